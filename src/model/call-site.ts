@@ -1,0 +1,41 @@
+import type { Location, Site } from "./tree.ts";
+
+const FRAME = /^\s*at (?:async )?(?:(.*?) \((.+):(\d+):(\d+)\)|(.+):(\d+):(\d+))$/;
+
+export interface Frame extends Required<Location> {
+  readonly name: string | undefined;
+}
+
+/** Reads one line of a V8 stack trace. A `file:` URL becomes a plain path. */
+export function parseFrame(text: string): Frame | undefined {
+  const match = FRAME.exec(text);
+  if (!match) return undefined;
+  const [name, file = "", line, column] = match[2] === undefined ? [undefined, ...match.slice(5)] : match.slice(1);
+  return {
+    name,
+    file: file.startsWith("file://") ? pathOfUrl(file) : file,
+    line: Number(line),
+    column: Number(column),
+  };
+}
+
+function pathOfUrl(url: string): string {
+  try {
+    return decodeURIComponent(new URL(url).pathname).replace(/^\/(?=[A-Za-z]:)/, "");
+  } catch {
+    return url;
+  }
+}
+
+/** Remembers who called `callee`. V8 formats the frame, and the loader maps it, only if the site is asked for. */
+export function callSite(callee: (...args: never[]) => unknown): Site {
+  const holder: { stack?: unknown } = {};
+  const limit = Error.stackTraceLimit;
+  Error.stackTraceLimit = 1;
+  Error.captureStackTrace(holder, callee);
+  Error.stackTraceLimit = limit;
+  return () => {
+    const frame = parseFrame(String(holder.stack).split("\n").at(-1) ?? "");
+    return frame && { file: frame.file, line: frame.line, column: frame.column };
+  };
+}

@@ -1,0 +1,51 @@
+import { UsageError } from "./errors.ts";
+
+/** What code that a test calls may know about that test, or about the hook or file that is running. */
+export interface TestContext {
+  /** The same from run to run, whatever the order, filter or worker: file, suite, scopes and case name. */
+  readonly id: string;
+  /** The test file, as an absolute path. */
+  readonly file: string;
+  /** The run's seed. */
+  readonly seed: number;
+  /** Aborted when the running call times out. */
+  readonly signal: AbortSignal;
+  /** Milliseconds until the running call times out; `Infinity` when it has no limit. */
+  remainingTime(): number;
+  /** Adds a line to the case's report. */
+  note(text: string): void;
+  /**
+   * Records something that must happen before the case ends. Call the returned function once it has; otherwise
+   * the case fails with the error that `problem` returns.
+   */
+  owe(problem: () => unknown): () => void;
+  /** Until the returned function is called, a timeout also reports the error that `explain` returns, if any. */
+  onTimeout(explain: () => unknown): () => void;
+  /** Says that the test's result depends on a file that is not a module, so that `--watch` follows it. */
+  uses(file: string): void;
+}
+
+// A registered symbol lets a second copy of specular, such as a helper library's, find the running test.
+const PROVIDER = Symbol.for("specular.context");
+const host = globalThis as { [PROVIDER]?: () => TestContext | undefined };
+
+/** The test that started the calling code, or `undefined` outside the runner. */
+export function currentTest(): TestContext | undefined {
+  return host[PROVIDER]?.();
+}
+
+export function provideContext(provider: () => TestContext | undefined): void {
+  Object.defineProperty(globalThis, PROVIDER, { value: provider, configurable: true });
+}
+
+/**
+ * An `AbortSignal` that fires when the running test or hook times out.
+ * @example
+ * await fetch(url, { signal: testSignal() });
+ */
+export function testSignal(): AbortSignal {
+  const test = currentTest();
+  if (!test)
+    throw new UsageError("testSignal() was called outside a test. Call it in a test or hook that specular runs.");
+  return test.signal;
+}

@@ -1,0 +1,43 @@
+import { currentTest } from "./context.ts";
+import { UsageError } from "./errors.ts";
+
+/** `await` calls `then` on a subclass of Promise, though not on a plain one. */
+class WatchedPromise<T> extends Promise<T> {
+  onUse: (() => void) | undefined;
+
+  static override get [Symbol.species](): PromiseConstructor {
+    return Promise;
+  }
+
+  // biome-ignore lint/suspicious/noThenProperty: this is a promise
+  override then<A = T, B = never>(
+    onValue?: ((value: T) => A | PromiseLike<A>) | null,
+    onError?: ((reason: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    this.onUse?.();
+    return super.then(onValue, onError);
+  }
+}
+
+/**
+ * Every asynchronous assertion returns its promise through this, so that a test which forgets to await it fails.
+ * `what` names the call: "eventually(…)".
+ */
+export function mustAwait<T>(what: string, promise: PromiseLike<T>): Promise<T> {
+  const test = currentTest();
+  if (!test) return Promise.resolve(promise);
+  const watched = new WatchedPromise<T>((resolve, reject) => promise.then(resolve, reject));
+  let details: ErrorOptions | undefined;
+  // The debt reports the mistake, so the rejection need not be reported again as unhandled.
+  Promise.prototype.then.call(watched, undefined, (cause) => {
+    details = { cause };
+  });
+  watched.onUse = test.owe(
+    () => new UsageError(`${what} returned a promise that was not awaited. Put "await" before it.`, details),
+  );
+  return watched;
+}
+
+export function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === "function";
+}

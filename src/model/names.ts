@@ -1,0 +1,12 @@
+import type { Place } from "./tree.ts";
+
+/** A case's name after its enclosing scopes, as XML and `--tests` spell it. */
+export function fullName(scopes: readonly string[], name: string): string {
+  return scopes.length === 0 ? name : `${scopes.join(" ")} ${name}`;
+}
+
+/** The place of what belongs to a file but to no suite in it: a top-level `test`, or a failure to load. */
+export function placeOfFile(file: string): Place {
+  const name = file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf("\\")) + 1);
+  return { file, suite: name.replace(/(\.test|\.spec)?\.[cm]?[jt]sx?$/, "") || name, scopes: [] };
+}

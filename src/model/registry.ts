@@ -1,0 +1,21 @@
+import type { TreeNode } from "./tree.ts";
+
+/** The definitions that one test file makes while it loads. */
+export interface FileRegistry {
+  /** The test file, as an absolute path. */
+  readonly file: string;
+  /** Adds a source of nodes, which is called once the file has loaded. If it throws, the file failed to load. */
+  add(build: () => readonly TreeNode[]): void;
+}
+
+const PROVIDER = Symbol.for("specular.registry");
+const host = globalThis as { [PROVIDER]?: () => FileRegistry | undefined };
+
+/** The file being loaded (one object for each file), or `undefined` while tests run and outside the runner. */
+export function loadingFile(): FileRegistry | undefined {
+  return host[PROVIDER]?.();
+}
+
+export function provideRegistry(provider: () => FileRegistry | undefined): void {
+  Object.defineProperty(globalThis, PROVIDER, { value: provider, configurable: true });
+}

@@ -1,0 +1,51 @@
+/** Any class, abstract or not. */
+export type Class<T = object> = abstract new (...args: never[]) => T;
+
+export interface ParameterFacts {
+  /** "" for a destructuring pattern. */
+  readonly name: string;
+  /**
+   * The declared type without `| null` and `| undefined`: a keyword ("number", "bigint", "boolean", "string"), a
+   * type's name ("Date", "TestInfo"), or either followed by "[]". A union of literals, and an alias of any of these
+   * in the same file, gives its base type; a literal default value stands in for a missing annotation.
+   * `undefined` for any other type.
+   */
+  readonly type: string | undefined;
+  /** The type admits `null`. */
+  readonly nullable: boolean;
+  /** Marked `?`, given a default, or typed to admit `undefined`. */
+  readonly optional: boolean;
+  readonly rest: boolean;
+}
+
+export interface MemberFacts {
+  /** The line of the member's first decorator, or else of its name. */
+  readonly line: number;
+  /** Declared `private` or `protected`. */
+  readonly hidden: boolean;
+  /** Empty for a field. */
+  readonly parameters: readonly ParameterFacts[];
+  /** A field's declared type, in the form of `ParameterFacts.type`. */
+  readonly type: string | undefined;
+}
+
+/** What the source says about a class and compiling erases. The loader records it in both decorator modes. */
+export interface ClassFacts {
+  /** The file that declares it, as an absolute path. */
+  readonly file: string;
+  readonly line: number;
+  readonly abstract: boolean;
+  /** A member that this class itself declares; "constructor" gives the constructor. */
+  member(name: string, isStatic: boolean): MemberFacts | undefined;
+}
+
+const FACTS = Symbol.for("specular.classFacts");
+
+export function recordFacts(type: Class, facts: ClassFacts): void {
+  Object.defineProperty(type, FACTS, { value: facts, configurable: true });
+}
+
+/** `undefined` for a class that specular did not compile, or that has neither decorators nor a base class. */
+export function factsOf(type: Class): ClassFacts | undefined {
+  return Object.hasOwn(type, FACTS) ? (type as unknown as Record<symbol, ClassFacts>)[FACTS] : undefined;
+}

@@ -1,0 +1,49 @@
+import { outcomeOfError } from "./errors.ts";
+import type { Outcome } from "./events.ts";
+
+/** Everything that a piece of work threw. It is a list so that a failing tear-down hides no earlier error. */
+export type Errors = readonly unknown[];
+
+/** One piece of a lifecycle. It resolves to the errors raised and never rejects. */
+export type Step = () => Promise<Errors>;
+
+export const NO_ERRORS: Errors = Object.freeze([]);
+
+/** Runs `action` on each item until one fails, as set-up does. */
+export async function untilError<T>(items: Iterable<T>, action: (item: T) => Promise<Errors>): Promise<Errors> {
+  for (const item of items) {
+    const errors = await action(item);
+    if (errors.length > 0) return errors;
+  }
+  return NO_ERRORS;
+}
+
+/** Runs `action` on every item and keeps every error, as tear-down does. */
+export async function despiteErrors<T>(items: Iterable<T>, action: (item: T) => Promise<Errors>): Promise<Errors> {
+  let errors = NO_ERRORS;
+  for (const item of items) errors = joinErrors(errors, await action(item));
+  return errors;
+}
+
+export function joinErrors(first: Errors, second: Errors): Errors {
+  return second.length === 0 ? first : [...first, ...second];
+}
+
+/** The usual lifecycle: set up until something fails, run `body` if nothing did, and always tear down. */
+export async function withHooks<H>(
+  setUps: readonly H[],
+  body: Step,
+  tearDowns: readonly H[],
+  invoke: (hook: H) => Promise<Errors>,
+): Promise<Errors> {
+  let errors = setUps.length > 0 ? await untilError(setUps, invoke) : NO_ERRORS;
+  if (errors.length === 0) errors = await body();
+  return tearDowns.length > 0 ? joinErrors(errors, await despiteErrors(tearDowns, invoke)) : errors;
+}
+
+/** A failure outranks a cancellation; otherwise the first error decides. */
+export function outcomeOf(errors: Errors): Outcome {
+  if (errors.length === 0) return "succeeded";
+  const outcomes = errors.map(outcomeOfError);
+  return outcomes.includes("failed") ? "failed" : (outcomes[0] ?? "failed");
+}

@@ -1,0 +1,142 @@
+import type { Outcome } from "./events.ts";
+import type { Errors, Step } from "./steps.ts";
+
+/** A position in a source file. `file` is absolute in a worker and relative to the project root in events. */
+export interface Location {
+  readonly file: string;
+  readonly line: number;
+  readonly column?: number;
+}
+
+/** Finds a location on demand, because mapping one back to its source costs more than running a test. */
+export type Site = () => Location | undefined;
+
+/**
+ * Where a case is filed in reports. It is separate from the shape of the tree, so a front end may interleave
+ * the tests of several suites. Siblings should share one object: it is sent to the supervisor once.
+ */
+export interface Place {
+  /** The test file, as an absolute path. */
+  readonly file: string;
+  readonly suite: string;
+  /** The scopes inside the suite, outermost first. They lead the case's name in XML. */
+  readonly scopes: readonly string[];
+  /** The headings shown on the console, when they are not `[suite, ...scopes]`. */
+  readonly headings?: readonly string[] | undefined;
+}
+
+interface NodeBase {
+  readonly place: Place;
+  /** Tags are inherited by everything below. */
+  readonly tags?: readonly string[] | undefined;
+  readonly site?: Site | undefined;
+  /** When set (even to ""), nothing at or below this node runs, and its tests are reported as ignored. */
+  readonly ignored?: string | undefined;
+  readonly only?: boolean | undefined;
+}
+
+/** What filters select. Running it reports any number of cases: one, or one for each row or dynamic test. */
+export interface Test extends NodeBase {
+  readonly kind: "test";
+  readonly name: string;
+  /** The console's text for the test, when it is not `name`. */
+  readonly title?: string | undefined;
+  /** Selected along with this test and run before it. `TestRun.blockedBy` tells whether they succeeded. */
+  readonly dependsOn?: readonly Test[] | undefined;
+  /** Like `dependsOn`, for every test that carries one of these tags. */
+  readonly dependsOnTags?: readonly string[] | undefined;
+  /** Set on a node that stands for a mistake in the definitions, which no filter may hide. */
+  readonly essential?: boolean | undefined;
+  /** Set when the test always reports exactly one case, so that a crash in it leaves nothing to resume. */
+  readonly single?: boolean | undefined;
+  run(run: TestRun): Promise<unknown>;
+}
+
+/** Groups nodes. It is entered only when a selected test below it is going to run. */
+export interface Scope extends NodeBase {
+  readonly kind: "scope";
+  readonly children: readonly TreeNode[];
+  /** Set when the author chose the order of the children, which `--random-order` then keeps. */
+  readonly ordered?: boolean | undefined;
+  /** Enters the scope even when all its selected tests are ignored. */
+  readonly entersWhenIgnored?: boolean | undefined;
+  /** Given the children that survived selection, returns them in running order. */
+  arrange?(selected: readonly TreeNode[]): readonly TreeNode[];
+  /**
+   * Runs set-up and tear-down round `children`. If it returns without calling `children`, the tests are reported
+   * as canceled by the hook that failed, or as ignored after `run.skip`.
+   */
+  around?(run: ScopeRun, children: Step): Promise<unknown>;
+}
+
+export type TreeNode = Scope | Test;
+
+/** The options of a run that front ends act on. */
+export interface Settings {
+  /** The project's folder, as an absolute path. */
+  readonly root: string;
+  /** The limit for a call that names none; 0 is no limit. */
+  readonly timeout: number;
+  readonly retries: number;
+  readonly seed: number;
+  readonly strict: boolean;
+  readonly maxRows: number;
+  readonly includeGroups: readonly string[];
+  readonly excludeGroups: readonly string[];
+  /** The values of `-D name=value`. */
+  readonly parameters: Readonly<Record<string, string>>;
+}
+
+/** What the engine lends a front end. All user code goes through `call` or `wrap`; no method here rejects. */
+export interface Supervision {
+  readonly settings: Settings;
+  /**
+   * Calls user code and awaits it under a time limit. `label` names the code in the message of a timeout or
+   * crash: "The test", "@Before startUp". A function that returns a generator is an error, since it ran nothing.
+   */
+  call(label: string, code: () => unknown, timeout?: number): Promise<Errors>;
+  /**
+   * Calls user code that runs `inner` itself, as a rule or fixture does. The time limit applies to the parts before
+   * and after `inner`. Only what `code` throws is returned: what becomes of `inner`'s errors is up to it.
+   */
+  wrap(label: string, code: (inner: Step) => unknown, inner: Step, timeout?: number): Promise<Errors>;
+  /**
+   * Runs work that belongs to no case, such as a class hook. If it fails, it is reported as an error case called
+   * `name`; a cancellation is only returned. After it has killed a worker, it fails without being run again.
+   */
+  hook(place: Place, name: string, step: Step, site?: Site): Promise<Errors>;
+  /** Says that tests silently did not run: a warning, or an error case under `--strict`. */
+  warn(place: Place, message: string): void;
+}
+
+export interface ScopeRun extends Supervision {
+  /** Reports the tests as ignored, for a condition that is only known at run time. */
+  skip(reason: string): void;
+}
+
+export interface CaseSpec {
+  /** Follows the test's name, as `[0]("Heart", 5)` does. */
+  readonly suffix?: string | undefined;
+  /** The console's whole text for the case, when it is not the test's title and the suffix. */
+  readonly title?: string | undefined;
+  /** How often a failed attempt is repeated (default: the run's setting), or a function asked after each one. */
+  readonly retries?: number | (() => boolean) | undefined;
+}
+
+export interface TestRun extends Supervision {
+  /** Why the test should not run, when one of its dependencies did not succeed. */
+  readonly blockedBy: string | undefined;
+  /**
+   * Runs and reports one case; `attempt`'s errors decide the outcome. When a run resumes after a crash, the cases
+   * already reported return their outcome without running, so a test must produce its cases in a stable order.
+   */
+  case(spec: CaseSpec, attempt: Step): Promise<Outcome>;
+  /** Reports one case as ignored, for a condition that is only known at run time. */
+  skip(reason: string, spec?: CaseSpec): void;
+}
+
+/** A node that reports a mistake in the definitions as an error case. */
+export function brokenTest(place: Place, name: string, error: unknown, site?: Site): Test {
+  const run = (test: TestRun) => test.case({ retries: 0 }, async () => [error]);
+  return { kind: "test", place, name, site, essential: true, single: true, run };
+}

@@ -1,0 +1,18 @@
+// Taken before any test loads, so that faked timers and clocks never reach specular's own waiting and timing.
+const { setTimeout, clearTimeout, performance } = globalThis;
+
+/** Milliseconds on a monotonic clock. */
+export const now: () => number = performance.now.bind(performance);
+
+/** The longest delay that a timer takes; a longer one would fire at once. */
+const MAX_DELAY = 2 ** 31 - 1;
+
+/** Calls `action` after `delay` milliseconds of real time, unless the returned function is called first. */
+export function after(delay: number, action: () => void): () => void {
+  const timer = setTimeout(action, Math.min(delay, MAX_DELAY));
+  return () => clearTimeout(timer);
+}
+
+export function sleep(delay: number): Promise<void> {
+  return new Promise((resolve) => after(delay, resolve));
+}
