@@ -90,6 +90,8 @@ export interface Settings {
 /** What the engine lends a front end. All user code goes through `call` or `wrap`; no method here rejects. */
 export interface Supervision {
   readonly settings: Settings;
+  /** The run is ending early, as after `--bail`: no further case will run, though tear-down still should. */
+  readonly stopping: boolean;
   /**
    * Calls user code and awaits it under a time limit. `label` names the code in the message of a timeout or
    * crash: "The test", "@Before startUp". A function that returns a generator is an error, since it ran nothing.

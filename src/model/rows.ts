@@ -1,0 +1,111 @@
+import { pretty } from "../equality/pretty.ts";
+import { UsageError } from "./errors.ts";
+import { isPromiseLike } from "./must-await.ts";
+import type { ParameterFacts } from "./source-facts.ts";
+import { type Errors, joinErrors, NO_ERRORS } from "./steps.ts";
+import type { Supervision } from "./tree.ts";
+
+/** What a provider returns. A row that is not an array is one argument. */
+export type Rows<Row = unknown> = Iterable<Row> | AsyncIterable<Row> | PromiseLike<Iterable<Row> | AsyncIterable<Row>>;
+
+/** Rows of untyped text have a method under this key, which returns them converted for a method's parameters. */
+export const FOR_PARAMETERS: unique symbol = Symbol.for("specular.rowsForParameters");
+
+export interface ConvertibleRows {
+  [FOR_PARAMETERS](parameters: readonly ParameterFacts[]): Iterable<unknown> | AsyncIterable<unknown>;
+}
+
+export interface Provider {
+  /** Names the provider at the start of a sentence: `The data provider "names"`. */
+  readonly label: string;
+  /** The user's code. It returns `Rows`. */
+  open(): unknown;
+  /** The parameters of the method that receives the rows, where they are known. */
+  readonly parameters?: readonly ParameterFacts[] | undefined;
+  /** The limit for opening the provider and for each row it yields (default: the run's). */
+  readonly timeout?: number | undefined;
+}
+
+export interface RowsResult {
+  /** How many rows were visited. What none means is up to the front end. */
+  readonly count: number;
+  /** What the provider threw, which ended the rows. */
+  readonly errors: Errors;
+}
+
+type RowIterator = Iterator<unknown> | AsyncIterator<unknown>;
+
+/** Pulls rows one at a time, each under supervision, and awaits `visit` on a row before it pulls the next. */
+export async function forEachRow(
+  run: Supervision,
+  provider: Provider,
+  visit: (row: unknown, index: number) => unknown,
+): Promise<RowsResult> {
+  const { label, timeout } = provider;
+  let iterator!: RowIterator;
+  let isArray = false;
+  const open = async () => {
+    const rows = await provider.open();
+    isArray = Array.isArray(rows);
+    iterator = iteratorOf(rows, provider);
+  };
+  let errors = await run.call(label, open, timeout);
+
+  let step!: IteratorResult<unknown>;
+  const keep = (result: IteratorResult<unknown>) => {
+    step = { done: result.done === true, value: result.value } as IteratorResult<unknown>;
+  };
+  const pull = () => {
+    const result = iterator.next();
+    return isPromiseLike(result) ? result.then(keep) : keep(result);
+  };
+  let count = 0;
+  while (errors.length === 0) {
+    // Stepping through an array runs none of the user's code.
+    if (isArray) pull();
+    else errors = await run.call(label, pull, timeout);
+    if (errors.length > 0 || step.done) break;
+    if (run.stopping || count === run.settings.maxRows) {
+      const closing = await run.call(label, () => iterator.return?.(), timeout);
+      return { count, errors: joinErrors(run.stopping ? NO_ERRORS : [tooManyRows(label, count)], closing) };
+    }
+    await visit(step.value, count++);
+  }
+  return { count, errors };
+}
+
+function iteratorOf(given: unknown, { label, parameters }: Provider): RowIterator {
+  if (typeof given === "object" && given !== null) {
+    const rows = parameters && FOR_PARAMETERS in given ? (given as ConvertibleRows)[FOR_PARAMETERS](parameters) : given;
+    if (Symbol.iterator in rows) return (rows as Iterable<unknown>)[Symbol.iterator]();
+    if (Symbol.asyncIterator in rows) return (rows as AsyncIterable<unknown>)[Symbol.asyncIterator]();
+  }
+  throw new UsageError(
+    `${label} returned ${pretty(given)}. Return the rows as an array, an iterable, an async iterable or a promise of one.`,
+  );
+}
+
+function tooManyRows(label: string, limit: number): UsageError {
+  return new UsageError(
+    `${label} was stopped at the limit of ${limit.toLocaleString("en-US")} rows. ` +
+      "If it is meant to yield more, raise the limit with --max-rows.",
+  );
+}
+
+/** A row's arguments. */
+export function argumentsOf(row: unknown): readonly unknown[] {
+  return Array.isArray(row) ? row : [row];
+}
+
+const MAX_ARGUMENT_LENGTH = 80;
+
+/** What follows a test's name for one row: `[0]("Heart", 5)`, or `[0]` when the arguments are not known yet. */
+export function rowSuffix(index: number, args?: readonly unknown[]): string {
+  return args ? `[${index}](${args.map(briefly).join(", ")})` : `[${index}]`;
+}
+
+function briefly(value: unknown): string {
+  const text = pretty(value);
+  if (text.length <= MAX_ARGUMENT_LENGTH) return text;
+  return `${text.slice(0, MAX_ARGUMENT_LENGTH - 1).replace(/[\ud800-\udbff]$/, "")}…`;
+}
