@@ -1,0 +1,39 @@
+import type { Class } from "../model/source-facts.ts";
+
+/** `ts-node` and `typecheck` use the project's own TypeScript; the second also fails on type errors. */
+export type Compiler = "swc" | "ts-node" | "typecheck";
+
+export interface LoaderOptions {
+  /** The project's folder, as an absolute path. */
+  readonly root: string;
+  readonly compiler: Compiler;
+  /** By default `node_modules/.cache/specular`, or a temporary folder where there is no `node_modules`. */
+  readonly cacheDir?: string | undefined;
+  /** Our own copy of "specular", "specular/junit" and so on. Each is loaded only when a file asks for it. */
+  readonly entryPoints: Readonly<Record<string, () => Promise<object>>>;
+  /** Keeps what `compiledOf` returns, and lets V8 compile every file afresh so that it can count. */
+  readonly coverage?: boolean | undefined;
+  /** Called while a class with a decorator or a base class is being defined. */
+  onClass?(type: Class, file: string): void;
+}
+
+/** Exactly the text that V8 was given for a file, under the file's own path, and its source map as JSON. */
+export interface CompiledText {
+  readonly code: string;
+  readonly map: string;
+}
+
+export interface Loader {
+  /** Evaluates a file, at most once, and resolves to its exports. */
+  import(file: string): Promise<Record<string, unknown>>;
+  /** The project files now being evaluated, outermost first. */
+  evaluating(): readonly string[];
+  /** The project files that `file` needs, directly or not, with JSON and configuration. Works after a failure too. */
+  dependenciesOf(file: string): string[];
+  /** Needs the `coverage` option. */
+  compiledOf(file: string): CompiledText | undefined;
+  /** Says which files will be imported next, in order, so that any that are not cached compile in the background. */
+  prefetch(files: readonly string[]): void;
+  /** Writes pending cache entries. */
+  flush(): void;
+}
