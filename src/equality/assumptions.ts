@@ -1,0 +1,40 @@
+// Most values are small and have no cycle, so the first pairs are not worth recording.
+const UNRECORDED = 64;
+
+/** The pairs of objects that are equal unless the comparison under way finds otherwise. This ends cycles. */
+export class Assumptions {
+  #seen = 0;
+  #partners: Map<object, object> | undefined;
+  #otherPartners: Map<object, Set<object>> | undefined;
+  readonly #trail: object[] = [];
+
+  /** Records a pair, and says whether it was new. */
+  add(a: object, b: object): boolean {
+    if (this.#seen++ < UNRECORDED) return true;
+    this.#partners ??= new Map();
+    const partner = this.#partners.get(a);
+    if (partner === b) return false;
+    if (partner === undefined) this.#partners.set(a, b);
+    else {
+      this.#otherPartners ??= new Map();
+      const others = this.#otherPartners.get(a) ?? new Set();
+      if (others.has(b)) return false;
+      this.#otherPartners.set(a, others.add(b));
+    }
+    this.#trail.push(a, b);
+    return true;
+  }
+
+  get mark(): number {
+    return this.#trail.length;
+  }
+
+  /** Forgets the pairs added since `mark`, after a trial that failed. */
+  retract(mark: number): void {
+    while (this.#trail.length > mark) {
+      const b = this.#trail.pop() as object;
+      const a = this.#trail.pop() as object;
+      if (!this.#otherPartners?.get(a)?.delete(b)) this.#partners?.delete(a);
+    }
+  }
+}

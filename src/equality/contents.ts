@@ -1,0 +1,110 @@
+import type { Shape } from "./kinds.ts";
+
+/** What can be seen of an object, getters aside. Comparing, hashing and printing all read objects through this. */
+export interface Contents {
+  /** Internal state that fits in a primitive, such as a Date's time. */
+  readonly summary?: unknown;
+  /** Elements in order. An array with holes has none: its indexes are among the `keys`. */
+  readonly items?: ArrayLike<unknown>;
+  readonly members?: readonly unknown[];
+  readonly entries?: readonly (readonly [unknown, unknown])[];
+  /** The properties that count. */
+  readonly keys: readonly (string | symbol)[];
+}
+
+// Listing a typed array's named properties lists every index too, which a large buffer cannot afford.
+const MAX_LISTED_LENGTH = 4096;
+const NO_KEYS: readonly string[] = [];
+
+/** `undefined` when the state cannot be seen, as for a promise or for `Object.create(Date.prototype)`. */
+export function contentsOf(value: object, shape: Shape): Contents | undefined {
+  try {
+    return read(value, shape);
+  } catch {
+    return undefined;
+  }
+}
+
+function read(value: object, { kind, builtIn }: Shape): Contents | undefined {
+  switch (kind) {
+    case "plain":
+    case "instance":
+      return { keys: withSymbols(value, Object.keys(value)) };
+    case "array":
+      return readArray(value as unknown[]);
+    case "map":
+      return { entries: [...(value as Map<unknown, unknown>).entries()], keys: withSymbols(value, Object.keys(value)) };
+    case "set":
+      return { members: [...(value as Set<unknown>).values()], keys: withSymbols(value, Object.keys(value)) };
+    case "error":
+      return { keys: errorKeys(value, builtIn as Error) };
+    case "date":
+      return { summary: (builtIn as Date).getTime.call(value), keys: withSymbols(value, Object.keys(value)) };
+    case "regexp": {
+      const { source, flags, lastIndex } = value as RegExp;
+      const keys = withSymbols(value, Object.keys(value));
+      return { summary: `/${source}/${flags}`, keys: lastIndex === 0 ? keys : ["lastIndex", ...keys] };
+    }
+    case "boxed": {
+      const summary: unknown = builtIn?.valueOf.call(value);
+      return {
+        summary,
+        keys: withSymbols(value, Object.keys(value).slice(typeof summary === "string" ? summary.length : 0)),
+      };
+    }
+    // Runtimes keep the internals of web classes, caches included, under symbols, so those are left out.
+    case "url":
+      return { summary: (value as URL).href, keys: Object.keys(value) };
+    case "pairs":
+      return { items: [...(value as Iterable<unknown>)], keys: Object.keys(value) };
+    case "typedArray": {
+      const { length } = value as Uint8Array;
+      const named = length > MAX_LISTED_LENGTH ? [] : Object.keys(value).slice(length);
+      return { items: value as Uint8Array, keys: withSymbols(value, named) };
+    }
+    case "buffer": {
+      const items = (value as ArrayBuffer).byteLength === 0 ? [] : new Uint8Array(value as ArrayBuffer);
+      return { items, keys: withSymbols(value, Object.keys(value)) };
+    }
+    case "dataView": {
+      const { buffer, byteOffset, byteLength } = value as DataView;
+      return { items: new Uint8Array(buffer, byteOffset, byteLength), keys: withSymbols(value, Object.keys(value)) };
+    }
+    default:
+      return undefined;
+  }
+}
+
+function readArray(array: unknown[]): Contents {
+  const { length } = array;
+  // `includes` takes a hole for `undefined`. This test spares the usual array a string for each index.
+  if (!Array.prototype.includes.call(array, undefined) && Object.values(array).length === length)
+    return { items: array, keys: withSymbols(array, NO_KEYS) };
+  const keys = Object.keys(array);
+  if (length === 0 || keys[length - 1] === String(length - 1))
+    return { items: array, keys: withSymbols(array, keys.slice(length)) };
+  return { summary: length, keys: withSymbols(array, keys) };
+}
+
+function errorKeys(error: object, builtIn: Error): readonly (string | symbol)[] {
+  const own = Object.getOwnPropertyNames(error).filter((key) => !["name", "message", "stack"].includes(key));
+  const keys = ["name", "message", ...own];
+  return builtIn.constructor.name === "DOMException" ? keys : withSymbols(error, keys);
+}
+
+function withSymbols(value: object, names: readonly string[]): readonly (string | symbol)[] {
+  const symbols = Object.getOwnPropertySymbols(value);
+  if (symbols.length === 0) return names;
+  return [...names, ...symbols.filter((symbol) => Object.prototype.propertyIsEnumerable.call(value, symbol))];
+}
+
+/** The `equals(other)` method that an object's class gives it. A Buffer's is left out: its bytes say more. */
+export function equalsOf(value: object, { kind }: Shape): ((other: unknown) => unknown) | undefined {
+  if (kind === "plain" || kind === "mock" || kind === "typedArray") return undefined;
+  try {
+    const { equals } = value as { equals?: unknown };
+    return typeof equals === "function" && equals.length < 2 ? (equals as (other: unknown) => unknown) : undefined;
+  } catch {
+    return undefined;
+  }
+}

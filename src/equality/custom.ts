@@ -1,0 +1,38 @@
+import { equalsOf } from "./contents.ts";
+import type { Comparison } from "./equality.ts";
+import type { Shape } from "./kinds.ts";
+
+// The pairs that a custom equality is deciding now, left and right in turn.
+const deciding: unknown[] = [];
+
+/**
+ * Lets a custom equality decide. If it asks default equality about the very same values, the answer is `undefined`
+ * and they are compared by structure, which would otherwise recurse for ever.
+ */
+export function decide(compare: Comparison, a: unknown, b: unknown): boolean | undefined {
+  // Primitives have no identity, so any question about one from within a custom equality counts as the same.
+  const primitive = typeof a !== "object";
+  for (let at = 0; at < deciding.length; at += 2)
+    if (primitive ? typeof deciding[at] === typeof a : deciding[at] === a && deciding[at + 1] === b) return undefined;
+  deciding.push(a, b);
+  try {
+    return compare(a, b);
+  } finally {
+    deciding.length -= 2;
+  }
+}
+
+/** The verdict of two objects' `equals` methods, or `undefined` if neither has one. */
+export function decideByEquals(a: object, shapeA: Shape, b: object, shapeB: Shape): boolean | undefined {
+  const [ofA, ofB] = [equalsOf(a, shapeA), equalsOf(b, shapeB)];
+  if (!ofA && !ofB) return undefined;
+  const sameClass = Object.getPrototypeOf(a) === Object.getPrototypeOf(b);
+  if (!ofA || !ofB) return sameClass ? false : undefined;
+  if (sameClass) return decide(() => ofA.call(a, b) === true, a, b);
+  // Across classes both must agree, which keeps equality symmetric. Many an `equals` throws at a foreign type.
+  try {
+    return decide(() => ofA.call(a, b) === true && ofB.call(b, a) === true, a, b);
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,40 @@
+import { areEqual } from "./are-equal.ts";
+import { comparisonOf, type EqualityLike } from "./equality.ts";
+import { Hasher } from "./hash.ts";
+import { pairUp, type Unpaired } from "./pairing.ts";
+import { isSpread } from "./spread.ts";
+
+/** What is left of two collections once equal elements are paired off. */
+export interface Leftovers<A, B> {
+  readonly onlyLeft: A[];
+  readonly onlyRight: B[];
+}
+
+/** Compares two collections as multisets. With default equality it takes about linear time. */
+export function matchElements<A, B>(
+  left: Iterable<A>,
+  right: Iterable<B>,
+  equality?: EqualityLike<A>,
+): Leftovers<A, B> {
+  const [lefts, rights] = [[...left], [...right]];
+  const unpaired = pair(lefts, rights, equality, false);
+  return {
+    onlyLeft: unpaired.left.map((index) => lefts[index] as A),
+    onlyRight: unpaired.right.map((index) => rights[index] as B),
+  };
+}
+
+/** Whether `matchElements` would leave nothing over. It stops at the first element that has no partner. */
+export function haveSameElements<A>(left: Iterable<A>, right: Iterable<unknown>, equality?: EqualityLike<A>): boolean {
+  const [lefts, rights] = [[...left], [...right]];
+  return lefts.length === rights.length && pair(lefts, rights, equality, true).left.length === 0;
+}
+
+function pair<A>(left: A[], right: unknown[], equality: EqualityLike<A> | undefined, stopEarly: boolean): Unpaired {
+  const compare = equality === undefined ? areEqual : comparisonOf(equality);
+  const custom = equality !== undefined || left.some(isSpread) || right.some(isSpread);
+  const questions = pairUp(left, right, { hasher: new Hasher("likely"), custom, stopEarly });
+  let step = questions.next();
+  while (!step.done) step = questions.next(compare(step.value[0], step.value[1]));
+  return step.value;
+}

@@ -1,0 +1,33 @@
+/** Decides whether a value of type `A` equals another value. */
+export interface Equality<A = unknown> {
+  areEqual(a: A, b: unknown): boolean;
+}
+
+/** Decides whether two values of one type are equivalent. */
+export interface Equivalence<A = unknown> {
+  areEquivalent(a: A, b: A): boolean;
+}
+
+/** What may stand wherever an equality is asked for. */
+export type EqualityLike<A> = Equality<A> | Equivalence<A> | ((a: A, b: A) => boolean);
+
+export type Comparison = (a: unknown, b: unknown) => boolean;
+
+/** Any form of equality as one function, which refuses a verdict that is not a boolean: a promise would be truthy. */
+export function comparisonOf<A>(equality: EqualityLike<A>): Comparison {
+  const decide = deciderOf(equality) as Comparison;
+  return (a, b) => {
+    const verdict: unknown = decide(a, b);
+    if (typeof verdict === "boolean") return verdict;
+    const found = verdict instanceof Promise ? "a promise" : `a value of type ${typeof verdict}`;
+    throw new TypeError(`An equality must return true or false, but returned ${found}.`);
+  };
+}
+
+function deciderOf<A>(equality: EqualityLike<A>): (a: A, b: A) => boolean {
+  if (typeof equality === "function") return equality;
+  const methods = equality as Partial<Equality<A> & Equivalence<A>> | null | undefined;
+  const method = methods?.areEqual ?? methods?.areEquivalent;
+  if (typeof method === "function") return method.bind(equality);
+  throw new TypeError("Expected an equality. Make one with equality((a, b) => …), tolerantEquality or afterBeing.");
+}

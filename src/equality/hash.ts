@@ -1,0 +1,103 @@
+import { contentsOf, equalsOf } from "./contents.ts";
+import { readGetter, readProperty } from "./getters.ts";
+import { type Shape, shapeOf } from "./kinds.ts";
+import { isMock, isObject } from "./marks.ts";
+import { captureEqualities, registeredFor } from "./registry.ts";
+
+// Looking a fixed number of levels down gives equal cycles of different lengths the same hash.
+const DEPTH = 12;
+const CUSTOM = 0x2f0b4c47;
+
+/**
+ * Hashes values, and remembers the objects it has seen, so that what many of them share is read once.
+ * A "sound" hash is the same for all equal values, so it cannot look inside one that has a custom equality.
+ * A "likely" hash looks anyway, getters included: equal values nearly always agree on it, and few others do.
+ */
+export class Hasher {
+  /** Whether values that are equal may have been given different hashes. */
+  guessed = false;
+  readonly #guesses: boolean;
+  readonly #equalities = captureEqualities();
+  readonly #known: Map<object, number>[] = [];
+
+  constructor(mode: "sound" | "likely") {
+    this.#guesses = mode === "likely";
+  }
+
+  hash(value: unknown, depth = DEPTH): number {
+    if (!isObject(value)) {
+      if (this.#isRegistered(value) && !this.#guess()) return CUSTOM;
+      return typeof value === "function" ? identityOf(value) : hashPrimitive(value);
+    }
+    if (depth <= 0) return 0;
+    this.#known[depth] ??= new Map();
+    const known = this.#known[depth];
+    let hash = known.get(value);
+    if (hash === undefined) {
+      hash = this.#hashObject(value, shapeOf(value), depth - 1);
+      known.set(value, hash);
+    }
+    return hash;
+  }
+
+  #isRegistered(value: unknown): boolean {
+    return this.#equalities.length > 0 && !isMock(value) && registeredFor(this.#equalities, value, value) !== undefined;
+  }
+
+  #guess(): boolean {
+    this.guessed = this.#guesses;
+    return this.#guesses;
+  }
+
+  #hashObject(value: object, shape: Shape, depth: number): number {
+    const custom = equalsOf(value, shape) !== undefined || this.#isRegistered(value);
+    if (custom && !this.#guess()) return CUSTOM;
+    const hashCode = custom && readProperty(value, "hashCode");
+    if (typeof hashCode === "function") return hashPrimitive(hashCode.call(value));
+    const contents = contentsOf(value, shape);
+    if (!contents) return identityOf(value);
+    const { summary, items, members, entries, keys } = contents;
+    if (shape.kind === "instance" && keys.length + shape.getters.length === 0) return identityOf(value);
+
+    let hash = hashPrimitive(summary);
+    if (items) for (let index = 0; index < items.length; index++) hash = mix(hash, this.hash(items[index], depth));
+    // A sum does not depend on the order.
+    let sum = 0;
+    if (members) for (const member of members) sum = (sum + mix(1, this.hash(member, depth))) | 0;
+    if (entries)
+      for (const [key, item] of entries) sum = (sum + mix(this.hash(key, depth), this.hash(item, depth))) | 0;
+    for (const key of keys) sum = (sum + mix(hashPrimitive(key), this.hash(readProperty(value, key), depth))) | 0;
+    // Getters may build new objects without end, so they are followed less far.
+    if (shape.getters.length > 0 && this.#guess())
+      for (const key of shape.getters) hash = mix(hash, this.hash(readGetter(value, key), depth - 4));
+    return mix(hash, sum);
+  }
+}
+
+/** A 32-bit integer that is the same for any two values that default equality calls equal. */
+export function hashOf(value: unknown): number {
+  return new Hasher("sound").hash(value);
+}
+
+function mix(hash: number, next: number): number {
+  const mixed = Math.imul(Math.imul(hash, 0x9e3779b1) + next + 1, 0x85ebca6b);
+  const spread = Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35);
+  return spread ^ (spread >>> 13);
+}
+
+function hashPrimitive(value: unknown): number {
+  if (typeof value === "number" && (value | 0) === value) return value | 0;
+  if (value === undefined) return 0x5bd1e995;
+  const text = String(value);
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return hash | 0;
+}
+
+const identities = /* @__PURE__ */ new WeakMap<object, number>();
+let identityCount = 0;
+
+function identityOf(value: object): number {
+  if (!identities.has(value)) identities.set(value, mix(2, identityCount++));
+  return identities.get(value) as number;
+}

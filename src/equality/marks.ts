@@ -1,0 +1,26 @@
+// Registered symbols, so that two copies of specular agree and this folder need not import the mocks.
+const MOCK = Symbol.for("specular.mock");
+const MOCK_NAME = Symbol.for("specular.mockName");
+
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
+/** Safe on any value, including a revoked proxy and one that rejects unknown keys. */
+export function hasMark(value: unknown, mark: symbol): boolean {
+  if (!isObject(value) && typeof value !== "function") return false;
+  try {
+    return (value as Record<symbol, unknown>)[mark] === true;
+  } catch {
+    return false;
+  }
+}
+
+export function isMock(value: unknown): boolean {
+  return hasMark(value, MOCK);
+}
+
+export function mockName(mock: object): string {
+  const name = (mock as Record<symbol, unknown>)[MOCK_NAME];
+  return typeof name === "string" ? name : "mock";
+}

@@ -1,0 +1,105 @@
+import { Hasher } from "./hash.ts";
+
+/** Yields two values to ask whether they are equal. Asking, rather than calling, keeps nested sets off the stack. */
+export type Questions<Result> = Generator<readonly [unknown, unknown], Result, boolean>;
+
+/** The indexes of the elements that found no partner. */
+export interface Unpaired {
+  readonly left: number[];
+  readonly right: number[];
+}
+
+export interface PairingOptions {
+  /** A "likely" hasher, which proposes partners. */
+  readonly hasher: Hasher;
+  /** The answers come from a custom equality, so any two elements may be equal, whatever their hashes. */
+  readonly custom?: boolean;
+  /** Stop at the first element on the left that has no partner. */
+  readonly stopEarly?: boolean;
+}
+
+const FREE = -1;
+
+/** Pairs as many elements of `left` as possible with equal elements of `right`, each used once. */
+export function* pairUp(
+  left: readonly unknown[],
+  right: readonly unknown[],
+  { hasher, custom = false, stopEarly = false }: PairingOptions,
+): Questions<Unpaired> {
+  const partners: number[] = new Array(right.length).fill(FREE);
+  const buckets = groupByHash(right, (value) => hasher.hash(value));
+  const hashes = left.map((value) => hasher.hash(value));
+  const certain = !custom && !hasher.guessed;
+  let unpaired: number[] = [];
+
+  for (let index = 0; index < left.length; index++) {
+    const bucket = buckets.get(hashes[index] as number) ?? [];
+    let at = bucket.length - 1;
+    while (at >= 0 && !(yield [left[index], right[bucket[at] as number]])) at--;
+    if (at >= 0) partners[bucket.splice(at, 1)[0] as number] = index;
+    else if (unpaired.push(index) && stopEarly && certain) break;
+  }
+
+  if (!certain && unpaired.length > 0 && partners.includes(FREE)) {
+    const sound = new Hasher("sound");
+    const hash = (value: unknown): number => (custom ? 0 : sound.hash(value));
+    const groups = groupByHash(right, hash);
+    const doubtful = unpaired;
+    unpaired = [];
+    for (const index of doubtful) {
+      const candidates = groups.get(hash(left[index])) ?? [];
+      if (!(yield* augment(index, candidates, left, right, partners)) && unpaired.push(index) && stopEarly) break;
+    }
+  }
+  return { left: unpaired, right: partners.flatMap((partner, index) => (partner === FREE ? index : [])) };
+}
+
+/** Each group lists its indexes from last to first, so that taking the earliest is cheap. */
+function groupByHash(values: readonly unknown[], hash: (value: unknown) => number): Map<number, number[]> {
+  const groups = new Map<number, number[]>();
+  for (let index = values.length - 1; index >= 0; index--) {
+    const key = hash(values[index]);
+    const group = groups.get(key);
+    if (group) group.push(index);
+    else groups.set(key, [index]);
+  }
+  return groups;
+}
+
+interface Claim {
+  /** An element on the left that needs a partner. */
+  readonly seeker: number;
+  /** The partner it would give up, and who wants that one. */
+  readonly yields?: { readonly partner: number; readonly to: Claim };
+}
+
+/**
+ * Finds a partner for one more element, moving others to new partners if need be (an augmenting path). Taking the
+ * first equal element is not enough when equality is not transitive, as with a tolerance.
+ */
+function* augment(
+  start: number,
+  candidates: readonly number[],
+  left: readonly unknown[],
+  right: readonly unknown[],
+  partners: number[],
+): Questions<boolean> {
+  const claims: Claim[] = [{ seeker: start }];
+  const wanted = new Set<number>();
+  for (const claim of claims) {
+    for (let at = candidates.length - 1; at >= 0; at--) {
+      const candidate = candidates[at] as number;
+      if (partners[candidate] !== FREE || !(yield [left[claim.seeker], right[candidate]])) continue;
+      partners[candidate] = claim.seeker;
+      for (let move = claim.yields; move; move = move.to.yields) partners[move.partner] = move.to.seeker;
+      return true;
+    }
+    for (const candidate of candidates) {
+      const holder = partners[candidate] as number;
+      if (holder === FREE || wanted.has(candidate) || !(yield [left[claim.seeker], right[candidate]])) continue;
+      wanted.add(candidate);
+      claims.push({ seeker: holder, yields: { partner: candidate, to: claim } });
+    }
+  }
+  return false;
+}

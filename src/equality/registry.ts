@@ -1,0 +1,70 @@
+import { type Comparison, comparisonOf, type EqualityLike } from "./equality.ts";
+
+interface Registration {
+  readonly prototype: object;
+  readonly compare: Comparison;
+  undone: boolean;
+}
+
+/** The equalities registered at one moment, oldest first. */
+export type Equalities = readonly Registration[];
+
+// Kept under a registered symbol, so that a second copy of specular (a helper library's) shares them.
+const KEY = Symbol.for("specular.equalities");
+const NONE: Equalities = [];
+
+/** The equalities in force now. The list never changes, so it can be kept for `reinstateEqualities`. */
+export function captureEqualities(): Equalities {
+  return (globalThis as { [KEY]?: Equalities })[KEY] ?? NONE;
+}
+
+/** Puts exactly these equalities in force, except any that were undone since. */
+export function reinstateEqualities(equalities: Equalities): void {
+  if (equalities === captureEqualities()) return;
+  const value = equalities.filter((registration) => !registration.undone);
+  Object.defineProperty(globalThis, KEY, { value, configurable: true });
+}
+
+/** Returns a function that drops whatever is registered from now on. */
+export function saveEqualities(): () => void {
+  const saved = captureEqualities();
+  return () => reinstateEqualities(saved);
+}
+
+/**
+ * Makes `equality` the default for two instances of `type`, at any depth, until the returned function is called.
+ * `Number`, `String`, `BigInt` and `Boolean` stand for their primitives.
+ * @example
+ * const undo = registerEquality(User, equality((a, b) => a.id === b.id));
+ */
+export function registerEquality(type: NumberConstructor, equality: EqualityLike<number>): () => void;
+export function registerEquality(type: StringConstructor, equality: EqualityLike<string>): () => void;
+export function registerEquality(type: BigIntConstructor, equality: EqualityLike<bigint>): () => void;
+export function registerEquality(type: BooleanConstructor, equality: EqualityLike<boolean>): () => void;
+export function registerEquality<T>(
+  type: (abstract new (...args: never[]) => T) | { readonly prototype: T; readonly name: string },
+  equality: EqualityLike<NoInfer<T>>,
+): () => void;
+export function registerEquality(type: unknown, equality: unknown): () => void {
+  if (typeof type !== "function" || !(type as { prototype?: unknown }).prototype)
+    throw new TypeError("registerEquality() takes a class first, as in registerEquality(User, byId).");
+  const { prototype } = type as { prototype: object };
+  const registration = { prototype, compare: comparisonOf(equality as EqualityLike<unknown>), undone: false };
+  reinstateEqualities([...captureEqualities(), registration]);
+  return () => {
+    registration.undone = true;
+    reinstateEqualities([...captureEqualities()]);
+  };
+}
+
+/** The latest equality registered for the nearest class that both values belong to. */
+export function registeredFor(equalities: Equalities, a: unknown, b: unknown): Comparison | undefined {
+  if (a === null || a === undefined || b === null || b === undefined || typeof a !== typeof b) return undefined;
+  const primitive = typeof a !== "object" && typeof a !== "function";
+  for (let prototype = Object.getPrototypeOf(a); prototype; prototype = Object.getPrototypeOf(prototype)) {
+    const found = equalities.findLast((registration) => registration.prototype === prototype);
+    if (primitive) return found?.compare;
+    if (found && Object.prototype.isPrototypeOf.call(prototype, b as object)) return found.compare;
+  }
+  return undefined;
+}
