@@ -1,1 +1,1 @@
-export {};
+export { assert, assume } from "./assert.ts";

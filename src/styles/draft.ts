@@ -1,0 +1,122 @@
+import { basename } from "node:path";
+import { UsageError } from "../model/errors.ts";
+import type { Place, Site } from "../model/tree.ts";
+import type { Fixture } from "./fixture.ts";
+
+// What the vocabularies write down while a file loads. `build.ts` turns it into the tree.
+
+export type Code = (...args: unknown[]) => unknown;
+
+/** Options that have been checked. */
+export interface Options {
+  readonly tags?: readonly string[] | undefined;
+  readonly timeout?: number | undefined;
+  readonly retries?: number | undefined;
+}
+
+export type Mark = "only" | "ignored" | undefined;
+
+export type HookName = "beforeAll" | "afterAll" | "beforeEach" | "afterEach";
+
+export interface Hook {
+  readonly name: HookName;
+  readonly body: Code;
+  readonly timeout: number | undefined;
+  readonly site: Site;
+}
+
+export interface TestDraft {
+  readonly kind: "test";
+  readonly place: Place;
+  readonly name: string;
+  readonly site: Site;
+  readonly options: Options;
+  readonly mark: Mark;
+  readonly body: Code;
+  readonly rows: (() => unknown) | undefined;
+}
+
+/** A declaration that went wrong. It is reported as an error case, and the other tests run. */
+export interface Mistake {
+  readonly kind: "mistake";
+  readonly place: Place;
+  readonly name: string;
+  readonly site: Site;
+  readonly error: unknown;
+}
+
+/** A sentence that has been begun and awaits its body. */
+export interface OpenClause {
+  readonly text: string;
+  readonly site: Site;
+  /** Says how to finish it. */
+  readonly advice: string;
+}
+
+/** Confines a run of a path suite's blocks to one path. */
+export interface Route {
+  /** The position of each entry to enter, among its siblings. */
+  readonly steps: readonly number[];
+  /** Called at the point where the test at the end of the path is declared. */
+  readonly reach?: ((test: TestDraft) => void) | undefined;
+}
+
+export interface BlockSpec {
+  readonly name: string;
+  readonly site: Site;
+  readonly options: Options;
+  readonly mark?: Mark;
+  readonly body: () => unknown;
+  /** Leads the name of everything directly inside: "should ". */
+  readonly prefix?: string | undefined;
+  readonly fixture?: Fixture | undefined;
+  /** Set on a suite whose blocks run anew for each test. */
+  readonly isPath?: boolean | undefined;
+}
+
+export interface Block {
+  readonly kind: "block";
+  readonly spec: BlockSpec;
+  readonly place: Place;
+  /** Where the next entry is filed: `place`, unless a FlatSpec has named a subject. */
+  inner: Place;
+  readonly isFile: boolean;
+  readonly route: Route | undefined;
+  readonly entries: Entry[];
+  readonly hooks: Hook[];
+  readonly clauses: Set<OpenClause>;
+  /** Lines of `info` that stand outside any test. */
+  readonly notes: string[];
+  /** What the body threw. */
+  readonly thrown: unknown[];
+}
+
+export type Entry = Block | TestDraft | Mistake;
+
+export function newBlock(spec: BlockSpec, place: Place, route?: Route, isFile = false): Block {
+  const clauses = new Set<OpenClause>();
+  return {
+    kind: "block",
+    spec,
+    place,
+    inner: place,
+    isFile,
+    route,
+    entries: [],
+    hooks: [],
+    clauses,
+    notes: [],
+    thrown: [],
+  };
+}
+
+/** " at stack.test.ts:12". */
+export function at(site: Site): string {
+  const location = site();
+  return location ? ` at ${basename(location.file)}:${location.line}` : "";
+}
+
+/** An error that reads "`subject` at file:line `problem`". */
+export function misuse(subject: string, site: Site, problem: string): UsageError {
+  return new UsageError(`${subject}${at(site)} ${problem}`);
+}

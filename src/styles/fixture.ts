@@ -1,0 +1,65 @@
+import { mustAwait } from "../model/must-await.ts";
+import { type Errors, NO_ERRORS } from "../model/steps.ts";
+import type { Site, Supervision } from "../model/tree.ts";
+import { misuse } from "./draft.ts";
+import { Outcome } from "./outcome.ts";
+
+/** The test that a fixture wraps. Call it with the value that its body is to receive. */
+export interface FixtureTest<Bound = unknown> {
+  <Value extends Bound>(value: Value): Promise<Outcome<Value>>;
+  (...none: undefined extends Bound ? [] : [never]): Promise<Outcome<undefined>>;
+  readonly name: string;
+  /** Its own tags and those of the blocks round it. */
+  readonly tags: readonly string[];
+}
+
+export interface Fixture {
+  readonly code: (test: FixtureTest) => unknown;
+  readonly site: Site;
+}
+
+interface TestFacts {
+  readonly name: string;
+  readonly tags: readonly string[];
+  readonly timeout: number | undefined;
+}
+
+/** Lets a fixture run a test. Only an `Outcome` that it returns can overrule what the test did. */
+export async function runWithFixture(
+  run: Supervision,
+  { code, site }: Fixture,
+  { name, tags, timeout }: TestFacts,
+  body: (value: unknown) => Promise<Errors>,
+): Promise<Errors> {
+  const values: unknown[] = [];
+  const runs: Promise<Errors>[] = [];
+  const unfinished = new Set<Promise<Errors>>();
+  let result: unknown;
+  let ended = false;
+
+  const wrapper = async (inner: () => Promise<Errors>) => {
+    const test = (value?: unknown) => {
+      if (ended) throw misuse("The fixture", site, "called its test after it had ended. Await the call.");
+      values.push(value);
+      const running = inner();
+      runs.push(running);
+      unfinished.add(running);
+      const outcome = running.then((errors) => {
+        unfinished.delete(running);
+        return new Outcome(errors);
+      });
+      return mustAwait("The fixture's call of its test", outcome);
+    };
+    Object.defineProperties(test, { name: { value: name }, tags: { value: tags } });
+    result = await code(test as FixtureTest);
+    return result;
+  };
+  const thrown = await run.wrap("The fixture", wrapper, () => body(values.shift()), timeout);
+  ended = true;
+
+  const verdict = result instanceof Outcome ? result.errors : undefined;
+  const counted = await Promise.all(verdict ? unfinished : runs);
+  const errors = [...new Set([...counted.flat(), ...(verdict ?? NO_ERRORS), ...thrown])];
+  if (errors.length > 0 || runs.length > 0) return errors;
+  return [misuse("The fixture", site, 'never called its test. End it with "return await test(value)".')];
+}

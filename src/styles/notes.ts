@@ -1,0 +1,32 @@
+import { pretty } from "../equality/pretty.ts";
+import { currentTest } from "../model/context.ts";
+import { loadingFile } from "../model/registry.ts";
+import { declaringBlock } from "./builder.ts";
+
+function informer(lead: string): (text: string) => void {
+  return (text) => {
+    const line = lead + (typeof text === "string" ? text : pretty(text));
+    const test = currentTest();
+    if (loadingFile()) declaringBlock()?.notes.push(line);
+    else if (test) test.note(line);
+    else console.log(`+ ${line}`);
+  };
+}
+
+/** Adds a line to the running test's report. In a block's body, it goes to the block's first test. */
+export const info: (text: string) => void = informer("");
+
+/** Another word for `info`. */
+export const note: (text: string) => void = info;
+
+/** Adds "Given …" to the test's report. */
+export const Given: (text: string) => void = informer("Given ");
+
+/** Adds "When …" to the test's report. */
+export const When: (text: string) => void = informer("When ");
+
+/** Adds "Then …" to the test's report. */
+export const Then: (text: string) => void = informer("Then ");
+
+/** Adds "And …" to the test's report. */
+export const And: (text: string) => void = informer("And ");

@@ -1,0 +1,75 @@
+import { currentTest } from "../model/context.ts";
+import { argumentsOf, forEachRow, rowSuffix } from "../model/rows.ts";
+import { type Step, withHooks } from "../model/steps.ts";
+import type { TestRun } from "../model/tree.ts";
+import { TAKES_CALLBACK } from "./arguments.ts";
+import { type Block, type Hook, misuse, type TestDraft } from "./draft.ts";
+import { type Fixture, runWithFixture } from "./fixture.ts";
+import { callHook } from "./hooks.ts";
+import { runAlongPath } from "./path.ts";
+import { rowTitle } from "./row-title.ts";
+
+/** What a test inherits from the blocks round it. */
+export interface Plan {
+  readonly before: readonly Hook[];
+  readonly after: readonly Hook[];
+  readonly tags: readonly string[];
+  readonly timeout?: number | undefined;
+  readonly retries?: number | undefined;
+  readonly fixture?: Fixture | undefined;
+  readonly ignored?: boolean | undefined;
+  /** In a path suite, the blocks from the suite down. */
+  readonly path?: readonly Block[] | undefined;
+}
+
+const NO_ARGUMENTS: readonly unknown[] = [];
+
+export function runTest(run: TestRun, test: TestDraft, plan: Plan, notes: readonly string[]): Promise<unknown> {
+  if (test.rows) return runRows(run, test, test.rows, plan, notes);
+  return run.case({ retries: test.options.retries ?? plan.retries }, attempt(run, test, plan, notes, NO_ARGUMENTS));
+}
+
+async function runRows(run: TestRun, test: TestDraft, open: () => unknown, plan: Plan, notes: readonly string[]) {
+  const { name, site, options, body } = test;
+  const provider = { label: `The source of rows for "${name}"`, open, timeout: options.timeout ?? plan.timeout };
+  const { count, errors } = await forEachRow(run, provider, (row, index) => {
+    const args = argumentsOf(row);
+    const spec = { suffix: rowSuffix(index, args), title: rowTitle(name, args, index) };
+    if (expectsCallback(body, args.length + (plan.fixture ? 1 : 0)))
+      return run.case({ ...spec, retries: 0 }, async () => [misuse(`The test "${name}"`, site, TAKES_CALLBACK)]);
+    return run.case({ ...spec, retries: options.retries ?? plan.retries }, attempt(run, test, plan, notes, args));
+  });
+  if (errors.length > 0) await run.case({ retries: 0 }, async () => errors);
+  else if (count === 0 && !run.stopping)
+    await run.case({ retries: 0 }, async () => [
+      misuse(`The test "${name}"`, site, "has no rows. Give each() at least one."),
+    ]);
+}
+
+/** A row may leave an optional parameter out, so only a surplus parameter with a callback's name is a mistake. */
+function expectsCallback(body: TestDraft["body"], given: number): boolean {
+  return body.length > given && /\b(?:done|cb|callback)\s*,?\s*(?:\)\s*(?:=>|\{)|=>)/.test(String(body));
+}
+
+/** The lifecycle of one attempt: beforeEach hooks, the fixture, the body, afterEach hooks. */
+function attempt(run: TestRun, test: TestDraft, plan: Plan, notes: readonly string[], row: readonly unknown[]): Step {
+  const { before, after, fixture } = plan;
+  const timeout = test.options.timeout ?? plan.timeout;
+  const invoke = (args: readonly unknown[]) => callBody(run, test, plan, args, timeout);
+  let step: Step = () => invoke(row);
+  if (fixture) {
+    const facts = { name: test.name, tags: [...plan.tags, ...(test.options.tags ?? [])], timeout };
+    step = () => runWithFixture(run, fixture, facts, (value) => invoke([...row, value]));
+  }
+  if (before.length + after.length + notes.length === 0) return step;
+  return () => {
+    for (const note of notes) currentTest()?.note(note);
+    return withHooks(before, step, after, (hook) => callHook(run, hook));
+  };
+}
+
+function callBody(run: TestRun, test: TestDraft, plan: Plan, args: readonly unknown[], timeout: number | undefined) {
+  const { body } = test;
+  if (plan.path) return runAlongPath(run, plan.path, test, args, { test: timeout, hooks: plan.timeout });
+  return run.call("The test", args.length === 0 ? body : () => body(...args), timeout);
+}

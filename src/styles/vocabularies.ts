@@ -1,0 +1,130 @@
+import type { Site } from "../model/tree.ts";
+import { readName } from "./arguments.ts";
+import { addBlock, addMistake, type BlockForm, blockFor } from "./builder.ts";
+import type { Mark } from "./draft.ts";
+import { describe, hooks, ignore, it } from "./globals.ts";
+import type { BlockWord, Clause, Hooks, IgnoreWord, TakesBody, TestWord } from "./types.ts";
+import { begin, blockWord, clause, ignoreWord, testWord, word } from "./words.ts";
+
+// What each style hands to its body. In the types, `Args` is `[Fixture]` in a suite that has one.
+
+export interface FunSuiteWords<Args extends unknown[] = []> extends Hooks {
+  readonly test: TestWord<Args>;
+  readonly ignore: IgnoreWord<Args>;
+}
+
+export const funSuiteWords = (): FunSuiteWords => ({ ...hooks, test: it, ignore });
+
+export interface FunSpecWords<Args extends unknown[] = []> extends Hooks {
+  readonly describe: BlockWord;
+  readonly it: TestWord<Args>;
+  readonly they: TestWord<Args>;
+  readonly ignore: IgnoreWord<Args>;
+}
+
+export const funSpecWords = (): FunSpecWords => ({ ...hooks, describe, it, they: it, ignore });
+
+export interface PropSpecWords<Args extends unknown[] = []> extends Hooks {
+  readonly property: TestWord<Args>;
+  readonly ignore: IgnoreWord<Args>;
+}
+
+export const propSpecWords = (): PropSpecWords => ({ ...hooks, property: it, ignore });
+
+export interface FeatureSpecWords<Args extends unknown[] = []> extends Hooks {
+  readonly feature: BlockWord;
+  readonly scenario: TestWord<Args>;
+  readonly ignore: IgnoreWord<Args>;
+}
+
+export const featureSpecWords = (): FeatureSpecWords => ({
+  ...hooks,
+  feature: blockWord("Feature: "),
+  scenario: testWord("Scenario: "),
+  ignore: ignoreWord("Scenario: "),
+});
+
+type Verb = "should" | "must" | "can";
+
+function byVerb<T>(make: (verb: Verb) => T): Record<Verb, T> {
+  return { should: make("should"), must: make("must"), can: make("can") };
+}
+
+type Verbs<Args extends unknown[]> = Readonly<Record<Verb, (behavior: string) => Clause<Args>>>;
+
+export interface FlatSpecWords<Args extends unknown[] = []> extends Hooks {
+  /** Names the subject of the tests that follow. */
+  readonly behaviorOf: (subject: string) => Verbs<Args>;
+  readonly it: Verbs<Args>;
+  readonly they: Verbs<Args>;
+  readonly ignore: Verbs<Args>;
+}
+
+function verbs(mark?: Mark): Verbs<[]> {
+  return byVerb((verb) =>
+    word((site, [text, surplus]) => {
+      const finish = begin(site, `${verb} ${String(text)}`, "End it with .in(body) or .ignore(body).");
+      if (surplus !== undefined) rejectSurplus(site, text);
+      return clause(site, finish, { lead: `${verb} `, mark }, text);
+    }),
+  );
+}
+
+function rejectSurplus(site: Site, text: unknown): void {
+  const problem = "takes only its text. Pass the options and the body to the word that follows it.";
+  addMistake(blockFor("clause", text, site), "clause", text, site, problem);
+}
+
+export function flatSpecWords(): FlatSpecWords {
+  const it = verbs();
+  const behaviorOf = word((site, [given, surplus]) => {
+    const block = blockFor("subject", given, site);
+    const subject = readName(given);
+    if (subject !== undefined) block.inner = { ...block.place, scopes: [...block.place.scopes, subject] };
+    if (subject === undefined || surplus !== undefined)
+      addMistake(block, "subject", given, site, "must be one name. Its tests follow it, and take no block.");
+    return it;
+  });
+  return { ...hooks, behaviorOf, it, they: it, ignore: verbs("ignored") };
+}
+
+/** Makes a block of a sentence. */
+type Opener = TakesBody<[], []>;
+
+/** The `s` of WordSpec and FreeSpec. `openers` gives the words that make a block, each with the form of that block. */
+function sentences<Word extends string>(openers: Record<Word, BlockForm & { readonly tail?: string }>) {
+  const words = Object.keys(openers) as Word[];
+  const advice = `End it with .in(body) or .ignore(body), or open a block with ${words.map((key) => `.${key}`).join(", ")}.`;
+  const begun = word((site, [text, surplus]) => {
+    const finish = begin(site, readName(text) ?? String(text), advice);
+    if (surplus !== undefined) rejectSurplus(site, text);
+    const sentence = clause(site, finish, {}, text) as Clause & Record<Word, Opener>;
+    for (const key of words) {
+      const form = openers[key];
+      (sentence as Record<Word, Opener>)[key] = (...args: unknown[]) => {
+        finish();
+        addBlock(site, form, form.tail && readName(text) ? readName(text) + form.tail : text, args);
+      };
+    }
+    return sentence;
+  });
+  return Object.assign(begun, hooks);
+}
+
+export interface WordSpecWords<Args extends unknown[] = []> extends Hooks {
+  (text: string): Clause<Args> & Readonly<Record<Verb | "when" | "which" | "that", Opener>>;
+}
+
+export const wordSpecWords = (): WordSpecWords =>
+  sentences({
+    when: { prefix: "when " },
+    ...byVerb((verb) => ({ prefix: `${verb} ` })),
+    which: { tail: " which" },
+    that: { tail: " that" },
+  });
+
+export interface FreeSpecWords<Args extends unknown[] = []> extends Hooks {
+  (text: string): Clause<Args> & { readonly has: Opener };
+}
+
+export const freeSpecWords = (): FreeSpecWords => sentences({ has: {} });

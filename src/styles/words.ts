@@ -1,0 +1,120 @@
+import { callSite } from "../model/call-site.ts";
+import { argumentsOf, rowSuffix } from "../model/rows.ts";
+import type { Site } from "../model/tree.ts";
+import { readName } from "./arguments.ts";
+import { addBlock, addHook, addMistake, addTest, type BlockForm, blockFor, type TestForm } from "./builder.ts";
+import { type HookName, misuse } from "./draft.ts";
+import { pending } from "./pending.ts";
+import { rowTitle } from "./row-title.ts";
+import type { BlockWord, Clause, HookWord, IgnoreWord, TestWord } from "./types.ts";
+
+// The parts from which the styles make their vocabularies.
+
+type Word<Result = void> = (...args: unknown[]) => Result;
+
+/** A function for users to call, which tells `action` where they called it. */
+export function word<Result>(action: (site: Site, args: unknown[]) => Result): Word<Result> {
+  const called: Word<Result> = (...args) => action(callSite(called), args);
+  return called;
+}
+
+/** Notes that a sentence has begun. It is a mistake unless the returned function is called. */
+export function begin(site: Site, text: string, advice: string): () => void {
+  const { clauses } = blockFor("clause", text, site);
+  const clause = { text, site, advice };
+  clauses.add(clause);
+  return () => clauses.delete(clause);
+}
+
+/** `each(rows)`, which returns the word that takes the rest. */
+function eachWord(declare: (site: Site, rows: unknown, args: unknown[]) => void): Word<Word> {
+  return word((site, [rows]) => {
+    if (Array.isArray(rows) && "raw" in rows)
+      throw misuse("each", site, "was given a template table. Pass the rows as an array of arrays or objects.");
+    const finish = begin(site, "each(…)", "Call its result with a body.");
+    return (...args) => {
+      finish();
+      declare(site, rows, args);
+    };
+  });
+}
+
+function withRows(form: TestForm, rows: unknown): TestForm {
+  return { ...form, rows: () => (typeof rows === "function" ? rows() : rows) };
+}
+
+function plainTestWord(form: TestForm) {
+  return Object.assign(
+    word((site, args) => addTest(site, form, args.shift(), args)),
+    { each: eachWord((site, rows, args) => addTest(site, withRows(form, rows), args.shift(), args)) },
+  );
+}
+
+export function ignoreWord(lead?: string): IgnoreWord {
+  return plainTestWord({ lead, mark: "ignored" });
+}
+
+export function testWord(lead?: string): TestWord {
+  return Object.assign(plainTestWord({ lead }), {
+    only: plainTestWord({ lead, mark: "only" }),
+    skip: ignoreWord(lead),
+    todo: word((site, [name, options]) =>
+      addTest(site, { lead }, name, [typeof options === "function" ? undefined : options, () => pending()]),
+    ),
+  });
+}
+
+function addBlocks(site: Site, form: BlockForm, rows: unknown, given: unknown, args: unknown[]): void {
+  const iterable = typeof rows === "object" && rows !== null && Symbol.iterator in rows;
+  const all = iterable ? [...(rows as Iterable<unknown>)] : [];
+  if (all.length === 0)
+    addMistake(
+      blockFor("block", given, site),
+      "block",
+      given,
+      site,
+      "has no rows. Give each() an array of at least one.",
+    );
+  const name = readName(given);
+  const titles = all.map((row, index) => name && rowTitle(name, argumentsOf(row), index));
+  const distinct = new Set(titles).size === titles.length;
+  all.forEach((row, index) => {
+    const passes = argumentsOf(row);
+    const title = (distinct && titles[index]) || (name && (titles[index] ?? name) + rowSuffix(index, passes));
+    addBlock(site, { ...form, passes }, title ?? given, args);
+  });
+}
+
+function plainBlockWord(form: BlockForm) {
+  return Object.assign(
+    word((site, args) => addBlock(site, form, args.shift(), args)),
+    { each: eachWord((site, rows, args) => addBlocks(site, form, rows, args.shift(), args)) },
+  );
+}
+
+export function blockWord(lead?: string): BlockWord {
+  return Object.assign(plainBlockWord({ lead }), {
+    only: plainBlockWord({ lead, mark: "only" }),
+    skip: plainBlockWord({ lead, mark: "ignored" }),
+  });
+}
+
+export function hookWord(name: HookName): HookWord {
+  return word((site, args) => addHook(site, name, args));
+}
+
+/** The words that make a test of a sentence. `finish` is what `begin` returned. */
+export function clause(site: Site, finish: () => void, form: TestForm, name: unknown): Clause {
+  const ending =
+    (chosen: TestForm): Word =>
+    (...args) => {
+      finish();
+      addTest(site, chosen, name, args);
+    };
+  return {
+    in: ending(form),
+    ignore: ending({ ...form, mark: "ignored" }),
+    only: ending({ ...form, mark: form.mark ?? "only" }),
+    each: (rows: unknown) => ending(withRows(form, rows)),
+  };
+}
