@@ -1,0 +1,70 @@
+import {
+  accessSync,
+  closeSync,
+  constants,
+  mkdirSync,
+  openSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import process from "node:process";
+
+const DESCRIPTOR = /^\/(dev\/(stdout|stderr|fd\/\d+)|proc\/\w+\/fd\/\d+)$/;
+const MAX_LINKS = 40;
+
+/** Follows symbolic links, also to a file that does not exist yet. */
+function destinationOf(path: string): string {
+  let current = path;
+  for (let links = 0; links < MAX_LINKS && !DESCRIPTOR.test(current); links++) {
+    try {
+      current = resolve(realpathSync(dirname(current)), readlinkSync(current));
+    } catch {
+      break;
+    }
+  }
+  return current;
+}
+
+/** Whether this is a pipe, a device or an open descriptor: something that is written once and cannot be replaced. */
+export function isStream(path: string): boolean {
+  if (DESCRIPTOR.test(destinationOf(path))) return true;
+  const stats = statSync(path, { throwIfNoEntry: false });
+  return stats !== undefined && !stats.isFile() && !stats.isDirectory();
+}
+
+function writeChunks(path: string, flags: string, chunks: readonly string[], mode?: number): void {
+  const descriptor = openSync(path, flags, mode);
+  try {
+    for (const chunk of chunks) writeFileSync(descriptor, chunk);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Replaces a file, creating its folder, so that a reader sees the old content or the new and never a part. */
+export function writeAtomically(path: string, chunks: readonly string[]): void {
+  if (isStream(path)) {
+    writeChunks(path, "a", chunks);
+    return;
+  }
+  const file = destinationOf(path);
+  const old = statSync(file, { throwIfNoEntry: false });
+  if (old) accessSync(file, constants.W_OK);
+  else mkdirSync(dirname(file), { recursive: true });
+  const draft = join(dirname(file), `.specular-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  try {
+    writeChunks(draft, "wx", chunks, old && old.mode & 0o777);
+    renameSync(draft, file);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    // A file that is mounted into a container, or lies in a read-only folder, can only be written in place.
+    const { code = "" } = error as NodeJS.ErrnoException;
+    if (!old || !["EBUSY", "EXDEV", "EACCES", "EPERM", "EROFS"].includes(code)) throw error;
+    writeChunks(file, "w", chunks);
+  }
+}

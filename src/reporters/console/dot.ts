@@ -1,0 +1,34 @@
+import type { Outcome, Reporter } from "../../model/events.ts";
+import type { Output } from "../output.ts";
+import { isFlaky } from "../run.ts";
+import { Epilogue } from "./epilogue.ts";
+import { loadPalette } from "./palette.ts";
+
+const WIDTH = 80;
+
+/** One character for each case, then the failures and the summary. */
+export async function dotReporter(output: Output, slowest = 0): Promise<Reporter> {
+  const paint = await loadPalette(output.colour);
+  const epilogue = new Epilogue(paint, { slowest, withOutput: true });
+  const marks: Record<Outcome, string> = {
+    succeeded: paint.green("."),
+    failed: paint.red("F"),
+    canceled: paint.yellow("C"),
+    ignored: paint.yellow("I"),
+    pending: paint.yellow("P"),
+  };
+  let count = 0;
+  return {
+    report(event) {
+      epilogue.record(event);
+      if (event.type === "case-finished") {
+        const mark = isFlaky(event.result) ? paint.yellow("R") : marks[event.result.outcome];
+        output.write(++count % WIDTH === 0 ? `${mark}\n` : mark);
+      }
+      if (event.type !== "run-finished") return;
+      if (count % WIDTH !== 0) output.write("\n");
+      epilogue.print(event.summary, output);
+      return output.finish();
+    },
+  };
+}

@@ -1,0 +1,75 @@
+import type { CaseResult, RunEvent, Summary } from "../../model/events.ts";
+import type { Output } from "../output.ts";
+import { isFlaky, NOT_STARTED, type RunStart, titleOf } from "../run.ts";
+import { detached, forDisplay, oneLine, readableTime } from "../text.ts";
+import { failureEntry, outputLines } from "./failure.ts";
+import type { Palette } from "./palette.ts";
+import { summaryLines } from "./summary.ts";
+
+export interface EpilogueOptions {
+  readonly slowest: number;
+  /** Shows what a failed case printed, for a reporter that has not done so already. */
+  readonly withOutput: boolean;
+}
+
+/** What `spec` and `dot` print when the run is over: failures, flaky and slow tests, warnings and the summary. */
+export class Epilogue {
+  readonly #paint: Palette;
+  readonly #options: EpilogueOptions;
+  readonly #failures: string[] = [];
+  readonly #flaky: string[] = [];
+  readonly #warnings = new Set<string>();
+  #slowest: { duration: number; label: string }[] = [];
+  #run: RunStart = NOT_STARTED;
+
+  constructor(paint: Palette, options: EpilogueOptions) {
+    this.#paint = paint;
+    this.#options = options;
+  }
+
+  record(event: RunEvent): void {
+    if (event.type === "case-finished") this.#recordCase(event.result);
+    else if (event.type === "run-started") this.#run = event;
+    else if (event.type === "warning") {
+      const message = forDisplay(event.message).replaceAll("\n", "\n  ");
+      const place = event.file && !message.includes(event.file) ? ` (${oneLine(event.file)})` : "";
+      this.#warnings.add(`${this.#paint.yellow("Warning:")} ${message}${place}\n`);
+    }
+  }
+
+  print(summary: Summary, output: Output): void {
+    const paint = this.#paint;
+    const section = (heading: string, entries: readonly string[], end: string) => {
+      if (entries.length > 0) for (const text of [heading, ...entries, end]) output.write(text);
+    };
+    this.#keepSlowest();
+    const slowest = this.#slowest.map(({ duration, label }) => `${readableTime(duration).padStart(10)}  ${label}\n`);
+    output.write("\n");
+    section(`${paint.bold("Failures:")}\n\n`, this.#failures, "");
+    section(`${paint.bold("Flaky tests:")}\n`, this.#flaky, "\n");
+    section(`${paint.bold("Slowest tests:")}\n`, slowest, "\n");
+    section("", [...this.#warnings], "\n");
+    output.write(`${summaryLines(summary, this.#run.randomOrder, paint).join("\n")}\n`);
+  }
+
+  #recordCase(result: CaseResult): void {
+    const { slowest, withOutput } = this.#options;
+    const label = () => `${oneLine(titleOf(result))} ${this.#paint.dim(`(${oneLine(result.file)})`)}`;
+    if (result.outcome === "failed") {
+      const extra = withOutput ? outputLines(result, this.#paint) : [];
+      this.#failures.push(detached(failureEntry(this.#failures.length + 1, result, this.#run, this.#paint, extra)));
+    } else if (isFlaky(result)) {
+      const attempts = result.retried.map(([failure], i) => {
+        return `    attempt ${i + 1}: ${oneLine(failure ? `${failure.type}: ${failure.message}` : "failed", 200)}\n`;
+      });
+      this.#flaky.push(detached(`  ${label()}\n${attempts.join("")}`));
+    }
+    if (slowest > 0 && result.kind === "test" && result.outcome !== "ignored") {
+      if (this.#slowest.push({ duration: result.duration, label: label() }) > slowest * 2) this.#keepSlowest();
+    }
+  }
+
+  #keepSlowest(): void {
+    this.#slowest = this.#slowest.sort((a, b) => b.duration - a.duration).slice(0, this.#options.slowest);
+  }
+}

@@ -1,0 +1,133 @@
+import { Buffer } from "node:buffer";
+import { Allowance } from "../allowance.ts";
+import type { Output } from "../output.ts";
+import { detached } from "../text.ts";
+import type { Elements, Limits } from "./elements.ts";
+import { UniqueNames, xmlName } from "./names.ts";
+import { type CaseRecord, count, type Detail, noTotals, type SuiteRecord, seconds, type Totals } from "./records.ts";
+import { DECLARATION, SIGNATURE } from "./unfinished.ts";
+
+interface Suite {
+  readonly totals: Totals;
+  readonly cases: string[];
+  time: number;
+}
+
+/** A case that can give up its texts if the report turns out too large. */
+interface Shrinkable {
+  readonly cases: string[];
+  readonly index: number;
+  readonly brief: CaseRecord;
+}
+
+/** GitLab refuses a report of 30 MB. */
+const MAX_BYTES = 29_000_000;
+const BRIEF: Limits = { detail: 60, output: 0, attempts: 1 };
+const MAX_ATTEMPTS = 20;
+
+function briefOf(record: CaseRecord): CaseRecord {
+  const shorten = <T extends Detail>(detail: T): T => {
+    const start = detail.message.slice(0, BRIEF.detail - 3).replace(/[\ud800-\udbff]$/, "");
+    const message = detached(start === detail.message ? start : `${start}...`);
+    return { ...detail, message, body: message };
+  };
+  const attempts = record.verdict ? [] : record.attempts.slice(0, BRIEF.attempts).map(shorten);
+  return { ...record, verdict: record.verdict && shorten(record.verdict), attempts, stdout: "", stderr: "" };
+}
+
+/** A report that is built case by case. Names are made unique, and texts are cut to keep the whole within bounds. */
+export class JunitDocument {
+  readonly totals: Totals = noTotals();
+  readonly #elements: Elements;
+  /** How deep a suite lies: 1 below `testsuites`, 0 in a file of its own. */
+  readonly #depth: number;
+  readonly #maxBytes: number;
+  readonly #suites = new Map<SuiteRecord, Suite>();
+  readonly #names = new Map<string, UniqueNames>();
+  // Failures have an allowance of their own, so that talkative tests that pass cannot use it up.
+  readonly #failing: { allowance: Allowance; cases: Shrinkable[] };
+  readonly #others: { allowance: Allowance; cases: Shrinkable[] };
+  #bytes = 0;
+
+  constructor(elements: Elements, root: "testsuites" | "testsuite", maxBytes: number = MAX_BYTES) {
+    this.#elements = elements;
+    this.#depth = root === "testsuites" ? 1 : 0;
+    this.#maxBytes = maxBytes;
+    this.#failing = { allowance: new Allowance(maxBytes * 0.5), cases: [] };
+    this.#others = { allowance: new Allowance(maxBytes * 0.3), cases: [] };
+  }
+
+  get suites(): SuiteRecord[] {
+    return [...this.#suites.keys()];
+  }
+
+  add(suiteRecord: SuiteRecord, given: CaseRecord): void {
+    const suite = this.#suites.get(suiteRecord) ?? { totals: noTotals(), cases: [], time: 0 };
+    this.#suites.set(suiteRecord, suite);
+    const names = this.#names.get(given.classname) ?? new UniqueNames();
+    this.#names.set(given.classname, names);
+    const record = { ...given, name: names.take(xmlName(given.name)) };
+    count(suite.totals, record);
+    count(this.totals, record);
+    if (record.time > 0) suite.time += record.time;
+
+    const { verdict, attempts, stdout, stderr } = record;
+    const { allowance, cases } = verdict && verdict.kind !== "skipped" ? this.#failing : this.#others;
+    const { limit } = allowance;
+    const hasText = verdict !== undefined || attempts.length > 0 || stdout !== "" || stderr !== "";
+    const xml =
+      hasText && limit === 0
+        ? this.#serialise(briefOf(record), BRIEF)
+        : this.#serialise(record, { detail: limit, output: limit, attempts: MAX_ATTEMPTS });
+    if (hasText && limit > 0) {
+      allowance.spend(Buffer.byteLength(xml));
+      cases.push({ cases: suite.cases, index: suite.cases.length, brief: briefOf(record) });
+    }
+    suite.cases.push(xml);
+  }
+
+  /** Writes all suites below one root. `time` is the run's, which is less than their sum when workers overlap. */
+  writeAll(output: Output, time: number): void {
+    const suites = [...this.#suites].map(([record, suite]) => ({ ...this.#frame(record, suite), suite }));
+    this.#shrink();
+    const { tests, failures, errors } = this.totals;
+    const counts = `tests="${tests}" failures="${failures}" errors="${errors}"`;
+    output.write(`${DECLARATION}<testsuites name="specular" ${counts} time="${seconds(time)}">\n`);
+    for (const { start, suite, end } of suites) for (const xml of [start, ...suite.cases, end]) output.write(xml);
+    output.write("</testsuites>\n");
+  }
+
+  /** Writes one suite as a document of its own. */
+  writeSuite(output: Output, record: SuiteRecord): void {
+    const suite = this.#suites.get(record) ?? { totals: noTotals(), cases: [], time: 0 };
+    const { start, end } = this.#frame({ ...record, file: undefined, stdout: "", stderr: "" }, suite);
+    this.#shrink();
+    for (const xml of [DECLARATION, SIGNATURE, start, ...suite.cases, end]) output.write(xml);
+  }
+
+  #serialise(record: CaseRecord, limits: Limits): string {
+    const xml = detached(this.#elements.testCase(record, limits, this.#depth + 1));
+    this.#bytes += Buffer.byteLength(xml);
+    return xml;
+  }
+
+  #frame(record: SuiteRecord, { totals, time }: Suite): { start: string; end: string } {
+    const { allowance } = this.#others;
+    const start = this.#elements.suiteStart(record, totals, record.time ?? time, this.#depth);
+    const printed = this.#elements.suiteOutput(record, allowance.limit, this.#depth + 1);
+    const end = `${printed}${"  ".repeat(this.#depth)}</testsuite>\n`;
+    allowance.spend(Buffer.byteLength(printed));
+    this.#bytes += Buffer.byteLength(start + end);
+    return { start, end };
+  }
+
+  /** Only now is it known how much room the cases themselves need. The first failures keep their texts longest. */
+  #shrink(): void {
+    while (this.#bytes > this.#maxBytes) {
+      const victim = this.#others.cases.pop() ?? this.#failing.cases.pop();
+      if (!victim) return;
+      this.#bytes -= Buffer.byteLength(victim.cases[victim.index] ?? "");
+      victim.cases[victim.index] = this.#serialise(victim.brief, BRIEF);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+import type { CaseResult, Failure, RunEvent, Summary } from "../model/events.ts";
+import { fullName } from "../model/names.ts";
+import { shellLine } from "../platform/shell.ts";
+import { cut, MAX_NAME, MAX_TEXT } from "./text.ts";
+
+export type RunStart = Extract<RunEvent, { type: "run-started" }>;
+
+/** What a reporter knows before "run-started". */
+export const NOT_STARTED: RunStart = {
+  type: "run-started",
+  root: "",
+  files: [],
+  seed: 0,
+  randomOrder: false,
+  startedAt: 0,
+  command: [],
+};
+
+/** A case's title after its headings. */
+export function titleOf(result: CaseResult): string {
+  return [...result.headings, result.title].join(" > ");
+}
+
+/** A case's name after its scopes. */
+export function nameOf(result: CaseResult): string {
+  return fullName(result.scopes, result.name);
+}
+
+export function isFlaky(result: CaseResult): boolean {
+  return result.outcome === "succeeded" && result.retried.length > 0;
+}
+
+/** The command that runs a case again, or "" for a case that belongs to no test file. */
+export function rerunCommand(run: RunStart, { file, selector }: CaseResult): string {
+  if (run.command.length === 0 || !run.files.includes(file)) return "";
+  const words = [...run.command, file.startsWith("-") ? `./${file}` : file];
+  if (selector !== undefined) {
+    // A wildcard stands in for what cannot be copied from a terminal.
+    const start = selector.length > MAX_NAME ? `${selector.slice(0, MAX_NAME)}*` : selector;
+    const pattern = start.replace(/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufffe\uffff]+/gu, "*");
+    words.push(...(pattern.startsWith("-") ? [`--tests=${pattern}`] : ["--tests", pattern]));
+  } else if (run.randomOrder && !words.includes("--random-order")) words.push("--random-order");
+  words.push(...(run.seed < 0 ? [`--seed=${run.seed}`] : ["--seed", String(run.seed)]));
+  return shellLine(words);
+}
+
+/** Failures as plain text in the form of a stack trace: type, message, frames, causes. */
+export function traceOf(failures: readonly Failure[]): string {
+  const trace = ({ type, message, frames, location, causes = [] }: Failure): string => {
+    const place = location ? [`at <anonymous> (${location.file}:${location.line}:${location.column ?? 1})`] : [];
+    return [
+      message === "" ? type : `${type}: ${cut(message, MAX_TEXT)}`,
+      ...(frames.length > 0 ? frames : place).map((frame) => `    ${frame}`),
+      ...causes.map((cause) => `Caused by: ${trace(cause)}`),
+    ].join("\n");
+  };
+  return failures.map(trace).join("\n\n");
+}
+
+/** An error case that stands for the whole run. */
+export function caseOfRun(name: string, type: string, message: string): CaseResult {
+  return {
+    file: "",
+    suite: "specular",
+    scopes: [],
+    headings: ["specular"],
+    name,
+    title: name,
+    kind: "stray",
+    tags: [],
+    outcome: "failed",
+    startedAt: Date.now(),
+    duration: 0,
+    failures: [{ kind: "error", type, message, frames: [] }],
+    retried: [],
+    notes: [],
+    stdout: "",
+    stderr: "",
+  };
+}
+
+/** Most readers judge by cases alone, so a run that failed although none of its cases did is given this one. */
+export function unexplainedFailure({ exitCode, tests }: Summary): CaseResult | undefined {
+  if (exitCode === 0 || tests.failed > 0) return undefined;
+  const message = `The run ended with status ${exitCode} although no test failed. Its console output says why.`;
+  return caseOfRun("(run failed)", "RunFailed", message);
+}

@@ -1,0 +1,62 @@
+import { resolve } from "node:path";
+
+export interface ReportOptions {
+  /** The project's folder, which relative paths start from. */
+  readonly root: string;
+  /** `spec`, `dot`, `tap`, `json` or `github`, each with an optional `=FILE`, or the path of a module. */
+  readonly reporters: readonly string[];
+  readonly junit?: string | undefined;
+  readonly junitLocations?: boolean | undefined;
+  readonly junitDir?: string | undefined;
+  readonly html?: string | undefined;
+  /** How many of the slowest tests `spec` and `dot` list. */
+  readonly slowest?: number | undefined;
+}
+
+export const REPORTER_NAMES = ["spec", "dot", "tap", "json", "github"] as const;
+
+export type Format = (typeof REPORTER_NAMES)[number] | "junit" | "junit-dir" | "html";
+
+/** One built-in report and where it goes: to an absolute path, or else to a standard stream. */
+export interface Target {
+  readonly format: Format;
+  readonly path?: string | undefined;
+  readonly stream?: "stdout" | "stderr" | undefined;
+}
+
+const FOR_PEOPLE: readonly Format[] = ["spec", "dot", "github"];
+const STREAMS = new Map<string, Target["stream"]>([
+  ["-", "stdout"],
+  ["/dev/stdout", "stdout"],
+  ["/dev/fd/1", "stdout"],
+  ["/dev/stderr", "stderr"],
+  ["/dev/fd/2", "stderr"],
+]);
+
+/** Sorts the options into built-in reports and the names of other reporters. */
+export function targetsOf(options: ReportOptions): { targets: Target[]; others: string[] } {
+  const targets: Target[] = [];
+  const others: string[] = [];
+  const add = (format: Format, where: string | undefined) => {
+    if (where === undefined) return;
+    const stream = format === "junit-dir" ? undefined : STREAMS.get(where);
+    targets.push(stream ? { format, stream } : { format, path: resolve(options.root, where) });
+  };
+  for (const word of new Set(options.reporters)) {
+    const format = REPORTER_NAMES.find((name) => word === name || word.startsWith(`${name}=`));
+    if (format) add(format, word === format ? "-" : word.slice(format.length + 1));
+    else others.push(word);
+  }
+  // Files and annotations are no substitute for results on the console.
+  if (others.length === 0 && targets.every(({ format, path }) => path !== undefined || format === "github")) {
+    targets.unshift({ format: "spec", stream: "stdout" });
+  }
+  add("junit", options.junit);
+  add("junit-dir", options.junitDir);
+  add("html", options.html);
+
+  // A format that a program parses cannot share its stream.
+  const parsed = targets.find(({ format, stream }) => stream === "stdout" && !FOR_PEOPLE.includes(format));
+  const yields = (target: Target) => parsed && target !== parsed && target.stream === "stdout";
+  return { targets: targets.map((target) => (yields(target) ? { ...target, stream: "stderr" } : target)), others };
+}
