@@ -1,0 +1,208 @@
+import { outcomeOfError } from "../model/errors.ts";
+import type { Failure, Outcome } from "../model/events.ts";
+import { placeOfFile } from "../model/names.ts";
+import { type Errors, outcomeOf, type Step } from "../model/steps.ts";
+import type { Location, Place, Settings, Site } from "../model/tree.ts";
+import { now } from "../platform/clock.ts";
+import { projectPath } from "../platform/project-path.ts";
+import { Activity, type Subject } from "./activity.ts";
+import { Call, currentCall } from "./call.ts";
+import { describeFailure, messageOf } from "./failure.ts";
+import type { Ending, Journal } from "./records.ts";
+import { strayName } from "./wording.ts";
+
+const { setImmediate } = globalThis;
+const EPOCH = Date.now() - now();
+
+/** Stray errors beyond this many from one activity, as from a broken interval, would only repeat themselves. */
+const MAX_STRAYS = 3;
+
+/** What the engine needs from the process it runs in. */
+export interface Host extends Journal {
+  /** Where specular's own code is, ending in a separator. */
+  readonly framework: string;
+  /** Whether every case is given its location, rather than only the failures. */
+  readonly locations: boolean;
+  /** Whether the first failure stops the run. */
+  readonly bail: boolean;
+  /** Called whenever control passes to user code, and back. Either may be called twice in a row. */
+  enterUserCode(): void;
+  leaveUserCode(): void;
+  uses(testFile: string, file: string): void;
+}
+
+/** Keeps the stack of activities, charges each error to one of them, and writes it all to the journal. */
+export class Engine {
+  /** No further case starts. */
+  stopping = false;
+  /** The calls whose promises are awaited. */
+  readonly waiting = new Set<Call>();
+  /** Activities that took on a debt after they had ended. */
+  readonly lateDebtors = new Set<Activity>();
+  readonly #places = new WeakMap<Place, number>();
+  #placeCount = 0;
+  readonly #strays = new WeakMap<Activity, unknown[]>();
+  #current: Activity | undefined;
+  #latest: Activity;
+
+  constructor(
+    readonly settings: Settings,
+    readonly host: Host,
+  ) {
+    this.#latest = new Activity({ kind: "load", place: placeOfFile(settings.root), name: "start" }, undefined);
+    this.#latest.ended = true;
+  }
+
+  open(subject: Subject): Activity {
+    this.#current = new Activity(subject, this.#current);
+    return this.#current;
+  }
+
+  /** Ends an activity that leaves no case, unless it has errors. */
+  closeQuietly(activity: Activity, errors: Errors): void {
+    if (outcomeOf(errors) === "failed") {
+      this.close(activity, errors);
+      return;
+    }
+    if (activity.announced) this.host.write(["close"]);
+    this.#pop(activity);
+  }
+
+  /** Ends an activity as a case. */
+  close(activity: Activity, errors: Errors, retried?: Ending["retried"]): Outcome {
+    const outcome = outcomeOf(errors);
+    if (outcome === "failed") {
+      this.#end(activity, outcome, { failures: this.describe(errors), retried });
+    } else {
+      this.#end(activity, outcome, { reason: errors.length > 0 ? messageOf(errors[0]) : undefined, retried });
+    }
+    return outcome;
+  }
+
+  /** Reports a case that runs nothing. */
+  skip(subject: Subject, outcome: "ignored" | "canceled", reason: string): void {
+    this.#end(this.open(subject), outcome, { reason: reason || undefined });
+  }
+
+  /** Reports a case that is nothing but an error. */
+  fail(subject: Subject, error: unknown): void {
+    const activity = this.open(subject);
+    this.#end(activity, "failed", { failures: [this.#describe(error)] });
+  }
+
+  warn(place: Place, message: string): void {
+    this.host.write(["warning", message, projectPath(this.settings.root, place.file)]);
+  }
+
+  call(label: string, code: () => unknown, timeout: number = this.settings.timeout): Promise<Errors> {
+    return new Call(this, this.#current ?? this.#latest, label, timeout).run(code);
+  }
+
+  wrap(label: string, code: (inner: Step) => unknown, inner: Step, timeout = this.settings.timeout): Promise<Errors> {
+    return new Call(this, this.#current ?? this.#latest, label, timeout).wrap(code, inner);
+  }
+
+  /** Runs a step of a front end, and collects what that made go wrong elsewhere. */
+  async attempt(activity: Activity, step: Step): Promise<Errors> {
+    let errors: Errors;
+    try {
+      errors = await step();
+    } catch (error) {
+      errors = [error];
+    }
+    // The runtime tells of unhandled rejections only between turns of the event loop.
+    await new Promise((resolve) => setImmediate(resolve));
+    this.host.leaveUserCode();
+    return activity.settle(errors);
+  }
+
+  announceCall(label: string, timeout: number): void {
+    if (this.#current && !this.#current.announced) this.#announce(this.#current);
+    this.host.write(["call", label, timeout]);
+  }
+
+  describe(errors: Errors): Failure[] {
+    // Reading an error runs its getters, and mapping its stack may take longer than a tight limit on the last call.
+    this.announceCall("Reading the error", this.settings.timeout && Math.max(this.settings.timeout, 10_000));
+    return errors.filter((error) => outcomeOfError(error) === "failed").map((error) => this.#describe(error));
+  }
+
+  /**
+   * Takes an error that reached no caller. It fails the activity that started the work, or is a case of its own if
+   * that has ended. Where the runtime has lost track of who started it, the running activity is the best guess.
+   */
+  fault(error: unknown, activity: Activity = currentCall()?.activity ?? this.#current ?? this.#latest): Activity {
+    if (!activity.ended) {
+      activity.faults ??= [];
+      activity.faults.push(error);
+      return activity;
+    }
+    const earlier = this.#strays.get(activity) ?? [];
+    if (earlier.length < MAX_STRAYS && !earlier.includes(error)) {
+      this.#strays.set(activity, [...earlier, error]);
+      const { place, name, suffix = "", site, tags } = activity.subject;
+      const latest = this.#latest;
+      this.fail({ kind: "stray", place, name: strayName(name + suffix), site, tags }, error);
+      this.#latest = latest;
+    }
+    return activity;
+  }
+
+  /** Stops waiting for the code that is running, or only for that of one activity. */
+  abandon(error: unknown, activity?: Activity): void {
+    for (const call of [...this.waiting]) if (!activity || call.activity === activity) call.abandon(error);
+  }
+
+  /** Reports what was left undone by code that outlived its test. */
+  settleLateDebts(): void {
+    for (const activity of this.lateDebtors) for (const error of activity.settle([])) this.fault(error, activity);
+    this.lateDebtors.clear();
+  }
+
+  locate(site: Site | undefined): Location | undefined {
+    const location = site?.();
+    return location && { ...location, file: projectPath(this.settings.root, location.file) };
+  }
+
+  #describe(error: unknown): Failure {
+    return describeFailure(error, { root: this.settings.root, framework: this.host.framework });
+  }
+
+  #announce(activity: Activity): void {
+    const { kind, place, name, node, suffix, title, tags, single, site } = activity.subject;
+    let id = this.#places.get(place);
+    if (id === undefined) {
+      id = this.#placeCount++;
+      this.#places.set(place, id);
+      const { suite, scopes, headings } = place;
+      this.host.write(["place", id, { file: projectPath(this.settings.root, place.file), suite, scopes, headings }]);
+    }
+    const location = this.host.locations ? this.locate(site) : undefined;
+    activity.announced = true;
+    this.host.write(["open", { kind, place: id, name, node, suffix, title, tags, single, location }]);
+  }
+
+  #end(activity: Activity, outcome: Outcome, details: Pick<Ending, "failures" | "retried" | "reason">): void {
+    const failed = outcome === "failed";
+    if (failed && this.host.bail) this.stopping = true;
+    if (!activity.announced) this.#announce(activity);
+    const ending: Ending = {
+      outcome,
+      at: Math.round(EPOCH + activity.startedAt),
+      duration: Math.round((now() - activity.startedAt) * 1000) / 1000,
+      failures: details.failures,
+      retried: details.retried,
+      reason: details.reason,
+      notes: activity.notes,
+      location: failed ? this.locate(activity.subject.site) : undefined,
+    };
+    this.host.write(["close", ending]);
+    this.#pop(activity);
+  }
+
+  #pop(activity: Activity): void {
+    activity.ended = true;
+    if (activity.announced) this.#latest = activity;
+    this.#current = activity.parent;
+  }
+}

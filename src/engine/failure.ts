@@ -1,0 +1,85 @@
+import { pretty } from "../equality/pretty.ts";
+import { parseFrame } from "../model/call-site.ts";
+import { isAssertionFailure, peek } from "../model/errors.ts";
+import type { Failure } from "../model/events.ts";
+import type { Location } from "../model/tree.ts";
+import { projectPath } from "../platform/project-path.ts";
+
+const MAX_MESSAGE_LENGTH = 200_000;
+const MAX_FRAMES = 30;
+/** Bounds the causes of one failure, which may form a cycle or a huge tree. */
+const MAX_CAUSES = 50;
+
+export interface Folders {
+  readonly root: string;
+  /** Where specular's own code is, ending in a separator. Its frames are left out. */
+  readonly framework: string;
+}
+
+/** Turns any thrown value into plain data. It never throws, whatever the value's getters do. */
+export function describeFailure(thrown: unknown, folders: Folders, seen = new Set<unknown>()): Failure {
+  seen.add(thrown);
+  const causes: Failure[] = [];
+  for (const cause of causesOf(thrown)) {
+    if (!seen.has(cause) && seen.size <= MAX_CAUSES) causes.push(describeFailure(cause, folders, seen));
+  }
+  return {
+    kind: isAssertionFailure(thrown) ? "failure" : "error",
+    type: typeOf(thrown),
+    message: messageOf(thrown),
+    ...traceOf(thrown, folders),
+    ...(causes.length > 0 && { causes }),
+  };
+}
+
+export function messageOf(thrown: unknown): string {
+  const message = peek(thrown, "message");
+  const isError = typeof message === "string" && typeof peek(thrown, "stack") === "string";
+  const text = isError ? message : `A value that is not an Error was thrown: ${pretty(thrown)}`;
+  if (text.length <= MAX_MESSAGE_LENGTH) return text;
+  const half = MAX_MESSAGE_LENGTH / 2;
+  return `${text.slice(0, half)}\n… ${text.length - 2 * half} characters left out …\n${text.slice(-half)}`;
+}
+
+function typeOf(thrown: unknown): string {
+  const isName = (name: unknown): name is string => typeof name === "string" && name !== "";
+  const name = typeof peek(thrown, "stack") === "string" ? peek(thrown, "name") : undefined;
+  if (isName(name) && name !== "Error") return name;
+  // A subclass that does not set `name` is still known to its users by its class.
+  const className = peek(peek(thrown, "constructor"), "name");
+  if (isName(className)) return className;
+  return thrown === null ? "null" : typeof thrown;
+}
+
+function causesOf(thrown: unknown): unknown[] {
+  // `using` joins two errors as `error` and `suppressed`.
+  const keys = peek(thrown, "name") === "SuppressedError" ? ["error", "suppressed"] : ["cause"];
+  const causes = keys.map((key) => peek(thrown, key)).filter((cause) => cause !== undefined);
+  try {
+    const members = peek(thrown, "errors");
+    return Array.isArray(members) ? [...causes, ...members.slice(0, MAX_CAUSES)] : causes;
+  } catch {
+    return causes;
+  }
+}
+
+function traceOf(thrown: unknown, { root, framework }: Folders): Pick<Failure, "frames" | "location"> {
+  const [stack, message] = [peek(thrown, "stack"), peek(thrown, "message")];
+  if (typeof stack !== "string") return { frames: [] };
+  // The message may quote another stack.
+  const start = typeof message === "string" && message.includes("\n") ? stack.indexOf(message) : -1;
+  const frames: string[] = [];
+  let location: Location | undefined;
+  for (const line of stack.slice(start < 0 ? 0 : start + (message as string).length).split("\n")) {
+    const frame = line.length < 4096 ? parseFrame(line) : undefined;
+    if (!frame || frame.file.startsWith(framework) || /^(node|ext):/.test(frame.file)) continue;
+    const isPath = /^([A-Za-z]:)?[\\/]/.test(frame.file);
+    const relative = isPath ? projectPath(root, frame.file) : frame.file;
+    const file = relative.startsWith("../") ? frame.file : relative;
+    if (isPath && !relative.includes("node_modules/")) {
+      location ??= { file: relative, line: frame.line, column: frame.column };
+    }
+    if (frames.push(`at ${frame.name ?? "<anonymous>"} (${file}:${frame.line}:${frame.column})`) === MAX_FRAMES) break;
+  }
+  return location ? { frames, location } : { frames };
+}

@@ -1,0 +1,64 @@
+import type { Settings, TreeNode } from "../model/tree.ts";
+import { linkDependencies } from "./dependencies.ts";
+import { type Entry, entriesOf, isTest, type TestEntry } from "./entries.ts";
+import { filterOf, isExcluded, type Selection } from "./selection.ts";
+import { shuffled } from "./shuffle.ts";
+
+export interface Plan {
+  /** What is selected, in running order, except that a test may have to wait for those it needs. */
+  readonly roots: readonly Entry[];
+  /** Every node in declaration order, selected or not. */
+  readonly all: readonly Entry[];
+  readonly selected: readonly TestEntry[];
+}
+
+/** Decides which tests run and in what order. */
+export function plan(nodes: readonly TreeNode[], settings: Settings, selection: Selection, randomOrder = false): Plan {
+  const { roots, all } = entriesOf(nodes);
+  const tests = all.filter(isTest);
+  linkDependencies(tests);
+
+  const wanted = filterOf(selection, settings, all);
+  const chosen = tests.filter((test) => test.node.essential || wanted(test));
+  const selected = withPrerequisites(chosen, settings);
+  for (const test of selected) test.selected = true;
+  ignoreAllButOnly(selected, tests, settings);
+
+  function prune(entries: readonly Entry[], parent?: Entry["node"]): Entry[] {
+    const kept = entries.filter((entry) => {
+      if (isTest(entry)) return entry.selected;
+      entry.children = prune(entry.children, entry.node);
+      return entry.children.length > 0;
+    });
+    const scope = parent?.kind === "scope" ? parent : undefined;
+    const ordered = randomOrder && !scope?.ordered ? shuffled(kept, settings.seed, shuffleKey) : kept;
+    if (!scope?.arrange || ordered.length === 0) return ordered;
+    const byNode = new Map(ordered.map((entry) => [entry.node as TreeNode, entry]));
+    const arranged = scope.arrange([...byNode.keys()]).flatMap((node) => byNode.get(node) ?? []);
+    // Whatever a front end forgets to arrange still runs.
+    return [...new Set([...arranged, ...ordered])];
+  }
+  return { roots: prune(roots), all, selected: tests.filter((test) => test.selected) };
+}
+
+function withPrerequisites(tests: readonly TestEntry[], settings: Settings): Set<TestEntry> {
+  const all = new Set(tests);
+  for (const test of all) for (const needed of test.needs) if (!isExcluded(needed, settings)) all.add(needed);
+  return all;
+}
+
+function ignoreAllButOnly(selected: ReadonlySet<TestEntry>, tests: readonly TestEntry[], settings: Settings): void {
+  const marked = tests.filter((test) => test.only && test.selected);
+  if (marked.length === 0) return;
+  const files = new Set(marked.map((test) => test.node.place.file));
+  const kept = withPrerequisites(marked, settings);
+  for (const test of selected) {
+    if (files.has(test.node.place.file) && !kept.has(test) && !test.node.essential) {
+      test.ignored ??= 'Another test in this file is marked "only"';
+    }
+  }
+}
+
+function shuffleKey({ node }: Entry): string {
+  return [node.place.suite, ...node.place.scopes, node.kind === "test" ? node.name : ""].join(" ");
+}

@@ -1,0 +1,134 @@
+import { UsageError } from "../model/errors.ts";
+import type { Failure, Outcome } from "../model/events.ts";
+import { type Errors, outcomeOf, type Step } from "../model/steps.ts";
+import type { CaseSpec, Place, ScopeRun, Settings, Site, Supervision, TestRun } from "../model/tree.ts";
+import { projectPath } from "../platform/project-path.ts";
+import type { Subject } from "./activity.ts";
+import { blockerOf } from "./dependencies.ts";
+import type { Engine } from "./engine.ts";
+import type { TestEntry } from "./entries.ts";
+import { messageOf } from "./failure.ts";
+import { keyOf, type Progress } from "./records.ts";
+
+/** What the engine lends every node. */
+export class NodeRun implements Supervision {
+  /** Why the first hook that did not succeed stopped what was to follow it. */
+  blocker: string | undefined;
+
+  constructor(
+    protected readonly engine: Engine,
+    private readonly progress: Progress,
+  ) {}
+
+  get settings(): Settings {
+    return this.engine.settings;
+  }
+
+  get stopping(): boolean {
+    return this.engine.stopping;
+  }
+
+  call(label: string, code: () => unknown, timeout?: number): Promise<Errors> {
+    return this.engine.call(label, code, timeout);
+  }
+
+  wrap(label: string, code: (inner: Step) => unknown, inner: Step, timeout?: number): Promise<Errors> {
+    return this.engine.wrap(label, code, inner, timeout);
+  }
+
+  async hook(place: Place, name: string, step: Step, site?: Site): Promise<Errors> {
+    let errors: Errors;
+    if (this.isBroken(place, name)) {
+      errors = [new Error(`${name} ended the process that ran it`)];
+    } else {
+      const activity = this.engine.open({ kind: "hook", place, name, site });
+      errors = await this.engine.attempt(activity, step);
+      this.engine.closeQuietly(activity, errors);
+    }
+    if (errors.length > 0) this.blocker ??= outcomeOf(errors) === "failed" ? `${name} failed` : messageOf(errors[0]);
+    return errors;
+  }
+
+  warn(place: Place, message: string): void {
+    if (!this.settings.strict) this.engine.warn(place, message);
+    else this.engine.fail({ kind: "hook", place, name: "--strict" }, new UsageError(message));
+  }
+
+  isBroken(place: Place, name: string): boolean {
+    const { broken } = this.progress;
+    return (
+      broken.length > 0 && broken.includes(keyOf({ ...place, file: projectPath(this.settings.root, place.file) }, name))
+    );
+  }
+}
+
+export class RunOfScope extends NodeRun implements ScopeRun {
+  skipped: string | undefined;
+
+  skip(reason: string): void {
+    this.skipped = reason;
+  }
+}
+
+export class RunOfTest extends NodeRun implements TestRun {
+  #ordinal = 0;
+
+  constructor(
+    engine: Engine,
+    progress: Progress,
+    private readonly test: TestEntry,
+  ) {
+    super(engine, progress);
+  }
+
+  get blockedBy(): string | undefined {
+    return blockerOf(this.test);
+  }
+
+  async case(spec: CaseSpec, attempt: Step): Promise<Outcome> {
+    const { engine, test } = this;
+    const reported = test.outcomes[this.#ordinal++];
+    if (reported) return reported;
+    if (engine.stopping) return "canceled";
+
+    const activity = engine.open(caseOf(test, spec));
+    const { retries = engine.settings.retries } = spec;
+    let retried: Failure[][] | undefined;
+    let errors = await engine.attempt(activity, attempt);
+    while (outcomeOf(errors) === "failed" && !engine.stopping) {
+      if (typeof retries === "number" ? (retried?.length ?? 0) >= retries : !retries()) break;
+      const failed = errors;
+      activity.notes = undefined;
+      errors = await engine.attempt(activity, attempt);
+      // Only a success redeems a failure.
+      if (errors.length > 0 && outcomeOf(errors) !== "failed" && typeof retries === "number") {
+        errors = failed;
+        break;
+      }
+      retried = [...(retried ?? []), engine.describe(failed)];
+    }
+    const outcome = engine.close(activity, errors, retried);
+    test.outcomes.push(outcome);
+    return outcome;
+  }
+
+  skip(reason: string, spec: CaseSpec = {}): void {
+    if (this.test.outcomes[this.#ordinal++] || this.engine.stopping) return;
+    this.engine.skip(caseOf(this.test, spec), "ignored", reason);
+    this.test.outcomes.push("ignored");
+  }
+}
+
+export function caseOf({ node, index, tags }: TestEntry, { suffix, title }: CaseSpec): Subject {
+  return {
+    kind: "case",
+    place: node.place,
+    name: node.name,
+    node: index,
+    suffix,
+    title: title ?? (node.title === undefined ? undefined : node.title + (suffix ?? "")),
+    tags: tags.length > 0 ? tags : undefined,
+    site: node.site,
+    single: node.single,
+  };
+}

@@ -1,0 +1,73 @@
+import { fullName } from "../model/names.ts";
+import type { Settings } from "../model/tree.ts";
+import { type Entry, isWithin, type TestEntry } from "./entries.ts";
+import { parseSelector } from "./selector.ts";
+import { parseTagExpression } from "./tag-expression.ts";
+
+/** Narrows one file to the tests at some lines, or with some selectors. */
+export interface Target {
+  readonly lines?: readonly number[];
+  readonly tests?: readonly string[];
+}
+
+/** Which tests to run, beside the groups in `Settings`. A test must satisfy every kind of filter that is given. */
+export interface Selection {
+  readonly tags?: string | undefined;
+  readonly grep?: readonly string[] | undefined;
+  readonly tests?: readonly string[] | undefined;
+  /** By absolute path. A file without a target is taken whole. */
+  readonly targets?: Readonly<Record<string, Target>> | undefined;
+}
+
+/** Whether a test is in a group that the run leaves out. Not even a dependency brings such a test in. */
+export function isExcluded(test: TestEntry, settings: Settings): boolean {
+  return settings.excludeGroups.some((group) => test.tags.includes(group));
+}
+
+/** Builds the filter. `entries` is the whole tree, in which lines are looked up. */
+export function filterOf(
+  selection: Selection,
+  settings: Settings,
+  entries: readonly Entry[],
+): (test: TestEntry) => boolean {
+  const { includeGroups } = settings;
+  const { grep = [], targets = {} } = selection;
+  const tags = selection.tags === undefined ? undefined : parseTagExpression(selection.tags);
+  const selectors = (selection.tests ?? []).map(parseSelector);
+  const aims = new Map<string, (test: TestEntry) => boolean>();
+
+  function isTargeted(test: TestEntry): boolean {
+    const { file } = test.node.place;
+    const target = targets[file];
+    if (!target) return true;
+    const aim = aims.get(file) ?? aimAt(target, file, entries);
+    aims.set(file, aim);
+    return aim(test);
+  }
+
+  return (test) =>
+    (includeGroups.length === 0 || includeGroups.some((group) => test.tags.includes(group))) &&
+    !isExcluded(test, settings) &&
+    (!tags || tags.matches(test.tags)) &&
+    (grep.length === 0 || grep.some((text) => spellingsOf(test).some((name) => name.includes(text)))) &&
+    (selectors.length === 0 || selectors.some((matches) => matches(test.node.place, test.node.name))) &&
+    isTargeted(test);
+}
+
+function spellingsOf({ node: { place, name, title } }: TestEntry): string[] {
+  return [fullName([place.suite, ...place.scopes], name), fullName(place.headings ?? [], title ?? name)];
+}
+
+function aimAt({ lines = [], tests = [] }: Target, file: string, entries: readonly Entry[]) {
+  const declared = lines.length === 0 ? [] : entries.map((entry) => ({ entry, location: entry.node.site?.() }));
+  const inFile = declared.flatMap(({ entry, location }) => (location?.file === file ? [{ entry, ...location }] : []));
+  // A line belongs to the last declaration that starts at or before it. A loop declares several on one line.
+  const chosen = lines.flatMap((wanted) => {
+    const start = inFile.reduce((last, { line }) => (line <= wanted ? Math.max(last, line) : last), 0);
+    return inFile.filter(({ line }) => line === start);
+  });
+  const selectors = tests.map(parseSelector);
+  return (test: TestEntry) =>
+    chosen.some(({ entry }) => isWithin(test, entry)) ||
+    selectors.some((matches) => matches(test.node.place, test.node.name));
+}

@@ -1,0 +1,52 @@
+import { fullName } from "../model/names.ts";
+import type { Place } from "../model/tree.ts";
+
+/** The value for `--tests` that selects exactly this test. */
+export function selectorOf(place: Place, name: string): string {
+  return `${place.suite}#${fullName(place.scopes, name)}`.replace(/[*\\]/g, "\\$&");
+}
+
+/**
+ * Reads a value of `--tests`: `Class`, `Class#method` or `#method`, where `*` is any text. As in Maven, a comma
+ * separates selectors and a plus separates methods; since names may hold either, the whole text is tried too.
+ */
+export function parseSelector(text: string): (place: Place, name: string) => boolean {
+  const alternatives = text.split(",").flatMap((part) => {
+    const [suite, methods] = part.trim().split(/#(.*)/s);
+    return methods === undefined ? [part.trim()] : methods.split("+").map((method) => `${suite}#${method}`);
+  });
+  const patterns = [...new Set([text, ...alternatives])].map((part) => (part.startsWith("#") ? `*${part}` : part));
+  const globs = patterns.map(parseGlob);
+  return (place, name) => {
+    const { suite, scopes } = place;
+    // A nested class is called `Outer$Inner`, and is selected with its outer class.
+    const names = [suite, suite.split("$")[0] ?? suite, `${suite}#${name}`, `${suite}#${fullName(scopes, name)}`];
+    return globs.some((glob, index) => {
+      const wantsMethod = patterns[index]?.includes("#");
+      return names.some((candidate, at) => (wantsMethod || at < 2) && matchesGlob(glob, candidate));
+    });
+  };
+}
+
+/** The literal texts between the stars. */
+function parseGlob(pattern: string): string[] {
+  const literals = [""];
+  for (const [token] of pattern.matchAll(/\\[*\\]|[\s\S]/g)) {
+    if (token === "*") literals.push("");
+    else literals[literals.length - 1] += token.at(-1) ?? "";
+  }
+  return literals;
+}
+
+function matchesGlob([first = "", ...rest]: readonly string[], text: string): boolean {
+  const last = rest.pop();
+  if (last === undefined) return text === first;
+  if (!text.startsWith(first)) return false;
+  let position = first.length;
+  for (const literal of rest) {
+    const found = text.indexOf(literal, position);
+    if (found < 0) return false;
+    position = found + literal.length;
+  }
+  return text.endsWith(last) && text.length - last.length >= position;
+}

@@ -1,0 +1,79 @@
+import { provideContext } from "../model/context.ts";
+import type { CaseResult } from "../model/events.ts";
+import { provideRegistry } from "../model/registry.ts";
+import type { Settings, TreeNode } from "../model/tree.ts";
+import { currentCall } from "./call.ts";
+import { Engine } from "./engine.ts";
+import { Ledger } from "./ledger.ts";
+import { plan } from "./plan.ts";
+import { noProgress, type Progress } from "./records.ts";
+import type { Selection } from "./selection.ts";
+import { walk } from "./walk.ts";
+
+// For unit tests only: runs a tree inside the running test. It is no part of the package.
+
+export const TEST_FILE = "/project/sample.test.ts";
+
+export function settingsWith(settings: Partial<Settings> = {}): Settings {
+  const defaults = { root: "/project", timeout: 10_000, retries: 0, seed: 1, strict: false, maxRows: 1_000_000 };
+  return { ...defaults, includeGroups: [], excludeGroups: [], parameters: {}, ...settings };
+}
+
+export interface TreeOptions extends Partial<Settings> {
+  readonly selection?: Selection;
+  readonly randomOrder?: boolean;
+  readonly bail?: boolean;
+  readonly progress?: Progress;
+}
+
+/** Runs `nodes`, and returns the cases and warnings that a reporter would see. */
+export async function runTree(
+  nodes: readonly TreeNode[],
+  { selection = {}, randomOrder, bail = false, progress = noProgress(), ...given }: TreeOptions = {},
+): Promise<{ results: CaseResult[]; warnings: string[] }> {
+  const results: CaseResult[] = [];
+  const warnings: string[] = [];
+  const ledger = new Ledger((event) => {
+    if (event.type === "case-finished") results.push(event.result);
+    if (event.type === "warning") warnings.push(event.message);
+  });
+  const settings = settingsWith(given);
+  const nothing = () => {};
+  const engine = new Engine(settings, {
+    write: (record) => ledger.read(record),
+    framework: "/specular/",
+    locations: true,
+    bail,
+    enterUserCode: nothing,
+    leaveUserCode: nothing,
+    uses: nothing,
+  });
+  const restore = saveGlobal("specular.context");
+  provideContext(currentCall);
+  try {
+    await walk(engine, plan(nodes, settings, selection, randomOrder), progress);
+  } finally {
+    restore();
+  }
+  return { results, warnings };
+}
+
+/** The nodes that `define` registers, as if it were the body of `TEST_FILE`. */
+export function nodesDefinedBy(define: () => void): TreeNode[] {
+  const builders: (() => readonly TreeNode[])[] = [];
+  const registry = { file: TEST_FILE, add: (build: () => readonly TreeNode[]) => void builders.push(build) };
+  const restore = saveGlobal("specular.registry");
+  provideRegistry(() => registry);
+  try {
+    define();
+  } finally {
+    restore();
+  }
+  return builders.flatMap((build) => build());
+}
+
+function saveGlobal(name: string): () => void {
+  const key = Symbol.for(name);
+  const saved = Object.getOwnPropertyDescriptor(globalThis, key) ?? { value: undefined, configurable: true };
+  return () => Object.defineProperty(globalThis, key, saved);
+}

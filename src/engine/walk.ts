@@ -1,0 +1,122 @@
+import { type Errors, NO_ERRORS } from "../model/steps.ts";
+import type { Activity } from "./activity.ts";
+import type { Engine } from "./engine.ts";
+import { type Entry, isTest, isWithin, type ScopeEntry, type TestEntry, testsOf } from "./entries.ts";
+import type { Plan } from "./plan.ts";
+import type { Progress } from "./records.ts";
+import { caseOf, RunOfScope, RunOfTest } from "./runs.ts";
+
+/** Runs a plan, leaving out what earlier processes got done. Every selected test is reported, unless the run stops. */
+export async function walk(engine: Engine, plan: Plan, progress: Progress): Promise<void> {
+  const finished = new Set(progress.finished);
+  for (const test of plan.selected) {
+    test.outcomes = [...(progress.outcomes[test.index] ?? [])];
+    test.finished = finished.has(test.index);
+  }
+  const hasDependencies = plan.selected.some((test) => test.needs.length > 0);
+
+  async function runAll(entries: readonly Entry[]): Promise<void> {
+    for (const entry of hasDependencies ? inDependencyOrder(entries) : entries) {
+      if (engine.stopping) return;
+      if (!isTest(entry)) await runScope(entry);
+      else if (!entry.finished) await runTest(entry);
+    }
+  }
+
+  async function runScope(scope: ScopeEntry): Promise<void> {
+    const { node } = scope;
+    const left = unfinished(scope);
+    if (left.length === 0) return;
+    const runsSomething = node.entersWhenIgnored || left.some((test) => test.ignored === undefined);
+    if (!node.around || scope.ignored !== undefined || !runsSomething) return runAll(scope.children);
+    if (finished.has(scope.index)) return skipAll(left, "canceled", "Its set-up ended the process that ran it");
+
+    const run = new RunOfScope(engine, progress);
+    const activity = engine.open({
+      kind: "scope",
+      place: node.place,
+      name: "set-up",
+      node: scope.index,
+      site: node.site,
+    });
+    let entered = false;
+    const children = async () => {
+      entered = true;
+      await runAll(scope.children);
+      return NO_ERRORS;
+    };
+    try {
+      await node.around(run, children);
+      close(activity, NO_ERRORS);
+    } catch (error) {
+      run.blocker ??= "Its set-up failed";
+      close(activity, [error]);
+    }
+    if (entered || engine.stopping) return;
+    if (run.skipped !== undefined) return skipAll(left, "ignored", run.skipped);
+    if (run.blocker === undefined) run.warn(node.place, `The set-up of ${node.place.suite} did not run its tests.`);
+    skipAll(left, "canceled", run.blocker ?? "Its set-up did not run it");
+  }
+
+  async function runTest(test: TestEntry): Promise<void> {
+    if (test.ignored !== undefined && !test.node.essential) return skipAll([test], "ignored", test.ignored);
+    const run = new RunOfTest(engine, progress, test);
+    const activity = engine.open({ ...caseOf(test, {}), kind: "test" });
+    let errors = NO_ERRORS;
+    try {
+      await (test.mistake ? run.case({ retries: 0 }, async () => [test.mistake]) : test.node.run(run));
+    } catch (error) {
+      errors = [error];
+    }
+    if (close(activity, errors)) test.outcomes.push("failed");
+    finish(test);
+  }
+
+  /** Ends a node's own activity, and says whether that failed. */
+  function close(activity: Activity, errors: Errors): boolean {
+    const all = activity.settle(errors);
+    engine.closeQuietly(activity, all);
+    return all.length > 0;
+  }
+
+  function skipAll(tests: readonly TestEntry[], outcome: "ignored" | "canceled", reason: string): void {
+    for (const test of tests) {
+      const actual = test.ignored === undefined ? outcome : "ignored";
+      engine.skip(caseOf(test, {}), actual, test.ignored ?? reason);
+      test.outcomes.push(actual);
+      finish(test);
+    }
+  }
+
+  function finish(test: TestEntry): void {
+    test.finished = true;
+    if (!test.node.single || test.outcomes.length === 0) engine.host.write(["done", test.index]);
+  }
+
+  await runAll(plan.roots);
+}
+
+function unfinished(entry: Entry): TestEntry[] {
+  return testsOf(entry).filter((test) => !test.finished);
+}
+
+/**
+ * Yields the first entry that waits for nothing outside itself, again and again. Where suites wait for each other,
+ * it yields one that can make a start, and that suite is entered again later.
+ */
+function* inDependencyOrder(entries: readonly Entry[]): Generator<Entry> {
+  const isSettled = (test: TestEntry) => test.finished || !test.selected;
+  const canFinish = (entry: Entry) =>
+    unfinished(entry).every((test) => test.needs.every((needed) => isSettled(needed) || isWithin(needed, entry)));
+  const canStart = (entry: Entry) => unfinished(entry).some((test) => test.needs.every(isSettled));
+
+  const left = new Set(entries);
+  const first = (wanted: (entry: Entry) => boolean) => {
+    for (const entry of left) if (wanted(entry)) return entry;
+    return undefined;
+  };
+  for (let next = first(canFinish) ?? first(canStart); next; next = first(canFinish) ?? first(canStart)) {
+    yield next;
+    if (unfinished(next).length === 0) left.delete(next);
+  }
+}
