@@ -1,1 +1,5 @@
-export {};
+export type { CellType } from "./cell-types.ts";
+export { csvRows } from "./csv-rows.ts";
+export type { DataRows } from "./data-rows.ts";
+export { jsonRows } from "./json-rows.ts";
+export type { CsvOptions, DataFileOptions } from "./options.ts";

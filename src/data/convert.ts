@@ -1,0 +1,82 @@
+import { peek, UsageError } from "../model/errors.ts";
+import type { ParameterFacts } from "../model/source-facts.ts";
+import type { CellType } from "./cell-types.ts";
+import { type DateOrder, parseDate } from "./dates.ts";
+import { type NumberSpelling, parseBigInt, parseNumber } from "./numbers.ts";
+import { quoted, ValueProblem, WrongType } from "./problems.ts";
+import { type Target, targetOf } from "./targets.ts";
+
+/** What settles the values that can be read in two ways. */
+export interface Spelling extends NumberSpelling {
+  readonly dateOrder?: DateOrder | undefined;
+}
+
+/**
+ * Converts one text, such as a TestNG parameter, to a parameter's declared type or to `options.type`. Text for a
+ * parameter of no known type stays text.
+ * @param where Starts the message of the `UsageError`: `The parameter "port" of connects`.
+ */
+export function convertText(
+  text: string | null,
+  parameter: ParameterFacts | undefined,
+  where: string,
+  options: Spelling & { readonly type?: CellType | undefined } = {},
+): unknown {
+  const target = targetOf(parameter, options.type);
+  try {
+    return text === null ? absentValue(target, "The value is null") : parseValue(text, target, options);
+  } catch (error) {
+    throw error instanceof ValueProblem ? new UsageError(`${where}: ${error.message}`) : error;
+  }
+}
+
+/** Throws only `ValueProblem`. */
+export function parseValue(text: string, { type, foreignType }: Target, spelling: Spelling): unknown {
+  switch (type) {
+    case "string":
+      return text;
+    case "number":
+      return parseNumber(text, spelling);
+    case "bigint":
+      return parseBigInt(text, spelling);
+    case "boolean":
+      return parseBoolean(text);
+    case "Date":
+      return parseDate(text, spelling.dateOrder);
+    case undefined:
+      // Any other name may be an alias or an enum of strings, but an array is never text.
+      if (!foreignType?.endsWith("[]")) return text;
+      throw new ValueProblem(`text does not convert to ${foreignType}. Give a function for it in the option types.`);
+    default:
+      return convertedBy(type, text);
+  }
+}
+
+function parseBoolean(text: string): boolean {
+  const word = text.trim().toLowerCase();
+  if (word === "true" || word === "false") return word === "true";
+  throw new WrongType(
+    `${quoted(text)} is neither true nor false. For other words, give a function in the option types.`,
+  );
+}
+
+function convertedBy(convert: (text: string) => unknown, text: string): unknown {
+  try {
+    return convert(text);
+  } catch (cause) {
+    if (cause instanceof ValueProblem) throw cause;
+    const reason = String(peek(cause, "message") ?? cause);
+    throw new WrongType(`the function in the option types rejected ${quoted(text)}: ${reason}`, { cause });
+  }
+}
+
+/** What stands for no value, if the parameter admits any. `what` starts the message: "the cell is empty". */
+export function absentValue(target: Target, what: string): null | undefined {
+  const { name, type, nullable, optional } = target;
+  if (optional && !nullable) return undefined;
+  if (nullable !== false || type === undefined || type === "string") return null;
+  const declared = typeof type === "string" ? `${type} | null` : "nullable";
+  throw new ValueProblem(
+    `${what}, but ${name || "the parameter"} needs a value. Fill it in, or declare it ${declared}.`,
+  );
+}

@@ -1,0 +1,125 @@
+import { absentValue, parseValue, type Spelling } from "./convert.ts";
+import { type Cell, type CsvRecord, extentOf, isBlank, lineOf } from "./csv-records.ts";
+import type { CsvOptions } from "./options.ts";
+import { counted, dataError, ValueProblem, WrongType } from "./problems.ts";
+import { requiredCount, type Target, targetAt } from "./targets.ts";
+
+export interface TableOptions extends CsvOptions {
+  /** JUnit's rule: an empty cell is `null` even for a parameter declared as a plain `string`. */
+  readonly emptyIsNull?: boolean | undefined;
+}
+
+/** How the cells of a record become arguments. */
+export interface Binding {
+  /** What messages call the table. */
+  readonly source: string;
+  readonly targets: readonly Target[];
+  readonly options: TableOptions & Spelling;
+  readonly headings?: readonly string[] | undefined;
+  /** The column of each target (-1 for none), where the header names them. Otherwise they go by position. */
+  readonly columns?: readonly number[] | undefined;
+  /** The number of columns. Blank cells beyond it are not arguments. */
+  readonly width: number;
+  /** A sentence for a value of the wrong type in this record, which may be a header that was not skipped. */
+  advice?(record: CsvRecord): string;
+}
+
+/** One row of a table. */
+export interface DataRow {
+  /** The header above each argument, if the table has one. */
+  readonly headings: readonly string[] | undefined;
+  /** The arguments before conversion, for naming a row; `null` for an empty cell or one of `nullValues`. */
+  readonly texts: readonly (string | null)[];
+  /** The converted arguments. Throws a `UsageError` that names the place of a cell which does not convert. */
+  values(): unknown[];
+}
+
+export function rowOf(record: CsvRecord, binding: Binding): DataRow {
+  const columns = columnsOf(record, binding);
+  return {
+    headings: binding.headings && columns.map((column) => binding.headings?.[column] ?? ""),
+    texts: columns.map((column) => textOf(record[column], binding.options)),
+    values: () => valuesOf(record, columns, binding),
+  };
+}
+
+/** The column of each argument. Cells that no parameter takes are left out, as in JUnit. */
+export function columnsOf(record: CsvRecord, { columns, targets, width }: Binding): readonly number[] {
+  if (columns) return columns;
+  const present = Math.min(record.length, Math.max(width, extentOf(record)));
+  const length = targets.at(-1)?.rest ? present : Math.min(present, targets.length);
+  return Array.from({ length: Math.max(length, requiredCount(targets)) }, (_, index) => index);
+}
+
+function valuesOf(record: CsvRecord, columns: readonly number[], binding: Binding): unknown[] {
+  const { source, targets, options, headings } = binding;
+  return columns.map((column, index) => {
+    const [cell, target] = [record[column], targetAt(targets, index) as Target];
+    if (!cell && (target.optional || column < 0)) return undefined;
+    const position = { line: cell?.line ?? lineOf(record), column: column + 1, heading: headings?.[column] };
+    if (!cell) {
+      const problem =
+        `the row ends after ${counted(record.length, "cell")}, with none for ${target.name || `argument ${index + 1}`}. ` +
+        `Add it, or set the option delimiter if another character separates the cells.${binding.advice?.(record) ?? ""}`;
+      throw dataError(source, position, problem);
+    }
+    try {
+      return cellValue(cell, target, options);
+    } catch (error) {
+      if (!(error instanceof ValueProblem)) throw error;
+      const advice = error instanceof WrongType ? binding.advice?.(record) || NULL_ADVICE : "";
+      throw dataError(source, position, error.message + advice, error.cause);
+    }
+  });
+}
+
+const NULL_ADVICE = " If it stands for no value, list it in the option nullValues.";
+
+function isNullValue({ text }: Cell, { nullValues }: TableOptions): boolean {
+  return typeof nullValues === "string" ? text === nullValues : (nullValues?.includes(text) ?? false);
+}
+
+function textOf(cell: Cell | undefined, options: TableOptions): string | null {
+  if (!cell || isNullValue(cell, options)) return null;
+  if (cell.text !== "") return cell.text;
+  return cell.quoted ? (options.emptyValue ?? "") : null;
+}
+
+function cellValue(cell: Cell, target: Target, options: Binding["options"]): unknown {
+  if (isNullValue(cell, options)) return absentValue(target, "the cell is one of nullValues");
+  const text = textOf(cell, options);
+  const takesText = target.type === undefined || target.type === "string";
+  if (text !== null && (typeof target.type === "function" || takesText || text.trim() !== ""))
+    return parseValue(text, target, options);
+  if (options.emptyIsNull || target.nullable || target.optional) return absentValue(target, "the cell is empty");
+  return takesText ? "" : absentValue({ ...target, nullable: false }, "the cell is empty");
+}
+
+/**
+ * Whether a record has a value of the right type for each parameter: "yes", "no", or "unknown" when all of them take
+ * any text. Functions in `types` are the user's code, so they are not tried.
+ */
+export function fits(record: CsvRecord, targets: readonly Target[], options: TableOptions): "yes" | "no" | "unknown" {
+  if (record.length < requiredCount(targets)) return "no";
+  const verdicts = verdictsOn(record, targets, options);
+  return verdicts.includes(false) ? "no" : verdicts.length > 0 ? "yes" : "unknown";
+}
+
+/** For each filled cell whose parameter does not take any text, whether it is of the parameter's type. */
+export function verdictsOn(record: CsvRecord, targets: readonly Target[], options: TableOptions): boolean[] {
+  return record.flatMap((cell, index) => {
+    const target = targetAt(targets, index);
+    if (!target || !isStrict(target) || isBlank(cell)) return [];
+    try {
+      cellValue(cell, target, options);
+      return [true];
+    } catch (error) {
+      return [!(error instanceof WrongType)];
+    }
+  });
+}
+
+/** Whether a word such as a header cannot be a value for this target. */
+export function isStrict({ type }: Target): boolean {
+  return typeof type === "string" && type !== "string";
+}

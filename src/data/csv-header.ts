@@ -1,0 +1,111 @@
+import { fits, isStrict, type TableOptions } from "./csv-binding.ts";
+import { type CsvRecord, commonest, extentOf, isBlank, lineOf, textsOf } from "./csv-records.ts";
+import { dataError, quoted } from "./problems.ts";
+import { indexOfName, requiredCount, type Target } from "./targets.ts";
+
+/** What stands above the data. */
+export interface Top {
+  /** How many records are not data. */
+  readonly skipped: number;
+  readonly header?: CsvRecord | undefined;
+  /** The column of each target, where the header names them. */
+  readonly columns?: readonly number[] | undefined;
+}
+
+/** Finds the header and the start of the data among a file's first records. */
+export function topOf(sample: readonly CsvRecord[], targets: readonly Target[], options: TableOptions): Top {
+  const skipped = skippedCount(sample, targets, options);
+  if (options.header === false) return { skipped };
+  const named = namedHeader(sample, skipped, targets, options);
+  if (named) return named;
+  if (!options.header && !options.columns) {
+    const last = sample[skipped - 1];
+    return { skipped, header: last && extentOf(last) >= Math.max(requiredCount(targets), 1) ? last : undefined };
+  }
+  const index = skipped + titleCount(sample.slice(skipped));
+  return { skipped: index + 1, header: sample[index] };
+}
+
+/**
+ * JUnit's `numLinesToSkip` counts records, while people count the lines they see, blank ones and comments included.
+ * The two differ only when such lines are at the top, and then the types tell where the data starts if they can.
+ */
+function skippedCount(sample: readonly CsvRecord[], targets: readonly Target[], options: TableOptions): number {
+  const count = options.numLinesToSkip ?? 0;
+  const byLines = sample.filter((record) => lineOf(record) <= count).length;
+  const disputed = sample.slice(byLines, count).map((record) => fits(record, targets, options));
+  if (disputed.includes("yes")) return byLines + disputed.indexOf("yes");
+  const endsOnRecord = sample.some((record) => lineOf(record) === count);
+  return endsOnRecord && !disputed.includes("no") ? byLines : count;
+}
+
+function namedHeader(
+  sample: readonly CsvRecord[],
+  skipped: number,
+  targets: readonly Target[],
+  options: TableOptions,
+): Top | undefined {
+  if (targets.some((target) => target.rest)) return undefined;
+  const required = options.columns?.length ?? Math.max(requiredCount(targets), 1);
+  for (const [index, header] of sample.entries()) {
+    const columns = columnsNamedBy(header, targets);
+    if (columns.some((column, at) => column < 0 && at < required && !targets[at]?.optional)) continue;
+    const found = columns.filter((column) => column >= 0);
+    if (found.length === 0 || new Set(found).size < found.length) continue;
+    // Where the line could be data, or data stands above it, taking it for the header would lose rows silently.
+    const above = sample.slice(skipped, index);
+    const mayBeData = !targets.some((target, at) => isStrict(target) && columns[at] !== -1);
+    if (mayBeData && index >= skipped && !options.header && !options.columns && !isTitled(sample, index)) return;
+    if (above.some((record) => filledCount(record) >= filledCount(header) && fits(record, targets, options) !== "no"))
+      return;
+    if (above.some((record) => fits(record, targets, options) === "yes")) return;
+    const last = columns.findLastIndex((column) => column >= 0);
+    const byLines = sample.filter((record) => lineOf(record) <= (options.numLinesToSkip ?? 0)).length;
+    return { skipped: Math.max(index + 1, byLines), header, columns: columns.slice(0, last + 1) };
+  }
+  return undefined;
+}
+
+function columnsNamedBy(header: CsvRecord, targets: readonly Target[]): number[] {
+  const headings = textsOf(header);
+  return targets.map((target) => indexOfName(target.name, headings));
+}
+
+function filledCount(record: CsvRecord): number {
+  return record.filter((cell) => !isBlank(cell)).length;
+}
+
+/** Whether the record at `index` has only titles above it, and at least one. */
+function isTitled(sample: readonly CsvRecord[], index: number): boolean {
+  return index > 0 && titleCount(sample) === index;
+}
+
+/** Titles are the records at the top that are narrower than the table: lone cells, or lines above an empty one. */
+function titleCount(records: readonly CsvRecord[]): number {
+  const width = commonest(records.map(extentOf));
+  const first = records.findIndex((record) => extentOf(record) >= width);
+  const next = records[first];
+  if (!next || textsOf(next).some((text) => /^-?\d+$/.test(text))) return 0;
+  const above = records.slice(0, first);
+  const last = above.at(-1);
+  const isSetApart = last !== undefined && lineOf(next) > lineOf(last) + 1;
+  return isSetApart || above.every((record) => filledCount(record) === 1) ? first : 0;
+}
+
+/** Rejects a header that lacks one of `columns`, or that shows the parameters would get one another's cells. */
+export function checkHeader(source: string, top: Top, targets: readonly Target[], options: TableOptions): void {
+  const { header } = top;
+  if (!header || top.columns) return;
+  const columns = columnsNamedBy(header, targets);
+  const misplaced = columns.filter((column, index) => column >= 0 && column !== index);
+  if (!options.columns && misplaced.length < 2) return;
+  const missing = targets.filter((target, index) => columns[index] === -1 && !target.rest && !target.foreignType);
+  if (missing.length === 0 && !options.columns) return;
+  const wanted = missing.map((target) => quoted(target.name)).join(", ") || "each argument";
+  throw dataError(
+    source,
+    { line: lineOf(header) },
+    `the header needs exactly one column for ${wanted}, but has ${textsOf(header).map(quoted).join(", ")}. ` +
+      "List the header of each argument in the option columns, or set header: false to take cells by position.",
+  );
+}

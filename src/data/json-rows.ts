@@ -1,0 +1,33 @@
+import type { CellType, RowOf } from "./cell-types.ts";
+import { convertible, type DataRows, dataRows } from "./data-rows.ts";
+import { jsonArguments, plainValue } from "./json-binding.ts";
+import { jsonRowsIn } from "./json-document.ts";
+import { checkOptions, DATA_FILE_RULES, type DataFileOptions } from "./options.ts";
+import { shownPath } from "./problems.ts";
+import { targetsOf } from "./targets.ts";
+import { textOf } from "./text.ts";
+
+/**
+ * The rows of a JSON array, or of a `.jsonl` file, for any provider. `path` is relative to the calling file. A row is
+ * an array of arguments, an object whose keys name the test method's parameters, or the only argument.
+ * @example
+ * it.each(jsonRows<[number, number]>("sums.json"))("doubles", (n, twice) => {});
+ */
+export function jsonRows<const Types extends readonly CellType[]>(
+  path: string | URL,
+  options: DataFileOptions<Types> & { readonly types: Types },
+): DataRows<RowOf<Types>>;
+export function jsonRows<Row = unknown>(path: string | URL, options?: DataFileOptions): DataRows<Row>;
+export function jsonRows(path: string | URL, options: DataFileOptions = {}): DataRows<unknown> {
+  checkOptions("jsonRows", options, DATA_FILE_RULES);
+  return dataRows(jsonRows, path, function* (file, parameters) {
+    const targets = targetsOf(parameters ?? [], options);
+    const text = [...textOf(file, options.encoding)].join("");
+    for (const row of jsonRowsIn(shownPath(file), text, /\.(jsonl|ndjson)$/i.test(file))) {
+      const value =
+        parameters || options.types || options.columns ? jsonArguments(row, targets, options) : plainValue(row);
+      if (parameters || !Array.isArray(value)) yield value;
+      else yield convertible(value, (later) => jsonArguments(row, targetsOf(later, options), options));
+    }
+  });
+}

@@ -1,0 +1,102 @@
+import { quoted, ValueProblem, WrongType } from "./problems.ts";
+
+export interface NumberSpelling {
+  readonly decimalSeparator?: "." | "," | undefined;
+  /** Set where a point may well separate thousands, which makes `1.234` as ambiguous as `1,234` always is. */
+  readonly doubtsPoints?: boolean | undefined;
+}
+
+/** An exact decimal: `digits` × 10 ** `exponent`. */
+interface Decimal {
+  readonly digits: string;
+  readonly exponent: number;
+  readonly scientific: boolean;
+}
+
+const PLAIN = /^-?\d{1,15}$/;
+const NUMBER = /^([+-]?)([\d.,][\d.,_'’\s]*?)(?:e([+-]?\d+))?$/i;
+const RADIX = /^([+-]?)(0x[\da-f]+|0b[01]+|0o[0-7]+)$/i;
+const NON_FINITE = /^([+-]?)(?:(nan)|inf|infinity|∞)$/i;
+/** Bare digits, digits with underscores, groups of three, or the Indian groups of two. */
+const WHOLE = /^(?:\d*|\d+(?:_+\d+)+|[1-9]\d{0,2}([.,'’\s])\d{3}(?:\1\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})$/;
+const THOUSANDS_OR_FRACTION = /^[1-9]\d{0,2}[.,]\d{3}$/;
+/** Beyond this, an exponent is a slip, and expanding it would fill the memory. */
+const MAX_EXPONENT = 10_000;
+
+export function parseNumber(text: string, spelling: NumberSpelling): number {
+  if (PLAIN.test(text)) return Number(text);
+  const special = NON_FINITE.exec(inAscii(text));
+  if (special) return special[2] ? Number.NaN : Number(`${special[1]}Infinity`);
+  const decimal = decimalOf(text, inAscii(text), spelling, "a number");
+  const value = Number(`${decimal.digits}e${decimal.exponent}`);
+  if (!Number.isFinite(value) || (value === 0 && /[1-9]/.test(decimal.digits)))
+    throw new ValueProblem(`${quoted(text)} is outside the range of a number. Take it as a bigint or a string.`);
+  // Scientific notation states an approximation; an integer written out in full is meant exactly.
+  const integer = decimal.scientific || Number.isSafeInteger(value) ? undefined : integerOf(decimal);
+  if (integer !== undefined && integer !== BigInt(value))
+    throw new ValueProblem(
+      `${quoted(text)} is an integer that a number cannot hold: it would become ${BigInt(value)}. ` +
+        "Declare the parameter as bigint or string, or say so in the option types.",
+    );
+  return value;
+}
+
+export function parseBigInt(text: string, spelling: NumberSpelling): bigint {
+  const integer = integerOf(decimalOf(text, inAscii(text).replace(/(?<=\d)n$/, ""), spelling, "an integer"));
+  if (integer === undefined) throw new ValueProblem(`${quoted(text)} is not an integer, as a bigint must be.`);
+  return integer;
+}
+
+/** The decimal separator that `text` gives away, if it is a number that can be read only one way. */
+export function separatorShownBy(text: string): "." | "," | undefined {
+  const [, , body, exponent] = NUMBER.exec(inAscii(text)) ?? [];
+  if (body === undefined || (exponent === undefined && THOUSANDS_OR_FRACTION.test(body))) return undefined;
+  const last = body[Math.max(body.lastIndexOf("."), body.lastIndexOf(","))];
+  if (last !== "." && last !== ",") return undefined;
+  return body.indexOf(last) === body.lastIndexOf(last) ? last : other(last);
+}
+
+function other(separator: "." | ","): "." | "," {
+  return separator === "." ? "," : ".";
+}
+
+/** Replaces full-width forms and the typographic minus. NFKC would also turn `2²` into 22. */
+function inAscii(text: string): string {
+  return text
+    .trim()
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/\u2212/g, "-");
+}
+
+function decimalOf(original: string, text: string, spelling: NumberSpelling, wanted: string): Decimal {
+  const radix = RADIX.exec(text);
+  if (radix) return { digits: `${radix[1]}${BigInt(radix[2] ?? "")}`, exponent: 0, scientific: false };
+  const [, sign = "", body = "", power] = NUMBER.exec(text) ?? [];
+  const { decimalSeparator, doubtsPoints } = spelling;
+  if (!decimalSeparator && !power && THOUSANDS_OR_FRACTION.test(body) && (doubtsPoints || body.includes(",")))
+    throw ambiguity(original, sign, body);
+  const [whole = "", fraction = "", ...more] = body.split(decimalSeparator ?? separatorShownBy(text) ?? ".");
+  if (more.length > 0 || !WHOLE.test(whole) || !/^\d*$/.test(fraction) || whole + fraction === "") {
+    const clash = decimalSeparator && separatorShownBy(text) === other(decimalSeparator);
+    const reason = clash ? ` with decimalSeparator: "${decimalSeparator}"` : "";
+    throw new WrongType(`${quoted(original)} is not ${wanted}${reason}.`);
+  }
+  const digits = sign + whole.replace(/\D/g, "") + fraction;
+  return { digits, exponent: Number(power ?? 0) - fraction.length, scientific: power !== undefined };
+}
+
+function ambiguity(original: string, sign: string, body: string): ValueProblem {
+  const mark = body.includes(",") ? "," : ".";
+  const [asFraction, asThousands] = [body.replace(mark, "."), body.replace(mark, "")];
+  return new ValueProblem(
+    `${quoted(original)} is ambiguous. Set the option decimalSeparator: "${other(mark)}" to read it as ` +
+      `${sign}${asThousands}, or decimalSeparator: "${mark}" to read it as ${sign}${asFraction}.`,
+  );
+}
+
+function integerOf({ digits, exponent }: Decimal): bigint | undefined {
+  if (Math.abs(exponent) > MAX_EXPONENT) return undefined;
+  const [value, scale] = [BigInt(digits), 10n ** BigInt(Math.abs(exponent))];
+  if (exponent >= 0) return value * scale;
+  return value % scale === 0n ? value / scale : undefined;
+}

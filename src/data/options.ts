@@ -1,0 +1,76 @@
+import { pretty } from "../equality/pretty.ts";
+import { UsageError } from "../model/errors.ts";
+import type { CellType } from "./cell-types.ts";
+
+/** Options of `jsonRows` and `csvRows`. */
+export interface DataFileOptions<Types extends readonly CellType[] = readonly CellType[]> {
+  /** The type of each argument, in place of the declared parameter types. */
+  readonly types?: Types | undefined;
+  /** The header or key of each argument, in place of the parameter names. */
+  readonly columns?: readonly string[] | undefined;
+  /** For a file with no byte-order mark that is not UTF-8, UTF-16 or Windows-1252. */
+  readonly encoding?: string | undefined;
+  /** Settles `1,234` and `1.234`. */
+  readonly decimalSeparator?: "." | "," | undefined;
+  /** Settles `03/04/2026`. */
+  readonly dateOrder?: "dmy" | "mdy" | undefined;
+}
+
+/** Options of `csvRows`. */
+export interface CsvOptions<Types extends readonly CellType[] = readonly CellType[]> extends DataFileOptions<Types> {
+  /** Whether the table has a header. By default it has one if a line names the parameters and cannot be data. */
+  readonly header?: boolean | undefined;
+  /** How many lines at the top are not data. */
+  readonly numLinesToSkip?: number | undefined;
+  /** By default a comma, semicolon or tab, whichever the file uses. */
+  readonly delimiter?: string | undefined;
+  /** By default `"`. */
+  readonly quoteCharacter?: string | undefined;
+  /** Lines that start with it are skipped. */
+  readonly commentCharacter?: string | undefined;
+  /** Cells that stand for `null`. */
+  readonly nullValues?: string | readonly string[] | undefined;
+  /** What a quoted empty cell stands for; by default "". */
+  readonly emptyValue?: string | undefined;
+  /** Whether to trim unquoted cells; by default true. */
+  readonly ignoreLeadingAndTrailingWhitespace?: boolean | undefined;
+}
+
+type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
+
+const isText = (value: unknown) => typeof value === "string";
+const isTexts = (value: unknown) => Array.isArray(value) && value.every(isText);
+const FLAG: Rule = ["true or false", (value) => typeof value === "boolean"];
+const CHARACTER: Rule = ["one character", (value) => isText(value) && /^[^\r\n]$/u.test(value)];
+
+export const DATA_FILE_RULES: Record<keyof DataFileOptions, Rule> = {
+  types: ["an array with a type for each argument", Array.isArray],
+  columns: ["an array of names", isTexts],
+  encoding: ["the name of an encoding", isText],
+  decimalSeparator: ['"." or ","', (value) => value === "." || value === ","],
+  dateOrder: ['"dmy" or "mdy"', (value) => value === "dmy" || value === "mdy"],
+};
+
+export const CSV_RULES: Record<keyof CsvOptions, Rule> = {
+  ...DATA_FILE_RULES,
+  header: FLAG,
+  numLinesToSkip: ["a whole number, 0 or more", (value) => Number.isInteger(value) && (value as number) >= 0],
+  delimiter: ["one or more characters on a line", (value) => isText(value) && /^[^\r\n]+$/.test(value)],
+  quoteCharacter: CHARACTER,
+  commentCharacter: CHARACTER,
+  nullValues: ["a string or an array of strings", (value) => isText(value) || isTexts(value)],
+  emptyValue: ["a string", isText],
+  ignoreLeadingAndTrailingWhitespace: FLAG,
+};
+
+/** Rejects an unknown option or a value of the wrong kind. `owner` is "csvRows" or "@CsvFileSource". */
+export function checkOptions(owner: string, options: unknown, rules: Readonly<Record<string, Rule>>): void {
+  if (typeof options !== "object" || options === null || Array.isArray(options))
+    throw new UsageError(`${owner} takes its options as an object, but got ${pretty(options)}.`);
+  for (const [name, value] of Object.entries(options)) {
+    const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
+    if (!rule) throw new UsageError(`${owner} has no option "${name}". It has ${Object.keys(rules).join(", ")}.`);
+    if (value !== undefined && !rule[1](value))
+      throw new UsageError(`The option ${name} of ${owner} must be ${rule[0]}, but is ${pretty(value)}.`);
+  }
+}

@@ -1,0 +1,41 @@
+import { isAbsolute, relative } from "node:path";
+import process from "node:process";
+import { UsageError } from "../model/errors.ts";
+
+/** What is wrong with one value and how to settle it. Whoever knows where the value stands adds that. */
+export class ValueProblem extends Error {}
+
+/** The text is no value of the type at all, as a header is not. An ambiguous or oversized value still is one. */
+export class WrongType extends ValueProblem {}
+
+/** A position in a data file, counted from 1. In a table, `column` counts cells. */
+export interface Position {
+  readonly line: number;
+  readonly column?: number | undefined;
+  /** The column's header, or the key of a JSON value. */
+  readonly heading?: string | undefined;
+}
+
+/** A path as messages show it: relative to the working folder when it lies inside. */
+export function shownPath(file: string): string {
+  const path = relative(process.cwd(), file);
+  return path === "" || path.startsWith("..") || isAbsolute(path) ? file : path;
+}
+
+export function dataError(
+  source: string,
+  { line, column, heading }: Position,
+  problem: string,
+  cause?: unknown,
+): Error {
+  const place = `line ${line}${column ? `, column ${column}` : ""}${heading ? ` (${quoted(heading)})` : ""}`;
+  return new UsageError(`${source}, ${place}: ${problem}`, cause === undefined ? undefined : { cause });
+}
+
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 59)}…` : text);
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

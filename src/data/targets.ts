@@ -1,0 +1,107 @@
+import { pretty } from "../equality/pretty.ts";
+import { UsageError } from "../model/errors.ts";
+import type { ParameterFacts } from "../model/source-facts.ts";
+import type { CellType, TypeName } from "./cell-types.ts";
+import { quoted, WrongType } from "./problems.ts";
+
+/** One argument that a row supplies: a parameter, as the options `types` and `columns` amend it. */
+export interface Target {
+  /** The name to look for in a header; "" when there is none. */
+  readonly name: string;
+  /** `undefined` takes the cell as it is. */
+  readonly type: TypeName | ((text: string) => unknown) | undefined;
+  /** The parameter's type as written, where it is not one that cells convert to. */
+  readonly foreignType?: string | undefined;
+  /** `undefined` when no declaration says. */
+  readonly nullable: boolean | undefined;
+  readonly optional: boolean;
+  readonly rest: boolean;
+}
+
+export interface TargetOptions {
+  readonly types?: readonly CellType[] | undefined;
+  readonly columns?: readonly string[] | undefined;
+}
+
+const TYPE_NAMES = new Map<unknown, TypeName>();
+for (const [name, type] of [
+  ["number", Number],
+  ["bigint", BigInt],
+  ["boolean", Boolean],
+  ["string", String],
+  ["Date", Date],
+] as const) {
+  for (const spelling of [name, name.toLowerCase(), type, type.name]) TYPE_NAMES.set(spelling, name);
+}
+
+const EVERY_CELL: Target = { name: "", type: undefined, nullable: undefined, optional: false, rest: true };
+
+export function targetsOf(
+  parameters: readonly ParameterFacts[],
+  { types = [], columns = [] }: TargetOptions,
+): Target[] {
+  const rest = parameters.find((parameter) => parameter.rest);
+  const length = Math.max(parameters.length - (rest ? 1 : 0), types.length, columns.length);
+  const targets = Array.from({ length }, (_, index) => {
+    const parameter = parameters[index] ?? rest;
+    const name = columns[index] ?? (parameter?.rest ? undefined : parameter?.name) ?? "";
+    return { ...targetOf(parameter, types[index]), name, rest: false };
+  });
+  if (rest && columns.length === 0) return [...targets, targetOf(rest, undefined)];
+  return length > 0 ? targets : [EVERY_CELL];
+}
+
+export function targetOf(parameter: ParameterFacts | undefined, override: CellType | undefined): Target {
+  const { name = "", nullable, optional = false, rest = false } = parameter ?? {};
+  if (override !== undefined) {
+    const bare = typeof override === "string" ? override.replace(/ \| null$/, "") : override;
+    return { name, type: typeFor(bare), nullable: bare !== override || nullable, optional, rest };
+  }
+  const declared = rest ? parameter?.type?.replace(/\[\]$/, "") : parameter?.type;
+  const type = TYPE_NAMES.get(declared);
+  return { name, type, foreignType: type ? undefined : declared, nullable, optional, rest };
+}
+
+function typeFor(given: unknown): Target["type"] {
+  const named = TYPE_NAMES.get(given);
+  if (named) return named;
+  if (typeof given === "function") return given as (text: string) => unknown;
+  if (typeof given === "object" && given !== null) return (text) => memberOf(given as Record<string, unknown>, text);
+  throw new UsageError(
+    `The option types holds ${pretty(given)}. Use "number", "bigint", "boolean", "string", "Date", an enum or a function.`,
+  );
+}
+
+function memberOf(members: Record<string, unknown>, text: string): unknown {
+  // A numeric enum also maps each value back to its name.
+  const names = Object.keys(members).filter((key) => Number.isNaN(Number(key)));
+  if (names.includes(text)) return members[text];
+  throw new WrongType(`${quoted(text)} is not one of ${names.join(", ")}.`);
+}
+
+/** How many cells a row must have. Trailing parameters of other types, such as `TestInfo`, may be injected. */
+export function requiredCount(targets: readonly Target[]): number {
+  return targets.findLastIndex((target) => !target.optional && !target.rest && !target.foreignType) + 1;
+}
+
+export function targetAt(targets: readonly Target[], index: number): Target | undefined {
+  return targets[index] ?? (targets.at(-1)?.rest ? targets.at(-1) : undefined);
+}
+
+/** Where `name` stands among headers or keys, whatever its letter case and punctuation; -1 unless exactly once. */
+export function indexOfName(name: string, headings: readonly string[]): number {
+  for (const fold of [(text: string) => text.trim(), loosely]) {
+    const wanted = fold(name);
+    const folded = headings.map(fold);
+    const index = wanted === "" ? -1 : folded.indexOf(wanted);
+    if (index >= 0) return index === folded.lastIndexOf(wanted) ? index : -1;
+  }
+  return -1;
+}
+
+function loosely(name: string): string {
+  return name
+    .normalize("NFKC")
+    .toUpperCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
+}
