@@ -1,0 +1,81 @@
+import { peek } from "../model/errors.ts";
+import { placeOfFile } from "../model/names.ts";
+import type { Class } from "../model/source-facts.ts";
+import { brokenTest, type Settings, type TreeNode } from "../model/tree.ts";
+import { isClass } from "./reader/checks.ts";
+import { ClassModel } from "./reader/class-model.ts";
+import type { Dialect } from "./reader/dialect.ts";
+import { dialectOf } from "./reader/dialect-of.ts";
+import { brokenBy } from "./reader/mistakes.ts";
+import { STANDARD } from "./standard/dialect.ts";
+
+export interface LoadedFile {
+  readonly file: string;
+  readonly exports: Record<string, unknown>;
+  /** Every class with decorators or a base class that the file declared while loading, in order. */
+  readonly classes: readonly Class[];
+}
+
+interface Candidate {
+  readonly model: ClassModel;
+  readonly dialect: Dialect;
+  readonly runs: boolean;
+}
+
+/** Builds the tree of the classes in some test files. A mistake in a class becomes an error case. */
+export function collectSuites(files: readonly LoadedFile[], settings: Settings): TreeNode[] {
+  const candidates = files.flatMap(candidatesOf);
+  const nodes = [...new Set(candidates.map(({ dialect }) => dialect))].flatMap((dialect) => {
+    const own = candidates.filter((candidate) => candidate.dialect === dialect);
+    return build(dialect, own, settings);
+  });
+
+  const running = candidates.filter(({ runs }) => runs).flatMap(({ model }) => withAdopted(model));
+  const covered = new Set(running.flatMap(({ levels }) => levels.map(({ type }) => type)));
+  const stranded = candidates.filter(({ model, runs }) => !runs && !covered.has(model.type));
+  for (const { model, dialect } of stranded) {
+    if (dialect.hasTests(model)) model.mistake(NOT_EXPORTED);
+  }
+  const broken = [...running, ...stranded.map(({ model }) => model)].filter(({ mistakes }) => mistakes.length > 0);
+  return [...broken.map((model) => brokenBy(model, model.mistakes)), ...nodes];
+}
+
+const NOT_EXPORTED =
+  'The class has tests that would never run, because it is not exported. Export it, or mark it "abstract" if it is only a base class.';
+
+function candidatesOf({ file, exports, classes }: LoadedFile): Candidate[] {
+  const exported = exportedClasses(exports);
+  return [...new Set([...classes, ...exported.keys()])].flatMap((type) => {
+    const model = new ClassModel(type, file, exported.get(type));
+    if (model.isAbstract) return [];
+    const dialect = dialectOf(model) ?? STANDARD;
+    const isMarked = model.levels[0].uses.some((use) => use.type.runsClass);
+    return { model, dialect, runs: isMarked || exported.has(type) };
+  });
+}
+
+function exportedClasses(exports: Record<string, unknown>): Map<Class, string> {
+  const found = new Map<Class, string>();
+  // In CommonJS, `module.exports` may be the class itself.
+  if (isClass(exports)) found.set(exports, "default");
+  for (const name of Object.keys(exports ?? {})) {
+    const value = peek(exports, name);
+    if (isClass(value) && !found.has(value)) found.set(value, name);
+  }
+  return found;
+}
+
+function build(dialect: Dialect, candidates: readonly Candidate[], settings: Settings): TreeNode[] {
+  const classes = candidates.filter(({ runs }) => runs).map(({ model }) => model);
+  const spare = candidates.filter(({ runs }) => !runs).map(({ model }) => model);
+  if (!classes[0]) return [];
+  try {
+    return dialect.build(classes, settings, spare);
+  } catch (error) {
+    return [brokenTest(placeOfFile(classes[0].place.file), "initializationError", error)];
+  }
+}
+
+function withAdopted(model: ClassModel): ClassModel[] {
+  return [model, ...model.adopted.flatMap(withAdopted)];
+}

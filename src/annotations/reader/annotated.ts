@@ -1,0 +1,27 @@
+import { type Annotation, TYPE, type Use } from "./annotation-type.ts";
+
+/** A class or member, with the annotations written on it. */
+export class Annotated {
+  /** In source order. */
+  readonly uses: readonly Use[];
+
+  constructor(uses: readonly Use[]) {
+    this.uses = uses;
+  }
+
+  /** The annotation's attributes, or `undefined` when it is absent. */
+  get<A>(annotation: Annotation<A>): A | undefined {
+    const type = annotation[TYPE];
+    for (const use of this.uses) if (use.type === type) return use.attributes as A;
+    return undefined;
+  }
+
+  has(annotation: Annotation): boolean {
+    return this.get(annotation) !== undefined;
+  }
+
+  /** The attributes of each use of a repeatable annotation, in source order. */
+  all<A>(annotation: Annotation<A>): A[] {
+    return this.uses.filter((use) => use.type === annotation[TYPE]).map((use) => use.attributes as A);
+  }
+}

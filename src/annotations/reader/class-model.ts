@@ -1,0 +1,166 @@
+import { type Class, factsOf, type ParameterFacts } from "../../model/source-facts.ts";
+import { type Errors, untilError } from "../../model/steps.ts";
+import type { Place, Site, Supervision } from "../../model/tree.ts";
+import type { Annotation } from "./annotation-type.ts";
+import { groupsOf, Suite } from "./common.ts";
+import { dialectOf } from "./dialect-of.ts";
+import { type Level, levelsOf, type Mistake } from "./level.ts";
+import type { Member } from "./member.ts";
+import { emittedParameters } from "./parameters.ts";
+
+/**
+ * What an override without the annotation does to an annotated method. In JUnit 4 and TestNG it "inherits" the role,
+ * and is called in the base method's position. In Jupiter it "removes" the method from the role.
+ */
+export type BareOverride = "inherits" | "removes";
+
+/** A class together with everything that it inherits. */
+export class ClassModel {
+  readonly type: Class;
+  /** The class itself, then the classes that it extends. */
+  readonly levels: readonly [Level, ...Level[]];
+  /** Its test file, and its name or the one that `@Suite` gives. */
+  readonly place: Place;
+  /** Starts with what the reader found. */
+  mistakes: Mistake[];
+  /** The classes passed to `adopt`. */
+  readonly adopted: ClassModel[] = [];
+  private readonly preparedFields: readonly Member[];
+
+  /** `where` is its test file, or its whole place. `exportName` names a class that has no name of its own. */
+  constructor(type: Class, where: string | Place, exportName = "default") {
+    this.type = type;
+    this.levels = levelsOf(type) as [Level, ...Level[]];
+    const ownName = typeof type.name === "string" ? type.name : "";
+    const suite = this.levels[0].get(Suite)?.name ?? (ownName || exportName);
+    this.place = typeof where === "string" ? { file: where, suite, scopes: [] } : where;
+    this.mistakes = this.levels.flatMap((level) => level.mistakes);
+    this.preparedFields = baseFirst(this.select(isPrepared));
+  }
+
+  get isAbstract(): boolean {
+    return factsOf(this.type)?.abstract ?? false;
+  }
+
+  get site(): Site {
+    return siteOf(this.type);
+  }
+
+  /** What `@Suite` and `@Groups` give the class and its bases. For a member, see `groupsOf`. */
+  get groups(): string[] {
+    return this.levels.flatMap((level) => (level.uses.length > 0 ? groupsOf(level) : []));
+  }
+
+  /** Those of the nearest constructor that is declared, or `undefined` where they are not known. */
+  get constructorParameters(): readonly ParameterFacts[] | undefined {
+    for (const { type } of this.levels) {
+      const facts = factsOf(type);
+      if (!facts) return emittedParameters(type, undefined, type.length);
+      const declared = facts.member("constructor", false);
+      if (declared) return declared.parameters;
+    }
+    return [];
+  }
+
+  /** The attributes on this class or else on its nearest base that has them, like Java's `@Inherited`. */
+  inherited<A>(annotation: Annotation<A>): A | undefined {
+    return this.levels.find((level) => level.has(annotation))?.get(annotation);
+  }
+
+  /** The members that carry the annotation, in the order of `select`. */
+  annotated(annotation: Annotation, bareOverride?: BareOverride): Member[] {
+    return this.select((member) => member.has(annotation), bareOverride);
+  }
+
+  /**
+   * The decorated members that `wanted` accepts: the class's own first and each class's in source order. A wanted
+   * member replaces the one that it overrides. To include `@Property` and its like among tests, accept a member
+   * that has an `invoker`.
+   */
+  select(wanted: (member: Member) => boolean, bareOverride: BareOverride = "inherits"): Member[] {
+    let found = this.levels[0].members.filter(wanted);
+    for (const [depth, level] of this.levels.entries()) {
+      if (depth === 0 || level.members.length === 0) continue;
+      const below = bareOverride === "removes" ? this.levels.slice(0, depth) : [];
+      const isReplaced = (member: Member) =>
+        found.some((other) => overrides(other, member)) || below.some((other) => other.replaces(member));
+      found = [...found, ...level.members.filter((member) => wanted(member) && !isReplaced(member))];
+    }
+    return found;
+  }
+
+  /** Every instance method, or every static one, decorated or not, each as its lowest class declares it. */
+  methods(isStatic = false): Member[] {
+    return this.levels.flatMap((level, depth) => {
+      const below = this.levels.slice(0, depth);
+      const isVisible = (member: Member) => member.kind === "method" && !below.some((other) => other.replaces(member));
+      return level.declared(isStatic).filter(isVisible);
+    });
+  }
+
+  /** Records a mistake in the definition, as whole sentences that name the cause and the fix. */
+  mistake(message: string, at: Member | Class = this.type): void {
+    this.mistakes.push({ message, at });
+  }
+
+  /** Reads a class that this one runs, such as a nested class or a factory's product, which then needs no export. */
+  adopt(type: Class, place?: Place): ClassModel {
+    const model = new ClassModel(type, place ?? this.place.file);
+    // Its dialect is the adopter's to judge, but mixing two is a mistake anywhere.
+    dialectOf(model);
+    this.adopted.push(model);
+    return model;
+  }
+
+  /** Calls the constructor. This is user code, so call it inside `run.call`. */
+  construct(args: readonly unknown[] = []): object {
+    return Reflect.construct(this.type, args);
+  }
+
+  /** Whether `prepare` has anything to do. */
+  get needsPreparing(): boolean {
+    return this.preparedFields.length > 0;
+  }
+
+  /** Sets up fields such as those with `@Mock`. Every dialect calls it before each test, ahead of the set-up hooks. */
+  prepare(run: Supervision, instance: object): Promise<Errors> {
+    return untilError(this.preparedFields, (field) =>
+      untilError(
+        field.uses.filter((use) => use.type.prepare),
+        ({ type, attributes }) =>
+          run.call(`@${type.name} ${field.name}`, () => type.prepare?.(attributes, field, instance)),
+      ),
+    );
+  }
+}
+
+export function siteOf(type: Class): Site {
+  return () => {
+    const facts = factsOf(type);
+    return facts && { file: facts.file, line: facts.line };
+  };
+}
+
+/** Splits members that are in the order of `select` by the class that declares them. */
+export function byClass(members: readonly Member[]): Member[][] {
+  const groups: Member[][] = [];
+  for (const member of members) {
+    const last = groups.at(-1);
+    if (last?.[0]?.owner === member.owner) last.push(member);
+    else groups.push([member]);
+  }
+  return groups;
+}
+
+/** Puts the members of base classes first, and keeps the order within each class. */
+export function baseFirst(members: readonly Member[]): readonly Member[] {
+  return members[0]?.owner === members.at(-1)?.owner ? members : byClass(members).reverse().flat();
+}
+
+function overrides(member: Member, base: Member): boolean {
+  return member.key === base.key && member.isStatic === base.isStatic && !member.access && !base.access;
+}
+
+function isPrepared(member: Member): boolean {
+  return member.kind === "field" && member.uses.some((use) => use.type.prepare);
+}

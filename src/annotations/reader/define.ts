@@ -1,0 +1,117 @@
+import { UsageError } from "../../model/errors.ts";
+import { type Annotation, type AnnotationType, TYPE, type Use } from "./annotation-type.ts";
+import { type ParsedAttributes, parseAttributes, takesPositionally } from "./attributes.ts";
+import { isClass } from "./checks.ts";
+import type { Dialect } from "./dialect.ts";
+import { type Access, classMarks, type Marks, type MemberKind, type MemberMarks, memberMarks } from "./store.ts";
+
+/**
+ * Makes a decorator that works bare or called and in both decorator modes. `D` is its public type: a `BareOrCalled`
+ * or a `Called`. Misuse never throws while the class is defined; it is recorded and reported with the class.
+ */
+export function defineAnnotation<D, A = Record<never, never>>(type: AnnotationType<A>): D & Annotation<A> {
+  return decoratorFor(type as unknown as Use["type"], type.dialect) as D & Annotation<A>;
+}
+
+/** The same annotation under another dialect's rules. Either one finds the uses of both. */
+export function inDialect<T extends Annotation>(dialect: Dialect, annotation: T): T {
+  return decoratorFor(annotation[TYPE] as Use["type"], dialect) as T;
+}
+
+function decoratorFor(type: Use["type"], dialect: Dialect | undefined): Annotation {
+  const applying = ({ attributes, mistakes }: ParsedAttributes) => {
+    const use = attributes && { type, dialect, attributes };
+    return (args: readonly unknown[]) => record(type, use, mistakes, args);
+  };
+  let applyBare: ReturnType<typeof applying> | undefined;
+  const decorator = (...args: unknown[]) => {
+    if (isDecorating(type, args)) {
+      applyBare ??= applying(parseAttributes(type, []));
+      return applyBare(args);
+    }
+    const apply = applying(parseAttributes(type, args));
+    return (...target: unknown[]) => apply(target);
+  };
+  return Object.assign(decorator, { [TYPE]: type });
+}
+
+/** Tells the arguments that the language gives a bare decorator from those that a user gives a called one. */
+function isDecorating(type: Use["type"], args: readonly unknown[]): boolean {
+  if (args.length === 1) return isClass(args[0]) && !takesPositionally(type, args[0]);
+  return isContext(args[1]) || isLegacyMember(args);
+}
+
+function isContext(value: unknown): value is DecoratorContext {
+  return typeof (value as Partial<DecoratorContext> | undefined)?.addInitializer === "function";
+}
+
+function isLegacyMember(args: readonly unknown[]): boolean {
+  if (args.length !== 3) return false;
+  const [target, key, third] = args;
+  const isTarget = isClass(target) || (target as object | undefined)?.constructor?.prototype === target;
+  if (!target || !isTarget) return false;
+  if (typeof third === "number") return true;
+  const isKey = typeof key === "string" || typeof key === "symbol" || typeof key === "number";
+  return isKey && (third === undefined || (typeof third === "object" && third !== null && "configurable" in third));
+}
+
+function record(type: Use["type"], use: Use | undefined, mistakes: readonly string[], args: readonly unknown[]): void {
+  const marks = isContext(args[1]) ? standardMarks(type, args[1]) : legacyMarks(type, args);
+  const misplaced = placementMistake(type, marks, typeof args[2] === "number");
+  // Decorators apply from the bottom up.
+  if (use && !misplaced) marks.uses.unshift(use);
+  if (misplaced || mistakes.length > 0) {
+    marks.mistakes = [...(misplaced ? [misplaced] : []), ...mistakes, ...(marks.mistakes ?? [])];
+  }
+}
+
+function standardMarks(type: Use["type"], context: DecoratorContext): Marks {
+  const { metadata } = context;
+  if (!metadata) {
+    throw new UsageError(
+      `@${type.name} needs decorator metadata, which this file was compiled without. ` +
+        "Run the TypeScript source with specular, or compile it with TypeScript 5.2 or later.",
+    );
+  }
+  if (context.kind === "class") return classMarks(metadata);
+  const access = context.private ? (context.access as Access) : undefined;
+  return memberMarks(metadata, keyOf(context.name), context.kind, context.static, access);
+}
+
+function legacyMarks(type: Use["type"], args: readonly unknown[]): Marks {
+  const [target, key, descriptor] = args as [object, string | symbol | undefined, PropertyDescriptor | undefined];
+  const isStatic = typeof target === "function";
+  if (!isStatic && !isLegacyMember(args)) {
+    throw new UsageError(`@${type.name}(…) was called twice. Write one pair of parentheses after it.`);
+  }
+  const holder = isStatic ? target : target.constructor;
+  if (key === undefined) return classMarks(holder);
+  return memberMarks(holder, keyOf(key), legacyKind(descriptor), isStatic);
+}
+
+function keyOf(key: PropertyKey): string | symbol {
+  return typeof key === "number" ? String(key) : key;
+}
+
+function legacyKind(descriptor: PropertyDescriptor | number | undefined): MemberKind {
+  if (typeof descriptor === "number" || typeof descriptor?.value === "function") return "method";
+  if (descriptor?.get) return "getter";
+  return descriptor?.set ? "setter" : "field";
+}
+
+function placementMistake(type: Use["type"], marks: Marks | MemberMarks, onParameter: boolean): string | undefined {
+  const kind = onParameter ? "parameter" : "kind" in marks ? marks.kind : "class";
+  if (!(type.on as readonly string[]).includes(kind)) {
+    const article = kind === "accessor" ? "an" : "a";
+    return `@${type.name} cannot go on ${article} ${kind}. It goes on a ${type.on.join(" or a ")}.`;
+  }
+  if ("kind" in marks && type.static === !marks.isStatic) {
+    return type.static
+      ? `@${type.name} needs a static ${kind}. Add "static".`
+      : `@${type.name} cannot go on a static ${kind}. Remove "static".`;
+  }
+  if (!type.repeatable && marks.uses.length > 0 && marks.uses.some((use) => use.type === type)) {
+    return `@${type.name} is given twice. Keep one.`;
+  }
+  return undefined;
+}

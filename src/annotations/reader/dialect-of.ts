@@ -1,0 +1,26 @@
+import type { Annotated } from "./annotated.ts";
+import type { Use } from "./annotation-type.ts";
+import type { ClassModel } from "./class-model.ts";
+import { DIALECT, type Dialect } from "./dialect.ts";
+
+/** The dialect that a class's annotations choose, if they choose one. Two that do not mix are a mistake. */
+export function dialectOf(model: ClassModel): Dialect | undefined {
+  const witnesses = new Map<Dialect, string>();
+  const given = (model.type as { [DIALECT]?: Dialect })[DIALECT];
+  if (given) witnesses.set(given, "its base class");
+  const note = ({ dialect, type }: Use) => {
+    if (dialect && !witnesses.has(dialect)) witnesses.set(dialect, `@${type.name}`);
+  };
+  const visit = (element: Annotated) => element.uses.forEach(note);
+  for (const level of model.levels) {
+    visit(level);
+    level.members.forEach(visit);
+  }
+  const all = [...witnesses.keys()];
+  const chosen = all.filter((dialect) => !all.some((other) => other.refines === dialect.name));
+  if (chosen.length > 1) {
+    const sources = chosen.map((dialect) => `${witnesses.get(dialect)} from "${dialect.name}"`).join(" with ");
+    model.mistake(`The class mixes ${sources}. Their rules differ, so import its decorators from one entry point.`);
+  }
+  return chosen[0];
+}

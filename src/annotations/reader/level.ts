@@ -1,0 +1,75 @@
+import type { Class } from "../../model/source-facts.ts";
+import { Annotated } from "./annotated.ts";
+import { Member } from "./member.ts";
+import { type MemberKind, marksOf } from "./store.ts";
+
+export interface Mistake {
+  /** One or more whole sentences. */
+  readonly message: string;
+  /** Where it is: a member, or else a class. */
+  readonly at: Member | Class;
+}
+
+/** One class of an inheritance chain, with only what it declares itself. */
+export class Level extends Annotated {
+  readonly type: Class;
+  /** The decorated members. Those of one kind are in source order. */
+  readonly members: Member[] = [];
+  readonly mistakes: Mistake[] = [];
+
+  constructor(type: Class) {
+    const marks = marksOf(type);
+    super(marks?.uses ?? []);
+    this.type = type;
+    if (marks?.mistakes) this.note(marks.mistakes, type);
+    for (const memberMarks of marks?.members ?? []) {
+      const member = new Member(type, memberMarks);
+      this.members.push(member);
+      if (memberMarks.mistakes) this.note(memberMarks.mistakes, member);
+      for (const { type, attributes } of member.uses)
+        if (type.verify) this.note(type.verify(attributes, member), member);
+    }
+  }
+
+  /** The public methods, getters and setters in source order, decorated or not, then the decorated `#private` methods. */
+  declared(isStatic: boolean): Member[] {
+    const holder: object = isStatic ? this.type : this.type.prototype;
+    const decorated = this.members.filter((member) => member.isStatic === isStatic && member.kind !== "field");
+    const byKey = new Map(decorated.filter((member) => !member.access).map((member) => [member.key, member]));
+    const found = Reflect.ownKeys(holder).flatMap((key) => {
+      const kind = key === "constructor" ? undefined : kindOf(Object.getOwnPropertyDescriptor(holder, key));
+      if (!kind) return [];
+      const marks = { uses: [], mistakes: undefined, key, kind, isStatic, access: undefined };
+      return byKey.get(key) ?? new Member(this.type, marks);
+    });
+    return [...found, ...decorated.filter((member) => member.access)];
+  }
+
+  /** Whether this class declares something that overrides or hides `member` of a class that it extends. */
+  replaces(member: Member): boolean {
+    return !member.access && Object.hasOwn(member.isStatic ? this.type : this.type.prototype, member.key);
+  }
+
+  private note(messages: readonly string[], at: Member | Class): void {
+    for (const message of messages) this.mistakes.push({ message, at });
+  }
+}
+
+function kindOf(descriptor: PropertyDescriptor | undefined): MemberKind | undefined {
+  if (typeof descriptor?.value === "function") return "method";
+  if (descriptor?.get) return "getter";
+  return descriptor?.set && "setter";
+}
+
+const levels = new WeakMap<Class, Level>();
+
+/** The class and those it extends, in that order. */
+export function levelsOf(type: Class): Level[] {
+  const chain: Level[] = [];
+  for (let each = type; typeof each === "function" && each.prototype; each = Object.getPrototypeOf(each)) {
+    const level = levels.get(each) ?? new Level(each);
+    levels.set(each, level);
+    chain.push(level);
+  }
+  return chain;
+}

@@ -1,0 +1,102 @@
+import { UsageError } from "../../model/errors.ts";
+import { type Class, factsOf, type MemberFacts, type ParameterFacts } from "../../model/source-facts.ts";
+import type { Site } from "../../model/tree.ts";
+import { Annotated } from "./annotated.ts";
+import type { Use } from "./annotation-type.ts";
+import { emittedParameters, emittedType, requiredCount } from "./parameters.ts";
+import type { Access, MemberKind, MemberMarks } from "./store.ts";
+
+/** A method or field as one class declares it. A static member ignores the `instance` given to its methods. */
+export class Member extends Annotated {
+  readonly owner: Class;
+  readonly key: string | symbol;
+  /** The key as text: `adds`, `#adds`, or `[description]` for a symbol. */
+  readonly name: string;
+  readonly kind: MemberKind;
+  readonly isStatic: boolean;
+  /** Set for a `#private` member. */
+  readonly access: Access | undefined;
+  /** The annotation that makes this method a test in every dialect, as `@Property` does. */
+  readonly invoker: Use | undefined;
+
+  constructor(owner: Class, marks: MemberMarks) {
+    super(marks.uses);
+    this.owner = owner;
+    this.key = marks.key;
+    this.name = typeof marks.key === "string" ? marks.key : `[${marks.key.description ?? ""}]`;
+    this.kind = marks.kind;
+    this.isStatic = marks.isStatic;
+    this.access = marks.access;
+    this.invoker = marks.uses.find(invokes);
+  }
+
+  get facts(): MemberFacts | undefined {
+    return factsOf(this.owner)?.member(this.name, this.isStatic);
+  }
+
+  /** A member whose key is computed has its class's line. */
+  get site(): Site {
+    return () => {
+      const facts = factsOf(this.owner);
+      return facts && { file: facts.file, line: this.facts?.line ?? facts.line };
+    };
+  }
+
+  /** `undefined` when neither the loader nor `emitDecoratorMetadata` recorded them. */
+  get parameters(): readonly ParameterFacts[] | undefined {
+    return this.facts?.parameters ?? emittedParameters(this.holder, this.key, this.arity);
+  }
+
+  get requiredParameters(): number {
+    const { parameters } = this;
+    return parameters ? requiredCount(parameters) : this.arity;
+  }
+
+  /** The function's `length`, which costs nothing to read; for a `#private` method, what the source says. */
+  get arity(): number {
+    if (this.access) return requiredCount(this.facts?.parameters ?? []);
+    const method: unknown = this.kind === "method" && Reflect.get(this.holder, this.key);
+    return typeof method === "function" ? method.length : 0;
+  }
+
+  /** A field's class, where `emitDecoratorMetadata` recorded it. */
+  get emittedType(): Class | undefined {
+    return emittedType(this.holder, this.key);
+  }
+
+  private get holder(): object {
+    return this.isStatic ? this.owner : this.owner.prototype;
+  }
+
+  read(instance?: object): unknown {
+    const self = this.receiver(instance);
+    return this.access ? this.access.get?.(self) : (self as Record<PropertyKey, unknown>)[this.key];
+  }
+
+  write(instance: object | undefined, value: unknown): void {
+    const self = this.receiver(instance);
+    if (this.access) this.access.set?.(self, value);
+    else (self as Record<PropertyKey, unknown>)[this.key] = value;
+  }
+
+  /** Calls the method as Java would: an instance method reaches its override, a static one stays with its class. */
+  call(instance?: object, args: readonly unknown[] = []): unknown {
+    const method = this.read(instance);
+    if (typeof method === "function") return Reflect.apply(method, this.receiver(instance), args);
+    throw new UsageError(`The method ${this.name} was replaced by a field of the same name. Rename one of them.`);
+  }
+
+  /** Calls a test method, through its `invoker` if it has one. */
+  invoke(instance: object, args?: readonly unknown[]): unknown {
+    const { invoker } = this;
+    return invoker ? invoker.type.invoke?.(invoker.attributes, this, instance) : this.call(instance, args);
+  }
+
+  private receiver(instance: object | undefined): object {
+    return this.isStatic ? this.owner : (instance as object);
+  }
+}
+
+function invokes(use: Use): boolean {
+  return use.type.invoke !== undefined;
+}

@@ -1,0 +1,31 @@
+import type { Class } from "../../model/source-facts.ts";
+import { isClass } from "../reader/checks.ts";
+import { baseFirst, type ClassModel } from "../reader/class-model.ts";
+import { DIALECT } from "../reader/dialect.ts";
+import type { Member } from "../reader/member.ts";
+import { After, Before, DataProvider } from "./annotations.ts";
+import { isTest } from "./plan.ts";
+import { type TestMethod, testMethodOf } from "./test-method.ts";
+
+export function isRefSpec(value: unknown): value is Class {
+  return isClass(value) && DIALECT in value;
+}
+
+export function isTestName(name: string): boolean {
+  return name.startsWith("test") || name.startsWith("ignore") || name.includes(" ");
+}
+
+/** The tests of a `RefSpec`, named and decorated ones together, as they are declared. */
+export function testsByName(model: ClassModel): TestMethod[] {
+  const decorated = model.select(isTest);
+  const otherRoles = model.select((member) => member.has(Before) || member.has(After) || member.has(DataProvider));
+  const methods = model.methods().flatMap((method) => {
+    const isSame = (other: Member) => (method.access ? other === method : other.key === method.key && !other.isStatic);
+    const isNamed = typeof method.key === "string" && !method.access && isTestName(method.name);
+    return decorated.find(isSame) ?? (isNamed && !otherRoles.some(isSame) && !method.facts?.hidden ? method : []);
+  });
+  return baseFirst(methods).map((method) => {
+    const test = testMethodOf(model, method);
+    return method.name.startsWith("ignore") && !isTest(method) ? { ...test, ignored: test.ignored ?? "" } : test;
+  });
+}

@@ -1,0 +1,82 @@
+import { TestCanceledError, UsageError } from "../../model/errors.ts";
+import { argumentsOf, forEachRow, rowSuffix } from "../../model/rows.ts";
+import type { Errors } from "../../model/steps.ts";
+import type { CaseSpec, Supervision, TestRun } from "../../model/tree.ts";
+import { buildRow, isLazyRow, type LazyRow } from "../reader/lazy-row.ts";
+import { expecting } from "./expected.ts";
+import type { Body, Fixture } from "./fixture.ts";
+import type { RowSource } from "./providers.ts";
+import type { TestMethod } from "./test-method.ts";
+
+/** What the cases of a class have in common. */
+export interface CaseContext {
+  readonly fixture: Fixture;
+  /** Follows the name of each test, before its own row. */
+  readonly suffix?: string;
+  /** Whether `expected: Error` accepts a failed assumption, as `RuntimeException` does in JUnit. */
+  readonly expectsAssumptions?: boolean;
+  /** The limit for a test method that has none of its own, where it is not the run's. */
+  timeoutOf?(instance: object): number | undefined;
+}
+
+/** Runs a test method: one case, or one for each of its rows. */
+export function runCases(run: TestRun, test: TestMethod, context: CaseContext): Promise<unknown> {
+  if (run.blockedBy !== undefined) return report(run, context, [new TestCanceledError(run.blockedBy)]);
+  if (test.rows) return runRows(run, test, test.rows, context);
+  return runCase(run, test, context, context.suffix, (instance) => callTest(run, test, context, instance));
+}
+
+async function runRows(run: TestRun, test: TestMethod, rows: RowSource, context: CaseContext): Promise<void> {
+  const { label } = rows;
+  const { fixture, suffix = "" } = context;
+  const provider = { label, open: () => rows.open(fixture), parameters: test.method.parameters };
+  const required = test.method.requiredParameters;
+  const callWith = async (instance: object, args: readonly unknown[]) =>
+    args.length < required ? [tooShort(args, required, test)] : callTest(run, test, context, instance, args);
+  const callLazily = async (instance: object, row: LazyRow) => {
+    let built: unknown;
+    const errors = await run.call("The lazy row", async () => {
+      built = await buildRow(row, instance);
+    });
+    return errors.length > 0 ? errors : callWith(instance, argumentsOf(built));
+  };
+
+  const { count, errors } = await forEachRow(run, provider, (row, index) => {
+    if (isLazyRow(row)) return runCase(run, test, context, suffix + rowSuffix(index), (self) => callLazily(self, row));
+    const args = argumentsOf(row);
+    return runCase(run, test, context, suffix + rowSuffix(index, args), (self) => callWith(self, args));
+  });
+  if (errors.length > 0) await report(run, context, errors);
+  else if (count === 0 && !run.stopping) {
+    await report(run, context, [new UsageError(`${label} yielded no rows, so ${test.name} never ran.`)]);
+  }
+}
+
+function runCase(run: TestRun, test: TestMethod, { fixture }: CaseContext, suffix: string | undefined, body: Body) {
+  const spec: CaseSpec = { suffix, retries: test.options.retries };
+  return run.case(spec, () => fixture.use({ run, method: test.method, name: test.name + (suffix ?? "") }, body));
+}
+
+function callTest(
+  run: Supervision,
+  { method, options }: TestMethod,
+  context: CaseContext,
+  instance: object,
+  args?: readonly unknown[],
+): Promise<Errors> {
+  const { expected, timeout = context.timeoutOf?.(instance) } = options;
+  const call = () => method.invoke(instance, args);
+  const code = expected ? () => expecting(expected, call, context.expectsAssumptions ?? false) : call;
+  return run.call("The test", code, timeout);
+}
+
+function report(run: TestRun, { suffix }: CaseContext, errors: Errors): Promise<unknown> {
+  return run.case({ suffix, retries: 0 }, async () => errors);
+}
+
+function tooShort(args: readonly unknown[], required: number, { method }: TestMethod): UsageError {
+  return new UsageError(
+    `The row has ${args.length} ${args.length === 1 ? "value" : "values"}, but ${method.name} needs ${required}. ` +
+      "An array is spread over the parameters, so wrap one that is a single argument in another.",
+  );
+}

@@ -1,0 +1,26 @@
+import { pretty } from "../../equality/pretty.ts";
+import { isAssertionFailure, outcomeOfError, peek, TestFailedError } from "../../model/errors.ts";
+import type { Class } from "../../model/source-facts.ts";
+
+/**
+ * Whether `thrown` is what a test expects. Every failed assertion is an `Error`, but Java's are no `Exception`, so
+ * expecting `Error` does not accept one.
+ */
+export function isExpected(thrown: unknown, expected: Class): boolean {
+  return thrown instanceof expected && !(expected === Error && isAssertionFailure(thrown));
+}
+
+/** Calls `code` and fails unless it throws an `expected`. It runs inside the time limit, so a timeout never counts. */
+export async function expecting(expected: Class, code: () => unknown, acceptsAssumptions: boolean): Promise<void> {
+  try {
+    await code();
+  } catch (thrown) {
+    const endsEarly = outcomeOfError(thrown) !== "failed";
+    if (isExpected(thrown, expected) && (!endsEarly || acceptsAssumptions || expected !== Error)) return;
+    if (endsEarly) throw thrown;
+    const actual = peek(peek(thrown, "constructor"), "name");
+    const was = thrown instanceof Error && typeof actual === "string" ? actual : pretty(thrown);
+    throw new TestFailedError(`Unexpected exception, expected<${expected.name}> but was<${was}>`, { cause: thrown });
+  }
+  throw new TestFailedError(`Expected exception: ${expected.name}`);
+}

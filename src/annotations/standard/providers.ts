@@ -1,0 +1,61 @@
+import { didYouMean } from "../../model/spelling.ts";
+import { ClassModel } from "../reader/class-model.ts";
+import type { Member } from "../reader/member.ts";
+import { DataProvider, type TestOptions } from "./annotations.ts";
+import type { Fixture } from "./fixture.ts";
+
+/** Where a test's rows come from. */
+export interface RowSource {
+  readonly label: string;
+  /** This is user code. */
+  open(fixture: Fixture): unknown;
+}
+
+/** Finds the rows that a test asks for. Where it cannot, it records the mistake. */
+export function rowSourceOf(model: ClassModel, test: Member, options: TestOptions): RowSource | undefined {
+  const { dataProvider, dataProviderClass } = options;
+  if (typeof dataProvider !== "string") {
+    if (dataProviderClass) model.mistake('"dataProviderClass" needs a "dataProvider" that names its provider.', test);
+    if (dataProvider === undefined) return undefined;
+    const open = typeof dataProvider === "function" ? () => dataProvider() : () => dataProvider;
+    return { label: `The data provider of ${test.name}`, open };
+  }
+  const holder = dataProviderClass ? new ClassModel(dataProviderClass, model.place.file) : model;
+  const provider = findProvider(holder, dataProvider);
+  if (typeof provider === "string") {
+    model.mistake(provider, test);
+    return undefined;
+  }
+  const instanceFrom = (fixture: Fixture) => (holder.type === model.type ? fixture : holder).construct();
+  return {
+    label: `The data provider "${dataProvider}"`,
+    open: (fixture) => provider.call(provider.isStatic ? undefined : instanceFrom(fixture)),
+  };
+}
+
+/** The provider, or else what is wrong. A subclass's provider hides a base class's of the same name. */
+function findProvider(holder: ClassModel, name: string): Member | string {
+  const providers = holder.annotated(DataProvider);
+  const [first, second] = providers.filter((provider) => nameOf(provider) === name);
+  if (first && first.owner === second?.owner) {
+    return `Both ${first.name} and ${second.name} are data providers named "${name}". Rename one.`;
+  }
+  if (first) {
+    return first.requiredParameters === 0 ? first : `The data provider "${name}" must not have parameters.`;
+  }
+  const namesake = [...holder.methods(), ...holder.methods(true)].find((method) => method.name === name);
+  const hint =
+    namesake && !namesake.has(DataProvider)
+      ? ` Put @DataProvider on the method ${name}.`
+      : didYouMean(name, providers.map(nameOf)) || listOf(providers);
+  return `${holder.type.name} has no data provider named "${name}".${hint}`;
+}
+
+function nameOf(provider: Member): string {
+  return provider.get(DataProvider)?.name ?? provider.name;
+}
+
+function listOf(providers: readonly Member[]): string {
+  if (providers.length === 0) return " Mark a method that returns the rows with @DataProvider.";
+  return ` It has: ${providers.map(nameOf).join(", ")}.`;
+}

@@ -1,0 +1,90 @@
+import type { Scope, Test, TestRun } from "../../model/tree.ts";
+import { listed } from "../reader/checks.ts";
+import { Only } from "../reader/common.ts";
+import { brokenBy } from "../reader/mistakes.ts";
+import { Ignore } from "./annotations.ts";
+import { dependenciesOf } from "./dependencies.ts";
+import { withClassHooks } from "./fixture.ts";
+import type { Plan } from "./plan.ts";
+import type { TestMethod } from "./test-method.ts";
+import { validate } from "./validate.ts";
+
+/**
+ * The nodes of a class's tests, by priority. When every mistake in the class lies in a test, each such test becomes
+ * an error case and the others still run; otherwise the mistakes stay with the class.
+ */
+export function testNodes(
+  plan: Plan,
+  tests: readonly TestMethod[],
+  runTest: (run: TestRun, test: TestMethod) => Promise<unknown>,
+): Test[] {
+  const { model } = plan;
+  const { place } = model;
+  validate(plan, tests);
+  const dependencies = dependenciesOf(model, tests);
+  const { mistakes } = model;
+  const areConfined = mistakes.every(({ at }) => tests.some(({ method }) => method === at));
+  if (areConfined) model.mistakes = [];
+
+  const prerequisites = new Map([...dependencies.keys()].map((test) => [test, [] as Test[]]));
+  const nodeOf = (test: TestMethod): Test => {
+    const { method, name, tags, ignored, options } = test;
+    const own = mistakes.length === 0 ? mistakes : mistakes.filter(({ at }) => at === method);
+    if (own.length > 0) return { ...brokenBy(model, own, name), place, tags };
+    return {
+      kind: "test",
+      place,
+      name,
+      tags,
+      ignored,
+      site: method.site,
+      only: method.has(Only),
+      single: !test.rows,
+      dependsOn: prerequisites.get(test),
+      dependsOnTags: options.dependsOnGroups === undefined ? undefined : listed(options.dependsOnGroups),
+      run: (run) => runTest(run, test),
+    };
+  };
+  const sorted = hasPriorities(tests) ? tests.toSorted((a, b) => compare(priorityOf(a), priorityOf(b))) : tests;
+  const nodes = sorted.map(nodeOf);
+  if (dependencies.size > 0) {
+    const byTest = new Map(sorted.map((test, index) => [test, nodes[index] as Test]));
+    for (const [test, needed] of dependencies) {
+      for (const each of needed) prerequisites.get(test)?.push(byTest.get(each) as Test);
+    }
+  }
+  return nodes;
+}
+
+/** The scope of a class, which runs its class hooks round `children`. */
+export function classScope(plan: Plan, tests: readonly TestMethod[], children: Scope["children"]): Scope {
+  const { model } = plan;
+  const { place } = model;
+  const [own] = model.levels;
+  const ignore = own.get(Ignore);
+  const hasHooks = plan.classSetUps.length + plan.classTearDowns.length > 0;
+  return {
+    kind: "scope",
+    place,
+    children,
+    site: model.site,
+    tags: model.groups,
+    ignored: ignore && (ignore.value ?? ""),
+    only: model.inherited(Only) !== undefined,
+    ordered: hasPriorities(tests),
+    ...(hasHooks && { around: (run, inner) => withClassHooks(run, plan, inner) }),
+  };
+}
+
+function hasPriorities(tests: readonly TestMethod[]): boolean {
+  return tests.some(({ options }) => options.priority !== undefined);
+}
+
+function priorityOf({ options }: TestMethod): number {
+  return options.priority ?? 0;
+}
+
+/** Orders numbers, infinite ones too, and strings by their UTF-16 units as Java does. */
+export function compare<T extends number | string>(a: T, b: T): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}

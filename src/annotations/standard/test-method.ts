@@ -1,0 +1,34 @@
+import { listed } from "../reader/checks.ts";
+import type { ClassModel } from "../reader/class-model.ts";
+import { groupsOf } from "../reader/common.ts";
+import type { Member } from "../reader/member.ts";
+import { Ignore, Test, type TestOptions } from "./annotations.ts";
+import { type RowSource, rowSourceOf } from "./providers.ts";
+
+/** What the annotations on a test method come to. */
+export interface TestMethod {
+  readonly method: Member;
+  readonly name: string;
+  readonly options: TestOptions;
+  readonly tags: readonly string[];
+  /** The reason, when the test is ignored. */
+  readonly ignored: string | undefined;
+  readonly rows: RowSource | undefined;
+}
+
+const NO_OPTIONS: TestOptions = {};
+const NO_TAGS: readonly string[] = [];
+
+export function testMethodOf(model: ClassModel, method: Member): TestMethod {
+  const options = method.get(Test) ?? NO_OPTIONS;
+  const ignore = method.get(Ignore);
+  const mayHaveTags = options.groups !== undefined || method.uses.length > 1 || options === NO_OPTIONS;
+  return {
+    method,
+    name: options.name ?? method.name,
+    options,
+    tags: mayHaveTags ? [...listed(options.groups), ...groupsOf(method)] : NO_TAGS,
+    ignored: ignore || options.enabled === false ? (ignore?.value ?? "") : undefined,
+    rows: rowSourceOf(model, method, options),
+  };
+}
