@@ -1,11 +1,15 @@
 import type { Reporter } from "../model/events.ts";
-import { fileOutput, standardOutput } from "./output.ts";
+import { fileOutput, type Output, standardOutput } from "./output.ts";
 import type { ReportOptions, Target } from "./targets.ts";
 
+export function outputOf({ path, stream = "stdout" }: Target): Output {
+  return path === undefined ? standardOutput(stream) : fileOutput(path);
+}
+
 /** Imports and creates one built-in reporter. */
-export async function createReporter({ format, path, stream }: Target, options: ReportOptions): Promise<Reporter> {
-  const output = path === undefined ? standardOutput(stream ?? "stdout") : fileOutput(path);
-  switch (format) {
+export async function createReporter(target: Target, options: ReportOptions): Promise<Reporter> {
+  const output = outputOf(target);
+  switch (target.format) {
     case "spec":
       return (await import("./console/spec.ts")).specReporter(output, options.slowest);
     case "dot":
@@ -17,10 +21,10 @@ export async function createReporter({ format, path, stream }: Target, options: 
     case "github":
       return (await import("./github.ts")).githubReporter(output);
     case "html":
-      throw new Error("the HTML report is not available");
+      return (await import("./html/reporter.ts")).htmlReporter(output);
     case "junit":
       return (await import("./junit/reporter.ts")).junitReporter(output, options.junitLocations);
     case "junit-dir":
-      return (await import("./junit/surefire.ts")).surefireReporter(path ?? options.root);
+      return (await import("./junit/surefire.ts")).surefireReporter(target.path ?? options.root);
   }
 }

@@ -60,7 +60,7 @@ export function tapReporter(output: Output): Reporter {
       switch (event.type) {
         case "run-started":
           run = event;
-          // Nothing here needs version 14, which Perl's `prove` long refused.
+          // Nothing here needs version 14, and older harnesses refuse it.
           return output.write("TAP version 13\n");
         case "case-finished":
           return write(event.result);

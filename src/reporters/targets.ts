@@ -33,14 +33,17 @@ const STREAMS = new Map<string, Target["stream"]>([
   ["/dev/fd/2", "stderr"],
 ]);
 
+export function targetAt(format: Format, where: string, root: string): Target {
+  const stream = format === "junit-dir" ? undefined : STREAMS.get(where);
+  return stream ? { format, stream } : { format, path: resolve(root, where) };
+}
+
 /** Sorts the options into built-in reports and the names of other reporters. */
 export function targetsOf(options: ReportOptions): { targets: Target[]; others: string[] } {
   const targets: Target[] = [];
   const others: string[] = [];
   const add = (format: Format, where: string | undefined) => {
-    if (where === undefined) return;
-    const stream = format === "junit-dir" ? undefined : STREAMS.get(where);
-    targets.push(stream ? { format, stream } : { format, path: resolve(options.root, where) });
+    if (where !== undefined) targets.push(targetAt(format, where, options.root));
   };
   for (const word of new Set(options.reporters)) {
     const format = REPORTER_NAMES.find((name) => word === name || word.startsWith(`${name}=`));

@@ -8,6 +8,8 @@ const ESCAPE_CODE = new RegExp(`${ESC}(?:\\[[0-?]*[ -/]*[@-~]|\\][^${BEL}${ESC}\
 const UNFIT_FOR_XML = /[^\P{Cc}\t\n\r]|[\p{Cs}\ufffe\uffff]/gu;
 const UNFIT_FOR_DISPLAY = /[^\P{Cc}\t\n]|[\p{Cs}\u2028-\u202e\u2066-\u2069\ufffe\uffff]/gu;
 const NOT_PLAIN = /[^ -~]/;
+const OMISSION = /\[\.{3} (\d{1,10}) characters omitted \.{3}\]/g;
+const OMISSION_LENGTH = 40;
 
 /** The most characters that a report shows of one message or one stream of output. */
 export const MAX_TEXT = 100_000;
@@ -37,9 +39,14 @@ export function oneLine(text: string, limit: number = MAX_NAME): string {
 /** Keeps the head and the tail of a long text, and says how much is missing between them. */
 export function cut(text: string, limit: number): string {
   if (text.length <= limit) return text;
-  const head = text.slice(0, Math.ceil(limit * 0.6)).replace(/[\ud800-\udbff]$/, "");
-  const tail = text.slice(text.length - Math.floor(limit * 0.4)).replace(/^[\udc00-\udfff]/, "");
-  return `${head}[... ${text.length - head.length - tail.length} characters omitted ...]${tail}`;
+  const room = Math.max(0, limit - OMISSION_LENGTH);
+  const head = text.slice(0, Math.ceil(room * 0.6)).replace(/[\ud800-\udbff]$/, "");
+  const tail = text.slice(text.length - Math.floor(room * 0.4)).replace(/^[\udc00-\udfff]/, "");
+  const middle = text.slice(head.length, text.length - tail.length);
+  let missing = middle.length;
+  // The text may have been cut before.
+  for (const [note, count] of middle.matchAll(OMISSION)) missing += Number(count) - note.length;
+  return `${head}[... ${missing} characters omitted ...]${tail}`;
 }
 
 /** A copy to keep for long: V8 holds on to the whole of a text for as long as a slice of it lives. */
@@ -62,4 +69,9 @@ export function readableTime(duration: number): string {
   if (duration < 59_995) return `${(duration / 1000).toFixed(2)} s`;
   const seconds = Math.round(duration / 1000);
   return `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+}
+
+/** Clean text as it may stand in an element or a quoted attribute of XML or HTML. */
+export function escapeMarkup(text: string): string {
+  return text.replace(/[&<>"'\t\n\r]/g, (char) => `&#${char.charCodeAt(0)};`);
 }

@@ -3,7 +3,8 @@ export type Palette = Readonly<Record<"red" | "green" | "yellow" | "cyan" | "dim
 
 const plain: Paint = (text) => text;
 
+export const PLAIN: Palette = { red: plain, green: plain, yellow: plain, cyan: plain, dim: plain, bold: plain };
+
 export async function loadPalette(colour: boolean): Promise<Palette> {
-  if (colour) return (await import("picocolors")).default.createColors(true);
-  return { red: plain, green: plain, yellow: plain, cyan: plain, dim: plain, bold: plain };
+  return colour ? (await import("picocolors")).default.createColors(true) : PLAIN;
 }

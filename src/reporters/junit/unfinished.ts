@@ -1,4 +1,4 @@
-import { cut, forXml, MAX_TEXT } from "../text.ts";
+import { cut, escapeMarkup, forXml, MAX_TEXT } from "../text.ts";
 import { UNFINISHED_NAME, UNFINISHED_TYPE } from "../unfinished.ts";
 
 export const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
@@ -7,7 +7,7 @@ export const SIGNATURE = "<!-- Written by specular, which replaces it on its nex
 
 /** The report of a run that broke. It is written before every run, so it does without the builder and its import. */
 export function unfinishedXml(message: string, root: "testsuites" | "testsuite"): string {
-  const text = forXml(cut(message, MAX_TEXT)).replace(/[&<>"\t\n\r]/g, (char) => `&#${char.charCodeAt(0)};`);
+  const text = escapeMarkup(forXml(cut(message, MAX_TEXT)));
   const counts = 'name="specular" tests="1" failures="0" errors="1" time="0"';
   const suite = `<testsuite ${counts} skipped="0" timestamp="${new Date().toISOString()}">
   <testcase classname="specular" name="${UNFINISHED_NAME}" time="0">
