@@ -1,1 +1,1 @@
-export {};
+export { type Matcher, type MatchResult, matcher, matchResult, not } from "./matcher.ts";

@@ -1,0 +1,50 @@
+import { isAssertionFailure } from "../model/errors.ts";
+import { type Eventual, requireBlock, runBlock } from "./block.ts";
+import { FailureLog } from "./failure-log.ts";
+import { siteOf } from "./failure-site.ts";
+import { nested, reasonOf } from "./wording.ts";
+
+function lineOf(error: unknown): string {
+  const site = siteOf(error);
+  return nested(reasonOf(error), site ? ` (in Checkpoint) at ${site}` : " (in Checkpoint)");
+}
+
+/**
+ * Lets a test go on after a failed assertion, and reports every failure together.
+ * @example
+ * const cp = new Checkpoint();
+ * cp.check(() => assertEquals(2, 1 + 1));
+ * cp.reportAll();
+ */
+export class Checkpoint {
+  readonly #log = new FailureLog((errors) => errors.map(lineOf).join("\n"));
+
+  /** Runs `block` now and keeps its failed assertion for later. Any other error is thrown at once. */
+  check<Result>(block: () => Result): Eventual<Result, void> {
+    return this.#log.attempt("check(…)", block);
+  }
+
+  /** Throws one failure that lists those kept since the last report, if there are any. */
+  reportAll(): void {
+    this.#log.report();
+  }
+}
+
+/** Runs `block` with a new checkpoint, and reports its failures when the block ends. */
+export function withCheckpoint<Result>(block: (checkpoint: Checkpoint) => Result): Eventual<Result, void> {
+  requireBlock("withCheckpoint(…)", block);
+  const checkpoint = new Checkpoint();
+  return runBlock(
+    "withCheckpoint(…)",
+    () => block(checkpoint),
+    () => checkpoint.reportAll(),
+    (error) => {
+      // After any other error the log is still owed, so the runner reports both.
+      if (!isAssertionFailure(error)) throw error;
+      checkpoint.check(() => {
+        throw error;
+      });
+      checkpoint.reportAll();
+    },
+  );
+}

@@ -1,0 +1,130 @@
+// What the Java families of assertions check, free of argument order: always actual, expected, message.
+import { areEqual } from "../equality/are-equal.ts";
+import { pretty } from "../equality/pretty.ts";
+import { type FailureDetails, TestFailedError, UsageError } from "../model/errors.ts";
+import { explainDifference } from "./difference.ts";
+import { withDetails } from "./wording.ts";
+
+/** The user's own words for a failure. A function is called only on failure. */
+export type Message = string | (() => string) | null | undefined;
+
+function textOf(message: Message): string {
+  return String((typeof message === "function" ? message() : message) ?? "");
+}
+
+/** A failure that reads "message: sentence". */
+export function failure(message: Message, sentence: string, details?: FailureDetails): TestFailedError {
+  const text = textOf(message);
+  const separator = /(^|\s)$/.test(text) ? "" : /[:.!?]$/.test(text) ? " " : ": ";
+  return new TestFailedError(text + separator + sentence, details);
+}
+
+function unequal(actual: unknown, expected: unknown, message: Message, suffix = ""): TestFailedError {
+  const sentence = `${pretty(actual)} did not equal ${pretty(expected)}${suffix}`;
+  return failure(message, withDetails(sentence, explainDifference(actual, expected)), { actual, expected });
+}
+
+export function checkEqual(actual: unknown, expected: unknown, message?: Message): void {
+  if (!areEqual(actual, expected)) throw unequal(actual, expected, message);
+}
+
+export function checkNotEqual(actual: unknown, expected: unknown, message?: Message): void {
+  if (areEqual(actual, expected))
+    throw failure(message, `${pretty(actual)} equaled ${pretty(expected)}`, { actual, expected });
+}
+
+function requireDelta(delta: number): void {
+  if (typeof delta !== "number" || !(delta >= 0))
+    throw new UsageError(`A delta must be a number that is 0 or more, but got ${pretty(delta)}.`);
+}
+
+// As in Java, NaN is close to NaN and an infinity to itself.
+function isClose(actual: unknown, expected: unknown, delta: number): boolean {
+  if (typeof actual !== "number" || typeof expected !== "number") return false;
+  return Object.is(actual, expected) || Math.abs(actual - expected) <= delta;
+}
+
+export function checkClose(actual: number, expected: number, delta: number, message?: Message): void {
+  requireDelta(delta);
+  if (!isClose(actual, expected, delta)) throw unequal(actual, expected, message, ` plus or minus ${delta}`);
+}
+
+export function checkNotClose(actual: number, expected: number, delta: number, message?: Message): void {
+  requireDelta(delta);
+  for (const value of [actual, expected])
+    if (typeof value !== "number") throw failure(message, `${pretty(value)} was not a number`, { actual, expected });
+  if (isClose(actual, expected, delta))
+    throw failure(message, `${actual} equaled ${expected} plus or minus ${delta}`, { actual, expected });
+}
+
+/** An array or typed array. As in Java, a missing one equals only another missing one. */
+export type Elements<E = unknown> = (ArrayLike<E> & object) | null | undefined;
+
+function isArray(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
+/** Where two arrays first differ by more than `delta`, nested arrays included. */
+function firstGap(actual: unknown, expected: unknown, delta: number, path: string): string | undefined {
+  if (!isArray(actual) || !isArray(expected))
+    return isClose(actual, expected, delta) ? undefined : `${path}: ${pretty(actual)} instead of ${pretty(expected)}`;
+  if (actual.length !== expected.length) return `${path}.length: ${actual.length} instead of ${expected.length}`;
+  for (let index = 0; index < actual.length; index++) {
+    if (isClose(actual[index], expected[index], delta)) continue;
+    const gap = firstGap(actual[index], expected[index], delta, `${path}[${index}]`);
+    if (gap !== undefined) return gap;
+  }
+  return undefined;
+}
+
+/** Compares element by element, so an array may equal a typed array. With a `delta` the elements are numbers. */
+export function checkArrayEqual(actual: Elements, expected: Elements, delta?: number, message?: Message): void {
+  if (delta !== undefined) requireDelta(delta);
+  if ((actual ?? null) === null && (expected ?? null) === null) return;
+  if (!isArray(actual) || !isArray(expected))
+    throw failure(message, `${pretty(isArray(actual) ? expected : actual)} was not an array`, { actual, expected });
+  if (delta === undefined) {
+    if (!areEqual(actual, expected) && !areEqual(Array.from(actual), Array.from(expected)))
+      throw unequal(actual, expected, message);
+    return;
+  }
+  const gap = firstGap(actual, expected, delta, "");
+  if (gap === undefined) return;
+  const sentence = `${pretty(actual)} did not equal ${pretty(expected)} plus or minus ${delta}`;
+  throw failure(message, withDetails(sentence, `First difference at ${gap}`), { actual, expected });
+}
+
+/** The sentence about two values' identity, with a note when only their identity differs. */
+export function describeIdentity(actual: unknown, expected: unknown): string {
+  const same = Object.is(actual, expected);
+  const [left, right] = [pretty(actual), pretty(expected)];
+  const note = !same && left === right ? "The two values print alike but are different objects." : "";
+  return withDetails(`${left} was ${same ? "" : "not "}the same instance as ${right}`, note);
+}
+
+export function checkSame(actual: unknown, expected: unknown, message?: Message): void {
+  if (!Object.is(actual, expected)) throw failure(message, describeIdentity(actual, expected), { actual, expected });
+}
+
+export function checkNotSame(actual: unknown, expected: unknown, message?: Message): void {
+  if (Object.is(actual, expected)) throw failure(message, describeIdentity(actual, expected), { actual, expected });
+}
+
+/** Only the boolean itself passes: a forgotten `await` gives a promise, which is truthy. */
+export function checkBoolean(actual: unknown, expected: boolean, message?: Message): void {
+  if (actual === expected) return;
+  const sentence = `${pretty(actual)} was not ${expected}`;
+  // "false was not true" adds nothing to the user's own words.
+  if (typeof actual === "boolean") throw new TestFailedError(textOf(message) || sentence, { actual, expected });
+  throw failure(message, sentence, { actual, expected });
+}
+
+/** `undefined` counts as null. */
+export function checkNull(actual: unknown, message?: Message): void {
+  if (actual !== null && actual !== undefined)
+    throw failure(message, `${pretty(actual)} was not null`, { actual, expected: null });
+}
+
+export function checkNotNull(actual: unknown, message?: Message): void {
+  if (actual === null || actual === undefined) throw failure(message, `The value was ${actual}`, { actual });
+}

@@ -1,0 +1,56 @@
+import { type Difference, firstDifference } from "../equality/difference.ts";
+import { pretty, prettyLines } from "../equality/pretty.ts";
+import { lineDiff } from "./line-diff.ts";
+import { locateInText, textDiff } from "./text-difference.ts";
+
+/** Values that print no longer than this are compared at a glance. */
+const GLANCE = 24;
+
+const isShort = (value: unknown): boolean => pretty(value).length <= GLANCE;
+
+function structureDiff(actual: unknown, expected: unknown, textIsShown: boolean): string {
+  const [left, right] = [prettyLines(actual), prettyLines(expected)];
+  if (left.length === 1 || right.length === 1) return "";
+  const onlyTextDiffers = left.length === right.length && left.filter((line, at) => line !== right[at]).length === 1;
+  return textIsShown && onlyTextDiffers ? "" : lineDiff(left, right);
+}
+
+function explainTexts(path: string, actual: string, expected: string): string[] {
+  const { place, contrast, hint } = locateInText(actual, expected);
+  const isMultiline = actual.includes("\n") || expected.includes("\n");
+  if (isMultiline || !isShort(actual) || !isShort(expected)) {
+    const where = `First difference at ${path === "" ? place : `${path}, ${place}`}: ${contrast}`;
+    return [where, hint, isMultiline ? textDiff(actual, expected) : ""];
+  }
+  return [path === "" ? "" : `First difference at ${path}: ${pretty(actual)} instead of ${pretty(expected)}`, hint];
+}
+
+function explainPlace({ path, actual, expected, reason }: Difference): string[] {
+  if (typeof actual === "string" && typeof expected === "string" && actual !== expected && !reason)
+    return explainTexts(path, actual, expected);
+  const [left, right] = [pretty(actual), pretty(expected)];
+  const why = reason ? `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.` : "";
+  const alike = left === right && !/alike|^only/.test(reason ?? "") ? "The values print alike but differ." : "";
+  const note = [alike, why].filter(Boolean).join(" ");
+  return [path === "" ? "" : `First difference at ${path}: ${left} instead of ${right}`, note];
+}
+
+/**
+ * What "a did not equal b" leaves out: the path to the first difference, why values that print alike differ, and a
+ * diff. It is "" when the sentence says it all. Join it to the sentence with `withDetails`. It never throws.
+ */
+export function explainDifference(actual: unknown, expected: unknown): string {
+  try {
+    const difference = firstDifference(actual, expected);
+    if (!difference) return "";
+    const isSmall = isShort(actual) && isShort(expected);
+    const isFlatList = /^(\[\d+\]|length)$/.test(difference.path);
+    if (isSmall && isFlatList && pretty(difference.actual) !== pretty(difference.expected)) return "";
+    const lines = explainPlace(difference);
+    const textIsShown = lines.some((line) => line.includes("\n"));
+    return [...lines, structureDiff(actual, expected, textIsShown)].filter(Boolean).join("\n");
+  } catch {
+    // A user's `equals` or getter may throw on this second reading; the sentence still stands.
+    return "";
+  }
+}

@@ -1,0 +1,26 @@
+import { type Frame, parseFrame } from "../model/call-site.ts";
+import { peek } from "../model/errors.ts";
+import { messageOf } from "./wording.ts";
+
+function framesOf(thrown: unknown): Frame[] {
+  const stack = peek(thrown, "stack");
+  if (typeof stack !== "string") return [];
+  // A message may quote another stack.
+  const lines = stack.replace(messageOf(thrown), "").split("\n");
+  return lines.flatMap((line) => parseFrame(line) ?? []);
+}
+
+let ownFolder: string | undefined;
+
+function isUsers({ file }: Frame): boolean {
+  // Read from a stack, so that it is spelled as the other frames are, in the sources and in a bundle alike.
+  ownFolder ??= framesOf(new Error("here"))[0]?.file.replace(/(assert[\\/]|chunks[\\/])?[^\\/]*$/, "");
+  if (/^(node|ext):|[\\/]node_modules[\\/]/.test(file)) return false;
+  return !ownFolder || !file.startsWith(ownFolder) || /\.test\.ts$/.test(file);
+}
+
+/** Where in the user's code something was thrown, as "stack.test.ts:12". */
+export function siteOf(thrown: unknown): string | undefined {
+  const frame = framesOf(thrown).find(isUsers);
+  return frame && `${frame.file.replace(/^.*[\\/]/, "")}:${frame.line}`;
+}

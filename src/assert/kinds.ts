@@ -1,0 +1,65 @@
+// The kinds of value that assertions can judge, and the failure for any other.
+import { hasMark, isObject } from "../equality/marks.ts";
+import { pretty } from "../equality/pretty.ts";
+import { peek, TestFailedError } from "../model/errors.ts";
+
+const MISFIT = Symbol.for("specular.misfit");
+
+/** The failure for a value of the wrong kind. Matchers throw it, so that no negation turns it into a pass. */
+export function misfit(actual: unknown, problem: string): TestFailedError {
+  const error = new TestFailedError(`${pretty(actual)} ${problem}`, { actual });
+  return Object.defineProperty(error, MISFIT, { value: true });
+}
+
+export function isMisfit(thrown: unknown): boolean {
+  return hasMark(thrown, MISFIT);
+}
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof peek(value, Symbol.iterator) === "function";
+}
+
+/** Whether this iterable is used up by one pass, as a generator is. */
+export function isIterator(value: unknown): boolean {
+  return typeof peek(value, "next") === "function" && isIterable(value) && Object.is(value[Symbol.iterator](), value);
+}
+
+export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
+  return peek(value, Symbol.toStringTag) === "Map" || value instanceof Map;
+}
+
+/** Whether this is an object literal, from any realm, or an object with no prototype. */
+export function isRecord(value: unknown): value is Readonly<Record<PropertyKey, unknown>> {
+  const prototype: unknown = isObject(value) && Object.getPrototypeOf(value);
+  return prototype === null || (prototype !== false && Object.getPrototypeOf(prototype) === null);
+}
+
+export function requireIterable<T>(value: Iterable<T>): Iterable<T> {
+  if (isIterable(value)) return value;
+  throw misfit(value, "was not iterable");
+}
+
+export function requireMap<K, V>(value: ReadonlyMap<K, V>): ReadonlyMap<K, V> {
+  if (isMap(value)) return value;
+  throw misfit(value, "was not a Map");
+}
+
+const drained = new WeakMap<object, unknown[]>();
+
+/** The collection itself or, for an iterator, what it yielded: a second matcher must not find it empty. */
+export function rereadable<T>(collection: Iterable<T>): Iterable<T> {
+  if (Array.isArray(collection) || !isIterator(requireIterable(collection))) return collection;
+  if (!drained.has(collection)) drained.set(collection, [...collection]);
+  return drained.get(collection) as T[];
+}
+
+export function elementsOf<T>(collection: Iterable<T>): readonly T[] {
+  return Array.isArray(collection) ? collection : [...rereadable(collection)];
+}
+
+/** The entries of a Map or of an object literal. */
+export function entriesOf(value: unknown): (readonly [unknown, unknown])[] {
+  if (isMap(value)) return [...value];
+  if (isRecord(value)) return Reflect.ownKeys(value).map((key) => [key, value[key]]);
+  throw misfit(value, "was not a Map or a plain object");
+}

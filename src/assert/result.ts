@@ -1,0 +1,13 @@
+import { areEqual } from "../equality/are-equal.ts";
+import { pretty } from "../equality/pretty.ts";
+import { TestFailedError } from "../model/errors.ts";
+import { explainDifference } from "./difference.ts";
+import { withDetails } from "./wording.ts";
+
+/** Fails unless the two values are structurally equal, in ScalaTest's words: "Expected 3, but got 2". */
+export function assertResult(expected: unknown, actual: unknown, clue?: string): void {
+  if (areEqual(actual, expected)) return;
+  const sentence = `Expected ${pretty(expected)}, but got ${pretty(actual)}`;
+  const message = withDetails(clue ? `${sentence} ${clue}` : sentence, explainDifference(actual, expected));
+  throw new TestFailedError(message, { actual, expected });
+}

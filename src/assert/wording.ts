@@ -1,0 +1,55 @@
+import { pretty } from "../equality/pretty.ts";
+import { isAssertionFailure, peek } from "../model/errors.ts";
+
+// A failure's message is a sentence, then optionally an empty line and details such as a diff.
+const BREAK = "\n\n";
+
+export function withDetails(sentence: string, details: string): string {
+  return details === "" ? sentence : sentence + BREAK + details;
+}
+
+/** Puts `suffix` at the end of a message's sentence, before its details. */
+export function afterSentence(message: string, suffix: string): string {
+  const end = message.indexOf(BREAK);
+  return end < 0 ? message + suffix : message.slice(0, end) + suffix + message.slice(end);
+}
+
+/** The message of anything thrown. */
+export function messageOf(thrown: unknown): string {
+  const message = typeof thrown === "string" ? thrown : peek(thrown, "message");
+  return typeof message === "string" ? message : pretty(thrown);
+}
+
+/** The name of a class. */
+export function nameOf(type: unknown): string {
+  const name = peek(type, "name");
+  return typeof name === "string" && name !== "" ? name : "(anonymous class)";
+}
+
+/** Names a thrown value in a sentence: an error by its class, anything else by its value. */
+export function nameOfThrown(thrown: unknown): string {
+  return typeof peek(thrown, "stack") === "string" ? nameOf(peek(thrown, "constructor")) : pretty(thrown);
+}
+
+/** What went wrong, for quoting in another failure: an assertion's message, or an error's class and message. */
+export function reasonOf(thrown: unknown): string {
+  if (isAssertionFailure(thrown)) return messageOf(thrown);
+  if (typeof peek(thrown, "stack") !== "string") return `${pretty(thrown)} was thrown`;
+  const message = messageOf(thrown);
+  return `${nameOfThrown(thrown)} was thrown${message === "" ? "" : `: ${message}`}`;
+}
+
+/** "1 element", "2 elements". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Fits a message into a list of failures: `suffix` ends its sentence, and its details are indented under it. */
+export function nested(message: string, suffix: string): string {
+  const [sentence, ...details] = afterSentence(message, suffix).split(BREAK);
+  return [sentence, ...details.map(indented)].join("\n");
+}
+
+export function indented(text: string): string {
+  return `  ${text.replaceAll("\n", "\n  ")}`;
+}
