@@ -94,20 +94,26 @@ export function checkArrayEqual(actual: Elements, expected: Elements, delta?: nu
   throw failure(message, withDetails(sentence, `First difference at ${gap}`), { actual, expected });
 }
 
-/** The sentence about two values' identity, with a note when only their identity differs. */
 export function describeIdentity(actual: unknown, expected: unknown): string {
-  const same = Object.is(actual, expected);
-  const [left, right] = [pretty(actual), pretty(expected)];
-  const note = !same && left === right ? "The two values print alike but are different objects." : "";
-  return withDetails(`${left} was ${same ? "" : "not "}the same instance as ${right}`, note);
+  return `${pretty(actual)} was ${Object.is(actual, expected) ? "" : "not "}the same instance as ${pretty(expected)}`;
+}
+
+export function identityNote(actual: unknown, expected: unknown): string {
+  const isPuzzling = !Object.is(actual, expected) && pretty(actual) === pretty(expected);
+  return isPuzzling ? "The two values print alike but are different objects." : "";
+}
+
+function wrongIdentity(actual: unknown, expected: unknown, message: Message): TestFailedError {
+  const text = withDetails(describeIdentity(actual, expected), identityNote(actual, expected));
+  return failure(message, text, { actual, expected });
 }
 
 export function checkSame(actual: unknown, expected: unknown, message?: Message): void {
-  if (!Object.is(actual, expected)) throw failure(message, describeIdentity(actual, expected), { actual, expected });
+  if (!Object.is(actual, expected)) throw wrongIdentity(actual, expected, message);
 }
 
 export function checkNotSame(actual: unknown, expected: unknown, message?: Message): void {
-  if (Object.is(actual, expected)) throw failure(message, describeIdentity(actual, expected), { actual, expected });
+  if (Object.is(actual, expected)) throw wrongIdentity(actual, expected, message);
 }
 
 /** Only the boolean itself passes: a forgotten `await` gives a promise, which is truthy. */

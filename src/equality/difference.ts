@@ -32,7 +32,7 @@ export function firstDifference(actual: unknown, expected: unknown): Difference 
   return { path: spell(steps), actual: mismatch.left, expected: mismatch.right, ...(reason && { reason }) };
 }
 
-function spell(steps: readonly Step[]): string {
+export function spell(steps: readonly Step[]): string {
   const join = (part: readonly Step[]): string => part.map(spellStep).join("");
   const half = MAX_STEPS / 2;
   const text =

@@ -49,7 +49,7 @@ export class Matcher<in T> {
   compose<U>(select: (value: U) => T): Matcher<U> {
     return new Matcher((value) => {
       const part = select(value);
-      return andThen(this.match(part), (result) => revised(result, result.matches, () => result.describe(part)));
+      return andThen(this.match(part), (result) => reworded(result, result.matches, () => result.describe(part)));
     });
   }
 
@@ -68,7 +68,8 @@ export class Matcher<in T> {
   }
 }
 
-function revised(result: MatchResult, matches: boolean, describe: MatchResult["describe"]): MatchResult {
+/** A result with the details of another, under a new verdict or sentence. */
+export function reworded(result: MatchResult, matches: boolean, describe: MatchResult["describe"]): MatchResult {
   return { matches, describe, details: () => result.details?.() ?? "", expected: result.expected, cause: result.cause };
 }
 
@@ -77,9 +78,9 @@ function join<T, U>(first: Matcher<T>, second: Matcher<U>, needsBoth: boolean): 
     andThen(first.match(actual), (left) => {
       if (left.matches !== needsBoth) return left;
       return andThen(second.match(actual), (right) =>
-        revised(right, right.matches, () => {
+        reworded(right, right.matches, () => {
           const word = needsBoth && !right.matches ? "but" : "and";
-          return `${left.describe(actual)}, ${word} ${right.describe(actual).replace(/^(The|Expected|No) /, lower)}`;
+          return `${left.describe(actual)}, ${word} ${right.describe(actual).replace(/^(The|In|Expected|No) /, lower)}`;
         }),
       );
     }),
@@ -92,7 +93,7 @@ const lower = (text: string): string => text.toLowerCase();
 export function not<T>(negated: Matcher<T>): Matcher<T> {
   requireMatcher("not(…)", negated);
   return new Matcher((actual) =>
-    andThen(negated.match(actual), (result) => revised(result, !result.matches, () => result.describe(actual))),
+    andThen(negated.match(actual), (result) => reworded(result, !result.matches, () => result.describe(actual))),
   );
 }
 

@@ -1,1 +1,14 @@
+export { be } from "./be.ts";
+export { contain } from "./contain/contain.ts";
+export { equal } from "./equal.ts";
+export { assertThat, type Expectation, expect } from "./expect.ts";
+export { exist } from "./files.ts";
+export { have } from "./have.ts";
+export { inspect } from "./inspectors/chain.ts";
+export * from "./inspectors/elements.ts";
+export * from "./inspectors/maps.ts";
+export * from "./inspectors/shorthands.ts";
 export { type Matcher, type MatchResult, matcher, matchResult, not } from "./matcher.ts";
+export { matchPattern, type Pattern } from "./pattern.ts";
+export { endWith, fullyMatch, include, startWith } from "./strings.ts";
+export { throwA, throwAnything } from "./throw.ts";

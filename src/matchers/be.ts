@@ -1,0 +1,116 @@
+import { describeIdentity, identityNote } from "../assert/checks.ts";
+import { isIterable, isRecord, misfit, rereadable } from "../assert/kinds.ts";
+import { type Class, requireClass } from "../assert/throws.ts";
+import { nameOf } from "../assert/wording.ts";
+import { pretty } from "../equality/pretty.ts";
+import type { Spread } from "../equality/spread.ts";
+import { peek } from "../model/errors.ts";
+import { type Near, structurally } from "./equal.ts";
+import { executable, type Path, readable, writable } from "./files.ts";
+import { Matcher } from "./matcher.ts";
+import {
+  type Bound,
+  greaterThan,
+  greaterThanOrEqualTo,
+  lessThan,
+  lessThanOrEqualTo,
+  type Ordered,
+  sorted,
+} from "./order.ts";
+import { about, type Phrases, state, was } from "./relation.ts";
+
+/** A class, even one whose constructor is private, or `BigInt` or `Symbol`. */
+type Type = Class | { readonly prototype: unknown; readonly name: string };
+
+/** The word `be`. */
+export interface Be {
+  <N extends number | bigint = never>(expected: Spread<N>): Near<N>;
+  /** The matcher itself, for those that read well after "be". */
+  <T>(matcher: Matcher<T>): Matcher<T>;
+  /** Matches a value that is structurally equal to `expected`. */
+  (expected: unknown): Matcher<unknown>;
+  readonly greaterThan: Bound;
+  readonly greaterThanOrEqualTo: Bound;
+  readonly lessThan: Bound;
+  readonly lessThanOrEqualTo: Bound;
+  /** Matches an instance of the class. A primitive is an instance of its wrapper: `be.a(String)`. */
+  readonly a: (type: Type) => Matcher<unknown>;
+  readonly an: (type: Type) => Matcher<unknown>;
+  /** Matches that very object, as `Object.is` decides. */
+  readonly theSameInstanceAs: (expected: unknown) => Matcher<unknown>;
+  /** Matches a string, iterable or plain object with nothing in it, or an object whose `isEmpty` says so. */
+  readonly empty: Matcher<string | object>;
+  /** Matches anything but `null` and `undefined`. */
+  readonly defined: Matcher<unknown>;
+  /** Matches an iterable in ascending order. */
+  readonly sorted: Matcher<Iterable<Ordered>>;
+  readonly readable: Matcher<Path>;
+  readonly writable: Matcher<Path>;
+  readonly executable: Matcher<Path>;
+}
+
+function instanceOf(type: Type): Matcher<unknown> {
+  requireClass("be.a(…)", type);
+  return new Matcher((actual) => {
+    const isMissing = actual === null || actual === undefined;
+    // Boxing makes a string a String. It must not make it an Object, and an object with no prototype is one.
+    const matches =
+      type === Object ? Object(actual) === actual : !isMissing && Object(actual) instanceof (type as Class);
+    const describe = (): string => {
+      if (matches) return `${pretty(actual)} was an instance of ${nameOf(type)}`;
+      const own = peek(actual, "constructor");
+      const instead = typeof own === "function" ? `, but an instance of ${nameOf(own)}` : "";
+      return `${pretty(actual)} was not an instance of ${nameOf(type)}${instead}`;
+    };
+    return { matches, describe, expected: type };
+  });
+}
+
+function theSameInstanceAs(expected: unknown): Matcher<unknown> {
+  return new Matcher((actual) => ({
+    matches: Object.is(actual, expected),
+    describe: () => describeIdentity(actual, expected),
+    details: () => identityNote(actual, expected),
+    expected,
+  }));
+}
+
+function isEmpty(value: unknown): boolean {
+  const own = peek(value, "isEmpty");
+  const verdict: unknown = typeof own === "function" ? own.call(value) : own;
+  if (typeof verdict === "boolean") return verdict;
+  if (isIterable(value)) return value[Symbol.iterator]().next().done === true;
+  if (isRecord(value)) return Reflect.ownKeys(value).length === 0;
+  const size = peek(value, "size") ?? peek(value, "length");
+  if (typeof value === "object" && typeof size === "number") return size === 0;
+  throw misfit(value, "was not a string or a collection");
+}
+
+const empty = new Matcher<unknown>((actual) => {
+  const subject = isIterable(actual) ? rereadable(actual) : actual;
+  return about(subject, state(isEmpty(subject), was("empty")));
+});
+
+const EQUAL_TO = was("equal to");
+const WAS: Phrases = ["was", "was not"];
+
+/**
+ * Compares structurally, as `equal` does, and holds the matchers that read "be …".
+ * @example
+ * expect(3).should(be.greaterThan(2));
+ */
+export const be: Be = Object.assign((expected: unknown) => structurally(expected, EQUAL_TO, WAS), {
+  greaterThan,
+  greaterThanOrEqualTo,
+  lessThan,
+  lessThanOrEqualTo,
+  a: instanceOf,
+  an: instanceOf,
+  theSameInstanceAs,
+  empty,
+  defined: new Matcher<unknown>((actual) => state(actual !== null && actual !== undefined, was("defined"))),
+  sorted,
+  readable,
+  writable,
+  executable,
+});

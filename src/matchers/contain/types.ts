@@ -1,0 +1,54 @@
+import type { EqualityLike } from "../../equality/equality.ts";
+import type { Spread } from "../../equality/spread.ts";
+import type { Matcher } from "../matcher.ts";
+
+/** A matcher for collections `C`, whose equality can be replaced. */
+export interface ContainMatcher<C> extends Matcher<C> {
+  /** Compares with `equality`, which gets an element first and a wanted value second. */
+  using<E>(equality: EqualityLike<E>): Matcher<C>;
+}
+
+/**
+ * What may be looked for among `E`s. `E` is inferred only from the collection under test, so that a value which
+ * cannot be in it does not compile. Anything may be looked for in `[]`, whose elements have the type `never`.
+ */
+type Sought<E> = NoInfer<
+  E | (E extends number | bigint ? Spread | Spread<bigint> : never) | ([E] extends [never] ? unknown : never)
+>;
+
+type Listed = <E = unknown>(first: Sought<E>, ...others: Sought<E>[]) => ContainMatcher<Iterable<E>>;
+type Collected = <E = unknown>(wanted: Iterable<Sought<E>>) => ContainMatcher<Iterable<E>>;
+
+/** The word `contain`. The elements of a Map are its entries, and those of a string its characters. */
+export interface Contain {
+  <E>(matcher: Matcher<E>): Matcher<Iterable<E>>;
+  <E = unknown>(element: Sought<E>): ContainMatcher<Iterable<E>>;
+  /** Exactly one of these values is there, any number of times. */
+  readonly oneOf: Listed;
+  readonly atLeastOneOf: Listed;
+  readonly atMostOneOf: Listed;
+  readonly noneOf: Listed;
+  readonly allOf: Listed;
+  /** All these values are there and nothing else, in any order and number. */
+  readonly only: Listed;
+  /** These values are there in this order, with anything between them. */
+  readonly inOrder: Listed;
+  /** These values are there in this order and nothing else, though each may repeat. */
+  readonly inOrderOnly: Listed;
+  readonly oneElementOf: Collected;
+  readonly atLeastOneElementOf: Collected;
+  readonly atMostOneElementOf: Collected;
+  readonly noElementsOf: Collected;
+  readonly allElementsOf: Collected;
+  readonly inOrderElementsOf: Collected;
+  /** The same elements, each as many times, in any order. */
+  readonly theSameElementsAs: Collected;
+  readonly theSameElementsInOrderAs: Collected;
+  /** A Map or plain object has this key, or one that the matcher matches. */
+  readonly key: (key: unknown) => ContainMatcher<Keyed>;
+  /** A Map or plain object has this value, or one that the matcher matches. */
+  readonly value: (value: unknown) => ContainMatcher<Keyed>;
+}
+
+/** A Map, or an object that is no other kind of collection. */
+type Keyed = ReadonlyMap<unknown, unknown> | (object & { readonly [Symbol.iterator]?: never });

@@ -1,0 +1,47 @@
+import { explainDifference } from "../assert/difference.ts";
+import { misfit } from "../assert/kinds.ts";
+import { areEqual } from "../equality/are-equal.ts";
+import type { EqualityLike } from "../equality/equality.ts";
+import { pretty } from "../equality/pretty.ts";
+import { isSpread, type Spread } from "../equality/spread.ts";
+import { isMatcher, Matcher } from "./matcher.ts";
+import { type Phrases, relation } from "./relation.ts";
+
+/** A matcher for the numbers of a spread. `N` is `never` when the argument was typed `any`, and so may be anything. */
+export type Near<N> = Matcher<[N] extends [never] ? unknown : N>;
+
+const EQUALED: Phrases = ["equaled", "did not equal"];
+
+function near(expected: Spread<number | bigint>, phrases: Phrases): Matcher<unknown> {
+  return new Matcher((actual) => {
+    const { pivot, tolerance } = expected;
+    if (typeof actual !== typeof pivot) throw misfit(actual, `was not a ${typeof pivot}`);
+    const matches = expected.isWithin(actual);
+    const range = (): string => `${pretty(pivot)} plus or minus ${pretty(tolerance)}`;
+    return { matches, expected, describe: () => `${pretty(actual)} ${phrases[matches ? 0 : 1]} ${range()}` };
+  });
+}
+
+/** What `equal` and `be` share. They differ only in their words. A matcher given as the value stands for itself. */
+export function structurally(expected: unknown, phrases: Phrases, spreadPhrases: Phrases): Matcher<unknown> {
+  if (isMatcher(expected)) return expected;
+  if (isSpread(expected)) return near(expected, spreadPhrases);
+  return new Matcher((actual) =>
+    areEqual(actual, expected)
+      ? relation(true, phrases, expected)
+      : relation(false, phrases, expected, () => explainDifference(actual, expected)),
+  );
+}
+
+/**
+ * Matches a value that equals `expected`: by structure, within a `spread`, or by the given equality.
+ * @example
+ * expect(0.1 + 0.2).should(equal(spread(0.3, 0.001)));
+ */
+export function equal<N extends number | bigint = never>(expected: Spread<N>): Near<N>;
+export function equal(expected: unknown): Matcher<unknown>;
+export function equal<T>(expected: unknown, equality: EqualityLike<T> | undefined): Matcher<T>;
+export function equal(expected: unknown, equality?: EqualityLike<unknown>): Matcher<unknown> {
+  if (equality === undefined) return structurally(expected, EQUALED, EQUALED);
+  return new Matcher((actual) => relation(areEqual(actual, expected, equality), EQUALED, expected));
+}

@@ -1,0 +1,123 @@
+import { type Eventual, observe } from "../assert/block.ts";
+import { failure, type Message } from "../assert/checks.ts";
+import { isFailure } from "../assert/failure-log.ts";
+import { takeMessage } from "../assert/junit.ts";
+import { misfit } from "../assert/kinds.ts";
+import { reasonOf } from "../assert/wording.ts";
+import { pretty } from "../equality/pretty.ts";
+import { TestFailedError } from "../model/errors.ts";
+import { isPromiseLike, mustAwait } from "../model/must-await.ts";
+import { explain, type Matcher, type MatchResult, requireMatcher } from "./matcher.ts";
+import { Subject, type Verbs } from "./verbs.ts";
+
+/** What an assertion on a `T` returns: a promise for an async function, which `throwA` has to wait for. */
+export type Verdict<T> = 0 extends 1 & T ? Done : T extends () => infer Result ? Eventual<Result, Done> : Done;
+// biome-ignore lint/suspicious/noConfusingVoidType: this is the return type of assertions
+type Done = void;
+
+/** What `expect` returns. */
+export interface Expectation<T> extends Verbs<T, Verdict<T>> {
+  /** Asserts on the value that the promise resolves to. A rejection fails. */
+  readonly resolved: 0 extends 1 & T ? Verbs<T, Promise<void>> : IfPromise<T, Verbs<Awaited<T>, Promise<void>>>;
+  /** Asserts on the error that the promise rejects with. A value fails. */
+  readonly rejected: IfPromise<T, Verbs<never, Promise<void>>>;
+}
+
+type IfPromise<T, Then> = [Extract<T, PromiseLike<unknown>>] extends [never] ? undefined : Then;
+
+function conclude(actual: unknown, result: MatchResult, wanted: boolean, message?: Message): void {
+  if (result.matches === wanted) return;
+  const { expected, cause } = result;
+  throw failure(message, explain(result, actual), { actual, expected, ...(cause === undefined ? {} : { cause }) });
+}
+
+/** Fails unless `matcher` gives the `wanted` verdict on `actual`. */
+export function checkThat<T>(actual: T, matcher: Matcher<T>, message?: Message, wanted = true): Verdict<T> {
+  const result = matcher.match(actual);
+  if (!isPromiseLike(result)) return conclude(actual, result, wanted, message) as Verdict<T>;
+  const verdict = result.then((late) => conclude(actual, late, wanted, message));
+  return mustAwait("An assertion on an async function", verdict) as unknown as Verdict<T>;
+}
+
+class ValueSubject<T> extends Subject<T, Verdict<T>> {
+  readonly #actual: T;
+
+  constructor(actual: T) {
+    super();
+    this.#actual = actual;
+  }
+
+  protected spell(): string {
+    return `expect(${pretty(this.#actual)})`;
+  }
+
+  protected verify(matcher: Matcher<T>, wanted: boolean): Verdict<T> {
+    return checkThat(this.#actual, matcher, undefined, wanted);
+  }
+
+  get resolved(): PromiseSubject {
+    this.markUsed();
+    return new PromiseSubject(this.#actual, "resolved");
+  }
+
+  get rejected(): PromiseSubject {
+    this.markUsed();
+    return new PromiseSubject(this.#actual, "rejected");
+  }
+}
+
+class PromiseSubject extends Subject<unknown, Promise<void>> {
+  readonly #promise: unknown;
+  readonly #state: "resolved" | "rejected";
+
+  constructor(promise: unknown, state: "resolved" | "rejected") {
+    super();
+    this.#promise = promise;
+    this.#state = state;
+  }
+
+  protected spell(): string {
+    return `expect(…).${this.#state}`;
+  }
+
+  protected verify(matcher: Matcher<unknown>, wanted: boolean): Promise<void> {
+    return mustAwait(this.spell(), this.#verifySettled(matcher, wanted));
+  }
+
+  async #verifySettled(matcher: Matcher<unknown>, wanted: boolean): Promise<void> {
+    if (!isPromiseLike(this.#promise)) throw misfit(this.#promise, "was not a promise");
+    const actual = await observe(
+      () => this.#promise,
+      (value) => {
+        if (this.#state === "resolved") return value;
+        const sentence = `Expected the promise to be rejected, but it resolved to ${pretty(value)}`;
+        throw new TestFailedError(sentence, { actual: value });
+      },
+      (error) => {
+        if (!isFailure(error)) throw error;
+        if (this.#state === "rejected") return error;
+        const sentence = `Expected the promise to resolve, but it was rejected: ${reasonOf(error)}`;
+        throw new TestFailedError(sentence, { actual: error, cause: error });
+      },
+    );
+    conclude(actual, await matcher.match(actual), wanted);
+  }
+}
+
+/**
+ * Starts an assertion.
+ * @example
+ * expect([1, 2]).should(contain(2));
+ * await expect(Promise.resolve(2)).resolved.shouldEqual(2);
+ */
+export function expect<T>(actual: T): Expectation<T> {
+  return new ValueSubject(actual) as unknown as Expectation<T>;
+}
+
+/** Fails unless `matcher` matches `actual`. */
+export function assertThat<T>(actual: T, matcher: Matcher<NoInfer<T>>): Verdict<T>;
+export function assertThat<T>(message: string, actual: T, matcher: Matcher<NoInfer<T>>): Verdict<T>;
+export function assertThat(...args: unknown[]): unknown {
+  const message = takeMessage("assertThat", args, "actual", "matcher");
+  return checkThat(args[0], requireMatcher("assertThat(…)", args[1] as Matcher<unknown>), message);
+}

@@ -1,0 +1,48 @@
+import { type Eventual, observe, requireBlock } from "../../assert/block.ts";
+import { isFailure } from "../../assert/failure-log.ts";
+import { siteOf } from "../../assert/failure-site.ts";
+import { isMisfit } from "../../assert/kinds.ts";
+import { reasonOf } from "../../assert/wording.ts";
+import { pretty } from "../../equality/pretty.ts";
+import { peek, UsageError } from "../../model/errors.ts";
+import { isMatcher } from "../matcher.ts";
+import { type Miss, runInspection } from "./inspection.ts";
+import type { Quantifier } from "./quantifiers.ts";
+
+/**
+ * Makes a miss of what an element's check threw, or throws it on. Where misses can lead to a pass, as in `forNone`,
+ * a mistake in the check itself must not count as one.
+ */
+export function missOf(quantifier: Quantifier, error: unknown): Miss {
+  const name = peek(error, "name");
+  const isMistake = name === "TypeError" || name === "ReferenceError" || isMisfit(error);
+  if (!isFailure(error) || name === "UsageError" || (isMistake && quantifier.reports === "count")) throw error;
+  return { error, reason: () => reasonOf(error) };
+}
+
+/** Inspects with a user's block, which fails an element by throwing or by returning `false`. */
+export function inspectBlock<T, Part, Result>(
+  quantifier: Quantifier,
+  collection: Iterable<T>,
+  block: (part: Part) => Result,
+  select: (element: T) => Part,
+): Eventual<Result, void> {
+  const { label } = quantifier;
+  requireBlock(label, block);
+  const pending = runInspection(quantifier, label, collection, (element) =>
+    observe<Miss | undefined>(
+      () => block(select(element)),
+      (value) => {
+        if (isMatcher(value))
+          throw new UsageError(`The block of ${label} returned a matcher. Apply it, with expect(…).should(…).`);
+        return value === false
+          ? { reason: () => `the block returned false for ${pretty(select(element))}` }
+          : undefined;
+      },
+      (error) => ({ ...missOf(quantifier, error), site: () => siteOf(error) }),
+    ),
+  );
+  // An async block gives a promise even when there was no element to call it with.
+  const isAsync = peek(block, Symbol.toStringTag) === "AsyncFunction";
+  return (pending ?? (isAsync ? Promise.resolve() : undefined)) as Eventual<Result, void>;
+}

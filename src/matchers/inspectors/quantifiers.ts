@@ -1,0 +1,40 @@
+import { pretty } from "../../equality/pretty.ts";
+import { UsageError } from "../../model/errors.ts";
+
+/** How many elements must pass: all of them, or a number from `min` to `max`. */
+export type Quantifier =
+  | { readonly label: string; readonly reports: "first failure" | "every failure" }
+  | { readonly label: string; readonly reports: "count"; readonly min: number; readonly max: number };
+
+export const allOf = (label: string): Quantifier => ({ label, reports: "first failure" });
+
+export const everyOf = (label: string): Quantifier => ({ label, reports: "every failure" });
+
+export const someOf = (label: string, min: number, max: number): Quantifier => ({ label, reports: "count", min, max });
+
+function requireCount(name: string, count: number, least: number): void {
+  if (!Number.isInteger(count) || count < least)
+    throw new UsageError(`${name} needs a whole number that is ${least} or more, but got ${pretty(count)}.`);
+}
+
+/** `min` starts at 1, because "at least 0" could never fail. */
+export function atLeastOf(name: string, min: number): Quantifier {
+  requireCount(name, min, 1);
+  return someOf(`${name}(${min})`, min, Infinity);
+}
+
+export function atMostOf(name: string, max: number): Quantifier {
+  requireCount(name, max, 0);
+  return someOf(`${name}(${max})`, 0, max);
+}
+
+export function exactlyOf(name: string, count: number): Quantifier {
+  requireCount(name, count, 0);
+  return someOf(`${name}(${count})`, count, count);
+}
+
+export function betweenOf(name: string, from: number, to: number): Quantifier {
+  requireCount(name, from, 0);
+  requireCount(name, to, from);
+  return someOf(`${name}(${from}, ${to})`, from, to);
+}

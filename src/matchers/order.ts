@@ -1,0 +1,58 @@
+import { elementsOf, misfit, rereadable } from "../assert/kinds.ts";
+import { pretty } from "../equality/pretty.ts";
+import { peek, UsageError } from "../model/errors.ts";
+import { Matcher } from "./matcher.ts";
+import { about, FEW, relation, state, was } from "./relation.ts";
+
+/** An object that orders itself, as Java's `Comparable` does. */
+export interface Comparable<T = never> {
+  compareTo(other: T): number;
+}
+
+/** What has an order. */
+export type Ordered = number | bigint | string | Date | Comparable;
+
+/** A comparison with a bound. Numbers and bigints mix; other kinds do not. */
+export type Bound = <T extends Ordered>(
+  bound: T,
+) => Matcher<T extends number | bigint ? number | bigint : T extends string ? string : T>;
+
+function kindOf(value: unknown): string | undefined {
+  if (typeof value === "number" || typeof value === "bigint") return "a number";
+  if (typeof value === "string") return "a string";
+  if (typeof peek(value, "compareTo") === "function") return "an object with compareTo";
+  return Object.prototype.toString.call(value) === "[object Date]" ? "a Date" : undefined;
+}
+
+const KINDS = "a number, a string, a Date or an object with compareTo";
+
+/** Negative, zero or positive; `NaN` when neither comes first, as with `NaN` itself. */
+function compare(value: unknown, other: unknown): number {
+  const kind = kindOf(other);
+  if (kind === undefined) throw misfit(other, `was not ${KINDS}`);
+  if (kindOf(value) !== kind) throw misfit(value, `was not ${kind}, so it cannot be compared with ${pretty(other)}`);
+  if (typeof peek(value, "compareTo") === "function") return (value as Comparable<unknown>).compareTo(other);
+  const [a, b] = [value, other] as [number, number];
+  return a < b ? -1 : a > b ? 1 : a >= b ? 0 : Number.NaN;
+}
+
+function comparison(words: string, holds: (order: number) => boolean): Bound {
+  const phrases = was(words);
+  return (bound) => {
+    if (kindOf(bound) === undefined) throw new UsageError(`A bound must be ${KINDS}, but got ${pretty(bound)}.`);
+    return new Matcher<unknown>((actual) => relation(holds(compare(actual, bound)), phrases, bound));
+  };
+}
+
+export const greaterThan: Bound = comparison("greater than", (order) => order > 0);
+export const greaterThanOrEqualTo: Bound = comparison("greater than or equal to", (order) => order >= 0);
+export const lessThan: Bound = comparison("less than", (order) => order < 0);
+export const lessThanOrEqualTo: Bound = comparison("less than or equal to", (order) => order <= 0);
+
+export const sorted: Matcher<Iterable<Ordered>> = new Matcher((actual) => {
+  const elements = elementsOf(actual);
+  const at = elements.findIndex((element, index) => index > 0 && !(compare(element, elements[index - 1]) >= 0));
+  const where = (): string => `At index ${at}, ${pretty(elements[at])} came after ${pretty(elements[at - 1])}.`;
+  const result = state(at < 0, was("sorted"), at >= 0 && elements.length > FEW ? where : undefined);
+  return about(rereadable(actual), result);
+});

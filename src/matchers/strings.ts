@@ -1,0 +1,122 @@
+import { misfit } from "../assert/kinds.ts";
+import { pretty } from "../equality/pretty.ts";
+import { UsageError } from "../model/errors.ts";
+import { Matcher, type MatchResult } from "./matcher.ts";
+import { type Phrases, relation } from "./relation.ts";
+
+/** A matcher for strings that can also check what a regular expression captured. */
+export interface StringMatcher extends Matcher<string> {
+  /** Also compares the first capturing groups. `undefined` stands for a group that took no part in the match. */
+  withGroups(...groups: (string | undefined)[]): Matcher<string>;
+}
+
+interface Word {
+  readonly name: string;
+  readonly anchors: readonly ("start" | "end")[];
+  readonly regex: Phrases;
+  /** How a string argument is looked for. Without this it is the source of a regular expression. */
+  readonly literal?: { readonly phrases: Phrases; holds(text: string, part: string): boolean };
+}
+
+function onStrings(match: (text: string) => MatchResult): Matcher<string> {
+  return new Matcher((actual) => {
+    if (typeof actual !== "string") throw misfit(actual, "was not a string");
+    return match(actual);
+  });
+}
+
+/** A copy without the state of `g` and `y`. It anchors by lookaround, because `^` and `$` follow the `m` flag. */
+function anchored({ source, flags }: RegExp, { anchors }: Word): RegExp {
+  const end = anchors.includes("end") ? "(?![\\s\\S])" : "";
+  return new RegExp(`(?:${source})${end}`, flags.replace(/[gy]/g, "") + (anchors.includes("start") ? "y" : ""));
+}
+
+function matching(word: Word, regex: RegExp, groups: readonly (string | undefined)[]): Matcher<string> {
+  return onStrings((text) => {
+    const found = anchored(regex, word).exec(text);
+    const result = relation(found !== null, word.regex, regex);
+    if (!found || groups.length === 0) return result;
+    const wrong = groups.findIndex((group, index) => index + 1 >= found.length || found[index + 1] !== group);
+    const rest = (): string => {
+      if (wrong < 0) return ` and group ${groups.map((group) => pretty(group)).join(", ")}`;
+      const place = groups.length > 1 ? ` at index ${wrong}` : "";
+      return `, but ${pretty(found[wrong + 1])} did not match group ${pretty(groups[wrong])}${place}`;
+    };
+    return { matches: wrong < 0, expected: regex, describe: () => result.describe(text) + rest() };
+  });
+}
+
+function stringMatcher(word: Word, pattern: string | RegExp): StringMatcher {
+  if (typeof pattern !== "string" && Object.prototype.toString.call(pattern) !== "[object RegExp]")
+    throw new UsageError(`${word.name}(…) needs a string or a RegExp, but got ${pretty(pattern)}.`);
+  const { literal } = word;
+  const plain =
+    literal && typeof pattern === "string"
+      ? onStrings((text) => relation(literal.holds(text, pattern), literal.phrases, pattern))
+      : matching(word, new RegExp(pattern), []);
+  return Object.assign(plain, {
+    withGroups(...groups: (string | undefined)[]): Matcher<string> {
+      if (groups.length === 0) throw new UsageError("withGroups(…) needs the text of at least one group.");
+      return matching(word, new RegExp(pattern), groups);
+    },
+  });
+}
+
+const MATCHED = "a substring that matched the regular expression";
+
+const START: Word = {
+  name: "startWith",
+  anchors: ["start"],
+  regex: [`started with ${MATCHED}`, `did not start with ${MATCHED}`],
+  literal: {
+    phrases: ["started with substring", "did not start with substring"],
+    holds: (text, part) => text.startsWith(part),
+  },
+};
+
+const END: Word = {
+  name: "endWith",
+  anchors: ["end"],
+  regex: [`ended with ${MATCHED}`, `did not end with ${MATCHED}`],
+  literal: {
+    phrases: ["ended with substring", "did not end with substring"],
+    holds: (text, part) => text.endsWith(part),
+  },
+};
+
+const ANYWHERE: Word = {
+  name: "include",
+  anchors: [],
+  regex: ["included substring that matched regex", "did not include substring that matched regex"],
+  literal: { phrases: ["included substring", "did not include substring"], holds: (text, part) => text.includes(part) },
+};
+
+const WHOLE: Word = {
+  name: "fullyMatch",
+  anchors: ["start", "end"],
+  regex: ["fully matched the regular expression", "did not fully match the regular expression"],
+};
+
+/** Matches a string that starts with this text, or with a match of this expression. */
+export function startWith(prefix: string | RegExp): StringMatcher {
+  return stringMatcher(START, prefix);
+}
+
+/** Matches a string that ends with this text, or with a match of this expression. */
+export function endWith(suffix: string | RegExp): StringMatcher {
+  return stringMatcher(END, suffix);
+}
+
+/** Matches a string that holds this text, or a match of this expression. */
+export function include(part: string | RegExp): StringMatcher {
+  return stringMatcher(ANYWHERE, part);
+}
+
+/**
+ * Matches a string that this expression matches from end to end. A string is the source of an expression.
+ * @example
+ * expect("v1.20").should(fullyMatch(/v(\d+)\.(\d+)/).withGroups("1", "20"));
+ */
+export function fullyMatch(pattern: string | RegExp): StringMatcher {
+  return stringMatcher(WHOLE, pattern);
+}

@@ -1,0 +1,35 @@
+import { observe } from "../assert/block.ts";
+import { misfit } from "../assert/kinds.ts";
+import { type Class, describeNoThrow, describeWrongThrow, isExpected, requireClass } from "../assert/throws.ts";
+import { reasonOf } from "../assert/wording.ts";
+import { outcomeOfError } from "../model/errors.ts";
+import { Matcher, type MatchResult } from "./matcher.ts";
+
+function running(onValue: () => MatchResult, onError: (error: unknown) => MatchResult): Matcher<() => unknown> {
+  return new Matcher((block) => {
+    if (typeof block !== "function") throw misfit(block, 'was not a function. Wrap the code in "() => …".');
+    return observe(block, onValue, onError);
+  });
+}
+
+/** Matches a function that throws a `type`, or returns a promise that rejects with one. */
+export function throwA(type: Class): Matcher<() => unknown> {
+  requireClass("throwA(…)", type);
+  return running(
+    () => ({ matches: false, expected: type, describe: () => describeNoThrow(type) }),
+    (cause) => {
+      const matches = isExpected(cause, type);
+      const describe = (): string => (matches ? reasonOf(cause) : describeWrongThrow(type, cause));
+      return { matches, describe, expected: type, cause };
+    },
+  );
+}
+
+/** Matches a function that throws, or returns a promise that rejects. */
+export const throwAnything: Matcher<() => unknown> = running(
+  () => ({ matches: false, describe: () => "No exception was thrown" }),
+  (cause) => {
+    if (outcomeOfError(cause) !== "failed") throw cause;
+    return { matches: true, describe: () => reasonOf(cause), cause };
+  },
+);

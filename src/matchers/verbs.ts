@@ -1,0 +1,78 @@
+import type { EqualityLike } from "../equality/equality.ts";
+import { currentTest } from "../model/context.ts";
+import { UsageError } from "../model/errors.ts";
+import { be } from "./be.ts";
+import { equal } from "./equal.ts";
+import { type Matcher, requireMatcher } from "./matcher.ts";
+
+/** The ways to apply a matcher to a `T`. The `must` forms mean the same as the `should` forms. */
+export interface Verbs<T, Result> {
+  readonly should: (matcher: Matcher<T>) => Result;
+  readonly shouldNot: (matcher: Matcher<T>) => Result;
+  /** Short for `should(be(expected))`. */
+  readonly shouldBe: (expected: unknown) => Result;
+  /** Short for `should(equal(expected))`. */
+  readonly shouldEqual: (expected: unknown, equality?: EqualityLike<T>) => Result;
+  readonly must: (matcher: Matcher<T>) => Result;
+  readonly mustNot: (matcher: Matcher<T>) => Result;
+  readonly mustBe: (expected: unknown) => Result;
+  readonly mustEqual: (expected: unknown, equality?: EqualityLike<T>) => Result;
+}
+
+/**
+ * The first half of an assertion. Its test fails unless a verb follows.
+ *
+ * The verbs are getters because a method is looked up before its arguments are evaluated: an argument that throws,
+ * say inside `eventually`, must not leave the subject looking forgotten.
+ */
+export abstract class Subject<T, Result> implements Verbs<T, Result> {
+  readonly #settleDebt = currentTest()?.owe(
+    () => new UsageError(`${this.spell()} has no matcher, so it checks nothing. Add .should(…) or .shouldEqual(…).`),
+  );
+
+  /** The call that made this subject, for messages. */
+  protected abstract spell(): string;
+
+  /** Fails unless the matcher's verdict is `wanted`. */
+  protected abstract verify(matcher: Matcher<T>, wanted: boolean): Result;
+
+  protected markUsed(): void {
+    this.#settleDebt?.();
+  }
+
+  get should(): Verbs<T, Result>["should"] {
+    this.markUsed();
+    return (matcher) => this.verify(requireMatcher("should(…)", matcher), true);
+  }
+
+  get shouldNot(): Verbs<T, Result>["should"] {
+    this.markUsed();
+    return (matcher) => this.verify(requireMatcher("shouldNot(…)", matcher), false);
+  }
+
+  get shouldBe(): Verbs<T, Result>["shouldBe"] {
+    this.markUsed();
+    return (expected) => this.verify(be(expected), true);
+  }
+
+  get shouldEqual(): Verbs<T, Result>["shouldEqual"] {
+    this.markUsed();
+    return (expected, equality) => this.verify(equal(expected, equality), true);
+  }
+
+  get must(): Verbs<T, Result>["should"] {
+    return this.should;
+  }
+
+  get mustNot(): Verbs<T, Result>["should"] {
+    return this.shouldNot;
+  }
+
+  get mustBe(): Verbs<T, Result>["shouldBe"] {
+    return this.shouldBe;
+  }
+
+  get mustEqual(): Verbs<T, Result>["shouldEqual"] {
+    return this.shouldEqual;
+  }
+}
