@@ -1,0 +1,76 @@
+import type MagicString from "magic-string";
+import type { Class, ClassElement, Decorator, Program } from "oxc-parser";
+import type { MemberFacts } from "../../model/source-facts.ts";
+import { errorAt, type Position } from "../errors.ts";
+import { DeclaredTypes } from "./declared-types.ts";
+import { visitAround } from "./syntax.ts";
+import { type ClassRecord, HOOKS, memberKey, type Source } from "./unit.ts";
+
+type Member = Extract<ClassElement, { key: unknown }>;
+
+const membersOf = (type: Class): Member[] => type.body.body.filter((element) => "key" in element);
+const parametersOf = (member: Member) => ("kind" in member ? member.value.params : []);
+const parameterDecorators = (member: Member): Decorator[] =>
+  parametersOf(member).flatMap((parameter) => parameter.decorators ?? []);
+
+/** `undefined` for a name that only running the code would give. */
+function nameOf({ key, computed }: Member): string | undefined {
+  if (key.type === "PrivateIdentifier") return `#${key.name}`;
+  if (key.type === "Identifier") return computed ? undefined : key.name;
+  if (key.type === "TemplateLiteral")
+    return key.expressions.length > 0 ? undefined : (key.quasis[0]?.value.cooked ?? undefined);
+  return key.type === "Literal" ? String(key.value) : undefined;
+}
+
+/** Records the facts of each class that has a decorator or a base class, and makes the class announce itself. */
+export function recordClasses(
+  source: Source,
+  program: Program,
+  edit: MagicString,
+  position: (offset: number) => Position,
+): { classes: ClassRecord[]; decorated: boolean } {
+  const types = new DeclaredTypes(program, source.text);
+  const classes: ClassRecord[] = [];
+  let decorated = false;
+
+  const factsOf = (member: Member): MemberFacts => ({
+    line: position((member.decorators[0] ?? member.key).start)[0],
+    hidden: member.accessibility === "private" || member.accessibility === "protected",
+    parameters: parametersOf(member)
+      .map((parameter) => types.ofParameter(parameter))
+      .filter(({ name }) => name !== "this"),
+    type: "kind" in member ? undefined : types.ofField(member.typeAnnotation?.typeAnnotation, member.value),
+  });
+
+  visitAround(program, source.text, /\bclass\b/g, (node) => {
+    if ("declare" in node && node.declare) return false;
+    if (node.type !== "ClassDeclaration" && node.type !== "ClassExpression") return true;
+    const members = membersOf(node);
+    const [onParameter] = members.flatMap(parameterDecorators);
+    if (onParameter && !source.settings.options.experimentalDecorators) {
+      const text =
+        'A parameter can be decorated only with "experimentalDecorators": true in tsconfig.json or deno.json.';
+      throw errorAt(SyntaxError, source.file, position(onParameter.start), text);
+    }
+    const hasDecorator = Boolean(onParameter) || [node, ...members].some(({ decorators }) => decorators.length > 0);
+    decorated ||= hasDecorator;
+    if (!hasDecorator && !node.superClass) return true;
+
+    const facts: Record<string, MemberFacts> = {};
+    // An implementation follows its overload signatures, and so replaces them.
+    for (const member of members) {
+      const name = nameOf(member);
+      if (name !== undefined) facts[memberKey(name, member.static)] = factsOf(member);
+    }
+    const line = position(Math.min(node.start, node.decorators[0]?.start ?? node.start))[0];
+    const index = classes.push({ line, abstract: Boolean(node.abstract), members: facts }) - 1;
+
+    // Under a standard class decorator a static block sees whatever the decorator returned. An innermost decorator
+    // sees the class as it was written in both modes, and before the user's decorators ask about it.
+    const innermost = node.decorators.at(-1);
+    if (innermost) edit.appendLeft(innermost.end, ` @${HOOKS}.announcing(${index}) `);
+    else edit.appendLeft(node.body.start + 1, `static{${HOOKS}.announcing(${index})(this)}`);
+    return true;
+  });
+  return { classes, decorated };
+}

@@ -1,0 +1,99 @@
+import { readFileSync } from "node:fs";
+import { decode, memoize } from "../files.ts";
+import { isDeclaration, isTypeScript } from "../resolve/candidates.ts";
+import type { Settings } from "../resolve/project.ts";
+import type { Resolver } from "../resolve/resolver.ts";
+import type { LoaderOptions } from "../types.ts";
+import { Cache, defaultCacheDir } from "./cache.ts";
+import { prePass } from "./pre-pass.ts";
+import { swcOptions, transform, transformInBackground } from "./swc.ts";
+import { TsNode } from "./ts-node.ts";
+import { TypeChecker } from "./type-check.ts";
+import type { Draft, Source, Unit } from "./unit.ts";
+import { toolVersion } from "./version.ts";
+import { wrap } from "./wrap.ts";
+
+/** A compiled file, and how to keep it. */
+export interface Compiled {
+  readonly unit: Unit;
+  /** It did not come from the cache. */
+  readonly fresh: boolean;
+  source(): Source;
+  save(bytecode: Buffer | undefined): void;
+}
+
+/** Source files in, compiled units out, through the cache. */
+export class Compiler {
+  readonly #resolver: Resolver;
+  readonly #tsNode: TsNode | undefined;
+  readonly #checker: (() => TypeChecker) | undefined;
+  readonly #cache: Cache | undefined;
+  readonly #keyOf: (settings: Settings) => string;
+  #expected: readonly string[] = [];
+
+  constructor(options: LoaderOptions, resolver: Resolver, onTypeImport: (file: string, imported: string) => void) {
+    const { root, compiler } = options;
+    const tsNode =
+      compiler === "swc" ? undefined : new TsNode(root, compiler === "typecheck" ? "--typecheck" : "--loader ts-node");
+    const version = toolVersion();
+    const folder = version && (options.cacheDir ?? defaultCacheDir(root));
+    this.#resolver = resolver;
+    this.#tsNode = tsNode;
+    this.#cache = folder ? new Cache(folder, tsNode ? "ts-node" : "swc") : undefined;
+    this.#keyOf = memoize((settings) =>
+      JSON.stringify([version, tsNode?.versions(), !settings.tsconfig, settings.options]),
+    );
+    if (tsNode && compiler === "typecheck") {
+      let checker: TypeChecker | undefined;
+      this.#checker = () => (checker ??= new TypeChecker(tsNode.typescript, resolver, onTypeImport));
+    }
+  }
+
+  expect(files: readonly string[]): void {
+    this.#expected = files;
+  }
+
+  /** Does nothing unless types are to be checked. */
+  check(file: string): void {
+    if (!this.#checker || !isTypeScript(file) || this.#resolver.isInstalled(file)) return;
+    const checker = this.#checker();
+    checker.expected = this.#expected;
+    checker.check(file, this.#resolver.project.settingsOf(file));
+  }
+
+  compile(file: string): Compiled {
+    const job = this.#start(file);
+    return "unit" in job ? job : job.finish(transform(job.draft, job.options));
+  }
+
+  compileInBackground(file: string): Compiled | Promise<Compiled> {
+    const job = this.#start(file);
+    return "unit" in job ? job : transformInBackground(job.draft, job.options).then(job.finish);
+  }
+
+  /** Does all that comes before swc, which may be everything. */
+  #start(file: string) {
+    const { project } = this.#resolver;
+    const [format, settings] = [project.formatOf(file), project.settingsOf(file)];
+    const key = `${file}\0${format}\0${this.#keyOf(settings)}`;
+    const bytes = isDeclaration(file) ? Buffer.from("export {};") : readFileSync(file);
+    // V8 ends a line at a lone carriage return, and the tools between us and it do not.
+    const source = (): Source => ({ file, text: decode(bytes).replace(/\r(?!\n)/g, "\n"), format, settings });
+    const compiled = (unit: Unit, fresh: boolean): Compiled => ({
+      unit,
+      fresh,
+      source,
+      save: (bytecode) => this.#cache?.write(file, key, bytes, { ...unit, bytecode }),
+    });
+    const cached = this.#cache?.read(file, key, bytes);
+    if (cached) return compiled(cached, false);
+
+    const written = source();
+    const prepared = prePass(written);
+    const finish = (draft: Draft) => compiled(wrap(written, draft, prepared.outline), true);
+    if (prepared.runnable) return finish(prepared);
+    const erased = isTypeScript(file) && !isDeclaration(file) ? this.#tsNode?.transpile(written, prepared) : undefined;
+    const options = swcOptions(written, prepared.outline.kind === "es", erased !== undefined);
+    return { draft: erased ?? prepared, options, finish };
+  }
+}

@@ -1,0 +1,81 @@
+import type { Options, Output, ReactConfig } from "@swc/core";
+import { library } from "../../platform/host.ts";
+import { errorAt } from "../errors.ts";
+import { isTypeScript } from "../resolve/candidates.ts";
+import type { Settings } from "../resolve/project.ts";
+import type { Draft, Source } from "./unit.ts";
+
+const swc = () => library<typeof import("@swc/core")>("@swc/core");
+
+/** TypeScript's default follows the target, whose own default follows the module kind. */
+export function definesFields({ options, tsconfig }: Settings): boolean {
+  if (options.useDefineForClassFields !== undefined) return options.useDefineForClassFields;
+  if (options.target) return !/^es(?:3|5|6|201\d|202[01])$/i.test(options.target);
+  return !tsconfig || /^node(?:\d+|next)$/i.test(options.module ?? "");
+}
+
+function jsxOptions({ options }: Settings): ReactConfig {
+  if (options.jsx?.toLowerCase() !== "react") return { runtime: "automatic", importSource: options.jsxImportSource };
+  return { runtime: "classic", pragma: options.jsxFactory, pragmaFrag: options.jsxFragmentFactory };
+}
+
+/** `erased` says that TypeScript has been through the code, and has left only imports and exports to convert. */
+export function swcOptions({ file, settings }: Source, isModule: boolean, erased: boolean): Options {
+  const { options } = settings;
+  const typed = isTypeScript(file) && !erased;
+  const jsx = file.endsWith("x");
+  return {
+    filename: file,
+    swcrc: false,
+    configFile: false,
+    isModule,
+    sourceMaps: true,
+    inputSourceMap: false,
+    inlineSourcesContent: false,
+    module: isModule ? { type: "commonjs", importInterop: "none", ignoreDynamic: true } : undefined,
+    jsc: {
+      target: "es2022",
+      // In a script swc would import its helpers with a `require` that looks in the user's project.
+      externalHelpers: isModule,
+      keepClassNames: true,
+      parser: typed
+        ? { syntax: "typescript", tsx: jsx, decorators: true }
+        : ({
+            syntax: "ecmascript",
+            jsx,
+            decorators: true,
+            decoratorsBeforeExport: true,
+            autoAccessors: true,
+            explicitResourceManagement: true,
+            importAttributes: true,
+            allowReturnOutsideFunction: !isModule,
+          } as { syntax: "ecmascript" }),
+      transform: {
+        ...(options.experimentalDecorators
+          ? { legacyDecorator: true, decoratorMetadata: typed && Boolean(options.emitDecoratorMetadata) }
+          : { decoratorVersion: "2023-11" }),
+        useDefineForClassFields: !typed || definesFields(settings),
+        verbatimModuleSyntax: !typed || Boolean(options.verbatimModuleSyntax),
+        react: jsx ? jsxOptions(settings) : undefined,
+      },
+    },
+  };
+}
+
+const after = (draft: Draft, { code, map }: Output): Draft => ({ code, maps: [map as string, ...draft.maps] });
+
+export function transform(draft: Draft, options: Options): Draft {
+  try {
+    return after(draft, swc().transformSync(draft.code, options));
+  } catch (error) {
+    const report = String((error as Error).message ?? error);
+    const line = /[,╭][-─]\[.*:(\d+):\d+\]/.exec(report)?.[1];
+    const problem = /^\s*[x×] (.+)/m.exec(report)?.[1] ?? report.trim();
+    throw errorAt(SyntaxError, options.filename as string, line ? [Number(line), 1] : undefined, problem);
+  }
+}
+
+/** Compiles on the thread pool. */
+export async function transformInBackground(draft: Draft, options: Options): Promise<Draft> {
+  return after(draft, await swc().transform(draft.code, options));
+}

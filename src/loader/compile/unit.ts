@@ -1,0 +1,70 @@
+import type { MemberFacts } from "../../model/source-facts.ts";
+import type { Position } from "../errors.ts";
+import type { Format, Settings } from "../resolve/project.ts";
+
+/** The name by which compiled code reaches the loader. */
+export const HOOKS = "__specular__";
+
+/** A file to compile. */
+export interface Source {
+  readonly file: string;
+  readonly text: string;
+  readonly format: Format;
+  readonly settings: Settings;
+}
+
+export interface ClassRecord {
+  readonly line: number;
+  readonly abstract: boolean;
+  /** Keyed by `memberKey`. */
+  readonly members: Readonly<Record<string, MemberFacts>>;
+}
+
+/** The prefix also keeps names such as "constructor" clear of `Object.prototype`. */
+export const memberKey = (name: string, isStatic: boolean): string => (isStatic ? ":" : ".") + name;
+
+export interface ImportedName {
+  readonly name: string;
+  readonly at: Position;
+  /** The name under which the importer exports it again, when that is all it does with it. */
+  readonly exportedAs?: string | undefined;
+}
+
+/** A static import, or re-export, that is left once types are erased. */
+export interface StaticImport {
+  readonly specifier: string;
+  /** Absent when the compiler added the import. */
+  readonly at?: Position | undefined;
+  readonly names: readonly ImportedName[];
+  /** It is an `export *`. */
+  readonly star?: boolean | undefined;
+  /** The `type` attribute. */
+  readonly type?: string | undefined;
+}
+
+/** What loading needs to know about a compiled file. It is plain data, because it is cached. */
+export interface Outline {
+  /** An "es" file is a generator that yields once, between linking and evaluation. */
+  readonly kind: "es" | "commonjs";
+  /** It awaits at its top level. */
+  readonly async: boolean;
+  readonly imports: readonly StaticImport[];
+  /** What it passes to `require`; "*" stands for anything that is computed. */
+  readonly requires: readonly string[];
+  readonly classes: readonly ClassRecord[];
+}
+
+export interface Unit {
+  readonly outline: Outline;
+  /** A function expression, exactly as V8 is given it. */
+  readonly code: string;
+  /** Source maps as JSON, from the last step of compiling back to the first. */
+  maps(): readonly string[];
+  readonly bytecode?: Buffer | undefined;
+}
+
+/** Code on its way through the compilers. */
+export interface Draft {
+  readonly code: string;
+  readonly maps: readonly string[];
+}

@@ -1,0 +1,75 @@
+import { BODY_START } from "./pre-pass.ts";
+import { type Draft, HOOKS, type Outline, type Source, type StaticImport, type Unit } from "./unit.ts";
+
+const COMMONJS_SCOPE = "exports,require,module,__filename,__dirname";
+const HELPER = /^(?:const|var) (\S+) = require\("(@swc\/helpers\/[^"]+)"\);$/gm;
+const IMPORT =
+  /^(?:(?:const|var) (\S+) = )?(\S*export_star\S*\()?require\(("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')\)(?:, exports\))?;$/gm;
+const EXPORTS = /^(_export\d*|Object\.defineProperty)\(exports,/gm;
+const METADATA_GUARD = /\btypeof (_[\w$]+(?:\.[\w$]+)+) === "undefined"/g;
+
+/** Turns compiled code into the function expression that V8 is given. */
+export function wrap(source: Source, draft: Draft, outline: Outline): Unit {
+  const parameters = source.format === "module" ? HOOKS : `${HOOKS},${COMMONJS_SCOPE}`;
+  const { code, imports } =
+    outline.kind === "es" ? asGenerator(source, draft.code, outline) : { ...draft, imports: [] };
+  // A module may declare its own `require` or `__dirname`, so its body is a function within the one that names them.
+  const [head, tail] = outline.kind === "es" ? [`return ${outline.async ? "async " : ""}function*(){`, "}"] : ["", ""];
+  return {
+    outline: { ...outline, imports },
+    code: `(function(${parameters}){${head}\n${code}\n${tail}})`,
+    maps: () => draft.maps,
+  };
+}
+
+/**
+ * swc's CommonJS opens with getters for the exports and a `require` for each import. Each `require` becomes a variable
+ * with a setter, and a `yield` follows them, so a whole graph can be linked before any of it runs, as ES modules are.
+ */
+function asGenerator({ settings }: Source, code: string, outline: Outline): { code: string; imports: StaticImport[] } {
+  const split = code.indexOf(BODY_START);
+  let body = code.slice(split + BODY_START.length);
+  const imports: StaticImport[] = [];
+  const setters: string[] = [];
+
+  const prologue = code
+    .slice(0, split)
+    .replace(HELPER, (_, name, path) =>
+      path.endsWith("_export_star") ? "" : `const ${name} = ${HOOKS}.helper("${path}");`,
+    )
+    .replace(EXPORTS, `$1(${HOOKS}.exports,`)
+    .replace(IMPORT, (_, variable: string | undefined, star: string | undefined, quoted: string) => {
+      const specifier = unquote(quoted);
+      const written = outline.imports.find((each) => each.specifier === specifier);
+      const used = variable ? namesUsed(body, variable) : new Set<string>();
+      const names = written?.names.filter(({ name, exportedAs }) => exportedAs !== undefined || used.has(name)) ?? [];
+      imports.push({ ...written, specifier, names, star: star ? true : undefined });
+      setters.push(variable ? `$=>{${variable}=$}` : "0");
+      return variable ? `let ${variable};` : "";
+    });
+
+  // Metadata may name a class whose module is in a cycle and has yet to run. TypeScript's output sees `undefined`.
+  if (settings.options.emitDecoratorMetadata) body = body.replace(METADATA_GUARD, `${HOOKS}.unset(()=>$1)`);
+  return { code: `${prologue}yield ${HOOKS}.bind([${setters.join()}]);${body}`, imports };
+}
+
+function unquote(literal: string): string {
+  const inner = literal.slice(1, -1);
+  if (!inner.includes("\\")) return inner;
+  return inner.replace(
+    /\\(?:u\{(\w+)\}|u(\w{4})|x(\w\w)|(.))/g,
+    (_, point, unit, byte, plain) => plain ?? String.fromCodePoint(Number.parseInt(point ?? unit ?? byte, 16)),
+  );
+}
+
+/** The imported names that are read as values. One that `typeof` guards may be a type, named by decorator metadata. */
+function namesUsed(body: string, variable: string): Set<string> {
+  const reads = new RegExp(
+    `(typeof )?(?<![\\w$])${variable.replaceAll("$", "\\$")}\\.([\\p{ID_Continue}$]+)( [=!]== "undefined" [?&|])?`,
+    "gu",
+  );
+  const [used, guarded] = [new Set<string>(), new Set<string>()];
+  for (const [, before, name, after] of body.matchAll(reads)) (before && after ? guarded : used).add(name as string);
+  for (const name of guarded) used.delete(name);
+  return used;
+}

@@ -1,0 +1,62 @@
+import { resolve, sep } from "node:path";
+import { Compiler } from "./compile/compiler.ts";
+import { Dependencies } from "./dependencies.ts";
+import { shown } from "./errors.ts";
+import { realFolder } from "./files.ts";
+import { Registry } from "./modules/registry.ts";
+import { hookRequire } from "./modules/require-hook.ts";
+import { Resolver } from "./resolve/resolver.ts";
+import { Sources } from "./sources.ts";
+import type { Loader, LoaderOptions } from "./types.ts";
+
+/** Makes a loader. From then on it also serves `require` for the project's files, anywhere in the process. */
+export function createLoader(options: LoaderOptions): Loader {
+  const root = realFolder(options.root);
+  const resolver = new Resolver(root);
+  const dependencies = new Dependencies(resolver);
+  const compiler = new Compiler({ ...options, root }, resolver, (file, types) => dependencies.add(file, types));
+  const sources = new Sources(compiler, options.coverage ?? false);
+  const registry = new Registry(options, resolver, sources, dependencies);
+  const real = (file: string) => resolver.realFile(resolve(root, file)) ?? resolve(root, file);
+
+  // Standard decorators get `context.metadata` only where this symbol exists. It is the one that compilers fall back on.
+  (Symbol as { metadata?: symbol }).metadata ??= Symbol.for("Symbol.metadata");
+
+  // Hidden folders are where package managers keep their stores.
+  const isUnderRoot = (file: string) => file.startsWith(root + sep) && !file.includes(`${sep}.`, root.length);
+  hookRequire({
+    entryPoint: (request) => registry.entryPoints.loaded(request),
+    resolve(request, from) {
+      const target = dependencies.has(from) ? resolver.resolve(request, from, "require") : undefined;
+      if (target?.kind !== "source") return undefined;
+      dependencies.add(from, target.id);
+      dependencies.know(target.id);
+      return target.id;
+    },
+    evaluate(module, file) {
+      const ours = (dependencies.has(file) || isUnderRoot(file)) && resolver.isSource(file);
+      if (ours) registry.require(module, file);
+      return ours;
+    },
+  });
+
+  return {
+    async import(path) {
+      const file = resolver.realFile(resolve(root, path));
+      if (!file)
+        throw Object.assign(new Error(`Cannot find the file ${shown(resolve(root, path))}.`), {
+          code: "ERR_MODULE_NOT_FOUND",
+        });
+      const compiling = sources.ready(file);
+      if (compiling) await compiling;
+      dependencies.know(file);
+      registry.evaluation.restart();
+      return registry.importFile(file);
+    },
+    evaluating: () => registry.evaluation.files(),
+    dependenciesOf: (file) => dependencies.of(real(file)),
+    compiledOf: (file) => sources.compiledOf(real(file)),
+    prefetch: (files) => sources.expect(files),
+    flush: () => sources.flush(),
+  };
+}

@@ -1,0 +1,3 @@
+export { createLoader } from "./loader.ts";
+export { createImportResolver, type ImportResolver, resolveImport } from "./resolve/follow.ts";
+export type { CompiledText, Compiler, Loader, LoaderOptions } from "./types.ts";

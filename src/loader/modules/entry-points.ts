@@ -1,0 +1,51 @@
+import { isBuiltin } from "node:module";
+import { UsageError } from "../../model/errors.ts";
+import type { LoaderOptions } from "../types.ts";
+import type { Foreign } from "./es-module.ts";
+import type { Namespace } from "./namespace.ts";
+
+/** Specular's own modules, which tests get from the running copy whatever their project has installed. */
+export class EntryPoints {
+  readonly #loaders: LoaderOptions["entryPoints"];
+  readonly #loaded = new Map<string, Namespace>();
+
+  constructor(loaders: LoaderOptions["entryPoints"]) {
+    this.#loaders = loaders;
+  }
+
+  get names(): string[] {
+    return Object.keys(this.#loaders);
+  }
+
+  has(name: string): boolean {
+    return Object.hasOwn(this.#loaders, name);
+  }
+
+  loaded(name: string): Namespace | undefined {
+    return this.#loaded.get(name);
+  }
+
+  foreign(name: string): Foreign {
+    return {
+      strict: () => true,
+      load: (sync) => {
+        const namespace = this.loaded(name) ?? (sync ? undefined : this.#load(name));
+        if (namespace) return namespace;
+        throw new UsageError(`require() cannot load "${name}" from here. Import it once in the test file.`);
+      },
+    };
+  }
+
+  /** Loads, while waiting is still possible, what these arguments of `require` could lead to. */
+  preload(required: readonly string[]): Promise<unknown> | undefined {
+    const leadsFurther = required.some((name) => !this.has(name) && !isBuiltin(name));
+    const missing = (leadsFurther ? this.names : required).filter((name) => this.has(name) && !this.#loaded.has(name));
+    return missing.length > 0 ? Promise.all(missing.map((name) => this.#load(name))) : undefined;
+  }
+
+  async #load(name: string): Promise<Namespace> {
+    const namespace = (await this.#loaders[name]?.()) as Namespace;
+    this.#loaded.set(name, namespace);
+    return namespace;
+  }
+}

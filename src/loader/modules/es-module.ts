@@ -1,0 +1,147 @@
+import { NodeModule } from "../../platform/node-module.ts";
+import type { Outline, StaticImport } from "../compile/unit.ts";
+import { errorAt } from "../errors.ts";
+import { isTypeScript } from "../resolve/candidates.ts";
+import { emptyNamespace, forwardNames, type Namespace } from "./namespace.ts";
+import { suggestion } from "./not-found.ts";
+
+/** Anything imported that is not one of our ES modules: a package, a built-in, CommonJS, JSON. */
+export interface Foreign {
+  /** May return a promise, unless `sync`. */
+  load(sync: boolean): Namespace | Promise<Namespace>;
+  /** Whether it is an error to import a name that the loaded module lacks. */
+  strict(): boolean;
+}
+
+export interface Link {
+  readonly request: StaticImport;
+  readonly target: EsModule | Foreign;
+  /** What the importer sees, once that is known. */
+  namespace?: Namespace;
+}
+
+export type Body = Generator<void, void> | AsyncGenerator<void, void>;
+
+/** One instance of a source file that has imports or exports. */
+export class EsModule {
+  readonly file: string;
+  /** The query or fragment that it was imported with. */
+  readonly suffix: string;
+  readonly outline: Outline;
+  readonly namespace: Namespace = emptyNamespace();
+  /** Set when the module is linked. */
+  links: readonly Link[] | undefined;
+  state: "waiting" | "evaluating" | "done" | "failed" = "waiting";
+  error: unknown;
+  /** The import that is being evaluated on its behalf. */
+  waitingFor: EsModule | undefined;
+  /** Called when evaluation ends. */
+  readonly watchers: (() => void)[] = [];
+  /** Its entry in `require.cache`, if it is a file that TypeScript would compile to CommonJS. */
+  commonJs: NodeJS.Module | undefined;
+
+  readonly #start: () => Body;
+  #body: Body | undefined;
+  /** For each link, what sets the variable through which the code reads it; 0 where the code reads nothing. */
+  setters: readonly (((namespace: Namespace) => void) | 0)[] = [];
+
+  constructor(file: string, suffix: string, outline: Outline, start: () => Body) {
+    this.file = file;
+    this.suffix = suffix;
+    this.outline = outline;
+    this.#start = start;
+  }
+
+  /** Differs from the namespace after `export =` or an assignment to `module.exports`. */
+  get exports(): unknown {
+    return this.commonJs ? this.commonJs.exports : this.namespace;
+  }
+
+  /** Declares the module's functions and exports, and binds its imports of other ES modules. None of its code runs. */
+  instantiate(links: readonly Link[]): void {
+    this.links = links;
+    this.#body = this.#start();
+    this.#body.next();
+    for (const [index, { target }] of links.entries())
+      if (target instanceof EsModule) this.bind(index, target.namespace);
+  }
+
+  bind(index: number, namespace: Namespace): void {
+    (this.links?.[index] as Link).namespace = namespace;
+    const set = this.setters[index];
+    if (set) set(namespace);
+  }
+
+  /** Adds the names that `export *` brings, as far as they are known by now. */
+  forwardStars(): void {
+    const reached = new Set<EsModule>([this]);
+    for (const { links = [] } of reached) {
+      for (const { request, target, namespace } of links) {
+        if (!request.star) continue;
+        if (namespace) forwardNames(namespace, this.namespace);
+        if (target instanceof EsModule && target.state !== "done") reached.add(target);
+      }
+    }
+  }
+
+  /** Throws if a name that the code uses is not exported, where compiled code would carry on with `undefined`. */
+  checkImports(): void {
+    for (const link of this.links ?? []) {
+      for (const { name, at, exportedAs } of link.request.names) {
+        // In TypeScript a re-export may be of a type. If it is not, the error comes where the name is used.
+        if ((exportedAs !== undefined && isTypeScript(this.file)) || EsModule.#provides(link, name)) continue;
+        const text = `"${link.request.specifier}" has no export named "${name}". ${adviceOn(name, link.namespace)}`;
+        throw errorAt(SyntaxError, this.file, at, text);
+      }
+    }
+  }
+
+  begin(): void {
+    this.state = "evaluating";
+    if (this.commonJs) NodeModule._cache[this.file + this.suffix] = this.commonJs;
+  }
+
+  /** Returns a promise if the module awaits. */
+  run(): unknown {
+    return this.#body?.next();
+  }
+
+  end(state: "done" | "failed", error?: unknown): void {
+    this.state = state;
+    this.error = error;
+    this.waitingFor = this.#body = undefined;
+    if (this.commonJs && state === "done") this.commonJs.loaded = true;
+    else if (this.commonJs) delete NodeModule._cache[this.file + this.suffix];
+    for (const notify of this.watchers.splice(0)) notify();
+  }
+
+  /** Whether a test has deleted it from `require.cache`, to have it evaluated again. */
+  get evicted(): boolean {
+    return (
+      this.state === "done" &&
+      this.commonJs !== undefined &&
+      NodeModule._cache[this.file + this.suffix] !== this.commonJs
+    );
+  }
+
+  static #provides(link: Link, name: string, seen = new Set<Link>()): boolean {
+    const { target, namespace } = link;
+    if (!namespace || seen.has(link)) return true;
+    if (!(target instanceof EsModule)) return name in namespace || !target.strict();
+    const links = target.links ?? [];
+    // In a cycle, an `export *` from a package, or an `export =`, may be still to come.
+    const open = () =>
+      target.state !== "done" && (target.commonJs !== undefined || links.some(({ request }) => request.star));
+    if (!(name in namespace)) return open();
+    for (const next of links) {
+      const origin = next.request.names.find(({ exportedAs }) => exportedAs === name);
+      if (origin) return EsModule.#provides(next, origin.name, seen.add(link));
+    }
+    return true;
+  }
+}
+
+function adviceOn(name: string, namespace: Namespace = {}): string {
+  if (name === "default") return "Import a name in braces, or the whole module with * as.";
+  return suggestion(name, Object.keys(namespace)) ?? "Export it there, or correct the name.";
+}

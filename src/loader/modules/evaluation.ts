@@ -1,0 +1,110 @@
+import { errorAt } from "../errors.ts";
+import { EsModule } from "./es-module.ts";
+import { type Namespace, viewOf } from "./namespace.ts";
+
+/** Work that yields each promise it must wait for, so that one text serves both `import` and `require`. */
+export type Steps<T> = Generator<Promise<unknown>, T, unknown>;
+
+/** Stays synchronous for as long as the steps do. */
+export async function drive<T>(steps: Steps<T>): Promise<T> {
+  let step = steps.next();
+  while (!step.done)
+    step = await step.value.then(
+      (value) => steps.next(value),
+      (error) => steps.throw(error),
+    );
+  return step.value;
+}
+
+interface Frame {
+  readonly file: string;
+  readonly importer: Frame | undefined;
+}
+
+/** Runs linked modules, each after its imports, and knows which files are being evaluated. */
+export class Evaluation {
+  /** The files whose own code has started and not ended. All but the last are waiting, or have called `require`. */
+  #running: Frame[] = [];
+
+  /** Outermost first. */
+  files(): string[] {
+    const files: string[] = [];
+    for (let frame = this.#running.at(-1); frame; frame = frame.importer) files.unshift(frame.file);
+    return files;
+  }
+
+  /** Forgets files that are still waiting, because whoever imported them has given up. */
+  restart(): void {
+    this.#running = [];
+  }
+
+  /** Marks a file as running until the returned function is called. */
+  enter(file: string, importer: Frame | undefined = this.#running.at(-1)): () => void {
+    const [frame, running] = [{ file, importer }, this.#running];
+    running.push(frame);
+    return () => running.splice(running.lastIndexOf(frame), 1);
+  }
+
+  *evaluate(module: EsModule, sync: boolean, importer: Frame | undefined = this.#running.at(-1)): Steps<void> {
+    if (module.state === "evaluating" && !sync) yield new Promise<void>((resolve) => module.watchers.push(resolve));
+    if (module.state === "failed") throw module.error;
+    if (module.state !== "waiting") return;
+    module.begin();
+    try {
+      yield* this.#evaluateImports(module, sync, { file: module.file, importer });
+      module.forwardStars();
+      module.checkImports();
+      const leave = this.enter(module.file, importer);
+      try {
+        const result = module.run();
+        if (module.outline.async) yield result as Promise<unknown>;
+      } finally {
+        leave();
+      }
+      module.end("done");
+    } catch (error) {
+      module.end("failed", error);
+      throw error;
+    }
+  }
+
+  *#evaluateImports(module: EsModule, sync: boolean, frame: Frame): Steps<void> {
+    for (const [index, { target }] of (module.links ?? []).entries()) {
+      if (target instanceof EsModule) {
+        if (waitsFor(target, module)) continue;
+        module.waitingFor = target;
+        yield* this.evaluate(target, sync, frame);
+        module.waitingFor = undefined;
+        if (target.exports !== target.namespace) module.bind(index, viewOf(target.exports, true));
+        continue;
+      }
+      const leave = this.enter(frame.file, frame.importer);
+      try {
+        const loaded = target.load(sync);
+        module.bind(index, (loaded instanceof Promise ? yield loaded : loaded) as Namespace);
+      } finally {
+        leave();
+      }
+    }
+  }
+}
+
+/** Whether waiting for `module` would close a cycle. */
+function waitsFor(module: EsModule, other: EsModule): boolean {
+  for (let next: EsModule | undefined = module; next; next = next.waitingFor) if (next === other) return true;
+  return false;
+}
+
+/** Throws, before anything runs, if `require` would have to wait for a module. */
+export function refuseAwait(root: EsModule): void {
+  const reached = new Set([root]);
+  for (const module of reached) {
+    if (module.state === "done" || module.state === "failed") continue;
+    if (module.outline.async && (module.state === "waiting" || module !== root)) {
+      const text = "This module awaits at its top level, so require() cannot load it. Use import or await import().";
+      throw Object.assign(errorAt(Error, module.file, undefined, text), { code: "ERR_REQUIRE_ASYNC_MODULE" });
+    }
+    if (module.state === "waiting")
+      for (const { target } of module.links ?? []) if (target instanceof EsModule) reached.add(target);
+  }
+}

@@ -1,0 +1,48 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, extname } from "node:path";
+import { pathToFileURL } from "node:url";
+import { library } from "../../platform/host.ts";
+import { NodeModule } from "../../platform/node-module.ts";
+import { decode } from "../files.ts";
+import type { Project } from "../resolve/project.ts";
+import type { Target } from "../resolve/resolver.ts";
+import type { Foreign } from "./es-module.ts";
+import { isNamespace, type Namespace, viewOf } from "./namespace.ts";
+
+/** A CommonJS module object for a file that `require` did not load. */
+export function moduleFor(file: string): NodeJS.Module {
+  return Object.assign(new NodeModule(file), { filename: file, paths: NodeModule._nodeModulePaths(dirname(file)) });
+}
+
+/** Whether a file is of a kind that code can be imported from. */
+export const isLoadable = (file: string): boolean => /^(?:\.(?:[cm]?[jt]sx?|json|node|wasm))?$/.test(extname(file));
+
+/** For `with { type: "text" }` and `with { type: "bytes" }`. */
+export function contentsOf(file: string, type: "text" | "bytes"): Foreign {
+  const read = () => (type === "text" ? decode(readFileSync(file)) : new Uint8Array(readFileSync(file)));
+  return { load: () => ({ default: read() }), strict: () => true };
+}
+
+/** Has the runtime load a target on behalf of the file `from`. Our own CommonJS and JSON come back to us by the hook. */
+export function foreign({ kind, id, suffix = "" }: Target, from: string, project: Project): Foreign {
+  const compiled = project.formatOf(from) === "commonjs";
+  const isEsm =
+    kind === "url" ||
+    (kind === "file" && !/\.(?:json|node)$/.test(id) && (id.endsWith(".wasm") || project.formatOf(id) === "module"));
+  const specifier = kind === "url" ? id : isEsm ? pathToFileURL(id).href + suffix : id;
+  let exports: unknown;
+  return {
+    load(sync) {
+      if (isEsm && !sync) return import(specifier).then((namespace: Namespace) => (exports = namespace));
+      exports = kind === "builtin" ? library(id) : createRequire(from)(id);
+      return viewOf(exports, compiled && !id.endsWith(".json"));
+    },
+    strict() {
+      // CommonJS that is in a cycle has yet to assign some of its exports.
+      if (kind === "source") return NodeModule._cache[id]?.loaded ?? true;
+      // Code that is meant for CommonJS may import a name to see whether the package has it.
+      return !compiled || isNamespace(exports);
+    },
+  };
+}

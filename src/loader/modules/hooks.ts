@@ -1,0 +1,98 @@
+import { createRequire } from "node:module";
+import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
+import { type Class, recordFacts } from "../../model/source-facts.ts";
+import { library } from "../../platform/host.ts";
+import { memberKey, type Outline } from "../compile/unit.ts";
+import { memoize } from "../files.ts";
+import type { EsModule } from "./es-module.ts";
+import { moduleFor } from "./foreign.ts";
+
+/** What a file's hooks need from the loader. */
+export interface Host {
+  importFrom(from: string, specifier: string, type: string | undefined): Promise<unknown>;
+  urlOf(specifier: string, from: string): string;
+  onClass?: ((type: Class, file: string) => void) | undefined;
+}
+
+const helper = memoize((path: string) => library(path));
+
+/** What compiled code calls in the place of the syntax that the compilers took out. One for each module instance. */
+export class Hooks {
+  readonly helper: (path: string) => unknown = helper;
+  readonly #host: Host;
+  readonly #file: string;
+  readonly #outline: Outline;
+  readonly #esModule: EsModule | undefined;
+  #module: NodeJS.Module | undefined;
+  #meta: object | undefined;
+
+  constructor(host: Host, file: string, outline: Outline, module: NodeJS.Module | undefined, esModule?: EsModule) {
+    this.#host = host;
+    this.#file = file;
+    this.#outline = outline;
+    this.#module = module;
+    this.#esModule = esModule;
+  }
+
+  get exports(): unknown {
+    return this.#esModule?.namespace;
+  }
+
+  get module(): NodeJS.Module {
+    this.#module ??= moduleFor(this.#file);
+    return this.#module;
+  }
+
+  get meta(): object {
+    this.#meta ??= Object.assign(Object.create(null), {
+      dirname: dirname(this.#file),
+      filename: this.#file,
+      main: false,
+      resolve: (specifier: string) => this.#host.urlOf(String(specifier), this.#file),
+      url: pathToFileURL(this.#file).href + (this.#esModule?.suffix ?? ""),
+    }) as object;
+    return this.#meta;
+  }
+
+  bind(setters: EsModule["setters"]): void {
+    (this.#esModule as EsModule).setters = setters;
+  }
+
+  async import(specifier: unknown, options?: { with?: { type?: string } }): Promise<unknown> {
+    const text = `${specifier}`;
+    // The importer carries on first, as it does natively.
+    await undefined;
+    return this.#host.importFrom(this.#file, text, options?.with?.type);
+  }
+
+  /** Gives a function that serves as a class decorator in both modes. */
+  announcing(index: number): (type: Class) => void {
+    return (type) => {
+      const { line, abstract, members } = this.#outline.classes[index] as Outline["classes"][number];
+      recordFacts(type, {
+        file: this.#file,
+        line,
+        abstract,
+        member: (name, isStatic) => members[memberKey(name, isStatic)],
+      });
+      this.#host.onClass?.(type, this.#file);
+    };
+  }
+
+  unset(read: () => unknown): boolean {
+    try {
+      return read() === undefined;
+    } catch {
+      return true;
+    }
+  }
+
+  /** Calls a wrapper with the names that CommonJS has in scope. */
+  callAsCommonJs(wrapper: (...scope: unknown[]) => unknown): unknown {
+    const { module } = this;
+    // Tools such as proxyquire replace `module.require`, so it is looked up at each call, as Node does.
+    const require = Object.assign((id: string) => module.require(id), createRequire(this.#file));
+    return wrapper.call(module.exports, this, module.exports, require, module, this.#file, dirname(this.#file));
+  }
+}

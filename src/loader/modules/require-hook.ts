@@ -1,0 +1,38 @@
+import { NodeModule } from "../../platform/node-module.ts";
+import { SOURCE_EXTENSIONS } from "../resolve/candidates.ts";
+
+/** What the runtime's `require` asks of a loader. An answer of `undefined` or false leaves the matter to the runtime. */
+export interface RequireHandler {
+  entryPoint(request: string): object | undefined;
+  resolve(request: string, from: string): string | undefined;
+  evaluate(module: NodeJS.Module, file: string): boolean;
+}
+
+/**
+ * Routes project files through `handler`, whoever requires them. They stay in `require.cache`, so each is evaluated
+ * once, and tools that work on that cache keep working.
+ */
+export function hookRequire(handler: RequireHandler): void {
+  const { _load, _resolveFilename, _extensions } = NodeModule;
+  NodeModule._load = function (request, ...rest) {
+    return handler.entryPoint(request) ?? _load.call(this, request, ...rest);
+  };
+  NodeModule._resolveFilename = function (request, parent, isMain, options) {
+    const file = parent?.filename && !options?.paths ? handler.resolve(request, parent.filename) : undefined;
+    return file ?? _resolveFilename.call(this, request, parent, isMain, options);
+  };
+
+  const fallback = _extensions[".js"];
+  for (const extension of SOURCE_EXTENSIONS) {
+    const previous = _extensions[extension];
+    Object.defineProperty(_extensions, extension, {
+      // A listed extension would change how every package's own `require` finds files.
+      enumerable: Object.prototype.propertyIsEnumerable.call(_extensions, extension),
+      configurable: true,
+      writable: true,
+      value(module: NodeJS.Module, file: string) {
+        if (!handler.evaluate(module, file)) (previous ?? fallback)?.(module, file);
+      },
+    });
+  }
+}

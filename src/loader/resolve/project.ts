@@ -1,0 +1,104 @@
+import { dirname, join, sep } from "node:path";
+import { onDeno } from "../../platform/host.ts";
+import { isFile, memoize, nearest } from "../files.ts";
+import { type DenoConfig, readDenoConfig } from "./deno-config.ts";
+import { Packages } from "./packages.ts";
+import { type CompilerOptions, readTsconfig, type Tsconfig } from "./tsconfig.ts";
+
+/** The configuration that governs a file. */
+export interface Settings {
+  readonly options: CompilerOptions;
+  /** Absent when there is no configuration, or deno.json is the one that counts. */
+  readonly tsconfig?: Tsconfig | undefined;
+}
+
+/** Whether a file is an ES module or CommonJS by its extension and its package. Outside a package it may be either. */
+export type Format = "module" | "commonjs" | "either";
+
+const UNCONFIGURED: Settings = { options: {} };
+
+/** Answers what package.json, tsconfig.json and deno.json say about a file. Each is read once. */
+export class Project {
+  readonly packages: Packages = new Packages();
+  /** The configuration files read so far, by the folder whose files they govern. */
+  readonly #read = new Map<string, Set<string>>();
+  readonly #denoAt = memoize((folder: string) => readDenoConfig(folder, this.#recorder(folder)));
+  readonly #denoAround = nearest(this.#denoAt);
+
+  readonly #settingsAround = nearest((folder): ((file: string) => Settings) | undefined => {
+    const file = join(folder, "tsconfig.json");
+    const hasTsconfig = isFile(file);
+    const options = onDeno || !hasTsconfig ? this.#denoOptions(folder) : undefined;
+    if (options) return always({ options });
+    return hasTsconfig ? this.#tsconfigSettings(file) : undefined;
+  });
+
+  /** The deno.json nearest to a folder, then that of its workspace. */
+  readonly #denoChain = memoize((folder: string): DenoConfig[] => {
+    const own = this.#denoAround(folder);
+    if (!own) return [];
+    const home = dirname(own.file);
+    const above = dirname(home) === home ? undefined : this.#denoAround(dirname(home));
+    return above?.members.includes(home) ? [own, above] : [own];
+  });
+
+  settingsOf(file: string): Settings {
+    return this.#settingsAround(dirname(file))?.(file) ?? UNCONFIGURED;
+  }
+
+  formatOf(file: string): Format {
+    if (/\.m[jt]s$/.test(file)) return "module";
+    if (/\.c[jt]s$/.test(file)) return "commonjs";
+    const owner = this.packages.around(dirname(file));
+    if (!owner) return "either";
+    return owner.type === "module" ? "module" : "commonjs";
+  }
+
+  /** The URL that deno.json gives a specifier, by its import map or the name of a workspace member. */
+  denoUrl(specifier: string, from: string): string | undefined {
+    const chain = this.#denoChain(dirname(from));
+    for (const config of chain) {
+      const url = config.mapped(specifier, from);
+      if (url) return url;
+    }
+    for (const config of [...chain, ...(chain.at(-1)?.members ?? []).map(this.#denoAt)]) {
+      const url = config?.exported(specifier);
+      if (url) return url;
+    }
+    return undefined;
+  }
+
+  /** The configuration files that were read, or found broken, on behalf of a file's folder or one above it. */
+  configurationOf(file: string): string[] {
+    return [...this.#read].flatMap(([folder, files]) => (file.startsWith(join(folder, sep)) ? [...files] : []));
+  }
+
+  #recorder(folder: string): (file: string) => void {
+    return (file) => this.#read.set(folder, (this.#read.get(folder) ?? new Set<string>()).add(file));
+  }
+
+  #denoOptions(folder: string): CompilerOptions | undefined {
+    if (!this.#denoAt(folder)?.options) return undefined;
+    const [own, workspace] = this.#denoChain(folder);
+    return { useDefineForClassFields: true, ...workspace?.options, ...own?.options };
+  }
+
+  /** As in an editor, a file belongs to a referenced project when that includes it and the nearest one does not. */
+  #tsconfigSettings(file: string): (file: string) => Settings {
+    const read = (path: string) => {
+      const tsconfig = readTsconfig(path, this.#recorder(dirname(file)));
+      return { options: tsconfig.options, tsconfig };
+    };
+    const own = read(file);
+    const { references } = own.tsconfig;
+    if (references.length === 0) return always(own);
+    const referenced = memoize(read);
+    return memoize((source: string) => {
+      if (own.tsconfig.includes(source)) return own;
+      const owner = references.find((path) => isFile(path) && referenced(path).tsconfig.includes(source));
+      return owner ? referenced(owner) : own;
+    });
+  }
+}
+
+const always = (settings: Settings) => () => settings;

@@ -1,0 +1,138 @@
+import { isBuiltin } from "node:module";
+import { dirname, extname, isAbsolute, relative, resolve, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import { onDeno, runtimeConditions } from "../../platform/host.ts";
+import { realFiles } from "../files.ts";
+import { candidates, declarationCandidates, isDeclaration, isTypeScript, SOURCE_EXTENSIONS } from "./candidates.ts";
+import { exportedPaths, importedSpecifiers, splitSpecifier } from "./packages.ts";
+import { Project } from "./project.ts";
+
+/** What a specifier names. `id` is a real path for a file, and otherwise a specifier that the runtime understands. */
+export interface Target {
+  /** We compile a "source"; the runtime loads the rest. A "url" is one such as `data:`, `npm:` or `jsr:`. */
+  readonly kind: "source" | "file" | "builtin" | "url";
+  readonly id: string;
+  /** A query or fragment, which makes another instance of an ES module. */
+  readonly suffix?: string;
+}
+
+export type Condition = "import" | "require";
+
+export const isPath = (specifier: string): boolean => /^\.\.?(?:[\\/]|$)/.test(specifier) || isAbsolute(specifier);
+
+/** Finds the file that a specifier names. It remembers what it found, but not what it missed: a test may write it. */
+export class Resolver {
+  readonly project: Project = new Project();
+  readonly realFile: (path: string) => string | undefined = realFiles();
+  readonly #root: string;
+  readonly #conditions = runtimeConditions();
+  readonly #found = new Map<string, Target>();
+
+  constructor(root: string) {
+    this.#root = root;
+  }
+
+  /** A file that TypeScript would compile to CommonJS must get the same copy of a dual package as `require` does. */
+  resolveImport(specifier: string, from: string): Target | undefined {
+    const compiled = this.project.formatOf(from) === "commonjs";
+    return (compiled ? this.resolve(specifier, from, "require") : undefined) ?? this.resolve(specifier, from, "import");
+  }
+
+  resolve(specifier: string, from: string, condition: Condition): Target | undefined {
+    // An import map's scopes and a referenced project's paths can differ between two files in one folder.
+    const place = isPath(specifier) && !onDeno ? dirname(from) : from;
+    const key = `${condition} ${isTypeScript(from)} ${place}\0${specifier}`;
+    const target = this.#found.get(key) ?? this.#search(specifier, from, condition);
+    if (target) this.#found.set(key, target);
+    return target;
+  }
+
+  /** Whether we compile this file. No runtime loads TypeScript from node_modules, so that is ours wherever it lies. */
+  isSource(file: string): boolean {
+    if (isTypeScript(file)) return true;
+    return SOURCE_EXTENSIONS.includes(extname(file)) && !this.isInstalled(file);
+  }
+
+  isInstalled(file: string): boolean {
+    return file.includes("node_modules") && relative(this.#root, file).split(sep).includes("node_modules");
+  }
+
+  #search(written: string, from: string, condition: Condition): Target | undefined {
+    const specifier = (onDeno && this.project.denoUrl(written, from)) || written;
+    if (isBuiltin(specifier)) return { kind: "builtin", id: specifier };
+    const typed = isTypeScript(from);
+    if (specifier.startsWith("file:")) return this.#atUrl(new URL(specifier), typed);
+    if (isPath(specifier)) return this.#relative(specifier, dirname(from), typed);
+
+    const { options, tsconfig } = this.project.settingsOf(from);
+    const aliased = this.#first(tsconfig?.alias(specifier) ?? [], typed);
+    if (aliased && !isDeclaration(aliased.id)) return aliased;
+    if (/^[a-z][a-z\d+.-]+:/i.test(specifier)) return { kind: "url", id: specifier };
+    return this.#inPackage(specifier, dirname(from), [
+      condition,
+      ...this.#conditions,
+      ...(options.customConditions ?? []),
+    ]);
+  }
+
+  #relative(specifier: string, folder: string, typed: boolean): Target | undefined {
+    const path = resolve(folder, specifier) + (/(?:^|\/)\.{0,2}$/.test(specifier) ? sep : "");
+    // A name is taken as written first, so that "#" and "%" need no escaping, and then as the URL that Node sees.
+    const found = this.#first([path], typed) ?? this.#existing(typed ? declarationCandidates(path) : []);
+    if (found || !/[%?#]/.test(specifier)) return found;
+    const [, name = "", suffix = ""] = /^([^?#]*)(.*)$/s.exec(specifier) ?? [];
+    const target = this.#first([resolve(folder, unescaped(name))], typed);
+    return target && { ...target, suffix };
+  }
+
+  #atUrl(url: URL, typed: boolean): Target | undefined {
+    const target = this.#first([fileURLToPath(url)], typed);
+    return target && { ...target, suffix: url.search + url.hash };
+  }
+
+  #inPackage(specifier: string, folder: string, conditions: readonly string[]): Target | undefined {
+    const { packages } = this.project;
+    if (specifier.startsWith("#")) {
+      const owner = packages.around(folder);
+      const [mapped] = owner ? importedSpecifiers(owner, specifier, conditions) : [];
+      if (!owner || mapped === undefined || mapped.startsWith("#")) return undefined;
+      if (isBuiltin(mapped)) return { kind: "builtin", id: mapped };
+      return isPath(mapped)
+        ? this.#relative(mapped, owner.folder, false)
+        : this.#inPackage(mapped, owner.folder, conditions);
+    }
+    const [name, subpath] = splitSpecifier(specifier);
+    const owner = packages.named(name, folder);
+    return (
+      owner &&
+      this.#first(
+        exportedPaths(owner, subpath, conditions).map((path) => (path === owner.folder ? path + sep : path)),
+        false,
+      )
+    );
+  }
+
+  #first(paths: readonly string[], typed: boolean): Target | undefined {
+    for (const path of paths) {
+      const target = this.#existing(candidates(path, typed, (folder) => this.project.packages.at(folder)?.main));
+      if (target) return target;
+    }
+    return undefined;
+  }
+
+  #existing(paths: Iterable<string>): Target | undefined {
+    for (const path of paths) {
+      const id = this.realFile(path);
+      if (id) return { kind: this.isSource(id) ? "source" : "file", id };
+    }
+    return undefined;
+  }
+}
+
+function unescaped(name: string): string {
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    return name;
+  }
+}

@@ -1,0 +1,83 @@
+import { resolve } from "node:path";
+import type { TsConfigJson, TsConfigResult } from "get-tsconfig";
+import { UsageError } from "../../model/errors.ts";
+import { library } from "../../platform/host.ts";
+import { errorAt } from "../errors.ts";
+import { isFile, readSettings } from "../files.ts";
+
+export type CompilerOptions = TsConfigJson.CompilerOptions;
+
+export interface Tsconfig {
+  readonly file: string;
+  /** With those of the files it extends. */
+  readonly options: CompilerOptions;
+  /** The configuration files of the projects it refers to. */
+  readonly references: readonly string[];
+  /** The paths that `paths` and `baseUrl` offer for a specifier. */
+  alias(specifier: string): string[];
+  includes(file: string): boolean;
+}
+
+const reader = () => library<typeof import("get-tsconfig")>("get-tsconfig");
+
+/**
+ * get-tsconfig looks for a file's text in its cache first. Answering there lets us see which files it needs, decode
+ * them as TypeScript does, and refuse broken JSON, which it would read as far as it could without a word.
+ */
+class CheckedFiles extends Map<string, string> {
+  readonly #onRead: (file: string) => void;
+
+  constructor(onRead: (file: string) => void) {
+    super();
+    this.#onRead = onRead;
+  }
+
+  override get(key: string): string | undefined {
+    const file = /^readFileSync:(.+):utf-?8$/s.exec(key)?.[1];
+    if (file === undefined || !isFile(file)) return super.get(key);
+    this.#onRead(resolve(file));
+    return JSON.stringify(readSettings(file));
+  }
+}
+
+function parse(file: string, onRead: (file: string) => void): TsConfigResult {
+  const needed = new Set<string>();
+  try {
+    const files = new CheckedFiles((path) => needed.add(path));
+    return { path: file, config: reader().parseTsconfig(file, files) };
+  } catch (error) {
+    // get-tsconfig hides why it could not read a file, so read each again to raise that error.
+    for (const path of needed) readSettings(path);
+    const advice = 'Correct "extends", or install the package that it names.';
+    throw errorAt(UsageError, file, undefined, `${(error as Error).message.replace(/\.?$/, ".")} ${advice}`);
+  } finally {
+    needed.forEach(onRead);
+  }
+}
+
+/** Reads a tsconfig.json. get-tsconfig takes 10 ms to load, so a file that needs none of its rules does without it. */
+export function readTsconfig(file: string, onRead: (file: string) => void): Tsconfig {
+  onRead(file);
+  const own = readSettings<TsConfigJson>(file);
+  let parsed: TsConfigResult | undefined;
+  const whole = () => (parsed ??= parse(file, onRead));
+  const options = (own.extends ? whole().config : own).compilerOptions ?? {};
+  let alias: ((specifier: string) => string[]) | null | undefined;
+  let matcher: ((file: string) => unknown) | undefined;
+  return {
+    file,
+    options,
+    references: (own.references ?? [])
+      .map(({ path }) => resolve(file, "..", path))
+      .map((path) => (isFile(path) ? path : resolve(path, "tsconfig.json"))),
+    alias(specifier) {
+      if (!options.paths && options.baseUrl === undefined) return [];
+      alias ??= reader().createPathsMatcher(whole());
+      return alias?.(specifier).map((path) => resolve(path)) ?? [];
+    },
+    includes(path) {
+      matcher ??= reader().createFilesMatcher(whole());
+      return matcher(path) !== undefined;
+    },
+  };
+}

@@ -1,0 +1,42 @@
+import type { TraceMap } from "@jridgewell/trace-mapping";
+import { library } from "../platform/host.ts";
+import type { Position } from "./errors.ts";
+
+const tracing = () => library<typeof import("@jridgewell/trace-mapping")>("@jridgewell/trace-mapping");
+
+/** The wrapping function has the first line of the compiled text to itself. */
+const WRAPPER_LINES = 1;
+
+/** Makes a function from a position in the compiled text to one in the source. Maps are read at its first call. */
+export function tracer(maps: () => readonly string[]): (at: Position) => Position | undefined {
+  let chain: TraceMap[] | undefined;
+  return ([compiledLine, compiledColumn]) => {
+    const { TraceMap, originalPositionFor, LEAST_UPPER_BOUND } = tracing();
+    chain ??= maps().map((map) => new TraceMap(map));
+    let at = { line: compiledLine - WRAPPER_LINES, column: compiledColumn - 1 };
+    for (const map of chain) {
+      if (at.line < 1) return undefined;
+      let found = originalPositionFor(map, at);
+      if (found.line === null) found = originalPositionFor(map, { ...at, bias: LEAST_UPPER_BOUND });
+      if (found.line === null) return undefined;
+      at = found;
+    }
+    return at.line < 1 ? undefined : [at.line, at.column + 1];
+  };
+}
+
+/** One source map, as JSON, from the compiled text to `file`. */
+export function joinMaps(file: string, text: string, maps: readonly string[]): string {
+  const remapping = library<{ default: typeof import("@jridgewell/remapping").default }>("@jridgewell/remapping");
+  const MagicString = library<typeof import("magic-string")>("magic-string").default;
+  const chain =
+    maps.length > 0 ? maps : [new MagicString(text).generateMap({ hires: "boundary", source: file }).toString()];
+  const { mappings, names } = (remapping.default ?? remapping)([...chain], () => null);
+  return JSON.stringify({
+    version: 3,
+    sources: [file],
+    sourcesContent: [text],
+    names,
+    mappings: ";".repeat(WRAPPER_LINES) + mappings,
+  });
+}

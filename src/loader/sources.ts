@@ -1,0 +1,105 @@
+import { constants, Script } from "node:vm";
+import type { Compiled, Compiler } from "./compile/compiler.ts";
+import { parse } from "./compile/syntax.ts";
+import type { Outline } from "./compile/unit.ts";
+import { joinMaps, tracer } from "./source-maps.ts";
+import { mapFramesOf } from "./stack-trace.ts";
+import type { CompiledText } from "./types.ts";
+
+/** A source file that is ready to run. */
+export interface Runnable {
+  readonly outline: Outline;
+  /** Takes the hooks, then what CommonJS has in scope. */
+  readonly wrapper: (...scope: unknown[]) => unknown;
+}
+
+/** How many files are compiled ahead: enough to keep the thread pool busy. */
+const LOOKAHEAD = 8;
+
+/** Hands compiled files to V8, compiles ahead while the cache is cold, and saves what is new. */
+export class Sources {
+  readonly #compiler: Compiler;
+  readonly #coverage: Map<string, Compiled> | undefined;
+  readonly #ahead = new Map<string, Compiled | Promise<unknown>>();
+  #queue = new Set<string>();
+  #cold = false;
+  #unsaved: (() => void)[] = [];
+
+  constructor(compiler: Compiler, coverage: boolean) {
+    this.#compiler = compiler;
+    this.#coverage = coverage ? new Map() : undefined;
+  }
+
+  load(file: string): Runnable {
+    this.#compiler.check(file);
+    const early = this.#ahead.get(file);
+    this.#ahead.delete(file);
+    this.#queue.delete(file);
+    const compiled = early && "unit" in early ? early : this.#compiler.compile(file);
+    const { unit, fresh } = compiled;
+    const script = this.#scriptOf(file, compiled);
+    mapFramesOf(file, tracer(unit.maps));
+    this.#cold ||= fresh;
+    if (this.#coverage) {
+      this.#coverage.set(file, compiled);
+      if (fresh) this.#unsaved.push(() => compiled.save(undefined));
+    } else if (!unit.bytecode || script.cachedDataRejected) {
+      // Bytecode is taken late, so that it holds the functions that have run by then.
+      this.#unsaved.push(() => compiled.save(script.createCachedData()));
+    }
+    return { outline: unit.outline, wrapper: script.runInThisContext() };
+  }
+
+  expect(files: readonly string[]): void {
+    this.#queue = new Set(files);
+    this.#compiler.expect(files);
+  }
+
+  /** Starts on the files that come next, and gives what is to be waited for before `file` is loaded. */
+  ready(file: string): unknown {
+    this.#queue.delete(file);
+    for (const next of this.#cold ? this.#queue : []) {
+      if (this.#ahead.size >= LOOKAHEAD) break;
+      this.#queue.delete(next);
+      this.#compileAhead(next);
+    }
+    return this.#ahead.get(file);
+  }
+
+  flush(): void {
+    for (const save of this.#unsaved.splice(0)) save();
+  }
+
+  compiledOf(file: string): CompiledText | undefined {
+    const compiled = this.#coverage?.get(file);
+    return compiled && { code: compiled.unit.code, map: joinMaps(file, compiled.source().text, compiled.unit.maps()) };
+  }
+
+  /** A failure is dropped here. It happens again when the file's turn comes, and is reported then. */
+  #compileAhead(file: string): void {
+    const drop = () => this.#ahead.delete(file);
+    try {
+      const started = this.#compiler.compileInBackground(file);
+      const keep = (compiled: Compiled) => this.#ahead.has(file) && this.#ahead.set(file, compiled);
+      this.#ahead.set(file, "unit" in started ? started : started.then(keep, drop));
+    } catch {
+      drop();
+    }
+  }
+
+  #scriptOf(filename: string, { unit, source }: Compiled): Script {
+    try {
+      return new Script(unit.code, {
+        filename,
+        // V8 counts blocks only in functions that it compiles while counting.
+        cachedData: this.#coverage ? undefined : unit.bytecode,
+        // For an `import()` inside `eval` or `new Function`, which no compiler sees.
+        importModuleDynamically: constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
+      });
+    } catch (error) {
+      // V8 found what the quick parse does not look for, such as a name declared twice. Find it in the source.
+      parse(source(), true);
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,47 @@
+import type { Position } from "./errors.ts";
+
+type Trace = (at: Position) => Position | undefined;
+
+const tracers = new Map<string, Trace>();
+
+/** From now on, stack frames in `file` show the positions that `trace` gives. */
+export function mapFramesOf(file: string, trace: Trace): void {
+  if (tracers.size === 0) install();
+  tracers.set(file, trace);
+}
+
+/** V8 calls the hook only when a `stack` is read, so errors that nobody looks at cost nothing. */
+function install(): void {
+  const previous = Error.prepareStackTrace;
+  Error.prepareStackTrace = (error, sites) => {
+    const frames = sites.map((site) => (tracers.has(site.getFileName() ?? "") ? mapped(site) : site));
+    // Node's own formatter adds error codes, and applies the source maps of packages when asked to.
+    if (previous) return previous(error, frames);
+    return [headingOf(error), ...frames].join("\n    at ");
+  };
+}
+
+function headingOf(error: Error): string {
+  try {
+    return Error.prototype.toString.call(error);
+  } catch {
+    return "<error>";
+  }
+}
+
+/** A call site that answers as the original does, but for its position. */
+function mapped(site: NodeJS.CallSite): NodeJS.CallSite {
+  const file = site.getFileName() as string;
+  const compiled: Position = [site.getLineNumber() ?? 0, site.getColumnNumber() ?? 0];
+  // Code that a compiler added has no place in the source, and a compiled line number would point at the wrong one.
+  const at = tracers.get(file)?.(compiled);
+  const methods: Record<string, unknown> = {};
+  for (const name of Object.getOwnPropertyNames(Object.getPrototypeOf(site))) {
+    methods[name] = () => (site as unknown as Record<string, () => unknown>)[name]?.();
+  }
+  methods.getLineNumber = () => at?.[0] ?? null;
+  methods.getColumnNumber = () => at?.[1] ?? null;
+  methods.toString = () => String(site).replace(`${file}:${compiled.join(":")}`, () => [file, ...(at ?? [])].join(":"));
+  // Other formatters copy a site's methods from its prototype.
+  return Object.create(methods) as NodeJS.CallSite;
+}

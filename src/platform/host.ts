@@ -1,0 +1,21 @@
+import { createRequire } from "node:module";
+
+export const onDeno: boolean = "Deno" in globalThis;
+
+/** Names the runtime and its release, which together decide whether V8 accepts cached bytecode. */
+export const runtimeVersion: string = `${onDeno ? `deno${process.versions.deno}` : process.version}-${process.arch}`;
+
+/** The `exports` conditions that the runtime matches besides "import" and "require". */
+export function runtimeConditions(): string[] {
+  const flags = [...process.execArgv, process.env.NODE_OPTIONS ?? ""].join(" ");
+  const chosen = [...flags.matchAll(/(?:^|\s)(?:--conditions[= ]|-C )"?([^\s"]+)/g)].map((match) => match[1] as string);
+  return [...(onDeno ? ["deno"] : []), "node", "module-sync", "node-addons", ...chosen];
+}
+
+let ownRequire: NodeJS.Require | undefined;
+
+/** Loads one of specular's own dependencies, or a built-in, at the moment it is needed and without waiting. */
+export function library<T>(name: string): T {
+  ownRequire ??= createRequire(import.meta.url);
+  return ownRequire(name) as T;
+}
