@@ -1,4 +1,4 @@
-import { isMock } from "./marks.ts";
+import { AS_CALL, isMock } from "./marks.ts";
 
 /** Where an object keeps its state. */
 export type Kind =
@@ -58,6 +58,7 @@ function inherited(prototype: object | null): Shape {
 }
 
 function classify(start: object): Shape {
+  if (Object.hasOwn(start, AS_CALL)) return { kind: "instance", getters: [] };
   const getters = new Set<string>();
   for (let prototype = start; prototype; prototype = Object.getPrototypeOf(prototype)) {
     const name = builtInName(prototype);

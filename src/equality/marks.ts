@@ -2,6 +2,12 @@
 const MOCK = Symbol.for("specular.mock");
 const MOCK_NAME = Symbol.for("specular.mockName");
 
+/**
+ * A method under this key returns a name and arguments, and its object prints as `Name(a, b)`. Such an object keeps
+ * all its state in fields, so its getters are never read.
+ */
+export const AS_CALL: unique symbol = Symbol.for("specular.asCall");
+
 export function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
 }

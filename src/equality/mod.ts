@@ -1,5 +1,27 @@
 export { areEqual } from "./are-equal.ts";
-export type { Equality, EqualityLike, Equivalence } from "./equality.ts";
+export type { EqualityLike } from "./equality.ts";
+export {
+  afterBeing,
+  areEqualStrict,
+  type Decider,
+  decidedBy,
+  defaultEquality,
+  Equality,
+  Equivalence,
+  equality,
+  type NormalizingEquality,
+  tolerantEquality,
+} from "./explicitly.ts";
+export {
+  lowerCased,
+  Normalization,
+  type NormalizationLike,
+  norm,
+  trimmed,
+  Uniformity,
+  upperCased,
+} from "./normalization.ts";
+export { Prettifier } from "./prettifier.ts";
 export { pretty } from "./pretty.ts";
 export { registerEquality } from "./registry.ts";
 export { type Spread, spread } from "./spread.ts";

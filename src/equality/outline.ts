@@ -1,7 +1,7 @@
 import { type Contents, contentsOf } from "./contents.ts";
 import { readGetter, readProperty, THREW } from "./getters.ts";
 import { classNameOf, type Shape, shapeOf } from "./kinds.ts";
-import { isMock, isObject, mockName } from "./marks.ts";
+import { AS_CALL, isMock, isObject, mockName } from "./marks.ts";
 import { clip, isIdentifier, quote, visible } from "./text.ts";
 
 /** A value ready to be laid out, on one line or on many. */
@@ -30,9 +30,6 @@ export interface Style {
   /** The text for a value, at any depth, or `undefined` for the usual one. */
   readonly custom?: (value: unknown) => string | undefined;
 }
-
-/** A method under this key returns a name and arguments, and its object prints as `Name(a, b)`. */
-export const AS_CALL: unique symbol = Symbol.for("specular.asCall");
 
 export function oneLine(outline: Outline): string {
   if (typeof outline === "string") return outline;
@@ -92,8 +89,8 @@ export class Outliner {
   #object(value: object, shape: Shape): Outline {
     const asCall = shape.kind === "plain" ? undefined : readProperty(value, AS_CALL);
     if (typeof asCall === "function") {
-      const [name, values] = asCall.call(value) as [string, readonly unknown[]];
-      return { open: `${name}(`, close: ")", children: this.#elements(values) };
+      const [name, values] = asCall.call(value) as [string, (readonly unknown[])?];
+      return values ? { open: `${name}(`, close: ")", children: this.#elements(values) } : name;
     }
     const name = this.#text(classNameOf(value));
     const contents = contentsOf(value, shape);

@@ -1,0 +1,106 @@
+import { areEqual } from "./are-equal.ts";
+import type * as types from "./equality.ts";
+import { type Comparison, comparisonOf, type EqualityLike } from "./equality.ts";
+import { functionOf, isUniformity, type NormalizationLike } from "./normalization.ts";
+import { checkTolerance, isNear, type Spread } from "./spread.ts";
+
+/** Decides whether a value of type `A` equals another value. */
+export type Equality<A = unknown> = types.Equality<A>;
+
+/** Decides whether two values of one type are equivalent. */
+export type Equivalence<A = unknown> = types.Equivalence<A>;
+
+/** An equality that is an equivalence too, and can be given normalizations. */
+export interface Decider<A> extends Equality<A>, Equivalence<A> {
+  /** Normalizes both values, in the order given, before this equality compares them. */
+  afterBeing<B extends A>(first: NormalizationLike<B>, ...more: NormalizationLike<B>[]): NormalizingEquality<B>;
+}
+
+/** An equality that compares values once they are normalized. */
+export interface NormalizingEquality<A> extends Equality<A>, Equivalence<A> {
+  /** Applies one more normalization, after the others. */
+  and(next: NormalizationLike<A>): NormalizingEquality<A>;
+}
+
+/** Starts the explicit form `decidedBy(equality).afterBeing(normalization)`. */
+export function decidedBy<A>(equality: EqualityLike<A>): Decider<A> {
+  const compare = comparisonOf(equality);
+  return Object.freeze<Decider<A>>({
+    areEqual: compare,
+    areEquivalent: compare,
+    afterBeing: (first, ...more) => normalizing(compare, [first, ...more]),
+  });
+}
+
+/**
+ * An equality from a function.
+ * @example
+ * const sameId = equality<User>((a, b) => a.id === b.id);
+ */
+export function equality<A>(decide: (a: A, b: A) => boolean): Decider<A> {
+  return decidedBy(decide);
+}
+
+/** The equality that applies when none is given. */
+export const defaultEquality: Decider<unknown> = /* @__PURE__ */ decidedBy((a, b) => areEqual(a, b));
+
+export const Equality: { readonly default: Decider<unknown> } = { default: defaultEquality };
+export const Equivalence: { readonly default: Decider<unknown> } = { default: defaultEquality };
+
+/**
+ * Default equality, once both values are normalized.
+ * @example
+ * areEqual(" Hello", "hello", afterBeing(lowerCased.and(trimmed)));
+ */
+export function afterBeing<A>(first: NormalizationLike<A>, ...more: NormalizationLike<A>[]): NormalizingEquality<A> {
+  return defaultEquality.afterBeing(first, ...more);
+}
+
+function normalizing<A>(compare: Comparison, normalizations: NormalizationLike<A>[]): NormalizingEquality<A> {
+  const steps = normalizations.map(stepOf).reverse();
+  const decide = steps.reduce(
+    (inner, step): Comparison =>
+      (a, b) =>
+        inner(...step(a, b)),
+    compare,
+  );
+  return Object.freeze<NormalizingEquality<A>>({
+    areEqual: decide,
+    areEquivalent: decide,
+    and: (next) => normalizing(compare, [...normalizations, next]),
+  });
+}
+
+function stepOf<A>(normalization: NormalizationLike<A>): (a: unknown, b: unknown) => [unknown, unknown] {
+  const normalize = functionOf(normalization);
+  if (isUniformity(normalization))
+    return (a, b) => [normalization.normalizedOrSame(a), normalization.normalizedOrSame(b)];
+  // A plain normalization cannot tell what it can handle, so it is spared values that are plainly not of one type.
+  return (a, b) =>
+    typeof a === typeof b && (a === null) === (b === null) ? [normalize(a as A), normalize(b as A)] : [a, b];
+}
+
+/**
+ * Numbers are equal when they are at most `tolerance` apart.
+ * @example
+ * areEqual(2.001, 2, tolerantEquality(0.01));
+ */
+export function tolerantEquality(tolerance: number): Decider<number>;
+export function tolerantEquality(tolerance: bigint): Decider<bigint>;
+export function tolerantEquality(tolerance: number | bigint): Decider<number> | Decider<bigint> {
+  checkTolerance(tolerance);
+  return equality<number>((a, b) => {
+    if (typeof a !== typeof tolerance || typeof b !== typeof tolerance) return areEqual(a, b);
+    // Rounding can put one inside the other's range and not the reverse.
+    return Object.is(a, b) || isNear(a, b, tolerance) || isNear(b, a, tolerance);
+  });
+}
+
+/** `areEqual`, but it compiles only if the type of one value is a subtype of the other's. */
+export function areEqualStrict(a: number, b: Spread<number>): boolean;
+export function areEqualStrict(a: bigint, b: Spread<bigint>): boolean;
+export function areEqualStrict<A>(a: A, b: NoInfer<A>, equivalence?: EqualityLike<NoInfer<A>>): boolean;
+export function areEqualStrict<B>(a: NoInfer<B>, b: B, equivalence?: EqualityLike<NoInfer<B>>): boolean;
+export function areEqualStrict(a: unknown, b: unknown, equivalence?: EqualityLike<unknown>): boolean {
+  return areEqual(a, b, equivalence);
+}

@@ -1,0 +1,21 @@
+import { Outliner, oneLine } from "./outline.ts";
+import { ONE_LINE, pretty } from "./pretty.ts";
+
+/** Turns any value into text for a message. */
+export type Prettifier = (value: unknown) => string;
+
+/**
+ * A prettifier that asks `custom` about each value, at any depth, and prints as `pretty` does where it has no answer.
+ * @example
+ * const masked = Prettifier((value) => (value instanceof Password ? "***" : undefined));
+ */
+export const Prettifier: {
+  (custom: (value: unknown) => string | undefined): Prettifier;
+  /** The same as `pretty`. */
+  readonly default: Prettifier;
+} = /* @__PURE__ */ Object.assign(createPrettifier, { default: pretty });
+
+function createPrettifier(custom: (value: unknown) => string | undefined): Prettifier {
+  if (typeof custom !== "function") throw new TypeError("Prettifier() takes a function from a value to its text.");
+  return (value) => oneLine(new Outliner({ ...ONE_LINE, custom }).outline(value));
+}
