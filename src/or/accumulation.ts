@@ -1,0 +1,161 @@
+import { pretty } from "../equality/pretty.ts";
+import { Chain } from "./chain.ts";
+import { Every, everyOf } from "./every.ts";
+import { NonEmpty } from "./non-empty.ts";
+import { type AnyOr, Bad, type BadOf, checkOr, Good, type GoodOf, type Or } from "./or.ts";
+import { checkFunction, isPromiseLike, wrongKind } from "./support.ts";
+import { checkValidation, type ErrorOf, type Validation } from "./validation.ts";
+
+/** An `Or` whose errors can be added to others. */
+export type Accumulating = Or<unknown, Every<unknown>>;
+
+/** The type of one error of an accumulating `Or`. */
+export type ErrorsOf<O> = BadOf<O> extends infer Errors ? (Errors extends Iterable<infer E> ? E : never) : never;
+
+type Goods<Os> = { -readonly [K in keyof Os]: GoodOf<Os[K]> };
+type Gathered<G, O> = Or<G, Every<ErrorsOf<O>>>;
+
+/** All the good values, or all the errors in order. */
+function gather(where: string, ors: Iterable<unknown>): Or<unknown[], Every<unknown>> {
+  const values: unknown[] = [];
+  const errors: Every<unknown>[] = [];
+  for (const candidate of ors) {
+    const or = checkOr(where, candidate) as AnyOr;
+    if (or.isGood) values.push(or.value);
+    else if (or.error instanceof Every) errors.push(or.error);
+    else
+      throw new TypeError(
+        `${where} needs errors in a One or a Many, but got ${pretty(or)}. Call accumulating() on it.`,
+      );
+  }
+  return errors.length === 0 ? Good(values) : Bad(everyOf(NonEmpty.join(errors)));
+}
+
+/**
+ * Calls `f` with the good values, or gives the errors of every `Bad`. If `f` is called and is async, the result is a promise.
+ * @example
+ * withGood(parseName(name), parseAge(age), (name, age) => ({ name, age }));
+ */
+export function withGood<Os extends Accumulating[], R>(
+  ...args: [...ors: Os, f: (...values: Goods<Os>) => R]
+): WithGood<R, Os[number]>;
+export function withGood(...args: unknown[]): unknown {
+  const f = args.pop() as (...values: unknown[]) => unknown;
+  if (typeof f !== "function") throw wrongKind("withGood()", "a function as its last argument", f);
+  const gathered = gather("withGood()", args);
+  if (gathered.isBad) return gathered;
+  const result = f(...gathered.value);
+  return isPromiseLike(result) ? Promise.resolve(result).then(Good) : Good(result);
+}
+
+// The first test keeps `any` and `never` synchronous.
+type WithGood<R, O> = [R] extends [never]
+  ? Gathered<R, O>
+  : 0 extends 1 & R
+    ? Gathered<R, O>
+    : [R] extends [PromiseLike<infer V>]
+      ? Gathered<V, O> | Promise<Gathered<V, O>>
+      : Gathered<R, O>;
+
+/** A tuple of the good values, or the errors of every `Bad`. */
+export function zip<Os extends Accumulating[]>(...ors: Os): Gathered<Goods<Os>, Os[number]> {
+  return gather("zip()", ors) as Or<never, never>;
+}
+
+/**
+ * Turns a collection of `Or`s inside out. An `Every`, `Chain`, `Set`, `Map` or record keeps its kind; any other
+ * iterable gives an array.
+ * @example
+ * combined({ name: parseName(name), age: parseAge(age) });
+ */
+export function combined<Os extends readonly Accumulating[] | []>(ors: Os): Gathered<Goods<Os>, Os[number]>;
+export function combined<O extends Accumulating>(ors: Every<O>): Gathered<Every<GoodOf<O>>, O>;
+export function combined<O extends Accumulating>(ors: Chain<O>): Gathered<Chain<GoodOf<O>>, O>;
+export function combined<O extends Accumulating>(ors: ReadonlySet<O>): Gathered<Set<GoodOf<O>>, O>;
+export function combined<K, O extends Accumulating>(ors: ReadonlyMap<K, O>): Gathered<Map<K, GoodOf<O>>, O>;
+export function combined<O extends Accumulating>(ors: Iterable<O>): Gathered<GoodOf<O>[], O>;
+export function combined<Os extends Record<keyof Os, Accumulating>>(ors: Os): Gathered<Goods<Os>, Os[keyof Os]>;
+export function combined(ors: object): AnyOr {
+  if (ors instanceof Map) return gather("combined()", ors.values()).map((values) => new Map(keyed(ors.keys(), values)));
+  if (isIterable(ors)) return gather("combined()", ors).map((values) => rebuild(ors, values));
+  if (typeof ors !== "object" || ors === null || isPromiseLike(ors) || ors instanceof Good || ors instanceof Bad)
+    throw wrongKind("combined()", "a collection or a record", ors);
+  return gather("combined()", Object.values(ors)).map((values) => Object.fromEntries(keyed(Object.keys(ors), values)));
+}
+
+/**
+ * Validates each element, and gives all the results or all the errors. Async validations run side by side.
+ * @example
+ * validatedBy(["29", "30"], parseAge); // Good([29, 30])
+ */
+export function validatedBy<T, O extends Accumulating>(
+  elements: Every<T>,
+  validate: (element: T) => O,
+): Gathered<Every<GoodOf<O>>, O>;
+export function validatedBy<T, O extends Accumulating>(
+  elements: Chain<T>,
+  validate: (element: T) => O,
+): Gathered<Chain<GoodOf<O>>, O>;
+export function validatedBy<T, O extends Accumulating>(
+  elements: ReadonlySet<T>,
+  validate: (element: T) => O,
+): Gathered<Set<GoodOf<O>>, O>;
+export function validatedBy<T, O extends Accumulating>(
+  elements: Iterable<T>,
+  validate: (element: T) => O,
+): Gathered<GoodOf<O>[], O>;
+export function validatedBy<C extends Iterable<unknown>, O extends Accumulating>(
+  elements: C,
+  validate: (element: C extends Iterable<infer T> ? T : never) => PromiseLike<O>,
+): Gathered<Rebuilt<C, GoodOf<O>>, O> | Promise<Gathered<Rebuilt<C, GoodOf<O>>, O>>;
+export function validatedBy(elements: Iterable<unknown>, validate: (element: never) => unknown): unknown {
+  if (!isIterable(elements)) throw wrongKind("validatedBy()", "a collection", elements);
+  checkFunction("validatedBy()", validate);
+  const results = Array.from(elements, (element) => validate(element as never));
+  const finish = (ors: unknown[]): AnyOr => gather("validatedBy()", ors).map((values) => rebuild(elements, values));
+  return results.some(isPromiseLike) ? Promise.all(results).then(finish) : finish(results);
+}
+
+type Rebuilt<C, G> =
+  C extends Every<unknown>
+    ? Every<G>
+    : C extends Chain<unknown>
+      ? Chain<G>
+      : C extends ReadonlySet<unknown>
+        ? Set<G>
+        : G[];
+
+/**
+ * Runs every validation on a good value, and keeps all their errors.
+ * @example
+ * when(parseAge("31"), isRound, isDivisibleBy3);
+ */
+export function when<O extends Accumulating, Vs extends ((value: GoodOf<O>) => Validation<unknown>)[]>(
+  or: O,
+  ...validations: Vs
+): Or<GoodOf<O>, Every<ErrorsOf<O> | ErrorOf<ReturnType<Vs[number]>>>> {
+  if (typeof (or as Partial<AnyOr> | undefined)?.isGood !== "boolean")
+    throw new TypeError(
+      `when() needs a Good or a Bad, but got ${pretty(or)}. To stub a mock, import when from "specular/mock".`,
+    );
+  if (or.isBad) return gather("when()", [or]) as Or<never, never>;
+  const results = validations.map((validate) => checkValidation("when()", validate(or.value as GoodOf<O>)));
+  const errors = Every.from(results.flatMap((result) => (result.isFail ? [result.error] : [])));
+  return (errors ? Bad(errors) : or) as Or<never, never>;
+}
+
+/** An `Or` is iterable only for the sake of `yield*`. */
+function isIterable(value: unknown): value is Iterable<unknown> {
+  if (value instanceof Good || value instanceof Bad) return false;
+  return typeof (value as Iterable<unknown> | null | undefined)?.[Symbol.iterator] === "function";
+}
+
+function keyed<K>(keys: Iterable<K>, values: readonly unknown[]): [K, unknown][] {
+  return Array.from(keys, (key, index) => [key, values[index]]);
+}
+
+function rebuild(original: Iterable<unknown>, values: unknown[]): unknown {
+  if (original instanceof Every) return Every.from(values);
+  if (original instanceof Chain) return Chain.from(values);
+  return original instanceof Set ? new Set(values) : values;
+}

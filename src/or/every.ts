@@ -1,0 +1,84 @@
+import { NonEmpty, ropeOfAtLeast } from "./non-empty.ts";
+import { Rope } from "./rope.ts";
+import { type Matches, variant } from "./variant.ts";
+
+abstract class EveryBase<out T> extends NonEmpty<T, "Every"> {
+  protected build<U>(rope: Rope<U>): Every<U> {
+    return everyOf(rope);
+  }
+}
+
+class OneValue<out T> extends EveryBase<T> {
+  get loneElement(): T {
+    return this.head;
+  }
+}
+
+class ManyValue<out T> extends EveryBase<T> {
+  declare readonly elements: readonly [T, T, ...T[]];
+}
+
+/** An ordered, immutable collection that is never empty: a `One` or a `Many`. */
+export interface Every<out T> extends EveryBase<T> {}
+/** An `Every` of exactly one element. */
+export interface One<out T> extends OneValue<T> {}
+/** An `Every` of two or more elements. */
+export interface Many<out T> extends ManyValue<T> {}
+
+/** An `Every` of exactly one element. */
+export const One: (<T>(element: T) => One<T>) & Matches<One<unknown>> = /* @__PURE__ */ variant(
+  "One",
+  OneValue<unknown>,
+  (one) => one.elements,
+  <T>(element: T): One<T> => new OneValue(Rope.of([element])),
+);
+
+interface ManyOf {
+  <T>(first: T, second: T, ...others: T[]): Many<T>;
+  <T extends [unknown, unknown, ...unknown[]]>(...elements: T): Many<T[number]>;
+}
+
+/** An `Every` of two or more elements. */
+export const Many: ManyOf & Matches<Many<unknown>> = /* @__PURE__ */ variant(
+  "Many",
+  ManyValue<unknown>,
+  (many) => many.elements,
+  ((...elements: unknown[]) => new ManyValue(ropeOfAtLeast(2, "Many", elements))) as ManyOf,
+);
+
+export function everyOf<T>(rope: Rope<T>): Every<T> {
+  // Naming the factories here makes a bundler keep what `variant` adds to their classes.
+  return Reflect.construct(rope.length === 1 ? OneValue : ManyValue, [rope], rope.length === 1 ? One : Many);
+}
+
+interface EveryFactory extends Matches<Every<unknown>> {
+  <T>(first: T, ...others: T[]): Every<T>;
+  <T extends [unknown, ...unknown[]]>(...elements: T): Every<T[number]>;
+  /** `undefined` when there are no elements. */
+  from<T>(elements: readonly [T, ...T[]]): Every<T>;
+  from<T>(elements: Iterable<T>): Every<T> | undefined;
+}
+
+/**
+ * A `One` or a `Many`, according to the number of elements.
+ * @example
+ * Every(1, 2, 3).map((n) => n + 1); // Many(2, 3, 4)
+ */
+export const Every: EveryFactory = /* @__PURE__ */ familyOf("Every", EveryBase<unknown>, everyOf) as EveryFactory;
+
+/** The factory of `Every` or `Chain`. */
+export function familyOf<T extends NonEmpty<unknown, "Every" | "Chain">>(
+  name: string,
+  type: { readonly prototype: T },
+  build: (rope: Rope<unknown>) => T,
+): Matches<T> {
+  const create = (...elements: unknown[]): T => build(ropeOfAtLeast(1, name, elements));
+  function from(source: Iterable<unknown>): T | undefined {
+    const elements = [...source];
+    return elements.length === 0 ? undefined : build(Rope.of(elements));
+  }
+  return Object.assign(
+    variant(name, type, (value) => value.elements, create),
+    { from },
+  );
+}

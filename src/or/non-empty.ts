@@ -1,0 +1,215 @@
+import { areEqual } from "../equality/are-equal.ts";
+import { hashOf } from "../equality/hash.ts";
+import type { Chain } from "./chain.ts";
+import type { Every } from "./every.ts";
+import { Rope } from "./rope.ts";
+import { wrongKind } from "./support.ts";
+
+interface Families<T> {
+  Every: Every<T>;
+  Chain: Chain<T>;
+}
+
+type Ordered = number | bigint | string | Date;
+
+/** What `Every` and `Chain` share. A method that cannot leave the collection empty returns the same family. */
+export abstract class NonEmpty<out T, Family extends keyof Families<T>> implements Iterable<T> {
+  /** The elements, as a frozen array. */
+  declare readonly elements: readonly [T, ...T[]];
+  readonly #rope: Rope<T>;
+
+  constructor(rope: Rope<T>) {
+    this.#rope = rope;
+    // An own property either way, so that other libraries' deep comparisons see the elements.
+    if (rope.isFlat) (this as { elements: readonly T[] }).elements = rope.flatten();
+    else Object.defineProperty(this, "elements", { enumerable: true, get: () => rope.flatten() });
+    Object.freeze(this);
+  }
+
+  static join<U>(parts: readonly Every<U>[]): Rope<U> {
+    return Rope.join(parts.map((part) => part.#rope));
+  }
+
+  protected abstract build<U>(rope: Rope<U>): Families<U>[Family];
+
+  #of<U>(elements: U[]): Families<U>[Family] {
+    return this.build(Rope.of(elements));
+  }
+
+  get length(): number {
+    return this.#rope.length;
+  }
+
+  get size(): number {
+    return this.length;
+  }
+
+  get head(): T {
+    return this.elements[0];
+  }
+
+  get last(): T {
+    return this.elements[this.length - 1] as T;
+  }
+
+  /** All but the first element. */
+  get tail(): T[] {
+    return this.elements.slice(1);
+  }
+
+  [Symbol.iterator](): Iterator<T> {
+    return this.elements[Symbol.iterator]();
+  }
+
+  /** A negative index counts from the end. */
+  at(index: number): T | undefined {
+    return this.elements.at(index);
+  }
+
+  map<U>(f: (element: T, index: number) => U): Families<U>[Family] {
+    return this.#of(this.elements.map((element, index) => f(element, index)));
+  }
+
+  flatMap<U>(f: (element: T, index: number) => Every<U> | Chain<U>): Families<U>[Family] {
+    const parts = this.elements.map((element, index) => {
+      const result: unknown = f(element, index);
+      if (result instanceof NonEmpty) return result as Every<U>;
+      throw wrongKind("flatMap()", "a function that returns an Every or a Chain", result);
+    });
+    return this.build(NonEmpty.join(parts));
+  }
+
+  /** Copies no large `Every` or `Chain`, so adding in a loop takes linear time in all. */
+  concat<U>(others: Iterable<U>): Families<T | U>[Family] {
+    const rope = others instanceof NonEmpty ? (others.#rope as Rope<U>) : Rope.of([...others]);
+    return this.build(Rope.join<T | U>([this.#rope, rope]));
+  }
+
+  appended<U>(element: U): Families<T | U>[Family] {
+    return this.concat([element]);
+  }
+
+  prepended<U>(element: U): Families<T | U>[Family] {
+    return this.build(Rope.join<T | U>([Rope.of([element]), this.#rope]));
+  }
+
+  reverse(): Families<T>[Family] {
+    return this.#of(this.toArray().reverse());
+  }
+
+  /** Keeps the first of the elements that are equal. */
+  distinct(): Families<T>[Family] {
+    const seen = new Map<number, T[]>();
+    return this.#of(
+      this.filter((element) => {
+        const alike = listAt(seen, hashOf(element));
+        return !alike.some((other) => areEqual(other, element)) && alike.push(element) > 0;
+      }),
+    );
+  }
+
+  /** Without `compare`, the order is that of `<`, so numbers sort as numbers. */
+  sorted(compare: (a: T, b: T) => number = ascending): Families<T>[Family] {
+    return this.#of(this.toArray().sort(compare));
+  }
+
+  sortBy(key: (element: T) => Ordered): Families<T>[Family] {
+    return this.sorted((a, b) => ascending(key(a), key(b)));
+  }
+
+  zipWithIndex(): Families<[T, number]>[Family] {
+    return this.map((element, index): [T, number] => [element, index]);
+  }
+
+  groupBy<K>(key: (element: T) => K): Map<K, Families<T>[Family]> {
+    const groups = new Map<K, T[]>();
+    for (const element of this.elements) listAt(groups, key(element)).push(element);
+    return new Map([...groups].map(([name, group]) => [name, this.#of(group)]));
+  }
+
+  filter<U extends T>(predicate: (element: T) => element is U): U[];
+  filter(predicate: (element: T) => boolean): T[];
+  filter(predicate: (element: T) => boolean): T[] {
+    return this.elements.filter((element) => predicate(element));
+  }
+
+  find(predicate: (element: T) => boolean): T | undefined {
+    return this.elements.find((element) => predicate(element));
+  }
+
+  exists(predicate: (element: T) => boolean): boolean {
+    return this.elements.some((element) => predicate(element));
+  }
+
+  forall(predicate: (element: T) => boolean): boolean {
+    return this.elements.every((element) => predicate(element));
+  }
+
+  foreach(f: (element: T) => void): void {
+    for (const element of this.elements) f(element);
+  }
+
+  count(predicate: (element: T) => boolean): number {
+    return this.filter(predicate).length;
+  }
+
+  /** By default equality, as are `contains` and `containsSlice`. */
+  indexOf(value: unknown): number {
+    return this.elements.findIndex((element) => areEqual(element, value));
+  }
+
+  contains(value: unknown): boolean {
+    return this.indexOf(value) >= 0;
+  }
+
+  containsSlice(slice: Iterable<unknown>): boolean {
+    const [wanted, { elements }] = [[...slice], this];
+    for (let start = 0; start + wanted.length <= elements.length; start++)
+      if (wanted.every((value, offset) => areEqual(elements[start + offset], value))) return true;
+    return false;
+  }
+
+  reduce<U>(this: NonEmpty<U, Family>, f: (result: U, element: U) => U): U {
+    return this.elements.reduce((result, element) => f(result, element));
+  }
+
+  foldLeft<U>(initial: U, f: (result: U, element: T) => U): U {
+    return this.elements.reduce((result, element) => f(result, element), initial);
+  }
+
+  minBy(key: (element: T) => Ordered): T {
+    return this.elements.reduce((best, element) => (key(element) < key(best) ? element : best));
+  }
+
+  maxBy(key: (element: T) => Ordered): T {
+    return this.elements.reduce((best, element) => (key(element) > key(best) ? element : best));
+  }
+
+  mkString(separator = ""): string {
+    return this.elements.map(String).join(separator);
+  }
+
+  /** A copy that the caller may change. */
+  toArray(): [T, ...T[]] {
+    return [...this.elements];
+  }
+
+  toJSON(): readonly T[] {
+    return this.elements;
+  }
+}
+
+function ascending(a: unknown, b: unknown): number {
+  return (a as number) < (b as number) ? -1 : Number((a as number) > (b as number));
+}
+
+function listAt<K, V>(lists: Map<K, V[]>, key: K): V[] {
+  if (!lists.has(key)) lists.set(key, []);
+  return lists.get(key) as V[];
+}
+
+/** The arguments of a factory, of which plain JavaScript may pass too few. */
+export function ropeOfAtLeast<T>(minimum: number, name: string, elements: T[]): Rope<T> {
+  if (elements.length >= minimum) return Rope.of(elements);
+  throw new TypeError(`${name}() needs at least ${minimum === 1 ? "one element" : "two elements"}.`);
+}

@@ -1,0 +1,22 @@
+import { pretty } from "../equality/pretty.ts";
+
+/** A value, or a function that gives it when it is needed. */
+export type Lazy<T> = T | (() => T);
+
+export function force<T>(lazy: Lazy<T>): T {
+  return typeof lazy === "function" ? (lazy as () => T)() : lazy;
+}
+
+export function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === "function";
+}
+
+/** The error for an argument or result of the wrong kind, which plain JavaScript or an `any` lets through. */
+export function wrongKind(where: string, wanted: string, found: unknown): TypeError {
+  const hint = isPromiseLike(found) ? " Await it first." : "";
+  return new TypeError(`${where} needs ${wanted}, but got ${pretty(found)}.${hint}`);
+}
+
+export function checkFunction(where: string, value: unknown): void {
+  if (typeof value !== "function") throw wrongKind(where, "a function", value);
+}

@@ -1,0 +1,74 @@
+import { force, type Lazy, wrongKind } from "./support.ts";
+import { type Matches, variant } from "./variant.ts";
+
+/** The result of checking a value: `Pass`, or a `Fail` that says what is wrong. */
+export type Validation<E = string> = Pass | Fail<E>;
+
+/** The error type of a `Fail` or `Bad`, or of a union that includes some. */
+export type ErrorOf<V> = V extends { readonly error: infer E } ? E : never;
+
+abstract class ValidationBase {
+  /** The first of the two that fails. A function is called only if this one passed. */
+  and<Self extends Validation<unknown>, Next extends Validation<unknown>>(
+    this: Self,
+    next: Lazy<Next>,
+  ): Validation<ErrorOf<Self | Next>> {
+    return (this.isFail ? this : checkValidation("and()", force(next))) as Validation<never>;
+  }
+}
+
+class PassValue extends ValidationBase {
+  readonly isPass = true;
+  readonly isFail = false;
+
+  /** For `yield*` in `Or.gen`. */
+  *[Symbol.iterator](): Generator<never, void, unknown> {}
+}
+
+class FailValue<out E> extends ValidationBase {
+  readonly isPass = false;
+  readonly isFail = true;
+  readonly error: E;
+
+  constructor(error: E) {
+    super();
+    this.error = error;
+    Object.freeze(this);
+  }
+
+  /** For `yield*` in `Or.gen`. */
+  *[Symbol.iterator](): Generator<Fail<E>, never, unknown> {
+    yield this;
+    return undefined as never;
+  }
+}
+
+/** The validation that succeeded. */
+export interface Pass extends PassValue {}
+/** A validation that failed. */
+export interface Fail<out E> extends FailValue<E> {}
+
+/** The validation that succeeded. */
+export const Pass: Pass = /* @__PURE__ */ createPass();
+
+function createPass(): Pass {
+  return variant("Pass", PassValue, undefined, () => Object.freeze(new PassValue()))();
+}
+
+/**
+ * A validation that failed.
+ * @example
+ * const isRound = (n: number) => (n % 10 === 0 ? Pass : Fail(`${n} was not a round number`));
+ */
+export const Fail: (<E>(error: E) => Fail<E>) & Matches<Fail<unknown>> = /* @__PURE__ */ variant(
+  "Fail",
+  FailValue<unknown>,
+  (fail) => [fail.error],
+  <E>(error: E): Fail<E> => new FailValue(error),
+);
+
+/** Refuses `false` and promises, which would otherwise pass for want of an error. */
+export function checkValidation(where: string, value: unknown): Validation<unknown> {
+  if (typeof (value as Partial<Pass> | undefined)?.isPass === "boolean") return value as Validation<unknown>;
+  throw wrongKind(where, "Pass or Fail(error) from each validation", value);
+}
