@@ -14,6 +14,8 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
     test.finished = finished.has(test.index);
   }
   const hasDependencies = plan.selected.some((test) => test.needs.length > 0);
+  /** The tests of the repeating scope that is running. Each keeps its run, which numbers its cases. */
+  const repeating = new Map<TestEntry, RunOfTest>();
 
   async function runAll(entries: readonly Entry[]): Promise<void> {
     for (const entry of hasDependencies ? inDependencyOrder(entries) : entries) {
@@ -42,6 +44,10 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
     let entered = false;
     const children = async () => {
       entered = true;
+      for (const test of node.repeats ? left.filter(({ ignored }) => ignored === undefined) : []) {
+        test.finished = false;
+        if (!repeating.has(test)) repeating.set(test, new RunOfTest(engine, progress, test));
+      }
       await runAll(scope.children);
       return NO_ERRORS;
     };
@@ -52,6 +58,7 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
       run.blocker ??= "Its set-up failed";
       close(activity, [error]);
     }
+    if (node.repeats) for (const test of left) if (repeating.delete(test)) finish(test);
     if (entered || engine.stopping) return;
     if (run.skipped !== undefined) return skipAll(left, "ignored", run.skipped);
     if (run.blocker === undefined) run.warn(node.place, `The set-up of ${node.place.suite} did not run its tests.`);
@@ -60,7 +67,7 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
 
   async function runTest(test: TestEntry): Promise<void> {
     if (test.ignored !== undefined && !test.node.essential) return skipAll([test], "ignored", test.ignored);
-    const run = new RunOfTest(engine, progress, test);
+    const run = repeating.get(test) ?? new RunOfTest(engine, progress, test);
     const activity = engine.open({ ...caseOf(test, {}), kind: "test" });
     let errors = NO_ERRORS;
     try {
@@ -90,6 +97,7 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
 
   function finish(test: TestEntry): void {
     test.finished = true;
+    if (repeating.has(test)) return;
     if (!test.node.single || test.outcomes.length === 0) engine.host.write(["done", test.index]);
   }
 
