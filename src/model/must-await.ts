@@ -26,11 +26,15 @@ class WatchedPromise<T> extends Promise<T> {
 export function mustAwait<T>(what: string, promise: PromiseLike<T>): Promise<T> {
   const test = currentTest();
   if (!test) return Promise.resolve(promise);
-  const watched = new WatchedPromise<T>((resolve, reject) => promise.then(resolve, reject));
   let details: ErrorOptions | undefined;
-  // The debt reports the mistake, so the rejection need not be reported again as unhandled.
-  Promise.prototype.then.call(watched, undefined, (cause) => {
-    details = { cause };
+  const watched: WatchedPromise<T> = new WatchedPromise<T>((resolve, reject) => {
+    Promise.resolve(promise).then(resolve, (cause) => {
+      details = { cause };
+      // The debt reports the mistake, so the rejection need not be reported again as unhandled. This handler is
+      // added late because V8 finds the line of the user's `await` only through promises with a single handler.
+      Promise.prototype.then.call(watched, undefined, () => {});
+      reject(cause);
+    });
   });
   watched.onUse = test.owe(
     () => new UsageError(`${what} returned a promise that was not awaited. Put "await" before it.`, details),
