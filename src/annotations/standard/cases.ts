@@ -1,10 +1,10 @@
 import { TestCanceledError, UsageError } from "../../model/errors.ts";
 import { argumentsOf, forEachRow, rowSuffix } from "../../model/rows.ts";
 import type { Errors } from "../../model/steps.ts";
-import type { CaseSpec, Supervision, TestRun } from "../../model/tree.ts";
+import type { CaseSpec, TestRun } from "../../model/tree.ts";
 import { buildRow, isLazyRow, type LazyRow } from "../reader/lazy-row.ts";
 import { expecting } from "./expected.ts";
-import type { Body, Fixture } from "./fixture.ts";
+import type { Body, Caller, Fixture } from "./fixture.ts";
 import type { RowSource } from "./providers.ts";
 import type { TestMethod } from "./test-method.ts";
 
@@ -15,15 +15,13 @@ export interface CaseContext {
   readonly suffix?: string;
   /** Whether `expected: Error` accepts a failed assumption, as `RuntimeException` does in JUnit. */
   readonly expectsAssumptions?: boolean;
-  /** The limit for a test method that has none of its own, where it is not the run's. */
-  timeoutOf?(instance: object): number | undefined;
 }
 
 /** Runs a test method: one case, or one for each of its rows. */
 export function runCases(run: TestRun, test: TestMethod, context: CaseContext): Promise<unknown> {
   if (run.blockedBy !== undefined) return report(run, context, [new TestCanceledError(run.blockedBy)]);
   if (test.rows) return runRows(run, test, test.rows, context);
-  return runCase(run, test, context, context.suffix, (instance) => callTest(run, test, context, instance));
+  return runCase(run, test, context, context.suffix, (instance, caller) => callTest(caller, test, context, instance));
 }
 
 async function runRows(run: TestRun, test: TestMethod, rows: RowSource, context: CaseContext): Promise<void> {
@@ -31,20 +29,20 @@ async function runRows(run: TestRun, test: TestMethod, rows: RowSource, context:
   const { fixture, suffix = "" } = context;
   const provider = { label, open: () => rows.open(fixture), parameters: test.method.parameters };
   const required = test.method.requiredParameters;
-  const callWith = async (instance: object, args: readonly unknown[]) =>
-    args.length < required ? [tooShort(args, required, test)] : callTest(run, test, context, instance, args);
-  const callLazily = async (instance: object, row: LazyRow) => {
+  const callWith = async (args: readonly unknown[], instance: object, caller: Caller) =>
+    args.length < required ? [tooShort(args, required, test)] : callTest(caller, test, context, instance, args);
+  const callLazily = async (row: LazyRow, instance: object, caller: Caller) => {
     let built: unknown;
-    const errors = await run.call("The lazy row", async () => {
+    const errors = await caller.call("The lazy row", async () => {
       built = await buildRow(row, instance);
     });
-    return errors.length > 0 ? errors : callWith(instance, argumentsOf(built));
+    return errors.length > 0 ? errors : callWith(argumentsOf(built), instance, caller);
   };
 
   const { count, errors } = await forEachRow(run, provider, (row, index) => {
-    if (isLazyRow(row)) return runCase(run, test, context, suffix + rowSuffix(index), (self) => callLazily(self, row));
+    if (isLazyRow(row)) return runCase(run, test, context, suffix + rowSuffix(index), callLazily.bind(null, row));
     const args = argumentsOf(row);
-    return runCase(run, test, context, suffix + rowSuffix(index, args), (self) => callWith(self, args));
+    return runCase(run, test, context, suffix + rowSuffix(index, args), callWith.bind(null, args));
   });
   if (errors.length > 0) await report(run, context, errors);
   else if (count === 0 && !run.stopping) {
@@ -58,16 +56,16 @@ function runCase(run: TestRun, test: TestMethod, { fixture }: CaseContext, suffi
 }
 
 function callTest(
-  run: Supervision,
+  caller: Caller,
   { method, options }: TestMethod,
   context: CaseContext,
   instance: object,
   args?: readonly unknown[],
 ): Promise<Errors> {
-  const { expected, timeout = context.timeoutOf?.(instance) } = options;
+  const { expected, timeout } = options;
   const call = () => method.invoke(instance, args);
   const code = expected ? () => expecting(expected, call, context.expectsAssumptions ?? false) : call;
-  return run.call("The test", code, timeout);
+  return caller.call("The test", code, timeout);
 }
 
 function report(run: TestRun, { suffix }: CaseContext, errors: Errors): Promise<unknown> {

@@ -29,7 +29,7 @@ function suiteOf(model: ClassModel): Scope | undefined {
 
 function scopeOf(plan: Plan, fixture: Fixture, tests: readonly TestMethod[], inner: TreeNode[]): Scope | undefined {
   const context = { fixture };
-  const nodes = testNodes(plan, tests, (run, test) => runCases(run, test, context));
+  const nodes = testNodes(plan, tests, (run, test) => runCases(run, test, context), true);
   return plan.model.mistakes.length > 0 ? undefined : classScope(plan, tests, [...nodes, ...inner]);
 }
 

@@ -18,9 +18,13 @@ export async function expecting(expected: Class, code: () => unknown, acceptsAss
     const endsEarly = outcomeOfError(thrown) !== "failed";
     if (isExpected(thrown, expected) && (!endsEarly || acceptsAssumptions || expected !== Error)) return;
     if (endsEarly) throw thrown;
-    const actual = peek(peek(thrown, "constructor"), "name");
-    const was = thrown instanceof Error && typeof actual === "string" ? actual : pretty(thrown);
-    throw new TestFailedError(`Unexpected exception, expected<${expected.name}> but was<${was}>`, { cause: thrown });
+    throw unexpectedError(thrown, expected);
   }
   throw new TestFailedError(`Expected exception: ${expected.name}`);
+}
+
+export function unexpectedError(thrown: unknown, expected: Class): Error {
+  const actual = peek(peek(thrown, "constructor"), "name");
+  const was = thrown instanceof Error && typeof actual === "string" ? actual : pretty(thrown);
+  return new TestFailedError(`Unexpected exception, expected<${expected.name}> but was<${was}>`, { cause: thrown });
 }

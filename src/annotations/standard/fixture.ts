@@ -11,7 +11,10 @@ export interface Attempt {
   readonly name: string;
 }
 
-export type Body = (instance: object) => Promise<Errors>;
+/** Calls user code. It is the run itself, unless a rule changes the time limit. */
+export type Caller = Pick<Supervision, "call">;
+
+export type Body = (instance: object, caller: Caller) => Promise<Errors>;
 
 /** Gives each test an instance, and runs what surrounds the test. */
 export interface Fixture {
@@ -21,7 +24,11 @@ export interface Fixture {
 }
 
 /** Runs `hooked`, which is a test inside its `@Before` and `@After` methods. JUnit's rules go here. */
-export type AroundHooks = (attempt: Attempt, instance: object, hooked: Step) => Promise<Errors>;
+export type AroundHooks = (
+  attempt: Attempt,
+  instance: object,
+  hooked: (caller: Caller) => Promise<Errors>,
+) => Promise<Errors>;
 
 /** A new instance for each test: construct it, prepare its fields, set it up, run the test, tear it down. */
 export function freshInstances(plan: Plan, construct: () => object, around?: AroundHooks): Fixture {
@@ -37,21 +44,22 @@ export function freshInstances(plan: Plan, construct: () => object, around?: Aro
       });
       if (errors.length === 0 && model.needsPreparing) errors = await model.prepare(run, instance);
       if (errors.length > 0) return errors;
-      const invoke = (hook: Hook) => run.call(hook.label, () => hook.method.call(instance));
-      const hooked = () => withHooks(plan.setUps, () => body(instance), plan.tearDowns, invoke);
-      return around ? around(attempt, instance, hooked) : hooked();
+      const hooked = (caller: Caller) => {
+        const invoke = (hook: Hook) => caller.call(hook.label, () => hook.method.call(instance));
+        return withHooks(plan.setUps, () => body(instance, caller), plan.tearDowns, invoke);
+      };
+      return around ? around(attempt, instance, hooked) : hooked(run);
     },
   };
 }
 
-/** Runs `children` inside static hooks. Each one that fails is an error case of its own. */
-export function withClassHooks(
-  run: Supervision,
-  { model, classSetUps, classTearDowns }: Plan,
-  children: Step,
-  args?: readonly unknown[],
-): Promise<Errors> {
-  const invoke = ({ label, method }: Hook) =>
-    run.hook(model.place, label, () => run.call(label, () => method.call(undefined, args)), method.site);
-  return withHooks(classSetUps, children, classTearDowns, invoke);
+/** Runs `children` inside the class hooks. */
+export function withClassHooks(run: Supervision, plan: Plan, children: Step): Promise<Errors> {
+  return withHooks(plan.classSetUps, children, plan.classTearDowns, (hook) => runStatic(run, plan, hook));
+}
+
+/** Runs a static hook. If it fails, it is an error case of its own. */
+export function runStatic(run: Supervision, { model }: Plan, hook: Hook, args?: readonly unknown[]): Promise<Errors> {
+  const { label, method } = hook;
+  return run.hook(model.place, label, () => run.call(label, () => method.call(undefined, args)), method.site);
 }

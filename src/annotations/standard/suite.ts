@@ -10,13 +10,14 @@ import type { TestMethod } from "./test-method.ts";
 import { validate } from "./validate.ts";
 
 /**
- * The nodes of a class's tests, by priority. When every mistake in the class lies in a test, each such test becomes
- * an error case and the others still run; otherwise the mistakes stay with the class.
+ * The nodes of a class's tests, by priority. With `isolatesMistakes`, when every mistake in the class lies in a test,
+ * each such test becomes an error case and the others still run. Otherwise the mistakes stay with the class.
  */
 export function testNodes(
   plan: Plan,
   tests: readonly TestMethod[],
   runTest: (run: TestRun, test: TestMethod) => Promise<unknown>,
+  isolatesMistakes: boolean,
 ): Test[] {
   const { model } = plan;
   const { place } = model;
@@ -24,7 +25,7 @@ export function testNodes(
   const dependencies = dependenciesOf(model, tests);
   const { mistakes } = model;
   const areConfined = mistakes.every(({ at }) => tests.some(({ method }) => method === at));
-  if (areConfined) model.mistakes = [];
+  if (isolatesMistakes && areConfined) model.mistakes = [];
 
   const prerequisites = new Map([...dependencies.keys()].map((test) => [test, [] as Test[]]));
   const nodeOf = (test: TestMethod): Test => {

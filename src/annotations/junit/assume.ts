@@ -1,0 +1,65 @@
+import { runBlock } from "../../assert/block.ts";
+import { takeMessage } from "../../assert/junit.ts";
+import { reasonOf } from "../../assert/wording.ts";
+import { pretty } from "../../equality/pretty.ts";
+import { assertThat, type Verdict } from "../../matchers/expect.ts";
+import type { Matcher } from "../../matchers/matcher.ts";
+import { isAssertionFailure, UsageError } from "../../model/errors.ts";
+import { AssumptionViolatedException } from "./failures.ts";
+
+/** Cancels the test unless the condition is `true`. */
+export function assumeTrue(condition: boolean | undefined): void;
+export function assumeTrue(message: string, condition: boolean | undefined): void;
+export function assumeTrue(...args: unknown[]): void {
+  assumeBoolean("assumeTrue", args, true);
+}
+
+/** Cancels the test unless the condition is `false`. */
+export function assumeFalse(condition: boolean | undefined): void;
+export function assumeFalse(message: string, condition: boolean | undefined): void;
+export function assumeFalse(...args: unknown[]): void {
+  assumeBoolean("assumeFalse", args, false);
+}
+
+function assumeBoolean(name: string, args: unknown[], wanted: boolean): void {
+  const message = takeMessage(name, args, "condition");
+  const [condition = false] = args;
+  // Canceling on a truthy string or a promise would hide the test for good.
+  if (typeof condition !== "boolean")
+    throw new UsageError(`${name} needs true or false, but got ${pretty(condition)}.`);
+  if (condition !== wanted) throw new AssumptionViolatedException(message ?? `Assumed ${wanted}, but was ${condition}`);
+}
+
+/** Cancels the test if any value is `null` or `undefined`. */
+export function assumeNotNull(...values: unknown[]): void {
+  const index = values.findIndex((value) => value === null || value === undefined);
+  if (index < 0) return;
+  const which = values.length === 1 ? "a value" : `a value as argument ${index + 1}`;
+  throw new AssumptionViolatedException(`Assumed ${which}, but was ${values[index]}`);
+}
+
+/** Cancels the test unless `matcher` matches `actual`. */
+export function assumeThat<T>(actual: T, matcher: Matcher<NoInfer<T>>): Verdict<T>;
+export function assumeThat<T>(message: string, actual: T, matcher: Matcher<NoInfer<T>>): Verdict<T>;
+export function assumeThat(...args: unknown[]): unknown {
+  const cancel = (error: unknown) => {
+    throw isAssertionFailure(error) ? new AssumptionViolatedException((error as Error).message) : error;
+  };
+  return runBlock(
+    "assumeThat(…)",
+    () => Reflect.apply(assertThat, undefined, args),
+    () => {},
+    cancel,
+  );
+}
+
+/** Cancels the test unless `error` is `null` or `undefined`. It is meant for a `catch` block. */
+export function assumeNoException(error: unknown): void;
+export function assumeNoException(message: string, error: unknown): void;
+export function assumeNoException(...args: unknown[]): void {
+  const message = takeMessage("assumeNoException", args, "error");
+  const [cause] = args;
+  if (cause === null || cause === undefined) return;
+  const reason = `${message ?? "Assumed no exception"}: ${reasonOf(cause)}`;
+  throw new AssumptionViolatedException(reason, { cause });
+}

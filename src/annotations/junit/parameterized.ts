@@ -1,0 +1,136 @@
+import { UsageError } from "../../model/errors.ts";
+import { argumentsOf, forEachRow } from "../../model/rows.ts";
+import type { ParameterFacts } from "../../model/source-facts.ts";
+import { type Errors, type Step, withHooks } from "../../model/steps.ts";
+import type { ScopeRun } from "../../model/tree.ts";
+import type { ClassModel } from "../reader/class-model.ts";
+import type { Member } from "../reader/member.ts";
+import { requiredCount } from "../reader/parameters.ts";
+import { runStatic } from "../standard/fixture.ts";
+import { type Hook, hooksOf, type Plan } from "../standard/plan.ts";
+import { AfterParam, BeforeParam, Parameter, Parameters } from "./annotations.ts";
+import { settle } from "./failures.ts";
+import { hookOrdering, inMethodOrder } from "./ordering.ts";
+import { rowName } from "./row-name.ts";
+
+export interface Row {
+  /** `[0]` */
+  readonly suffix: string;
+  readonly args: readonly unknown[];
+}
+
+/** The rows of a class that runs with `Parameterized`. */
+export class ClassRows {
+  /** The row whose tests are running. */
+  current: Row = { suffix: "", args: [] };
+  readonly #plan: Plan;
+  readonly #source: Member;
+  readonly #fields: readonly Member[];
+
+  constructor(plan: Plan, source: Member) {
+    this.#plan = plan;
+    this.#source = source;
+    this.#fields = plan.model.annotated(Parameter).sort((a, b) => indexOf(a) - indexOf(b));
+  }
+
+  /** Makes the instance for the current row. This is user code. */
+  construct(): object {
+    const { model } = this.#plan;
+    const { args } = this.current;
+    const parameters = this.#parameters();
+    const most = parameters?.at(-1)?.rest ? args.length : parameters?.length;
+    if (parameters && (args.length < requiredCount(parameters) || args.length > (most ?? 0))) {
+      const takes = this.#fields.length > 0 ? "the number of @Parameter fields is" : "the constructor takes";
+      throw new UsageError(`Wrong number of arguments: the row has ${args.length}, but ${takes} ${parameters.length}.`);
+    }
+    const instance = model.construct(this.#fields.length > 0 ? [] : args);
+    for (const [index, field] of this.#fields.entries()) field.write(instance, args[index]);
+    return instance;
+  }
+
+  /** Reads all the rows, as JUnit does before any hook. With none, or after an error, the class must not run. */
+  async read(run: ScopeRun): Promise<Row[]> {
+    const { place } = this.#plan.model;
+    const source = this.#source;
+    const label = `@Parameters ${source.name}`;
+    const pattern = source.get(Parameters)?.name ?? "{index}";
+    const rows: Row[] = [];
+    const keep = (row: unknown, index: number) => {
+      const args = argumentsOf(row);
+      rows.push({ args, suffix: `[${rowName(pattern, index, args)}]` });
+    };
+    const provider = { label, open: () => source.call(), parameters: this.#parameters() };
+    const errors = await run.hook(
+      place,
+      label,
+      async () => (await forEachRow(run, provider, keep)).errors,
+      source.site,
+    );
+    if (errors.length > 0) return [];
+    if (rows.length === 0 && !run.stopping) {
+      run.warn(place, `${label} returned no rows, so no test of ${place.suite} ran.`);
+      run.skip(`${label} returned no rows`);
+    }
+    return rows;
+  }
+
+  /** Runs `tests` on each row, inside its `@BeforeParam` and `@AfterParam` methods. Those report their own errors. */
+  async forEach(run: ScopeRun, rows: readonly Row[], tests: Step): Promise<Errors> {
+    const { model } = this.#plan;
+    const ordering = hookOrdering(model);
+    const setUps = hooksOf(model, BeforeParam, ordering.setUps);
+    const tearDowns = hooksOf(model, AfterParam, ordering.tearDowns);
+    for (const row of rows) {
+      if (run.stopping) break;
+      this.current = row;
+      const invoke = ({ label, method }: Hook) =>
+        runStatic(run, this.#plan, { label: label + row.suffix, method }, row.args);
+      const errors = await withHooks(setUps, tests, tearDowns, invoke);
+      const settled = settle(errors);
+      if (settled !== errors) await run.hook(model.place, `@AfterParam${row.suffix}`, async () => settled);
+    }
+    return [];
+  }
+
+  #parameters(): readonly ParameterFacts[] | undefined {
+    if (this.#fields.length === 0) return this.#plan.model.constructorParameters;
+    return this.#fields.map(({ name, facts }) => ({
+      name,
+      type: facts?.type,
+      nullable: true,
+      optional: false,
+      rest: false,
+    }));
+  }
+}
+
+/** The rows of a `Parameterized` class, unless it has a mistake, which is recorded. */
+export function classRowsOf(plan: Plan): ClassRows | undefined {
+  const { model } = plan;
+  const [source, second] = inMethodOrder(model, model.annotated(Parameters));
+  if (!source) model.mistake("The class runs with Parameterized, but has no static method with @Parameters.");
+  else if (source.requiredParameters > 0) model.mistake("A @Parameters method must not have parameters.", source);
+  if (second && second.owner === source?.owner) model.mistake(`${source.name} also has @Parameters. Keep one.`, second);
+  validateFields(model);
+  return source && new ClassRows(plan, source);
+}
+
+function validateFields(model: ClassModel): void {
+  const fields = model.annotated(Parameter);
+  if (fields.length === 0) return;
+  if (requiredCount(model.constructorParameters ?? []) > 0) {
+    model.mistake("The class has both @Parameter fields and constructor parameters. Use one or the other.");
+  }
+  for (const [position, field] of fields.entries()) {
+    const index = indexOf(field);
+    if (index >= fields.length) {
+      model.mistake(`@Parameter(${index}) is out of range. Number the fields from 0 to ${fields.length - 1}.`, field);
+    } else if (fields.slice(0, position).some((other) => indexOf(other) === index)) {
+      model.mistake(`@Parameter(${index}) is used more than once.`, field);
+    }
+  }
+}
+
+function indexOf(field: Member): number {
+  return field.get(Parameter)?.value ?? 0;
+}

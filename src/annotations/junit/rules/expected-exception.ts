@@ -1,0 +1,71 @@
+import { checkThat } from "../../../matchers/expect.ts";
+import type { Matcher } from "../../../matchers/matcher.ts";
+import { currentTest } from "../../../model/context.ts";
+import { outcomeOfError, peek, TestFailedError, TestTimedOutError, UsageError } from "../../../model/errors.ts";
+import type { Class } from "../../../model/source-facts.ts";
+import { isExpected, unexpectedError } from "../../standard/expected.ts";
+import { errorsOf } from "../failures.ts";
+import type { Description, Statement, TestRule } from "./test-rule.ts";
+
+/** A rule by which a test says what it is about to throw. New code is clearer with `assertThrows`. */
+export class ExpectedException implements TestRule {
+  #checks: ((thrown: unknown) => unknown)[] = [];
+  #type: Class | undefined;
+  #settleDebt: (() => void) | undefined;
+
+  private constructor() {}
+
+  /** A rule that expects nothing until the test says otherwise. */
+  static none(): ExpectedException {
+    return new ExpectedException();
+  }
+
+  /** Expects an instance of a class, or an error that a matcher matches. */
+  expect(expected: Class | Matcher<never>): void {
+    if (typeof expected === "function") this.#type = expected;
+    this.#add((thrown) => {
+      if (typeof expected !== "function") return checkThat(thrown as never, expected);
+      if (!isExpected(thrown, expected)) throw unexpectedError(thrown, expected);
+    });
+  }
+
+  /** Expects a message that contains a text, or that a matcher matches. */
+  expectMessage(expected: string | Matcher<string>): void {
+    this.#add((thrown) => {
+      const message = String(peek(thrown, "message"));
+      if (typeof expected !== "string") return checkThat(message, expected);
+      if (message.includes(expected)) return;
+      const complaint = `Expected a message that contains "${expected}", but it was "${message}"`;
+      throw new TestFailedError(complaint, { actual: message, expected, cause: thrown });
+    });
+  }
+
+  /** Expects a `cause` that a matcher matches. */
+  expectCause(expected: Matcher<never>): void {
+    this.#add((thrown) => checkThat(peek(thrown, "cause") as never, expected));
+  }
+
+  apply(base: Statement, _description?: Description): Statement {
+    const evaluate = async () => {
+      const errors = await errorsOf(() => base.evaluate());
+      const [checks, type, thrown] = [this.#checks, this.#type, errors[0]];
+      this.#settleDebt?.();
+      [this.#checks, this.#type, this.#settleDebt] = [[], undefined, undefined];
+      if (errors.length === 0) {
+        if (checks.length > 0) throw new TestFailedError(`Expected test to throw ${type?.name ?? "an exception"}`);
+        return;
+      }
+      const isNotTheTests = thrown instanceof TestTimedOutError || outcomeOfError(thrown) === "pending";
+      if (checks.length === 0 || isNotTheTests) throw thrown;
+      for (const check of checks) await check(thrown);
+    };
+    return { evaluate };
+  }
+
+  #add(check: (thrown: unknown) => unknown): void {
+    this.#checks.push(check);
+    this.#settleDebt ??= currentTest()?.owe(
+      () => new UsageError("ExpectedException was told what to expect, but checked nothing. Put @Rule on its field."),
+    );
+  }
+}

@@ -1,0 +1,44 @@
+import { outcomeOfError } from "../../../model/errors.ts";
+import { errorsOf, MultipleFailureException } from "../failures.ts";
+import type { Description, Statement, TestRule } from "./test-rule.ts";
+
+/** A rule that is told how each test goes. A method may be async; one that throws fails the test. */
+export abstract class TestWatcher implements TestRule {
+  apply(base: Statement, description: Description): Statement {
+    const evaluate = async () => {
+      const starting = await errorsOf(() => this.starting(description));
+      const errors = await errorsOf(() => base.evaluate());
+      const verdict = await errorsOf(() => {
+        const [error] = errors;
+        if (errors.length === 0) return this.succeeded(description);
+        return outcomeOfError(error) === "failed"
+          ? this.failed(error, description)
+          : this.skipped(error as Error, description);
+      });
+      const finished = await errorsOf(() => this.finished(description));
+      MultipleFailureException.assertEmpty([...starting, ...errors, ...verdict, ...finished]);
+    };
+    return { evaluate };
+  }
+
+  protected starting(_description: Description): unknown {
+    return undefined;
+  }
+
+  protected succeeded(_description: Description): unknown {
+    return undefined;
+  }
+
+  protected failed(_error: unknown, _description: Description): unknown {
+    return undefined;
+  }
+
+  /** An assumption failed, or the test is pending. */
+  protected skipped(_error: Error, _description: Description): unknown {
+    return undefined;
+  }
+
+  protected finished(_description: Description): unknown {
+    return undefined;
+  }
+}

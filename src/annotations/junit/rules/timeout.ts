@@ -1,0 +1,45 @@
+import { pretty } from "../../../equality/pretty.ts";
+import { TestTimedOutError, UsageError } from "../../../model/errors.ts";
+import { now } from "../../../platform/clock.ts";
+import { RuleDescription } from "./description.ts";
+import type { Description, Statement, TestRule } from "./test-rule.ts";
+
+/** A rule that limits the time of each test together with its hooks, or as a class rule that of the whole class. */
+export class Timeout implements TestRule {
+  readonly #limit: number;
+
+  /** `limit` is in milliseconds; 0 is no limit. */
+  constructor(limit: number) {
+    if (typeof limit !== "number" || !(limit >= 0)) {
+      throw new UsageError(`A Timeout must be a number, 0 or more, but is ${pretty(limit)}.`);
+    }
+    this.#limit = limit;
+  }
+
+  static millis(limit: number): Timeout {
+    return new Timeout(limit);
+  }
+
+  static seconds(limit: number): Timeout {
+    return new Timeout(limit * 1000);
+  }
+
+  apply(base: Statement, description: Description): Statement {
+    const limit = this.#limit;
+    // Only the engine can stop a call, so it is given the limit for each. Their sum is checked afterwards.
+    if (description instanceof RuleDescription) description.timeout = tighter(description.timeout, limit);
+    const evaluate = async () => {
+      const start = now();
+      await base.evaluate();
+      if (limit === 0 || now() - start <= limit) return;
+      const subject = description.isTest() ? "The test with its hooks" : "The class";
+      throw new TestTimedOutError(`${subject} timed out after ${limit} ms`);
+    };
+    return { evaluate };
+  }
+}
+
+/** The shorter of two limits, where 0 is none. */
+export function tighter(first: number | undefined, second: number): number {
+  return first && second ? Math.min(first, second) : first || second;
+}

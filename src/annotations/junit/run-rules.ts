@@ -1,0 +1,97 @@
+import { mustAwait } from "../../model/must-await.ts";
+import { type Errors, NO_ERRORS, type Step } from "../../model/steps.ts";
+import type { Supervision } from "../../model/tree.ts";
+import { TYPE } from "../reader/annotation-type.ts";
+import { byClass, type ClassModel } from "../reader/class-model.ts";
+import type { Member } from "../reader/member.ts";
+import type { AroundHooks, Caller } from "../standard/fixture.ts";
+import { compare } from "../standard/suite.ts";
+import { ClassRule, Rule, type RuleAnnotation } from "./annotations.ts";
+import { MultipleFailureException, settle, unpack } from "./failures.ts";
+import { byName, inMethodOrder } from "./ordering.ts";
+import { RuleDescription } from "./rules/description.ts";
+import { applyRule, type Statement } from "./rules/test-rule.ts";
+import { tighter } from "./rules/timeout.ts";
+
+interface Rules {
+  /** "@Rule" or "@ClassRule". */
+  readonly annotation: string;
+  /** "@Rule folder, name" */
+  readonly label: string;
+  readonly innermostFirst: readonly Member[];
+}
+
+/** Inside are, in this order of weight: a higher `order`, a method, a subclass's rule, an earlier field name. */
+function rulesOf(model: ClassModel, annotation: RuleAnnotation): Rules | undefined {
+  const members = model.annotated(annotation);
+  if (members.length === 0) return undefined;
+  const ofKind = (kind: Member["kind"]) => members.filter((member) => member.kind === kind);
+  const fields = byClass(ofKind("field")).flatMap((own) => own.sort(byName));
+  const orderOf = (member: Member) => member.get(annotation)?.order ?? -1;
+  const innermostFirst = [...inMethodOrder(model, ofKind("method")), ...fields].sort((a, b) =>
+    compare(orderOf(b), orderOf(a)),
+  );
+  const name = `@${annotation[TYPE].name}`;
+  return { annotation: name, label: `${name} ${members.map((member) => member.name).join(", ")}`, innermostFirst };
+}
+
+/** Runs each test, with its hooks, inside the class's `@Rule`s. */
+export function testRules(model: ClassModel): AroundHooks {
+  const rules = rulesOf(model, Rule);
+  if (!rules) return async ({ run }, _instance, hooked) => settle(await hooked(run));
+  return async ({ run, name }, instance, hooked) => {
+    const { place } = model;
+    const description = new RuleDescription(model.type, place.suite, name);
+    let entered = false;
+    const errors = await withRules(run, rules, instance, description, () => {
+      entered = true;
+      return hooked(limitedBy(description, run));
+    });
+    if (!entered && errors.length === 0) run.warn(place, `${rules.label} did not run ${place.suite}.${name}.`);
+    return errors;
+  };
+}
+
+function limitedBy({ timeout: limit }: RuleDescription, run: Supervision): Caller {
+  return limit === undefined ? run : { call: (label, code, timeout) => run.call(label, code, tighter(timeout, limit)) };
+}
+
+/** Runs a class, with its hooks, inside its `@ClassRule`s. The hooks report their own errors. */
+export async function withClassRules(run: Supervision, model: ClassModel, hooked: Step): Promise<Errors> {
+  const { place } = model;
+  const rules = rulesOf(model, ClassRule);
+  let reported = NO_ERRORS;
+  const unreported = (errors: Errors) => errors.filter((error) => !reported.includes(error));
+  const inner = async () => {
+    reported = await hooked();
+    return reported;
+  };
+  if (rules) {
+    const description = new RuleDescription(model.type, place.suite, null);
+    const step = async () => unreported(await withRules(run, rules, undefined, description, inner));
+    return run.hook(place, rules.label, step, rules.innermostFirst[0]?.site);
+  }
+  const errors = unreported(settle(await inner()));
+  return errors.length > 0 ? run.hook(place, "@AfterClass", async () => errors, model.site) : errors;
+}
+
+async function withRules(
+  run: Supervision,
+  { annotation, label, innermostFirst }: Rules,
+  instance: object | undefined,
+  description: RuleDescription,
+  inner: Step,
+): Promise<Errors> {
+  const evaluate = (step: Step) => {
+    const base: Statement = {
+      evaluate: () => mustAwait("base.evaluate()", step().then(MultipleFailureException.assertEmpty)),
+    };
+    const values = innermostFirst.map((member) =>
+      member.kind === "method" ? member.call(instance) : member.read(instance),
+    );
+    const wrap = (statement: Statement, member: Member, index: number) =>
+      applyRule(`${annotation} ${member.name}`, values[index], statement, description);
+    return innermostFirst.reduce(wrap, base).evaluate();
+  };
+  return (await run.wrap(label, evaluate, inner)).flatMap(unpack);
+}

@@ -1,0 +1,53 @@
+import { TYPE } from "../reader/annotation-type.ts";
+import type { ClassModel } from "../reader/class-model.ts";
+import { Member } from "../reader/member.ts";
+import { After, AfterClass, Before, BeforeClass } from "../standard/annotations.ts";
+import { validateConstructor } from "../standard/validate.ts";
+import { Category, ClassRule, FixMethodOrder, isRunner, Parameters, Rule, RunWith } from "./annotations.ts";
+
+export function isParameterized(model: ClassModel): boolean {
+  return model.inherited(RunWith)?.value?.runner === "Parameterized";
+}
+
+/** Records the mistakes that JUnit finds before it runs a class, beyond those of the default decorators. */
+export function validateJUnit(model: ClassModel): void {
+  const runner: unknown = model.inherited(RunWith)?.value;
+  if (runner !== undefined && !isRunner(runner)) {
+    model.mistake("@RunWith supports only Parameterized and JUnit4. Write what another runner does as a rule.");
+  }
+  for (const member of model.select((each) => each.has(Rule) || each.has(ClassRule))) {
+    if (member.isStatic && !member.has(ClassRule)) {
+      model.mistake(`@Rule cannot go on a static ${member.kind}. Remove "static", or use @ClassRule.`, member);
+    }
+    if (member.kind === "method" && member.requiredParameters > 0) {
+      model.mistake("A method that returns a rule must not have parameters.", member);
+    }
+  }
+  for (const member of model.annotated(Category)) {
+    const hook = [Before, After, BeforeClass, AfterClass].find((annotation) => member.has(annotation));
+    if (hook)
+      model.mistake(`@${hook[TYPE].name} cannot be combined with @Category. Put that on a test or class.`, member);
+  }
+}
+
+/** Names the likely cause when a class has constructor parameters and no runner to supply them. */
+export function validateUnparameterized(model: ClassModel): void {
+  const before = model.mistakes.length;
+  validateConstructor(model);
+  const [source] = model.mistakes.length > before ? model.annotated(Parameters) : [];
+  if (source) model.mistake("@Parameters has no effect without @RunWith(Parameterized) on the class.", source);
+}
+
+/** A `RefSpec` follows the default rules, which know nothing of JUnit's own annotations. */
+export function validateRefSpec(model: ClassModel): void {
+  for (const level of model.levels) {
+    for (const element of [level, ...level.members]) {
+      const annotation = [FixMethodOrder, Category, RunWith, Parameters, Rule, ClassRule].find((each) =>
+        element.has(each),
+      );
+      const at = element instanceof Member ? element : level.type;
+      if (annotation)
+        model.mistake(`A RefSpec does not support @${annotation[TYPE].name}. Use @Test instead of RefSpec.`, at);
+    }
+  }
+}
