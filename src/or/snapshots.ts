@@ -1,4 +1,5 @@
 import { pretty } from "../equality/pretty.ts";
+import { argumentTexts, withoutNote } from "./source-note.ts";
 
 /** An expression and the value that it had. */
 export interface Snapshot<T = unknown> {
@@ -19,10 +20,7 @@ export interface Snapshots extends ReadonlyArray<Snapshot> {
  * console.log(`${snap(a, b)}`); // a was 1, b was "2"
  */
 export function snap(...values: unknown[]): Snapshots {
-  return snapshotsOf(
-    values,
-    values.map((_, index) => `argument ${index + 1}`),
-  );
+  return snapshotsOf(withoutNote(values), argumentTexts(values));
 }
 
 function snapshotsOf(values: readonly unknown[], texts: readonly string[]): Snapshots {

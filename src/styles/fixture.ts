@@ -35,11 +35,10 @@ export async function runWithFixture(
   const runs: Promise<Errors>[] = [];
   const unfinished = new Set<Promise<Errors>>();
   let result: unknown;
-  let ended = false;
+  let overlooked: Promise<Errors>[] = [];
 
   const wrapper = async (inner: () => Promise<Errors>) => {
     const test = (value?: unknown) => {
-      if (ended) throw misuse("The fixture", site, "called its test after it had ended. Await the call.");
       values.push(value);
       const running = inner();
       runs.push(running);
@@ -52,13 +51,13 @@ export async function runWithFixture(
     };
     Object.defineProperties(test, { name: { value: name }, tags: { value: tags } });
     result = await code(test as FixtureTest);
+    overlooked = [...unfinished];
     return result;
   };
   const thrown = await run.wrap("The fixture", wrapper, () => body(values.shift()), timeout);
-  ended = true;
 
   const verdict = result instanceof Outcome ? result.errors : undefined;
-  const counted = await Promise.all(verdict ? unfinished : runs);
+  const counted = await Promise.all(verdict ? overlooked : runs);
   const errors = [...new Set([...counted.flat(), ...(verdict ?? NO_ERRORS), ...thrown])];
   if (errors.length > 0 || runs.length > 0) return errors;
   return [misuse("The fixture", site, 'never called its test. End it with "return await test(value)".')];

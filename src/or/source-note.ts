@@ -1,0 +1,46 @@
+// The loader explains a call by adding arguments to it: a note on its source, then any values that it recorded.
+// Code that specular did not compile has neither, and a function that ignores them still does its job.
+
+/** Starts a note. A string can be recognised without touching a user's value, which may be a proxy. */
+export const NOTE_MARK = "\0specular:";
+
+/** Where the value of an expression is recorded. Nothing is there if it was not evaluated. */
+export type Slot = number | string;
+
+/**
+ * An expression in a condition. `form` is its operator, or the name of its method or property, if it may have a
+ * sentence of its own; "owner" if it is the object that a property is read from; and otherwise "".
+ * `text` is "" where the source would tell the reader nothing.
+ */
+export type Expression = readonly [slot: Slot, text: string, form: string, ...operands: Expression[]];
+
+export type Recorded = Readonly<Record<Slot, unknown>>;
+
+export function isNote(argument: unknown): argument is string {
+  return typeof argument === "string" && argument.startsWith(NOTE_MARK);
+}
+
+export function readNote<T>(note: string): T {
+  return JSON.parse(note.slice(NOTE_MARK.length));
+}
+
+/** The user's own arguments, without the note that lists their texts. */
+export function withoutNote(args: readonly unknown[]): readonly unknown[] {
+  return isNote(args.at(-1)) ? args.slice(0, -1) : args;
+}
+
+/** What to call each of the user's arguments: its source text where that is known, or else its position. */
+export function argumentTexts(args: readonly unknown[]): readonly string[] {
+  const note = args.at(-1);
+  const texts = isNote(note) ? readNote<string[]>(note) : [];
+  const values = withoutNote(args);
+  const first = texts.findIndex((text) => text.startsWith("..."));
+  const last = texts.findLastIndex((text) => text.startsWith("..."));
+  const surplus = values.length - texts.length;
+  return values.map((_, index) => {
+    if (first < 0 || index < first) return texts[index] ?? `argument ${index + 1}`;
+    if (index > last + surplus) return texts[index - surplus] as string;
+    // Between two spreads, nothing tells where the first one ended.
+    return first === last ? `${texts[first]?.slice(3)}[${index - first}]` : `argument ${index + 1}`;
+  });
+}
