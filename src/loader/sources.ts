@@ -2,6 +2,7 @@ import { constants, Script } from "node:vm";
 import type { Compiled, Compiler } from "./compile/compiler.ts";
 import { parse } from "./compile/syntax.ts";
 import type { Outline } from "./compile/unit.ts";
+import { errorAt } from "./errors.ts";
 import { joinMaps, tracer } from "./source-maps.ts";
 import { mapFramesOf } from "./stack-trace.ts";
 import type { CompiledText } from "./types.ts";
@@ -99,7 +100,9 @@ export class Sources {
     } catch (error) {
       // V8 found what the quick parse does not look for, such as a name declared twice. Find it in the source.
       parse(source(), true);
-      throw error;
+      const line = /:(\d+)\n/.exec(String((error as Error).stack))?.[1];
+      const at = line ? tracer(unit.maps)([Number(line), 1]) : undefined;
+      throw errorAt(SyntaxError, filename, at, `${(error as Error).message}.`);
     }
   }
 }

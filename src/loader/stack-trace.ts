@@ -14,12 +14,19 @@ export function mapFramesOf(file: string, trace: Trace): void {
 function install(): void {
   const previous = Error.prepareStackTrace;
   Error.prepareStackTrace = (error, sites) => {
-    const frames = sites.map((site) => (tracers.has(site.getFileName() ?? "") ? mapped(site) : site));
+    const frames = sites
+      .filter((site, index) => !resumesGenerator(site) || isMapped(sites[index + 1]))
+      .map((site) => (isMapped(site) ? mapped(site) : site));
     // Node's own formatter adds error codes, and applies the source maps of packages when asked to.
     if (previous) return previous(error, frames);
     return [headingOf(error), ...frames].join("\n    at ");
   };
 }
+
+const isMapped = (site: NodeJS.CallSite | undefined): boolean => tracers.has(site?.getFileName() ?? "");
+
+/** Modules run as generators, which leaves frames that mean nothing to their authors. */
+const resumesGenerator = (site: NodeJS.CallSite): boolean => !site.getFileName() && site.getFunctionName() === "next";
 
 function headingOf(error: Error): string {
   try {

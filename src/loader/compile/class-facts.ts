@@ -1,7 +1,8 @@
 import type MagicString from "magic-string";
-import type { Class, ClassElement, Decorator, Program } from "oxc-parser";
+import type { AccessorProperty, Class, ClassElement, Decorator, Node, Program } from "oxc-parser";
 import type { MemberFacts } from "../../model/source-facts.ts";
 import { errorAt, type Position } from "../errors.ts";
+import { exportByAssignment, impliedName, isolateExpression, spellOutAccessor } from "./class-repairs.ts";
 import { DeclaredTypes } from "./declared-types.ts";
 import { visitAround } from "./syntax.ts";
 import { type ClassRecord, HOOKS, memberKey, type Source } from "./unit.ts";
@@ -31,6 +32,8 @@ export function recordClasses(
 ): { classes: ClassRecord[]; decorated: boolean } {
   const types = new DeclaredTypes(program, source.text);
   const classes: ClassRecord[] = [];
+  const names = new Map<Node, string>();
+  const legacy = source.settings.options.experimentalDecorators;
   let decorated = false;
 
   const factsOf = (member: Member): MemberFacts => ({
@@ -44,16 +47,22 @@ export function recordClasses(
 
   visitAround(program, source.text, /\bclass\b/g, (node) => {
     if ("declare" in node && node.declare) return false;
+    if (node.type === "TSModuleDeclaration" && !legacy) exportByAssignment(node, edit);
+    const implied = impliedName(node);
+    if (implied) names.set(...implied);
     if (node.type !== "ClassDeclaration" && node.type !== "ClassExpression") return true;
     const members = membersOf(node);
     const [onParameter] = members.flatMap(parameterDecorators);
-    if (onParameter && !source.settings.options.experimentalDecorators) {
+    if (onParameter && !legacy) {
       const text =
         'A parameter can be decorated only with "experimentalDecorators": true in tsconfig.json or deno.json.';
       throw errorAt(SyntaxError, source.file, position(onParameter.start), text);
     }
     const hasDecorator = Boolean(onParameter) || [node, ...members].some(({ decorators }) => decorators.length > 0);
-    decorated ||= hasDecorator;
+    const accessors = members.filter((member) => member.type === "AccessorProperty");
+    decorated ||= hasDecorator || accessors.length > 0;
+    if (legacy) for (const member of accessors) spellOutAccessor(member as AccessorProperty, source, edit);
+    if (hasDecorator && node.type === "ClassExpression") isolateExpression(node, source.text, edit);
     if (!hasDecorator && !node.superClass) return true;
 
     const facts: Record<string, MemberFacts> = {};
@@ -63,7 +72,8 @@ export function recordClasses(
       if (name !== undefined) facts[memberKey(name, member.static)] = factsOf(member);
     }
     const line = position(Math.min(node.start, node.decorators[0]?.start ?? node.start))[0];
-    const index = classes.push({ line, abstract: Boolean(node.abstract), members: facts }) - 1;
+    const name = memberKey("name", true) in facts ? undefined : names.get(node);
+    const index = classes.push({ line, name, abstract: Boolean(node.abstract), members: facts }) - 1;
 
     // Under a standard class decorator a static block sees whatever the decorator returned. An innermost decorator
     // sees the class as it was written in both modes, and before the user's decorators ask about it.

@@ -4,6 +4,7 @@ import { library } from "../../platform/host.ts";
 import { type Position, positionsIn } from "../errors.ts";
 import { explainCalls } from "../explain.ts";
 import { recordClasses } from "./class-facts.ts";
+import { quoteNodeAsserts } from "./node-assert.ts";
 import { parse, visitAround } from "./syntax.ts";
 import { type Draft, HOOKS, type ImportedName, type Outline, type Source, type StaticImport } from "./unit.ts";
 
@@ -27,6 +28,7 @@ export function prePass(source: Source): Prepared {
   const isModule = source.format === "module" || module.hasModuleSyntax;
 
   if (text.includes("specular")) explainCalls(program, text, edit);
+  if (/assert(?:\/strict)?["']/.test(text)) quoteNodeAsserts(parsed, text, edit);
   const { classes, decorated } = recordClasses(source, program, edit, position);
   redirectModuleSyntax(parsed, text, edit);
   if (program.hashbang) edit.update(0, 2, "//");

@@ -35,8 +35,7 @@ export function swcOptions({ file, settings }: Source, isModule: boolean, erased
     module: isModule ? { type: "commonjs", importInterop: "none", ignoreDynamic: true } : undefined,
     jsc: {
       target: "es2022",
-      // In a script swc would import its helpers with a `require` that looks in the user's project.
-      externalHelpers: isModule,
+      externalHelpers: true,
       keepClassNames: true,
       parser: typed
         ? { syntax: "typescript", tsx: jsx, decorators: true }

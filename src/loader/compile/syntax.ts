@@ -26,6 +26,9 @@ export function parse({ file, text, format }: Source, thorough = false): ParseRe
   throw errorAt(SyntaxError, file, positionsIn(text)(offset), message.join(" "));
 }
 
+/** An identifier as part of a regular expression. */
+export const asPattern = (name: string): string => name.replaceAll("$", "\\$");
+
 /**
  * Visits the nodes whose text holds a match of `word`, parents first, and the children of those for which `visit` does
  * not return false. Most of a file holds no match, so this is far cheaper than a full walk.

@@ -15,6 +15,8 @@ export interface Source {
 
 export interface ClassRecord {
   readonly line: number;
+  /** For a class that takes its name from where it stands, which compilers replace with one of their own. */
+  readonly name?: string | undefined;
   readonly abstract: boolean;
   /** Keyed by `memberKey`. */
   readonly members: Readonly<Record<string, MemberFacts>>;

@@ -1,4 +1,6 @@
+import { isTypeScript } from "../resolve/candidates.ts";
 import { BODY_START } from "./pre-pass.ts";
+import { asPattern } from "./syntax.ts";
 import { type Draft, HOOKS, type Outline, type Source, type StaticImport, type Unit } from "./unit.ts";
 
 const COMMONJS_SCOPE = "exports,require,module,__filename,__dirname";
@@ -10,16 +12,21 @@ const METADATA_GUARD = /\btypeof (_[\w$]+(?:\.[\w$]+)+) === "undefined"/g;
 
 /** Turns compiled code into the function expression that V8 is given. */
 export function wrap(source: Source, draft: Draft, outline: Outline): Unit {
-  const parameters = source.format === "module" ? HOOKS : `${HOOKS},${COMMONJS_SCOPE}`;
-  const { code, imports } =
-    outline.kind === "es" ? asGenerator(source, draft.code, outline) : { ...draft, imports: [] };
+  const { file, format, settings } = source;
+  const parameters = format === "module" ? HOOKS : `${HOOKS},${COMMONJS_SCOPE}`;
+  // Helpers come from our own copy of the package, which the user's project may not reach.
+  const compiled = draft.code.replace(HELPER, (_, name, path) =>
+    path.endsWith("_export_star") ? "" : `const ${name} = ${HOOKS}.helper("${path}");`,
+  );
+  const maps = () => draft.maps;
+  if (outline.kind === "commonjs") {
+    const strict = isTypeScript(file) && (settings.options.alwaysStrict ?? settings.options.strict);
+    return { outline, maps, code: `(function(${parameters}){${strict ? '"use strict";' : ""}\n${compiled}\n})` };
+  }
   // A module may declare its own `require` or `__dirname`, so its body is a function within the one that names them.
-  const [head, tail] = outline.kind === "es" ? [`return ${outline.async ? "async " : ""}function*(){`, "}"] : ["", ""];
-  return {
-    outline: { ...outline, imports },
-    code: `(function(${parameters}){${head}\n${code}\n${tail}})`,
-    maps: () => draft.maps,
-  };
+  const { code, imports } = asGenerator(source, compiled, outline);
+  const head = `(function(${parameters}){return ${outline.async ? "async " : ""}function*(){`;
+  return { outline: { ...outline, imports }, maps, code: `${head}\n${code}\n}})` };
 }
 
 /**
@@ -34,10 +41,9 @@ function asGenerator({ settings }: Source, code: string, outline: Outline): { co
 
   const prologue = code
     .slice(0, split)
-    .replace(HELPER, (_, name, path) =>
-      path.endsWith("_export_star") ? "" : `const ${name} = ${HOOKS}.helper("${path}");`,
-    )
     .replace(EXPORTS, `$1(${HOOKS}.exports,`)
+    // The module may have an `Object` of its own.
+    .replace(/\bObject(?=\.(?:defineProperty|getOwnPropertyDescriptor)\()/g, "globalThis.Object")
     .replace(IMPORT, (_, variable: string | undefined, star: string | undefined, quoted: string) => {
       const specifier = unquote(quoted);
       const written = outline.imports.find((each) => each.specifier === specifier);
@@ -65,7 +71,7 @@ function unquote(literal: string): string {
 /** The imported names that are read as values. One that `typeof` guards may be a type, named by decorator metadata. */
 function namesUsed(body: string, variable: string): Set<string> {
   const reads = new RegExp(
-    `(typeof )?(?<![\\w$])${variable.replaceAll("$", "\\$")}\\.([\\p{ID_Continue}$]+)( [=!]== "undefined" [?&|])?`,
+    `(typeof )?(?<![\\w$])${asPattern(variable)}\\.([\\p{ID_Continue}$]+)( [=!]== "undefined" [?&|])?`,
     "gu",
   );
   const [used, guarded] = [new Set<string>(), new Set<string>()];

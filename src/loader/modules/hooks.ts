@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Class, recordFacts } from "../../model/source-facts.ts";
 import { library } from "../../platform/host.ts";
-import { memberKey, type Outline } from "../compile/unit.ts";
+import { type ClassRecord, memberKey, type Outline } from "../compile/unit.ts";
 import { memoize } from "../files.ts";
 import type { EsModule } from "./es-module.ts";
 import { moduleFor } from "./foreign.ts";
@@ -15,7 +15,17 @@ export interface Host {
   onClass?: ((type: Class, file: string) => void) | undefined;
 }
 
-const helper = memoize((path: string) => library(path));
+type Helper = { _: (...args: unknown[]) => unknown };
+
+const helper = memoize((path: string): Helper => {
+  const { _: original } = library<Helper>(path);
+  if (!path.endsWith("_apply_decs_2311")) return { _: original };
+  // swc names the base class only when the class itself is decorated, and without it metadata is not inherited.
+  return {
+    _: (type, onClass, onMembers, hasName, brand, base = Object.getPrototypeOf(type)) =>
+      original(type, onClass, onMembers, hasName, brand, base),
+  };
+});
 
 /** What compiled code calls in the place of the syntax that the compilers took out. One for each module instance. */
 export class Hooks {
@@ -69,7 +79,8 @@ export class Hooks {
   /** Gives a function that serves as a class decorator in both modes. */
   announcing(index: number): (type: Class) => void {
     return (type) => {
-      const { line, abstract, members } = this.#outline.classes[index] as Outline["classes"][number];
+      const { line, name, abstract, members } = this.#outline.classes[index] as ClassRecord;
+      if (name) Object.defineProperty(type, "name", { value: name, configurable: true });
       recordFacts(type, {
         file: this.#file,
         line,

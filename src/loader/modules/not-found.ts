@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { library, onDeno } from "../../platform/host.ts";
+import { nearest } from "../../model/spelling.ts";
+import { onDeno } from "../../platform/host.ts";
 import type { StaticImport } from "../compile/unit.ts";
 import { errorAt } from "../errors.ts";
 import { isFolder } from "../files.ts";
@@ -8,15 +9,13 @@ import { splitSpecifier } from "../resolve/packages.ts";
 import type { Project } from "../resolve/project.ts";
 import { isPath } from "../resolve/resolver.ts";
 
-/** `Did you mean …?` if one of `names` is near enough to `wanted`. */
+/** A question, if one of `names` is near to `wanted`. */
 export function suggestion(wanted: string, names: readonly string[], prefix = ""): string | undefined {
-  const { closest, distance } = library<typeof import("fastest-levenshtein")>("fastest-levenshtein");
-  const others = names.filter((name) => name !== wanted);
-  const near =
-    others.find((name) => name.toLowerCase() === wanted.toLowerCase()) ??
-    (closest(wanted, others) as string | undefined);
-  const isNear = near && distance(wanted.toLowerCase(), near.toLowerCase()) <= Math.min(2, wanted.length / 2);
-  return isNear ? `Did you mean "${prefix}${near}"?` : undefined;
+  const near = nearest(
+    wanted,
+    names.filter((name) => name !== wanted),
+  );
+  return near && `Did you mean "${prefix}${near}"?`;
 }
 
 export function notFound(
