@@ -2,7 +2,7 @@ import { type Frame, parseFrame } from "../model/call-site.ts";
 import { peek } from "../model/errors.ts";
 import { messageOf } from "./wording.ts";
 
-function framesOf(thrown: unknown): Frame[] {
+export function framesOf(thrown: unknown): Frame[] {
   const stack = peek(thrown, "stack");
   if (typeof stack !== "string") return [];
   // A message may quote another stack.
@@ -12,7 +12,7 @@ function framesOf(thrown: unknown): Frame[] {
 
 let ownFolder: string | undefined;
 
-function isUsers({ file }: Frame): boolean {
+export function isUsers({ file }: Frame): boolean {
   // Read from a stack, so that it is spelled as the other frames are, in the sources and in a bundle alike.
   ownFolder ??= framesOf(new Error("here"))[0]?.file.replace(/(assert[\\/]|chunks[\\/])?[^\\/]*$/, "");
   if (/^(node|ext):|[\\/]node_modules[\\/]/.test(file)) return false;
