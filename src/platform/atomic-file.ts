@@ -2,6 +2,7 @@ import {
   accessSync,
   closeSync,
   constants,
+  existsSync,
   mkdirSync,
   openSync,
   readlinkSync,
@@ -12,7 +13,6 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import process from "node:process";
 
 const DESCRIPTOR = /^\/(dev\/(stdout|stderr|fd\/\d+)|proc\/\w+\/fd\/\d+)$/;
 const MAX_LINKS = 40;
@@ -37,6 +37,18 @@ export function isStream(path: string): boolean {
   return stats !== undefined && !stats.isFile() && !stats.isDirectory();
 }
 
+// Node's own recursive `mkdir` never returns where a file system refuses with ENOENT, as /proc does.
+function createFolder(folder: string): void {
+  if (existsSync(folder) || folder === dirname(folder)) return;
+  createFolder(dirname(folder));
+  try {
+    mkdirSync(folder);
+  } catch (error) {
+    // Another shard may have been quicker.
+    if (!existsSync(folder)) throw error;
+  }
+}
+
 function writeChunks(path: string, flags: string, chunks: readonly string[], mode?: number): void {
   const descriptor = openSync(path, flags, mode);
   try {
@@ -55,13 +67,13 @@ export function writeAtomically(path: string, chunks: readonly string[]): void {
   const file = destinationOf(path);
   const old = statSync(file, { throwIfNoEntry: false });
   if (old) accessSync(file, constants.W_OK);
-  else mkdirSync(dirname(file), { recursive: true });
+  else createFolder(dirname(file));
   const draft = join(dirname(file), `.specular-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   try {
     writeChunks(draft, "wx", chunks, old && old.mode & 0o777);
     renameSync(draft, file);
   } catch (error) {
-    rmSync(draft, { force: true });
+    if (existsSync(draft)) rmSync(draft);
     // A file that is mounted into a container, or lies in a read-only folder, can only be written in place.
     const { code = "" } = error as NodeJS.ErrnoException;
     if (!old || !["EBUSY", "EXDEV", "EACCES", "EPERM", "EROFS"].includes(code)) throw error;

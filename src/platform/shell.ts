@@ -1,5 +1,3 @@
-import process from "node:process";
-
 const PLAIN = /^[\w@+:./-][\w@+=:,./#-]*$/;
 const CONTROL = /\p{Cc}/u;
 

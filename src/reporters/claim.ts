@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { accessSync, constants, statSync } from "node:fs";
 import { peek, UsageError } from "../model/errors.ts";
 import { isStream, writeAtomically } from "../platform/atomic-file.ts";
 import { createReporter } from "./formats.ts";
@@ -10,6 +10,7 @@ const REASONS: Readonly<Record<string, string>> = {
   EACCES: "permission is denied",
   EPERM: "permission is denied",
   EROFS: "the file system is read-only",
+  ENOENT: "no file or folder can be created there",
   ENOSPC: "the disk is full",
   ENOTDIR: "a file stands where a folder is needed",
   EEXIST: "a file stands where a folder is needed",
@@ -20,7 +21,7 @@ async function replace(target: Target, path: string, options: ReportOptions, mes
   // In `specular --junit a.test.ts`, the report's name was forgotten.
   if (/\.[cm]?[jt]sx?$/i.test(path)) throw new Error("that is the name of a script");
   if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw new Error("it is a folder");
-  if (isStream(path)) return;
+  if (isStream(path)) return accessSync(path, constants.W_OK);
   if (target.format === "junit") return writeAtomically(path, [unfinishedXml(message, "testsuites")]);
   const reporter = await createReporter(target, options);
   for (const event of unfinishedRun(options.root, message)) await reporter.report(event);

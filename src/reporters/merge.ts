@@ -1,6 +1,5 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import process from "node:process";
 import { peek, UsageError } from "../model/errors.ts";
 import { claim } from "./claim.ts";
 import { outputOf } from "./formats.ts";

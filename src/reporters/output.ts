@@ -1,4 +1,3 @@
-import process from "node:process";
 import { writeAtomically } from "../platform/atomic-file.ts";
 import { after } from "../platform/clock.ts";
 import { detached } from "./text.ts";

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
-import { dirname, join, relative, resolve, sep } from "node:path";
+import { dirname, join, resolve } from "node:path";
+import { projectPath } from "../platform/project-path.ts";
 
 function repositoryOf(root: string): string {
   try {
@@ -15,5 +16,5 @@ function repositoryOf(root: string): string {
 /** CI systems find a file by its path in the repository, of which the project may be only one folder. */
 export function pathsInRepository(root: string): (file: string) => string {
   const repository = repositoryOf(root);
-  return (file) => relative(repository, resolve(root, file)).replaceAll(sep, "/");
+  return (file) => projectPath(repository, resolve(root, file));
 }

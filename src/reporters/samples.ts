@@ -1,5 +1,9 @@
 // Events for the tests of the reporters. Nothing in the package imports this file.
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import type { CaseResult, Failure, Reporter, RunEvent, Summary } from "../model/events.ts";
+import { parseXml, type XmlElement } from "./junit/parse.ts";
 import type { Output } from "./output.ts";
 import type { RunStart } from "./run.ts";
 
@@ -71,4 +75,54 @@ export async function textOf(
   };
   await play([await create({ colour, write, finish: async () => {} })], events);
   return text;
+}
+
+/** Runs `body` with a new folder, which is removed afterwards. */
+export async function inFolder(body: (folder: string) => unknown): Promise<void> {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "specular-reports-")));
+  try {
+    await body(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** The elements of this name in a document, at any depth. It throws unless the document is well-formed. */
+export function elementsIn(xml: string, name: string): XmlElement[] {
+  const found: XmlElement[] = [];
+  parseXml(xml, (element) => {
+    if (element.name === name) found.push(element);
+    return false;
+  });
+  return found;
+}
+
+const AWKWARD = [
+  ..."aZ9 .#%:,<>&\"'`$\\/\n\r\t\0\x07\x08\x1b\x7f\x85\x9b\u2028\u202e\ufffe\uffffé漢😀",
+  ...["\ud800", "\udc00", "]]>", "]]", "<![CDATA[", "&amp;", "-->", "</script>", " (2)", "\r\n", "\x1b[31m", "\x1b[2J"],
+  ...["\x1b]0;title\x07", "\nnot ok 1", "\n  ...\n", " # SKIP", "\n::error::"],
+];
+
+/** A source of texts made of the pieces that break reports. One seed always gives the same texts. */
+export function awkwardTexts(seed: number): () => string {
+  let state = seed;
+  const below = (bound: number) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return (state >>> 8) % bound;
+  };
+  return () => Array.from({ length: below(7) }, () => AWKWARD[below(AWKWARD.length)]).join("");
+}
+
+/** Cases of every outcome with an awkward text in every place. */
+export function awkwardCases(seed: number, count: number): CaseResult[] {
+  const text = awkwardTexts(seed);
+  const fail = () => [failure(text(), { type: text(), frames: [text()], causes: [failure(text())] })];
+  const outcomes = ["succeeded", "failed", "canceled", "ignored", "pending"] as const;
+  return Array.from({ length: count }, (_, i) => {
+    const outcome = outcomes[i % outcomes.length] ?? "failed";
+    const place = i % 3 === 0 ? { file: `${text()}.ts`, suite: text(), scopes: [text()], tags: [text()] } : {};
+    const texts = { reason: text(), notes: [text()], stdout: text(), stderr: text() };
+    const failures = { failures: outcome === "failed" ? fail() : [], retried: i % 4 === 0 ? [fail()] : [] };
+    return result(text(), { ...place, ...texts, ...failures, outcome });
+  });
 }

@@ -1,4 +1,4 @@
-import type { CaseResult, RunEvent, Summary } from "../../model/events.ts";
+import type { CaseResult, Failure, RunEvent, Summary } from "../../model/events.ts";
 import type { Output } from "../output.ts";
 import { isFlaky, NOT_STARTED, type RunStart, titleOf } from "../run.ts";
 import { detached, forDisplay, oneLine, readableTime } from "../text.ts";
@@ -12,6 +12,13 @@ export interface EpilogueOptions {
   readonly withOutput: boolean;
 }
 
+/** After this many characters of failures, the rest get two lines each, so that memory stays within bounds. */
+const MAX_FAILURE_TEXT = 5_000_000;
+
+function headline([failure]: readonly Failure[]): string {
+  return failure ? oneLine(`${failure.type}: ${failure.message.slice(0, 120).split("\n", 1)[0]}`) : "failed";
+}
+
 /** What `spec` and `dot` print when the run is over: failures, flaky and slow tests, warnings and the summary. */
 export class Epilogue {
   readonly #paint: Palette;
@@ -20,6 +27,7 @@ export class Epilogue {
   readonly #flaky: string[] = [];
   readonly #warnings = new Set<string>();
   #slowest: { duration: number; label: string }[] = [];
+  #failureText = 0;
   #run: RunStart = NOT_STARTED;
 
   constructor(paint: Palette, options: EpilogueOptions) {
@@ -56,12 +64,15 @@ export class Epilogue {
     const { slowest, withOutput } = this.#options;
     const label = () => `${oneLine(titleOf(result))} ${this.#paint.dim(`(${oneLine(result.file)})`)}`;
     if (result.outcome === "failed") {
-      const extra = withOutput ? outputLines(result, this.#paint) : [];
-      this.#failures.push(detached(failureEntry(this.#failures.length + 1, result, this.#run, this.#paint, extra)));
+      const number = this.#failures.length + 1;
+      const entry =
+        this.#failureText < MAX_FAILURE_TEXT
+          ? failureEntry(number, result, this.#run, this.#paint, withOutput ? outputLines(result, this.#paint) : [])
+          : `${number}) ${oneLine(titleOf(result))}\n   ${headline(result.failures)}\n`;
+      this.#failureText += entry.length;
+      this.#failures.push(detached(entry));
     } else if (isFlaky(result)) {
-      const attempts = result.retried.map(([failure], i) => {
-        return `    attempt ${i + 1}: ${oneLine(failure ? `${failure.type}: ${failure.message}` : "failed", 200)}\n`;
-      });
+      const attempts = result.retried.map((failures, i) => `    attempt ${i + 1}: ${headline(failures)}\n`);
       this.#flaky.push(detached(`  ${label()}\n${attempts.join("")}`));
     }
     if (slowest > 0 && result.kind === "test" && result.outcome !== "ignored") {

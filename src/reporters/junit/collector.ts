@@ -87,8 +87,8 @@ export class Collector implements Reporter {
       const properties = new Map([["seed", String(this.#run.seed)]]);
       if (file) properties.set(FILE_PROPERTY, file);
       const path = file ? this.#inRepository(file) : undefined;
-      suite = { name: classnameOf(file, name), file: path, startedAt, properties, stdout: "", stderr: "" };
-      if (!(startedAt > 0)) suite = { ...suite, startedAt: this.#run.startedAt };
+      const start = startedAt > 0 ? startedAt : this.#run.startedAt;
+      suite = { name: classnameOf(file, name), file: path, startedAt: start, properties, stdout: "", stderr: "" };
       suites.set(name, suite);
     }
     return suite;

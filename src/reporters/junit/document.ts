@@ -22,7 +22,7 @@ interface Shrinkable {
 
 /** GitLab refuses a report of 30 MB. */
 const MAX_BYTES = 29_000_000;
-const BRIEF: Limits = { detail: 60, output: 0, attempts: 1 };
+const BRIEF: Limits = { detail: 40, output: 0, attempts: 1 };
 const MAX_ATTEMPTS = 20;
 
 function briefOf(record: CaseRecord): CaseRecord {
@@ -78,7 +78,7 @@ export class JunitDocument {
     const xml =
       hasText && limit === 0
         ? this.#serialise(briefOf(record), BRIEF)
-        : this.#serialise(record, { detail: limit, output: limit, attempts: MAX_ATTEMPTS });
+        : this.#serialise(record, { detail: limit, output: limit, attempts: Math.min(MAX_ATTEMPTS, limit / 100) });
     if (hasText && limit > 0) {
       allowance.spend(Buffer.byteLength(xml));
       cases.push({ cases: suite.cases, index: suite.cases.length, brief: briefOf(record) });

@@ -1,4 +1,6 @@
 import type { Builder, TestSuite } from "junit-report-builder";
+import { sleep } from "../../platform/clock.ts";
+import { loadCommonJs } from "../../platform/common-js.ts";
 import { cut, forXml, MAX_NAME } from "../text.ts";
 import { type CaseRecord, type Detail, type SuiteRecord, seconds, type Totals } from "./records.ts";
 
@@ -13,6 +15,7 @@ export interface Limits {
 }
 
 const MAX_MESSAGE = 4000;
+const MAX_TYPE = 200;
 const ATTACHMENT = /\[\[ATTACHMENT\|[^\]\n]{1,500}\]\]/g;
 const MAX_ATTACHMENTS = 20;
 
@@ -24,6 +27,22 @@ function fitOutput(text: string, limit: number): string {
   const kept = cut(text, limit);
   const markers = (text.match(ATTACHMENT) ?? []).slice(0, MAX_ATTACHMENTS);
   return forXml([kept, ...markers.filter((marker) => !kept.includes(marker))].join("\n"));
+}
+
+function addOutput(parent: Element, { stdout, stderr }: CaseRecord | SuiteRecord, limit: number): void {
+  if (limit === 0) return;
+  const [out, err] = [fitOutput(stdout, limit), fitOutput(stderr, limit)];
+  if (out) parent.ele("system-out").txt(out);
+  if (err) parent.ele("system-err").txt(err);
+}
+
+/** Readers need a message, a type and a body, and cleaning may leave nothing of any of them. */
+function addDetail(parent: Element, name: string, detail: Detail, limit: number): void {
+  const type = fit(detail.type, MAX_TYPE) || "Error";
+  const message = fit(detail.message, Math.min(limit, MAX_MESSAGE)) || type;
+  const element = parent.ele(name, name === "skipped" ? { message } : { message, type });
+  const holder = name.endsWith("Failure") ? element.ele("stackTrace") : element;
+  holder.txt(fit(detail.body, limit) || message);
 }
 
 /**
@@ -41,8 +60,9 @@ export class Elements {
   }
 
   static async load(): Promise<Elements> {
-    // The package's types describe its default export wrongly for ES modules.
-    return new Elements((await import("junit-report-builder")).default as unknown as Builder);
+    // Loading blocks for a while, so it lets what is under way, such as the start of a worker, go first.
+    await sleep(0);
+    return new Elements((await loadCommonJs("junit-report-builder")) as Builder);
   }
 
   testCase(record: CaseRecord, limits: Limits, depth: number): string {
@@ -53,21 +73,14 @@ export class Elements {
     const element = testCase.build(this.#scratch);
     if (record.line !== undefined) element.att("line", record.line);
 
-    const child = (name: string, { message, type }: Detail) => {
-      const added = element.ele(name, { message: fit(message, Math.min(limits.detail, MAX_MESSAGE)) });
-      return name === "skipped" ? added : added.att("type", fit(type, 200));
-    };
     // Surefire's schema puts attempts after a failure, but before a skip or an error.
-    if (verdict?.kind === "failure") child("failure", verdict).txt(fit(verdict.body, limits.detail));
+    if (verdict?.kind === "failure") addDetail(element, "failure", verdict, limits.detail);
     const attempts = record.attempts.slice(0, limits.attempts);
     for (const attempt of attempts) {
-      const trace = fit(attempt.body, Math.ceil(limits.detail / attempts.length));
-      child(verdict ? "rerunFailure" : "flakyFailure", attempt)
-        .ele("stackTrace")
-        .txt(trace);
+      addDetail(element, verdict ? "rerunFailure" : "flakyFailure", attempt, limits.detail / attempts.length);
     }
-    if (verdict && verdict.kind !== "failure") child(verdict.kind, verdict).txt(fit(verdict.body, limits.detail));
-    this.#addOutput(element, record, limits.output);
+    if (verdict && verdict.kind !== "failure") addDetail(element, verdict.kind, verdict, limits.detail);
+    addOutput(element, record, limits.output);
     return this.#serialise(element, depth);
   }
 
@@ -84,13 +97,8 @@ export class Elements {
   }
 
   suiteOutput(record: SuiteRecord, limit: number, depth: number): string {
-    this.#addOutput(this.#scratch, record, limit);
+    addOutput(this.#scratch, record, limit);
     return [...this.#scratch.children].map((element) => this.#serialise(element as Element, depth)).join("");
-  }
-
-  #addOutput(parent: Element, { stdout, stderr }: CaseRecord | SuiteRecord, limit: number): void {
-    if (limit > 0 && stdout) parent.ele("system-out").txt(fitOutput(stdout, limit));
-    if (limit > 0 && stderr) parent.ele("system-err").txt(fitOutput(stderr, limit));
   }
 
   #serialise(element: Element, depth: number): string {

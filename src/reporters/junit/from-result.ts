@@ -7,7 +7,7 @@ import type { CaseRecord, Detail } from "./records.ts";
 function detailOf(failures: readonly Failure[]): Detail {
   const type = failures[0]?.type || "Error";
   const message = failures.map((failure) => cut(failure.message, MAX_TEXT) || failure.type).join("\n");
-  return { message: message || type, type, body: traceOf(failures) || type };
+  return { message, type, body: traceOf(failures) };
 }
 
 function verdictOf(result: CaseResult, run: RunStart): CaseRecord["verdict"] {

@@ -1,0 +1,48 @@
+import assert from "node:assert/strict";
+import { describe, it } from "specular";
+import { rerunCommand, traceOf } from "./run.ts";
+import { failure, result, runOf } from "./samples.ts";
+
+describe("rerunCommand", () => {
+  const commandFor = (rest, start = {}) => {
+    const failed = result("adds", rest);
+    return rerunCommand(runOf([failed], { start })[0], failed);
+  };
+
+  it("names the file, the test and the seed", () => {
+    assert.equal(commandFor({}), "specular math/sums.test.ts --tests Sums#adds --seed 7");
+  });
+
+  it("reruns the whole file, in the same order, for a failure outside a test", () => {
+    const command = commandFor({ kind: "hook", selector: undefined }, { randomOrder: true });
+    assert.equal(command, "specular math/sums.test.ts --random-order --seed 7");
+  });
+
+  it("lets no value pass for a flag", () => {
+    const command = commandFor({ file: "-a.test.ts", selector: "-x#y" }, { seed: -3 });
+    assert.equal(command, "specular ./-a.test.ts --tests=-x#y --seed=-3");
+  });
+
+  it("puts a wildcard where a name cannot be copied", () => {
+    assert.match(commandFor({ selector: "Sums#a\r\nb" }), /--tests .Sums#a\*b. /);
+  });
+
+  it("is empty for a case of no test file", () => {
+    assert.equal(commandFor({}, { files: [] }), "");
+  });
+});
+
+describe("traceOf", () => {
+  it("gives each failure with its frames and causes", () => {
+    const cause = failure("", { type: "RangeError", location: { file: "b.ts", line: 4 } });
+    const trace = traceOf([failure("one", { frames: ["at f (a.ts:1:2)"], causes: [cause] }), failure("two")]);
+    assert.deepEqual(trace.split("\n"), [
+      "TestFailedError: one",
+      "    at f (a.ts:1:2)",
+      "Caused by: RangeError",
+      "    at <anonymous> (b.ts:4:1)",
+      "",
+      "TestFailedError: two",
+    ]);
+  });
+});
