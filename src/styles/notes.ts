@@ -1,13 +1,14 @@
 import { pretty } from "../equality/pretty.ts";
 import { currentTest } from "../model/context.ts";
-import { loadingFile } from "../model/registry.ts";
 import { declaringBlock } from "./builder.ts";
 
 function informer(lead: string): (text: string) => void {
   return (text) => {
     const line = lead + (typeof text === "string" ? text : pretty(text));
     const test = currentTest();
-    if (loadingFile()) declaringBlock()?.notes.push(line);
+    const block = declaringBlock();
+    // The blocks of a path suite run again as part of each test.
+    if (block && !block.route?.reach) block.notes.push(line);
     else if (test) test.note(line);
     else console.log(`+ ${line}`);
   };

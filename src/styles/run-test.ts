@@ -62,10 +62,12 @@ function attempt(run: TestRun, test: TestDraft, plan: Plan, notes: readonly stri
     step = () => runWithFixture(run, fixture, facts, (value) => invoke([...row, value]));
   }
   if (before.length + after.length + notes.length === 0) return step;
-  return () => {
+  const hooked: Step = () => withHooks(before, step, after, (hook) => callHook(run, hook));
+  if (notes.length === 0) return hooked;
+  const addNotes = () => {
     for (const note of notes) currentTest()?.note(note);
-    return withHooks(before, step, after, (hook) => callHook(run, hook));
   };
+  return () => run.call("The test", addNotes).then(hooked);
 }
 
 function callBody(run: TestRun, test: TestDraft, plan: Plan, args: readonly unknown[], timeout: number | undefined) {
