@@ -1,4 +1,4 @@
-import { outcomeOfError } from "../model/errors.ts";
+import { outcomeOfError, UsageError } from "../model/errors.ts";
 import type { Failure, Outcome } from "../model/events.ts";
 import { placeOfFile } from "../model/names.ts";
 import { type Errors, outcomeOf, type Step } from "../model/steps.ts";
@@ -90,8 +90,10 @@ export class Engine {
     this.#end(activity, "failed", { failures: [this.#describe(error)] });
   }
 
+  /** Says that tests silently did not run: a warning, or an error case under `--strict`. */
   warn(place: Place, message: string): void {
-    this.host.write(["warning", message, projectPath(this.settings.root, place.file)]);
+    if (this.settings.strict) this.fail({ kind: "hook", place, name: "(strict)" }, new UsageError(message));
+    else this.host.write(["warning", message, projectPath(this.settings.root, place.file)]);
   }
 
   call(label: string, code: () => unknown, timeout: number = this.settings.timeout): Promise<Errors> {

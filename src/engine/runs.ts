@@ -1,4 +1,3 @@
-import { UsageError } from "../model/errors.ts";
 import type { Failure, Outcome } from "../model/events.ts";
 import { type Errors, outcomeOf, type Step } from "../model/steps.ts";
 import type { CaseSpec, Place, ScopeRun, Settings, Site, Supervision, TestRun } from "../model/tree.ts";
@@ -50,11 +49,10 @@ export class NodeRun implements Supervision {
   }
 
   warn(place: Place, message: string): void {
-    if (!this.settings.strict) this.engine.warn(place, message);
-    else this.engine.fail({ kind: "hook", place, name: "--strict" }, new UsageError(message));
+    this.engine.warn(place, message);
   }
 
-  isBroken(place: Place, name: string): boolean {
+  private isBroken(place: Place, name: string): boolean {
     const { broken } = this.progress;
     return (
       broken.length > 0 && broken.includes(keyOf({ ...place, file: projectPath(this.settings.root, place.file) }, name))

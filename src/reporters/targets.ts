@@ -11,6 +11,8 @@ export interface ReportOptions {
   readonly html?: string | undefined;
   /** How many of the slowest tests `spec` and `dot` list. */
   readonly slowest?: number | undefined;
+  /** Set when a tool takes the events itself, so that `spec` is not added for the console. */
+  readonly quiet?: boolean | undefined;
 }
 
 export const REPORTER_NAMES = ["spec", "dot", "tap", "json", "github"] as const;
@@ -51,7 +53,7 @@ export function targetsOf(options: ReportOptions): { targets: Target[]; others: 
     else others.push(word);
   }
   // Files and annotations are no substitute for results on the console.
-  if (others.length === 0 && targets.every(({ format, path }) => path !== undefined || format === "github")) {
+  if (!options.quiet && others.length === 0 && targets.every(({ format, path }) => path !== undefined || format === "github")) {
     targets.unshift({ format: "spec", stream: "stdout" });
   }
   add("junit", options.junit);

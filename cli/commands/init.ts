@@ -1,0 +1,81 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import process from "node:process";
+import { writeAtomically } from "../../src/platform/atomic-file.ts";
+import { deno } from "../../src/platform/runtime.ts";
+import { discover } from "../../src/runner/discovery.ts";
+import { print } from "../print.ts";
+
+const EXAMPLE = `import { assertEquals, Before, DataProvider, Test } from "specular";
+
+export class ExampleTest {
+  words: string[] = [];
+
+  @Before
+  setUp() {
+    this.words = ["one", "two"];
+  }
+
+  @Test
+  startsWithTwoWords() {
+    assertEquals(["one", "two"], this.words);
+  }
+
+  @DataProvider
+  lengths() {
+    return [
+      ["one", 3],
+      ["three", 5],
+    ];
+  }
+
+  @Test({ dataProvider: "lengths" })
+  lengthOf(word: string, length: number) {
+    assertEquals(length, word.length);
+  }
+}
+`;
+
+const CONFIGURATION = `{
+  "timeout": 10000
+}
+`;
+
+/** Adds what is missing and overwrites nothing. */
+export async function initCommand(): Promise<number> {
+  const hasTests = (await discover(process.cwd(), [], [])).files.length > 0;
+  const hasConfiguration = ["ts", "mts", "cts", "js", "mjs", "cjs", "json"].some((end) =>
+    existsSync(`specular.config.${end}`),
+  );
+  const lines = [
+    hasTests ? "Kept the existing test files" : create("test/example.test.ts", EXAMPLE),
+    hasConfiguration ? "Kept the existing configuration" : create("specular.config.json", CONFIGURATION),
+    addScript(),
+    `Run the tests with: ${deno ? "deno run -A npm:specular" : "npx specular"}`,
+  ];
+  await print("stdout", `${lines.filter(Boolean).join("\n")}\n`);
+  return 0;
+}
+
+function create(file: string, text: string): string {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, text, { flag: "wx" });
+  return `Created ${file}`;
+}
+
+function addScript(): string {
+  if (!existsSync("package.json")) return "";
+  const text = readFileSync("package.json", "utf8");
+  let manifest: { scripts?: Record<string, string> };
+  try {
+    manifest = JSON.parse(text.replace(/^\ufeff/, ""));
+    const script = manifest.scripts?.test;
+    if (script !== undefined && !script.includes("no test specified")) return 'Kept the "test" script of package.json';
+  } catch {
+    return 'Left package.json alone, as it is not valid JSON. Add the script "test": "specular" to it.';
+  }
+  manifest.scripts = { ...manifest.scripts, test: "specular" };
+  const json = `${JSON.stringify(manifest, undefined, /^[ \t]+/m.exec(text)?.[0] ?? 2)}\n`;
+  writeAtomically("package.json", [text.includes("\r\n") ? json.replaceAll("\n", "\r\n") : json]);
+  return 'Added the "test" script to package.json';
+}

@@ -1,0 +1,18 @@
+import { UsageError } from "../../src/model/errors.ts";
+import { mergeReports } from "../../src/reporters/merge.ts";
+import type { MergeCommandLine } from "../command-line.ts";
+import { print } from "../print.ts";
+
+const EXAMPLE = "specular merge a.xml b.xml --junit all.xml";
+
+/** The status follows the joined report, as that of a run follows its own. */
+export async function mergeCommand({ reports, junit }: MergeCommandLine): Promise<number> {
+  if (reports.length === 0) throw new UsageError(`merge needs the reports to join, as in "${EXAMPLE}".`);
+  if (!junit) throw new UsageError(`merge needs --junit to name the joined report, as in "${EXAMPLE}".`);
+  const { tests, failures, errors, skipped } = await mergeReports(reports, { junit });
+  await print(
+    "stderr",
+    `Joined ${reports.length} reports: tests ${tests}, failures ${failures}, errors ${errors}, skipped ${skipped}\n`,
+  );
+  return failures + errors > 0 || tests === 0 ? 1 : 0;
+}

@@ -1,0 +1,75 @@
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import process from "node:process";
+import { peek, UsageError } from "../src/model/errors.ts";
+import { checkOptions } from "../src/runner/check-options.ts";
+import { importModule } from "../src/runner/import-module.ts";
+import type { RunOptions } from "../src/runner/options.ts";
+import type { TestCommandLine } from "./command-line.ts";
+
+const NAMES = ["ts", "mts", "cts", "js", "mjs", "cjs", "json"].map((extension) => `specular.config.${extension}`);
+const PROJECT_MARKS = ["package.json", "deno.json", "deno.jsonc", ".git"];
+
+/**
+ * Lays the flags over the configuration file. With an error it still returns the options that were in order,
+ * because the reports that they name must not be left green.
+ */
+export async function withConfiguration(line: TestCommandLine): Promise<{ options: RunOptions; error?: unknown }> {
+  const errors: unknown[] = line.mistake ? [line.mistake] : [];
+  const check = (given: object, source: Parameters<typeof checkOptions>[1]): RunOptions => {
+    const options: RunOptions = {};
+    for (const [key, value] of Object.entries(given)) {
+      try {
+        Object.assign(options, checkOptions({ [key]: value }, source));
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    return options;
+  };
+  const flags = check(line.flags, { name: (key) => (key === "parameters" ? "-D" : `--${key}`) });
+  let configured: RunOptions = {};
+  try {
+    const file = line.config === undefined ? findFile(process.cwd()) : resolve(line.config);
+    if (file) {
+      const name = relative(".", file);
+      configured = check(await read(file, name), { name: (key) => `"${key}" in ${name}`, folder: dirname(file) });
+    }
+  } catch (error) {
+    errors.push(error);
+  }
+  const parameters = { ...configured.parameters, ...flags.parameters };
+  return { options: { ...configured, ...flags, parameters }, error: errors[0] };
+}
+
+/** Looks in `folder` and above it, as far as the top of the project. */
+function findFile(folder: string): string | undefined {
+  const found = NAMES.filter((name) => existsSync(join(folder, name)));
+  if (found.length > 1) throw new UsageError(`Both ${found.join(" and ")} exist. Keep one, or choose with --config.`);
+  if (found[0]) return join(folder, found[0]);
+  const isTop = dirname(folder) === folder || PROJECT_MARKS.some((name) => existsSync(join(folder, name)));
+  return isTop ? undefined : findFile(dirname(folder));
+}
+
+async function read(file: string, name: string): Promise<object> {
+  if (!existsSync(file)) throw new UsageError(`The configuration file ${name} does not exist. Check --config.`);
+  let value: unknown;
+  try {
+    if (file.endsWith(".json")) value = await parseJson(readFileSync(file));
+    else {
+      const module = await importModule(file, process.cwd());
+      value = await ("default" in module ? module.default : { ...module });
+    }
+  } catch (error) {
+    throw new UsageError(`Cannot read ${name}: ${peek(error, "message") ?? error}`);
+  }
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+    throw new UsageError(`${name} must ${file.endsWith(".json") ? "hold" : "export"} one object of options.`);
+  }
+  const { $schema, ...options } = value as Record<string, unknown>;
+  return options;
+}
+
+async function parseJson(bytes: Uint8Array): Promise<unknown> {
+  return JSON.parse(new TextDecoder().decode(bytes));
+}

@@ -1,0 +1,48 @@
+import process from "node:process";
+import { peek, UsageError } from "../src/model/errors.ts";
+import { forDisplay } from "../src/reporters/text.ts";
+import { markBroken } from "../src/runner/run.ts";
+import { dismissSpareWorker } from "../src/runner/supervisor/worker-process.ts";
+import { type CommandLine, parseCommandLine } from "./command-line.ts";
+import { runCommand } from "./commands/run.ts";
+import { withConfiguration } from "./configuration.ts";
+import { print } from "./print.ts";
+
+/** Carries out a command line and ends the process. */
+export async function main(words: readonly string[]): Promise<never> {
+  // The user's configuration or reporter may end this process too, or leave it with nothing to wait for.
+  const exit = process.exit.bind(process);
+  process.on("exit", refuseEarlyExit);
+  let status: number;
+  try {
+    status = await carryOut(await parseCommandLine(words));
+  } catch (error) {
+    const isUsage = error instanceof UsageError;
+    await print("stderr", `specular: ${forDisplay(String(peek(error, isUsage ? "message" : "stack") ?? error))}\n`);
+    status = isUsage ? 2 : 1;
+  }
+  dismissSpareWorker();
+  process.removeAllListeners("exit");
+  return exit(status);
+}
+
+function refuseEarlyExit(): void {
+  console.error("specular: The process ended before the run did. Check the configuration file and custom reporters.");
+  process.exitCode = 1;
+}
+
+async function carryOut(line: CommandLine): Promise<number> {
+  if (line.command === "print") {
+    await print("stdout", `${line.text}\n`);
+    return 0;
+  }
+  if (line.command === "init") return (await import("./commands/init.ts")).initCommand();
+  if (line.command === "merge") return (await import("./commands/merge.ts")).mergeCommand(line);
+  const { options, error } = await withConfiguration(line);
+  if (error) {
+    if (line.command === "run") await markBroken(options, error);
+    throw error;
+  }
+  if (line.command === "list") return (await import("./commands/list.ts")).listCommand(options, line.json);
+  return runCommand(options, line);
+}

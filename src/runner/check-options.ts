@@ -1,0 +1,80 @@
+import { resolve } from "node:path";
+import { UsageError } from "../model/errors.ts";
+import { didYouMean } from "../model/spelling.ts";
+import { flagOf, OPTION_NAMES, OPTIONS, type OptionName, type OptionSpec, type RunOptions } from "./options.ts";
+
+/** Where options come from. */
+export interface Source {
+  /** How a message refers to one of its options. */
+  name(key: string): string;
+  /** Makes the paths in it absolute. */
+  readonly folder?: string;
+}
+
+/** Checks and normalises options, which may be spelled as in `RunOptions` or as their flags. */
+export function checkOptions(given: object, source: Source): RunOptions {
+  const options: Partial<Record<OptionName, unknown>> = {};
+  for (const [key, value] of Object.entries(given)) {
+    const name = OPTION_NAMES.find((name) => key === name || key === flagOf(name));
+    if (!name) {
+      const advice = didYouMean(key, OPTION_NAMES) || ' "specular --help" lists the options.';
+      throw new UsageError(`${source.name(key)} is not an option.${advice}`);
+    }
+    if (value === undefined) continue;
+    const refuse = (wanted: string, advice = ""): never => {
+      throw new UsageError(`${source.name(key)} must be ${wanted}, but is ${show(value)}.${advice}`);
+    };
+    options[name] = checkValue(value, name, source.folder, refuse);
+  }
+  return options as RunOptions;
+}
+
+type Refuse = (wanted: string, advice?: string) => never;
+
+function checkValue(value: unknown, name: OptionName, folder: string | undefined, refuse: Refuse): unknown {
+  const spec = OPTIONS[name];
+  const located = (text: string) => (folder !== undefined && spec.isPath?.(text) ? resolve(folder, text) : text);
+  switch (spec.type) {
+    case "boolean":
+      return typeof value === "boolean" ? value : refuse("true or false");
+    case "integer":
+      return checkInteger(value, spec, refuse);
+    case "text":
+      if (typeof value !== "string" || value === "") return refuse("a text that is not empty");
+      if (spec.choices && !spec.choices.includes(value))
+        refuse(spec.choices.join(" or "), didYouMean(value, spec.choices));
+      return located(value);
+    case "list":
+      return (Array.isArray(value) ? value : [value]).flatMap((item) => {
+        if (name === "reporters" && typeof item?.report === "function") return [item];
+        if (typeof item !== "string") return refuse("a text or a list of texts");
+        const items = (spec.commas ? item.split(",").map((part) => part.trim()) : [item]).filter((part) => part !== "");
+        return items.length > 0 ? items.map(located) : refuse("a text that is not empty");
+      });
+    case "map":
+      return checkMap(value, refuse);
+  }
+}
+
+function checkInteger(value: unknown, { least }: OptionSpec, refuse: Refuse): number {
+  const number = typeof value === "string" && /^[-+]?\d+$/.test(value) ? Number(value) : value;
+  if (Number.isSafeInteger(number) && (number as number) >= (least ?? Number.MIN_SAFE_INTEGER)) return number as number;
+  return refuse(least === undefined ? "a whole number of at most 15 digits" : `a whole number, ${least} or more`);
+}
+
+function checkMap(value: unknown, refuse: Refuse): Record<string, string> {
+  if (typeof value !== "object" || value === null) return refuse("an object of names and values");
+  const entries = Array.isArray(value) ? value.map((text) => String(text).split(/=(.*)/s)) : Object.entries(value);
+  const isPlain = (item: unknown) => ["string", "number", "boolean"].includes(typeof item);
+  return Object.fromEntries(
+    entries.map(([key, item]) => (key && isPlain(item) ? [key, String(item)] : refuse("name=value"))),
+  );
+}
+
+function show(value: unknown): string {
+  if (Array.isArray(value)) return value.map(show).join(", ");
+  if (typeof value === "string") return JSON.stringify(value);
+  return typeof value === "function" || (typeof value === "object" && value !== null)
+    ? `of type ${typeof value}`
+    : String(value);
+}

@@ -1,0 +1,16 @@
+import type { Loader } from "../loader/types.ts";
+import { ENTRY_POINTS } from "./entry-points.ts";
+
+const loaders = new Map<string, Loader>();
+
+/** Loads one of the user's modules into the supervisor: the configuration, or a reporter. */
+export async function importModule(file: string, root: string): Promise<Record<string, unknown>> {
+  const { createLoader } = await import("../loader/mod.ts");
+  const loader = loaders.get(root) ?? createLoader({ root, compiler: "swc", entryPoints: ENTRY_POINTS });
+  loaders.set(root, loader);
+  try {
+    return await loader.import(file);
+  } finally {
+    loader.flush();
+  }
+}

@@ -1,0 +1,94 @@
+import { existsSync, realpathSync } from "node:fs";
+import { resolve } from "node:path";
+import process from "node:process";
+import { shuffled } from "../engine/shuffle.ts";
+import { parseTagExpression } from "../engine/tag-expression.ts";
+import type { ImportResolver } from "../loader/resolve/follow.ts";
+import { UsageError } from "../model/errors.ts";
+import { projectPath } from "../platform/project-path.ts";
+import { discover } from "./discovery.ts";
+import { linkFiles } from "./linking.ts";
+import type { RunOptions } from "./options.ts";
+import type { WorkerConfig } from "./protocol.ts";
+import { parseShard, shareOf } from "./shard.ts";
+
+/** What a run consists of, once its files are known. */
+export interface Job {
+  readonly options: RunOptions;
+  readonly config: WorkerConfig;
+  /** The groups of files that this process runs, in order. */
+  readonly units: readonly string[][];
+  /** Those of the other shards. */
+  readonly elsewhere: readonly string[][];
+}
+
+export function rootOf(options: RunOptions): string {
+  const root = resolve(options.root ?? ".");
+  if (!existsSync(root)) throw new UsageError(`The project folder ${root} does not exist.`);
+  return realpathSync(root);
+}
+
+/** Finds and groups the files. `options` have been checked. */
+export async function prepareJob(options: RunOptions): Promise<Job> {
+  const root = rootOf(options);
+  if (options.tags !== undefined) parseTagExpression(options.tags);
+  const shard = options.shard === undefined ? undefined : parseShard(options.shard);
+  const { files, lines } = await discover(root, options.paths ?? [], options.exclude ?? []);
+  const all = await linkFiles(files, () => resolverFor(root));
+
+  const timings =
+    options.timings && (await (await import("../reporters/timings.ts")).readTimings(resolve(root, options.timings)));
+  const share = shard
+    ? shareOf(all, shard, (file) => (timings ? timings.get(projectPath(root, file)) : undefined))
+    : all;
+  const mine = new Set(share);
+  const seed = options.seed ?? Math.floor(Math.random() * 2 ** 31);
+  const config: WorkerConfig = {
+    settings: {
+      root,
+      timeout: options.timeout ?? 10_000,
+      retries: options.retries ?? 0,
+      seed,
+      strict: options.strict ?? false,
+      maxRows: options.maxRows ?? 1_000_000,
+      includeGroups: options.includeGroups ?? [],
+      excludeGroups: options.excludeGroups ?? [],
+      parameters: options.parameters ?? {},
+    },
+    selection: {
+      tags: options.tags,
+      grep: options.grep,
+      tests: options.tests,
+      targets: Object.fromEntries(Object.entries(lines).map(([file, lines]) => [file, { lines }])),
+    },
+    files,
+    require: await Promise.all((options.require ?? []).map((name) => locateModule(name, root))),
+    compiler: options.typecheck ? "typecheck" : (options.loader ?? "swc"),
+    randomOrder: options.randomOrder ?? false,
+    bail: options.bail ?? false,
+    locations: false,
+    list: false,
+    env: { ...process.env },
+  };
+  return {
+    options,
+    config,
+    units: options.randomOrder ? shuffled(share, seed, ([file = ""]) => projectPath(root, file)) : share,
+    elsewhere: all.filter((unit) => !mine.has(unit)),
+  };
+}
+
+/** A value of `--require` is a path, with or without its extension, or the name of a package. */
+async function locateModule(name: string, root: string): Promise<string> {
+  const from = resolve(root, "specular.config.js");
+  const file = (await resolverFor(root))(resolve(root, name), from);
+  try {
+    return file ?? (await import("node:module")).createRequire(from).resolve(name);
+  } catch {
+    throw new UsageError(`--require "${name}" is neither a file nor an installed package. Check the path.`);
+  }
+}
+
+async function resolverFor(root: string): Promise<ImportResolver> {
+  return (await import("../loader/resolve/follow.ts")).createImportResolver(root);
+}

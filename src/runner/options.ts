@@ -1,0 +1,140 @@
+import type { Compiler } from "../loader/types.ts";
+import type { Reporter } from "../model/events.ts";
+
+/** The options of a run. Each has a flag of the same name, and may stand in the configuration file. */
+export interface RunOptions {
+  /** The project's folder, which relative paths start from. Default: the current one. */
+  root?: string;
+  /** Files, folders, globs and `file:line`. Default: every test file under `root`. */
+  paths?: readonly string[];
+  /** Files, folders and globs to leave out of a search. */
+  exclude?: readonly string[];
+  includeGroups?: readonly string[];
+  excludeGroups?: readonly string[];
+  /** An expression such as "fast & !db". */
+  tags?: string;
+  /** Texts, one of which a test's name must contain. */
+  grep?: readonly string[];
+  /** Selectors such as "Class#method", with `*`. */
+  tests?: readonly string[];
+  /** The names of built-in reporters, paths of modules, and reporters themselves. Default: "spec". */
+  reporters?: readonly (string | Reporter)[];
+  junit?: string;
+  junitLocations?: boolean;
+  junitDir?: string;
+  html?: string;
+  slowest?: number;
+  timeout?: number;
+  retries?: number;
+  bail?: boolean;
+  seed?: number;
+  randomOrder?: boolean;
+  require?: readonly string[];
+  strict?: boolean;
+  maxRows?: number;
+  workers?: number;
+  isolate?: boolean;
+  /** As in "2/8". */
+  shard?: string;
+  timings?: string;
+  loader?: Exclude<Compiler, "typecheck">;
+  typecheck?: boolean;
+  /** TestNG's parameters. */
+  parameters?: Readonly<Record<string, string>>;
+  /** Interrupts the run, which still writes its reports. */
+  signal?: AbortSignal;
+}
+
+export type OptionName = Exclude<keyof RunOptions, "root" | "signal">;
+
+export interface OptionSpec {
+  readonly type: "boolean" | "integer" | "text" | "list" | "map";
+  readonly group: string;
+  readonly help: string;
+  /** When it is not the option's name in kebab case. */
+  readonly flag?: string;
+  readonly alias?: string;
+  readonly least?: number;
+  readonly choices?: readonly string[];
+  /** A list whose items may also be joined by commas. */
+  readonly commas?: boolean;
+  /** Whether a value is a path, which in a configuration file starts from that file's folder. */
+  readonly isPath?: (value: string) => boolean;
+  /** Whether a test depends on it, so that the command that reruns one must repeat it. */
+  readonly isSetUp?: boolean;
+}
+
+const always = () => true;
+const [SELECT, REPORT, EXECUTE, SCALE, COMPILE] = ["Selection", "Reports", "Execution", "Scale", "TypeScript"];
+
+/** The one list of options, from which the flags, the help and the checks are made. */
+export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
+  paths: { type: "list", group: SELECT, isPath: always, flag: "files", help: "Files, folders, globs or file:line" },
+  includeGroups: { type: "list", group: SELECT, alias: "n", commas: true, help: "Run only these groups: a,b" },
+  excludeGroups: { type: "list", group: SELECT, alias: "l", commas: true, help: "Leave out these groups: a,b" },
+  tags: { type: "text", group: SELECT, help: 'Select groups by an expression: "fast & !db"' },
+  grep: { type: "list", group: SELECT, alias: "z", help: "Run tests whose name contains this text" },
+  tests: { type: "list", group: SELECT, help: "Run tests by name: Class or Class#method, with *" },
+  exclude: { type: "list", group: SELECT, isPath: always, help: "Leave a file, folder or glob out of the search" },
+
+  reporters: {
+    type: "list",
+    group: REPORT,
+    flag: "reporter",
+    isPath: (value) => value.startsWith("."),
+    help: "spec, dot, tap, json or github (add =FILE to save it), or a module: ./mine.ts",
+  },
+  junit: { type: "text", group: REPORT, isPath: always, help: "Write JUnit XML to this file" },
+  junitLocations: { type: "boolean", group: REPORT, help: "Give each case its file and line, for GitLab" },
+  junitDir: { type: "text", group: REPORT, isPath: always, help: "Write Surefire's TEST-*.xml files to this folder" },
+  html: { type: "text", group: REPORT, isPath: always, help: "Write a self-contained page to this file" },
+  slowest: { type: "integer", group: REPORT, least: 0, help: "List this many of the slowest tests" },
+
+  timeout: {
+    type: "integer",
+    group: EXECUTE,
+    least: 0,
+    isSetUp: true,
+    help: "Milliseconds for each test and hook; 0 is no limit (default: 10000)",
+  },
+  retries: { type: "integer", group: EXECUTE, least: 0, help: "Repeat a failed test up to this many times" },
+  bail: { type: "boolean", group: EXECUTE, help: "Stop at the first failure" },
+  seed: { type: "integer", group: EXECUTE, help: "The seed for generators and --random-order" },
+  randomOrder: { type: "boolean", group: EXECUTE, help: "Shuffle files, suites and tests" },
+  require: {
+    type: "list",
+    group: EXECUTE,
+    isSetUp: true,
+    isPath: (value) => value.startsWith("."),
+    help: "Load this module before the tests, in each worker",
+  },
+  strict: { type: "boolean", group: EXECUTE, isSetUp: true, help: "Fail where tests silently did not run" },
+  maxRows: {
+    type: "integer",
+    group: EXECUTE,
+    least: 1,
+    isSetUp: true,
+    help: "Stop a data provider after this many rows (default: 1000000)",
+  },
+  parameters: { type: "map", group: EXECUTE, alias: "D", isSetUp: true, help: "Set a TestNG parameter: name=value" },
+
+  workers: { type: "integer", group: SCALE, least: 1, help: "Run this many processes (default: as many as pay)" },
+  isolate: { type: "boolean", group: SCALE, help: "Give each file a fresh process" },
+  shard: { type: "text", group: SCALE, help: "Run one share of the files: 2/8" },
+  timings: { type: "text", group: SCALE, isPath: always, help: "Balance the shards by this earlier JUnit report" },
+
+  loader: {
+    type: "text",
+    group: COMPILE,
+    choices: ["swc", "ts-node"],
+    isSetUp: true,
+    help: "The compiler (default: swc)",
+  },
+  typecheck: { type: "boolean", group: COMPILE, isSetUp: true, help: "Compile with ts-node and fail on type errors" },
+};
+
+export const OPTION_NAMES = Object.keys(OPTIONS) as OptionName[];
+
+export function flagOf(name: OptionName): string {
+  return OPTIONS[name].flag ?? name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}

@@ -1,0 +1,121 @@
+import { resolve } from "node:path";
+import { peek } from "../model/errors.ts";
+import type { Reporter, Summary } from "../model/events.ts";
+import { now } from "../platform/clock.ts";
+import { projectPath } from "../platform/project-path.ts";
+import { markReportsBroken, openReporters, type ReportOptions } from "../reporters/mod.ts";
+import { Audit, type Finding } from "./audit.ts";
+import { Broadcast } from "./broadcast.ts";
+import { checkOptions } from "./check-options.ts";
+import { importModule } from "./import-module.ts";
+import { type Job, prepareJob } from "./job.ts";
+import type { RunOptions } from "./options.ts";
+import type { WorkerRecord } from "./protocol.ts";
+import { runPool } from "./supervisor/pool.ts";
+
+/**
+ * Runs tests in worker processes, as `specular run` does, but reads no configuration file.
+ * It resolves however the tests end: see the summary's `exitCode`.
+ * @throws UsageError for a wrong option, before any test runs.
+ * @example
+ * const summary = await run({ paths: ["test"], reporters: [{ report: (event) => console.log(event.type) }] });
+ */
+export async function run(options: RunOptions = {}): Promise<Summary> {
+  const { root, signal, ...rest } = options;
+  return runChecked({ ...checkOptions(rest, { name: (key) => `The option "${key}"` }), root, signal }, []);
+}
+
+/** `command` holds the words that would start this run's set-up again. */
+export async function runChecked(options: RunOptions, command: readonly string[]): Promise<Summary> {
+  try {
+    // The timings may come from the very report that this run replaces, so the job comes first.
+    const job = await prepareJob(options);
+    return await runJob(job, await reportersOf(options, job.config.settings.root), command);
+  } catch (error) {
+    await markBroken(options, error);
+    throw error;
+  }
+}
+
+/** Keeps the reports of an earlier run from passing for those of one that could not start. */
+export function markBroken(options: RunOptions, error: unknown): Promise<void> {
+  return markReportsBroken(reportOptionsOf(options), `The run broke: ${peek(error, "message")}`);
+}
+
+function reportOptionsOf(options: RunOptions): ReportOptions {
+  const reporters = (options.reporters ?? []).filter((reporter) => typeof reporter === "string");
+  return { ...options, root: resolve(options.root ?? "."), reporters };
+}
+
+async function reportersOf(options: RunOptions, root: string): Promise<Reporter[]> {
+  const own = (options.reporters ?? []).filter((reporter) => typeof reporter !== "string");
+  const quiet = own.length > 0 || options.reporters?.length === 0;
+  return [...(await openReporters({ ...reportOptionsOf(options), quiet }, (file) => importModule(file, root))), ...own];
+}
+
+export async function runJob(
+  job: Job,
+  reporters: readonly Reporter[],
+  command: readonly string[],
+  onRecord?: (record: WorkerRecord) => void,
+): Promise<Summary> {
+  const startedAt = now();
+  const { options, units } = job;
+  const config = { ...job.config, locations: reporters.some((reporter) => reporter.locations) };
+  const { root, seed } = config.settings;
+  const broadcast = new Broadcast(reporters);
+  const audit = new Audit(config);
+  const files = units.flat().map((file) => projectPath(root, file));
+  broadcast.emit({
+    type: "run-started",
+    root,
+    files,
+    seed,
+    randomOrder: config.randomOrder,
+    startedAt: Date.now(),
+    command,
+  });
+
+  const stopped = await runPool({
+    units,
+    config,
+    workers: options.workers,
+    isolate: options.isolate ?? false,
+    signal: options.signal,
+    emit: (event) => broadcast.emit(event),
+    note(record) {
+      audit.note(record);
+      onRecord?.(record);
+    },
+  });
+
+  let status: Summary["exitCode"] = 0;
+  if (stopped === "interrupt" || options.signal?.aborted) {
+    status = 130;
+    broadcast.fail("(interrupted)", "Interrupted", "The run was interrupted before all its tests had finished.");
+  } else if (!stopped && !broadcast.hasLoadFailure) {
+    for (const { name, message, status: own } of await findingsOf(job, audit)) {
+      if (own === 0) broadcast.emit({ type: "warning", message });
+      else broadcast.fail(name, "UsageError", message);
+      if (own > status) status = own;
+    }
+  }
+  return broadcast.finish({ duration: now() - startedAt, seed, stopped }, status);
+}
+
+/** A filter that means nothing to one shard is judged by the files of the others too, which are loaded to that end. */
+async function findingsOf(job: Job, audit: Audit): Promise<Finding[]> {
+  if (job.elsewhere.length === 0 || audit.findings().every(({ status }) => status === 0)) return audit.findings();
+  const isEmpty = audit.selected === 0;
+  await runPool({
+    units: job.elsewhere,
+    config: { ...job.config, list: true, bail: false },
+    workers: undefined,
+    isolate: false,
+    signal: job.options.signal,
+    emit: () => {},
+    note: (record) => audit.note(record),
+  });
+  const empty: Finding = { name: "", message: `Shard ${job.options.shard} has no tests; other shards do.`, status: 0 };
+  return isEmpty && audit.selected > 0 ? [...audit.findings(), empty] : audit.findings();
+}

@@ -1,0 +1,205 @@
+import { availableParallelism } from "node:os";
+import type { RunEvent } from "../../model/events.ts";
+import { type Reaper, startReaper } from "../../platform/child.ts";
+import { now } from "../../platform/clock.ts";
+import type { Reply, StopReason, WorkerConfig, WorkerRecord } from "../protocol.ts";
+import { type Office, Overseer } from "./overseer.ts";
+import { Sequence } from "./sequence.ts";
+import { type Unit, unitOf } from "./unit.ts";
+import { takeWorker } from "./worker-process.ts";
+
+// All in milliseconds.
+const TICK = 20;
+const PROGRESS_INTERVAL = 200;
+/** A gap between ticks that is longer than this is the machine's doing, and does not count against a test. */
+const LONGEST_TICK = 250;
+/** Another worker is started once each has more than this ahead of it: about what starting and warming one costs. */
+const WORTH_A_WORKER = 400;
+/** The work to hand out at a time. */
+const BATCH_TIME = 50;
+/** What tear-down is given after an interrupt. */
+const INTERRUPT_GRACE = 1500;
+
+const MAX_BATCH = 64;
+const MAX_DEFAULT_WORKERS = 8;
+
+export interface PoolOptions {
+  /** Groups of files that must run together, in the order in which they are reported. */
+  readonly units: readonly (readonly string[])[];
+  readonly config: WorkerConfig;
+  /** Without a number, workers are added while that pays. */
+  readonly workers: number | undefined;
+  readonly isolate: boolean;
+  readonly signal: AbortSignal | undefined;
+  emit(event: RunEvent): void;
+  note(record: WorkerRecord): void;
+}
+
+/** Runs units on worker processes, and resolves once these have all ended, to why it stopped early if it did. */
+export function runPool(options: PoolOptions): Promise<StopReason | undefined> {
+  return new Promise((resolve, reject) => new Pool(options, resolve, reject).start());
+}
+
+class Pool implements Office {
+  readonly #sequence: Sequence;
+  #queue: Unit[];
+  readonly #overseers = new Set<Overseer>();
+  /** Workers that have been told to finish. */
+  readonly #leaving = new Set<Overseer>();
+  readonly #limit: number;
+  #reaper: Reaper | undefined;
+  #timer: ReturnType<typeof setInterval> | undefined;
+  #stopped: StopReason | undefined;
+  #interruptedAt = Number.POSITIVE_INFINITY;
+  #lastTick = now();
+  #lastProgress = now();
+  readonly #done = { units: 0, files: 0, cases: 0, failed: 0, duration: 0 };
+
+  constructor(
+    private readonly options: PoolOptions,
+    private readonly resolve: (stopped: StopReason | undefined) => void,
+    private readonly reject: (error: unknown) => void,
+  ) {
+    this.#queue = options.units.map(unitOf);
+    this.#sequence = new Sequence([...this.#queue], options.config.settings.root, options.emit);
+    this.#limit = options.workers ?? Math.min(availableParallelism(), MAX_DEFAULT_WORKERS);
+  }
+
+  start(): void {
+    this.options.signal?.addEventListener("abort", this.#interrupt);
+    if (this.options.signal?.aborted) this.#interrupt();
+    this.#timer = setInterval(() => this.#act(() => this.#tick()), TICK);
+    this.#act(() => {});
+  }
+
+  emit(event: RunEvent, unit: Unit | undefined): void {
+    if (event.type === "case-finished") {
+      this.#done.cases++;
+      if (event.result.outcome === "failed") {
+        this.#done.failed++;
+        if (this.options.config.bail) this.#stop("bail");
+      }
+    }
+    this.#sequence.add(event, unit);
+  }
+
+  note(record: WorkerRecord): void {
+    if (record[0] === "hopeless") this.#stop("bail");
+    this.options.note(record);
+  }
+
+  finish(unit: Unit): void {
+    this.#done.units++;
+    this.#done.files += unit.files.length;
+    this.#done.duration += unit.duration;
+    this.#sequence.finish(unit);
+  }
+
+  takeBack(units: readonly Unit[]): void {
+    if (units.length > 0 && !this.#stopped) this.#queue = [...units, ...this.#queue].sort((a, b) => a.id - b.id);
+  }
+
+  /** Everything that happens goes through here, so that the pool is staffed afterwards and no error leaves orphans. */
+  #act(action: () => void): void {
+    if (!this.#timer) return;
+    try {
+      action();
+      while (this.#needsWorker()) this.#hire();
+      if (this.#overseers.size > 0) return;
+      this.#close();
+      this.#sequence.end();
+      this.resolve(this.#stopped);
+    } catch (error) {
+      this.#close();
+      this.reject(error);
+    }
+  }
+
+  #needsWorker(): boolean {
+    const working = this.#overseers.size - this.#leaving.size;
+    if (this.#queue.length === 0 || working >= this.#limit) return false;
+    if (working === 0 || this.options.workers !== undefined || this.options.isolate) return true;
+    return (this.#timePerUnit() * this.#queue.length) / working > WORTH_A_WORKER;
+  }
+
+  /** The first unit also pays for warming up, so a few fast ones are assumed to have come before it. */
+  #timePerUnit(): number {
+    let busy = this.#done.duration;
+    for (const overseer of this.#overseers) busy += overseer.busyFor;
+    return busy < 100 ? busy / (this.#done.units + 100) : busy / (this.#done.units + 1);
+  }
+
+  #hire(): void {
+    const overseer = new Overseer(takeWorker(), this.options.config, this);
+    const { worker } = overseer;
+    this.#overseers.add(overseer);
+    this.#reaper?.watch(this.#children());
+    worker.onReply((reply) => this.#act(() => this.#answer(overseer, reply)));
+    void worker.ended.then((how) => this.#act(() => this.#bury(overseer, how)));
+    overseer.assign(this.#queue.splice(0, 1));
+  }
+
+  #answer(overseer: Overseer, { done, spoiled }: Reply): void {
+    if (!this.#overseers.has(overseer)) return;
+    overseer.withdraw(done);
+    // What the worker has just done may have stopped the run, and is all there is to go by at first.
+    if (this.options.config.bail || this.#done.units === 0) while (!overseer.read());
+    if (spoiled || this.options.isolate || this.#queue.length === 0) {
+      this.#leaving.add(overseer);
+      overseer.worker.send({ type: "finish" });
+      return;
+    }
+    const fitting = BATCH_TIME / (this.#done.duration / Math.max(1, this.#done.units));
+    const share = this.#queue.length / (2 * this.#limit);
+    overseer.assign(this.#queue.splice(0, Math.max(1, Math.floor(Math.min(fitting, share, MAX_BATCH)))));
+  }
+
+  #bury(overseer: Overseer, how: string): void {
+    overseer.settle(how, this.#stopped === "interrupt");
+    overseer.worker.dispose();
+    this.#overseers.delete(overseer);
+    this.#leaving.delete(overseer);
+    this.#reaper?.watch(this.#children());
+  }
+
+  #tick(): void {
+    const time = now();
+    for (const overseer of this.#overseers) {
+      overseer.tick(Math.min(time - this.#lastTick, LONGEST_TICK));
+      if (time - this.#interruptedAt > INTERRUPT_GRACE) overseer.worker.kill();
+    }
+    this.#lastTick = time;
+    if (time - this.#lastProgress < PROGRESS_INTERVAL) return;
+    this.#lastProgress = time;
+    if (!this.#reaper) {
+      this.#reaper = startReaper();
+      this.#reaper?.watch(this.#children());
+    }
+    const { files: filesDone, cases, failed } = this.#done;
+    const running = [...this.#overseers].flatMap((overseer) => overseer.running ?? []);
+    this.options.emit({ type: "progress", filesDone, cases, failed, running });
+  }
+
+  #children() {
+    return [...this.#overseers].map(({ worker }) => worker.child);
+  }
+
+  readonly #interrupt = (): void => {
+    this.#interruptedAt = now();
+    this.#stop("interrupt");
+  };
+
+  #stop(reason: StopReason): void {
+    if (this.#stopped !== "interrupt") this.#stopped = reason;
+    this.#queue = [];
+    for (const { worker } of this.#overseers) worker.askToStop(reason);
+  }
+
+  #close(): void {
+    clearInterval(this.#timer);
+    this.#timer = undefined;
+    this.options.signal?.removeEventListener("abort", this.#interrupt);
+    for (const { worker } of this.#overseers) worker.dispose();
+    this.#reaper?.dismiss();
+  }
+}

@@ -1,0 +1,78 @@
+import type { ChildProcess } from "node:child_process";
+import { writeSync } from "node:fs";
+import type { Duplex } from "node:stream";
+import { killGroup, spawnScript } from "../../platform/child.ts";
+import { WORKER_SCRIPT } from "../installation.ts";
+import { type Command, FD, type Reply, type StopReason } from "../protocol.ts";
+import { Spool } from "./spool.ts";
+
+/** A worker's process and its descriptors. It needs no settings, so it can start before they are known. */
+export class WorkerProcess {
+  readonly stdout = new Spool();
+  readonly stderr = new Spool();
+  readonly journal = new Spool();
+  readonly #stop = new Spool();
+  readonly child: ChildProcess;
+  /** Resolves to how it ended: "exited with status 3". */
+  readonly ended: Promise<string>;
+  readonly #commands: Duplex | undefined;
+  #stopped = false;
+
+  constructor() {
+    const files = [this.stdout.fd, this.stderr.fd, "pipe", this.journal.fd, this.#stop.fd] as const;
+    this.child = spawnScript(WORKER_SCRIPT, ["ignore", ...files]);
+    this.#commands = this.child.stdio?.[FD.commands] as Duplex | undefined;
+    // A worker that has died is dealt with when it has ended.
+    this.#commands?.on("error", () => {});
+    this.ended = new Promise((resolve) => {
+      this.child.on("error", (error) => resolve(`could not be started (${error.message})`));
+      this.child.on("exit", (code, signal) =>
+        resolve(signal ? `was killed by ${signal}` : `exited with status ${code}`),
+      );
+    });
+  }
+
+  send(command: Command): void {
+    this.#commands?.write(`${JSON.stringify(command)}\n`);
+  }
+
+  /** A reply is short and follows a command, so it comes in one piece. */
+  onReply(listener: (reply: Reply) => void): void {
+    this.#commands?.on("data", (data) => listener(JSON.parse(String(data)) as Reply));
+  }
+
+  askToStop(reason: StopReason): void {
+    if (!this.#stopped) writeSync(this.#stop.fd, reason);
+    this.#stopped = true;
+  }
+
+  kill(): void {
+    killGroup(this.child);
+  }
+
+  /** Ends the worker and whatever its tests started, and frees its descriptors. */
+  dispose(): void {
+    this.kill();
+    this.#stopped = true;
+    this.#commands?.destroy();
+    for (const spool of [this.stdout, this.stderr, this.journal, this.#stop]) spool.close();
+  }
+}
+
+let spare: WorkerProcess | undefined;
+
+/** Starts the first worker early, so that its start-up overlaps the supervisor's. */
+export function startSpareWorker(): void {
+  spare ??= new WorkerProcess();
+}
+
+export function takeWorker(): WorkerProcess {
+  const worker = spare ?? new WorkerProcess();
+  spare = undefined;
+  return worker;
+}
+
+export function dismissSpareWorker(): void {
+  spare?.dispose();
+  spare = undefined;
+}

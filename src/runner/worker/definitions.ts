@@ -1,0 +1,115 @@
+import { collectSuites } from "../../annotations/collect.ts";
+import type { Engine } from "../../engine/engine.ts";
+import { keyOf, type Progress } from "../../engine/records.ts";
+import { createLoader } from "../../loader/mod.ts";
+import type { Loader } from "../../loader/types.ts";
+import { placeOfFile } from "../../model/names.ts";
+import { type FileRegistry, provideRegistry } from "../../model/registry.ts";
+import type { Class } from "../../model/source-facts.ts";
+import type { TreeNode } from "../../model/tree.ts";
+import { projectPath } from "../../platform/project-path.ts";
+import { ENTRY_POINTS } from "../entry-points.ts";
+import type { WorkerConfig } from "../protocol.ts";
+
+const LOAD = "(load)";
+/** A tight limit on tests should not make compiling and importing fail. */
+const LEAST_LOAD_TIMEOUT = { swc: 5000, "ts-node": 120_000, typecheck: 120_000 };
+
+interface Declared extends FileRegistry {
+  readonly builders: (() => readonly TreeNode[])[];
+  readonly classes: Class[];
+  /** Whether a functional test came before the first class. */
+  functionsFirst: boolean;
+}
+
+/** Loads test files under supervision, and gathers what they define. */
+export class Definitions {
+  readonly loader: Loader;
+  readonly #testFiles: ReadonlySet<string>;
+  readonly #declared = new Map<string, Declared>();
+  #loading: string | undefined;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly config: WorkerConfig,
+  ) {
+    this.#testFiles = new Set(config.files);
+    this.loader = createLoader({
+      root: config.settings.root,
+      compiler: config.compiler,
+      entryPoints: ENTRY_POINTS,
+      onClass: (type, file) => void (this.#testFiles.has(file) && this.#declaredIn(file).classes.push(type)),
+    });
+    // A test file that another imports keeps its own tests. Those of any other module go to the file that needs it.
+    provideRegistry(() => {
+      if (this.#loading === undefined) return undefined;
+      return this.#declaredIn(this.loader.evaluating().findLast((file) => this.#testFiles.has(file)) ?? this.#loading);
+    });
+  }
+
+  /** Loads the `--require` modules, and says whether they all loaded. */
+  async setUp(progress: Progress): Promise<boolean> {
+    for (const file of this.config.require) {
+      if (!(await this.#supervise(file, progress, () => this.loader.import(file)))) return false;
+    }
+    return true;
+  }
+
+  /** The tree of some files. A file that fails to load is reported, and has no part in it. */
+  async treeOf(files: readonly string[], progress: Progress): Promise<TreeNode[]> {
+    const loaded: { file: string; exports: Record<string, unknown>; classes: Class[] }[] = [];
+    const [early, late]: [TreeNode[][], TreeNode[][]] = [[], []];
+    for (const file of files) {
+      const declared = this.#declaredIn(file);
+      let exports = {};
+      let nodes: TreeNode[] = [];
+      const succeeded = await this.#supervise(file, progress, async () => {
+        this.#loading = file;
+        exports = await this.loader.import(file);
+        this.engine.host.leaveUserCode();
+        nodes = declared.builders.flatMap((build) => build());
+      });
+      this.#loading = undefined;
+      this.#declared.delete(file);
+      if (!succeeded) continue;
+      loaded.push({ file, exports, classes: declared.classes });
+      (declared.functionsFirst ? early : late).push(nodes);
+    }
+    const tree = [...early.flat(), ...collectSuites(loaded, this.config.settings), ...late.flat()];
+    // A file that exports something may be a base class or a helper whose name happens to look like a test's.
+    const empty = tree.length === 0 ? loaded.filter(({ exports }) => Object.keys(exports).length === 0) : [];
+    for (const { file } of empty) {
+      const path = projectPath(this.config.settings.root, file);
+      this.engine.warn(placeOfFile(file), `${path} defines no tests. Declare them with what "specular" exports.`);
+    }
+    return tree;
+  }
+
+  async #supervise(file: string, progress: Progress, load: () => Promise<unknown>): Promise<boolean> {
+    const { engine } = this;
+    const { root, timeout } = engine.settings;
+    const path = projectPath(root, file);
+    if (progress.broken.includes(keyOf(placeOfFile(path), LOAD))) return false;
+    const activity = engine.open({ kind: "load", place: placeOfFile(file), name: LOAD });
+    const limit = timeout && Math.max(timeout, LEAST_LOAD_TIMEOUT[this.config.compiler]);
+    const errors = await engine.attempt(activity, () => engine.call(`Loading ${path}`, load, limit));
+    if (errors.length > 0) engine.close(activity, errors);
+    else engine.closeQuietly(activity, errors);
+    return errors.length === 0;
+  }
+
+  #declaredIn(file: string): Declared {
+    const declared: Declared = this.#declared.get(file) ?? {
+      file,
+      builders: [],
+      classes: [],
+      functionsFirst: false,
+      add(build) {
+        declared.functionsFirst ||= declared.classes.length === 0;
+        declared.builders.push(build);
+      },
+    };
+    this.#declared.set(file, declared);
+    return declared;
+  }
+}

@@ -1,0 +1,81 @@
+import process from "node:process";
+import { currentCall } from "../../engine/call.ts";
+import { Engine } from "../../engine/engine.ts";
+import { saveEqualities } from "../../equality/registry.ts";
+import { provideContext } from "../../model/context.ts";
+import { now } from "../../platform/clock.ts";
+import { FRAMEWORK_FOLDER } from "../installation.ts";
+import type { Assignment, WorkerConfig } from "../protocol.ts";
+import { carryOut } from "./assignment.ts";
+import { BuiltIns } from "./built-ins.ts";
+import { readCommand, reply, stopReason, writeRecord } from "./channel.ts";
+import { Definitions } from "./definitions.ts";
+import { drainEventLoop } from "./drain.ts";
+import { setTraps } from "./traps.ts";
+
+/** After this many milliseconds a worker hands back the rest of a batch, which an idle worker may then take. */
+const BATCH_TIME = 100;
+
+async function serve(config: WorkerConfig): Promise<never> {
+  for (const [name, value] of Object.entries(config.env)) if (process.env[name] !== value) process.env[name] = value;
+  process.chdir(config.settings.root);
+
+  const builtIns = new BuiltIns();
+  const engine = new Engine(config.settings, {
+    write: writeRecord,
+    framework: FRAMEWORK_FOLDER,
+    locations: config.locations,
+    bail: config.bail,
+    enterUserCode: () => builtIns.enterUserCode(),
+    leaveUserCode: () => builtIns.leaveUserCode(),
+    uses: () => {},
+  });
+  provideContext(currentCall);
+  const exit = setTraps(engine, builtIns);
+  const definitions = new Definitions(engine, config);
+  let isSetUp: boolean | undefined;
+
+  async function take(assignment: Assignment): Promise<void> {
+    const startedAt = now();
+    writeRecord(["begin", assignment.id]);
+    if (isSetUp === undefined) {
+      isSetUp = await definitions.setUp(assignment.progress);
+      builtIns.adopt();
+    }
+    const restoreEqualities = saveEqualities();
+    if (isSetUp) await carryOut(assignment, engine, definitions, config);
+    else writeRecord(["hopeless"]);
+    restoreEqualities();
+    writeRecord(["end", now() - startedAt]);
+  }
+
+  for (let command = readCommand(); command?.type === "run"; command = readCommand()) {
+    definitions.loader.prefetch(command.assignments.flatMap(({ files }) => files));
+    const deadline = now() + BATCH_TIME;
+    let done = 0;
+    for (const assignment of command.assignments) {
+      await take(assignment);
+      done++;
+      if (now() > deadline || builtIns.changed || engine.stopping || !isSetUp) break;
+    }
+    reply({ done, spoiled: builtIns.changed });
+  }
+
+  definitions.loader.flush();
+  const open = stopReason() ? [] : await drainEventLoop(engine);
+  builtIns.leaveUserCode();
+  engine.settleLateDebts();
+  writeRecord(["goodbye", open]);
+  return exit();
+}
+
+// The supervisor is still reading its command line, and nearly every test file is going to need this.
+await import("../../../mod.ts");
+const first = readCommand();
+if (first?.type === "start") {
+  const { kill, pid, stderr } = { kill: process.kill.bind(process), pid: process.pid, stderr: console.error };
+  serve(first.config).catch((error) => {
+    stderr(error);
+    kill(pid, "SIGKILL");
+  });
+}
