@@ -6,8 +6,10 @@ import { Outcome } from "./outcome.ts";
 
 /** The test that a fixture wraps. Call it with the value that its body is to receive. */
 export interface FixtureTest<Bound = unknown> {
-  <Value extends Bound>(value: Value): Promise<Outcome<Value>>;
   (...none: undefined extends Bound ? [] : [never]): Promise<Outcome<undefined>>;
+  <Value extends Bound>(value: Value): Promise<Outcome<Value>>;
+  // Never chosen for a call. It lets `Bound` be inferred from a parameter that is annotated as a plain function.
+  (value: Bound): Promise<Outcome<Bound>>;
   readonly name: string;
   /** Its own tags and those of the blocks round it. */
   readonly tags: readonly string[];
