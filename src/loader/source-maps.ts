@@ -40,3 +40,9 @@ export function joinMaps(file: string, text: string, maps: readonly string[]): s
     mappings: ";".repeat(WRAPPER_LINES) + mappings,
   });
 }
+
+/** The comment by which a debugger finds the source. */
+export function inlineMap(file: string, text: string, maps: readonly string[]): string {
+  const encoded = Buffer.from(joinMaps(file, text, maps)).toString("base64");
+  return `\n//# sourceMappingURL=data:application/json;base64,${encoded}`;
+}

@@ -1,9 +1,10 @@
 import { constants, Script } from "node:vm";
+import { debugging } from "../platform/host.ts";
 import type { Compiled, Compiler } from "./compile/compiler.ts";
 import { parse } from "./compile/syntax.ts";
 import type { Outline } from "./compile/unit.ts";
 import { errorAt } from "./errors.ts";
-import { joinMaps, tracer } from "./source-maps.ts";
+import { inlineMap, joinMaps, tracer } from "./source-maps.ts";
 import { mapFramesOf } from "./stack-trace.ts";
 import type { CompiledText } from "./types.ts";
 
@@ -21,14 +22,17 @@ const LOOKAHEAD = 8;
 export class Sources {
   readonly #compiler: Compiler;
   readonly #coverage: Map<string, Compiled> | undefined;
+  readonly #debugging: boolean;
   readonly #ahead = new Map<string, Compiled | Promise<unknown>>();
   #queue = new Set<string>();
+  /** The last file was not in the cache, so the next may not be either. */
   #cold = false;
   #unsaved: (() => void)[] = [];
 
   constructor(compiler: Compiler, coverage: boolean) {
     this.#compiler = compiler;
     this.#coverage = coverage ? new Map() : undefined;
+    this.#debugging = !coverage && debugging();
   }
 
   load(file: string): Runnable {
@@ -40,9 +44,9 @@ export class Sources {
     const { unit, fresh } = compiled;
     const script = this.#scriptOf(file, compiled);
     mapFramesOf(file, tracer(unit.maps));
-    this.#cold ||= fresh;
-    if (this.#coverage) {
-      this.#coverage.set(file, compiled);
+    this.#cold = fresh;
+    this.#coverage?.set(file, compiled);
+    if (this.#coverage || this.#debugging) {
       if (fresh) this.#unsaved.push(() => compiled.save(undefined));
     } else if (!unit.bytecode || script.cachedDataRejected) {
       // Bytecode is taken late, so that it holds the functions that have run by then.
@@ -78,22 +82,20 @@ export class Sources {
 
   /** A failure is dropped here. It happens again when the file's turn comes, and is reported then. */
   #compileAhead(file: string): void {
-    const drop = () => this.#ahead.delete(file);
-    try {
-      const started = this.#compiler.compileInBackground(file);
-      const keep = (compiled: Compiled) => this.#ahead.has(file) && this.#ahead.set(file, compiled);
-      this.#ahead.set(file, "unit" in started ? started : started.then(keep, drop));
-    } catch {
-      drop();
-    }
+    const settle = (compiled?: Compiled) =>
+      compiled && this.#ahead.has(file) ? this.#ahead.set(file, compiled) : this.#ahead.delete(file);
+    this.#ahead.set(
+      file,
+      this.#compiler.compileInBackground(file).then(settle, () => settle()),
+    );
   }
 
   #scriptOf(filename: string, { unit, source }: Compiled): Script {
     try {
-      return new Script(unit.code, {
+      return new Script(unit.code + (this.#debugging ? inlineMap(filename, source().text, unit.maps()) : ""), {
         filename,
         // V8 counts blocks only in functions that it compiles while counting.
-        cachedData: this.#coverage ? undefined : unit.bytecode,
+        cachedData: this.#coverage || this.#debugging ? undefined : unit.bytecode,
         // For an `import()` inside `eval` or `new Function`, which no compiler sees.
         importModuleDynamically: constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
       });

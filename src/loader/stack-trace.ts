@@ -36,12 +36,21 @@ function headingOf(error: Error): string {
   }
 }
 
+/** Reading a `stack` must never throw, not even while a test has faked the file system. */
+function traced(file: string, compiled: Position): Position | undefined {
+  try {
+    return tracers.get(file)?.(compiled);
+  } catch {
+    return undefined;
+  }
+}
+
 /** A call site that answers as the original does, but for its position. */
 function mapped(site: NodeJS.CallSite): NodeJS.CallSite {
   const file = site.getFileName() as string;
   const compiled: Position = [site.getLineNumber() ?? 0, site.getColumnNumber() ?? 0];
   // Code that a compiler added has no place in the source, and a compiled line number would point at the wrong one.
-  const at = tracers.get(file)?.(compiled);
+  const at = traced(file, compiled);
   const methods: Record<string, unknown> = {};
   for (const name of Object.getOwnPropertyNames(Object.getPrototypeOf(site))) {
     methods[name] = () => (site as unknown as Record<string, () => unknown>)[name]?.();

@@ -5,10 +5,16 @@ export const onDeno: boolean = "Deno" in globalThis;
 /** Names the runtime and its release, which together decide whether V8 accepts cached bytecode. */
 export const runtimeVersion: string = `${onDeno ? `deno${process.versions.deno}` : process.version}-${process.arch}`;
 
+const flags = (): string => [...process.execArgv, process.env.NODE_OPTIONS ?? ""].join(" ");
+
+/** Whether the process was started for a debugger, by a flag or by VS Code's automatic attachment. */
+export const debugging = (): boolean => /--inspect\b/.test(flags()) || "VSCODE_INSPECTOR_OPTIONS" in process.env;
+
 /** The `exports` conditions that the runtime matches besides "import" and "require". */
 export function runtimeConditions(): string[] {
-  const flags = [...process.execArgv, process.env.NODE_OPTIONS ?? ""].join(" ");
-  const chosen = [...flags.matchAll(/(?:^|\s)(?:--conditions[= ]|-C )"?([^\s"]+)/g)].map((match) => match[1] as string);
+  const chosen = [...flags().matchAll(/(?:^|\s)(?:--conditions[= ]|-C )"?([^\s"]+)/g)].map(
+    (match) => match[1] as string,
+  );
   return [...(onDeno ? ["deno"] : []), "node", "module-sync", "node-addons", ...chosen];
 }
 

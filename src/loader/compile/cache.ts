@@ -1,4 +1,14 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  readSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, join, sep } from "node:path";
 import { crc32 } from "node:zlib";
 import { library, runtimeVersion } from "../../platform/host.ts";
@@ -35,6 +45,7 @@ export function defaultCacheDir(root: string): string | undefined {
 export class Cache {
   readonly #folder: string;
   readonly #variant: string;
+  readonly #buffer = Buffer.allocUnsafeSlow(256 * 1024);
   #created = false;
 
   constructor(folder: string, compiler: string) {
@@ -42,28 +53,22 @@ export class Cache {
     this.#variant = `${compiler} ${runtimeVersion} `;
   }
 
-  read(file: string, key: string, source: Buffer): Unit | undefined {
-    try {
-      const entry = readFileSync(this.#pathOf(file));
-      if (entry.readUInt32LE(0) !== crc32(entry.subarray(4))) return undefined;
-      let end = HEADER;
-      const [storedKey, storedSource, outline, code, maps, bytecode] = Array.from({ length: SECTIONS }, (_, index) => {
-        const start = end;
-        end += entry.readUInt32LE(4 + 4 * index);
-        return entry.subarray(start, end);
-      }) as Sections;
-      if (!source.equals(storedSource) || storedKey.toString() !== key) return undefined;
-      // Copied, so that the rest of the entry can be freed.
-      const ownMaps = Buffer.from(maps);
-      return {
-        outline: JSON.parse(outline.toString()) as Outline,
-        code: code.toString(),
-        maps: () => JSON.parse(ownMaps.toString()) as string[],
-        bytecode: bytecode.length > 0 ? bytecode : undefined,
-      };
-    } catch {
-      return undefined;
-    }
+  /** The unit's bytecode is good only until the next read. `recompile` is for when its maps have gone from the disk. */
+  read(file: string, key: string, source: Buffer, recompile: () => Unit): Unit | undefined {
+    const sections = this.#sections(file, key, source);
+    if (!sections) return undefined;
+    const [, , outline, code, , bytecode] = sections;
+    return {
+      outline: JSON.parse(outline.toString()) as Outline,
+      code: code.toString(),
+      // Few runs need a map, so it is fetched again rather than kept.
+      maps: () => this.#maps(file, key, source) ?? recompile().maps(),
+      bytecode: bytecode.length > 0 ? bytecode : undefined,
+    };
+  }
+
+  has(file: string, key: string, source: Buffer): boolean {
+    return this.#sections(file, key, source) !== undefined;
   }
 
   write(file: string, key: string, source: Buffer, unit: Unit): void {
@@ -93,6 +98,38 @@ export class Cache {
       } catch {
         // The folder cannot be written to, so nothing was left in it.
       }
+    }
+  }
+
+  #maps(file: string, key: string, source: Buffer): string[] | undefined {
+    const maps = this.#sections(file, key, source)?.[4];
+    return maps && (JSON.parse(maps.toString()) as string[]);
+  }
+
+  #sections(file: string, key: string, source: Buffer): Sections | undefined {
+    try {
+      const entry = this.#contents(this.#pathOf(file));
+      if (entry.readUInt32LE(0) !== crc32(entry.subarray(4))) return undefined;
+      let end = HEADER;
+      const sections = Array.from({ length: SECTIONS }, (_, index) => {
+        const start = end;
+        end += entry.readUInt32LE(4 + 4 * index);
+        return entry.subarray(start, end);
+      }) as Sections;
+      return source.equals(sections[1]) && sections[0].toString() === key ? sections : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Reading into one buffer halves the cost of a hit. A short read would fail the checksum. */
+  #contents(path: string): Buffer {
+    const descriptor = openSync(path, "r");
+    try {
+      const length = readSync(descriptor, this.#buffer, 0, this.#buffer.length, 0);
+      return length < this.#buffer.length ? this.#buffer.subarray(0, length) : readFileSync(path);
+    } finally {
+      closeSync(descriptor);
     }
   }
 

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import type { Options } from "@swc/core";
 import { decode, memoize } from "../files.ts";
 import { isDeclaration, isTypeScript } from "../resolve/candidates.ts";
 import type { Settings } from "../resolve/project.ts";
@@ -62,17 +63,24 @@ export class Compiler {
   }
 
   compile(file: string): Compiled {
-    const job = this.#start(file);
-    return "unit" in job ? job : job.finish(transform(job.draft, job.options));
+    const input = this.#inputOf(file);
+    const compile = () => {
+      const { draft, options, finish } = this.#prepare(input.source());
+      return finish(options ? transform(draft, options) : draft);
+    };
+    const cached = this.#cache?.read(file, input.key, input.bytes, compile);
+    return input.compiled(cached ?? compile(), !cached);
   }
 
-  compileInBackground(file: string): Compiled | Promise<Compiled> {
-    const job = this.#start(file);
-    return "unit" in job ? job : transformInBackground(job.draft, job.options).then(job.finish);
+  /** Resolves to `undefined` if the file is in the cache. */
+  async compileInBackground(file: string): Promise<Compiled | undefined> {
+    const input = this.#inputOf(file);
+    if (this.#cache?.has(file, input.key, input.bytes)) return undefined;
+    const { draft, options, finish } = this.#prepare(input.source());
+    return input.compiled(finish(options ? await transformInBackground(draft, options) : draft), true);
   }
 
-  /** Does all that comes before swc, which may be everything. */
-  #start(file: string) {
+  #inputOf(file: string) {
     const { project } = this.#resolver;
     const [format, settings] = [project.formatOf(file), project.settingsOf(file)];
     const key = `${file}\0${format}\0${this.#keyOf(settings)}`;
@@ -85,15 +93,21 @@ export class Compiler {
       source,
       save: (bytecode) => this.#cache?.write(file, key, bytes, { ...unit, bytecode }),
     });
-    const cached = this.#cache?.read(file, key, bytes);
-    if (cached) return compiled(cached, false);
+    return { key, bytes, source, compiled };
+  }
 
-    const written = source();
-    const prepared = prePass(written);
-    const finish = (draft: Draft) => compiled(wrap(written, draft, prepared.outline), true);
-    if (prepared.runnable) return finish(prepared);
-    const erased = isTypeScript(file) && !isDeclaration(file) ? this.#tsNode?.transpile(written, prepared) : undefined;
-    const options = swcOptions(written, prepared.outline.kind === "es", erased !== undefined);
-    return { draft: erased ?? prepared, options, finish };
+  /** Does all that comes before swc. There are no options for code that needs nothing of swc. */
+  #prepare(source: Source): { draft: Draft; options?: Options; finish(draft: Draft): Unit } {
+    const prepared = prePass(source);
+    const { outline } = prepared;
+    const finish = (draft: Draft) => wrap(source, draft, outline);
+    if (prepared.runnable) return { draft: prepared, finish };
+    const typed = isTypeScript(source.file) && !isDeclaration(source.file);
+    const erased = typed ? this.#tsNode?.transpile(source, prepared) : undefined;
+    return {
+      draft: erased ?? prepared,
+      options: swcOptions(source, outline.kind === "es", erased !== undefined),
+      finish,
+    };
   }
 }

@@ -32,7 +32,7 @@ export function prePass(source: Source): Prepared {
   const { classes, decorated } = recordClasses(source, program, edit, position);
   redirectModuleSyntax(parsed, text, edit);
   if (program.hashbang) edit.update(0, 2, "//");
-  if (isModule) edit.prepend(BODY_START);
+  if (isModule) markBodyStart(program, edit);
 
   const changed = edit.hasChanged();
   return {
@@ -47,6 +47,17 @@ export function prePass(source: Source): Prepared {
       classes,
     },
   };
+}
+
+/** The mark follows the opening comments, where compilers look for pragmas such as `@jsx`. */
+function markBodyStart({ body: [first] }: Program, edit: MagicString): void {
+  if (!first) {
+    edit.append(`\n${BODY_START}`);
+    return;
+  }
+  const declaration = "declaration" in first ? first.declaration : first;
+  const decorator = declaration && "decorators" in declaration ? declaration.decorators?.[0] : undefined;
+  edit.prependLeft(Math.min(first.start, decorator?.start ?? first.start), BODY_START);
 }
 
 function redirectModuleSyntax({ module, program }: ParseResult, text: string, edit: MagicString): void {

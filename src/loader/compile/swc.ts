@@ -9,7 +9,7 @@ const swc = () => library<typeof import("@swc/core")>("@swc/core");
 
 /** TypeScript's default follows the target, whose own default follows the module kind. */
 export function definesFields({ options, tsconfig }: Settings): boolean {
-  if (options.useDefineForClassFields !== undefined) return options.useDefineForClassFields;
+  if (typeof options.useDefineForClassFields === "boolean") return options.useDefineForClassFields;
   if (options.target) return !/^es(?:3|5|6|201\d|202[01])$/i.test(options.target);
   return !tsconfig || /^node(?:\d+|next)$/i.test(options.module ?? "");
 }
@@ -37,6 +37,8 @@ export function swcOptions({ file, settings }: Source, isModule: boolean, erased
       target: "es2022",
       externalHelpers: true,
       keepClassNames: true,
+      // A comment among the imports could pass for one when the output is read line by line.
+      minify: { compress: false, mangle: false, format: { comments: false } },
       parser: typed
         ? { syntax: "typescript", tsx: jsx, decorators: true }
         : ({

@@ -1,4 +1,4 @@
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type TypeScript from "typescript";
 import { errorAt, type Position, shown } from "../errors.ts";
@@ -91,7 +91,7 @@ export class TypeChecker {
         const source = program.getSourceFile(name);
         if (!source) continue;
         found.push(...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source));
-        if (source.fileName !== file) this.#onImport(file, source.fileName);
+        if (source.fileName !== file) this.#onImport(file, resolve(source.fileName));
         if (!isDeclaration(name)) for (const imported of imports(name)) reached.add(imported);
       }
       return found.filter(({ category }) => category === ts.DiagnosticCategory.Error);

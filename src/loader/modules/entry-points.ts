@@ -28,8 +28,9 @@ export class EntryPoints {
   foreign(name: string): Foreign {
     return {
       strict: () => true,
-      load: (sync) => {
-        const namespace = this.loaded(name) ?? (sync ? undefined : this.#load(name));
+      importAsync: this.#loaded.has(name) ? undefined : () => this.#load(name),
+      load: () => {
+        const namespace = this.loaded(name);
         if (namespace) return namespace;
         throw new UsageError(`require() cannot load "${name}" from here. Import it once in the test file.`);
       },

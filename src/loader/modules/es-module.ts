@@ -7,8 +7,10 @@ import { suggestion } from "./not-found.ts";
 
 /** Anything imported that is not one of our ES modules: a package, a built-in, CommonJS, JSON. */
 export interface Foreign {
-  /** May return a promise, unless `sync`. */
-  load(sync: boolean): Namespace | Promise<Namespace>;
+  /** Loads it without waiting. */
+  load(): Namespace;
+  /** The better way, where there is one and waiting is possible. */
+  readonly importAsync?: (() => Promise<Namespace>) | undefined;
   /** Whether it is an error to import a name that the loaded module lacks. */
   strict(): boolean;
 }

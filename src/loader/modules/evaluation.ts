@@ -1,5 +1,5 @@
 import { errorAt } from "../errors.ts";
-import { EsModule } from "./es-module.ts";
+import { EsModule, type Foreign } from "./es-module.ts";
 import { type Namespace, viewOf } from "./namespace.ts";
 
 /** Work that yields each promise it must wait for, so that one text serves both `import` and `require`. */
@@ -14,6 +14,10 @@ export async function drive<T>(steps: Steps<T>): Promise<T> {
       (error) => steps.throw(error),
     );
   return step.value;
+}
+
+export function* loadForeign(target: Foreign, sync: boolean): Steps<Namespace> {
+  return target.importAsync && !sync ? ((yield target.importAsync()) as Namespace) : target.load();
 }
 
 interface Frame {
@@ -80,8 +84,7 @@ export class Evaluation {
       }
       const leave = this.enter(frame.file, frame.importer);
       try {
-        const loaded = target.load(sync);
-        module.bind(index, (loaded instanceof Promise ? yield loaded : loaded) as Namespace);
+        module.bind(index, yield* loadForeign(target, sync));
       } finally {
         leave();
       }

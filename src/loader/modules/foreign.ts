@@ -2,11 +2,13 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, extname } from "node:path";
 import { pathToFileURL } from "node:url";
-import { library } from "../../platform/host.ts";
+import { peek } from "../../model/errors.ts";
+import { library, onDeno } from "../../platform/host.ts";
 import { NodeModule } from "../../platform/node-module.ts";
+import { errorAt, type Position } from "../errors.ts";
 import { decode } from "../files.ts";
 import type { Project } from "../resolve/project.ts";
-import type { Target } from "../resolve/resolver.ts";
+import { isPath, type Target } from "../resolve/resolver.ts";
 import type { Foreign } from "./es-module.ts";
 import { isNamespace, type Namespace, viewOf } from "./namespace.ts";
 
@@ -24,17 +26,41 @@ export function contentsOf(file: string, type: "text" | "bytes"): Foreign {
   return { load: () => ({ default: read() }), strict: () => true };
 }
 
+/** For `data:`, and on Deno for `npm:`, `jsr:` and `https:`. */
+export function atUrl(url: string, from: string, at: Position | undefined): Foreign {
+  return {
+    importAsync: () =>
+      import(url).catch((cause: unknown) => {
+        // The runtime takes this file for the importer, and says so. An error that the module threw stays as it is.
+        if (!/^ERR_(?:MODULE_NOT_FOUND|UNSUPPORTED_ESM_URL_SCHEME)$/.test(String(peek(cause, "code")))) throw cause;
+        const text =
+          onDeno || !/^(?:npm|jsr|https?):/.test(url) ? String(peek(cause, "message")) : "Only Deno can load it.";
+        throw Object.assign(errorAt(Error, from, at, `Cannot import "${url}". ${text}`), { code: peek(cause, "code") });
+      }),
+    load() {
+      throw errorAt(Error, from, at, `This module imports "${url}", so require() cannot load it. Use await import().`);
+    },
+    strict: () => true,
+  };
+}
+
+/** A package that lies outside any node_modules above the importer: on NODE_PATH, or in a package manager's store. */
+export function foundByRuntime(specifier: string, from: string): Target | undefined {
+  try {
+    return isPath(specifier) ? undefined : { kind: "file", id: createRequire(from).resolve(specifier) };
+  } catch {
+    return undefined;
+  }
+}
+
 /** Has the runtime load a target on behalf of the file `from`. Our own CommonJS and JSON come back to us by the hook. */
 export function foreign({ kind, id, suffix = "" }: Target, from: string, project: Project): Foreign {
-  const compiled = project.formatOf(from) === "commonjs";
-  const isEsm =
-    kind === "url" ||
-    (kind === "file" && !/\.(?:json|node)$/.test(id) && (id.endsWith(".wasm") || project.formatOf(id) === "module"));
-  const specifier = kind === "url" ? id : isEsm ? pathToFileURL(id).href + suffix : id;
+  const compiled = project.compilesToCommonJs(from);
+  const isEsm = id.endsWith(".wasm") || (kind === "file" && /\.m?js$/.test(id) && project.formatOf(id) === "module");
   let exports: unknown;
   return {
-    load(sync) {
-      if (isEsm && !sync) return import(specifier).then((namespace: Namespace) => (exports = namespace));
+    importAsync: isEsm ? () => import(pathToFileURL(id).href + suffix) : undefined,
+    load() {
       exports = kind === "builtin" ? library(id) : createRequire(from)(id);
       return viewOf(exports, compiled && !id.endsWith(".json"));
     },
@@ -42,7 +68,7 @@ export function foreign({ kind, id, suffix = "" }: Target, from: string, project
       // CommonJS that is in a cycle has yet to assign some of its exports.
       if (kind === "source") return NodeModule._cache[id]?.loaded ?? true;
       // Code that is meant for CommonJS may import a name to see whether the package has it.
-      return !compiled || isNamespace(exports);
+      return !compiled || exports === undefined || isNamespace(exports);
     },
   };
 }

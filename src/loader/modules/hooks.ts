@@ -7,6 +7,7 @@ import { type ClassRecord, memberKey, type Outline } from "../compile/unit.ts";
 import { memoize } from "../files.ts";
 import type { EsModule } from "./es-module.ts";
 import { moduleFor } from "./foreign.ts";
+import { APPLY_DECORATORS, applyDecorators } from "./standard-decorators.ts";
 
 /** What a file's hooks need from the loader. */
 export interface Host {
@@ -15,17 +16,7 @@ export interface Host {
   onClass?: ((type: Class, file: string) => void) | undefined;
 }
 
-type Helper = { _: (...args: unknown[]) => unknown };
-
-const helper = memoize((path: string): Helper => {
-  const { _: original } = library<Helper>(path);
-  if (!path.endsWith("_apply_decs_2311")) return { _: original };
-  // swc names the base class only when the class itself is decorated, and without it metadata is not inherited.
-  return {
-    _: (type, onClass, onMembers, hasName, brand, base = Object.getPrototypeOf(type)) =>
-      original(type, onClass, onMembers, hasName, brand, base),
-  };
-});
+const helper = memoize((path: string) => (path === APPLY_DECORATORS ? { _: applyDecorators } : library(path)));
 
 /** What compiled code calls in the place of the syntax that the compilers took out. One for each module instance. */
 export class Hooks {

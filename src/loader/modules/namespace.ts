@@ -40,8 +40,10 @@ function createView(source: Namespace, compiled: boolean): Namespace {
       has: (target, key) => key === "default" || key in target,
     });
   }
-  // The prototype supplies names that are inherited, or added later.
-  const view = Object.create(source, { default: { value: source, enumerable: true } }) as Namespace;
+  // The prototype supplies names that are inherited, or added later. A `then` among them would hijack `import()`.
+  const view = Object.create("then" in source ? null : source, {
+    default: { value: source, enumerable: true },
+  }) as Namespace;
   if (!Array.isArray(source)) forwardNames(source, view);
   return view;
 }

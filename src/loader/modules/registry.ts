@@ -1,4 +1,5 @@
 import { pathToFileURL } from "node:url";
+import { NodeModule } from "../../platform/node-module.ts";
 import type { StaticImport } from "../compile/unit.ts";
 import type { Dependencies } from "../dependencies.ts";
 import { errorAt } from "../errors.ts";
@@ -8,10 +9,10 @@ import type { Runnable, Sources } from "../sources.ts";
 import type { LoaderOptions } from "../types.ts";
 import { EntryPoints } from "./entry-points.ts";
 import { type Body, EsModule, type Foreign, type Link } from "./es-module.ts";
-import { drive, Evaluation, refuseAwait, type Steps } from "./evaluation.ts";
-import { contentsOf, foreign, isLoadable, moduleFor } from "./foreign.ts";
+import { drive, Evaluation, loadForeign, refuseAwait, type Steps } from "./evaluation.ts";
+import { atUrl, contentsOf, foreign, foundByRuntime, isLoadable, moduleFor } from "./foreign.ts";
 import { Hooks, type Host } from "./hooks.ts";
-import { type Namespace, viewOf } from "./namespace.ts";
+import { isNamespace, type Namespace, viewOf } from "./namespace.ts";
 import { notFound } from "./not-found.ts";
 
 type Request = Pick<StaticImport, "specifier" | "at" | "type">;
@@ -38,13 +39,16 @@ export class Registry implements Host {
     this.#dependencies = dependencies;
   }
 
-  importFile(file: string): Promise<Namespace> {
+  /** What a file exports as CommonJS is its default export, unless it was compiled from an ES module. */
+  async importFile(file: string): Promise<Namespace> {
     const target: Target = { kind: this.#resolver.isSource(file) ? "source" : "file", id: file };
-    return drive(this.#import(() => this.#open(target, file), false));
+    const namespace = await drive(this.#import(() => this.#open(target, file)));
+    const exports = isNamespace(namespace) ? undefined : NodeModule._cache[file]?.exports;
+    return exports === undefined ? namespace : viewOf(exports, Object.hasOwn(Object(exports), "__esModule"));
   }
 
   importFrom(from: string, specifier: string, type: string | undefined): Promise<Namespace> {
-    return drive(this.#import(() => this.#find({ specifier, type }, from), true));
+    return drive(this.#import(() => this.#find({ specifier, type }, from)));
   }
 
   /** Runs a source file for `require`. */
@@ -77,17 +81,14 @@ export class Registry implements Host {
     return import.meta.resolve(specifier);
   }
 
-  *#import(find: () => EsModule | Foreign, dynamic: boolean): Steps<Namespace> {
+  *#import(find: () => EsModule | Foreign): Steps<Namespace> {
     const target = find();
     if (target instanceof EsModule) this.#link(target);
     const preloading = this.entryPoints.preload(this.#required.splice(0));
     if (preloading) yield preloading;
-    if (!(target instanceof EsModule)) {
-      const loaded = target.load(false);
-      return (loaded instanceof Promise ? yield loaded : loaded) as Namespace;
-    }
+    if (!(target instanceof EsModule)) return yield* loadForeign(target, false);
     yield* this.evaluation.evaluate(target, false);
-    return viewOf(target.exports, dynamic);
+    return viewOf(target.exports, true);
   }
 
   /** Compiles all that a module imports, directly or not, and only then instantiates any of it. */
@@ -114,8 +115,9 @@ export class Registry implements Host {
   #find(request: Request, from: string): EsModule | Foreign {
     const { specifier, at, type } = request;
     if (this.entryPoints.has(specifier)) return this.entryPoints.foreign(specifier);
-    const target = this.#resolver.resolveImport(specifier, from);
+    const target = this.#resolver.resolveImport(specifier, from) ?? foundByRuntime(specifier, from);
     if (!target) throw notFound(request, from, this.#resolver.project, this.entryPoints.names);
+    if (target.kind === "url") return atUrl(target.id, from, at);
     if (target.kind === "source" || target.kind === "file") {
       this.#dependencies.add(from, target.id);
       if (type === "text" || type === "bytes") return contentsOf(target.id, type);

@@ -1,8 +1,10 @@
 import { readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { isFile, isFolder, readSettings } from "../files.ts";
-import type { CompilerOptions } from "./tsconfig.ts";
+import { UsageError } from "../../model/errors.ts";
+import { errorAt } from "../errors.ts";
+import { isFile, isFolder } from "../files.ts";
+import { type CompilerOptions, readConfiguration } from "./options.ts";
 
 type Imports = Readonly<Record<string, string>>;
 
@@ -35,9 +37,11 @@ export function readDenoConfig(folder: string, onRead: (file: string) => void): 
   const file = [join(folder, "deno.json"), join(folder, "deno.jsonc")].find(isFile);
   if (!file) return undefined;
   onRead(file);
-  const json = readSettings<DenoJson>(file);
+  const json = readConfiguration<DenoJson>(file);
   const mapFile = json.importMap && !json.imports && !json.scopes ? resolve(folder, json.importMap) : file;
   onRead(mapFile);
+  if (!isFile(mapFile))
+    throw errorAt(UsageError, file, undefined, `"importMap" names ${json.importMap}, which is not a file.`);
   const { name, workspace = [] } = json;
   const exports = typeof json.exports === "string" ? { ".": json.exports } : (json.exports ?? {});
   return {
@@ -46,7 +50,7 @@ export function readDenoConfig(folder: string, onRead: (file: string) => void): 
     members: (Array.isArray(workspace) ? workspace : ((workspace as { members?: string[] }).members ?? [])).flatMap(
       (pattern: string) => foldersMatching(resolve(folder, pattern)),
     ),
-    mapped: importMapper(mapFile === file ? json : readSettings<ImportMap>(mapFile), pathToFileURL(mapFile)),
+    mapped: importMapper(mapFile === file ? json : readConfiguration<ImportMap>(mapFile), pathToFileURL(mapFile)),
     exported(specifier) {
       const path = name && `${specifier}/`.startsWith(`${name}/`) && exports[`.${specifier.slice(name.length)}`];
       return path ? new URL(path, pathToFileURL(file)).href : undefined;
@@ -64,8 +68,8 @@ const asUrl = (text: string, base: URL): string => (/^\.{0,2}\//.test(text) ? ne
 const longestFirst = <T>(entries: [string, T][]) => entries.sort(([a], [b]) => b.length - a.length);
 
 function importMapper(map: ImportMap, base: URL): DenoConfig["mapped"] {
-  const normalize = (imports: Imports = {}) =>
-    longestFirst(Object.entries(imports).map(([key, target]) => [asUrl(key, base), asUrl(String(target), base)]));
+  const normalize = (imports: Imports | undefined) =>
+    longestFirst(Object.entries(imports ?? {}).map(([key, target]) => [asUrl(key, base), asUrl(target, base)]));
   const scopes = longestFirst(
     Object.entries(map.scopes ?? {}).map(([scope, imports]) => [new URL(scope, base).href, normalize(imports)]),
   );

@@ -1,9 +1,11 @@
 import { dirname, join, sep } from "node:path";
 import { onDeno } from "../../platform/host.ts";
 import { isFile, memoize, nearest } from "../files.ts";
+import { isTypeScript } from "./candidates.ts";
 import { type DenoConfig, readDenoConfig } from "./deno-config.ts";
+import type { CompilerOptions } from "./options.ts";
 import { Packages } from "./packages.ts";
-import { type CompilerOptions, readTsconfig, type Tsconfig } from "./tsconfig.ts";
+import { readTsconfig, type Tsconfig } from "./tsconfig.ts";
 
 /** The configuration that governs a file. */
 export interface Settings {
@@ -20,12 +22,15 @@ const UNCONFIGURED: Settings = { options: {} };
 /** Answers what package.json, tsconfig.json and deno.json say about a file. Each is read once. */
 export class Project {
   readonly packages: Packages = new Packages();
+  readonly #isInstalled: (path: string) => boolean;
   /** The configuration files read so far, by the folder whose files they govern. */
   readonly #read = new Map<string, Set<string>>();
   readonly #denoAt = memoize((folder: string) => readDenoConfig(folder, this.#recorder(folder)));
   readonly #denoAround = nearest(this.#denoAt);
 
   readonly #settingsAround = nearest((folder): ((file: string) => Settings) | undefined => {
+    // A package's own tsconfig.json tends to extend one of its development dependencies, which are not installed.
+    if (this.#isInstalled(folder)) return undefined;
     const file = join(folder, "tsconfig.json");
     const hasTsconfig = isFile(file);
     const options = onDeno || !hasTsconfig ? this.#denoOptions(folder) : undefined;
@@ -42,6 +47,10 @@ export class Project {
     return above?.members.includes(home) ? [own, above] : [own];
   });
 
+  constructor(isInstalled: (path: string) => boolean) {
+    this.#isInstalled = isInstalled;
+  }
+
   settingsOf(file: string): Settings {
     return this.#settingsAround(dirname(file))?.(file) ?? UNCONFIGURED;
   }
@@ -52,6 +61,11 @@ export class Project {
     const owner = this.packages.around(dirname(file));
     if (!owner) return "either";
     return owner.type === "module" ? "module" : "commonjs";
+  }
+
+  /** Such a file imports as `require` does, in which copy of a package it gets and in what a default export is. */
+  compilesToCommonJs(file: string): boolean {
+    return isTypeScript(file) && this.formatOf(file) === "commonjs";
   }
 
   /** The URL that deno.json gives a specifier, by its import map or the name of a workspace member. */

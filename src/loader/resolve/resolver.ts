@@ -22,7 +22,7 @@ export const isPath = (specifier: string): boolean => /^\.\.?(?:[\\/]|$)/.test(s
 
 /** Finds the file that a specifier names. It remembers what it found, but not what it missed: a test may write it. */
 export class Resolver {
-  readonly project: Project = new Project();
+  readonly project: Project = new Project((path) => this.isInstalled(path));
   readonly realFile: (path: string) => string | undefined = realFiles();
   readonly #root: string;
   readonly #conditions = runtimeConditions();
@@ -32,9 +32,8 @@ export class Resolver {
     this.#root = root;
   }
 
-  /** A file that TypeScript would compile to CommonJS must get the same copy of a dual package as `require` does. */
   resolveImport(specifier: string, from: string): Target | undefined {
-    const compiled = this.project.formatOf(from) === "commonjs";
+    const compiled = this.project.compilesToCommonJs(from);
     return (compiled ? this.resolve(specifier, from, "require") : undefined) ?? this.resolve(specifier, from, "import");
   }
 

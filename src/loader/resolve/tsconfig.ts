@@ -4,8 +4,7 @@ import { UsageError } from "../../model/errors.ts";
 import { library } from "../../platform/host.ts";
 import { errorAt } from "../errors.ts";
 import { isFile, readSettings } from "../files.ts";
-
-export type CompilerOptions = TsConfigJson.CompilerOptions;
+import { type CompilerOptions, readConfiguration } from "./options.ts";
 
 export interface Tsconfig {
   readonly file: string;
@@ -19,6 +18,10 @@ export interface Tsconfig {
 }
 
 const reader = () => library<typeof import("get-tsconfig")>("get-tsconfig");
+
+/** On its way to an extended file get-tsconfig may read a package.json, where "imports" means something else. */
+const readTsconfigPart = (file: string): object =>
+  file.endsWith("package.json") ? readSettings(file) : readConfiguration(file);
 
 /**
  * get-tsconfig looks for a file's text in its cache first. Answering there lets us see which files it needs, decode
@@ -36,7 +39,7 @@ class CheckedFiles extends Map<string, string> {
     const file = /^readFileSync:(.+):utf-?8$/s.exec(key)?.[1];
     if (file === undefined || !isFile(file)) return super.get(key);
     this.#onRead(resolve(file));
-    return JSON.stringify(readSettings(file));
+    return JSON.stringify(readTsconfigPart(file));
   }
 }
 
@@ -47,7 +50,7 @@ function parse(file: string, onRead: (file: string) => void): TsConfigResult {
     return { path: file, config: reader().parseTsconfig(file, files) };
   } catch (error) {
     // get-tsconfig hides why it could not read a file, so read each again to raise that error.
-    for (const path of needed) readSettings(path);
+    for (const path of needed) readTsconfigPart(path);
     const advice = 'Correct "extends", or install the package that it names.';
     throw errorAt(UsageError, file, undefined, `${(error as Error).message.replace(/\.?$/, ".")} ${advice}`);
   } finally {
@@ -58,7 +61,7 @@ function parse(file: string, onRead: (file: string) => void): TsConfigResult {
 /** Reads a tsconfig.json. get-tsconfig takes 10 ms to load, so a file that needs none of its rules does without it. */
 export function readTsconfig(file: string, onRead: (file: string) => void): Tsconfig {
   onRead(file);
-  const own = readSettings<TsConfigJson>(file);
+  const own = readConfiguration<TsConfigJson>(file);
   let parsed: TsConfigResult | undefined;
   const whole = () => (parsed ??= parse(file, onRead));
   const options = (own.extends ? whole().config : own).compilerOptions ?? {};
@@ -71,7 +74,7 @@ export function readTsconfig(file: string, onRead: (file: string) => void): Tsco
       .map(({ path }) => resolve(file, "..", path))
       .map((path) => (isFile(path) ? path : resolve(path, "tsconfig.json"))),
     alias(specifier) {
-      if (!options.paths && options.baseUrl === undefined) return [];
+      if (!options.paths && typeof options.baseUrl !== "string") return [];
       alias ??= reader().createPathsMatcher(whole());
       return alias?.(specifier).map((path) => resolve(path)) ?? [];
     },
