@@ -1,3 +1,4 @@
+import { isObject } from "../equality/marks.ts";
 import { pretty } from "../equality/pretty.ts";
 import { currentTest } from "../model/context.ts";
 import { peek, TestFailedError, UsageError } from "../model/errors.ts";
@@ -16,9 +17,9 @@ export interface Patience {
 }
 
 function patienceOf(options: Patience): Required<Patience> {
-  const { timeout = 1000, interval = 15, ...unknown } = options;
+  const { timeout = 1000, interval = 15, ...unknown } = options ?? {};
   const valid = [timeout, interval].every((time) => typeof time === "number" && time >= 0);
-  if (typeof options === "object" && valid && Object.keys(unknown).length === 0) return { timeout, interval };
+  if (isObject(options) && valid && Object.keys(unknown).length === 0) return { timeout, interval };
   throw new UsageError(
     `eventually(…) takes { timeout, interval }, each 0 or more milliseconds, but got ${pretty(options)}.`,
   );

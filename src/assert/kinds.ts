@@ -7,7 +7,12 @@ const MISFIT = Symbol.for("specular.misfit");
 
 /** The failure for a value of the wrong kind. Matchers throw it, so that no negation turns it into a pass. */
 export function misfit(actual: unknown, problem: string): TestFailedError {
-  const error = new TestFailedError(`${pretty(actual)} ${problem}`, { actual });
+  const sentence = `${pretty(actual)} ${problem}`;
+  // It is made deep inside combined matchers, where the usual ten frames would end before the user's line.
+  const limit = Error.stackTraceLimit;
+  Error.stackTraceLimit = 50;
+  const error = new TestFailedError(sentence, { actual });
+  Error.stackTraceLimit = limit;
   return Object.defineProperty(error, MISFIT, { value: true });
 }
 

@@ -1,0 +1,28 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, describe, it } from "specular";
+import { be, exist, expect } from "./mod.ts";
+import { judges } from "./test-support.ts";
+
+describe("file matchers", () => {
+  let folder = "";
+  const path = (name) => join(folder, name);
+  const said = (name, words) => [path(name), `${JSON.stringify(path(name))} ${words}`];
+  const number = [3, "3 was not a path"];
+
+  beforeAll(() => {
+    folder = mkdtempSync(join(tmpdir(), "specular-files-"));
+    writeFileSync(path("data"), "", { mode: 0o644 });
+    writeFileSync(path("script"), "", { mode: 0o755 });
+  });
+  afterAll(() => rmSync(folder, { recursive: true }));
+
+  it("exist", () => judges(exist, said("data", "exists"), said("data/x", "does not exist"), number)());
+  it("readable", () => judges(be.readable, said("data", "was readable"), said("x", "was not readable"), number)());
+  it("writable", () => judges(be.writable, said("data", "was writable"), said("x", "was not writable"), number)());
+  it("executable", () =>
+    judges(be.executable, said("script", "was executable"), said("data", "was not executable"), number)());
+  it("takes a file URL", () => expect(pathToFileURL(path("data"))).should(exist));
+});
