@@ -2,10 +2,16 @@ import type { EqualityLike } from "../../equality/equality.ts";
 import type { Spread } from "../../equality/spread.ts";
 import type { Matcher } from "../matcher.ts";
 
-/** A matcher for collections `C`, whose equality can be replaced. */
-export interface ContainMatcher<C> extends Matcher<C> {
+/** A matcher for collections of `E`, whose equality can be replaced. */
+export interface ContainMatcher<E> extends Matcher<Iterable<E>> {
   /** Compares with `equality`, which gets an element first and a wanted value second. */
-  using<E>(equality: EqualityLike<E>): Matcher<C>;
+  using<A>(equality: EqualityLike<A>): Matcher<Iterable<A>>;
+}
+
+/** A matcher for the keys or values of a Map or plain object, whose equality can be replaced. */
+export interface EntryMatcher extends Matcher<Keyed> {
+  /** Compares with `equality`, which gets a key or value first and the wanted one second. */
+  using<A>(equality: EqualityLike<A>): Matcher<Keyed>;
 }
 
 /**
@@ -16,13 +22,13 @@ type Sought<E> = NoInfer<
   E | (E extends number | bigint ? Spread | Spread<bigint> : never) | ([E] extends [never] ? unknown : never)
 >;
 
-type Listed = <E = unknown>(first: Sought<E>, ...others: Sought<E>[]) => ContainMatcher<Iterable<E>>;
-type Collected = <E = unknown>(wanted: Iterable<Sought<E>>) => ContainMatcher<Iterable<E>>;
+type Listed = <E = unknown>(...wanted: Sought<E>[]) => ContainMatcher<E>;
+type Collected = <E = unknown>(wanted: Iterable<Sought<E>>) => ContainMatcher<E>;
 
 /** The word `contain`. The elements of a Map are its entries, and those of a string its characters. */
 export interface Contain {
   <E>(matcher: Matcher<E>): Matcher<Iterable<E>>;
-  <E = unknown>(element: Sought<E>): ContainMatcher<Iterable<E>>;
+  <E = unknown>(element: Sought<E>): ContainMatcher<E>;
   /** Exactly one of these values is there, any number of times. */
   readonly oneOf: Listed;
   readonly atLeastOneOf: Listed;
@@ -45,9 +51,9 @@ export interface Contain {
   readonly theSameElementsAs: Collected;
   readonly theSameElementsInOrderAs: Collected;
   /** A Map or plain object has this key, or one that the matcher matches. */
-  readonly key: (key: unknown) => ContainMatcher<Keyed>;
+  readonly key: (key: unknown) => EntryMatcher;
   /** A Map or plain object has this value, or one that the matcher matches. */
-  readonly value: (value: unknown) => ContainMatcher<Keyed>;
+  readonly value: (value: unknown) => EntryMatcher;
 }
 
 /** A Map, or an object that is no other kind of collection. */

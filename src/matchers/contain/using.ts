@@ -1,8 +1,7 @@
-import { type Comparison, comparisonOf } from "../../equality/equality.ts";
+import { type Comparison, comparisonOf, type EqualityLike } from "../../equality/equality.ts";
 import { Matcher, type MatchResult } from "../matcher.ts";
-import type { ContainMatcher } from "./types.ts";
 
-export type Containing = ContainMatcher<unknown>;
+export type Containing = Matcher<unknown> & { using<A>(equality: EqualityLike<A>): Matcher<unknown> };
 
 /** A matcher that compares by default equality, or by the one given to its `using`. */
 export function withUsing(match: (actual: unknown, same?: Comparison) => MatchResult): Containing {
