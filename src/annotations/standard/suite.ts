@@ -23,9 +23,8 @@ export function testNodes(
   const { place } = model;
   validate(plan, tests);
   const dependencies = dependenciesOf(model, tests);
-  const { mistakes } = model;
-  const areConfined = mistakes.every(({ at }) => tests.some(({ method }) => method === at));
-  if (isolatesMistakes && areConfined) model.mistakes = [];
+  const areConfined = model.mistakes.every(({ at }) => tests.some(({ method }) => method === at));
+  const mistakes = isolatesMistakes && areConfined ? model.mistakes.splice(0) : [];
 
   const prerequisites = new Map([...dependencies.keys()].map((test) => [test, [] as Test[]]));
   const nodeOf = (test: TestMethod): Test => {
