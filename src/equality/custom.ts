@@ -1,15 +1,25 @@
 import { equalsOf } from "./contents.ts";
 import type { Comparison } from "./equality.ts";
 import type { Shape } from "./kinds.ts";
+import { isMock } from "./marks.ts";
+import { type Equalities, registeredFor } from "./registry.ts";
 
-// The pairs that a custom equality is deciding now, left and right in turn.
-const deciding: unknown[] = [];
+// The pairs that are being decided now, left and right in turn.
+const byRegistration: unknown[] = [];
+const byMethod: unknown[] = [];
+
+/** The verdict of the equality registered for two values, or `undefined` if there is none. */
+export function decideByRegistration(equalities: Equalities, a: unknown, b: unknown): boolean | undefined {
+  if (equalities.length === 0 || isMock(a) || isMock(b)) return undefined;
+  const registered = registeredFor(equalities, a, b);
+  return registered && decide(byRegistration, registered, a, b);
+}
 
 /**
  * Lets a custom equality decide. If it asks default equality about the very same values, the answer is `undefined`
- * and they are compared by structure, which would otherwise recurse for ever.
+ * and the next rule applies: asking it again would never end.
  */
-export function decide(compare: Comparison, a: unknown, b: unknown): boolean | undefined {
+function decide(deciding: unknown[], compare: Comparison, a: unknown, b: unknown): boolean | undefined {
   // Primitives have no identity, so any question about one from within a custom equality counts as the same.
   const primitive = typeof a !== "object";
   for (let at = 0; at < deciding.length; at += 2)
@@ -28,10 +38,10 @@ export function decideByEquals(a: object, shapeA: Shape, b: object, shapeB: Shap
   if (!ofA && !ofB) return undefined;
   const sameClass = Object.getPrototypeOf(a) === Object.getPrototypeOf(b);
   if (!ofA || !ofB) return sameClass ? false : undefined;
-  if (sameClass) return decide(() => ofA.call(a, b) === true, a, b);
+  if (sameClass) return decide(byMethod, () => ofA.call(a, b) === true, a, b);
   // Across classes both must agree, which keeps equality symmetric. Many an `equals` throws at a foreign type.
   try {
-    return decide(() => ofA.call(a, b) === true && ofB.call(b, a) === true, a, b);
+    return decide(byMethod, () => ofA.call(a, b) === true && ofB.call(b, a) === true, a, b);
   } catch {
     return false;
   }

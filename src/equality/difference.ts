@@ -18,6 +18,7 @@ export interface Difference {
 }
 
 const MAX_STEPS = 40;
+const MAX_LOOKALIKES = 100;
 
 /** `undefined` exactly when `areEqual(actual, expected)`. */
 export function firstDifference(actual: unknown, expected: unknown): Difference | undefined {
@@ -44,6 +45,7 @@ export function spell(steps: readonly Step[]): string {
 
 function spellStep(step: Step): string {
   if (typeof step === "object") return `.get(${pretty(step.mapKey)})`;
+  if (step === Symbol.iterator) return "[Symbol.iterator]()";
   if (typeof step !== "string") return `[${pretty(step)}]`;
   if (isIdentifier(step)) return `.${step}`;
   return /^(0|[1-9]\d*)$/.test(step) ? `[${step}]` : `[${pretty(step)}]`;
@@ -58,9 +60,9 @@ function reasonFor({ cause, left, right, detail }: Mismatch): string | undefined
   if (isMock(left) || isMock(right)) return different("a mock is equal only to itself");
   switch (cause) {
     case "extraMember":
-      return `only the actual value holds ${pretty(detail)}`;
+      return `only the actual value holds ${pretty(detail)}${lookalike(detail, right)}`;
     case "missingMember":
-      return `only the expected value holds ${pretty(detail)}`;
+      return `only the expected value holds ${pretty(detail)}${lookalike(detail, left)}`;
     case "hidden":
       return different("their state is hidden, so each is equal only to itself");
     case "equals":
@@ -75,8 +77,30 @@ function reasonFor({ cause, left, right, detail }: Mismatch): string | undefined
       if (typeof left !== typeof right)
         return alike() ? `their types are ${typeof left} and ${typeof right}` : undefined;
       if (typeof left === "function") return different("a function is equal only to itself");
+      if (typeof left === "string" && alike())
+        return `they first differ at index ${indexOfDifference(left, right as string)}, past what is printed`;
       return typeof left === "symbol" && alike() ? "they print alike but are different symbols" : undefined;
   }
+}
+
+/** Explains a member of a Set or Map that seems to be in the other one too. */
+function lookalike(member: unknown, other: unknown): string {
+  const text = pretty(member);
+  let searched = 0;
+  for (const candidate of other as Iterable<unknown>) {
+    if (searched++ >= MAX_LOOKALIKES) break;
+    const mismatch = pretty(candidate) === text && new Traversal().compare(member, candidate);
+    if (!mismatch) continue;
+    const reason = mismatch.cause.endsWith("Member") ? undefined : reasonFor(mismatch);
+    return ` (the other holds one like it, but ${reason ?? "they differ in what is not printed"})`;
+  }
+  return "";
+}
+
+function indexOfDifference(a: string, b: string): number {
+  let index = 0;
+  while (index < a.length && a[index] === b[index]) index++;
+  return index;
 }
 
 function nameOf(value: unknown): string {

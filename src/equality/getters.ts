@@ -1,6 +1,7 @@
-import { contentsOf } from "./contents.ts";
+import { contentsOf, equalsOf } from "./contents.ts";
 import { shapeOf } from "./kinds.ts";
-import { isObject } from "./marks.ts";
+import { isMock, isObject } from "./marks.ts";
+import { captureEqualities, registeredFor } from "./registry.ts";
 
 /** Stands for the value of a getter that threw. */
 export const THREW: unique symbol = Symbol("the getter threw");
@@ -13,8 +14,30 @@ export function readProperty(owner: object, key: PropertyKey): unknown {
   }
 }
 
+/**
+ * The getters of an object that shows nothing else. If it is a collection, its iterator counts as one more: `size`
+ * alone would make different collections equal.
+ */
+export function withIterator(value: object, getters: readonly string[]): readonly PropertyKey[] {
+  const isCollection = typeof readProperty(value, Symbol.iterator) === "function" && !readProperty(value, "next");
+  return isCollection ? [...getters, Symbol.iterator] : getters;
+}
+
+const MAX_ITERATED = 100_000;
+
+function readElements(collection: Iterable<unknown>): unknown {
+  const elements: unknown[] = [];
+  try {
+    for (const element of collection) if (elements.push(element) === MAX_ITERATED) break;
+    return elements;
+  } catch {
+    return THREW;
+  }
+}
+
 /** Reads a getter that nobody asked for, so a promise that it returns must not reject unhandled. */
 export function readGetter(owner: object, key: PropertyKey): unknown {
+  if (key === Symbol.iterator) return readElements(owner as Iterable<unknown>);
   const value = readProperty(owner, key);
   if (isObject(value) && shapeOf(value).builtIn === Promise.prototype) (value as Promise<unknown>).catch(() => {});
   return value;
@@ -32,6 +55,7 @@ export function natureOf(first: unknown, second: unknown, depth = 4): Nature {
   if (Object.is(first, second)) return "steady";
   if (!isObject(first) || !isObject(second)) return "volatile";
   const shape = shapeOf(first);
+  if (equalsOf(first, shape) || registeredFor(captureEqualities(), first, second)) return "steady";
   const [left, right] = [sample(first), sample(second)];
   if (!left || !right) return "volatile";
   if (shape.kind === "instance" && left.length === 1 && shape.getters.length === 0) return "volatile";
@@ -42,6 +66,11 @@ export function natureOf(first: unknown, second: unknown, depth = 4): Nature {
     if (inner === "generative") nature = inner;
   }
   return nature;
+}
+
+/** Whether one of an object's fields is a mock, which its getters and `toString` might call. */
+export function holdsMock(value: object): boolean {
+  return Object.keys(value).some((key) => isMock(Object.getOwnPropertyDescriptor(value, key)?.value));
 }
 
 /** An object's summary, followed by a few of the values that it holds. */

@@ -1,5 +1,5 @@
 import { type Contents, contentsOf } from "./contents.ts";
-import { readGetter, readProperty, THREW } from "./getters.ts";
+import { holdsMock, readGetter, readProperty, THREW } from "./getters.ts";
 import { classNameOf, type Shape, shapeOf } from "./kinds.ts";
 import { AS_CALL, isMock, isObject, mockName } from "./marks.ts";
 import { clip, isIdentifier, quote, visible } from "./text.ts";
@@ -197,7 +197,7 @@ function describeFunction(value: object): string {
 /** What the `toString` of an object's class says, if it has one that works. */
 function ownDescription(value: object): string | undefined {
   const describe = readProperty(value, "toString");
-  if (typeof describe !== "function" || describing.includes(value)) return undefined;
+  if (typeof describe !== "function" || describing.includes(value) || holdsMock(value)) return undefined;
   describing.push(value);
   try {
     const text: unknown = describe.call(value);

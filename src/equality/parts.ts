@@ -29,9 +29,17 @@ export class Run {
 export function runOfItems(left: ArrayLike<unknown>, right: ArrayLike<unknown>, hops: number): Run {
   const step = Math.min(left.length, right.length);
   const run = new Run(left, right, step, hops);
+  if (left instanceof Uint8Array && right instanceof Uint8Array) run.next = countSameBytes(left, right, step);
   if (left.length !== right.length)
     run.ending = { cause: left.length > step ? "extra" : "missing", left: left[step], right: right[step], step };
   return run;
+}
+
+/** A loop that sees only bytes runs many times faster than the general one. */
+function countSameBytes(left: Uint8Array, right: Uint8Array, length: number): number {
+  let count = 0;
+  while (count < length && left[count] === right[count]) count++;
+  return count;
 }
 
 export function runOfKeys(a: object, ofA: Contents["keys"], b: object, ofB: Contents["keys"], hops: number): Run {
@@ -82,10 +90,14 @@ export function runOfEntries(left: Entries, right: Entries, hops: number): Run {
   return run;
 }
 
-const MAX_HOPS = 3;
-
-/** One run for each getter that says something about its object. */
-export function runsOfGetters(a: object, b: object, getters: readonly string[], hops: number): Run[] {
+/** One run for each getter that says something about its object. Generative ones are followed if `goOn`. */
+export function runsOfGetters(
+  a: object,
+  b: object,
+  getters: readonly PropertyKey[],
+  hops: number,
+  goOn: boolean,
+): Run[] {
   const runs: Run[] = [];
   for (const key of getters) {
     // Reading `b` between the two readings of `a` exposes a clock that ticked meanwhile.
@@ -94,7 +106,7 @@ export function runsOfGetters(a: object, b: object, getters: readonly string[], 
     const natures = [natureOf(left, again), natureOf(right, readGetter(b, key))];
     if (natures.includes("volatile") && typeof left === typeof right) continue;
     const generative = natures.includes("generative");
-    const run = new Run([left], [right], generative && hops >= MAX_HOPS ? 0 : 1, generative ? hops + 1 : hops);
+    const run = new Run([left], [right], generative && !goOn ? 0 : 1, generative ? hops + 1 : hops);
     run.steps = [key];
     runs.push(run);
   }

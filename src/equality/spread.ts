@@ -17,11 +17,7 @@ class Range<N extends number | bigint> implements Spread<N> {
   constructor(pivot: N, tolerance: N) {
     this.pivot = pivot;
     this.tolerance = tolerance;
-    Object.freeze(this);
-  }
-
-  get [SPREAD](): true {
-    return true;
+    Object.freeze(Object.defineProperty(this, SPREAD, { value: true }));
   }
 
   isWithin(value: unknown): boolean {

@@ -1,9 +1,10 @@
 import { Assumptions } from "./assumptions.ts";
 import { type Contents, contentsOf } from "./contents.ts";
-import { decide, decideByEquals } from "./custom.ts";
+import { decideByEquals, decideByRegistration } from "./custom.ts";
+import { holdsMock, withIterator } from "./getters.ts";
 import { Hasher } from "./hash.ts";
 import { type Shape, shapeOf } from "./kinds.ts";
-import { isMock, isObject } from "./marks.ts";
+import { isObject } from "./marks.ts";
 import type { Cause, Mismatch, Step } from "./mismatch.ts";
 import { pairUp, type Questions } from "./pairing.ts";
 import { Run, runOfEntries, runOfItems, runOfKeys, runsOfGetters } from "./parts.ts";
@@ -22,6 +23,10 @@ interface Search {
 type Deferred = () => Mismatch | undefined;
 
 const MAX_STACK = 2_000_000;
+// Generative getters are always followed this deep. Where they are all that an object shows, they are followed
+// further, for a number of objects in all.
+const MAX_HOPS = 3;
+const SPARE_HOPS = 256;
 
 /** One comparison under default equality. It keeps its own stack, so depth is no limit. */
 export class Traversal {
@@ -29,6 +34,7 @@ export class Traversal {
   readonly #assumptions = new Assumptions();
   readonly #equalities = captureEqualities();
   #openSearches = 0;
+  #spareHops = SPARE_HOPS;
   #hasher: Hasher | undefined;
 
   /** The first mismatch, if any. */
@@ -95,15 +101,9 @@ export class Traversal {
   /** Compares what is immediate in two values, and leaves their parts on the stack. */
   #visit(left: unknown, right: unknown, hops: number): Mismatch | undefined {
     if (left === right || Object.is(left, right)) return undefined;
-    const outcome = this.#registered(left, right) ?? this.#builtIn(left, right, hops);
+    const verdict = decideByRegistration(this.#equalities, left, right);
+    const outcome = verdict === undefined ? this.#builtIn(left, right, hops) : verdict || "registered";
     return outcome === true ? undefined : { cause: outcome, left, right };
-  }
-
-  #registered(a: unknown, b: unknown): true | Cause | undefined {
-    if (this.#equalities.length === 0 || isMock(a) || isMock(b)) return undefined;
-    const registered = registeredFor(this.#equalities, a, b);
-    const verdict = registered && decide(registered, a, b);
-    return verdict === false ? "registered" : verdict;
   }
 
   #builtIn(a: unknown, b: unknown, hops: number): true | Cause {
@@ -126,7 +126,7 @@ export class Traversal {
     if (blank && shape.getters.length === 0) return "hidden";
 
     // The stack takes the parts in reverse order.
-    if (shape.getters.length > 0) this.#pushGetters(a, b, shape, blank, hops);
+    if (shape.getters.length > 0 && !holdsMock(a)) this.#pushGetters(a, b, shape, blank, hops);
     if (ofA.keys.length + ofB.keys.length > 0) this.#stack.push(runOfKeys(a, ofA.keys, b, ofB.keys, hops));
     if (ofA.items && ofB.items) this.#stack.push(runOfItems(ofA.items, ofB.items, hops));
     else if (ofA.entries || ofA.members) this.#pushUnordered(a, ofA, b, ofB, hops);
@@ -135,7 +135,8 @@ export class Traversal {
 
   #pushGetters(left: object, right: object, { getters }: Shape, blank: boolean, hops: number): void {
     this.#stack.push(() => {
-      const runs = runsOfGetters(left, right, getters, hops);
+      const goOn = hops < MAX_HOPS || (blank && this.#spareHops-- > 0);
+      const runs = runsOfGetters(left, right, blank ? withIterator(left, getters) : getters, hops, goOn);
       this.#stack.push(...runs.reverse());
       return blank && runs.length === 0 ? { cause: "hidden", left, right } : undefined;
     });
@@ -149,6 +150,10 @@ export class Traversal {
       const isLookedUp = (entry: readonly unknown[]): boolean => !isSearched(entry);
       this.#stack.push(runOfEntries(ofA.entries.filter(isLookedUp), ofB.entries.filter(isLookedUp), hops));
       [left, right] = [ofA.entries.filter(isSearched), ofB.entries.filter(isSearched)];
+    } else if (this.#equalities.length === 0) {
+      // A member of both is its own partner, unless an equality that is not transitive needs it for another.
+      left = left.filter((member) => !(b as Set<unknown>).has(member));
+      right = right.filter((member) => !(a as Set<unknown>).has(member));
     }
     if (left.length + right.length > 0)
       this.#stack.push({ questions: this.#search(a, left, b, right), hops, mark: undefined, answer: true });

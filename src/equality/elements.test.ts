@@ -1,0 +1,70 @@
+import assert from "node:assert/strict";
+import { describe, it } from "specular";
+import { areEqual } from "./are-equal.ts";
+import { haveSameElements, matchElements } from "./elements.ts";
+import { tolerantEquality } from "./explicitly.ts";
+import { hashOf } from "./hash.ts";
+import { registerEquality } from "./registry.ts";
+import { spread } from "./spread.ts";
+
+const range = (length, make) => Array.from({ length }, (_, index) => make(index));
+
+describe("matchElements", () => {
+  it("counts repeats, and keeps the leftovers in order", () => {
+    assert.deepEqual(matchElements([[1], 2, [1], 5], [4, 2, [1], 2]), { onlyLeft: [[1], 5], onlyRight: [4, 2] });
+    assert.ok(haveSameElements([1, 1, [2]], [[2], 1, 1]));
+    assert.ok(!haveSameElements([1, 1, 2], [1, 2, 2]) && !haveSameElements([1], [1, 1]));
+  });
+
+  it("moves earlier pairs when equality is not transitive", () => {
+    assert.ok(haveSameElements([2, 3, 1], [2, 3, 4], tolerantEquality(1)));
+    assert.ok(!haveSameElements([2, 1, 1], [2, 3, 3], tolerantEquality(1)));
+    assert.ok(haveSameElements([2, 1], [spread(1.5, 1), spread(2, 0)]));
+  });
+
+  it("follows a registered equality inside Sets and Map keys", () => {
+    const undo = registerEquality(Number, tolerantEquality(1));
+    const verdicts = [
+      areEqual(new Set([2, 3, 1]), new Set([2, 3, 4])),
+      areEqual(new Map([[1, "a"]]), new Map([[2, "a"]])),
+      areEqual(new Set([[1], [5]]), new Set([[2], [7]])),
+      hashOf({ n: 1 }) === hashOf({ n: 2 }),
+    ];
+    undo();
+    assert.deepEqual(verdicts, [true, true, false, true]);
+  });
+
+  it("asks an equals method once for each element when the fields or hash codes agree", () => {
+    let calls = 0;
+    class Id {
+      constructor(id, noise) {
+        Object.assign(this, { id, noise });
+      }
+      equals(other) {
+        calls++;
+        return this.id === other.id;
+      }
+    }
+    class Hashed extends Id {
+      hashCode() {
+        return this.id;
+      }
+    }
+    const ids = (Type, noise) => range(1000, (id) => new Type(id, noise));
+    assert.ok(haveSameElements(ids(Id), ids(Id).reverse()));
+    assert.ok(areEqual(new Set(ids(Hashed, "a")), new Set(ids(Hashed, "b").reverse())));
+    assert.equal(calls, 2000);
+  });
+});
+
+describe("hashOf", () => {
+  it("spreads small objects", () => {
+    const makers = [
+      (n) => ({ x: n % 50, y: Math.floor(n / 50) }),
+      (n) => [`${n}`],
+      (n) => new Set([n, n + 1]),
+      (n) => n / 7,
+    ];
+    for (const make of makers) assert.equal(new Set(range(2500, (n) => hashOf(make(n)))).size, 2500);
+  });
+});
