@@ -43,12 +43,16 @@ export const Many: ManyOf & Matches<Many<unknown>> = /* @__PURE__ */ variant(
   "Many",
   ManyValue<unknown>,
   (many) => many.elements,
-  ((...elements: unknown[]) => new ManyValue(ropeOfAtLeast(2, "Many", elements))) as ManyOf,
+  createMany as ManyOf,
 );
 
+function createMany(...elements: unknown[]): Many<unknown> {
+  return new ManyValue(elements[0] instanceof Rope ? elements[0] : ropeOfAtLeast(2, "Many", elements));
+}
+
+/** Goes through the two factories, so that a bundler keeps what `variant` adds to their classes. */
 export function everyOf<T>(rope: Rope<T>): Every<T> {
-  // Naming the factories here makes a bundler keep what `variant` adds to their classes.
-  return Reflect.construct(rope.length === 1 ? OneValue : ManyValue, [rope], rope.length === 1 ? One : Many);
+  return rope.length === 1 ? One(rope.flatten()[0] as T) : (Many as unknown as (rope: Rope<T>) => Many<T>)(rope);
 }
 
 interface EveryFactory extends Matches<Every<unknown>> {

@@ -22,9 +22,14 @@ export abstract class NonEmpty<out T, Family extends keyof Families<T>> implemen
     this.#rope = rope;
     // An own property either way, so that other libraries' deep comparisons see the elements.
     if (rope.isFlat) (this as { elements: readonly T[] }).elements = rope.flatten();
-    else Object.defineProperty(this, "elements", { enumerable: true, get: () => rope.flatten() });
+    else Object.defineProperty(this, "elements", { enumerable: true, get: NonEmpty.#flatten });
     Object.freeze(this);
   }
+
+  // One getter for all instances lets them share a hidden class.
+  static readonly #flatten = function (this: Every<unknown>): readonly unknown[] {
+    return this.#rope.flatten();
+  };
 
   static join<U>(parts: readonly Every<U>[]): Rope<U> {
     return Rope.join(parts.map((part) => part.#rope));

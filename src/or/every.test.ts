@@ -1,0 +1,89 @@
+import assert from "node:assert/strict";
+import { describe, it } from "specular";
+import { areEqual } from "../equality/are-equal.ts";
+import { Chain, Every, Many, One } from "./mod.ts";
+
+describe("Every", () => {
+  it("is a One or a Many according to its length", () => {
+    assert.deepEqual(
+      [Every(1), Every(1, 2), Many(1, 1).distinct(), One(1).appended(2)],
+      [One(1), Many(1, 2), One(1), Many(1, 2)],
+    );
+    assert.ok(One(1) instanceof Every && Many(1, 2) instanceof Every && !(Chain(1) instanceof Every));
+    assert.equal(One(1).loneElement, 1);
+  });
+
+  it("is never empty", () => {
+    assert.deepEqual([Every.from([]), Chain.from(new Set()), Every.from("ab")], [undefined, undefined, Many("a", "b")]);
+    assert.throws(() => Every(), /Every\(\) needs at least one element/);
+    assert.throws(() => Many(1), /Many\(\) needs at least two elements/);
+    assert.throws(() => One(1).flatMap(() => []), /returns an Every or a Chain/);
+  });
+
+  it("shares no array with its caller", () => {
+    const source = [1, 2];
+    const every = Every.from(source);
+    source.pop();
+    every.toArray().pop();
+    assert.throws(() => every.elements.pop(), TypeError);
+    assert.deepEqual(every, Many(1, 2));
+  });
+
+  it("is the same value however it was joined", () => {
+    const numbers = Array.from({ length: 100 }, (_, index) => index);
+    const joined = numbers.slice(0, -1).reduceRight((all, n) => all.prepended(n), One(99));
+    assert.ok(areEqual(joined, Every.from(numbers)) && !areEqual(joined, joined.reverse()));
+    assert.deepEqual(joined, Every.from(numbers));
+    assert.notDeepEqual(joined.appended(1), joined.appended(2));
+    assert.equal(JSON.stringify(joined), JSON.stringify(numbers));
+  });
+});
+
+for (const [name, Of] of Object.entries({ Every, Chain }))
+  describe(`the methods of ${name}`, () => {
+    const xs = Of(10, 9, 2);
+    const isEven = (n) => n % 2 === 0;
+
+    it("keep the family when they cannot empty it", () => {
+      assert.deepEqual(
+        xs.map((n, index) => n + index),
+        Of(10, 10, 4),
+      );
+      assert.deepEqual(
+        Of(1, 2).flatMap((n) => Of(n, -n)),
+        Of(1, -1, 2, -2),
+      );
+      assert.deepEqual(
+        xs
+          .concat(new Set([1]))
+          .concat(Of(0))
+          .concat([]),
+        Of(10, 9, 2, 1, 0),
+      );
+      assert.deepEqual([xs.sorted(), xs.reverse(), xs.sortBy(String)], [Of(2, 9, 10), Of(2, 9, 10), Of(10, 2, 9)]);
+      assert.deepEqual(Of([1], [2], [1]).distinct(), Of([1], [2]));
+      assert.deepEqual(Of("a").zipWithIndex(), Of(["a", 0]));
+      assert.deepEqual([...xs.groupBy(isEven).values()], [Of(10, 2), Of(9)]);
+    });
+
+    it("read the elements", () => {
+      assert.deepEqual(
+        [xs.head, xs.last, xs.tail, xs.length, xs.size, xs.at(-2), [...xs]],
+        [10, 2, [9, 2], 3, 3, 9, [10, 9, 2]],
+      );
+      assert.deepEqual([xs.filter(isEven), xs.find(isEven), xs.count(isEven)], [[10, 2], 10, 2]);
+      assert.deepEqual(
+        [xs.exists(isEven), xs.forall(isEven), Of([1]).contains([1]), xs.indexOf(7)],
+        [true, false, true, -1],
+      );
+      assert.deepEqual(
+        [[9, 2], [10, 2], []].map((slice) => xs.containsSlice(slice)),
+        [true, false, true],
+      );
+      assert.deepEqual(
+        [xs.reduce((a, b) => a - b), xs.foldLeft("", (a, b) => a + b), xs.mkString("-")],
+        [-1, "1092", "10-9-2"],
+      );
+      assert.deepEqual([Of(-1, -2, 3).minBy(Math.abs), Of(-1, -4, 3).maxBy(Math.abs)], [-1, -4]);
+    });
+  });
