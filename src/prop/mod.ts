@@ -1,1 +1,29 @@
-export {};
+export { check, exists, forAll, forEvery } from "./check/checks.ts";
+export { PropertyCheckFailedError } from "./check/error.ts";
+export type { CheckOptions } from "./check/options.ts";
+export { type Table, table } from "./check/table.ts";
+export { whenever } from "./check/whenever.ts";
+export { booleans, evenly, frequency, options, specificValue, specificValues } from "./generators/alternatives.ts";
+export { between } from "./generators/between.ts";
+export { type Classification, classify } from "./generators/classify.ts";
+export type { CollectionGenerator } from "./generators/collection.ts";
+export { lists, maps, sets, sortedMaps, sortedSets, vectors } from "./generators/collections.ts";
+export { dates, datesBetween } from "./generators/dates.ts";
+export { functions } from "./generators/functions.ts";
+export type { Generated, Generator } from "./generators/generator.ts";
+export * from "./generators/numbers.ts";
+export { eithers, ors } from "./generators/outcomes.ts";
+export { first1000Primes } from "./generators/primes.ts";
+export { instancesOf, lazy, records, tuples } from "./generators/structures.ts";
+export {
+  asciiChars,
+  chars,
+  charsBetween,
+  numericChars,
+  numericCharValues,
+  strings,
+  stringsOf,
+  unicodeChars,
+} from "./generators/text.ts";
+export { Property } from "./property.ts";
+export { Randomizer } from "./randomizer.ts";

@@ -1,0 +1,123 @@
+import { type Eventual, requireBlock } from "../../assert/block.ts";
+import { pretty } from "../../equality/pretty.ts";
+import { UsageError } from "../../model/errors.ts";
+import { mustAwait } from "../../model/must-await.ts";
+import type { Generator, Generators } from "../generators/generator.ts";
+import { tupleOf } from "../generators/structures.ts";
+import { nextDefaultSeed } from "../random/seeds.ts";
+import { drive, type Task } from "../task.ts";
+import { PropertyCheckFailedError } from "./error.ts";
+import { type CheckOptions, settingsOf } from "./options.ts";
+import { Search } from "./search.ts";
+import { Table } from "./table.ts";
+import { checkTable, type Quantifier } from "./table-checks.ts";
+import type { PropertyFunction } from "./verdict.ts";
+import { counted, parameterNames } from "./wording.ts";
+
+type Property<T extends readonly unknown[], R> = (...args: NoInfer<T>) => R;
+
+/**
+ * Runs a property on generated arguments. It fails by throwing or by returning `false`; the failing case is then
+ * shrunk and thrown as a `PropertyCheckFailedError`.
+ * @example
+ * check(lists(ints), (xs) => xs.toSorted().length === xs.length, { minSuccessful: 500 });
+ */
+export function check<T extends unknown[], R>(...args: [...Generators<T>, Property<T, R>]): Eventual<R, void>;
+export function check<T extends unknown[], R>(
+  ...args: [...Generators<T>, Property<T, R>, CheckOptions | undefined]
+): Eventual<R, void>;
+export function check(...args: unknown[]): unknown {
+  return args[0] instanceof Table ? onTable("forAll", check, args) : onGenerators("check", check, args);
+}
+
+/**
+ * The same as `check`, or else runs a property on each row of a table and stops at the first that fails.
+ * @example
+ * forAll(table(["n", "square"], [2, 4], [3, 9]), (n, square) => assertEquals(square, n * n));
+ */
+export function forAll<T extends readonly unknown[], R>(table: Table<T>, property: Property<T, R>): Eventual<R, void>;
+export function forAll<T extends unknown[], R>(...args: [...Generators<T>, Property<T, R>]): Eventual<R, void>;
+export function forAll<T extends unknown[], R>(
+  ...args: [...Generators<T>, Property<T, R>, CheckOptions | undefined]
+): Eventual<R, void>;
+export function forAll(...args: unknown[]): unknown {
+  const [first] = args;
+  const isCollection = typeof first === "object" && first !== null && Symbol.iterator in first;
+  return isCollection ? onTable("forAll", forAll, args) : onGenerators("forAll", forAll, args);
+}
+
+/** Runs a property on every row of a table, and reports all that fail. */
+export function forEvery<T extends readonly unknown[], R>(table: Table<T>, property: Property<T, R>): Eventual<R, void>;
+export function forEvery(...args: unknown[]): unknown {
+  return onTable("forEvery", forEvery, args);
+}
+
+/** Requires a property to hold for at least one row of a table. */
+export function exists<T extends readonly unknown[], R>(table: Table<T>, property: Property<T, R>): Eventual<R, void>;
+export function exists(...args: unknown[]): unknown {
+  return onTable("exists", exists, args);
+}
+
+type Entry = (...args: never[]) => unknown;
+
+function onGenerators(name: string, entry: Entry, args: unknown[]): unknown {
+  const caller = `${name}()`;
+  const position = args.findLastIndex((arg) => typeof arg === "function");
+  if (position < 1 || position < args.length - 2) {
+    throw new UsageError(
+      `${caller} takes one or more generators, then the property, then optionally an object of options.`,
+    );
+  }
+  const property = args[position] as PropertyFunction;
+  const generators = args.slice(0, position) as Generator<unknown>[];
+  const options = args[position + 1] as CheckOptions | undefined;
+  const task = searchFor(caller, generators, property, options, () => parameterNames(property));
+  requireProperty(caller, property, position, counted(position, "generator"));
+  return run(name, entry, task);
+}
+
+/** Validates a check, and returns the work of running it. */
+export function searchFor(
+  caller: string,
+  generators: readonly Generator<unknown>[],
+  property: PropertyFunction,
+  options: CheckOptions | undefined,
+  names: () => readonly string[],
+): Task<void> {
+  const { draw } = tupleOf(caller, generators);
+  const settings = settingsOf(caller, options);
+  return new Search({ draw, property, settings, names, seed: settings.seed ?? nextDefaultSeed() }).run();
+}
+
+function onTable(quantifier: Quantifier, entry: Entry, [table, property, ...rest]: unknown[]): unknown {
+  const caller = `${quantifier}()`;
+  if (!(table instanceof Table)) {
+    const inspector = quantifier === "exists" ? "forSome" : quantifier;
+    throw new UsageError(
+      `${caller} from "specular/prop" needs a table(…), but got ${pretty(table)}. ` +
+        `To inspect a collection, import ${inspector} from "specular".`,
+    );
+  }
+  if (rest.some((arg) => arg !== undefined)) throw new UsageError(`${caller} takes no options with a table.`);
+  requireProperty(caller, property, table.heading.length, counted(table.heading.length, "column"));
+  return run(quantifier, entry, checkTable(quantifier, table, property as PropertyFunction));
+}
+
+/** A parameter that is always `undefined` makes many a property hold for nothing. */
+function requireProperty(caller: string, property: unknown, count: number, supply: string): void {
+  requireBlock(caller, property);
+  const { length } = property as PropertyFunction;
+  if (length > count)
+    throw new UsageError(`The property has ${counted(length, "parameter")}, but ${caller} got only ${supply}.`);
+}
+
+function run(name: string, entry: Entry, task: Task<void>): void | Promise<void> {
+  try {
+    const result = drive(task);
+    return result && mustAwait(`${name}(…)`, result);
+  } catch (error) {
+    // Our own frames would crowd the caller's out of the stack.
+    if (error instanceof PropertyCheckFailedError) Error.captureStackTrace(error, entry);
+    throw error;
+  }
+}

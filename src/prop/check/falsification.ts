@@ -1,0 +1,103 @@
+import { after, now } from "../../platform/clock.ts";
+import { type Case, drawCase } from "../choices/cases.ts";
+import { ReplaySource } from "../choices/replay-source.ts";
+import { shrink } from "../shrink/shrink.ts";
+import { OUT_OF_TIME, type Result } from "../shrink/shrinker.ts";
+import { settled, type Task } from "../task.ts";
+import { PropertyCheckFailedError } from "./error.ts";
+import type { Plan } from "./plan.ts";
+import { sameFailureAs } from "./same-failure.ts";
+import { evaluate, type Falsified, type Verdict } from "./verdict.ts";
+import { argumentLines, causeLine, counted, replayLine } from "./wording.ts";
+
+type Arguments = Case<unknown[]>;
+
+/** The arguments of a case as they were drawn, whatever the property has done to them since. */
+export function pristine({ draw, settings }: Plan, drawn: Arguments): unknown[] {
+  const source = new ReplaySource(settings.minSize, Infinity);
+  source.callLogs = drawn.callLogs;
+  try {
+    return drawCase(draw, source, drawn.tree).value;
+  } catch {
+    // Only a generator that depends on something besides its choices gets here.
+    return drawn.value;
+  }
+}
+
+/** A failing case on its way to being the smallest. It can be reported at any moment. */
+export class Falsification {
+  private readonly plan: Plan;
+  private readonly original: Arguments;
+  private readonly passed: number;
+  private best: Arguments;
+  private verdict: Falsified;
+  private steps = 0;
+  private complete = false;
+
+  constructor(plan: Plan, original: Arguments, verdict: Falsified, passed: number) {
+    this.plan = plan;
+    this.original = original;
+    this.best = original;
+    this.verdict = verdict;
+    this.passed = passed;
+  }
+
+  /** `timeLeft` is what the test has; `pace` is how long an evaluation is expected to take. */
+  *shrink(timeLeft: number, pace: number): Task<void> {
+    const { draw, property, settings } = this.plan;
+    const start = now();
+    const ownDeadline = start + settings.maxShrinkTime;
+    // The margin leaves time to report.
+    const testDeadline = start + timeLeft - Math.min(timeLeft / 10, 500);
+    const isSame = sameFailureAs(this.verdict);
+    let slowest = pace;
+
+    const test = function* (this: Falsification, candidate: Arguments, keep: boolean): Task<Result> {
+      const before = now();
+      const verdict = yield* settled(until(Math.min(ownDeadline, testDeadline), evaluate(property, candidate.value)));
+      if (verdict === undefined) throw OUT_OF_TIME;
+      slowest = Math.max(slowest, now() - before);
+      if (verdict.kind === "discarded" || verdict.kind === "interrupted") return "discarded";
+      if (verdict.kind !== "falsified" || !isSame(verdict)) return "useless";
+      if (!keep) return "smaller";
+      this.best = candidate;
+      this.verdict = verdict;
+      this.steps++;
+      return "smaller";
+    }.bind(this);
+    // A synchronous evaluation cannot be stopped, so none starts unless it should end in time.
+    const outOfTime = () => now() >= Math.min(ownDeadline, testDeadline - 2 * slowest);
+    this.complete = yield* shrink({ draw, minSize: settings.minSize, test, outOfTime }, this.original.tree);
+  }
+
+  toError(): PropertyCheckFailedError {
+    const { plan, verdict, steps } = this;
+    const { seed, names } = plan;
+    const args = pristine(plan, this.best);
+    const originalArgs = pristine(plan, this.original);
+    const unfinished = !this.complete && plan.settings.maxShrinkTime > 0;
+    const message = [
+      `Property falsified after ${counted(this.passed, "successful evaluation")}, by:`,
+      ...argumentLines(names(), args),
+      ...(steps > 0 ? [`Shrunk in ${counted(steps, "step")} from:`, ...argumentLines(names(), originalArgs)] : []),
+      ...(unfinished ? ["Shrinking ran out of time, so a smaller case may exist."] : []),
+      causeLine(verdict),
+      replayLine(seed),
+    ].join("\n");
+    return new PropertyCheckFailedError(message, {
+      args,
+      originalArgs,
+      seed,
+      ...(verdict.threw && { cause: verdict.cause }),
+    });
+  }
+}
+
+/** The verdict, or `undefined` if it has not come by the deadline. */
+function until(deadline: number, verdict: Verdict | Promise<Verdict>): Verdict | Promise<Verdict | undefined> {
+  if (!(verdict instanceof Promise)) return verdict;
+  return new Promise((resolve) => {
+    const cancel = after(deadline - now(), () => resolve(undefined));
+    void verdict.then(resolve).then(cancel);
+  });
+}

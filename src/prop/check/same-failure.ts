@@ -1,0 +1,35 @@
+import { framesOf, isUsers } from "../../assert/failure-site.ts";
+import type { Frame } from "../../model/call-site.ts";
+import { peek } from "../../model/errors.ts";
+import { evaluate, type Falsified } from "./verdict.ts";
+
+/**
+ * Recognises the failure being shrunk, so that shrinking does not slip to another bug. Messages quote values, so
+ * they are left out. What counts is the error's type, where it was thrown and, when the stack reaches that far,
+ * which line of the property led there.
+ */
+export function sameFailureAs(original: Falsified): (other: Falsified) => boolean {
+  const [thrownAt, calledAt] = placesOf(original.cause);
+  return ({ threw, cause }) => {
+    if (threw !== original.threw || typeOf(cause) !== typeOf(original.cause)) return false;
+    const [otherThrownAt, otherCalledAt] = placesOf(cause);
+    return thrownAt === otherThrownAt && (!calledAt || !otherCalledAt || calledAt === otherCalledAt);
+  };
+}
+
+function typeOf(thrown: unknown): unknown {
+  return peek(peek(thrown, "constructor"), "name") ?? typeof thrown;
+}
+
+function placesOf(thrown: unknown): (string | undefined)[] {
+  // Where a stack overflows is an accident.
+  if (peek(thrown, "message") === "Maximum call stack size exceeded") return [];
+  const frames = framesOf(thrown);
+  const entry = frames.findIndex((frame) => frame.name === evaluate.name && !isUsers(frame));
+  const own = (entry < 0 ? frames : frames.slice(0, entry)).filter(isUsers);
+  return [placeOf(own[0]), entry < 0 ? undefined : placeOf(own.at(-1))];
+}
+
+function placeOf(frame: Frame | undefined): string | undefined {
+  return frame && `${frame.file}:${frame.line}:${frame.column}`;
+}

@@ -1,0 +1,57 @@
+import { outcomeOfError, peek, UsageError } from "../../model/errors.ts";
+import { isPromiseLike } from "../../model/must-await.ts";
+
+export type PropertyFunction = (...args: unknown[]) => unknown;
+
+/** The property returned `false`, or else threw `cause`. */
+export interface Falsified {
+  readonly kind: "falsified";
+  readonly threw: boolean;
+  readonly cause: unknown;
+}
+
+/** The property canceled its test, declared it pending or cannot be run. */
+export interface Interrupted {
+  readonly kind: "interrupted";
+  readonly cause: unknown;
+}
+
+export type Verdict = { readonly kind: "held" | "discarded" } | Falsified | Interrupted;
+
+const HELD: Verdict = { kind: "held" };
+const DISCARDED: Verdict = { kind: "discarded" };
+const RETURNED_FALSE: Verdict = { kind: "falsified", threw: false, cause: undefined };
+/** Marks what `whenever` throws. */
+export const DISCARD: unique symbol = Symbol.for("specular.discard");
+
+/** Runs the property on one case. A returned promise never rejects. */
+export function evaluate(property: PropertyFunction, args: readonly unknown[]): Verdict | Promise<Verdict> {
+  try {
+    const result = property(...args);
+    return isPromiseLike(result) ? eventualVerdict(result) : verdictOn(result);
+  } catch (error) {
+    return verdictOnError(error);
+  }
+}
+
+async function eventualVerdict(result: PromiseLike<unknown>): Promise<Verdict> {
+  try {
+    return verdictOn(await result);
+  } catch (error) {
+    return verdictOnError(error);
+  }
+}
+
+function verdictOn(result: unknown): Verdict {
+  if (result === false) return RETURNED_FALSE;
+  if (typeof result !== "object" || !/^(Async)?Generator$/.test(String(peek(result, Symbol.toStringTag)))) return HELD;
+  const cause = new UsageError('The property is a generator function, so its body never ran. Remove the "*".');
+  return { kind: "interrupted", cause };
+}
+
+function verdictOnError(cause: unknown): Verdict {
+  if (peek(cause, DISCARD) === true) return DISCARDED;
+  return outcomeOfError(cause) === "failed"
+    ? { kind: "falsified", threw: true, cause }
+    : { kind: "interrupted", cause };
+}

@@ -1,0 +1,38 @@
+import { TestCanceledError, TestFailedError, UsageError } from "../../model/errors.ts";
+import { isPromiseLike, mustAwait } from "../../model/must-await.ts";
+import { requireFunction } from "../arguments.ts";
+import { DISCARD } from "./verdict.ts";
+
+/**
+ * Discards the current case or table row unless `condition` holds, and otherwise runs `block`, which fails the
+ * case by throwing or by returning `false`.
+ * @example
+ * forAll(ints, ints, (n, d) => whenever(d !== 0, () => Math.abs(n % d) < Math.abs(d)));
+ */
+export function whenever(condition: boolean): asserts condition;
+export function whenever<R>(condition: boolean, block: () => R): R;
+export function whenever(condition: boolean, block?: () => unknown): unknown {
+  if (block !== undefined) requireFunction("whenever(condition, block)", block);
+  if (typeof condition === "function" || isPromiseLike(condition)) {
+    throw new UsageError("whenever() needs the condition itself, not a function or a promise of it.");
+  }
+  if (!condition) throw discard();
+  const result = block?.();
+  if (!isPromiseLike(result)) return unlessFalse(result);
+  return mustAwait("whenever(…)", (async () => unlessFalse(await result))());
+}
+
+/** The caller may drop the result, and `false` must not be lost with it. */
+function unlessFalse(result: unknown): unknown {
+  if (result === false) throw new TestFailedError("The block of whenever() returned false.");
+  return result;
+}
+
+/** A cancellation, since those pass through clues and inspectors. A stack would cost more than the case did. */
+function discard(): Error {
+  const limit = Error.stackTraceLimit;
+  Error.stackTraceLimit = 0;
+  const error = new TestCanceledError("The condition of whenever() did not hold.");
+  Error.stackTraceLimit = limit;
+  return Object.defineProperty(error, DISCARD, { value: true });
+}

@@ -1,0 +1,35 @@
+import { siteOf } from "../../assert/failure-site.ts";
+import { pretty } from "../../equality/pretty.ts";
+import { peek } from "../../model/errors.ts";
+import { prettyArgument } from "../generators/functions.ts";
+import type { Seed } from "../random/seeds.ts";
+import type { Falsified, PropertyFunction } from "./verdict.ts";
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The names of a function's parameters, if they are all plain ones. */
+export function parameterNames(property: PropertyFunction): string[] {
+  const source = Function.prototype.toString.call(property);
+  const match = /^(?:async\s+)?([\w$]+)\s*=>|^[\w$\s]*\(([\w$,\s]*)\)/.exec(source);
+  return (match?.[1] ?? match?.[2] ?? "").match(/[\w$]+/g) ?? [];
+}
+
+/** A line for each argument, as in `  xs = [0, 1]`. */
+export function argumentLines(names: readonly string[], args: readonly unknown[]): string[] {
+  return args.map((value, index) => `  ${names[index] || `arg${index}`} = ${prettyArgument(value)}`);
+}
+
+/** What went wrong, and where. A diff keeps its lines, so that reporters can colour them. */
+export function causeLine({ threw, cause }: Omit<Falsified, "kind">): string {
+  if (!threw) return "The property returned false.";
+  const message = peek(cause, "message");
+  if (typeof message !== "string") return `The property threw ${pretty(cause)}.`;
+  const site = siteOf(cause);
+  return `${peek(peek(cause, "constructor"), "name") || "Error"}${site ? ` at ${site}` : ""}: ${message}`;
+}
+
+export function replayLine(seed: Seed): string {
+  return `To replay it, pass the option { seed: ${pretty(seed)} }.`;
+}

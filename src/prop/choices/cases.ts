@@ -1,0 +1,74 @@
+import { UsageError } from "../../model/errors.ts";
+import type { Prng } from "../random/prng.ts";
+import { type Mood, RandomSource } from "./random-source.ts";
+import { type Draw, Rejection, type Source } from "./source.ts";
+import type { Node } from "./tree.ts";
+
+/** A drawn value and how to draw it again. */
+export interface Case<T> {
+  readonly value: T;
+  readonly tree: Node;
+  readonly callLogs: Source["callLogs"];
+}
+
+export interface Sizes {
+  readonly minSize: number;
+  readonly sizeRange: number;
+}
+
+export const DEFAULT_SIZES: Sizes = { minSize: 0, sizeRange: 100 };
+
+/** Enough for two integers to meet in every pair of their five edge cases. */
+const EDGE_CASES = 25;
+/** By this case, collections may have their full size. */
+const GROWN_AT = 40;
+const REPEATS = [0, 0, 0.1, 0.3, 0.6];
+const EDGES = [0, 0, 0, 0, 0, 0, 0, 0, 0.05, 0.25];
+
+export function drawCase<T>(draw: Draw<T>, source: Source, guide?: Node): Case<T> {
+  const value = draw(source, guide);
+  return { value, tree: source.last, callLogs: source.callLogs };
+}
+
+/** The endless series of cases for one seed: edge cases first, then random ones of growing size. */
+export class Cases<T> {
+  private readonly draw: Draw<T>;
+  private readonly prng: Prng;
+  private readonly sizes: Sizes;
+  private index: number;
+  private given = 0;
+  private rejected = 0;
+  private pairs = false;
+
+  constructor(draw: Draw<T>, prng: Prng, sizes: Sizes, edgesFirst = true) {
+    this.draw = draw;
+    this.prng = prng;
+    this.sizes = sizes;
+    this.index = edgesFirst ? 0 : GROWN_AT;
+  }
+
+  next(): Case<T> {
+    for (;;) {
+      const source = this.nextSource();
+      try {
+        const drawn = drawCase(this.draw, source);
+        this.pairs ||= source.edgeDraws > 1;
+        this.given++;
+        return drawn;
+      } catch (error) {
+        if (!(error instanceof Rejection)) throw error;
+        // One rejection proves little: after a `flatMap`, or while sizes are small, other cases may do better.
+        if (++this.rejected > GROWN_AT + 5 * this.given) throw new UsageError(error.reason);
+      }
+    }
+  }
+
+  private nextSource(): RandomSource {
+    const { prng, sizes, pairs } = this;
+    const index = this.index++;
+    const edge = index < EDGE_CASES ? index : -1;
+    const size = Math.ceil(sizes.sizeRange * Math.min(1, (index + 1) / GROWN_AT));
+    const mood: Mood = { repeats: edge < 0 ? prng.oneOf(REPEATS) : 0, edges: prng.oneOf(EDGES), pairs };
+    return new RandomSource(prng, { minSize: sizes.minSize, size, edge, retries: 0 }, mood, sizes.sizeRange);
+  }
+}

@@ -1,0 +1,68 @@
+import type { Prng } from "../random/prng.ts";
+import { IntegerDomain } from "./integer-domain.ts";
+
+type Block = readonly [first: number, last: number];
+
+/** Every code point but the surrogates, simplest first: a-z, A-Z, 0-9, the rest of printable ASCII, and so on. */
+const BLOCKS: readonly Block[] = [
+  [0x61, 0x7a],
+  [0x41, 0x5a],
+  [0x30, 0x39],
+  [0x20, 0x2f],
+  [0x3a, 0x40],
+  [0x5b, 0x60],
+  [0x7b, 0x7e],
+  [0x00, 0x1f],
+  [0x7f, 0xd7ff],
+  [0xe000, 0x10ffff],
+];
+/** How many characters of that order are printable ASCII, and how many Latin-1. */
+const PRINTABLE = 95;
+const LATIN_1 = 256;
+const AWKWARD = ' \n"\\é😀';
+
+/** The characters between two code points. A choice is a position in the order of `BLOCKS`. */
+export class CharDomain extends IntegerDomain {
+  private readonly blocks: readonly Block[];
+  private readonly awkward: readonly number[];
+
+  constructor(from: number, to: number) {
+    const blocks = BLOCKS.map(([first, last]): Block => [Math.max(first, from), Math.min(last, to)]).filter(
+      ([first, last]) => first <= last,
+    );
+    super({ min: 0, max: blocks.reduce((count, [first, last]) => count + last - first + 1, -1) }, "char");
+    this.blocks = blocks;
+    const codes = [from, to, ...Array.from(AWKWARD, (char) => char.codePointAt(0) as number)];
+    this.awkward = [...new Set([0, ...codes.map((code) => this.positionOf(code))])].filter((at) => at >= 0);
+  }
+
+  override get edges(): readonly number[] {
+    return this.awkward;
+  }
+
+  override typical(prng: Prng): number {
+    if (this.max < LATIN_1) return this.uniform(prng);
+    const roll = prng.chance();
+    if (roll < 0.7) return prng.below(roll < 0.6 ? PRINTABLE : LATIN_1);
+    return roll < 0.73 ? prng.oneOf(this.awkward) : this.uniform(prng);
+  }
+
+  charAt(position: number): string {
+    let rest = position;
+    for (let index = 0; ; index++) {
+      const block = this.blocks[index] as Block;
+      const code = block[0] + rest;
+      if (code <= block[1]) return code > 0xffff ? String.fromCodePoint(code) : String.fromCharCode(code);
+      rest = code - block[1] - 1;
+    }
+  }
+
+  private positionOf(code: number): number {
+    let before = 0;
+    for (const [first, last] of this.blocks) {
+      if (code >= first && code <= last) return before + code - first;
+      before += last - first + 1;
+    }
+    return -1;
+  }
+}

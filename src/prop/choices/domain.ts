@@ -1,0 +1,51 @@
+import type { Prng } from "../random/prng.ts";
+
+export type Numeric = number | bigint;
+
+/**
+ * What a choice stands for. Values are repeated, and moved by the shrinker, only within a family. An "option" is
+ * the index of an alternative; a "salt" is random bits with no order worth searching.
+ */
+export type Family = "number" | "char" | "option" | "salt";
+
+/** The values that one choice may take. Those nearer to zero, with fewer decimals, count as simpler. */
+export interface Domain<N extends Numeric = Numeric> {
+  readonly family: Family;
+  readonly min: N;
+  readonly max: N;
+  readonly simplest: N;
+  /** Tried first, in this order. */
+  readonly edges: readonly N[];
+  /** The member nearest to `value`. */
+  fit(value: Numeric): N;
+  /** A member with no favourites. */
+  uniform(prng: Prng): N;
+  /** A member for a test, which favours the values that programs meet and get wrong. */
+  typical(prng: Prng): N;
+}
+
+/** Both ends belong to the range. */
+export interface Range<N extends Numeric> {
+  readonly min: N;
+  readonly max: N;
+  readonly nonZero?: boolean | undefined;
+}
+
+export function clamp<N extends Numeric>(value: N, min: N, max: N): N {
+  return value < min ? min : value > max ? max : value;
+}
+
+/** Whether `value` is a member, in either numeric type. */
+export function admits(domain: Domain, value: Numeric): boolean {
+  const fitted = domain.fit(value);
+  return typeof fitted === typeof value ? Object.is(fitted, value) : fitted >= value && fitted <= value;
+}
+
+/** The candidates that are members, each once. */
+export function membersAmong<N extends Numeric>(domain: Domain<N>, candidates: readonly N[]): N[] {
+  const members: N[] = [];
+  for (const value of candidates) {
+    if (admits(domain, value) && !members.some((member) => Object.is(member, value))) members.push(value);
+  }
+  return members;
+}

@@ -1,0 +1,108 @@
+import { pretty } from "../../equality/pretty.ts";
+import { UsageError } from "../../model/errors.ts";
+import { CharDomain } from "./char-domain.ts";
+import type { Domain, Numeric, Range } from "./domain.ts";
+import { FloatDomain, limitsOf } from "./float-domain.ts";
+import { IntegerDomain, LongDomain } from "./integer-domain.ts";
+
+const SIGNS = ["", "Pos", "PosZ", "Neg", "NegZ", "NonZero"] as const;
+const BASES = ["Int", "Long", "Float", "Double", "FiniteFloat", "FiniteDouble"] as const;
+const INTEGER_BITS: Readonly<Record<string, number>> = { Byte: 8, Short: 16, Int: 32, Long: 64 };
+
+/** A type of number by its Scala name, such as "PosZFiniteDouble". Generators and `Randomizer` share this table. */
+export type Kind = "Byte" | "Short" | `${(typeof SIGNS)[number]}${(typeof BASES)[number]}`;
+
+export const KINDS: readonly Kind[] = [
+  "Byte",
+  "Short",
+  ...SIGNS.flatMap((sign) => BASES.map((base): Kind => `${sign}${base}`)),
+];
+
+interface Facts extends Range<Numeric> {
+  readonly base: string;
+  readonly nan: boolean;
+}
+
+const knownFacts = new Map<Kind, Facts>();
+
+function factsOf(kind: Kind): Facts {
+  let facts = knownFacts.get(kind);
+  if (facts) return facts;
+  const [, sign = "", finite, base = ""] = /^(PosZ?|NegZ?|NonZero)?(Finite)?(.+)$/.exec(kind) ?? [];
+  const bits = INTEGER_BITS[base];
+  const [least, greatest] = bits ? [1n, 2n ** BigInt(bits - 1) - 1n] : limitsOf(base === "Float");
+  const top = bits || finite ? greatest : Infinity;
+  const bottom = typeof top === "bigint" ? -top - 1n : -top;
+  const convert = base === "Long" ? BigInt : Number;
+  facts = {
+    base,
+    min: convert(sign === "Pos" ? least : sign === "PosZ" ? 0 : bottom),
+    max: convert(sign === "Neg" ? -least : sign === "NegZ" ? 0 : top),
+    nonZero: sign === "NonZero",
+    nan: !bits && kind === base,
+  };
+  knownFacts.set(kind, facts);
+  return facts;
+}
+
+function build({ base, nonZero }: Facts, min: Numeric, max: Numeric, nan: boolean): Domain {
+  if (base === "Long") return new LongDomain({ min: BigInt(min), max: BigInt(max), nonZero });
+  const range = { min: Number(min), max: Number(max), nonZero: nonZero && min < 0 && max > 0 };
+  return base in INTEGER_BITS ? new IntegerDomain(range) : new FloatDomain({ ...range, nan, single: base === "Float" });
+}
+
+/** Every value of a kind. */
+export function wholeDomain(kind: Kind): Domain {
+  const facts = factsOf(kind);
+  return build(facts, facts.min, facts.max, facts.nan);
+}
+
+/** Part of a kind. `caller` names the user's call in errors. */
+export function domainBetween(kind: Kind, caller: string, from: Numeric, to: Numeric): Domain {
+  const facts = factsOf(kind);
+  requireBound(facts, caller, from);
+  requireBound(facts, caller, to);
+  requireOrder(caller, from, to);
+  if (facts.base !== "Float") return build(facts, from, to, false);
+  const [min, max] = [floatInside(Number(from), 1), floatInside(Number(to), -1)];
+  if (min <= max) return build(facts, min, max, false);
+  throw new UsageError(`${caller} has nothing to choose from: no 32-bit float lies between ${from} and ${to}.`);
+}
+
+function requireBound({ base, min, max, nonZero }: Facts, caller: string, bound: unknown): void {
+  const whole = base in INTEGER_BITS;
+  const typed =
+    typeof bound === "bigint" ? base === "Long" : whole ? Number.isInteger(bound) : typeof bound === "number";
+  if (typed && (bound as Numeric) >= min && (bound as Numeric) <= max && !(nonZero && Number(bound) === 0)) return;
+  const wanted = `${whole ? "integers" : "numbers"} from ${min} to ${max}${nonZero ? " other than 0" : ""}`;
+  const hint =
+    base === "Int" && Math.abs(Number(bound)) > 2 ** 31 - 1 ? " between(from, to) takes any safe integers." : "";
+  throw new UsageError(`The bounds of ${caller} must be ${wanted}, but one was ${pretty(bound)}.${hint}`);
+}
+
+export function requireOrder<T>(caller: string, from: T, to: T): void {
+  if (from > to) {
+    throw new UsageError(`${caller} got ${pretty(from)} and then ${pretty(to)}. Give the lower bound first.`);
+  }
+}
+
+/** The nearest 32-bit float that is not outside a bound. `inward` is 1 for a lower bound and -1 for an upper one. */
+function floatInside(bound: number, inward: 1 | -1): number {
+  const float = Float32Array.of(bound);
+  const rounded = Math.fround(bound);
+  if ((rounded - bound) * inward < 0) {
+    const bits = new Int32Array(float.buffer);
+    bits[0] = (bits[0] as number) + (bound < 0 ? -inward : inward);
+  }
+  return float[0] as number;
+}
+
+export function charDomainBetween(caller: string, from: string, to: string): CharDomain {
+  const [first = 0, last = 0] = [from, to].map((char) => {
+    if (typeof char === "string" && /^\P{Cs}$/u.test(char)) return char.codePointAt(0);
+    throw new UsageError(`The bounds of ${caller} must be single characters, but one was ${pretty(char)}.`);
+  });
+  if (first > last)
+    throw new UsageError(`${caller} got ${pretty(from)} and then ${pretty(to)}. Give the lower bound first.`);
+  return new CharDomain(first, last);
+}

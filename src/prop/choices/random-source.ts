@@ -1,0 +1,160 @@
+import type { Prng } from "../random/prng.ts";
+import { admits, type Domain, type Numeric } from "./domain.ts";
+import { type Alternatives, type Draw, type Extent, OMITTED, optionOf, type Scope, Source } from "./source.ts";
+import type { Choice, Group, Node } from "./tree.ts";
+
+/** The leanings of one case. They vary between cases, so that some are full of collisions and others free of them. */
+export interface Mood {
+  /** The chance that a value repeats an earlier one of the case, or lies next to it. */
+  readonly repeats: number;
+  /** The chance that a number is an edge case. */
+  readonly edges: number;
+  /** Whether edge cases go on, once each has been given, to meet each other in pairs. */
+  readonly pairs: boolean;
+}
+
+const NEGATE = Infinity;
+const NUDGES = [0, 0, 0, 0, 0, 0, 0, 0, 1, -1, 1, -1, 2, -2, 3, -4, NEGATE];
+/** Descents this shallow are free, since they are more often a chain of `flatMap` calls than a recursion. */
+const FREE_DEPTH = 2;
+/** The share of its fuel that a descent hands down. All of it makes deep, lopsided trees; half makes bushy ones. */
+const SHARES = [1, 0.9, 0.7, 0.5];
+
+/** Makes up a new case. It has a guide only where it repeats a part of itself. */
+export class RandomSource extends Source {
+  readonly patience = 1000;
+  /** How many numbers were drawn as edge cases. */
+  edgeDraws = 0;
+  private readonly prng: Prng;
+  private readonly mood: Mood;
+  private readonly sizeRange: number;
+  private readonly numbers: Choice[] = [];
+  private readonly chars: Choice[] = [];
+  private readonly groups: Group[] = [];
+  /** Each descent burns one unit. Without fuel, alternatives and elements that descend are passed over. */
+  private fuel = 0;
+  private share = 1;
+
+  constructor(prng: Prng, scope: Scope, mood: Mood, sizeRange: number) {
+    super(scope);
+    this.sizeRange = sizeRange;
+    this.prng = prng;
+    this.mood = mood;
+  }
+
+  number<N extends Numeric>(domain: Domain<N>, guide: Node | undefined): N {
+    const earlier = domain.family === "number" ? this.numbers : this.chars;
+    const value =
+      guide?.kind === "choice" && admits(domain, guide.value) ? domain.fit(guide.value) : this.invent(domain, earlier);
+    const choice: Choice = { kind: "choice", domain, value };
+    if (this.mood.repeats > 0) earlier.push(choice);
+    this.last = choice;
+    return value;
+  }
+
+  private invent<N extends Numeric>(domain: Domain<N>, earlier: readonly Choice[]): N {
+    const { prng, mood, scope } = this;
+    if (domain.family === "salt" || scope.retries > 0) return domain.typical(prng);
+    if (scope.edge >= 0) {
+      // Each round shifts every draw against the one before it, so that two draws meet in every pair of edges.
+      const { edges } = domain;
+      const round = Math.floor(scope.edge / edges.length);
+      const shift = round * this.edgeDraws++;
+      if (round < (mood.pairs ? edges.length : 1)) return edges[(scope.edge + shift) % edges.length] as N;
+    }
+    if (earlier.length > 0 && prng.chance() < mood.repeats) {
+      const near = neighbourOf(prng.oneOf(earlier).value, prng.oneOf(NUDGES));
+      if (admits(domain, near)) return domain.fit(near);
+    }
+    return mood.edges > 0 && prng.chance() < mood.edges ? prng.oneOf(domain.edges) : domain.typical(prng);
+  }
+
+  either<T>(alternatives: Alternatives<T>, guide: Node | undefined): T {
+    const { scope } = this;
+    const count = alternatives.draws.length;
+    const [guided, inner] = guide?.kind === "either" ? optionOf(guide) : [count, undefined];
+    const index = guided < count ? guided : this.pick(alternatives);
+    const ending = this.exhausted && this.drawEnding(alternatives, index, inner);
+    if (ending) return ending.value;
+    if (scope.edge > 0) this.scope = { ...scope, edge: Math.floor(scope.edge / count) };
+    const value = this.drawOption(alternatives, index, inner);
+    this.scope = scope;
+    return value;
+  }
+
+  private pick({ draws, totals }: Alternatives<unknown>): number {
+    const { edge, retries } = this.scope;
+    if (edge >= 0 && edge < draws.length && retries === 0) return edge;
+    if (!totals) return this.prng.below(draws.length);
+    const roll = this.prng.chance() * (totals.at(-1) as number);
+    return totals.findIndex((total) => roll < total);
+  }
+
+  length(extent: Extent | undefined): number {
+    const { minSize, size, edge, retries } = this.scope;
+    if (extent?.full) return extent.max;
+    const min = extent ? extent.min : minSize;
+    // Retries grow, or a filter for long collections would reject every early case.
+    const max = extent ? extent.max : minSize + Math.min(size + retries, this.sizeRange);
+    if (retries === 0 && edge >= 0 && edge < 3) return extent && edge === 1 ? max : Math.min(min + edge, max);
+    const roll = this.prng.chance();
+    if (roll < 0.03) return max;
+    // Short collections are cheap, and are where most mistakes show.
+    const reach = roll < 0.35 && !extent ? Math.min(max - min, 8) : max - min;
+    return min + this.prng.below(reach + 1);
+  }
+
+  mayRetry(): boolean {
+    return true;
+  }
+
+  descend<T>(draw: Draw<T>, guide: Node | undefined): T {
+    const { recursion } = this;
+    if (recursion.depth === 0) {
+      this.fuel = this.scope.size;
+      this.share = this.prng.oneOf(SHARES);
+    }
+    const heldBack = recursion.depth < FREE_DEPTH ? 0 : Math.floor(Math.max(0, --this.fuel) * (1 - this.share));
+    this.fuel -= heldBack;
+    try {
+      return recursion.descend(() => draw(this, guide));
+    } finally {
+      this.fuel += heldBack;
+    }
+  }
+
+  private get exhausted(): boolean {
+    return this.recursion.depth > FREE_DEPTH && this.fuel <= 0;
+  }
+
+  optional<T>(draw: Draw<T>, guide: Node | undefined): T | typeof OMITTED {
+    if (!this.exhausted) return draw(this, guide);
+    const drawn = this.recursion.shallowly(0, () => draw(this, guide));
+    return drawn ? drawn.value : OMITTED;
+  }
+
+  open(kind: Group["kind"], origin: object, guide: Node | undefined): readonly Node[] | undefined {
+    if (guide?.kind === kind) return guide.children;
+    const { groups, prng } = this;
+    if (groups.length === 0 || this.scope.retries > 0 || prng.chance() >= this.mood.repeats) return undefined;
+    // A group closes after its members, so the latest one is the likeliest to be a sibling.
+    for (const group of [prng.oneOf(groups), prng.oneOf(groups), groups.at(-1) as Group]) {
+      if (group.kind !== kind || group.origin !== origin) continue;
+      // Now and then the copy loses its end, which makes a prefix, or a record that differs in its last field.
+      return prng.below(4) === 0 ? group.children.slice(0, -1) : group.children;
+    }
+    return undefined;
+  }
+
+  override close(kind: Group["kind"], origin: object | undefined, children: readonly Node[]): void {
+    const group = { kind, origin, children };
+    if (origin && this.mood.repeats > 0) this.groups.push(group);
+    this.last = group;
+  }
+}
+
+function neighbourOf(value: Numeric, nudge: number): Numeric {
+  if (nudge === 0) return value;
+  if (nudge === NEGATE) return -value;
+  return typeof value === "bigint" ? value + BigInt(nudge) : value + nudge;
+}

@@ -1,0 +1,46 @@
+import { UsageError } from "../../model/errors.ts";
+
+/** Unwinds a draw that descended when it was asked not to. */
+const TOO_DEEP = Symbol("too deep");
+const MAX_DEPTH = 400;
+
+/** Counts nested `lazy` and `flatMap` generators, and finds out which draws lead to no more of them. */
+export class Recursion {
+  depth = 0;
+  private ceiling = Infinity;
+
+  /** Whether the draw under way is being tried by `shallowly`. */
+  get limited(): boolean {
+    return this.ceiling !== Infinity;
+  }
+
+  descend<T>(draw: () => T): T {
+    if (this.depth >= this.ceiling) throw TOO_DEEP;
+    if (this.depth >= MAX_DEPTH) {
+      throw new UsageError(
+        `A recursive generator went ${MAX_DEPTH} levels deep without ending. ` +
+          "Give it a way to stop, such as evenly(leaf, branch), options(next) or lists(children).",
+      );
+    }
+    this.depth++;
+    try {
+      return draw();
+    } finally {
+      this.depth--;
+    }
+  }
+
+  /** The value of `draw`, unless it descends more than `levels` or than an enclosing call allows. */
+  shallowly<T>(levels: number, draw: () => T): { value: T } | undefined {
+    const outer = this.ceiling;
+    this.ceiling = Math.min(outer, this.depth + levels);
+    try {
+      return { value: draw() };
+    } catch (error) {
+      if (error === TOO_DEEP) return undefined;
+      throw error;
+    } finally {
+      this.ceiling = outer;
+    }
+  }
+}

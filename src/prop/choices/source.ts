@@ -1,0 +1,139 @@
+import type { Domain, Numeric } from "./domain.ts";
+import { Recursion } from "./recursion.ts";
+import { BLANK, type Group, type Node } from "./tree.ts";
+
+/** Makes a value from a source's choices, following `guide` where there is one, and leaves its record in `source.last`. */
+export type Draw<T> = (source: Source, guide: Node | undefined) => T;
+
+export interface Alternatives<T> {
+  readonly draws: readonly Draw<T>[];
+  readonly domain: Domain<number>;
+  /** Running totals of the weights, unless they are equal. */
+  readonly totals: readonly number[] | undefined;
+}
+
+/** Bounds on a length. With `full`, only shrinking goes below `max`. */
+export interface Extent {
+  readonly min: number;
+  readonly max: number;
+  readonly full?: boolean;
+}
+
+/** What holds for one part of a case. A generator that changes it puts it back. */
+export interface Scope {
+  /** The least length of a collection that names none. */
+  readonly minSize: number;
+  /** How far above `minSize` such a length may go. */
+  readonly size: number;
+  /** Which of its edge cases a generator should give; negative for none. */
+  readonly edge: number;
+  /** How many values in a row were just turned down, by a filter or as duplicates. */
+  readonly retries: number;
+}
+
+/** Thrown when a generator finds no value. The case is dropped. */
+export class Rejection {
+  readonly reason: string;
+
+  constructor(reason: string) {
+    this.reason = reason;
+  }
+}
+
+/** What `Source.optional` gives instead of a value. */
+export const OMITTED: unique symbol = Symbol("omitted");
+
+/** How many levels an alternative may descend and still count as the end of a recursion. */
+const MAX_ENDING_DEPTH = 3;
+
+/** Where the choices of one case come from. A subclass decides those that the guide leaves open. */
+export abstract class Source {
+  /** The record of the latest draw. */
+  last: Node = BLANK;
+  scope: Scope;
+  /** The calls received by each generated function, in order of creation. */
+  callLogs: Set<string>[] = [];
+  /** How often a generator may try again when its value is turned down. */
+  abstract readonly patience: number;
+  protected readonly recursion = new Recursion();
+  private lazyDepth = 0;
+  private functions = 0;
+
+  constructor(scope: Scope) {
+    this.scope = scope;
+  }
+
+  abstract number<N extends Numeric>(domain: Domain<N>, guide: Node | undefined): N;
+
+  /** Draws one of the alternatives. */
+  abstract either<T>(alternatives: Alternatives<T>, guide: Node | undefined): T;
+
+  /** The length of a list that has no guide. Without an extent, it follows the scope. */
+  abstract length(extent: Extent | undefined): number;
+
+  /** Whether a value that followed `guide` and was turned down may be drawn afresh. */
+  abstract mayRetry(guide: Node | undefined): boolean;
+
+  /** Draws through a generator that was made on the spot, and so may be recursive. */
+  abstract descend<T>(draw: Draw<T>, guide: Node | undefined): T;
+
+  /** Draws an element that its list could do without. */
+  abstract optional<T>(draw: Draw<T>, guide: Node | undefined): T | typeof OMITTED;
+
+  /** The guides for the members of a group. */
+  abstract open(kind: Group["kind"], origin: object, guide: Node | undefined): readonly Node[] | undefined;
+
+  close(kind: Group["kind"], origin: object | undefined, children: readonly Node[]): void {
+    this.last = { kind, origin, children };
+  }
+
+  /** A case that is drawn again for its report is given the logs of the one that ran, and finds them here. */
+  newCallLog(): Set<string> {
+    const log = this.callLogs[this.functions] ?? new Set();
+    this.callLogs[this.functions++] = log;
+    return log;
+  }
+
+  /** Descends into a `lazy` generator. Nested ones lose `minSize`, or a tree of lists would never end. */
+  recurse<T>(draw: Draw<T>, guide: Node | undefined): T {
+    const outer = this.scope;
+    if (this.lazyDepth++ > 0 && outer.minSize > 0) this.scope = { ...outer, minSize: 0 };
+    try {
+      return this.descend(draw, guide);
+    } finally {
+      this.lazyDepth--;
+      this.scope = outer;
+    }
+  }
+
+  /** Draws the first alternative from `start` on that ends a recursion, if there is one. */
+  protected drawEnding<T>(
+    alternatives: Alternatives<T>,
+    start: number,
+    guide: Node | undefined,
+  ): { value: T } | undefined {
+    const { scope, recursion, functions } = this;
+    const count = alternatives.draws.length;
+    for (let levels = 0; levels <= (recursion.limited ? 0 : MAX_ENDING_DEPTH); levels++) {
+      for (let step = 0; step < count; step++) {
+        const ending = recursion.shallowly(levels, () => this.drawOption(alternatives, (start + step) % count, guide));
+        if (ending) return ending;
+        this.scope = scope;
+        this.functions = functions;
+      }
+    }
+    return undefined;
+  }
+
+  protected drawOption<T>({ draws, domain }: Alternatives<T>, index: number, guide: Node | undefined): T {
+    const value = (draws[index] as Draw<T>)(this, guide);
+    this.last = { kind: "either", origin: undefined, children: [{ kind: "choice", domain, value: index }, this.last] };
+    return value;
+  }
+}
+
+/** The option that a guide for an "either" names, and the guide for that option. */
+export function optionOf(guide: Group): [index: number, guide: Node | undefined] {
+  const [option, drawn] = guide.children;
+  return [option?.kind === "choice" ? Number(option.value) : 0, drawn];
+}

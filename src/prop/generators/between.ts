@@ -1,0 +1,32 @@
+import { pretty } from "../../equality/pretty.ts";
+import { UsageError } from "../../model/errors.ts";
+import { IntegerDomain } from "../choices/integer-domain.ts";
+import { domainBetween, requireOrder } from "../choices/kinds.ts";
+import { datesBetween } from "./dates.ts";
+import { fromDomain, type Generator } from "./generator.ts";
+import { charsBetween } from "./text.ts";
+
+/**
+ * The values between two numbers, bigints, characters or dates, both included. Two safe integers give integers;
+ * for the fractions between them, use `doublesBetween`.
+ */
+export function between(from: number, to: number): Generator<number>;
+export function between(from: bigint, to: bigint): Generator<bigint>;
+export function between(from: string, to: string): Generator<string>;
+export function between(from: Date, to: Date): Generator<Date>;
+export function between(from: unknown, to: unknown): Generator<unknown> {
+  if (typeof from === "number" && typeof to === "number") {
+    requireOrder("between()", from, to);
+    const whole = Number.isSafeInteger(from) && Number.isSafeInteger(to);
+    return fromDomain(
+      whole ? new IntegerDomain({ min: from, max: to }) : domainBetween("Double", "between()", from, to),
+    );
+  }
+  if (typeof from === "bigint" && typeof to === "bigint")
+    return fromDomain(domainBetween("Long", "between()", from, to));
+  if (typeof from === "string" && typeof to === "string") return charsBetween(from, to);
+  if (from instanceof Date && to instanceof Date) return datesBetween(from, to);
+  throw new UsageError(
+    `between() needs two numbers, bigints, characters or dates, but got ${pretty(from)} and ${pretty(to)}.`,
+  );
+}

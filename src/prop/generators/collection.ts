@@ -1,0 +1,109 @@
+import { requireCount } from "../arguments.ts";
+import { clamp } from "../choices/domain.ts";
+import { requireOrder } from "../choices/kinds.ts";
+import { type Draw, type Extent, OMITTED, Rejection, type Scope, type Source } from "../choices/source.ts";
+import type { Node } from "../choices/tree.ts";
+import { Gen, type Generator } from "./generator.ts";
+
+/** A generator of collections. Their lengths follow the options `minSize` and `sizeRange`, unless set here. */
+export interface CollectionGenerator<T> extends Generator<T> {
+  havingLength(length: number): Generator<T>;
+  /** Both bounds are included. */
+  havingLengthsBetween(from: number, to: number): Generator<T>;
+  havingSize(size: number): Generator<T>;
+  havingSizesBetween(from: number, to: number): Generator<T>;
+}
+
+interface Elements<E> {
+  readonly element: Draw<E>;
+  /** Makes, for one collection, a test that passes each distinct element once. */
+  readonly distinct?: () => (element: E) => boolean;
+}
+
+interface Recipe<E, T> extends Elements<E> {
+  build(elements: E[]): T;
+}
+
+/** Later elements are not edge cases, or the early cases would hold little else. */
+const EDGE_ELEMENTS = 2;
+
+export class Collection<E, T> extends Gen<T> implements CollectionGenerator<T> {
+  private readonly recipe: Recipe<E, T>;
+
+  constructor(recipe: Recipe<E, T>) {
+    super((source, guide) => recipe.build(drawElements(source, guide, recipe)));
+    this.recipe = recipe;
+  }
+
+  havingLength(length: number): Gen<T> {
+    return this.bounded("havingLength()", length, length);
+  }
+
+  havingLengthsBetween(from: number, to: number): Gen<T> {
+    return this.bounded("havingLengthsBetween()", from, to);
+  }
+
+  havingSize(size: number): Gen<T> {
+    return this.bounded("havingSize()", size, size);
+  }
+
+  havingSizesBetween(from: number, to: number): Gen<T> {
+    return this.bounded("havingSizesBetween()", from, to);
+  }
+
+  private bounded(caller: string, from: number, to: number): Gen<T> {
+    const { recipe } = this;
+    const [min, max] = [from, to].map((length) => requireCount(`The length in ${caller}`, length)) as [number, number];
+    const extent = { min, max };
+    requireOrder(caller, from, to);
+    return new Gen((source, guide) => recipe.build(drawElements(source, guide, recipe, extent)));
+  }
+}
+
+export function drawElements<E>(source: Source, guide: Node | undefined, recipe: Elements<E>, extent?: Extent): E[] {
+  const { element } = recipe;
+  const outer = source.scope;
+  const min = extent ? extent.min : outer.minSize;
+  const guides = source.open("list", element, guide);
+  const length = guides ? clamp(guides.length, min, extent ? extent.max : Infinity) : source.length(extent);
+  const isNew = recipe.distinct?.();
+  const elements: E[] = [];
+  const children: Node[] = [];
+  let scope = scopeOfElements(outer, length);
+
+  for (let index = 0, misses = 0; elements.length < length; index++) {
+    if (index === EDGE_ELEMENTS && scope.edge >= 0) scope = { ...scope, edge: -1 };
+    const needed = elements.length < min;
+    if (guides && index >= guides.length && !needed) break;
+    source.scope = misses === 0 ? scope : { ...scope, retries: scope.retries + misses };
+    const value = needed ? element(source, guides?.[index]) : source.optional(element, guides?.[index]);
+    if (value === OMITTED) break;
+    if (!isNew || isNew(value)) {
+      elements.push(value);
+      children.push(source.last);
+      misses = 0;
+    } else if (++misses > (needed ? source.patience + 10 * elements.length : 10)) {
+      // `minSize` is a wish, which a set of booleans cannot meet; a size that the user named is a promise.
+      if (needed && extent) throw tooFewValues(min, elements.length);
+      break;
+    }
+  }
+  source.scope = outer;
+  source.close("list", element, children);
+  return elements;
+}
+
+/** The elements of a long collection are smaller, so that nesting does not multiply the size of a case. */
+function scopeOfElements(outer: Scope, length: number): Scope {
+  if (length <= 4 && outer.edge <= 0) return outer;
+  const size = length <= 4 ? outer.size : Math.ceil((4 * outer.size) / length);
+  // The first edge case is the empty collection, so the elements start theirs one case later.
+  return { minSize: outer.minSize, size, edge: outer.edge > 0 ? outer.edge - 1 : outer.edge, retries: outer.retries };
+}
+
+function tooFewValues(wanted: number, found: number): Rejection {
+  return new Rejection(
+    `A set or map needs ${wanted} distinct values, but its generator gave only ${found}. ` +
+      "Ask for a smaller size, or use a generator with more values.",
+  );
+}

@@ -1,0 +1,44 @@
+import { pretty } from "../../equality/pretty.ts";
+import { UsageError } from "../../model/errors.ts";
+import { membersAmong } from "../choices/domain.ts";
+import { IntegerDomain } from "../choices/integer-domain.ts";
+import { requireOrder } from "../choices/kinds.ts";
+import type { Prng } from "../random/prng.ts";
+import { uniformInteger } from "../random/uniform.ts";
+import { fromDomain, type Generator } from "./generator.ts";
+
+const DAY = 86_400_000;
+const YEAR_2100 = Date.UTC(2100, 0, 1);
+/** A leap day, the last instant of a year, and the first second that 32 bits cannot count. */
+const AWKWARD = [Date.UTC(2000, 1, 29), Date.UTC(2000, 0, 1) - 1, 2 ** 31 * 1000];
+
+/** Milliseconds since the epoch. */
+class TimeDomain extends IntegerDomain {
+  override get edges(): readonly number[] {
+    return membersAmong(this, [this.simplest, -1, this.min, this.max, ...AWKWARD]);
+  }
+
+  override typical(prng: Prng): number {
+    const roll = prng.chance();
+    const recent = roll < 0.6 && this.min < 0 && this.max > YEAR_2100;
+    const time = recent ? uniformInteger(prng, 0, YEAR_2100) : this.uniform(prng);
+    return prng.below(5) === 0 ? this.fit(time - (time % DAY)) : time;
+  }
+}
+
+function datesOf(min: number, max: number): Generator<Date> {
+  return fromDomain(new TimeDomain({ min, max })).map((time) => new Date(time));
+}
+
+/** Valid dates of the years 1 to 9999, most of them between 1970 and 2100. They shrink toward 1970. */
+export const dates: Generator<Date> = datesOf(Date.parse("0001-01-01T00:00Z"), Date.UTC(10_000, 0, 1) - 1);
+
+/** The dates between two instants, both included. */
+export function datesBetween(from: Date, to: Date): Generator<Date> {
+  const [min = 0, max = 0] = [from, to].map((date) => {
+    if (typeof date?.getTime === "function" && !Number.isNaN(date.getTime())) return date.getTime();
+    throw new UsageError(`The bounds of datesBetween() must be valid dates, but one was ${pretty(date)}.`);
+  });
+  requireOrder("datesBetween()", from, to);
+  return datesOf(min, max);
+}

@@ -1,0 +1,113 @@
+import { pretty } from "../../equality/pretty.ts";
+import { UsageError } from "../../model/errors.ts";
+import { requireCount, requireFunction } from "../arguments.ts";
+import { Cases, DEFAULT_SIZES } from "../choices/cases.ts";
+import type { Domain, Numeric } from "../choices/domain.ts";
+import { type Draw, Rejection } from "../choices/source.ts";
+import { nextDefaultSeed, prngFor, requireSeed } from "../random/seeds.ts";
+
+/** A recipe for values of type `T`. However it was put together, its values shrink and keep its constraints. */
+export interface Generator<T> {
+  /** Transforms each value. */
+  map<U>(transform: (value: T) => U): Generator<U>;
+  /** Draws a value, then draws from the generator that `next` makes of it. */
+  flatMap<U>(next: (value: T) => Generator<U>): Generator<U>;
+  /** Keeps the values that pass. It is an error if nearly none do. */
+  filter<U extends T>(predicate: (value: T) => value is U): Generator<U>;
+  filter(predicate: (value: T) => unknown): Generator<T>;
+  /** The first `count` values (default 10) that a check with this seed would see. */
+  sample(count?: number, seed?: number | bigint): T[];
+}
+
+/** The type of a generator's values. */
+export type Generated<G> = G extends Generator<infer T> ? T : never;
+
+/** A generator for each member of a tuple or record. */
+export type Generators<T> = { readonly [K in keyof T]: Generator<T[K]> };
+
+export class Gen<T> implements Generator<T> {
+  readonly draw: Draw<T>;
+
+  constructor(draw: Draw<T>) {
+    this.draw = draw;
+  }
+
+  map<U>(transform: (value: T) => U): Gen<U> {
+    requireFunction("map()", transform);
+    const { draw } = this;
+    return new Gen((source, guide) => transform(draw(source, guide)));
+  }
+
+  flatMap<U>(next: (value: T) => Generator<U>): Gen<U> {
+    requireFunction("flatMap()", next);
+    const { draw } = this;
+    return new Gen((source, guide) => {
+      const guides = source.open("bind", this, guide);
+      const first = draw(source, guides?.[0]);
+      const record = source.last;
+      const value = source.descend(drawOf("The result of flatMap()'s function", next(first)), guides?.[1]);
+      source.close("bind", this, [record, source.last]);
+      return value;
+    });
+  }
+
+  filter<U extends T>(predicate: (value: T) => unknown): Gen<U> {
+    requireFunction("filter()", predicate);
+    const { draw } = this;
+    return new Gen((source, guide) => {
+      const { scope } = source;
+      let value = draw(source, guide);
+      for (let retries = 1; !holds(predicate, value); retries++) {
+        if (retries > source.patience || !source.mayRetry(guide)) throw rejectionBy(predicate);
+        source.scope = { ...scope, retries: scope.retries + retries };
+        value = draw(source, undefined);
+      }
+      source.scope = scope;
+      return value as U;
+    });
+  }
+
+  sample(count = 10, seed?: number | bigint): T[] {
+    const length = requireCount("The count of sample()", count);
+    const cases = casesOf(this.draw, seed);
+    return Array.from({ length }, () => cases.next().value);
+  }
+}
+
+/** The cases that a check with default options would see. */
+export function casesOf<T>(draw: Draw<T>, seed: number | bigint | undefined): Cases<T> {
+  return new Cases(draw, prngFor(requireSeed(seed ?? nextDefaultSeed())), DEFAULT_SIZES);
+}
+
+function holds<T>(predicate: (value: T) => unknown, value: T): unknown {
+  const result = predicate(value);
+  if (!(result instanceof Promise)) return result;
+  throw new UsageError("filter() cannot wait for a promise. Use whenever(await …) in the property instead.");
+}
+
+function rejectionBy(predicate: (value: never) => unknown): Rejection {
+  const text = String(predicate).replace(/\s+/g, " ");
+  return new Rejection(
+    `filter(${text.length > 80 ? `${text.slice(0, 79)}…` : text}) rejected nearly every value. ` +
+      "Build the values you need with map, flatMap or a narrower generator.",
+  );
+}
+
+/** Checks that the user gave a generator. `what` starts the sentence: "The argument of lists()". */
+export function drawOf<T>(what: string, generator: Generator<T>): Draw<T> {
+  if (isGenerator(generator)) return (generator as Gen<T>).draw;
+  const given: unknown = generator;
+  const hint =
+    typeof given === "function"
+      ? "If this function makes one, call it, as in lists(ints)."
+      : "For a constant, use specificValue(value).";
+  throw new UsageError(`${what} must be a generator, but was ${pretty(given)}. ${hint}`);
+}
+
+export function isGenerator(value: unknown): boolean {
+  return value instanceof Gen;
+}
+
+export function fromDomain<N extends Numeric>(domain: Domain<N>): Gen<N> {
+  return new Gen((source, guide) => source.number(domain, guide));
+}

@@ -1,0 +1,76 @@
+import { pretty } from "../../equality/pretty.ts";
+import { UsageError } from "../../model/errors.ts";
+import { requireFunction } from "../arguments.ts";
+import type { Draw } from "../choices/source.ts";
+import type { Node } from "../choices/tree.ts";
+import { drawOf, Gen, type Generator, type Generators, isGenerator } from "./generator.ts";
+
+/** Draws from each generator in turn. `caller` names the user's call in errors. */
+export function tupleOf(caller: string, generators: readonly Generator<unknown>[]): Gen<unknown[]> {
+  return inTurn(generators.map((generator, index) => drawOf(`Generator ${index + 1} of ${caller}`, generator)));
+}
+
+function inTurn(draws: readonly Draw<unknown>[]): Gen<unknown[]> {
+  return new Gen((source, guide) => {
+    const guides = source.open("tuple", draws, guide);
+    const values: unknown[] = [];
+    const children: Node[] = [];
+    for (let index = 0; index < draws.length; index++) {
+      values.push((draws[index] as Draw<unknown>)(source, guides?.[index]));
+      children.push(source.last);
+    }
+    source.close("tuple", draws, children);
+    return values;
+  });
+}
+
+/** Arrays with one value from each generator. */
+export function tuples<T extends unknown[]>(...generators: Generators<T>): Generator<T> {
+  return tupleOf("tuples()", generators) as Generator<unknown> as Generator<T>;
+}
+
+/**
+ * Plain objects with one value from each generator.
+ * @example
+ * records({ name: strings, age: intsBetween(0, 120) });
+ */
+export function records<T extends object>(fields: Generators<T>): Generator<T> {
+  if (typeof fields !== "object" || fields === null || Array.isArray(fields) || isGenerator(fields)) {
+    throw new UsageError(`records() needs an object with a generator for each field, but got ${pretty(fields)}.`);
+  }
+  const keys = Reflect.ownKeys(fields) as (keyof T)[];
+  // Copying a template gives every record one shape, and makes "__proto__" a field like any other.
+  const template = Object.fromEntries(keys.map((key) => [key, undefined]));
+  return inTurn(keys.map((key) => drawOf(`The field "${String(key)}" of records()`, fields[key]))).map((values) => {
+    const record = { ...template } as Record<keyof T, unknown>;
+    for (let index = 0; index < keys.length; index++) record[keys[index] as keyof T] = values[index];
+    return record as T;
+  });
+}
+
+/** Instances of a class, with a generator for each parameter of its constructor. */
+export function instancesOf<A extends unknown[], T>(
+  type: new (...args: A) => T,
+  ...generators: NoInfer<Generators<A>>
+): Generator<T> {
+  requireFunction("instancesOf()", type);
+  if (!type.prototype) {
+    throw new UsageError("instancesOf() needs a class. For a function, use tuples(…).map((args) => make(...args)).");
+  }
+  return tupleOf("instancesOf()", generators as Generators<unknown[]>).map((args) => new type(...(args as A)));
+}
+
+/**
+ * Defers making a generator, so that it can refer to itself. Recursion ends by itself if some alternative does not
+ * recur, or if it goes through a collection that may be empty.
+ * @example
+ * const chains: Generator<Link> = lazy(() => records({ value: ints, next: options(chains) }));
+ */
+export function lazy<T>(make: () => Generator<T>): Generator<T> {
+  requireFunction("lazy()", make);
+  let draw: Draw<T> | undefined;
+  return new Gen((source, guide) => {
+    draw ??= drawOf("The result of lazy()'s function", make());
+    return source.recurse(draw, guide);
+  });
+}

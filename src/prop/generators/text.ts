@@ -1,0 +1,59 @@
+import { pretty } from "../../equality/pretty.ts";
+import { UsageError } from "../../model/errors.ts";
+import { CharDomain } from "../choices/char-domain.ts";
+import { IntegerDomain } from "../choices/integer-domain.ts";
+import { charDomainBetween } from "../choices/kinds.ts";
+import { Collection, type CollectionGenerator } from "./collection.ts";
+import { drawOf, fromDomain, Gen, type Generator } from "./generator.ts";
+
+function charsOf(domain: CharDomain): Generator<string> {
+  return new Gen((source, guide) => domain.charAt(source.number(domain, guide)));
+}
+
+/** Characters of one UTF-16 unit, never a lone surrogate. Most are ASCII, and they shrink toward "a". */
+export const chars: Generator<string> = charsOf(new CharDomain(0, 0xffff));
+
+/** Like `chars`, with the characters that take two UTF-16 units, such as emoji. */
+export const unicodeChars: Generator<string> = charsOf(new CharDomain(0, 0x10ffff));
+
+/** Printable ASCII characters, from the space to "~". */
+export const asciiChars: Generator<string> = charsOf(new CharDomain(0x20, 0x7e));
+
+/** The digits "0" to "9". */
+export const numericChars: Generator<string> = charsOf(new CharDomain(0x30, 0x39));
+
+/** The same as `numericChars`. */
+export const numericCharValues: Generator<string> = numericChars;
+
+/** The characters between two code points, both included. */
+export function charsBetween(from: string, to: string): Generator<string> {
+  return charsOf(charDomainBetween("charsBetween()", from, to));
+}
+
+/**
+ * Strings made of a generator's pieces, or of the characters in a string. Their length counts pieces.
+ * @example
+ * stringsOf("0123456789abcdef").havingLength(40);
+ */
+export function stringsOf(pieces: Generator<string> | string): CollectionGenerator<string> {
+  const element = drawOf("The argument of stringsOf()", typeof pieces === "string" ? alphabet(pieces) : pieces);
+  return new Collection({ element, build: concatenate });
+}
+
+function alphabet(text: string): Generator<string> {
+  const letters = [...text];
+  if (letters.length === 0) throw new UsageError('stringsOf("") has no characters to choose from.');
+  return fromDomain(new IntegerDomain({ min: 0, max: letters.length - 1 }, "char")).map((at) => letters[at] as string);
+}
+
+function concatenate(pieces: readonly unknown[]): string {
+  let text = "";
+  for (const piece of pieces) {
+    if (typeof piece !== "string") throw new UsageError(`stringsOf() joins strings, but drew ${pretty(piece)}.`);
+    text += piece;
+  }
+  return text;
+}
+
+/** Strings of `chars`. */
+export const strings: CollectionGenerator<string> = stringsOf(chars);

@@ -1,0 +1,109 @@
+import type { Annotation } from "../annotations/reader/annotation-type.ts";
+import { aCount, aDuration, check } from "../annotations/reader/checks.ts";
+import type { OnMethod } from "../annotations/reader/decorator-types.ts";
+import { defineAnnotation } from "../annotations/reader/define.ts";
+import type { Member } from "../annotations/reader/member.ts";
+import type { ParameterFacts } from "../model/source-facts.ts";
+import { searchFor } from "./check/checks.ts";
+import type { CheckOptions } from "./check/options.ts";
+import { counted } from "./check/wording.ts";
+import { booleans, frequency, options, specificValue } from "./generators/alternatives.ts";
+import { lists } from "./generators/collections.ts";
+import { dates } from "./generators/dates.ts";
+import { type Generator, type Generators, isGenerator } from "./generators/generator.ts";
+import { ints, longs } from "./generators/numbers.ts";
+import { strings } from "./generators/text.ts";
+import { drive } from "./task.ts";
+
+/** A decorator for a method that accepts the arguments `T`, in either decorator mode. */
+interface OnProperty<T extends unknown[]> {
+  (method: (...args: T) => unknown, context: { readonly kind: "method" }): void;
+  (target: object, key: string | symbol, descriptor: { readonly value?: (...args: T) => unknown }): void;
+}
+
+interface PropertyDecorator extends OnMethod {
+  (options?: CheckOptions): OnMethod;
+  <T extends unknown[]>(...generators: Generators<T>): OnProperty<T>;
+  <T extends unknown[]>(...args: [...Generators<T>, CheckOptions]): OnProperty<T>;
+}
+
+interface Attributes extends CheckOptions {
+  readonly generators?: readonly Generator<unknown>[];
+}
+
+const aPositiveCount = check<number>("a whole number, 1 or more", (value) => aCount.accepts(value) && value > 0);
+
+/**
+ * Makes a method a test that is checked as a property, in a class of any dialect. Bare, it takes its generators from
+ * the types of the parameters. Hooks run once, round the whole check.
+ * @example
+ * class Laws {
+ *   @Property(ints, ints, { minSuccessful: 500 }) commutes(a: number, b: number) { return a + b === b + a; }
+ * }
+ */
+export const Property: PropertyDecorator & Annotation<Attributes> = defineAnnotation<PropertyDecorator, Attributes>({
+  name: "Property",
+  on: ["method"],
+  static: false,
+  positional: "generators",
+  variadic: true,
+  attributes: {
+    generators: check("generators", (value) => Array.isArray(value) && value.every(isGenerator)),
+    minSuccessful: aPositiveCount,
+    maxDiscardedFactor: check(
+      "a finite number, 0 or more",
+      (value) => Number.isFinite(value) && (value as number) >= 0,
+    ),
+    minSize: aCount,
+    sizeRange: aCount,
+    workers: aPositiveCount,
+    seed: check("an integer or a bigint", (value) => typeof value === "bigint" || Number.isInteger(value)),
+    maxShrinkTime: aDuration,
+  },
+  verify: ({ generators }, method) => (generators ? countMistakes(generators.length, method) : typeMistakes(method)),
+  invoke({ generators, ...checkOptions }, method, instance) {
+    const parameters = method.parameters ?? [];
+    const chosen = generators ?? parameters.map((parameter) => generatorFor(parameter) as Generator<unknown>);
+    const names = () => parameters.map(({ name }) => name);
+    return drive(searchFor("@Property", chosen, (...args) => method.call(instance, args), checkOptions, names));
+  },
+});
+
+const BY_TYPE: Readonly<Record<string, Generator<unknown>>> = {
+  number: ints,
+  bigint: longs,
+  boolean: booleans,
+  string: strings,
+  Date: dates,
+};
+
+function generatorFor({ type, nullable, optional, rest }: ParameterFacts): Generator<unknown> | undefined {
+  const plain = rest || type === undefined ? undefined : generatorOfType(type);
+  const orNull = plain && nullable ? frequency([1, specificValue(null)], [4, plain]) : plain;
+  return orNull && optional ? options(orNull) : orNull;
+}
+
+function generatorOfType(type: string): Generator<unknown> | undefined {
+  if (!type.endsWith("[]")) return Object.hasOwn(BY_TYPE, type) ? BY_TYPE[type] : undefined;
+  const element = generatorOfType(type.slice(0, -2));
+  return element && lists(element);
+}
+
+function countMistakes(count: number, { requiredParameters }: Member): string[] {
+  if (count >= requiredParameters) return [];
+  return [
+    `The method has ${counted(requiredParameters, "parameter")}, but @Property got only ${counted(count, "generator")}.`,
+  ];
+}
+
+function typeMistakes({ parameters, arity }: Member): string[] {
+  const fix = "Pass a generator for each parameter, as in @Property(ints, strings).";
+  if ((parameters?.length ?? arity) === 0)
+    return ["@Property needs a method with parameters. Use @Test for one without."];
+  if (!parameters) return [`@Property cannot see the types of the parameters. ${fix}`];
+  return parameters.flatMap((parameter, index) => {
+    if (generatorFor(parameter)) return [];
+    const name = parameter.name ? `"${parameter.name}"` : index + 1;
+    return `@Property has no generator for the type of parameter ${name}. It knows ${Object.keys(BY_TYPE).join(", ")} and arrays of them. ${fix}`;
+  });
+}

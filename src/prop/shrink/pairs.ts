@@ -1,0 +1,113 @@
+import { type Choice, type Edit, edited, isAmount, withValue } from "../choices/tree.ts";
+import type { Task } from "../task.ts";
+import { wholeOf } from "./numbers.ts";
+import { magnitude } from "./order.ts";
+import { maximize, minimize } from "./search.ts";
+import type { Result, Shrinker } from "./shrinker.ts";
+
+/** Each number is paired with this many later ones, so that the work stays linear. */
+const REACH = 8;
+/** Numbers this close may fail because of their difference. */
+const NEAR = 256n;
+
+interface Whole {
+  readonly choice: Choice;
+  readonly value: bigint;
+}
+
+type Move = (first: Whole, second: Whole, set: (a: bigint, b: bigint) => Task<Result>) => Task<unknown>;
+
+function wholesOf(shrinker: Shrinker): Whole[] {
+  return shrinker.nodes.filter(isAmount).flatMap((choice) => {
+    const value = wholeOf(choice);
+    return value === undefined ? [] : { choice, value };
+  });
+}
+
+/** Makes a move on each pair whose first number could be simpler. */
+function* forPairs(shrinker: Shrinker, move: Move): Task<void> {
+  let wholes = wholesOf(shrinker);
+  for (let index = 0; index < wholes.length; index++) {
+    for (let distance = 1; distance <= REACH; distance++) {
+      const [first, second] = [wholes[index], wholes[index + distance]];
+      if (!first || !second || first.choice.value === first.choice.domain.simplest) break;
+      if (first.choice.domain.family !== second.choice.domain.family) continue;
+      const { tree } = shrinker;
+      yield* move(first, second, (a, b) =>
+        shrinker.attempt(edited(tree, [withValue(first.choice, a), withValue(second.choice, b)])),
+      );
+      if (shrinker.tree !== tree) wholes = wholesOf(shrinker);
+    }
+  }
+}
+
+const signOf = (value: bigint): bigint => (value < 0n ? -1n : 1n);
+
+function shiftPairs(shrinker: Shrinker, wanted: (gap: bigint) => boolean): Task<void> {
+  return forPairs(shrinker, function* ({ value: a }, { value: b }, set) {
+    if (!wanted(magnitude(a - b))) return;
+    const sign = signOf(a);
+    yield* maximize(magnitude(a), (steps) => set(a - sign * steps, b - sign * steps));
+  });
+}
+
+/** Lowers two close numbers by one amount. Taking turns, they would creep down a few units at a time. */
+export function shiftNearPairs(shrinker: Shrinker): Task<void> {
+  return shiftPairs(shrinker, (gap) => gap <= NEAR);
+}
+
+export function shiftFarPairs(shrinker: Shrinker): Task<void> {
+  return shiftPairs(shrinker, (gap) => gap > NEAR);
+}
+
+/** Moves every number toward zero by one amount, which keeps the differences in a run such as 7, 8, 9. */
+export function* shiftAll(shrinker: Shrinker): Task<void> {
+  const { tree } = shrinker;
+  const wholes = wholesOf(shrinker).filter(({ choice }) => choice.value !== choice.domain.simplest);
+  const [first] = wholes;
+  if (!first || wholes.length < 3) return;
+  const sign = signOf(first.value);
+  const shifted = (steps: bigint): Edit[] => wholes.map(({ choice, value }) => withValue(choice, value - sign * steps));
+  yield* maximize(magnitude(first.value), (steps) => shrinker.attempt(edited(tree, shifted(steps))));
+}
+
+/** Lowers a number and adds as much to a later one, which keeps their sum, even one that overflows. */
+export function moveAmounts(shrinker: Shrinker): Task<void> {
+  return forPairs(shrinker, function* ({ value: a }, { choice, value: b }, set) {
+    const sign = signOf(a);
+    if ((yield* set(0n, wrapped(choice, a + b))) === "smaller") return;
+    yield* maximize(magnitude(a), (steps) => set(a - sign * steps, b + sign * steps));
+  });
+}
+
+/** Lowers a number and changes a later one so as to keep their ratio or product, or to give it all the room it has. */
+export function scalePairs(shrinker: Shrinker): Task<void> {
+  return forPairs(shrinker, function* ({ value: a }, { choice, value: b }, set) {
+    if (a === 0n || b === 0n || choice.domain.family !== "number") return;
+    const sign = signOf(a);
+    const size = magnitude(a);
+    if (a < 0n && (yield* set(-a, -b)) === "smaller") return;
+    if ((yield* set(sign, size * b)) === "smaller") return;
+    const divisor = greatestCommonDivisor(size, magnitude(b));
+    const [unitOfA, unitOfB] = [a / divisor, b / divisor];
+    if (divisor > 1n && (yield* set(a - unitOfA, b - unitOfB)) === "smaller") {
+      yield* minimize(divisor - 1n, (n) => set(unitOfA * n, unitOfB * n));
+      return;
+    }
+    const halved = yield* maximize(BigInt(size.toString(2).length), (times) => set(a / 2n ** times, b / 2n ** times));
+    if (!halved) yield* set(a - sign, b * 2n);
+  });
+}
+
+function greatestCommonDivisor(a: bigint, b: bigint): bigint {
+  return b === 0n ? a : greatestCommonDivisor(b, a % b);
+}
+
+/** The value brought into the choice's range as fixed-width arithmetic would. */
+export function wrapped({ domain }: Choice, value: bigint): bigint {
+  if (![domain.min, domain.max].every((bound) => typeof bound === "bigint" || Number.isSafeInteger(bound)))
+    return value;
+  const min = BigInt(domain.min);
+  const count = BigInt(domain.max) - min + 1n;
+  return min + ((((value - min) % count) + count) % count);
+}

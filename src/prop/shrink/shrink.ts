@@ -1,0 +1,42 @@
+import type { Node } from "../choices/tree.ts";
+import type { Task } from "../task.ts";
+import { deleteAndRepair, deleteCounted, deleteElements } from "./deletion.ts";
+import { jolt } from "./jolt.ts";
+import { lowerDuplicates, lowerEach } from "./numbers.ts";
+import { moveAmounts, scalePairs, shiftAll, shiftFarPairs, shiftNearPairs } from "./pairs.ts";
+import { OUT_OF_TIME, type Pass, Shrinker, type Subject } from "./shrinker.ts";
+import { lowerSparse } from "./sparse.ts";
+import { blankGroups, hoistParts, joinLists, sortLists, swapParts, switchOptions } from "./structure.ts";
+
+/** Passes that take parts away. They come first, since every other pass is cheaper on a light case. */
+const CUTS: readonly Pass[] = [deleteElements, deleteCounted, blankGroups, hoistParts, switchOptions];
+const LOWERINGS: readonly Pass[] = [lowerDuplicates, shiftNearPairs, shiftAll, lowerEach, sortLists];
+const REARRANGEMENTS: readonly Pass[] = [
+  joinLists,
+  deleteAndRepair,
+  moveAmounts,
+  shiftFarPairs,
+  scalePairs,
+  swapParts,
+  lowerSparse,
+];
+
+/** Shrinks a failing case until no pass improves it. The result says whether it got that far in time. */
+export function* shrink<T>(subject: Subject<T>, tree: Node): Task<boolean> {
+  const shrinker = new Shrinker(subject as Subject<unknown>, tree);
+  try {
+    for (let before: Node | undefined; before !== shrinker.tree; ) {
+      before = shrinker.tree;
+      for (const passes of [CUTS, LOWERINGS, REARRANGEMENTS]) {
+        const { weight } = shrinker;
+        for (const pass of passes) yield* pass(shrinker);
+        if (shrinker.weight < weight) break;
+      }
+      if (shrinker.tree === before) yield* jolt(shrinker);
+    }
+    return true;
+  } catch (error) {
+    if (error === OUT_OF_TIME) return false;
+    throw error;
+  }
+}

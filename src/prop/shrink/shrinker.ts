@@ -1,0 +1,103 @@
+import { type Case, drawCase } from "../choices/cases.ts";
+import { ReplaySource } from "../choices/replay-source.ts";
+import type { Draw } from "../choices/source.ts";
+import { type Edit, edited, type Node, nodesOf, weightOf } from "../choices/tree.ts";
+import type { Task } from "../task.ts";
+import { compareTrees, keyOf } from "./order.ts";
+
+/**
+ * What came of a candidate: it is the new best case; it is no better; the property "discarded" it; or the
+ * generators "rejected" it.
+ */
+export type Result = "smaller" | "useless" | "discarded" | "rejected";
+
+export interface Subject<T> {
+  readonly draw: Draw<T>;
+  readonly minSize: number;
+  /** Runs the property. "smaller" says that it failed in the same way; with `keep`, the case is then the best. */
+  test(candidate: Case<T>, keep: boolean): Task<Result>;
+  outOfTime(): boolean;
+}
+
+export const OUT_OF_TIME: unique symbol = Symbol("out of time");
+
+/** Heavier cases are seldom met twice, and their keys would fill the memory. */
+const MAX_REMEMBERED_WEIGHT = 500;
+
+/** Holds the smallest failing case so far. Passes propose edits to it, and need not make them valid or smaller. */
+export class Shrinker<T = unknown> {
+  tree: Node;
+  weight: number;
+  /** How often the property has run. */
+  evaluations = 0;
+  private readonly subject: Subject<T>;
+  private readonly seen = new Map<string, Result>();
+  private knownNodes: Node[] | undefined;
+
+  constructor(subject: Subject<T>, tree: Node) {
+    this.subject = subject;
+    this.tree = tree;
+    this.weight = weightOf(tree);
+  }
+
+  /** The nodes of the best case, parents first. */
+  get nodes(): readonly Node[] {
+    this.knownNodes ??= nodesOf(this.tree);
+    return this.knownNodes;
+  }
+
+  /** Tries edits to the best case, and says whether they improved it. */
+  *improves(...edits: Edit[]): Task<boolean> {
+    return (yield* this.attempt(edited(this.tree, edits))) === "smaller";
+  }
+
+  *attempt(guide: Node): Task<Result> {
+    const candidate = this.replay(guide);
+    if (!candidate) return "rejected";
+    if (compareTrees(candidate.tree, this.tree) >= 0) return "useless";
+    const weight = weightOf(candidate.tree);
+    const key = weight <= MAX_REMEMBERED_WEIGHT ? keyOf(candidate.tree) : undefined;
+    const known = key === undefined ? undefined : this.seen.get(key);
+    if (known) return known;
+    this.evaluations++;
+    const result = yield* this.subject.test(candidate, true);
+    if (result === "smaller") {
+      this.tree = candidate.tree;
+      this.weight = weight;
+      this.knownNodes = undefined;
+    } else if (key !== undefined) this.seen.set(key, result);
+    return result;
+  }
+
+  /** Whether a case, which may be a larger one, fails in the same way. The best case stays as it is. */
+  *fails(guide: Node): Task<boolean> {
+    const candidate = this.replay(guide);
+    return candidate !== undefined && (yield* this.subject.test(candidate, false)) === "smaller";
+  }
+
+  private replay(guide: Node): Case<T> | undefined {
+    if (this.subject.outOfTime()) throw OUT_OF_TIME;
+    try {
+      return drawCase(this.subject.draw, new ReplaySource(this.subject.minSize, this.weight), guide);
+    } catch {
+      // Besides a filter, this may be a user's `map` that cannot take the value. Either way there is no case.
+      return undefined;
+    }
+  }
+
+  /**
+   * Runs a step on each node that `wanted` picks, in the tree as it stands by then. A step that returns true is
+   * given the same position again.
+   */
+  *visit<N extends Node>(
+    wanted: (node: Node) => node is N,
+    step: (node: N, position: number) => Task<boolean>,
+  ): Task<void> {
+    for (let position = 0; position < this.nodes.length; ) {
+      const node = this.nodes[position] as Node;
+      if (!wanted(node) || !(yield* step(node, position))) position++;
+    }
+  }
+}
+
+export type Pass = (shrinker: Shrinker) => Task<void>;

@@ -1,0 +1,22 @@
+/**
+ * Work that may have to wait. It yields each promise that it waits for, so the same code serves synchronous and
+ * asynchronous properties.
+ */
+export type Task<T> = Generator<Promise<unknown>, T, unknown>;
+
+/** The value, at once if it is there. The promise must not reject. */
+export function* settled<T>(value: T | Promise<T>): Task<T> {
+  return value instanceof Promise ? ((yield value) as T) : value;
+}
+
+/** Runs a task to its end, and returns a promise only if it had to wait. */
+export function drive<T>(task: Task<T>): T | Promise<T> {
+  const step = task.next();
+  return step.done ? step.value : finish(task, step.value);
+}
+
+async function finish<T>(task: Task<T>, first: Promise<unknown>): Promise<T> {
+  let step = task.next(await first);
+  while (!step.done) step = task.next(await step.value);
+  return step.value;
+}
