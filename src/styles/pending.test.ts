@@ -1,6 +1,5 @@
 import { deepStrictEqual } from "node:assert/strict";
-import { describe, it } from "specular";
-import { assume } from "../assert/explained/mod.ts";
+import { assume, describe, it } from "specular";
 import * as s from "./mod.ts";
 import { failWith, pass, resultsOf } from "./test-support.ts";
 

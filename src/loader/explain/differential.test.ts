@@ -80,7 +80,8 @@ async function observe(source: string, count: number) {
   // Printing an operand after a failure may read its getters, which is no part of evaluating the condition.
   const record = (...values: unknown[]) => !isExplaining && events.push(values.map(show));
   const spy = (condition: unknown, ...rest: unknown[]) => {
-    record("assert", condition);
+    // The first value that a rewritten call records is that of its whole condition.
+    record("assert", condition, rest.length < 2 ? condition : rest.at(-1)[0]);
     isExplaining = true;
     try {
       assert(condition, ...rest);

@@ -1,0 +1,66 @@
+import assert from "node:assert/strict";
+import { it } from "node:test";
+import { onEachRuntime, project, runTests } from "./support.mjs";
+
+const FILES = {
+  "account.ts": `import { requireThat } from "specular/or";
+    export const withdraw = (amount: number) => requireThat(amount >= 0);`,
+  "helpers.ts": `export { assert as verify } from "specular";`,
+  "module.test.ts": `import * as specular from "specular";
+    import { assert as check, assume, it, snap, Test } from "specular";
+    import { withdraw } from "./account.ts";
+    import { verify } from "./helpers.ts";
+    const [a, b]: number[] = [1, 2];
+    it("renamed", () => {
+      check(a < b &&
+        a < b);
+      check(a > b);
+    });
+    it("namespace", async () => specular.assert((await a) === b));
+    it("assumed", () => assume(a > b));
+    it("production code", () => withdraw(-1));
+    it("snapshot", () => { throw new Error(String(snap(a, b))); });
+    it("re-exported", () => verify(a > b));
+    it("import.meta", () => check(import.meta.url.length < 0 || !import.meta.url.endsWith(".test.ts") || a > b));
+    it("import()", async () => check(typeof (await import("./account.ts")).withdraw === "string"));
+    it("class", () => check(class extends Error {} === undefined));
+    export class Decorated {
+      #size = 3;
+      @Test method() { check(this.#size !== 3); }
+    }`,
+  "script.test.cjs": `const { assert, it } = require("specular");
+    it("required", () => assert([1, 2].includes(3)));`,
+};
+
+const MESSAGES = {
+  renamed: /^1 was not greater than 2$/,
+  namespace: /^1 did not equal 2$/,
+  "production code": /^-1 was not greater than or equal to 0$/,
+  snapshot: /^a was 1, b was 2$/,
+  "re-exported": /^Assertion failed$/,
+  "import.meta": /module\.test\.ts" ended with "\.test\.ts", and 1 was not greater than 2$/,
+  "import()": /^"function" did not equal "string"/,
+  class: /^\[class.*\] did not equal undefined$/,
+  method: /^3 equaled 3$/,
+  required: /^\[1, 2\] did not contain 3$/,
+};
+
+function assertExplained({ find }) {
+  for (const [name, message] of Object.entries(MESSAGES)) assert.match(find(name).failures[0].message, message);
+  assert.deepEqual([find("assumed").outcome, find("assumed").reason], ["canceled", "1 was not greater than 2"]);
+  const { file, line } = find("renamed").failures[0].location;
+  assert.deepEqual([file, line], ["module.test.ts", 9]);
+}
+
+onEachRuntime("Self-explaining calls", (runtime) => {
+  it("explain themselves, with a cold cache and a warm one", async () => {
+    const folder = project(FILES);
+    assertExplained(await runTests(runtime, folder));
+    assertExplained(await runTests(runtime, folder));
+  });
+
+  it("explain themselves when ts-node compiles them", async () => {
+    const folder = project(FILES, { packages: ["ts-node", "typescript"] });
+    assertExplained(await runTests(runtime, folder, ["--loader", "ts-node"]));
+  });
+});
