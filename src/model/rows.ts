@@ -8,7 +8,10 @@ import type { Supervision } from "./tree.ts";
 /** What a provider returns. A row that is not an array is one argument. */
 export type Rows<Row = unknown> = Iterable<Row> | AsyncIterable<Row> | PromiseLike<Iterable<Row> | AsyncIterable<Row>>;
 
-/** Rows of untyped text have a method under this key, which returns them converted for a method's parameters. */
+/**
+ * Rows of untyped text have a method under this key, which returns them converted for a method's parameters.
+ * So has each such row, for a provider that passes on only some of them.
+ */
 export const FOR_PARAMETERS: unique symbol = Symbol.for("specular.rowsForParameters");
 
 export interface ConvertibleRows {
@@ -69,7 +72,12 @@ export async function forEachRow(
       const closing = await run.call(label, () => iterator.return?.(), timeout);
       return { count, errors: joinErrors(run.stopping ? NO_ERRORS : [tooManyRows(label, count)], closing) };
     }
-    await visit(step.value, count++);
+    let row = step.value;
+    if (provider.parameters && Array.isArray(row) && FOR_PARAMETERS in row) {
+      const convert = (row as unknown as ConvertibleRows)[FOR_PARAMETERS].bind(row, provider.parameters);
+      errors = await run.call(label, () => (row = convert()), timeout);
+    }
+    if (errors.length === 0) await visit(row, count++);
   }
   return { count, errors };
 }
