@@ -1,5 +1,5 @@
 import { absentValue, parseValue, type Spelling } from "./convert.ts";
-import { type Cell, type CsvRecord, extentOf, isBlank, lineOf } from "./csv-records.ts";
+import { type Cell, type CsvRecord, extentOf, lineOf } from "./csv-records.ts";
 import type { CsvOptions } from "./options.ts";
 import { counted, dataError, ValueProblem, WrongType } from "./problems.ts";
 import { requiredCount, type Target, targetAt } from "./targets.ts";
@@ -53,24 +53,32 @@ export function columnsOf(record: CsvRecord, { columns, targets, width }: Bindin
 
 function valuesOf(record: CsvRecord, columns: readonly number[], binding: Binding): unknown[] {
   const { source, targets, options, headings } = binding;
+  requireCells(record, columns, binding);
   return columns.map((column, index) => {
     const [cell, target] = [record[column], targetAt(targets, index) as Target];
-    if (!cell && (target.optional || column < 0)) return undefined;
-    const position = { line: cell?.line ?? lineOf(record), column: column + 1, heading: headings?.[column] };
-    if (!cell) {
-      const problem =
-        `the row ends after ${counted(record.length, "cell")}, with none for ${target.name || `argument ${index + 1}`}. ` +
-        `Add it, or set the option delimiter if another character separates the cells.${binding.advice?.(record) ?? ""}`;
-      throw dataError(source, position, problem);
-    }
+    if (!cell) return undefined;
     try {
       return cellValue(cell, target, options);
     } catch (error) {
       if (!(error instanceof ValueProblem)) throw error;
       const advice = error instanceof WrongType ? binding.advice?.(record) || NULL_ADVICE : "";
+      const position = { line: cell.line, column: column + 1, heading: headings?.[column] };
       throw dataError(source, position, error.message + advice, error.cause);
     }
   });
+}
+
+function requireCells(record: CsvRecord, columns: readonly number[], binding: Binding): void {
+  const { source, targets, headings } = binding;
+  const index = columns.findIndex((column, at) => column >= record.length && !targets[at]?.optional);
+  const column = columns[index];
+  if (column === undefined) return;
+  throw dataError(
+    source,
+    { line: lineOf(record), column: column + 1, heading: headings?.[column] },
+    `the row ends after ${counted(record.length, "cell")}, with none for ${targets[index]?.name || `argument ${index + 1}`}. ` +
+      `Add it, or set the option delimiter if another character separates the cells.${binding.advice?.(record) ?? ""}`,
+  );
 }
 
 const NULL_ADVICE = " If it stands for no value, list it in the option nullValues.";
@@ -82,7 +90,7 @@ function isNullValue({ text }: Cell, { nullValues }: TableOptions): boolean {
 function textOf(cell: Cell | undefined, options: TableOptions): string | null {
   if (!cell || isNullValue(cell, options)) return null;
   if (cell.text !== "") return cell.text;
-  return cell.quoted ? (options.emptyValue ?? "") : null;
+  return cell.blank ? null : (options.emptyValue ?? "");
 }
 
 function cellValue(cell: Cell, target: Target, options: Binding["options"]): unknown {
@@ -109,7 +117,7 @@ export function fits(record: CsvRecord, targets: readonly Target[], options: Tab
 export function verdictsOn(record: CsvRecord, targets: readonly Target[], options: TableOptions): boolean[] {
   return record.flatMap((cell, index) => {
     const target = targetAt(targets, index);
-    if (!target || !isStrict(target) || isBlank(cell)) return [];
+    if (!target || !isStrict(target) || cell.blank) return [];
     try {
       cellValue(cell, target, options);
       return [true];

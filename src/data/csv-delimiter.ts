@@ -96,5 +96,5 @@ function shareOf(records: readonly CsvRecord[], passes: (record: CsvRecord) => b
 
 function hasOnlyNumericCommas(reading: Reading): boolean {
   const withCommas = tableOf(reading).flatMap((record) => record.filter((cell) => cell.text.includes(",")));
-  return withCommas.length > 0 && withCommas.every((cell) => cell.quoted || /^[-+]?[\d.\s]+,\d+$/.test(cell.text));
+  return withCommas.length > 0 && withCommas.every((cell) => /^[-+]?[\d.\s]+,\d+$/.test(cell.text));
 }

@@ -1,8 +1,8 @@
 import type { ParameterFacts } from "../model/source-facts.ts";
 import { type Binding, columnsOf, type DataRow, rowOf, type TableOptions, verdictsOn } from "./csv-binding.ts";
 import { dataOf, detectReading, type Reading, readingWith, withoutSepLine } from "./csv-delimiter.ts";
-import { checkHeader } from "./csv-header.ts";
-import { type CsvRecord, commonest, extentOf, lineOf, recordsOf, textsOf } from "./csv-records.ts";
+import { checkHeader, columnsUnder } from "./csv-header.ts";
+import { type CsvRecord, extentOf, lineOf, recordsOf, textsOf } from "./csv-records.ts";
 import { separatorShownBy } from "./numbers.ts";
 import { counted, dataError, quoted, shownPath } from "./problems.ts";
 import { type Target, targetAt, targetsOf } from "./targets.ts";
@@ -28,7 +28,6 @@ export function* csvFileRows(
   const text = { name: shownPath(file), chunks };
   const delimiter = options.delimiter ?? stated;
   const reading = delimiter ? readingWith(delimiter, text, targets, options) : detectReading(text, targets, options);
-  checkHeader(text.name, reading.top, targets, options);
 
   const bind = (to: readonly Target[]) => bindingOf(text.name, reading, to, options);
   const binding = bind(targets);
@@ -54,6 +53,8 @@ export function* csvFileRows(
 
 function bindingOf(source: string, reading: Reading, targets: readonly Target[], options: TableOptions): Binding {
   const { header } = reading.top;
+  const columns = header && columnsUnder(header, targets, options);
+  if (header && !columns) checkHeader(source, header, targets, options);
   const data = dataOf(reading);
   const firstWithValue = data.findIndex((record) => verdictsOn(record, targets, options).includes(true));
   const lastOfTop = data[firstWithValue < 0 ? 0 : firstWithValue - 1];
@@ -62,7 +63,7 @@ function bindingOf(source: string, reading: Reading, targets: readonly Target[],
     targets,
     options,
     headings: header && textsOf(header),
-    columns: reading.top.columns,
+    columns,
     width: Math.max(...[header ?? [], ...data].map(extentOf)),
     advice: (record) =>
       lastOfTop && lineOf(record) <= lineOf(lastOfTop)
@@ -88,7 +89,7 @@ function widthCheck(binding: Binding, reading: Reading, isDetected: boolean): (r
   const { source, targets } = binding;
   const { header } = reading.top;
   if (targets.at(-1)?.rest && !header) return () => {};
-  const usual = header ? header.length : commonest(dataOf(reading).map((record) => record.length));
+  const usual = header ? header.length : Math.min(...dataOf(reading).map((record) => record.length));
   const width = binding.columns ? usual : Math.max(usual, targets.length);
   const mayBeOneNumber = isDetected && reading.delimiter === "," && !header && targets.length === 1;
   return (record) => {

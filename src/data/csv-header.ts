@@ -1,5 +1,5 @@
 import { fits, isStrict, type TableOptions } from "./csv-binding.ts";
-import { type CsvRecord, commonest, extentOf, isBlank, lineOf, textsOf } from "./csv-records.ts";
+import { type CsvRecord, commonest, extentOf, lineOf, textsOf } from "./csv-records.ts";
 import { dataError, quoted } from "./problems.ts";
 import { indexOfName, requiredCount, type Target } from "./targets.ts";
 
@@ -15,10 +15,9 @@ export interface Top {
 /** Finds the header and the start of the data among a file's first records. */
 export function topOf(sample: readonly CsvRecord[], targets: readonly Target[], options: TableOptions): Top {
   const skipped = skippedCount(sample, targets, options);
-  if (options.header === false) return { skipped };
   const named = namedHeader(sample, skipped, targets, options);
   if (named) return named;
-  if (!options.header && !options.columns) {
+  if (options.header === false || (!options.header && !options.columns)) {
     const last = sample[skipped - 1];
     return { skipped, header: last && extentOf(last) >= Math.max(requiredCount(targets), 1) ? last : undefined };
   }
@@ -45,25 +44,35 @@ function namedHeader(
   targets: readonly Target[],
   options: TableOptions,
 ): Top | undefined {
-  if (targets.some((target) => target.rest)) return undefined;
-  const required = options.columns?.length ?? Math.max(requiredCount(targets), 1);
   for (const [index, header] of sample.entries()) {
-    const columns = columnsNamedBy(header, targets);
-    if (columns.some((column, at) => column < 0 && at < required && !targets[at]?.optional)) continue;
-    const found = columns.filter((column) => column >= 0);
-    if (found.length === 0 || new Set(found).size < found.length) continue;
+    const columns = columnsUnder(header, targets, options);
+    if (!columns) continue;
     // Where the line could be data, or data stands above it, taking it for the header would lose rows silently.
     const above = sample.slice(skipped, index);
-    const mayBeData = !targets.some((target, at) => isStrict(target) && columns[at] !== -1);
+    const mayBeData = !targets.some((target, at) => isStrict(target) && (columns[at] ?? -1) >= 0);
     if (mayBeData && index >= skipped && !options.header && !options.columns && !isTitled(sample, index)) return;
     if (above.some((record) => filledCount(record) >= filledCount(header) && fits(record, targets, options) !== "no"))
       return;
     if (above.some((record) => fits(record, targets, options) === "yes")) return;
-    const last = columns.findLastIndex((column) => column >= 0);
     const byLines = sample.filter((record) => lineOf(record) <= (options.numLinesToSkip ?? 0)).length;
-    return { skipped: Math.max(index + 1, byLines), header, columns: columns.slice(0, last + 1) };
+    return { skipped: Math.max(index + 1, byLines), header, columns };
   }
   return undefined;
+}
+
+/** The column of each target (-1 for an optional one that has none), if `header` names all that are required. */
+export function columnsUnder(
+  header: CsvRecord,
+  targets: readonly Target[],
+  options: TableOptions,
+): number[] | undefined {
+  if (options.header === false || targets.some((target) => target.rest)) return undefined;
+  const required = options.columns?.length ?? Math.max(requiredCount(targets), 1);
+  const columns = columnsNamedBy(header, targets);
+  if (columns.some((column, at) => column < 0 && at < required && !targets[at]?.optional)) return undefined;
+  const found = columns.filter((column) => column >= 0);
+  if (found.length === 0 || new Set(found).size < found.length) return undefined;
+  return columns.slice(0, columns.findLastIndex((column) => column >= 0) + 1);
 }
 
 function columnsNamedBy(header: CsvRecord, targets: readonly Target[]): number[] {
@@ -72,7 +81,7 @@ function columnsNamedBy(header: CsvRecord, targets: readonly Target[]): number[]
 }
 
 function filledCount(record: CsvRecord): number {
-  return record.filter((cell) => !isBlank(cell)).length;
+  return record.filter((cell) => !cell.blank).length;
 }
 
 /** Whether the record at `index` has only titles above it, and at least one. */
@@ -93,9 +102,13 @@ function titleCount(records: readonly CsvRecord[]): number {
 }
 
 /** Rejects a header that lacks one of `columns`, or that shows the parameters would get one another's cells. */
-export function checkHeader(source: string, top: Top, targets: readonly Target[], options: TableOptions): void {
-  const { header } = top;
-  if (!header || top.columns) return;
+export function checkHeader(
+  source: string,
+  header: CsvRecord,
+  targets: readonly Target[],
+  options: TableOptions,
+): void {
+  if (options.header === false) return;
   const columns = columnsNamedBy(header, targets);
   const misplaced = columns.filter((column, index) => column >= 0 && column !== index);
   if (!options.columns && misplaced.length < 2) return;

@@ -1,11 +1,13 @@
 import { Buffer } from "node:buffer";
-import { library } from "./libraries.ts";
+import type { CsvError, Options } from "csv-parse";
+import { DirectParser } from "./direct-parser.ts";
 import type { CsvOptions } from "./options.ts";
 import { dataError } from "./problems.ts";
 
 export interface Cell {
   readonly text: string;
-  readonly quoted: boolean;
+  /** Unquoted, and empty but for spaces. */
+  readonly blank: boolean;
   /** The line on which the cell starts. */
   readonly line: number;
 }
@@ -22,68 +24,79 @@ export interface CsvText {
 
 /** Parses a chunk at a time, so a file of any size takes little memory. Blank lines and comments give no record. */
 export function* recordsOf(text: CsvText, delimiter: string, options: CsvOptions): Generator<CsvRecord> {
-  const { quoteCharacter = '"', commentCharacter, ignoreLeadingAndTrailingWhitespace = true } = options;
-  const linesAbove = (text.firstLine ?? 1) - 1;
-  const ready: CsvRecord[] = [];
-  let cells: Cell[] = [];
-  let lastLine = 0;
-  const parser = new (library("csv-parse").Parser)({
+  const { quoteCharacter: quote = '"', commentCharacter, ignoreLeadingAndTrailingWhitespace = true } = options;
+  const syntax: Options = {
     delimiter,
     record_delimiter: "\n",
-    quote: quoteCharacter,
-    escape: quoteCharacter,
+    quote,
+    escape: quote,
     comment: commentCharacter,
     comment_no_infix: true,
     trim: ignoreLeadingAndTrailingWhitespace,
     relax_column_count: true,
     // Keeps the quote in `5" nail`.
     relax_quotes: true,
-    cast(value, { quoting, lines }) {
-      const breaks = quoting ? value.split("\n").length - 1 : 0;
-      cells.push({ text: value, quoted: quoting, line: linesAbove + lines - breaks });
-      lastLine = lines;
-      return value;
-    },
-    on_record() {
-      if (cells.length > 1 || extentOf(cells) > 0) ready.push(cells);
-      cells = [];
-      return null;
-    },
+  };
+  const linesAbove = (text.firstLine ?? 1) - 1;
+  const ready: CsvRecord[] = [];
+  let unparsed = Buffer.alloc(0);
+  let parsedBytes = 0;
+  let parsedLines = 0;
+  const parser = new DirectParser(syntax, (texts, bytes, lines) => {
+    const source = unparsed.subarray(0, bytes - parsedBytes);
+    unparsed = unparsed.subarray(source.length);
+    [parsedBytes, parsedLines] = [bytes, lines];
+    const hasQuotes = source.includes(quote);
+    const quoted = hasQuotes && texts.some(isWhitespace) ? quotingIn(source, syntax) : [];
+    let line = linesAbove + lines - (hasQuotes ? breaksIn(texts.join("")) : 0);
+    const record = texts.map((text, index) => {
+      const cell = { text, line, blank: isWhitespace(text) && !quoted[index] };
+      if (hasQuotes) line += breaksIn(text);
+      return cell;
+    });
+    if (record.length > 1 || extentOf(record) > 0) ready.push(record);
   });
 
-  // The stream's own methods would deliver on a later tick; these two, which every Transform has, do so at once.
-  let failure: unknown;
-  const done = (error?: unknown) => {
-    failure ??= error;
-  };
+  let failure: CsvError | undefined;
   for (const chunk of text.chunks) {
-    parser._transform(Buffer.from(chunk), "utf8", done);
+    const bytes = Buffer.from(chunk);
+    unparsed = Buffer.concat([unparsed, bytes]);
+    failure = parser.write(bytes);
     yield* ready.splice(0);
     if (failure) break;
   }
-  if (!failure) parser._flush(done);
+  failure ??= parser.end();
   yield* ready;
   if (!failure) return;
 
-  const { code, lines, message } = failure as { code?: string; lines: number; message: string };
-  const unclosed = code === "CSV_QUOTE_NOT_CLOSED";
-  const line = linesAbove + (unclosed ? lastLine + (cells.length > 0 ? 0 : 1) : lines);
-  const fix = `Write a ${quoteCharacter} inside a quoted cell twice, or set the option quoteCharacter or delimiter.`;
+  const unclosed = failure.code === "CSV_QUOTE_NOT_CLOSED";
+  const line = linesAbove + (unclosed ? parsedLines + 1 : Number(failure.lines));
   const problem = unclosed ? "the quote that opens this cell is never closed." : "text follows the closing quote.";
-  throw dataError(
-    text.name,
-    { line, column: cells.length + 1 },
-    code?.includes("QUOTE") ? `${problem} ${fix}` : message,
-  );
+  const fix = `Write a ${quote} inside a quoted cell twice, or set the option quoteCharacter or delimiter.`;
+  const message = failure.code.includes("QUOTE") ? `${problem} ${fix}` : failure.message;
+  throw dataError(text.name, { line, column: Number(failure.index) + 1 }, message);
 }
 
-export function isBlank(cell: Cell): boolean {
-  return !cell.quoted && cell.text.trim() === "";
+/** Which cells of one record are quoted. Only `cast` is told, and it slows parsing several times, so it is asked rarely. */
+function quotingIn(source: Buffer, syntax: Options): boolean[] {
+  const quoted: boolean[] = [];
+  const parser = new DirectParser({ ...syntax, cast: (_, { quoting }) => quoted.push(quoting) }, () => {});
+  parser.write(source);
+  parser.end();
+  return quoted;
+}
+
+function isWhitespace(text: string): boolean {
+  return text.trim() === "";
+}
+
+function breaksIn(text: string): number {
+  return text.split("\n").length - 1;
 }
 
 /** The number of cells, without the blank ones that trailing delimiters leave. */
 export function extentOf(record: CsvRecord): number {
-  return record.findLastIndex((cell) => !isBlank(cell)) + 1;
+  return record.findLastIndex((cell) => !cell.blank) + 1;
 }
 
 export function lineOf(record: CsvRecord): number {

@@ -1,5 +1,6 @@
 import { pretty } from "../equality/pretty.ts";
 import { UsageError } from "../model/errors.ts";
+import { didYouMean } from "../model/spelling.ts";
 import type { CellType } from "./cell-types.ts";
 
 /** Options of `jsonRows` and `csvRows`. */
@@ -69,7 +70,12 @@ export function checkOptions(owner: string, options: unknown, rules: Readonly<Re
     throw new UsageError(`${owner} takes its options as an object, but got ${pretty(options)}.`);
   for (const [name, value] of Object.entries(options)) {
     const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
-    if (!rule) throw new UsageError(`${owner} has no option "${name}". It has ${Object.keys(rules).join(", ")}.`);
+    if (!rule) {
+      const known = Object.keys(rules);
+      throw new UsageError(
+        `${owner} has no option "${name}".${didYouMean(name, known) || ` It has ${known.join(", ")}.`}`,
+      );
+    }
     if (value !== undefined && !rule[1](value))
       throw new UsageError(`The option ${name} of ${owner} must be ${rule[0]}, but is ${pretty(value)}.`);
   }
