@@ -1,0 +1,43 @@
+import { callSite } from "../model/call-site.ts";
+import { oweUntilDone } from "./debts.ts";
+import { markAsMock } from "./marks.ts";
+
+export interface ArgumentRule {
+  /** How a wanted call shows it: "anyNumber()". */
+  describe(): string;
+  matches(actual: unknown): boolean;
+  /** Why `actual` does not match, where printing both would not show it. */
+  explain?(actual: unknown): string | undefined;
+  /** Is given the argument of each call that matched as a whole. */
+  capture?(actual: unknown): void;
+}
+
+const placeholders = new WeakMap<object, { readonly rule: ArgumentRule; readonly settle: () => void }>();
+
+/**
+ * A value that carries `rule` through a call on a mock. It travels as the argument itself, so unlike Mockito's
+ * matchers it mixes with plain values and may stand inside an object.
+ * @param api The public function that was called.
+ */
+export function placeholder<T>(api: (...args: never[]) => unknown, rule: ArgumentRule): T {
+  const settle = oweUntilDone(
+    callSite(api),
+    (at) =>
+      `${rule.describe()}${at} was used outside stubbing and verification. ` +
+      "It belongs among the arguments of the call in when(m.method(…)) or verify(m).method(…).",
+  );
+  const value = markAsMock(Object.create(null), rule.describe);
+  placeholders.set(value, { rule, settle });
+  return value as T;
+}
+
+export function isPlaceholder(value: unknown): boolean {
+  return placeholders.has(value as object);
+}
+
+/** The rule that `value` carries, which now counts as used. */
+export function takeRule(value: unknown): ArgumentRule | undefined {
+  const found = placeholders.get(value as object);
+  found?.settle();
+  return found?.rule;
+}

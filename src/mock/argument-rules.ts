@@ -1,0 +1,80 @@
+import { isMisfit } from "../assert/kinds.ts";
+import { areEqual } from "../equality/are-equal.ts";
+import { firstDifference } from "../equality/difference.ts";
+import { isMock } from "../equality/marks.ts";
+import { pretty } from "../equality/pretty.ts";
+import { isMatcher, type Matcher, matchNow } from "../matchers/matcher.ts";
+import { type ArgumentRule, isPlaceholder, takeRule } from "./argument-matcher.ts";
+
+type Container = Record<string, unknown>;
+
+/** Placeholders are looked for this deep inside an argument, which also ends a walk round a cycle. */
+const MAX_DEPTH = 8;
+
+/** The rule that an argument of a stubbed or wanted call stands for. */
+export function ruleFor(wanted: unknown): ArgumentRule {
+  const rule = takeRule(wanted);
+  if (rule) return rule;
+  if (isMatcher(wanted)) return ruleOfMatcher(wanted);
+  return holdsPlaceholder(wanted, MAX_DEPTH, new Set()) ? partwise(wanted as Container) : equalTo(wanted);
+}
+
+export function ruleOfMatcher(matcher: Matcher<unknown>): ArgumentRule {
+  return {
+    describe: () => "argThat(…)",
+    matches: (actual) => matcher.test(actual),
+    explain(actual) {
+      try {
+        return matchNow(matcher, actual).describe(actual);
+      } catch (error) {
+        if (isMisfit(error)) return (error as Error).message;
+        throw error;
+      }
+    },
+  };
+}
+
+function equalTo(wanted: unknown): ArgumentRule {
+  return {
+    describe: () => pretty(wanted),
+    matches: (actual) => areEqual(actual, wanted),
+    explain(actual) {
+      const { path, reason, ...values } = firstDifference(actual, wanted) ?? {};
+      if (!path || !("actual" in values)) return reason;
+      return `${path} is ${pretty(values.actual)}, not ${pretty(values.expected)}${reason ? `: ${reason}` : ""}`;
+    },
+  };
+}
+
+function isContainer(value: unknown): value is Container {
+  if (typeof value !== "object" || value === null || isMock(value)) return false;
+  return Array.isArray(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value));
+}
+
+function holdsPlaceholder(value: unknown, depth: number, seen: Set<unknown>): boolean {
+  if (depth === 0 || !isContainer(value) || seen.has(value)) return false;
+  seen.add(value);
+  return Object.values(value).some((part) => isPlaceholder(part) || holdsPlaceholder(part, depth - 1, seen));
+}
+
+/** An array or plain object with placeholders inside: the same keys, each matched by its own rule. */
+function partwise(wanted: Container): ArgumentRule {
+  const parts = Object.entries(wanted).map(([key, part]) => [key, ruleFor(part)] as const);
+  const hasShape = (actual: unknown): actual is Container =>
+    isContainer(actual) &&
+    Array.isArray(actual) === Array.isArray(wanted) &&
+    Object.keys(actual).length === parts.length &&
+    parts.every(([key]) => Object.hasOwn(actual, key));
+  return {
+    describe: () => pretty(wanted),
+    matches: (actual) => hasShape(actual) && parts.every(([key, rule]) => rule.matches(actual[key])),
+    explain(actual) {
+      if (!hasShape(actual)) return undefined;
+      const [key, rule] = parts.find(([name, each]) => !each.matches(actual[name])) ?? [];
+      return key === undefined ? undefined : `${key} is ${pretty(actual[key])}, not ${rule?.describe()}`;
+    },
+    capture(actual) {
+      for (const [key, rule] of parts) rule.capture?.((actual as Container)[key]);
+    },
+  };
+}

@@ -1,0 +1,84 @@
+import { pretty } from "../equality/pretty.ts";
+import type { Site } from "../model/tree.ts";
+import type { ArgumentRule } from "./argument-matcher.ts";
+import { ruleFor } from "./argument-rules.ts";
+
+/** The key under which a mock function's own calls are filed. */
+export const ITSELF = Symbol("itself");
+
+/** A way to use a member of a mock. */
+export interface Use {
+  readonly key: string | symbol;
+  readonly kind: "call" | "get" | "set";
+}
+
+/** A use that happened. */
+export interface Call extends Use {
+  /** What messages call the mock. */
+  readonly owner: string;
+  readonly args: readonly unknown[];
+  /** Orders the calls of all mocks. */
+  readonly sequence: number;
+  readonly site: Site;
+  /** Not a call in Java's sense, such as reading a field, so `verifyNoMoreInteractions` passes over it. */
+  readonly incidental: boolean;
+  verified: boolean;
+}
+
+/** The calls that a stubbing answers or a verification wants. */
+export class CallPattern {
+  readonly use: Use;
+  readonly #owner: string;
+  readonly #rules: readonly ArgumentRule[];
+
+  constructor(owner: string, use: Use, args: readonly unknown[]) {
+    this.use = use;
+    this.#owner = owner;
+    this.#rules = args.map(ruleFor);
+  }
+
+  concerns({ key, kind }: Use): boolean {
+    return key === this.use.key && kind === this.use.kind;
+  }
+
+  /** An omitted argument and `undefined` are the same, as they are to the method. */
+  matches(call: Call): boolean {
+    return (
+      this.concerns(call) &&
+      call.args.every((arg, index) => index < this.#rules.length || arg === undefined) &&
+      this.#rules.every((rule, index) => rule.matches(call.args[index]))
+    );
+  }
+
+  capture(call: Call): void {
+    for (const [index, rule] of this.#rules.entries()) rule.capture?.(call.args[index]);
+  }
+
+  /** Why another call of the same member does not match, where its arguments do not show it at a glance. */
+  explain(call: Call): string | undefined {
+    if (!this.concerns(call)) return undefined;
+    const index = this.#rules.findIndex((rule, at) => !rule.matches(call.args[at]));
+    const reason = this.#rules[index]?.explain?.(call.args[index]);
+    return reason && `argument ${index + 1}: ${reason}`;
+  }
+
+  toString(): string {
+    const args = this.#rules.map((rule) => rule.describe());
+    return spell(this.#owner, this.use, args);
+  }
+}
+
+export function describeCall(call: Call): string {
+  return spell(call.owner, call, call.args.map(pretty));
+}
+
+export function spellMember(owner: string, key: string | symbol): string {
+  if (key === ITSELF) return owner;
+  return typeof key === "string" ? `${owner}.${key}` : `${owner}[${key.description}]`;
+}
+
+function spell(owner: string, { key, kind }: Use, args: readonly string[]): string {
+  const member = spellMember(owner, key);
+  if (kind === "get") return member;
+  return kind === "set" ? `${member} = ${args[0]}` : `${member}(${args.join(", ")})`;
+}

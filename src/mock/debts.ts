@@ -1,0 +1,27 @@
+import { currentTest } from "../model/context.ts";
+import { UsageError } from "../model/errors.ts";
+import type { Site } from "../model/tree.ts";
+
+/** Outside the runner no test ends, so these are reported by the next verification, as Mockito does. */
+const unwatched = new Set<() => UsageError>();
+
+/** Fails the running test with `problem` unless the returned function is called first. */
+export function oweUntilDone(site: Site, problem: (at: string) => string): () => void {
+  const error = () => new UsageError(problem(placeOf(site)));
+  const test = currentTest();
+  if (test) return test.owe(error);
+  unwatched.add(error);
+  return () => void unwatched.delete(error);
+}
+
+export function reportUnfinished(): void {
+  const [first] = unwatched;
+  unwatched.clear();
+  if (first) throw first();
+}
+
+/** " at car.test.ts:12", or "" when the place is not known. */
+export function placeOf(site: Site): string {
+  const location = site();
+  return location ? ` at ${location.file.split(/[\\/]/).at(-1)}:${location.line}` : "";
+}

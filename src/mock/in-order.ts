@@ -1,0 +1,62 @@
+import { callSite } from "../model/call-site.ts";
+import { UsageError } from "../model/errors.ts";
+import { type Call, type CallPattern, describeCall } from "./calls.ts";
+import { reportUnfinished } from "./debts.ts";
+import { callsOn, failure, miscount } from "./failures.ts";
+import { type MockState, stateOf, statesOf } from "./mock-state.ts";
+import { requireMode, times, type VerificationMode } from "./modes.ts";
+import { recorder } from "./recorder.ts";
+import { accept, requireNone } from "./verify.ts";
+
+/** Verifications that each look only at the calls after the one verified before. */
+export interface InOrder {
+  verify<T extends object>(mock: T, mode?: VerificationMode): T;
+  /** Checks that no call follows the last one verified. */
+  verifyNoMoreInteractions(): void;
+}
+
+/**
+ * Verifies the order of calls on one or more mocks. Other calls may lie between them.
+ * @example
+ * const order = inOrder(store, mailer);
+ * order.verify(store).save(ann);
+ * order.verify(mailer).send(anyString());
+ */
+export function inOrder(...mocks: [object, ...object[]]): InOrder {
+  const states = statesOf("inOrder", mocks);
+  let previous: Call | undefined;
+  const remaining = () => callsOn(states).filter((call) => call.sequence > (previous?.sequence ?? -1));
+  const after = () => (previous ? ` after ${describeCall(previous)}` : "");
+
+  function check(state: MockState, pattern: CallPattern, mode: VerificationMode): void {
+    const calls = remaining().filter((call) => !call.incidental || pattern.concerns(call));
+    const own = new Set(state.calls);
+    const matching = calls.filter((call) => own.has(call) && pattern.matches(call));
+    // As in Mockito, an exact count is met by the first unbroken run of matching calls, or else by all of them.
+    const start = calls.indexOf(matching[0] as Call);
+    const run = matching.filter((call, index) => calls[start + index] === call);
+    const found = mode.min === mode.max && run.length === mode.min ? run : matching;
+    if (found.length < mode.min || found.length > mode.max)
+      throw failure(miscount(pattern, mode, found.length, after()), states, { marked: found, pattern });
+    accept(found, pattern);
+    previous = found.at(-1) ?? previous;
+  }
+
+  function verify<T extends object>(mock: T, mode: VerificationMode = times(1)): T {
+    reportUnfinished();
+    const state = stateOf("inOrder(…).verify", mock);
+    if (!states.includes(state))
+      throw new UsageError(`${state.name} is not one of the mocks given to inOrder(…). Add it there.`);
+    if (requireMode(mode).alone)
+      throw new UsageError("only() does not apply to inOrder(…). End with verifyNoMoreInteractions() instead.");
+    return recorder(state, `verify(${state.name})`, callSite(verify), (pattern) => check(state, pattern, mode));
+  }
+
+  return {
+    verify,
+    verifyNoMoreInteractions() {
+      reportUnfinished();
+      requireNone(`Wanted no more interactions${after()}`, remaining(), states);
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import { callSite } from "../model/call-site.ts";
+import type { Behaviour, MockState } from "./mock-state.ts";
+
+export type AnyFunction = (...args: never[]) => unknown;
+
+/** Which member a function stands for, so that `when(m.field)` can tell what it was given. */
+export const membersByFunction = new WeakMap<object, { readonly state: MockState; readonly key: string | symbol }>();
+
+/** A function that records its calls on `state` and answers them. `behaviour` is given the call's `this`. */
+export function recordingFunction(
+  state: MockState,
+  key: string | symbol,
+  kind: "call" | "get" | "set",
+  behaviour: (self: unknown) => Behaviour,
+): (...args: unknown[]) => unknown {
+  function member(this: unknown, ...args: unknown[]): unknown {
+    return state.handle({ key, kind }, args, callSite(member), behaviour(this));
+  }
+  membersByFunction.set(member, { state, key });
+  return Object.defineProperty(member, "name", { value: typeof key === "string" ? key : state.name });
+}
+
+/** An object and its prototypes, nearest first, without what every object inherits. */
+export function chainOf(object: object | null): object[] {
+  if (object === null || object === Object.prototype) return [];
+  return [object, ...chainOf(Object.getPrototypeOf(object))];
+}
+
+/** The nearest declaration of each member along `chainOf(object)`. */
+export function declaredMembers(object: object | null): Map<string | symbol, PropertyDescriptor> {
+  const members = new Map<string | symbol, PropertyDescriptor>();
+  for (const holder of chainOf(object).reverse()) {
+    for (const key of Reflect.ownKeys(holder)) members.set(key, Reflect.getOwnPropertyDescriptor(holder, key) ?? {});
+  }
+  members.delete("constructor");
+  return members;
+}
+
+export function kindOfMember(member: PropertyDescriptor | undefined): "method" | "accessor" | undefined {
+  if (member?.get || member?.set) return "accessor";
+  return typeof member?.value === "function" ? "method" : undefined;
+}
+
+/** `UserStore` gives `userStore`, as a variable would be called. */
+export function instanceName(className: string | undefined): string | undefined {
+  return className
+    ? className.replace(/^\p{Lu}+(?=\p{Lu}\p{Ll})|^\p{Lu}+/u, (start) => start.toLowerCase())
+    : undefined;
+}
+
+/** What the language, serialisers and comparisons call on any object, which is no interaction of the code under test. */
+export function isIncidental(key: string | symbol): boolean {
+  return key === "toString" || key === "toJSON" || key === "valueOf" || key === "equals";
+}

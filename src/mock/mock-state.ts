@@ -1,0 +1,128 @@
+import { pretty } from "../equality/pretty.ts";
+import { currentTest } from "../model/context.ts";
+import { UsageError } from "../model/errors.ts";
+import type { Site } from "../model/tree.ts";
+import { isPlaceholder } from "./argument-matcher.ts";
+import { type Call, type CallPattern, ITSELF, type Use } from "./calls.ts";
+
+/** Runs the class's own code for a call. */
+export type RealCall = (args: readonly unknown[]) => unknown;
+
+export type Answer = (args: readonly unknown[], real: RealCall | undefined) => unknown;
+
+export interface Stub {
+  readonly pattern: CallPattern;
+  /** Given in turn; the last one repeats. */
+  readonly answers: Answer[];
+  used: number;
+}
+
+/** How a member behaves when no stubbing answers. */
+export interface Behaviour {
+  readonly fallback: Answer;
+  readonly real?: RealCall | undefined;
+  readonly incidental?: boolean | undefined;
+}
+
+/** The call that returned last, which is the one that `when(…)` was given the result of. */
+export interface LastCall {
+  readonly state: MockState;
+  readonly call: Call;
+  readonly result: unknown;
+  /** Forgets the call and any it led to, since it was made only to name what to stub. */
+  undo(): void;
+}
+
+let sequence = 0;
+let last: (LastCall & { readonly testId: string | undefined }) | undefined;
+
+/** Hands over the last call, unless an earlier test made it. */
+export function takeLastCall(): LastCall | undefined {
+  const taken = last;
+  last = undefined;
+  return taken?.testId === currentTest()?.id ? taken : undefined;
+}
+
+/** What a mock or spy has been told and what has happened to it. */
+export class MockState {
+  calls: Call[] = [];
+  stubs: Stub[] = [];
+  /** Drops what else the mock remembers. */
+  onReset: (() => void) | undefined;
+  readonly name: string;
+  /** What the class declares a member to be; `undefined` for what only the types know of, such as a field. */
+  readonly kindOf: (key: string | symbol) => "method" | "accessor" | undefined;
+
+  /** Whether members that no class declares are recorded too, as on a mock but not on a spy. */
+  readonly #isOpen: boolean;
+
+  constructor(name: string, kindOf: MockState["kindOf"], isOpen = false) {
+    this.name = name;
+    this.kindOf = kindOf;
+    this.#isOpen = isOpen;
+  }
+
+  /** Whether such a use would be noticed. Verifying that any other never happened could not fail. */
+  records({ key, kind }: Use): boolean {
+    if (this.#isOpen) return key !== ITSELF;
+    return this.kindOf(key) === (kind === "call" ? "method" : "accessor");
+  }
+
+  /** Whether reading the member gives a value, and not a method. */
+  isProperty(key: string | symbol): boolean {
+    if (this.kindOf(key) === "accessor") return true;
+    return this.stubs.some(({ pattern }) => pattern.concerns({ key, kind: "get" }));
+  }
+
+  reset(): void {
+    this.calls = [];
+    this.stubs = [];
+    this.onReset?.();
+  }
+
+  handle(use: Use, args: readonly unknown[], site: Site, { fallback, real, incidental = false }: Behaviour): unknown {
+    const call: Call = { ...use, owner: this.name, args, site, incidental, sequence: sequence++, verified: false };
+    this.calls.push(call);
+    // A call with a matcher in it can only be naming what to stub, so neither answers nor real code may see it.
+    const isNaming = args.some(isPlaceholder);
+    const stub = isNaming ? undefined : this.stubs.findLast(({ pattern }) => pattern.matches(call));
+    stub?.pattern.capture(call);
+    const answer = stub?.answers[Math.min(stub.used++, stub.answers.length - 1)];
+    const result = isNaming ? undefined : (answer ?? fallback)(args, real);
+    const undo = () => {
+      this.calls = this.calls.filter((each) => each.sequence < call.sequence);
+      if (stub) stub.used--;
+    };
+    last = { state: this, call, result, undo, testId: currentTest()?.id };
+    return result;
+  }
+}
+
+const states = new WeakMap<object, MockState>();
+
+export function register<T extends object>(mock: T, state: MockState): T {
+  states.set(mock, state);
+  return mock;
+}
+
+export function findState(value: unknown): MockState | undefined {
+  return states.get(value as object);
+}
+
+/** @param api Names the caller in the error: "verify". */
+export function stateOf(api: string, value: unknown): MockState {
+  const state = findState(value);
+  if (state) return state;
+  const fix = /(verify|when)$/.test(api) ? ` The call comes after it, as in ${api}(m).method(…).` : "";
+  throw new UsageError(`${api}(…) takes a mock or a spy, but got ${pretty(value)}.${fix}`);
+}
+
+export function statesOf(api: string, values: readonly unknown[]): MockState[] {
+  if (values.length === 0) throw new UsageError(`${api}(…) takes one or more mocks, but got none.`);
+  return [...new Set(values.map((value) => stateOf(api, value)))];
+}
+
+/** The state of a mock or spy that is a function. */
+export function functionState(name: string): MockState {
+  return new MockState(name, (key) => (key === ITSELF ? "method" : undefined));
+}

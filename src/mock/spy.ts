@@ -1,0 +1,125 @@
+import { pretty } from "../equality/pretty.ts";
+import { UsageError } from "../model/errors.ts";
+import { ITSELF } from "./calls.ts";
+import { markAsMock } from "./marks.ts";
+import {
+  type AnyFunction,
+  chainOf,
+  declaredMembers,
+  instanceName,
+  isIncidental,
+  kindOfMember,
+  recordingFunction,
+} from "./members.ts";
+import { findState, functionState, MockState, register } from "./mock-state.ts";
+
+/** Source that reaches state through the object's identity: a #field, what compilers turn one into, or a WeakMap. */
+const HIDDEN_STATE = /\.#|_class_?private|__private|\.(?:get|has)\(this\)|\[native code\]/i;
+
+const spiedInPlace = new WeakSet<object>();
+
+/**
+ * Watches a real object or function: calls run the real code and are recorded, calls on `this` included, and can
+ * be stubbed. As in Mockito the spy is a shallow copy, except that an object which cannot be copied (it has #private
+ * fields or arrow-function fields, or is a built-in such as a Map) becomes the spy itself.
+ */
+export function spy<T extends object>(real: T, name?: string): T {
+  if (Object(real) !== real) throw new UsageError(`spy(…) takes an object or a function, but got ${pretty(real)}.`);
+  const earlier = findState(real);
+  if (earlier && !spiedInPlace.has(real))
+    throw new UsageError(`spy(…) takes a real object, but ${earlier.name} is already a mock or a spy.`);
+  if (earlier) {
+    // A new spy starts with no history, even when it has to be the same object.
+    earlier.reset();
+    return real;
+  }
+  if (typeof real === "function") return spyOnFunction(real as AnyFunction, name) as T;
+  if (canBeCopied(real)) return instrument(copyOf(real), name);
+  if (!Object.isExtensible(real))
+    throw new UsageError(
+      `spy(…) can neither copy nor change ${pretty(real)}: it has hidden state and is frozen or sealed.`,
+    );
+  spiedInPlace.add(real);
+  return instrument(real, name);
+}
+
+function spyOnFunction(real: AnyFunction, givenName: string | undefined): object {
+  const name = givenName ?? (real.name || "spy");
+  if (/^class\b/.test(Function.prototype.toString.call(real)))
+    throw new UsageError(`spy(…) takes an instance, but got the class ${real.name}. Write spy(new ${real.name}(…)).`);
+  const state = functionState(name);
+  const fn = watching(state, ITSELF, "call", real);
+  return register(
+    markAsMock(fn, () => `spy(${name})`),
+    state,
+  );
+}
+
+function watching(
+  state: MockState,
+  key: string | symbol,
+  kind: "call" | "get" | "set",
+  code: AnyFunction,
+  self?: object,
+) {
+  const watcher = recordingFunction(state, key, kind, (given) => {
+    const real = (args: readonly unknown[]) => Reflect.apply(code, self ?? given, args);
+    return { fallback: real, real, incidental: isIncidental(key) };
+  });
+  return Object.defineProperty(watcher, "length", { value: code.length });
+}
+
+function canBeCopied(real: object): boolean {
+  const prototypes = chainOf(real).filter((each) => each !== real && each !== Array.prototype);
+  if (prototypes.length === 0) return true;
+  // A function in a field of an instance is usually an arrow, whose `this` stays the original.
+  const own = Object.values(Object.getOwnPropertyDescriptors(real));
+  if (own.some(({ value }) => typeof value === "function" && !findState(value))) return false;
+  return prototypes.every((prototype) => {
+    const type: unknown = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
+    const members = Object.values(Object.getOwnPropertyDescriptors(prototype)).map((each) => each.get ?? each.value);
+    const code = [type, ...members].filter((each) => typeof each === "function");
+    return !code.some((each) => HIDDEN_STATE.test(Function.prototype.toString.call(each)));
+  });
+}
+
+function copyOf<T extends object>(real: T): T {
+  const copy = Object.setPrototypeOf(Array.isArray(real) ? new Array(real.length) : {}, Object.getPrototypeOf(real));
+  for (const key of Reflect.ownKeys(real)) {
+    if (!Object.hasOwn(copy, key))
+      Object.defineProperty(copy, key, { ...Reflect.getOwnPropertyDescriptor(real, key), configurable: true });
+  }
+  return copy;
+}
+
+/** Puts a recording member in front of each real one, on the object itself, so that `this` stays genuine. */
+function instrument<T extends object>(target: T, givenName: string | undefined): T {
+  const className = Object.getPrototypeOf(target)?.constructor?.name;
+  const typeName: string | undefined = className === "Object" ? undefined : className;
+  const declared = declaredMembers(target);
+  const state = new MockState(givenName ?? instanceName(typeName) ?? "spy", (key) => kindOfMember(declared.get(key)));
+  for (const [key, member] of declared) {
+    const isProtocol = typeof key === "symbol" && key !== Symbol.dispose && key !== Symbol.asyncDispose;
+    if (isProtocol || !kindOfMember(member) || isLeftAlone(member.value)) {
+      declared.delete(key);
+      continue;
+    }
+    const { get, set, value } = member;
+    const watched = value
+      ? { value: watching(state, key, "call", value, target), writable: true }
+      : { get: get && watching(state, key, "get", get, target), set: set && watching(state, key, "set", set, target) };
+    const enumerable = Object.hasOwn(target, key) && member.enumerable;
+    if (!Reflect.defineProperty(target, key, { ...watched, enumerable, configurable: true })) declared.delete(key);
+  }
+  const printed = givenName ?? (typeName ? `spy(${typeName})` : "spy");
+  return register(
+    markAsMock(target, () => printed),
+    state,
+  );
+}
+
+/** A class or a mock function that the object holds is data, not a method. */
+function isLeftAlone(value: unknown): boolean {
+  if (typeof value !== "function") return false;
+  return findState(value) !== undefined || /^class\b/.test(Function.prototype.toString.call(value));
+}

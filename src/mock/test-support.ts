@@ -1,0 +1,39 @@
+import { currentTest, provideContext, type TestContext } from "../model/context.ts";
+
+// For unit tests only. It is no part of the package.
+
+function withContext(context: TestContext | undefined, body: () => unknown): void {
+  const key = Symbol.for("specular.context");
+  const saved = Object.getOwnPropertyDescriptor(globalThis, key) as PropertyDescriptor;
+  provideContext(() => context);
+  try {
+    body();
+  } finally {
+    Object.defineProperty(globalThis, key, saved);
+  }
+}
+
+/** The messages with which a test that ran `body` would fail at its end. */
+export function unpaidAfter(body: () => unknown): string[] {
+  const debts = new Set<() => unknown>();
+  const owe = (problem: () => unknown) => {
+    debts.add(problem);
+    return () => void debts.delete(problem);
+  };
+  withContext({ ...(currentTest() as TestContext), id: "another test", owe }, body);
+  return [...debts].map((problem) => (problem() as Error).message);
+}
+
+export function outsideTheRunner(body: () => unknown): void {
+  withContext(undefined, body);
+}
+
+/** The lines of the error that `body` throws, without source positions. */
+export function linesThrownBy(body: () => unknown): string[] {
+  try {
+    body();
+  } catch (error) {
+    return (error as Error).message.replace(/ at \S+\.test\.ts:\d+/g, "").split("\n");
+  }
+  return [];
+}

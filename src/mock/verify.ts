@@ -1,0 +1,70 @@
+import { callSite } from "../model/call-site.ts";
+import { type Call, type CallPattern, describeCall } from "./calls.ts";
+import { reportUnfinished } from "./debts.ts";
+import { callsOn, failure, miscount } from "./failures.ts";
+import { type MockState, stateOf, statesOf, takeLastCall } from "./mock-state.ts";
+import { requireMode, times, type VerificationMode } from "./modes.ts";
+import { recorder } from "./recorder.ts";
+
+/**
+ * Checks how often the call that follows was made: once, unless `mode` says otherwise.
+ * @example
+ * verify(store, times(2)).find(1);
+ */
+export function verify<T extends object>(mock: T, mode: VerificationMode = times(1)): T {
+  reportUnfinished();
+  const state = stateOf("verify", mock);
+  requireMode(mode);
+  return recorder(state, `verify(${state.name})`, callSite(verify), (pattern) => {
+    const matching = state.calls.filter((call) => pattern.matches(call));
+    if (matching.length < mode.min || matching.length > mode.max)
+      throw failure(miscount(pattern, mode, matching.length), [state], { marked: matching, pattern });
+    if (mode.alone) {
+      const others = state.calls.filter((call) => call !== matching[0]);
+      requireNone(`Wanted only ${pattern}`, others, [state]);
+    }
+    accept(matching, pattern);
+  });
+}
+
+export function accept(calls: readonly Call[], pattern: CallPattern): void {
+  for (const call of calls) {
+    call.verified = true;
+    pattern.capture(call);
+  }
+}
+
+export function requireNone(wanted: string, calls: readonly Call[], states: readonly MockState[]): void {
+  const marked = calls.filter((call) => !call.incidental);
+  const [first] = marked;
+  if (!first) return;
+  const more = marked.length > 1 ? ` and ${marked.length - 1} more` : "";
+  throw failure(`${wanted}, but found ${describeCall(first)}${more}.`, states, { marked });
+}
+
+/** Checks that every call on these mocks has been verified. */
+export function verifyNoMoreInteractions(...mocks: [object, ...object[]]): void {
+  reportUnfinished();
+  const states = statesOf("verifyNoMoreInteractions", mocks);
+  const unverified = callsOn(states).filter((call) => !call.verified);
+  requireNone("Wanted no more interactions", unverified, states);
+}
+
+/** Checks that these mocks have had no call at all. */
+export function verifyNoInteractions(...mocks: [object, ...object[]]): void {
+  reportUnfinished();
+  const states = statesOf("verifyNoInteractions", mocks);
+  requireNone("Wanted no interactions", callsOn(states), states);
+}
+
+/** Forgets the calls on these mocks, and keeps their stubbings. */
+export function clearInvocations(...mocks: [object, ...object[]]): void {
+  takeLastCall();
+  for (const state of statesOf("clearInvocations", mocks)) state.calls = [];
+}
+
+/** Forgets the calls and the stubbings of these mocks. */
+export function reset(...mocks: [object, ...object[]]): void {
+  takeLastCall();
+  for (const state of statesOf("reset", mocks)) state.reset();
+}

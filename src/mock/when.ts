@@ -1,0 +1,69 @@
+import { pretty } from "../equality/pretty.ts";
+import { callSite } from "../model/call-site.ts";
+import { UsageError } from "../model/errors.ts";
+import { answerChain } from "./answers.ts";
+import { CallPattern, spellMember } from "./calls.ts";
+import { oweUntilDone } from "./debts.ts";
+import { membersByFunction } from "./members.ts";
+import { type MockState, type Stub, takeLastCall } from "./mock-state.ts";
+
+/** What an async method's promise holds; `never` for a method that returns no promise. */
+export type Resolved<T> = unknown extends T ? unknown : T extends PromiseLike<infer Value> ? Value : never;
+
+/** At least one value, unless the method returns nothing. */
+type Values<T> = undefined extends T ? T[] : [value: T, ...later: T[]];
+
+/** Each call adds answers, which the mock gives in turn. The last one repeats. */
+export interface Stubbing<T> {
+  thenReturn(...values: Values<T>): Stubbing<T>;
+  /** Throws an error, or a new instance of an error class. */
+  thenThrow(error: unknown, ...later: unknown[]): Stubbing<T>;
+  /** Answers with a function of the call's arguments. */
+  thenAnswer(answer: (...args: never[]) => T): Stubbing<T>;
+  thenResolve(...values: Values<Resolved<T>>): Stubbing<T>;
+  thenReject(error: [Resolved<T>] extends [never] ? never : unknown, ...later: unknown[]): Stubbing<T>;
+  thenCallRealMethod(): Stubbing<T>;
+}
+
+/**
+ * Stubs a call on a mock, or a read of one of its properties. Of the stubbings that match a call, the latest wins.
+ * @example
+ * when(store.find(anyNumber())).thenReturn(ann).thenThrow(new Error("gone"));
+ */
+export function when<T>(call: T): Stubbing<T> {
+  const { state, pattern } = subjectOf(call);
+  const settle = oweUntilDone(
+    callSite(when),
+    (at) => `The stubbing when(${pattern})${at} is unfinished. Add thenReturn(…), thenThrow(…) or another answer.`,
+  );
+  const stub: Stub = { pattern, answers: [], used: 0 };
+  return answerChain("then", (make) => {
+    settle();
+    const answers = make();
+    if (stub.answers.length === 0) state.stubs.push(stub);
+    // Answers added after the earlier ones ran out come next.
+    stub.used = Math.min(stub.used, stub.answers.length);
+    stub.answers.push(...answers);
+  });
+}
+
+function subjectOf(value: unknown): { state: MockState; pattern: CallPattern } {
+  const last = takeLastCall();
+  if (last && Object.is(last.result, value) && last.call.kind !== "set") {
+    last.undo();
+    // Nobody will await what an earlier stubbing or the real method returned.
+    if (value instanceof Promise) value.catch(() => {});
+    return { state: last.state, pattern: new CallPattern(last.state.name, last.call, last.call.args) };
+  }
+  const member = membersByFunction.get(value as object);
+  if (!member)
+    throw new UsageError(
+      `when(…) takes a call on a mock, as in when(m.method(1)), but got ${pretty(value)}, which no mock had just ` +
+        "returned. Do not await the call. A field of a spy is not stubbed but assigned.",
+    );
+  // Types are erased, so a mock learns that a member is a field only by being asked to stub it.
+  const { state, key } = member;
+  const name = spellMember(state.name, key);
+  if (state.kindOf(key) === "method") throw new UsageError(`${name} is a method. Call it: when(${name}(…)).`);
+  return { state, pattern: new CallPattern(state.name, { key, kind: "get" }, []) };
+}
