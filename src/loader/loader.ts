@@ -1,4 +1,5 @@
 import { resolve, sep } from "node:path";
+import { defaultCacheDir } from "./compile/cache.ts";
 import { Compiler } from "./compile/compiler.ts";
 import { Dependencies } from "./dependencies.ts";
 import { shown } from "./errors.ts";
@@ -10,11 +11,12 @@ import { Sources } from "./sources.ts";
 import type { Loader, LoaderOptions } from "./types.ts";
 
 /** Makes a loader. From then on it also serves `require` for the project's files, anywhere in the process. */
-export function createLoader(options: LoaderOptions): Loader {
-  const root = realFolder(options.root);
+export function createLoader(given: LoaderOptions): Loader {
+  const root = realFolder(given.root);
+  const options = { ...given, root, cacheDir: given.cacheDir ?? defaultCacheDir(root) };
   const resolver = new Resolver(root);
   const dependencies = new Dependencies(resolver);
-  const compiler = new Compiler({ ...options, root }, resolver, (file, types) => dependencies.add(file, types));
+  const compiler = new Compiler(options, resolver, (file, types) => dependencies.add(file, types));
   const sources = new Sources(compiler, options.coverage ?? false);
   const registry = new Registry(options, resolver, sources, dependencies);
   const real = (file: string) => resolver.realFile(resolve(root, file)) ?? resolve(root, file);

@@ -1,6 +1,7 @@
 import { constants, Script } from "node:vm";
 import { debugging } from "../platform/host.ts";
 import type { Compiled, Compiler } from "./compile/compiler.ts";
+import { Saving } from "./compile/saving.ts";
 import { parse } from "./compile/syntax.ts";
 import type { Outline } from "./compile/unit.ts";
 import { errorAt } from "./errors.ts";
@@ -24,10 +25,10 @@ export class Sources {
   readonly #coverage: Map<string, Compiled> | undefined;
   readonly #debugging: boolean;
   readonly #ahead = new Map<string, Compiled | Promise<unknown>>();
+  readonly #saving = new Saving();
   #queue = new Set<string>();
   /** The last file was not in the cache, so the next may not be either. */
   #cold = false;
-  #unsaved: (() => void)[] = [];
 
   constructor(compiler: Compiler, coverage: boolean) {
     this.#compiler = compiler;
@@ -46,22 +47,21 @@ export class Sources {
     mapFramesOf(file, tracer(unit.maps));
     this.#cold = fresh;
     this.#coverage?.set(file, compiled);
-    if (this.#coverage || this.#debugging) {
-      if (fresh) this.#unsaved.push(() => compiled.save(undefined));
-    } else if (!unit.bytecode || script.cachedDataRejected) {
-      // Bytecode is taken late, so that it holds the functions that have run by then.
-      this.#unsaved.push(() => compiled.save(script.createCachedData()));
-    }
+    const wantsBytecode = !this.#coverage && !this.#debugging && (!unit.bytecode || script.cachedDataRejected);
+    if (fresh || wantsBytecode) this.#saving.add(compiled, wantsBytecode ? () => script.createCachedData() : undefined);
     return { outline: unit.outline, wrapper: script.runInThisContext() };
   }
 
   expect(files: readonly string[]): void {
     this.#queue = new Set(files);
+    // What is no longer expected has gone to another worker.
+    for (const file of this.#ahead.keys()) if (!this.#queue.delete(file)) this.#ahead.delete(file);
     this.#compiler.expect(files);
   }
 
   /** Starts on the files that come next, and gives what is to be waited for before `file` is loaded. */
   ready(file: string): unknown {
+    this.#saving.ripen();
     this.#queue.delete(file);
     for (const next of this.#cold ? this.#queue : []) {
       if (this.#ahead.size >= LOOKAHEAD) break;
@@ -72,7 +72,7 @@ export class Sources {
   }
 
   flush(): void {
-    for (const save of this.#unsaved.splice(0)) save();
+    this.#saving.flush();
   }
 
   compiledOf(file: string): CompiledText | undefined {

@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
-
-export const onDeno: boolean = "Deno" in globalThis;
+import process from "node:process";
+import { deno } from "./runtime.ts";
 
 /** Names the runtime and its release, which together decide whether V8 accepts cached bytecode. */
-export const runtimeVersion: string = `${onDeno ? `deno${process.versions.deno}` : process.version}-${process.arch}`;
+export const runtimeVersion: string = `${deno ? `deno${process.versions.deno}` : process.version}-${process.arch}`;
 
 const flags = (): string => [...process.execArgv, process.env.NODE_OPTIONS ?? ""].join(" ");
 
@@ -15,7 +15,7 @@ export function runtimeConditions(): string[] {
   const chosen = [...flags().matchAll(/(?:^|\s)(?:--conditions[= ]|-C )"?([^\s"]+)/g)].map(
     (match) => match[1] as string,
   );
-  return [...(onDeno ? ["deno"] : []), "node", "module-sync", "node-addons", ...chosen];
+  return [...(deno ? ["deno"] : []), "node", "module-sync", "node-addons", ...chosen];
 }
 
 let ownRequire: NodeJS.Require | undefined;

@@ -5,7 +5,7 @@ import { isDeclaration, isTypeScript } from "../resolve/candidates.ts";
 import type { Settings } from "../resolve/project.ts";
 import type { Resolver } from "../resolve/resolver.ts";
 import type { LoaderOptions } from "../types.ts";
-import { Cache, defaultCacheDir } from "./cache.ts";
+import { Cache } from "./cache.ts";
 import { prePass } from "./pre-pass.ts";
 import { swcOptions, transform, transformInBackground } from "./swc.ts";
 import { TsNode } from "./ts-node.ts";
@@ -37,7 +37,7 @@ export class Compiler {
     const tsNode =
       compiler === "swc" ? undefined : new TsNode(root, compiler === "typecheck" ? "--typecheck" : "--loader ts-node");
     const version = toolVersion();
-    const folder = version && (options.cacheDir ?? defaultCacheDir(root));
+    const folder = version && options.cacheDir;
     this.#resolver = resolver;
     this.#tsNode = tsNode;
     this.#cache = folder ? new Cache(folder, tsNode ? "ts-node" : "swc") : undefined;

@@ -80,11 +80,14 @@ export class TypeChecker {
 
     // The files that tsconfig.json includes may declare globals that no import leads to.
     const ours = (file: string) => isTypeScript(file) && this.#resolver.project.settingsOf(file) === settings;
-    const roots = new Set([...fileNames, ...this.expected.filter(ours)]);
+    const roots = new Set(fileNames);
     let program: TypeScript.Program | undefined;
     return (file: string): readonly TypeScript.Diagnostic[] => {
       if (errors.length > 0) return errors;
-      if (!program?.getSourceFile(file)) program = ts.createProgram([...roots.add(file)], options, host, program);
+      if (!program?.getSourceFile(file)) {
+        for (const root of [file, ...this.expected.filter(ours)]) roots.add(root);
+        program = ts.createProgram([...roots], options, host, program);
+      }
       const reached = new Set([program.getSourceFile(file)?.fileName ?? file]);
       const found: TypeScript.Diagnostic[] = [];
       for (const name of reached) {

@@ -4,17 +4,15 @@ import { fileURLToPath } from "node:url";
 import { crc32 } from "node:zlib";
 import { library } from "../../platform/host.ts";
 
-/** A hash of specular's sources, which the build defines. */
+/** Defined by the build: a hash of the loader's sources and of the versions that package.json asks for. */
 declare const SPECULAR_BUILD: string | undefined;
 
 /** Changes whenever our code or our compilers do. `undefined` when that cannot be told, and nothing may be cached. */
 export function toolVersion(): string | undefined {
+  if (typeof SPECULAR_BUILD === "string") return SPECULAR_BUILD;
   try {
-    const build = typeof SPECULAR_BUILD === "string" ? SPECULAR_BUILD : hashOfSources();
-    const tools = ["@swc/core", "oxc-parser"].map(
-      (name) => library<{ version: string }>(`${name}/package.json`).version,
-    );
-    return [build, ...tools].join();
+    const versionOf = (name: string) => library<{ version: string }>(`${name}/package.json`).version;
+    return [hashOfSources(), versionOf("@swc/core"), versionOf("oxc-parser")].join();
   } catch {
     return undefined;
   }

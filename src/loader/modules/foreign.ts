@@ -2,15 +2,13 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, extname } from "node:path";
 import { pathToFileURL } from "node:url";
-import { peek } from "../../model/errors.ts";
-import { library, onDeno } from "../../platform/host.ts";
+import { library } from "../../platform/host.ts";
 import { NodeModule } from "../../platform/node-module.ts";
-import { errorAt, type Position } from "../errors.ts";
 import { decode } from "../files.ts";
 import type { Project } from "../resolve/project.ts";
 import { isPath, type Target } from "../resolve/resolver.ts";
 import type { Foreign } from "./es-module.ts";
-import { isNamespace, type Namespace, viewOf } from "./namespace.ts";
+import { isNamespace, viewOf } from "./namespace.ts";
 
 /** A CommonJS module object for a file that `require` did not load. */
 export function moduleFor(file: string): NodeJS.Module {
@@ -24,24 +22,6 @@ export const isLoadable = (file: string): boolean => /^(?:\.(?:[cm]?[jt]sx?|json
 export function contentsOf(file: string, type: "text" | "bytes"): Foreign {
   const read = () => (type === "text" ? decode(readFileSync(file)) : new Uint8Array(readFileSync(file)));
   return { load: () => ({ default: read() }), strict: () => true };
-}
-
-/** For `data:`, and on Deno for `npm:`, `jsr:` and `https:`. */
-export function atUrl(url: string, from: string, at: Position | undefined): Foreign {
-  return {
-    importAsync: () =>
-      import(url).catch((cause: unknown) => {
-        // The runtime takes this file for the importer, and says so. An error that the module threw stays as it is.
-        if (!/^ERR_(?:MODULE_NOT_FOUND|UNSUPPORTED_ESM_URL_SCHEME)$/.test(String(peek(cause, "code")))) throw cause;
-        const text =
-          onDeno || !/^(?:npm|jsr|https?):/.test(url) ? String(peek(cause, "message")) : "Only Deno can load it.";
-        throw Object.assign(errorAt(Error, from, at, `Cannot import "${url}". ${text}`), { code: peek(cause, "code") });
-      }),
-    load() {
-      throw errorAt(Error, from, at, `This module imports "${url}", so require() cannot load it. Use await import().`);
-    },
-    strict: () => true,
-  };
 }
 
 /** A package that lies outside any node_modules above the importer: on NODE_PATH, or in a package manager's store. */

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { nearest } from "../../model/spelling.ts";
-import { onDeno } from "../../platform/host.ts";
+import { deno } from "../../platform/runtime.ts";
 import type { StaticImport } from "../compile/unit.ts";
 import { errorAt } from "../errors.ts";
 import { isFolder } from "../files.ts";
@@ -43,8 +43,8 @@ function adviceOn(specifier: string, from: string, project: Project, entryPoints
   if (name === "specular") return suggestion(specifier, entryPoints) ?? `Specular has ${entryPoints.join(", ")}.`;
   if (project.packages.named(name, dirname(from)))
     return `The package ${name} is there, but has no ${subpath ? `export "./${subpath}"` : "main file"}. Check its "exports", and that it is built.`;
-  const install = onDeno ? `deno add npm:${name}, or jsr:${name}` : `npm install ${name}`;
-  const mapping = onDeno ? '"imports" in deno.json' : '"paths" in tsconfig.json';
+  const install = deno ? `deno add npm:${name}, or jsr:${name}` : `npm install ${name}`;
+  const mapping = deno ? '"imports" in deno.json' : '"paths" in tsconfig.json';
   return /^(?:@[\w.-]+\/)?\w/.test(name)
     ? `Install it (${install}), or map it under ${mapping}.`
     : `Map it to a file under ${mapping}.`;

@@ -10,10 +10,11 @@ import type { LoaderOptions } from "../types.ts";
 import { EntryPoints } from "./entry-points.ts";
 import { type Body, EsModule, type Foreign, type Link } from "./es-module.ts";
 import { drive, Evaluation, loadForeign, refuseAwait, type Steps } from "./evaluation.ts";
-import { atUrl, contentsOf, foreign, foundByRuntime, isLoadable, moduleFor } from "./foreign.ts";
+import { contentsOf, foreign, foundByRuntime, isLoadable, moduleFor } from "./foreign.ts";
 import { Hooks, type Host } from "./hooks.ts";
 import { isNamespace, type Namespace, viewOf } from "./namespace.ts";
 import { notFound } from "./not-found.ts";
+import { Urls } from "./urls.ts";
 
 type Request = Pick<StaticImport, "specifier" | "at" | "type">;
 
@@ -24,6 +25,7 @@ export class Registry implements Host {
   readonly onClass: Host["onClass"];
   readonly #resolver: Resolver;
   readonly #sources: Sources;
+  readonly #urls: Urls;
   readonly #dependencies: Dependencies;
   readonly #modules = new Map<string, EsModule>();
   /** CommonJS files that were compiled to see what they are, and have yet to run. */
@@ -36,6 +38,7 @@ export class Registry implements Host {
     this.onClass = options.onClass;
     this.#resolver = resolver;
     this.#sources = sources;
+    this.#urls = new Urls(resolver, options.root, options.cacheDir);
     this.#dependencies = dependencies;
   }
 
@@ -117,7 +120,7 @@ export class Registry implements Host {
     if (this.entryPoints.has(specifier)) return this.entryPoints.foreign(specifier);
     const target = this.#resolver.resolveImport(specifier, from) ?? foundByRuntime(specifier, from);
     if (!target) throw notFound(request, from, this.#resolver.project, this.entryPoints.names);
-    if (target.kind === "url") return atUrl(target.id, from, at);
+    if (target.kind === "url") return this.#urls.foreign(target.id, from, at);
     if (target.kind === "source" || target.kind === "file") {
       this.#dependencies.add(from, target.id);
       if (type === "text" || type === "bytes") return contentsOf(target.id, type);

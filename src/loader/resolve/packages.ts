@@ -6,6 +6,7 @@ import { isFile, isFolder, memoize, nearest, readSettings, upFrom } from "../fil
 export interface Package {
   readonly folder: string;
   readonly name?: string;
+  readonly version?: string;
   readonly type?: string;
   readonly main?: string;
   readonly exports?: PathConditions | null;

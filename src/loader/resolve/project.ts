@@ -1,5 +1,5 @@
 import { dirname, join, sep } from "node:path";
-import { onDeno } from "../../platform/host.ts";
+import { deno } from "../../platform/runtime.ts";
 import { isFile, memoize, nearest } from "../files.ts";
 import { isTypeScript } from "./candidates.ts";
 import { type DenoConfig, readDenoConfig } from "./deno-config.ts";
@@ -33,7 +33,7 @@ export class Project {
     if (this.#isInstalled(folder)) return undefined;
     const file = join(folder, "tsconfig.json");
     const hasTsconfig = isFile(file);
-    const options = onDeno || !hasTsconfig ? this.#denoOptions(folder) : undefined;
+    const options = deno || !hasTsconfig ? this.#denoOptions(folder) : undefined;
     if (options) return always({ options });
     return hasTsconfig ? this.#tsconfigSettings(file) : undefined;
   });

@@ -1,7 +1,8 @@
 import { isBuiltin } from "node:module";
 import { dirname, extname, isAbsolute, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { onDeno, runtimeConditions } from "../../platform/host.ts";
+import { runtimeConditions } from "../../platform/host.ts";
+import { deno } from "../../platform/runtime.ts";
 import { realFiles } from "../files.ts";
 import { candidates, declarationCandidates, isDeclaration, isTypeScript, SOURCE_EXTENSIONS } from "./candidates.ts";
 import { exportedPaths, importedSpecifiers, splitSpecifier } from "./packages.ts";
@@ -39,11 +40,16 @@ export class Resolver {
 
   resolve(specifier: string, from: string, condition: Condition): Target | undefined {
     // An import map's scopes and a referenced project's paths can differ between two files in one folder.
-    const place = isPath(specifier) && !onDeno ? dirname(from) : from;
+    const place = isPath(specifier) && !deno ? dirname(from) : from;
     const key = `${condition} ${isTypeScript(from)} ${place}\0${specifier}`;
     const target = this.#found.get(key) ?? this.#search(specifier, from, condition);
     if (target) this.#found.set(key, target);
     return target;
+  }
+
+  /** What an import of a package means in a folder, whatever any configuration maps that name to. */
+  inPackage(specifier: string, folder: string): Target | undefined {
+    return this.#inPackage(specifier, folder, ["import", ...this.#conditions]);
   }
 
   /** Whether we compile this file. No runtime loads TypeScript from node_modules, so that is ours wherever it lies. */
@@ -57,7 +63,7 @@ export class Resolver {
   }
 
   #search(written: string, from: string, condition: Condition): Target | undefined {
-    const specifier = (onDeno && this.project.denoUrl(written, from)) || written;
+    const specifier = (deno && this.project.denoUrl(written, from)) || written;
     if (isBuiltin(specifier)) return { kind: "builtin", id: specifier };
     const typed = isTypeScript(from);
     if (specifier.startsWith("file:")) return this.#atUrl(new URL(specifier), typed);

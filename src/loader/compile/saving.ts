@@ -1,0 +1,49 @@
+import { now } from "../../platform/clock.ts";
+import type { Compiled } from "./compiler.ts";
+
+/** The most compiling, in milliseconds, that a process which is killed can lose. */
+const CHECKPOINT = 1000;
+
+interface Pending {
+  readonly compiled: Compiled;
+  readonly bytecode: (() => Buffer) | undefined;
+  /** It has had its chance to run. */
+  ripe: boolean;
+  onDisk: boolean;
+}
+
+/** Writes cache entries late, so that their bytecode holds the functions that have run by then. */
+export class Saving {
+  #pending: Pending[] = [];
+  #due = now() + CHECKPOINT;
+
+  add(compiled: Compiled, bytecode: (() => Buffer) | undefined): void {
+    this.#pending.push({ compiled, bytecode, ripe: false, onDisk: !compiled.fresh });
+    if (now() < this.#due) return;
+    // Were a large project to time out while it compiles, the next run must get further.
+    this.#save((each) => each.ripe);
+    for (const each of this.#pending) {
+      if (!each.onDisk) each.compiled.save(undefined);
+      each.onDisk = true;
+    }
+    this.#due = now() + CHECKPOINT;
+  }
+
+  /** Says that the files added so far have run. */
+  ripen(): void {
+    for (let index = this.#pending.length - 1; this.#pending[index]?.ripe === false; index--) {
+      (this.#pending[index] as Pending).ripe = true;
+    }
+  }
+
+  flush(): void {
+    this.#save(() => true);
+  }
+
+  #save(chosen: (each: Pending) => boolean): void {
+    for (const { compiled, bytecode, onDisk } of this.#pending.filter(chosen)) {
+      if (bytecode || !onDisk) compiled.save(bytecode?.());
+    }
+    this.#pending = this.#pending.filter((each) => !chosen(each));
+  }
+}
