@@ -25,7 +25,7 @@ const ENTRY_POINTS = {
 };
 
 /** Every run needs these, and they load several times faster as part of our own files. */
-const BUNDLED = ["yargs", "reflect-metadata", "picocolors", "fastest-levenshtein"];
+const BUNDLED = ["yargs", "diff", "reflect-metadata", "picocolors", "fastest-levenshtein"];
 
 /** Part of the key of compiled code, so that no cache outlives the loader that filled it. */
 function hashOfSources() {
