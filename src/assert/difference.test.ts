@@ -12,6 +12,7 @@ describe("explainDifference", () => {
     for (const [actual, expected] of [
       [1, 2],
       ["a", "b"],
+      [new Error("a"), new Error("b")],
       [
         [1, 2],
         [1, 3],
@@ -38,6 +39,11 @@ describe("explainDifference", () => {
       "      13,",
       "  … 8 equal lines",
     ]);
+  });
+
+  it("says which side has a property", () => {
+    strictEqual(lines({ a: undefined }, {})[0], "First difference at a: only the actual value has it (undefined)");
+    strictEqual(lines({}, { a: 1 })[0], "First difference at a: only the expected value has it (1)");
   });
 
   it("diffs a text by line, with invisible characters shown", () => {

@@ -29,10 +29,18 @@ function explainPlace({ path, actual, expected, reason }: Difference): string[] 
   if (typeof actual === "string" && typeof expected === "string" && actual !== expected && !reason)
     return explainTexts(path, actual, expected);
   const [left, right] = [pretty(actual), pretty(expected)];
+  if (path !== "" && reason?.endsWith("has it"))
+    return [`First difference at ${path}: ${reason} (${reason.includes("actual") ? left : right})`];
   const why = reason ? `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.` : "";
   const alike = left === right && !/alike|^only/.test(reason ?? "") ? "The values print alike but differ." : "";
   const note = [alike, why].filter(Boolean).join(" ");
   return [path === "" ? "" : `First difference at ${path}: ${left} instead of ${right}`, note];
+}
+
+/** Whether a small value shows its difference unaided, as a flat list or a wrapper such as `Good(1)` does. */
+function isPlainToSee(whole: unknown, { path, actual, expected }: Difference): boolean {
+  const isFlat = /^(\[\d+\]|length)$/.test(path) || (path !== "" && pretty(whole).endsWith(")"));
+  return isFlat && pretty(actual) !== pretty(expected);
 }
 
 /**
@@ -43,9 +51,7 @@ export function explainDifference(actual: unknown, expected: unknown): string {
   try {
     const difference = firstDifference(actual, expected);
     if (!difference) return "";
-    const isSmall = isShort(actual) && isShort(expected);
-    const isFlatList = /^(\[\d+\]|length)$/.test(difference.path);
-    if (isSmall && isFlatList && pretty(difference.actual) !== pretty(difference.expected)) return "";
+    if (isShort(actual) && isShort(expected) && isPlainToSee(actual, difference)) return "";
     const lines = explainPlace(difference);
     const textIsShown = lines.some((line) => line.includes("\n"));
     return [...lines, structureDiff(actual, expected, textIsShown)].filter(Boolean).join("\n");

@@ -14,7 +14,7 @@ let ownFolder: string | undefined;
 
 export function isUsers({ file }: Frame): boolean {
   // Read from a stack, so that it is spelled as the other frames are, in the sources and in a bundle alike.
-  ownFolder ??= framesOf(new Error("here"))[0]?.file.replace(/(assert[\\/]|chunks[\\/])?[^\\/]*$/, "");
+  ownFolder ??= framesOf(new Error("here"))[0]?.file.replace(/(assert[\\/])?[^\\/]*$/, "");
   if (/^(node|ext):|[\\/]node_modules[\\/]/.test(file)) return false;
   return !ownFolder || !file.startsWith(ownFolder) || /\.test\.ts$/.test(file);
 }

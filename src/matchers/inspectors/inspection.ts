@@ -69,13 +69,15 @@ class Inspection<T> {
   }
 
   #listMisses(): string {
-    const lines = this.#misses.map(([index, miss]) => {
+    const failed = this.#seen.length - this.#passed.length;
+    const lines = this.#misses.map(([index, miss], position) => {
       const site = miss.site?.();
-      return `at ${this.#places([index])}, ${nested(miss.reason(), site ? ` (${site})` : "")}`;
+      const suffix = (site ? ` (${site})` : "") + (position < failed - 1 ? "," : "");
+      return `at ${this.#places([index])}, ${nested(miss.reason(), suffix)}`;
     });
-    const unlisted = this.#seen.length - this.#passed.length - lines.length;
+    const unlisted = failed - lines.length;
     if (unlisted > 0) lines.push(`and ${unlisted} more`);
-    return lines.length === 0 ? " " : `:\n${indented(lines.join(",\n"))}\n`;
+    return lines.length === 0 ? " " : `:\n${indented(lines.join("\n"))}\n`;
   }
 
   /** "index 0, 2 and 3", or for a Map "key "a" and "b"". */
