@@ -26,7 +26,7 @@ function explainTexts(path: string, actual: string, expected: string): string[] 
 }
 
 function explainPlace({ path, actual, expected, reason }: Difference): string[] {
-  if (typeof actual === "string" && typeof expected === "string" && actual !== expected && !reason)
+  if (typeof actual === "string" && typeof expected === "string" && actual !== expected)
     return explainTexts(path, actual, expected);
   const [left, right] = [pretty(actual), pretty(expected)];
   if (path !== "" && reason?.endsWith("has it"))
