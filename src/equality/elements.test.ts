@@ -34,6 +34,20 @@ describe("matchElements", () => {
     assert.deepEqual(verdicts, [true, true, false, true]);
   });
 
+  it("does not compare a shared parent again for each element", () => {
+    let reads = 0;
+    function children() {
+      const parent = {
+        get name() {
+          return reads++ < 0;
+        },
+      };
+      return range(1000, (id) => ({ id, parent }));
+    }
+    assert.ok(haveSameElements(children(), children().reverse()));
+    assert.ok(reads < 100, `${reads} reads`);
+  });
+
   it("asks an equals method once for each element when the fields or hash codes agree", () => {
     let calls = 0;
     class Id {

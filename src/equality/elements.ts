@@ -1,8 +1,9 @@
 import { areEqual } from "./are-equal.ts";
-import { comparisonOf, type EqualityLike } from "./equality.ts";
+import { type Comparison, comparisonOf, type EqualityLike } from "./equality.ts";
 import { Hasher } from "./hash.ts";
 import { pairUp, type Unpaired } from "./pairing.ts";
 import { isSpread } from "./spread.ts";
+import { Traversal } from "./traversal.ts";
 
 /** What is left of two collections once equal elements are paired off. */
 export interface Leftovers<A, B> {
@@ -31,10 +32,15 @@ export function haveSameElements<A>(left: Iterable<A>, right: Iterable<unknown>,
 }
 
 function pair<A>(left: A[], right: unknown[], equality: EqualityLike<A> | undefined, stopEarly: boolean): Unpaired {
-  const compare = equality === undefined ? areEqual : comparisonOf(equality);
+  const compare = equality === undefined ? sharedComparison() : comparisonOf(equality);
   const custom = equality !== undefined || left.some(isSpread) || right.some(isSpread);
   const questions = pairUp(left, right, { hasher: new Hasher("likely"), custom, stopEarly });
   let step = questions.next();
   while (!step.done) step = questions.next(compare(step.value[0], step.value[1]));
   return step.value;
+}
+
+function sharedComparison(): Comparison {
+  const traversal = new Traversal();
+  return (a, b) => (isSpread(a) || isSpread(b) ? areEqual(a, b) : traversal.areEqual(a, b));
 }

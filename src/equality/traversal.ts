@@ -28,7 +28,7 @@ const MAX_STACK = 2_000_000;
 const MAX_HOPS = 3;
 const SPARE_HOPS = 256;
 
-/** One comparison under default equality. It keeps its own stack, so depth is no limit. */
+/** Compares under default equality. It keeps its own stack, so depth is no limit. */
 export class Traversal {
   readonly #stack: (Run | Search | Deferred)[] = [];
   readonly #assumptions = new Assumptions();
@@ -53,6 +53,16 @@ export class Traversal {
       if (top instanceof Run) mismatch = this.#advance(top);
       else mismatch = typeof top === "function" ? (stack.pop() as Deferred)() : this.#ask(top);
     }
+  }
+
+  /** One of many comparisons. What it finds equal is not compared again, such as a parent that all elements share. */
+  areEqual(a: unknown, b: unknown): boolean {
+    const { mark } = this.#assumptions;
+    this.#spareHops = SPARE_HOPS;
+    if (!this.compare(a, b)) return true;
+    this.#stack.length = 0;
+    this.#assumptions.retract(mark);
+    return false;
   }
 
   /** The way to the mismatch that `compare` returned. */
