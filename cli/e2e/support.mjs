@@ -117,3 +117,16 @@ export async function until(condition, what = String(condition), timeout = 60_00
     await new Promise((resolve) => setTimeout(resolve, 20));
   }
 }
+
+/** Type-checks every file in a folder as a strict project would, and returns the compiler's complaints. */
+export async function typeCheck(folder, options = {}) {
+  const compilerOptions = { strict: true, noEmit: true, target: "es2022", lib: ["esnext"], module: "nodenext" };
+  const more = { allowImportingTsExtensions: true, moduleDetection: "force", skipLibCheck: true, ...options };
+  writeFiles(folder, { "tsconfig.check.json": { compilerOptions: { ...compilerOptions, ...more } } });
+  const tsc = join(CHECKOUT, "node_modules/typescript/bin/tsc");
+  const { status, output } = await exec([process.execPath, tsc, "-p", "tsconfig.check.json"], {
+    cwd: folder,
+    timeout: 600_000,
+  });
+  return status === 0 ? output : output || `tsc ended with ${status}`;
+}

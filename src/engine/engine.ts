@@ -42,6 +42,7 @@ export class Engine {
   readonly #places = new WeakMap<Place, number>();
   #placeCount = 0;
   readonly #strays = new WeakMap<Activity, unknown[]>();
+  readonly #reported = new WeakSet<object>();
   #current: Activity | undefined;
   #latest: Activity;
 
@@ -166,7 +167,12 @@ export class Engine {
     return location && { ...location, file: projectPath(this.settings.root, location.file) };
   }
 
+  isReported(error: unknown): boolean {
+    return this.#reported.has(error as object);
+  }
+
   #describe(error: unknown): Failure {
+    if (typeof error === "object" && error !== null) this.#reported.add(error);
     return describeFailure(error, { root: this.settings.root, framework: this.host.framework });
   }
 

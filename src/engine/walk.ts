@@ -81,7 +81,8 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
 
   /** Ends a node's own activity, and says whether that failed. */
   function close(activity: Activity, errors: Errors): boolean {
-    const all = activity.settle(errors);
+    // A provider's fault that also came back from its call has been reported as a case by now.
+    const all = activity.settle(errors).filter((error) => !engine.isReported(error));
     engine.closeQuietly(activity, all);
     return all.length > 0;
   }

@@ -1,4 +1,5 @@
 import type { Loader } from "../loader/types.ts";
+import { refuseExit } from "../platform/exit.ts";
 import { ENTRY_POINTS } from "./entry-points.ts";
 
 const loaders = new Map<string, Loader>();
@@ -8,9 +9,13 @@ export async function importModule(file: string, root: string): Promise<Record<s
   const { createLoader } = await import("../loader/mod.ts");
   const loader = loaders.get(root) ?? createLoader({ root, compiler: "swc", entryPoints: ENTRY_POINTS });
   loaders.set(root, loader);
+  const allowExit = refuseExit(
+    (call) => new Error(`it calls ${call}, which would end the run. Throw an error instead.`),
+  );
   try {
     return await loader.import(file);
   } finally {
+    allowExit();
     loader.flush();
   }
 }

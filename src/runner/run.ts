@@ -22,7 +22,7 @@ import { runPool } from "./supervisor/pool.ts";
  */
 export async function run(options: RunOptions = {}): Promise<Summary> {
   const { root, signal, ...rest } = options;
-  return runChecked({ ...checkOptions(rest, { name: (key) => `The option "${key}"` }), root, signal }, []);
+  return runChecked({ ...checkOptions(rest, { name: (key) => `"${key}"` }), root, signal }, []);
 }
 
 /** `command` holds the words that would start this run's set-up again. */

@@ -1,7 +1,7 @@
 import process from "node:process";
 import type { Engine } from "../../engine/engine.ts";
 import { TestCanceledError, TestTimedOutError, UsageError } from "../../model/errors.ts";
-import { deno } from "../../platform/runtime.ts";
+import { refuseExit } from "../../platform/exit.ts";
 import type { BuiltIns } from "./built-ins.ts";
 import { stopReason } from "./channel.ts";
 
@@ -13,19 +13,15 @@ const STOP_CHECK_INTERVAL = 50;
  * test responsible. Returns a function that really exits.
  */
 export function setTraps(engine: Engine, builtIns: BuiltIns): () => never {
-  const real = { node: process.exit, deno: deno?.exit };
-
-  /** The error is recorded as well as thrown, so that no `catch` can turn the call into a pass. */
-  const refuseExit = (name: string) => (code?: unknown) => {
+  // The error is recorded as well as thrown, so that no `catch` can turn the call into a pass.
+  const allowExit = refuseExit((call) => {
     const error = new UsageError(
-      `${name}(${typeof code === "number" ? code : ""}) was called, which would end the test run. ` +
-        `To test code that exits, replace ${name} for that test or run the code in a child process.`,
+      `${call} was called, which would end the test run. ` +
+        "To test code that exits, replace the function for that test or run the code in a child process.",
     );
     builtIns.aside(() => engine.fault(error));
-    throw error;
-  };
-  process.exit = refuseExit("process.exit");
-  if (deno) deno.exit = refuseExit("Deno.exit");
+    return error;
+  });
 
   // A callback that threw was probably the one to settle the test's promise, so there is no use in waiting on.
   process.on("uncaughtException", (error) => builtIns.aside(() => engine.abandon(error, engine.fault(error))));
@@ -52,8 +48,7 @@ export function setTraps(engine: Engine, builtIns: BuiltIns): () => never {
   watch.unref();
 
   return () => {
-    if (deno && real.deno) deno.exit = real.deno;
-    process.exit = real.node;
+    allowExit();
     return process.exit(0);
   };
 }

@@ -1,0 +1,27 @@
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { it } from "node:test";
+import { CHECKOUT, DENO, exec, RUNTIMES, runTests } from "./support.mjs";
+
+const FIXTURES = join(CHECKOUT, "fixtures");
+const examples = readdirSync(FIXTURES, { withFileTypes: true }).filter(
+  (entry) => entry.isDirectory() && entry.name !== "conformance",
+);
+
+for (const { name } of examples) {
+  it(`The ${name} example passes, with the same cases and outcomes on each runtime`, async () => {
+    const runs = await Promise.all(RUNTIMES.map((runtime) => runTests(runtime, join(FIXTURES, name), ["--seed", "1"])));
+    for (const { status, output } of runs) assert.equal(status, 0, output);
+    const [first, ...others] = runs.map(({ outcomes }) => Object.entries(outcomes));
+    assert.ok(first.some(([, outcome]) => outcome === "succeeded"));
+    for (const other of others) assert.deepEqual(other, first);
+  });
+}
+
+it("Deno runs the sources without a build, and accepts their types", async () => {
+  const run = await exec([...DENO.command, "cli/main.ts", "run", "fixtures/music-store"], { cwd: CHECKOUT });
+  assert.match(run.output, /Tests: succeeded 11, failed 0, canceled 0, ignored 1, pending 0\nAll tests passed/);
+  const check = await exec([DENO.command[0], "check", "mod.ts"], { cwd: CHECKOUT, timeout: 600_000 });
+  assert.equal(check.status, 0, check.output);
+});

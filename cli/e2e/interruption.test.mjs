@@ -1,0 +1,99 @@
+import assert from "node:assert/strict";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { it } from "node:test";
+import { CLI, onEachRuntime, project, readResults, specular, start, until } from "./support.mjs";
+
+const GREEN = '<testsuites tests="1" failures="0" errors="0"><testsuite name="old"/></testsuites>';
+
+/** A project whose second test starts a child process, says who is running, and then does `what`. */
+function busyProject(what) {
+  return project({
+    "report.xml": GREEN,
+    "a.test.ts": `
+      import { spawn } from "node:child_process";
+      import { renameSync, writeFileSync } from "node:fs";
+      import process from "node:process";
+      import { afterAll, it } from "specular";
+      afterAll(() => writeFileSync("torn-down", ""));
+      it("passes", () => {});
+      it("is busy", { timeout: 0 }, async () => {
+        writeFileSync("draft", [process.pid, spawn("sleep", ["60"]).pid].join());
+        await new Promise((resolve) => setTimeout(resolve, 500));
+        renameSync("draft", "pids");
+        ${what}
+      });
+      it("never starts", () => {});`,
+  });
+}
+
+function isAlive(pid) {
+  try {
+    process.kill(pid, 0);
+    // Where nothing reaps orphans, as in some containers, the dead stay listed.
+    return !existsSync("/proc/self") || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
+  } catch {
+    return false;
+  }
+}
+
+async function interrupt(runtime, folder, signal) {
+  const run = start([...runtime.command, CLI, "--junit", "report.xml", "--reporter", "json=out.json"], { cwd: folder });
+  await until(() => existsSync(join(folder, "pids")), "the test to start");
+  const pids = readFileSync(join(folder, "pids"), "utf8").split(",").map(Number);
+  assert.ok(pids.every(isAlive));
+  run.child.kill(signal);
+  const result = await run.done;
+  await until(() => !pids.some(isAlive), "the worker and its child to end", 10_000);
+  return { ...result, xml: readFileSync(join(folder, "report.xml"), "utf8") };
+}
+
+onEachRuntime("Interruption", (runtime) => {
+  for (const [signal, what, tearsDown] of [
+    ["SIGINT", "await new Promise(() => {});", true],
+    ["SIGTERM", "for (;;);", false],
+  ]) {
+    it(`by ${signal} leaves no process, and reports what ran`, async () => {
+      const folder = busyProject(what);
+      const { status, stdout, xml } = await interrupt(runtime, folder, signal);
+      assert.equal(status, 130);
+      assert.deepEqual(readResults(join(folder, "out.json")).outcomes, {
+        "a passes": "succeeded",
+        "a is busy": "canceled",
+        "specular (interrupted)": "failed",
+      });
+      assert.match(xml, /name="passes"[\s\S]*<error [^>]*interrupted[\s\S]*<\/testsuites>/);
+      assert.doesNotMatch(stdout, /All tests passed/);
+      assert.equal(existsSync(join(folder, "torn-down")), tearsDown);
+    });
+  }
+
+  it("by SIGKILL leaves no process and no green report", async () => {
+    const { xml } = await interrupt(runtime, busyProject("for (;;);"), "SIGKILL");
+    assert.match(xml, /<error [^>]*did not finish/);
+  });
+
+  it("of the reader of stdout changes neither the status nor the report", async () => {
+    const source = `import { it } from "specular"; it.each(Array(3000).fill(1))("row", () => console.log("x".repeat(99)));`;
+    const folder = project({ "a.test.ts": source });
+    const run = start([...runtime.command, CLI, "--junit", "report.xml"], { cwd: folder });
+    run.child.stdout.destroy();
+    const { status, stderr } = await run.done;
+    assert.deepEqual([status, stderr], [0, ""]);
+    assert.match(readFileSync(join(folder, "report.xml"), "utf8"), /<testsuites [^>]*tests="3000"/);
+  });
+
+  for (const [why, files, args] of [
+    ["an unknown flag", {}, ["--junit", "report.xml", "--wat"]],
+    ["a missing path", {}, ["--junit", "report.xml", "nowhere"]],
+    ["a broken configuration", { "specular.config.json": "{" }, ["--junit", "report.xml"]],
+    ["a wrong key beside the report's", { "specular.config.json": { wat: 1, junit: "report.xml" } }, []],
+    ["a configuration that exits", { "specular.config.js": "process.exit(0);" }, ["--junit", "report.xml"]],
+  ]) {
+    it(`by ${why} leaves no green report`, async () => {
+      const folder = project({ "report.xml": GREEN, ...files });
+      assert.notEqual((await specular(runtime, folder, args)).status, 0);
+      assert.match(readFileSync(join(folder, "report.xml"), "utf8"), /<error /);
+    });
+  }
+});
