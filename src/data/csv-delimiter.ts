@@ -9,6 +9,8 @@ export interface Reading {
   readonly delimiter: string;
   readonly sample: readonly CsvRecord[];
   readonly top: Top;
+  /** The sample ended at a misplaced quote. */
+  readonly isBroken: boolean;
 }
 
 const SAMPLE_SIZE = 100;
@@ -38,20 +40,25 @@ export function readingWith(
 ): Reading {
   const sample: CsvRecord[] = [];
   const size = SAMPLE_SIZE + (options.numLinesToSkip ?? 0);
+  let isBroken = false;
   try {
     for (const record of recordsOf(text, delimiter, options)) {
       if (extentOf(record) > 0 && sample.push(record) === size) break;
     }
   } catch {
     // Under the wrong delimiter, quotes seem misplaced. Under the right one, reading the rows reports the fault.
+    isBroken = true;
   }
-  return { delimiter, sample, top: topOf(sample, targets, options) };
+  return { delimiter, sample, isBroken, top: topOf(sample, targets, options) };
 }
 
 /** Picks comma, semicolon or tab. Each test narrows the choice unless no candidate passes it. */
 export function detectReading(text: CsvText, targets: readonly Target[], options: TableOptions): Reading {
   const all = [",", ";", "\t"].map((delimiter) => readingWith(delimiter, text, targets, options));
-  const comma = all[0] as Reading;
+  const [comma, semicolon] = all as [Reading, Reading];
+  // One column shows no delimiter, so a spreadsheet that uses semicolons leaves its decimal commas unquoted.
+  const isOneColumn = comma.top.columns !== undefined && comma.top.header?.length === 1;
+  if (isOneColumn && targets[0]?.type === "number" && hasOnlyNumericCommas(semicolon)) return semicolon;
   const fitting = (reading: Reading) => shareOf(dataOf(reading), (record) => fits(record, targets, options) !== "no");
   // A lone parameter may take whole lines, semicolons and all.
   const isLone = targets.length === 1 && !targets[0]?.rest;
@@ -60,9 +67,10 @@ export function detectReading(text: CsvText, targets: readonly Target[], options
     (reading: Reading) => Number(reading.top.columns !== undefined && widthOf(reading) > 1),
     (reading: Reading) => shareOf(tableOf(reading), (record) => record.length === widthOf(reading)),
     fitting,
+    (reading: Reading) => Number(!reading.isBroken),
     (reading: Reading) => Number(reading.delimiter === "\t" && widthOf(reading) > 1),
     (reading: Reading) => Number(reading.delimiter === ";" && hasOnlyNumericCommas(reading)),
-    (reading: Reading) => Number(!isLone && widthOf(reading) === targets.length),
+    (reading: Reading) => Number(!isLone && commonest(tableOf(reading).map(extentOf)) === targets.length),
   ]) {
     const best = Math.max(...left.map(score));
     left = left.filter((reading) => score(reading) === best);

@@ -47,17 +47,36 @@ function namedHeader(
   for (const [index, header] of sample.entries()) {
     const columns = columnsUnder(header, targets, options);
     if (!columns) continue;
-    // Where the line could be data, or data stands above it, taking it for the header would lose rows silently.
-    const above = sample.slice(skipped, index);
-    const mayBeData = !targets.some((target, at) => isStrict(target) && (columns[at] ?? -1) >= 0);
-    if (mayBeData && index >= skipped && !options.header && !options.columns && !isTitled(sample, index)) return;
-    if (above.some((record) => filledCount(record) >= filledCount(header) && fits(record, targets, options) !== "no"))
-      return;
-    if (above.some((record) => fits(record, targets, options) === "yes")) return;
+    if (!isSurelyHeader(sample.slice(skipped, index + 1), columns, targets, options)) return undefined;
     const byLines = sample.filter((record) => lineOf(record) <= (options.numLinesToSkip ?? 0)).length;
     return { skipped: Math.max(index + 1, byLines), header, columns };
   }
   return undefined;
+}
+
+/**
+ * Whether a record that names the parameters is the header. If it is data, or data stands above it, taking it for
+ * one would lose rows silently.
+ * @param records It and those above it, without any that `numLinesToSkip` covers.
+ */
+function isSurelyHeader(
+  records: readonly CsvRecord[],
+  columns: readonly number[],
+  targets: readonly Target[],
+  options: TableOptions,
+): boolean {
+  const header = records.at(-1);
+  if (!header) return true;
+  const above = records.slice(0, -1);
+  if (above.some((record) => fits(record, targets, options) === "yes")) return false;
+  const isTitle = (record: CsvRecord) =>
+    filledCount(record) < filledCount(header) || fits(record, targets, options) === "no";
+  const isPromised = Boolean(options.header || options.columns);
+  const cannotBeData = targets.some((target, at) => isStrict(target) && (columns[at] ?? -1) >= 0);
+  if (above.every(isTitle) && (isPromised || cannotBeData || above.length > 0)) return true;
+  // A header was announced and one line is in its place. That is a title, unless the names are as short as "a" and "b".
+  const followsOneLine = isPromised ? above.length === 1 : above.length === 0 && Boolean(options.numLinesToSkip);
+  return followsOneLine && textsOf(header).some((name) => name.length > 2);
 }
 
 /** The column of each target (-1 for an optional one that has none), if `header` names all that are required. */
@@ -82,11 +101,6 @@ function columnsNamedBy(header: CsvRecord, targets: readonly Target[]): number[]
 
 function filledCount(record: CsvRecord): number {
   return record.filter((cell) => !cell.blank).length;
-}
-
-/** Whether the record at `index` has only titles above it, and at least one. */
-function isTitled(sample: readonly CsvRecord[], index: number): boolean {
-  return index > 0 && titleCount(sample) === index;
 }
 
 /** Titles are the records at the top that are narrower than the table: lone cells, or lines above an empty one. */

@@ -147,6 +147,13 @@ describe("The header", () => {
     ]);
   });
 
+  it("is found below a title in a table of one column", () => {
+    for (const options of [{ header: true }, { numLinesToSkip: 1 }]) {
+      assert.deepEqual(read("Capitals\nCity\nOslo\n", "city: string", options), [["Oslo"]]);
+      assert.deepEqual(read("letter\na\nb\n", "a: string", options), [["a"], ["b"]]);
+    }
+  });
+
   it("may be skipped by records, as in JUnit, or by lines", () => {
     for (const numLinesToSkip of [2, 3]) {
       assert.deepEqual(read("Title\n\nX,Y\n1,2\n", "a: number, b: number", { numLinesToSkip }), [[1, 2]]);
@@ -174,6 +181,8 @@ describe("The delimiter", () => {
     ["Smith, Jo;1\nLee, Al;2\n", "a: string, b: number", ["Smith, Jo", 1]],
     ["Smith, Jo\tOslo\n", "a: string, b: string", ["Smith, Jo", "Oslo"]],
     ["a;b\nc\n", "a: string", ["a;b"]],
+    ['x;y,\n"a, b",\n', "a: string", ["x;y"]],
+    ["a\n12,5\n3\n", "a: number", [12.5]],
     ["1;x\n2;y\n", "a: number", [1]],
   ])("is found in %s", (content, list, first) => assert.deepEqual(read(content, list)[0], first));
 });
@@ -190,9 +199,10 @@ describe("A file that cannot be read one way", () => {
     ['"x\ny",03/04/2026', "a: string, b: Date", /line 2, column 2: "03\/04\/2026" is ambiguous.*dateOrder/],
     ["a,b\n1,2\n1,234,5", "a: number, b: number", /line 3, column 3: the row has 3 cells, but the table has 2/],
     ["1,2\n1,234,5", "a: number, b: number", /line 2, column 3: the row has 3 cells/],
-    ["a\n12,5\n3,5", "a: number", /line 2, column 2: the row has 2 cells.*delimiter/],
+    ["a\n12,5\n3,x", "a: number", /line 2, column 2: the row has 2 cells.*delimiter/],
     ["12,5\n3,5", "a: number", /line 1, column 1: "12,5" could be one number or two cells.*delimiter/],
     ["a;b,c\nd;e,f", "x: string, y: string", /line 1, column 1: the cells could be separated by "," or by ";"/],
+    ["x;y,z,", "a: string, b: string", /could be separated by/],
     ["1|2", "a: number, b: number", /line 1, column \d: .*delimiter/],
     ["X,Y\n1,2", "a: number, b: number", /line 1, column 1: "X" is not a number.*numLinesToSkip: 1/],
     ['"a" b,1', "a: string, b: number", /line 1, column 1: text follows the closing quote/],
