@@ -12,8 +12,9 @@ export interface EpilogueOptions {
   readonly withOutput: boolean;
 }
 
-/** After this many characters of failures, the rest get two lines each, so that memory stays within bounds. */
-const MAX_FAILURE_TEXT = 5_000_000;
+// Once the failures fill this many characters, the rest get two lines each, and later still are only counted.
+const MAX_FULL_TEXT = 4_000_000;
+const MAX_BRIEF_TEXT = 5_000_000;
 
 function headline([failure]: readonly Failure[]): string {
   return failure ? oneLine(`${failure.type}: ${failure.message.slice(0, 120).split("\n", 1)[0]}`) : "failed";
@@ -27,6 +28,7 @@ export class Epilogue {
   readonly #flaky: string[] = [];
   readonly #warnings = new Set<string>();
   #slowest: { duration: number; label: string }[] = [];
+  #failed = 0;
   #failureText = 0;
   #run: RunStart = NOT_STARTED;
 
@@ -52,8 +54,9 @@ export class Epilogue {
     };
     this.#keepSlowest();
     const slowest = this.#slowest.map(({ duration, label }) => `${readableTime(duration).padStart(10)}  ${label}\n`);
+    const hidden = this.#failed - this.#failures.length;
     output.write("\n");
-    section(`${paint.bold("Failures:")}\n\n`, this.#failures, "");
+    section(`${paint.bold("Failures:")}\n\n`, this.#failures, hidden > 0 ? `... and ${hidden} more.\n\n` : "");
     section(`${paint.bold("Flaky tests:")}\n`, this.#flaky, "\n");
     section(`${paint.bold("Slowest tests:")}\n`, slowest, "\n");
     section("", [...this.#warnings], "\n");
@@ -61,23 +64,28 @@ export class Epilogue {
   }
 
   #recordCase(result: CaseResult): void {
-    const { slowest, withOutput } = this.#options;
+    const { slowest } = this.#options;
     const label = () => `${oneLine(titleOf(result))} ${this.#paint.dim(`(${oneLine(result.file)})`)}`;
-    if (result.outcome === "failed") {
-      const number = this.#failures.length + 1;
-      const entry =
-        this.#failureText < MAX_FAILURE_TEXT
-          ? failureEntry(number, result, this.#run, this.#paint, withOutput ? outputLines(result, this.#paint) : [])
-          : `${number}) ${oneLine(titleOf(result))}\n   ${headline(result.failures)}\n`;
-      this.#failureText += entry.length;
-      this.#failures.push(detached(entry));
-    } else if (isFlaky(result)) {
+    if (result.outcome === "failed") this.#recordFailure(result);
+    else if (isFlaky(result)) {
       const attempts = result.retried.map((failures, i) => `    attempt ${i + 1}: ${headline(failures)}\n`);
       this.#flaky.push(detached(`  ${label()}\n${attempts.join("")}`));
     }
     if (slowest > 0 && result.kind === "test" && result.outcome !== "ignored") {
       if (this.#slowest.push({ duration: result.duration, label: label() }) > slowest * 2) this.#keepSlowest();
     }
+  }
+
+  #recordFailure(result: CaseResult): void {
+    const number = ++this.#failed;
+    if (this.#failureText >= MAX_BRIEF_TEXT) return;
+    const extra = this.#options.withOutput ? outputLines(result, this.#paint) : [];
+    const entry =
+      this.#failureText < MAX_FULL_TEXT
+        ? failureEntry(number, result, this.#run, this.#paint, extra)
+        : `${number}) ${oneLine(titleOf(result))}\n   ${headline(result.failures)}\n\n`;
+    this.#failureText += entry.length;
+    this.#failures.push(detached(entry));
   }
 
   #keepSlowest(): void {

@@ -100,8 +100,9 @@ export class Collector implements Reporter {
     if (this.locations) {
       const location = result.location ?? result.failures[0]?.location;
       const file = location ? this.#inRepository(location.file) : suite.file;
-      document.add(suite, { ...record, file, line: location?.line ?? (file === undefined ? undefined : 1) });
-    } else document.add(suite, record);
+      if (file !== undefined) Object.assign(record, { file, line: location?.line ?? 1 });
+    }
+    document.add(suite, record);
   }
 
   async #finish(summary: Summary): Promise<void> {

@@ -25,14 +25,17 @@ const MAX_BYTES = 29_000_000;
 const BRIEF: Limits = { detail: 40, output: 0, attempts: 1 };
 const MAX_ATTEMPTS = 20;
 
-function briefOf(record: CaseRecord): CaseRecord {
-  const shorten = <T extends Detail>(detail: T): T => {
-    const start = detail.message.slice(0, BRIEF.detail - 3).replace(/[\ud800-\udbff]$/, "");
-    const message = detached(start === detail.message ? start : `${start}...`);
-    return { ...detail, message, body: message };
-  };
-  const attempts = record.verdict ? [] : record.attempts.slice(0, BRIEF.attempts).map(shorten);
-  return { ...record, verdict: record.verdict && shorten(record.verdict), attempts, stdout: "", stderr: "" };
+function shorten({ message: whole, type }: Detail): Detail {
+  const start = whole.slice(0, BRIEF.detail - 3).replace(/[\ud800-\udbff]$/, "");
+  const message = detached(start === whole ? start : `${start}...`);
+  return { message, type, body: message };
+}
+
+function briefOf({ classname, name, time, file, line, verdict, attempts }: CaseRecord): CaseRecord {
+  const outcome = verdict
+    ? { verdict: { kind: verdict.kind, ...shorten(verdict) }, attempts: [] }
+    : { attempts: attempts.slice(0, BRIEF.attempts).map(shorten) };
+  return { classname, name, time, file, line, stdout: "", stderr: "", ...outcome };
 }
 
 /** A report that is built case by case. Names are made unique, and texts are cut to keep the whole within bounds. */

@@ -15,10 +15,10 @@ function verdictOf(result: CaseResult, run: RunStart): CaseRecord["verdict"] {
   if (outcome === "succeeded") return undefined;
   if (outcome !== "failed")
     return { kind: "skipped", type: outcome, message: reason || outcome, body: reason || outcome };
-  const detail = detailOf(failures);
+  const { message, type, body: trace } = detailOf(failures);
   const command = rerunCommand(run, result);
-  const body = command ? `${detail.body}\n\nRerun: ${command}` : detail.body;
-  return { ...detail, body, kind: kind === "test" ? (failures[0]?.kind ?? "error") : "error" };
+  const body = command ? `${trace}\n\nRerun: ${command}` : trace;
+  return { message, type, body, kind: kind === "test" ? (failures[0]?.kind ?? "error") : "error" };
 }
 
 export function recordOf(result: CaseResult, classname: string, run: RunStart): CaseRecord {
