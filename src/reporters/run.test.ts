@@ -24,7 +24,7 @@ describe("rerunCommand", () => {
   });
 
   it("puts a wildcard where a name cannot be copied", () => {
-    assert.match(commandFor({ selector: "Sums#a\r\nb" }), /--tests .Sums#a\*b. /);
+    assert.match(commandFor({ selector: "Sums#a\r\n\x1b[31mb" }), /--tests .Sums#a\*b. /);
   });
 
   it("is empty for a case of no test file", () => {

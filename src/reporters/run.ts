@@ -1,7 +1,7 @@
 import type { CaseResult, Failure, RunEvent, Summary } from "../model/events.ts";
 import { fullName } from "../model/names.ts";
 import { shellLine } from "../platform/shell.ts";
-import { cut, MAX_NAME, MAX_TEXT } from "./text.ts";
+import { cut, MAX_NAME, MAX_TEXT, withWildcards } from "./text.ts";
 
 export type RunStart = Extract<RunEvent, { type: "run-started" }>;
 
@@ -35,9 +35,7 @@ export function rerunCommand(run: RunStart, { file, selector }: CaseResult): str
   if (run.command.length === 0 || !run.files.includes(file)) return "";
   const words = [...run.command, file.startsWith("-") ? `./${file}` : file];
   if (selector !== undefined) {
-    // A wildcard stands in for what cannot be copied from a terminal.
-    const start = selector.length > MAX_NAME ? `${selector.slice(0, MAX_NAME)}*` : selector;
-    const pattern = start.replace(/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufffe\uffff]+/gu, "*");
+    const pattern = withWildcards(selector.length > MAX_NAME ? `${selector.slice(0, MAX_NAME)}*` : selector);
     words.push(...(pattern.startsWith("-") ? [`--tests=${pattern}`] : ["--tests", pattern]));
   } else if (run.randomOrder && !words.includes("--random-order")) words.push("--random-order");
   words.push(...(run.seed < 0 ? [`--seed=${run.seed}`] : ["--seed", String(run.seed)]));

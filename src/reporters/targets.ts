@@ -53,7 +53,11 @@ export function targetsOf(options: ReportOptions): { targets: Target[]; others: 
     else others.push(word);
   }
   // Files and annotations are no substitute for results on the console.
-  if (!options.quiet && others.length === 0 && targets.every(({ format, path }) => path !== undefined || format === "github")) {
+  if (
+    !options.quiet &&
+    others.length === 0 &&
+    targets.every(({ format, path }) => path !== undefined || format === "github")
+  ) {
     targets.unshift({ format: "spec", stream: "stdout" });
   }
   add("junit", options.junit);

@@ -36,6 +36,11 @@ export function oneLine(text: string, limit: number = MAX_NAME): string {
   return forDisplay(text, limit).replaceAll("\n", "\\n");
 }
 
+/** Puts one `*` for each stretch that could not be copied from a terminal. */
+export function withWildcards(text: string): string {
+  return text.replace(ESCAPE_CODE, "\n").replace(UNFIT_FOR_DISPLAY, "\n").replace(/[\t\n]+/g, "*");
+}
+
 /** Keeps the head and the tail of a long text, and says how much is missing between them. */
 export function cut(text: string, limit: number): string {
   if (text.length <= limit) return text;
