@@ -16,6 +16,7 @@ import { dirname, join, resolve } from "node:path";
 
 const DESCRIPTOR = /^\/(dev\/(stdout|stderr|fd\/\d+)|proc\/\w+\/fd\/\d+)$/;
 const MAX_LINKS = 40;
+const CHUNKS_PER_WRITE = 256;
 
 /** Follows symbolic links, also to a file that does not exist yet. */
 function destinationOf(path: string): string {
@@ -52,7 +53,9 @@ function createFolder(folder: string): void {
 function writeChunks(path: string, flags: string, chunks: readonly string[], mode?: number): void {
   const descriptor = openSync(path, flags, mode);
   try {
-    for (const chunk of chunks) writeFileSync(descriptor, chunk);
+    for (let i = 0; i < chunks.length; i += CHUNKS_PER_WRITE) {
+      writeFileSync(descriptor, chunks.slice(i, i + CHUNKS_PER_WRITE).join(""));
+    }
   } finally {
     closeSync(descriptor);
   }

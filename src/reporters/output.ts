@@ -1,6 +1,5 @@
 import { writeAtomically } from "../platform/atomic-file.ts";
 import { after } from "../platform/clock.ts";
-import { detached } from "./text.ts";
 
 /** Where a reporter's text goes. */
 export interface Output {
@@ -27,18 +26,10 @@ const ERASE_LINE = "\r\x1b[2K";
 /** Collects a report and puts it in place when it is complete. */
 export function fileOutput(path: string): Output {
   const chunks: string[] = [];
-  let batch = "";
   return {
     colour: false,
-    write(text) {
-      batch += text;
-      if (batch.length < BATCH_SIZE) return;
-      chunks.push(detached(batch));
-      batch = "";
-    },
-    async finish() {
-      writeAtomically(path, [...chunks, batch]);
-    },
+    write: (text) => void chunks.push(text),
+    finish: async () => writeAtomically(path, chunks),
   };
 }
 

@@ -38,7 +38,10 @@ export function oneLine(text: string, limit: number = MAX_NAME): string {
 
 /** Puts one `*` for each stretch that could not be copied from a terminal. */
 export function withWildcards(text: string): string {
-  return text.replace(ESCAPE_CODE, "\n").replace(UNFIT_FOR_DISPLAY, "\n").replace(/[\t\n]+/g, "*");
+  return text
+    .replace(ESCAPE_CODE, "\n")
+    .replace(UNFIT_FOR_DISPLAY, "\n")
+    .replace(/[\t\n]+/g, "*");
 }
 
 /** Keeps the head and the tail of a long text, and says how much is missing between them. */

@@ -1,4 +1,4 @@
-import { cut, forXml, MAX_NAME } from "../text.ts";
+import { cut, forXml, MAX_NAME, MAX_TEXT } from "../text.ts";
 
 /** A short digest (FNV-1a) that tells apart texts whose shortened forms are alike. */
 export function digest(text: string): string {
@@ -9,8 +9,8 @@ export function digest(text: string): string {
 
 /** A name that XML can hold: clean, bounded and not blank. */
 export function xmlName(text: string): string {
-  const clean = forXml(text);
-  if (clean.length > MAX_NAME) return `${cut(clean, MAX_NAME - 100)} #${digest(clean)}`;
+  const clean = forXml(cut(text, MAX_TEXT));
+  if (clean.length > MAX_NAME) return `${cut(clean, MAX_NAME - 100)} #${digest(text)}`;
   return clean.trim() === "" ? "(unnamed)" : clean;
 }
 
