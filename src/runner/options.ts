@@ -39,6 +39,8 @@ export interface RunOptions {
   timings?: string;
   loader?: Exclude<Compiler, "typecheck">;
   typecheck?: boolean;
+  /** TestNG suite files. */
+  suiteXml?: readonly string[];
   /** TestNG's parameters. */
   parameters?: Readonly<Record<string, string>>;
   /** Interrupts the run, which still writes its reports. */
@@ -116,6 +118,7 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
     isSetUp: true,
     help: "Stop a data provider after this many rows (default: 1000000)",
   },
+  suiteXml: { type: "list", group: EXECUTE, isPath: always, isSetUp: true, help: "Run what this testng.xml describes" },
   parameters: { type: "map", group: EXECUTE, alias: "D", isSetUp: true, help: "Set a TestNG parameter: name=value" },
 
   workers: { type: "integer", group: SCALE, least: 1, help: "Run this many processes (default: as many as pay)" },
