@@ -1,5 +1,6 @@
 import type { TraceMap } from "@jridgewell/trace-mapping";
 import { library } from "../platform/host.ts";
+import type { Unit } from "./compile/unit.ts";
 import type { Position } from "./errors.ts";
 
 const tracing = () => library<typeof import("@jridgewell/trace-mapping")>("@jridgewell/trace-mapping");
@@ -7,13 +8,18 @@ const tracing = () => library<typeof import("@jridgewell/trace-mapping")>("@jrid
 /** The wrapping function has the first line of the compiled text to itself. */
 const WRAPPER_LINES = 1;
 
+/** V8 places a call of an imported function, compiled to `(0, _module.name)(…)`, after the name and not at it. */
+const IMPORTED_CALLEE = /(?<=\(0, )[^\s()]+\)$/;
+
 /** Makes a function from a position in the compiled text to one in the source. Maps are read at its first call. */
-export function tracer(maps: () => readonly string[]): (at: Position) => Position | undefined {
-  let chain: TraceMap[] | undefined;
-  return ([compiledLine, compiledColumn]) => {
+export function tracer({ code, maps }: Pick<Unit, "code" | "maps">): (at: Position) => Position | undefined {
+  let read: { chain: TraceMap[]; lines: string[] } | undefined;
+  return ([line, column]) => {
     const { TraceMap, originalPositionFor, LEAST_UPPER_BOUND } = tracing();
-    chain ??= maps().map((map) => new TraceMap(map));
-    let at = { line: compiledLine - WRAPPER_LINES, column: compiledColumn - 1 };
+    read ??= { chain: maps().map((map) => new TraceMap(map)), lines: code.split("\n") };
+    const { chain, lines } = read;
+    const callee = IMPORTED_CALLEE.exec(lines[line - 1]?.slice(Math.max(0, column - 200), column - 1) ?? "")?.[0] ?? "";
+    let at = { line: line - WRAPPER_LINES, column: column - 1 - callee.length };
     for (const map of chain) {
       if (at.line < 1) return undefined;
       let found = originalPositionFor(map, at);

@@ -44,7 +44,7 @@ export class Sources {
     const compiled = early && "unit" in early ? early : this.#compiler.compile(file);
     const { unit, fresh } = compiled;
     const script = this.#scriptOf(file, compiled);
-    mapFramesOf(file, tracer(unit.maps));
+    mapFramesOf(file, tracer(unit));
     this.#cold = fresh;
     this.#coverage?.set(file, compiled);
     const wantsBytecode = !this.#coverage && !this.#debugging && (!unit.bytecode || script.cachedDataRejected);
@@ -103,7 +103,7 @@ export class Sources {
       // V8 found what the quick parse does not look for, such as a name declared twice. Find it in the source.
       parse(source(), true);
       const line = /:(\d+)\n/.exec(String((error as Error).stack))?.[1];
-      const at = line ? tracer(unit.maps)([Number(line), 1]) : undefined;
+      const at = line ? tracer(unit)([Number(line), 1]) : undefined;
       throw errorAt(SyntaxError, filename, at, `${(error as Error).message}.`);
     }
   }

@@ -8,7 +8,7 @@ const HELPER = /^(?:const|var) (\S+) = require\("(@swc\/helpers\/[^"]+)"\);$/gm;
 const IMPORT =
   /^(?:(?:const|var) (\S+) = )?(\S*export_star\S*\()?require\(("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')\)(?:, exports\))?;$/gm;
 const EXPORTS = /^(_export\d*|Object\.defineProperty)\(exports,/gm;
-const METADATA_GUARD = /\btypeof (_[\w$]+(?:\.[\w$]+)+) === "undefined"/g;
+const METADATA_GUARD = /\btypeof (_[\w$]+(?:\.[\w$]+)+) ([=!])== "undefined"/g;
 
 /** Turns compiled code into the function expression that V8 is given. */
 export function wrap(source: Source, draft: Draft, outline: Outline): Unit {
@@ -55,7 +55,8 @@ function asGenerator({ settings }: Source, code: string, outline: Outline): { co
     });
 
   // Metadata may name a class whose module is in a cycle and has yet to run. TypeScript's output sees `undefined`.
-  if (settings.options.emitDecoratorMetadata) body = body.replace(METADATA_GUARD, `${HOOKS}.unset(()=>$1)`);
+  if (settings.options.emitDecoratorMetadata)
+    body = body.replace(METADATA_GUARD, (_, read, sign) => `${sign === "!" ? "!" : ""}${HOOKS}.unset(()=>${read})`);
   return { code: `${prologue}yield ${HOOKS}.bind([${setters.join()}]);${body}`, imports };
 }
 
