@@ -48,7 +48,7 @@ export const Property: PropertyDecorator & Annotation<Attributes> = defineAnnota
   positional: "generators",
   variadic: true,
   attributes: {
-    generators: check("generators", (value) => Array.isArray(value) && value.every(isGenerator)),
+    generators: check("generators", (value) => Array.isArray(value) && value.every(isMeantAsGenerator)),
     minSuccessful: aPositiveCount,
     maxDiscardedFactor: check(
       "a finite number, 0 or more",
@@ -60,7 +60,7 @@ export const Property: PropertyDecorator & Annotation<Attributes> = defineAnnota
     seed: check("an integer or a bigint", (value) => typeof value === "bigint" || Number.isInteger(value)),
     maxShrinkTime: aDuration,
   },
-  verify: ({ generators }, method) => (generators ? countMistakes(generators.length, method) : typeMistakes(method)),
+  verify: ({ generators }, method) => (generators ? generatorMistakes(generators, method) : typeMistakes(method)),
   invoke({ generators, ...checkOptions }, method, instance) {
     const parameters = method.parameters ?? [];
     const chosen = generators ?? parameters.map((parameter) => generatorFor(parameter) as Generator<unknown>);
@@ -89,7 +89,15 @@ function generatorOfType(type: string): Generator<unknown> | undefined {
   return element && lists(element);
 }
 
-function countMistakes(count: number, { requiredParameters }: Member): string[] {
+/** A function such as `lists` is let in and then refused, or `@Property(lists)` would pass for a decorated class. */
+function isMeantAsGenerator(value: unknown): boolean {
+  return isGenerator(value) || (typeof value === "function" && !/^class\b/.test(String(value)));
+}
+
+function generatorMistakes(generators: readonly unknown[], { requiredParameters }: Member): string[] {
+  const count = generators.length;
+  if (!generators.every(isGenerator))
+    return ["@Property got a function. If it makes a generator, call it, as in lists(ints)."];
   if (count >= requiredParameters) return [];
   return [
     `The method has ${counted(requiredParameters, "parameter")}, but @Property got only ${counted(count, "generator")}.`,

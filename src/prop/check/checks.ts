@@ -14,7 +14,9 @@ import { checkTable, type Quantifier } from "./table-checks.ts";
 import type { PropertyFunction } from "./verdict.ts";
 import { counted, parameterNames } from "./wording.ts";
 
-type Property<T extends readonly unknown[], R> = (...args: NoInfer<T>) => R;
+type Property<T extends readonly unknown[]> = (...args: T) => unknown;
+/** A promise for an async property, and otherwise nothing. */
+type Checked<P> = P extends (...args: never) => infer R ? Eventual<R, void> : never;
 
 /**
  * Runs a property on generated arguments. It fails by throwing or by returning `false`; the failing case is then
@@ -22,10 +24,10 @@ type Property<T extends readonly unknown[], R> = (...args: NoInfer<T>) => R;
  * @example
  * check(lists(ints), (xs) => xs.toSorted().length === xs.length, { minSuccessful: 500 });
  */
-export function check<T extends unknown[], R>(...args: [...Generators<T>, Property<T, R>]): Eventual<R, void>;
-export function check<T extends unknown[], R>(
-  ...args: [...Generators<T>, Property<T, R>, CheckOptions | undefined]
-): Eventual<R, void>;
+export function check<T extends unknown[], P extends Property<T>>(...args: [...Generators<T>, P]): Checked<P>;
+export function check<T extends unknown[], P extends Property<T>>(
+  ...args: [...Generators<T>, P, CheckOptions | undefined]
+): Checked<P>;
 export function check(...args: unknown[]): unknown {
   return args[0] instanceof Table ? onTable("forAll", check, args) : onGenerators("check", check, args);
 }
@@ -35,11 +37,11 @@ export function check(...args: unknown[]): unknown {
  * @example
  * forAll(table(["n", "square"], [2, 4], [3, 9]), (n, square) => assertEquals(square, n * n));
  */
-export function forAll<T extends readonly unknown[], R>(table: Table<T>, property: Property<T, R>): Eventual<R, void>;
-export function forAll<T extends unknown[], R>(...args: [...Generators<T>, Property<T, R>]): Eventual<R, void>;
-export function forAll<T extends unknown[], R>(
-  ...args: [...Generators<T>, Property<T, R>, CheckOptions | undefined]
-): Eventual<R, void>;
+export function forAll<T extends readonly unknown[], P extends Property<T>>(table: Table<T>, property: P): Checked<P>;
+export function forAll<T extends unknown[], P extends Property<T>>(...args: [...Generators<T>, P]): Checked<P>;
+export function forAll<T extends unknown[], P extends Property<T>>(
+  ...args: [...Generators<T>, P, CheckOptions | undefined]
+): Checked<P>;
 export function forAll(...args: unknown[]): unknown {
   const [first] = args;
   const isCollection = typeof first === "object" && first !== null && Symbol.iterator in first;
@@ -47,13 +49,13 @@ export function forAll(...args: unknown[]): unknown {
 }
 
 /** Runs a property on every row of a table, and reports all that fail. */
-export function forEvery<T extends readonly unknown[], R>(table: Table<T>, property: Property<T, R>): Eventual<R, void>;
+export function forEvery<T extends readonly unknown[], P extends Property<T>>(table: Table<T>, property: P): Checked<P>;
 export function forEvery(...args: unknown[]): unknown {
   return onTable("forEvery", forEvery, args);
 }
 
 /** Requires a property to hold for at least one row of a table. */
-export function exists<T extends readonly unknown[], R>(table: Table<T>, property: Property<T, R>): Eventual<R, void>;
+export function exists<T extends readonly unknown[], P extends Property<T>>(table: Table<T>, property: P): Checked<P>;
 export function exists(...args: unknown[]): unknown {
   return onTable("exists", exists, args);
 }

@@ -36,7 +36,11 @@ export function* checkTable(
     }
     if (verdict.kind === "held") held++;
     if (verdict.kind === "falsified") {
-      const lines = [`row ${index} (counted from 0):`, ...(before ?? argumentLines(heading, args)), causeLine(verdict)];
+      const lines = [
+        `row ${index} (counted from 0):`,
+        ...(before ?? argumentLines(heading, args)),
+        causeLine(verdict, failed.length > 0),
+      ];
       failed.push({ args, verdict, lines });
     }
     if (quantifier === "exists" && held > 0) return;

@@ -18,11 +18,11 @@ export class Table<Row extends readonly unknown[]> implements Iterable<Row> {
 }
 
 /** A row with one cell for each name of the heading. */
-type RowOf<Heading extends readonly string[]> = { -readonly [K in keyof Heading]: unknown };
+type RowOf<Heading extends readonly string[]> = readonly [unknown, ...unknown[]] & { length: Heading["length"] };
 
 /** The type of each column, over all rows. */
-type Columns<Heading extends readonly string[], Row> = {
-  -readonly [K in keyof Heading]: Row extends readonly unknown[] ? Row[K extends keyof Row ? K : number] : never;
+type Columns<Heading extends readonly string[], Row extends readonly unknown[]> = {
+  -readonly [K in keyof Heading]: K extends keyof Row ? Row[K] : Row[number];
 };
 
 /**
@@ -30,7 +30,7 @@ type Columns<Heading extends readonly string[], Row> = {
  * @example
  * table(["n", "square"], [2, 4], [3, 9]);
  */
-export function table<const Heading extends readonly string[], Rows extends readonly Readonly<RowOf<Heading>>[]>(
+export function table<const Heading extends readonly string[], Rows extends RowOf<Heading>[]>(
   heading: Heading,
   ...rows: Rows
 ): Table<Columns<Heading, Rows[number]>>;

@@ -21,13 +21,13 @@ export function argumentLines(names: readonly string[], args: readonly unknown[]
   return args.map((value, index) => `  ${names[index] || `arg${index}`} = ${prettyArgument(value)}`);
 }
 
-/** What went wrong, and where. A diff keeps its lines, so that reporters can colour them. */
-export function causeLine({ threw, cause }: Omit<Falsified, "kind">): string {
+/** What went wrong, and where. A diff follows only with `inFull`, because the cause of an error is reported too. */
+export function causeLine({ threw, cause }: Omit<Falsified, "kind">, inFull = false): string {
   if (!threw) return "The property returned false.";
   const message = peek(cause, "message");
   if (typeof message !== "string") return `The property threw ${pretty(cause)}.`;
   const site = siteOf(cause);
-  return `${peek(peek(cause, "constructor"), "name") || "Error"}${site ? ` at ${site}` : ""}: ${message}`;
+  return `${peek(peek(cause, "constructor"), "name") || "Error"}${site ? ` at ${site}` : ""}: ${inFull ? message : message.split("\n\n", 1)[0]}`;
 }
 
 export function replayLine(seed: Seed): string {
