@@ -58,8 +58,8 @@ function suiteOf(model: ClassModel): Scope | undefined {
   const wrapped = (run: ScopeRun, children: Step) =>
     withClassRules(run, model, () => withClassHooks(run, plan, children));
   const aroundRows = async (run: ScopeRun, children: Step) => {
-    const all = (await rows?.read(run)) ?? [];
-    if (rows && all.length > 0) await wrapped(run, () => rows.forEach(run, all, children));
+    const all = await rows?.read(run);
+    if (rows && all) await wrapped(run, () => rows.forEach(run, all, children));
   };
   return {
     ...scope,

@@ -1,7 +1,17 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
 import { runClasses } from "../test-support.ts";
-import { AfterParam, BeforeParam, Parameter, Parameterized, Parameters, RunWith, Test } from "./mod.ts";
+import {
+  AfterParam,
+  assumeTrue,
+  BeforeClass,
+  BeforeParam,
+  Parameter,
+  Parameterized,
+  Parameters,
+  RunWith,
+  Test,
+} from "./mod.ts";
 import { rowName } from "./row-name.ts";
 
 describe("Parameterized", () => {
@@ -31,6 +41,22 @@ describe("Parameterized", () => {
     const { outcomes } = await runClasses([Sample]);
     assert.deepEqual(outcomes, ["test[0: a]: succeeded", "@BeforeParam open[1: b]: failed", "test[2: c]: succeeded"]);
     assert.deepEqual(calls, ["a1", "close", "close", "c3", "close"]);
+  });
+
+  it("runs a subclass's @BeforeParam before its base's", async () => {
+    const calls = [];
+    class Base extends twoRows([]) {
+      @BeforeParam static base() {
+        calls.push("base");
+      }
+    }
+    class Sample extends Base {
+      @BeforeParam static own() {
+        calls.push("own");
+      }
+    }
+    await runClasses([Sample]);
+    assert.deepEqual(calls, ["own", "base", "own", "base"]);
   });
 
   function twoRows(calls) {
@@ -76,6 +102,22 @@ describe("Parameterized", () => {
       [["@Parameters rows returned no rows, so no test of Sample ran."], ["test: ignored"]],
     );
     assert.deepEqual((await runClasses([Sample], { strict: true })).messages, warnings);
+  });
+
+  it("runs the class hooks but no test after an assumption fails in @Parameters", async () => {
+    const calls = [];
+    @RunWith(Parameterized)
+    class Sample {
+      @Parameters static rows() {
+        assumeTrue("no data here", false);
+      }
+      @BeforeClass static open() {
+        calls.push("open");
+      }
+      @Test test() {}
+    }
+    const [{ outcome, reason }] = (await runClasses([Sample])).results;
+    assert.deepEqual([outcome, reason, calls], ["canceled", "no data here", ["open"]]);
   });
 
   it("fails a row of the wrong length", async () => {

@@ -1,7 +1,7 @@
 import { UsageError } from "../../model/errors.ts";
 import { argumentsOf, forEachRow } from "../../model/rows.ts";
 import type { ParameterFacts } from "../../model/source-facts.ts";
-import { type Errors, type Step, withHooks } from "../../model/steps.ts";
+import { type Errors, outcomeOf, type Step, withHooks } from "../../model/steps.ts";
 import type { ScopeRun } from "../../model/tree.ts";
 import type { ClassModel } from "../reader/class-model.ts";
 import type { Member } from "../reader/member.ts";
@@ -10,7 +10,7 @@ import { runStatic } from "../standard/fixture.ts";
 import { type Hook, hooksOf, type Plan } from "../standard/plan.ts";
 import { AfterParam, BeforeParam, Parameter, Parameters } from "./annotations.ts";
 import { settle } from "./failures.ts";
-import { hookOrdering, inMethodOrder } from "./ordering.ts";
+import { inMethodOrder } from "./ordering.ts";
 import { rowName } from "./row-name.ts";
 
 export interface Row {
@@ -48,8 +48,8 @@ export class ClassRows {
     return instance;
   }
 
-  /** Reads all the rows, as JUnit does before any hook. With none, or after an error, the class must not run. */
-  async read(run: ScopeRun): Promise<Row[]> {
+  /** Reads all the rows, as JUnit does before any hook. It gives `undefined` when not even the hooks may run. */
+  async read(run: ScopeRun): Promise<Row[] | undefined> {
     const { place } = this.#plan.model;
     const source = this.#source;
     const label = `@Parameters ${source.name}`;
@@ -66,20 +66,22 @@ export class ClassRows {
       async () => (await forEachRow(run, provider, keep)).errors,
       source.site,
     );
-    if (errors.length > 0) return [];
-    if (rows.length === 0 && !run.stopping) {
-      run.warn(place, `${label} returned no rows, so no test of ${place.suite} ran.`);
-      run.skip(`${label} returned no rows`);
-    }
-    return rows;
+    if (run.stopping) return undefined;
+    // After a failed assumption JUnit still runs the class hooks, round no tests.
+    if (errors.length > 0) return outcomeOf(errors) === "failed" ? undefined : [];
+    if (rows.length > 0) return rows;
+    run.warn(place, `${label} returned no rows, so no test of ${place.suite} ran.`);
+    run.skip(`${label} returned no rows`);
+    return undefined;
   }
 
   /** Runs `tests` on each row, inside its `@BeforeParam` and `@AfterParam` methods. Those report their own errors. */
   async forEach(run: ScopeRun, rows: readonly Row[], tests: Step): Promise<Errors> {
     const { model } = this.#plan;
-    const ordering = hookOrdering(model);
-    const setUps = hooksOf(model, BeforeParam, ordering.setUps);
-    const tearDowns = hooksOf(model, AfterParam, ordering.tearDowns);
+    // Unlike @Before methods, those of a base class do not come first.
+    const order = (methods: readonly Member[]) => inMethodOrder(model, methods);
+    const setUps = hooksOf(model, BeforeParam, order);
+    const tearDowns = hooksOf(model, AfterParam, order);
     for (const row of rows) {
       if (run.stopping) break;
       this.current = row;
