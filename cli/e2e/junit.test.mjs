@@ -75,7 +75,7 @@ onEachRuntime("specular/junit", (runtime) => {
   });
 
   it("fails a class without rows under --strict", () => {
-    assert.match(run.find("Empty --strict").failures[0].message, /returned no rows/);
+    assert.match(run.find("Empty (strict)").failures[0].message, /returned no rows/);
     assert.equal(run.status, 1);
   });
 });

@@ -17,6 +17,11 @@ export function isTestName(name: string): boolean {
 
 /** The tests of a `RefSpec`, named and decorated ones together, as they are declared. */
 export function testsByName(model: ClassModel): TestMethod[] {
+  for (const member of model.levels.flatMap((level) => level.declared(false))) {
+    if (member.kind !== "method" && member.name.includes(" ")) {
+      model.mistake(`The ${member.kind} is named like a test, but only a method can be one. Make it one.`, member);
+    }
+  }
   const decorated = model.select(isTest);
   const otherRoles = model.select((member) => member.has(Before) || member.has(After) || member.has(DataProvider));
   const methods = model.methods().flatMap((method) => {

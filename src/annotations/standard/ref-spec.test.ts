@@ -73,6 +73,9 @@ describe("RefSpec", () => {
     }
     class Field extends RefSpec {
       "is an arrow" = () => {};
+      get "is a getter"() {
+        return true;
+      }
     }
     class Needy extends RefSpec {
       testIt(_value) {}
@@ -88,5 +91,6 @@ describe("RefSpec", () => {
       "Throws failed",
     ]);
     assert.match(messages.join(), /The field "is an arrow" is named like a test/);
+    assert.match(messages.join(), /The getter is named like a test/);
   });
 });
