@@ -15,7 +15,7 @@ export function validateJUnit(model: ClassModel): void {
   if (runner !== undefined && !isRunner(runner)) {
     model.mistake("@RunWith supports only Parameterized and JUnit4. Write what another runner does as a rule.");
   }
-  for (const member of model.select((each) => each.has(Rule) || each.has(ClassRule))) {
+  for (const member of new Set([...model.annotated(Rule), ...model.annotated(ClassRule)])) {
     if (member.isStatic && !member.has(ClassRule)) {
       model.mistake(`@Rule cannot go on a static ${member.kind}. Remove "static", or use @ClassRule.`, member);
     }

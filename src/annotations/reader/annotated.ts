@@ -12,7 +12,11 @@ export class Annotated {
   /** The annotation's attributes, or `undefined` when it is absent. */
   get<A>(annotation: Annotation<A>): A | undefined {
     const type = annotation[TYPE];
-    for (const use of this.uses) if (use.type === type) return use.attributes as A;
+    const { uses } = this;
+    // This runs many times for each test, mostly before V8 has optimized it, when an iterator would be allocated.
+    for (let index = 0; index < uses.length; index++) {
+      if (uses[index]?.type === type) return uses[index]?.attributes as A;
+    }
     return undefined;
   }
 

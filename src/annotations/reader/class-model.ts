@@ -1,7 +1,7 @@
 import { type Class, factsOf, type ParameterFacts } from "../../model/source-facts.ts";
 import { type Errors, untilError } from "../../model/steps.ts";
 import type { Place, Site, Supervision } from "../../model/tree.ts";
-import type { Annotation } from "./annotation-type.ts";
+import { type Annotation, TYPE, type Use } from "./annotation-type.ts";
 import { groupsOf, Suite } from "./common.ts";
 import { dialectOf } from "./dialect-of.ts";
 import { type Level, levelsOf, type Mistake } from "./level.ts";
@@ -35,7 +35,7 @@ export class ClassModel {
     const suite = this.levels[0].get(Suite)?.name ?? (ownName || exportName);
     this.place = typeof where === "string" ? { file: where, suite, scopes: [] } : where;
     this.mistakes = this.levels.flatMap((level) => level.mistakes);
-    this.preparedFields = baseFirst(this.select(isPrepared));
+    this.preparedFields = this.hasMemberUse((use) => use.type.prepare) ? baseFirst(this.select(isPrepared)) : [];
   }
 
   get isAbstract(): boolean {
@@ -69,6 +69,7 @@ export class ClassModel {
 
   /** The members that carry the annotation, in the order of `select`. */
   annotated(annotation: Annotation, bareOverride?: BareOverride): Member[] {
+    if (!this.hasMemberUse((use) => use.type === annotation[TYPE])) return [];
     return this.select((member) => member.has(annotation), bareOverride);
   }
 
@@ -87,6 +88,10 @@ export class ClassModel {
       found = [...found, ...level.members.filter((member) => wanted(member) && !isReplaced(member))];
     }
     return found;
+  }
+
+  private hasMemberUse(wanted: (use: Use) => unknown): boolean {
+    return this.levels.some((level) => level.memberUses.some(wanted));
   }
 
   /** Every instance method, or every static one, decorated or not, each as its lowest class declares it. */

@@ -59,7 +59,7 @@ function record(type: Use["type"], use: Use | undefined, mistakes: readonly stri
   const marks = isContext(args[1]) ? standardMarks(type, args[1]) : legacyMarks(type, args);
   const misplaced = placementMistake(type, marks, typeof args[2] === "number");
   // Decorators apply from the bottom up.
-  if (use && !misplaced) marks.uses.unshift(use);
+  if (use && !misplaced) marks.uses = marks.uses.length === 0 ? [use] : [use, ...marks.uses];
   if (misplaced || mistakes.length > 0) {
     marks.mistakes = [...(misplaced ? [misplaced] : []), ...mistakes, ...(marks.mistakes ?? [])];
   }

@@ -1,4 +1,3 @@
-import type { Annotated } from "./annotated.ts";
 import type { Use } from "./annotation-type.ts";
 import type { ClassModel } from "./class-model.ts";
 import { DIALECT, type Dialect } from "./dialect.ts";
@@ -11,10 +10,9 @@ export function dialectOf(model: ClassModel): Dialect | undefined {
   const note = ({ dialect, type }: Use) => {
     if (dialect && !witnesses.has(dialect)) witnesses.set(dialect, `@${type.name}`);
   };
-  const visit = (element: Annotated) => element.uses.forEach(note);
   for (const level of model.levels) {
-    visit(level);
-    level.members.forEach(visit);
+    level.uses.forEach(note);
+    level.memberUses.forEach(note);
   }
   const all = [...witnesses.keys()];
   const chosen = all.filter((dialect) => !all.some((other) => other.refines === dialect.name));

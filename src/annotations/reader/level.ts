@@ -1,5 +1,6 @@
 import type { Class } from "../../model/source-facts.ts";
 import { Annotated } from "./annotated.ts";
+import type { Use } from "./annotation-type.ts";
 import { Member } from "./member.ts";
 import { type MemberKind, marksOf } from "./store.ts";
 
@@ -16,6 +17,8 @@ export class Level extends Annotated {
   /** The decorated members. Those of one kind are in source order. */
   readonly members: Member[] = [];
   readonly mistakes: Mistake[] = [];
+  /** Each distinct annotation on the members, so that questions about the class need not visit them all. */
+  readonly memberUses: Use[] = [];
 
   constructor(type: Class) {
     const marks = marksOf(type);
@@ -26,8 +29,7 @@ export class Level extends Annotated {
       const member = new Member(type, memberMarks);
       this.members.push(member);
       if (memberMarks.mistakes) this.note(memberMarks.mistakes, member);
-      for (const { type, attributes } of member.uses)
-        if (type.verify) this.note(type.verify(attributes, member), member);
+      for (const use of member.uses) this.index(use, member);
     }
   }
 
@@ -48,6 +50,12 @@ export class Level extends Annotated {
   /** Whether this class declares something that overrides or hides `member` of a class that it extends. */
   replaces(member: Member): boolean {
     return !member.access && Object.hasOwn(member.isStatic ? this.type : this.type.prototype, member.key);
+  }
+
+  private index(use: Use, member: Member): void {
+    const { type, dialect, attributes } = use;
+    if (type.verify) this.note(type.verify(attributes, member), member);
+    if (!this.memberUses.some((seen) => seen.type === type && seen.dialect === dialect)) this.memberUses.push(use);
   }
 
   private note(messages: readonly string[], at: Member | Class): void {

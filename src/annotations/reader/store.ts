@@ -13,7 +13,7 @@ export interface Access {
 /** What decorators left on a class or member. */
 export interface Marks {
   /** In source order. */
-  readonly uses: Use[];
+  uses: readonly Use[];
   mistakes: string[] | undefined;
 }
 
@@ -29,6 +29,7 @@ export interface ClassMarks extends Marks {
   readonly members: MemberMarks[];
 }
 
+const NO_USES: readonly Use[] = [];
 const MARKS = Symbol.for("specular.annotations");
 
 // A class's decorators run one after another, so this spares all but the first a lookup.
@@ -57,7 +58,7 @@ export function memberMarks(
   // The decorators of one member also run together.
   const last = members.at(-1);
   if (last?.key === key && last.kind === kind && last.isStatic === isStatic) return last;
-  const marks: MemberMarks = { uses: [], mistakes: undefined, key, kind, isStatic, access };
+  const marks: MemberMarks = { uses: NO_USES, mistakes: undefined, key, kind, isStatic, access };
   members.push(marks);
   return marks;
 }

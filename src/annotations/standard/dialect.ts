@@ -19,11 +19,12 @@ export const STANDARD: Dialect = {
 
 function suiteOf(model: ClassModel): Scope | undefined {
   const plan = planOf(model);
-  if (!STANDARD.hasTests(model)) return validateEmpty(plan);
+  const methods = baseFirst(model.select(isTest));
+  if (methods.length === 0 && !isRefSpec(model.type)) return validateEmpty(plan);
   validateConstructor(model);
   const fixture = freshInstances(plan, () => model.construct());
   if (isRefSpec(model.type)) return refSpecScope(plan, fixture, fixture.construct, []);
-  const tests = baseFirst(model.select(isTest)).map((method) => testMethodOf(model, method));
+  const tests = methods.map((method) => testMethodOf(model, method));
   return scopeOf(plan, fixture, tests, []);
 }
 

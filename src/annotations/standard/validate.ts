@@ -2,7 +2,7 @@ import type { ClassModel } from "../reader/class-model.ts";
 import { Groups, Only, Suite } from "../reader/common.ts";
 import type { Member } from "../reader/member.ts";
 import { requiredCount } from "../reader/parameters.ts";
-import type { Plan } from "./plan.ts";
+import { isTest, type Plan } from "./plan.ts";
 import type { TestMethod } from "./test-method.ts";
 
 /** Records the mistakes that show only when a class is seen whole. */
@@ -22,8 +22,8 @@ export function validate(plan: Plan, tests: readonly TestMethod[]): void {
   for (const { method } of [...plan.setUps, ...plan.tearDowns, ...plan.classSetUps, ...plan.classTearDowns]) {
     if (needsArguments(method)) model.mistake("A hook is called without arguments. Remove its parameters.", method);
   }
-  for (const member of model.select((each) => each.has(Only) || each.has(Groups))) {
-    if (tests.some(({ method }) => method.key === member.key)) continue;
+  for (const member of new Set([...model.annotated(Only), ...model.annotated(Groups)])) {
+    if (isTest(member) || tests.some(({ method }) => method.key === member.key)) continue;
     model.mistake(`The method has @${member.has(Only) ? "Only" : "Groups"}, but is not a test. Add @Test.`, member);
   }
 }
