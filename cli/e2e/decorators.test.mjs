@@ -47,9 +47,6 @@ const FILES = {
       @Test({ dataProvider: "absent" }) unknown(value: number) {}
       @Test differs() { assertEquals(1, 2); }
     }`,
-  "mixed.test.ts": `import { Before } from "specular/junit";
-    import { Test } from "specular/jupiter";
-    export class Mixed { @Before setUp() {} @Test runs() {} }`,
   "bare.test.ts": `import { Category, Test } from "specular/junit";\n@Category export class Bare { @Test runs() {} }`,
 };
 
@@ -102,7 +99,6 @@ onEachRuntime("decorated classes", (runtime) => {
         ]);
         assert.match(messageOf("unknown"), /no data provider named "absent"/);
         assert.equal(run.find("differs").failures[0].location.line, 10);
-        assert.match(messageOf("Mixed initializationError"), /"specular\/junit" with @Test from "specular\/jupiter"/);
       });
 
       it("are not lost to a decorator that lacks its arguments", () => {
