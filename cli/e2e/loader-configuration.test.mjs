@@ -29,6 +29,7 @@ const TSCONFIG = {
     "[a, b, c, createRequire(import.meta.url)('@/a').default]",
     "['a', 'a', 'a', 'a']",
   ),
+  "extends/unmapped.test.ts": 'import "@/b";',
   "base-url/tsconfig.json": { compilerOptions: { baseUrl: "../src", target: "ES2020" } },
   "base-url/import.test.ts": checking(`import a from "a";`, "a", "'a'"),
   "base-url/fields.test.ts": withFields([]),
@@ -61,6 +62,7 @@ onEachRuntime("tsconfig.json", (runtime) => {
   ];
   eachFile(runtime, TSCONFIG, {
     failing: {
+      "extends/unmapped.test.ts": [/extends\/tsconfig\.json maps it to config\/absent\/b, which does not exist/],
       "broken/a.test.ts": invalid,
       "broken-base/a.test.ts": invalid,
       "no-base/a.test.ts": [/^no-base\/tsconfig\.json: .*absent\.json.* Correct "extends"/],

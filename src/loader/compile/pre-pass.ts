@@ -3,6 +3,7 @@ import type { ParseResult, Program } from "oxc-parser";
 import { library } from "../../platform/host.ts";
 import { type Position, positionsIn } from "../errors.ts";
 import { explainCalls } from "../explain.ts";
+import { isTypeScript } from "../resolve/candidates.ts";
 import { recordClasses } from "./class-facts.ts";
 import { quoteNodeAsserts } from "./node-assert.ts";
 import { parse, visitAround } from "./syntax.ts";
@@ -21,7 +22,8 @@ export interface Prepared extends Draft {
 /** Does what needs the source as the user wrote it, before a compiler erases it. No edit moves a line. */
 export function prePass(source: Source): Prepared {
   const { file, text } = source;
-  const parsed = parse(source);
+  // Compiling would hide some mistakes that the runtime refuses in JavaScript, such as exporting an undeclared name.
+  const parsed = parse(source, source.format === "module" && !isTypeScript(file));
   const { program, module } = parsed;
   const edit = new (library<typeof import("magic-string")>("magic-string").default)(text);
   const position = positionsIn(text);

@@ -114,6 +114,7 @@ export class EsModule {
     this.waitingFor = this.#body = undefined;
     if (this.commonJs && state === "done") this.commonJs.loaded = true;
     else if (this.commonJs) delete NodeModule._cache[this.file + this.suffix];
+    else Object.preventExtensions(this.namespace);
     for (const notify of this.watchers.splice(0)) notify();
   }
 

@@ -20,10 +20,19 @@ export function* loadForeign(target: Foreign, sync: boolean): Steps<Namespace> {
   return target.importAsync && !sync ? ((yield target.importAsync()) as Namespace) : target.load();
 }
 
+const STACK_DEPTH = 200;
+
 interface Frame {
   readonly file: string;
   readonly importer: Frame | undefined;
+  readonly depth: number;
 }
+
+const frameOf = (file: string, importer: Frame | undefined): Frame => ({
+  file,
+  importer,
+  depth: (importer?.depth ?? 0) + 1,
+});
 
 /** Runs linked modules, each after its imports, and knows which files are being evaluated. */
 export class Evaluation {
@@ -44,7 +53,7 @@ export class Evaluation {
 
   /** Marks a file as running until the returned function is called. */
   enter(file: string, importer: Frame | undefined = this.#running.at(-1)): () => void {
-    const [frame, running] = [{ file, importer }, this.#running];
+    const [frame, running] = [frameOf(file, importer), this.#running];
     running.push(frame);
     return () => running.splice(running.lastIndexOf(frame), 1);
   }
@@ -55,7 +64,7 @@ export class Evaluation {
     if (module.state !== "waiting") return;
     module.begin();
     try {
-      yield* this.#evaluateImports(module, sync, { file: module.file, importer });
+      yield* this.#evaluateImports(module, sync, frameOf(module.file, importer));
       module.forwardStars();
       module.checkImports();
       const leave = this.enter(module.file, importer);
@@ -77,7 +86,10 @@ export class Evaluation {
       if (target instanceof EsModule) {
         if (waitsFor(target, module)) continue;
         module.waitingFor = target;
-        yield* this.evaluate(target, sync, frame);
+        const steps = this.evaluate(target, sync, frame);
+        // Starting afresh now and then keeps a long chain of imports from filling the stack.
+        if (!sync && frame.depth % STACK_DEPTH === 0) yield Promise.resolve(steps).then(drive);
+        else yield* steps;
         module.waitingFor = undefined;
         if (target.exports !== target.namespace) module.bind(index, viewOf(target.exports, true));
         continue;

@@ -1,13 +1,17 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { nearest } from "../../model/spelling.ts";
 import { deno } from "../../platform/runtime.ts";
 import type { StaticImport } from "../compile/unit.ts";
-import { errorAt } from "../errors.ts";
-import { isFolder } from "../files.ts";
+import { errorAt, shown } from "../errors.ts";
+import { isFile, isFolder } from "../files.ts";
+import { candidates } from "../resolve/candidates.ts";
 import { splitSpecifier } from "../resolve/packages.ts";
 import type { Project } from "../resolve/project.ts";
 import { isPath } from "../resolve/resolver.ts";
+
+const ENDING = /\.[cm]?[jt]sx?$/;
 
 /** A question, if one of `names` is near to `wanted`. */
 export function suggestion(wanted: string, names: readonly string[], prefix = ""): string | undefined {
@@ -30,13 +34,21 @@ export function notFound(
 }
 
 function adviceOn(specifier: string, from: string, project: Project, entryPoints: readonly string[]): string {
-  if (isPath(specifier) || specifier.startsWith("file:")) {
-    const folder = dirname(resolve(dirname(from), specifier));
-    const name = basename(specifier);
+  const mapped = mappingOf(specifier, from, project);
+  if (mapped)
+    return `${mapped.by} maps it to ${shown(mapped.path)}, which does not exist. ${adviceOnAccents(mapped.path) ?? "Correct the mapping or the import."}`;
+  if (specifier.startsWith("file:")) return "Correct the URL, or create the file.";
+  if (isPath(specifier)) {
+    const path = resolve(dirname(from), specifier);
+    const [folder, name] = [dirname(path), basename(specifier)];
     // Siblings are offered with the same ending as the user wrote, or none.
-    const ending = /\.[cm]?[jt]sx?$/.exec(name)?.[0] ?? "";
-    const siblings = isFolder(folder) ? readdirSync(folder).map((each) => each.replace(/\.[cm]?[jt]sx?$/, ending)) : [];
-    return suggestion(name, siblings, specifier.slice(0, -name.length)) ?? "Correct the path, or create the file.";
+    const ending = ENDING.exec(name)?.[0] ?? "";
+    const siblings = isFolder(folder) ? readdirSync(folder).map((each) => each.replace(ENDING, ending)) : [];
+    return (
+      adviceOnAccents(path) ??
+      suggestion(name, siblings, specifier.slice(0, -name.length)) ??
+      "Correct the path, or create the file."
+    );
   }
   if (specifier.startsWith("#")) return 'Map it to a file under "imports" in package.json.';
   const [name, subpath] = splitSpecifier(specifier);
@@ -48,4 +60,25 @@ function adviceOn(specifier: string, from: string, project: Project, entryPoints
   return /^(?:@[\w.-]+\/)?\w/.test(name)
     ? `Install it (${install}), or map it under ${mapping}.`
     : `Map it to a file under ${mapping}.`;
+}
+
+/** Where the project's configuration sends a specifier. A `baseUrl` or a "*" would claim every package, so they do not count. */
+function mappingOf(specifier: string, from: string, project: Project): { by: string; path: string } | undefined {
+  const url = deno && project.denoUrl(specifier, from);
+  if (url?.startsWith("file:")) return { by: "The import map", path: fileURLToPath(url) };
+  const { options, tsconfig } = project.settingsOf(from);
+  const claims = (pattern: string) =>
+    pattern === specifier || (pattern.indexOf("*") > 0 && specifier.startsWith(pattern.split("*")[0] as string));
+  const [path] = tsconfig && Object.keys(options.paths ?? {}).some(claims) ? tsconfig.alias(specifier) : [];
+  return tsconfig && path ? { by: shown(tsconfig.file), path } : undefined;
+}
+
+/** For a path that looks right and is not. */
+function adviceOnAccents(path: string): string | undefined {
+  if (path.includes("\uFFFD")) return "The file that names it is not in UTF-8: save it so.";
+  const twins = [path.normalize("NFC"), path.normalize("NFD")].filter((twin) => twin !== path);
+  const exists = (twin: string) => [...candidates(twin, true, () => undefined)].some(isFile);
+  return twins.some(exists)
+    ? "The name on disk looks the same, but encodes its accents differently: copy it from there."
+    : undefined;
 }
