@@ -11,6 +11,7 @@ export interface TestCommandLine {
   readonly flags: Readonly<Record<string, unknown>>;
   readonly config: string | undefined;
   readonly json: boolean;
+  readonly watch: boolean;
   /** What is wrong with the line. It is kept for later, since the reports that the line names must still be marked. */
   readonly mistake: UsageError | undefined;
 }
@@ -32,19 +33,21 @@ type Flags = Record<string, Options>;
 const CONFIG: Flags = {
   config: { type: "string", nargs: 1, describe: "The configuration file (default: specular.config.ts, .js or .json)" },
 };
-const NOT_FOR_LIST = ["Reports", "Daily loop"];
+const WATCH: Flags = {
+  watch: { type: "boolean", group: "Execution:", describe: "Run again what each change affects" },
+};
 
 const COMMANDS = {
   run: {
     usage: "run [paths..]",
     help: "Run the tests (the default command)",
-    flags: { ...flagsOf(OPTION_NAMES), ...CONFIG },
+    flags: { ...flagsOf(OPTION_NAMES), ...WATCH, ...CONFIG },
   },
   list: {
     usage: "list [paths..]",
     help: "List the tests without running them",
     flags: {
-      ...flagsOf(OPTION_NAMES.filter((name) => !NOT_FOR_LIST.includes(OPTIONS[name].group))),
+      ...flagsOf(OPTION_NAMES.filter((name) => OPTIONS[name].group !== "Reports" && name !== "failed")),
       json: { type: "boolean", describe: "Print the tests as JSON" },
       ...CONFIG,
     },
@@ -109,9 +112,16 @@ export async function parseCommandLine(given: readonly string[]): Promise<Comman
     delete flags[flag];
   }
   if (command === "run" || command === "list") {
-    const { config, json, ...rest } = flags;
+    const { config, json, watch, ...rest } = flags;
     const files = paths.length > 0 ? paths : undefined;
-    return { command, flags: { ...rest, files }, config: config as string | undefined, json: json === true, mistake };
+    return {
+      command,
+      flags: { ...rest, files },
+      config: config as string | undefined,
+      json: json === true,
+      watch: watch === true,
+      mistake,
+    };
   }
   if (mistake) throw mistake;
   if (command === "merge") return { command, reports: paths, junit: flags.junit as string | undefined };

@@ -23,8 +23,9 @@ export async function listCommand(options: RunOptions, json: boolean): Promise<n
       );
     },
   };
-  const { exitCode } = await runJob({ ...job, config: { ...job.config, list: true } }, [reporter], [], (record) => {
-    if (record[0] === "listed") tests.push(record[1]);
+  const { exitCode } = await runJob({ ...job, config: { ...job.config, list: true } }, [], {
+    reporters: [reporter],
+    onRecord: (record) => void (record[0] === "listed" && tests.push(record[1])),
   });
   await print("stdout", json ? `${JSON.stringify(tests, undefined, 2)}\n` : tests.map(lineOf).join(""));
   await print("stderr", problems.map((problem) => `${forDisplay(problem)}\n`).join(""));

@@ -10,9 +10,6 @@ export async function mergeCommand({ reports, junit }: MergeCommandLine): Promis
   if (reports.length === 0) throw new UsageError(`merge needs the reports to join, as in "${EXAMPLE}".`);
   if (!junit) throw new UsageError(`merge needs --junit to name the joined report, as in "${EXAMPLE}".`);
   const { tests, failures, errors, skipped } = await mergeReports(reports, { junit });
-  await print(
-    "stderr",
-    `Joined ${reports.length} reports: tests ${tests}, failures ${failures}, errors ${errors}, skipped ${skipped}\n`,
-  );
+  await print("stderr", `Joined: tests ${tests}, failures ${failures}, errors ${errors}, skipped ${skipped}\n`);
   return failures + errors > 0 || tests === 0 ? 1 : 0;
 }

@@ -8,6 +8,10 @@ import type { TestCommandLine } from "../command-line.ts";
 import { interruption } from "../interruption.ts";
 
 export async function runCommand(options: RunOptions, line: TestCommandLine): Promise<number> {
+  if (line.watch) {
+    const { WatchSession } = await import("../watch/session.ts");
+    return new WatchSession(options, line, rerunWords(line)).run(interruption());
+  }
   const summary = await runChecked({ ...options, signal: interruption() }, rerunWords(line));
   return summary.exitCode;
 }

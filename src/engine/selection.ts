@@ -1,6 +1,6 @@
 import { fullName } from "../model/names.ts";
 import type { Settings } from "../model/tree.ts";
-import { type Entry, isWithin, type TestEntry } from "./entries.ts";
+import { type Entry, isTest, isWithin, type TestEntry } from "./entries.ts";
 import { parseSelector } from "./selector.ts";
 import { parseTagExpression } from "./tag-expression.ts";
 
@@ -67,6 +67,9 @@ function aimAt({ lines = [], tests = [] }: Target, file: string, entries: readon
     return inFile.filter(({ line }) => line === start);
   });
   const selectors = tests.map(parseSelector);
+  // A test that has been renamed since its selector was noted can only be found by running them all.
+  const own = entries.filter(isTest).filter(({ node }) => node.place.file === file);
+  if (selectors.some((matches) => !own.some(({ node }) => matches(node.place, node.name)))) return () => true;
   return (test: TestEntry) =>
     chosen.some(({ entry }) => isWithin(test, entry)) ||
     selectors.some((matches) => matches(test.node.place, test.node.name));

@@ -2,6 +2,7 @@ import { distance } from "fastest-levenshtein";
 import { parseTagExpression } from "../engine/tag-expression.ts";
 import { didYouMean, nearest } from "../model/spelling.ts";
 import { TEST_FILE_PATTERNS } from "./discovery.ts";
+import { isFiltered } from "./narrowing.ts";
 import type { WorkerConfig, WorkerRecord } from "./protocol.ts";
 
 /** A filter that selected less than it seems to ask for. With status 0 it is only a warning. */
@@ -64,12 +65,9 @@ export class Audit {
   }
 
   #whyNone(): string {
-    const { files, selection, settings } = this.config;
-    if (files.length === 0) return `Test files are named ${TEST_FILE_PATTERNS}; "specular init" writes a first one.`;
-    const { tags, grep = [], tests = [], targets = {} } = selection;
-    const filters = [grep, tests, Object.keys(targets), settings.includeGroups, settings.excludeGroups];
-    if (tags || filters.some((filter) => filter.length > 0))
-      return 'None passes the filters; "specular list" shows all.';
+    if (this.config.files.length === 0)
+      return `Test files are named ${TEST_FILE_PATTERNS}; "specular init" writes a first one.`;
+    if (isFiltered(this.config)) return 'None passes the filters; "specular list" shows all.';
     return 'Export a class with @Test methods, or call describe() or test() from "specular".';
   }
 }

@@ -30,14 +30,7 @@ export class Broadcast {
       if (kind === "hook" || kind === "load") this.#suites.set(key, true);
       else if (kind === "test" && !this.#suites.has(key)) this.#suites.set(key, false);
     }
-    for (const reporter of this.#reporters) {
-      try {
-        const result = reporter.report(event);
-        if (isPromiseLike(result)) this.#await(result, reporter);
-      } catch (error) {
-        this.#drop(reporter, error);
-      }
-    }
+    for (const reporter of this.#reporters) this.#send(event, reporter);
   }
 
   /** Reports an error of the run as a whole. It is a case, since most readers of reports judge by cases alone. */
@@ -46,21 +39,43 @@ export class Broadcast {
     this.emit({ type: "case-finished", result });
   }
 
-  /** Ends the run. A `status` of 0 stands only if no case and no reporter has failed. */
+  /**
+   * Ends the run. A `status` of 0 stands only if no case and no reporter has failed. The reporters finish one by one,
+   * the user's first and the console last, so that those still open can report the failure of another.
+   */
   async finish(facts: Pick<Summary, "duration" | "seed" | "stopped">, status: Summary["exitCode"]): Promise<Summary> {
-    await Promise.all(this.#pending);
-    for (const message of this.#reporterErrors.splice(0)) this.fail("(reporter)", "ReporterError", message);
-    const aborted = [...this.#suites.values()].filter(Boolean).length;
-    const summary: Summary = {
-      suites: { completed: this.#suites.size - aborted, aborted },
-      tests: this.tests,
-      ...facts,
-      exitCode: status || (this.tests.failed > 0 ? 1 : 0),
+    const summarize = (): Summary => {
+      const aborted = [...this.#suites.values()].filter(Boolean).length;
+      const suites = { completed: this.#suites.size - aborted, aborted };
+      return { suites, tests: { ...this.tests }, ...facts, exitCode: status || (this.tests.failed > 0 ? 1 : 0) };
     };
-    this.emit({ type: "run-finished", summary });
+    await this.#settle();
+    for (const reporter of [...this.#reporters].reverse()) {
+      if (!this.#reporters.has(reporter)) continue;
+      this.#send({ type: "run-finished", summary: summarize() }, reporter);
+      await Promise.all(this.#pending);
+      this.#reporters.delete(reporter);
+      await this.#settle();
+    }
+    return summarize();
+  }
+
+  /** Waits for the reporters, and tells those that are left of any that failed. */
+  async #settle(): Promise<void> {
     await Promise.all(this.#pending);
-    for (const message of this.#reporterErrors) process.stderr.write(`specular: ${message}\n`);
-    return this.#reporterErrors.length > 0 ? { ...summary, exitCode: summary.exitCode || 1 } : summary;
+    for (const message of this.#reporterErrors.splice(0)) {
+      if (this.#reporters.size === 0) process.stderr.write(`specular: ${message}\n`);
+      this.fail("(reporter)", "ReporterError", message);
+    }
+  }
+
+  #send(event: RunEvent, reporter: Reporter): void {
+    try {
+      const result = reporter.report(event);
+      if (isPromiseLike(result)) this.#await(result, reporter);
+    } catch (error) {
+      this.#drop(reporter, error);
+    }
   }
 
   #await(result: PromiseLike<unknown>, reporter: Reporter): void {

@@ -13,6 +13,8 @@ const PROJECT_FILES = new Set(["package.json", "deno.json", "deno.jsonc", "tscon
 
 export const TEST_FILE_PATTERNS = "*.test.*, *.spec.*, *_test.*, *Test.*, *Tests.*, *Spec.* and *Suite.*";
 
+export const isScript = (file: string): boolean => SCRIPT.test(file);
+
 export interface Discovery {
   /** Real, absolute paths, in the order of their names. */
   readonly files: string[];

@@ -1,8 +1,17 @@
+import { createRequire } from "node:module";
 import type { Loader } from "../loader/types.ts";
 import { refuseExit } from "../platform/exit.ts";
 import { ENTRY_POINTS } from "./entry-points.ts";
 
 const loaders = new Map<string, Loader>();
+const imported: string[] = [];
+
+/** Makes the next import of each module read it anew. */
+export function forgetModules(): void {
+  const { cache } = createRequire(import.meta.url);
+  for (const file of imported.splice(0)) delete cache[file];
+  loaders.clear();
+}
 
 /** Loads one of the user's modules into the supervisor: the configuration, or a reporter. */
 export async function importModule(file: string, root: string): Promise<Record<string, unknown>> {
@@ -16,6 +25,7 @@ export async function importModule(file: string, root: string): Promise<Record<s
     return await loader.import(file);
   } finally {
     allowExit();
+    imported.push(file, ...loader.dependenciesOf(file));
     loader.flush();
   }
 }

@@ -20,6 +20,8 @@ export interface Job {
   readonly units: readonly string[][];
   /** Those of the other shards. */
   readonly elsewhere: readonly string[][];
+  /** A warning to start the run with. */
+  readonly notice?: string;
 }
 
 export function rootOf(options: RunOptions): string {

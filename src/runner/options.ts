@@ -17,6 +17,8 @@ export interface RunOptions {
   grep?: readonly string[];
   /** Selectors such as "Class#method", with `*`. */
   tests?: readonly string[];
+  /** Runs only the tests that failed when they last ran. */
+  failed?: boolean;
   /** The names of built-in reporters, paths of modules, and reporters themselves. Default: "spec". */
   reporters?: readonly (string | Reporter)[];
   junit?: string;
@@ -77,6 +79,7 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
   tags: { type: "text", group: SELECT, help: 'Select groups by an expression: "fast & !db"' },
   grep: { type: "list", group: SELECT, alias: "z", help: "Run tests whose name contains this text" },
   tests: { type: "list", group: SELECT, help: "Run tests by name: Class or Class#method, with *" },
+  failed: { type: "boolean", group: SELECT, help: "Run the tests that failed when they last ran" },
   exclude: { type: "list", group: SELECT, isPath: always, help: "Leave a file, folder or glob out of the search" },
 
   reporters: {

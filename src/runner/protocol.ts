@@ -32,6 +32,8 @@ export interface WorkerConfig {
   readonly locations: boolean;
   /** Loads the files and lists their tests instead of running them. */
   readonly list: boolean;
+  /** Asks for "uses" records. */
+  readonly watched?: boolean;
   /** The worker may have started before the configuration file changed it. */
   readonly env: Readonly<Record<string, string | undefined>>;
 }
@@ -83,6 +85,8 @@ export type WorkerRecord =
   | readonly [type: "output", stdout: number, stderr: number]
   | readonly [type: "listed", test: ListedTest]
   | readonly [type: "vocabulary", vocabulary: Vocabulary]
+  /** Files that a test file, or a `--require` module, has imported or read. */
+  | readonly [type: "uses", file: string, needed: readonly string[]]
   /** A `--require` module failed, so no test can run. */
   | readonly [type: "hopeless"]
   /** The worker waits for a command, which takes as long as it takes. */

@@ -9,6 +9,8 @@ import { Broadcast } from "./broadcast.ts";
 import { checkOptions } from "./check-options.ts";
 import { importModule } from "./import-module.ts";
 import { type Job, prepareJob } from "./job.ts";
+import { LastFailures } from "./last-failures.ts";
+import { isFiltered, onlyTargets } from "./narrowing.ts";
 import type { RunOptions } from "./options.ts";
 import type { WorkerRecord } from "./protocol.ts";
 import { runPool } from "./supervisor/pool.ts";
@@ -29,12 +31,29 @@ export async function run(options: RunOptions = {}): Promise<Summary> {
 export async function runChecked(options: RunOptions, command: readonly string[]): Promise<Summary> {
   try {
     // The timings may come from the very report that this run replaces, so the job comes first.
-    const job = await prepareJob(options);
-    return await runJob(job, await reportersOf(options, job.config.settings.root), command);
+    return await reportJob(await prepareJob(options), command);
   } catch (error) {
     await markBroken(options, error);
     throw error;
   }
+}
+
+/** What a caller adds to a run, beside the reporters in its options. */
+export interface Observers {
+  readonly reporters?: readonly Reporter[];
+  onRecord?(record: WorkerRecord): void;
+}
+
+/** Runs a job with the reporters that its options ask for, and remembers what failed. */
+export async function reportJob(whole: Job, command: readonly string[], observers: Observers = {}): Promise<Summary> {
+  const { root } = whole.config.settings;
+  const failures = new LastFailures(root);
+  let job = whole.options.failed ? onlyTargets(whole, failures.targets) : whole;
+  if (whole.options.failed && job.units.length === 0) {
+    job = { ...whole, notice: "No failures are on record, so all tests run." };
+  }
+  const reporters = [...(await reportersOf(job.options, root)), failures.recorder(isFiltered(whole.config))];
+  return runJob(job, command, { ...observers, reporters: [...reporters, ...(observers.reporters ?? [])] });
 }
 
 /** Keeps the reports of an earlier run from passing for those of one that could not start. */
@@ -55,9 +74,8 @@ async function reportersOf(options: RunOptions, root: string): Promise<Reporter[
 
 export async function runJob(
   job: Job,
-  reporters: readonly Reporter[],
   command: readonly string[],
-  onRecord?: (record: WorkerRecord) => void,
+  { reporters = [], onRecord }: Observers,
 ): Promise<Summary> {
   const startedAt = now();
   const { options, units } = job;
@@ -75,6 +93,7 @@ export async function runJob(
     startedAt: Date.now(),
     command,
   });
+  if (job.notice) broadcast.emit({ type: "warning", message: job.notice });
 
   const stopped = await runPool({
     units,
@@ -103,7 +122,7 @@ export async function runJob(
   return broadcast.finish({ duration: now() - startedAt, seed, stopped }, status);
 }
 
-/** A filter that means nothing to one shard is judged by the files of the others too, which are loaded to that end. */
+/** A filter that means nothing in some of the files, such as one shard's, is judged by loading the others too. */
 async function findingsOf(job: Job, audit: Audit): Promise<Finding[]> {
   if (job.elsewhere.length === 0 || audit.findings().every(({ status }) => status === 0)) return audit.findings();
   const isEmpty = audit.selected === 0;
@@ -116,6 +135,10 @@ async function findingsOf(job: Job, audit: Audit): Promise<Finding[]> {
     emit: () => {},
     note: (record) => audit.note(record),
   });
-  const empty: Finding = { name: "", message: `Shard ${job.options.shard} has no tests; other shards do.`, status: 0 };
+  const empty: Finding = {
+    name: "",
+    message: "The selected tests are all in files that this run leaves to others.",
+    status: 0,
+  };
   return isEmpty && audit.selected > 0 ? [...audit.findings(), empty] : audit.findings();
 }

@@ -149,6 +149,7 @@ export class Overseer {
         this.#watch({ label: "An exit handler", timeout: 1 });
         if (record[1].length > 0) this.#warnOfLeaks(record[1]);
         break;
+      case "uses":
       case "listed":
       case "vocabulary":
       case "hopeless":

@@ -20,6 +20,7 @@ async function serve(config: WorkerConfig): Promise<never> {
   for (const [name, value] of Object.entries(config.env)) if (process.env[name] !== value) process.env[name] = value;
   process.chdir(config.settings.root);
 
+  const usage = config.watched ? new (await import("./usage.ts")).Usage() : undefined;
   const builtIns = new BuiltIns();
   const engine = new Engine(config.settings, {
     write: writeRecord,
@@ -28,7 +29,7 @@ async function serve(config: WorkerConfig): Promise<never> {
     bail: config.bail,
     enterUserCode: () => builtIns.enterUserCode(),
     leaveUserCode: () => builtIns.leaveUserCode(),
-    uses: () => {},
+    uses: (testFile, file) => builtIns.aside(() => usage?.add(testFile, [file])),
   });
   provideContext(currentCall);
   const exit = setTraps(engine, builtIns);
@@ -46,6 +47,9 @@ async function serve(config: WorkerConfig): Promise<never> {
     if (isSetUp) await carryOut(assignment, engine, definitions, config);
     else writeRecord(["hopeless"]);
     restoreEqualities();
+    if (usage)
+      for (const file of [...config.require, ...assignment.files])
+        usage.add(file, definitions.loader.dependenciesOf(file));
     writeRecord(["end", now() - startedAt]);
   }
 

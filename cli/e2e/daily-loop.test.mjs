@@ -1,0 +1,103 @@
+import assert from "node:assert/strict";
+import { renameSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { it } from "node:test";
+import { CLI, onEachRuntime, project, runTests, start, until, writeFiles } from "./support.mjs";
+
+const test = (name, body, imports = "") =>
+  `import { assertEquals, csvRows, it } from "specular"; ${imports}\nit("${name}", () => { ${body} });`;
+
+/** Starts `--watch`. `next(action)` resolves to the lines of the tests in the run that the action sets off. */
+function watch(runtime, folder, t) {
+  const run = start([...runtime.command, CLI, "--watch"], { cwd: folder, timeout: 300_000 });
+  t.after(() => run.child.kill("SIGKILL"));
+  let seen = 0;
+  const session = {
+    ...run,
+    text: "",
+    async next(action = () => {}) {
+      action();
+      await until(() => run.output().includes("q to quit.", seen), `a run after ${action}`).catch((error) => {
+        throw new Error(`${error.message}\n${run.output()}`);
+      });
+      session.text = run.output().slice(seen);
+      seen += session.text.length;
+      return session.text
+        .match(/(?<=^- )\w+(?: \*\*\* FAILED)?|(?<=^- )\(load\)/gm)
+        ?.join(", ")
+        .replaceAll(" ***", "");
+    },
+    save: (files) => session.next(() => writeFiles(folder, files)),
+    press: (key) => session.next(() => run.child.stdin.write(key)),
+  };
+  return session;
+}
+
+onEachRuntime("--watch", (runtime) => {
+  it("runs only what a change affects, survives mistakes, and has keys", async (t) => {
+    const folder = project({
+      "src/deep.ts": "export const one = 1;",
+      "src/sum.ts": 'export * from "./deep.ts";',
+      "rows.csv": "a\n",
+      "note.txt": "a",
+      "code.test.ts": test("code", "assertEquals(1, one);", 'import { one } from "./src/sum.ts";'),
+      "csv.test.ts": test("csv", 'assertEquals(1, [...csvRows("rows.csv")].length);'),
+      "text.test.ts": test("text", 'readFileSync("note.txt");', 'import { readFileSync } from "node:fs";'),
+    });
+    const session = watch(runtime, folder, t);
+    assert.equal(await session.next(), "code, csv, text");
+    assert.equal(await session.save({ "src/deep.ts": "export const one = ;" }), "(load)");
+    assert.equal(await session.save({ "src/deep.ts": "export const one = 2;" }), "code FAILED");
+    assert.equal(await session.save({ "rows.csv": "b\n" }), "csv");
+    assert.match(session.text, /Still failing from an earlier run: code.test.ts/);
+    assert.equal(await session.save({ "note.txt": "b" }), "text");
+    assert.equal(await session.press("f"), "code FAILED");
+
+    assert.equal(await session.save({ "new.test.ts": test("fresh", "", 'import "./later.ts";') }), "(load)");
+    assert.equal(await session.save({ "later.ts": "" }), "fresh");
+    rmSync(join(folder, "new.test.ts"));
+    writeFiles(folder, { "src/draft.tmp": "export const one = 1;" });
+    assert.equal(
+      await session.next(() => renameSync(join(folder, "src/draft.tmp"), join(folder, "src/deep.ts"))),
+      "code",
+    );
+    assert.equal(await session.press("a"), "code, csv, text");
+
+    await session.save({ "specular.config.ts": "export default { grpe: 1 };" });
+    assert.match(session.text, /"grpe" in specular.config.ts is not an option/);
+    assert.equal(await session.save({ "specular.config.ts": 'export default { grep: "text" };' }), "text");
+    session.child.stdin.write("q");
+    assert.equal((await session.done).status, 0);
+  });
+
+  it("is not set off for ever by a test's own writing, and quits red while a test fails", async (t) => {
+    const body = 'fs.appendFileSync("log.txt", "x"); fs.readFileSync("log.txt"); assertEquals(1, 2);';
+    const session = watch(runtime, project({ "a.test.ts": test("writes", body, 'import fs from "node:fs";') }), t);
+    await session.next();
+    await session.next();
+    const settled = session.output();
+    await new Promise((resolve) => setTimeout(resolve, 2000));
+    assert.equal(session.output(), settled);
+    session.child.stdin.write("q");
+    assert.equal((await session.done).status, 1);
+  });
+});
+
+onEachRuntime("--failed", (runtime) => {
+  it("runs what failed until it passes, whatever ran in between", async () => {
+    const source = (name, body) => `${test("fine", "")}\nit("${name}", () => { ${body} });`;
+    const folder = project({
+      "a.test.ts": source("broken", "assertEquals(1, 2);"),
+      "b.test.ts": "throw 1;",
+      "c.test.ts": test("c", ""),
+    });
+    const namesOf = async (...args) => Object.keys((await runTests(runtime, folder, args)).outcomes);
+    await namesOf();
+    await namesOf("-z", "fine");
+    assert.deepEqual(await namesOf("--failed"), ["a broken", "b (load)"]);
+    writeFiles(folder, { "a.test.ts": source("renamed", ""), "b.test.ts": test("b", "") });
+    assert.deepEqual(await namesOf("--failed"), ["a fine", "a renamed", "b b"]);
+    const { cases, warnings } = await runTests(runtime, folder, ["--failed"]);
+    assert.deepEqual([cases.length, warnings[0].message], [4, "No failures are on record, so all tests run."]);
+  });
+});

@@ -1,0 +1,69 @@
+import { join, sep } from "node:path";
+import { type FSWatcher, watch } from "chokidar";
+import { sleep } from "../../src/platform/clock.ts";
+import { forDisplay } from "../../src/reporters/text.ts";
+import { print } from "../print.ts";
+
+/** Editors save in several steps, and tools change many files at once. */
+const SETTLE_TIME = 60;
+
+/** Follows the project's folder, and any file outside it that a test needs. */
+export class Changes {
+  readonly #watcher: FSWatcher;
+  readonly #root: string;
+  /** Files that the general rule leaves out. */
+  readonly #extra = new Set<string>();
+  readonly ready: Promise<void>;
+
+  constructor(root: string, listener: (files: string[]) => void) {
+    this.#root = root;
+    this.#watcher = watch(root, {
+      ignoreInitial: true,
+      followSymlinks: false,
+      ignorePermissionErrors: true,
+      ignored: (path) =>
+        this.#isPassedOver(path) && ![...this.#extra].some((file) => (file + sep).startsWith(path + sep)),
+    });
+    const changed = new Set<string>();
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const note = (path: string) => {
+      changed.add(path);
+      clearTimeout(timer);
+      timer = setTimeout(() => {
+        listener([...changed]);
+        changed.clear();
+      }, SETTLE_TIME);
+    };
+    this.#watcher.on("add", note).on("change", note).on("unlink", note);
+    this.#watcher.once("error", (error) =>
+      print("stderr", `specular: Some changes may go unseen: ${forDisplay(String(error))}\n`),
+    );
+    this.#watcher.on("error", () => {});
+    this.ready = new Promise((resolve) => this.#watcher.once("ready", resolve));
+  }
+
+  follow(file: string): void {
+    if (this.#extra.has(file) || !this.#isPassedOver(file)) return;
+    this.#extra.add(file);
+    this.#watcher.add(file);
+  }
+
+  /** Resolves once what has been changed so far has been told. */
+  settled(): Promise<void> {
+    return sleep(2 * SETTLE_TIME);
+  }
+
+  close(): Promise<void> {
+    return this.#watcher.close();
+  }
+
+  /** What lies outside the project, in a hidden folder or among its packages. */
+  #isPassedOver(path: string): boolean {
+    const inside = join(this.#root, sep);
+    if (!(path + sep).startsWith(inside)) return true;
+    return path
+      .slice(inside.length)
+      .split(sep)
+      .some((name) => name.startsWith(".") || name === "node_modules");
+  }
+}

@@ -1,0 +1,147 @@
+import { basename, resolve } from "node:path";
+import { peek, UsageError } from "../../src/model/errors.ts";
+import { projectPath } from "../../src/platform/project-path.ts";
+import { counted, forDisplay, oneLine } from "../../src/reporters/text.ts";
+import { isScript } from "../../src/runner/discovery.ts";
+import { forgetModules } from "../../src/runner/import-module.ts";
+import { type Job, prepareJob, rootOf } from "../../src/runner/job.ts";
+import { LastFailures } from "../../src/runner/last-failures.ts";
+import { onlyFiles } from "../../src/runner/narrowing.ts";
+import type { RunOptions } from "../../src/runner/options.ts";
+import { markBroken, reportJob } from "../../src/runner/run.ts";
+import { startSpareWorker } from "../../src/runner/supervisor/worker-process.ts";
+import type { TestCommandLine } from "../command-line.ts";
+import { withConfiguration } from "../configuration.ts";
+import { print } from "../print.ts";
+import { Changes } from "./changes.ts";
+import { Impact } from "./impact.ts";
+import { type Key, listenForKeys } from "./keys.ts";
+
+/** Runs the tests, and then again those that each change affects, until it is told to quit. */
+export class WatchSession {
+  readonly #root: string;
+  readonly #impact = new Impact();
+  readonly #changes: Changes;
+  readonly #stop = new AbortController();
+  #changed = new Set<string>();
+  #wanted: "all" | "failed" | undefined;
+  #wake: (() => void) | undefined;
+  #status = 0;
+  #isInterrupted = false;
+
+  constructor(
+    private options: RunOptions,
+    private readonly line: TestCommandLine,
+    private readonly command: readonly string[],
+  ) {
+    this.#root = rootOf(options);
+    this.#wanted = options.failed ? "failed" : "all";
+    this.#changes = new Changes(this.#root, (files) => {
+      for (const file of files) this.#changed.add(file);
+      this.#wake?.();
+    });
+  }
+
+  /** Resolves to the exit status, which is 0 only if nothing is known to be failing. */
+  async run(interruption: AbortSignal): Promise<number> {
+    interruption.addEventListener("abort", () => this.#press("interrupt"));
+    const stopListening = listenForKeys((key) => this.#press(key));
+    try {
+      await this.#changes.ready;
+      // A test that writes a file which it also reads would otherwise set itself off for ever.
+      let hasEchoed = false;
+      while (!this.#stop.signal.aborted) {
+        const isEcho = this.#changed.size > 0 && ![...this.#changed].some(isScript);
+        if (isEcho && hasEchoed) this.#changed.clear();
+        hasEchoed = isEcho && !hasEchoed;
+        if (!this.#wanted && this.#changed.size === 0) await this.#nextEvent();
+        if (!this.#stop.signal.aborted) await this.#round();
+      }
+    } finally {
+      stopListening();
+      await this.#changes.close();
+    }
+    return this.#isInterrupted ? 130 : this.#status;
+  }
+
+  #nextEvent(): Promise<void> {
+    return new Promise((wake) => {
+      this.#wake = wake;
+    });
+  }
+
+  #press(key: Key): void {
+    if (key === "all" || key === "failed") this.#wanted = key;
+    else this.#stop.abort();
+    this.#isInterrupted ||= key === "interrupt";
+    this.#wake?.();
+  }
+
+  async #round(): Promise<void> {
+    const changed = this.#changed;
+    let wanted = this.#wanted;
+    this.#changed = new Set();
+    this.#wanted = undefined;
+    let stillFailing: string[] = [];
+    try {
+      if ([...changed].some((file) => this.#isConfiguration(file))) {
+        await this.#reconfigure();
+        wanted = "all";
+      }
+      const whole = await prepareJob({ ...this.options, failed: wanted === "failed", signal: this.#stop.signal });
+      const job = wanted ? whole : onlyFiles(whole, this.#impact.affected(whole, changed));
+      if (!wanted && job.units.length === 0) return;
+      if (!wanted) await print("stderr", `\nChanged: ${this.#names([...changed])}\n`);
+      const status = await this.#runJob(job);
+      const failures = new LastFailures(this.#root).targets;
+      const ran = new Set(job.units.flat());
+      stillFailing = whole.units.flat().filter((file) => failures.has(file) && !ran.has(file));
+      this.#status = status || (stillFailing.length > 0 ? 1 : 0);
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      await markBroken(this.options, error);
+      await print("stderr", `specular: ${forDisplay(String(peek(error, "message")))}\n`);
+      this.#status = 2;
+    }
+    if (this.#stop.signal.aborted) return;
+    startSpareWorker();
+    await this.#changes.settled();
+    const reminder = stillFailing.length > 0 ? `Still failing from an earlier run: ${this.#names(stillFailing)}\n` : "";
+    await print(
+      "stderr",
+      `\n${reminder}Watching for changes. Press a to run all tests, f for the failed ones, q to quit.\n`,
+    );
+  }
+
+  async #runJob(job: Job): Promise<number> {
+    const { exitCode } = await reportJob({ ...job, config: { ...job.config, watched: true } }, this.command, {
+      reporters: [this.#impact.recorder(job)],
+      onRecord: (record) => {
+        if (record[0] !== "uses") return;
+        this.#impact.add(record[1], record[2]);
+        for (const file of record[2]) this.#changes.follow(file);
+      },
+    });
+    return exitCode;
+  }
+
+  #isConfiguration(file: string): boolean {
+    const { config } = this.line;
+    return config === undefined ? basename(file).startsWith("specular.config.") : file === resolve(config);
+  }
+
+  async #reconfigure(): Promise<void> {
+    forgetModules();
+    const { options, error } = await withConfiguration(this.line);
+    if (error) throw error;
+    this.options = options;
+  }
+
+  #names(files: readonly string[]): string {
+    const shown = files.slice(0, 3).map((file) => oneLine(projectPath(this.#root, file)));
+    return (
+      shown.join(", ") +
+      (files.length > shown.length ? ` and ${counted(files.length - shown.length, "more file")}` : "")
+    );
+  }
+}
