@@ -1,0 +1,42 @@
+import assert from "node:assert/strict";
+import { describe, it } from "specular";
+import { check, specificValues, stringsOf, tuples } from "specular/prop";
+import { parseSelector, selectorOf } from "./selector.ts";
+
+const placeOf = (suite, ...scopes) => ({ file: "/a.test.ts", suite, scopes });
+
+describe("A selector", () => {
+  it.each([
+    ["Cart", true],
+    ["Car", false],
+    ["C*t", true],
+    ["Cart#adds", true],
+    ["Cart#when empty adds", true],
+    ["#adds", true],
+    ["*#a*s", true],
+    ["*adds", false],
+    ["Cart#add", false],
+    ["Cart#removes+adds", true],
+    ["Till, Cart", true],
+    ["Cart#ad*ds*s", false],
+  ])("matches by suite, method and stars", (text, expected) => {
+    assert.equal(parseSelector(text)(placeOf("Cart", "when empty"), "adds"), expected);
+  });
+
+  it("takes nested classes with their outer class", () => {
+    const matches = (text) => parseSelector(text)(placeOf("Outer$Inner"), "runs");
+    assert.deepEqual(["Outer", "Outer$Inner#runs", "Outer#runs"].map(matches), [true, true, false]);
+  });
+
+  it("made for a test selects it, and no test with a longer name", () => {
+    const names = stringsOf(specificValues(..."a*\\#,+ ."));
+    check(
+      tuples(names, names),
+      ([suite, name]) => {
+        const matches = parseSelector(selectorOf(placeOf(`S${suite}`), name));
+        return matches(placeOf(`S${suite}`), name) && !matches(placeOf(`S${suite}x`), `${name}x`);
+      },
+      { seed: 1, sizeRange: 6 },
+    );
+  });
+});
