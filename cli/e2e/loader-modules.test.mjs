@@ -149,6 +149,12 @@ const COMMONJS_PROJECT = {
     "[kind, require('dual').kind, inner, f(), g(), esm, a('a.b'), b === a]",
     "['require', 'require', 'inner', 'called', 'called', 'esm', '.b', true]",
   ),
+  "not-main.test.ts": checking("", "[Boolean(module.parent), require.main === module]", "[true, false]"),
+  "as-text.test.ts": checking(
+    "const make = () => new (class extends Array {})().length;",
+    "new Function('return ' + make)()()",
+    "0",
+  ),
   "await.test.ts": checking(`import { late } from "./lib/waits";`, "late", "1"),
   "script.test.js": checkingRequired(
     "with ({ octal: 010 }) var eight = octal;",

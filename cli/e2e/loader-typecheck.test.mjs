@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
+import { cpSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { it } from "node:test";
 import { assertPassed, failureOf } from "./loader-support.mjs";
-import { onEachRuntime, project, runTests, specular, writeFiles } from "./support.mjs";
+import { CHECKOUT, exec, onEachRuntime, project, runTests, specular, writeFiles } from "./support.mjs";
 
 const test = (code) => `import { assert, it } from "specular";\n${code}\nit("runs", () => assert(1 < 2));`;
 
@@ -34,6 +36,17 @@ onEachRuntime("--typecheck", (runtime) => {
     writeFiles(folder, { "types.ts": "export type Id = string;" });
     const second = await runTests(runtime, folder, ["--typecheck", "good.test.ts"]);
     assert.match(failureOf(second, "good.test.ts").message, /^good\.test\.ts:2:\d+: TS2322: /);
+  });
+
+  it("says what to install when ts-node is missing", async () => {
+    const manifest = JSON.parse(readFileSync(join(CHECKOUT, "package.json"), "utf8"));
+    // A copy of specular, because the checkout has a ts-node of its own to fall back on.
+    const copy = project({ "package.json": manifest }, { packages: Object.keys(manifest.dependencies) });
+    cpSync(join(CHECKOUT, "dist"), join(copy, "dist"), { recursive: true });
+    const cwd = project({ "a.test.ts": test("") });
+    const { status, output } = await exec([...runtime.command, join(copy, "dist/cli.js"), "--typecheck"], { cwd });
+    assert.notEqual(status, 0);
+    assert.match(output, /--typecheck needs the package ts-node, which is not installed\. Run: npm install/);
   });
 
   it("says when the project's TypeScript has no JavaScript API", async () => {

@@ -9,18 +9,23 @@ export function installWithDeno(name: string, version: string, folder: string, r
   if (existsSync(done)) return;
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, "package.json"), JSON.stringify({ dependencies: { [name]: version } }));
-  // Without a deno.json of its own, the folder could be taken for part of a project above it.
-  writeFileSync(join(folder, "deno.json"), "{}");
+  // Deno looks for no configuration inside node_modules. Unless it is given one, it reinstalls the project above.
+  const config = join(folder, "deno.json");
+  writeFileSync(config, "{}");
   const registries = join(root, ".npmrc");
   // Linked and not copied, because it may hold tokens and caches get uploaded.
   if (existsSync(registries) && !existsSync(join(folder, ".npmrc"))) symlinkSync(registries, join(folder, ".npmrc"));
 
   const { spawnSync } = library<typeof import("node:child_process")>("node:child_process");
-  const { status, stderr, error } = spawnSync(process.execPath, ["install", "--quiet", "--no-lock"], {
-    cwd: folder,
-    env: { ...process.env, NO_COLOR: "1" },
-    encoding: "utf8",
-  });
+  const { status, stderr, error } = spawnSync(
+    process.execPath,
+    ["install", "--quiet", "--no-lock", "--config", config],
+    {
+      cwd: folder,
+      env: { ...process.env, NO_COLOR: "1" },
+      encoding: "utf8",
+    },
+  );
   if (status !== 0) throw error ?? new Error(stderr.replace(/^error: /, "").trim());
   writeFileSync(done, "");
 }

@@ -79,7 +79,9 @@ export function recordClasses(
     // sees the class as it was written in both modes, and before the user's decorators ask about it.
     const innermost = node.decorators.at(-1);
     if (innermost) edit.appendLeft(innermost.end, ` @${HOOKS}.announcing(${index}) `);
-    else edit.appendLeft(node.body.start + 1, `static{${HOOKS}.announcing(${index})(this)}`);
+    // The guard is for a function that is sent elsewhere as text, to a browser or a worker.
+    else
+      edit.appendLeft(node.body.start + 1, `static{if(typeof ${HOOKS}=="object")${HOOKS}.announcing(${index})(this)}`);
     return true;
   });
   return { classes, decorated };

@@ -46,7 +46,7 @@ export class Compiler {
     );
     if (tsNode && compiler === "typecheck") {
       let checker: TypeChecker | undefined;
-      this.#checker = () => (checker ??= new TypeChecker(tsNode.typescript, resolver, onTypeImport));
+      this.#checker = () => (checker ??= new TypeChecker(tsNode.typescript(), resolver, onTypeImport));
     }
   }
 

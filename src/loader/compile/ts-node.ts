@@ -31,7 +31,9 @@ export class TsNode {
       .join();
   }
 
-  get typescript(): typeof TypeScript {
+  /** Throws unless both packages are installed and TypeScript is one that ts-node can drive. */
+  typescript(): typeof TypeScript {
+    this.versions();
     const compiler = this.#load<typeof TypeScript>("typescript");
     const { version } = this.#load<{ version: string }>("typescript", "/package.json");
     if (typeof compiler.transpileModule === "function" && Number.parseInt(version, 10) >= 5) return compiler;
@@ -52,7 +54,7 @@ export class TsNode {
 
   readonly #serviceFor = memoize((settings: Settings): Service => {
     const { options } = settings;
-    this.typescript;
+    this.typescript();
     const service = this.#load<typeof import("ts-node")>("ts-node").create({
       cwd: this.#root,
       compiler: this.#from("typescript"),

@@ -10,9 +10,12 @@ import { isPath, type Target } from "../resolve/resolver.ts";
 import type { Foreign } from "./es-module.ts";
 import { isNamespace, viewOf } from "./namespace.ts";
 
-/** A CommonJS module object for a file that `require` did not load. */
+/** A CommonJS module object for a file that `require` did not load. Without a parent it would pass for the main one. */
 export function moduleFor(file: string): NodeJS.Module {
-  return Object.assign(new NodeModule(file), { filename: file, paths: NodeModule._nodeModulePaths(dirname(file)) });
+  return Object.assign(new NodeModule(file, new NodeModule("specular")), {
+    filename: file,
+    paths: NodeModule._nodeModulePaths(dirname(file)),
+  });
 }
 
 /** Whether a file is of a kind that code can be imported from. */
