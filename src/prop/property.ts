@@ -7,10 +7,11 @@ import type { ParameterFacts } from "../model/source-facts.ts";
 import { searchFor } from "./check/checks.ts";
 import type { CheckOptions } from "./check/options.ts";
 import { counted } from "./check/wording.ts";
+import { KINDS, wholeDomain } from "./choices/kinds.ts";
 import { booleans, frequency, options, specificValue } from "./generators/alternatives.ts";
 import { lists } from "./generators/collections.ts";
 import { dates } from "./generators/dates.ts";
-import { type Generator, type Generators, isGenerator } from "./generators/generator.ts";
+import { fromDomain, type Generator, type Generators, isGenerator } from "./generators/generator.ts";
 import { ints, longs } from "./generators/numbers.ts";
 import { strings } from "./generators/text.ts";
 import { drive } from "./task.ts";
@@ -84,7 +85,10 @@ function generatorFor({ type, nullable, optional, rest }: ParameterFacts): Gener
 }
 
 function generatorOfType(type: string): Generator<unknown> | undefined {
-  if (!type.endsWith("[]")) return Object.hasOwn(BY_TYPE, type) ? BY_TYPE[type] : undefined;
+  if (Object.hasOwn(BY_TYPE, type)) return BY_TYPE[type];
+  const kind = KINDS.find((name) => name === type);
+  if (kind) return fromDomain(wholeDomain(kind));
+  if (!type.endsWith("[]")) return undefined;
   const element = generatorOfType(type.slice(0, -2));
   return element && lists(element);
 }
@@ -112,6 +116,6 @@ function typeMistakes({ parameters, arity }: Member): string[] {
   return parameters.flatMap((parameter, index) => {
     if (generatorFor(parameter)) return [];
     const name = parameter.name ? `"${parameter.name}"` : index + 1;
-    return `@Property has no generator for the type of parameter ${name}. It knows ${Object.keys(BY_TYPE).join(", ")} and arrays of them. ${fix}`;
+    return `@Property has no generator for the type of parameter ${name}. It knows ${Object.keys(BY_TYPE).join(", ")}, branded numbers and arrays of them. ${fix}`;
   });
 }

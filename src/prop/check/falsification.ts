@@ -1,3 +1,4 @@
+import { pretty } from "../../equality/pretty.ts";
 import { after, now } from "../../platform/clock.ts";
 import { type Case, drawCase } from "../choices/cases.ts";
 import { ReplaySource } from "../choices/replay-source.ts";
@@ -14,12 +15,16 @@ type Arguments = Case<unknown[]>;
 
 /** The arguments of a case as they were drawn, whatever the property has done to them since. */
 export function pristine({ draw, settings }: Plan, drawn: Arguments): unknown[] {
-  const source = new ReplaySource(settings.minSize, Infinity);
-  source.callLogs = drawn.callLogs;
-  try {
+  const again = () => {
+    const source = new ReplaySource(settings.minSize, Infinity);
+    source.callLogs = drawn.callLogs;
     return drawCase(draw, source, drawn.tree).value;
+  };
+  // A generator that depends on more than its choices cannot repeat itself. The values that ran are then the best record.
+  try {
+    const args = again();
+    return pretty(args) === pretty(again()) ? args : drawn.value;
   } catch {
-    // Only a generator that depends on something besides its choices gets here.
     return drawn.value;
   }
 }

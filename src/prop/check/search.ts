@@ -38,9 +38,6 @@ export class Search {
     });
     try {
       yield* this.search();
-    } catch (error) {
-      // After a timeout the test has had its report.
-      if (!this.timedOut) throw error;
     } finally {
       release?.();
     }

@@ -38,6 +38,7 @@ export class Cases<T> {
   private index: number;
   private given = 0;
   private rejected = 0;
+  private rejections: WeakMap<object, number> | undefined;
   private pairs = false;
 
   constructor(draw: Draw<T>, prng: Prng, sizes: Sizes, edgesFirst = true) {
@@ -57,10 +58,17 @@ export class Cases<T> {
         return drawn;
       } catch (error) {
         if (!(error instanceof Rejection)) throw error;
-        // One rejection proves little: after a `flatMap`, or while sizes are small, other cases may do better.
-        if (++this.rejected > GROWN_AT + 5 * this.given) throw new UsageError(error.reason);
+        if (this.isHopeless(error)) throw new UsageError(error.reason);
       }
     }
+  }
+
+  /** One rejection proves little: after a `flatMap`, the next case has other generators and may do better. */
+  private isHopeless({ culprit }: Rejection): boolean {
+    this.rejections ??= new WeakMap();
+    const count = (this.rejections.get(culprit) ?? 0) + 1;
+    this.rejections.set(culprit, count);
+    return count > 2 + this.given / 50 || ++this.rejected > EDGE_CASES + 5 * this.given;
   }
 
   private nextSource(): RandomSource {

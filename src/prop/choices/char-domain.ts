@@ -25,6 +25,7 @@ const AWKWARD = ' \n"\\é😀';
 export class CharDomain extends IntegerDomain {
   private readonly blocks: readonly Block[];
   private readonly awkward: readonly number[];
+  private readonly firstChars: string[] = [];
 
   constructor(from: number, to: number) {
     const blocks = BLOCKS.map(([first, last]): Block => [Math.max(first, from), Math.min(last, to)]).filter(
@@ -41,13 +42,22 @@ export class CharDomain extends IntegerDomain {
   }
 
   override typical(prng: Prng): number {
-    if (this.max < LATIN_1) return this.uniform(prng);
+    if (this.max < LATIN_1) return prng.below(this.max + 1);
     const roll = prng.chance();
     if (roll < 0.7) return prng.below(roll < 0.6 ? PRINTABLE : LATIN_1);
     return roll < 0.73 ? prng.oneOf(this.awkward) : this.uniform(prng);
   }
 
   charAt(position: number): string {
+    return position < LATIN_1 ? (this.firstChars[position] ?? this.remember(position)) : this.find(position);
+  }
+
+  private remember(position: number): string {
+    while (this.firstChars.length <= position) this.firstChars.push(this.find(this.firstChars.length));
+    return this.firstChars[position] as string;
+  }
+
+  private find(position: number): string {
     let rest = position;
     for (let index = 0; ; index++) {
       const block = this.blocks[index] as Block;

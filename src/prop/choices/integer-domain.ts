@@ -2,17 +2,31 @@ import type { Prng } from "../random/prng.ts";
 import { uniformInteger, uniformLong } from "../random/uniform.ts";
 import { clamp, type Domain, type Family, membersAmong, type Numeric, type Range } from "./domain.ts";
 
-/** The share of values that are drawn near zero. Even draws reach all of a narrow range, and never the start of a wide one. */
-function smallShare(width: number): number {
-  return width <= 256 ? 0 : width < 2 ** 30 ? 0.12 : 0.45;
+/** Even draws reach all of a range this narrow. In a wider one they would seldom be near zero. */
+const NARROW = 256;
+const WIDE = 2 ** 30;
+/** Of 256 rolls, this many give an edge case or a value next to the simplest. */
+const SPECIAL_ROLLS = 10;
+const ALL_BITS = 64;
+
+/** For each roll, how many bits a value's distance from the simplest may have. Tables spare the hot path a branch. */
+function bitLimits(smallRolls: number, longest: number): Uint8Array {
+  return new Uint8Array(256).map((_, roll) => {
+    const rank = roll - SPECIAL_ROLLS;
+    if (rank < 0 || rank >= smallRolls) return ALL_BITS;
+    return 2 + ((rank >> 1) % (rank % 2 === 0 ? 7 : longest));
+  });
 }
 
-/** A signed distance of up to `bits` bits, with every length as likely as the next and a bonus for the shortest. */
-function smallOffset(prng: Prng, bits: number): number {
-  const roll = prng.bits(16);
-  const length = 1 + ((roll >> 2) % (roll & 2 ? Math.min(bits, 7) : bits));
-  const distance = prng.bits(length);
-  return roll & 1 ? distance : 0 - distance;
+const BIT_LIMITS = { medium: bitLimits(24, 12), wide: bitLimits(112, 29), long: bitLimits(124, 62) };
+/** The factor that takes some bits off a number, at the index of their count plus `ALL_BITS`. */
+const SCALES = new Float64Array(2 * ALL_BITS).map((_, index) => Math.min(1, 2 ** (ALL_BITS - index)));
+
+function special<N extends Numeric>(domain: Domain<N>, prng: Prng): N {
+  const { simplest } = domain;
+  const offset = prng.below(21) - 10;
+  if (prng.bits(1) === 0) return prng.oneOf(domain.edges);
+  return domain.fit(typeof simplest === "bigint" ? simplest + BigInt(offset) : Number(simplest) + offset);
 }
 
 /** A range of safe integers. */
@@ -22,8 +36,8 @@ export class IntegerDomain implements Domain<number> {
   readonly max: number;
   readonly simplest: number;
   private readonly nonZero: boolean;
-  private readonly smallShare: number;
-  private readonly smallBits: number;
+  private readonly bitLimits: Uint8Array | undefined;
+  private readonly bits: number;
   private knownEdges: readonly number[] | undefined;
 
   constructor({ min, max, nonZero = false }: Range<number>, family: Family = "number") {
@@ -33,8 +47,10 @@ export class IntegerDomain implements Domain<number> {
     this.max = max + 0;
     this.nonZero = nonZero;
     this.simplest = this.fit(0);
-    this.smallShare = family === "number" ? smallShare(max - min) : 0;
-    this.smallBits = 31 - Math.clz32(Math.min(max - min, 2 ** 31));
+    const width = max - min;
+    this.bitLimits = width <= NARROW ? undefined : width < WIDE ? BIT_LIMITS.medium : BIT_LIMITS.wide;
+    const reach = Math.max(max - this.simplest, this.simplest - min);
+    this.bits = reach < 2 ** 32 ? 32 - Math.clz32(reach) : 64 - Math.clz32(reach / 2 ** 32);
   }
 
   get edges(): readonly number[] {
@@ -55,12 +71,15 @@ export class IntegerDomain implements Domain<number> {
   }
 
   typical(prng: Prng): number {
-    if (this.smallShare === 0) return this.uniform(prng);
-    const roll = prng.chance();
-    if (roll > this.smallShare) return roll > 0.98 ? prng.oneOf(this.edges) : this.uniform(prng);
-    const offset = smallOffset(prng, this.smallBits);
-    const value = this.simplest + offset;
-    return this.fit(value < this.min || value > this.max ? this.simplest - offset : value);
+    const { min, max, simplest, bitLimits } = this;
+    let value = max - min < 2 ** 32 ? min + prng.below(max - min + 1) : this.uniform(prng);
+    if (bitLimits) {
+      const roll = prng.bits(8);
+      if (roll < SPECIAL_ROLLS) return special(this, prng);
+      const excess = this.bits - (bitLimits[roll] as number);
+      value = simplest + Math.trunc((value - simplest) * (SCALES[ALL_BITS + excess] as number));
+    }
+    return this.nonZero && value === 0 ? 1 : value;
   }
 }
 
@@ -71,7 +90,6 @@ export class LongDomain implements Domain<bigint> {
   readonly max: bigint;
   readonly simplest: bigint;
   private readonly nonZero: boolean;
-  private readonly smallShare: number;
   private readonly bits: number;
   private knownEdges: readonly bigint[] | undefined;
 
@@ -80,8 +98,7 @@ export class LongDomain implements Domain<bigint> {
     this.max = max;
     this.nonZero = nonZero;
     this.simplest = this.fit(0n);
-    this.smallShare = smallShare(Number(max - min));
-    this.bits = (max - min).toString(2).length - 1;
+    this.bits = (max - min).toString(2).length;
   }
 
   get edges(): readonly bigint[] {
@@ -101,14 +118,12 @@ export class LongDomain implements Domain<bigint> {
   }
 
   typical(prng: Prng): bigint {
-    if (this.smallShare === 0) return this.uniform(prng);
-    const roll = prng.chance();
-    if (roll > this.smallShare) return roll > 0.98 ? prng.oneOf(this.edges) : this.uniform(prng);
-    const offset =
-      roll < this.smallShare / 3
-        ? BigInt.asIntN(1 + prng.below(this.bits), prng.long())
-        : BigInt(smallOffset(prng, Math.min(this.bits, 31)));
-    const value = this.simplest + offset;
-    return this.fit(value < this.min || value > this.max ? this.simplest - offset : value);
+    const { simplest } = this;
+    const value = this.uniform(prng);
+    if (2 ** this.bits <= 2 * NARROW) return value;
+    const roll = prng.bits(8);
+    if (roll < SPECIAL_ROLLS) return special(this, prng);
+    const limit = BIT_LIMITS[2 ** this.bits > WIDE ? "long" : "medium"][roll] as number;
+    return limit >= this.bits ? value : this.fit(simplest + ((value - simplest) >> BigInt(this.bits - limit)));
   }
 }

@@ -1,7 +1,8 @@
 import type { Prng } from "../random/prng.ts";
 import { admits, type Domain, type Numeric } from "./domain.ts";
+import { MAX_DEPTH } from "./recursion.ts";
 import { type Alternatives, type Draw, type Extent, OMITTED, optionOf, type Scope, Source } from "./source.ts";
-import type { Choice, Group, Node } from "./tree.ts";
+import { type Group, type Node, NumberList } from "./tree.ts";
 
 /** The leanings of one case. They vary between cases, so that some are full of collisions and others free of them. */
 export interface Mood {
@@ -13,6 +14,8 @@ export interface Mood {
   readonly pairs: boolean;
 }
 
+/** How many numbers of a list the rest of the case may repeat. */
+const REMEMBERED = 8;
 const NEGATE = Infinity;
 const NUDGES = [0, 0, 0, 0, 0, 0, 0, 0, 1, -1, 1, -1, 2, -2, 3, -4, NEGATE];
 /** Descents this shallow are free, since they are more often a chain of `flatMap` calls than a recursion. */
@@ -28,9 +31,8 @@ export class RandomSource extends Source {
   private readonly prng: Prng;
   private readonly mood: Mood;
   private readonly sizeRange: number;
-  private readonly numbers: Choice[] = [];
-  private readonly chars: Choice[] = [];
-  private readonly groups: Group[] = [];
+  /** What the case has drawn so far, if it may repeat any of it. */
+  private readonly earlier: { numbers: Numeric[]; chars: Numeric[]; groups: Group[] } | undefined;
   /** Each descent burns one unit. Without fuel, alternatives and elements that descend are passed over. */
   private fuel = 0;
   private share = 1;
@@ -40,19 +42,51 @@ export class RandomSource extends Source {
     this.sizeRange = sizeRange;
     this.prng = prng;
     this.mood = mood;
+    this.earlier = mood.repeats > 0 ? { numbers: [], chars: [], groups: [] } : undefined;
   }
 
   number<N extends Numeric>(domain: Domain<N>, guide: Node | undefined): N {
-    const earlier = domain.family === "number" ? this.numbers : this.chars;
+    const earlier = this.earlierLike(domain);
     const value =
       guide?.kind === "choice" && admits(domain, guide.value) ? domain.fit(guide.value) : this.invent(domain, earlier);
-    const choice: Choice = { kind: "choice", domain, value };
-    if (this.mood.repeats > 0) earlier.push(choice);
-    this.last = choice;
+    earlier?.push(value);
+    this.last = { kind: "choice", domain, value };
     return value;
   }
 
-  private invent<N extends Numeric>(domain: Domain<N>, earlier: readonly Choice[]): N {
+  override numbers<N extends Numeric>(domain: Domain<N>, length: number, origin: object): N[] | undefined {
+    const { prng, mood } = this;
+    if (this.scope.edge >= 0) return undefined;
+    const values = new Array<N>(length);
+    for (let index = 0; index < length; index++) values[index] = domain.typical(prng);
+    // Overwriting a share of the values costs less than deciding about each.
+    for (let left = Math.floor(length * mood.edges + prng.chance()); left > 0; left--) {
+      values[prng.below(length)] = prng.oneOf(domain.edges);
+    }
+    const earlier = this.earlierLike(domain);
+    if (earlier && length > 0) {
+      for (let left = Math.floor((length * mood.repeats) / 2 + prng.chance()); left > 0; left--) {
+        const [from, to] = [prng.below(earlier.length + length) - earlier.length, prng.below(length)];
+        const model = (from < 0 ? earlier[~from] : values[from]) as Numeric;
+        values[to] = this.near(domain, model) ?? (values[to] as N);
+      }
+      for (let index = 0; index < Math.min(length, REMEMBERED); index++) earlier.push(values[index] as N);
+    }
+    this.record(new NumberList(origin, domain, values));
+    return values;
+  }
+
+  private earlierLike({ family }: Domain): Numeric[] | undefined {
+    return family === "number" ? this.earlier?.numbers : family === "char" ? this.earlier?.chars : undefined;
+  }
+
+  /** The value again, or a neighbour of it, if the domain has that. */
+  private near<N extends Numeric>(domain: Domain<N>, model: Numeric): N | undefined {
+    const value = neighbourOf(model, this.prng.oneOf(NUDGES));
+    return admits(domain, value) ? domain.fit(value) : undefined;
+  }
+
+  private invent<N extends Numeric>(domain: Domain<N>, earlier: readonly Numeric[] | undefined): N {
     const { prng, mood, scope } = this;
     if (domain.family === "salt" || scope.retries > 0) return domain.typical(prng);
     if (scope.edge >= 0) {
@@ -62,9 +96,9 @@ export class RandomSource extends Source {
       const shift = round * this.edgeDraws++;
       if (round < (mood.pairs ? edges.length : 1)) return edges[(scope.edge + shift) % edges.length] as N;
     }
-    if (earlier.length > 0 && prng.chance() < mood.repeats) {
-      const near = neighbourOf(prng.oneOf(earlier).value, prng.oneOf(NUDGES));
-      if (admits(domain, near)) return domain.fit(near);
+    if (earlier && earlier.length > 0 && prng.chance() < mood.repeats) {
+      const value = this.near(domain, prng.oneOf(earlier));
+      if (value !== undefined) return value;
     }
     return mood.edges > 0 && prng.chance() < mood.edges ? prng.oneOf(domain.edges) : domain.typical(prng);
   }
@@ -124,7 +158,8 @@ export class RandomSource extends Source {
   }
 
   private get exhausted(): boolean {
-    return this.recursion.depth > FREE_DEPTH && this.fuel <= 0;
+    const { depth } = this.recursion;
+    return depth > FREE_DEPTH && (this.fuel <= 0 || depth > MAX_DEPTH / 2);
   }
 
   optional<T>(draw: Draw<T>, guide: Node | undefined): T | typeof OMITTED {
@@ -135,8 +170,9 @@ export class RandomSource extends Source {
 
   open(kind: Group["kind"], origin: object, guide: Node | undefined): readonly Node[] | undefined {
     if (guide?.kind === kind) return guide.children;
-    const { groups, prng } = this;
-    if (groups.length === 0 || this.scope.retries > 0 || prng.chance() >= this.mood.repeats) return undefined;
+    const { prng } = this;
+    const groups = this.earlier?.groups;
+    if (!groups?.length || this.scope.retries > 0 || prng.chance() >= this.mood.repeats) return undefined;
     // A group closes after its members, so the latest one is the likeliest to be a sibling.
     for (const group of [prng.oneOf(groups), prng.oneOf(groups), groups.at(-1) as Group]) {
       if (group.kind !== kind || group.origin !== origin) continue;
@@ -147,8 +183,11 @@ export class RandomSource extends Source {
   }
 
   override close(kind: Group["kind"], origin: object | undefined, children: readonly Node[]): void {
-    const group = { kind, origin, children };
-    if (origin && this.mood.repeats > 0) this.groups.push(group);
+    this.record({ kind, origin, children });
+  }
+
+  private record(group: Group): void {
+    if (group.origin) this.earlier?.groups.push(group);
     this.last = group;
   }
 }

@@ -2,16 +2,23 @@ import { UsageError } from "../../model/errors.ts";
 
 /** Unwinds a draw that descended when it was asked not to. */
 const TOO_DEEP = Symbol("too deep");
-const MAX_DEPTH = 400;
+export const MAX_DEPTH = 400;
 
 /** Counts nested `lazy` and `flatMap` generators, and finds out which draws lead to no more of them. */
 export class Recursion {
   depth = 0;
+  /** How many draws `shallowly` has abandoned. */
+  deadEnds = 0;
   private ceiling = Infinity;
 
   /** Whether the draw under way is being tried by `shallowly`. */
   get limited(): boolean {
     return this.ceiling !== Infinity;
+  }
+
+  /** Hands the problem to the enclosing `shallowly`, if there is one. */
+  abandonIfLimited(): void {
+    if (this.limited) throw TOO_DEEP;
   }
 
   descend<T>(draw: () => T): T {
@@ -37,8 +44,9 @@ export class Recursion {
     try {
       return { value: draw() };
     } catch (error) {
-      if (error === TOO_DEEP) return undefined;
-      throw error;
+      if (error !== TOO_DEEP) throw error;
+      this.deadEnds++;
+      return undefined;
     } finally {
       this.ceiling = outer;
     }

@@ -2,7 +2,7 @@ import { clamp, type Domain, type Numeric } from "./domain.ts";
 import { type Alternatives, type Draw, type Extent, optionOf, Rejection, Source } from "./source.ts";
 import { BLANK, type Group, type Node } from "./tree.ts";
 
-const TOO_LARGE = new Rejection("The case outgrew the one that it was meant to simplify.");
+const TOO_LARGE = new Rejection("The case outgrew the one that it was meant to simplify.", BLANK);
 
 /** Follows a guide as closely as the generators allow, and makes the simplest choice wherever the guide is silent. */
 export class ReplaySource extends Source {

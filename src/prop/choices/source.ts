@@ -34,17 +34,21 @@ export interface Scope {
 /** Thrown when a generator finds no value. The case is dropped. */
 export class Rejection {
   readonly reason: string;
+  /** Stands for the generator, so that its rejections can be counted. */
+  readonly culprit: object;
 
-  constructor(reason: string) {
+  constructor(reason: string, culprit: object) {
     this.reason = reason;
+    this.culprit = culprit;
   }
 }
 
 /** What `Source.optional` gives instead of a value. */
 export const OMITTED: unique symbol = Symbol("omitted");
 
-/** How many levels an alternative may descend and still count as the end of a recursion. */
-const MAX_ENDING_DEPTH = 3;
+/** The search for the end of a recursion looks this many levels down, and no deeper after this many dead ends. */
+const MAX_ENDING_DEPTH = 16;
+const MAX_DEAD_ENDS = 500;
 
 /** Where the choices of one case come from. A subclass decides those that the guide leaves open. */
 export abstract class Source {
@@ -64,6 +68,11 @@ export abstract class Source {
   }
 
   abstract number<N extends Numeric>(domain: Domain<N>, guide: Node | undefined): N;
+
+  /** A quick way to draw a whole list of numbers that has no guide, where the source has one. */
+  numbers<N extends Numeric>(_domain: Domain<N>, _length: number, _origin: object): readonly N[] | undefined {
+    return undefined;
+  }
 
   /** Draws one of the alternatives. */
   abstract either<T>(alternatives: Alternatives<T>, guide: Node | undefined): T;
@@ -114,13 +123,17 @@ export abstract class Source {
   ): { value: T } | undefined {
     const { scope, recursion, functions } = this;
     const count = alternatives.draws.length;
-    for (let levels = 0; levels <= (recursion.limited ? 0 : MAX_ENDING_DEPTH); levels++) {
+    const enough = recursion.deadEnds + MAX_DEAD_ENDS;
+    for (let levels = 0; levels <= MAX_ENDING_DEPTH && recursion.deadEnds < enough; levels++) {
       for (let step = 0; step < count; step++) {
-        const ending = recursion.shallowly(levels, () => this.drawOption(alternatives, (start + step) % count, guide));
+        const ending = recursion.shallowly(recursion.limited ? Infinity : levels, () =>
+          this.drawOption(alternatives, (start + step) % count, guide),
+        );
         if (ending) return ending;
         this.scope = scope;
         this.functions = functions;
       }
+      recursion.abandonIfLimited();
     }
     return undefined;
   }

@@ -24,6 +24,26 @@ export interface Group {
  */
 export type Node = Choice | Group;
 
+/** A list of bare numbers. Most cases pass and are never read, so its nodes are made on demand. */
+export class NumberList implements Group {
+  readonly kind = "list";
+  readonly origin: object;
+  private readonly domain: Domain;
+  private readonly values: readonly Numeric[];
+  private nodes: readonly Choice[] | undefined;
+
+  constructor(origin: object, domain: Domain, values: readonly Numeric[]) {
+    this.origin = origin;
+    this.domain = domain;
+    this.values = values;
+  }
+
+  get children(): readonly Choice[] {
+    this.nodes ??= this.values.map((value) => ({ kind: "choice", domain: this.domain, value }));
+    return this.nodes;
+  }
+}
+
 /** A guide that says nothing, so that the generator draws its simplest value. */
 export const BLANK: Group = { kind: "tuple", origin: undefined, children: [] };
 

@@ -1,9 +1,9 @@
 import { requireCount } from "../arguments.ts";
-import { clamp } from "../choices/domain.ts";
+import { clamp, type Numeric } from "../choices/domain.ts";
 import { requireOrder } from "../choices/kinds.ts";
 import { type Draw, type Extent, OMITTED, Rejection, type Scope, type Source } from "../choices/source.ts";
 import type { Node } from "../choices/tree.ts";
-import { Gen, type Generator } from "./generator.ts";
+import { drawOf, Gen, type Generator, Scalar } from "./generator.ts";
 
 /** A generator of collections. Their lengths follow the options `minSize` and `sizeRange`, unless set here. */
 export interface CollectionGenerator<T> extends Generator<T> {
@@ -16,6 +16,8 @@ export interface CollectionGenerator<T> extends Generator<T> {
 
 interface Elements<E> {
   readonly element: Draw<E>;
+  /** Set when the elements are single choices that may repeat. */
+  readonly scalar?: Scalar<Numeric, E> | undefined;
   /** Makes, for one collection, a test that passes each distinct element once. */
   readonly distinct?: () => (element: E) => boolean;
 }
@@ -26,6 +28,11 @@ interface Recipe<E, T> extends Elements<E> {
 
 /** Later elements are not edge cases, or the early cases would hold little else. */
 const EDGE_ELEMENTS = 2;
+
+/** `what` names the generator in errors. */
+export function elementsOf<E>(what: string, generator: Generator<E>): Elements<E> {
+  return { element: drawOf(what, generator), scalar: generator instanceof Scalar ? generator : undefined };
+}
 
 export class Collection<E, T> extends Gen<T> implements CollectionGenerator<T> {
   private readonly recipe: Recipe<E, T>;
@@ -61,11 +68,14 @@ export class Collection<E, T> extends Gen<T> implements CollectionGenerator<T> {
 }
 
 export function drawElements<E>(source: Source, guide: Node | undefined, recipe: Elements<E>, extent?: Extent): E[] {
-  const { element } = recipe;
+  const { element, scalar } = recipe;
   const outer = source.scope;
   const min = extent ? extent.min : outer.minSize;
   const guides = source.open("list", element, guide);
   const length = guides ? clamp(guides.length, min, extent ? extent.max : Infinity) : source.length(extent);
+  const choices = scalar && !guides && source.numbers(scalar.domain(), length, element);
+  if (choices) return scalar.decode ? choices.map(scalar.decode) : (choices.slice() as E[]);
+
   const isNew = recipe.distinct?.();
   const elements: E[] = [];
   const children: Node[] = [];
@@ -84,7 +94,7 @@ export function drawElements<E>(source: Source, guide: Node | undefined, recipe:
       misses = 0;
     } else if (++misses > (needed ? source.patience + 10 * elements.length : 10)) {
       // `minSize` is a wish, which a set of booleans cannot meet; a size that the user named is a promise.
-      if (needed && extent) throw tooFewValues(min, elements.length);
+      if (needed && extent) throw tooFewValues(extent, elements.length);
       break;
     }
   }
@@ -101,9 +111,10 @@ function scopeOfElements(outer: Scope, length: number): Scope {
   return { minSize: outer.minSize, size, edge: outer.edge > 0 ? outer.edge - 1 : outer.edge, retries: outer.retries };
 }
 
-function tooFewValues(wanted: number, found: number): Rejection {
+function tooFewValues(extent: Extent, found: number): Rejection {
   return new Rejection(
-    `A set or map needs ${wanted} distinct values, but its generator gave only ${found}. ` +
+    `A set or map needs ${extent.min} distinct values, but its generator gave only ${found}. ` +
       "Ask for a smaller size, or use a generator with more values.",
+    extent,
   );
 }

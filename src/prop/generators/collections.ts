@@ -4,7 +4,7 @@ import { pretty } from "../../equality/pretty.ts";
 import { UsageError } from "../../model/errors.ts";
 import { requireFunction } from "../arguments.ts";
 import type { Draw } from "../choices/source.ts";
-import { Collection, type CollectionGenerator } from "./collection.ts";
+import { Collection, type CollectionGenerator, elementsOf } from "./collection.ts";
 import { drawOf, type Generator } from "./generator.ts";
 import { tupleOf } from "./structures.ts";
 
@@ -13,7 +13,7 @@ type Entry<K, V> = readonly [K, V];
 
 /** Arrays of the generator's values. */
 export function lists<T>(elements: Generator<T>): CollectionGenerator<T[]> {
-  return new Collection<T, T[]>({ element: drawOf("The argument of lists()", elements), build: (values) => values });
+  return new Collection<T, T[]>({ ...elementsOf("The argument of lists()", elements), build: (values) => values });
 }
 
 /** The same as `lists`, since both of Scala's types are arrays here. */

@@ -27,7 +27,7 @@ const sizeOf = (tree) => (Array.isArray(tree) ? tree.reduce((total, child) => to
 
 describe("Generators", () => {
   it("give the same values for a seed on every runtime", () => {
-    assert.deepEqual(ints.sample(30, 42).slice(27), [-2, -18, -554733325]);
+    assert.deepEqual(ints.sample(30, 42).slice(27), [-1001807987, 7, 5510]);
     assert.deepEqual(strings.sample(40, 42n), strings.sample(50, 42).slice(0, 40));
     assert.notDeepEqual(strings.sample(40, 42), strings.sample(40, 43));
   });
@@ -63,6 +63,8 @@ describe("Generators", () => {
       () => ints.filter((n) => n === 123456789).sample(1, 1),
       /^filter\(.*123456789\) rejected nearly every/,
     );
+    assertMisuse(() => options(ints.filter(() => false)).sample(100, 1), /rejected nearly every/);
+    assertMisuse(() => ints.flatMap(() => booleans.filter(() => false)).sample(1, 1), /rejected nearly every/);
     assertMisuse(() => ints.filter(async () => false).sample(1), /cannot wait for a promise/);
   });
 

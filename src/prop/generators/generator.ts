@@ -53,12 +53,13 @@ export class Gen<T> implements Generator<T> {
 
   filter<U extends T>(predicate: (value: T) => unknown): Gen<U> {
     requireFunction("filter()", predicate);
+    const identity = {};
     const { draw } = this;
     return new Gen((source, guide) => {
       const { scope } = source;
       let value = draw(source, guide);
       for (let retries = 1; !holds(predicate, value); retries++) {
-        if (retries > source.patience || !source.mayRetry(guide)) throw rejectionBy(predicate);
+        if (retries > source.patience || !source.mayRetry(guide)) throw rejectionBy(predicate, identity);
         source.scope = { ...scope, retries: scope.retries + retries };
         value = draw(source, undefined);
       }
@@ -85,11 +86,12 @@ function holds<T>(predicate: (value: T) => unknown, value: T): unknown {
   throw new UsageError("filter() cannot wait for a promise. Use whenever(await …) in the property instead.");
 }
 
-function rejectionBy(predicate: (value: never) => unknown): Rejection {
+function rejectionBy(predicate: (value: never) => unknown, culprit: object): Rejection {
   const text = String(predicate).replace(/\s+/g, " ");
   return new Rejection(
     `filter(${text.length > 80 ? `${text.slice(0, 79)}…` : text}) rejected nearly every value. ` +
       "Build the values you need with map, flatMap or a narrower generator.",
+    culprit,
   );
 }
 
@@ -108,6 +110,28 @@ export function isGenerator(value: unknown): boolean {
   return value instanceof Gen;
 }
 
+/** A generator that makes a single choice. Collections draw these in bulk. */
+export class Scalar<N extends Numeric, T> extends Gen<T> {
+  /** Makes the domain when it is first needed, so that importing the generators costs little. */
+  readonly domain: () => Domain<N>;
+  /** Turns the choice into the value, unless they are the same. */
+  readonly decode: ((choice: N) => T) | undefined;
+
+  constructor(makeDomain: () => Domain<N>, decode?: (choice: N) => T) {
+    let made: Domain<N> | undefined;
+    const domain = () => {
+      made ??= makeDomain();
+      return made;
+    };
+    super((source, guide) => {
+      const choice = source.number(made ?? domain(), guide);
+      return decode ? decode(choice) : (choice as unknown as T);
+    });
+    this.domain = domain;
+    this.decode = decode;
+  }
+}
+
 export function fromDomain<N extends Numeric>(domain: Domain<N>): Gen<N> {
-  return new Gen((source, guide) => source.number(domain, guide));
+  return new Scalar(() => domain);
 }

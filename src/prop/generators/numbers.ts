@@ -1,7 +1,6 @@
 import type * as Or from "../../or/mod.ts";
-import type { Domain } from "../choices/domain.ts";
 import { domainBetween, type Kind, wholeDomain } from "../choices/kinds.ts";
-import { fromDomain, Gen, type Generator } from "./generator.ts";
+import { fromDomain, type Generator, Scalar } from "./generator.ts";
 
 type Plain<T> = T extends bigint ? bigint : number;
 type Bound<T> = T extends bigint ? bigint | number : number;
@@ -10,11 +9,7 @@ type Bound<T> = T extends bigint ? bigint | number : number;
 type Family<T> = readonly [Generator<T>, (from: Bound<T>, to: Bound<T>) => Generator<T>, Generator<Plain<T>>];
 
 function family<T extends number | bigint>(kind: Kind): Family<T> {
-  let domain: Domain | undefined;
-  const whole = new Gen((source, guide) => {
-    domain ??= wholeDomain(kind);
-    return source.number(domain, guide);
-  });
+  const whole = new Scalar(() => wholeDomain(kind));
   const caller = `${kind.charAt(0).toLowerCase()}${kind.slice(1)}sBetween()`;
   const part = (from: Bound<T>, to: Bound<T>) => fromDomain(domainBetween(kind, caller, from, to));
   return [whole, part, whole] as unknown as Family<T>;

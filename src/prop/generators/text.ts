@@ -3,11 +3,14 @@ import { UsageError } from "../../model/errors.ts";
 import { CharDomain } from "../choices/char-domain.ts";
 import { IntegerDomain } from "../choices/integer-domain.ts";
 import { charDomainBetween } from "../choices/kinds.ts";
-import { Collection, type CollectionGenerator } from "./collection.ts";
-import { drawOf, fromDomain, Gen, type Generator } from "./generator.ts";
+import { Collection, type CollectionGenerator, elementsOf } from "./collection.ts";
+import { type Generator, Scalar } from "./generator.ts";
 
 function charsOf(domain: CharDomain): Generator<string> {
-  return new Gen((source, guide) => domain.charAt(source.number(domain, guide)));
+  return new Scalar(
+    () => domain,
+    (position: number) => domain.charAt(position),
+  );
 }
 
 /** Characters of one UTF-16 unit, never a lone surrogate. Most are ASCII, and they shrink toward "a". */
@@ -36,14 +39,18 @@ export function charsBetween(from: string, to: string): Generator<string> {
  * stringsOf("0123456789abcdef").havingLength(40);
  */
 export function stringsOf(pieces: Generator<string> | string): CollectionGenerator<string> {
-  const element = drawOf("The argument of stringsOf()", typeof pieces === "string" ? alphabet(pieces) : pieces);
-  return new Collection({ element, build: concatenate });
+  const generator = typeof pieces === "string" ? alphabet(pieces) : pieces;
+  return new Collection({ ...elementsOf("The argument of stringsOf()", generator), build: concatenate });
 }
 
 function alphabet(text: string): Generator<string> {
   const letters = [...text];
   if (letters.length === 0) throw new UsageError('stringsOf("") has no characters to choose from.');
-  return fromDomain(new IntegerDomain({ min: 0, max: letters.length - 1 }, "char")).map((at) => letters[at] as string);
+  const domain = new IntegerDomain({ min: 0, max: letters.length - 1 }, "char");
+  return new Scalar(
+    () => domain,
+    (position: number) => letters[position] as string,
+  );
 }
 
 function concatenate(pieces: readonly unknown[]): string {

@@ -1,30 +1,28 @@
-const HALF = 2 ** 24;
-const MASK = HALF - 1;
-// The multiplier 0x5DEECE66D in two halves, so that every product stays exact in a double.
-const MULTIPLIER_HIGH = 0x5de;
-const MULTIPLIER_LOW = 0xece66d;
+const MULTIPLIER = 0x5deece66d;
+// The state is kept as its top 32 bits and its low 16, so that a step needs only 32-bit arithmetic.
+const MULTIPLIER_HIGH = Math.floor(MULTIPLIER / 2 ** 16);
+const MULTIPLIER_LOW = MULTIPLIER & 0xffff;
 const INCREMENT = 11;
 
 /** The 48-bit linear congruential generator that `java.util.Random` specifies. It changes as it is used. */
 export class Prng {
-  private high: number;
-  private low: number;
+  private high = 0;
+  private low = 0;
 
-  /** Takes the two 24-bit halves of the state. */
   constructor(high: number, low: number) {
-    this.high = high & MASK;
-    this.low = low & MASK;
+    this.high = high | 0;
+    this.low = low & 0xffff;
   }
 
   /** Starts where `new java.util.Random(seed)` does. */
   static fromJavaSeed(seed: bigint): Prng {
-    const bits = BigInt.asUintN(48, seed);
-    return new Prng(Number(bits >> 24n) ^ MULTIPLIER_HIGH, Number(bits & BigInt(MASK)) ^ MULTIPLIER_LOW);
+    const state = BigInt.asUintN(48, seed ^ BigInt(MULTIPLIER));
+    return new Prng(Number(state >> 16n), Number(state & 0xffffn));
   }
 
   /** A seed from which `fromJavaSeed` continues this sequence. */
   toJavaSeed(): bigint {
-    return BigInt((this.high ^ MULTIPLIER_HIGH) * HALF + (this.low ^ MULTIPLIER_LOW));
+    return BigInt((this.high >>> 0) * 2 ** 16 + this.low) ^ BigInt(MULTIPLIER);
   }
 
   copy(): Prng {
@@ -33,11 +31,11 @@ export class Prng {
 
   /** The next 32 bits, signed. The high ones are the most random. */
   int(): number {
-    const product = this.low * MULTIPLIER_LOW + INCREMENT;
-    const carry = (product / HALF) | 0;
-    this.high = (Math.imul(this.high, MULTIPLIER_LOW) + Math.imul(this.low, MULTIPLIER_HIGH) + carry) & MASK;
-    this.low = (Math.imul(this.low, MULTIPLIER_LOW) + INCREMENT) & MASK;
-    return (this.high << 8) | (this.low >>> 16);
+    const { high, low } = this;
+    const product = (Math.imul(low, MULTIPLIER_LOW) + INCREMENT) | 0;
+    this.low = product & 0xffff;
+    this.high = (Math.imul(high, MULTIPLIER) + Math.imul(low, MULTIPLIER_HIGH) + (product >>> 16)) | 0;
+    return this.high;
   }
 
   /** 1 to 32 bits, signed only when there are 32. */

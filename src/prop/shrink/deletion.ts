@@ -38,6 +38,7 @@ function* deleteRuns(shrinker: Shrinker, position: number, longest: number, comp
     for (let start = 0; ; ) {
       const group = shrinker.nodes[position];
       if (!group || !isSequence(group) || start + count > group.children.length) break;
+      shrinker.keepTime();
       const { weight } = shrinker;
       for (const edits of companions(group, start, count)) {
         if (yield* shrinker.improves(without(group, start, count), ...edits)) break;

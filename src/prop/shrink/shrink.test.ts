@@ -128,6 +128,21 @@ describe("Shrinking", () => {
     assert.ok(error.originalArgs[0].length >= 3);
   });
 
+  it("reports the values that ran when a generator cannot repeat them", () => {
+    let [made, failedLast] = [0, 0];
+    const property = (id) => {
+      if (id > 5) failedLast = id;
+      return id <= 5;
+    };
+    const error = failureOf(() =>
+      check(
+        specificValue(0).map(() => ++made),
+        property,
+      ),
+    );
+    assert.deepEqual([error.args, failedLast], [[6], 6]);
+  });
+
   it("passes over values that make a generator throw", () => {
     const fussy = intsBetween(0, 1000).map((n) => (n > 1 && n < 600 ? assert.fail("no") : n));
     assert.deepEqual(

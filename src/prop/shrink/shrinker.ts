@@ -75,8 +75,13 @@ export class Shrinker<T = unknown> {
     return candidate !== undefined && (yield* this.subject.test(candidate, false)) === "smaller";
   }
 
-  private replay(guide: Node): Case<T> | undefined {
+  /** Ends shrinking when its time is up. A loop that may run long without an attempt calls it too. */
+  keepTime(): void {
     if (this.subject.outOfTime()) throw OUT_OF_TIME;
+  }
+
+  private replay(guide: Node): Case<T> | undefined {
+    this.keepTime();
     try {
       return drawCase(this.subject.draw, new ReplaySource(this.subject.minSize, this.weight), guide);
     } catch {
@@ -94,6 +99,7 @@ export class Shrinker<T = unknown> {
     step: (node: N, position: number) => Task<boolean>,
   ): Task<void> {
     for (let position = 0; position < this.nodes.length; ) {
+      this.keepTime();
       const node = this.nodes[position] as Node;
       if (!wanted(node) || !(yield* step(node, position))) position++;
     }

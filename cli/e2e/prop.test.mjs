@@ -1,0 +1,171 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { before, it } from "node:test";
+import { CHECKOUT, exec, NODE, onEachRuntime, project, runTests } from "./support.mjs";
+
+const FAILURES = `import { assertEquals, assume, test } from "specular";
+import { check, ints, lists, whenever } from "specular/prop";
+
+test("falsified", () => {
+  check(lists(ints), (xs) => {
+    assertEquals(xs, xs.toReversed());
+  });
+});
+test("slow", { timeout: 1500 }, () => {
+  check(lists(ints).havingLength(200), (xs) => {
+    for (const end = performance.now() + 40; performance.now() < end; );
+    return new Set(xs).size < 50;
+  });
+});
+test("hangs while shrinking", { timeout: 1000 }, () =>
+  check(ints, (n) => (n > 1 && n < 1000 ? new Promise(() => {}) : Promise.resolve(n < 1000))));
+test("hangs while searching", { timeout: 200 }, () => check(ints, (n) => (n < 0 ? new Promise(() => {}) : true)));
+test("too many cases", { timeout: 200 }, () => check(ints, () => true, { minSuccessful: 1e12 }));
+test("not awaited", () => {
+  check(ints, async () => true);
+});
+test("gives up", () => check(ints, () => whenever(false)));
+test("canceled", () => check(ints, () => assume(false)));
+`;
+
+const valuesFile = (name) => `import { test } from "specular";
+import { check, dates, doubles, functions, longs, records, sets, strings } from "specular/prop";
+
+const things = records({ x: doubles, id: longs, at: dates, words: sets(strings), f: functions(longs) });
+for (const title of ["${name} one", "${name} two"]) {
+  test(title, () => {
+    for (let round = 0; round < 2; round++) {
+      let last = "";
+      check(things, ({ x, id, at, words, f }) => (last = JSON.stringify([x, id + "", at, [...words], f(at) + ""])));
+      console.log(last);
+    }
+  });
+}
+`;
+
+const classFile = (entry, setUp) => `import type { PosInt } from "specular";
+import { ${setUp}, Test } from "${entry}";
+import { ints, Property, strings } from "specular/prop";
+
+export class Laws {
+  ready = false;
+  @${setUp} setUp() { this.ready = true; }
+  @Test plain() {}
+  @Property(ints, ints) commutes(a: number, b: number) { return this.ready && a + b === b + a; }
+  @Property bare(n: number, big: bigint, flag: boolean, words: string[], at: Date, count: PosInt) {
+    return Number.isInteger(n) && typeof big === "bigint" && typeof flag === "boolean" && count > 0 &&
+      words.every((word) => typeof word === "string") && at instanceof Date;
+  }
+  @Property({ minSize: 2 }) bareFails(text: string, maybe: number | null) { return maybe !== null || text === ""; }
+  @Property(strings, { workers: 3 }) async asyncFails(text: string) { return text.length < 2; }
+}
+`;
+
+const MISTAKES = `import { ints, lists, Property } from "specular/prop";
+
+export class Mistakes {
+  @Property unknownType(table: Map<string, number>) {}
+  @Property(ints) tooFew(a: number, b: number) {}
+  @Property(lists as never) notCalled(xs: number[]) {}
+  @Property(ints, { minSucessful: 5 } as never) misspelt(n: number) {}
+  @Property noParameters() {}
+}
+`;
+
+const DIALECTS = [
+  ["specular", "Before"],
+  ["specular/junit", "Before"],
+  ["specular/jupiter", "BeforeEach"],
+  ["specular/testng", "BeforeMethod"],
+];
+const withSpecular = (files) => project(files, { packages: ["specular"] });
+const messagesOf = ({ failures }) => failures.map(({ message }) => message).join("\n");
+
+const valuesFolder = withSpecular({ "a.test.ts": valuesFile("a"), "b.test.ts": valuesFile("b") });
+async function valuesIn(runtime, args) {
+  const { cases, status, output } = await runTests(runtime, valuesFolder, args);
+  assert.equal(status, 0, output);
+  return Object.fromEntries(cases.map(({ name, stdout }) => [name, stdout.trim().split("\n")]));
+}
+let reference;
+
+onEachRuntime("Properties", (runtime) => {
+  const folder = withSpecular({ "failures.test.ts": FAILURES });
+  let run;
+  before(async () => {
+    run = await runTests(runtime, folder, ["--seed", "5", "--junit", "report.xml"]);
+  });
+
+  it("report the smallest case, the line and the seed, in the XML too", () => {
+    const message = messagesOf(run.find("falsified"));
+    assert.match(message, /by:\n {2}xs = \[0, 1\]\n.*TestFailedError at failures\.test\.ts:6: /s);
+    assert.equal(run.find("falsified").failures[0].location.line, 5);
+    const [replay] = /\{ seed: \d+ \}/.exec(message);
+    assert.ok(readFileSync(join(folder, "report.xml"), "utf8").includes(replay));
+  });
+
+  it("report the best case so far when time runs out", () => {
+    for (const name of ["slow", "hangs while shrinking"]) {
+      assert.match(messagesOf(run.find(name)), /Property falsified.*Shrinking ran out of time/s);
+    }
+    assert.match(messagesOf(run.find("hangs while searching")), /timed out.*was running on:\n {2}n = -1\n.*seed/s);
+    assert.match(messagesOf(run.find("too many cases")), /The time ran out after \d+ successful/);
+  });
+
+  it("are never green without having run", () => {
+    assert.match(messagesOf(run.find("not awaited")), /check\(…\) returned a promise that was not awaited/);
+    assert.match(messagesOf(run.find("gives up")), /discarded 501 cases/);
+    assert.equal(run.find("canceled").outcome, "canceled");
+  });
+
+  it("get the same values for a seed whatever the runtime, order, filter or worker count", async () => {
+    reference ??= valuesIn(NODE, ["--seed", "5", "--workers", "1"]);
+    const expected = await reference;
+    assert.equal(new Set(Object.values(expected).flat()).size, 8);
+    assert.deepEqual(await valuesIn(runtime, ["--seed", "5", "--workers", "2", "--random-order"]), expected);
+    assert.deepEqual(await valuesIn(runtime, ["--seed", "5", "--grep", "b two"]), { "b two": expected["b two"] });
+    assert.notDeepEqual(await valuesIn(runtime, ["--seed", "6", "--grep", "b two"]), { "b two": expected["b two"] });
+  });
+
+  for (const experimentalDecorators of [false, true]) {
+    it(`run as methods in every dialect, with ${experimentalDecorators ? "legacy" : "standard"} decorators`, async () => {
+      const files = DIALECTS.map(([entry, setUp], index) => [`laws${index}.test.ts`, classFile(entry, setUp)]);
+      const { cases, find } = await runTests(
+        runtime,
+        withSpecular({
+          ...Object.fromEntries(files),
+          "mistakes.test.ts": MISTAKES,
+          "tsconfig.json": { compilerOptions: { experimentalDecorators } },
+        }),
+      );
+      for (const [file] of files) {
+        const own = cases.filter((result) => result.file === file);
+        const named = (start) => own.find(({ name }) => name.startsWith(start));
+        assert.equal(own.length, 5, file);
+        assert.equal(own.filter(({ outcome }) => outcome === "succeeded").length, 3, file);
+        assert.match(messagesOf(named("bareFails")), /by:\n {2}text = "aa"\n {2}maybe = null\n/);
+        assert.match(messagesOf(named("asyncFails")), /by:\n {2}text = "aa"\n/);
+      }
+      assert.match(messagesOf(find("unknownType")), /no generator for the type of parameter "table"/);
+      assert.match(messagesOf(find("tooFew")), /2 parameters, but @Property got only 1 generator/);
+      assert.match(messagesOf(find("notCalled")), /call it, as in lists\(ints\)/);
+      assert.match(messagesOf(find("misspelt")), /Did you mean "minSuccessful"/);
+      assert.match(messagesOf(find("noParameters")), /needs a method with parameters/);
+    });
+  }
+
+  it("work with no runner", async () => {
+    const script = `import { check, ints } from "specular/prop";
+      check(ints, (n) => n + 0 === n);
+      await check(ints, async (n) => n < 100).catch((error) => console.log(error.name, error.args[0], typeof error.seed));`;
+    const cwd = withSpecular({ "script.mjs": script });
+    const { output } = await exec([...runtime.command, "script.mjs"], { cwd, env: { NO_COLOR: "1" } });
+    assert.equal(output, "PropertyCheckFailedError 100 number\n");
+  });
+
+  it("pass in the example project", async () => {
+    const { status, cases, output } = await runTests(runtime, CHECKOUT, ["fixtures/properties"]);
+    assert.deepEqual([status, cases.length], [0, 5], output);
+  });
+});
