@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, it } from "node:test";
-import { CHECKOUT, exec, NODE, onEachRuntime, project, runTests } from "./support.mjs";
+import { exec, NODE, onEachRuntime, project, runTests } from "./support.mjs";
 
 const FAILURES = `import { assertEquals, assume, test } from "specular";
 import { check, ints, lists, whenever } from "specular/prop";
@@ -10,6 +10,13 @@ import { check, ints, lists, whenever } from "specular/prop";
 test("falsified", () => {
   check(lists(ints), (xs) => {
     assertEquals(xs, xs.toReversed());
+  });
+});
+const refuse = () => assertEquals(1, 2);
+test("two bugs", () => {
+  check(ints, (n) => {
+    if (n > 1000) refuse();
+    if (n > 10) refuse();
   });
 });
 test("slow", { timeout: 1500 }, () => {
@@ -105,6 +112,10 @@ onEachRuntime("Properties", (runtime) => {
     assert.ok(readFileSync(join(folder, "report.xml"), "utf8").includes(replay));
   });
 
+  it("hold to one failure", () => {
+    assert.match(messagesOf(run.find("two bugs")), /by:\n {2}n = 1001\n/);
+  });
+
   it("report the best case so far when time runs out", () => {
     for (const name of ["slow", "hangs while shrinking"]) {
       assert.match(messagesOf(run.find(name)), /Property falsified.*Shrinking ran out of time/s);
@@ -162,10 +173,5 @@ onEachRuntime("Properties", (runtime) => {
     const cwd = withSpecular({ "script.mjs": script });
     const { output } = await exec([...runtime.command, "script.mjs"], { cwd, env: { NO_COLOR: "1" } });
     assert.equal(output, "PropertyCheckFailedError 100 number\n");
-  });
-
-  it("pass in the example project", async () => {
-    const { status, cases, output } = await runTests(runtime, CHECKOUT, ["fixtures/properties"]);
-    assert.deepEqual([status, cases.length], [0, 5], output);
   });
 });

@@ -9,9 +9,9 @@ import { DISCARD } from "./verdict.ts";
  * @example
  * forAll(ints, ints, (n, d) => whenever(d !== 0, () => Math.abs(n % d) < Math.abs(d)));
  */
-export function whenever(condition: boolean): asserts condition;
-export function whenever<R>(condition: boolean, block: () => R): R;
-export function whenever(condition: boolean, block?: () => unknown): unknown {
+export function whenever(condition: unknown): asserts condition;
+export function whenever<R>(condition: unknown, block: () => R): R;
+export function whenever(condition: unknown, block?: () => unknown): unknown {
   if (block !== undefined) requireFunction("whenever(condition, block)", block);
   if (typeof condition === "function" || isPromiseLike(condition)) {
     throw new UsageError("whenever() needs the condition itself, not a function or a promise of it.");
