@@ -14,7 +14,6 @@ const { values: flags } = parseArgs({
 });
 
 const node = (script, ...args) => [process.execPath, join(BENCH, "node_modules", script), ...args];
-const withTsx = (script, ...args) => [process.execPath, "--require", "tsx/cjs", ...node(script, ...args).slice(1)];
 
 const TYPE = "interface Order { id: number; items: string[] }";
 const order = (id) => `{ id: ${id}, items: ["a", "b"] }`;
@@ -70,13 +69,13 @@ const RUNNERS = {
       before: "it.before.each",
       close: "it.run();",
     }),
-    command: withTsx("uvu/bin.js", "test"),
+    command: node("uvu/bin.js", "--require", "tsx/cjs", "test"),
     passed: /Passed: +(\d+)/,
   },
   "mocha + tsx": {
     isPeer: true,
     source: functions(NODE_ASSERT, deepStrictEqual),
-    command: withTsx("mocha/bin/mocha.js", "test/*.test.ts"),
+    command: node("mocha/bin/mocha.js", "--require", "tsx/cjs", "test/*.test.ts"),
     passed: /(\d+) passing/,
   },
   "testdeck + mocha + ts-node": {

@@ -4,7 +4,7 @@ import { afterEach, beforeEach, describe, it } from "specular";
 import { Spool } from "./spool.ts";
 
 describe("A spool", () => {
-  let spool;
+  let spool: Spool;
   beforeEach(() => {
     spool = new Spool();
   });
