@@ -1,28 +1,19 @@
 // Builds dist/: the code, and with --types its declarations too.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { buildScripts } from "./build-scripts.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 
-const ENTRY_POINTS = {
-  cli: "cli/main.ts",
-  worker: "src/runner/worker/main.ts",
-  mod: "mod.ts",
-  junit: "src/annotations/junit/mod.ts",
-  jupiter: "src/annotations/jupiter/mod.ts",
-  testng: "src/annotations/testng/mod.ts",
-  or: "src/or/mod.ts",
-  equality: "src/equality/mod.ts",
-  prop: "src/prop/mod.ts",
-  mock: "src/mock/mod.ts",
-  runner: "src/runner/mod.ts",
-};
+/** The source of each public module, by the name of its file in dist/. */
+const SOURCES = JSON.parse(readFileSync("deno.json", "utf8")).exports;
+const ENTRY_POINTS = Object.fromEntries(Object.entries(SOURCES).map(([key, file]) => [key.slice(2) || "mod", file]));
 
 /** Every run needs these, and they load several times faster as part of our own files. */
 const BUNDLED = ["yargs", "diff", "reflect-metadata", "picocolors", "fastest-levenshtein"];
@@ -36,7 +27,7 @@ function hashOfSources() {
 }
 
 function licencesOf(inputs) {
-  const folders = new Set(inputs.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
+  const folders = new Set(inputs.flatMap((file) => /^[^:]*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
   return [...folders].sort().map((folder) => {
     const { name, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
     const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
@@ -50,12 +41,8 @@ for (const name of readdirSync(".").includes("dist") ? readdirSync("dist") : [])
   if (withTypes || name !== "types") rmSync(join("dist", name), { recursive: true });
 }
 
-const { metafile } = await build({
-  entryPoints: ENTRY_POINTS,
-  outdir: "dist",
+const common = {
   bundle: true,
-  splitting: true,
-  format: "esm",
   platform: "node",
   target: "node20.19",
   external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
@@ -64,9 +51,14 @@ const { metafile } = await build({
   define: { SPECULAR_BUILD: JSON.stringify(hashOfSources()) },
   metafile: true,
   logLevel: "warning",
-});
-chmodSync("dist/cli.js", 0o755);
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf(Object.keys(metafile.inputs)).join("\n\n"));
+};
+
+/** What programs import: ES modules that share their chunks. */
+const modules = await build({ ...common, entryPoints: ENTRY_POINTS, outdir: "dist", splitting: true, format: "esm" });
+
+const inputs = await buildScripts(common, ENTRY_POINTS, modules.metafile);
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf(inputs).join("\n\n"));
+writeFileSync("dist/cli.js", 'import "./cli.cjs";\n');
 
 if (withTypes) {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");

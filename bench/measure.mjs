@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const BENCH = fileURLToPath(new URL(".", import.meta.url));
-export const CLI = join(BENCH, "../dist/cli.js");
+export const CLI = join(BENCH, "../dist/cli.cjs");
 export const DENO = join(BENCH, "../node_modules/deno/deno");
 
 /** Makes a project with a node_modules of its own, for caches, inside bench/, where the peers resolve. */

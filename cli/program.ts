@@ -8,10 +8,9 @@ import { runCommand } from "./commands/run.ts";
 import { withConfiguration } from "./configuration.ts";
 import { print } from "./print.ts";
 
-/** Carries out a command line and ends the process. */
-export async function main(words: readonly string[]): Promise<never> {
-  // The user's configuration or reporter may end this process too, or leave it with nothing to wait for.
-  const exit = process.exit.bind(process);
+/** Carries out a command line, and resolves to the status with which the process must now exit. */
+export async function main(words: readonly string[]): Promise<number> {
+  // The user's configuration or reporter may end this process, or leave it with nothing to wait for.
   process.on("exit", refuseEarlyExit);
   let status: number;
   try {
@@ -23,7 +22,7 @@ export async function main(words: readonly string[]): Promise<never> {
   }
   dismissSpareWorker();
   process.removeAllListeners("exit");
-  return exit(status);
+  return status;
 }
 
 function refuseEarlyExit(): void {

@@ -266,3 +266,18 @@ it("A missing Deno permission is named", async () => {
   assert.equal(status, 2);
   assert.match(output, /^specular: Deno needs --allow-run --allow-ffi to run tests/);
 });
+
+onEachRuntime("An installed package that imports specular", (runtime) => {
+  it("gets the same classes as the tests", async () => {
+    const files = {
+      "node_modules/helper/package.json": { type: "module", exports: "./index.js" },
+      "node_modules/helper/index.js": 'export { Good } from "specular/or"; export { TestFailedError } from "specular";',
+      "a.test.ts": `
+        import * as helper from "helper";
+        import { assert, Good, it, TestFailedError } from "specular";
+        it("shares", () => assert(helper.Good === Good && helper.TestFailedError === TestFailedError));`,
+    };
+    const { status, output } = await specular(runtime, project(files, { packages: ["specular"] }));
+    assert.equal(status, 0, output);
+  });
+});

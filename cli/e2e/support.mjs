@@ -6,7 +6,7 @@ import { describe } from "node:test";
 import { fileURLToPath } from "node:url";
 
 export const CHECKOUT = fileURLToPath(new URL("../..", import.meta.url));
-export const CLI = join(CHECKOUT, "dist/cli.js");
+export const CLI = join(CHECKOUT, "dist/cli.cjs");
 
 export const NODE = { name: "node", command: [process.execPath] };
 export const DENO = { name: "deno", command: [join(CHECKOUT, "node_modules/.bin/deno"), "run", "-A"] };

@@ -1,6 +1,6 @@
 import type { Buffer } from "node:buffer";
 import type { CsvError, Options, Parser } from "csv-parse";
-import { library } from "./libraries.ts";
+import { library } from "../platform/host.ts";
 
 /**
  * csv-parse's streaming parser, driven synchronously. A stream's public methods deliver on a later tick, so this
@@ -11,7 +11,7 @@ export class DirectParser {
 
   /** `onRecord` is also told how many bytes and lines have been read, up to the end of the record. */
   constructor(options: Options, onRecord: (texts: string[], bytes: number, lines: number) => void) {
-    const parser = new (library("csv-parse").Parser)(options);
+    const parser = new (library<typeof import("csv-parse")>("csv-parse").Parser)(options);
     parser.push = (texts: string[] | null) => {
       if (texts) onRecord(texts, parser.info.bytes, parser.info.lines);
       // Each record that is not as long as the first, which may be a title, would cost an unused error object.

@@ -1,5 +1,5 @@
 import type { Node, ParseError } from "jsonc-parser";
-import { library } from "./libraries.ts";
+import { library } from "../platform/host.ts";
 import { dataError } from "./problems.ts";
 import { advance } from "./text.ts";
 
@@ -14,7 +14,7 @@ type Span = readonly [start: number, end: number];
 
 /** Parses one row at a time: the elements of an array or, for JSON Lines, the lines. */
 export function* jsonRowsIn(name: string, text: string, isLines: boolean): Generator<JsonRow> {
-  const { parseTree, printParseErrorCode } = library("jsonc-parser");
+  const { parseTree, printParseErrorCode } = library<typeof import("jsonc-parser")>("jsonc-parser");
   const errorAt = (offset: number, problem: string, heading?: string, cause?: unknown) =>
     dataError(name, { ...advance({ line: 1 }, text.slice(0, offset)), heading }, problem, cause);
   for (const [start, end] of isLines ? lineSpans(text) : elementSpans(text, errorAt)) {
@@ -40,7 +40,7 @@ function* lineSpans(text: string): Generator<Span> {
 }
 
 function* elementSpans(text: string, errorAt: (offset: number, problem: string) => Error): Generator<Span> {
-  const scanner = library("jsonc-parser").createScanner(text, true);
+  const scanner = library<typeof import("jsonc-parser")>("jsonc-parser").createScanner(text, true);
   // A token is known by its first character; past the end there is none.
   const next = () => {
     scanner.scan();

@@ -1,7 +1,7 @@
 import { UsageError } from "../model/errors.ts";
+import { library } from "../platform/host.ts";
 import { bytesOf, withLineFeeds } from "./bytes.ts";
 import { encodingOf, isUtf8Name } from "./encoding.ts";
-import { library } from "./libraries.ts";
 import { dataError, type Position, quoted, shownPath } from "./problems.ts";
 
 /** A file's text in chunks, without a byte-order mark and with LF line ends. Each iteration reads the file anew. */
@@ -17,7 +17,7 @@ export function textOf(file: string, declaredEncoding: string | undefined): Iter
 }
 
 function requireKnown(encoding: string): void {
-  if (library("iconv-lite").encodingExists(encoding)) return;
+  if (library<typeof import("iconv-lite")>("iconv-lite").encodingExists(encoding)) return;
   throw new UsageError(
     `The encoding ${quoted(encoding)} is unknown. Use a name such as "utf-8", "utf-16le" or "windows-1252".`,
   );
@@ -29,7 +29,7 @@ function* utf8Chunks(file: string): Generator<string> {
 }
 
 function* chunksIn(encoding: string, file: string): Generator<string> {
-  const decoder = library("iconv-lite").getDecoder(encoding as "utf8");
+  const decoder = library<typeof import("iconv-lite")>("iconv-lite").getDecoder(encoding as "utf8");
   for (const chunk of bytesOf(file)) yield decoder.write(chunk);
   yield decoder.end() ?? "";
 }

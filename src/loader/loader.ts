@@ -1,5 +1,5 @@
 import { resolve, sep } from "node:path";
-import { defaultCacheDir } from "./compile/cache.ts";
+import { cacheFolderFor } from "../platform/cache-folder.ts";
 import { Compiler } from "./compile/compiler.ts";
 import { Dependencies } from "./dependencies.ts";
 import { shown } from "./errors.ts";
@@ -13,7 +13,7 @@ import type { Loader, LoaderOptions } from "./types.ts";
 /** Makes a loader. From then on it also serves `require` for the project's files, anywhere in the process. */
 export function createLoader(given: LoaderOptions): Loader {
   const root = realFolder(given.root);
-  const options = { ...given, root, cacheDir: given.cacheDir ?? defaultCacheDir(root) };
+  const options = { ...given, root, cacheDir: given.cacheDir ?? cacheFolderFor(root) };
   const resolver = new Resolver(root);
   const dependencies = new Dependencies(resolver);
   const compiler = new Compiler(options, resolver, (file, types) => dependencies.add(file, types));

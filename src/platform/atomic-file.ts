@@ -14,6 +14,9 @@ import {
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 
+/** Bytes, or a text in pieces. */
+type Content = Uint8Array | readonly string[];
+
 const DESCRIPTOR = /^\/(dev\/(stdout|stderr|fd\/\d+)|proc\/\w+\/fd\/\d+)$/;
 const MAX_LINKS = 40;
 const CHUNKS_PER_WRITE = 256;
@@ -39,7 +42,7 @@ export function isStream(path: string): boolean {
 }
 
 // Node's own recursive `mkdir` never returns where a file system refuses with ENOENT, as /proc does.
-function createFolder(folder: string): void {
+export function createFolder(folder: string): void {
   if (existsSync(folder) || folder === dirname(folder)) return;
   createFolder(dirname(folder));
   try {
@@ -50,9 +53,10 @@ function createFolder(folder: string): void {
   }
 }
 
-function writeChunks(path: string, flags: string, chunks: readonly string[], mode?: number): void {
+function writeChunks(path: string, flags: string, chunks: Content, mode?: number): void {
   const descriptor = openSync(path, flags, mode);
   try {
+    if (chunks instanceof Uint8Array) return writeFileSync(descriptor, chunks);
     for (let i = 0; i < chunks.length; i += CHUNKS_PER_WRITE) {
       writeFileSync(descriptor, chunks.slice(i, i + CHUNKS_PER_WRITE).join(""));
     }
@@ -62,7 +66,7 @@ function writeChunks(path: string, flags: string, chunks: readonly string[], mod
 }
 
 /** Replaces a file, creating its folder, so that a reader sees the old content or the new and never a part. */
-export function writeAtomically(path: string, chunks: readonly string[]): void {
+export function writeAtomically(path: string, chunks: Content): void {
   if (isStream(path)) {
     writeChunks(path, "a", chunks);
     return;

@@ -1,35 +1,27 @@
 import { type ChildProcess, type StdioOptions, spawn } from "node:child_process";
 import process from "node:process";
+import { grantedPermissions } from "./permissions.ts";
 import { deno } from "./runtime.ts";
 
 const IS_WINDOWS = process.platform === "win32";
-const PERMISSIONS = ["read", "write", "env", "run", "ffi", "sys", "net", "import"];
-const NEEDED = ["read", "write", "env", "run", "ffi", "sys"];
 
 /** Flags that say what Node should run, or that only one process can hold. Some take the next word as their value. */
 const OWN_FLAG = /^(?:(-e|-p|-pe|--eval|--print|--input-type)$|--(?:eval|print|input-type)=|--(?:test|watch|inspect))/;
-
-function isGranted(name: string): boolean {
-  return deno?.permissions.querySync({ name }).state === "granted";
-}
-
-/** The flags that Deno was not given, and that running tests needs. */
-export function missingPermissions(): string[] {
-  return deno ? NEEDED.filter((name) => !isGranted(name)).map((name) => `--allow-${name}`) : [];
-}
 
 /** The words that start a script on this runtime, with the flags and permissions of this process and no more. */
 export function runtimeArguments(): string[] {
   if (!deno) {
     return process.execArgv.filter((flag, at, all) => !OWN_FLAG.test(flag) && !OWN_FLAG.exec(all[at - 1] ?? "")?.[1]);
   }
-  const granted = PERMISSIONS.filter(isGranted);
-  return ["run", ...(granted.length === PERMISSIONS.length ? ["-A"] : granted.map((name) => `--allow-${name}`))];
+  return ["run", ...grantedPermissions()];
 }
 
-/** Starts a script as the leader of a process group, so that whatever it starts can be ended with it. */
-export function spawnScript(script: string, stdio: StdioOptions): ChildProcess {
-  const flags = deno ? ["--no-prompt", "--no-check", "--quiet"] : [];
+/**
+ * Starts a script as the leader of a process group, so that whatever it starts can be ended with it.
+ * `condition` is added to those that select among a package's `exports`.
+ */
+export function spawnScript(script: string, condition: string, stdio: StdioOptions): ChildProcess {
+  const flags = [`--conditions=${condition}`, ...(deno ? ["--no-prompt", "--no-check", "--quiet"] : [])];
   return spawn(process.execPath, [...runtimeArguments(), ...flags, script], { stdio, detached: !IS_WINDOWS });
 }
 

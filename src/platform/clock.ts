@@ -1,8 +1,9 @@
 // Taken before any test loads, so that faked timers and clocks never reach specular's own waiting and timing.
-const { setTimeout, clearTimeout, performance } = globalThis;
+const { setTimeout, clearTimeout } = globalThis;
+const uptime = "Deno" in globalThis ? undefined : globalThis.process?.uptime;
 
-/** Milliseconds on a monotonic clock. */
-export const now: () => number = performance.now.bind(performance);
+/** Milliseconds on a monotonic clock. On Node, the first use of `performance` loads a dozen modules. */
+export const now: () => number = uptime ? () => uptime() * 1000 : performance.now.bind(performance);
 
 /** The longest delay that a timer takes; a longer one would fire at once. */
 const MAX_DELAY = 2 ** 31 - 1;

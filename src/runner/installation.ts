@@ -9,6 +9,6 @@ const pathOf = (relative: string): string => fileURLToPath(new URL(relative, imp
 /** Where specular's own code is, ending in a separator. */
 export const FRAMEWORK_FOLDER: string = pathOf(isBuilt ? "./" : "../");
 
-export const WORKER_SCRIPT: string = pathOf(isBuilt ? "./worker.js" : "./worker/main.ts");
+export const WORKER_SCRIPT: string = pathOf(isBuilt ? "./worker.cjs" : "./worker/entry.ts");
 
 export const PACKAGE_FILE: string = pathOf(isBuilt ? "../package.json" : "../../package.json");

@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { crc32 } from "node:zlib";
 import type { Target } from "../engine/selection.ts";
-import { defaultCacheDir } from "../loader/compile/cache.ts";
 import type { Reporter } from "../model/events.ts";
 import { writeAtomically } from "../platform/atomic-file.ts";
+import { cacheFolderFor } from "../platform/cache-folder.ts";
 
 /** Stands for a failure outside any test, which takes the whole file to reproduce. It is the selector for all. */
 const WHOLE_FILE = "*";
@@ -18,7 +18,7 @@ export class LastFailures {
 
   constructor(root: string) {
     this.#root = root;
-    const folder = defaultCacheDir(root);
+    const folder = cacheFolderFor(root);
     // Several projects may share one cache folder.
     this.#path = folder && join(folder, `failed-v1-${crc32(root).toString(16)}.json`);
     try {

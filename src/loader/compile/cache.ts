@@ -1,42 +1,14 @@
-import {
-  closeSync,
-  mkdirSync,
-  openSync,
-  readFileSync,
-  readSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
-import { basename, join, sep } from "node:path";
+import { closeSync, openSync, readFileSync, readSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { basename, sep } from "node:path";
 import { crc32 } from "node:zlib";
-import { library, runtimeVersion } from "../../platform/host.ts";
-import { isFolder, upFrom } from "../files.ts";
+import { createFolder } from "../../platform/atomic-file.ts";
+import { runtimeVersion } from "../../platform/host.ts";
 import type { Outline, Unit } from "./unit.ts";
 
 // An entry is a checksum of all that follows, the lengths of its sections, and the sections.
 type Sections = [key: Buffer, source: Buffer, outline: Buffer, code: Buffer, maps: Buffer, bytecode: Buffer];
 const SECTIONS = 6;
 const HEADER = 4 + 4 * SECTIONS;
-
-/** Where the cache goes unless told otherwise; `undefined` if there is no safe place. */
-export function defaultCacheDir(root: string): string | undefined {
-  for (const folder of upFrom(root)) {
-    if (isFolder(join(folder, "node_modules"))) return join(folder, "node_modules", ".cache", "specular");
-    if (isFolder(join(folder, ".git"))) break;
-  }
-  // Cached code gets run, so in a folder that all users share it must be ours alone.
-  try {
-    const user = process.getuid?.();
-    const folder = join(library<typeof import("node:os")>("node:os").tmpdir(), `specular-cache-${user ?? "user"}`);
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
-    const { uid, mode } = statSync(folder);
-    return user === undefined || (uid === user && (mode & 0o022) === 0) ? folder : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 /**
  * Compiled files on disk. An entry holds the source and the key it was made from, and counts only when both are the same
@@ -87,7 +59,7 @@ export class Cache {
     const path = this.#pathOf(file);
     const temporary = `${path}.${process.pid}.tmp`;
     try {
-      if (!this.#created) mkdirSync(this.#folder, { recursive: true });
+      if (!this.#created) createFolder(this.#folder);
       this.#created = true;
       writeFileSync(temporary, entry);
       renameSync(temporary, path);

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { dirname, extname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { library } from "../../platform/host.ts";
+import { importNatively } from "../../platform/native-import.ts";
 import { NodeModule } from "../../platform/node-module.ts";
 import { decode } from "../files.ts";
 import type { Project } from "../resolve/project.ts";
@@ -42,7 +43,7 @@ export function foreign({ kind, id, suffix = "" }: Target, from: string, project
   const isEsm = id.endsWith(".wasm") || (kind === "file" && /\.m?js$/.test(id) && project.formatOf(id) === "module");
   let exports: unknown;
   return {
-    importAsync: isEsm ? () => import(pathToFileURL(id).href + suffix) : undefined,
+    importAsync: isEsm ? () => importNatively(pathToFileURL(id).href + suffix) : undefined,
     load() {
       exports = kind === "builtin" ? library(id) : createRequire(from)(id);
       return viewOf(exports, compiled && !id.endsWith(".json"));

@@ -81,7 +81,8 @@ export class Registry implements Host {
     if (target?.kind === "url") return target.id;
     if (target) return pathToFileURL(target.id).href + (target.suffix ?? "");
     if (isPath(specifier) || specifier.startsWith("file:")) return new URL(specifier, pathToFileURL(from)).href;
-    return import.meta.resolve(specifier);
+    if (URL.canParse(specifier)) return specifier;
+    throw Object.assign(new Error(`Cannot find package "${specifier}".`), { code: "ERR_MODULE_NOT_FOUND" });
   }
 
   *#import(find: () => EsModule | Foreign): Steps<Namespace> {

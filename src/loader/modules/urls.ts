@@ -2,6 +2,7 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { peek } from "../../model/errors.ts";
 import { installWithDeno } from "../../platform/deno-install.ts";
+import { importNatively } from "../../platform/native-import.ts";
 import { deno } from "../../platform/runtime.ts";
 import { errorAt, type Position } from "../errors.ts";
 import { isFile, readSettings, upFrom } from "../files.ts";
@@ -38,10 +39,10 @@ export class Urls {
         throw refusal((error as Error).message);
       }
       if (!file) throw refusal(String(peek(cause, "message")));
-      return import(pathToFileURL(file).href);
+      return importNatively(pathToFileURL(file).href);
     };
     return {
-      importAsync: () => import(url).catch(recover),
+      importAsync: () => importNatively(url).catch(recover),
       load() {
         throw refusal("require() cannot wait for it. Load this file with import.");
       },

@@ -169,12 +169,13 @@ class Pool implements Office {
       if (time - this.#interruptedAt > INTERRUPT_GRACE) overseer.worker.kill();
     }
     this.#lastTick = time;
-    if (time - this.#lastProgress < PROGRESS_INTERVAL) return;
-    this.#lastProgress = time;
+    // Starting it takes a while, and by the first tick there is nothing to do but wait for the worker.
     if (!this.#reaper) {
       this.#reaper = startReaper();
       this.#reaper?.watch(this.#children());
     }
+    if (time - this.#lastProgress < PROGRESS_INTERVAL) return;
+    this.#lastProgress = time;
     const { files: filesDone, cases, failed } = this.#done;
     const running = [...this.#overseers].flatMap((overseer) => overseer.running ?? []);
     this.options.emit({ type: "progress", filesDone, cases, failed, running });

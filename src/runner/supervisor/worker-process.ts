@@ -20,7 +20,7 @@ export class WorkerProcess {
 
   constructor() {
     const files = [this.stdout.fd, this.stderr.fd, "pipe", this.journal.fd, this.#stop.fd] as const;
-    this.child = spawnScript(WORKER_SCRIPT, ["ignore", ...files]);
+    this.child = spawnScript(WORKER_SCRIPT, "specular-worker", ["ignore", ...files]);
     this.#commands = this.child.stdio?.[FD.commands] as Duplex | undefined;
     // A worker that has died is dealt with when it has ended.
     this.#commands?.on("error", () => {});

@@ -16,7 +16,7 @@ import { setTraps } from "./traps.ts";
 /** After this many milliseconds a worker hands back the rest of a batch, which an idle worker may then take. */
 const BATCH_TIME = 100;
 
-async function serve(config: WorkerConfig): Promise<never> {
+async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never> {
   for (const [name, value] of Object.entries(config.env)) if (process.env[name] !== value) process.env[name] = value;
   process.chdir(config.settings.root);
 
@@ -70,16 +70,20 @@ async function serve(config: WorkerConfig): Promise<never> {
   builtIns.leaveUserCode();
   engine.settleLateDebts();
   writeRecord(["goodbye", open]);
+  afterRun?.();
   return exit();
 }
 
-// The supervisor is still reading its command line, and nearly every test file is going to need this.
-await import("../../../mod.ts");
-const first = readCommand();
-if (first?.type === "start") {
-  const { kill, pid, stderr } = { kill: process.kill.bind(process), pid: process.pid, stderr: console.error };
-  serve(first.config).catch((error) => {
-    stderr(error);
-    kill(pid, "SIGKILL");
-  });
+/** `afterRun` is called once the supervisor has all that it needs. */
+export async function start(afterRun?: () => void): Promise<void> {
+  const [kill, log] = [process.kill.bind(process, process.pid), console.error];
+  try {
+    // The supervisor is still reading its command line, and nearly every test file is going to need this.
+    await import("../../../mod.ts");
+    const first = readCommand();
+    if (first?.type === "start") await serve(first.config, afterRun);
+  } catch (error) {
+    log(error);
+    kill("SIGKILL");
+  }
 }
