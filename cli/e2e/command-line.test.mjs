@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { existsSync, readFileSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { it } from "node:test";
 import { CHECKOUT, CLI, DENO, exec, onEachRuntime, project, runTests, specular } from "./support.mjs";
@@ -277,7 +277,11 @@ onEachRuntime("An installed package that imports specular", (runtime) => {
         import { assert, Good, it, TestFailedError } from "specular";
         it("shares", () => assert(helper.Good === Good && helper.TestFailedError === TestFailedError));`,
     };
-    const { status, output } = await specular(runtime, project(files, { packages: ["specular"] }));
+    const folder = project(files);
+    for (const name of ["package.json", "dist"]) {
+      cpSync(join(CHECKOUT, name), join(folder, "node_modules/specular", name), { recursive: true });
+    }
+    const { status, output } = await specular(runtime, folder);
     assert.equal(status, 0, output);
   });
 });

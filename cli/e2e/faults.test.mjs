@@ -282,6 +282,7 @@ onEachRuntime("The runner", (runtime) => {
       "a.test.ts": `
         import { execFileSync } from "node:child_process";
         console.log("while loading");
+        beforeAll(() => s.info("noted in set-up"));
         it("talks", () => {
           console.log("Tests: succeeded 9, failed 9,".slice(0, 5));
           execFileSync("echo", ["from a child"], { stdio: "inherit" });
@@ -293,7 +294,7 @@ onEachRuntime("The runner", (runtime) => {
     assert.deepEqual([find("talks").stdout, find("talks").stderr], ["Tests\nfrom a child\n", "é\n"]);
     assert.equal(find("is quiet").stdout, "");
     assert.equal(find("has last words").stdout, "farewell\n");
-    assert.match(stdout, /while loading/);
+    assert.match(stdout, /while loading[\s\S]*\+ noted in set-up/);
   });
 
   it("reports a test that passes on a retry as one flaky case", async () => {

@@ -65,6 +65,7 @@ export class Engine {
       this.close(activity, errors);
       return;
     }
+    if (activity.notes) this.host.write(["notes", activity.notes]);
     if (activity.announced) this.host.write(["close"]);
     this.#pop(activity);
   }

@@ -47,6 +47,9 @@ export class Ledger {
       case "close":
         this.#close(this.#stack.pop() as Open, record[1]);
         break;
+      case "notes":
+        this.output(record[1].map((note) => `+ ${note}\n`).join(""), "", "");
+        break;
       case "done":
         this.progress.finished.push(record[1]);
         break;

@@ -43,6 +43,8 @@ export type EngineRecord =
   | readonly [type: "open", header: Header]
   /** Without an ending, the activity leaves no case. */
   | readonly [type: "close", ending?: Ending]
+  /** The notes of an activity that is about to close without a case. */
+  | readonly [type: "notes", notes: readonly string[]]
   /** User code is about to run, and has `timeout` milliseconds (0: no limit). */
   | readonly [type: "call", label: string, timeout: number]
   /** A test that is not `single` has reported all its cases. */

@@ -56,9 +56,11 @@ export function createFolder(folder: string): void {
 function writeChunks(path: string, flags: string, chunks: Content, mode?: number): void {
   const descriptor = openSync(path, flags, mode);
   try {
-    if (chunks instanceof Uint8Array) return writeFileSync(descriptor, chunks);
-    for (let i = 0; i < chunks.length; i += CHUNKS_PER_WRITE) {
-      writeFileSync(descriptor, chunks.slice(i, i + CHUNKS_PER_WRITE).join(""));
+    if (chunks instanceof Uint8Array) writeFileSync(descriptor, chunks);
+    else {
+      for (let i = 0; i < chunks.length; i += CHUNKS_PER_WRITE) {
+        writeFileSync(descriptor, chunks.slice(i, i + CHUNKS_PER_WRITE).join(""));
+      }
     }
   } finally {
     closeSync(descriptor);
