@@ -81,6 +81,12 @@ export class Engine {
     return outcome;
   }
 
+  /** Ends a case that found, once it had started, that it is not to run. */
+  ignore(activity: Activity, reason: string): Outcome {
+    this.#end(activity, "ignored", { reason: reason || undefined });
+    return "ignored";
+  }
+
   /** Reports a case that runs nothing. */
   skip(subject: Subject, outcome: "ignored" | "canceled", reason: string): void {
     this.#end(this.open(subject), outcome, { reason: reason || undefined });

@@ -70,6 +70,8 @@ export class RunOfScope extends NodeRun implements ScopeRun {
 
 export class RunOfTest extends NodeRun implements TestRun {
   #ordinal = 0;
+  /** Set while a case runs. */
+  #running: { skipped?: string } | undefined;
 
   constructor(
     engine: Engine,
@@ -92,25 +94,34 @@ export class RunOfTest extends NodeRun implements TestRun {
     const activity = engine.open(caseOf(test, spec));
     const { retries = engine.settings.retries } = spec;
     let retried: Failure[][] | undefined;
+    const running: { skipped?: string } = {};
+    this.#running = running;
     let errors = await engine.attempt(activity, attempt);
     while (outcomeOf(errors) === "failed" && !engine.stopping) {
       if (typeof retries === "number" ? (retried?.length ?? 0) >= retries : !retries()) break;
       const failed = errors;
       activity.notes = undefined;
+      running.skipped = undefined;
       errors = await engine.attempt(activity, attempt);
       // Only a success redeems a failure.
-      if (errors.length > 0 && outcomeOf(errors) !== "failed" && typeof retries === "number") {
+      if ((errors.length > 0 || running.skipped !== undefined) && outcomeOf(errors) !== "failed" && typeof retries === "number") {
         errors = failed;
         break;
       }
       retried = [...(retried ?? []), engine.describe(failed)];
     }
-    const outcome = engine.close(activity, errors, retried);
+    this.#running = undefined;
+    const skipped = errors.length === 0 ? running.skipped : undefined;
+    const outcome = skipped === undefined ? engine.close(activity, errors, retried) : engine.ignore(activity, skipped);
     test.outcomes.push(outcome);
     return outcome;
   }
 
   skip(reason: string, spec: CaseSpec = {}): void {
+    if (this.#running) {
+      this.#running.skipped = reason;
+      return;
+    }
     if (this.test.outcomes[this.#ordinal++] || this.engine.stopping) return;
     this.engine.skip(caseOf(this.test, spec), "ignored", reason);
     this.test.outcomes.push("ignored");

@@ -135,7 +135,10 @@ export interface TestRun extends Supervision {
    * already reported return their outcome without running, so a test must produce its cases in a stable order.
    */
   case(spec: CaseSpec, attempt: Step): Promise<Outcome>;
-  /** Reports one case as ignored, for a condition that is only known at run time. */
+  /**
+   * Reports one case as ignored, for a condition that is only known at run time. During an attempt, that is the
+   * running case, unless the attempt has errors.
+   */
   skip(reason: string, spec?: CaseSpec): void;
 }
 
