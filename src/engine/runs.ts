@@ -104,7 +104,11 @@ export class RunOfTest extends NodeRun implements TestRun {
       running.skipped = undefined;
       errors = await engine.attempt(activity, attempt);
       // Only a success redeems a failure.
-      if ((errors.length > 0 || running.skipped !== undefined) && outcomeOf(errors) !== "failed" && typeof retries === "number") {
+      if (
+        (errors.length > 0 || running.skipped !== undefined) &&
+        outcomeOf(errors) !== "failed" &&
+        typeof retries === "number"
+      ) {
         errors = failed;
         break;
       }

@@ -1,0 +1,142 @@
+import type { Class } from "../../model/source-facts.ts";
+import type { Annotation } from "../reader/annotation-type.ts";
+import { aClass, aCount, aName, aNumber, aString, type Check, check, oneOf } from "../reader/checks.ts";
+import type { BareOrCalled, Called, OnClass, OnField, OnMethod } from "../reader/decorator-types.ts";
+import { defineAnnotation } from "../reader/define.ts";
+import { ClassOrderer, CleanupMode, DisplayNameGenerator, Lifecycle, MethodOrderer } from "./constants.ts";
+import { type Extension, type ExtensionClass, isExtension } from "./extensions/extension.ts";
+import { type TimeoutOptions, TimeUnit } from "./time-unit.ts";
+
+// These belong to no dialect yet, because the dialect imports them. decorators.ts exports them under it.
+
+export type Marker<On> = BareOrCalled<On> & Annotation;
+export type Valued<On, T> = Called<On, [value: T | { readonly value: T }]> & Annotation<{ readonly value: T }>;
+type Where = readonly ("class" | "method" | "field")[];
+
+export function marker<On>(name: string, on: Where = ["method"], more: object = {}): Marker<On> {
+  return defineAnnotation({ name, on, ...more });
+}
+
+/** An annotation whose one attribute is `value`. */
+function valued<On, T>(name: string, on: Where, value: Check<T>, more: object = {}): Valued<On, T> {
+  const attributes = { value: value as Check<Exclude<T, undefined>> };
+  return defineAnnotation({ name, on, attributes, required: ["value"], positional: "value", ...more });
+}
+
+export const Test: Marker<OnMethod> = marker("Test", ["method"], {
+  unsupported: { timeout: "Use @Timeout.", expected: "Use assertThrows." },
+});
+export const TestFactory: Marker<OnMethod> = marker("TestFactory");
+export const TestTemplate: Marker<OnMethod> = marker("TestTemplate");
+export const BeforeEach: Marker<OnMethod> = marker("BeforeEach", ["method"], { static: false });
+export const AfterEach: Marker<OnMethod> = marker("AfterEach", ["method"], { static: false });
+export const BeforeAll: Marker<OnMethod> = marker("BeforeAll");
+export const AfterAll: Marker<OnMethod> = marker("AfterAll");
+export const RegisterExtension: Marker<OnField> = marker("RegisterExtension", ["field"]);
+
+const aTag = check<string>(
+  "a name without spaces or any of , ( ) & | !",
+  (value) => typeof value === "string" && /^[^\s\p{Cc},()&|!]+$/u.test(value.trim()),
+);
+
+export const DisplayName: Valued<OnClass & OnMethod, string> = valued("DisplayName", ["class", "method"], aName);
+export const Tag: Valued<OnClass & OnMethod, string> = valued("Tag", ["class", "method"], aTag, { repeatable: true });
+export const Nested: Valued<OnClass, Class> = valued("Nested", ["class"], aClass, { runsClass: true });
+export const Order: Valued<OnClass & OnMethod & OnField, number> = valued(
+  "Order",
+  ["class", "method", "field"],
+  aNumber,
+);
+
+function choice<T>(name: string, constants: Record<string, T>): Valued<OnClass, T> {
+  return valued(name, ["class"], oneOf(...Object.values(constants)));
+}
+
+export const TestInstance: Valued<OnClass, Lifecycle> = choice("TestInstance", Lifecycle);
+export const TestMethodOrder: Valued<OnClass, MethodOrderer> = choice("TestMethodOrder", MethodOrderer);
+export const TestClassOrder: Valued<OnClass, ClassOrderer> = choice("TestClassOrder", ClassOrderer);
+export const DisplayNameGeneration: Valued<OnClass, DisplayNameGenerator> = choice(
+  "DisplayNameGeneration",
+  DisplayNameGenerator,
+);
+
+interface DisabledOptions {
+  readonly value?: string;
+}
+
+export const Disabled: BareOrCalled<OnClass & OnMethod, [reason?: string | DisabledOptions]> &
+  Annotation<DisabledOptions> = defineAnnotation({
+  name: "Disabled",
+  on: ["class", "method"],
+  attributes: { value: aString },
+  positional: "value",
+});
+
+/** The arguments of an annotation whose `value` may stand before its other attributes. */
+export type ValueFirst<A extends { readonly value?: unknown }> =
+  [value: NonNullable<A["value"]>, options?: Omit<A, "value">] | [options: A];
+
+export interface RepeatedTestOptions {
+  readonly value: number;
+  /** A pattern with `{displayName}`, `{currentRepetition}` and `{totalRepetitions}`. */
+  readonly name?: string;
+  /** After this many failures the remaining repetitions are ignored. */
+  readonly failureThreshold?: number;
+}
+
+export const RepeatedTest: Called<OnMethod, ValueFirst<RepeatedTestOptions>> & Annotation<RepeatedTestOptions> =
+  defineAnnotation({
+    name: "RepeatedTest",
+    on: ["method"],
+    attributes: {
+      value: aCount,
+      name: aName,
+      failureThreshold: check("a whole number, 1 or more", (value) => aCount.accepts(value) && value > 0),
+    },
+    required: ["value"],
+    positional: "value",
+  });
+
+export const Timeout: Called<OnClass & OnMethod, ValueFirst<TimeoutOptions>> & Annotation<TimeoutOptions> =
+  defineAnnotation({
+    name: "Timeout",
+    on: ["class", "method"],
+    attributes: {
+      value: check("a number above 0", (value) => typeof value === "number" && value > 0),
+      unit: oneOf(...Object.values(TimeUnit)),
+    },
+    required: ["value"],
+    positional: "value",
+    unsupported: { threadMode: "Tests have no threads, and one that overruns is always abandoned. Remove it." },
+  });
+
+export interface TempDirOptions {
+  readonly cleanup?: CleanupMode;
+}
+
+export const TempDir: BareOrCalled<OnField, [options?: TempDirOptions]> & Annotation<TempDirOptions> = defineAnnotation(
+  {
+    name: "TempDir",
+    on: ["field"],
+    attributes: { cleanup: oneOf(...Object.values(CleanupMode)) },
+    unsupported: { factory: "Set TMPDIR to choose where the folders are made." },
+  },
+);
+
+type Extensions = readonly (ExtensionClass | Extension)[];
+
+export const ExtendWith: Called<OnClass & OnMethod, Extensions | [extensions: Extensions]> &
+  Annotation<{ readonly value: Extensions }> = defineAnnotation({
+  name: "ExtendWith",
+  on: ["class", "method"],
+  repeatable: true,
+  attributes: {
+    value: check(
+      "extensions, as classes or as objects with callbacks",
+      (value) => Array.isArray(value) && value.every((each) => aClass.accepts(each) || isExtension(each)),
+    ),
+  },
+  required: ["value"],
+  positional: "value",
+  variadic: true,
+});

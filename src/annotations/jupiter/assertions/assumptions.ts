@@ -1,0 +1,63 @@
+import { type Eventual, requireBlock, runBlock } from "../../../assert/block.ts";
+import type { Message } from "../../../assert/checks.ts";
+import { pretty } from "../../../equality/pretty.ts";
+import { TestCanceledError, UsageError } from "../../../model/errors.ts";
+import { messageIn, textOf } from "./arguments.ts";
+import { type Condition, withCondition } from "./values.ts";
+
+/** Cancels the test unless the condition, or what a function returns, is `true`. */
+export function assumeTrue(condition: boolean | undefined, message?: Message): void;
+export function assumeTrue<Result extends Condition>(
+  condition: () => Result,
+  message?: Message,
+): Eventual<Result, void>;
+export function assumeTrue(...args: unknown[]): unknown {
+  return assume("assumeTrue", args, true);
+}
+
+/** Cancels the test unless the condition, or what a function returns, is `false`. */
+export function assumeFalse(condition: boolean | undefined, message?: Message): void;
+export function assumeFalse<Result extends Condition>(
+  condition: () => Result,
+  message?: Message,
+): Eventual<Result, void>;
+export function assumeFalse(...args: unknown[]): unknown {
+  return assume("assumeFalse", args, false);
+}
+
+/** Runs `block` only if the condition holds. The test goes on either way. */
+export function assumingThat<Result>(
+  condition: boolean | undefined | (() => boolean),
+  block: () => Result,
+): Eventual<Result, void> | undefined {
+  const what = "assumingThat(…)";
+  requireBlock(what, block);
+  if (!booleanOf("assumingThat", typeof condition === "function" ? condition() : condition)) return undefined;
+  return runBlock<Result, void>(
+    what,
+    block,
+    () => {},
+    (error) => {
+      throw error;
+    },
+  );
+}
+
+/** Cancels the test. */
+export function abort(message?: Message): never {
+  throw new TestCanceledError(textOf(message) ?? "abort() was called");
+}
+
+function assume(name: string, args: readonly unknown[], wanted: boolean): unknown {
+  const message = messageIn(name, args, "condition");
+  return withCondition(name, args[0], (value) => {
+    if (booleanOf(name, value) !== wanted)
+      abort(`Assumption failed: ${textOf(message) || `assumption is not ${wanted}`}`);
+  });
+}
+
+/** Deciding by a truthy string or a promise would hide the test for good. */
+function booleanOf(name: string, condition: unknown = false): boolean {
+  if (typeof condition === "boolean") return condition;
+  throw new UsageError(`${name} needs true or false, but got ${pretty(condition)}.`);
+}

@@ -1,0 +1,24 @@
+// Jupiter's `Assertions`: the expected value, the actual one, then an optional message or a function that gives it.
+export {
+  assertAll,
+  assertDoesNotThrow,
+  assertThrows,
+  assertThrowsExactly,
+  assertTimeout,
+  assertTimeoutPreemptively,
+} from "./blocks.ts";
+export { assertLinesMatch } from "./lines.ts";
+export {
+  assertArrayEquals,
+  assertEquals,
+  assertFalse,
+  assertInstanceOf,
+  assertIterableEquals,
+  assertNotEquals,
+  assertNotNull,
+  assertNotSame,
+  assertNull,
+  assertSame,
+  assertTrue,
+  fail,
+} from "./values.ts";

@@ -1,0 +1,160 @@
+import { type Eventual, runBlock } from "../../../assert/block.ts";
+import {
+  checkArrayEqual,
+  checkBoolean,
+  checkClose,
+  checkEqual,
+  checkNotClose,
+  checkNotEqual,
+  checkNotNull,
+  checkNotSame,
+  checkNull,
+  checkSame,
+  type Elements,
+  failure,
+  type Message,
+} from "../../../assert/checks.ts";
+import { fail as failWith } from "../../../assert/outcomes.ts";
+import { type Class, requireClass } from "../../../assert/throws.ts";
+import { nameOf } from "../../../assert/wording.ts";
+import { areEqual } from "../../../equality/are-equal.ts";
+import { pretty } from "../../../equality/pretty.ts";
+import { messageIn } from "./arguments.ts";
+
+/**
+ * Fails unless the two values are structurally equal, or two numbers differ by at most `delta`.
+ * @example
+ * assertEquals(0.3, 0.1 + 0.2, 1e-9, () => "the sum");
+ */
+export function assertEquals(expected: unknown, actual: unknown, message?: Message): void;
+export function assertEquals(expected: number, actual: number, delta: number, message?: Message): void;
+export function assertEquals(...args: unknown[]): void {
+  const message = args.length === 2 ? undefined : messageIn("assertEquals", args, "expected", "actual", "delta");
+  const [expected, actual, delta] = args;
+  if (typeof delta === "number") checkClose(actual as number, expected as number, delta, message);
+  else checkEqual(actual, expected, message);
+}
+
+/** Fails if the two values are structurally equal, or two numbers differ by at most `delta`. */
+export function assertNotEquals(unexpected: unknown, actual: unknown, message?: Message): void;
+export function assertNotEquals(unexpected: number, actual: number, delta: number, message?: Message): void;
+export function assertNotEquals(...args: unknown[]): void {
+  const message = messageIn("assertNotEquals", args, "unexpected", "actual", "delta");
+  const [unexpected, actual, delta] = args;
+  if (typeof delta === "number") checkNotClose(actual as number, unexpected as number, delta, message);
+  else checkNotEqual(actual, unexpected, message);
+}
+
+/** Fails unless two arrays or typed arrays hold equal elements in the same order. */
+export function assertArrayEquals(expected: Elements, actual: Elements, message?: Message): void;
+export function assertArrayEquals(expected: Elements, actual: Elements, delta: number, message?: Message): void;
+export function assertArrayEquals(...args: unknown[]): void {
+  const message = messageIn("assertArrayEquals", args, "expected", "actual", "delta");
+  checkArrayEqual(args[1] as Elements, args[0] as Elements, typeof args[2] === "number" ? args[2] : undefined, message);
+}
+
+type Items = (Iterable<unknown> & object) | null | undefined;
+
+/** Fails unless two iterables, of whatever kinds, yield equal elements in the same order. So must those inside them. */
+export function assertIterableEquals(expected: Items, actual: Items, message?: Message): void;
+export function assertIterableEquals(...args: unknown[]): void {
+  const message = messageIn("assertIterableEquals", args, "expected", "actual");
+  const [expected = null, actual = null] = args;
+  if (expected === null && actual === null) return;
+  for (const value of [actual, expected]) {
+    if (!isIterable(value)) throw failure(message, `${pretty(value)} was not an iterable`, { actual, expected });
+  }
+  checkEqual(...aligned(actual, expected, new Set()), message);
+}
+
+function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof value === "object" && value !== null && Symbol.iterator in value;
+}
+
+/** Turns the iterables that face each other into arrays. `open` holds those round them, which a cycle meets again. */
+function aligned(actual: unknown, expected: unknown, open: Set<unknown>): [unknown, unknown] {
+  if (actual === expected || !isIterable(actual) || !isIterable(expected) || open.has(actual))
+    return [actual, expected];
+  if (open.size > 0 && areEqual(actual, expected)) return [actual, expected];
+  const [left, right] = [[...actual], [...expected]];
+  open.add(actual);
+  for (let at = 0; at < Math.min(left.length, right.length); at++)
+    [left[at], right[at]] = aligned(left[at], right[at], open);
+  open.delete(actual);
+  return [left, right];
+}
+
+/** Fails unless the two are the same object or primitive, as `Object.is` decides. */
+export function assertSame(expected: unknown, actual: unknown, message?: Message): void;
+export function assertSame(...args: unknown[]): void {
+  checkSame(args[1], args[0], messageIn("assertSame", args, "expected", "actual"));
+}
+
+/** Fails if the two are the same object or primitive. */
+export function assertNotSame(unexpected: unknown, actual: unknown, message?: Message): void;
+export function assertNotSame(...args: unknown[]): void {
+  checkNotSame(args[1], args[0], messageIn("assertNotSame", args, "unexpected", "actual"));
+}
+
+export type Condition = boolean | PromiseLike<boolean>;
+
+/** Gives `check` a condition, or the result of a function that supplies it. */
+export function withCondition(name: string, condition: unknown, check: (value: unknown) => unknown): unknown {
+  if (typeof condition !== "function") return check(condition);
+  return runBlock(`${name}(…)`, condition as () => unknown, check, (error) => {
+    throw error;
+  });
+}
+
+/** Fails unless the condition, or what a function returns, is `true` itself. */
+export function assertTrue(condition: boolean | undefined, message?: Message): void;
+export function assertTrue<Result extends Condition>(
+  condition: () => Result,
+  message?: Message,
+): Eventual<Result, void>;
+export function assertTrue(...args: unknown[]): unknown {
+  const message = messageIn("assertTrue", args, "condition");
+  return withCondition("assertTrue", args[0], (value) => checkBoolean(value, true, message));
+}
+
+/** Fails unless the condition, or what a function returns, is `false` itself. */
+export function assertFalse(condition: boolean | undefined, message?: Message): void;
+export function assertFalse<Result extends Condition>(
+  condition: () => Result,
+  message?: Message,
+): Eventual<Result, void>;
+export function assertFalse(...args: unknown[]): unknown {
+  const message = messageIn("assertFalse", args, "condition");
+  return withCondition("assertFalse", args[0], (value) => checkBoolean(value, false, message));
+}
+
+/** Fails unless the value is `null` or `undefined`. */
+export function assertNull(actual: unknown, message?: Message): void;
+export function assertNull(...args: unknown[]): void {
+  checkNull(args[0], messageIn("assertNull", args, "actual"));
+}
+
+/** Fails if the value is `null` or `undefined`, and narrows its type. */
+export function assertNotNull<T>(actual: T, message?: Message): asserts actual is NonNullable<T>;
+export function assertNotNull(...args: unknown[]): void {
+  checkNotNull(args[0], messageIn("assertNotNull", args, "actual"));
+}
+
+/** Returns the value as a `type`, and fails if it is not one. A primitive is an instance of its wrapper class. */
+export function assertInstanceOf(type: StringConstructor, actual: unknown, message?: Message): string;
+export function assertInstanceOf(type: NumberConstructor, actual: unknown, message?: Message): number;
+export function assertInstanceOf(type: BooleanConstructor, actual: unknown, message?: Message): boolean;
+export function assertInstanceOf(type: BigIntConstructor, actual: unknown, message?: Message): bigint;
+export function assertInstanceOf<T>(type: Class<T>, actual: unknown, message?: Message): T;
+export function assertInstanceOf(...args: unknown[]): unknown {
+  const message = messageIn("assertInstanceOf", args, "type", "actual");
+  const [type, actual] = args;
+  requireClass("assertInstanceOf(…)", type);
+  if (actual !== null && actual !== undefined && Object(actual) instanceof (type as Class)) return actual;
+  throw failure(message, `${pretty(actual)} was not an instance of ${nameOf(type)}`, { actual, expected: type });
+}
+
+/** Fails the test, with a message, an error that caused it, or both. */
+export function fail(reason?: Message | Error, cause?: unknown): never {
+  return failWith((typeof reason === "function" ? reason() : reason) ?? undefined, cause);
+}

@@ -1,0 +1,158 @@
+import process from "node:process";
+import { pretty } from "../../equality/pretty.ts";
+import { UsageError } from "../../model/errors.ts";
+import type { Annotation, Use } from "../reader/annotation-type.ts";
+import { aName, aString, type Check, check, either, listed, oneOf, oneOrMore } from "../reader/checks.ts";
+import type { Called, OnClass, OnMethod } from "../reader/decorator-types.ts";
+import { defineAnnotation } from "../reader/define.ts";
+import type { ValueFirst } from "./annotations.ts";
+import { OS } from "./constants.ts";
+import type { Context } from "./extensions/context.ts";
+import type { ExtensionContext } from "./extensions/extension-context.ts";
+import { namedMethod } from "./named-method.ts";
+
+interface Explained {
+  /** What reports say in place of the default reason. */
+  readonly disabledReason?: string;
+}
+
+export interface IfOptions extends Explained {
+  /** The name of a method of the class, or a function. It gives true or false. */
+  readonly value: string | ((context: ExtensionContext) => boolean | PromiseLike<boolean>);
+}
+
+export interface OsOptions extends Explained {
+  readonly value?: OS | readonly OS[];
+  /** As Java or as `process.arch` names them. */
+  readonly architectures?: string | readonly string[];
+}
+
+export interface MatchOptions extends Explained {
+  readonly named: string;
+  /** A regular expression that must match the whole value. */
+  readonly matches: string | RegExp;
+}
+
+/** Whether a condition holds, and the fact behind that, for the reason. */
+type Finding = readonly [holds: boolean, fact: string];
+type Probe<A> = (attributes: A, context: Context) => Finding | Promise<Finding>;
+type Condition<A, Args extends unknown[]> = Called<OnClass & OnMethod, Args> & Annotation<A>;
+
+const CONDITIONS = new Map<string, { readonly enables: boolean; readonly probe: Probe<never> }>();
+
+/** Defines `@Enabled<suffix>` and `@Disabled<suffix>`. */
+function pair<A extends Explained, Args extends unknown[]>(
+  suffix: string,
+  attributes: Record<Exclude<keyof A, "disabledReason">, Check<unknown>>,
+  more: { required?: string[]; positional?: string; repeatable?: boolean },
+  probe: Probe<A>,
+): [Condition<A, Args>, Condition<A, Args>] {
+  const define = (name: string, enables: boolean) => {
+    CONDITIONS.set(name, { enables, probe });
+    const type = { name, on: ["class", "method"], attributes: { ...attributes, disabledReason: aString }, ...more };
+    return defineAnnotation<Called<OnClass & OnMethod, Args>, A>(type as never);
+  };
+  return [define(`Enabled${suffix}`, true), define(`Disabled${suffix}`, false)];
+}
+
+export const aFunction: Check<() => unknown> = check("a function", (value) => typeof value === "function");
+
+export const [EnabledIf, DisabledIf] = pair<IfOptions, ValueFirst<IfOptions>>(
+  "If",
+  { value: either(aName, aFunction) },
+  { required: ["value"], positional: "value" },
+  async ({ value }, context) => {
+    const isNamed = typeof value === "string";
+    const subject = isNamed ? `${value}()` : "The condition";
+    const result = await (isNamed
+      ? namedMethod(context, value).call(context.getTestInstance(), [context])
+      : value(context));
+    if (typeof result === "boolean") return [result, `${subject} returned ${result}`];
+    throw new UsageError(`${subject} must return true or false, but returned ${pretty(result)}.`);
+  },
+);
+
+const SYSTEMS: Partial<Record<string, OS>> = {
+  aix: "AIX",
+  android: "LINUX",
+  darwin: "MAC",
+  freebsd: "FREEBSD",
+  linux: "LINUX",
+  openbsd: "OPENBSD",
+  sunos: "SOLARIS",
+  win32: "WINDOWS",
+};
+const JAVA_ARCHITECTURES: Partial<Record<string, string[]>> = {
+  x64: ["amd64", "x86_64"],
+  arm64: ["aarch64"],
+  ia32: ["x86", "i386"],
+  ppc64: ["ppc64le"],
+};
+
+export const [EnabledOnOs, DisabledOnOs] = pair<OsOptions, ValueFirst<OsOptions>>(
+  "OnOs",
+  { value: oneOrMore(oneOf(...Object.values(OS))), architectures: oneOrMore(aName) },
+  { positional: "value" },
+  (attributes) => {
+    const [systems, architectures] = [listed(attributes.value), listed(attributes.architectures)];
+    if (systems.length + architectures.length === 0) {
+      throw new UsageError("@EnabledOnOs and @DisabledOnOs need a system, such as OS.LINUX, or architectures.");
+    }
+    const system = SYSTEMS[process.platform] ?? "OTHER";
+    const spellings = [process.arch, ...(JAVA_ARCHITECTURES[process.arch] ?? [])];
+    const holds =
+      (systems.length === 0 || systems.includes(system)) &&
+      (architectures.length === 0 || architectures.some((name) => spellings.includes(name.toLowerCase())));
+    return [holds, `The system is ${system} on ${process.arch}`];
+  },
+);
+
+/** Java's `String.matches`. A leading `(?i)` becomes a flag, since JavaScript has no such group. */
+export function matchesWhole(pattern: string | RegExp, text: string): boolean {
+  const [, flags = "", source] =
+    typeof pattern === "string"
+      ? (/^(?:\(\?([is]+)\))?(.*)$/s.exec(pattern) ?? [])
+      : ["", pattern.flags.replace(/[gym]/g, ""), pattern.source];
+  // Compiling it alone first keeps an unbalanced ")" from closing the group round it.
+  return new RegExp(`^(?:${new RegExp(source ?? "", flags).source})$`, flags).test(text);
+}
+
+function matching(suffix: string, noun: string, read: (name: string, context: Context) => string | undefined) {
+  const aRegExp = check<RegExp>("a RegExp", (value) => value instanceof RegExp);
+  return pair<MatchOptions, [options: MatchOptions]>(
+    suffix,
+    { named: aName, matches: either(aName, aRegExp) },
+    { required: ["named", "matches"], repeatable: true },
+    ({ named, matches }, context) => {
+      // The value stays out of the reason, since it may be a secret.
+      const value = read(named.trim(), context);
+      if (value === undefined) return [false, `The ${noun} ${named} is not set`];
+      const holds = matchesWhole(matches, value);
+      return [holds, `The ${noun} ${named} ${holds ? "matches" : "does not match"} ${matches}`];
+    },
+  );
+}
+
+export const [EnabledIfEnvironmentVariable, DisabledIfEnvironmentVariable] = matching(
+  "IfEnvironmentVariable",
+  "environment variable",
+  (name) => process.env[name],
+);
+
+export const [EnabledIfSystemProperty, DisabledIfSystemProperty] = matching(
+  "IfSystemProperty",
+  "parameter",
+  (name, context) => context.getConfigurationParameter(name),
+);
+
+export function isCondition({ type }: Use): boolean {
+  return CONDITIONS.has(type.name);
+}
+
+/** Why a condition annotation disables the class or method, if it does. This may be user code. */
+export async function reasonAgainst({ type, attributes }: Use, context: Context): Promise<string | undefined> {
+  const condition = CONDITIONS.get(type.name);
+  if (!condition) return undefined;
+  const [holds, fact] = await condition.probe(attributes as never, context);
+  return holds === condition.enables ? undefined : (attributes as Explained).disabledReason || fact;
+}

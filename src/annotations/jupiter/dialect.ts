@@ -1,0 +1,114 @@
+import { placeOfFile } from "../../model/names.ts";
+import type { Class } from "../../model/source-facts.ts";
+import type { Scope, Settings, TreeNode } from "../../model/tree.ts";
+import type { ClassModel } from "../reader/class-model.ts";
+import { Only, Suite } from "../reader/common.ts";
+import type { Dialect } from "../reader/dialect.ts";
+import { Disabled, Nested, TestClassOrder, TestMethodOrder } from "./annotations.ts";
+import { runClass } from "./class-lifecycle.ts";
+import { enclosed } from "./display-names.ts";
+import { Context } from "./extensions/context.ts";
+import { nestedIn } from "./nesting.ts";
+import { inOrder } from "./ordering.ts";
+import { TestClass } from "./test-class.ts";
+import { isTest, testNodes } from "./test-nodes.ts";
+
+/** The rules of JUnit Jupiter 5.9. The lifecycle itself is in class-lifecycle.ts and test-lifecycle.ts. */
+export const JUPITER: Dialect = {
+  name: "specular/jupiter",
+  hasTests: (model) => model.select(isTest, "removes").length > 0 || nestedIn(model).length > 0,
+  build(classes, settings, spare) {
+    const roots = classes.filter((model) => !outerOf(model));
+    const files = [...new Set(roots.map(({ place }) => place.file))];
+    const nodes = files.map((file) =>
+      fileScope(
+        file,
+        roots.filter(({ place }) => place.file === file),
+        settings,
+      ),
+    );
+    checkNested(classes, roots, spare);
+    return nodes;
+  },
+};
+
+function outerOf(model: ClassModel): Class | undefined {
+  return model.levels[0].get(Nested)?.value;
+}
+
+/** Holds the root context, whose store is closed after the file's last class. */
+function fileScope(file: string, models: readonly ClassModel[], settings: Settings): Scope {
+  const place = placeOfFile(file);
+  let root: Context;
+  const children = models.flatMap((model) => classScope(new TestClass(model, undefined), () => root, settings) ?? []);
+  return {
+    kind: "scope",
+    place,
+    children,
+    entersWhenIgnored: children.some((child) => child.entersWhenIgnored),
+    async around(run, inner) {
+      root = new Context(run, undefined, { id: "engine:junit-jupiter", displayName: "JUnit Jupiter" });
+      await inner();
+      if (root.hasValues) await run.hook(place, "(store)", () => root.close());
+    },
+  };
+}
+
+/** A class's own tests run first, and then its nested classes. */
+function classScope(testClass: TestClass, parent: () => Context, settings: Settings): Scope | undefined {
+  const { model, chain, nesting } = testClass;
+  const place = { ...model.place, headings: chain.map(({ displayName }) => displayName) };
+  const tests: TreeNode[] = testNodes(testClass, place, settings.seed);
+  const classOrderer = enclosed(nesting, TestClassOrder)?.value;
+  const nested = inOrder(nestedClasses(testClass), classOrderer, settings.seed).flatMap(
+    ({ inner }) => classScope(inner, () => testClass.context, settings) ?? [],
+  );
+  const [own] = model.levels;
+  if (own.has(Suite) && !JUPITER.hasTests(model))
+    model.mistake("The class has @Suite but no tests. Put @Test on its test methods.");
+  if (model.mistakes.length > 0) return undefined;
+  const disabled = testClass.lateMistakes.length === 0 ? own.get(Disabled) : undefined;
+  return {
+    kind: "scope",
+    place,
+    children: [...tests, ...nested],
+    site: model.site,
+    tags: testClass.tags,
+    ignored: disabled && (disabled.value ?? ""),
+    only: model.inherited(Only) !== undefined,
+    ordered: classOrderer !== undefined || model.inherited(TestMethodOrder) !== undefined,
+    // Jupiter runs the hooks of a class before it finds that a class nested in it is disabled.
+    entersWhenIgnored: nested.some((scope) => scope.ignored !== undefined || scope.entersWhenIgnored),
+    around: (run, children) => runClass(run, testClass, parent(), children),
+  };
+}
+
+function nestedClasses(outer: TestClass) {
+  const { model, nesting } = outer;
+  // A nested class that extends its outer class inherits itself.
+  const types = nestedIn(model).filter((type) => !nesting.some((enclosing) => enclosing.type === type));
+  return types.map((type) => {
+    const inner = new TestClass(
+      model.adopt(type, { ...model.place, suite: `${model.place.suite}$${type.name}` }),
+      outer,
+    );
+    return { inner, name: type.name, displayName: inner.displayName, element: inner.model.levels[0] };
+  });
+}
+
+/** A nested class is read again for each class that runs it, and its mistakes are reported there. */
+function checkNested(classes: readonly ClassModel[], roots: readonly ClassModel[], spare: readonly ClassModel[]): void {
+  const within = (model: ClassModel): Class[] => model.adopted.flatMap((inner) => [inner.type, ...within(inner)]);
+  const adopted = new Set(roots.flatMap(within));
+  const isReported = (type: Class) =>
+    spare.some((model) => model.type === type) || classes.some((model) => model.type === type && outerOf(model));
+  for (const model of classes) {
+    const outer = outerOf(model);
+    if (outer && adopted.has(model.type)) model.mistakes = [];
+    else if (outer && !isReported(outer)) {
+      model.mistake(
+        `The class is nested in ${outer.name}, which does not run in this file. Export it or a subclass of it.`,
+      );
+    }
+  }
+}

@@ -1,0 +1,170 @@
+import { currentTest } from "../../../model/context.ts";
+import { outcomeOfError, UsageError } from "../../../model/errors.ts";
+import type { Class } from "../../../model/source-facts.ts";
+import { despiteErrors, type Errors, joinErrors, NO_ERRORS } from "../../../model/steps.ts";
+import type { Supervision } from "../../../model/tree.ts";
+import type { ClassModel } from "../../reader/class-model.ts";
+import type { Member } from "../../reader/member.ts";
+import type { Lifecycle } from "../constants.ts";
+import type { Extension } from "./extension.ts";
+import { type Executable, ExtensionContext, type TestInstances } from "./extension-context.ts";
+import { Namespace, type Store, Values } from "./store.ts";
+
+/** What a context stands for. What it leaves out is its parent's. */
+export interface Subject {
+  /** The last part of its id. */
+  readonly id: string;
+  readonly displayName: string;
+  readonly tags?: readonly string[] | undefined;
+  readonly model?: ClassModel;
+  readonly lifecycle?: Lifecycle;
+  readonly method?: Member;
+}
+
+/** The state of a running file, class, test or invocation. Extensions see it as an `ExtensionContext`. */
+export class Context extends ExtensionContext {
+  readonly model: ClassModel | undefined;
+  readonly method: Member | undefined;
+  /** In the order of registration, starting with the parent's. */
+  extensions: readonly Extension[];
+  /** Outermost first. */
+  instances: readonly object[] | undefined;
+  errors: Errors = NO_ERRORS;
+  #values: Values | undefined;
+
+  constructor(
+    readonly run: Supervision,
+    readonly parent: Context | undefined,
+    readonly subject: Subject,
+  ) {
+    super();
+    this.model = subject.model ?? parent?.model;
+    this.method = subject.method ?? parent?.method;
+    this.extensions = parent?.extensions ?? [];
+  }
+
+  /** Whether nothing has been thrown yet. */
+  get ok(): boolean {
+    return this.errors.length === 0;
+  }
+
+  get requiredModel(): ClassModel {
+    return required(this.model, "test class");
+  }
+
+  collect(errors: Errors): void {
+    this.errors = joinErrors(this.errors, errors);
+  }
+
+  /** Whether `close` has anything to do. */
+  get hasValues(): boolean {
+    return this.#values !== undefined;
+  }
+
+  /** Closes the values in its store. */
+  close(): Promise<Errors> {
+    return despiteErrors(this.#values?.closers() ?? [], (closer) => this.run.call("Closing a stored value", closer));
+  }
+
+  getParent(): ExtensionContext | undefined {
+    return this.parent;
+  }
+
+  getRoot(): ExtensionContext {
+    return this.parent?.getRoot() ?? this;
+  }
+
+  getUniqueId(): string {
+    return `${this.parent ? `${this.parent.getUniqueId()}/` : ""}[${this.subject.id}]`;
+  }
+
+  getDisplayName(): string {
+    return this.subject.displayName;
+  }
+
+  getTags(): ReadonlySet<string> {
+    return new Set([...(this.subject.tags ?? []), ...(this.parent?.getTags() ?? [])]);
+  }
+
+  getTestClass(): Class | undefined {
+    return this.model?.type;
+  }
+
+  getRequiredTestClass(): Class {
+    return this.requiredModel.type;
+  }
+
+  getTestMethod(): Executable | undefined {
+    return this.method && executableOf(this.method.name, this.method.owner);
+  }
+
+  getRequiredTestMethod(): Executable {
+    return required(this.getTestMethod(), "test method");
+  }
+
+  getTestInstanceLifecycle(): Lifecycle | undefined {
+    return this.subject.lifecycle ?? this.parent?.getTestInstanceLifecycle();
+  }
+
+  getTestInstance(): object | undefined {
+    return this.instances?.at(-1);
+  }
+
+  getRequiredTestInstance(): object {
+    return required(this.getTestInstance(), "test instance");
+  }
+
+  getTestInstances(): TestInstances | undefined {
+    const all = this.instances;
+    return (
+      all && {
+        getInnermostInstance: () => this.getRequiredTestInstance(),
+        getEnclosingInstances: () => all.slice(0, -1),
+        getAllInstances: () => [...all],
+        findInstance: <T>(type: Class<T>) => all.findLast((instance) => instance instanceof type) as T | undefined,
+      }
+    );
+  }
+
+  getRequiredTestInstances(): TestInstances {
+    return required(this.getTestInstances(), "test instance");
+  }
+
+  getExecutionException(): unknown {
+    return this.errors.find((error) => outcomeOfError(error) === "failed") ?? this.errors[0];
+  }
+
+  getConfigurationParameter(name: string): string | undefined {
+    const { parameters } = this.run.settings;
+    return Object.hasOwn(parameters, name) ? parameters[name] : undefined;
+  }
+
+  publishReportEntry(entries: string | Record<string, string> | ReadonlyMap<string, string>, value?: string): void {
+    const pairs: Iterable<[string, string]> =
+      typeof entries === "string"
+        ? [value === undefined ? ["value", entries] : [entries, value]]
+        : entries instanceof Map
+          ? entries
+          : Object.entries(entries);
+    for (const [key, text] of pairs) currentTest()?.note(`${key} = ${text}`);
+  }
+
+  getStore(namespace: Namespace = Namespace.GLOBAL): Store {
+    if (namespace instanceof Namespace) return this.#ownValues().in(namespace);
+    throw new UsageError("getStore takes a Namespace. Make one with Namespace.create(…).");
+  }
+
+  #ownValues(): Values {
+    this.#values ??= new Values(this.parent ? this.parent.#ownValues() : undefined);
+    return this.#values;
+  }
+}
+
+export function executableOf(name: string, owner: Class): Executable {
+  return { name, getName: () => name, getDeclaringClass: () => owner };
+}
+
+function required<T>(value: T | undefined, what: string): T {
+  if (value === undefined) throw new UsageError(`This extension context has no ${what}.`);
+  return value;
+}

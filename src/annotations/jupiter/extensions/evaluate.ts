@@ -1,0 +1,59 @@
+import { reasonOf } from "../../../assert/wording.ts";
+import { pretty } from "../../../equality/pretty.ts";
+import { UsageError } from "../../../model/errors.ts";
+import { outcomeOf } from "../../../model/steps.ts";
+import type { Annotated } from "../../reader/annotated.ts";
+import { Disabled } from "../annotations.ts";
+import { isCondition, reasonAgainst } from "../conditions.ts";
+import type { Context } from "./context.ts";
+import { callBack, having, labelOf } from "./registry.ts";
+
+/** Why a class or method is disabled, if it is. What a condition throws is collected. */
+export async function disabledReason(context: Context, element: Annotated): Promise<string | undefined> {
+  const disabled = element.get(Disabled);
+  if (disabled) return disabled.value ?? "";
+  let reason: string | undefined;
+  const ask = async (label: string, condition: () => Promise<string | undefined>) => {
+    if (reason !== undefined || !context.ok) return;
+    const errors = await context.run.call(label, async () => {
+      reason = await condition();
+    });
+    // As in Java, not even a failed assumption may decide in a condition's place.
+    context.collect(errors.map((cause) => evaluationError(label, cause)));
+  };
+  for (const use of element.uses) {
+    if (isCondition(use)) await ask(`@${use.type.name}`, () => reasonAgainst(use, context));
+  }
+  for (const extension of having(context.extensions, "evaluateExecutionCondition")) {
+    const label = labelOf(extension, "evaluateExecutionCondition");
+    await ask(label, async () => {
+      const result = await extension.evaluateExecutionCondition(context);
+      if (typeof result?.isDisabled === "function") return result.isDisabled() ? (result.getReason() ?? "") : undefined;
+      throw new UsageError(
+        `${label} returned ${pretty(result)}. Return ConditionEvaluationResult.enabled() or .disabled().`,
+      );
+    });
+  }
+  return context.ok ? reason : undefined;
+}
+
+function evaluationError(label: string, cause: unknown): unknown {
+  if (outcomeOf([cause]) === "failed") return cause;
+  return new UsageError(`${label} could not be evaluated: ${reasonOf(cause)}`, { cause });
+}
+
+/** Tells the watchers how a test ended. As in Java, what they throw does not change that. */
+export async function notifyWatchers(context: Context, disabled: string | undefined): Promise<void> {
+  const isDisabled = disabled !== undefined && context.ok;
+  const outcome = outcomeOf(context.errors);
+  const ended = outcome === "succeeded" ? "testSuccessful" : outcome === "failed" ? "testFailed" : "testAborted";
+  const name = isDisabled ? "testDisabled" : ended;
+  const detail = isDisabled ? disabled || undefined : context.getExecutionException();
+  const watchers = having(context.extensions, name);
+  for (const watcher of isDisabled ? watchers : watchers.reverse()) {
+    for (const error of await callBack(context, watcher, name, context, detail)) {
+      const message = `${labelOf(watcher, name)} failed for ${context.method?.name}: ${reasonOf(error)}`;
+      context.run.warn(context.requiredModel.place, message);
+    }
+  }
+}

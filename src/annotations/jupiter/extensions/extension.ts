@@ -1,0 +1,245 @@
+import type { Class } from "../../../model/source-facts.ts";
+import type { Executable, ExtensionContext } from "./extension-context.ts";
+
+// Any callback may return a promise.
+
+/** Runs before the `@BeforeAll` methods. */
+export interface BeforeAllCallback {
+  beforeAll(context: ExtensionContext): unknown;
+}
+
+/** Runs after the `@AfterAll` methods. */
+export interface AfterAllCallback {
+  afterAll(context: ExtensionContext): unknown;
+}
+
+/** Runs before the `@BeforeEach` methods. */
+export interface BeforeEachCallback {
+  beforeEach(context: ExtensionContext): unknown;
+}
+
+/** Runs after the `@AfterEach` methods. */
+export interface AfterEachCallback {
+  afterEach(context: ExtensionContext): unknown;
+}
+
+/** Runs between the `@BeforeEach` methods and the test. */
+export interface BeforeTestExecutionCallback {
+  beforeTestExecution(context: ExtensionContext): unknown;
+}
+
+/** Runs between the test and the `@AfterEach` methods. */
+export interface AfterTestExecutionCallback {
+  afterTestExecution(context: ExtensionContext): unknown;
+}
+
+/** A parameter as its source declares it. */
+export interface Parameter {
+  getName(): string;
+  /** The name of its type: "number", "Database". */
+  getType(): string | undefined;
+}
+
+/** The parameter that a `ParameterResolver` is asked about. */
+export interface ParameterContext {
+  getIndex(): number;
+  getParameter(): Parameter;
+  getDeclaringExecutable(): Executable;
+  /** The instance on which the method is called. */
+  getTarget(): object | undefined;
+}
+
+/** Supplies arguments to constructors, hooks and tests. */
+export interface ParameterResolver {
+  supportsParameter(parameter: ParameterContext, context: ExtensionContext): boolean | PromiseLike<boolean>;
+  resolveParameter(parameter: ParameterContext, context: ExtensionContext): unknown;
+}
+
+/** What an `ExecutionCondition` decides. */
+export class ConditionEvaluationResult {
+  readonly #disabled: boolean;
+  readonly #reason: string | undefined;
+
+  private constructor(disabled: boolean, reason: string | undefined) {
+    this.#disabled = disabled;
+    this.#reason = reason;
+  }
+
+  static enabled(reason?: string): ConditionEvaluationResult {
+    return new ConditionEvaluationResult(false, reason);
+  }
+
+  static disabled(reason?: string, customReason?: string): ConditionEvaluationResult {
+    return new ConditionEvaluationResult(true, customReason ? `${reason} ==> ${customReason}` : reason);
+  }
+
+  isDisabled(): boolean {
+    return this.#disabled;
+  }
+
+  getReason(): string | undefined {
+    return this.#reason;
+  }
+}
+
+/** Decides whether a class or test runs. */
+export interface ExecutionCondition {
+  evaluateExecutionCondition(
+    context: ExtensionContext,
+  ): ConditionEvaluationResult | PromiseLike<ConditionEvaluationResult>;
+}
+
+/** Hears how each test ended. */
+export interface TestWatcher {
+  testDisabled?(context: ExtensionContext, reason: string | undefined): unknown;
+  testSuccessful?(context: ExtensionContext): unknown;
+  testAborted?(context: ExtensionContext, cause: unknown): unknown;
+  testFailed?(context: ExtensionContext, cause: unknown): unknown;
+}
+
+/** Is given what a test threw. Returning swallows it. */
+export interface TestExecutionExceptionHandler {
+  handleTestExecutionException(context: ExtensionContext, error: unknown): unknown;
+}
+
+/** Is given what a hook threw. Returning swallows it. */
+export interface LifecycleMethodExecutionExceptionHandler {
+  handleBeforeAllMethodExecutionException?(context: ExtensionContext, error: unknown): unknown;
+  handleBeforeEachMethodExecutionException?(context: ExtensionContext, error: unknown): unknown;
+  handleAfterEachMethodExecutionException?(context: ExtensionContext, error: unknown): unknown;
+  handleAfterAllMethodExecutionException?(context: ExtensionContext, error: unknown): unknown;
+}
+
+/** The instance that is about to be made. */
+export interface TestInstanceFactoryContext {
+  getTestClass(): Class;
+  getOuterInstance(): object | undefined;
+}
+
+/** Runs before an instance is made. */
+export interface TestInstancePreConstructCallback {
+  preConstructTestInstance(factoryContext: TestInstanceFactoryContext, context: ExtensionContext): unknown;
+}
+
+/** Makes the instances in place of the constructor. */
+export interface TestInstanceFactory {
+  createTestInstance(factoryContext: TestInstanceFactoryContext, context: ExtensionContext): object;
+}
+
+/** Runs after an instance is made. */
+export interface TestInstancePostProcessor {
+  postProcessTestInstance(instance: object, context: ExtensionContext): unknown;
+}
+
+/** Runs when an instance has had its last test. */
+export interface TestInstancePreDestroyCallback {
+  preDestroyTestInstance(context: ExtensionContext): unknown;
+}
+
+/** A call that an interceptor must either make or skip. */
+export interface Invocation {
+  proceed(): Promise<unknown>;
+  skip(): void;
+}
+
+/** What an interceptor knows of the call. */
+export interface ReflectiveInvocationContext {
+  getTargetClass(): Class;
+  getExecutable(): Executable;
+  getArguments(): readonly unknown[];
+  getTarget(): object | undefined;
+}
+
+type Interception = [invocation: Invocation, invocationContext: ReflectiveInvocationContext, context: ExtensionContext];
+
+/** Runs round a call. Those for a constructor and a factory must return what `proceed` gave. */
+export interface InvocationInterceptor {
+  interceptTestClassConstructor?(...args: Interception): unknown;
+  interceptBeforeAllMethod?(...args: Interception): unknown;
+  interceptBeforeEachMethod?(...args: Interception): unknown;
+  interceptTestMethod?(...args: Interception): unknown;
+  interceptTestTemplateMethod?(...args: Interception): unknown;
+  interceptTestFactoryMethod?(...args: Interception): unknown;
+  interceptDynamicTest?(...args: Interception): unknown;
+  interceptAfterEachMethod?(...args: Interception): unknown;
+  interceptAfterAllMethod?(...args: Interception): unknown;
+}
+
+/** One run of a `@TestTemplate`. */
+export interface TestTemplateInvocationContext {
+  getDisplayName?(invocationIndex: number): string;
+  getAdditionalExtensions?(): readonly Extension[];
+}
+
+/** Says how often, and with which extensions, a `@TestTemplate` runs. */
+export interface TestTemplateInvocationContextProvider {
+  supportsTestTemplate(context: ExtensionContext): boolean;
+  provideTestTemplateInvocationContexts(
+    context: ExtensionContext,
+  ): Iterable<TestTemplateInvocationContext> | AsyncIterable<TestTemplateInvocationContext>;
+}
+
+/** Any of the callbacks. Interfaces leave nothing at run time, so a method counts by its name. */
+export type Extension = Partial<
+  BeforeAllCallback &
+    AfterAllCallback &
+    BeforeEachCallback &
+    AfterEachCallback &
+    BeforeTestExecutionCallback &
+    AfterTestExecutionCallback &
+    ParameterResolver &
+    ExecutionCondition &
+    TestWatcher &
+    TestExecutionExceptionHandler &
+    LifecycleMethodExecutionExceptionHandler &
+    TestInstancePreConstructCallback &
+    TestInstanceFactory &
+    TestInstancePostProcessor &
+    TestInstancePreDestroyCallback &
+    InvocationInterceptor &
+    TestTemplateInvocationContextProvider
+>;
+
+export type ExtensionClass = new () => Extension;
+export type Callback = keyof Extension;
+
+export const CALLBACKS = [
+  "beforeAll",
+  "afterAll",
+  "beforeEach",
+  "afterEach",
+  "beforeTestExecution",
+  "afterTestExecution",
+  "supportsParameter",
+  "resolveParameter",
+  "evaluateExecutionCondition",
+  "testDisabled",
+  "testSuccessful",
+  "testAborted",
+  "testFailed",
+  "handleTestExecutionException",
+  "handleBeforeAllMethodExecutionException",
+  "handleBeforeEachMethodExecutionException",
+  "handleAfterEachMethodExecutionException",
+  "handleAfterAllMethodExecutionException",
+  "preConstructTestInstance",
+  "createTestInstance",
+  "postProcessTestInstance",
+  "preDestroyTestInstance",
+  "interceptTestClassConstructor",
+  "interceptBeforeAllMethod",
+  "interceptBeforeEachMethod",
+  "interceptTestMethod",
+  "interceptTestTemplateMethod",
+  "interceptTestFactoryMethod",
+  "interceptDynamicTest",
+  "interceptAfterEachMethod",
+  "interceptAfterAllMethod",
+  "supportsTestTemplate",
+  "provideTestTemplateInvocationContexts",
+] as const satisfies readonly Callback[];
+
+export function isExtension(value: unknown): value is Extension {
+  if (typeof value !== "object" || value === null) return false;
+  return CALLBACKS.some((name) => typeof (value as Extension)[name] === "function");
+}

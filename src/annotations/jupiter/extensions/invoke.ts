@@ -1,0 +1,137 @@
+import { UsageError } from "../../../model/errors.ts";
+import { mustAwait } from "../../../model/must-await.ts";
+import { type Errors, NO_ERRORS } from "../../../model/steps.ts";
+import type { Member } from "../../reader/member.ts";
+import { type Context, executableOf } from "./context.ts";
+import type { Callback, Extension, Invocation, ReflectiveInvocationContext } from "./extension.ts";
+import { callBack, having, labelOf, type With } from "./registry.ts";
+import { type Callee, parametersOr, resolveArguments } from "./resolve.ts";
+
+type Interceptor = Extract<Callback, `intercept${string}`>;
+type Handler = Extract<Callback, `handle${string}`>;
+
+/** A call of user code that extensions take part in. */
+export interface Call {
+  readonly label: string;
+  readonly timeout?: number | undefined;
+  readonly interceptor: Interceptor;
+  readonly handler?: Handler;
+  /** The first arguments. Resolvers supply the others. This is user code. */
+  readonly given?: (() => readonly unknown[]) | undefined;
+  /** Takes the result. Without it a generator is an error, since it ran nothing. */
+  readonly receive?: (result: unknown) => void;
+}
+
+/** Calls a hook or test method: resolves its arguments, intercepts it, and offers what it threw to the handlers. */
+export function invokeMethod(
+  context: Context,
+  method: Member,
+  target: object | undefined,
+  call: Call,
+): Promise<Errors> {
+  const takesArguments = !method.invoker && (method.arity > 0 || call.given !== undefined);
+  const code = (args?: readonly unknown[]) => method.invoke(target as object, args);
+  if (!takesArguments && !call.receive && context.extensions.length === 0) {
+    return context.run.call(call.label, code, call.timeout);
+  }
+  const parameters = takesArguments ? parametersOr(method.parameters, method.arity) : [];
+  const callee = { executable: executableOf(method.name, method.owner), parameters, target };
+  return invoke(context, context.extensions, callee, code, call);
+}
+
+export async function invoke(
+  context: Context,
+  extensions: readonly Extension[],
+  callee: Callee,
+  code: (args: readonly unknown[]) => unknown,
+  call: Call,
+): Promise<Errors> {
+  const { run } = context;
+  const { label, timeout, given, receive } = call;
+  let args: readonly unknown[] = [];
+  let result: unknown;
+  const resolve = async () => {
+    args = await resolveArguments(context, extensions, callee, given?.() ?? []);
+  };
+  const keep = async () => {
+    result = await code(args);
+  };
+  let step = () => run.call(label, receive ? keep : () => code(args), timeout);
+  for (const extension of having(extensions, call.interceptor).reverse()) {
+    const inner = step;
+    step = async () => {
+      const described = describe(context, callee, args);
+      const outcome = await intercept(context, extension, call.interceptor, described, inner, () => result);
+      result = outcome.result;
+      return outcome.errors;
+    };
+  }
+
+  const needsResolving = callee.parameters.length > 0 || given !== undefined;
+  let errors = needsResolving
+    ? await run.call(`Resolving the arguments of ${callee.executable.name}`, resolve)
+    : NO_ERRORS;
+  if (errors.length === 0) errors = await step();
+  if (errors.length === 0) receive?.(result);
+  return errors.length > 0 && call.handler ? handle(context, call.handler, errors) : errors;
+}
+
+function describe(context: Context, callee: Callee, args: readonly unknown[]): ReflectiveInvocationContext {
+  const { executable, target } = callee;
+  return {
+    getTargetClass: () => (target?.constructor as never) ?? context.getRequiredTestClass(),
+    getExecutable: () => executable,
+    getArguments: () => args,
+    getTarget: () => target,
+  };
+}
+
+async function intercept(
+  context: Context,
+  extension: With<Interceptor>,
+  name: Interceptor,
+  described: ReflectiveInvocationContext,
+  inner: () => Promise<Errors>,
+  innerResult: () => unknown,
+): Promise<{ errors: Errors; result: unknown }> {
+  const label = labelOf(extension, name);
+  let thrown = NO_ERRORS;
+  let result: unknown;
+  let isDecided = false;
+  const decide = () => {
+    if (isDecided) throw new UsageError(`${label} called proceed() or skip() twice. Call one of them once.`);
+    isDecided = true;
+  };
+  const code = async (step: () => Promise<Errors>) => {
+    const proceed = async () => {
+      thrown = await step();
+      if (thrown.length > 0) throw thrown[0];
+      return innerResult();
+    };
+    const invocation: Invocation = {
+      proceed() {
+        decide();
+        return mustAwait("invocation.proceed()", proceed());
+      },
+      skip: decide,
+    };
+    result = await extension[name](invocation, described, context);
+    if (!isDecided) throw new UsageError(`${label} called neither proceed() nor skip(). Call one of them.`);
+  };
+  const errors = await context.run.wrap(label, code, inner);
+  return { errors: withRest(errors, thrown), result };
+}
+
+/** The latest handler is asked first, and each is given what the one before it threw. */
+async function handle(context: Context, name: Handler, thrown: Errors): Promise<Errors> {
+  let errors = thrown;
+  for (const extension of having(context.extensions, name).reverse()) {
+    if (errors.length > 0) errors = withRest(await callBack(context, extension, name, context, errors[0]), errors);
+  }
+  return errors;
+}
+
+/** An extension sees only the first error, such as a timeout. Rethrowing it keeps those that explain it. */
+function withRest(rethrown: Errors, original: Errors): Errors {
+  return rethrown.length === 1 && original.length > 1 && rethrown[0] === original[0] ? original : rethrown;
+}

@@ -1,0 +1,91 @@
+import { UsageError } from "../../../model/errors.ts";
+import type { ParameterFacts } from "../../../model/source-facts.ts";
+import type { Context } from "./context.ts";
+import type { Extension, ParameterContext } from "./extension.ts";
+import type { Executable, TestInfo, TestReporter } from "./extension-context.ts";
+import { having, nameOf } from "./registry.ts";
+import { newTempDir } from "./temp-dir.ts";
+
+/** A method or constructor that is about to be called. */
+export interface Callee {
+  readonly executable: Executable;
+  readonly parameters: readonly ParameterFacts[];
+  readonly target?: object | undefined;
+}
+
+/** The declared parameters, or else as many untyped ones as the function's `length` says. */
+export function parametersOr(
+  declared: readonly ParameterFacts[] | undefined,
+  arity: number,
+): readonly ParameterFacts[] {
+  const untyped = { name: "", type: undefined, nullable: true, optional: false, rest: false };
+  return declared ?? Array.from({ length: arity }, () => untyped);
+}
+
+/** A resolver for the parameters of one declared type. */
+export function resolverOf(type: string, resolve: (context: Context) => unknown): Extension {
+  return {
+    supportsParameter: (parameter) => parameter.getParameter().getType() === type,
+    resolveParameter: (_parameter, context) => resolve(context as Context),
+  };
+}
+
+const BUILT_IN: readonly Extension[] = [
+  resolverOf(
+    "TestInfo",
+    (context): TestInfo => ({
+      getDisplayName: () => context.getDisplayName(),
+      getTags: () => context.getTags(),
+      getTestClass: () => context.getTestClass(),
+      getTestMethod: () => context.getTestMethod(),
+    }),
+  ),
+  resolverOf("TestReporter", (context): TestReporter => ({ publishEntry: context.publishReportEntry.bind(context) })),
+  resolverOf("TempDir", (context) => newTempDir(context)),
+  resolverOf("ExtensionContext", (context) => context),
+];
+
+/** Completes `given` with an argument for each further parameter. This is user code. */
+export async function resolveArguments(
+  context: Context,
+  extensions: readonly Extension[],
+  callee: Callee,
+  given: readonly unknown[],
+): Promise<unknown[]> {
+  const args = [...given];
+  const resolvers = having([...BUILT_IN, ...extensions], "supportsParameter");
+  for (const [index, facts] of callee.parameters.entries()) {
+    if (index < given.length || facts.rest) continue;
+    const parameter: ParameterContext = {
+      getIndex: () => index,
+      getParameter: () => ({ getName: () => facts.name, getType: () => facts.type }),
+      getDeclaringExecutable: () => callee.executable,
+      getTarget: () => callee.target,
+    };
+    const willing: Extension[] = [];
+    for (const resolver of resolvers) if (await resolver.supportsParameter(parameter, context)) willing.push(resolver);
+    if (willing.length > 1 || (willing.length === 0 && !facts.optional)) {
+      throw unresolved(context, callee, index, willing);
+    }
+    args.push(await willing[0]?.resolveParameter?.(parameter, context));
+  }
+  return args;
+}
+
+function unresolved({ method }: Context, callee: Callee, index: number, willing: readonly Extension[]): UsageError {
+  const { name, type } = callee.parameters[index] as ParameterFacts;
+  const subject = `parameter ${name ? `"${name}${type ? `: ${type}` : ""}"` : index + 1} of ${callee.executable.name}`;
+  if (willing.length > 1) {
+    const names = willing.map((resolver) => (BUILT_IN.includes(resolver) ? "the built-in one" : nameOf(resolver)));
+    return new UsageError(
+      `Competing ParameterResolvers claim ${subject}: ${names.join(", ")}. Let only one support it.`,
+    );
+  }
+  const fix =
+    type === "RepetitionInfo"
+      ? "Only a @RepeatedTest and its hooks get one."
+      : method?.name === callee.executable.name
+        ? "Give it a value in each row of a @ParameterizedTest, or register a resolver with @ExtendWith."
+        : "Register one with @ExtendWith, or give the parameter a default.";
+  return new UsageError(`No ParameterResolver is registered for ${subject}. ${fix}`);
+}

@@ -1,0 +1,95 @@
+import { pretty } from "../../equality/pretty.ts";
+import { UsageError } from "../../model/errors.ts";
+import { type Errors, untilError } from "../../model/steps.ts";
+import { type Context, executableOf } from "./extensions/context.ts";
+import type { Extension, TestInstanceFactoryContext } from "./extensions/extension.ts";
+import { invoke } from "./extensions/invoke.ts";
+import { callBack, having, labelOf, nameOf, registerFields } from "./extensions/registry.ts";
+import { parametersOr } from "./extensions/resolve.ts";
+import type { TestClass } from "./test-class.ts";
+
+/**
+ * The instances that `user`, a test or a one-instance class, runs on, outermost first. A one-instance class lends
+ * the ones that it has. `user` collects the errors and the extensions in instance fields.
+ */
+export async function instancesFor(
+  testClass: TestClass,
+  user: Context,
+  extensions?: readonly Extension[],
+): Promise<readonly object[] | undefined> {
+  const { outer, context } = testClass;
+  if (context.instances) return context.instances;
+  // The extensions of a nested class or a method take no part in making an outer instance.
+  const enclosing = outer ? await instancesFor(outer, user, outer.context.extensions) : [];
+  if (!enclosing) return undefined;
+  const active = extensions ?? user.extensions;
+  const instance = await construct(testClass, user, active, enclosing.at(-1));
+  if (!instance) return undefined;
+  if (active.length > 0 || testClass.extensionFields.instance.length > 0) {
+    const errors = await untilError(having(active, "postProcessTestInstance"), (extension) =>
+      callBack(user, extension, "postProcessTestInstance", instance, context),
+    );
+    user.collect(errors.length > 0 ? errors : await registerFields(user, testClass.extensionFields.instance, instance));
+  }
+  return [...enclosing, instance];
+}
+
+async function construct(
+  testClass: TestClass,
+  user: Context,
+  extensions: readonly Extension[],
+  outer: object | undefined,
+): Promise<object | undefined> {
+  const { model } = testClass;
+  const label = `The constructor of ${model.place.suite}`;
+  let instance: unknown;
+  let errors: Errors;
+  if (extensions.length === 0 && model.levels.every(({ type }) => type.length <= (outer ? 1 : 0))) {
+    errors = await user.run.call(label, () => {
+      instance = model.construct(outer && [outer]);
+    });
+  } else {
+    errors = await constructWithExtensions(testClass, extensions, outer, label, (made) => {
+      instance = made;
+    });
+  }
+  if (errors.length === 0 && !(instance instanceof model.type)) {
+    errors = [new UsageError(`An extension made ${pretty(instance)} in place of an instance of ${model.type.name}.`)];
+  }
+  user.collect(errors);
+  return errors.length === 0 ? (instance as object) : undefined;
+}
+
+async function constructWithExtensions(
+  { model, context }: TestClass,
+  extensions: readonly Extension[],
+  outer: object | undefined,
+  label: string,
+  receive: (instance: unknown) => void,
+): Promise<Errors> {
+  const request: TestInstanceFactoryContext = { getTestClass: () => model.type, getOuterInstance: () => outer };
+  const errors = await untilError(having(extensions, "preConstructTestInstance"), (extension) =>
+    callBack(context, extension, "preConstructTestInstance", request, context),
+  );
+  if (errors.length > 0) return errors;
+  const factories = having(context.extensions, "createTestInstance");
+  const [factory] = factories;
+  if (factories.length > 1) {
+    return [
+      new UsageError(`Only one extension may make the instances, but ${factories.map(nameOf).join(" and ")} do.`),
+    ];
+  }
+  if (factory) {
+    const create = async () => receive(await factory.createTestInstance(request, context));
+    return context.run.call(labelOf(factory, "createTestInstance"), create);
+  }
+  const parameters = parametersOr(model.constructorParameters, model.type.length);
+  const callee = { executable: executableOf("constructor", model.type), parameters };
+  const call = {
+    label,
+    interceptor: "interceptTestClassConstructor",
+    given: outer && (() => [outer]),
+    receive,
+  } as const;
+  return invoke(context, extensions, callee, (args) => model.construct(args), call);
+}

@@ -1,0 +1,35 @@
+import { Prng } from "../../prop/random/prng.ts";
+import type { Annotated } from "../reader/annotated.ts";
+import { compare } from "../standard/suite.ts";
+import { Order } from "./annotations.ts";
+import type { ClassOrderer, MethodOrderer } from "./constants.ts";
+
+/** `Order.DEFAULT`: half of Java's largest int, so that a test can be put before or after those without one. */
+export const DEFAULT_ORDER = 2 ** 30 - 1;
+
+export interface Sortable {
+  readonly name: string;
+  readonly displayName: string;
+  readonly element: Annotated;
+}
+
+export function orderOf(element: Annotated): number {
+  return element.get(Order)?.value ?? DEFAULT_ORDER;
+}
+
+/** Sorts methods or nested classes. Ties, and everything without an orderer, stay as declared. */
+export function inOrder<T extends Sortable>(
+  items: readonly T[],
+  orderer: MethodOrderer | ClassOrderer | undefined,
+  seed: number,
+): readonly T[] {
+  if (!orderer) return items;
+  const prng = Prng.fromJavaSeed(BigInt(seed));
+  const keyOf = ({ name, displayName, element }: T) => {
+    if (orderer === "OrderAnnotation") return orderOf(element);
+    if (orderer !== "Random") return orderer === "DisplayName" ? displayName : name;
+    return prng.int();
+  };
+  const keyed = items.map((item) => ({ item, key: keyOf(item) }));
+  return keyed.sort((a, b) => compare(a.key, b.key)).map(({ item }) => item);
+}

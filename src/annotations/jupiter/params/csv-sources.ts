@@ -1,0 +1,48 @@
+import type { DataRow, TableOptions } from "../../../data/csv-binding.ts";
+import { csvFileRows } from "../../../data/csv-file.ts";
+import { csvInlineRows } from "../../../data/csv-inline.ts";
+import { locateDataFile } from "../../../data/locate.ts";
+import { UsageError } from "../../../model/errors.ts";
+import { listed } from "../../reader/checks.ts";
+import type { CsvAttributes, CsvFileSourceOptions, CsvSourceOptions } from "./annotations.ts";
+import type { Request, Row, Source } from "./sources.ts";
+
+export function csvSource(options: CsvSourceOptions, { method, parameters }: Request): Source[] {
+  const table = options.textBlock ?? listed(options.value);
+  const open = () =>
+    rowsOf(csvInlineRows(`@CsvSource of ${method.name}`, table, parameters, tableOptions(options)), options);
+  return [{ label: "@CsvSource", open }];
+}
+
+export function csvFileSource(options: CsvFileSourceOptions, { method, parameters }: Request): Source[] {
+  // There is no class path, so its root is the test file's folder.
+  const resources = listed(options.resources).map((path) => path.replace(/^\/+/, ""));
+  return [...resources, ...listed(options.files)].map((path) => ({
+    label: `@CsvFileSource("${path}")`,
+    open() {
+      const file = locateDataFile(path, method.site()?.file);
+      return rowsOf(csvFileRows(file, parameters, { commentCharacter: "#", ...tableOptions(options) }), options);
+    },
+  }));
+}
+
+function tableOptions(options: CsvAttributes): TableOptions {
+  const { delimiter, delimiterString, useHeadersInDisplayName } = options;
+  if (delimiter && delimiterString) throw new UsageError('Give "delimiter" or "delimiterString", not both.');
+  const header = useHeadersInDisplayName ? { header: true } : {};
+  return { ...options, ...header, delimiter: delimiter ?? delimiterString, emptyIsNull: true };
+}
+
+function* rowsOf(rows: Iterable<DataRow>, { useHeadersInDisplayName }: CsvAttributes): Generator<Row> {
+  for (const row of rows) {
+    const { texts } = row;
+    const headings = useHeadersInDisplayName ? row.headings : undefined;
+    let converted: Pick<Row, "values" | "problem">;
+    try {
+      converted = { values: row.values() };
+    } catch (problem) {
+      converted = { values: texts, problem };
+    }
+    yield { ...converted, texts, headings, isConverted: true };
+  }
+}

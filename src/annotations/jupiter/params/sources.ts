@@ -1,0 +1,147 @@
+import { UsageError } from "../../../model/errors.ts";
+import { argumentsOf, type Provider } from "../../../model/rows.ts";
+import type { ParameterFacts } from "../../../model/source-facts.ts";
+import { didYouMean } from "../../../model/spelling.ts";
+import type { Use } from "../../reader/annotation-type.ts";
+import { listed } from "../../reader/checks.ts";
+import type { Member } from "../../reader/member.ts";
+import { matchesWhole } from "../conditions.ts";
+import { type Context, executableOf } from "../extensions/context.ts";
+import { parametersOr, resolveArguments } from "../extensions/resolve.ts";
+import { namedMethod } from "../named-method.ts";
+import type {
+  ArgumentsSourceOptions,
+  EnumSourceOptions,
+  MethodSourceOptions,
+  ValueSourceOptions,
+} from "./annotations.ts";
+import { Named } from "./arguments.ts";
+import { csvFileSource, csvSource } from "./csv-sources.ts";
+
+/** The arguments of one invocation. */
+export interface Row {
+  /** What names the invocation. */
+  readonly values: readonly unknown[];
+  /** What display names show of each argument, where that is not its value. */
+  readonly texts?: readonly unknown[];
+  /** What stands before each argument in `{argumentsWithNames}`. */
+  readonly headings?: readonly string[] | undefined;
+  /** Set when the values already have their parameters' types. */
+  readonly isConverted?: boolean;
+  /** Why a cell does not convert. It fails this invocation only. */
+  readonly problem?: unknown;
+}
+
+/** A provider of rows. Without `rowOf`, it yields them as `Row`. */
+export interface Source extends Provider {
+  rowOf?(yielded: unknown): Row;
+}
+
+/** The test that asks for rows. */
+export interface Request {
+  readonly method: Member;
+  /** The parameters that a row fills by position. */
+  readonly parameters: readonly ParameterFacts[];
+  readonly context: Context;
+}
+
+const spread = (row: unknown): Row => ({ values: argumentsOf(row) });
+const singly = (label: string, open: () => readonly unknown[]): Source[] => [
+  { label, open, rowOf: (value) => ({ values: [value] }) },
+];
+
+const SOURCES: Readonly<Record<string, (attributes: never, request: Request) => Source[]>> = {
+  ValueSource: (options: ValueSourceOptions) => singly("@ValueSource", () => listed(Object.values(options)[0])),
+  NullSource: (_options, request) => singly("@NullSource", () => [nullFor(request)]),
+  EmptySource: (_options, request) => singly("@EmptySource", () => [emptyFor(request)]),
+  NullAndEmptySource: (_options, request) => [
+    ...singly("@NullSource", () => [nullFor(request)]),
+    ...singly("@EmptySource", () => [emptyFor(request)]),
+  ],
+  EnumSource: (options: EnumSourceOptions) => [{ label: "@EnumSource", open: () => enumRows(options) }],
+  MethodSource: methodSource,
+  ArgumentsSource: ({ value: Type }: ArgumentsSourceOptions, { context, parameters }) => [
+    {
+      label: `@ArgumentsSource(${Type.name})`,
+      open: () => new Type().provideArguments(context),
+      parameters,
+      rowOf: spread,
+    },
+  ],
+  CsvSource: csvSource,
+  CsvFileSource: csvFileSource,
+};
+
+export function isSource({ type }: Use): boolean {
+  return Object.hasOwn(SOURCES, type.name);
+}
+
+/** The sources of a method, from the top down. */
+export function sourcesOf(request: Request): Source[] {
+  return request.method.uses
+    .filter(isSource)
+    .flatMap((use) => SOURCES[use.type.name]?.(use.attributes as never, request) ?? []);
+}
+
+function firstParameter({ method, parameters: [first] }: Request, source: string): ParameterFacts {
+  if (!first) throw new UsageError(`${source} needs a parameter to fill, but ${method.name} has none.`);
+  return first;
+}
+
+function nullFor(request: Request): null {
+  firstParameter(request, "@NullSource");
+  return null;
+}
+
+const EMPTY: Readonly<Record<string, () => unknown>> = {
+  string: () => "",
+  Array: () => [],
+  Iterable: () => [],
+  Set: () => new Set(),
+  Map: () => new Map(),
+  Record: () => ({}),
+  Uint8Array: () => new Uint8Array(),
+};
+
+function emptyFor(request: Request): unknown {
+  const { name, type = "" } = firstParameter(request, "@EmptySource");
+  const kind = type.endsWith("[]") ? "Array" : type.replace(/^Readonly/, "");
+  if (Object.hasOwn(EMPTY, kind)) return EMPTY[kind]?.();
+  throw new UsageError(
+    `@EmptySource has no empty value for the parameter "${name}". Declare it as a string, an array, a Set or a Map.`,
+  );
+}
+
+function enumRows({ value, names: given, mode = "INCLUDE" }: EnumSourceOptions): Row[] {
+  const constants = value as Record<string, unknown>;
+  // A numeric enum also maps each value back to its name.
+  const all = Object.keys(constants).filter(
+    (key) => String(Number(key)) !== key || constants[String(constants[key])] !== Number(key),
+  );
+  const names = listed(given);
+  const unknown = mode.startsWith("MATCH") ? undefined : names.find((name) => !all.includes(name));
+  if (unknown) throw new UsageError(`The enum of @EnumSource has no constant "${unknown}".${didYouMean(unknown, all)}`);
+  const isWanted = (constant: string) => {
+    const matches = (name: string) => (mode.startsWith("MATCH") ? matchesWhole(name, constant) : name === constant);
+    if (mode === "MATCH_ALL") return names.every(matches);
+    return names.some(matches) !== (mode === "EXCLUDE" || mode === "MATCH_NONE");
+  };
+  const chosen = names.length === 0 ? all : all.filter(isWanted);
+  return chosen.map((name) => ({ values: [Named.of(name, constants[name])], isConverted: true }));
+}
+
+function methodSource({ value = [] }: MethodSourceOptions, { method, parameters, context }: Request): Source[] {
+  const given = listed(value);
+  return (given.length > 0 ? given : [""]).map((each) => {
+    if (typeof each === "function") return { label: "@MethodSource", open: () => each(), parameters, rowOf: spread };
+    const name = each.trim() || method.name;
+    const open = async () => {
+      const factory = namedMethod(context, name);
+      const target = context.getTestInstance();
+      const executable = executableOf(factory.name, factory.owner);
+      const callee = { executable, parameters: parametersOr(factory.parameters, factory.arity), target };
+      return factory.call(target, await resolveArguments(context, context.extensions, callee, []));
+    };
+    return { label: `@MethodSource("${name}")`, open, parameters, rowOf: spread };
+  });
+}

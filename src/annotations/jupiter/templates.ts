@@ -1,0 +1,151 @@
+import { UsageError } from "../../model/errors.ts";
+import { forEachRow, type Provider } from "../../model/rows.ts";
+import type { TestRun } from "../../model/tree.ts";
+import { RepeatedTest, type RepeatedTestOptions, TestTemplate } from "./annotations.ts";
+import { Context } from "./extensions/context.ts";
+import { disabledReason, notifyWatchers } from "./extensions/evaluate.ts";
+import {
+  ConditionEvaluationResult,
+  type Extension,
+  type TestTemplateInvocationContext,
+} from "./extensions/extension.ts";
+import type { RepetitionInfo } from "./extensions/extension-context.ts";
+import { invokeMethod } from "./extensions/invoke.ts";
+import { having, labelOf, register } from "./extensions/registry.ts";
+import { resolverOf } from "./extensions/resolve.ts";
+import { ParameterizedTest } from "./params/annotations.ts";
+import { parameterizedSeries } from "./params/parameterized.ts";
+import { attemptTest, contextOf, reportContainer, type TestMethod } from "./test-lifecycle.ts";
+
+/** One run of a template. */
+export interface Invocation {
+  readonly displayName: string;
+  /** Follows the method's name in XML. */
+  readonly suffix: string;
+  readonly extensions?: readonly Extension[];
+  /** Its row, converted. This is user code. */
+  args?(context: Context): readonly unknown[];
+}
+
+/** A provider of invocations. `invocationOf` is given its rows, numbered from 1 over the whole template. */
+export interface Series extends Provider {
+  invocationOf(row: unknown, index: number): Invocation;
+  /** Whether `invocationOf` is user code. */
+  readonly isForeign?: boolean;
+}
+
+/** Runs a `@RepeatedTest`, `@ParameterizedTest` or `@TestTemplate`. Each invocation has the lifecycle of a test. */
+export async function runTemplate(run: TestRun, test: TestMethod): Promise<void> {
+  const { method, testClass } = test;
+  const context = await contextOf(run, test);
+  context.instances = testClass.context.instances;
+  const disabled = context.ok ? await disabledReason(context, method) : undefined;
+  const tally = { cases: 0, failures: 0 };
+  const visit = async (series: Series, row: unknown) => {
+    let invocation: Invocation | undefined;
+    const make = () => {
+      invocation = series.invocationOf(row, tally.cases + 1);
+    };
+    if (series.isForeign && context.ok) context.collect(await run.call(series.label, make));
+    else if (context.ok) make();
+    if (!invocation) return;
+    if ((await runInvocation(run, test, context, invocation, ++tally.cases)) === "failed") tally.failures++;
+  };
+
+  if (disabled === undefined) {
+    const all = seriesOf(test, context, tally);
+    for (const series of all) {
+      if (!context.ok || run.stopping) break;
+      context.collect((await forEachRow(run, series, (row) => visit(series, row))).errors);
+    }
+    if (context.ok && tally.cases === 0 && !run.stopping) context.collect([nothingToRun(test, all)]);
+  }
+  if (context.hasValues) context.collect(await context.close());
+  if (disabled !== undefined && context.ok) {
+    await notifyWatchers(context, disabled);
+    run.skip(disabled);
+  }
+  await reportContainer(run, test, "The invocations of", context.errors, tally.cases);
+}
+
+function runInvocation(run: TestRun, test: TestMethod, template: Context, invocation: Invocation, index: number) {
+  const { displayName, suffix, extensions = [], args } = invocation;
+  const title = displayName.includes(test.displayName) ? displayName : `${test.title} ${displayName}`;
+  return run.case({ suffix, title }, () => {
+    const context = new Context(run, template, { id: `test-template-invocation:#${index}`, displayName });
+    for (const extension of extensions) register(context, extension, "getAdditionalExtensions");
+    return attemptTest(run, test, context, (_context, instance) =>
+      invokeMethod(context, test.method, instance, {
+        label: "The test",
+        timeout: test.timeout,
+        interceptor: "interceptTestTemplateMethod",
+        handler: "handleTestExecutionException",
+        given: args && (() => args(context)),
+      }),
+    );
+  });
+}
+
+function seriesOf(test: TestMethod, context: Context, tally: { readonly failures: number }): Series[] {
+  const repeated = test.method.get(RepeatedTest);
+  const parameterized = test.method.get(ParameterizedTest);
+  return [
+    ...(repeated ? [repetitions(test, repeated, tally)] : []),
+    ...having(context.extensions, "supportsTestTemplate").map((provider) => providedBy(provider, context)),
+    ...(parameterized ? parameterizedSeries(test, parameterized, context) : []),
+  ];
+}
+
+function repetitions(test: TestMethod, options: RepeatedTestOptions, tally: { readonly failures: number }): Series {
+  const { value: total, name, failureThreshold = 2 ** 31 - 1 } = options;
+  const threshold: Extension = {
+    evaluateExecutionCondition: () =>
+      tally.failures < failureThreshold
+        ? ConditionEvaluationResult.enabled()
+        : ConditionEvaluationResult.disabled(`The failure threshold of ${failureThreshold} was reached`),
+  };
+  return {
+    label: `@RepeatedTest(${total})`,
+    open: () => Array.from({ length: total }, (_, index) => index + 1),
+    invocationOf(current, index) {
+      const values = { displayName: test.displayName, currentRepetition: current, totalRepetitions: total };
+      const displayName = (name?.trim() ?? "repetition {currentRepetition} of {totalRepetitions}").replace(
+        /\{(displayName|currentRepetition|totalRepetitions)\}/g,
+        (_match, key: keyof typeof values) => String(values[key]),
+      );
+      const info: RepetitionInfo = {
+        getCurrentRepetition: () => current as number,
+        getTotalRepetitions: () => total,
+        getFailureCount: () => tally.failures,
+        getFailureThreshold: () => failureThreshold,
+      };
+      const extensions = [resolverOf("RepetitionInfo", () => info), ...(options.failureThreshold ? [threshold] : [])];
+      return { displayName, suffix: name ? `[${index}](${displayName})` : `[${index}]`, extensions };
+    },
+  };
+}
+
+function providedBy(provider: Extension, context: Context): Series {
+  return {
+    label: labelOf(provider, "provideTestTemplateInvocationContexts"),
+    isForeign: true,
+    open: async () =>
+      (await provider.supportsTestTemplate?.(context)) ? provider.provideTestTemplateInvocationContexts?.(context) : [],
+    invocationOf(row, index) {
+      const provided = row as TestTemplateInvocationContext;
+      const name = provided.getDisplayName?.(index);
+      const suffix = name === undefined ? `[${index}]` : `[${index}](${name})`;
+      return { displayName: name ?? `[${index}]`, suffix, extensions: provided.getAdditionalExtensions?.() };
+    },
+  };
+}
+
+function nothingToRun({ method }: TestMethod, all: readonly Series[]): UsageError {
+  const labels = all.map(({ label }) => label).join(" and ");
+  if (labels) return new UsageError(`${labels} gave ${method.name} nothing to run with, so it never ran.`);
+  return new UsageError(
+    method.has(TestTemplate)
+      ? `@TestTemplate needs a TestTemplateInvocationContextProvider. Register one with @ExtendWith.`
+      : `@ParameterizedTest needs a source of arguments. Add one, such as @ValueSource or @MethodSource.`,
+  );
+}

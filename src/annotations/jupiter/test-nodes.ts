@@ -1,0 +1,104 @@
+import type { Place, Test as TestNode, TestRun } from "../../model/tree.ts";
+import { baseFirst } from "../reader/class-model.ts";
+import { groupsOf, Only } from "../reader/common.ts";
+import type { Member } from "../reader/member.ts";
+import { brokenBy } from "../reader/mistakes.ts";
+import { RepeatedTest, Tag, Test, TestFactory, TestMethodOrder, TestTemplate, Timeout } from "./annotations.ts";
+import { customDisplayName, standardDisplayName } from "./display-names.ts";
+import { invokeMethod } from "./extensions/invoke.ts";
+import { declaredOn } from "./extensions/registry.ts";
+import { runFactory } from "./factories.ts";
+import { inOrder } from "./ordering.ts";
+import { ParameterizedTest } from "./params/annotations.ts";
+import { isSource } from "./params/sources.ts";
+import { runTemplate } from "./templates.ts";
+import { type TestClass, tagOf } from "./test-class.ts";
+import { attemptTest, contextOf, type TestMethod } from "./test-lifecycle.ts";
+import { millisecondsOf } from "./time-unit.ts";
+
+interface Kind {
+  marks(method: Member): boolean;
+  run(run: TestRun, test: TestMethod): Promise<unknown>;
+}
+
+/** As in Java, a method that is marked as two kinds of test runs as both. */
+const KINDS: readonly Kind[] = [
+  { marks: (method) => method.has(Test) || method.invoker !== undefined, run: runPlain },
+  { marks: (method) => method.has(TestFactory), run: runFactory },
+  {
+    marks: (method) => method.has(ParameterizedTest) || method.has(RepeatedTest) || method.has(TestTemplate),
+    run: runTemplate,
+  },
+];
+
+/** Whether a method is a test, or looks as if it were meant to be one. */
+export function isTest(method: Member): boolean {
+  return KINDS.some((kind) => kind.marks(method)) || method.uses.some(isSource);
+}
+
+/** The tests of a class in running order. Mistakes that all lie in tests fail those tests; others stay with the class. */
+export function testNodes(testClass: TestClass, place: Place, seed: number): TestNode[] {
+  const { model } = testClass;
+  const methods = baseFirst(model.select(isTest, "removes"));
+  const areConfined = model.mistakes.every(({ at }) => methods.includes(at as Member));
+  const mistakes = areConfined ? model.mistakes.splice(0) : [];
+  const tests = methods.map((method) => testMethodOf(testClass, method));
+  return inOrder(tests, model.inherited(TestMethodOrder)?.value, seed).flatMap((test): TestNode[] => {
+    const { method, name, title, tags } = test;
+    const own = mistakes.filter(({ at }) => at === method);
+    if (own.length > 0) return [{ ...brokenBy(model, own, name), place, tags }];
+    const only = method.has(Only);
+    const node = {
+      kind: "test",
+      place,
+      name,
+      title: title === name ? undefined : title,
+      tags,
+      site: method.site,
+      only,
+    } as const;
+    const kinds = KINDS.filter((kind) => kind.marks(method));
+    if (method.isStatic || kinds.length === 0)
+      return [{ ...node, run: async (run) => run.warn(place, neverRuns(test)) }];
+    return kinds.map((kind) => ({ ...node, single: kind.run === runPlain, run: (run) => kind.run(run, test) }));
+  });
+}
+
+function testMethodOf(testClass: TestClass, method: Member) {
+  const { name } = method;
+  const custom = customDisplayName(testClass.nesting, method);
+  return {
+    testClass,
+    method,
+    name,
+    element: method,
+    id: `method:${name}`,
+    title: custom ?? name,
+    displayName: custom ?? standardDisplayName(method),
+    tags: [...method.all(Tag).map(tagOf), ...groupsOf(method)],
+    timeout: millisecondsOf(method.get(Timeout)) ?? testClass.timeout,
+    extensions: declaredOn(method),
+  };
+}
+
+function neverRuns({ method, testClass }: TestMethod): string {
+  const why = method.isStatic
+    ? 'it is static. Remove "static"'
+    : "it has a source but is no test. Add @ParameterizedTest";
+  return `${testClass.model.place.suite}.${method.name} does not run, because ${why}.`;
+}
+
+function runPlain(run: TestRun, test: TestMethod): Promise<unknown> {
+  const { method, timeout } = test;
+  const call = {
+    label: "The test",
+    timeout,
+    interceptor: "interceptTestMethod",
+    handler: "handleTestExecutionException",
+  } as const;
+  return run.case({}, async () =>
+    attemptTest(run, test, await contextOf(run, test), (context, instance) =>
+      invokeMethod(context, method, instance, call),
+    ),
+  );
+}
