@@ -28,6 +28,8 @@ export async function withConfiguration(line: TestCommandLine): Promise<{ option
     return options;
   };
   const flags = check(line.flags, { name: (key) => (key === "parameters" ? "-D" : `--${key}`) });
+  // A configuration file may hold coverage settings in reserve, but a flag is meant for this run.
+  if (Object.keys(flags).some((name) => name.startsWith("coverage"))) flags.coverage ??= true;
   let configured: RunOptions = {};
   try {
     const file = line.config === undefined ? findFile(process.cwd()) : resolve(line.config);

@@ -6,7 +6,7 @@ import { unfinishedXml } from "./junit/unfinished.ts";
 import type { ReportOptions, Target } from "./targets.ts";
 import { unfinishedRun } from "./unfinished.ts";
 
-const REASONS: Readonly<Record<string, string>> = {
+export const REASONS: Readonly<Record<string, string>> = {
   EACCES: "permission is denied",
   EPERM: "permission is denied",
   EROFS: "the file system is read-only",

@@ -24,7 +24,7 @@ export function checkOptions(given: object, source: Source): RunOptions {
     const refuse = (wanted: string, advice = ""): never => {
       throw new UsageError(`${source.name(key)} must be ${wanted}, but is ${show(value)}.${advice}`);
     };
-    options[name] = checkValue(value, name, source.folder, refuse);
+    options[name] = checkValue(OPTIONS[name].asText?.(value) ?? value, name, source.folder, refuse);
   }
   return options as RunOptions;
 }

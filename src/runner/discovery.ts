@@ -5,7 +5,7 @@ import { didYouMean, nearest } from "../model/spelling.ts";
 import { projectPath } from "../platform/project-path.ts";
 
 const SCRIPT = /(?<!\.d)\.[cm]?[jt]sx?$/;
-const TEST_FILE = /(?:\.test|\.spec|_test|Tests?|Spec|Suite)\.[cm]?[jt]sx?$/;
+export const TEST_FILE = /(?:\.test|\.spec|_test|Tests?|Spec|Suite)\.[cm]?[jt]sx?$/;
 const GLOB = /[*?[\]{}]/;
 /** These hold build output only at the top of a project: `src/build` is source like any other. */
 const BUILD_FOLDERS = new Set(["dist", "build", "out", "coverage", "target"]);
@@ -105,7 +105,7 @@ function splitGlob(path: string): { folder: string; pattern: string } {
 }
 
 /** Tells whether a path is one of some absolute paths, or matches one that is a glob. */
-async function matcherOf(patterns: readonly string[]): Promise<(path: string) => boolean> {
+export async function matcherOf(patterns: readonly string[]): Promise<(path: string) => boolean> {
   const plain = new Set(patterns);
   const globs = patterns.map(splitGlob).filter(({ pattern }) => GLOB.test(pattern));
   if (globs.length === 0) return (path) => plain.has(path);

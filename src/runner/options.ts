@@ -26,6 +26,19 @@ export interface RunOptions {
   junitDir?: string;
   html?: string;
   slowest?: number;
+  /** Measures which code the tests run. The other coverage options have no effect without it. */
+  coverage?: boolean;
+  coverageDir?: string;
+  /** Files, folders and globs. Those that no test loaded count as not covered. */
+  coverageInclude?: readonly string[];
+  coverageExclude?: readonly string[];
+  coverageReporters?: readonly ("text" | "lcov" | "cobertura")[];
+  /** The least percentage of every measure, or of some: `80`, `{ lines: 80 }` or "lines=80,branches=70". */
+  coverageThreshold?:
+    | number
+    | string
+    | readonly string[]
+    | Readonly<Partial<Record<"statements" | "branches" | "functions" | "lines", number>>>;
   timeout?: number;
   retries?: number;
   bail?: boolean;
@@ -62,6 +75,8 @@ export interface OptionSpec {
   readonly choices?: readonly string[];
   /** A list whose items may also be joined by commas. */
   readonly commas?: boolean;
+  /** Spells a value as its flag would, where a configuration file has other ways to give it. */
+  readonly asText?: (value: unknown) => unknown;
   /** Whether a value is a path, which in a configuration file starts from that file's folder. */
   readonly isPath?: (value: string) => boolean;
   /** Whether a test depends on it, so that the command that reruns one must repeat it. */
@@ -94,6 +109,29 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
   junitDir: { type: "text", group: REPORT, isPath: always, help: "Write Surefire's TEST-*.xml files to this folder" },
   html: { type: "text", group: REPORT, isPath: always, help: "Write a self-contained page to this file" },
   slowest: { type: "integer", group: REPORT, least: 0, help: "List this many of the slowest tests" },
+  coverage: { type: "boolean", group: REPORT, help: "Measure which code the tests run" },
+  coverageDir: { type: "text", group: REPORT, isPath: always, help: "Write coverage files here (default: coverage)" },
+  coverageInclude: {
+    type: "list",
+    group: REPORT,
+    isPath: always,
+    help: "Measure this file, folder or glob, even where no test loads it",
+  },
+  coverageExclude: { type: "list", group: REPORT, isPath: always, help: "Do not measure this file, folder or glob" },
+  coverageReporters: {
+    type: "list",
+    group: REPORT,
+    flag: "coverage-reporter",
+    commas: true,
+    help: "text, lcov or cobertura (default: all three)",
+  },
+  coverageThreshold: {
+    type: "list",
+    group: REPORT,
+    commas: true,
+    asText: pairsOf,
+    help: "Fail below this percentage: 80, or lines=80,branches=70",
+  },
 
   timeout: {
     type: "integer",
@@ -138,6 +176,12 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
   },
   typecheck: { type: "boolean", group: COMPILE, isSetUp: true, help: "Compile with ts-node and fail on type errors" },
 };
+
+function pairsOf(value: unknown): unknown {
+  if (typeof value === "number") return String(value);
+  const isRecord = typeof value === "object" && value !== null && !Array.isArray(value);
+  return isRecord ? Object.entries(value).map(([name, item]) => `${name}=${item}`) : value;
+}
 
 export const OPTION_NAMES = Object.keys(OPTIONS) as OptionName[];
 

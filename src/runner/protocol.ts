@@ -1,3 +1,4 @@
+import type { Sample } from "../coverage/sample.ts";
 import type { EngineRecord, Progress } from "../engine/records.ts";
 import type { Selection } from "../engine/selection.ts";
 import type { Compiler } from "../loader/types.ts";
@@ -34,6 +35,8 @@ export interface WorkerConfig {
   readonly list: boolean;
   /** Asks for "uses" records. */
   readonly watched?: boolean;
+  /** Asks for "coverage" records. */
+  readonly coverage?: boolean;
   /** The worker may have started before the configuration file changed it. */
   readonly env: Readonly<Record<string, string | undefined>>;
 }
@@ -87,6 +90,7 @@ export type WorkerRecord =
   | readonly [type: "vocabulary", vocabulary: Vocabulary]
   /** Files that a test file, or a `--require` module, has imported or read. */
   | readonly [type: "uses", file: string, needed: readonly string[]]
+  | readonly [type: "coverage", sample: Sample]
   /** A `--require` module failed, so no test can run. */
   | readonly [type: "hopeless"]
   /** The worker waits for a command, which takes as long as it takes. */

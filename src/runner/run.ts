@@ -57,7 +57,8 @@ export async function reportJob(whole: Job, command: readonly string[], observer
 }
 
 /** Keeps the reports of an earlier run from passing for those of one that could not start. */
-export function markBroken(options: RunOptions, error: unknown): Promise<void> {
+export async function markBroken(options: RunOptions, error: unknown): Promise<void> {
+  if (options.coverage) (await import("../coverage/folder.ts")).discardReports(options);
   return markReportsBroken(reportOptionsOf(options), `The run broke: ${peek(error, "message")}`);
 }
 
@@ -79,7 +80,12 @@ export async function runJob(
 ): Promise<Summary> {
   const startedAt = now();
   const { options, units } = job;
-  const config = { ...job.config, locations: reporters.some((reporter) => reporter.locations) };
+  const coverage =
+    options.coverage && !job.config.list
+      ? await (await import("../coverage/measurement.ts")).startMeasurement(job, reportOptionsOf(options))
+      : undefined;
+  const locations = reporters.some((reporter) => reporter.locations);
+  const config = { ...job.config, locations, coverage: coverage !== undefined };
   const { root, seed } = config.settings;
   const broadcast = new Broadcast(reporters);
   const audit = new Audit(config);
@@ -104,6 +110,7 @@ export async function runJob(
     emit: (event) => broadcast.emit(event),
     note(record) {
       audit.note(record);
+      if (record[0] === "coverage") coverage?.add(record[1]);
       onRecord?.(record);
     },
   });
@@ -119,6 +126,7 @@ export async function runJob(
       if (own > status) status = own;
     }
   }
+  if (!stopped && status !== 130) await coverage?.finish(broadcast);
   return broadcast.finish({ duration: now() - startedAt, seed, stopped }, status);
 }
 

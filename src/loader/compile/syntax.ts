@@ -5,7 +5,7 @@ import { isTypeScript } from "../resolve/candidates.ts";
 import type { Source } from "./unit.ts";
 
 /** Parses a file, or throws its first syntax error. `thorough` also finds those that need scopes, at some cost. */
-export function parse({ file, text, format }: Source, thorough = false): ParseResult {
+export function parse({ file, text, format }: Omit<Source, "settings">, thorough = false): ParseResult {
   const { parseSync } = library<typeof import("oxc-parser")>("oxc-parser");
   const lang = isTypeScript(file) ? (file.endsWith("x") ? "tsx" : "ts") : file.endsWith("x") ? "jsx" : "js";
   const as = (sourceType: ParserOptions["sourceType"]) =>

@@ -150,6 +150,7 @@ export class Overseer {
         if (record[1].length > 0) this.#warnOfLeaks(record[1]);
         break;
       case "uses":
+      case "coverage":
       case "listed":
       case "vocabulary":
       case "hopeless":

@@ -37,6 +37,7 @@ export class Definitions {
     this.loader = createLoader({
       root: config.settings.root,
       compiler: config.compiler,
+      coverage: config.coverage,
       entryPoints: ENTRY_POINTS,
       onClass: (type, file) => void (this.#testFiles.has(file) && this.#declaredIn(file).classes.push(type)),
     });

@@ -15,12 +15,17 @@ import { setTraps } from "./traps.ts";
 
 /** After this many milliseconds a worker hands back the rest of a batch, which an idle worker may then take. */
 const BATCH_TIME = 100;
+/** Taking coverage has a limit of its own, or it would count against that of the last test. */
+const COVERAGE_TIME = 120_000;
 
 async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never> {
   for (const [name, value] of Object.entries(config.env)) if (process.env[name] !== value) process.env[name] = value;
   process.chdir(config.settings.root);
 
   const usage = config.watched ? new (await import("./usage.ts")).Usage() : undefined;
+  const counter = config.coverage
+    ? await (await import("../../coverage/counter.ts")).startCounting([...config.files, ...config.require])
+    : undefined;
   const builtIns = new BuiltIns();
   const engine = new Engine(config.settings, {
     write: writeRecord,
@@ -36,6 +41,11 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
   const definitions = new Definitions(engine, config);
   let isSetUp: boolean | undefined;
 
+  async function writeCoverage(): Promise<void> {
+    writeRecord(["call", "Taking coverage", COVERAGE_TIME]);
+    for (const sample of (await counter?.take(definitions.loader)) ?? []) writeRecord(["coverage", sample]);
+  }
+
   async function take(assignment: Assignment): Promise<void> {
     const startedAt = now();
     writeRecord(["begin", assignment.id]);
@@ -50,6 +60,7 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
     if (usage)
       for (const file of [...config.require, ...assignment.files])
         usage.add(file, definitions.loader.dependenciesOf(file));
+    if (counter) await writeCoverage();
     writeRecord(["end", now() - startedAt]);
   }
 
@@ -68,6 +79,7 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
   definitions.loader.flush();
   const open = stopReason() ? [] : await drainEventLoop(engine);
   builtIns.leaveUserCode();
+  if (counter) await writeCoverage();
   engine.settleLateDebts();
   writeRecord(["goodbye", open]);
   afterRun?.();

@@ -1,0 +1,43 @@
+import { basename, dirname, join, resolve } from "node:path";
+import { isFolder, upFrom } from "../loader/files.ts";
+import { UsageError } from "../model/errors.ts";
+import { projectPath } from "../platform/project-path.ts";
+import { discover, isScript, matcherOf, TEST_FILE } from "../runner/discovery.ts";
+import type { Job } from "../runner/job.ts";
+
+const CONFIGURATION = /\.config\.[cm]?[jt]s$/;
+
+/**
+ * Makes a function from the files that the tests loaded to those that the report covers.
+ * @throws UsageError if something to include does not exist, since a slip there would raise the percentages.
+ */
+export async function scopeOf({ options, config }: Job): Promise<(loaded: readonly string[]) => string[]> {
+  const { root } = config.settings;
+  const { coverageInclude: include = [], coverageExclude: exclude = [] } = options;
+  const isExcluded = await matcherOf(exclude.map((pattern) => resolve(root, pattern)));
+  const named = new Set(include.map((path) => resolve(root, path)));
+  const ofTests = new Set([...config.files, ...config.require]);
+  const isConfiguration = (file: string) =>
+    CONFIGURATION.test(file) && (dirname(file) === root || basename(file).startsWith("specular.config."));
+  const isWanted = (file: string) =>
+    !ofTests.has(file) &&
+    ![...upFrom(file)].some(isExcluded) &&
+    (named.has(file) || !(TEST_FILE.test(file) || isConfiguration(file)));
+
+  if (include.length > 0) {
+    const files = (await scriptsAt(root, include)).filter(isWanted);
+    return () => files;
+  }
+  const isOwn = (file: string) => !/^\.\.\/|^\w:|(?:^|\/)node_modules\//.test(projectPath(root, file));
+  return (loaded) => loaded.filter((file) => isScript(file) && isOwn(file) && isWanted(file)).sort();
+}
+
+async function scriptsAt(root: string, paths: readonly string[]): Promise<string[]> {
+  const patterns = paths.map((path) => (isFolder(resolve(root, path)) ? join(path, "**") : path));
+  try {
+    return (await discover(root, patterns, [])).files;
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    throw new UsageError(`--coverage-include: ${error.message.replace("Name a test file", "Name a source file")}`);
+  }
+}
