@@ -10,13 +10,15 @@ const { byteLength, from: bytesOf } = Buffer;
 const BATCH_SIZE = 1 << 16;
 const scratch = Buffer.allocUnsafe(1 << 16);
 let unwritten = "";
+let mayHaveOutput = false;
 let stdoutSize = 0;
 let stderrSize = 0;
 
 /** Adds a record to the journal. Only a record that precedes user code costs a system call. */
 export function writeRecord(record: WorkerRecord): void {
   const type = record[0];
-  if (type === "open" || type === "close" || type === "end" || type === "goodbye") markOutput();
+  if (type === "call") mayHaveOutput = true;
+  else if (mayHaveOutput && (type === "open" || type === "close" || type === "goodbye")) markOutput();
   unwritten += `${stringify(record)}\n`;
   if (type === "call" || type === "idle" || type === "goodbye" || unwritten.length > BATCH_SIZE) {
     writeAll(FD.journal, unwritten);
@@ -26,6 +28,7 @@ export function writeRecord(record: WorkerRecord): void {
 
 /** Output is captured at the descriptors, so it is complete whether it came from `console`, an addon or a child. */
 function markOutput(): void {
+  mayHaveOutput = false;
   const stdout = sizeOf(FD.stdout, stdoutSize);
   const stderr = sizeOf(FD.stderr, stderrSize);
   if (stdout === stdoutSize && stderr === stderrSize) return;
