@@ -78,6 +78,16 @@ export class Call implements TestContext {
     this.#resolve(errors);
   }
 
+  /** Gives back time that was not the code's, such as that of compiling what it imports. */
+  excuse(duration: number): void {
+    if (this.#finished || this.#inner > 0 || this.timeout === 0) return;
+    this.#deadline += duration;
+    this.engine.announceCall(this.label, this.timeout);
+    if (!this.#resolve) return;
+    this.#cancelTimer?.();
+    this.#setTimer(this.#deadline - now());
+  }
+
   async #runInner(inner: Step): Promise<Errors> {
     if (this.#inner++ === 0 && now() > this.#deadline) this.engine.fault(this.#timedOut(), this.activity);
     this.#cancelTimer?.();

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
 import { TestCanceledError } from "../model/errors.ts";
+import { currentCall } from "./call.ts";
 import { runTree, TEST_FILE } from "./test-support.ts";
 
 const place = { file: TEST_FILE, suite: "S", scopes: [] };
@@ -107,6 +108,15 @@ describe("A case", () => {
     };
     const progress = { outcomes: { 0: ["succeeded"], 1: ["failed"] }, finished: [0], broken: [] };
     assert.equal(await summaryOf([test("a"), test("b", { single: false, run: rows })], { progress }), "b[1] succeeded");
+  });
+
+  it("is not charged for time that is excused", async () => {
+    const body = () => {
+      currentCall().excuse(60_000);
+      return new Promise((resolve) => setTimeout(resolve, 30));
+    };
+    const run = (test) => test.case({}, () => test.call("The test", body, 1));
+    assert.equal(await summaryOf([test("a", { run })]), "a succeeded");
   });
 
   it("is reported when the front end itself throws", async () => {

@@ -17,7 +17,7 @@ export function createLoader(given: LoaderOptions): Loader {
   const resolver = new Resolver(root);
   const dependencies = new Dependencies(resolver);
   const compiler = new Compiler(options, resolver, (file, types) => dependencies.add(file, types));
-  const sources = new Sources(compiler, options.coverage ?? false);
+  const sources = new Sources(compiler, options);
   const registry = new Registry(options, resolver, sources, dependencies);
   const real = (file: string) => resolver.realFile(resolve(root, file)) ?? resolve(root, file);
 

@@ -1,4 +1,5 @@
 import { constants, Script } from "node:vm";
+import { now } from "../platform/clock.ts";
 import { debugging } from "../platform/host.ts";
 import type { Compiled, Compiler } from "./compile/compiler.ts";
 import { Saving } from "./compile/saving.ts";
@@ -7,7 +8,7 @@ import type { Outline } from "./compile/unit.ts";
 import { errorAt } from "./errors.ts";
 import { inlineMap, joinMaps, tracer } from "./source-maps.ts";
 import { mapFramesOf } from "./stack-trace.ts";
-import type { CompiledText } from "./types.ts";
+import type { CompiledText, LoaderOptions } from "./types.ts";
 
 /** A source file that is ready to run. */
 export interface Runnable {
@@ -23,6 +24,7 @@ const LOOKAHEAD = 8;
 export class Sources {
   readonly #compiler: Compiler;
   readonly #coverage: Map<string, Compiled> | undefined;
+  readonly #onCompile: LoaderOptions["onCompile"];
   readonly #debugging: boolean;
   readonly #ahead = new Map<string, Compiled | Promise<unknown>>();
   readonly #saving = new Saving();
@@ -30,19 +32,22 @@ export class Sources {
   /** The last file was not in the cache, so the next may not be either. */
   #cold = false;
 
-  constructor(compiler: Compiler, coverage: boolean) {
+  constructor(compiler: Compiler, { coverage, onCompile }: LoaderOptions) {
+    this.#onCompile = onCompile;
     this.#compiler = compiler;
     this.#coverage = coverage ? new Map() : undefined;
     this.#debugging = !coverage && debugging();
   }
 
   load(file: string): Runnable {
+    const startedAt = now();
     this.#compiler.check(file);
     const early = this.#ahead.get(file);
     this.#ahead.delete(file);
     this.#queue.delete(file);
     const compiled = early && "unit" in early ? early : this.#compiler.compile(file);
     const { unit, fresh } = compiled;
+    if (fresh) this.#onCompile?.(now() - startedAt);
     const script = this.#scriptOf(file, compiled);
     mapFramesOf(file, tracer(unit));
     this.#cold = fresh;

@@ -15,6 +15,8 @@ export interface LoaderOptions {
   readonly coverage?: boolean | undefined;
   /** Called while a class with a decorator or a base class is being defined. */
   onClass?(type: Class, file: string): void;
+  /** Called with the milliseconds that an importer had to wait because a file was not in the cache. */
+  onCompile?(duration: number): void;
 }
 
 /** Exactly the text that V8 was given for a file, under the file's own path, and its source map as JSON. */

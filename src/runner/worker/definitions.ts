@@ -1,4 +1,5 @@
 import { collectSuites } from "../../annotations/collect.ts";
+import { currentCall } from "../../engine/call.ts";
 import type { Engine } from "../../engine/engine.ts";
 import { keyOf, type Progress } from "../../engine/records.ts";
 import { createLoader } from "../../loader/mod.ts";
@@ -12,7 +13,7 @@ import { ENTRY_POINTS } from "../entry-points.ts";
 import type { WorkerConfig } from "../protocol.ts";
 
 const LOAD = "(load)";
-/** A tight limit on tests should not make compiling and importing fail. */
+/** A tight limit on tests should not make importing packages or checking types fail. */
 const LEAST_LOAD_TIMEOUT = { swc: 5000, "ts-node": 120_000, typecheck: 120_000 };
 
 interface Declared extends FileRegistry {
@@ -39,6 +40,7 @@ export class Definitions {
       compiler: config.compiler,
       coverage: config.coverage,
       entryPoints: ENTRY_POINTS,
+      onCompile: (duration) => currentCall()?.excuse(duration),
       onClass: (type, file) => void (this.#testFiles.has(file) && this.#declaredIn(file).classes.push(type)),
     });
     // A test file that another imports keeps its own tests. Those of any other module go to the file that needs it.
