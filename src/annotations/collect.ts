@@ -1,7 +1,7 @@
 import { peek } from "../model/errors.ts";
 import { placeOfFile } from "../model/names.ts";
 import type { Class } from "../model/source-facts.ts";
-import { brokenTest, type Settings, type TreeNode } from "../model/tree.ts";
+import { brokenTest, type Supervision, type TreeNode } from "../model/tree.ts";
 import { isClass } from "./reader/checks.ts";
 import { ClassModel } from "./reader/class-model.ts";
 import type { Dialect } from "./reader/dialect.ts";
@@ -23,12 +23,13 @@ interface Candidate {
 }
 
 /** Builds the tree of the classes in some test files. A mistake in a class becomes an error case. */
-export function collectSuites(files: readonly LoadedFile[], settings: Settings): TreeNode[] {
+export async function collectSuites(files: readonly LoadedFile[], run: Supervision): Promise<TreeNode[]> {
   const candidates = files.flatMap(candidatesOf);
-  const nodes = [...new Set(candidates.map(({ dialect }) => dialect))].flatMap((dialect) => {
+  let nodes: TreeNode[] = [];
+  for (const dialect of new Set(candidates.map(({ dialect }) => dialect))) {
     const own = candidates.filter((candidate) => candidate.dialect === dialect);
-    return build(dialect, own, settings);
-  });
+    nodes = nodes.concat(await build(dialect, own, run));
+  }
 
   const running = candidates.filter(({ runs }) => runs).flatMap(({ model }) => withAdopted(model));
   const covered = new Set(running.flatMap(({ levels }) => levels.map(({ type }) => type)));
@@ -54,7 +55,7 @@ function candidatesOf({ file, exports, classes }: LoadedFile): Candidate[] {
   });
 }
 
-function exportedClasses(exports: Record<string, unknown>): Map<Class, string> {
+export function exportedClasses(exports: Record<string, unknown>): Map<Class, string> {
   const found = new Map<Class, string>();
   // In CommonJS, `module.exports` may be the class itself.
   if (isClass(exports)) found.set(exports, "default");
@@ -65,17 +66,17 @@ function exportedClasses(exports: Record<string, unknown>): Map<Class, string> {
   return found;
 }
 
-function build(dialect: Dialect, candidates: readonly Candidate[], settings: Settings): TreeNode[] {
+async function build(dialect: Dialect, candidates: readonly Candidate[], run: Supervision): Promise<TreeNode[]> {
   const classes = candidates.filter(({ runs }) => runs).map(({ model }) => model);
   const spare = candidates.filter(({ runs }) => !runs).map(({ model }) => model);
   if (!classes[0]) return [];
   try {
-    return dialect.build(classes, settings, spare);
+    return await dialect.build(classes, run.settings, spare, run);
   } catch (error) {
     return [brokenTest(placeOfFile(classes[0].place.file), "initializationError", error)];
   }
 }
 
-function withAdopted(model: ClassModel): ClassModel[] {
+export function withAdopted(model: ClassModel): ClassModel[] {
   return [model, ...model.adopted.flatMap(withAdopted)];
 }

@@ -1,4 +1,4 @@
-import { runTree, settingsWith, TEST_FILE, type TreeOptions } from "../engine/test-support.ts";
+import { runTree, TEST_FILE, type TreeOptions } from "../engine/test-support.ts";
 import type { CaseResult } from "../model/events.ts";
 import { fullName } from "../model/names.ts";
 import type { Class } from "../model/source-facts.ts";
@@ -25,8 +25,7 @@ export async function runClasses(
     exports: Object.fromEntries(exported.entries()),
     classes: [...unexported, ...exported],
   };
-  const nodes = collectSuites([file], settingsWith(options));
-  const { results, warnings } = await runTree(nodes, options);
+  const { results, warnings } = await runTree((run) => collectSuites([file], run), options);
   return {
     results,
     warnings,

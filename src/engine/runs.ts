@@ -1,6 +1,6 @@
 import type { Failure, Outcome } from "../model/events.ts";
 import { type Errors, outcomeOf, type Step } from "../model/steps.ts";
-import type { CaseSpec, Place, ScopeRun, Settings, Site, Supervision, TestRun } from "../model/tree.ts";
+import type { CaseSpec, Place, ScopeRun, Settings, Site, Supervision, Test, TestRun } from "../model/tree.ts";
 import { projectPath } from "../platform/project-path.ts";
 import type { Subject } from "./activity.ts";
 import { blockerOf } from "./dependencies.ts";
@@ -63,6 +63,18 @@ export class NodeRun implements Supervision {
 export class RunOfScope extends NodeRun implements ScopeRun {
   skipped: string | undefined;
 
+  constructor(
+    engine: Engine,
+    progress: Progress,
+    private readonly left: readonly TestEntry[],
+  ) {
+    super(engine, progress);
+  }
+
+  get pending(): Test[] {
+    return this.left.filter((test) => test.ignored === undefined).map((test) => test.node);
+  }
+
   skip(reason: string): void {
     this.skipped = reason;
   }
@@ -83,6 +95,10 @@ export class RunOfTest extends NodeRun implements TestRun {
 
   get blockedBy(): string | undefined {
     return blockerOf(this.test);
+  }
+
+  outcomesOf(dependency: Test): readonly Outcome[] {
+    return this.test.needs.find((needed) => needed.node === dependency)?.outcomes ?? [];
   }
 
   async case(spec: CaseSpec, attempt: Step): Promise<Outcome> {

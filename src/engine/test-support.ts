@@ -1,12 +1,13 @@
 import { provideContext } from "../model/context.ts";
 import type { CaseResult } from "../model/events.ts";
 import { provideRegistry } from "../model/registry.ts";
-import type { Settings, TreeNode } from "../model/tree.ts";
+import type { Settings, Supervision, TreeNode } from "../model/tree.ts";
 import { currentCall } from "./call.ts";
 import { Engine } from "./engine.ts";
 import { Ledger } from "./ledger.ts";
 import { plan } from "./plan.ts";
 import { noProgress, type Progress } from "./records.ts";
+import { NodeRun } from "./runs.ts";
 import type { Selection } from "./selection.ts";
 import { walk } from "./walk.ts";
 
@@ -28,7 +29,7 @@ export interface TreeOptions extends Partial<Settings> {
 
 /** Runs `nodes`, and returns the cases and warnings that a reporter would see. */
 export async function runTree(
-  nodes: readonly TreeNode[],
+  nodes: readonly TreeNode[] | ((run: Supervision) => Promise<readonly TreeNode[]>),
   { selection = {}, randomOrder, bail = false, progress = noProgress(), ...given }: TreeOptions = {},
 ): Promise<{ results: CaseResult[]; warnings: string[] }> {
   const results: CaseResult[] = [];
@@ -51,7 +52,8 @@ export async function runTree(
   const restore = saveGlobal("specular.context");
   provideContext(currentCall);
   try {
-    await walk(engine, plan(nodes, settings, selection, randomOrder), progress);
+    const tree = typeof nodes === "function" ? await nodes(new NodeRun(engine, progress)) : nodes;
+    await walk(engine, plan(tree, settings, selection, randomOrder), progress);
   } finally {
     restore();
   }

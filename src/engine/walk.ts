@@ -33,7 +33,7 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
     if (!node.around || scope.ignored !== undefined || !runsSomething) return runAll(scope.children);
     if (finished.has(scope.index)) return skipAll(left, "canceled", "Its set-up ended the process that ran it");
 
-    const run = new RunOfScope(engine, progress);
+    const run = new RunOfScope(engine, progress, left);
     const activity = engine.open({
       kind: "scope",
       place: node.place,

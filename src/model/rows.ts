@@ -38,7 +38,10 @@ export interface RowsResult {
 
 type RowIterator = Iterator<unknown> | AsyncIterator<unknown>;
 
-/** Pulls rows one at a time, each under supervision, and awaits `visit` on a row before it pulls the next. */
+/**
+ * Pulls rows one at a time, each under supervision, and awaits `visit` on a row before it pulls the next.
+ * It pulls no more once `visit` gives `false`.
+ */
 export async function forEachRow(
   run: Supervision,
   provider: Provider,
@@ -62,6 +65,7 @@ export async function forEachRow(
     const result = iterator.next();
     return isPromiseLike(result) ? result.then(keep) : keep(result);
   };
+  const close = () => run.call(label, () => iterator.return?.(), timeout);
   let count = 0;
   while (errors.length === 0) {
     // Stepping through an array runs none of the user's code.
@@ -69,7 +73,7 @@ export async function forEachRow(
     else errors = await run.call(label, pull, timeout);
     if (errors.length > 0 || step.done) break;
     if (run.stopping || count === run.settings.maxRows) {
-      const closing = await run.call(label, () => iterator.return?.(), timeout);
+      const closing = await close();
       return { count, errors: joinErrors(run.stopping ? NO_ERRORS : [tooManyRows(label, count)], closing) };
     }
     let row = step.value;
@@ -77,7 +81,7 @@ export async function forEachRow(
       const convert = (row as unknown as ConvertibleRows)[FOR_PARAMETERS].bind(row, provider.parameters);
       errors = await run.call(label, () => (row = convert()), timeout);
     }
-    if (errors.length === 0) await visit(row, count++);
+    if (errors.length === 0 && (await visit(row, count++)) === false) return { count, errors: await close() };
   }
   return { count, errors };
 }

@@ -1,5 +1,6 @@
 import type { Outcome } from "./events.ts";
 import type { Errors, Step } from "./steps.ts";
+import type { SuiteSpec } from "./suite-spec.ts";
 
 /** A position in a source file. `file` is absolute in a worker and relative to the project root in events. */
 export interface Location {
@@ -45,6 +46,8 @@ export interface Test extends NodeBase {
   readonly dependsOn?: readonly Test[] | undefined;
   /** Like `dependsOn`, for every test that carries one of these tags. */
   readonly dependsOnTags?: readonly string[] | undefined;
+  /** Whether the run's included and excluded groups admit it, from a front end with its own rules for them. */
+  readonly admitted?: boolean | undefined;
   /** Set on a node that stands for a mistake in the definitions, which no filter may hide. */
   readonly essential?: boolean | undefined;
   /** Set when the test always reports exactly one case, so that a crash in it leaves nothing to resume. */
@@ -87,6 +90,8 @@ export interface Settings {
   readonly excludeGroups: readonly string[];
   /** The values of `-D name=value`. */
   readonly parameters: Readonly<Record<string, string>>;
+  /** What the files of `--suite-xml` describe, in running order. When it is set, nothing else runs. */
+  readonly suites?: readonly SuiteSpec[] | undefined;
 }
 
 /** What the engine lends a front end. All user code goes through `call` or `wrap`; no method here rejects. */
@@ -114,6 +119,8 @@ export interface Supervision {
 }
 
 export interface ScopeRun extends Supervision {
+  /** The tests below that are still to run, in order: none that is ignored, or that an earlier process finished. */
+  readonly pending: readonly Test[];
   /** Reports the tests as ignored, for a condition that is only known at run time. */
   skip(reason: string): void;
 }
@@ -130,6 +137,8 @@ export interface CaseSpec {
 export interface TestRun extends Supervision {
   /** Why the test should not run, when one of its dependencies did not succeed. */
   readonly blockedBy: string | undefined;
+  /** The outcomes of a dependency's cases, for a front end with its own rule on what blocks. They survive a crash. */
+  outcomesOf(dependency: Test): readonly Outcome[];
   /**
    * Runs and reports one case; `attempt`'s errors decide the outcome. When a run resumes after a crash, the cases
    * already reported return their outcome without running, so a test must produce its cases in a stable order.

@@ -1,4 +1,4 @@
-import type { Settings, TreeNode } from "../../model/tree.ts";
+import type { Settings, Supervision, TreeNode } from "../../model/tree.ts";
 import type { ClassModel } from "./class-model.ts";
 
 /** The rules by which annotated classes become a tree. A class follows the dialect that its annotations carry. */
@@ -16,8 +16,15 @@ export interface Dialect {
    *
    * Any class may come with `mistakes`, and `build` may add more. Leave such a class out: whatever mistakes it holds
    * afterwards are reported as one error case.
+   *
+   * `run` is for user code that decides which tests there are, as a factory does.
    */
-  build(classes: readonly ClassModel[], settings: Settings, spare: readonly ClassModel[]): TreeNode[];
+  build(
+    classes: readonly ClassModel[],
+    settings: Settings,
+    spare: readonly ClassModel[],
+    run: Supervision,
+  ): TreeNode[] | Promise<TreeNode[]>;
 }
 
 /** The key of a static field by which `RefSpec` gives its subclasses a dialect without any annotation. */

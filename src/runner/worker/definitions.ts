@@ -2,6 +2,7 @@ import { collectSuites } from "../../annotations/collect.ts";
 import { currentCall } from "../../engine/call.ts";
 import type { Engine } from "../../engine/engine.ts";
 import { keyOf, type Progress } from "../../engine/records.ts";
+import { NodeRun } from "../../engine/runs.ts";
 import { createLoader } from "../../loader/mod.ts";
 import type { Loader } from "../../loader/types.ts";
 import { placeOfFile } from "../../model/names.ts";
@@ -78,7 +79,8 @@ export class Definitions {
       loaded.push({ file, exports, classes: declared.classes });
       (declared.functionsFirst ? early : late).push(nodes);
     }
-    const tree = [...early.flat(), ...collectSuites(loaded, this.config.settings), ...late.flat()];
+    const run = new NodeRun(this.engine, progress);
+    const tree = [...early.flat(), ...(await collectSuites(loaded, run)), ...late.flat()];
     // A file that exports something may be a base class or a helper whose name happens to look like a test's.
     const empty = tree.length === 0 ? loaded.filter(({ exports }) => Object.keys(exports).length === 0) : [];
     for (const { file } of empty) {

@@ -1,0 +1,69 @@
+// What a testng.xml says, as plain data that the supervisor hands to its workers. Every pattern is the source of a
+// regular expression that must match a whole name.
+
+export type ParameterTexts = Readonly<Record<string, string>>;
+
+/** A class that a suite file names, and where it was found. */
+export interface ClassReference {
+  readonly name: string;
+  /** As an absolute path. */
+  readonly file: string;
+  /** The element that names it: "testng.xml:12". */
+  readonly at: string;
+}
+
+export interface IncludeSpec {
+  readonly pattern: string;
+  readonly at: string;
+  readonly description?: string | undefined;
+  /** The rows of its data provider to run; none means all. */
+  readonly rows: readonly number[];
+  readonly parameters: ParameterTexts;
+}
+
+export interface ClassSpec extends Omit<ClassReference, "name"> {
+  /** Left out for a file of a package, whose exported classes all run. */
+  readonly name?: string | undefined;
+  readonly includes: readonly IncludeSpec[];
+  readonly excludes: readonly string[];
+  /** Its own, over those of its test. */
+  readonly parameters: ParameterTexts;
+}
+
+/** The settings of a `<test>`, with what it inherits from its suite. */
+export interface TestSettings {
+  readonly name: string;
+  readonly parameters: ParameterTexts;
+  readonly includedGroups: readonly string[];
+  readonly excludedGroups: readonly string[];
+  /** Each group that depends on others, with the patterns of those. */
+  readonly groupDependencies: readonly (readonly [group: string, needed: readonly string[]])[];
+  readonly preserveOrder: boolean;
+  readonly groupByInstances: boolean;
+  readonly skipFailedInvocations: boolean;
+  readonly timeOut?: number | undefined;
+}
+
+export interface TestSpec extends TestSettings {
+  readonly classes: readonly ClassSpec[];
+}
+
+export interface SuiteSettings {
+  readonly name: string;
+  readonly parameters: ParameterTexts;
+  /** Whether `configfailurepolicy` is "continue". */
+  readonly continues: boolean;
+}
+
+export interface SuiteSpec extends SuiteSettings {
+  readonly listeners: readonly ClassReference[];
+  readonly tests: readonly TestSpec[];
+}
+
+/** Compiles one of TestNG's patterns. It throws a `SyntaxError` for a malformed one. */
+export function wholeMatch(pattern: string): RegExp {
+  // As in Java, a "$" inside a name is part of it, and a leading "(?i)" ignores case.
+  const source = pattern.replace(/^\(\?i\)/, "").replace(/(?<!\\)\$(?=[\w$])/g, "\\$");
+  // On its own first, so that a stray ")" cannot close the group round it.
+  return new RegExp(`^(?:${new RegExp(source).source})$`, pattern.startsWith("(?i)") ? "i" : "");
+}
