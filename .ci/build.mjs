@@ -1,7 +1,7 @@
 // Builds dist/: the code, and with --types its declarations too.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -64,4 +64,9 @@ if (withTypes) {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   const flags = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--noCheck", "--outDir", "dist/types"];
   execFileSync(process.execPath, [tsc, ...flags], { stdio: "inherit" });
+  // A project may have neither the DOM's types nor Node's. Where it has, these merge with them.
+  for (const file of Object.values(ENTRY_POINTS).filter((file) => !/\/(or|equality)\//.test(file))) {
+    const declarations = join("dist/types", file.replace(/ts$/, "d.ts"));
+    appendFileSync(declarations, "declare global {\n  interface AbortSignal {}\n  interface URL {}\n}\n");
+  }
 }

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import process from "node:process";
 import { peek, UsageError } from "../src/model/errors.ts";
@@ -7,7 +7,9 @@ import { importModule } from "../src/runner/import-module.ts";
 import type { RunOptions } from "../src/runner/options.ts";
 import type { TestCommandLine } from "./command-line.ts";
 
-const NAMES = ["ts", "mts", "cts", "js", "mjs", "cjs", "json"].map((extension) => `specular.config.${extension}`);
+export const CONFIGURATION_NAMES = ["ts", "mts", "cts", "js", "mjs", "cjs", "json"].map(
+  (extension) => `specular.config.${extension}`,
+);
 const PROJECT_MARKS = ["package.json", "deno.json", "deno.jsonc", ".git"];
 
 /**
@@ -46,7 +48,7 @@ export async function withConfiguration(line: TestCommandLine): Promise<{ option
 
 /** Looks in `folder` and above it, as far as the top of the project. */
 function findFile(folder: string): string | undefined {
-  const found = NAMES.filter((name) => existsSync(join(folder, name)));
+  const found = CONFIGURATION_NAMES.filter((name) => existsSync(join(folder, name)));
   if (found.length > 1) throw new UsageError(`Both ${found.join(" and ")} exist. Keep one, or choose with --config.`);
   if (found[0]) return join(folder, found[0]);
   const isTop = dirname(folder) === folder || PROJECT_MARKS.some((name) => existsSync(join(folder, name)));
@@ -57,7 +59,7 @@ async function read(file: string, name: string): Promise<object> {
   if (!existsSync(file)) throw new UsageError(`The configuration file ${name} does not exist. Check --config.`);
   let value: unknown;
   try {
-    if (file.endsWith(".json")) value = await parseJson(readFileSync(file));
+    if (file.endsWith(".json")) value = (await import("../src/loader/files.ts")).readJson(file, true) ?? {};
     else {
       const module = await importModule(file, process.cwd());
       value = await ("default" in module ? module.default : { ...module });
@@ -70,8 +72,4 @@ async function read(file: string, name: string): Promise<object> {
   }
   const { $schema, ...options } = value as Record<string, unknown>;
   return options;
-}
-
-async function parseJson(bytes: Uint8Array): Promise<unknown> {
-  return JSON.parse(new TextDecoder().decode(bytes));
 }

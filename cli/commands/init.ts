@@ -4,6 +4,7 @@ import process from "node:process";
 import { writeAtomically } from "../../src/platform/atomic-file.ts";
 import { deno } from "../../src/platform/runtime.ts";
 import { discover } from "../../src/runner/discovery.ts";
+import { CONFIGURATION_NAMES } from "../configuration.ts";
 import { print } from "../print.ts";
 
 const EXAMPLE = `import { assertEquals, Before, DataProvider, Test } from "specular";
@@ -44,9 +45,7 @@ const CONFIGURATION = `{
 /** Adds what is missing and overwrites nothing. */
 export async function initCommand(): Promise<number> {
   const hasTests = (await discover(process.cwd(), [], [])).files.length > 0;
-  const hasConfiguration = ["ts", "mts", "cts", "js", "mjs", "cjs", "json"].some((end) =>
-    existsSync(`specular.config.${end}`),
-  );
+  const hasConfiguration = CONFIGURATION_NAMES.some((name) => existsSync(name));
   const lines = [
     hasTests ? "Kept the existing test files" : create("test/example.test.ts", EXAMPLE),
     hasConfiguration ? "Kept the existing configuration" : create("specular.config.json", CONFIGURATION),

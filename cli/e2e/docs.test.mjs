@@ -29,7 +29,7 @@ const LOADS = '\nimport { test as __test } from "specular";\n__test("loads", () 
 function filesOf(blocks, suffix = "") {
   return Object.fromEntries([
     ...blocks.filter(({ file }) => file).map(({ file, code }) => [file, code]),
-    ...blocks.filter(isExample).map((block) => [nameOf(block), block.code + suffix]),
+    ...blocks.filter(isExample).map((block) => [nameOf(block), block.code + (block.mode === "fails" ? "" : suffix)]),
   ]);
 }
 
