@@ -8,7 +8,7 @@ import type { Member } from "../reader/member.ts";
 import { Ignore } from "../standard/annotations.ts";
 import { isRefSpec } from "../standard/by-name.ts";
 import { runCases } from "../standard/cases.ts";
-import { STANDARD } from "../standard/dialect.ts";
+import { STANDARD, suiteOf as standardSuiteOf } from "../standard/dialect.ts";
 import { freshInstances, withClassHooks } from "../standard/fixture.ts";
 import { isTest, type Plan, planOf } from "../standard/plan.ts";
 import { classScope, testNodes } from "../standard/suite.ts";
@@ -31,11 +31,11 @@ export const JUNIT: Dialect = {
   name: "specular/junit",
   refines: STANDARD.name,
   hasTests: STANDARD.hasTests,
-  build: (classes, settings) =>
+  build: (classes) =>
     classes.flatMap((model) => {
       if (!isRefSpec(model.type)) return suiteOf(model) ?? [];
       validateRefSpec(model);
-      return STANDARD.build([model], settings, []);
+      return standardSuiteOf(model) ?? [];
     }),
 };
 

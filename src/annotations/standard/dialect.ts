@@ -17,7 +17,7 @@ export const STANDARD: Dialect = {
   build: (classes) => classes.flatMap((model) => suiteOf(model) ?? []),
 };
 
-function suiteOf(model: ClassModel): Scope | undefined {
+export function suiteOf(model: ClassModel): Scope | undefined {
   const plan = planOf(model);
   const methods = baseFirst(model.select(isTest));
   if (methods.length === 0 && !isRefSpec(model.type)) return validateEmpty(plan);

@@ -1,4 +1,5 @@
 import { didYouMean } from "../../model/spelling.ts";
+import type { Annotation } from "../reader/annotation-type.ts";
 import { ClassModel } from "../reader/class-model.ts";
 import type { Member } from "../reader/member.ts";
 import { DataProvider, type TestOptions } from "./annotations.ts";
@@ -33,29 +34,34 @@ export function rowSourceOf(model: ClassModel, test: Member, options: TestOption
   };
 }
 
-/** The provider, or else what is wrong. A subclass's provider hides a base class's of the same name. */
 function findProvider(holder: ClassModel, name: string): Member | string {
-  const providers = holder.annotated(DataProvider);
+  const found = providerNamed(holder, name, DataProvider);
+  const isCallable = typeof found === "string" || found.requiredParameters === 0;
+  return isCallable ? found : `The data provider "${name}" must not have parameters.`;
+}
+
+/** The provider, or else what is wrong. A subclass's provider hides a base class's of the same name. */
+export function providerNamed(
+  holder: ClassModel,
+  name: string,
+  annotation: Annotation<{ readonly name?: string }>,
+): Member | string {
+  const nameOf = (provider: Member) => provider.get(annotation)?.name ?? provider.name;
+  const providers = holder.annotated(annotation);
   const [first, second] = providers.filter((provider) => nameOf(provider) === name);
   if (first && first.owner === second?.owner) {
     return `Both ${first.name} and ${second.name} are data providers named "${name}". Rename one.`;
   }
-  if (first) {
-    return first.requiredParameters === 0 ? first : `The data provider "${name}" must not have parameters.`;
-  }
+  if (first) return first;
   const namesake = [...holder.methods(), ...holder.methods(true)].find((method) => method.name === name);
   const hint =
-    namesake && !namesake.has(DataProvider)
+    namesake && !namesake.has(annotation)
       ? ` Put @DataProvider on the method ${name}.`
-      : didYouMean(name, providers.map(nameOf)) || listOf(providers);
+      : didYouMean(name, providers.map(nameOf)) || listOf(providers.map(nameOf));
   return `${holder.type.name} has no data provider named "${name}".${hint}`;
 }
 
-function nameOf(provider: Member): string {
-  return provider.get(DataProvider)?.name ?? provider.name;
-}
-
-function listOf(providers: readonly Member[]): string {
-  if (providers.length === 0) return " Mark a method that returns the rows with @DataProvider.";
-  return ` It has: ${providers.map(nameOf).join(", ")}.`;
+function listOf(names: readonly string[]): string {
+  if (names.length === 0) return " Mark a method that returns the rows with @DataProvider.";
+  return ` It has: ${names.join(", ")}.`;
 }
