@@ -1,0 +1,135 @@
+import { counted } from "../../assert/wording.ts";
+import { convertText } from "../../data/convert.ts";
+import { UsageError } from "../../model/errors.ts";
+import type { ParameterFacts } from "../../model/source-facts.ts";
+import { didYouMean } from "../../model/spelling.ts";
+import { listed } from "../reader/checks.ts";
+import type { ClassModel } from "../reader/class-model.ts";
+import type { Member } from "../reader/member.ts";
+import { requiredCount } from "../reader/parameters.ts";
+import { Parameters } from "./annotations.ts";
+import { methodView } from "./context.ts";
+import type { ITestContext, ITestNGMethod, ITestResult } from "./interfaces.ts";
+
+/** What a call can be given. */
+export interface Supplies {
+  readonly context: ITestContext;
+  /** The values of the suite file and of `-D`. */
+  parameters(): ReadonlyMap<string, string>;
+  /** The test that the call is for. */
+  readonly test?: { readonly method: Member; readonly view?: ITestNGMethod } | undefined;
+  readonly result?: ITestResult | undefined;
+}
+
+/** A method or a constructor. */
+export interface Signature {
+  readonly name: string;
+  readonly parameters: readonly ParameterFacts[];
+  /** What `@Parameters` names. */
+  readonly names: readonly string[];
+}
+
+/** What TestNG injects, by the name of the parameter's declared type. */
+const INJECTED = new Map<string | undefined, (supplies: Supplies) => unknown>([
+  ["ITestContext", ({ context }) => context],
+  ["XmlTest", ({ context }) => context.getCurrentXmlTest()],
+  ["ITestResult", ({ result }) => result],
+  ["ITestNGMethod", ({ test }) => test?.view],
+  ["Method", ({ test }) => test && methodView(test.method)],
+]);
+
+/** Stands in for the parameters of a function whose source specular has not seen. */
+function untyped(arity: number): ParameterFacts[] {
+  const plain = { name: "", type: undefined, nullable: false, optional: false, rest: false };
+  return [...Array.from({ length: arity }, () => plain), { ...plain, rest: true }];
+}
+
+export function signatureOf(method: Member): Signature {
+  const names = listed(method.get(Parameters)?.value);
+  return { name: method.name, parameters: method.parameters ?? untyped(method.arity), names };
+}
+
+export function constructorOf(model: ClassModel): Signature {
+  const parameters = model.constructorParameters ?? untyped(model.type.length);
+  return {
+    name: `the constructor of ${model.place.suite}`,
+    parameters,
+    names: listed(model.inherited(Parameters)?.value),
+  };
+}
+
+/** The parameters that a row or `@Parameters` must supply. */
+export function openParameters({ parameters }: Signature): ParameterFacts[] {
+  return parameters.filter(({ type }) => !INJECTED.has(type));
+}
+
+/** The arguments of a call without a row. It throws a `UsageError` when one cannot be had. */
+export function argumentsFor(signature: Signature, supplies: Supplies): unknown[] {
+  const { name, names, parameters } = signature;
+  if (parameters.length + names.length === 0) return [];
+  const open = openParameters(signature);
+  // As in Java, a method hook may ask for the arguments of its test.
+  const ofTest = supplies.result && open.find(({ type, rest }) => type === "Object[]" && !rest);
+  const named = open.filter((parameter) => parameter !== ofTest);
+  if (!fits(names.length, named)) {
+    const fix = 'Give it a "dataProvider" or @Parameters, or declare a type that is injected, such as ITestContext.';
+    throw new UsageError(
+      names.length === 0
+        ? `Nothing supplies the parameters of ${name}. ${fix}`
+        : `@Parameters has ${counted(names.length, "name")}, but ${name} takes ${counted(named.length, "value")}. Give one name for each.`,
+    );
+  }
+  const given = supplies.parameters();
+  const values = names.map((key, index) => parameterValue(key, given, named[index] ?? named.at(-1), name));
+  if (ofTest) values.splice(open.indexOf(ofTest), 0, supplies.result?.getParameters());
+  return withInjected(signature, values, supplies);
+}
+
+/** The arguments for one row. It throws a `UsageError` when the row does not fit. */
+export function argumentsForRow(signature: Signature, row: readonly unknown[], supplies: Supplies): unknown[] {
+  const open = openParameters(signature);
+  if (fits(row.length, open)) return withInjected(signature, row, supplies);
+  // A row may itself supply a parameter whose type only shares its name with an injected one.
+  if (fits(row.length, signature.parameters)) return [...row];
+  throw new UsageError(
+    `The row has ${counted(row.length, "value")}, but ${signature.name} takes ${open.length}. ` +
+      "An array is spread over the parameters, so wrap one that is a single argument in another.",
+  );
+}
+
+function fits(count: number, parameters: readonly ParameterFacts[]): boolean {
+  return count >= requiredCount(parameters) && (count <= parameters.length || parameters.at(-1)?.rest === true);
+}
+
+function withInjected({ name, parameters }: Signature, values: readonly unknown[], supplies: Supplies): unknown[] {
+  const args = [...values];
+  for (const [index, { type }] of parameters.entries()) {
+    const inject = INJECTED.get(type);
+    if (!inject) continue;
+    const value = inject(supplies);
+    if (value === undefined) {
+      const where = type === "ITestResult" ? "" : ", data providers and tests";
+      throw new UsageError(
+        `${type} cannot be injected into ${name}, only into method hooks${where}. Remove the parameter.`,
+      );
+    }
+    args.length = Math.max(args.length, index);
+    args.splice(index, 0, value);
+  }
+  return args;
+}
+
+function parameterValue(
+  key: string,
+  given: ReadonlyMap<string, string>,
+  parameter: ParameterFacts | undefined,
+  owner: string,
+): unknown {
+  const text = given.get(key);
+  const where = `The parameter "${key}" of ${owner}`;
+  if (text !== undefined)
+    return convertText(parameter?.nullable && /^null$/i.test(text) ? null : text, parameter, where);
+  if (parameter?.optional) return undefined;
+  const fix = `Pass -D ${key}=…, set it in the suite file, or give the method's parameter a default.`;
+  throw new UsageError(`${where} has no value.${didYouMean(key, given.keys())} ${fix}`);
+}

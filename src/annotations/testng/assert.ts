@@ -1,0 +1,174 @@
+// TestNG's `Assert`: the actual value, then the expected one, then an optional message.
+import type { Eventual } from "../../assert/block.ts";
+import * as checks from "../../assert/checks.ts";
+import { elementsOf, isIterable, isIterator } from "../../assert/kinds.ts";
+import { type Class, checkThrows } from "../../assert/throws.ts";
+import { withDetails } from "../../assert/wording.ts";
+import { areEqual } from "../../equality/are-equal.ts";
+import { pretty } from "../../equality/pretty.ts";
+import { sameElements } from "../../matchers/contain/rules.ts";
+import { UsageError } from "../../model/errors.ts";
+
+export { fail } from "../../assert/outcomes.ts";
+
+/** Splits what follows the two values into a delta and a message. */
+function deltaAndMessage(name: string, rest: readonly unknown[]): [number | undefined, string | undefined] {
+  const delta = typeof rest[0] === "number" ? rest[0] : undefined;
+  const [message, ...extra] = delta === undefined ? rest : rest.slice(1);
+  if (extra.length === 0 && (typeof message === "string" || message === undefined || message === null)) {
+    return [delta, message ?? undefined];
+  }
+  const given = rest.map((each) => pretty(each)).join(", ");
+  throw new UsageError(
+    `${name} takes (actual, expected, [delta], [message]), with any message last, but they were followed by (${given}).`,
+  );
+}
+
+/** Java compares two iterators by what they yield. */
+function comparable(actual: unknown, expected: unknown): [unknown, unknown] {
+  if (!isIterator(actual) || !isIterator(expected)) return [actual, expected];
+  return [elementsOf(actual as Iterable<unknown>), elementsOf(expected as Iterable<unknown>)];
+}
+
+/**
+ * Fails unless the two values are structurally equal, or two numbers or arrays of numbers differ by at most `delta`.
+ * @example
+ * assertEquals(cart.total(), 19.99, 0.001, "the total");
+ */
+export function assertEquals(actual: unknown, expected: unknown, message?: string): void;
+export function assertEquals(actual: number, expected: number, delta: number, message?: string): void;
+export function assertEquals(
+  actual: checks.Elements<number>,
+  expected: checks.Elements<number>,
+  delta: number,
+  message?: string,
+): void;
+export function assertEquals(actual: unknown, expected: unknown, ...rest: unknown[]): void {
+  const [delta, message] = deltaAndMessage("assertEquals", rest);
+  if (delta === undefined) checks.checkEqual(...comparable(actual, expected), message);
+  else if (typeof expected === "object")
+    checks.checkArrayEqual(actual as checks.Elements, expected as checks.Elements, delta, message);
+  else checks.checkClose(actual as number, expected as number, delta, message);
+}
+
+/** Fails if the two values are structurally equal, or two numbers differ by at most `delta`. */
+export function assertNotEquals(actual: unknown, expected: unknown, message?: string): void;
+export function assertNotEquals(actual: number, expected: number, delta: number, message?: string): void;
+export function assertNotEquals(actual: unknown, expected: unknown, ...rest: unknown[]): void {
+  const [delta, message] = deltaAndMessage("assertNotEquals", rest);
+  if (delta === undefined) checks.checkNotEqual(...comparable(actual, expected), message);
+  else checks.checkNotClose(actual as number, expected as number, delta, message);
+}
+
+/** The same as `assertEquals`, which always compares in depth. */
+export function assertEqualsDeep(actual: unknown, expected: unknown, message?: string): void {
+  checks.checkEqual(actual, expected, message);
+}
+
+/** The same as `assertNotEquals`, which always compares in depth. */
+export function assertNotEqualsDeep(actual: unknown, expected: unknown, message?: string): void {
+  checks.checkNotEqual(actual, expected, message);
+}
+
+type Collection<T = unknown> = Iterable<T> | null | undefined;
+
+/** Fails unless the two collections hold the same elements, each as often, in any order. */
+export function assertEqualsNoOrder(actual: Collection, expected: Collection, message?: string): void {
+  if (!isIterable(actual) || !isIterable(expected)) {
+    checks.checkEqual(actual ?? null, expected ?? null, message);
+    return;
+  }
+  const [mine, wanted] = [elementsOf(actual), elementsOf(expected)];
+  const { holds, details } = sameElements(mine, wanted);
+  if (holds) return;
+  const sentence = `${pretty(mine)} did not contain the same elements as ${pretty(wanted)}`;
+  throw checks.failure(message, withDetails(sentence, details()), { actual, expected });
+}
+
+/** Fails unless the condition is `true` itself. */
+export function assertTrue(condition: boolean | undefined, message?: string): void {
+  checks.checkBoolean(condition, true, message);
+}
+
+/** Fails unless the condition is `false` itself. */
+export function assertFalse(condition: boolean | undefined, message?: string): void {
+  checks.checkBoolean(condition, false, message);
+}
+
+/** Fails unless the value is `null` or `undefined`. */
+export function assertNull(value: unknown, message?: string): void {
+  checks.checkNull(value, message);
+}
+
+/** Fails if the value is `null` or `undefined`, and narrows its type. */
+export function assertNotNull<T>(value: T, message?: string): asserts value is NonNullable<T> {
+  checks.checkNotNull(value, message);
+}
+
+/** Fails unless the two are the same object or primitive, as `Object.is` decides. */
+export function assertSame(actual: unknown, expected: unknown, message?: string): void {
+  checks.checkSame(actual, expected, message);
+}
+
+/** Fails if the two are the same object or primitive. */
+export function assertNotSame(actual: unknown, expected: unknown, message?: string): void {
+  checks.checkNotSame(actual, expected, message);
+}
+
+function checkHolds<T>(
+  list: Iterable<T>,
+  wanted: boolean,
+  accepts: (element: T) => boolean,
+  what: string,
+  message?: string,
+): void {
+  const elements = elementsOf(list);
+  if (elements.some((element) => accepts(element)) === wanted) return;
+  throw checks.failure(message, `${pretty(elements)} ${wanted ? "did not contain" : "contained"} ${what}`, {
+    actual: list,
+  });
+}
+
+/** Fails unless some element satisfies the predicate. */
+export function assertListContains<T>(list: Iterable<T>, predicate: (element: T) => boolean, message?: string): void {
+  checkHolds(list, true, predicate, "an element that satisfies the predicate", message);
+}
+
+/** Fails if some element satisfies the predicate. */
+export function assertListNotContains<T>(
+  list: Iterable<T>,
+  predicate: (element: T) => boolean,
+  message?: string,
+): void {
+  checkHolds(list, false, predicate, "an element that satisfies the predicate", message);
+}
+
+/** Fails unless some element equals the value. */
+export function assertListContainsObject<T>(list: Iterable<T>, value: T, message?: string): void {
+  checkHolds(list, true, (element) => areEqual(element, value), `element ${pretty(value)}`, message);
+}
+
+/** Fails if some element equals the value. */
+export function assertListNotContainsObject<T>(list: Iterable<T>, value: T, message?: string): void {
+  checkHolds(list, false, (element) => areEqual(element, value), `element ${pretty(value)}`, message);
+}
+
+function thrownBy(what: string, args: readonly unknown[]): unknown {
+  const [block, type = Error, message] = args.toReversed();
+  return checkThrows(what, type as Class, block as () => unknown, message as string | undefined);
+}
+
+/** Returns the error that `block` throws, and fails if it throws nothing or something that is not a `type`. */
+export function expectThrows<E, Result>(type: Class<E>, block: () => Result): Eventual<Result, E>;
+export function expectThrows<E, Result>(message: string, type: Class<E>, block: () => Result): Eventual<Result, E>;
+export function expectThrows(...args: unknown[]): unknown {
+  return thrownBy("expectThrows(…)", args);
+}
+
+/** Like `expectThrows`. Without a type, any `Error` will do. */
+export function assertThrows<Result>(block: () => Result): Eventual<Result, Error>;
+export function assertThrows<E, Result>(type: Class<E>, block: () => Result): Eventual<Result, E>;
+export function assertThrows<E, Result>(message: string, type: Class<E>, block: () => Result): Eventual<Result, E>;
+export function assertThrows(...args: unknown[]): unknown {
+  return thrownBy("assertThrows(…)", args);
+}

@@ -1,0 +1,95 @@
+import { findCycle } from "../../model/graph.ts";
+import { didYouMean } from "../../model/spelling.ts";
+import { type BoundHook, type BoundTest, type Mistake, nameOf, runs, type SectionOutline } from "./plan.ts";
+import { anyOf, isCalled } from "./selection.ts";
+
+type Bound = BoundTest | BoundHook;
+
+/** The methods among `others` that a value of `dependsOnMethods` stands for. */
+export function methodsNamed<T extends Bound>(name: string, from: Bound, others: readonly T[]): T[] {
+  const exact = others.filter((other) => other !== from && isCalled(other, name, from.instance));
+  if (exact.length > 0) return exact;
+  const matches = anyOf([name]);
+  const matching = others.filter((other) => other !== from && matches([other.method.name, nameOf(other)]));
+  const own = matching.filter(({ instance }) => instance === from.instance);
+  return own.length > 0 ? own : matching;
+}
+
+export function cycleMistake(cycle: readonly Bound[], isLate = false): Mistake {
+  const path = cycle.map(nameOf).join(" -> ");
+  return { at: cycle[0] as Bound, isLate, message: `is in a cycle of dependencies: ${path}. Remove one of them.` };
+}
+
+/** Fills in what each running test needs, and returns what is wrong with that. */
+export function linkTests(all: readonly BoundTest[], { groupDependencies }: SectionOutline): Mistake[] {
+  const running = all.filter(runs);
+  const mistakes: Mistake[] = [];
+  const byMethods = new Map<BoundTest, BoundTest[]>();
+  for (const test of running) {
+    const { options, instance } = test;
+    const groups = neededGroups(test, groupDependencies);
+    if (test.dependsOnMethods.length + groups.length === 0) continue;
+
+    const named = test.dependsOnMethods.map((name) => ({ name, found: methodsNamed(name, test, running) }));
+    const methods = named.flatMap(({ found }) => found);
+    const mayLackSome = options.ignoreMissingDependencies || (options.alwaysRun && methods.length > 0);
+    for (const { name, found } of mayLackSome ? [] : named) {
+      if (found.length === 0) mistakes.push({ at: test, message: missingMethod(name, test, all) });
+    }
+    const members = groups.flatMap((group) => {
+      const isMember = anyOf([group]);
+      const found = running.filter((other) => isMember(other.groups));
+      if (found.length === 0 && !options.ignoreMissingDependencies) {
+        mistakes.push({ at: test, message: missingGroup(group, all), isLate: true });
+      }
+      return found;
+    });
+    byMethods.set(test, methods);
+    test.needs = [...new Set([...methods, ...members])].filter((other) => other !== test);
+    // Another instance of the same class is only waited for.
+    const counts = (other: BoundTest) =>
+      other.instance === instance || other.instance.model.type !== instance.model.type;
+    test.requires = options.alwaysRun ? [] : test.needs.filter(counts);
+  }
+  const ofMethods = findCycle(byMethods.keys(), (test) => byMethods.get(test) ?? []);
+  const cycle = ofMethods ?? findCycle(byMethods.keys(), (test) => test.needs);
+  if (cycle) mistakes.push(cycleMistake(cycle, !ofMethods));
+  if (mistakes.length > 0) for (const test of running) test.needs = test.requires = [];
+  return mistakes;
+}
+
+export function neededGroups(test: BoundTest, dependencies: SectionOutline["groupDependencies"]): readonly string[] {
+  if (dependencies.length === 0) return test.dependsOnGroups;
+  return [
+    ...test.dependsOnGroups,
+    ...dependencies.flatMap(([group, needed]) => (test.groups.includes(group) ? needed : [])),
+  ];
+}
+
+const OR_IGNORE = 'or set "ignoreMissingDependencies".';
+
+function whyAbsent({ ignored }: BoundTest): string {
+  return ignored === undefined ? `is not selected. Include it, ${OR_IGNORE}` : `is disabled. Enable it, ${OR_IGNORE}`;
+}
+
+function missingMethod(name: string, test: BoundTest, all: readonly BoundTest[]): string {
+  const [absent] = methodsNamed(name, test, all);
+  if (absent) return `depends on ${nameOf(absent)}, which ${whyAbsent(absent)}`;
+  if (name === test.method.name) return "depends on itself. Remove the dependency.";
+  const known = all
+    .filter((other) => other !== test)
+    .map((other) => (name.includes(".") ? nameOf(other) : other.method.name));
+  return `depends on "${name}", which is not a test.${didYouMean(name, known) || " Put @Test on it, or add its file to the run."}`;
+}
+
+function missingGroup(group: string, all: readonly BoundTest[]): string {
+  const isMember = anyOf([group]);
+  const absent = all.find((other) => isMember(other.groups));
+  if (absent) return `depends on the group "${group}", in which no test runs: ${nameOf(absent)} ${whyAbsent(absent)}`;
+  const fix =
+    didYouMean(
+      group,
+      all.flatMap(({ groups }) => groups),
+    ) || " Put a test in it, or add its file to the run.";
+  return `depends on the group "${group}", which has no test.${fix}`;
+}

@@ -1,0 +1,53 @@
+import type { BoundHook, BoundTest } from "./plan.ts";
+
+/** Tells which `@BeforeGroups` and `@AfterGroups` hooks are due, as the tests of a section start and end. */
+export class GroupHooks {
+  /** The tests of each group that have not ended. */
+  readonly #left = new Map<string, Set<BoundTest>>();
+  readonly #opened = new Set<string>();
+  readonly #closed = new Set<string>();
+
+  constructor(
+    private readonly setUps: readonly BoundHook[],
+    private readonly tearDowns: readonly BoundHook[],
+    pending: readonly BoundTest[],
+  ) {
+    for (const test of tearDowns.length > 0 ? pending : []) {
+      for (const group of test.groups) this.#left.set(group, (this.#left.get(group) ?? new Set()).add(test));
+    }
+  }
+
+  /** A hook of several groups runs before the first test of each. */
+  before({ groups }: BoundTest): BoundHook[] {
+    const fresh = groups.filter((group) => !this.#opened.has(group));
+    for (const group of fresh) this.#opened.add(group);
+    return hooksOf(fresh, this.setUps);
+  }
+
+  /** A hook of several groups runs once, when the last of them ends. */
+  after(test: BoundTest): BoundHook[] {
+    const { groups } = test;
+    for (const group of groups) this.#left.get(group)?.delete(test);
+    const isOver = (group: string) => !this.#left.get(group)?.size;
+    const isDue = ({ targets }: BoundHook) =>
+      targets.length === 1 || targets.every((group) => groups.includes(group) || isOver(group));
+    const due = this.#close(groups.filter(isOver)).filter(isDue);
+    for (const hook of due) for (const group of hook.groups) this.#closed.add(group);
+    return due;
+  }
+
+  /** The tear-down of the groups that have started, for a run that ends early. */
+  abandon(): BoundHook[] {
+    return this.#close([...this.#opened]);
+  }
+
+  #close(groups: readonly string[]): BoundHook[] {
+    const open = groups.filter((group) => !this.#closed.has(group));
+    for (const group of open) this.#closed.add(group);
+    return hooksOf(open, this.tearDowns);
+  }
+}
+
+function hooksOf(groups: readonly string[], hooks: readonly BoundHook[]): BoundHook[] {
+  return [...new Set(groups.flatMap((group) => hooks.filter((hook) => hook.groups.includes(group))))];
+}

@@ -1,0 +1,193 @@
+import { pretty } from "../../equality/pretty.ts";
+import { UsageError } from "../../model/errors.ts";
+import { argumentsOf } from "../../model/rows.ts";
+import type { Class } from "../../model/source-facts.ts";
+import { type Errors, joinErrors, NO_ERRORS } from "../../model/steps.ts";
+import { brokenTest, type Supervision, type Test } from "../../model/tree.ts";
+import { listed } from "../reader/checks.ts";
+import type { ClassModel } from "../reader/class-model.ts";
+import type { Member } from "../reader/member.ts";
+import { requiredCount } from "../reader/parameters.ts";
+import { Factory } from "./annotations.ts";
+import {
+  argumentsFor,
+  argumentsForRow,
+  constructorOf,
+  openParameters,
+  type Supplies,
+  signatureOf,
+} from "./arguments.ts";
+import { parametersOf, type TestContext } from "./context.ts";
+import type { FactoryOptions } from "./options.ts";
+import type { Instance, Listing, SectionOutline } from "./plan.ts";
+import { RowSource } from "./providers.ts";
+import { readClass, type TestClass } from "./test-class.ts";
+
+/** Reads each class once, however many sections list it. */
+export class Classes {
+  /** An error case for each factory that failed. */
+  readonly failures: Test[] = [];
+  /** Whether some factory made nothing, so that its products may be among the classes that seem never to run. */
+  hasIdleFactory = false;
+  readonly #read = new Map<Class, TestClass>();
+
+  read(model: ClassModel): TestClass {
+    const known = this.#read.get(model.type) ?? readClass(model);
+    this.#read.set(model.type, known);
+    return known;
+  }
+
+  productOf(maker: ClassModel, type: Class): TestClass {
+    return this.#read.get(type) ?? this.read(maker.adopt(type));
+  }
+}
+
+/** A factory method, or else the constructor. */
+interface Maker {
+  readonly method: Member | undefined;
+  readonly options: FactoryOptions;
+}
+
+export function factoriesOf(model: ClassModel): Maker[] {
+  const onClass = model.levels[0].get(Factory);
+  const methods = model.annotated(Factory, "removes").map((method) => ({ method, options: method.get(Factory) ?? {} }));
+  return onClass ? [...methods, { method: undefined, options: onClass }] : methods;
+}
+
+/** The instances of a section: those that its factories make now, and one to come for each other class. */
+export async function instancesOf(
+  run: Supervision,
+  outline: SectionOutline,
+  context: TestContext,
+  classes: Classes,
+): Promise<Instance[]> {
+  const { listings } = outline;
+  const made = new Map<Class, { listing: Listing; read: TestClass; objects: object[] }>();
+  for (const listing of listings)
+    made.set(listing.model.type, { listing, read: classes.read(listing.model), objects: [] });
+  const defaults = new Map<Class, object>();
+
+  // The loop also visits the classes that it adds, since a product may have factories of its own.
+  for (const [type, { listing, read, objects }] of made) {
+    const { model } = read;
+    const factories = model.mistakes.length > 0 ? [] : factoriesOf(model);
+    const supplies = { context, parameters: () => parametersOf(listing.parameters, run.settings.parameters) };
+    for (const factory of factories) {
+      const label = `@Factory ${factory.method?.name ?? model.place.suite}`;
+      const products: object[] = [];
+      const work = async () => {
+        const needsOwn = objects.length === 0 && !defaults.has(type) && factory.method && isConstructible(model);
+        const construct = () => void defaults.set(type, model.construct(argumentsFor(constructorOf(model), supplies)));
+        const errors = needsOwn ? await run.call(`The constructor of ${model.place.suite}`, construct) : NO_ERRORS;
+        const object = objects[0] ?? defaults.get(type);
+        return errors.length > 0 ? errors : produce(run, label, { ...factory, model, object, supplies }, products);
+      };
+      const site = factory.method?.site ?? model.site;
+      const errors = factory.options.enabled === false ? NO_ERRORS : await unreported(run, model, label, work);
+      if (errors.length > 0) classes.failures.push(brokenTest(model.place, label, errors[0], site));
+      else if (products.length === 0 && factory.options.enabled !== false) {
+        run.warn(model.place, `${label} made no instances, so none of their tests ran.`);
+      }
+      classes.hasIdleFactory ||= products.length === 0;
+      for (const product of products) {
+        const productType = product.constructor as Class;
+        const entry = made.get(productType) ?? { listing, read: classes.productOf(model, productType), objects: [] };
+        made.set(productType, entry);
+        entry.objects.push(product);
+        if (
+          entry.objects.length === 1 &&
+          entry.read.tests.length + entry.read.hooks.length + factoriesOf(entry.read.model).length === 0
+        ) {
+          model.mistake(
+            `The factory made ${pretty(product)}, which has no TestNG test. Return instances of test classes.`,
+            factory.method,
+          );
+        }
+      }
+    }
+  }
+
+  return [...made].flatMap(([type, { listing, read, objects }]) => {
+    const { model, tests, hooks } = read;
+    if (tests.length + hooks.length === 0 || model.mistakes.length > 0) return [];
+    if (objects.length === 0 && (model.levels[0].has(Factory) || !isConstructible(model))) {
+      if (classes.hasIdleFactory || tests.length === 0) return [];
+      model.mistake(
+        "The constructor has parameters, but nothing supplies them. Use @Factory or @Parameters, or give them defaults.",
+      );
+      return [];
+    }
+    const position = listing.model.type === type ? listings.indexOf(listing) : undefined;
+    const place = outline.isHeading ? { ...model.place, headings: [outline.name, model.place.suite] } : model.place;
+    const common = { ...read, listing, position, place };
+    if (objects.length === 0) return { ...common, suffix: "", object: defaults.get(type) };
+    return objects.map((object, index) => ({ ...common, suffix: `[${index}]`, object }));
+  });
+}
+
+function isConstructible(model: ClassModel): boolean {
+  const signature = constructorOf(model);
+  return signature.names.length > 0 || requiredCount(openParameters(signature)) === 0;
+}
+
+/** Runs `work` so that a crash in it is survived, but leaves its errors to the caller to report. */
+async function unreported(
+  run: Supervision,
+  { place }: ClassModel,
+  label: string,
+  work: () => Promise<Errors>,
+): Promise<Errors> {
+  let errors = NO_ERRORS;
+  const faults = await run.hook(place, label, async () => {
+    errors = await work();
+    return NO_ERRORS;
+  });
+  return joinErrors(errors, faults);
+}
+
+interface Call extends Maker {
+  readonly model: ClassModel;
+  readonly object: object | undefined;
+  readonly supplies: Supplies;
+}
+
+/** Calls a factory, once or for each row, and adds what it makes to `products`. */
+async function produce(run: Supervision, label: string, call: Call, products: object[]): Promise<Errors> {
+  const { method, options, model, object, supplies } = call;
+  const signature = method ? signatureOf(method) : constructorOf(model);
+  const indices = listed(options.indices);
+  const isWanted = (index: number) => indices.length === 0 || indices.includes(index);
+  const make = (args: () => unknown[]) =>
+    run.call(label, async () => {
+      if (!method) return void products.push(model.construct(args()));
+      if (!method.isStatic && !object) {
+        throw new UsageError(`${label} needs an instance, but the constructor has parameters. Make the method static.`);
+      }
+      const result: unknown = await method.call(object, args());
+      let index = 0;
+      for await (const product of productsIn(result, label)) {
+        if (typeof product !== "object" || product === null) {
+          throw new UsageError(
+            `${label} returned ${pretty(product)} at index ${index}. Return instances of test classes.`,
+          );
+        }
+        if (isWanted(index++)) products.push(product);
+      }
+    });
+  if (options.dataProvider === undefined) return make(() => argumentsFor(signature, supplies));
+
+  let errors = NO_ERRORS;
+  const provision = await new RowSource({ model, object, options, signature, supplies }).forEach(run, async (row) => {
+    if (method || isWanted(row.index))
+      errors = await make(() => argumentsForRow(signature, argumentsOf(row.value), supplies));
+    return errors.length === 0;
+  });
+  return joinErrors(errors, provision.errors);
+}
+
+function productsIn(result: unknown, label: string): Iterable<unknown> | AsyncIterable<unknown> {
+  if (typeof result === "object" && result !== null && (Symbol.iterator in result || Symbol.asyncIterator in result)) {
+    return result as Iterable<unknown>;
+  }
+  throw new UsageError(`${label} returned ${pretty(result)}. Return an array of instances.`);
+}

@@ -1,0 +1,203 @@
+import { reasonOf } from "../../assert/wording.ts";
+import { pretty } from "../../equality/pretty.ts";
+import { currentTest } from "../../model/context.ts";
+import { TestCanceledError } from "../../model/errors.ts";
+import { type Errors, joinErrors, NO_ERRORS } from "../../model/steps.ts";
+import type { TestRun } from "../../model/tree.ts";
+import { listed } from "../reader/checks.ts";
+import type { Supplies } from "./arguments.ts";
+import type { Configuration, HookCall } from "./configuration.ts";
+import { type MethodView, parametersOf, TestResult } from "./context.ts";
+import { expecting } from "./expected.ts";
+import { type IRetryAnalyzer, ITestResult } from "./interfaces.ts";
+import { errorsOf } from "./listeners.ts";
+import { type BoundHook, type BoundTest, nameOf } from "./plan.ts";
+
+/** The failures of a test so far. As in TestNG, a retry starts a new streak from a copy of the count. */
+export interface Streak {
+  failures: number;
+  readonly byRow: Map<string, number>;
+  /** A retry does not look at failed hooks. */
+  readonly isRetry: boolean;
+}
+
+/** One call of a test method. */
+export interface Attempt {
+  /** The name of its case. */
+  readonly name: string;
+  readonly row: number;
+  readonly streak: Streak;
+  /** Where they are known before the set-up. */
+  readonly args: readonly unknown[];
+  /** Gives the arguments after the set-up. This is user code. */
+  readonly lateArgs?: (() => Promise<readonly unknown[]>) | undefined;
+  /** Whether `--retries` would repeat it. */
+  readonly hasRetriesLeft: boolean;
+  /** Asked when it has ended. */
+  isLast(): boolean;
+}
+
+let nextId = 0;
+
+/** Runs one test method, an attempt at a time, inside its method hooks. */
+export class Invoker {
+  readonly supplies: Supplies;
+  readonly #id = nextId++;
+  readonly #analyzers = new Map<number, IRetryAnalyzer>();
+
+  constructor(
+    private readonly run: TestRun,
+    private readonly test: BoundTest,
+    private readonly view: MethodView,
+    private readonly configuration: Configuration,
+  ) {
+    const parameters = () => parametersOf(...this.#levels, run.settings.parameters);
+    this.supplies = { context: configuration.section.context, parameters, test: { method: test.method, view } };
+  }
+
+  /** Returns the result, and the errors for the attempt's case. */
+  async attempt(attempt: Attempt): Promise<{ result: TestResult; errors: Errors }> {
+    const { run, test, configuration } = this;
+    const { model, object } = test.instance;
+    const result = this.#newResult();
+    result.args = attempt.args;
+    const unprepared = model.needsPreparing ? await model.prepare(run, object as object) : NO_ERRORS;
+    await configuration.run(run, this.#setUps(), this.#call(attempt.row, result, attempt.name));
+
+    const occasion = { ...this.#call(attempt.row), subject: test.instance };
+    const blocker = attempt.streak.isRetry ? undefined : configuration.policy.blocker(occasion, test.groups);
+    result.start();
+    await configuration.audience.tell(run, "onTestStart", result);
+    await configuration.audience.invoke(run, result, async () => {
+      if (blocker !== undefined) return [new TestCanceledError(blocker)];
+      return unprepared.length > 0 ? unprepared : this.#callTest(attempt, result);
+    });
+    if (result.status === ITestResult.FAILURE) await this.#weighFailure(attempt, result);
+    this.view.invoked++;
+    await configuration.audience.announce(run, result);
+    const errors = result.retried ? result.errors : errorsOf(result);
+
+    const isLast = attempt.isLast();
+    const tearDowns = this.#hooks("AfterMethod").filter(({ options }) => isLast || !options.lastTimeOnly);
+    await configuration.run(run, tearDowns, this.#call(attempt.row, result, attempt.name));
+    return { result, errors };
+  }
+
+  /** Runs the `lastTimeOnly` hooks, after a row that turned out to be the last. */
+  finishRows(row: number, result: TestResult): Promise<void> {
+    const hooks = this.#hooks("AfterMethod").filter(({ options }) => options.lastTimeOnly);
+    return this.configuration.run(this.run, hooks, this.#call(row, result));
+  }
+
+  runGroupHooks(hooks: readonly BoundHook[]): Promise<void> {
+    return this.configuration.run(this.run, hooks, { instance: this.test.instance, parameters: this.#levels });
+  }
+
+  /** Tells the listeners of an invocation that never got as far as its hooks. */
+  async withoutRunning(status: number, errors: Errors): Promise<Errors> {
+    const result = this.#newResult();
+    result.start();
+    await this.configuration.audience.tell(this.run, "onTestStart", result);
+    result.end(status, errors);
+    await this.configuration.audience.announce(this.run, result);
+    return errorsOf(result);
+  }
+
+  get #levels(): NonNullable<HookCall["parameters"]> {
+    return [this.test.instance.listing.parameters, this.test.include?.parameters];
+  }
+
+  #newResult(): TestResult {
+    const { context } = this.configuration.section;
+    const result = new TestResult(this.view, context);
+    context.results.push(result);
+    return result;
+  }
+
+  #call(row: number, result?: TestResult, within?: string): HookCall {
+    const { instance } = this.test;
+    const invocation = `${this.#id} ${this.view.invoked} ${row}`;
+    return {
+      subject: instance,
+      instance,
+      invocation,
+      parameters: this.#levels,
+      test: this.supplies.test,
+      result,
+      within,
+    };
+  }
+
+  #hooks(kind: "BeforeMethod" | "AfterMethod"): BoundHook[] {
+    const { instance, groups } = this.test;
+    return this.configuration.section.hooks(kind, instance).filter(({ options }) => {
+      const only = listed(options.onlyForGroups);
+      return only.length === 0 || only.some((group) => groups.includes(group));
+    });
+  }
+
+  #setUps(): BoundHook[] {
+    const hooks = this.#hooks("BeforeMethod");
+    const [first, ...dropped] = this.view.invoked > 0 ? [] : hooks.filter(({ options }) => options.firstTimeOnly);
+    for (const hook of dropped) {
+      const message = `${nameOf(hook)} did not run before ${this.test.method.name}: TestNG runs only one firstTimeOnly hook.`;
+      this.run.warn(hook.instance.place, `${message} Call it from ${first?.method.name}.`);
+    }
+    return hooks.filter((hook) => hook === first || !hook.options.firstTimeOnly);
+  }
+
+  async #callTest({ lateArgs }: Attempt, result: TestResult): Promise<Errors> {
+    const { method, options, instance } = this.test;
+    const { invocationTimeOut, invocationCount = 1, timeOut } = options;
+    if (lateArgs) {
+      const errors = await this.run.call("The row", async () => {
+        result.args = await lateArgs();
+      });
+      if (errors.length > 0) return errors;
+    }
+    const once = () => method.invoke(instance.object as object, result.args);
+    const repeatedly = async () => {
+      for (let count = 0; count < invocationCount && !currentTest()?.signal.aborted; count++) await once();
+    };
+    const limit = invocationTimeOut
+      ? timeOut || invocationTimeOut
+      : (timeOut ?? this.configuration.section.outline.timeOut);
+    return this.run.call("The test", expecting(options, invocationTimeOut ? repeatedly : once), limit);
+  }
+
+  /** A failure is retried, or else tolerated by `successPercentage`, or else stands. */
+  async #weighFailure(attempt: Attempt, result: TestResult): Promise<void> {
+    const { retryAnalyzer, successPercentage = 100, invocationCount = 1, dataProvider } = this.test.options;
+    result.errors = errorsOf(result);
+    if (retryAnalyzer ? await this.#askAnalyzer(retryAnalyzer, attempt.row, result) : attempt.hasRetriesLeft) {
+      result.status = ITestResult.SKIP;
+      result.retried = true;
+      return;
+    }
+    const { streak } = attempt;
+    let count = streak.failures++;
+    if (successPercentage === 100) return;
+    if (dataProvider !== undefined) {
+      // Each row has its own allowance, against which the failure in hand counts too.
+      const key = pretty(result.args);
+      count = (streak.byRow.get(key) ?? 0) + 1;
+      streak.byRow.set(key, count);
+    }
+    if (count >= ((100 - successPercentage) * invocationCount) / 100) return;
+    result.status = ITestResult.SUCCESS_PERCENTAGE_FAILURE;
+    await this.run.call("Reading the error", () =>
+      currentTest()?.note(`Failed, within successPercentage: ${reasonOf(result.errors[0])}`),
+    );
+  }
+
+  async #askAnalyzer(Analyzer: new () => IRetryAnalyzer, row: number, result: TestResult): Promise<boolean> {
+    let again = false;
+    const errors = await this.run.call(`The retry analyzer ${Analyzer.name}`, async () => {
+      const analyzer = this.#analyzers.get(row) ?? new Analyzer();
+      this.#analyzers.set(row, analyzer);
+      again = await analyzer.retry(result);
+    });
+    result.errors = joinErrors(result.errors, errors);
+    return again && errors.length === 0 && !this.run.stopping;
+  }
+}

@@ -1,0 +1,110 @@
+import { UsageError } from "../../model/errors.ts";
+import { FOR_PARAMETERS, forEachRow } from "../../model/rows.ts";
+import type { Errors } from "../../model/steps.ts";
+import type { Supervision } from "../../model/tree.ts";
+import { listed } from "../reader/checks.ts";
+import { ClassModel } from "../reader/class-model.ts";
+import type { Member } from "../reader/member.ts";
+import { providerNamed } from "../standard/providers.ts";
+import { DataProvider } from "./annotations.ts";
+import {
+  argumentsFor,
+  constructorOf,
+  openParameters,
+  type Signature,
+  type Supplies,
+  signatureOf,
+} from "./arguments.ts";
+import { methodView } from "./context.ts";
+import type { DataProviderOptions, FactoryOptions } from "./options.ts";
+
+/** Who asks for rows. */
+export interface Consumer {
+  readonly model: ClassModel;
+  readonly object: object | undefined;
+  readonly options: Pick<FactoryOptions, "dataProvider" | "dataProviderClass">;
+  readonly signature: Signature;
+  readonly supplies: Supplies;
+  /** The rows that a suite file asks for. */
+  readonly rows?: readonly number[] | undefined;
+}
+
+export interface Row {
+  readonly value: unknown;
+  readonly index: number;
+  /** `undefined` where only pulling the next row would tell. */
+  readonly isLast: boolean | undefined;
+}
+
+export interface Provision {
+  readonly errors: Errors;
+  /** Whether the errors came from calling the provider, rather than from finding it or stepping through its rows. */
+  readonly threw: boolean;
+  readonly visited: number;
+  /** Whether the provider's last row was visited. */
+  readonly isComplete: boolean;
+}
+
+/** The data provider that a test or a factory names. */
+export class RowSource {
+  readonly label: string;
+  readonly options: DataProviderOptions;
+  readonly #holder: ClassModel;
+  /** Or else what is wrong. */
+  readonly #method: Member | string;
+
+  constructor(private readonly consumer: Consumer) {
+    const { model, options } = consumer;
+    const { dataProvider = "", dataProviderClass } = options;
+    this.label = `The data provider "${dataProvider}"`;
+    this.#holder = dataProviderClass ? new ClassModel(dataProviderClass, model.place.file) : model;
+    this.#method = providerNamed(this.#holder, dataProvider, DataProvider);
+    this.options = typeof this.#method === "string" ? {} : (this.#method.get(DataProvider) ?? {});
+  }
+
+  /** Calls the provider, and visits each row that `indices` selects until `visit` gives `false`. */
+  async forEach(run: Supervision, visit: (row: Row) => unknown): Promise<Provision> {
+    const method = this.#method;
+    // The mistakes of the test's own class have been reported.
+    const mistake =
+      typeof method === "string" ? method : this.#holder !== this.consumer.model && this.#holder.mistakes[0]?.message;
+    if (mistake || typeof method === "string") {
+      return { errors: [new UsageError(mistake || "")], threw: false, visited: 0, isComplete: false };
+    }
+    const indices = [...listed(this.options.indices), ...(this.consumer.rows ?? [])];
+    let [threw, visited, latest] = [false, 0, -1];
+    let length: number | undefined;
+    const open = async () => {
+      const rows = await this.#call(method).catch((error) => {
+        threw = !(error instanceof UsageError);
+        throw error;
+      });
+      if (Array.isArray(rows) && !(FOR_PARAMETERS in rows)) length = rows.length;
+      return rows;
+    };
+    const parameters = openParameters(this.consumer.signature);
+    const { count, errors } = await forEachRow(run, { label: this.label, open, parameters }, (value, index) => {
+      if (indices.length > 0 && !indices.includes(index)) return undefined;
+      visited++;
+      latest = index;
+      return visit({ value, index, isLast: length === undefined ? undefined : index === length - 1 });
+    });
+    return { errors, threw, visited, isComplete: errors.length === 0 && visited > 0 && latest === count - 1 };
+  }
+
+  async #call(method: Member): Promise<unknown> {
+    const { model, object, supplies } = this.consumer;
+    const holder = this.#holder;
+    const construct = () => holder.construct(argumentsFor(constructorOf(holder), supplies));
+    const receiver = method.isStatic ? undefined : ((holder === model ? object : undefined) ?? construct());
+    const args = argumentsFor(signatureOf(method), supplies);
+    const retrier = this.options.retryUsing && new this.options.retryUsing();
+    for (;;) {
+      try {
+        return await method.call(receiver, args);
+      } catch (error) {
+        if (!(await retrier?.retry(methodView(method)))) throw error;
+      }
+    }
+  }
+}

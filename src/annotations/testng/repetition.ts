@@ -1,0 +1,211 @@
+import { reasonOf } from "../../assert/wording.ts";
+import { TestCanceledError } from "../../model/errors.ts";
+import { argumentsOf, rowSuffix } from "../../model/rows.ts";
+import { type Errors, outcomeOf } from "../../model/steps.ts";
+import type { CaseSpec, TestRun } from "../../model/tree.ts";
+import { buildRow, isLazyRow } from "../reader/lazy-row.ts";
+import { argumentsFor, argumentsForRow, type Signature, signatureOf } from "./arguments.ts";
+import type { Configuration } from "./configuration.ts";
+import { descriptionOf, type MethodView, type TestResult } from "./context.ts";
+import type { GroupHooks } from "./group-hooks.ts";
+import { ITestResult } from "./interfaces.ts";
+import { type Attempt, Invoker, type Streak } from "./invocation.ts";
+import { statusOf } from "./listeners.ts";
+import { type BoundTest, nameOf } from "./plan.ts";
+import { type Row, RowSource } from "./providers.ts";
+
+type Call = Pick<Attempt, "row" | "args" | "lateArgs" | "isLast"> & {
+  readonly suffix: string;
+  /** Gives the arguments of a retry anew. */
+  readonly refresh?: (() => Promise<Attempt["lateArgs"]>) | undefined;
+};
+
+/** Runs all the invocations of one test: each pass of `invocationCount`, each row in a pass, and their retries. */
+export class Repetition {
+  #passed = false;
+  #skipped = false;
+  /** Each pass starts from this streak. */
+  readonly #first: Streak = { failures: 0, byRow: new Map(), isRetry: false };
+  #streak = this.#first;
+  #firstWasRetried = false;
+  #latest: TestResult | undefined;
+  readonly #invoker: Invoker;
+  readonly #signature: Signature;
+  readonly #passes: number;
+  /** Whether `skipFailedInvocations` has called off the remaining passes. */
+  #skipsRest = false;
+
+  constructor(
+    private readonly run: TestRun,
+    private readonly test: BoundTest,
+    private readonly view: MethodView,
+    private readonly configuration: Configuration,
+    private readonly groups: GroupHooks,
+  ) {
+    this.#invoker = new Invoker(run, test, view, configuration);
+    this.#signature = signatureOf(test.method);
+    this.#passes = passesOf(test);
+  }
+
+  /** TestNG takes a pass beside a skip for a retry that recovered, and then lets the dependents run. */
+  get seemsRecovered(): boolean {
+    return this.#passed && this.#skipped;
+  }
+
+  /** Reports the test as skipped for the sake of a dependency. */
+  async block(reason: string): Promise<void> {
+    await this.#report("", ITestResult.SKIP, [new TestCanceledError(reason)]);
+    if (++this.view.invoked >= this.#passes) await this.#endGroups();
+  }
+
+  async runAll(): Promise<void> {
+    const { run, test } = this;
+    if (this.#passes === 0) return this.#neverRan("Its invocationCount is 0");
+    for (let pass = 0; pass < this.#passes && !run.stopping; pass++) {
+      const suffix = this.#passes > 1 ? `[${pass}]` : "";
+      this.#streak = this.#first;
+      if (this.#skipsRest)
+        await this.#report(suffix, ITestResult.SKIP, [new TestCanceledError("An earlier invocation failed")]);
+      else if (test.options.dataProvider === undefined) await this.#runPlain(suffix, pass);
+      else await this.#runRows(suffix);
+    }
+  }
+
+  async #runPlain(suffix: string, pass: number): Promise<void> {
+    let args: unknown[];
+    try {
+      args = this.test.method.invoker ? [] : argumentsFor(this.#signature, this.#invoker.supplies);
+    } catch (error) {
+      return this.#report(suffix, ITestResult.FAILURE, [error]);
+    }
+    // Retries count as invocations. After a crash, only the number of the pass is known.
+    const isLast = () => Math.max(this.view.invoked, pass + 1) >= this.#passes;
+    await this.#runCall({ suffix, row: 0, args, isLast });
+  }
+
+  async #runRows(prefix: string): Promise<void> {
+    const { run, test } = this;
+    const { instance, options, include } = test;
+    const { supplies } = this.#invoker;
+    const source = new RowSource({ ...instance, options, signature: this.#signature, supplies, rows: include?.rows });
+    const fitted = (value: unknown) => argumentsForRow(this.#signature, argumentsOf(value), supplies);
+    const late = (value: unknown) => async () =>
+      fitted(isLazyRow(value) ? await buildRow(value, instance.object as object) : value);
+    const refresh = async (row: number) => {
+      let found: Attempt["lateArgs"];
+      await source.forEach(run, ({ value, index }) => {
+        if (index === row) found = late(value);
+        return index < row;
+      });
+      return found;
+    };
+    let latest: Row | undefined;
+    const { errors, threw, visited, isComplete } = await source.forEach(run, async (row) => {
+      const { value, index, isLast } = row;
+      const isLazy = isLazyRow(value);
+      const suffix = prefix + rowSuffix(index, isLazy ? undefined : argumentsOf(value));
+      let args: unknown[];
+      latest = undefined;
+      try {
+        args = isLazy ? [] : fitted(value);
+      } catch (error) {
+        await this.#report(suffix, ITestResult.FAILURE, [error]);
+        return false;
+      }
+      latest = row;
+      return this.#runCall({
+        suffix,
+        row: index,
+        args,
+        lateArgs: isLazy ? late(value) : undefined,
+        refresh: source.options.cacheDataForTestRetries === false ? () => refresh(index) : undefined,
+        isLast: () => isLast === true,
+      });
+    });
+
+    if (threw && outcomeOf(errors) === "failed" && !source.options.propagateFailureAsTestFailure) {
+      const reason = `${source.label} failed: ${reasonOf(errors[0])}`;
+      await this.#report(prefix, ITestResult.SKIP, [new TestCanceledError(reason, { cause: errors[0] })]);
+      run.warn(instance.place, `${nameOf(test)} did not run. ${reason}`);
+    } else if (errors.length > 0) {
+      await this.#report(prefix, statusOf(errors), errors);
+    } else if (visited === 0) {
+      this.#neverRan(`${source.label} yielded no rows`, prefix);
+    } else if (isComplete && latest && latest.isLast === undefined) {
+      if (this.#latest) await this.#invoker.finishRows(latest.index, this.#latest);
+      await this.#endGroups();
+    }
+  }
+
+  async #runCall(call: Call): Promise<void> {
+    await this.#invoker.runGroupHooks(this.groups.before(this.test));
+    // TestNG forgets to clear its wish to retry between passes, and so repeats any later one that does not succeed.
+    const hasStaleWish = this.#firstWasRetried && this.#streak === this.#first;
+    const attempts = await this.#runCase(call);
+    if (hasStaleWish && attempts === 1 && !this.#latest?.isSuccess()) {
+      this.#startRetrying();
+      await this.#runCase({ ...call, suffix: `${call.suffix}[again]` });
+    }
+    const skips = this.test.options.skipFailedInvocations || this.configuration.section.outline.skipFailedInvocations;
+    if (skips && this.#streak.failures > 0) this.#skipsRest = true;
+  }
+
+  /** Reports one case, and returns how many attempts it took. */
+  async #runCase(call: Call): Promise<number> {
+    const { run, test } = this;
+    const { retryAnalyzer } = test.options;
+    const spec = { ...this.#spec(call.suffix), retries: retryAnalyzer && (() => this.#latest?.retried === true) };
+    const name = test.method.name + spec.suffix;
+    let attempts = 0;
+    const outcome = await run.case(spec, async () => {
+      if (attempts === 1 && retryAnalyzer) this.#startRetrying();
+      const lateArgs = (attempts > 0 && (await call.refresh?.())) || call.lateArgs;
+      const hasRetriesLeft = attempts++ < run.settings.retries;
+      const { result, errors } = await this.#invoker.attempt({
+        ...call,
+        name,
+        lateArgs,
+        hasRetriesLeft,
+        streak: this.#streak,
+      });
+      this.#latest = result;
+      this.#skipped ||= result.status === ITestResult.SKIP && (!result.retried || retryAnalyzer !== undefined);
+      return errors;
+    });
+    this.#passed ||= outcome === "succeeded" && this.#latest?.isSuccess() === true;
+    // An earlier process reported the case, or it failed by an error that no call threw.
+    if (outcome === "failed" && this.#streak.failures === 0) this.#streak.failures++;
+    if (call.isLast()) await this.#endGroups();
+    return attempts;
+  }
+
+  #startRetrying(): void {
+    this.#firstWasRetried ||= this.#streak === this.#first;
+    this.#streak = { failures: this.#streak.failures, byRow: new Map(), isRetry: true };
+  }
+
+  #endGroups(): Promise<void> {
+    return this.#invoker.runGroupHooks(this.groups.after(this.test));
+  }
+
+  #spec(own: string): CaseSpec {
+    const suffix = this.test.instance.suffix + own;
+    const description = descriptionOf(this.test);
+    return { suffix, title: description ? `${this.test.method.name}${suffix}: ${description}` : undefined };
+  }
+
+  async #report(suffix: string, status: number, errors: Errors): Promise<void> {
+    await this.run.case({ ...this.#spec(suffix), retries: 0 }, () => this.#invoker.withoutRunning(status, errors));
+  }
+
+  #neverRan(reason: string, suffix = ""): void {
+    if (this.run.stopping) return;
+    this.run.skip(reason, this.#spec(suffix));
+    this.run.warn(this.test.instance.place, `${nameOf(this.test)} did not run. ${reason}.`);
+  }
+}
+
+/** With `invocationTimeOut`, one pass calls the method again and again. */
+export function passesOf({ options }: BoundTest): number {
+  return options.invocationTimeOut ? 1 : (options.invocationCount ?? 1);
+}

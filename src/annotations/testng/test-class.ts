@@ -1,0 +1,139 @@
+import { type Annotation, TYPE } from "../reader/annotation-type.ts";
+import { listed } from "../reader/checks.ts";
+import type { ClassModel } from "../reader/class-model.ts";
+import { Groups, groupsOf, Only } from "../reader/common.ts";
+import type { Level } from "../reader/level.ts";
+import type { Member } from "../reader/member.ts";
+import { DataProvider, Factory, HOOKS, type HookKind, Ignore, Parameters, Test } from "./annotations.ts";
+import type { AfterMethodOptions, BeforeMethodOptions, GroupHookOptions, TestOptions } from "./options.ts";
+
+/** What tests and hooks have in common, with what their classes add. */
+export interface Declared {
+  readonly method: Member;
+  readonly groups: readonly string[];
+  readonly dependsOnMethods: readonly string[];
+  readonly dependsOnGroups: readonly string[];
+}
+
+export interface TestMethod extends Declared {
+  readonly options: TestOptions;
+  /** The reason, when it is disabled. */
+  readonly ignored: string | undefined;
+}
+
+export interface HookMethod extends Declared {
+  readonly kind: HookKind;
+  readonly options: BeforeMethodOptions & AfterMethodOptions;
+  /** The groups that a group hook itself names. */
+  readonly targets: readonly string[];
+}
+
+/** What the annotations of one class come to. */
+export interface TestClass {
+  readonly model: ClassModel;
+  readonly tests: readonly TestMethod[];
+  readonly hooks: readonly HookMethod[];
+}
+
+const HOOK_KINDS = new Map<unknown, HookKind>(
+  Object.entries(HOOKS).map(([kind, hook]) => [hook[TYPE], kind as HookKind]),
+);
+
+/** Java passes over a method that returns a value, which is known here only of these. */
+const RETURN_VALUES = new Set(["toString", "toLocaleString", "toJSON", "valueOf", "equals", "hashCode"]);
+
+/** Reads a class, and records its mistakes. */
+export function readClass(model: ClassModel): TestClass {
+  const tests = testMembers(model).map((method) => testOf(model, method));
+  const hooks = model.select(isHook, "removes").flatMap((method) => hooksOf(model, method));
+  const isTest = (member: Member) => tests.some(({ method }) => method.key === member.key);
+  for (const member of model.select(() => true)) {
+    const stray = [Ignore, Only, Groups].find((annotation: Annotation) => member.has(annotation));
+    if (stray && !isTest(member)) {
+      const fix = isHook(member) ? 'Give the hook "enabled" or "groups" instead.' : "Add @Test.";
+      model.mistake(`The method has @${stray[TYPE].name}, but is not a test. ${fix}`, member);
+    } else if (member.has(Parameters) && !isTest(member) && !isHook(member) && !member.has(Factory)) {
+      model.mistake("The method has @Parameters, but is not a test, a hook or a factory. Add @Test.", member);
+    }
+  }
+  return { model, tests, hooks };
+}
+
+/** The tests of a class. An override without annotations is still called in place of an inherited test. */
+export function testMembers(model: ClassModel): Member[] {
+  const found: Member[] = [];
+  const keys = new Set<string | symbol>();
+  for (const [depth, level] of model.levels.entries()) {
+    const own = level.members.filter((member) => member.has(Test) || member.invoker);
+    const marksAll = model.levels.slice(depth).some((each) => each.has(Test));
+    for (const member of marksAll ? [...own, ...level.declared(false).filter(isPlainMethod)] : own) {
+      if (member.access || !keys.has(member.key)) found.push(member);
+      keys.add(member.key);
+    }
+  }
+  return found;
+}
+
+function isPlainMethod(member: Member): boolean {
+  if (member.kind !== "method" || member.access || typeof member.key !== "string") return false;
+  const hasRole = isHook(member) || member.has(DataProvider) || member.has(Factory);
+  return !hasRole && !RETURN_VALUES.has(member.name) && !member.facts?.hidden;
+}
+
+function isHook(member: Member): boolean {
+  return member.uses.some(({ type }) => HOOK_KINDS.has(type));
+}
+
+function testOf(model: ClassModel, method: Member): TestMethod {
+  const declaring = classOptions(levelsFrom(model, method));
+  const all = classOptions(model.levels);
+  // A method's own @Test replaces the class's, but for these attributes.
+  const own = method.get(Test) ?? declaring[0] ?? {};
+  const inherited = <K extends keyof TestOptions>(key: K) => [own, ...all].find((each) => each[key])?.[key];
+  const union = (key: "groups" | "dependsOnMethods" | "dependsOnGroups", from: readonly TestOptions[]) =>
+    [own, ...from].flatMap((each) => listed(each[key]));
+  const options = all.length === 0 ? own : { ...own };
+  for (const key of all.length === 0 ? [] : (["description", "dataProvider", "dataProviderClass"] as const)) {
+    if (!method.invoker) Object.assign(options, { [key]: inherited(key) });
+  }
+  if (method.invoker && method.get(Test)?.dataProvider !== undefined) {
+    model.mistake(`@${method.invoker.type.name} supplies the arguments itself. Remove "dataProvider".`, method);
+  }
+  const ignore = method.get(Ignore) ?? model.inherited(Ignore);
+  return {
+    method,
+    options,
+    groups: [...new Set([...union("groups", all), ...groupsOf(method), ...model.groups])],
+    dependsOnMethods: union("dependsOnMethods", declaring),
+    dependsOnGroups: union("dependsOnGroups", declaring),
+    ignored: ignore || own.enabled === false ? (ignore?.value ?? "") : undefined,
+  };
+}
+
+function hooksOf(model: ClassModel, method: Member): HookMethod[] {
+  const classTest = model.inherited(Test);
+  const isClassDisabled = classTest && (classTest.enabled === false || model.inherited(Ignore));
+  return method.uses.flatMap(({ type, attributes }) => {
+    const kind = HOOK_KINDS.get(type);
+    const options = attributes as HookMethod["options"] & GroupHookOptions;
+    if (!kind || (isClassDisabled && !options.alwaysRun)) return [];
+    const own = listed(options.value ?? options.groups);
+    const ofClass = classOptions(levelsFrom(model, method)).flatMap(({ groups }) => listed(groups));
+    const groups = [...new Set(options.inheritGroups === false ? own : [...own, ...ofClass, ...model.groups])];
+    const isForGroups = kind.endsWith("Groups");
+    if (isForGroups && groups.length === 0) {
+      model.mistake(`@${kind} names no group, so it would never run. Name one: @${kind}("db").`, method);
+    }
+    const [dependsOnMethods, dependsOnGroups] = [listed(options.dependsOnMethods), listed(options.dependsOnGroups)];
+    return { kind, method, options, groups, targets: isForGroups ? own : [], dependsOnMethods, dependsOnGroups };
+  });
+}
+
+/** The class that declares a member, and those that it extends. */
+function levelsFrom({ levels }: ClassModel, { owner }: Member): readonly Level[] {
+  return levels.slice(levels.findIndex(({ type }) => type === owner));
+}
+
+function classOptions(levels: readonly Level[]): TestOptions[] {
+  return levels.flatMap((level) => level.get(Test) ?? []);
+}
