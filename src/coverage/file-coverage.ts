@@ -2,22 +2,23 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { convert } from "ast-v8-to-istanbul";
 import type { FileCoverageData, Location, Range } from "istanbul-lib-coverage";
-import MagicString from "magic-string";
 import type { Node, Program, Span } from "oxc-parser";
 import { parse, visitAround } from "../loader/compile/syntax.ts";
 import { positionsIn } from "../loader/errors.ts";
 import { decode } from "../loader/files.ts";
-import { countsOf, keyOf } from "./counts.ts";
+import { library } from "../platform/host.ts";
+import { countsOf } from "./counts.ts";
 import type { Execution } from "./tally.ts";
 
 // What counts is read from the source, and only how often it ran comes from the compiled text. So no generated code
 // can count, hints work although compilers drop comments, and a file has the same totals whether it ran or not.
 
+/** These end a line for some of the tools that make source maps, and not for others. */
+export const SEPARATORS = /[\u2028\u2029]/g;
+
 /** The coverage of a file, unless it has nothing that can run. Without an execution, all its counts are 0. */
 export async function coverageOf(file: string, execution?: Execution): Promise<FileCoverageData | undefined> {
-  const text: string = execution
-    ? JSON.parse(execution.map).sourcesContent[0]
-    : decode(readFileSync(file)).replace(/\r(?!\n)/g, "\n");
+  const text = execution?.source ?? decode(readFileSync(file)).replace(/\r(?!\n)/g, "\n");
   const { data, thenOf } = await inventoryOf(file, text);
   if (!data || Object.keys({ ...data.s, ...data.f, ...data.b }).length === 0) return undefined;
 
@@ -48,8 +49,10 @@ async function inventoryOf(file: string, text: string) {
     return { line, column: column - 1 };
   };
   const rangeOf = ({ start, end }: Span): Range => ({ start: locationOf(start), end: locationOf(end) });
-  const thenOf = new Map<number, Range>();
-  const identity = new MagicString(text).generateMap({ hires: "boundary", source: "source", includeContent: true });
+  const thenOf = new Map<string, Range>();
+  const MagicString = library<typeof import("magic-string")>("magic-string").default;
+  const plain = text.replace(SEPARATORS, " ");
+  const identity = new MagicString(plain).generateMap({ hires: "boundary", source: "source", includeContent: true });
   const files = await convert<Node, Program>({
     code: text,
     ast: treeOf(file, text),
@@ -80,6 +83,8 @@ function treeOf(file: string, text: string): Program {
   });
   return program;
 }
+
+const keyOf = ({ line, column }: Location) => `${line}:${column}`;
 
 function mapValues<A, B>(record: Readonly<Record<string, A>>, change: (value: A) => B): Record<string, B> {
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));

@@ -49,14 +49,17 @@ export async function startMeasurement(job: Job, reports: ReportOptions): Promis
   async function finish(run: Pick<Broadcast, "emit" | "fail">): Promise<void> {
     const problems: string[] = [];
     const warn = (message: string) => run.emit({ type: "warning", message });
-    const { coverageOf } = await import("./file-coverage.ts");
+    const { coverageOf, SEPARATORS } = await import("./file-coverage.ts");
     const files: FileCoverageData[] = [];
     for (const file of inScope(tally.files)) {
       const path = projectPath(root, file);
       if (tally.changed.has(file)) warn(`${path} changed during the run. Its coverage is that of the first version.`);
       try {
-        const data = await coverageOf(file, tally.executionOf(file));
+        const execution = tally.executionOf(file);
+        const data = await coverageOf(file, execution);
         if (data) files.push(data);
+        if (data && execution?.source.match(SEPARATORS))
+          warn(`${path} holds a raw U+2028 or U+2029, after which its coverage is unreliable. Write it as an escape.`);
       } catch (error) {
         problems.push(`Cannot measure ${path}; mend it or pass it to --coverage-exclude. ${peek(error, "message")}`);
       }

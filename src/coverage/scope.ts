@@ -1,8 +1,8 @@
-import { basename, dirname, join, resolve } from "node:path";
-import { isFolder, upFrom } from "../loader/files.ts";
+import { basename, dirname, resolve } from "node:path";
+import { isFolder, realFolder, upFrom } from "../loader/files.ts";
 import { UsageError } from "../model/errors.ts";
 import { projectPath } from "../platform/project-path.ts";
-import { discover, isScript, matcherOf, TEST_FILE } from "../runner/discovery.ts";
+import { discover, isScript, matcherOf, scriptsUnder, TEST_FILE } from "../runner/discovery.ts";
 import type { Job } from "../runner/job.ts";
 
 const CONFIGURATION = /\.config\.[cm]?[jt]s$/;
@@ -25,17 +25,21 @@ export async function scopeOf({ options, config }: Job): Promise<(loaded: readon
     (named.has(file) || !(TEST_FILE.test(file) || isConfiguration(file)));
 
   if (include.length > 0) {
-    const files = (await scriptsAt(root, include)).filter(isWanted);
+    const found = await Promise.all(include.map((path) => scriptsAt(root, path)));
+    const files = [...new Set(found.flat())].filter(isWanted).sort();
     return () => files;
   }
   const isOwn = (file: string) => !/^\.\.\/|^\w:|(?:^|\/)node_modules\//.test(projectPath(root, file));
   return (loaded) => loaded.filter((file) => isScript(file) && isOwn(file) && isWanted(file)).sort();
 }
 
-async function scriptsAt(root: string, paths: readonly string[]): Promise<string[]> {
-  const patterns = paths.map((path) => (isFolder(resolve(root, path)) ? join(path, "**") : path));
+async function scriptsAt(root: string, given: string): Promise<string[]> {
+  const path = resolve(root, given);
   try {
-    return (await discover(root, patterns, [])).files;
+    if (!isFolder(path)) return (await discover(root, [given], [])).files;
+    const scripts = scriptsUnder(realFolder(path), root, () => false);
+    if (scripts.length === 0) throw new UsageError(`The folder "${given}" has no scripts. Check the path.`);
+    return scripts;
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     throw new UsageError(`--coverage-include: ${error.message.replace("Name a test file", "Name a source file")}`);

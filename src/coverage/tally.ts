@@ -1,12 +1,16 @@
 import type { Profiler } from "node:inspector";
 import type { CompiledText } from "../loader/types.ts";
 import { library } from "../platform/host.ts";
+import { wellNested } from "./blocks.ts";
 import type { Sample } from "./sample.ts";
 
 type Counts = Pick<Profiler.ScriptCoverage, "functions">;
 
 /** All that was counted in one file. */
-export interface Execution extends CompiledText, Counts {}
+export interface Execution extends CompiledText, Counts {
+  /** As it was when it ran. */
+  readonly source: string;
+}
 
 /** Samples are joined in batches of this size, so that a module that every test uses does not fill the memory. */
 const BATCH = 32;
@@ -25,7 +29,8 @@ export class Tally {
     if (compiled && !this.#files.has(file)) this.#files.set(file, { version, compiled, samples: [] });
     const entry = this.#files.get(file);
     if (entry?.version !== version) this.changed.add(file);
-    else if (entry.samples.push({ functions }) >= BATCH) entry.samples = [join(entry.samples)];
+    else if (entry.samples.push({ functions: functions.map(wellNested) }) >= BATCH)
+      entry.samples = [join(entry.samples)];
   }
 
   get files(): string[] {
@@ -34,6 +39,8 @@ export class Tally {
 
   executionOf(file: string): Execution | undefined {
     const entry = this.#files.get(file);
-    return entry && { ...entry.compiled, functions: join(entry.samples).functions };
+    if (!entry) return undefined;
+    const [source] = JSON.parse(entry.compiled.map).sourcesContent;
+    return { ...entry.compiled, source, functions: join(entry.samples).functions };
   }
 }

@@ -67,7 +67,7 @@ function realScript(path: string, given: string): string {
   throw new UsageError(`"${given}" is not a TypeScript or JavaScript file.${advice}`);
 }
 
-function scriptsUnder(start: string, root: string, isExcluded: (path: string) => boolean): string[] {
+export function scriptsUnder(start: string, root: string, isExcluded: (path: string) => boolean): string[] {
   const scripts: string[] = [];
   const folders = new Set(existsSync(start) ? [start] : []);
   for (const folder of folders) {
