@@ -57,9 +57,10 @@ function findFile(folder: string): string | undefined {
 
 async function read(file: string, name: string): Promise<object> {
   if (!existsSync(file)) throw new UsageError(`The configuration file ${name} does not exist. Check --config.`);
+  const isJson = /\.jsonc?$/i.test(file);
   let value: unknown;
   try {
-    if (file.endsWith(".json")) value = (await import("../src/loader/files.ts")).readJson(file, true) ?? {};
+    if (isJson) value = (await import("../src/loader/files.ts")).readJson(file, true) ?? {};
     else {
       const module = await importModule(file, process.cwd());
       value = await ("default" in module ? module.default : { ...module });
@@ -68,7 +69,7 @@ async function read(file: string, name: string): Promise<object> {
     throw new UsageError(`Cannot read ${name}: ${peek(error, "message") ?? error}`);
   }
   if (typeof value !== "object" || value === null || Array.isArray(value)) {
-    throw new UsageError(`${name} must ${file.endsWith(".json") ? "hold" : "export"} one object of options.`);
+    throw new UsageError(`${name} must ${isJson ? "hold" : "export"} one object of options.`);
   }
   const { $schema, ...options } = value as Record<string, unknown>;
   return options;

@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
+import { once } from "node:events";
 import { renameSync, rmSync } from "node:fs";
+import { createServer } from "node:net";
 import { join } from "node:path";
 import { it } from "node:test";
-import { CLI, onEachRuntime, project, runTests, start, until, writeFiles } from "./support.mjs";
+import { CLI, DENO, exec, onEachRuntime, project, runTests, start, until, writeFiles } from "./support.mjs";
 
 const test = (name, body, imports = "") =>
   `import { assertEquals, csvRows, it } from "specular"; ${imports}\nit("${name}", () => { ${body} });`;
@@ -99,5 +101,33 @@ onEachRuntime("--failed", (runtime) => {
     assert.deepEqual(await namesOf("--failed"), ["a fine", "a renamed", "b b"]);
     const { cases, warnings } = await runTests(runtime, folder, ["--failed"]);
     assert.deepEqual([cases.length, warnings[0].message], [4, "No failures are on record, so all tests run."]);
+  });
+});
+
+onEachRuntime("--inspect", (runtime) => {
+  it("waits for a debugger, which may pause a test past its time limit", async () => {
+    const server = createServer().listen(0, "127.0.0.1");
+    await once(server, "listening");
+    const { port } = server.address();
+    await once(server.close(), "close");
+    const folder = project({
+      "a.test.ts": 'import { it } from "specular"; it("pauses", { timeout: 10 }, () => { debugger; });',
+      "debugger.mjs": `
+        let target;
+        while (!target?.length) target = await fetch("http://127.0.0.1:${port}/json").then((reply) => reply.json(), () => {});
+        const socket = new WebSocket(target[0].webSocketDebuggerUrl);
+        const send = (method) => socket.send(JSON.stringify({ id: 1, method }));
+        socket.onopen = () => ["Debugger.enable", "Runtime.runIfWaitingForDebugger"].forEach(send);
+        socket.onmessage = ({ data }) => {
+          const { method, params } = JSON.parse(data);
+          if (params?.url?.endsWith("a.test.ts") && params.sourceMapURL) console.log("mapped");
+          if (method === "Debugger.paused") setTimeout(() => { console.log("paused"); send("Debugger.resume"); }, 1200);
+        };`,
+    });
+    const [run, client] = await Promise.all([
+      runTests(runtime, folder, ["--inspect", String(port)]),
+      exec([...DENO.command, "debugger.mjs"], { cwd: folder }),
+    ]);
+    assert.deepEqual([run.outcomes, client.stdout], [{ "a pauses": "succeeded" }, "mapped\npaused\n"]);
   });
 });

@@ -22,6 +22,7 @@ export function currentCall(): Call | undefined {
 
 /** One call of user code under a time limit. It is also what that code sees as the current test. */
 export class Call implements TestContext {
+  readonly timeout: number;
   readonly #alarm: Activity["alarm"];
   #deadline = Number.POSITIVE_INFINITY;
   #cancelTimer: (() => void) | undefined;
@@ -36,8 +37,9 @@ export class Call implements TestContext {
     readonly engine: Engine,
     readonly activity: Activity,
     readonly label: string,
-    readonly timeout: number,
+    timeout: number,
   ) {
+    this.timeout = engine.host.untimed ? 0 : timeout;
     this.#alarm = activity.alarm;
   }
 

@@ -25,6 +25,8 @@ export interface Host extends Journal {
   readonly locations: boolean;
   /** Whether the first failure stops the run. */
   readonly bail: boolean;
+  /** Lifts every time limit, for a debugger. */
+  readonly untimed?: boolean;
   /** Called whenever control passes to user code, and back. Either may be called twice in a row. */
   enterUserCode(): void;
   leaveUserCode(): void;
@@ -128,7 +130,7 @@ export class Engine {
 
   announceCall(label: string, timeout: number): void {
     if (this.#current && !this.#current.announced) this.#announce(this.#current);
-    this.host.write(["call", label, timeout]);
+    this.host.write(["call", label, this.host.untimed ? 0 : timeout]);
   }
 
   describe(errors: Errors): Failure[] {

@@ -32,7 +32,9 @@ export function filterOf(
   entries: readonly Entry[],
 ): (test: TestEntry) => boolean {
   const { includeGroups } = settings;
-  const { grep = [], targets = {} } = selection;
+  const { targets = {} } = selection;
+  // An accent may be one character or two, depending on where the text was typed.
+  const grep = (selection.grep ?? []).map((text) => text.normalize());
   const tags = selection.tags === undefined ? undefined : parseTagExpression(selection.tags);
   const selectors = (selection.tests ?? []).map(parseSelector);
   const aims = new Map<string, (test: TestEntry) => boolean>();
@@ -50,7 +52,7 @@ export function filterOf(
     (test.node.admitted ?? (includeGroups.length === 0 || includeGroups.some((group) => test.tags.includes(group)))) &&
     !isExcluded(test, settings) &&
     (!tags || tags.matches(test.tags)) &&
-    (grep.length === 0 || grep.some((text) => spellingsOf(test).some((name) => name.includes(text)))) &&
+    (grep.length === 0 || grep.some((text) => spellingsOf(test).some((name) => name.normalize().includes(text)))) &&
     (selectors.length === 0 || selectors.some((matches) => matches(test.node.place, test.node.name))) &&
     isTargeted(test);
 }

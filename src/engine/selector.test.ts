@@ -23,6 +23,10 @@ describe("A selector", () => {
     assert.equal(parseSelector(text)(placeOf("Cart", "when empty"), "adds"), expected);
   });
 
+  it("matches an accent however it is composed", () => {
+    assert.ok(parseSelector("Cafe\u0301")(placeOf("Caf\u00e9"), "opens"));
+  });
+
   it("takes nested classes with their outer class", () => {
     const matches = (text) => parseSelector(text)(placeOf("Outer$Inner"), "runs");
     assert.deepEqual(["Outer", "Outer$Inner#runs", "Outer#runs"].map(matches), [true, true, false]);

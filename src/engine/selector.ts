@@ -16,14 +16,14 @@ export function parseSelector(text: string): (place: Place, name: string) => boo
     return methods === undefined ? [part.trim()] : methods.split("+").map((method) => `${suite}#${method}`);
   });
   const patterns = [...new Set([text, ...alternatives])].map((part) => (part.startsWith("#") ? `*${part}` : part));
-  const globs = patterns.map(parseGlob);
+  const globs = patterns.map((pattern) => parseGlob(pattern.normalize()));
   return (place, name) => {
     const { suite, scopes } = place;
     // A nested class is called `Outer$Inner`, and is selected with its outer class.
     const names = [suite, suite.split("$")[0] ?? suite, `${suite}#${name}`, `${suite}#${fullName(scopes, name)}`];
     return globs.some((glob, index) => {
       const wantsMethod = patterns[index]?.includes("#");
-      return names.some((candidate, at) => (wantsMethod || at < 2) && matchesGlob(glob, candidate));
+      return names.some((candidate, at) => (wantsMethod || at < 2) && matchesGlob(glob, candidate.normalize()));
     });
   };
 }

@@ -16,13 +16,10 @@ export function runtimeArguments(): string[] {
   return ["run", ...grantedPermissions()];
 }
 
-/**
- * Starts a script as the leader of a process group, so that whatever it starts can be ended with it.
- * `condition` is added to those that select among a package's `exports`.
- */
-export function spawnScript(script: string, condition: string, stdio: StdioOptions): ChildProcess {
-  const flags = [`--conditions=${condition}`, ...(deno ? ["--no-prompt", "--no-check", "--quiet"] : [])];
-  return spawn(process.execPath, [...runtimeArguments(), ...flags, script], { stdio, detached: !IS_WINDOWS });
+/** Starts a script as the leader of a process group, so that whatever it starts can be ended with it. */
+export function spawnScript(script: string, flags: readonly string[], stdio: StdioOptions): ChildProcess {
+  const words = [...runtimeArguments(), ...flags, ...(deno ? ["--no-prompt", "--no-check", "--quiet"] : []), script];
+  return spawn(process.execPath, words, { stdio, detached: !IS_WINDOWS });
 }
 
 /** Kills a process that `spawnScript` started, and its descendants. */

@@ -47,6 +47,8 @@ export interface RunOptions {
   require?: readonly string[];
   strict?: boolean;
   maxRows?: number;
+  /** The port on which a single worker waits for a debugger. No time limit applies then. */
+  inspect?: number;
   workers?: number;
   isolate?: boolean;
   /** As in "2/8". */
@@ -159,6 +161,7 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
     isSetUp: true,
     help: "Stop a data provider after this many rows (default: 1000000)",
   },
+  inspect: { type: "integer", group: EXECUTE, least: 1, help: "Wait for a debugger on this port, such as 9229" },
   suiteXml: { type: "list", group: EXECUTE, isPath: always, isSetUp: true, help: "Run what this testng.xml describes" },
   parameters: { type: "map", group: EXECUTE, alias: "D", isSetUp: true, help: "Set a TestNG parameter: name=value" },
 

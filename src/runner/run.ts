@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import process from "node:process";
 import { peek } from "../model/errors.ts";
 import type { Reporter, Summary } from "../model/events.ts";
 import { now } from "../platform/clock.ts";
@@ -46,7 +47,13 @@ export interface Observers {
 
 /** Runs a job with the reporters that its options ask for, and remembers what failed. */
 export async function reportJob(whole: Job, command: readonly string[], observers: Observers = {}): Promise<Summary> {
+  const { compiler } = whole.config;
   const { root } = whole.config.settings;
+  if (compiler !== "swc") {
+    // One message is better than the same one for every file.
+    const { TsNode } = await import("../loader/compile/ts-node.ts");
+    new TsNode(root, compiler === "typecheck" ? "--typecheck" : "--loader ts-node").versions();
+  }
   const failures = new LastFailures(root);
   let job = whole.options.failed ? onlyTargets(whole, failures.targets) : whole;
   if (whole.options.failed && job.units.length === 0) {
@@ -85,7 +92,7 @@ export async function runJob(
       ? await (await import("../coverage/measurement.ts")).startMeasurement(job, reportOptionsOf(options))
       : undefined;
   const locations = reporters.some((reporter) => reporter.locations);
-  const config = { ...job.config, locations, coverage: coverage !== undefined };
+  const config = { ...job.config, locations, coverage: coverage !== undefined, inspect: options.inspect };
   const { root, seed } = config.settings;
   const broadcast = new Broadcast(reporters);
   const audit = new Audit(config);
@@ -100,11 +107,12 @@ export async function runJob(
     command,
   });
   if (job.notice) broadcast.emit({ type: "warning", message: job.notice });
+  if (options.inspect) process.stderr.write(`Waiting for a debugger on 127.0.0.1:${options.inspect}\n`);
 
   const stopped = await runPool({
     units,
     config,
-    workers: options.workers,
+    workers: options.inspect ? 1 : options.workers,
     isolate: options.isolate ?? false,
     signal: options.signal,
     emit: (event) => broadcast.emit(event),

@@ -130,7 +130,8 @@ class Pool implements Office {
   }
 
   #hire(): void {
-    const overseer = new Overseer(takeWorker(), this.options.config, this);
+    const { config } = this.options;
+    const overseer = new Overseer(takeWorker(config.inspect), config, this);
     const { worker } = overseer;
     this.#overseers.add(overseer);
     this.#reaper?.watch(this.#children());

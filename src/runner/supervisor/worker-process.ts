@@ -18,9 +18,11 @@ export class WorkerProcess {
   readonly #commands: Duplex | undefined;
   #stopped = false;
 
-  constructor() {
+  constructor(debugPort?: number) {
+    // The condition gives installed packages that import specular the worker's own copy.
+    const flags = ["--conditions=specular-worker", ...(debugPort ? [`--inspect-wait=127.0.0.1:${debugPort}`] : [])];
     const files = [this.stdout.fd, this.stderr.fd, "pipe", this.journal.fd, this.#stop.fd] as const;
-    this.child = spawnScript(WORKER_SCRIPT, "specular-worker", ["ignore", ...files]);
+    this.child = spawnScript(WORKER_SCRIPT, flags, ["ignore", ...files]);
     this.#commands = this.child.stdio?.[FD.commands] as Duplex | undefined;
     // A worker that has died is dealt with when it has ended.
     this.#commands?.on("error", () => {});
@@ -66,8 +68,9 @@ export function startSpareWorker(): void {
   spare ??= new WorkerProcess();
 }
 
-export function takeWorker(): WorkerProcess {
-  const worker = spare ?? new WorkerProcess();
+export function takeWorker(debugPort?: number): WorkerProcess {
+  if (debugPort) dismissSpareWorker();
+  const worker = spare ?? new WorkerProcess(debugPort);
   spare = undefined;
   return worker;
 }

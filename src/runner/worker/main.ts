@@ -32,6 +32,7 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
     framework: FRAMEWORK_FOLDER,
     locations: config.locations,
     bail: config.bail,
+    untimed: config.inspect !== undefined,
     enterUserCode: () => builtIns.enterUserCode(),
     leaveUserCode: () => builtIns.leaveUserCode(),
     uses: (testFile, file) => builtIns.aside(() => usage?.add(testFile, [file])),
