@@ -32,11 +32,11 @@ export class Sources {
   /** The last file was not in the cache, so the next may not be either. */
   #cold = false;
 
-  constructor(compiler: Compiler, { coverage, onCompile }: LoaderOptions) {
+  constructor(compiler: Compiler, { coverage, debugged, onCompile }: LoaderOptions) {
     this.#onCompile = onCompile;
     this.#compiler = compiler;
     this.#coverage = coverage ? new Map() : undefined;
-    this.#debugging = !coverage && debugging();
+    this.#debugging = !coverage && (debugged || debugging());
   }
 
   load(file: string): Runnable {

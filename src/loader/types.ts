@@ -13,6 +13,8 @@ export interface LoaderOptions {
   readonly entryPoints: Readonly<Record<string, () => Promise<object>>>;
   /** Keeps what `compiledOf` returns, and lets V8 compile every file afresh so that it can count. */
   readonly coverage?: boolean | undefined;
+  /** Says that a debugger will attach, where the process's flags do not show it. */
+  readonly debugged?: boolean | undefined;
   /** Called while a class with a decorator or a base class is being defined. */
   onClass?(type: Class, file: string): void;
   /** Called with the milliseconds that an importer had to wait because a file was not in the cache. */

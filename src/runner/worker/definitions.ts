@@ -41,6 +41,7 @@ export class Definitions {
       compiler: config.compiler,
       coverage: config.coverage,
       entryPoints: ENTRY_POINTS,
+      debugged: config.inspect !== undefined,
       onCompile: (duration) => currentCall()?.excuse(duration),
       onClass: (type, file) => void (this.#testFiles.has(file) && this.#declaredIn(file).classes.push(type)),
     });
