@@ -45,7 +45,7 @@ export function recordFacts(type: Class, facts: ClassFacts): void {
   Object.defineProperty(type, FACTS, { value: facts, configurable: true });
 }
 
-/** `undefined` for a class that specular did not compile, or that has neither decorators nor a base class. */
+/** `undefined` for a class that specular did not compile, or a concrete one with neither decorators nor a base class. */
 export function factsOf(type: Class): ClassFacts | undefined {
   return Object.hasOwn(type, FACTS) ? (type as unknown as Record<symbol, ClassFacts>)[FACTS] : undefined;
 }

@@ -23,7 +23,7 @@ function nameOf({ key, computed }: Member): string | undefined {
   return key.type === "Literal" ? String(key.value) : undefined;
 }
 
-/** Records the facts of each class that has a decorator or a base class, and makes the class announce itself. */
+/** Records the facts of each class that is abstract or has a decorator or a base class, and makes the class announce itself. */
 export function recordClasses(
   source: Source,
   program: Program,
@@ -63,7 +63,7 @@ export function recordClasses(
     decorated ||= hasDecorator || accessors.length > 0;
     if (legacy) for (const member of accessors) spellOutAccessor(member as AccessorProperty, source, edit);
     if (hasDecorator && node.type === "ClassExpression") isolateExpression(node, source.text, edit);
-    if (!hasDecorator && !node.superClass) return true;
+    if (!hasDecorator && !node.superClass && !node.abstract) return true;
 
     const facts: Record<string, MemberFacts> = {};
     // An implementation follows its overload signatures, and so replaces them.
