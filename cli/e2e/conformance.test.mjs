@@ -9,6 +9,7 @@ import { CHECKOUT, onEachRuntime, project, runTests } from "./support.mjs";
 const DIALECTS = [
   // One line for each folder of fixtures/conformance.
   { name: "junit" },
+  { name: "jupiter" },
 ];
 
 const MODES = { "standard decorators": false, experimentalDecorators: true };

@@ -159,11 +159,14 @@ const nested = own(core.Nested);
  * @example
  * \@Nested(StackTest) class WhenEmpty { constructor(readonly outer: StackTest) {} }
  */
-export function Nested(outer: Class): OnClass {
+export function Nested(outer: Class): OnClass;
+export function Nested(...args: unknown[]): unknown {
+  const outer = args[0];
+  // Written bare, or with anything but a class, it only records the mistake.
+  if (args.length !== 1 || !isClass(outer)) return Reflect.apply(nested, undefined, args);
   const decorate = nested(outer) as (...args: unknown[]) => void;
   return (inner: Class, ...rest: unknown[]) => {
     decorate(inner, ...rest);
-    if (!isClass(outer)) return;
     recordNested(outer, inner);
     // An outer class may have no annotation of its own.
     Object.defineProperty(outer, DIALECT, { value: JUPITER, configurable: true });

@@ -4,11 +4,12 @@ import type { Scope, Settings, TreeNode } from "../../model/tree.ts";
 import type { ClassModel } from "../reader/class-model.ts";
 import { Only, Suite } from "../reader/common.ts";
 import type { Dialect } from "../reader/dialect.ts";
+import { levelsOf } from "../reader/level.ts";
 import { Disabled, Nested, TestClassOrder, TestMethodOrder } from "./annotations.ts";
 import { runClass } from "./class-lifecycle.ts";
 import { enclosed } from "./display-names.ts";
 import { Context } from "./extensions/context.ts";
-import { nestedIn } from "./nesting.ts";
+import { claimNested, nestedIn } from "./nesting.ts";
 import { inOrder } from "./ordering.ts";
 import { TestClass } from "./test-class.ts";
 import { isTest, testNodes } from "./test-nodes.ts";
@@ -18,6 +19,7 @@ export const JUPITER: Dialect = {
   name: "specular/jupiter",
   hasTests: (model) => model.select(isTest, "removes").length > 0 || nestedIn(model).length > 0,
   build(classes, settings, spare) {
+    for (const model of classes) if (outerOf(model)) claimNested(model);
     const roots = classes.filter((model) => !outerOf(model));
     const files = [...new Set(roots.map(({ place }) => place.file))];
     const nodes = files.map((file) =>
@@ -88,11 +90,9 @@ function nestedClasses(outer: TestClass) {
   // A nested class that extends its outer class inherits itself.
   const types = nestedIn(model).filter((type) => !nesting.some((enclosing) => enclosing.type === type));
   return types.map((type) => {
-    const inner = new TestClass(
-      model.adopt(type, { ...model.place, suite: `${model.place.suite}$${type.name}` }),
-      outer,
-    );
-    return { inner, name: type.name, displayName: inner.displayName, element: inner.model.levels[0] };
+    const name = levelsOf(type)[0]?.get(Suite)?.name ?? type.name;
+    const inner = new TestClass(model.adopt(type, { ...model.place, suite: `${model.place.suite}$${name}` }), outer);
+    return { inner, name, displayName: inner.displayName, element: inner.model.levels[0] };
   });
 }
 

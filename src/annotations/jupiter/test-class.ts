@@ -1,5 +1,5 @@
 import { type Annotation, TYPE } from "../reader/annotation-type.ts";
-import { baseFirst, type ClassModel } from "../reader/class-model.ts";
+import { baseFirst, byClass, type ClassModel } from "../reader/class-model.ts";
 import type { Mistake } from "../reader/level.ts";
 import type { Member } from "../reader/member.ts";
 import * as annotations from "./annotations.ts";
@@ -79,7 +79,7 @@ export function tagOf({ value }: { readonly value: string }): string {
 /** A base class sets up first and tears down last. An override is a hook only if it repeats the annotation. */
 function hooksOf(model: ClassModel, kind: "BeforeAll" | "BeforeEach" | "AfterEach" | "AfterAll"): Hook[] {
   const annotation = HOOKS[kind];
-  const methods = model.annotated(annotation, "removes");
+  const methods = byClass(model.annotated(annotation, "removes")).flatMap(asDeclared);
   return (kind.startsWith("Before") ? baseFirst(methods) : methods).map((method) => ({
     method,
     label: `@${annotation[TYPE].name} ${method.name}`,
@@ -87,6 +87,12 @@ function hooksOf(model: ClassModel, kind: "BeforeAll" | "BeforeEach" | "AfterEac
     interceptor: `intercept${kind}Method`,
     handler: `handle${kind}MethodExecutionException`,
   }));
+}
+
+/** Decorators apply to static and instance methods in separate rounds, whose order depends on the decorator mode. */
+function asDeclared(methods: Member[]): Member[] {
+  const isMixed = methods.some(({ isStatic }) => isStatic !== methods[0]?.isStatic);
+  return isMixed ? methods.toSorted((a, b) => (a.facts?.line ?? 0) - (b.facts?.line ?? 0)) : methods;
 }
 
 const { BeforeAll, BeforeEach, AfterEach, AfterAll } = annotations;

@@ -1,4 +1,5 @@
-import type { Errors } from "../../model/steps.ts";
+import { counted, messageOf } from "../../assert/wording.ts";
+import { type Errors, outcomeOf } from "../../model/steps.ts";
 import type { TestRun } from "../../model/tree.ts";
 import type { Member } from "../reader/member.ts";
 import { Context, type Subject } from "./extensions/context.ts";
@@ -104,7 +105,9 @@ async function tearDown(context: Context, name: "afterEach" | "afterTestExecutio
 /** Reports what went wrong round a method's cases: as its one case if it has none, and else under `label`. */
 export async function reportContainer(run: TestRun, test: TestMethod, label: string, errors: Errors, cases: number) {
   if (errors.length === 0) return;
-  const { method, testClass } = test;
+  const { place } = test.testClass.model;
+  const name = `${label} ${test.method.name}`;
   if (cases === 0) await run.case({ retries: 0 }, async () => errors);
-  else await run.hook(testClass.model.place, `${label} ${method.name}`, async () => errors, method.site);
+  else if (outcomeOf(errors) === "failed") await run.hook(place, name, async () => errors, test.method.site);
+  else run.warn(place, `${name} in ${place.suite} stopped after ${counted(cases, "case")}: ${messageOf(errors[0])}`);
 }
