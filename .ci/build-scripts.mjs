@@ -6,6 +6,7 @@ import { crc32 } from "node:zlib";
 import { build } from "esbuild";
 
 const require = createRequire(import.meta.url);
+const DECLARE_URL = 'var __url = require("node:url").pathToFileURL(__filename).href;';
 const WORKER_COPY = 'Symbol.for("specular.entryPoints")';
 
 /** Returns the files that went into the scripts. `modules` describes the ES modules that are already in dist/. */
@@ -46,7 +47,7 @@ async function buildScript(common, role, contents, leftOut) {
     define: { ...common.define, "import.meta.url": "__url" },
     banner: {
       js: `(function (require, __filename, __import) { "use strict";
-        var module = {}, __url = require("node:url").pathToFileURL(__filename).href;`,
+        var module = {}; ${DECLARE_URL}`,
     },
     footer: { js: "return module.exports; })" },
     plugins: [nativeImports(leftOut), lazyLayout, builtInSnapshots],
@@ -60,8 +61,10 @@ async function buildScript(common, role, contents, leftOut) {
     entryPoints: ["cli/launcher.ts"],
     outfile: `dist/${role}.cjs`,
     format: "cjs",
-    define: { ROLE: `"${role}"`, RUNTIME_HASH: String(crc32(script)), "import.meta.url": "__filename" },
-    banner: { js: role === "cli" ? "#!/usr/bin/env node" : "" },
+    minifySyntax: true,
+    define: { ...common.define, ROLE: `"${role}"`, SCRIPT_HASH: String(crc32(script)), "import.meta.url": "__url" },
+    plugins: [builtInSnapshots],
+    banner: { js: `${role === "cli" ? "#!/usr/bin/env node\n" : ""}"use strict";\n${DECLARE_URL}` },
   });
   return Object.keys(metafile.inputs);
 }

@@ -1,10 +1,8 @@
-// The built package starts here, as cli.cjs and as worker.cjs. Each runs one script from cached bytecode:
-// reading, parsing and linking modules would otherwise take longer than the tests of a small project.
+// The built package starts here, as cli.cjs and as worker.cjs. Each runs one script from cached bytecode: reading,
+// parsing and linking modules would otherwise take longer than the tests of a small project.
 import { Buffer } from "node:buffer";
-import { readFileSync } from "node:fs";
+import { closeSync, openSync, readSync } from "node:fs";
 import { join } from "node:path";
-import { Script } from "node:vm";
-import { crc32 } from "node:zlib";
 import { writeAtomically } from "../src/platform/atomic-file.ts";
 import { cacheFolderFor } from "../src/platform/cache-folder.ts";
 import { runtimeVersion } from "../src/platform/host.ts";
@@ -13,17 +11,33 @@ import { missingPermissions } from "../src/platform/permissions.ts";
 
 /** Both are defined by the build. V8 itself only checks that bytecode was made from a source of the same length. */
 declare const ROLE: "cli" | "worker";
-declare const RUNTIME_HASH: number;
+declare const SCRIPT_HASH: number;
 
-const runtime = join(__dirname, `${ROLE}.script`);
+const worker =
+  ROLE === "cli" ? (require("./early-worker.ts") as typeof import("./early-worker.ts")).startEarlyWorker() : undefined;
+const { Script } = require("node:vm") as typeof import("node:vm");
+const { crc32 } = require("node:zlib") as typeof import("node:zlib");
+
+const filename = join(__dirname, `${ROLE}.script`);
 const folder = missingPermissions().length === 0 ? cacheFolderFor(__dirname) : undefined;
 const cache = folder && join(folder, `${ROLE}-${runtimeVersion}.bytecode`);
+
+/** Both files are read into this, since touching fresh memory is most of the cost of reading. */
+const buffer = Buffer.allocUnsafeSlow(8 << 20);
+
+function read(path: string): Buffer {
+  const fd = openSync(path, "r");
+  let length = 0;
+  for (let count = 1; count > 0; length += count) count = readSync(fd, buffer, length, buffer.length - length, length);
+  closeSync(fd);
+  return buffer.subarray(0, length);
+}
 
 /** The file starts with a checksum, because V8 crashes on damaged bytecode. */
 function readBytecode(): Buffer | undefined {
   try {
-    const bytes = readFileSync(cache ?? "");
-    return bytes.readUInt32LE(0) === crc32(bytes.subarray(8), RUNTIME_HASH) ? bytes.subarray(8) : undefined;
+    const bytes = read(cache ?? "");
+    return bytes.readUInt32LE(0) === crc32(bytes.subarray(8), SCRIPT_HASH) ? bytes.subarray(8) : undefined;
   } catch {
     return undefined;
   }
@@ -35,13 +49,14 @@ function saveBytecode(): void {
     const bytecode = script.createCachedData();
     // Eight bytes keep the bytecode aligned, which saves V8 a copy.
     const header = Buffer.alloc(8);
-    header.writeUInt32LE(crc32(bytecode, RUNTIME_HASH));
+    header.writeUInt32LE(crc32(bytecode, SCRIPT_HASH));
     writeAtomically(cache, Buffer.concat([header, bytecode]));
   } catch {
     // An unwritable cache costs only time.
   }
 }
 
+const source = read(filename).toString("latin1");
 const cachedData = readBytecode();
-const script = new Script(readFileSync(runtime, "utf8"), { filename: runtime, cachedData });
-script.runInThisContext()(require, runtime, importNatively).start(saveBytecode);
+const script = new Script(source, { filename, cachedData });
+script.runInThisContext()(require, filename, importNatively).start(saveBytecode, worker);

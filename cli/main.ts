@@ -1,4 +1,5 @@
 // Deno runs the sources from here. The built package starts at launcher.ts.
-import { start } from "./start.ts";
+import { startEarlyWorker } from "./early-worker.ts";
 
-await start();
+const worker = startEarlyWorker();
+await (await import("./start.ts")).start(undefined, worker);

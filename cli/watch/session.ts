@@ -9,7 +9,7 @@ import { LastFailures } from "../../src/runner/last-failures.ts";
 import { onlyFiles } from "../../src/runner/narrowing.ts";
 import type { RunOptions } from "../../src/runner/options.ts";
 import { markBroken, reportJob } from "../../src/runner/run.ts";
-import { startSpareWorker } from "../../src/runner/supervisor/worker-process.ts";
+import { keepSpareWorker } from "../../src/runner/supervisor/worker-process.ts";
 import type { TestCommandLine } from "../command-line.ts";
 import { withConfiguration } from "../configuration.ts";
 import { print } from "../print.ts";
@@ -104,7 +104,7 @@ export class WatchSession {
       this.#status = 2;
     }
     if (this.#stop.signal.aborted) return;
-    startSpareWorker();
+    keepSpareWorker();
     await this.#changes.settled();
     const reminder = stillFailing.length > 0 ? `Still failing from an earlier run: ${this.#names(stillFailing)}\n` : "";
     await print(

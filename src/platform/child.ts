@@ -33,7 +33,8 @@ export function killGroup({ pid }: ChildProcess): void {
 
 export interface Reaper {
   watch(children: readonly ChildProcess[]): void;
-  dismiss(): void;
+  /** Resolves once it has ended. */
+  dismiss(): Promise<unknown>;
 }
 
 /**
@@ -44,9 +45,13 @@ export function startReaper(): Reaper | undefined {
   if (IS_WINDOWS) return undefined;
   const script = 'while read -r line; do groups=$line; done; for id in $groups; do kill -9 "-$id"; done';
   const shell = spawn("/bin/sh", ["-c", script], { stdio: ["pipe", "ignore", "ignore"], detached: true });
-  for (const emitter of [shell, shell.stdin]) emitter?.on("error", () => {});
+  const ended = new Promise((resolve) => shell.on("exit", resolve).on("error", resolve));
+  shell.stdin?.on("error", () => {});
   return {
     watch: (children) => void shell.stdin?.write(`${children.map(({ pid }) => pid ?? "").join(" ")}\n`),
-    dismiss: () => void shell.kill("SIGKILL"),
+    dismiss() {
+      shell.kill("SIGKILL");
+      return ended;
+    },
   };
 }

@@ -106,12 +106,10 @@ class Pool implements Office {
       action();
       while (this.#needsWorker()) this.#hire();
       if (this.#overseers.size > 0) return;
-      this.#close();
       this.#sequence.end();
-      this.resolve(this.#stopped);
+      void this.#close().then(() => this.resolve(this.#stopped));
     } catch (error) {
-      this.#close();
-      this.reject(error);
+      void this.#close().then(() => this.reject(error));
     }
   }
 
@@ -197,11 +195,11 @@ class Pool implements Office {
     for (const { worker } of this.#overseers) worker.askToStop(reason);
   }
 
-  #close(): void {
+  async #close(): Promise<void> {
     clearInterval(this.#timer);
     this.#timer = undefined;
     this.options.signal?.removeEventListener("abort", this.#interrupt);
     for (const { worker } of this.#overseers) worker.dispose();
-    this.#reaper?.dismiss();
+    await this.#reaper?.dismiss();
   }
 }

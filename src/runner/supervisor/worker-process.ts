@@ -63,9 +63,9 @@ export class WorkerProcess {
 
 let spare: WorkerProcess | undefined;
 
-/** Starts the first worker early, so that its start-up overlaps the supervisor's. */
-export function startSpareWorker(): void {
-  spare ??= new WorkerProcess();
+/** Has a worker ready for the next run, so that nobody waits for it to start. */
+export function keepSpareWorker(start = () => new WorkerProcess()): void {
+  spare ??= start();
 }
 
 export function takeWorker(debugPort?: number): WorkerProcess {
