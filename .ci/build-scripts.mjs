@@ -54,7 +54,7 @@ async function buildScript(common, role, contents, leftOut) {
   });
   // One character beyond ASCII would double the string in memory. Only regular expressions are not escaped yet.
   const escapeUnit = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  const script = outputFiles[0].text.replace(/[\u0080-\uffff]/g, escapeUnit);
+  const script = restoreClassNames(outputFiles[0].text).replace(/[\u0080-\uffff]/g, escapeUnit);
   writeFileSync(`dist/${role}.script`, script);
   await build({
     ...common,
@@ -67,6 +67,12 @@ async function buildScript(common, role, contents, leftOut) {
     banner: { js: `${role === "cli" ? "#!/usr/bin/env node\n" : ""}"use strict";\n${DECLARE_URL}` },
   });
   return Object.keys(metafile.inputs);
+}
+
+/** esbuild calls a class that mentions itself `_Name`, which users would see. Its `keepNames` slows every start. */
+export function restoreClassNames(code) {
+  const names = [...code.matchAll(/\b(\w+)\s*=\s*class\s+_\1\b/g)].map(([, name]) => name);
+  return names.length === 0 ? code : code.replace(new RegExp(`\\b_(${names.join("|")})\\b`, "g"), "$1");
 }
 
 /** Routes `import()` through the launcher, and sends the entry points that are left out to their ES modules. */

@@ -6,7 +6,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { buildScripts } from "./build-scripts.mjs";
+import { buildScripts, restoreClassNames } from "./build-scripts.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
@@ -55,6 +55,8 @@ const common = {
 
 /** What programs import: ES modules that share their chunks. */
 const modules = await build({ ...common, entryPoints: ENTRY_POINTS, outdir: "dist", splitting: true, format: "esm" });
+for (const file of Object.keys(modules.metafile.outputs))
+  writeFileSync(file, restoreClassNames(readFileSync(file, "utf8")));
 
 const inputs = await buildScripts(common, ENTRY_POINTS, modules.metafile);
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf(inputs).join("\n\n"));

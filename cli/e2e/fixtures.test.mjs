@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { it } from "node:test";
-import { CHECKOUT, DENO, exec, RUNTIMES, runTests } from "./support.mjs";
+import { CHECKOUT, CLI, DENO, exec, project, RUNTIMES, runTests } from "./support.mjs";
 
 const FIXTURES = join(CHECKOUT, "fixtures");
 const examples = readdirSync(FIXTURES, { withFileTypes: true }).filter(
@@ -24,4 +24,18 @@ it("Deno runs the sources without a build, and accepts their types", async () =>
   assert.match(run.output, /Tests: succeeded 11, failed 0, canceled 0, ignored 1, pending 0\nAll tests passed/);
   const check = await exec([DENO.command[0], "check", "mod.ts"], { cwd: CHECKOUT, timeout: 600_000 });
   assert.equal(check.status, 0, check.output);
+});
+
+it("The build keeps the names of classes, in a worker and outside", async () => {
+  const source = `
+    for (const entry of ["", "/junit", "/jupiter", "/testng", "/prop", "/mock"]) {
+      const classes = Object.values(await import("specular" + entry)).filter((value) => typeof value === "function" && /^class/.test(value));
+      for (const { name } of classes) console.log("class", name);
+    }`;
+  const folder = project({ "names.js": source }, { packages: ["specular"] });
+  for (const command of [[process.execPath], [process.execPath, CLI]]) {
+    const { stdout } = await exec([...command, "names.js"], { cwd: folder });
+    assert.match(stdout, /class Randomizer$/m);
+    assert.doesNotMatch(stdout, /class (_|\w+\d$)/m);
+  }
 });
