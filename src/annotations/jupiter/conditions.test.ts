@@ -12,6 +12,7 @@ import {
   EnabledIfEnvironmentVariable,
   EnabledIfSystemProperty,
   EnabledOnOs,
+  ExtendWith,
   fail,
   OS,
   Test,
@@ -68,6 +69,21 @@ describe("Jupiter's conditions", () => {
     assert.match(truthy, /must return true or false, but returned "yes"/);
     assert.match(assumes, /could not be evaluated/);
     assert.match(nowhere, /need a system/);
+  });
+
+  it("shows a condition's error to watchers, but not as an execution exception", async () => {
+    const seen = [];
+    @ExtendWith({
+      preDestroyTestInstance: (context) => seen.push(context.getExecutionException()),
+      testFailed: (_context, cause) => seen.push(cause.message),
+    })
+    class Sample {
+      @Test @EnabledIf(() => fail("undecided")) test() {
+        seen.push("ran");
+      }
+    }
+    assert.deepEqual(await verdicts(Sample), ["undecided"]);
+    assert.deepEqual(seen, [undefined, "undecided"]);
   });
 
   it("knows the system and the architecture", async () => {

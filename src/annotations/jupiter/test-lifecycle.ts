@@ -1,5 +1,5 @@
 import { counted, messageOf } from "../../assert/wording.ts";
-import { type Errors, outcomeOf } from "../../model/steps.ts";
+import { type Errors, joinErrors, NO_ERRORS, outcomeOf } from "../../model/steps.ts";
 import type { TestRun } from "../../model/tree.ts";
 import type { Member } from "../reader/member.ts";
 import { Context, type Subject } from "./extensions/context.ts";
@@ -37,14 +37,19 @@ export async function runTest(test: TestMethod, context: Context, body: Body): P
   const { testClass, method } = test;
   if (context.ok) context.instances = await instancesFor(testClass, context);
   const mayBeDisabled = method.uses.length > 1 || context.extensions.length > 0;
-  const disabled = context.ok && mayBeDisabled ? await disabledReason(context, method) : undefined;
-  if (context.ok && context.instances && disabled === undefined) {
+  const isAsked = context.ok && mayBeDisabled;
+  const disabled = isAsked ? await disabledReason(context, method) : undefined;
+  // What a condition throws fails the test, but is no execution exception to the callbacks that follow.
+  const undecided = isAsked ? context.errors : NO_ERRORS;
+  if (isAsked) context.errors = NO_ERRORS;
+  if (context.ok && context.instances && disabled === undefined && undecided.length === 0) {
     await withinHooks(testClass, context, context.instances, body);
   }
   if (context.instances && !testClass.isPerClass && context.extensions.length > 0) {
     await tearDown(context, "preDestroyTestInstance");
   }
   if (context.hasValues) context.collect(await context.close());
+  context.errors = joinErrors(undecided, context.errors);
   return disabled;
 }
 
