@@ -97,6 +97,17 @@ onEachRuntime(
       ]);
     });
 
+    it("gives a file the suites of the plain modules that it imports", async () => {
+      const root = project({
+        "all.test.ts": 'import "./parts.ts";',
+        "parts.ts": `import { it, Suite, Test } from "specular";
+          @Suite class Marked { @Test runs() {} }
+          export class Base { @Test waitsForASubclass() {} }
+          it("runs too", () => {});`,
+      });
+      assert.deepEqual(Object.keys((await runTests(runtime, root)).outcomes).sort(), ["Marked runs", "all runs too"]);
+    });
+
     it("gives a file that another imports its own tests, once", async () => {
       const root = project({ "a.test.ts": `import "./b.test.ts"; ${PASSES}`, "b.test.ts": PASSES });
       assert.deepEqual(

@@ -91,7 +91,7 @@ export class WatchSession {
       const whole = await prepareJob({ ...this.options, failed: wanted === "failed", signal: this.#stop.signal });
       const job = wanted ? whole : onlyFiles(whole, this.#impact.affected(whole, changed));
       if (!wanted && job.units.length === 0) return;
-      if (!wanted) await print("stderr", `\nChanged: ${this.#names([...changed])}\n`);
+      await print("stderr", wanted ? `\nRunning ${wanted} tests\n` : `\nChanged: ${this.#names([...changed])}\n`);
       const status = await this.#runJob(job);
       const failures = new LastFailures(this.#root).targets;
       const ran = new Set(job.units.flat());

@@ -4,8 +4,10 @@ import type { Class } from "../model/source-facts.ts";
 import { brokenTest, type Supervision, type TreeNode } from "../model/tree.ts";
 import { isClass } from "./reader/checks.ts";
 import { ClassModel } from "./reader/class-model.ts";
+import { Suite } from "./reader/common.ts";
 import type { Dialect } from "./reader/dialect.ts";
 import { dialectOf } from "./reader/dialect-of.ts";
+import { levelsOf } from "./reader/level.ts";
 import { brokenBy } from "./reader/mistakes.ts";
 import { STANDARD } from "./standard/dialect.ts";
 
@@ -14,6 +16,8 @@ export interface LoadedFile {
   readonly exports: Record<string, unknown>;
   /** Every class with decorators or a base class that the file declared while loading, in order. */
   readonly classes: readonly Class[];
+  /** The same for the modules that it was the first to import. Of these, only one with `@Suite` runs. */
+  readonly imported?: readonly Class[];
 }
 
 interface Candidate {
@@ -44,9 +48,10 @@ export async function collectSuites(files: readonly LoadedFile[], run: Supervisi
 const NOT_EXPORTED =
   'The class has tests that would never run, because it is not exported. Export it, or mark it "abstract" if it is only a base class.';
 
-function candidatesOf({ file, exports, classes }: LoadedFile): Candidate[] {
+function candidatesOf({ file, exports, classes, imported = [] }: LoadedFile): Candidate[] {
   const exported = exportedClasses(exports);
-  return [...new Set([...classes, ...exported.keys()])].flatMap((type) => {
+  const suites = imported.filter((type) => levelsOf(type)[0]?.has(Suite));
+  return [...new Set([...suites, ...classes, ...exported.keys()])].flatMap((type) => {
     const model = new ClassModel(type, file, exported.get(type));
     if (model.isAbstract) return [];
     const dialect = dialectOf(model) ?? STANDARD;

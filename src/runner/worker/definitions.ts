@@ -1,4 +1,4 @@
-import { collectSuites } from "../../annotations/collect.ts";
+import { collectSuites, type LoadedFile } from "../../annotations/collect.ts";
 import { currentCall } from "../../engine/call.ts";
 import type { Engine } from "../../engine/engine.ts";
 import { keyOf, type Progress } from "../../engine/records.ts";
@@ -20,6 +20,7 @@ const LEAST_LOAD_TIMEOUT = { swc: 5000, "ts-node": 120_000, typecheck: 120_000 }
 interface Declared extends FileRegistry {
   readonly builders: (() => readonly TreeNode[])[];
   readonly classes: Class[];
+  readonly imported: Class[];
   /** Whether a functional test came before the first class. */
   functionsFirst: boolean;
 }
@@ -43,13 +44,12 @@ export class Definitions {
       entryPoints: ENTRY_POINTS,
       debugged: config.inspect !== undefined,
       onCompile: (duration) => currentCall()?.excuse(duration),
-      onClass: (type, file) => void (this.#testFiles.has(file) && this.#declaredIn(file).classes.push(type)),
+      onClass: (type, file) => {
+        if (this.#testFiles.has(file) && this.#loading) this.#declaredIn(file).classes.push(type);
+        else this.#owner()?.imported.push(type);
+      },
     });
-    // A test file that another imports keeps its own tests. Those of any other module go to the file that needs it.
-    provideRegistry(() => {
-      if (this.#loading === undefined) return undefined;
-      return this.#declaredIn(this.loader.evaluating().findLast((file) => this.#testFiles.has(file)) ?? this.#loading);
-    });
+    provideRegistry(() => this.#owner());
   }
 
   /** Loads the `--require` modules, and says whether they all loaded. */
@@ -62,7 +62,7 @@ export class Definitions {
 
   /** The tree of some files. A file that fails to load is reported, and has no part in it. */
   async treeOf(files: readonly string[], progress: Progress): Promise<TreeNode[]> {
-    const loaded: { file: string; exports: Record<string, unknown>; classes: Class[] }[] = [];
+    const loaded: LoadedFile[] = [];
     const [early, late]: [TreeNode[][], TreeNode[][]] = [[], []];
     for (const file of files) {
       const declared = this.#declaredIn(file);
@@ -77,7 +77,7 @@ export class Definitions {
       this.#loading = undefined;
       this.#declared.delete(file);
       if (!succeeded) continue;
-      loaded.push({ file, exports, classes: declared.classes });
+      loaded.push({ file, exports, classes: declared.classes, imported: declared.imported });
       (declared.functionsFirst ? early : late).push(nodes);
     }
     const run = new NodeRun(this.engine, progress);
@@ -104,11 +104,18 @@ export class Definitions {
     return errors.length === 0;
   }
 
+  /** A test file that another imports keeps its own tests. Those of any other module go to the file that needs it. */
+  #owner(): Declared | undefined {
+    if (this.#loading === undefined) return undefined;
+    return this.#declaredIn(this.loader.evaluating().findLast((file) => this.#testFiles.has(file)) ?? this.#loading);
+  }
+
   #declaredIn(file: string): Declared {
     const declared: Declared = this.#declared.get(file) ?? {
       file,
       builders: [],
       classes: [],
+      imported: [],
       functionsFirst: false,
       add(build) {
         declared.functionsFirst ||= declared.classes.length === 0;
