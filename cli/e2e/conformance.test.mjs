@@ -10,6 +10,7 @@ const DIALECTS = [
   // One line for each folder of fixtures/conformance.
   { name: "junit" },
   { name: "jupiter" },
+  { name: "testng", alone: /(Before|After)(Suite|Test|Groups)|dependsOnGroups/ },
 ];
 
 const MODES = { "standard decorators": false, experimentalDecorators: true };

@@ -36,7 +36,7 @@ export class GroupHooks {
     return due;
   }
 
-  /** The tear-down of the groups that have started, for a run that ends early. */
+  /** The tear-down of the groups that have started and not ended. */
   abandon(): BoundHook[] {
     return this.#close([...this.#opened]);
   }

@@ -118,7 +118,9 @@ export async function instancesOf(
       return [];
     }
     const position = listing.model.type === type ? listings.indexOf(listing) : undefined;
-    const place = outline.isHeading ? { ...model.place, headings: [outline.name, model.place.suite] } : model.place;
+    const place = outline.isHeading
+      ? { ...model.place, headings: [`${model.place.suite} (${outline.name})`] }
+      : model.place;
     const common = { ...read, listing, position, place };
     if (objects.length === 0) return { ...common, suffix: "", object: defaults.get(type) };
     return objects.map((object, index) => ({ ...common, suffix: `[${index}]`, object }));

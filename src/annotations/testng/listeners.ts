@@ -1,5 +1,5 @@
 import { messageOf } from "../../assert/wording.ts";
-import { outcomeOfError, TestCanceledError, TestFailedError, TestTimedOutError } from "../../model/errors.ts";
+import { TestCanceledError, TestFailedError, TestTimedOutError } from "../../model/errors.ts";
 import type { Class } from "../../model/source-facts.ts";
 import { didYouMean } from "../../model/spelling.ts";
 import { type Errors, NO_ERRORS, outcomeOf, type Step } from "../../model/steps.ts";
@@ -115,7 +115,7 @@ export class Audience {
     if (errors.length === 0) errors = result.status === ITestResult.SKIP ? errorsOf(result) : await body();
     result.end(statusOf(errors), errors);
     const late = await this.tell(run, "afterInvocation", ...args);
-    if (late.some((error) => outcomeOfError(error) === "canceled")) result.end(ITestResult.SKIP, late);
+    if (late.length > 0) result.end(ITestResult.SKIP, late);
   }
 
   /** Tells how a test ended. */

@@ -5,6 +5,7 @@ import type { Supervision } from "../../model/tree.ts";
 import { listed } from "../reader/checks.ts";
 import { ClassModel } from "../reader/class-model.ts";
 import type { Member } from "../reader/member.ts";
+import { mistakesError } from "../reader/mistakes.ts";
 import { providerNamed } from "../standard/providers.ts";
 import { DataProvider } from "./annotations.ts";
 import {
@@ -65,12 +66,10 @@ export class RowSource {
   /** Calls the provider, and visits each row that `indices` selects until `visit` gives `false`. */
   async forEach(run: Supervision, visit: (row: Row) => unknown): Promise<Provision> {
     const method = this.#method;
+    if (typeof method === "string") return withoutRows(new UsageError(method));
     // The mistakes of the test's own class have been reported.
-    const mistake =
-      typeof method === "string" ? method : this.#holder !== this.consumer.model && this.#holder.mistakes[0]?.message;
-    if (mistake || typeof method === "string") {
-      return { errors: [new UsageError(mistake || "")], threw: false, visited: 0, isComplete: false };
-    }
+    if (this.#holder !== this.consumer.model && this.#holder.mistakes.length > 0)
+      return withoutRows(mistakesError(this.#holder));
     const indices = [...listed(this.options.indices), ...(this.consumer.rows ?? [])];
     let [threw, visited, latest] = [false, 0, -1];
     let length: number | undefined;
@@ -107,4 +106,8 @@ export class RowSource {
       }
     }
   }
+}
+
+function withoutRows(error: Error): Provision {
+  return { errors: [error], threw: false, visited: 0, isComplete: false };
 }

@@ -40,7 +40,12 @@ export class SectionRun {
     await audience.tell(run, "onStart", section.context);
     await configuration.run(run, section.hooks("BeforeTest"));
     await tests();
-    if (run.stopping) await configuration.run(run, this.#groups.abandon());
+    const missed = this.#groups.abandon().filter(({ options }) => options.enabled !== false);
+    if (run.stopping) await configuration.run(run, missed);
+    for (const hook of run.stopping ? [] : missed) {
+      const why = "a test of its group never reached its last invocation or row";
+      run.warn(hook.instance.place, `@AfterGroups ${nameOf(hook)} did not run, as in TestNG: ${why}.`);
+    }
     for (const instance of this.#open) await this.#tearDown(run, instance);
     await configuration.run(run, section.hooks("AfterTest"));
     await audience.tell(run, "onFinish", section.context);

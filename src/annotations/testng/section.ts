@@ -32,6 +32,7 @@ export async function planSection(
   warnOfIdleIncludes(run, outline, classes);
   const admission = new Admission(outline, run.settings);
   admission.admitTests(all, instances);
+  if (outline.isHeading && !all.some(({ admitted }) => admitted)) warnOfIdleSection(run, outline, instances);
   const mistakes = linkTests(all, outline);
   const tests = withOthers(inRunningOrder(all.filter(runs), outline), all);
   return { outline, context, instances, tests, hooks: hookTable(instances, admission, mistakes), mistakes };
@@ -60,6 +61,16 @@ function warnOfIdleIncludes(run: Supervision, { listings }: SectionOutline, clas
       );
     }
   }
+}
+
+/** A `<test>` may be there only for its classes' suite hooks, or be emptied by the command line's groups. */
+function warnOfIdleSection(run: Supervision, { name }: SectionOutline, instances: readonly Instance[]): void {
+  const { includeGroups, excludeGroups } = run.settings;
+  const idle = instances.find(
+    ({ tests, hooks }) => tests.length > 0 || hooks.some(({ kind }) => kind.endsWith("Test")),
+  );
+  if (!idle || includeGroups.length + excludeGroups.length > 0) return;
+  run.warn(idle.place, `<test name="${name}"> selects no test, so it did not run. Check its groups and methods.`);
 }
 
 /** Puts each test that does not run after the last of its instance that does, so that reports show them together. */

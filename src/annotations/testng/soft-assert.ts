@@ -2,6 +2,7 @@ import type { Elements } from "../../assert/checks.ts";
 import { FailureLog } from "../../assert/failure-log.ts";
 import { siteOf } from "../../assert/failure-site.ts";
 import { indented, nested, reasonOf } from "../../assert/wording.ts";
+import { isAssertionFailure } from "../../model/errors.ts";
 import * as hard from "./assert.ts";
 
 const HEADING = "The following asserts failed:";
@@ -82,6 +83,12 @@ export class SoftAssert {
   }
 
   #check(assertion: (...args: never[]) => void, args: readonly unknown[]): void {
-    this.#log.attempt(assertion.name, () => void Reflect.apply(assertion, undefined, args));
+    // The log's own `attempt` is several calls deeper, which would push the user's line off the error's stack.
+    try {
+      Reflect.apply(assertion, undefined, args);
+    } catch (error) {
+      if (!isAssertionFailure(error)) throw error;
+      this.#log.add(error);
+    }
   }
 }

@@ -67,17 +67,13 @@ export class SuiteTree {
       brokenTest(instance.place, "initializationError", new UsageError(message), method.site),
     );
     const children = this.#configurations.map((configuration) => this.#sectionScope(configuration));
-    return [...broken, this.#scope(children, (run, inner) => this.#aroundSuite(run, inner))];
-  }
-
-  #scope(children: readonly TreeNode[], around: NonNullable<Scope["around"]>): Scope {
-    return { kind: "scope", place: this.place, children, around, ordered: true, entersWhenIgnored: true };
+    return [...broken, scopeOf(this.place, children, (run, inner) => this.#aroundSuite(run, inner))];
   }
 
   #sectionScope(configuration: Configuration): Scope {
     const { tests, mistakes } = configuration.section;
     const children = tests.filter((test) => this.#isNew(test)).map((test) => this.#nodeOf(test));
-    return this.#scope(children, async (run, inner) => {
+    return scopeOf(tests[0]?.instance.place ?? this.place, children, async (run, inner) => {
       if (this.#isStopped) return inner();
       const sectionRun = new SectionRun(configuration, this.#nodes, this.#pendingIn(run, tests));
       this.#isStopped = mistakes.length > 0;
@@ -123,8 +119,7 @@ export class SuiteTree {
   }
 
   async #aroundSuite(run: ScopeRun, sections: Step): Promise<void> {
-    const errors = await untilError([() => this.#construct(run), () => this.#addListeners(run)], (step) => step());
-    if (errors.length > 0) return;
+    if ((await this.#construct(run)).length > 0 || (await this.#addListeners(run)).length > 0) return;
     if (this.#isStopped) return void (await sections());
     // As in TestNG, the suite's hooks are judged by the failures of its last section.
     const configuration = this.#configurations.at(-1) as Configuration;
@@ -176,4 +171,8 @@ export class SuiteTree {
       return run.hook(this.place, label, () => run.call(label, add));
     });
   }
+}
+
+function scopeOf(place: Place, children: readonly TreeNode[], around: NonNullable<Scope["around"]>): Scope {
+  return { kind: "scope", place, children, around, ordered: true, entersWhenIgnored: true };
 }

@@ -63,6 +63,7 @@ export function readClass(model: ClassModel): TestClass {
 export function testMembers(model: ClassModel): Member[] {
   const found: Member[] = [];
   const keys = new Set<string | symbol>();
+  const isPlainMethod = (member: Member) => isPublicMethod(member) && !hasOtherRole(model, member);
   for (const [depth, level] of model.levels.entries()) {
     const own = level.members.filter((member) => member.has(Test) || member.invoker);
     const marksAll = model.levels.slice(depth).some((each) => each.has(Test));
@@ -74,10 +75,13 @@ export function testMembers(model: ClassModel): Member[] {
   return found;
 }
 
-function isPlainMethod(member: Member): boolean {
-  if (member.kind !== "method" || member.access || typeof member.key !== "string") return false;
-  const hasRole = isHook(member) || member.has(DataProvider) || member.has(Factory);
-  return !hasRole && !RETURN_VALUES.has(member.name) && !member.facts?.hidden;
+function isPublicMethod({ kind, access, key, facts }: Member): boolean {
+  return kind === "method" && !access && typeof key === "string" && !RETURN_VALUES.has(key) && !facts?.hidden;
+}
+
+/** An override of a provider returns rows, whether or not it repeats the annotation. */
+function hasOtherRole(model: ClassModel, member: Member): boolean {
+  return isHook(member) || member.has(Factory) || model.annotated(DataProvider).some(({ key }) => key === member.key);
 }
 
 function isHook(member: Member): boolean {
@@ -92,9 +96,9 @@ function testOf(model: ClassModel, method: Member): TestMethod {
   const inherited = <K extends keyof TestOptions>(key: K) => [own, ...all].find((each) => each[key])?.[key];
   const union = (key: "groups" | "dependsOnMethods" | "dependsOnGroups", from: readonly TestOptions[]) =>
     [own, ...from].flatMap((each) => listed(each[key]));
-  const options = all.length === 0 ? own : { ...own };
-  for (const key of all.length === 0 ? [] : (["description", "dataProvider", "dataProviderClass"] as const)) {
-    if (!method.invoker) Object.assign(options, { [key]: inherited(key) });
+  const options: TestOptions = { ...own };
+  for (const key of ["description", "dataProvider", "dataProviderClass"] as const) {
+    Object.assign(options, { [key]: method.invoker && key !== "description" ? undefined : inherited(key) });
   }
   if (method.invoker && method.get(Test)?.dataProvider !== undefined) {
     model.mistake(`@${method.invoker.type.name} supplies the arguments itself. Remove "dataProvider".`, method);
