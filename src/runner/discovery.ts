@@ -53,6 +53,12 @@ export async function discover(root: string, paths: readonly string[], exclude: 
   return { files: [...whole, ...Object.keys(lines)].sort(), lines };
 }
 
+/** Lists every script of the project when it is called, test file or not. */
+export async function allScripts(root: string, exclude: readonly string[]): Promise<() => string[]> {
+  const isExcluded = await matcherOf(exclude.map((pattern) => resolve(root, pattern)));
+  return () => [...new Set(scriptsUnder(root, root, isExcluded))].sort();
+}
+
 function statOf(path: string): Stats | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false });

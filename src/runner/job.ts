@@ -1,10 +1,12 @@
 import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import process from "node:process";
+import type { Target } from "../engine/selection.ts";
 import { shuffled } from "../engine/shuffle.ts";
 import { parseTagExpression } from "../engine/tag-expression.ts";
 import type { ImportResolver } from "../loader/resolve/follow.ts";
 import { UsageError } from "../model/errors.ts";
+import type { Settings } from "../model/tree.ts";
 import { projectPath } from "../platform/project-path.ts";
 import { discover } from "./discovery.ts";
 import { linkFiles } from "./linking.ts";
@@ -21,7 +23,13 @@ export interface Job {
   /** Those of the other shards. */
   readonly elsewhere: readonly string[][];
   /** A warning to start the run with. */
-  readonly notice?: string;
+  readonly notice?: string | undefined;
+}
+
+/** The files of a whole run, before it is split into shards. */
+export interface Inventory extends Pick<Job, "units" | "notice">, Pick<Settings, "suites"> {
+  readonly files: readonly string[];
+  readonly targets: Readonly<Record<string, Target>>;
 }
 
 export function rootOf(options: RunOptions): string {
@@ -35,8 +43,8 @@ export async function prepareJob(options: RunOptions): Promise<Job> {
   const root = rootOf(options);
   if (options.tags !== undefined) parseTagExpression(options.tags);
   const shard = options.shard === undefined ? undefined : parseShard(options.shard);
-  const { files, lines } = await discover(root, options.paths ?? [], options.exclude ?? []);
-  const all = await linkFiles(files, () => resolverFor(root));
+  const take = options.suiteXml?.length ? (await import("./suite-xml/mod.ts")).inventoryOfSuites : inventoryOfFiles;
+  const { files, units: all, targets, suites, notice } = await take(root, options);
 
   const timings =
     options.timings && (await (await import("../reporters/timings.ts")).readTimings(resolve(root, options.timings)));
@@ -56,12 +64,13 @@ export async function prepareJob(options: RunOptions): Promise<Job> {
       includeGroups: options.includeGroups ?? [],
       excludeGroups: options.excludeGroups ?? [],
       parameters: options.parameters ?? {},
+      suites,
     },
     selection: {
       tags: options.tags,
       grep: options.grep,
       tests: options.tests,
-      targets: Object.fromEntries(Object.entries(lines).map(([file, lines]) => [file, { lines }])),
+      targets,
     },
     files,
     require: await Promise.all((options.require ?? []).map((name) => locateModule(name, root))),
@@ -77,7 +86,14 @@ export async function prepareJob(options: RunOptions): Promise<Job> {
     config,
     units: options.randomOrder ? shuffled(share, seed, ([file = ""]) => projectPath(root, file)) : share,
     elsewhere: all.filter((unit) => !mine.has(unit)),
+    notice,
   };
+}
+
+async function inventoryOfFiles(root: string, options: RunOptions): Promise<Inventory> {
+  const { files, lines } = await discover(root, options.paths ?? [], options.exclude ?? []);
+  const targets = Object.fromEntries(Object.entries(lines).map(([file, lines]) => [file, { lines }]));
+  return { files, units: await linkFiles(files, () => resolverFor(root)), targets };
 }
 
 /** A value of `--require` is a path, with or without its extension, or the name of a package. */

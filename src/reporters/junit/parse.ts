@@ -2,6 +2,8 @@ import { SaxesParser } from "saxes";
 
 export interface XmlElement {
   readonly name: string;
+  /** Where its start tag begins. */
+  readonly line: number;
   readonly attributes: Readonly<Record<string, string | undefined>>;
   readonly children: XmlElement[];
   text: string;
@@ -44,7 +46,12 @@ export function parseXml(
   };
   parser.on("text", addText);
   parser.on("cdata", addText);
-  parser.on("opentag", ({ name, attributes }) => open.push({ name, attributes, children: [], text: "" }));
+  let line = 1;
+  parser.on("opentagstart", () => {
+    // The parser has read one character past the name, which may be a line break.
+    line = parser.column === 0 ? parser.line - 1 : parser.line;
+  });
+  parser.on("opentag", ({ name, attributes }) => open.push({ name, line, attributes, children: [], text: "" }));
   parser.on("closetag", () => {
     root = open.pop();
     if (root && !take(root, open)) open.at(-1)?.children.push(root);

@@ -81,6 +81,8 @@ export class Definitions {
       (declared.functionsFirst ? early : late).push(nodes);
     }
     const run = new NodeRun(this.engine, progress);
+    const { suites } = this.config.settings;
+    if (suites) return (await import("../../annotations/testng/suite-file.ts")).collectDescribed(suites, loaded, run);
     const tree = [...early.flat(), ...(await collectSuites(loaded, run)), ...late.flat()];
     // A file that exports something may be a base class or a helper whose name happens to look like a test's.
     const empty = tree.length === 0 ? loaded.filter(({ exports }) => Object.keys(exports).length === 0) : [];
