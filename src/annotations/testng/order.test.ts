@@ -127,6 +127,17 @@ describe("A dependency", () => {
     assert.match(messages.join(), /depends on the group "init", in which no test runs: Sample.head is not selected/);
   });
 
+  it("comes along from an excluded group, unless the needed group is itself included", async () => {
+    class Sample {
+      @Test({ groups: ["init", "slow"] }) heavy() {}
+      @Test({ groups: "init" }) light() {}
+      @Test({ groups: "fast", dependsOnGroups: "init" }) tail() {}
+    }
+    const run = (...includeGroups) => runClasses([Sample], { includeGroups, excludeGroups: ["slow"] });
+    assert.deepEqual(namesOf(await run("fast")), ["heavy", "light", "tail"]);
+    assert.deepEqual(namesOf(await run("fast", "init")), ["light", "tail"]);
+  });
+
   it("in a cycle through groups is named", async () => {
     class Sample {
       @Test({ groups: "a", dependsOnGroups: "b" }) ping() {}

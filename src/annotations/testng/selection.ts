@@ -1,6 +1,6 @@
 import { wholeMatch } from "../../model/suite-spec.ts";
 import type { Settings } from "../../model/tree.ts";
-import { type BoundTest, type Instance, runs, type SectionOutline } from "./plan.ts";
+import type { BoundTest, Instance, SectionOutline } from "./plan.ts";
 import type { HookMethod } from "./test-class.ts";
 
 /** Tells whether any of some names matches any of the patterns. */
@@ -13,7 +13,7 @@ export function anyOf(patterns: readonly string[]): (names: readonly string[]) =
 export class Admission {
   readonly #bySuiteFile: (groups: readonly string[]) => boolean;
   readonly #byCommandLine: (groups: readonly string[]) => boolean;
-  readonly #includesGroups: boolean;
+  readonly #included: readonly string[];
 
   constructor({ includedGroups, excludedGroups }: SectionOutline, { includeGroups, excludeGroups }: Settings) {
     const [isIncluded, isExcluded] = [anyOf(includedGroups), anyOf(excludedGroups)];
@@ -22,7 +22,7 @@ export class Admission {
     this.#bySuiteFile = (groups) => (includedGroups.length === 0 || isIncluded(groups)) && !isExcluded(groups);
     this.#byCommandLine = (groups) =>
       (includeGroups.length === 0 || meets(groups, includeGroups)) && !meets(groups, excludeGroups);
-    this.#includesGroups = includedGroups.length + includeGroups.length > 0;
+    this.#included = [...includedGroups, ...includeGroups];
   }
 
   /** Hooks are filtered as tests are, so that including a group leaves out the hooks that have none. */
@@ -36,7 +36,7 @@ export class Admission {
     // TestNG works out what the included tests depend on when it first filters anything. If that is a hook, it has
     // not seen a test yet, and so brings in nothing.
     const filtersHooks = instances.some(({ hooks }) => hooks.some(({ options }) => !options.alwaysRun));
-    if (this.#includesGroups && !filtersHooks) admitPrerequisites(tests);
+    if (this.#included.length > 0 && !filtersHooks) admitPrerequisites(tests, this.#included);
   }
 
   #isDescribed({ instance, include, method, groups }: BoundTest): boolean {
@@ -49,17 +49,18 @@ export class Admission {
   }
 }
 
-function admitPrerequisites(tests: readonly BoundTest[]): void {
-  const admitted = new Set(tests.filter(runs));
+/** Not even an excluded group keeps a prerequisite out, unless it is needed for a group that is itself included. */
+function admitPrerequisites(tests: readonly BoundTest[], included: readonly string[]): void {
+  const admitted = new Set(tests.filter((test) => test.admitted));
   for (const { instance, dependsOnMethods, dependsOnGroups } of admitted) {
     if (dependsOnMethods.length + dependsOnGroups.length === 0) continue;
-    const isInNeededGroup = anyOf(dependsOnGroups);
+    const isInNeededGroup = anyOf(dependsOnGroups.filter((group) => !included.includes(group)));
     for (const other of tests) {
       // TestNG looks a prerequisite up under the class that declares it, and so misses an inherited one.
       const isNamed =
         other.method.owner === other.instance.model.type &&
         dependsOnMethods.some((name) => isCalled(other, name, instance));
-      if (other.ignored !== undefined || !(isNamed || isInNeededGroup(other.groups))) continue;
+      if (!isNamed && !isInNeededGroup(other.groups)) continue;
       other.admitted = true;
       admitted.add(other);
     }
