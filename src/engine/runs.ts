@@ -148,9 +148,13 @@ export class RunOfTest extends NodeRun implements TestRun {
   }
 }
 
-export function caseOf({ node, index, tags }: TestEntry, { suffix, title }: CaseSpec): Subject {
+export function caseOf(
+  { node, index, tags }: TestEntry,
+  { suffix, title }: CaseSpec,
+  kind: Subject["kind"] = "case",
+): Subject {
   return {
-    kind: "case",
+    kind,
     place: node.place,
     name: node.name,
     node: index,

@@ -6,6 +6,8 @@ import type { Plan } from "./plan.ts";
 import type { Progress } from "./records.ts";
 import { caseOf, RunOfScope, RunOfTest } from "./runs.ts";
 
+const NO_SPEC = {};
+
 /** Runs a plan, leaving out what earlier processes got done. Every selected test is reported, unless the run stops. */
 export async function walk(engine: Engine, plan: Plan, progress: Progress): Promise<void> {
   const finished = new Set(progress.finished);
@@ -68,7 +70,7 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
   async function runTest(test: TestEntry): Promise<void> {
     if (test.ignored !== undefined && !test.node.essential) return skipAll([test], "ignored", test.ignored);
     const run = repeating.get(test) ?? new RunOfTest(engine, progress, test);
-    const activity = engine.open({ ...caseOf(test, {}), kind: "test" });
+    const activity = engine.open(caseOf(test, NO_SPEC, "test"));
     let errors = NO_ERRORS;
     try {
       await (test.mistake ? run.case({ retries: 0 }, async () => [test.mistake]) : test.node.run(run));

@@ -74,7 +74,7 @@ export class Overseer {
   read(): boolean {
     const deadline = now() + READ_TIME;
     for (let lines = this.worker.journal.readLines(); lines; lines = this.worker.journal.readLines()) {
-      for (const line of lines) this.#take(JSON.parse(line) as WorkerRecord);
+      for (const record of JSON.parse(`[${lines}]`) as WorkerRecord[]) this.#take(record);
       if (now() > deadline) return false;
     }
     return true;

@@ -4,6 +4,7 @@ import { type Reaper, startReaper } from "../../platform/child.ts";
 import { now } from "../../platform/clock.ts";
 import type { Reply, StopReason, WorkerConfig, WorkerRecord } from "../protocol.ts";
 import { type Office, Overseer } from "./overseer.ts";
+import { Pace } from "./pace.ts";
 import { Sequence } from "./sequence.ts";
 import { type Unit, unitOf } from "./unit.ts";
 import { takeWorker } from "./worker-process.ts";
@@ -13,14 +14,9 @@ const TICK = 20;
 const PROGRESS_INTERVAL = 200;
 /** A gap between ticks that is longer than this is the machine's doing, and does not count against a test. */
 const LONGEST_TICK = 250;
-/** Another worker is started once each has more than this ahead of it: about what starting and warming one costs. */
-const WORTH_A_WORKER = 400;
-/** The work to hand out at a time. */
-const BATCH_TIME = 50;
 /** What tear-down is given after an interrupt. */
 const INTERRUPT_GRACE = 1500;
 
-const MAX_BATCH = 64;
 const MAX_DEFAULT_WORKERS = 8;
 
 export interface PoolOptions {
@@ -53,7 +49,8 @@ class Pool implements Office {
   #interruptedAt = Number.POSITIVE_INFINITY;
   #lastTick = now();
   #lastProgress = now();
-  readonly #done = { units: 0, files: 0, cases: 0, failed: 0, duration: 0 };
+  readonly #done = { files: 0, cases: 0, failed: 0 };
+  readonly #pace = new Pace();
 
   constructor(
     private readonly options: PoolOptions,
@@ -89,9 +86,8 @@ class Pool implements Office {
   }
 
   finish(unit: Unit): void {
-    this.#done.units++;
     this.#done.files += unit.files.length;
-    this.#done.duration += unit.duration;
+    this.#pace.add(unit.duration);
     this.#sequence.finish(unit);
   }
 
@@ -117,14 +113,8 @@ class Pool implements Office {
     const working = this.#overseers.size - this.#leaving.size;
     if (this.#queue.length === 0 || working >= this.#limit) return false;
     if (working === 0 || this.options.workers !== undefined || this.options.isolate) return true;
-    return (this.#timePerUnit() * this.#queue.length) / working > WORTH_A_WORKER;
-  }
-
-  /** The first unit also pays for warming up, so a few fast ones are assumed to have come before it. */
-  #timePerUnit(): number {
-    let busy = this.#done.duration;
-    for (const overseer of this.#overseers) busy += overseer.busyFor;
-    return busy < 100 ? busy / (this.#done.units + 100) : busy / (this.#done.units + 1);
+    const longestRunning = Math.max(...[...this.#overseers].map((overseer) => overseer.busyFor));
+    return this.#pace.paysToAdd(this.#queue.length / working, longestRunning);
   }
 
   #hire(): void {
@@ -142,15 +132,13 @@ class Pool implements Office {
     if (!this.#overseers.has(overseer)) return;
     overseer.withdraw(done);
     // What the worker has just done may have stopped the run, and is all there is to go by at first.
-    if (this.options.config.bail || this.#done.units === 0) while (!overseer.read());
+    if (this.options.config.bail || this.#done.files === 0) while (!overseer.read());
     if (spoiled || this.options.isolate || this.#queue.length === 0) {
       this.#leaving.add(overseer);
       overseer.worker.send({ type: "finish" });
       return;
     }
-    const fitting = BATCH_TIME / (this.#done.duration / Math.max(1, this.#done.units));
-    const share = this.#queue.length / (2 * this.#limit);
-    overseer.assign(this.#queue.splice(0, Math.max(1, Math.floor(Math.min(fitting, share, MAX_BATCH)))));
+    overseer.assign(this.#queue.splice(0, this.#pace.batchSize(this.#queue.length / this.#limit)));
   }
 
   #bury(overseer: Overseer, how: string): void {

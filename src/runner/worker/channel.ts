@@ -8,6 +8,8 @@ const { parse, stringify } = JSON;
 const { byteLength, from: bytesOf } = Buffer;
 
 const BATCH_SIZE = 1 << 16;
+const MAX_LABELS = 100;
+const quotedLabels = new Map<string, string>();
 const scratch = Buffer.allocUnsafe(1 << 16);
 let unwritten = "";
 let mayHaveOutput = false;
@@ -19,11 +21,24 @@ export function writeRecord(record: WorkerRecord): void {
   const type = record[0];
   if (type === "call") mayHaveOutput = true;
   else if (mayHaveOutput && (type === "open" || type === "close" || type === "goodbye")) markOutput();
-  unwritten += `${stringify(record)}\n`;
+  unwritten += `${encode(record)}\n`;
   if (type === "call" || type === "idle" || type === "goodbye" || unwritten.length > BATCH_SIZE) {
     writeAll(FD.journal, unwritten);
     unwritten = "";
   }
+}
+
+/** `JSON.stringify`, with short cuts for the two records that a passing test writes most. */
+function encode(record: WorkerRecord): string {
+  if (record[0] === "call") {
+    const [, label, timeout] = record;
+    if (quotedLabels.size > MAX_LABELS) quotedLabels.clear();
+    if (!quotedLabels.has(label)) quotedLabels.set(label, stringify(label));
+    return `["call",${quotedLabels.get(label)},${timeout < Infinity ? timeout : 0}]`;
+  }
+  const ending = record[0] === "close" ? record[1] : undefined;
+  if (ending?.outcome !== "succeeded" || ending.retried || ending.notes) return stringify(record);
+  return `["close",{"outcome":"succeeded","at":${ending.at},"duration":${ending.duration}}]`;
 }
 
 /** Output is captured at the descriptors, so it is complete whether it came from `console`, an addon or a child. */

@@ -1,0 +1,36 @@
+// All in milliseconds.
+/** Until this much work has been seen, it shows only how long warming up takes. */
+const WARM_UP = 200;
+/** What another worker costs: it must start, load the project again and warm up, and it competes for the cores. */
+const COST_OF_A_WORKER = 700;
+/** The work to hand out at a time. A worker idles briefly between batches. */
+const BATCH_TIME = 80;
+
+const MAX_BATCH = 64;
+const WINDOW = 20;
+
+/** Guesses from the latest units how long the next will take. */
+export class Pace {
+  readonly #latest: number[] = [];
+  #total = 0;
+
+  add(duration: number): void {
+    this.#total += duration;
+    if (this.#latest.push(duration) > WINDOW) this.#latest.shift();
+  }
+
+  /** `ahead` is the number of units that wait for each worker, and `running` how long the slowest has been at one. */
+  paysToAdd(ahead: number, running: number): boolean {
+    if (this.#total + running < WARM_UP) return false;
+    return ahead * Math.max(this.#mean(), running > WARM_UP ? running : 0) > COST_OF_A_WORKER;
+  }
+
+  /** Batches shrink toward the end, so that the workers finish together. */
+  batchSize(ahead: number): number {
+    return Math.max(1, Math.floor(Math.min(BATCH_TIME / this.#mean(), ahead / 2, MAX_BATCH)));
+  }
+
+  #mean(): number {
+    return this.#latest.reduce((sum, duration) => sum + duration, 0) / Math.max(1, this.#latest.length);
+  }
+}
