@@ -60,7 +60,6 @@ for (const file of Object.keys(modules.metafile.outputs))
 
 const inputs = await buildScripts(common, ENTRY_POINTS, modules.metafile);
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf(inputs).join("\n\n"));
-writeFileSync("dist/cli.js", 'import "./cli.cjs";\n');
 
 if (withTypes) {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");

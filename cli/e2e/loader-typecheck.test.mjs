@@ -44,7 +44,7 @@ onEachRuntime("--typecheck", (runtime) => {
     const copy = project({ "package.json": manifest }, { packages: Object.keys(manifest.dependencies) });
     cpSync(join(CHECKOUT, "dist"), join(copy, "dist"), { recursive: true });
     const cwd = project({ "a.test.ts": test("") });
-    const { status, output } = await exec([...runtime.command, join(copy, "dist/cli.js"), "--typecheck"], { cwd });
+    const { status, output } = await exec([...runtime.command, join(copy, "dist/cli.cjs"), "--typecheck"], { cwd });
     assert.notEqual(status, 0);
     assert.match(output, /--typecheck needs the package ts-node, which is not installed\. Run: npm install/);
   });
