@@ -5,7 +5,37 @@ import { onEachRuntime, project, runTests } from "./support.mjs";
 const IMPORT =
   'import { assertEquals, Before, csvRows, DataProvider, Groups, RefSpec, Suite, Test } from "specular";\n';
 
+const EVERY_IMPORT = `import * as specular from "specular";
+  import * as junit from "specular/junit";
+  import * as jupiter from "specular/jupiter";
+  import * as testng from "specular/testng";
+`;
+
+/** A class whose tests pass only if each gets a new instance or, in TestNG, only if they share one. */
+const counting = (name, api, setUp, second) => `
+  export class ${name} {
+    count = 0;
+    @${api}.${setUp} up() { this.count++; }
+    @${api}.Test one() { ${api}.assertEquals(1, this.count); }
+    @${api}.Test two() { ${api}.assertEquals(${second}, this.count); }
+    @${api}.Test wrong() { ${api}.assertEquals(1, 2); }
+  }`;
+
 const FILES = {
+  "dialects.test.ts": `${EVERY_IMPORT}
+    ${counting("Default", "specular", "Before", 1)}
+    ${counting("Four", "junit", "Before", 1)}
+    ${counting("Five", "jupiter", "BeforeEach", 1)}
+    ${counting("Ng", "testng", "BeforeMethod", 2)}
+    export class Named extends specular.RefSpec { "needs no decorator"() {} }
+    specular.describe("Described", () => specular.it("runs beside them", () => {}));`,
+  "clashes.test.ts": `${EVERY_IMPORT}
+    export class FourAndFive { @junit.Before up() {} @jupiter.Test runs() {} }
+    export class FiveAndNg { @jupiter.BeforeEach up() {} @testng.Test runs() {} }
+    abstract class Base { @testng.BeforeMethod up() {} }
+    export class NgAndFour extends Base { @junit.Test runs() {} }
+    export class DefaultAndFour { @specular.Before up() {} @junit.Test runs() {} }`,
+  "nested.test.ts": `${EVERY_IMPORT}@jupiter.Nested class Orphan { @jupiter.Test runs() {} }`,
   "rows.csv": "01234,5\n",
   "base.ts": `${IMPORT}
     export abstract class Contract {
@@ -99,6 +129,36 @@ onEachRuntime("decorated classes", (runtime) => {
         ]);
         assert.match(messageOf("unknown"), /no data provider named "absent"/);
         assert.equal(run.find("differs").failures[0].location.line, 10);
+      });
+
+      it("of every dialect share a file, each under its own rules", () => {
+        const expected = ["Default", "Four", "Five", "Ng"].flatMap((suite) =>
+          ["one: succeeded", "two: succeeded", "wrong: failed"].map((result) => `${suite} ${result}`),
+        );
+        assert.deepEqual(
+          outcomesIn("dialects.test.ts").toSorted(),
+          [...expected, "Named needs no decorator: succeeded", "Described runs beside them: succeeded"].toSorted(),
+        );
+        assert.equal(messageOf("Five wrong"), "2 did not equal 1");
+        assert.equal(messageOf("Ng wrong"), "1 did not equal 2");
+      });
+
+      it("may not take decorators from two Java entry points", () => {
+        assert.deepEqual(outcomesIn("clashes.test.ts"), [
+          "FourAndFive initializationError: failed",
+          "FiveAndNg initializationError: failed",
+          "NgAndFour initializationError: failed",
+          "DefaultAndFour runs: succeeded",
+        ]);
+        assert.match(
+          messageOf("FourAndFive initializationError"),
+          /mixes @Before from "specular\/junit" with @Test from "specular\/jupiter"/,
+        );
+        assert.match(messageOf("NgAndFour initializationError"), /@BeforeMethod from "specular\/testng"/);
+      });
+
+      it("are told that @Nested needs the outer class", () => {
+        assert.match(messageOf("Orphan initializationError"), /@Nested needs an argument: .* @Nested\(StackTest\)/);
       });
 
       it("are not lost to a decorator that lacks its arguments", () => {

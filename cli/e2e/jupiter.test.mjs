@@ -80,7 +80,23 @@ const MODES = {
   experimentalDecorators: { experimentalDecorators: true, emitDecoratorMetadata: true },
 };
 
+const COLORS = {
+  "colors.csv": "#f00,red\nnone,clear\n",
+  "colors.test.ts": `${IMPORT}
+    export class Colors { @ParameterizedTest @CsvFileSource({ files: "colors.csv" }) named(code: string, name: string) {} }`,
+};
+
 onEachRuntime("specular/jupiter", (runtime) => {
+  it("fails under --strict when a row of a file is skipped as a comment", async () => {
+    const { status, cases } = await runTests(runtime, project(COLORS), ["--strict"]);
+    assert.equal(status, 1);
+    assert.deepEqual(
+      cases.map(({ name, outcome }) => `${name} ${outcome}`),
+      ["(strict) failed", 'named[1]("none", "clear") succeeded'],
+    );
+    assert.match(cases[0].failures[0].message, /^colors\.csv, line 1: .*commentCharacter/);
+  });
+
   for (const [mode, compilerOptions] of Object.entries(MODES)) {
     describe(mode, () => {
       let folder;

@@ -34,6 +34,24 @@ const suite = (name, { from, setUp, test = "Test", top = "" }) => `
 const DIALECTS = {
   "default.test.ts": suite("Default", { from: "specular", setUp: "Before" }),
   "junit.test.ts": suite("JUnit", { from: "specular/junit", setUp: "Before" }),
+  "jupiter.test.ts": suite("Jupiter", { from: "specular/jupiter", setUp: "BeforeEach" }),
+  "per-class.test.ts": suite("PerClass", {
+    from: "specular/jupiter",
+    setUp: "BeforeEach",
+    top: "@api.TestInstance(api.Lifecycle.PER_CLASS)",
+  }),
+  "repeated.test.ts": suite("Repeated", {
+    from: "specular/jupiter",
+    setUp: "BeforeEach",
+    test: "RepeatedTest(2)",
+    top: "@api.TestInstance(api.Lifecycle.PER_CLASS)",
+  }),
+  "testng.test.ts": suite("TestNG", { from: "specular/testng", setUp: "BeforeMethod" }),
+  "invocations.test.ts": suite("Invocations", {
+    from: "specular/testng",
+    setUp: "BeforeMethod",
+    test: "Test({ invocationCount: 2 })",
+  }),
   "spy.test.ts": `
     import { assertEquals, Test } from "specular";
     import { spy, verify } from "specular/mock";
@@ -71,7 +89,7 @@ onEachRuntime("Mocks", (runtime) => {
         run.cases.flatMap(({ failures }) => failures),
         [],
       );
-      assert.equal(run.summary.tests.succeeded, 5);
+      assert.equal(run.summary.tests.succeeded, 19);
     });
   }
 

@@ -62,6 +62,11 @@ describe("A bigint", () => {
     assert.equal(convert("12.0", "bigint"), 12n);
   });
 
+  it("is not taken from the few digits that a spreadsheet kept", () => {
+    assert.throws(() => convert("1.23457E+18", "bigint"), /rounds a long integer.*as text/);
+    assert.equal(convert("1.23457E+18", "number"), 1.23457e18);
+  });
+
   it("has no fraction", () => assert.throws(() => convert("1.5", "bigint"), /is not an integer/));
 });
 

@@ -5,8 +5,10 @@ import { counted, dataError, ValueProblem, WrongType } from "./problems.ts";
 import { requiredCount, type Target, targetAt } from "./targets.ts";
 
 export interface TableOptions extends CsvOptions {
-  /** JUnit's rule: an empty cell is `null` even for a parameter declared as a plain `string`. */
-  readonly emptyIsNull?: boolean | undefined;
+  /** JUnit's rules: an empty cell is `null` even for a plain `string`, and a first line that could be data is data. */
+  readonly asInJUnit?: boolean | undefined;
+  /** Is told of a comment that is probably a row. Left out when the user chose the `commentCharacter`. */
+  readonly onLoss?: ((warning: string) => void) | undefined;
 }
 
 /** How the cells of a record become arguments. */
@@ -99,7 +101,7 @@ function cellValue(cell: Cell, target: Target, options: Binding["options"]): unk
   const takesText = target.type === undefined || target.type === "string";
   if (text !== null && (typeof target.type === "function" || takesText || text.trim() !== ""))
     return parseValue(text, target, options);
-  if (options.emptyIsNull || target.nullable || target.optional) return absentValue(target, "the cell is empty");
+  if (options.asInJUnit || target.nullable || target.optional) return absentValue(target, "the cell is empty");
   return takesText ? "" : absentValue({ ...target, nullable: false }, "the cell is empty");
 }
 

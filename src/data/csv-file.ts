@@ -1,5 +1,6 @@
 import type { ParameterFacts } from "../model/source-facts.ts";
 import { type Binding, columnsOf, type DataRow, rowOf, type TableOptions, verdictsOn } from "./csv-binding.ts";
+import { lossToComments } from "./csv-comments.ts";
 import { dataOf, detectReading, type Reading, readingWith, withoutSepLine } from "./csv-delimiter.ts";
 import { checkHeader, columnsUnder } from "./csv-header.ts";
 import { type CsvRecord, extentOf, lineOf, recordsOf, textsOf } from "./csv-records.ts";
@@ -28,6 +29,8 @@ export function* csvFileRows(
   const text = { name: shownPath(file), chunks };
   const delimiter = options.delimiter ?? stated;
   const reading = delimiter ? readingWith(delimiter, text, targets, options) : detectReading(text, targets, options);
+  const loss = options.onLoss && lossToComments(text, reading, targets, options);
+  if (loss) options.onLoss?.(loss);
 
   const bind = (to: readonly Target[]) => bindingOf(text.name, reading, to, options);
   const binding = bind(targets);
@@ -57,7 +60,8 @@ function bindingOf(source: string, reading: Reading, targets: readonly Target[],
   if (header && !columns) checkHeader(source, header, targets, options);
   const data = dataOf(reading);
   const firstWithValue = data.findIndex((record) => verdictsOn(record, targets, options).includes(true));
-  const lastOfTop = data[firstWithValue < 0 ? 0 : firstWithValue - 1];
+  // Below a skipped header, a line with no good row under it is more likely a bad row than another header.
+  const lastOfTop = firstWithValue >= 0 ? data[firstWithValue - 1] : reading.top.skipped === 0 ? data[0] : undefined;
   const binding: Binding = {
     source,
     targets,

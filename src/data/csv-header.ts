@@ -76,7 +76,9 @@ function isSurelyHeader(
   if (above.every(isTitle) && (isPromised || cannotBeData || above.length > 0)) return true;
   // A header was announced and one line is in its place. That is a title, unless the names are as short as "a" and "b".
   const followsOneLine = isPromised ? above.length === 1 : above.length === 0 && Boolean(options.numLinesToSkip);
-  return followsOneLine && textsOf(header).some((name) => name.length > 2);
+  // Nor does a first row spell several such names by chance.
+  const namesSeveral = above.length === 0 && !options.asInJUnit && columns.filter((column) => column >= 0).length > 1;
+  return (followsOneLine || namesSeveral) && textsOf(header).some((name) => name.length > 2);
 }
 
 /** The column of each target (-1 for an optional one that has none), if `header` names all that are required. */

@@ -17,7 +17,7 @@ export function* csvInlineRows(
   parameters: readonly ParameterFacts[],
   given: TableOptions,
 ): Generator<DataRow> {
-  const options = { ...given, quoteCharacter: given.quoteCharacter ?? "'", emptyIsNull: true };
+  const options = { ...given, quoteCharacter: given.quoteCharacter ?? "'", asInJUnit: true };
   const targets = targetsOf(parameters, options);
   const records =
     typeof table === "string" ? blockRecords(source, table, options) : listRecords(source, table, options);

@@ -30,7 +30,7 @@ export function* recordsOf(text: CsvText, delimiter: string, options: CsvOptions
     record_delimiter: "\n",
     quote,
     escape: quote,
-    comment: commentCharacter,
+    comment: commentCharacter || undefined,
     comment_no_infix: true,
     trim: ignoreLeadingAndTrailingWhitespace,
     relax_column_count: true,

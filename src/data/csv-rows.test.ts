@@ -137,6 +137,18 @@ describe("The header", () => {
     assert.throws(() => read("1,2\na,b\n3,4", "a: number, b: number"), /line 2, column 1: "a" is not a number/);
   });
 
+  it("is a first line that names several text parameters, as it is below a title", () => {
+    const list = "country: string, city: string";
+    assert.deepEqual(read("City,Country\nOslo,Norway\n", list), [["Norway", "Oslo"]]);
+    assert.equal(read("City,Country\nOslo,Norway\n", list, { header: false }).length, 2);
+    assert.equal(read("a,b\nc,d\n", "a: string, b: string").length, 2);
+  });
+
+  it("is not blamed for a bad row below it", () => {
+    const reading = () => read("x,y\n(12),5%\n", "a: number, b: number", { numLinesToSkip: 1 });
+    assert.throws(reading, /"\(12\)" is not a number\. If it stands for no value/);
+  });
+
   it("is found below a title when all cells are text", () => {
     for (const options of [{}, { header: true }, { numLinesToSkip: 1 }])
       assert.deepEqual(read("Capitals\nCity,Country\nOslo,Norway\n", "country: string, city: string", options), [

@@ -20,6 +20,8 @@ const NON_FINITE = /^([+-]?)(?:(nan)|inf|infinity|∞)$/i;
 /** Bare digits, digits with underscores, groups of three, or the Indian groups of two. */
 const WHOLE = /^(?:\d*|\d+(?:_+\d+)+|[1-9]\d{0,2}([.,'’\s])\d{3}(?:\1\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})$/;
 const THOUSANDS_OR_FRACTION = /^[1-9]\d{0,2}[.,]\d{3}$/;
+/** A spreadsheet's general format shows, and saves, only the first digits of an integer that has twelve or more. */
+const ROUNDED_BY_SPREADSHEET = /^-?\d[.,]\d+E\+(?:1[1-9]|[2-9]\d)$/;
 /** Beyond this, an exponent is a slip, and expanding it would fill the memory. */
 const MAX_EXPONENT = 10_000;
 
@@ -42,6 +44,10 @@ export function parseNumber(text: string, spelling: NumberSpelling): number {
 }
 
 export function parseBigInt(text: string, spelling: NumberSpelling): bigint {
+  if (ROUNDED_BY_SPREADSHEET.test(text))
+    throw new ValueProblem(
+      `${quoted(text)} is how a spreadsheet rounds a long integer. Format the column as text, and enter every digit.`,
+    );
   const integer = integerOf(decimalOf(text, inAscii(text).replace(/(?<=\d)n$/, ""), spelling, "an integer"));
   if (integer === undefined) throw new ValueProblem(`${quoted(text)} is not an integer, as a bigint must be.`);
   return integer;

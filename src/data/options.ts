@@ -27,7 +27,7 @@ export interface CsvOptions<Types extends readonly CellType[] = readonly CellTyp
   readonly delimiter?: string | undefined;
   /** By default `"`. */
   readonly quoteCharacter?: string | undefined;
-  /** Lines that start with it are skipped. */
+  /** Lines that start with it are skipped; "" for none. */
   readonly commentCharacter?: string | undefined;
   /** Cells that stand for `null`. */
   readonly nullValues?: string | readonly string[] | undefined;
@@ -58,7 +58,7 @@ export const CSV_RULES: Record<keyof CsvOptions, Rule> = {
   numLinesToSkip: ["a whole number, 0 or more", (value) => Number.isInteger(value) && (value as number) >= 0],
   delimiter: ["one or more characters on a line", (value) => isText(value) && /^[^\r\n]+$/.test(value)],
   quoteCharacter: CHARACTER,
-  commentCharacter: CHARACTER,
+  commentCharacter: ['one character, or "" for none', (value) => value === "" || CHARACTER[1](value)],
   nullValues: ["a string or an array of strings", (value) => isText(value) || isTexts(value)],
   emptyValue: ["a string", isText],
   ignoreLeadingAndTrailingWhitespace: FLAG,

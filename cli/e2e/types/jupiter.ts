@@ -86,6 +86,8 @@ export class Everything {
   @TempDir({ cleanup: CleanupMode.NEVER }) own!: string;
   @RegisterExtension @Order(1) ports = new Ports();
 
+  @ParameterizedTest @CsvSource("1", "2") @MethodSource("a", () => [Arguments.arguments(3)]) listed(_n: number) {}
+  @Test @EnabledOnOs(OS.LINUX, OS.MAC) onUnix() {}
   @BeforeAll open(_info: TestInfo, _folder: TempDir) {}
   @Test @Disabled @Timeout(50, { unit: TimeUnit.MILLISECONDS }) bare() {}
   @Test() @Disabled("later") @Timeout({ value: 50, unit: "ms" }) async called() {}

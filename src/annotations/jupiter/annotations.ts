@@ -41,7 +41,8 @@ const aTag = check<string>(
 
 export const DisplayName: Valued<OnClass & OnMethod, string> = valued("DisplayName", ["class", "method"], aName);
 export const Tag: Valued<OnClass & OnMethod, string> = valued("Tag", ["class", "method"], aTag, { repeatable: true });
-export const Nested: Valued<OnClass, Class> = valued("Nested", ["class"], aClass, { runsClass: true });
+export const anOuterClass: Check<Class> = check("a class, the outer one, as in @Nested(StackTest)", aClass.accepts);
+export const Nested: Valued<OnClass, Class> = valued("Nested", ["class"], anOuterClass, { runsClass: true });
 export const Order: Valued<OnClass & OnMethod & OnField, number> = valued(
   "Order",
   ["class", "method", "field"],

@@ -88,7 +88,7 @@ describe("Jupiter's conditions", () => {
 
   it("knows the system and the architecture", async () => {
     class Sample {
-      @Test @EnabledOnOs([OS.LINUX, OS.MAC, OS.WINDOWS]) usual() {}
+      @Test @EnabledOnOs([OS.LINUX, OS.MAC, OS.WINDOWS]) @DisabledOnOs(OS.AIX, OS.SOLARIS) usual() {}
       @Test @EnabledOnOs(OS.AIX) rare() {}
       @Test @DisabledOnOs({ architectures: process.arch }) here() {}
       @Test @DisabledOnOs(OS.AIX, { architectures: process.arch }) both() {}

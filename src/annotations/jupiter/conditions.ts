@@ -44,7 +44,7 @@ const CONDITIONS = new Map<string, { readonly enables: boolean; readonly probe: 
 function pair<A extends Explained, Args extends unknown[]>(
   suffix: string,
   attributes: Record<Exclude<keyof A, "disabledReason">, Check<unknown>>,
-  more: { required?: string[]; positional?: string; repeatable?: boolean },
+  more: { required?: string[]; positional?: string; variadic?: boolean; repeatable?: boolean },
   probe: Probe<A>,
 ): [Condition<A, Args>, Condition<A, Args>] {
   const define = (name: string, enables: boolean) => {
@@ -89,10 +89,10 @@ const JAVA_ARCHITECTURES: Partial<Record<string, string[]>> = {
   ppc64: ["ppc64le"],
 };
 
-export const [EnabledOnOs, DisabledOnOs] = pair<OsOptions, ValueFirst<OsOptions>>(
+export const [EnabledOnOs, DisabledOnOs] = pair<OsOptions, ValueFirst<OsOptions> | [OS, ...OS[]]>(
   "OnOs",
   { value: oneOrMore(oneOf(...Object.values(OS))), architectures: oneOrMore(aName) },
-  { positional: "value" },
+  { positional: "value", variadic: true },
   (attributes) => {
     const [systems, architectures] = [listed(attributes.value), listed(attributes.architectures)];
     if (systems.length + architectures.length === 0) {

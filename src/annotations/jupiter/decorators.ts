@@ -4,6 +4,7 @@ import { isClass } from "../reader/checks.ts";
 import type { OnClass } from "../reader/decorator-types.ts";
 import { inDialect } from "../reader/define.ts";
 import { DIALECT } from "../reader/dialect.ts";
+import { classMarks } from "../reader/store.ts";
 import * as core from "./annotations.ts";
 import * as conditions from "./conditions.ts";
 import { Lifecycle, Mode } from "./constants.ts";
@@ -165,7 +166,12 @@ export function Nested(...args: unknown[]): unknown {
   // Written bare, or with anything but a class, it only records the mistake.
   if (args.length !== 1 || !isClass(outer)) return Reflect.apply(nested, undefined, args);
   const decorate = nested(outer) as (...args: unknown[]) => void;
+  // Under experimentalDecorators a bare @Nested gets just its class too. It shows in that the result is never applied.
+  const marks = classMarks(outer);
+  const earlier = marks.mistakes;
+  marks.mistakes = [...(earlier ?? []), `@Nested needs an argument: ${core.anOuterClass.expected}.`];
   return (inner: Class, ...rest: unknown[]) => {
+    marks.mistakes = earlier;
     decorate(inner, ...rest);
     recordNested(outer, inner);
     // An outer class may have no annotation of its own.

@@ -270,10 +270,23 @@ describe("Jupiter's classes", () => {
       @ValueSource([1]) unmarked(_n: number) {
         fail();
       }
+      @DisplayName("is forgotten") named() {
+        fail();
+      }
     }
     const { outcomes, warnings } = await runClasses([Sample]);
     assert.deepEqual(outcomes, []);
     assert.match(warnings.join(), /isStatic does not run, because it is static.*unmarked .* Add @ParameterizedTest/);
+    assert.match(warnings[2], /named does not run, because it has a display name .* Add @Test/);
+  });
+
+  it("warns of rows that a plain test leaves out", async () => {
+    class Sample {
+      @Test @ValueSource([1, 2]) once(_n = 0) {}
+    }
+    const { outcomes, warnings } = await runClasses([Sample]);
+    assert.deepEqual(outcomes, ["once: succeeded"]);
+    assert.match(warnings.join(), /The rows of Sample\.once do not run/);
   });
 
   it("rejects an attribute by name, and runs the other tests", async () => {

@@ -1,11 +1,20 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
 import { runClasses } from "../test-support.ts";
-import { AfterEach, abort, DynamicTest, dynamicContainer, dynamicTest, fail, named, TestFactory } from "./mod.ts";
+import { AfterEach, abort, DynamicTest, dynamicContainer, dynamicTest, fail, named, Test, TestFactory } from "./mod.ts";
 
 const nothing = () => {};
 
 describe("@TestFactory", () => {
+  it("is asked for by a plain test that returns dynamic tests", async () => {
+    class Sample {
+      @Test plain() {
+        return [dynamicTest("a", nothing)];
+      }
+    }
+    assert.match((await runClasses([Sample])).messages[0], /plain returned dynamic tests.*@TestFactory/);
+  });
+
   it("names each test by its position and path", async () => {
     class Sample {
       @TestFactory tree() {

@@ -3,7 +3,16 @@ import { baseFirst } from "../reader/class-model.ts";
 import { groupsOf, Only } from "../reader/common.ts";
 import type { Member } from "../reader/member.ts";
 import { brokenBy } from "../reader/mistakes.ts";
-import { RepeatedTest, Tag, Test, TestFactory, TestMethodOrder, TestTemplate, Timeout } from "./annotations.ts";
+import {
+  DisplayName,
+  RepeatedTest,
+  Tag,
+  Test,
+  TestFactory,
+  TestMethodOrder,
+  TestTemplate,
+  Timeout,
+} from "./annotations.ts";
 import { customDisplayName, standardDisplayName } from "./display-names.ts";
 import { invokeMethod } from "./extensions/invoke.ts";
 import { declaredOn } from "./extensions/registry.ts";
@@ -33,7 +42,11 @@ const KINDS: readonly Kind[] = [
 
 /** Whether a method is a test, or looks as if it were meant to be one. */
 export function isTest(method: Member): boolean {
-  return KINDS.some((kind) => kind.marks(method)) || method.uses.some(isSource);
+  return KINDS.some((kind) => kind.marks(method)) || method.uses.some(isSource) || isOnlyNamed(method);
+}
+
+function isOnlyNamed(method: Member): boolean {
+  return method.uses.length === 1 && method.has(DisplayName);
 }
 
 /** The tests of a class in running order. Mistakes that all lie in tests fail those tests; others stay with the class. */
@@ -84,12 +97,18 @@ function testMethodOf(testClass: TestClass, method: Member) {
 function neverRuns({ method, testClass }: TestMethod): string {
   const why = method.isStatic
     ? 'it is static. Remove "static"'
-    : "it has a source but is no test. Add @ParameterizedTest";
+    : isOnlyNamed(method)
+      ? "it has a display name but is no test. Add @Test"
+      : "it has a source but is no test. Add @ParameterizedTest";
   return `${testClass.model.place.suite}.${method.name} does not run, because ${why}.`;
 }
 
 function runPlain(run: TestRun, test: TestMethod): Promise<unknown> {
   const { method, timeout } = test;
+  if (method.uses.length > 1 && method.uses.some(isSource) && !method.has(ParameterizedTest)) {
+    const { place } = test.testClass.model;
+    run.warn(place, `The rows of ${place.suite}.${method.name} do not run. Put @ParameterizedTest in place of @Test.`);
+  }
   const call = {
     label: "The test",
     timeout,

@@ -11,7 +11,9 @@ export function messageIn(name: string, args: readonly unknown[], ...names: stri
   const isOptional = names.at(-1) === "delta" && typeof args[names.length - 1] !== "number";
   const count = isOptional ? names.length - 1 : names.length;
   const message = args[count];
-  if (args.length >= count && args.length <= count + 1 && isMessage(message)) return message;
+  // JUnit 4's ("message", 1, 1) would otherwise read as a delta, and make assertNotEquals pass.
+  const hasMessageFirst = names[count - 1] === "delta" && typeof args[0] === "string";
+  if (args.length >= count && args.length <= count + 1 && isMessage(message) && !hasMessageFirst) return message;
   const parameters = [...names.map((each) => (each === "delta" ? "[delta]" : each)), "[message]"].join(", ");
   const given = args.map((arg) => pretty(arg)).join(", ");
   throw new UsageError(`${name} takes (${parameters}), with any message last, but got (${given}).`);

@@ -26,6 +26,8 @@ describe("Jupiter's Assertions", () => {
     fails(() => A.assertEquals(1, 2, 0.5, "m"), "m: 2 did not equal 1 plus or minus 0.5");
     fails(() => A.assertArrayEquals([1], [2], "m"), /^m: /);
     assert.throws(() => A.assertTrue("message", true), { name: "UsageError", message: /with any message last/ });
+    for (const check of [A.assertEquals, A.assertNotEquals])
+      assert.throws(() => check("message", 1, 1), { name: "UsageError", message: /with any message last/ });
     assert.throws(() => A.assertEquals(undefined), { name: "UsageError" });
   });
 

@@ -2,6 +2,7 @@ import { UsageError } from "../../../model/errors.ts";
 import { mustAwait } from "../../../model/must-await.ts";
 import { type Errors, NO_ERRORS } from "../../../model/steps.ts";
 import type { Member } from "../../reader/member.ts";
+import { DynamicNode } from "../dynamic-nodes.ts";
 import { type Context, executableOf } from "./context.ts";
 import type { Callback, Extension, Invocation, ReflectiveInvocationContext } from "./extension.ts";
 import { callBack, having, labelOf, type With } from "./registry.ts";
@@ -30,7 +31,13 @@ export function invokeMethod(
   call: Call,
 ): Promise<Errors> {
   const takesArguments = !method.invoker && (method.arity > 0 || call.given !== undefined);
-  const code = (args?: readonly unknown[]) => method.invoke(target as object, args);
+  const code = (args?: readonly unknown[]) => {
+    const result = method.invoke(target as object, args);
+    if (call.receive || !((Array.isArray(result) ? result[0] : result) instanceof DynamicNode)) return result;
+    throw new UsageError(
+      `${method.name} returned dynamic tests, which did not run. Mark it with @TestFactory instead.`,
+    );
+  };
   if (!takesArguments && !call.receive && context.extensions.length === 0) {
     return context.run.call(call.label, code, call.timeout);
   }

@@ -65,14 +65,20 @@ export async function resolveArguments(
     const willing: Extension[] = [];
     for (const resolver of resolvers) if (await resolver.supportsParameter(parameter, context)) willing.push(resolver);
     if (willing.length > 1 || (willing.length === 0 && !facts.optional)) {
-      throw unresolved(context, callee, index, willing);
+      throw unresolved(context, callee, index, willing, resolvers.length > BUILT_IN.length);
     }
     args.push(await willing[0]?.resolveParameter?.(parameter, context));
   }
   return args;
 }
 
-function unresolved({ method }: Context, callee: Callee, index: number, willing: readonly Extension[]): UsageError {
+function unresolved(
+  { method }: Context,
+  callee: Callee,
+  index: number,
+  willing: readonly Extension[],
+  isDeclined: boolean,
+): UsageError {
   const { name, type } = callee.parameters[index] as ParameterFacts;
   const subject = `parameter ${name ? `"${name}${type ? `: ${type}` : ""}"` : index + 1} of ${callee.executable.name}`;
   if (willing.length > 1) {
@@ -87,5 +93,7 @@ function unresolved({ method }: Context, callee: Callee, index: number, willing:
       : method?.name === callee.executable.name
         ? "Give it a value in each row of a @ParameterizedTest, or register a resolver with @ExtendWith."
         : "Register one with @ExtendWith, or give the parameter a default.";
-  return new UsageError(`No ParameterResolver is registered for ${subject}. ${fix}`);
+  const hint =
+    isDeclined && type && /^[A-Z]/.test(type) ? ` A resolver's getType() gives the name "${type}", not the class.` : "";
+  return new UsageError(`No ParameterResolver is registered for ${subject}. ${fix}${hint}`);
 }

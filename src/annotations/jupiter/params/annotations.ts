@@ -107,11 +107,14 @@ export interface MethodSourceOptions {
   readonly value?: OneOrMore<string | (() => Rows)>;
 }
 
-export const MethodSource: BareOrCalled<OnMethod, [source?: MethodSourceOptions["value"] | MethodSourceOptions]> &
+export const MethodSource: BareOrCalled<
+  OnMethod,
+  [source?: MethodSourceOptions["value"] | MethodSourceOptions] | (string | (() => Rows))[]
+> &
   Annotation<MethodSourceOptions> = source(
   "MethodSource",
   { value: oneOrMore(either(aString, aFunction)) },
-  { positional: "value" },
+  { positional: "value", variadic: true },
 );
 
 export interface ArgumentsSourceOptions {
@@ -155,10 +158,11 @@ const CSV = { ...TABLE, delimiterString: TABLE.delimiter, useHeadersInDisplayNam
 const unsupported = { maxCharsPerColumn: "Cells have no limit. Remove it." };
 const aUrl = check<URL>("a URL", (value) => value instanceof URL);
 
-export const CsvSource: Called<OnMethod, ValueFirst<CsvSourceOptions>> & Annotation<CsvSourceOptions> = source(
+export const CsvSource: Called<OnMethod, ValueFirst<CsvSourceOptions> | [string, ...string[]]> &
+  Annotation<CsvSourceOptions> = source(
   "CsvSource",
   { ...CSV, value: oneOrMore(aString), textBlock: aString },
-  { positional: "value", unsupported },
+  { positional: "value", variadic: true, unsupported },
   ["value", "textBlock"],
 );
 

@@ -7,7 +7,10 @@ import type { ExtensionContext } from "../extensions/extension-context.ts";
 
 /** One row of a `@MethodSource`. It is a plain array. */
 export type Arguments = readonly unknown[];
-export const Arguments: { of<Row extends unknown[]>(...values: Row): Row } = { of: (...values) => values };
+export const Arguments: Readonly<Record<"of" | "arguments", <Row extends unknown[]>(...values: Row) => Row>> = {
+  of: (...values) => values,
+  arguments: (...values) => values,
+};
 
 /** The class that `@ArgumentsSource` names. */
 export interface ArgumentsProvider {

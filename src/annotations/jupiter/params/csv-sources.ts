@@ -11,26 +11,32 @@ export function csvSource(options: CsvSourceOptions, { method, parameters }: Req
   const table = options.textBlock ?? listed(options.value);
   const open = () =>
     rowsOf(csvInlineRows(`@CsvSource of ${method.name}`, table, parameters, tableOptions(options)), options);
-  return [{ label: "@CsvSource", open }];
+  return [{ label: "@CsvSource", open, text: textOf(options) }];
 }
 
-export function csvFileSource(options: CsvFileSourceOptions, { method, parameters }: Request): Source[] {
+export function csvFileSource(options: CsvFileSourceOptions, { method, parameters, warn }: Request): Source[] {
+  const comments = options.commentCharacter === undefined ? { commentCharacter: "#", onLoss: warn } : {};
   // There is no class path, so its root is the test file's folder.
   const resources = listed(options.resources).map((path) => path.replace(/^\/+/, ""));
   return [...resources, ...listed(options.files)].map((path) => ({
     label: `@CsvFileSource("${path}")`,
+    text: textOf(options),
     open() {
       const file = locateDataFile(path, method.site()?.file);
-      return rowsOf(csvFileRows(file, parameters, { commentCharacter: "#", ...tableOptions(options) }), options);
+      return rowsOf(csvFileRows(file, parameters, { ...tableOptions(options), ...comments }), options);
     },
   }));
+}
+
+function textOf({ types = [] }: CsvAttributes): Source["text"] {
+  return { from: types.length, fix: 'In the option types, give an enum, a function, "number" or "string" for it.' };
 }
 
 function tableOptions(options: CsvAttributes): TableOptions {
   const { delimiter, delimiterString, useHeadersInDisplayName } = options;
   if (delimiter && delimiterString) throw new UsageError('Give "delimiter" or "delimiterString", not both.');
   const header = useHeadersInDisplayName ? { header: true } : {};
-  return { ...options, ...header, delimiter: delimiter ?? delimiterString, emptyIsNull: true };
+  return { ...options, ...header, delimiter: delimiter ?? delimiterString, asInJUnit: true };
 }
 
 function* rowsOf(rows: Iterable<DataRow>, { useHeadersInDisplayName }: CsvAttributes): Generator<Row> {

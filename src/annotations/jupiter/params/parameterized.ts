@@ -1,9 +1,6 @@
-import { convertText } from "../../../data/convert.ts";
-import { pretty } from "../../../equality/pretty.ts";
 import { peek } from "../../../model/errors.ts";
 import { rowSuffix } from "../../../model/rows.ts";
 import type { ParameterFacts } from "../../../model/source-facts.ts";
-import type { Member } from "../../reader/member.ts";
 import type { Context } from "../extensions/context.ts";
 import { parametersOr } from "../extensions/resolve.ts";
 import { close, Namespace } from "../extensions/store.ts";
@@ -11,8 +8,9 @@ import type { Invocation, Series } from "../templates.ts";
 import type { TestMethod } from "../test-lifecycle.ts";
 import type { ParameterizedTestOptions } from "./annotations.ts";
 import { ArgumentsAccessor, Named } from "./arguments.ts";
+import { convert, doubtAbout } from "./conversion.ts";
 import { invocationName } from "./invocation-name.ts";
-import { type Row, sourcesOf } from "./sources.ts";
+import { type Row, type Source, sourcesOf } from "./sources.ts";
 
 const ANY_FURTHER: ParameterFacts = { name: "", type: undefined, nullable: true, optional: false, rest: true };
 
@@ -44,21 +42,25 @@ export function parameterizedSeries(test: TestMethod, options: ParameterizedTest
     return { displayName: name, suffix, args: (invocation) => argumentsFor(row, invocation) };
   }
 
-  return sourcesOf({ method, parameters, context }).map((source) => ({
-    ...source,
-    invocationOf: (yielded, index) => invocationOf(source.rowOf?.(yielded) ?? (yielded as Row), index),
-  }));
-}
+  const warn = (message: string) => context.run.warn(test.testClass.model.place, message);
+  let hasDoubted = false;
+  function checkText(row: Row, { from, fix }: NonNullable<Source["text"]>): void {
+    for (const [index, value] of row.values.slice(0, width).entries()) {
+      const doubt = index >= from && !hasDoubted && doubtAbout(value, parameterAt(index), method);
+      if (!doubt) continue;
+      hasDoubted = true;
+      warn(`${doubt} ${fix}`);
+    }
+  }
 
-/** Java's implicit conversion: text becomes the declared type, an integer widens, and a primitive is never null. */
-function convert(value: unknown, parameter: ParameterFacts | undefined, method: Member): unknown {
-  const type = parameter?.rest ? parameter.type?.replace(/\[\]$/, "") : parameter?.type;
-  if (type === "bigint" && Number.isSafeInteger(value)) return BigInt(value as number);
-  const isPrimitive = type === "number" || type === "bigint" || type === "boolean";
-  const converts = typeof value === "string" ? isPrimitive || type === "Date" : value === null && isPrimitive;
-  if (converts)
-    return convertText(value as string | null, parameter, `The parameter ${pretty(parameter?.name)} of ${method.name}`);
-  return value === null && parameter?.optional && !parameter.nullable ? undefined : value;
+  return sourcesOf({ method, parameters, context, warn }).map((source) => ({
+    ...source,
+    invocationOf(yielded, index) {
+      const row = source.rowOf?.(yielded) ?? (yielded as Row);
+      if (source.text) checkText(row, source.text);
+      return invocationOf(row, index);
+    },
+  }));
 }
 
 const NAMESPACE = Namespace.create("ParameterizedTest");

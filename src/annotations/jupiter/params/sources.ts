@@ -35,6 +35,8 @@ export interface Row {
 /** A provider of rows. Without `rowOf`, it yields them as `Row`. */
 export interface Source extends Provider {
   rowOf?(yielded: unknown): Row;
+  /** For a source of text: the first argument whose type is left to the declaration, and how to state it instead. */
+  readonly text?: { readonly from: number; readonly fix: string };
 }
 
 /** The test that asks for rows. */
@@ -43,15 +45,27 @@ export interface Request {
   /** The parameters that a row fills by position. */
   readonly parameters: readonly ParameterFacts[];
   readonly context: Context;
+  warn(message: string): void;
 }
 
-const spread = (row: unknown): Row => ({ values: argumentsOf(row) });
+/** An array is a row, except that a list of values is the one argument of a test that takes only a list. */
+function spreadOver([first, second]: Request["parameters"]): (row: unknown) => Row {
+  const takesList = !second && !first?.rest && first?.type?.endsWith("[]");
+  const isArgument = (value: unknown) => value === null || Array.isArray(value) || value instanceof Named;
+  return (row) => ({ values: takesList && Array.isArray(row) && !isArgument(row[0]) ? [row] : argumentsOf(row) });
+}
+
 const singly = (label: string, open: () => readonly unknown[]): Source[] => [
   { label, open, rowOf: (value) => ({ values: [value] }) },
 ];
 
 const SOURCES: Readonly<Record<string, (attributes: never, request: Request) => Source[]>> = {
-  ValueSource: (options: ValueSourceOptions) => singly("@ValueSource", () => listed(Object.values(options)[0])),
+  ValueSource: (options: ValueSourceOptions) =>
+    singly("@ValueSource", () => listed(Object.values(options)[0])).map((source) =>
+      options.strings
+        ? { ...source, text: { from: 0, fix: "Give the values themselves: @ValueSource([…])." } }
+        : source,
+    ),
   NullSource: (_options, request) => singly("@NullSource", () => [nullFor(request)]),
   EmptySource: (_options, request) => singly("@EmptySource", () => [emptyFor(request)]),
   NullAndEmptySource: (_options, request) => [
@@ -65,7 +79,7 @@ const SOURCES: Readonly<Record<string, (attributes: never, request: Request) => 
       label: `@ArgumentsSource(${Type.name})`,
       open: () => new Type().provideArguments(context),
       parameters,
-      rowOf: spread,
+      rowOf: spreadOver(parameters),
     },
   ],
   CsvSource: csvSource,
@@ -133,7 +147,8 @@ function enumRows({ value, names: given, mode = "INCLUDE" }: EnumSourceOptions):
 function methodSource({ value = [] }: MethodSourceOptions, { method, parameters, context }: Request): Source[] {
   const given = listed(value);
   return (given.length > 0 ? given : [""]).map((each) => {
-    if (typeof each === "function") return { label: "@MethodSource", open: () => each(), parameters, rowOf: spread };
+    if (typeof each === "function")
+      return { label: "@MethodSource", open: () => each(), parameters, rowOf: spreadOver(parameters) };
     const name = each.trim() || method.name;
     const open = async () => {
       const factory = namedMethod(context, name);
@@ -142,6 +157,6 @@ function methodSource({ value = [] }: MethodSourceOptions, { method, parameters,
       const callee = { executable, parameters: parametersOr(factory.parameters, factory.arity), target };
       return factory.call(target, await resolveArguments(context, context.extensions, callee, []));
     };
-    return { label: `@MethodSource("${name}")`, open, parameters, rowOf: spread };
+    return { label: `@MethodSource("${name}")`, open, parameters, rowOf: spreadOver(parameters) };
   });
 }

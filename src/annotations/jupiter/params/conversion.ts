@@ -1,0 +1,32 @@
+import { convertText } from "../../../data/convert.ts";
+import { targetOf } from "../../../data/targets.ts";
+import { pretty } from "../../../equality/pretty.ts";
+import type { ParameterFacts } from "../../../model/source-facts.ts";
+import type { Member } from "../../reader/member.ts";
+
+/** Java's implicit conversion: text becomes the declared type, an integer widens, and a primitive is never null. */
+export function convert(value: unknown, parameter: ParameterFacts | undefined, method: Member): unknown {
+  const type = parameter?.rest ? parameter.type?.replace(/\[\]$/, "") : parameter?.type;
+  if (type === "bigint" && Number.isSafeInteger(value)) return BigInt(value as number);
+  const isPrimitive = type === "number" || type === "bigint" || type === "boolean";
+  const converts = typeof value === "string" ? isPrimitive || type === "Date" : value === null && isPrimitive;
+  if (converts) return convertText(value as string | null, parameter, subject(parameter, method));
+  return value === null && parameter?.optional && !parameter.nullable ? undefined : value;
+}
+
+const CONSTANT_OR_NUMBER = /^(?:[A-Z]\w*|-?[\d.,]+)$/;
+
+/**
+ * Only the name of an enum or of an imported alias is known, so text that Java would convert arrives as it is. That
+ * is right for a union of strings, so only text that reads like a constant or a number raises a doubt.
+ */
+export function doubtAbout(value: unknown, parameter: ParameterFacts | undefined, method: Member): string | undefined {
+  if (typeof value !== "string") return undefined;
+  const { foreignType } = targetOf(parameter, undefined);
+  if (!foreignType || !CONSTANT_OR_NUMBER.test(value)) return undefined;
+  return `${subject(parameter, method)} gets the text ${pretty(value)}, which is not converted to ${foreignType}.`;
+}
+
+function subject(parameter: ParameterFacts | undefined, method: Member): string {
+  return `The parameter ${pretty(parameter?.name)} of ${method.name}`;
+}

@@ -1,0 +1,102 @@
+import assert from "node:assert/strict";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, describe, it } from "specular";
+import { runClasses } from "../../test-support.ts";
+import { Arguments, CsvFileSource, CsvSource, MethodSource, named, ParameterizedTest, ValueSource } from "../mod.ts";
+
+enum Size {
+  SMALL,
+}
+
+describe("Sources", () => {
+  it("take several values without brackets", async () => {
+    class Sample {
+      static more() {
+        return [Arguments.arguments(3)];
+      }
+      @ParameterizedTest @CsvSource("1", "2") @MethodSource("more", () => [4]) test(_n: number) {}
+    }
+    const { outcomes } = await runClasses([Sample]);
+    assert.deepEqual(
+      outcomes,
+      [1, 2, 3, 4].map((n) => `test[${n}](${n}): succeeded`),
+    );
+  });
+
+  it("keep a list whole for a test that takes only a list", async () => {
+    const lists = [];
+    class Sample {
+      @ParameterizedTest
+      @MethodSource(() => [[1, 2], [], [[3]], [named("four", [4])], [null]])
+      test(list: number[] | null) {
+        lists.push(list);
+      }
+    }
+    await runClasses([Sample]);
+    assert.deepEqual(lists, [[1, 2], [], [3], [4], null]);
+  });
+
+  it("warn once where the name of a constant stays text", async () => {
+    type Local = "GET" | "PUT";
+    class Sample {
+      @ParameterizedTest @CsvSource("SMALL", "SMALL") cells(size: Size) {
+        assert.equal(size, "SMALL");
+      }
+      @ParameterizedTest @ValueSource({ strings: "SMALL" }) strings(_size: Size) {}
+      @ParameterizedTest @CsvSource("SMALL, GET", { types: [Size] }) typed(size: Size, _verb: Local) {
+        assert.equal(size, Size.SMALL);
+      }
+    }
+    const { warnings, messages } = await runClasses([Sample]);
+    assert.deepEqual(messages, []);
+    assert.equal(warnings.length, 2);
+    assert.match(warnings[0], /"size" of cells gets the text "SMALL", which is not converted to Size.*option types/);
+    assert.match(warnings[1], /of strings .* @ValueSource\(\[…\]\)/);
+  });
+});
+
+describe("@CsvFileSource", () => {
+  const folder = mkdtempSync(join(tmpdir(), "specular-sources-"));
+  afterAll(() => rmSync(folder, { recursive: true }));
+
+  async function read(content, options = {}) {
+    const files = join(folder, "rows.csv");
+    writeFileSync(files, content);
+    const firsts = [];
+    class Sample {
+      @ParameterizedTest @CsvFileSource({ files, ...options }) test(code: string, _name: string) {
+        firsts.push(code);
+      }
+    }
+    return { firsts, warnings: (await runClasses([Sample])).warnings };
+  }
+
+  it("warns of a row that is skipped as a comment, until commentCharacter settles it", async () => {
+    const content = "#f00,red\nnone,clear\n";
+    const { firsts, warnings } = await read(content);
+    assert.deepEqual(firsts, ["none"]);
+    assert.match(warnings.join(), /rows\.csv, line 1: .* skipped as a comment\. .*commentCharacter: ""/);
+    assert.deepEqual(await read(content, { commentCharacter: "" }), { firsts: ["#f00", "none"], warnings: [] });
+    assert.deepEqual(await read(content, { commentCharacter: "#" }), { firsts: ["none"], warnings: [] });
+  });
+
+  it.each(["#,Title", "# No,Title"])("warns that numLinesToSkip takes a row in place of %s", async (header) => {
+    const { warnings } = await read(`${header}\n1,Ann\n2,Bo\n`, { numLinesToSkip: 1 });
+    assert.match(warnings.join(), /line 1: .* numLinesToSkip takes line 2 in its place/);
+  });
+
+  it.each([
+    "# Colours\nA,B\nx,y\n",
+    "# Colours, by code\nCode,Name\nx,y\n",
+    "A,B\n# old, and unused\n#\n#note\nx,y\n",
+    'A,B\nx,"one\n#two,three"\n',
+  ])("says nothing of %s", async (content) => {
+    assert.deepEqual(await read(content, { numLinesToSkip: 1 }), { firsts: ["x"], warnings: [] });
+  });
+
+  it("takes a first line of text as data, as JUnit does", async () => {
+    assert.deepEqual((await read("code,name\nx,y\n")).firsts, ["code", "x"]);
+  });
+});

@@ -1,0 +1,55 @@
+import { linesOf } from "./bytes.ts";
+import { fits, type TableOptions } from "./csv-binding.ts";
+import { dataOf, type Reading } from "./csv-delimiter.ts";
+import { type CsvRecord, type CsvText, commonest, lineOf, recordsOf } from "./csv-records.ts";
+import type { Target } from "./targets.ts";
+
+/**
+ * Says where skipping comments probably loses a row, as it does for `#ff0000,red` and for a header such as `#,Name`,
+ * in whose place `numLinesToSkip` takes the first row.
+ */
+export function lossToComments(
+  text: CsvText,
+  reading: Reading,
+  targets: readonly Target[],
+  options: TableOptions,
+): string | undefined {
+  const { commentCharacter: mark, quoteCharacter = '"', numLinesToSkip = 0 } = options;
+  const { sample, top } = reading;
+  const width = commonest(dataOf(reading).map((record) => record.length)) || sample[0]?.length || targets.length;
+  const skipped = top.columns ? undefined : sample[top.skipped - 1];
+  const maySkipData = skipped && lineOf(skipped) > numLinesToSkip && fits(skipped, targets, options) !== "no";
+  let line = 0;
+  let isQuoted = false;
+  for (const content of linesOf(text.chunks)) {
+    line++;
+    if (isQuoted || !mark || !content.startsWith(mark)) {
+      if (content.split(quoteCharacter).length % 2 === 0) isQuoted = !isQuoted;
+      continue;
+    }
+    const record = asRecord(content, reading.delimiter, options);
+    if (record?.length !== width) continue;
+    const isProse = /^\s|^$/.test(content.slice(mark.length));
+    const isLost =
+      line <= numLinesToSkip
+        ? maySkipData && (width > 1 || !isProse)
+        : !isProse && fits(record, targets, options) !== "no";
+    if (!isLost) continue;
+    const loss =
+      skipped && line <= numLinesToSkip ? `, and numLinesToSkip takes line ${lineOf(skipped)} in its place` : "";
+    return (
+      `${text.name}, line ${line}: this looks like part of the table, but is skipped as a comment${loss}. ` +
+      `Set the option commentCharacter: "" to read it, or commentCharacter: "${mark}" if it is one.`
+    );
+  }
+  return undefined;
+}
+
+function asRecord(line: string, delimiter: string, options: TableOptions): CsvRecord | undefined {
+  try {
+    return recordsOf({ name: "", chunks: [line] }, delimiter, { ...options, commentCharacter: "" }).next().value;
+  } catch {
+    // Its quotes do not pair up, so it is prose.
+    return undefined;
+  }
+}
