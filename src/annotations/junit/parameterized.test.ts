@@ -6,6 +6,7 @@ import {
   assumeTrue,
   BeforeClass,
   BeforeParam,
+  lazyRow,
   Parameter,
   Parameterized,
   Parameters,
@@ -135,6 +136,18 @@ describe("Parameterized", () => {
     const { outcomes, messages } = await runClasses([Sample]);
     assert.deepEqual(outcomes, ["test[0]: failed", "test[1]: succeeded", "test[2]: failed"]);
     assert.equal(messages[1], "Wrong number of arguments: the row has 3, but the constructor takes 2.");
+  });
+
+  it("rejects a lazy row", async () => {
+    @RunWith(Parameterized)
+    class Sample {
+      @Parameter word;
+      @Parameters static rows() {
+        return [lazyRow(() => ["a"])];
+      }
+      @Test test() {}
+    }
+    assert.match((await runClasses([Sample])).messages[0], /cannot be a lazyRow.*dataProvider/);
   });
 
   it("finds the mistakes in its annotations", async () => {

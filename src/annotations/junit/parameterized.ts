@@ -4,6 +4,7 @@ import type { ParameterFacts } from "../../model/source-facts.ts";
 import { type Errors, outcomeOf, type Step, withHooks } from "../../model/steps.ts";
 import type { ScopeRun } from "../../model/tree.ts";
 import type { ClassModel } from "../reader/class-model.ts";
+import { isLazyRow } from "../reader/lazy-row.ts";
 import type { Member } from "../reader/member.ts";
 import { requiredCount } from "../reader/parameters.ts";
 import { runStatic } from "../standard/fixture.ts";
@@ -18,6 +19,9 @@ export interface Row {
   readonly suffix: string;
   readonly args: readonly unknown[];
 }
+
+const NOT_LAZY =
+  "A row of @Parameters makes the instance, so it cannot be a lazyRow. Give that to a test's dataProvider instead.";
 
 /** The rows of a class that runs with `Parameterized`. */
 export class ClassRows {
@@ -37,6 +41,7 @@ export class ClassRows {
   construct(): object {
     const { model } = this.#plan;
     const { args } = this.current;
+    if (isLazyRow(args[0])) throw new UsageError(NOT_LAZY);
     const parameters = this.#parameters();
     const most = parameters?.at(-1)?.rest ? args.length : parameters?.length;
     if (parameters && (args.length < requiredCount(parameters) || args.length > (most ?? 0))) {

@@ -3,6 +3,7 @@ export {
   TestFailedError as AssertionFailedError,
 } from "../../model/errors.ts";
 export { Groups, Only, Suite, type SuiteOptions } from "../reader/common.ts";
+export { lazyRow } from "../reader/lazy-row.ts";
 export type { RepeatedTestOptions, TempDirOptions } from "./annotations.ts";
 export * from "./assertions/assumptions.ts";
 export * as Assumptions from "./assertions/assumptions.ts";

@@ -24,7 +24,7 @@ export interface Invocation {
   readonly suffix: string;
   readonly extensions?: readonly Extension[];
   /** Its row, converted. This is user code. */
-  args?(context: Context): readonly unknown[];
+  args?(context: Context): readonly unknown[] | Promise<readonly unknown[]>;
 }
 
 /** A provider of invocations. `invocationOf` is given its rows, numbered from 1 over the whole template. */

@@ -104,11 +104,13 @@ describe("Jupiter's extensions", () => {
       }
       @Test lacks(_port: number) {}
       @Test @ExtendWith(resolver()) competes() {}
+      @Test declined(_day: Date) {}
     }
     const { results, messages } = await runClasses([Sample]);
     assert.deepEqual(results[0].notes, ["got = constructor 0, works 1, 5"]);
     assert.match(messages[0], /^No ParameterResolver is registered for parameter "_port: number" of lacks/);
     assert.match(messages[1], /^Competing ParameterResolvers/);
+    assert.match(messages[2], /getType\(\) gives the name "Date", not the class/);
   });
 
   it("tells watchers every outcome, and warns when one throws", async () => {

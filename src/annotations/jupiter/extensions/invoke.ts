@@ -18,7 +18,7 @@ export interface Call {
   readonly interceptor: Interceptor;
   readonly handler?: Handler;
   /** The first arguments. Resolvers supply the others. This is user code. */
-  readonly given?: (() => readonly unknown[]) | undefined;
+  readonly given?: (() => readonly unknown[] | Promise<readonly unknown[]>) | undefined;
   /** Takes the result. Without it a generator is an error, since it ran nothing. */
   readonly receive?: (result: unknown) => void;
 }
@@ -58,7 +58,7 @@ export async function invoke(
   let args: readonly unknown[] = [];
   let result: unknown;
   const resolve = async () => {
-    args = await resolveArguments(context, extensions, callee, given?.() ?? []);
+    args = await resolveArguments(context, extensions, callee, (await given?.()) ?? []);
   };
   const keep = async () => {
     result = await code(args);

@@ -1,6 +1,7 @@
 import { peek } from "../../../model/errors.ts";
 import { rowSuffix } from "../../../model/rows.ts";
 import type { ParameterFacts } from "../../../model/source-facts.ts";
+import { buildRow, isLazyRow, type LazyRow } from "../../reader/lazy-row.ts";
 import type { Context } from "../extensions/context.ts";
 import { parametersOr } from "../extensions/resolve.ts";
 import { close, Namespace } from "../extensions/store.ts";
@@ -42,6 +43,13 @@ export function parameterizedSeries(test: TestMethod, options: ParameterizedTest
     return { displayName: name, suffix, args: (invocation) => argumentsFor(row, invocation) };
   }
 
+  /** The arguments are asked for after set-up. Until then the row has only its index for a name. */
+  function lazyInvocationOf(lazy: LazyRow, source: Source, index: number): Invocation {
+    const args = async (invocation: Context) =>
+      argumentsFor(rowFrom(source, await buildRow(lazy, invocation.getRequiredTestInstance())), invocation);
+    return { displayName: rowSuffix(index), suffix: rowSuffix(index), args };
+  }
+
   const warn = (message: string) => context.run.warn(test.testClass.model.place, message);
   let hasDoubted = false;
   function checkText(row: Row, { from, fix }: NonNullable<Source["text"]>): void {
@@ -56,11 +64,16 @@ export function parameterizedSeries(test: TestMethod, options: ParameterizedTest
   return sourcesOf({ method, parameters, context, warn }).map((source) => ({
     ...source,
     invocationOf(yielded, index) {
-      const row = source.rowOf?.(yielded) ?? (yielded as Row);
+      if (isLazyRow(yielded)) return lazyInvocationOf(yielded, source, index);
+      const row = rowFrom(source, yielded);
       if (source.text) checkText(row, source.text);
       return invocationOf(row, index);
     },
   }));
+}
+
+function rowFrom(source: Source, yielded: unknown): Row {
+  return source.rowOf?.(yielded) ?? (yielded as Row);
 }
 
 const NAMESPACE = Namespace.create("ParameterizedTest");

@@ -4,7 +4,17 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, it } from "specular";
 import { runClasses } from "../../test-support.ts";
-import { Arguments, CsvFileSource, CsvSource, MethodSource, named, ParameterizedTest, ValueSource } from "../mod.ts";
+import {
+  Arguments,
+  BeforeEach,
+  CsvFileSource,
+  CsvSource,
+  lazyRow,
+  MethodSource,
+  named,
+  ParameterizedTest,
+  ValueSource,
+} from "../mod.ts";
 
 enum Size {
   SMALL,
@@ -36,6 +46,22 @@ describe("Sources", () => {
     }
     await runClasses([Sample]);
     assert.deepEqual(lists, [[1, 2], [], [3], [4], null]);
+  });
+
+  it("build a lazy row after set-up, on the test's instance", async () => {
+    class Sample {
+      track = {};
+      @BeforeEach setUp() {
+        this.track = {};
+      }
+      @ParameterizedTest
+      @MethodSource(() => [lazyRow((self) => [self.track, "1"]), lazyRow(async (self) => [self.track, 1])])
+      test(track: object, laps: number) {
+        assert.equal(track, this.track);
+        assert.equal(laps, 1);
+      }
+    }
+    assert.deepEqual((await runClasses([Sample])).outcomes, ["test[1]: succeeded", "test[2]: succeeded"]);
   });
 
   it("warn once where the name of a constant stays text", async () => {
