@@ -52,6 +52,17 @@ const LEGACY = {
   "tsconfig.json": { compilerOptions: { target: "es2022", module: "commonjs", experimentalDecorators: true } },
 };
 const SPECULAR = { source: decorated, command: [process.execPath, CLI], passed: /succeeded (\d+)/ };
+const UVU_BIN = join(BENCH, "node_modules/uvu/bin.js");
+const UVU = {
+  isPeer: true,
+  source: functions(`${NODE_ASSERT} import { suite } from "uvu";`, deepStrictEqual, {
+    open: 'const it = suite("Order");',
+    before: "it.before.each",
+    close: "it.run();",
+  }),
+  passed: /Passed: +(\d+)/,
+};
+const MOCHA = { isPeer: true, source: functions(NODE_ASSERT, deepStrictEqual), passed: /(\d+) passing/ };
 
 const RUNNERS = {
   specular: SPECULAR,
@@ -62,21 +73,13 @@ const RUNNERS = {
     ...SPECULAR,
     source: functions('import { assertEquals, beforeEach, describe, it } from "specular";', assertEquals),
   },
-  "uvu + tsx": {
-    isPeer: true,
-    source: functions(`${NODE_ASSERT} import { suite } from "uvu";`, deepStrictEqual, {
-      open: 'const it = suite("Order");',
-      before: "it.before.each",
-      close: "it.run();",
-    }),
-    command: node("uvu/bin.js", "--require", "tsx/cjs", "test"),
-    passed: /Passed: +(\d+)/,
-  },
-  "mocha + tsx": {
-    isPeer: true,
-    source: functions(NODE_ASSERT, deepStrictEqual),
+  "uvu, tsx command": { ...UVU, command: node("tsx/dist/cli.mjs", UVU_BIN, "test") },
+  "mocha, --import tsx": { ...MOCHA, command: node("mocha/bin/mocha.js", "--import=tsx", "test/*.test.ts") },
+  // Only CommonJS projects can use tsx's `require` hook, which is much faster than its general form above.
+  "uvu, --require tsx/cjs": { ...UVU, command: [process.execPath, UVU_BIN, "--require", "tsx/cjs", "test"] },
+  "mocha, --require tsx/cjs": {
+    ...MOCHA,
     command: node("mocha/bin/mocha.js", "--require", "tsx/cjs", "test/*.test.ts"),
-    passed: /(\d+) passing/,
   },
   "testdeck + mocha + ts-node": {
     isPeer: true,
@@ -110,6 +113,7 @@ const RUNNERS = {
   },
   "specular on Deno": { ...SPECULAR, command: [DENO, "run", "-A", CLI] },
   "deno test --no-check": {
+    mostFiles: 200,
     source: functions(NODE_ASSERT, deepStrictEqual, {
       open: "",
       before: "Deno.test.beforeEach",
