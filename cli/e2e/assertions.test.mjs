@@ -5,6 +5,7 @@ import { onEachRuntime, project, runTests } from "./support.mjs";
 
 const NOT_AWAITED = /returned a promise that was not awaited/;
 const NO_MATCHER = /has no matcher, so it checks nothing/;
+const GIVEN_NOTHING = /was given nothing, so it checks nothing/;
 
 const UNFINISHED = [
   ["expect(1)", /^expect\(1\) has no matcher/],
@@ -19,7 +20,14 @@ const UNFINISHED = [
   ["recoverToSucceededIf(Error, later())", NOT_AWAITED],
   ["withClue('clue', later)", NOT_AWAITED],
   ["new Checkpoint().check(later)", NOT_AWAITED],
-  ["eventually(() => true)", NOT_AWAITED],
+  ["eventually(later)", NOT_AWAITED],
+  ["const kept = eventually(() => true)", NOT_AWAITED],
+  ["eventually(() => fail('x'), { timeout: 5 })", /Last failure message: x\.\nNo timer .* put "await" before/],
+  ["expect(1).should", /^expect\(1\)\.should was given nothing/],
+  ["expect(undefined).shouldBe", GIVEN_NOTHING],
+  ["expect([1]).should.be.empty", GIVEN_NOTHING],
+  ["await expect(later()).resolved.mustNot", GIVEN_NOTHING],
+  ["all([1]).should", GIVEN_NOTHING],
   ["forAll([1], later)", NOT_AWAITED],
   ["inspect([1]).forAll(later).forAll(() => true)", NOT_AWAITED],
 ];
@@ -36,6 +44,9 @@ const FAILING = [
 
 const PASSING = [
   "new Checkpoint().check(() => {})",
+  "let n = 0; eventually(() => ++n === 3, { interval: 1, timeout: 9000 }); expect(n).shouldBe(3)",
+  "let done = false; later().then(() => { done = true; }); await eventually(() => done, { timeout: 9000 })",
+  "const { should } = expect(1); should(be(1))",
   "assertThrows(URIError, () => expect(1).shouldEqual(decodeURI('%')))",
   "await inspect([1]).forAll(later).forSingle(later)",
   "await withClue('a', () => forAll([1], () => expect(later()).resolved.shouldBe(1)))",

@@ -5,11 +5,12 @@ import { onEachRuntime, project, runTests } from "./support.mjs";
 const FILES = {
   "account.ts": `import { requireThat } from "specular/or";
     export const withdraw = (amount: number) => requireThat(amount >= 0);`,
-  "helpers.ts": `export { assert as verify } from "specular";`,
+  "helpers.ts": `export { assert, assert as verify } from "specular";
+    export const snap = (...args: unknown[]) => args.length;`,
   "module.test.ts": `import * as specular from "specular";
     import { assert as check, assume, it, snap, Test } from "specular";
     import { withdraw } from "./account.ts";
-    import { verify } from "./helpers.ts";
+    import { assert, snap as count, verify } from "./helpers.ts";
     const [a, b]: number[] = [1, 2];
     it("renamed", () => {
       check(a < b &&
@@ -20,7 +21,9 @@ const FILES = {
     it("assumed", () => assume(a > b));
     it("production code", () => withdraw(-1));
     it("snapshot", () => { throw new Error(String(snap(a, b))); });
-    it("re-exported", () => verify(a > b));
+    it("re-exported", () => assert(a > b));
+    it("re-exported under another name", () => verify(a > b));
+    it("namesake", () => check(count(a) === 0));
     it("import.meta", () => check(import.meta.url.length < 0 || !import.meta.url.endsWith(".test.ts") || a > b));
     it("import()", async () => check(typeof (await import("./account.ts")).withdraw === "string"));
     it("class", () => check(class extends Error {} === undefined));
@@ -37,7 +40,9 @@ const MESSAGES = {
   namespace: /^1 did not equal 2$/,
   "production code": /^-1 was not greater than or equal to 0$/,
   snapshot: /^a was 1, b was 2$/,
-  "re-exported": /^Assertion failed$/,
+  "re-exported": /^1 was not greater than 2$/,
+  "re-exported under another name": /^Assertion failed$/,
+  namesake: /^1 did not equal 0$/,
   "import.meta": /module\.test\.ts" ended with "\.test\.ts", and 1 was not greater than 2$/,
   "import()": /^"function" did not equal "string"/,
   class: /^\[class.*\] did not equal undefined$/,

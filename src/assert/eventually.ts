@@ -2,7 +2,8 @@ import { isObject } from "../equality/marks.ts";
 import { pretty } from "../equality/pretty.ts";
 import { currentTest } from "../model/context.ts";
 import { peek, TestFailedError, UsageError } from "../model/errors.ts";
-import { mustAwait } from "../model/must-await.ts";
+import { isPromiseLike, mustAwait } from "../model/must-await.ts";
+import { isNote, takingNotes } from "../or/source-note.ts";
 import { after, now } from "../platform/clock.ts";
 import { requireBlock } from "./block.ts";
 import { failureCausedBy, isFailure } from "./failure-log.ts";
@@ -42,47 +43,103 @@ function within<T>(delay: number, signal: AbortSignal | undefined, work?: Promis
   }).finally(() => stop());
 }
 
-async function retry<T>(block: () => T, { timeout, interval }: Required<Patience>): Promise<Awaited<T>> {
+/** The attempts of one call so far. */
+class Attempts {
+  readonly #start = now();
+  readonly #timeout: number;
+  #count = 0;
+  #last: { error: unknown } | undefined;
+
+  constructor(timeout: number) {
+    this.#timeout = timeout;
+  }
+
+  get timeLeft(): number {
+    return Math.max(0, this.#start + this.#timeout - now());
+  }
+
+  begin(): void {
+    this.#count++;
+  }
+
+  /** Whether the block's result ends the waiting. */
+  accept(value: unknown): boolean {
+    if (value === false) this.#last = { error: new TestFailedError("the block returned false") };
+    return value !== false;
+  }
+
+  /** Keeps a failure, and throws on what another attempt cannot cure. */
+  miss(error: unknown): void {
+    if (!isFailure(error) || peek(error, "name") === "UsageError") throw error;
+    this.#last = { error };
+  }
+
+  failure(advice = ""): TestFailedError {
+    const time = counted(Math.round(now() - this.#start), "millisecond");
+    const sentence = `The code passed to eventually never returned normally. Attempted ${counted(this.#count, "time")} over ${time}.`;
+    if (!this.#last) return new TestFailedError(`${sentence} The attempt was still running.`);
+    const { error } = this.#last;
+    return failureCausedBy(`${sentence} Last failure message: ${afterSentence(reasonOf(error), ".")}${advice}`, error);
+  }
+}
+
+async function retry(block: () => unknown, { timeout, interval }: Required<Patience>): Promise<unknown> {
   const test = currentTest();
-  const start = now();
-  const left = (): number => Math.max(0, start + timeout - now());
-  let attempts = 0;
-  let last: { error: unknown } | undefined;
-  const gaveUp = (): TestFailedError => {
-    const effort = `Attempted ${counted(attempts, "time")} over ${counted(Math.round(now() - start), "millisecond")}.`;
-    const sentence = `The code passed to eventually never returned normally. ${effort}`;
-    if (!last) return new TestFailedError(`${sentence} The attempt was still running.`);
-    return failureCausedBy(`${sentence} Last failure message: ${afterSentence(reasonOf(last.error), ".")}`, last.error);
-  };
-  const stopExplaining = test?.onTimeout(gaveUp);
+  const attempts = new Attempts(timeout);
+  const stopExplaining = test?.onTimeout(() => attempts.failure());
   try {
     while (!test?.signal.aborted) {
-      attempts++;
+      attempts.begin();
       try {
-        const value = await within(left(), test?.signal, Promise.resolve(block()));
+        const value = await within(attempts.timeLeft, test?.signal, Promise.resolve(block()));
         if (value === LATE) break;
-        if (value !== false) return value;
-        last = { error: new TestFailedError("the block returned false") };
+        if (attempts.accept(value)) return value;
       } catch (error) {
-        if (!isFailure(error) || peek(error, "name") === "UsageError") throw error;
-        last = { error };
+        attempts.miss(error);
       }
-      if (left() === 0) break;
-      await within(Math.min(interval, left()), test?.signal);
+      if (attempts.timeLeft === 0) break;
+      await within(Math.min(interval, attempts.timeLeft), test?.signal);
     }
-    throw gaveUp();
+    throw attempts.failure();
   } finally {
     stopExplaining?.();
   }
 }
 
+const BLOCKED = '\nNo timer or promise could run meanwhile. To let them, put "await" before eventually(…).';
+
+/** Holds up the whole process between attempts. It gives the block's promise, should the block turn out to be async. */
+function retryBlocking(
+  block: () => unknown,
+  { timeout, interval }: Required<Patience>,
+): PromiseLike<unknown> | undefined {
+  const attempts = new Attempts(Math.min(timeout, currentTest()?.remainingTime() ?? Infinity));
+  for (;;) {
+    attempts.begin();
+    try {
+      const value = block();
+      if (isPromiseLike(value)) return value;
+      if (attempts.accept(value)) return undefined;
+    } catch (error) {
+      attempts.miss(error);
+    }
+    if (attempts.timeLeft === 0) throw attempts.failure(BLOCKED);
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Math.min(interval, attempts.timeLeft));
+  }
+}
+
 /**
- * Runs `block` until it neither throws nor returns `false`, and resolves to its result. It always returns a
- * promise, because nothing else could happen during a synchronous wait.
+ * Runs `block` until it neither throws nor returns `false`, and resolves to its result. As a statement of its own
+ * with a synchronous block, it waits synchronously.
  * @example
  * await eventually(() => assertEquals("ready", server.state), { timeout: 2000 });
  */
-export function eventually<T>(block: () => T, patience: Patience = {}): Promise<Awaited<T>> {
+export const eventually = takingNotes("eventually", (block: () => unknown, ...rest: unknown[]): unknown => {
   requireBlock("eventually(…)", block);
-  return mustAwait("eventually(…)", retry(block, patienceOf(patience)));
-}
+  // The loader adds a note to a call whose result nothing receives.
+  const isStatement = isNote(rest.at(-1));
+  const [options = {}] = isStatement ? rest.slice(0, -1) : rest;
+  const patience = patienceOf(options as Patience);
+  const pending = isStatement ? retryBlocking(block, patience) : retry(block, patience);
+  return pending && mustAwait("eventually(…)", pending);
+}) as <T>(block: () => T, patience?: Patience) => Promise<Awaited<T>>;

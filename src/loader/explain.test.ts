@@ -24,6 +24,8 @@ describe("explainCalls", () => {
       'require("specular").assert(1 > 2);',
       'const { assert } = await import("specular"); assert(1 > 2);',
       'function f() { const { assert } = require("specular") as any; assert(1 > 2); } f();',
+      'import { assert as check } from "./deps.ts"; check(1 > 2);',
+      'import * as deps from "#deps"; deps["requireThat"](1 > 2,);',
       `${IMPORT} const check: typeof assert = assert; check(1 > 2);`,
       `${IMPORT} (assert as any)!(1 > 2);`,
       `${IMPORT} { const assert = 1; } function f(assert) {} assert(1 > 2);`,
@@ -49,6 +51,10 @@ describe("explainCalls", () => {
       'const { assert = other } = require("specular").inner; assert(a > b);',
       'function f(require) { require("specular").assert(a > b); }',
       'import "specular"; const assert = check, check = assert; assert(a > b);',
+      'import assert from "./deps.ts"; assert(a > b); assert.assume(a > b);',
+      'import { expect } from "chai"; import "specular"; expect(a).should;',
+      'import { expect } from "specular"; const verb = expect(a).should; other.should;',
+      'import { eventually } from "specular"; await eventually(f); () => eventually(f); eventually(f).then(g);',
       `${IMPORT} function f(assert) { assert(a > b); }`,
       `${IMPORT} ({ x: [assert = 1] }) => assert(a > b);`,
       `${IMPORT} (...assert) => assert(a > b);`,
@@ -93,6 +99,16 @@ describe("explainCalls", () => {
       "const _specular0 = 1, _specular_0 = 2; assert(_specular0 > _specular_0)",
       'const text = "é😀"; assert(1 > 2) // the last line',
     ])("in %s", async (code) => equal((await thrownBy(code))?.message, EXPLAINED));
+  });
+
+  it("gives a namesake in the project's own module only its own arguments", async () => {
+    const source = 'import { assert } from "./mine.ts"; export const args = assert(1 > 2, "clue");';
+    deepStrictEqual((await evaluate(rewrite(source), { assert: (...args) => args })).args, [false, "clue"]);
+  });
+
+  it("words a size as it does a length", async () => {
+    const { message } = await thrownBy("const ids = new Set([7]); assert(ids.size === 2);");
+    equal(message, "Set { 7 } had size 1 instead of expected size 2");
   });
 
   it("keeps every line where it was", () => {

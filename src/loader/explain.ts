@@ -1,20 +1,22 @@
 import type MagicString from "magic-string";
 import type { ArrowFunctionExpression, CallExpression, Node, Program } from "oxc-parser";
-import type { NOTE_MARK } from "../or/source-note.ts";
+import type { NOTE_MARK, TAKES_NOTES } from "../or/source-note.ts";
 import { Scope } from "./explain/bindings.ts";
 import { Recorder } from "./explain/condition.ts";
 import { namesIn } from "./explain/declarations.ts";
-import { childrenOf, findToken, isFunction, surround, textOf } from "./explain/syntax.ts";
+import { childrenOf, findToken, isFunction, surround, textOf, unwrapped } from "./explain/syntax.ts";
+import { BARE_VERB, uncalledVerb } from "./explain/verbs.ts";
 
 // `assert(a > b)` becomes, on the same line and with less punctuation here,
 //   assert((store = [], store[0] = (store[1] = a) > (store[2] = b)), "…a note on the source…", store)
 // `store` is a `var` of the enclosing function, so recursive and interleaved calls each have their own.
 
 const MARK: typeof NOTE_MARK = "\0specular:";
+const TAKES: typeof TAKES_NOTES = "specular:notes";
 
 const TAKES_CONDITION = new Set(["assert", "assume", "requireThat", "requireState"]);
 const TAKES_VALUES = new Set(["requireNonNull", "snap"]);
-const MENTIONS = new RegExp(`\\b(?:${[...TAKES_CONDITION, ...TAKES_VALUES].join("|")})\\b`);
+const MENTIONS = new RegExp(`\\b(?:${[...TAKES_CONDITION, ...TAKES_VALUES, "eventually"].join("|")})\\b`);
 
 /** Where a `var` can be declared: a function, a static block, a namespace or the file. */
 type Host = Node;
@@ -27,24 +29,31 @@ interface Call {
 
 /** Rewrites the calls of specular's self-explaining functions. It only inserts text, and never a line break. */
 export function explainCalls(program: Program, source: string, edit: MagicString): void {
-  if (!source.includes("specular") || !MENTIONS.test(source)) return;
+  if (!MENTIONS.test(source) && !BARE_VERB.test(source)) return;
   let prefix = "_specular";
   while (source.includes(prefix)) prefix += "_";
 
+  const { calls, dropped } = sitesIn(program);
   const stores = new Map<Host, string>();
   const edits: { readonly node: Node; apply(): void }[] = [];
-  for (const { node, scope, host } of callsIn(program)) {
-    const name = scope.meaningOf(node.callee) ?? "";
+  for (const { node, scope, host } of calls) {
+    const certain = scope.meaningOf(node.callee);
+    const name = certain ?? scope.exportNameOf(node.callee) ?? "";
     const [condition] = node.arguments;
     if (!condition) continue;
+    const add = (text: string): void =>
+      addArguments(node, certain ? text : onlyForOurs(text, node.callee, name, source), source, edit);
     if (TAKES_VALUES.has(name)) {
-      const texts = node.arguments.map((argument) => textOf(argument, source));
-      edits.push({ node, apply: () => addArguments(node, note(texts), source, edit) });
+      edits.push({ node, apply: () => add(note(node.arguments.map((argument) => textOf(argument, source)))) });
     } else if (TAKES_CONDITION.has(name) && host && condition.type !== "SpreadElement") {
       const store = prefix + edits.length;
       stores.set(host, stores.has(host) ? `${stores.get(host)},${store}` : store);
-      edits.push({ node, apply: () => explainCondition(node, condition, scope, store, source, edit) });
-    }
+      edits.push({ node, apply: () => add(recordCondition(condition, scope, store, source, edit)) });
+    } else if (name === "eventually" && dropped.has(node)) edits.push({ node, apply: () => add(note("dropped")) });
+  }
+  for (const [expression, scope] of dropped) {
+    const verb = uncalledVerb(expression, scope);
+    if (verb) edits.push({ node: verb, apply: () => surround(edit, verb, "", "()") });
   }
   for (const [host, names] of stores) edits.push({ node: host, apply: () => declare(host, names, source, edit) });
   // Outermost first, so that texts inserted at one position nest properly.
@@ -52,20 +61,23 @@ export function explainCalls(program: Program, source: string, edit: MagicString
   for (const { apply } of edits) apply();
 }
 
-function callsIn(program: Program): Call[] {
+/** The calls in a file, and the expressions whose value nothing receives. */
+function sitesIn(program: Program): { calls: Call[]; dropped: Map<Node, Scope> } {
   const calls: Call[] = [];
+  const dropped = new Map<Node, Scope>();
   const assigned = new Set<string>();
   // A stack of its own, because a long chain of operators or calls is as deep as it is long.
   const waiting: [Node, Scope, Host | undefined][] = [[program, new Scope(program, undefined, assigned), program]];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     const [node, scope, host] = next;
     if (node.type === "CallExpression") calls.push({ node, scope, host });
+    if (node.type === "ExpressionStatement") dropped.set(unwrapped(node.expression), scope);
     if (node.type === "AssignmentExpression" || node.type === "ForInStatement" || node.type === "ForOfStatement")
       if (node.left.type !== "VariableDeclaration") for (const name of namesIn(node.left)) assigned.add(name);
     const inner = scope.inside(node);
     for (const child of childrenOf(node)) waiting.push([child, inner, hostOf(child, node, host)]);
   }
-  return calls;
+  return { calls, dropped };
 }
 
 /** A default parameter and a field's initializer have no host, so a condition there keeps its plain message. */
@@ -79,17 +91,16 @@ function note(content: unknown): string {
   return JSON.stringify(MARK + JSON.stringify(content));
 }
 
-function explainCondition(
-  call: CallExpression,
-  condition: Node,
-  scope: Scope,
-  store: string,
-  source: string,
-  edit: MagicString,
-): void {
+/** Arguments that a namesake in a project's own module does not get. A branch here would show in coverage. */
+function onlyForOurs(text: string, callee: Node, name: string, source: string): string {
+  const code = callee.type === "MemberExpression" ? `${textOf(callee.object, source)}.${name}` : textOf(callee, source);
+  return `...[${text}].slice(2*(${code}?.["${TAKES}"]!=="${name}"))`;
+}
+
+/** Makes a condition record its parts, and gives the arguments that explain it. */
+function recordCondition(condition: Node, scope: Scope, store: string, source: string, edit: MagicString): string {
   surround(edit, condition, `(${store}=[],`, ")");
-  const expression = new Recorder(source, edit, scope, store).claim(condition);
-  addArguments(call, `${note(expression)},${store}`, source, edit);
+  return `${note(new Recorder(source, edit, scope, store).claim(condition))},${store}`;
 }
 
 function addArguments(call: CallExpression, text: string, source: string, edit: MagicString): void {

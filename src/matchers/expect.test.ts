@@ -1,4 +1,4 @@
-import { deepStrictEqual, rejects } from "node:assert/strict";
+import { deepStrictEqual, rejects, throws } from "node:assert/strict";
 import { describe, it } from "specular";
 import { failsWith, failureOf } from "../assert/test-support.ts";
 import { assertThat, be, equal, expect, have } from "./mod.ts";
@@ -17,6 +17,12 @@ describe("expect", () => {
     const error = failureOf(() => expect(actual).shouldEqual([2]));
     actual.push(9);
     deepStrictEqual([error.message, error.actual, error.expected], ["[1] did not equal [2]", actual, [2]]);
+  });
+
+  it("refuses a verb with no argument, or with a matcher that it would ignore", () => {
+    throws(() => expect(undefined).shouldBe(), { name: "UsageError" });
+    throws(() => expect(1).should(be(1), be(2)), /takes one matcher/);
+    expect(undefined).shouldBe(undefined);
   });
 
   it("is assertThat, too", () => {

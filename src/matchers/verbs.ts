@@ -3,7 +3,7 @@ import { currentTest } from "../model/context.ts";
 import { UsageError } from "../model/errors.ts";
 import { be } from "./be.ts";
 import { equal } from "./equal.ts";
-import { type Matcher, requireMatcher } from "./matcher.ts";
+import { isMatcher, type Matcher, requireMatcher } from "./matcher.ts";
 
 /** The ways to apply a matcher to a `T`. The `must` forms mean the same as the `should` forms. */
 export interface Verbs<T, Result> {
@@ -40,24 +40,34 @@ export abstract class Subject<T, Result> implements Verbs<T, Result> {
     this.#settleDebt?.();
   }
 
+  /** The first argument of a verb. With none, or with a second matcher, something would go unchecked. */
+  #operand(verb: string, args: readonly unknown[]): unknown {
+    if (args.length === 0)
+      throw new UsageError(`${this.spell()}.${verb} was given nothing, so it checks nothing. Write .${verb}(…).`);
+    if (args.length > 1 && isMatcher(args[1]))
+      throw new UsageError(`${verb}(…) takes one matcher. Join two with .and(…) or .or(…).`);
+    return args[0];
+  }
+
   get should(): Verbs<T, Result>["should"] {
     this.markUsed();
-    return (matcher) => this.verify(requireMatcher("should(…)", matcher), true);
+    return (...args) => this.verify(requireMatcher("should(…)", this.#operand("should", args) as Matcher<T>), true);
   }
 
   get shouldNot(): Verbs<T, Result>["should"] {
     this.markUsed();
-    return (matcher) => this.verify(requireMatcher("shouldNot(…)", matcher), false);
+    return (...args) =>
+      this.verify(requireMatcher("shouldNot(…)", this.#operand("shouldNot", args) as Matcher<T>), false);
   }
 
   get shouldBe(): Verbs<T, Result>["shouldBe"] {
     this.markUsed();
-    return (expected) => this.verify(be(expected), true);
+    return (...args) => this.verify(be(this.#operand("shouldBe", args)), true);
   }
 
   get shouldEqual(): Verbs<T, Result>["shouldEqual"] {
     this.markUsed();
-    return (expected, equality) => this.verify(equal(expected, equality), true);
+    return (...args) => this.verify(equal(this.#operand("shouldEqual", args), args[1]), true);
   }
 
   get must(): Verbs<T, Result>["should"] {

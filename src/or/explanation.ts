@@ -71,15 +71,15 @@ function tell(expression: Expression, values: Recorded): string {
   const [actual, expected] = [values[left[0]], values[right[0]]];
   const owner = verbs === EQUALS || verbs === DIFFERS ? ownerOfLength(left, values) : undefined;
   if (owner !== undefined) {
-    const instead = verb === "equaled" ? "" : ` instead of expected length ${pretty(expected)}`;
-    return `${pretty(owner)} had length ${pretty(actual)}${instead}`;
+    const instead = verb === "equaled" ? "" : ` instead of expected ${left[2]} ${pretty(expected)}`;
+    return `${pretty(owner)} had ${left[2]} ${pretty(actual)}${instead}`;
   }
   return `${pretty(actual)} ${verb} ${form === "instanceof" ? typeName(expected, right[1]) : pretty(expected)}`;
 }
 
-/** The `xs` of `xs.length`. */
+/** The `xs` of `xs.length` or `xs.size`. */
 function ownerOfLength([slot, , form, owner]: Expression, values: Recorded): unknown {
-  if (form !== "length" || !owner || typeof values[slot] !== "number") return undefined;
+  if ((form !== "length" && form !== "size") || !owner || typeof values[slot] !== "number") return undefined;
   return isReadByGetter(owner, values) ? undefined : values[owner[0]];
 }
 

@@ -1,5 +1,5 @@
 import { pretty } from "../equality/pretty.ts";
-import { argumentTexts, withoutNote } from "./source-note.ts";
+import { argumentTexts, takingNotes, withoutNote } from "./source-note.ts";
 
 /** An expression and the value that it had. */
 export interface Snapshot<T = unknown> {
@@ -19,9 +19,9 @@ export interface Snapshots extends ReadonlyArray<Snapshot> {
  * @example
  * console.log(`${snap(a, b)}`); // a was 1, b was "2"
  */
-export function snap(...values: unknown[]): Snapshots {
-  return snapshotsOf(withoutNote(values), argumentTexts(values));
-}
+export const snap: (...values: unknown[]) => Snapshots = /* @__PURE__ */ takingNotes("snap", (...values: unknown[]) =>
+  snapshotsOf(withoutNote(values), argumentTexts(values)),
+);
 
 function snapshotsOf(values: readonly unknown[], texts: readonly string[]): Snapshots {
   // Printed now, because the values may change before the message is written.

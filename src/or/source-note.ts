@@ -4,6 +4,17 @@
 /** Starts a note. A string can be recognised without touching a user's value, which may be a proxy. */
 export const NOTE_MARK = "\0specular:";
 
+/** Holds a function's own name if it takes notes. A string, since compiled code may have shadowed `Symbol`. */
+export const TAKES_NOTES = "specular:notes";
+
+/** Marks a function, so that a call which reaches it through a project's own module can tell it from a namesake. */
+export function takingNotes<F extends object>(name: string, callee: F): F {
+  return Object.defineProperties(callee, { name: { value: name }, [TAKES_NOTES]: { value: name } });
+}
+
+/** The type of the functions that check a condition. */
+export type ConditionCheck = (condition: unknown, clue?: unknown) => asserts condition;
+
 /** Where the value of an expression is recorded. Nothing is there if it was not evaluated. */
 export type Slot = number | string;
 

@@ -99,10 +99,11 @@ describe("assert", () => {
   });
 
   it("works with a plainer message where it was not rewritten", () => {
-    assert("truthy");
-    throws(() => assert(0), { name: "TestFailedError", message: "Assertion failed" });
-    throws(() => assert(0, "a clue"), { message: "Assertion failed a clue" });
-    throws(() => assume(null), { name: "TestCanceledError", message: "Assumption failed" });
+    const asValues = { assert, assume };
+    asValues.assert("truthy");
+    throws(() => asValues.assert(0), { name: "TestFailedError", message: "Assertion failed" });
+    throws(() => asValues.assert(0, "a clue"), { message: "Assertion failed a clue" });
+    throws(() => asValues.assume(null), { name: "TestCanceledError", message: "Assumption failed" });
   });
 });
 

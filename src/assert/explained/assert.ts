@@ -1,6 +1,7 @@
 import { areEqual } from "../../equality/are-equal.ts";
 import { TestCanceledError, TestFailedError } from "../../model/errors.ts";
 import { explain } from "../../or/explanation.ts";
+import { type ConditionCheck, takingNotes } from "../../or/source-note.ts";
 import { explainDifference } from "../difference.ts";
 import { withDetails } from "../wording.ts";
 
@@ -10,19 +11,17 @@ import { withDetails } from "../wording.ts";
  * @example
  * assert(stack.length > 0); // 0 was not greater than 0
  */
-export function assert(condition: unknown, clue?: unknown): asserts condition;
-export function assert(condition: unknown, ...rest: unknown[]): void {
+export const assert: ConditionCheck = takingNotes("assert", (condition: unknown, ...rest: unknown[]) => {
   if (condition) return;
   const { message, unequal } = explain(rest, "Assertion failed");
   const details = unequal ? whyNotIdentical(unequal.actual, unequal.expected) : "";
   throw new TestFailedError(withDetails(message, details), unequal);
-}
+});
 
 /** Like `assert`, but cancels the test: what it needs is not there. */
-export function assume(condition: unknown, clue?: unknown): asserts condition;
-export function assume(condition: unknown, ...rest: unknown[]): void {
+export const assume: ConditionCheck = takingNotes("assume", (condition: unknown, ...rest: unknown[]) => {
   if (!condition) throw new TestCanceledError(explain(rest, "Assumption failed").message);
-}
+});
 
 /** What the sentence leaves out about two values that `===` tells apart. */
 function whyNotIdentical(actual: unknown, expected: unknown): string {

@@ -7,6 +7,9 @@ const MODULE = "*";
 
 const OUR_MODULE = /^(?:npm:)?specular(?:@[^/]+)?(?:\/or)?$/;
 
+/** A path, or one of the usual spellings of an alias for one. */
+const PROJECT_MODULE = /^(?:[./#~$]|@\/)/;
+
 /** Longer chains of aliases are circular, or not worth following. */
 const MAX_ALIASES = 8;
 
@@ -46,6 +49,19 @@ export class Scope {
       default:
         return undefined;
     }
+  }
+
+  /**
+   * The name under which a callee is imported from one of the project's own modules, which may have re-exported it
+   * from specular. Such a callee can be evaluated twice.
+   */
+  exportNameOf(callee: Node): string | undefined {
+    const isMember = callee.type === "MemberExpression";
+    const root = isMember ? callee.object : callee;
+    const { specifier, key } = (root.type === "Identifier" && this.declarationOf(root.name)) || {};
+    if (!specifier || !PROJECT_MODULE.test(keyOf(specifier, true) ?? "")) return undefined;
+    if (!isMember) return key;
+    return key === undefined ? keyOf(callee.property, callee.computed) : undefined;
   }
 
   /** How a name is declared, if the file declares it. */

@@ -53,11 +53,11 @@ export class Recorder {
     return [slot, /^\W/.test(form) ? "" : text, form, ...operands];
   }
 
-  /** The left side of a comparison. Of `xs.length`, `xs` is recorded too. */
+  /** The left side of a comparison. Of `xs.length` or `xs.size`, `xs` is recorded too. */
   #side(expression: Node): Expression {
     return this.#record(expression, (node) =>
-      node.type === "MemberExpression" && nameOf(node) === "length" && isSeparable(node)
-        ? ["length", this.#owner(node)]
+      node.type === "MemberExpression" && /^(?:length|size)$/.test(nameOf(node)) && isSeparable(node)
+        ? [nameOf(node), this.#owner(node)]
         : [""],
     );
   }

@@ -84,7 +84,7 @@ async function observe(source: string, count: number) {
     record("assert", condition, rest.length < 2 ? condition : rest.at(-1)[0]);
     isExplaining = true;
     try {
-      assert(condition, ...rest);
+      Reflect.apply(assert, undefined, [condition, ...rest]);
     } catch (error) {
       messages.push(error.message);
       throw error;
