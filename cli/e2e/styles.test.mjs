@@ -53,8 +53,8 @@ onEachRuntime("The styles", (runtime) => {
     const { outcomes } = await runTests(runtime, join(CHECKOUT, "fixtures/styles"), ["-n", "construction,letters"]);
     assert.deepEqual(outcomes, {
       "BookFunSpec A book is given its author when it is made": "pending",
-      'AuthorProviderSuite countsTheLetters[0]("Colette", 7)': "succeeded",
-      'AuthorProviderSuite countsTheLetters[1]("Mary Shelley", 12)': "succeeded",
+      'AuthorTestNGSuite countsTheLetters[0]("Colette", 7)': "succeeded",
+      'AuthorTestNGSuite countsTheLetters[1]("Mary Shelley", 12)': "succeeded",
     });
   });
 });

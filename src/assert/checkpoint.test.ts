@@ -6,6 +6,13 @@ import { failsWith, failureOf } from "./test-support.ts";
 const HERE = "(in Checkpoint) at checkpoint.test.ts:N";
 
 describe("Checkpoint", () => {
+  it("counts a block that returns false, as inspectors do", () => {
+    const cp = new Checkpoint();
+    cp.check(() => 1 > 2);
+    cp.check(() => 2 > 1);
+    failsWith(() => cp.reportAll(), `The block returned false ${HERE}`);
+  });
+
   it("reports each failure once", () => {
     const cp = new Checkpoint();
     cp.check(() => assertEquals(1, 2));

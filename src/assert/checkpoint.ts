@@ -1,5 +1,5 @@
-import { isAssertionFailure } from "../model/errors.ts";
-import { type Eventual, requireBlock, runBlock } from "./block.ts";
+import { isAssertionFailure, TestFailedError } from "../model/errors.ts";
+import { type Eventual, observe, requireBlock, runBlock } from "./block.ts";
 import { FailureLog } from "./failure-log.ts";
 import { siteOf } from "./failure-site.ts";
 import { nested, reasonOf } from "./wording.ts";
@@ -7,6 +7,14 @@ import { nested, reasonOf } from "./wording.ts";
 function lineOf(error: unknown): string {
   const site = siteOf(error);
   return nested(reasonOf(error), site ? ` (in Checkpoint) at ${site}` : " (in Checkpoint)");
+}
+
+function refuseFalse(result: unknown): void {
+  if (result === false) throw new TestFailedError("The block returned false");
+}
+
+function rethrow(error: unknown): never {
+  throw error;
 }
 
 /**
@@ -19,9 +27,10 @@ function lineOf(error: unknown): string {
 export class Checkpoint {
   readonly #log = new FailureLog((errors) => errors.map(lineOf).join("\n"));
 
-  /** Runs `block` now and keeps its failed assertion for later. Any other error is thrown at once. */
+  /** Runs `block` now. A failed assertion or `false` is kept for later, and any other error is thrown at once. */
   check<Result>(block: () => Result): Eventual<Result, void> {
-    return this.#log.attempt("check(…)", block);
+    requireBlock("check(…)", block);
+    return this.#log.attempt("check(…)", () => observe(block, refuseFalse, rethrow) as Result);
   }
 
   /** Throws one failure that lists those kept since the last report, if there are any. */

@@ -233,6 +233,45 @@ describe("getters", () => {
   });
 });
 
+describe("private state beside a visible field", () => {
+  for (const method of ["toString", "toJSON", "valueOf"]) {
+    it(`is compared through ${method}`, () => {
+      class Price extends Secret {
+        currency = "EUR";
+        [method]() {
+          return `${this.reveal()}`;
+        }
+      }
+      same(new Price(1), new Price(1));
+      different(new Price(1), new Price(2));
+      different(new Set([new Price(1), new Price(2)]), new Set([new Price(1), new Price(3)]));
+      assert.equal(firstDifference([new Price(1)], [new Price(2)]).path, `[0].${method}()`);
+    });
+  }
+
+  it("is compared through an iterator", () => {
+    class Stack extends Secret {
+      name = "undo";
+      *[Symbol.iterator]() {
+        yield* this.reveal();
+      }
+    }
+    same(new Stack([1, 2]), new Stack([1, 2]));
+    different(new Stack([1, 2]), new Stack([1, 3]));
+  });
+
+  it("is not looked for in a class that has none", () => {
+    let calls = 0;
+    class Open {
+      id = 1;
+      toString() {
+        return `${++calls}`;
+      }
+    }
+    assert.deepEqual([areEqual(new Open(), new Open()), calls], [true, 0]);
+  });
+});
+
 describe("an equals method", () => {
   class Money {
     constructor(cents, note) {

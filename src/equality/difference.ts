@@ -1,5 +1,5 @@
 import { areEqual } from "./are-equal.ts";
-import { classNameOf, shapeOf } from "./kinds.ts";
+import { CONVERSIONS, classNameOf, shapeOf } from "./kinds.ts";
 import { isMock, isObject } from "./marks.ts";
 import type { Mismatch, Step } from "./mismatch.ts";
 import { pretty } from "./pretty.ts";
@@ -47,7 +47,7 @@ function spellStep(step: Step): string {
   if (typeof step === "object") return `.get(${pretty(step.mapKey)})`;
   if (step === Symbol.iterator) return "[Symbol.iterator]()";
   if (typeof step !== "string") return `[${pretty(step)}]`;
-  if (isIdentifier(step)) return `.${step}`;
+  if (isIdentifier(step) || CONVERSIONS.includes(step)) return `.${step}`;
   return /^(0|[1-9]\d*)$/.test(step) ? `[${step}]` : `[${pretty(step)}]`;
 }
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { describe, it } from "specular";
 import { areEqual } from "./are-equal.ts";
 import { haveSameElements, matchElements } from "./elements.ts";
-import { tolerantEquality } from "./explicitly.ts";
+import { afterBeing, tolerantEquality } from "./explicitly.ts";
 import { hashOf } from "./hash.ts";
 import { registerEquality } from "./registry.ts";
 import { spread } from "./spread.ts";
@@ -10,6 +10,29 @@ import { spread } from "./spread.ts";
 const range = (length, make) => Array.from({ length }, (_, index) => make(index));
 
 describe("matchElements", () => {
+  it("normalizes each element, not each pair, and reports the elements as they were", () => {
+    let calls = 0;
+    const folded = afterBeing((text) => ++calls && String(text).toLowerCase());
+    const left = [...range(500, (n) => `A${n}`), "X"];
+    const right = ["Y", ...range(500, (n) => `a${499 - n}`)];
+    assert.deepEqual(matchElements(left, right, folded), { onlyLeft: ["X"], onlyRight: ["Y"] });
+    assert.ok(calls < 3000, `${calls} calls`);
+    assert.ok(haveSameElements(["A", 1], [1, "a"], folded));
+  });
+
+  it("pairs numbers within a tolerance in one pass", () => {
+    let calls = 0;
+    const near = (a, b) => ++calls > 0 && Math.abs(a - b) < 0.1;
+    assert.ok(
+      haveSameElements(
+        range(500, (n) => n + 0.01),
+        range(500, (n) => 499 - n),
+        near,
+      ),
+    );
+    assert.equal(calls, 500);
+  });
+
   it("counts repeats, and keeps the leftovers in order", () => {
     assert.deepEqual(matchElements([[1], 2, [1], 5], [4, 2, [1], 2]), { onlyLeft: [[1], 5], onlyRight: [4, 2] });
     assert.ok(haveSameElements([1, 1, [2]], [[2], 1, 1]));

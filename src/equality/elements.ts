@@ -1,5 +1,5 @@
 import { areEqual } from "./are-equal.ts";
-import { type Comparison, comparisonOf, type EqualityLike } from "./equality.ts";
+import { type Comparison, comparisonOf, type EqualityLike, standardized } from "./equality.ts";
 import { Hasher } from "./hash.ts";
 import { pairUp, type Unpaired } from "./pairing.ts";
 import { isSpread } from "./spread.ts";
@@ -33,11 +33,22 @@ export function haveSameElements<A>(left: Iterable<A>, right: Iterable<unknown>,
 
 function pair<A>(left: A[], right: unknown[], equality: EqualityLike<A> | undefined, stopEarly: boolean): Unpaired {
   const compare = equality === undefined ? sharedComparison() : comparisonOf(equality);
+  const forms = standardized(compare, left, right);
+  if (forms) return pair(...forms, undefined, stopEarly);
+  if (equality !== undefined && agreeOnceSorted(left, right, compare)) return { left: [], right: [] };
   const custom = equality !== undefined || left.some(isSpread) || right.some(isSpread);
   const questions = pairUp(left, right, { hasher: new Hasher("likely"), custom, stopEarly });
   let step = questions.next();
   while (!step.done) step = questions.next(compare(step.value[0], step.value[1]));
   return step.value;
+}
+
+/** Numbers that are equal within a tolerance share no hash, but pair off in ascending order. */
+function agreeOnceSorted(left: readonly unknown[], right: readonly unknown[], compare: Comparison): boolean {
+  if (left.length !== right.length || ![...left, ...right].every((value) => typeof value === "number")) return false;
+  const ascending = (values: readonly unknown[]) => Float64Array.from(values as number[]).sort();
+  const partners = ascending(right);
+  return ascending(left).every((value, index) => compare(value, partners[index]));
 }
 
 function sharedComparison(): Comparison {

@@ -11,10 +11,30 @@ export interface Equivalence<A = unknown> {
 /** What may stand wherever an equality is asked for. */
 export type EqualityLike<A> = Equality<A> | Equivalence<A> | ((a: A, b: A) => boolean);
 
-export type Comparison = (a: unknown, b: unknown) => boolean;
+export interface Comparison {
+  (a: unknown, b: unknown): boolean;
+  /** Set if this is default equality of a standard form, which it gives for a value among others of its type. */
+  readonly standardForm?: (value: unknown) => unknown;
+}
+
+/** Two collections in a form that default equality, and so a hash, can compare as `compare` would; if there is one. */
+export function standardized(
+  compare: Comparison,
+  left: readonly unknown[],
+  right: readonly unknown[],
+): [unknown[], unknown[]] | undefined {
+  const { standardForm } = compare;
+  const isAlike = (value: unknown): boolean => typeof value === typeof left[0] && value !== null;
+  if (!standardForm || !left.every(isAlike) || !right.every(isAlike)) return undefined;
+  return [left.map(standardForm), right.map(standardForm)];
+}
 
 /** Any form of equality as one function, which refuses a verdict that is not a boolean: a promise would be truthy. */
 export function comparisonOf<A>(equality: EqualityLike<A>): Comparison {
+  const own = (typeof equality === "function" ? equality : (equality as Equality<A> | undefined)?.areEqual) as
+    | Comparison
+    | undefined;
+  if (own?.standardForm) return own;
   const decide = deciderOf(equality) as Comparison;
   return (a, b) => {
     const verdict: unknown = decide(a, b);

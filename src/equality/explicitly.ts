@@ -41,8 +41,12 @@ export function equality<A>(decide: (a: A, b: A) => boolean): Decider<A> {
   return decidedBy(decide);
 }
 
+const byDefault: Comparison = /* @__PURE__ */ Object.assign((a: unknown, b: unknown) => areEqual(a, b), {
+  standardForm: (value: unknown) => value,
+});
+
 /** The equality that applies when none is given. */
-export const defaultEquality: Decider<unknown> = /* @__PURE__ */ decidedBy((a, b) => areEqual(a, b));
+export const defaultEquality: Decider<unknown> = /* @__PURE__ */ decidedBy(byDefault);
 
 export const Equality: { readonly default: Decider<unknown> } = { default: defaultEquality };
 export const Equivalence: { readonly default: Decider<unknown> } = { default: defaultEquality };
@@ -56,14 +60,17 @@ export function afterBeing<A>(first: NormalizationLike<A>, ...more: Normalizatio
   return defaultEquality.afterBeing(first, ...more);
 }
 
+type Pair = [unknown, unknown];
+
 function normalizing<A>(compare: Comparison, normalizations: NormalizationLike<A>[]): NormalizingEquality<A> {
-  const steps = normalizations.map(stepOf).reverse();
-  const decide = steps.reduce(
-    (inner, step): Comparison =>
-      (a, b) =>
-        inner(...step(a, b)),
-    compare,
-  );
+  const steps = normalizations.map(stepOf);
+  const pairwise = (a: unknown, b: unknown): boolean => {
+    let pair: Pair = [a, b];
+    for (const step of steps) pair = step(...pair);
+    return compare(...pair);
+  };
+  const standardForm = (value: unknown): unknown => steps.reduce((form, step) => step(form, form)[0], value);
+  const decide: Comparison = compare === byDefault ? Object.assign(pairwise, { standardForm }) : pairwise;
   return Object.freeze<NormalizingEquality<A>>({
     areEqual: decide,
     areEquivalent: decide,
@@ -71,7 +78,7 @@ function normalizing<A>(compare: Comparison, normalizations: NormalizationLike<A
   });
 }
 
-function stepOf<A>(normalization: NormalizationLike<A>): (a: unknown, b: unknown) => [unknown, unknown] {
+function stepOf<A>(normalization: NormalizationLike<A>): (a: unknown, b: unknown) => Pair {
   const normalize = functionOf(normalization);
   if (isUniformity(normalization))
     return (a, b) => [normalization.normalizedOrSame(a), normalization.normalizedOrSame(b)];

@@ -1,5 +1,5 @@
 import { contentsOf, equalsOf } from "./contents.ts";
-import { shapeOf } from "./kinds.ts";
+import { CONVERSIONS, type Shape, shapeOf } from "./kinds.ts";
 import { isMock, isObject } from "./marks.ts";
 import { captureEqualities, registeredFor } from "./registry.ts";
 
@@ -15,12 +15,21 @@ export function readProperty(owner: object, key: PropertyKey): unknown {
 }
 
 /**
- * The getters of an object that shows nothing else. If it is a collection, its iterator counts as one more: `size`
- * alone would make different collections equal.
+ * What `readGetter` can learn about an object beyond its fields. If it is `blank`, with no field, its iterator always
+ * counts: `size` alone would make different collections equal.
  */
-export function withIterator(value: object, getters: readonly string[]): readonly PropertyKey[] {
-  const isCollection = typeof readProperty(value, Symbol.iterator) === "function" && !readProperty(value, "next");
-  return isCollection ? [...getters, Symbol.iterator] : getters;
+export function readingsOf(value: object, { getters, views = [] }: Shape, blank: boolean): readonly PropertyKey[] {
+  if (!blank && views.length === 0) return getters;
+  const isCollection =
+    (blank || views.includes(Symbol.iterator)) &&
+    typeof readProperty(value, Symbol.iterator) === "function" &&
+    !readProperty(value, "next");
+  return [...getters, ...(isCollection ? [Symbol.iterator] : []), ...views.filter((view) => view !== Symbol.iterator)];
+}
+
+/** Whether `readingsOf` can find anything. An object that holds a mock is spared, since reading might call it. */
+export function isReadable(value: object, { getters, views }: Shape): boolean {
+  return (getters.length > 0 || Boolean(views?.length)) && !holdsMock(value);
 }
 
 const MAX_ITERATED = 100_000;
@@ -35,10 +44,18 @@ function readElements(collection: Iterable<unknown>): unknown {
   }
 }
 
+function convert(owner: object, call: string): unknown {
+  try {
+    return (owner as Record<string, () => unknown>)[call.slice(0, -2)]?.();
+  } catch {
+    return THREW;
+  }
+}
+
 /** Reads a getter that nobody asked for, so a promise that it returns must not reject unhandled. */
 export function readGetter(owner: object, key: PropertyKey): unknown {
   if (key === Symbol.iterator) return readElements(owner as Iterable<unknown>);
-  const value = readProperty(owner, key);
+  const value = CONVERSIONS.includes(key) ? convert(owner, key as string) : readProperty(owner, key);
   if (isObject(value) && shapeOf(value).builtIn === Promise.prototype) (value as Promise<unknown>).catch(() => {});
   return value;
 }

@@ -1,5 +1,5 @@
 import { contentsOf, equalsOf } from "./contents.ts";
-import { holdsMock, readGetter, readProperty } from "./getters.ts";
+import { isReadable, readGetter, readingsOf, readProperty } from "./getters.ts";
 import { type Shape, shapeOf } from "./kinds.ts";
 import { isMock, isObject } from "./marks.ts";
 import { captureEqualities, registeredFor } from "./registry.ts";
@@ -68,8 +68,8 @@ export class Hasher {
       for (const [key, item] of entries) sum = (sum + mix(this.hash(key, depth), this.hash(item, depth))) | 0;
     for (const key of keys) sum = (sum + mix(hashPrimitive(key), this.hash(readProperty(value, key), depth))) | 0;
     // Getters may build new objects without end, so they are followed less far.
-    if (shape.getters.length > 0 && !holdsMock(value) && this.#guess())
-      for (const key of shape.getters) hash = mix(hash, this.hash(readGetter(value, key), depth - 4));
+    if (isReadable(value, shape) && this.#guess())
+      for (const key of readingsOf(value, shape, false)) hash = mix(hash, this.hash(readGetter(value, key), depth - 4));
     return mix(hash, sum);
   }
 }

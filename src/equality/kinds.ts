@@ -26,7 +26,12 @@ export interface Shape {
   readonly builtIn?: object;
   /** The getters that classes other than that built-in declare. */
   readonly getters: readonly string[];
+  /** If the class has `#private` members, the methods that may show them: its iterator and its `CONVERSIONS`. */
+  readonly views?: readonly PropertyKey[];
 }
+
+/** Methods that describe a whole object, spelled as calls to tell them from getters. */
+export const CONVERSIONS: readonly PropertyKey[] = ["toJSON()", "valueOf()", "toString()"];
 
 const PLAIN: Shape = { kind: "plain", getters: [] };
 const ARRAY: Shape = { kind: "array", getters: [] };
@@ -60,15 +65,31 @@ function inherited(prototype: object | null): Shape {
 function classify(start: object): Shape {
   if (Object.hasOwn(start, AS_CALL)) return { kind: "instance", getters: [] };
   const getters = new Set<string>();
+  const classes: object[] = [];
   for (let prototype = start; prototype; prototype = Object.getPrototypeOf(prototype)) {
     const name = builtInName(prototype);
     if (name === "Object" && prototype === start) return PLAIN;
     const kind = name === undefined ? undefined : kindOfBuiltIn(name);
-    if (kind) return { kind, builtIn: prototype, getters: [...getters] };
+    if (kind) return { kind, builtIn: prototype, getters: [...getters], views: viewsOf(classes) };
+    classes.push(prototype);
     for (const [key, { get }] of Object.entries(Object.getOwnPropertyDescriptors(prototype)))
       if (get && key !== "constructor") getters.add(key);
   }
   return { kind: "instance", getters: [...getters] };
+}
+
+/** Without private members these would only repeat the fields, at a cost and perhaps with side effects. */
+function viewsOf(prototypes: readonly object[]): PropertyKey[] {
+  const isDeclared = (view: PropertyKey): boolean =>
+    prototypes.some((prototype) => Object.hasOwn(prototype, typeof view === "string" ? view.slice(0, -2) : view));
+  const views = [Symbol.iterator, ...CONVERSIONS].filter(isDeclared);
+  return views.length > 0 && prototypes.some(usesPrivateMembers) ? views : [];
+}
+
+/** Compiling for older runtimes or for decorators turns `this.#name` into a call of a helper. */
+function usesPrivateMembers(prototype: object): boolean {
+  const type: unknown = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
+  return typeof type === "function" && /\bthis\.#|_(?:class)?_?private/i.test(Function.prototype.toString.call(type));
 }
 
 /** Goes by name, so that another realm's classes count and no lazily loaded global is touched in vain. */

@@ -2,6 +2,9 @@
 const MOCK = Symbol.for("specular.mock");
 const MOCK_NAME = Symbol.for("specular.mockName");
 
+/** Marks a matcher. */
+export const MATCHER: unique symbol = Symbol.for("specular.matcher");
+
 /**
  * A method under this key returns a name and arguments, and its object prints as `Name(a, b)`. Such an object keeps
  * all its state in fields, so its getters are never read.

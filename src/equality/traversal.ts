@@ -1,7 +1,7 @@
 import { Assumptions } from "./assumptions.ts";
 import { type Contents, contentsOf } from "./contents.ts";
 import { decideByEquals, decideByRegistration } from "./custom.ts";
-import { holdsMock, withIterator } from "./getters.ts";
+import { isReadable, readingsOf } from "./getters.ts";
 import { Hasher } from "./hash.ts";
 import { type Shape, shapeOf } from "./kinds.ts";
 import { isObject } from "./marks.ts";
@@ -136,17 +136,17 @@ export class Traversal {
     if (blank && shape.getters.length === 0) return "hidden";
 
     // The stack takes the parts in reverse order.
-    if (shape.getters.length > 0 && !holdsMock(a)) this.#pushGetters(a, b, shape, blank, hops);
+    if (isReadable(a, shape)) this.#pushGetters(a, b, shape, blank, hops);
     if (ofA.keys.length + ofB.keys.length > 0) this.#stack.push(runOfKeys(a, ofA.keys, b, ofB.keys, hops));
     if (ofA.items && ofB.items) this.#stack.push(runOfItems(ofA.items, ofB.items, hops));
     else if (ofA.entries || ofA.members) this.#pushUnordered(a, ofA, b, ofB, hops);
     return true;
   }
 
-  #pushGetters(left: object, right: object, { getters }: Shape, blank: boolean, hops: number): void {
+  #pushGetters(left: object, right: object, shape: Shape, blank: boolean, hops: number): void {
     this.#stack.push(() => {
       const goOn = hops < MAX_HOPS || (blank && this.#spareHops-- > 0);
-      const runs = runsOfGetters(left, right, blank ? withIterator(left, getters) : getters, hops, goOn);
+      const runs = runsOfGetters(left, right, readingsOf(left, shape, blank), hops, goOn);
       this.#stack.push(...runs.reverse());
       return blank && runs.length === 0 ? { cause: "hidden", left, right } : undefined;
     });

@@ -1,7 +1,7 @@
 import { andThen } from "../assert/block.ts";
 import { isMisfit } from "../assert/kinds.ts";
 import { withDetails } from "../assert/wording.ts";
-import { hasMark } from "../equality/marks.ts";
+import { hasMark, MATCHER } from "../equality/marks.ts";
 import { pretty } from "../equality/pretty.ts";
 import { peek, UsageError } from "../model/errors.ts";
 import { isPromiseLike } from "../model/must-await.ts";
@@ -24,7 +24,6 @@ export interface MatchResult {
 export type Match = MatchResult | Promise<MatchResult>;
 
 // A registered symbol, so that two copies of specular agree.
-const MATCHER = Symbol.for("specular.matcher");
 
 /** A test on values of type `T`. Make one with `matcher`. */
 export class Matcher<in T> {

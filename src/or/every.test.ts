@@ -4,6 +4,14 @@ import { areEqual } from "../equality/are-equal.ts";
 import { Chain, Every, Many, One } from "./mod.ts";
 
 describe("Every", () => {
+  it("has the three forms of mkString", () => {
+    const digits = Many(1, 2);
+    assert.deepEqual(
+      [digits.mkString(), digits.mkString("-"), digits.mkString("[", ", ", "]")],
+      ["12", "1-2", "[1, 2]"],
+    );
+  });
+
   it("is a One or a Many according to its length", () => {
     assert.deepEqual(
       [Every(1), Every(1, 2), Many(1, 1).distinct(), One(1).appended(2)],

@@ -190,8 +190,11 @@ export abstract class NonEmpty<out T, Family extends keyof Families<T>> implemen
     return this.elements.reduce((best, element) => (key(element) > key(best) ? element : best));
   }
 
-  mkString(separator = ""): string {
-    return this.elements.map(String).join(separator);
+  mkString(separator?: string): string;
+  mkString(start: string, separator: string, end: string): string;
+  mkString(...parts: (string | undefined)[]): string {
+    const [start, separator = "", end] = parts.length === 3 ? parts : ["", parts[0], ""];
+    return `${start}${this.elements.map(String).join(separator)}${end}`;
   }
 
   /** A copy that the caller may change. */

@@ -1,11 +1,21 @@
 import { deepStrictEqual, ok, throws } from "node:assert/strict";
 import { describe, it } from "specular";
 import { failsWith, failureOf } from "../../assert/test-support.ts";
+import { afterBeing } from "../../equality/explicitly.ts";
 import { spread } from "../../equality/spread.ts";
 import { be, contain, expect, not, startWith } from "../mod.ts";
 import { judges } from "../test-support.ts";
 
 describe("contain", () => {
+  it("looks up normalized values by hash, and names the missing ones as they were given", () => {
+    let calls = 0;
+    const folded = afterBeing((text) => ++calls && text.toLowerCase());
+    const names = Array.from({ length: 300 }, (_, n) => `a${n}`);
+    const wanted = [...names.map((name) => name.toUpperCase()), "B"];
+    const { message } = failureOf(() => expect(names).should(contain.allElementsOf(wanted).using(folded)));
+    ok(message.endsWith('Missing: ["B"]') && calls < 2000, `${calls} calls: ${message}`);
+  });
+
   const number = [1, "1 was not iterable"];
   const form = (name, tested, words, good, bad) => {
     const print = (values) => `[${values.join(", ")}]`;

@@ -1,5 +1,5 @@
 import { areEqual } from "../../equality/are-equal.ts";
-import type { Comparison } from "../../equality/equality.ts";
+import { type Comparison, standardized } from "../../equality/equality.ts";
 import { Hasher } from "../../equality/hash.ts";
 import { isSpread } from "../../equality/spread.ts";
 
@@ -55,6 +55,11 @@ const WORTH_HASHING = 8;
 
 /** The `values` that equal nothing in `pool`. `same` takes a value, then a member; without it, equality is default. */
 export function absentFrom(pool: readonly unknown[], values: readonly unknown[], same?: Comparison): unknown[] {
+  const forms = same && standardized(same, pool, values);
+  if (forms) {
+    const absent = new Set(absentFrom(...forms));
+    return values.filter((_, index) => absent.has(forms[1][index]));
+  }
   if (same || Math.min(pool.length, values.length) < WORTH_HASHING || pool.some(isSpread) || values.some(isSpread))
     return values.filter((value) => !pool.some((member) => (same ?? areEqual)(value, member)));
   const lookup = new Lookup(pool);

@@ -23,7 +23,8 @@ function listing(groups: Record<string, Values>): string {
 }
 
 function missingFrom(elements: Values, wanted: Values, same?: Comparison): Values {
-  return absentFrom(elements, wanted, same && ((value, element) => same(element, value)));
+  const isSymmetric = !same || same.standardForm;
+  return absentFrom(elements, wanted, isSymmetric ? same : (value, element) => same(element, value));
 }
 
 /** The rule that from `min` to `max` of the wanted values are there. */

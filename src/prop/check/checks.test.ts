@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { assume, describe, it, pending, TestCanceledError, TestPendingError, withClue } from "specular";
+import { assume, be, describe, it, pending, TestCanceledError, TestPendingError, withClue } from "specular";
 import { TestFailedError } from "../../model/errors.ts";
 import { sleep } from "../../platform/clock.ts";
 import { check, forAll, ints, intsBetween, lists, posInts, strings, whenever } from "../mod.ts";
@@ -147,5 +147,15 @@ describe("An async check", () => {
     const error = await eventualFailureOf(check(posInts, property, { maxShrinkTime: 30 }));
     assert.ok(error.args[0] >= 1000);
     assert.match(error.message, /Shrinking ran out of time/);
+  });
+});
+
+describe("A check refuses", () => {
+  it("a property that returns a matcher instead of applying it", () => {
+    assertMisuse(() => check(ints, (n) => be.lessThan(n)), /returned a matcher/);
+  });
+
+  it("another library's option, and names ours", () => {
+    assertMisuse(() => check(ints, () => true, { maxSize: 3 }), /no option "maxSize"\. Use "sizeRange"/);
   });
 });

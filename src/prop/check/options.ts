@@ -24,6 +24,13 @@ export interface CheckOptions {
 
 const DEFAULTS = { minSuccessful: 100, maxDiscardedFactor: 5, ...DEFAULT_SIZES, workers: 1, maxShrinkTime: 5000 };
 const NAMES = [...Object.keys(DEFAULTS), "seed"];
+/** What ScalaCheck and fast-check call some of them. */
+const COUNTERPARTS = new Map([
+  ["maxSize", "sizeRange"],
+  ["maxDiscarded", "maxDiscardedFactor"],
+  ["minSuccessfulTests", "minSuccessful"],
+  ["numRuns", "minSuccessful"],
+]);
 
 export type Settings = typeof DEFAULTS & { readonly seed: Seed | undefined };
 
@@ -34,9 +41,8 @@ export function settingsOf(caller: string, options: CheckOptions = {}): Settings
   }
   for (const name of Object.keys(options)) {
     if (NAMES.includes(name)) continue;
-    throw new UsageError(
-      `${caller} has no option "${name}".${didYouMean(name, NAMES) || ` It takes ${NAMES.join(", ")}.`}`,
-    );
+    const hint = COUNTERPARTS.has(name) ? ` Use "${COUNTERPARTS.get(name)}".` : didYouMean(name, NAMES);
+    throw new UsageError(`${caller} has no option "${name}".${hint || ` It takes ${NAMES.join(", ")}.`}`);
   }
   const count = (name: keyof typeof DEFAULTS, least: number) =>
     requireCount(`The option ${name}`, options[name] ?? DEFAULTS[name], least);

@@ -1,3 +1,4 @@
+import { hasMark, MATCHER } from "../../equality/marks.ts";
 import { outcomeOfError, peek, UsageError } from "../../model/errors.ts";
 import { isPromiseLike } from "../../model/must-await.ts";
 
@@ -44,9 +45,14 @@ async function eventualVerdict(result: PromiseLike<unknown>): Promise<Verdict> {
 
 function verdictOn(result: unknown): Verdict {
   if (result === false) return RETURNED_FALSE;
-  if (typeof result !== "object" || !/^(Async)?Generator$/.test(String(peek(result, Symbol.toStringTag)))) return HELD;
-  const cause = new UsageError('The property is a generator function, so its body never ran. Remove the "*".');
-  return { kind: "interrupted", cause };
+  if (typeof result !== "object") return HELD;
+  if (hasMark(result, MATCHER)) return misuse("The property returned a matcher. Apply it, with expect(…).should(…).");
+  if (!/^(Async)?Generator$/.test(String(peek(result, Symbol.toStringTag)))) return HELD;
+  return misuse('The property is a generator function, so its body never ran. Remove the "*".');
+}
+
+function misuse(message: string): Interrupted {
+  return { kind: "interrupted", cause: new UsageError(message) };
 }
 
 function verdictOnError(cause: unknown): Verdict {

@@ -65,6 +65,11 @@ export class RandomSource extends Source {
     }
     const earlier = this.earlierLike(domain);
     if (earlier && length > 0) {
+      // Runs, palindromes and ties need a list of very few distinct values.
+      if (prng.chance() < mood.repeats / 4) {
+        const palette = values.slice(0, 1 + prng.below(3));
+        for (let index = palette.length; index < length; index++) values[index] = prng.oneOf(palette);
+      }
       for (let left = Math.floor((length * mood.repeats) / 2 + prng.chance()); left > 0; left--) {
         const [from, to] = [prng.below(earlier.length + length) - earlier.length, prng.below(length)];
         const model = (from < 0 ? earlier[~from] : values[from]) as Numeric;

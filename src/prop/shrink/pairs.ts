@@ -60,15 +60,31 @@ export function shiftFarPairs(shrinker: Shrinker): Task<void> {
   return shiftPairs(shrinker, (gap) => gap > NEAR);
 }
 
-/** Moves every number toward zero by one amount, which keeps the differences in a run such as 7, 8, 9. */
+/** Moves every number toward zero by one amount, which keeps the differences in a run such as 7, 8, 9 or -1, 0, 1. */
 export function* shiftAll(shrinker: Shrinker): Task<void> {
   const { tree } = shrinker;
-  const wholes = wholesOf(shrinker).filter(({ choice }) => choice.value !== choice.domain.simplest);
-  const [first] = wholes;
-  if (!first || wholes.length < 3) return;
+  const all = wholesOf(shrinker);
+  const unsettled = all.filter(({ choice }) => choice.value !== choice.domain.simplest);
+  const [first] = unsettled;
+  if (!first) return;
   const sign = signOf(first.value);
-  const shifted = (steps: bigint): Edit[] => wholes.map(({ choice, value }) => withValue(choice, value - sign * steps));
-  yield* maximize(magnitude(first.value), (steps) => shrinker.attempt(edited(tree, shifted(steps))));
+  for (const wholes of unsettled.length < all.length ? [unsettled, all] : [all]) {
+    if (wholes.length < 3) continue;
+    const shifted = (steps: bigint): Edit[] =>
+      wholes.map(({ choice, value }) => withValue(choice, value - sign * steps));
+    if (yield* maximize(magnitude(first.value), (steps) => shrinker.attempt(edited(tree, shifted(steps))))) return;
+  }
+}
+
+/** Takes a common factor out of every number, which keeps the ratios in 15, 20, 25. */
+export function* scaleAll(shrinker: Shrinker): Task<void> {
+  const { tree } = shrinker;
+  const wholes = wholesOf(shrinker).filter(({ choice }) => choice.domain.family === "number");
+  const divisor = wholes.reduce((common, { value }) => greatestCommonDivisor(magnitude(value), common), 0n);
+  if (wholes.length < 3 || divisor < 2n) return;
+  const scaled = (factor: bigint): Edit[] =>
+    wholes.map(({ choice, value }) => withValue(choice, (value / divisor) * factor));
+  yield* minimize(divisor, (factor) => shrinker.attempt(edited(tree, scaled(factor))));
 }
 
 /** Lowers a number and adds as much to a later one, which keeps their sum, even one that overflows. */

@@ -59,6 +59,17 @@ const SMALLEST = {
   "a filtered number": [[posInts.filter((n) => n % 97 === 0)], (n) => n < 1000, [1067]],
   "a mapped number": [[ints.map((n) => `#${n}`)], (text) => text.length < 4, ["#-10"]],
   "a long": [[prop.longs], (n) => BigInt(Number(n)) === n, [2n ** 53n + 1n]],
+  "a rising run through zero": [
+    [lists(ints)],
+    (xs) => !xs.some((x, at) => xs[at + 1] > x && xs[at + 2] > xs[at + 1] && xs[at + 3] > xs[at + 2]),
+    [[0, 1, 2, 3]],
+  ],
+  "three numbers in proportion": [
+    Array(3).fill(intsBetween(1, 12)),
+    (a, b, c) => 2 * b !== 3 * a || c !== 2 * a,
+    [2, 3, 4],
+  ],
+  "a long run of one character": [[strings], (text) => !/(.)\1{9}/su.test(text), ["a".repeat(10)]],
   "a double": [[doubles], (x) => x < 100, [100]],
   "a fraction": [[prop.doublesBetween(0, 1)], (x) => x < 0.731 || x > 0.739, [0.731]],
   "a float": [[prop.finiteFloats], Number.isInteger, [0.5]],

@@ -3,7 +3,7 @@ import type { Task } from "../task.ts";
 import { deleteAndRepair, deleteCounted, deleteElements } from "./deletion.ts";
 import { jolt } from "./jolt.ts";
 import { lowerDuplicates, lowerEach } from "./numbers.ts";
-import { moveAmounts, scalePairs, shiftAll, shiftFarPairs, shiftNearPairs } from "./pairs.ts";
+import { moveAmounts, scaleAll, scalePairs, shiftAll, shiftFarPairs, shiftNearPairs } from "./pairs.ts";
 import { OUT_OF_TIME, type Pass, Shrinker, type Subject } from "./shrinker.ts";
 import { lowerSparse } from "./sparse.ts";
 import { blankGroups, hoistParts, joinLists, sortLists, swapParts, switchOptions } from "./structure.ts";
@@ -17,6 +17,7 @@ const REARRANGEMENTS: readonly Pass[] = [
   moveAmounts,
   shiftFarPairs,
   scalePairs,
+  scaleAll,
   swapParts,
   lowerSparse,
 ];
