@@ -1,16 +1,20 @@
 import type { Numeric } from "../choices/domain.ts";
 import { type Choice, type Node, weightOf } from "../choices/tree.ts";
 
-/** Negative when `a` is the smaller case: the lighter one, or else the simpler at the first difference. */
+/**
+ * Negative when `a` is the smaller case: the lighter one, or else the simpler at the first difference. Salts only
+ * break ties, since nobody sees them and a simpler argument of a generated function may need another salt.
+ */
 export function compareTrees(a: Node, b: Node): number {
-  return weightOf(a) - weightOf(b) || firstDifference(a, b);
+  return weightOf(a) - weightOf(b) || firstDifference(a, b, false) || firstDifference(a, b, true);
 }
 
-function firstDifference(a: Node, b: Node): number {
-  if (a.kind === "choice" && b.kind === "choice") return compareChoices(a, b);
+function firstDifference(a: Node, b: Node, salted: boolean): number {
+  if (a.kind === "choice" && b.kind === "choice")
+    return !salted && a.domain.family === "salt" && b.domain.family === "salt" ? 0 : compareChoices(a, b);
   if (a.kind === "choice" || b.kind === "choice") return a.kind === "choice" ? -1 : 1;
   for (let index = 0; index < Math.min(a.children.length, b.children.length); index++) {
-    const order = firstDifference(a.children[index] as Node, b.children[index] as Node);
+    const order = firstDifference(a.children[index] as Node, b.children[index] as Node, salted);
     if (order !== 0) return order;
   }
   return a.children.length - b.children.length;

@@ -162,6 +162,11 @@ describe("Shrinking", () => {
     );
   });
 
+  it("shrinks the argument of a generated function, although its results depend on it", () => {
+    for (const seed of SEEDS)
+      assert.equal(shrunk([prop.functions(ints), ints], (f, n) => f(n) === f(n + 1), seed)[1], 0);
+  });
+
   it("shrinks functions, and prints their calls", () => {
     const error = failureOf(() =>
       check(records({ f: prop.functions(ints) }), ({ f }) => f("a") <= f("b"), { seed: 1 }),
