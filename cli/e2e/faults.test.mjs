@@ -153,12 +153,14 @@ onEachRuntime(
           const later = (action) => void setTimeout(action, 30);
           it("rejects", () => later(() => Promise.reject(new Error("late rejection"))));
           it("asserts", () => later(() => s.assertEquals(1, 2)));
+          it("repeats", () => void setInterval(function () { clearInterval(this); throw "from an interval"; }, 30));
           it("forgets", () => later(() => s.expect(1)));
           it("bystander", () => new Promise((resolve) => setTimeout(resolve, 100)));
           it("is last", () => later(() => exit(0)));`,
       });
       assert.match(messageOf("rejects (after it ended)"), /late rejection/);
       assert.match(messageOf("asserts (after it ended)"), /1|2/);
+      assert.match(messageOf("repeats (after it ended)"), /from an interval/);
       assert.match(messageOf("forgets (after it ended)"), /matcher/);
       assert.match(messageOf("is last (after it ended)"), /exit\(0\)/);
       assert.equal(find("bystander").outcome, "succeeded");
