@@ -1,5 +1,6 @@
 import process from "node:process";
 import { peek, UsageError } from "../src/model/errors.ts";
+import { refuseExit } from "../src/platform/exit.ts";
 import { forDisplay } from "../src/reporters/text.ts";
 import { markBroken } from "../src/runner/run.ts";
 import { dismissSpareWorker } from "../src/runner/supervisor/worker-process.ts";
@@ -12,6 +13,7 @@ import { print } from "./print.ts";
 export async function main(words: readonly string[]): Promise<number> {
   // The user's configuration or reporter may end this process, or leave it with nothing to wait for.
   process.on("exit", refuseEarlyExit);
+  const allowExit = refuseExit((call) => new Error(`${call} was called, which would end the run before its reports`));
   let status: number;
   try {
     status = await carryOut(await parseCommandLine(words));
@@ -22,6 +24,7 @@ export async function main(words: readonly string[]): Promise<number> {
   }
   dismissSpareWorker();
   process.removeAllListeners("exit");
+  allowExit();
   return status;
 }
 

@@ -73,6 +73,23 @@ onEachRuntime("Interruption", (runtime) => {
     assert.match(xml, /<error [^>]*did not finish/);
   });
 
+  for (const [what, body, signal] of [
+    ["exits", "(globalThis.Deno ?? process).exit(0)"],
+    ["waits for nothing", "new Promise(() => {})"],
+    ["outlasts Ctrl-C", 'new Promise(() => setInterval(() => console.log("stuck"), 50))', "SIGINT"],
+  ]) {
+    it(`by a reporter that ${what} costs no other report`, async () => {
+      const folder = project({
+        "a.test.ts": 'import { it } from "specular"; it("passes", () => {});',
+        "mine.js": `export default { report: ({ type }) => (type === "run-finished" ? ${body} : undefined) };`,
+      });
+      const run = start([...runtime.command, CLI, "--reporter", "./mine.js", "--junit", "report.xml"], { cwd: folder });
+      if (signal) await until(() => run.output().includes("stuck")).then(() => run.child.kill(signal));
+      assert.equal((await run.done).status, signal ? 130 : 1, run.output());
+      assert.match(readFileSync(join(folder, "report.xml"), "utf8"), /name="passes"[\s\S]*<error message="A reporter/);
+    });
+  }
+
   it("of the reader of stdout changes neither the status nor the report", async () => {
     const source = `import { it } from "specular"; it.each(Array(3000).fill(1))("row", () => console.log("x".repeat(99)));`;
     const folder = project({ "a.test.ts": source });
@@ -88,6 +105,7 @@ onEachRuntime("Interruption", (runtime) => {
     ["a missing path", {}, ["--junit", "report.xml", "nowhere"]],
     ["a broken configuration", { "specular.config.json": "{" }, ["--junit", "report.xml"]],
     ["a wrong key beside the report's", { "specular.config.json": { wat: 1, junit: "report.xml" } }, []],
+    ["a rejection in the configuration", { "specular.config.js": "Promise.reject(1);" }, ["--junit", "report.xml"]],
     ["a configuration that exits", { "specular.config.js": "process.exit(0);" }, ["--junit", "report.xml"]],
   ]) {
     it(`by ${why} leaves no green report`, async () => {

@@ -3,7 +3,10 @@ import { errorCase } from "../engine/ledger.ts";
 import { peek } from "../model/errors.ts";
 import type { Outcome, Reporter, RunEvent, Summary } from "../model/events.ts";
 import { isPromiseLike } from "../model/must-await.ts";
+import { after } from "../platform/clock.ts";
 
+/** How long a reporter may still take once the run has been interrupted. */
+const GRACE = 2000;
 const WHOLE_RUN = { file: "", suite: "specular", scopes: [] };
 
 /** Sends events to the reporters and counts the cases, so that the summary agrees with every report. */
@@ -14,10 +17,13 @@ export class Broadcast {
   /** Whether each suite was aborted, by file and name. */
   readonly #suites = new Map<string, boolean>();
   readonly #reporters: Set<Reporter>;
-  readonly #pending = new Set<Promise<void>>();
+  readonly #pending = new Map<Promise<void>, Reporter>();
   readonly #reporterErrors: string[] = [];
 
-  constructor(reporters: readonly Reporter[]) {
+  constructor(
+    reporters: readonly Reporter[],
+    private readonly signal?: AbortSignal,
+  ) {
     this.#reporters = new Set(reporters);
   }
 
@@ -47,13 +53,14 @@ export class Broadcast {
     const summarize = (): Summary => {
       const aborted = [...this.#suites.values()].filter(Boolean).length;
       const suites = { completed: this.#suites.size - aborted, aborted };
-      return { suites, tests: { ...this.tests }, ...facts, exitCode: status || (this.tests.failed > 0 ? 1 : 0) };
+      const failure = this.tests.failed === 0 ? 0 : this.signal?.aborted ? 130 : 1;
+      return { suites, tests: { ...this.tests }, ...facts, exitCode: status || failure };
     };
     await this.#settle();
     for (const reporter of [...this.#reporters].reverse()) {
       if (!this.#reporters.has(reporter)) continue;
       this.#send({ type: "run-finished", summary: summarize() }, reporter);
-      await Promise.all(this.#pending);
+      await this.#wait();
       this.#reporters.delete(reporter);
       await this.#settle();
     }
@@ -62,11 +69,35 @@ export class Broadcast {
 
   /** Waits for the reporters, and tells those that are left of any that failed. */
   async #settle(): Promise<void> {
-    await Promise.all(this.#pending);
+    await this.#wait();
     for (const message of this.#reporterErrors.splice(0)) {
       if (this.#reporters.size === 0) process.stderr.write(`specular: ${message}\n`);
       this.fail("(reporter)", "ReporterError", message);
     }
+  }
+
+  /** Gives up on a reporter that nothing is left to wake, or that outlasts an interruption, so that the others finish. */
+  async #wait(): Promise<void> {
+    if (this.#pending.size === 0) return;
+    let cancel: (() => void) | undefined;
+    let giveUp = () => {};
+    const startGrace = () => {
+      cancel = after(GRACE, giveUp);
+    };
+    await new Promise<void>((resolve) => {
+      giveUp = () => {
+        for (const reporter of this.#pending.values()) this.#drop(reporter, "its promise never settled");
+        this.#pending.clear();
+        resolve();
+      };
+      Promise.all(this.#pending.keys()).then(() => resolve());
+      process.once("beforeExit", giveUp);
+      if (this.signal?.aborted) startGrace();
+      else this.signal?.addEventListener("abort", startGrace);
+    });
+    process.off("beforeExit", giveUp);
+    this.signal?.removeEventListener("abort", startGrace);
+    cancel?.();
   }
 
   #send(event: RunEvent, reporter: Reporter): void {
@@ -82,7 +113,7 @@ export class Broadcast {
     const settled: Promise<void> = Promise.resolve(result)
       .catch((error) => this.#drop(reporter, error))
       .then(() => void this.#pending.delete(settled));
-    this.#pending.add(settled);
+    this.#pending.set(settled, reporter);
   }
 
   #drop(reporter: Reporter, error: unknown): void {

@@ -94,7 +94,7 @@ export async function runJob(
   const locations = reporters.some((reporter) => reporter.locations);
   const config = { ...job.config, locations, coverage: coverage !== undefined, inspect: options.inspect };
   const { root, seed } = config.settings;
-  const broadcast = new Broadcast(reporters);
+  const broadcast = new Broadcast(reporters, options.signal);
   const audit = new Audit(config);
   const files = units.flat().map((file) => projectPath(root, file));
   broadcast.emit({
@@ -135,7 +135,10 @@ export async function runJob(
     }
   }
   if (!stopped && status !== 130) await coverage?.finish(broadcast);
-  return broadcast.finish({ duration: now() - startedAt, seed, stopped }, status);
+  // The pool also bails out by itself, when a --require module fails.
+  const isHopeless = stopped === "bail" && !config.bail;
+  if (isHopeless) broadcast.emit({ type: "warning", message: "The run was cut short, as a --require module failed." });
+  return broadcast.finish({ duration: now() - startedAt, seed, stopped: isHopeless ? undefined : stopped }, status);
 }
 
 /** A filter that means nothing in some of the files, such as one shard's, is judged by loading the others too. */
