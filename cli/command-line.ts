@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import yargs, { type Argv, type Options } from "yargs";
 import { UsageError } from "../src/model/errors.ts";
 import { didYouMean } from "../src/model/spelling.ts";
@@ -20,6 +20,7 @@ export interface MergeCommandLine {
   readonly command: "merge";
   readonly reports: readonly string[];
   readonly junit: string | undefined;
+  readonly mistake: UsageError | undefined;
 }
 
 export type CommandLine =
@@ -96,12 +97,22 @@ export async function parseCommandLine(given: readonly string[]): Promise<Comman
   const words = given.slice(isNamed ? 1 : 0).map((word) => word.replace(/^-D(?=[^=])/, "--parameters="));
   let mistake: UsageError | undefined;
   const parser = parserFor(command, words).fail((message) => {
-    mistake ??= new UsageError(`${message.replace(/^Not enough arguments following: (.*)/, "--$1 needs a value")}.`);
+    const [, flag] = /^Not enough arguments following: (.*)/.exec(message) ?? [];
+    mistake ??= new UsageError(flag ? `${flag.length > 1 ? "--" : "-"}${flag} needs a value.` : `${message}.`);
   });
   const { _: paths, $0, help, version, ...flags } = parser.parseSync() as Record<string, unknown> & { _: string[] };
+  // As in "specular --config ci.json list". A file or folder of that name comes first.
+  const [first = ""] = paths;
+  const late = !isNamed && (first === "help" || Object.hasOwn(COMMANDS, first)) && !existsSync(first);
+  if (late) {
+    const at = given.lastIndexOf(first);
+    const rest = given.filter((_, index) => index !== at);
+    return parseCommandLine(first === "help" ? [...rest, "--help"] : [first, ...rest]);
+  }
   if (help) return { command: "print", text: await helpFor(command) };
   if (version) return { command: "print", text: JSON.parse(readFileSync(PACKAGE_FILE, "utf8")).version };
 
+  mistake ??= misusedSwitch(command, words);
   const known = Object.keys(COMMANDS[command].flags);
   for (const [flag, value] of Object.entries(flags)) {
     const type = OPTIONS[OPTION_NAMES.find((name) => flagOf(name) === flag) ?? "junit"].type;
@@ -123,17 +134,29 @@ export async function parseCommandLine(given: readonly string[]): Promise<Comman
       mistake,
     };
   }
+  if (command === "merge") return { command, reports: paths, junit: flags.junit as string | undefined, mistake };
   if (mistake) throw mistake;
-  if (command === "merge") return { command, reports: paths, junit: flags.junit as string | undefined };
   if (paths.length > 0) throw new UsageError("init takes no arguments. Run it in the project's folder.");
   return { command };
 }
 
+/** yargs reads every value of a switch but "true" as false, so "--strict=1" would turn the check off. */
+function misusedSwitch(command: CommandName, words: readonly string[]): UsageError | undefined {
+  for (const word of words) {
+    const [, flag = ""] = /^--([\w-]+)=(?!(?:true|false)$)/.exec(word) ?? [];
+    if ((COMMANDS[command].flags as Flags)[flag]?.type !== "boolean") continue;
+    return new UsageError(`--${flag} takes no value. Write --${flag} or --no-${flag}.`);
+  }
+}
+
 function unknownFlag(flag: string, command: CommandName, words: readonly string[]): UsageError {
   // "-junit" arrives as five flags of one letter.
+  const long = words.includes(`--no-${flag}`) ? `--no-${flag}` : `--${flag}`;
   const spelled =
-    flag.length > 1 ? `--${flag}` : (words.find((word) => /^-[^-]/.test(word) && word.includes(flag)) ?? `-${flag}`);
-  const known = [...Object.keys(COMMANDS[command].flags), "help", "version"].map((name) => `--${name}`);
+    flag.length > 1 ? long : (words.find((word) => /^-[^-]/.test(word) && word.includes(flag)) ?? `-${flag}`);
+  const known = [...Object.keys(COMMANDS[command].flags), "help", "version"].map(
+    (name) => `${spelled.startsWith("--no-") ? "--no-" : "--"}${name}`,
+  );
   const advice = (spelled.length > 2 && didYouMean(spelled, known)) || ` "specular ${command} --help" lists the flags.`;
   return new UsageError(`Unknown flag ${spelled}.${advice}`);
 }

@@ -42,6 +42,23 @@ onEachRuntime("specular merge", (runtime) => {
     assert.match(read("old.xml"), /<error message="Cannot use the report cut\.xml/);
   });
 
+  it("takes a glob that the shell has not expanded", async () => {
+    assert.match((await run("merge", "**/[123].xml", "--junit", "glob.xml")).output, /tests 13, failures 1/);
+    assert.match((await run("merge", "shards/x*.xml", "--junit", "glob.xml")).output, /No report matches/);
+  });
+
+  it("refuses shards of which one is missing, even an empty one", async () => {
+    const { status, stderr } = await run("merge", "shards/[12].xml", "--junit", "some.xml");
+    assert.equal(status, 2);
+    assert.match(stderr, /there is no report of shard 3\/3\./);
+  });
+
+  it("leaves no green report after a wrong flag", async () => {
+    writeFiles(folder, { "old.xml": "<testsuites/>" });
+    assert.equal((await run("merge", "shards", "--junit", "old.xml", "--wat")).status, 2);
+    assert.match(read("old.xml"), /<error message="Unknown flag --wat/);
+  });
+
   it("refuses a case that is in two reports", async () => {
     const { status, stderr } = await run("merge", "whole.xml", "all.xml", "--junit", "twice.xml");
     assert.equal(status, 2);

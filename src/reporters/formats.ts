@@ -23,7 +23,7 @@ export async function createReporter(target: Target, options: ReportOptions): Pr
     case "html":
       return (await import("./html/reporter.ts")).htmlReporter(output);
     case "junit":
-      return (await import("./junit/reporter.ts")).junitReporter(output, options.junitLocations);
+      return (await import("./junit/reporter.ts")).junitReporter(output, options.junitLocations, options.shard);
     case "junit-dir":
       return (await import("./junit/surefire.ts")).surefireReporter(target.path ?? options.root);
   }

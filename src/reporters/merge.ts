@@ -1,4 +1,4 @@
-import { realpathSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { peek, UsageError } from "../model/errors.ts";
 import { claim } from "./claim.ts";
@@ -40,29 +40,62 @@ function refuseRepeats({ path, suites }: Report, seen: Map<string, string>): voi
   for (const key of cases) seen.set(key, path);
 }
 
+/** The others would add up to a green report although some tests never ran. */
+function refuseMissing(shards: ReadonlySet<string>): void {
+  const counts = new Set([...shards].map((shard) => Number(shard.split("/")[1])));
+  const all = [...counts].flatMap((count) => Array.from({ length: count }, (_, index) => `${index + 1}/${count}`));
+  const missing = all.filter((shard) => !shards.has(shard));
+  if (missing.length === 0) return;
+  const listed = missing.slice(0, 10).join(", ") + (missing.length > 10 ? " and more" : "");
+  throw new UsageError(`Cannot merge: there is no report of shard ${listed}. Give the report of every shard.`);
+}
+
+/** Not every shell expands a glob. */
+async function reportsMatching(input: string): Promise<string[]> {
+  if (existsSync(input)) return reportsAt(input);
+  const { default: picomatch } = await import("picomatch");
+  const { isGlob, base, glob } = picomatch.scan(input);
+  if (!isGlob) return reportsAt(input);
+  const recursive = glob.includes("/") || glob.includes("**");
+  const names = existsSync(base || ".") ? readdirSync(base || ".", { recursive, encoding: "utf8" }) : [];
+  const matches = picomatch(glob);
+  const found = names.filter((name) => matches(name)).sort();
+  if (found.length === 0) throw new UsageError(`No report matches "${oneLine(input)}". Check the pattern.`);
+  return found.flatMap((name) => reportsAt(base ? `${base}/${name}` : name));
+}
+
 async function join(paths: readonly string[]): Promise<{ document: JunitDocument; time: number }> {
   const document = new JunitDocument(await Elements.load(), "testsuites");
   const seen = new Map<string, string>();
+  const shards = new Set<string>();
   let time = 0;
   for (const path of paths) {
     const report = readReport(path);
     refuseUnfinished(report);
     refuseRepeats(report, seen);
+    if (report.shard) shards.add(report.shard);
     time += report.time;
     for (const { suite, cases } of report.suites) {
       const named = { ...suite, name: suite.name ? forXml(suite.name) : xmlName("") };
       for (const record of cases) document.add(named, { ...record, classname: forXml(record.classname) || named.name });
     }
   }
+  refuseMissing(shards);
   if (document.totals.tests === 0) throw new UsageError("Cannot merge: the reports hold no test cases.");
   return { document, time };
 }
 
+export interface MergeOptions {
+  readonly junit: string;
+  /** What is wrong with the command line. It fails the merge as a broken report would. */
+  readonly mistake?: Error | undefined;
+}
+
 /**
- * Joins JUnit reports, or folders of them, into one. When that fails, the file is left as a red report that says why.
- * @throws UsageError for a report that is broken, empty or unfinished, and for a case that is in two reports.
+ * Joins JUnit reports, or folders or globs of them, into one. When that fails, the file is left as a red report that says why.
+ * @throws UsageError for a report that is broken, empty or unfinished, a missing shard, or a case in two reports.
  */
-export async function mergeReports(inputs: readonly string[], { junit }: { readonly junit: string }): Promise<Totals> {
+export async function mergeReports(inputs: readonly string[], { junit, mistake }: MergeOptions): Promise<Totals> {
   const options = { root: process.cwd(), reporters: [] };
   const target = targetAt("junit", junit, options.root);
   const isTarget = (path: string) => target.path !== undefined && realPath(path) === realPath(target.path);
@@ -71,7 +104,11 @@ export async function mergeReports(inputs: readonly string[], { junit }: { reado
   const [unwritable] = await claim(claimed, options, "The merge started but did not finish.");
   if (unwritable) throw unwritable;
   try {
-    const paths = inputs.flatMap((input) => reportsAt(input).filter((path) => path === input || !isTarget(path)));
+    if (mistake) throw mistake;
+    const paths: string[] = [];
+    for (const input of inputs) {
+      paths.push(...(await reportsMatching(input)).filter((path) => path === input || !isTarget(path)));
+    }
     const { document, time } = await join(paths);
     const output = outputOf(target);
     document.writeAll(output, time);

@@ -8,7 +8,9 @@ export interface ReportOptions {
   readonly junit?: string | undefined;
   readonly junitLocations?: boolean | undefined;
   readonly junitDir?: string | undefined;
-  readonly html?: string | undefined;
+  readonly html?: string | readonly string[] | undefined;
+  /** As in "2/8". */
+  readonly shard?: string | undefined;
   /** How many of the slowest tests `spec` and `dot` list. */
   readonly slowest?: number | undefined;
   /** Set when a tool takes the events itself, so that `spec` is not added for the console. */
@@ -62,7 +64,7 @@ export function targetsOf(options: ReportOptions): { targets: Target[]; others: 
   }
   add("junit", options.junit);
   add("junit-dir", options.junitDir);
-  add("html", options.html);
+  for (const file of new Set([options.html].flat())) add("html", file);
 
   // A format that a program parses cannot share its stream.
   const parsed = targets.find(({ format, stream }) => stream === "stdout" && !FOR_PEOPLE.includes(format));

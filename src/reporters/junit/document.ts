@@ -89,13 +89,17 @@ export class JunitDocument {
     suite.cases.push(xml);
   }
 
-  /** Writes all suites below one root. `time` is the run's, which is less than their sum when workers overlap. */
-  writeAll(output: Output, time: number): void {
+  /**
+   * Writes all suites below one root. `time` is the run's, which is less than their sum when workers overlap.
+   * The `shard` goes into the root's name, since a shard may have no suite to carry it.
+   */
+  writeAll(output: Output, time: number, shard?: string): void {
     const suites = [...this.#suites].map(([record, suite]) => ({ ...this.#frame(record, suite), suite }));
     this.#shrink();
     const { tests, failures, errors } = this.totals;
     const counts = `tests="${tests}" failures="${failures}" errors="${errors}"`;
-    output.write(`${DECLARATION}<testsuites name="specular" ${counts} time="${seconds(time)}">\n`);
+    const name = shard ? `specular shard ${shard.split("/").map(Number).join("/")}` : "specular";
+    output.write(`${DECLARATION}<testsuites name="${name}" ${counts} time="${seconds(time)}">\n`);
     for (const { start, suite, end } of suites) for (const xml of [start, ...suite.cases, end]) output.write(xml);
     output.write("</testsuites>\n");
   }

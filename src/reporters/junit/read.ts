@@ -15,6 +15,8 @@ export interface Report {
   readonly path: string;
   readonly suites: readonly ReadSuite[];
   readonly time: number;
+  /** As in "2/8", if it is the report of one shard. */
+  readonly shard: string | undefined;
   /** Why it holds no results, if it is the report of a run that did not finish. */
   readonly unfinished: string | undefined;
 }
@@ -113,11 +115,12 @@ function parseReport(path: string, text: string): Report {
   if (!/^testsuites?$/.test(root.name)) throw new Error(`it is no JUnit report: its root is <${root.name}>`);
   for (const { element, from, to } of groups) checkCounts(element, all.slice(from, to));
   // Ours is empty only when the run was right to be, as is a shard that got no file.
-  if (all.length === 0 && root.attributes.name !== "specular") throw new Error("it holds no test cases");
+  const [isOurs, shard] = /^specular(?: shard (\d{1,6}\/\d{1,6}))?$/.exec(root.attributes.name ?? "") ?? [];
+  if (all.length === 0 && !isOurs) throw new Error("it holds no test cases");
   const suites = [...own].map(([element, cases]) => ({ suite: suiteOf(element), cases }));
   const time = milliseconds(root.attributes.time) ?? all.reduce((sum, record) => sum + record.time, 0);
   const unfinished = all.find(({ verdict }) => verdict?.type === UNFINISHED_TYPE)?.verdict?.message;
-  return { path, suites, time, unfinished };
+  return { path, suites, time, shard, unfinished };
 }
 
 function refusing<T>(path: string, read: () => T): T {
