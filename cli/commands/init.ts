@@ -2,10 +2,10 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import process from "node:process";
 import { writeAtomically } from "../../src/platform/atomic-file.ts";
-import { deno } from "../../src/platform/runtime.ts";
 import { discover } from "../../src/runner/discovery.ts";
 import { CONFIGURATION_NAMES } from "../configuration.ts";
 import { print } from "../print.ts";
+import { startWords } from "../start-words.ts";
 
 const EXAMPLE = `import { assertEquals, Before, DataProvider, Test } from "specular";
 
@@ -50,7 +50,7 @@ export async function initCommand(): Promise<number> {
     hasTests ? "Kept the existing test files" : create("test/example.test.ts", EXAMPLE),
     hasConfiguration ? "Kept the existing configuration" : create("specular.config.json", CONFIGURATION),
     addScript(),
-    `Run the tests with: ${deno ? "deno run -A npm:specular" : "npx specular"}`,
+    `Run the tests with: ${startWords().join(" ")}`,
   ];
   await print("stdout", `${lines.filter(Boolean).join("\n")}\n`);
   return 0;

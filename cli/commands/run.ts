@@ -1,11 +1,8 @@
-import { relative } from "node:path";
-import process from "node:process";
-import { runtimeArguments } from "../../src/platform/child.ts";
-import { deno } from "../../src/platform/runtime.ts";
 import { flagOf, OPTION_NAMES, OPTIONS, type RunOptions } from "../../src/runner/options.ts";
 import { runChecked } from "../../src/runner/run.ts";
 import type { TestCommandLine } from "../command-line.ts";
 import { interruption } from "../interruption.ts";
+import { startWords } from "../start-words.ts";
 
 export async function runCommand(options: RunOptions, line: TestCommandLine): Promise<number> {
   if (line.watch) {
@@ -18,10 +15,7 @@ export async function runCommand(options: RunOptions, line: TestCommandLine): Pr
 
 /** The words that start specular as it was started now, without what selects tests or writes reports. */
 function rerunWords({ flags, config }: TestCommandLine): string[] {
-  const script = relative(".", process.argv[1] ?? "");
-  const isInstalled = /(^|[\\/])node_modules[\\/]/.test(script) && !script.includes("_npx");
-  const runtime = [deno ? "deno" : "node", ...runtimeArguments()];
-  const words = isInstalled && runtime.length === 1 ? ["npx", "specular"] : [...runtime, script];
+  const words = startWords();
   if (config !== undefined) words.push("--config", config);
   for (const flag of OPTION_NAMES.filter((name) => OPTIONS[name].isSetUp).map(flagOf)) {
     for (const value of [flags[flag] ?? []].flat()) {

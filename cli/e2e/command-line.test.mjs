@@ -97,6 +97,28 @@ onEachRuntime(
       ]);
     });
 
+    it("leaves out what tsc has compiled, unless that is asked for", async () => {
+      const root = project({
+        "base.json": { compilerOptions: { outDir: "core/lib" } },
+        "core/tsconfig.json": { extends: "../base.json" },
+        "core/a.test.ts": PASSES,
+        "core/lib/a.test.js": PASSES,
+        "web/tsconfig.json": { compilerOptions: { outDir: "." } },
+        "web/lib/b.test.js": PASSES,
+      });
+      const filesOf = async (...args) => (await runTests(runtime, root, args)).cases.map(({ file }) => file);
+      assert.deepEqual(await filesOf(), ["core/a.test.ts", "web/lib/b.test.js"]);
+      assert.deepEqual(await filesOf("core/lib"), ["core/lib/a.test.js"]);
+    });
+
+    it("takes a command after flags, unless a folder has its name", async () => {
+      const { stdout } = await specular(runtime, folder, ["-z", "refuses", "list"]);
+      assert.equal(stdout, "test/shop.test.ts:14  A till#when empty refuses\n");
+      assert.match((await specular(runtime, folder, ["help", "merge"])).stdout, /^specular merge/);
+      const { outcomes } = await runTests(runtime, project({ "list/a.test.ts": PASSES }), ["--bail", "list"]);
+      assert.deepEqual(outcomes, { "a passes": "succeeded" });
+    });
+
     it("gives a file the suites of the plain modules that it imports", async () => {
       const root = project({
         "all.test.ts": 'import "./parts.ts";',
@@ -126,6 +148,18 @@ onEachRuntime(
       [["--junt", "x.xml"], {}, 'Unknown flag --junt. Did you mean "--junit"?'],
       [["-junit", "x.xml"], {}, 'Unknown flag -junit. Did you mean "--junit"?'],
       [["--junit"], {}, "--junit needs a value."],
+      [["-z"], {}, "-z needs a value."],
+      [["--strict=1"], {}, "--strict takes no value. Write --strict or --no-strict."],
+      [["--no-bial"], {}, 'Unknown flag --no-bial. Did you mean "--no-bail"?'],
+      [["-n", "fsat"], {}, 'No test is in the group "fsat". Did you mean "fast"?'],
+      [["--tags", "fsat", "--reporter", "dot"], {}, 'No test is in the group "fsat". Did you mean "fast"?'],
+      [["test/shop.test.ts:99"], {}, '"test/shop.test.ts:99" is past the end of the file, which has 16 lines.'],
+      [["--watch", "shop"], {}, '"shop" does not exist. Did you mean "test/shop.test.ts"?'],
+      [
+        [],
+        { "specular.config.json": { include: ["test"] } },
+        '"include" in specular.config.json is not an option. Name the test files under "paths".',
+      ],
       [["--timeout", "5s"], {}, '--timeout must be a whole number, 0 or more, but is "5s".'],
       [["--loader", "tsnode"], {}, '--loader must be swc or ts-node, but is "tsnode". Did you mean "ts-node"?'],
       [["--shard", "3/2"], {}, '--shard must be i/n with i from 1 to n, as in 2/8, but is "3/2".'],
@@ -153,7 +187,7 @@ onEachRuntime(
     }
 
     for (const [args, status, message] of [
-      [["-n", "fsat"], 2, 'No test is in the group "fsat". Did you mean "fast"?'],
+      [["test/shop.test.ts:1"], 1, "None at test/shop.test.ts:1 is selected"],
       [["-n", "fast,databse"], 2, 'No test is in the group "databse". Did you mean "database"?'],
       [["-l", "network"], 0, 'No test is in the group "network". The groups are: database, fast, slow.'],
       [["--tests", "CartTest#opnes"], 1, 'No tests match --tests "CartTest#opnes". Did you mean "CartTest#opens"?'],
@@ -209,13 +243,31 @@ onEachRuntime("The command line", (runtime) => {
     assert.ok(existsSync(join(folder, "out/r.xml")));
   });
 
+  it("starts every path in the configuration from its folder", async () => {
+    const folder = project({
+      "specular.config.json": {
+        require: "set-up.ts",
+        reporters: ["tap=out/r.tap", "mine.ts"],
+        html: ["1.html", "2.html"],
+      },
+      "set-up.ts": "",
+      "mine.ts": "export default { report() {} };",
+      "sub/a.test.ts": PASSES,
+    });
+    const { status, output } = await specular(runtime, join(folder, "sub"));
+    assert.equal(status, 0, output);
+    for (const name of ["out/r.tap", "1.html", "2.html"]) assert.ok(existsSync(join(folder, name)), name);
+  });
+
   it("runs nothing when a --require module fails", async () => {
     const folder = project({
       "a.test.ts": PASSES,
       "b.test.ts": PASSES,
       "set-up.ts": "throw new Error('no database');",
     });
-    const { status, outcomes } = await runTests(runtime, folder, ["--require", "set-up.ts", "--workers", "1"]);
+    const { status, outcomes, stdout } = await runTests(runtime, folder, ["--require", "set-up.ts", "--workers", "1"]);
+    assert.match(stdout, /cut short, as a --require module failed/);
+    assert.doesNotMatch(stdout, /--bail/);
     assert.deepEqual([status, outcomes], [1, { "set-up (load)": "failed" }]);
   });
 
@@ -232,7 +284,9 @@ onEachRuntime("The command line", (runtime) => {
 
   it("starts a project with init, and overwrites nothing", async () => {
     const folder = project({ "package.json": '{\n\t"name": "mine"\n}\n' });
-    assert.equal((await specular(runtime, folder, ["init"])).status, 0);
+    const { status, stdout } = await specular(runtime, folder, ["init"]);
+    assert.equal(status, 0);
+    assert.match(stdout, new RegExp(`Run the tests with: ${runtime.name} .*dist/cli.cjs\n`));
     const manifest = readFileSync(join(folder, "package.json"), "utf8");
     assert.equal(manifest, '{\n\t"name": "mine",\n\t"scripts": {\n\t\t"test": "specular"\n\t}\n}\n');
     assert.match((await specular(runtime, folder)).stdout, /succeeded 3, failed 0/);

@@ -10,8 +10,8 @@ const test = (name, body, imports = "") =>
   `import { assertEquals, csvRows, it } from "specular"; ${imports}\nit("${name}", () => { ${body} });`;
 
 /** Starts `--watch`. `next(action)` resolves to the lines of the tests in the run that the action sets off. */
-function watch(runtime, folder, t) {
-  const run = start([...runtime.command, CLI, "--watch"], { cwd: folder, timeout: 300_000 });
+function watch(runtime, folder, t, args = []) {
+  const run = start([...runtime.command, CLI, "--watch", ...args], { cwd: folder, timeout: 300_000 });
   t.after(() => run.child.kill("SIGKILL"));
   let seen = 0;
   const session = {
@@ -70,6 +70,16 @@ onEachRuntime("--watch", (runtime) => {
     assert.equal(await session.save({ "specular.config.ts": 'export default { grep: "text" };' }), "text");
     session.child.stdin.write("q");
     assert.equal((await session.done).status, 0);
+  });
+
+  it("does not take its own reports for changes", async (t) => {
+    const folder = project({ "a.test.ts": test("slow", "", 'import "./slow.ts";'), "slow.ts": "" });
+    const session = watch(runtime, folder, t, ["--junit", "r.xml", "--junit-dir", "xml", "--coverage"]);
+    await session.next();
+    // The change comes while the run is under way, and so is gathered together with the run's reports.
+    await session.save({ "slow.ts": '(await import("node:fs")).writeFileSync("slow.ts", "");' });
+    await session.next();
+    assert.deepEqual(session.output().match(/^Changed: .*/gm), ["Changed: slow.ts", "Changed: slow.ts"]);
   });
 
   it("is not set off for ever by a test's own writing, and quits red while a test fails", async (t) => {

@@ -1,6 +1,7 @@
-import { basename, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { peek, UsageError } from "../../src/model/errors.ts";
 import { projectPath } from "../../src/platform/project-path.ts";
+import { targetsOf } from "../../src/reporters/targets.ts";
 import { counted, forDisplay, oneLine } from "../../src/reporters/text.ts";
 import { isScript } from "../../src/runner/discovery.ts";
 import { forgetModules } from "../../src/runner/import-module.ts";
@@ -28,6 +29,7 @@ export class WatchSession {
   #wake: (() => void) | undefined;
   #status = 0;
   #isInterrupted = false;
+  #isFirst = true;
 
   constructor(
     private options: RunOptions,
@@ -37,8 +39,8 @@ export class WatchSession {
     this.#root = rootOf(options);
     this.#wanted = options.failed ? "failed" : "all";
     this.#changes = new Changes(this.#root, (files) => {
-      for (const file of files) this.#changed.add(file);
-      this.#wake?.();
+      for (const file of files) if (!this.#isReport(file)) this.#changed.add(file);
+      if (this.#changed.size > 0) this.#wake?.();
     });
   }
 
@@ -83,6 +85,8 @@ export class WatchSession {
     this.#changed = new Set();
     this.#wanted = undefined;
     let stillFailing: string[] = [];
+    const isFirst = this.#isFirst;
+    this.#isFirst = false;
     try {
       if ([...changed].some((file) => this.#isConfiguration(file))) {
         await this.#reconfigure();
@@ -102,6 +106,8 @@ export class WatchSession {
       await markBroken(this.options, error);
       await print("stderr", `specular: ${forDisplay(String(peek(error, "message")))}\n`);
       this.#status = 2;
+      // Only later can the mistake lie in a file that is being edited.
+      if (isFirst) this.#stop.abort();
     }
     if (this.#stop.signal.aborted) return;
     keepSpareWorker();
@@ -123,6 +129,17 @@ export class WatchSession {
       },
     });
     return exitCode;
+  }
+
+  /** What a run writes itself is no change. */
+  #isReport(file: string): boolean {
+    const { reporters = [], coverage, coverageDir = "coverage" } = this.options;
+    const names = reporters.filter((reporter) => typeof reporter === "string");
+    const { targets } = targetsOf({ ...this.options, root: this.#root, reporters: names });
+    const folders = targets.filter(({ format }) => format === "junit-dir").map(({ path }) => path);
+    if (coverage) folders.push(resolve(this.#root, coverageDir));
+    const isOurs = /^(?:TEST-.*\.xml|lcov\.info|cobertura-coverage\.xml)$/.test(basename(file));
+    return targets.some(({ path }) => path === file) || (isOurs && folders.includes(dirname(file)));
   }
 
   #isConfiguration(file: string): boolean {

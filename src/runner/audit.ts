@@ -1,6 +1,7 @@
 import { distance } from "fastest-levenshtein";
 import { parseTagExpression } from "../engine/tag-expression.ts";
 import { didYouMean, nearest } from "../model/spelling.ts";
+import { projectPath } from "../platform/project-path.ts";
 import { TEST_FILE_PATTERNS } from "./discovery.ts";
 import { isFiltered } from "./narrowing.ts";
 import type { WorkerConfig, WorkerRecord } from "./protocol.ts";
@@ -67,6 +68,11 @@ export class Audit {
   #whyNone(): string {
     if (this.config.files.length === 0)
       return `Test files are named ${TEST_FILE_PATTERNS}; "specular init" writes a first one.`;
+    const [file, target] = Object.entries(this.config.selection.targets ?? {})[0] ?? [];
+    if (file && target?.lines) {
+      const place = `${projectPath(this.config.settings.root, file)}:${target.lines[0]}`;
+      return `None at ${place} is selected; "specular list" shows the line of each.`;
+    }
     if (isFiltered(this.config)) return 'None passes the filters; "specular list" shows all.';
     return 'Export a class with @Test methods, or call describe() or test() from "specular".';
   }

@@ -1,4 +1,3 @@
-import { resolve } from "node:path";
 import { UsageError } from "../model/errors.ts";
 import { didYouMean } from "../model/spelling.ts";
 import { flagOf, OPTION_NAMES, OPTIONS, type OptionName, type OptionSpec, type RunOptions } from "./options.ts";
@@ -11,13 +10,23 @@ export interface Source {
   readonly folder?: string;
 }
 
+const USE_PATHS = ' Name the test files under "paths".';
+/** The keys of other runners, whose nearest spelling here would mislead. */
+const ADVICE = new Map([
+  ["include", USE_PATHS],
+  ["spec", USE_PATHS],
+  ["testMatch", USE_PATHS],
+  ["setupFiles", ' Name such modules under "require".'],
+  ["watch", " Pass --watch on the command line."],
+]);
+
 /** Checks and normalises options, which may be spelled as in `RunOptions` or as their flags. */
 export function checkOptions(given: object, source: Source): RunOptions {
   const options: Partial<Record<OptionName, unknown>> = {};
   for (const [key, value] of Object.entries(given)) {
     const name = OPTION_NAMES.find((name) => key === name || key === flagOf(name));
     if (!name) {
-      const advice = didYouMean(key, OPTION_NAMES) || ' "specular --help" lists the options.';
+      const advice = ADVICE.get(key) ?? (didYouMean(key, OPTION_NAMES) || ' "specular --help" lists the options.');
       throw new UsageError(`${source.name(key)} is not an option.${advice}`);
     }
     if (value === undefined) continue;
@@ -33,7 +42,7 @@ type Refuse = (wanted: string, advice?: string) => never;
 
 function checkValue(value: unknown, name: OptionName, folder: string | undefined, refuse: Refuse): unknown {
   const spec = OPTIONS[name];
-  const located = (text: string) => (folder !== undefined && spec.isPath?.(text) ? resolve(folder, text) : text);
+  const located = (text: string) => (folder !== undefined && spec.locate ? spec.locate(folder, text) : text);
   switch (spec.type) {
     case "boolean":
       return typeof value === "boolean" ? value : refuse("true or false");

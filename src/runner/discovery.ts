@@ -1,4 +1,4 @@
-import { type Dirent, existsSync, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
+import { type Dirent, existsSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { UsageError } from "../model/errors.ts";
 import { didYouMean, nearest } from "../model/spelling.ts";
@@ -32,7 +32,7 @@ export async function discover(root: string, paths: readonly string[], exclude: 
     const stats = statOf(path);
     const [, file = "", line] = /^(.+?):(\d+)(?::\d+)?$/.exec(path) ?? [];
     if (stats?.isDirectory()) {
-      const found = scriptsUnder(realpathSync(path), root, isExcluded).filter((script) => TEST_FILE.test(script));
+      const found = await testsUnder(realpathSync(path), root, isExcluded);
       if (found.length === 0 && paths.length > 1)
         throw new UsageError(`The folder "${given}" has no test files. They are named ${TEST_FILE_PATTERNS}`);
       for (const script of found) whole.add(script);
@@ -40,6 +40,9 @@ export async function discover(root: string, paths: readonly string[], exclude: 
       whole.add(realScript(path, given));
     } else if (statOf(file)?.isFile()) {
       const script = realScript(file, given);
+      const length = readFileSync(script, "utf8").trimEnd().split("\n").length;
+      if (Number(line) > length)
+        throw new UsageError(`"${given}" is past the end of the file, which has ${length} lines.`);
       lines[script] = [...(lines[script] ?? []), Number(line)];
     } else if (GLOB.test(given)) {
       const found = scriptsUnder(splitGlob(path).folder, root, isExcluded).filter(await matcherOf([path]));
@@ -51,6 +54,12 @@ export async function discover(root: string, paths: readonly string[], exclude: 
   }
   for (const file of whole) delete lines[file];
   return { files: [...whole, ...Object.keys(lines)].sort(), lines };
+}
+
+async function testsUnder(folder: string, root: string, isExcluded: (path: string) => boolean): Promise<string[]> {
+  const found = scriptsUnder(folder, root, isExcluded).filter((script) => TEST_FILE.test(script));
+  if (!found.some((script) => /\.[cm]?jsx?$/.test(script))) return found;
+  return (await import("./compiled.ts")).withoutCompiled(found, folder, root);
 }
 
 /** Lists every script of the project when it is called, test file or not. */

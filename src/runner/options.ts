@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import type { Compiler } from "../loader/types.ts";
 import type { Reporter } from "../model/events.ts";
 
@@ -24,7 +26,7 @@ export interface RunOptions {
   junit?: string;
   junitLocations?: boolean;
   junitDir?: string;
-  html?: string;
+  html?: string | readonly string[];
   slowest?: number;
   /** Measures which code the tests run. The other coverage options have no effect without it. */
   coverage?: boolean;
@@ -79,47 +81,46 @@ export interface OptionSpec {
   readonly commas?: boolean;
   /** Spells a value as its flag would, where a configuration file has other ways to give it. */
   readonly asText?: (value: unknown) => unknown;
-  /** Whether a value is a path, which in a configuration file starts from that file's folder. */
-  readonly isPath?: (value: string) => boolean;
+  /** Makes the path in a value start from `folder`, which is that of the configuration file. */
+  readonly locate?: (folder: string, value: string) => string;
   /** Whether a test depends on it, so that the command that reruns one must repeat it. */
   readonly isSetUp?: boolean;
 }
 
-const always = () => true;
 const [SELECT, REPORT, EXECUTE, SCALE, COMPILE] = ["Selection", "Reports", "Execution", "Scale", "TypeScript"];
 
 /** The one list of options, from which the flags, the help and the checks are made. */
 export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
-  paths: { type: "list", group: SELECT, isPath: always, flag: "files", help: "Files, folders, globs or file:line" },
+  paths: { type: "list", group: SELECT, locate: resolve, flag: "files", help: "Files, folders, globs or file:line" },
   includeGroups: { type: "list", group: SELECT, alias: "n", commas: true, help: "Run only these groups: a,b" },
   excludeGroups: { type: "list", group: SELECT, alias: "l", commas: true, help: "Leave out these groups: a,b" },
   tags: { type: "text", group: SELECT, help: 'Select groups by an expression: "fast & !db"' },
   grep: { type: "list", group: SELECT, alias: "z", help: "Run tests whose name contains this text" },
   tests: { type: "list", group: SELECT, help: "Run tests by name: Class or Class#method, with *" },
   failed: { type: "boolean", group: SELECT, help: "Run the tests that failed when they last ran" },
-  exclude: { type: "list", group: SELECT, isPath: always, help: "Leave a file, folder or glob out of the search" },
+  exclude: { type: "list", group: SELECT, locate: resolve, help: "Leave a file, folder or glob out of the search" },
 
   reporters: {
     type: "list",
     group: REPORT,
     flag: "reporter",
-    isPath: (value) => value.startsWith("."),
+    locate: locateReporter,
     help: "spec, dot, tap, json or github (add =FILE to save it), or a module: ./mine.ts",
   },
-  junit: { type: "text", group: REPORT, isPath: always, help: "Write JUnit XML to this file" },
+  junit: { type: "text", group: REPORT, locate: resolve, help: "Write JUnit XML to this file" },
   junitLocations: { type: "boolean", group: REPORT, help: "Give each case its file and line, for GitLab" },
-  junitDir: { type: "text", group: REPORT, isPath: always, help: "Write Surefire's TEST-*.xml files to this folder" },
-  html: { type: "text", group: REPORT, isPath: always, help: "Write a self-contained page to this file" },
+  junitDir: { type: "text", group: REPORT, locate: resolve, help: "Write Surefire's TEST-*.xml files to this folder" },
+  html: { type: "list", group: REPORT, locate: resolve, help: "Write a self-contained page to this file" },
   slowest: { type: "integer", group: REPORT, least: 0, help: "List this many of the slowest tests" },
   coverage: { type: "boolean", group: REPORT, help: "Measure which code the tests run" },
-  coverageDir: { type: "text", group: REPORT, isPath: always, help: "Write coverage files here (default: coverage)" },
+  coverageDir: { type: "text", group: REPORT, locate: resolve, help: "Write coverage files here (default: coverage)" },
   coverageInclude: {
     type: "list",
     group: REPORT,
-    isPath: always,
+    locate: resolve,
     help: "Measure this file, folder or glob, even where no test loads it",
   },
-  coverageExclude: { type: "list", group: REPORT, isPath: always, help: "Do not measure this file, folder or glob" },
+  coverageExclude: { type: "list", group: REPORT, locate: resolve, help: "Do not measure this file, folder or glob" },
   coverageReporters: {
     type: "list",
     group: REPORT,
@@ -150,7 +151,7 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
     type: "list",
     group: EXECUTE,
     isSetUp: true,
-    isPath: (value) => value.startsWith("."),
+    locate: locateModule,
     help: "Load this module before the tests, in each worker",
   },
   strict: { type: "boolean", group: EXECUTE, isSetUp: true, help: "Fail where tests silently did not run" },
@@ -162,13 +163,19 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
     help: "Stop a data provider after this many rows (default: 1000000)",
   },
   inspect: { type: "integer", group: EXECUTE, least: 1, help: "Wait for a debugger on this port, such as 9229" },
-  suiteXml: { type: "list", group: EXECUTE, isPath: always, isSetUp: true, help: "Run what this testng.xml describes" },
+  suiteXml: {
+    type: "list",
+    group: EXECUTE,
+    locate: resolve,
+    isSetUp: true,
+    help: "Run what this testng.xml describes",
+  },
   parameters: { type: "map", group: EXECUTE, alias: "D", isSetUp: true, help: "Set a TestNG parameter: name=value" },
 
   workers: { type: "integer", group: SCALE, least: 1, help: "Run this many processes (default: as many as pay)" },
   isolate: { type: "boolean", group: SCALE, help: "Give each file a fresh process" },
   shard: { type: "text", group: SCALE, help: "Run one share of the files: 2/8" },
-  timings: { type: "text", group: SCALE, isPath: always, help: "Balance the shards by this earlier JUnit report" },
+  timings: { type: "text", group: SCALE, locate: resolve, help: "Balance the shards by this earlier JUnit report" },
 
   loader: {
     type: "text",
@@ -179,6 +186,17 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
   },
   typecheck: { type: "boolean", group: COMPILE, isSetUp: true, help: "Compile with ts-node and fail on type errors" },
 };
+
+/** What is no file there may be the name of a package, or of a built-in reporter. */
+function locateModule(folder: string, name: string): string {
+  const path = resolve(folder, name);
+  return name.startsWith(".") || (/\.\w+$/.test(name) && existsSync(path)) ? path : name;
+}
+
+function locateReporter(folder: string, word: string): string {
+  const [, format, file] = /^(\w+)=(?!-$)(.+)$/s.exec(word) ?? [];
+  return file ? `${format}=${resolve(folder, file)}` : locateModule(folder, word);
+}
 
 function pairsOf(value: unknown): unknown {
   if (typeof value === "number") return String(value);

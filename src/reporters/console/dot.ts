@@ -21,7 +21,7 @@ export async function dotReporter(output: Output, slowest = 0): Promise<Reporter
   return {
     report(event) {
       epilogue.record(event);
-      if (event.type === "case-finished") {
+      if (event.type === "case-finished" && !epilogue.onlyRefusals) {
         const mark = isFlaky(event.result) ? paint.yellow("R") : marks[event.result.outcome];
         output.write(++count % WIDTH === 0 ? `${mark}\n` : mark);
       }

@@ -1,3 +1,4 @@
+import process from "node:process";
 import type { CaseResult, Failure, RunEvent, Summary } from "../../model/events.ts";
 import type { Output } from "../output.ts";
 import { isFlaky, NOT_STARTED, type RunStart, titleOf } from "../run.ts";
@@ -28,6 +29,8 @@ export class Epilogue {
   readonly #flaky: string[] = [];
   readonly #warnings = new Set<string>();
   #slowest: { duration: number; label: string }[] = [];
+  /** The messages of the cases so far, as long as all of them refuse the command line. */
+  #refusals: string[] | undefined = [];
   #failed = 0;
   #failureText = 0;
   #run: RunStart = NOT_STARTED;
@@ -35,6 +38,11 @@ export class Epilogue {
   constructor(paint: Palette, options: EpilogueOptions) {
     this.#paint = paint;
     this.#options = options;
+  }
+
+  /** Whether no test has been reported, so that there is no tree or row of dots to add a case to. */
+  get onlyRefusals(): boolean {
+    return this.#refusals !== undefined;
   }
 
   record(event: RunEvent): void {
@@ -48,6 +56,10 @@ export class Epilogue {
   }
 
   print(summary: Summary, output: Output): void {
+    if (summary.exitCode === 2 && this.#refusals?.length) {
+      for (const message of this.#refusals) process.stderr.write(`specular: ${oneLine(message)}\n`);
+      return;
+    }
     const paint = this.#paint;
     const section = (heading: string, entries: readonly string[], end: string) => {
       if (entries.length > 0) for (const text of [heading, ...entries, end]) output.write(text);
@@ -65,6 +77,9 @@ export class Epilogue {
 
   #recordCase(result: CaseResult): void {
     const { slowest } = this.#options;
+    const [failure] = result.failures;
+    if (result.file === "" && failure?.type === "UsageError") this.#refusals?.push(failure.message);
+    else this.#refusals = undefined;
     const label = () => `${oneLine(titleOf(result))} ${this.#paint.dim(`(${oneLine(result.file)})`)}`;
     if (result.outcome === "failed") this.#recordFailure(result);
     else if (isFlaky(result)) {

@@ -18,7 +18,7 @@ export async function specReporter(output: Output, slowest = 0): Promise<Reporte
       epilogue.record(event);
       switch (event.type) {
         case "case-finished":
-          return output.write(tree.add(event.result));
+          return epilogue.onlyRefusals ? undefined : output.write(tree.add(event.result));
         case "run-started":
           if (output.setStatus) progress = new ProgressLine(output.setStatus, event.files.length);
           return;

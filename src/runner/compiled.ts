@@ -1,0 +1,32 @@
+import { existsSync } from "node:fs";
+import { dirname, join, resolve, sep } from "node:path";
+import { readTsconfig } from "../loader/resolve/tsconfig.ts";
+
+const isUnder = (path: string, folder: string) => (path + sep).startsWith(join(folder, sep));
+
+/** Leaves out the JavaScript in the `outDir` of a tsconfig.json, unless the search began inside that folder. */
+export function withoutCompiled(scripts: readonly string[], start: string, root: string): string[] {
+  const outDirs = new Map<string, string | undefined>();
+  const isCompiled = (script: string) => {
+    for (let folder = dirname(script); isUnder(folder, root); folder = dirname(folder)) {
+      if (!outDirs.has(folder)) outDirs.set(folder, outDirOf(folder));
+      const outDir = outDirs.get(folder);
+      if (outDir && isUnder(script, outDir) && !isUnder(start, outDir)) return true;
+      if (folder === dirname(folder)) break;
+    }
+    return false;
+  };
+  return scripts.filter((script) => !/\.[cm]?jsx?$/.test(script) || !isCompiled(script));
+}
+
+function outDirOf(folder: string): string | undefined {
+  const file = join(folder, "tsconfig.json");
+  try {
+    const { outDir } = existsSync(file) ? readTsconfig(file, () => {}).options : {};
+    const path = typeof outDir === "string" ? resolve(folder, outDir.replace(/^\$\{configDir\}/, ".")) : folder;
+    // Output that lies among the sources cannot be told from them.
+    return isUnder(folder, path) ? undefined : path;
+  } catch {
+    return undefined; // Broken configuration is reported when a file is loaded.
+  }
+}
