@@ -7,6 +7,9 @@ const FILES = {
   "tests/data/rows.json":
     '[{ "day": "2026-01-31", "ok": true, "big": 9007199254740993, "count": 12.5, "code": "01234" }]',
   "tests/data/unclear.csv": 'count\n1\n"1,234"\n',
+  "tests/data/enums.csv": "size,colour,shape,verb\nLARGE,red,ROUND,GET\n",
+  "support/kinds.ts": `export enum Colour { RED = "red" } export const Shape = { ROUND: 7 } as const; export type Shape = 7;`,
+  "support/types.ts": `export type Verb = "GET"; throw new Error("This file is imported only for its types");`,
   "support/shared.csv": "7\n",
   "support/rows.ts": `
     import { csvRows } from "specular";
@@ -15,7 +18,10 @@ const FILES = {
     import assert from "node:assert/strict";
     import { csvRows, DataProvider, it, jsonRows, Test } from "specular";
     import { shared } from "../support/rows.ts";
+    import { Colour, Shape } from "../support/kinds.ts";
+    import { Verb } from "../support/types.ts";
 
+    enum Size { SMALL, LARGE }
     const ROW = ["01234", 12.5, 9007199254740993n, true, new Date("2026-01-31")];
     const rows = csvRows("data/rows.csv");
     process.chdir("..");
@@ -43,6 +49,11 @@ const FILES = {
       @Test({ dataProvider: "delegating" })
       reordered(count: number, code: string) { assert.deepEqual([code, count], ["01234", 12.5]); }
 
+      @Test({ dataProvider: csvRows("data/enums.csv") })
+      enums(size: Size, colour: Colour, shape: Shape, verb: Verb) {
+        assert.deepEqual([size, colour, shape, verb], [1, Colour.RED, Shape.ROUND, "GET"]); // Not Verb.GET
+      }
+
       @Test({ dataProvider: shared })
       fromHelper(n: number) { assert.equal(n, 7); }
 
@@ -66,7 +77,17 @@ onEachRuntime("Data files", (runtime) => {
     });
 
     it(`give each provider's rows in the declared types, with ${mode}`, () => {
-      for (const name of ["direct", "again", "provided", "filtered", "reordered", "fromHelper", "each", "unclear[0]"])
+      for (const name of [
+        "direct",
+        "again",
+        "provided",
+        "filtered",
+        "reordered",
+        "enums",
+        "fromHelper",
+        "each",
+        "unclear[0]",
+      ])
         assert.equal(run.find(name).outcome, "succeeded", `${name}: ${JSON.stringify(run.find(name).failures)}`);
     });
 

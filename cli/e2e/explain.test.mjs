@@ -31,6 +31,9 @@ const FILES = {
       #size = 3;
       @Test method() { check(this.#size !== 3); }
     }`,
+  "deps.ts": `export * from "specular";`,
+  "indirect.test.ts": `import { assert, it } from "./deps.ts";
+    it("all re-exported", () => assert([1].length > 2));`,
   "script.test.cjs": `const { assert, it } = require("specular");
     it("required", () => assert([1, 2].includes(3)));`,
 };
@@ -42,6 +45,7 @@ const MESSAGES = {
   snapshot: /^a was 1, b was 2$/,
   "re-exported": /^1 was not greater than 2$/,
   "re-exported under another name": /^Assertion failed$/,
+  "all re-exported": /^1 was not greater than 2$/,
   namesake: /^1 did not equal 0$/,
   "import.meta": /module\.test\.ts" ended with "\.test\.ts", and 1 was not greater than 2$/,
   "import()": /^"function" did not equal "string"/,

@@ -49,6 +49,7 @@ const FAULTS = [
   ["slow synchronous work", "{ timeout: 20 }, () => spin(60)", /timed out after 20 ms/],
   ["an assertion not awaited", "() => { s.expect(Promise.resolve(1)).resolved.should(s.equal(1)); }", /not awaited/],
   ["expect with no matcher", "() => { s.expect(1); }", /matcher/],
+  ["the same in a loop", "() => { for (const n of [1, 1, 1]) s.expect(n); }", /^[^\n]*matcher[^\n]*$/],
   ["a checkpoint never reported", "() => { new s.Checkpoint().check(() => s.fail('lost')); }", /lost/],
   ["a generator", "function* () {}", /generator function/],
   ["an async generator", "async function* () {}", /generator function/],

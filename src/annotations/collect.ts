@@ -46,7 +46,7 @@ export async function collectSuites(files: readonly LoadedFile[], run: Supervisi
 }
 
 const NOT_EXPORTED =
-  'The class has tests that would never run, because it is not exported. Export it, or mark it "abstract" if it is only a base class.';
+  'The class has tests that would never run, because it is not exported. Export it from the file\'s top level, or mark it "abstract" if it is only a base class.';
 
 function candidatesOf({ file, exports, classes, imported = [] }: LoadedFile): Candidate[] {
   const exported = exportedClasses(exports);

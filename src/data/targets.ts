@@ -58,8 +58,21 @@ export function targetOf(parameter: ParameterFacts | undefined, override: CellTy
     return { name, type: typeFor(bare), nullable: bare !== override || nullable, optional, rest };
   }
   const declared = rest ? parameter?.type?.replace(/\[\]$/, "") : parameter?.type;
-  const type = TYPE_NAMES.get(declared);
+  const type = TYPE_NAMES.get(declared) ?? (declared?.endsWith("[]") ? undefined : enumConverter(parameter));
   return { name, type, foreignType: type ? undefined : declared, nullable, optional, rest };
+}
+
+/** For a parameter whose type is an enum, or an object of constants. */
+function enumConverter(parameter: ParameterFacts | undefined): Target["type"] {
+  let members: unknown;
+  try {
+    members = parameter?.typeAsValue?.();
+  } catch {
+    return undefined; // The name is that of a value in another scope.
+  }
+  const values = typeof members === "object" && members !== null ? Object.values(members) : [];
+  if (values.length === 0 || !values.every((value) => ["string", "number"].includes(typeof value))) return undefined;
+  return (text) => memberOf(members as Record<string, unknown>, text);
 }
 
 function typeFor(given: unknown): Target["type"] {
@@ -75,7 +88,8 @@ function typeFor(given: unknown): Target["type"] {
 function memberOf(members: Record<string, unknown>, text: string): unknown {
   // A numeric enum also maps each value back to its name.
   const names = Object.keys(members).filter((key) => Number.isNaN(Number(key)));
-  if (names.includes(text)) return members[text];
+  const name = names.includes(text) ? text : names.find((key) => members[key] === text);
+  if (name !== undefined) return members[name];
   throw new WrongType(`${quoted(text)} is not one of ${names.join(", ")}.`);
 }
 

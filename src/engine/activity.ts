@@ -1,4 +1,4 @@
-import { isAssertionFailure } from "../model/errors.ts";
+import { isAssertionFailure, peek } from "../model/errors.ts";
 import type { Errors } from "../model/steps.ts";
 import type { Place, Site } from "../model/tree.ts";
 import { now } from "../platform/clock.ts";
@@ -40,9 +40,13 @@ export class Activity {
     const all = new Set([...errors, ...(faults ?? [])]);
     // An error cuts a body short, which explains an unfinished call but not a failure that was never reported.
     const cutShort = all.size > 0;
+    const told = new Set<string>();
     for (const debt of debts ?? []) {
       const problem = debt.problem();
-      if (!cutShort || isAssertionFailure(problem)) all.add(problem);
+      // A loop repeats one mistake many times.
+      const text = String(peek(problem, "stack"));
+      if (isAssertionFailure(problem) || (!cutShort && !told.has(text))) all.add(problem);
+      told.add(text);
     }
     return [...all];
   }

@@ -11,6 +11,8 @@ export interface ParameterFacts {
    * `undefined` for any other type.
    */
   readonly type: string | undefined;
+  /** Reads the value that has the type's name, such as an enum, where the file has one. It may throw. */
+  readonly typeAsValue?: (() => unknown) | undefined;
   /** The type admits `null`. */
   readonly nullable: boolean;
   /** Marked `?`, given a default, or typed to admit `undefined`. */

@@ -6,7 +6,7 @@ import { DIALECT, type Dialect } from "./dialect.ts";
 export function dialectOf(model: ClassModel): Dialect | undefined {
   const witnesses = new Map<Dialect, string>();
   const given = (model.type as { [DIALECT]?: Dialect })[DIALECT];
-  if (given) witnesses.set(given, "its base class");
+  if (given) witnesses.set(given, Object.hasOwn(model.type, DIALECT) ? "a @Nested class" : "its base class");
   const note = ({ dialect, type }: Use) => {
     if (dialect && !witnesses.has(dialect)) witnesses.set(dialect, `@${type.name}`);
   };

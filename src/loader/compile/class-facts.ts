@@ -5,6 +5,7 @@ import { errorAt, type Position } from "../errors.ts";
 import { exportByAssignment, impliedName, isolateExpression, spellOutAccessor } from "./class-repairs.ts";
 import { DeclaredTypes } from "./declared-types.ts";
 import { visitAround } from "./syntax.ts";
+import { typeValues } from "./type-values.ts";
 import { type ClassRecord, HOOKS, memberKey, type Source } from "./unit.ts";
 
 type Member = Extract<ClassElement, { key: unknown }>;
@@ -75,13 +76,18 @@ export function recordClasses(
     const name = memberKey("name", true) in facts ? undefined : names.get(node);
     const index = classes.push({ line, name, abstract: Boolean(node.abstract), members: facts }) - 1;
 
+    // Only test classes have text converted for them.
+    const values = source.text.includes("specular")
+      ? typeValues(Object.values(facts), program, source.text)
+      : undefined;
+    const announcing = `${HOOKS}.announcing(${index}${values ? `,${values}` : ""})`;
+
     // Under a standard class decorator a static block sees whatever the decorator returned. An innermost decorator
     // sees the class as it was written in both modes, and before the user's decorators ask about it.
     const innermost = node.decorators.at(-1);
-    if (innermost) edit.appendLeft(innermost.end, ` @${HOOKS}.announcing(${index}) `);
+    if (innermost) edit.appendLeft(innermost.end, ` @${announcing} `);
     // The guard is for a function that is sent elsewhere as text, to a browser or a worker.
-    else
-      edit.appendLeft(node.body.start + 1, `static{if(typeof ${HOOKS}=="object")${HOOKS}.announcing(${index})(this)}`);
+    else edit.appendLeft(node.body.start + 1, `static{if(typeof ${HOOKS}=="object")${announcing}(this)}`);
     return true;
   });
   return { classes, decorated };

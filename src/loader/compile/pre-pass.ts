@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import type MagicString from "magic-string";
 import type { ParseResult, Program } from "oxc-parser";
 import { library } from "../../platform/host.ts";
@@ -29,7 +30,8 @@ export function prePass(source: Source): Prepared {
   const position = positionsIn(text);
   const isModule = source.format === "module" || module.hasModuleSyntax;
 
-  if (text.includes("specular")) explainCalls(program, text, edit);
+  // A test file may get our functions through a module of the project's.
+  if (text.includes("specular") || /test|spec|suite/i.test(basename(file))) explainCalls(program, text, edit);
   if (/assert(?:\/strict)?["']/.test(text)) quoteNodeAsserts(parsed, text, edit);
   const { classes, decorated } = recordClasses(source, program, edit, position);
   redirectModuleSyntax(parsed, text, edit);

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Class, recordFacts } from "../../model/source-facts.ts";
+import { type Class, type ParameterFacts, recordFacts } from "../../model/source-facts.ts";
 import { library } from "../../platform/host.ts";
 import { type ClassRecord, memberKey, type Outline } from "../compile/unit.ts";
 import { memoize } from "../files.ts";
@@ -68,15 +68,16 @@ export class Hooks {
   }
 
   /** Gives a function that serves as a class decorator in both modes. */
-  announcing(index: number): (type: Class) => void {
+  announcing(index: number, typeValues?: TypeValues): (type: Class) => void {
     return (type) => {
       const { line, name, abstract, members } = this.#outline.classes[index] as ClassRecord;
       if (name) Object.defineProperty(type, "name", { value: name, configurable: true });
+      const facts = typeValues ? withTypeValues(members, typeValues) : members;
       recordFacts(type, {
         file: this.#file,
         line,
         abstract,
-        member: (name, isStatic) => members[memberKey(name, isStatic)],
+        member: (name, isStatic) => facts[memberKey(name, isStatic)],
       });
       this.#host.onClass?.(type, this.#file);
     };
@@ -97,4 +98,16 @@ export class Hooks {
     const require = Object.assign((id: string) => module.require(id), createRequire(this.#file));
     return wrapper.call(module.exports, this, module.exports, require, module, this.#file, dirname(this.#file));
   }
+}
+
+type TypeValues = Readonly<Record<string, () => unknown>>;
+
+function withTypeValues(members: ClassRecord["members"], values: TypeValues): ClassRecord["members"] {
+  const complete = (parameter: ParameterFacts): ParameterFacts => {
+    const name = parameter.type?.replace("[]", "") ?? "";
+    return Object.hasOwn(values, name) ? { ...parameter, typeAsValue: values[name] } : parameter;
+  };
+  return Object.fromEntries(
+    Object.entries(members).map(([key, facts]) => [key, { ...facts, parameters: facts.parameters.map(complete) }]),
+  );
 }

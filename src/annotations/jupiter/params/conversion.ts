@@ -9,7 +9,10 @@ export function convert(value: unknown, parameter: ParameterFacts | undefined, m
   const type = parameter?.rest ? parameter.type?.replace(/\[\]$/, "") : parameter?.type;
   if (type === "bigint" && Number.isSafeInteger(value)) return BigInt(value as number);
   const isPrimitive = type === "number" || type === "bigint" || type === "boolean";
-  const converts = typeof value === "string" ? isPrimitive || type === "Date" : value === null && isPrimitive;
+  const converts =
+    typeof value === "string"
+      ? type !== "string" && targetOf(parameter, undefined).type
+      : value === null && isPrimitive;
   if (converts) return convertText(value as string | null, parameter, subject(parameter, method));
   return value === null && parameter?.optional && !parameter.nullable ? undefined : value;
 }
@@ -17,8 +20,8 @@ export function convert(value: unknown, parameter: ParameterFacts | undefined, m
 const CONSTANT_OR_NUMBER = /^(?:[A-Z]\w*|-?[\d.,]+)$/;
 
 /**
- * Only the name of an enum or of an imported alias is known, so text that Java would convert arrives as it is. That
- * is right for a union of strings, so only text that reads like a constant or a number raises a doubt.
+ * Of an import that the file uses only as a type, just the name is known, so text arrives as it is. That is right for
+ * a union of strings, so only text that reads like a constant or a number raises a doubt.
  */
 export function doubtAbout(value: unknown, parameter: ParameterFacts | undefined, method: Member): string | undefined {
   if (typeof value !== "string") return undefined;

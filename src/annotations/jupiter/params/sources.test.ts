@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, it } from "specular";
+import type { Outcome } from "../../../model/events.ts";
 import { runClasses } from "../../test-support.ts";
 import {
   Arguments,
@@ -64,13 +65,28 @@ describe("Sources", () => {
     assert.deepEqual((await runClasses([Sample])).outcomes, ["test[1]: succeeded", "test[2]: succeeded"]);
   });
 
+  it("convert the name of a constant to the declared enum", async () => {
+    const seen = [];
+    class Sample {
+      @ParameterizedTest @CsvSource("SMALL", "HUGE") cells(size: Size) {
+        seen.push(size);
+      }
+      @ParameterizedTest @ValueSource({ strings: "SMALL" }) strings(size: Size) {
+        seen.push(size);
+      }
+    }
+    const { warnings, messages } = await runClasses([Sample]);
+    assert.deepEqual([seen, warnings, messages.length], [[Size.SMALL, Size.SMALL], [], 1]);
+    assert.match(messages[0], /"HUGE" is not one of SMALL/);
+  });
+
   it("warn once where the name of a constant stays text", async () => {
     type Local = "GET" | "PUT";
     class Sample {
-      @ParameterizedTest @CsvSource("SMALL", "SMALL") cells(size: Size) {
+      @ParameterizedTest @CsvSource("SMALL", "SMALL") cells(size: Outcome) {
         assert.equal(size, "SMALL");
       }
-      @ParameterizedTest @ValueSource({ strings: "SMALL" }) strings(_size: Size) {}
+      @ParameterizedTest @ValueSource({ strings: "SMALL" }) strings(_size: Outcome) {}
       @ParameterizedTest @CsvSource("SMALL, GET", { types: [Size] }) typed(size: Size, _verb: Local) {
         assert.equal(size, Size.SMALL);
       }
@@ -78,7 +94,7 @@ describe("Sources", () => {
     const { warnings, messages } = await runClasses([Sample]);
     assert.deepEqual(messages, []);
     assert.equal(warnings.length, 2);
-    assert.match(warnings[0], /"size" of cells gets the text "SMALL", which is not converted to Size.*option types/);
+    assert.match(warnings[0], /"size" of cells gets the text "SMALL", which is not converted to Outcome.*option types/);
     assert.match(warnings[1], /of strings .* @ValueSource\(\[…\]\)/);
   });
 });
