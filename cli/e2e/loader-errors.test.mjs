@@ -52,6 +52,8 @@ const FILES = {
   "no-origin.test.ts": using(`import { absent } from "./barrel"; absent;`),
   "no-property.test.ts": using(`import { absent } from "./lib.cjs"; absent;`),
   "no-assertion.test.ts": using(`import { assertEqualz } from "specular"; assertEqualz;`),
+  "elsewhere.test.ts": using(`import { BeforeEach } from "specular"; BeforeEach;`),
+  "junit5.test.ts": using(`import "specular/junit5";`),
   "required.test.cjs": `require("./waits");`,
   "caught.test.ts": checking("", "await import('./absent').catch((error) => error.code)", "'ERR_MODULE_NOT_FOUND'"),
 };
@@ -80,6 +82,8 @@ const FAILING = {
   "no-origin.test.ts": [/"\.\/barrel" has no export named "absent"/],
   "no-property.test.ts": [/has no export named "absent"/],
   "no-assertion.test.ts": [/Did you mean "assertEquals"\?/],
+  "elsewhere.test.ts": [/has no export named "BeforeEach"\. Import it from "specular\/jupiter"\.$/],
+  "junit5.test.ts": [/Did you mean "specular\/jupiter"\?/],
   "required.test.cjs": [/^waits\.ts: This module awaits at its top level/],
 };
 

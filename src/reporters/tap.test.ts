@@ -40,6 +40,13 @@ ok 4 - Sums > d # TODO pending
     assert.equal(lines.filter((line) => line.startsWith("ok ")).length, 240);
   });
 
+  it("keeps its strings short enough for prove", async () => {
+    const failures = [failure('"'.repeat(90_000))];
+    const text = await textOf(tapReporter, runOf([result("a", { outcome: "failed", failures })]));
+    assert.match(text, /characters omitted/);
+    for (const line of text.split("\n")) assert.ok(line.length < 32_766);
+  });
+
   it("is red when the run is, although no case failed", async () => {
     const text = await textOf(tapReporter, runOf([result("a")], { summary: { exitCode: 1 } }));
     assert.match(text, /^not ok 2 - specular > \(run failed\)$.*^1\.\.2$/ms);

@@ -2,7 +2,7 @@ import type { CaseResult, Reporter } from "../model/events.ts";
 import { countLines } from "./console/summary.ts";
 import type { Output } from "./output.ts";
 import { isFlaky, NOT_STARTED, type RunStart, rerunCommand, titleOf, traceOf, unexplainedFailure } from "./run.ts";
-import { forDisplay, linesOf, oneLine } from "./text.ts";
+import { cut, forDisplay, linesOf, oneLine } from "./text.ts";
 
 const escaped = (text: string) => oneLine(text).replace(/[\\#]/g, "\\$&");
 
@@ -16,11 +16,14 @@ function printed({ stdout, stderr }: { stdout: string; stderr: string }): string
   return comments("stdout: ", stdout) + comments("stderr: ", stderr);
 }
 
+/** Perl's `prove` gives up on the whole stream at a string of 32,766 characters, and escaping may double one. */
+const scalar = (text: string) => cut(forDisplay(text), 16_000);
+
 /** A YAML block. Its strings are in JSON's form, which YAML reads and no text can break out of. */
 function diagnostics(fields: Record<string, string | number | boolean | undefined>): string {
   const lines = Object.entries(fields)
     .filter(([, value]) => value !== undefined && value !== "")
-    .map(([key, value]) => `  ${key}: ${JSON.stringify(typeof value === "string" ? forDisplay(value) : value)}\n`);
+    .map(([key, value]) => `  ${key}: ${JSON.stringify(typeof value === "string" ? scalar(value) : value)}\n`);
   return `  ---\n${lines.join("")}  ...\n`;
 }
 

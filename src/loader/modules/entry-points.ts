@@ -28,6 +28,10 @@ export class EntryPoints {
   foreign(name: string): Foreign {
     return {
       strict: () => true,
+      homesOf: async (exported) => {
+        const namespaces = await Promise.all(this.names.map((other) => this.#load(other)));
+        return this.names.filter((_, index) => exported in (namespaces[index] as Namespace));
+      },
       importAsync: this.#loaded.has(name) ? undefined : () => this.#load(name),
       load: () => {
         const namespace = this.loaded(name);

@@ -13,6 +13,8 @@ export interface Foreign {
   readonly importAsync?: (() => Promise<Namespace>) | undefined;
   /** Whether it is an error to import a name that the loaded module lacks. */
   strict(): boolean;
+  /** For an entry point of specular: the others that export a name. */
+  readonly homesOf?: (name: string) => Promise<string[]>;
 }
 
 export interface Link {
@@ -20,6 +22,10 @@ export interface Link {
   readonly target: EsModule | Foreign;
   /** What the importer sees, once that is known. */
   namespace?: Namespace;
+}
+
+interface MissingImport extends Pick<StaticImport["names"][number], "name" | "at"> {
+  readonly link: Link;
 }
 
 export type Body = Generator<void, void> | AsyncGenerator<void, void>;
@@ -86,16 +92,21 @@ export class EsModule {
     }
   }
 
-  /** Throws if a name that the code uses is not exported, where compiled code would carry on with `undefined`. */
-  checkImports(): void {
+  /** A name that the code uses but is not exported, where compiled code would carry on with `undefined`. */
+  missingImport(): MissingImport | undefined {
     for (const link of this.links ?? []) {
       for (const { name, at, exportedAs } of link.request.names) {
         // In TypeScript a re-export may be of a type. If it is not, the error comes where the name is used.
         if ((exportedAs !== undefined && isTypeScript(this.file)) || EsModule.#provides(link, name)) continue;
-        const text = `"${link.request.specifier}" has no export named "${name}". ${adviceOn(name, link.namespace)}`;
-        throw errorAt(SyntaxError, this.file, at, text);
+        return { link, name, at };
       }
     }
+  }
+
+  /** `homes` are the modules that do export the name. */
+  errorFor({ link, name, at }: MissingImport, homes: readonly string[]): Error {
+    const advice = homes.length > 0 ? `Import it from "${homes.join('" or "')}".` : adviceOn(name, link.namespace);
+    return errorAt(SyntaxError, this.file, at, `"${link.request.specifier}" has no export named "${name}". ${advice}`);
   }
 
   begin(): void {

@@ -66,7 +66,12 @@ export class Evaluation {
     try {
       yield* this.#evaluateImports(module, sync, frameOf(module.file, importer));
       module.forwardStars();
-      module.checkImports();
+      const missing = module.missingImport();
+      if (missing) {
+        const { target } = missing.link;
+        const homes = sync || target instanceof EsModule ? undefined : target.homesOf?.(missing.name);
+        throw module.errorFor(missing, homes ? ((yield homes) as string[]) : []);
+      }
       const leave = this.enter(module.file, importer);
       try {
         const result = module.run();

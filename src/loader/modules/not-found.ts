@@ -52,6 +52,7 @@ function adviceOn(specifier: string, from: string, project: Project, entryPoints
   }
   if (specifier.startsWith("#")) return 'Map it to a file under "imports" in package.json.';
   const [name, subpath] = splitSpecifier(specifier);
+  if (specifier === "specular/junit5") return 'Did you mean "specular/jupiter"?';
   if (name === "specular") return suggestion(specifier, entryPoints) ?? `Specular has ${entryPoints.join(", ")}.`;
   if (project.packages.named(name, dirname(from)))
     return `The package ${name} is there, but has no ${subpath ? `export "./${subpath}"` : "main file"}. Check its "exports", and that it is built.`;
