@@ -104,6 +104,63 @@ onEachRuntime("--suite-xml", (runtime) => {
     assert.deepEqual([cases.length, requests], [6, 0]);
   });
 
+  it("gives each hook the parameters of its level, and runs the hooks of a <test> without tests", async () => {
+    const folder = project({
+      "test/a.test.ts": `
+        import { appendFileSync } from "node:fs";
+        import { AfterClass, AfterSuite, AfterTest, BeforeClass, BeforeSuite, BeforeTest, Factory, Parameters, Test } from "specular/testng";
+        const log = (line: string) => appendFileSync("trace", line + ", ");
+        export class Hooks {
+          @BeforeSuite @Parameters("who") up(who: string) { log("up " + who); }
+          @BeforeTest @Parameters("who") start(who: string) { log("start " + who); }
+          @AfterTest @Parameters("who") end(who: string) { log("end " + who); }
+          @AfterSuite @Parameters("who") down(who: string) { log("down " + who); }
+        }
+        export class Steps {
+          @BeforeClass @Parameters("who") open(who: string) { log("open " + who); }
+          @AfterClass @Parameters("who") close(who: string) { log("close " + who); }
+          @Test alpha() { log("alpha"); }
+          @Test bravo() { log("bravo"); }
+        }
+        class Product { @Test @Parameters("who") made(who: string) { log("made " + who); } }
+        export class Maker { @Factory make() { return [new Product()]; } }`,
+      "testng.xml": `<suite name="S">
+        <parameter name="who" value="suite"/>
+        <test name="Before"><classes><class name="Hooks"><parameter name="who" value="class"/></class></classes></test>
+        <test name="Named"><classes><class name="Steps"><methods>
+          <include name="bravo"><parameter name="who" value="method"/></include>
+        </methods></class></classes></test>
+        <test name="Patterns"><parameter name="who" value="test"/><classes>
+          <class name="Steps"><methods><include name="br.*"/><include name="al.*"/></methods></class>
+          <class name="Maker"><parameter name="who" value="factory"/></class>
+        </classes></test>
+        <test name="After"><classes><class name="Hooks"/></classes></test>
+      </suite>`,
+    });
+    const { status, output } = await runTests(runtime, folder, [...SUITE, "--strict"]);
+    assert.equal(status, 0, output);
+    assert.equal(
+      readFileSync(join(folder, "trace"), "utf8"),
+      "up suite, start suite, end suite, open method, bravo, close method, " +
+        "open test, alpha, bravo, close test, made test, start suite, end suite, down test, ",
+    );
+  });
+
+  it("skips @AfterSuite once the last <test> has stopped a class that another lists beside its own", async () => {
+    const folder = project({
+      "test/a.test.ts": `
+        import { AfterSuite, AfterTest, fail, SkipException, Test } from "specular/testng";
+        export class First { @AfterSuite down() { fail(); } @Test one() {} }
+        export class Second { @AfterTest end() { throw new SkipException("not now"); } @Test two() {} }`,
+      "testng.xml": `<suite name="S">
+        <test name="Both"><classes><class name="First"/><class name="Second"/></classes></test>
+        <test name="Alone"><classes><class name="Second"/></classes></test>
+      </suite>`,
+    });
+    const { status, output } = await runTests(runtime, folder, SUITE);
+    assert.equal(status, 0, output);
+  });
+
   it("applies the suite's policies, and says what cannot run", async () => {
     const folder = project({
       ...FILES,

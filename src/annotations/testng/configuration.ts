@@ -8,7 +8,7 @@ import { MethodView, parametersOf, TestResult } from "./context.ts";
 import { FailurePolicy, type Occasion, type SuiteState } from "./failure-policy.ts";
 import { ITestResult } from "./interfaces.ts";
 import { type Audience, errorsOf } from "./listeners.ts";
-import type { BoundHook, Section } from "./plan.ts";
+import { type BoundHook, nameOf, type Section } from "./plan.ts";
 
 export interface HookCall extends Partial<Occasion>, Pick<Supplies, "test" | "result"> {
   /** Default: those of the hook's class. */
@@ -26,19 +26,25 @@ export class Configuration {
     readonly audience: Audience,
     suite: SuiteState,
   ) {
-    this.policy = new FailurePolicy(
-      suite,
-      section.outline.listings.map(({ model }) => model.type),
-    );
+    this.policy = new FailurePolicy(suite);
   }
 
   async run(run: Supervision, hooks: readonly BoundHook[], call: HookCall = {}): Promise<void> {
     if (!hooks[0]) return;
     // Hooks of several classes are all judged by the class of the first.
     const occasion = { ...call, subject: call.subject ?? hooks[0].instance };
+    let firstTimeHook: BoundHook | undefined;
     for (const hook of hooks) {
       if (hook.options.enabled === false) continue;
       const blocker = hook.options.alwaysRun ? undefined : this.policy.blocker(occasion, hook.groups);
+      if (hook.options.firstTimeOnly && blocker === undefined) {
+        firstTimeHook ??= hook;
+        if (hook !== firstTimeHook) {
+          const message = `${nameOf(hook)} did not run before ${call.test?.method.name}: TestNG runs only one firstTimeOnly hook.`;
+          run.warn(hook.instance.place, `${message} Call it from ${firstTimeHook.method.name}.`);
+          continue;
+        }
+      }
       const label = `@${hook.kind} ${hook.method.name}`;
       const errors = await this.#supervise(run, hook, label, call, blocker);
       if (errors.length === 0) continue;

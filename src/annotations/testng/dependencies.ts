@@ -34,7 +34,8 @@ export function linkTests(all: readonly BoundTest[], { groupDependencies }: Sect
     const methods = named.flatMap(({ found }) => found);
     const mayLackSome = options.ignoreMissingDependencies || (options.alwaysRun && methods.length > 0);
     for (const { name, found } of mayLackSome ? [] : named) {
-      if (found.length === 0) mistakes.push({ at: test, message: missingMethod(name, test, all) });
+      if (found.length > 0) continue;
+      mistakes.push({ at: test, message: missingMethod(name, test, all), isLate: options.alwaysRun === true });
     }
     const members = groups.flatMap((group) => {
       const isMember = anyOf([group]);
@@ -52,10 +53,25 @@ export function linkTests(all: readonly BoundTest[], { groupDependencies }: Sect
     test.requires = options.alwaysRun ? [] : test.needs.filter(counts);
   }
   const ofMethods = findCycle(byMethods.keys(), (test) => byMethods.get(test) ?? []);
-  const cycle = ofMethods ?? findCycle(byMethods.keys(), (test) => test.needs);
+  const ofAll = () => findCycle(byMethods.keys(), (test) => test.needs);
+  if (!ofMethods && ofAll()) yieldToMethods(byMethods);
+  const cycle = ofMethods ?? ofAll();
   if (cycle) mistakes.push(cycleMistake(cycle, !ofMethods));
   if (mistakes.length > 0) for (const test of running) test.needs = test.requires = [];
   return mistakes;
+}
+
+/** A test does not wait for a member of a group that in turn waits for it by `dependsOnMethods`. */
+function yieldToMethods(byMethods: ReadonlyMap<BoundTest, readonly BoundTest[]>): void {
+  const leadsTo = (member: BoundTest, test: BoundTest) => {
+    const reached = new Set(byMethods.get(member));
+    for (const { needs } of reached) for (const needed of needs) reached.add(needed);
+    return reached.has(test);
+  };
+  for (const [test, methods] of byMethods) {
+    test.needs = test.needs.filter((needed) => methods.includes(needed) || !leadsTo(needed, test));
+    test.requires = test.requires.filter((needed) => test.needs.includes(needed));
+  }
 }
 
 export function neededGroups(test: BoundTest, dependencies: SectionOutline["groupDependencies"]): readonly string[] {

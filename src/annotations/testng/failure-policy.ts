@@ -15,6 +15,8 @@ export interface Occasion {
 export interface SuiteState {
   /** `configfailurepolicy="continue"` */
   readonly continues: boolean;
+  /** The classes that each section lists. */
+  readonly listed: readonly (readonly Class[])[];
   failure?: string | undefined;
 }
 
@@ -28,10 +30,7 @@ export class FailurePolicy {
   readonly #invocations = new Map<string | undefined, string>();
   readonly #groups = new Map<string, string>();
 
-  constructor(
-    private readonly suite: SuiteState,
-    private readonly listed: readonly Class[],
-  ) {}
+  constructor(private readonly suite: SuiteState) {}
 
   /** Why a test, or a hook without `alwaysRun`, in these groups must be skipped. */
   blocker({ subject, instance, invocation }: Occasion, groups: readonly string[]): string | undefined {
@@ -56,9 +55,9 @@ export class FailurePolicy {
     } else if (kind.endsWith("Method") || kind.endsWith("Class")) {
       this.#mark(continues ? subject.model.type : method.owner, instance, reason);
     } else if (kind.endsWith("Test")) {
-      // An inherited hook stops only the classes that inherit it.
-      for (const type of this.listed.includes(method.owner) ? this.listed : [method.owner])
-        this.#mark(type, undefined, reason);
+      // It stops the classes listed beside its own, so an inherited hook stops only those that inherit it.
+      const neighbours = this.suite.listed.filter((types) => types.includes(method.owner)).flat();
+      for (const type of [method.owner, ...neighbours]) this.#mark(type, undefined, reason);
     } else if (kind.endsWith("Suite")) {
       this.suite.failure ??= reason;
     } else if (kind === "BeforeGroups") {

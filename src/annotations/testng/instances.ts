@@ -107,7 +107,9 @@ export async function instancesOf(
     }
   }
 
-  return [...made].flatMap(([type, { listing, read, objects }]) => {
+  // What a factory makes takes the factory's place.
+  const inOrder = [...made].sort(([, a], [, b]) => listings.indexOf(a.listing) - listings.indexOf(b.listing));
+  return inOrder.flatMap(([type, { listing, read, objects }]) => {
     const { model, tests, hooks } = read;
     if (tests.length + hooks.length === 0 || model.mistakes.length > 0) return [];
     if (objects.length === 0 && (model.levels[0].has(Factory) || !isConstructible(model))) {
@@ -121,7 +123,8 @@ export async function instancesOf(
     const place = outline.isHeading
       ? { ...model.place, headings: [`${model.place.suite} (${outline.name})`] }
       : model.place;
-    const common = { ...read, listing, position, place };
+    const parameters = position === undefined ? outline.parameters : listing.parameters;
+    const common = { ...read, listing: { ...listing, parameters }, position, place };
     if (objects.length === 0) return { ...common, suffix: "", object: defaults.get(type) };
     return objects.map((object, index) => ({ ...common, suffix: `[${index}]`, object }));
   });

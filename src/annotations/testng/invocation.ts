@@ -11,7 +11,7 @@ import { type MethodView, parametersOf, TestResult } from "./context.ts";
 import { expecting } from "./expected.ts";
 import { type IRetryAnalyzer, ITestResult } from "./interfaces.ts";
 import { errorsOf } from "./listeners.ts";
-import { type BoundHook, type BoundTest, nameOf } from "./plan.ts";
+import type { BoundHook, BoundTest } from "./plan.ts";
 
 /** The failures of a test so far. As in TestNG, a retry starts a new streak from a copy of the count. */
 export interface Streak {
@@ -137,13 +137,7 @@ export class Invoker {
   }
 
   #setUps(): BoundHook[] {
-    const hooks = this.#hooks("BeforeMethod");
-    const [first, ...dropped] = this.view.invoked > 0 ? [] : hooks.filter(({ options }) => options.firstTimeOnly);
-    for (const hook of dropped) {
-      const message = `${nameOf(hook)} did not run before ${this.test.method.name}: TestNG runs only one firstTimeOnly hook.`;
-      this.run.warn(hook.instance.place, `${message} Call it from ${first?.method.name}.`);
-    }
-    return hooks.filter((hook) => hook === first || !hook.options.firstTimeOnly);
+    return this.#hooks("BeforeMethod").filter(({ options }) => this.view.invoked === 0 || !options.firstTimeOnly);
   }
 
   async #callTest({ lateArgs }: Attempt, result: TestResult): Promise<Errors> {

@@ -46,7 +46,7 @@ export interface TestOptions extends CommonOptions {
 export interface HookOptions extends CommonOptions {
   /** Runs the hook whatever groups are selected, and whatever failed before it. */
   readonly alwaysRun?: boolean;
-  /** Whether the hook is in the groups of its class (default: true). */
+  /** Whether the hook is in the groups of its class (default: true, but false for a group hook). */
   readonly inheritGroups?: boolean;
 }
 

@@ -1,6 +1,15 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
-import { AfterMethod, BeforeClass, BeforeMethod, BeforeSuite, fail, SkipException, Test } from "specular/testng";
+import {
+  AfterMethod,
+  BeforeClass,
+  BeforeMethod,
+  BeforeSuite,
+  Factory,
+  fail,
+  SkipException,
+  Test,
+} from "specular/testng";
 import { runClasses } from "../test-support.ts";
 
 const namesOf = ({ results }) => results.map(({ name }) => name);
@@ -35,6 +44,75 @@ describe("TestNG's order", () => {
       @Test c() {}
     }
     assert.deepEqual(namesOf(await runClasses([Sample])), ["a", "c", "b"]);
+  });
+
+  it("lets a factory's products take turns with every listed class", async () => {
+    class Product {
+      @Test({ priority: 5 }) made() {}
+    }
+    class Maker {
+      @Factory make() {
+        return [new Product()];
+      }
+    }
+    class First extends FirstBase {}
+    class Second {
+      @Test({ priority: 9 }) last() {}
+      @Test next() {}
+    }
+    assert.deepEqual(namesOf(await runClasses([Maker, First, Second])), ["early", "late", "next", "made[0]", "last"]);
+  });
+
+  it("runs an inherited test of several products by the names of their classes", async () => {
+    class Zulu extends FirstBase {}
+    class Alpha extends FirstBase {}
+    class Maker {
+      @Factory make() {
+        return [new Zulu(), new Alpha()];
+      }
+    }
+    const { results } = await runClasses([Maker]);
+    assert.deepEqual(
+      results.map(({ suite }) => suite),
+      ["Alpha", "Zulu", "Alpha", "Zulu"],
+    );
+  });
+
+  it("does not wait for a member of a group that names the waiting test", async () => {
+    class Sample {
+      @Test({ groups: "g", dependsOnMethods: "b" }) a() {}
+      @Test({ dependsOnGroups: "g" }) b() {}
+      @Test({ groups: "g" }) c() {}
+    }
+    assert.deepEqual((await runClasses([Sample])).outcomes, ["c: succeeded", "b: succeeded", "a: succeeded"]);
+  });
+
+  it("skips what depends on a test that was retried and then only tolerated", async () => {
+    class RetryOnce {
+      asked = 0;
+      retry() {
+        return this.asked++ < 1;
+      }
+    }
+    class Sample {
+      @Test({ successPercentage: 50, retryAnalyzer: RetryOnce }) head() {
+        fail();
+      }
+      @Test({ dependsOnMethods: "head" }) tail() {}
+    }
+    assert.deepEqual((await runClasses([Sample])).outcomes, ["head: succeeded", "tail: canceled"]);
+  });
+
+  it("finds what an alwaysRun test lacks only after the suite's set-up", async () => {
+    const log = [];
+    class Sample {
+      @BeforeSuite start() {
+        log.push("start");
+      }
+      @Test({ dependsOnMethods: "absent", alwaysRun: true }) only() {}
+    }
+    const { outcomes } = await runClasses([Sample]);
+    assert.deepEqual([log, outcomes], [["start"], ["initializationError: failed", "only: canceled"]]);
   });
 
   it("sorts by the declaring class before the method", async () => {

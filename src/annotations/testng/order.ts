@@ -19,20 +19,33 @@ const priority = ({ options }: BoundTest) => options.priority ?? 0;
  * nothing, the lowest priority goes next. Where no test has a priority, they all go before any that they set free.
  */
 export function inRunningOrder(tests: readonly BoundTest[], outline: SectionOutline): BoundTest[] {
-  const byName = sortedBy(tests, priority, className, methodName);
+  const byName = sortedBy(tests, priority, className, methodName, ({ instance }) => instance.model.type.name);
   const listed = outline.preserveOrder ? sortedBy(byName, classPosition, includePosition) : byInstance(byName);
   const stage = stagesOf(listed, outline);
   const hasPriorities = tests.some((test) => priority(test) !== 0);
-  const left = new Set(hasPriorities ? sortedBy(listed, stage, priority, methodName) : sortedBy(listed, stage));
-  const order: BoundTest[] = [];
-  while (left.size > 0) {
-    const wave: BoundTest[] = [];
+  const queue = hasPriorities ? sortedBy(listed, priority, methodName) : listed;
+  const ranks = new Map(queue.map((test, rank) => [test, rank]));
+  const staged = new Set(
+    sortedBy(
+      queue.filter((test) => stage(test) !== undefined),
+      (test) => stage(test) ?? 0,
+    ),
+  );
+  const unstaged = new Set(queue.filter((test) => !staged.has(test)));
+  const nextIn = (left: ReadonlySet<BoundTest>) => {
+    const free: BoundTest[] = [];
     for (const test of left) {
-      if (wave[0] && (hasPriorities || stage(test) !== stage(wave[0]))) break;
-      if (!test.needs.some((needed) => left.has(needed))) wave.push(test);
+      if (free[0] && (hasPriorities || stage(test) !== stage(free[0]))) break;
+      if (!test.needs.some((needed) => staged.has(needed) || unstaged.has(needed))) free.push(test);
     }
-    for (const test of wave) {
-      left.delete(test);
+    return free;
+  };
+  const order: BoundTest[] = [];
+  while (order.length < tests.length) {
+    const wave = sortedBy([...nextIn(staged), ...nextIn(unstaged)], (test) => ranks.get(test) ?? 0);
+    for (const test of hasPriorities ? wave.slice(0, 1) : wave) {
+      staged.delete(test);
+      unstaged.delete(test);
       order.push(test);
     }
   }
@@ -43,8 +56,9 @@ function classPosition({ instance }: BoundTest): number {
   return instance.position ?? Number.POSITIVE_INFINITY;
 }
 
-function includePosition({ instance, include }: BoundTest): number {
-  return include ? instance.listing.includes.indexOf(include) : 0;
+/** Only an exact name sets a place. */
+function includePosition({ instance, include, method }: BoundTest): number {
+  return include?.pattern === method.name ? instance.listing.includes.indexOf(include) : Number.POSITIVE_INFINITY;
 }
 
 function ranksOf(tests: readonly BoundTest[]): Map<Instance, number> {
@@ -56,16 +70,15 @@ function byInstance(tests: readonly BoundTest[]): BoundTest[] {
   return sortedBy(tests, ({ instance }) => ranks.get(instance) ?? 0);
 }
 
-/** A later stage starts only when no test of an earlier one can run. What only a factory brings in waits for none. */
-function stagesOf(tests: readonly BoundTest[], outline: SectionOutline): (test: BoundTest) => number {
+/** A later stage starts only when no test of an earlier one can run. What only a factory brings in is in none. */
+function stagesOf(tests: readonly BoundTest[], outline: SectionOutline): (test: BoundTest) => number | undefined {
   if (outline.groupByInstances) {
     const ranks = ranksOf(tests);
     return ({ instance }) => ranks.get(instance) ?? 0;
   }
   const dependsOnGroups = tests.some((test) => neededGroups(test, outline.groupDependencies).length > 0);
   if (!outline.preserveOrder || dependsOnGroups) return () => 0;
-  const first = tests[0]?.instance.position ?? 0;
-  return ({ instance }) => instance.position ?? first;
+  return ({ instance }) => instance.position;
 }
 
 /**
@@ -76,8 +89,7 @@ export function inHookOrder(hooks: readonly BoundHook[], mistakes: Mistake[]): B
   const sorted = sortedBy(hooks, className, methodName);
   const declared = new Map(sorted.map((hook) => [hook, declaredNeeds(hook, sorted, mistakes)]));
   const follows = (hook: BoundHook, other: BoundHook) => {
-    const [base, derived] = hook.kind.startsWith("Before") ? [other, hook] : [hook, other];
-    if (!Object.prototype.isPrototypeOf.call(base.method.owner, derived.method.owner)) return false;
+    if (!(hook.kind.startsWith("Before") ? isAbove(other, hook) : isAbove(hook, other))) return false;
     return hook.dependsOnGroups.length + other.dependsOnGroups.length === 0 && !declared.get(other)?.includes(hook);
   };
   const needs = new Map(
@@ -92,8 +104,25 @@ export function inHookOrder(hooks: readonly BoundHook[], mistakes: Mistake[]): B
   const order = new Set<BoundHook>();
   const isNext = (hook: BoundHook) =>
     tied.has(hook) && !order.has(hook) && needs.get(hook)?.every((each) => order.has(each));
-  for (let next = sorted.find(isNext); next; next = sorted.find(isNext)) order.add(next);
+  for (let ready = sorted.filter(isNext); ready[0]; ready = sorted.filter(isNext)) {
+    order.add(ready.find((hook) => !yieldsToSibling(hook, ready, hooks)) ?? ready[0]);
+  }
   return [...new Set([...order, ...sorted])];
+}
+
+function isAbove(base: BoundHook, derived: BoundHook): boolean {
+  return Object.prototype.isPrototypeOf.call(base.method.owner, derived.method.owner);
+}
+
+/** Classes that share a base class's tear-down add their own in the order in which they are listed. */
+function yieldsToSibling(hook: BoundHook, ready: readonly BoundHook[], asListed: readonly BoundHook[]): boolean {
+  if (hook.kind.startsWith("Before")) return false;
+  const bases = asListed.filter((base) => isAbove(base, hook));
+  const earlier = asListed.slice(
+    0,
+    asListed.findIndex(({ instance }) => instance === hook.instance),
+  );
+  return earlier.some((other) => bases.some((base) => isAbove(base, other)) && ready.includes(other));
 }
 
 function declaredNeeds(hook: BoundHook, others: readonly BoundHook[], mistakes: Mistake[]): BoundHook[] {

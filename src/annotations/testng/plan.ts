@@ -25,7 +25,7 @@ export interface SectionOutline extends TestSettings {
 }
 
 export interface Instance extends TestClass {
-  /** For a class that only a factory brings in, the factory's. */
+  /** For a class that only a factory brings in, the factory's, with the parameters of the section. */
   readonly listing: Listing;
   /** Where its class is listed in the section; `undefined` for one that only a factory brings in. */
   readonly position: number | undefined;

@@ -47,9 +47,12 @@ export class Repetition {
     this.#passes = passesOf(test);
   }
 
-  /** TestNG takes a pass beside a skip for a retry that recovered, and then lets the dependents run. */
-  get seemsRecovered(): boolean {
-    return this.#passed && this.#skipped;
+  /**
+   * For a test with a skipped or retried invocation, whether its dependents run. TestNG takes any pass beside that
+   * for a retry that recovered, but not a failure that `successPercentage` tolerates.
+   */
+  get seemsRecovered(): boolean | undefined {
+    return this.#skipped ? this.#passed : undefined;
   }
 
   /** Reports the test as skipped for the sake of a dependency. */

@@ -1,6 +1,6 @@
 import type { Step } from "../../model/steps.ts";
 import type { Supervision, Test, TestRun } from "../../model/tree.ts";
-import type { Configuration } from "./configuration.ts";
+import type { Configuration, HookCall } from "./configuration.ts";
 import { classView, MethodView } from "./context.ts";
 import { GroupHooks } from "./group-hooks.ts";
 import { type BoundTest, type Instance, nameOf } from "./plan.ts";
@@ -16,7 +16,7 @@ export class SectionRun {
   /** How many tests each instance has left. */
   readonly #left = new Map<Instance, number>();
   readonly #open = new Set<Instance>();
-  readonly #recovered = new Set<BoundTest>();
+  readonly #recovered = new Map<BoundTest, boolean | undefined>();
   readonly #groups: GroupHooks;
 
   constructor(
@@ -37,8 +37,9 @@ export class SectionRun {
   async around(run: Supervision, tests: Step): Promise<void> {
     const { configuration } = this;
     const { section, audience } = configuration;
+    const call = { parameters: [section.outline.parameters] };
     await audience.tell(run, "onStart", section.context);
-    await configuration.run(run, section.hooks("BeforeTest"));
+    await configuration.run(run, section.hooks("BeforeTest"), call);
     await tests();
     const missed = this.#groups.abandon().filter(({ options }) => options.enabled !== false);
     if (run.stopping) await configuration.run(run, missed);
@@ -47,42 +48,45 @@ export class SectionRun {
       run.warn(hook.instance.place, `@AfterGroups ${nameOf(hook)} did not run, as in TestNG: ${why}.`);
     }
     for (const instance of this.#open) await this.#tearDown(run, instance);
-    await configuration.run(run, section.hooks("AfterTest"));
+    await configuration.run(run, section.hooks("AfterTest"), call);
     await audience.tell(run, "onFinish", section.context);
   }
 
   async runTest(run: TestRun, test: BoundTest): Promise<void> {
     const { configuration } = this;
     const { instance } = test;
+    const call = { instance, parameters: [instance.listing.parameters, test.include?.parameters] };
     if (!this.#open.has(instance)) {
       this.#open.add(instance);
       await configuration.audience.tell(run, "onBeforeClass", classView(instance));
-      await configuration.run(run, configuration.section.hooks("BeforeClass", instance), { instance });
+      await configuration.run(run, configuration.section.hooks("BeforeClass", instance), call);
     }
     const repetition = new Repetition(run, test, this.#views.get(test) as MethodView, configuration, this.#groups);
     const blocker = this.#blockerOf(run, test);
     await (blocker === undefined ? repetition.runAll() : repetition.block(blocker));
-    if (repetition.seemsRecovered) this.#recovered.add(test);
+    this.#recovered.set(test, repetition.seemsRecovered);
 
     const left = (this.#left.get(instance) ?? 1) - 1;
     this.#left.set(instance, left);
-    if (left === 0 && !run.stopping) await this.#tearDown(run, instance);
+    if (left === 0 && !run.stopping) await this.#tearDown(run, instance, call);
   }
 
-  async #tearDown(run: Supervision, instance: Instance): Promise<void> {
+  async #tearDown(run: Supervision, instance: Instance, call: HookCall = { instance }): Promise<void> {
     const { configuration } = this;
     this.#open.delete(instance);
     await configuration.audience.tell(run, "onAfterClass", classView(instance));
-    await configuration.run(run, configuration.section.hooks("AfterClass", instance), { instance });
+    await configuration.run(run, configuration.section.hooks("AfterClass", instance), call);
   }
 
   /** A dependency that reported nothing, as for want of rows, blocks nothing. */
   #blockerOf(run: TestRun, test: BoundTest): string | undefined {
     for (const needed of test.requires) {
-      const outcomes = this.#recovered.has(needed) ? [] : run.outcomesOf(this.nodes.get(needed) as Test);
+      const recovered = this.#recovered.get(needed);
+      const outcomes = recovered ? [] : run.outcomesOf(this.nodes.get(needed) as Test);
       if (outcomes.includes("failed")) return `It depends on ${nameOf(needed)}, which failed`;
       if (outcomes.includes("canceled") || outcomes.includes("pending"))
         return `It depends on ${nameOf(needed)}, which was skipped`;
+      if (recovered === false) return `It depends on ${nameOf(needed)}, which was retried and never passed`;
     }
     return undefined;
   }

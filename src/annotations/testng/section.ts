@@ -1,5 +1,6 @@
 import { didYouMean } from "../../model/spelling.ts";
 import type { Supervision } from "../../model/tree.ts";
+import type { Member } from "../reader/member.ts";
 import { HOOKS, type HookKind } from "./annotations.ts";
 import { contextView } from "./context.ts";
 import { linkTests } from "./dependencies.ts";
@@ -63,14 +64,12 @@ function warnOfIdleIncludes(run: Supervision, { listings }: SectionOutline, clas
   }
 }
 
-/** A `<test>` may be there only for its classes' suite hooks, or be emptied by the command line's groups. */
+/** A `<test>` may be there only for its classes' hooks, or be emptied by the command line's groups. */
 function warnOfIdleSection(run: Supervision, { name }: SectionOutline, instances: readonly Instance[]): void {
   const { includeGroups, excludeGroups } = run.settings;
-  const idle = instances.find(
-    ({ tests, hooks }) => tests.length > 0 || hooks.some(({ kind }) => kind.endsWith("Test")),
-  );
+  const idle = instances.find(({ tests }) => tests.length > 0);
   if (!idle || includeGroups.length + excludeGroups.length > 0) return;
-  run.warn(idle.place, `<test name="${name}"> selects no test, so it did not run. Check its groups and methods.`);
+  run.warn(idle.place, `<test name="${name}"> selects no test. Check its groups and methods.`);
 }
 
 /** Puts each test that does not run after the last of its instance that does, so that reports show them together. */
@@ -91,6 +90,13 @@ function hookTable(instances: readonly Instance[], admission: Admission, mistake
   const representatives = [...new Map(instances.map((instance) => [instance.model.type, instance])).values()];
   for (const instance of instances) table.set(instance, new Map());
   for (const kind of KINDS) {
+    if (kind.endsWith("Groups")) {
+      // These are ordered only within each class, and one that several classes inherit runs once.
+      const hooks = representatives.flatMap((instance) => inHookOrder(bound(instance, kind), mistakes));
+      const isFirst = (hook: BoundHook) => hooks.find(({ method }) => isSameMethod(method, hook.method)) === hook;
+      table.get(undefined)?.set(kind, hooks.filter(isFirst));
+      continue;
+    }
     const isShared = !/(Class|Method)$/.test(kind);
     for (const holder of isShared ? [undefined] : instances) {
       const hooks = holder ? bound(holder, kind) : once(representatives.flatMap((instance) => bound(instance, kind)));
@@ -98,6 +104,10 @@ function hookTable(instances: readonly Instance[], admission: Admission, mistake
     }
   }
   return (kind, instance) => table.get(instance)?.get(kind) ?? [];
+}
+
+function isSameMethod(a: Member, b: Member): boolean {
+  return a.owner === b.owner && a.key === b.key;
 }
 
 /** A hook that several classes inherit or override runs once, on the first of them. */

@@ -1,6 +1,6 @@
 import { TestCanceledError, UsageError } from "../../model/errors.ts";
 import type { Class } from "../../model/source-facts.ts";
-import { type Errors, type Step, untilError } from "../../model/steps.ts";
+import { type Errors, NO_ERRORS, type Step, untilError } from "../../model/steps.ts";
 import {
   brokenTest,
   type Place,
@@ -45,6 +45,7 @@ export class SuiteTree {
   /** The section that is running. None is while a mistake keeps the suite from going on. */
   #running: SectionRun | undefined;
   #isStopped: boolean;
+  #sectionsBegun = 0;
 
   constructor(
     private readonly outline: SuiteOutline,
@@ -53,7 +54,8 @@ export class SuiteTree {
     private readonly place: Place,
     hasFailedFactory: boolean,
   ) {
-    this.#state = { continues: outline.continues };
+    const listed = outline.sections.map(({ listings }) => listings.map(({ model }) => model.type));
+    this.#state = { continues: outline.continues, listed };
     this.#audience = new Audience(place);
     this.#configurations = sections.map((section) => new Configuration(section, this.#audience, this.#state));
     this.#isStopped = hasFailedFactory || sections.some(({ mistakes }) => mistakes.some(({ isLate }) => !isLate));
@@ -75,12 +77,24 @@ export class SuiteTree {
     const children = tests.filter((test) => this.#isNew(test)).map((test) => this.#nodeOf(test));
     return scopeOf(tests[0]?.instance.place ?? this.place, children, async (run, inner) => {
       if (this.#isStopped) return inner();
+      await this.#runEmptySections(run, this.#configurations.indexOf(configuration));
       const sectionRun = new SectionRun(configuration, this.#nodes, this.#pendingIn(run, tests));
       this.#isStopped = mistakes.length > 0;
       this.#running = this.#isStopped ? undefined : sectionRun;
       await sectionRun.around(run, inner);
       this.#running = undefined;
     });
+  }
+
+  /** The engine enters no scope without tests, but the hooks of such a section run in their turn. */
+  async #runEmptySections(run: ScopeRun, end: number): Promise<void> {
+    const due = this.#configurations.slice(this.#sectionsBegun, end);
+    this.#sectionsBegun = end + 1;
+    for (const configuration of due) {
+      const hasTests = configuration.section.tests.some((test) => test.admitted && this.#nodes.has(test));
+      if (hasTests || this.#isStopped || run.stopping) continue;
+      await new SectionRun(configuration, this.#nodes, []).around(run, async () => NO_ERRORS);
+    }
   }
 
   /** A disabled test is reported once, however many instances its class has. */
@@ -123,11 +137,17 @@ export class SuiteTree {
     if (this.#isStopped) return void (await sections());
     // As in TestNG, the suite's hooks are judged by the failures of its last section.
     const configuration = this.#configurations.at(-1) as Configuration;
-    const call = { parameters: [this.outline.parameters] };
+    const { parameters } = this.outline;
+    // The tear-down also sees what the sections have set.
+    const changes = this.sections.map(({ outline }) =>
+      Object.fromEntries(Object.entries(outline.parameters).filter(([name, value]) => value !== parameters[name])),
+    );
     await this.#audience.tell(run, "onSuiteStart", this.view);
-    await configuration.run(run, this.#suiteHooks("BeforeSuite"), call);
+    await configuration.run(run, this.#suiteHooks("BeforeSuite"), { parameters: [parameters] });
     await sections();
-    if (!this.#isStopped) await configuration.run(run, this.#suiteHooks("AfterSuite"), call);
+    await this.#runEmptySections(run, this.sections.length);
+    if (!this.#isStopped)
+      await configuration.run(run, this.#suiteHooks("AfterSuite"), { parameters: [parameters, ...changes] });
     await this.#audience.tell(run, "onSuiteFinish", this.view);
   }
 

@@ -96,7 +96,10 @@ function testOf(model: ClassModel, method: Member): TestMethod {
   const inherited = <K extends keyof TestOptions>(key: K) => [own, ...all].find((each) => each[key])?.[key];
   const union = (key: "groups" | "dependsOnMethods" | "dependsOnGroups", from: readonly TestOptions[]) =>
     [own, ...from].flatMap((each) => listed(each[key]));
-  const options: TestOptions = { ...own };
+  // What a method without @Test should throw is read from the running class alone, not from one that it extends.
+  const { expectedExceptions = [], expectedExceptionsMessageRegExp } =
+    method.get(Test) ?? model.levels[0].get(Test) ?? {};
+  const options: TestOptions = Object.assign({ ...own }, { expectedExceptions, expectedExceptionsMessageRegExp });
   for (const key of ["description", "dataProvider", "dataProviderClass"] as const) {
     Object.assign(options, { [key]: method.invoker && key !== "description" ? undefined : inherited(key) });
   }
@@ -115,22 +118,28 @@ function testOf(model: ClassModel, method: Member): TestMethod {
 }
 
 function hooksOf(model: ClassModel, method: Member): HookMethod[] {
-  const classTest = model.inherited(Test);
-  const isClassDisabled = classTest && (classTest.enabled === false || model.inherited(Ignore));
+  const levels = levelsFrom(model, method);
+  const isClassDisabled = isDisabled(model.levels) || (levels[0]?.has(Test) && isDisabled(levels));
   return method.uses.flatMap(({ type, attributes }) => {
     const kind = HOOK_KINDS.get(type);
     const options = attributes as HookMethod["options"] & GroupHookOptions;
     if (!kind || (isClassDisabled && !options.alwaysRun)) return [];
     const own = listed(options.value ?? options.groups);
-    const ofClass = classOptions(levelsFrom(model, method)).flatMap(({ groups }) => listed(groups));
-    const groups = [...new Set(options.inheritGroups === false ? own : [...own, ...ofClass, ...model.groups])];
     const isForGroups = kind.endsWith("Groups");
+    const ofClass = classOptions(levels).flatMap(({ groups }) => listed(groups));
+    const groups = [...new Set((options.inheritGroups ?? !isForGroups) ? [...own, ...ofClass, ...model.groups] : own)];
     if (isForGroups && groups.length === 0) {
       model.mistake(`@${kind} names no group, so it would never run. Name one: @${kind}("db").`, method);
     }
     const [dependsOnMethods, dependsOnGroups] = [listed(options.dependsOnMethods), listed(options.dependsOnGroups)];
     return { kind, method, options, groups, targets: isForGroups ? own : [], dependsOnMethods, dependsOnGroups };
   });
+}
+
+/** `@Ignore` works by disabling a `@Test`, and so reaches hooks only where the class has one. */
+function isDisabled(levels: readonly Level[]): boolean {
+  const [nearest] = classOptions(levels);
+  return nearest !== undefined && (nearest.enabled === false || levels.some((level) => level.has(Ignore)));
 }
 
 /** The class that declares a member, and those that it extends. */
