@@ -187,7 +187,8 @@ onEachRuntime(
     }
 
     for (const [args, status, message] of [
-      [["test/shop.test.ts:1"], 1, "None at test/shop.test.ts:1 is selected"],
+      [["test/shop.test.ts:1"], 1, "No test is at test/shop.test.ts:1."],
+      [["list", "test/shop.test.ts:4"], 0, "CartTest#opens"],
       [["-n", "fast,databse"], 2, 'No test is in the group "databse". Did you mean "database"?'],
       [["-l", "network"], 0, 'No test is in the group "network". The groups are: database, fast, slow.'],
       [["--tests", "CartTest#opnes"], 1, 'No tests match --tests "CartTest#opnes". Did you mean "CartTest#opens"?'],
@@ -199,6 +200,14 @@ onEachRuntime(
         assert.ok(result.output.includes(message), result.output);
       });
     }
+
+    it("in a line fails the run although other files have tests", async () => {
+      const folder = project({ ...SHOP, "a.test.ts": PASSES });
+      assert.deepEqual((await runTests(runtime, folder, ["a.test.ts", "test/shop.test.ts:1"])).outcomes, {
+        "a passes": "succeeded",
+        "specular (no test at test/shop.test.ts:1)": "failed",
+      });
+    });
 
     it("in a definition is shown by list", async () => {
       const folder = project({

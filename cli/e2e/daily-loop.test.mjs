@@ -112,6 +112,14 @@ onEachRuntime("--failed", (runtime) => {
     const { cases, warnings } = await runTests(runtime, folder, ["--failed"]);
     assert.deepEqual([cases.length, warnings[0].message], [4, "No failures are on record, so all tests run."]);
   });
+
+  it("is not green when the filters leave none of the failed tests", async () => {
+    const folder = project({ "a.test.ts": test("broken", "assertEquals(1, 2);"), "b.test.ts": test("fine", "") });
+    await runTests(runtime, folder);
+    const { status, stdout } = await runTests(runtime, folder, ["--failed", "-z", "fine"]);
+    assert.equal(status, 1);
+    assert.match(stdout, /None of those that failed passes the filters/);
+  });
 });
 
 onEachRuntime("--inspect", (runtime) => {

@@ -90,6 +90,14 @@ onEachRuntime("Interruption", (runtime) => {
     });
   }
 
+  it("of a report's writing fails the run with the cause", async () => {
+    const source = `import fs from "node:fs"; import { it } from "specular";
+      it("is in the way", () => { fs.rmSync("out", { recursive: true }); fs.writeFileSync("out", ""); });`;
+    const { status, stdout } = await specular(runtime, project({ "a.test.ts": source }), ["--junit", "out/r.xml"]);
+    assert.equal(status, 1);
+    assert.match(stdout, /A reporter failed .*out.*\n\n/);
+  });
+
   it("of the reader of stdout changes neither the status nor the report", async () => {
     const source = `import { it } from "specular"; it.each(Array(3000).fill(1))("row", () => console.log("x".repeat(99)));`;
     const folder = project({ "a.test.ts": source });

@@ -1,5 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import { parseTagExpression } from "../engine/tag-expression.ts";
+import type { RunEvent } from "../model/events.ts";
 import { didYouMean, nearest } from "../model/spelling.ts";
 import { projectPath } from "../platform/project-path.ts";
 import { TEST_FILE_PATTERNS } from "./discovery.ts";
@@ -20,9 +21,29 @@ export class Audit {
   readonly #matched = new Set<number>();
   readonly #nearSelectors: string[] = [];
 
-  constructor(private readonly config: WorkerConfig) {}
+  /** The lines that were named as `file:line`, for each of this run's files that has yet to show a test. */
+  readonly #unanswered = new Map<string, readonly number[]>();
+
+  /** `files` are those that this run takes on. */
+  constructor(
+    private readonly config: WorkerConfig,
+    files: readonly string[],
+  ) {
+    const { targets = {} } = config.selection;
+    // Beside another filter, a line may well select nothing.
+    if (isFiltered({ ...config, selection: { ...config.selection, targets: {} } })) return;
+    for (const file of files) {
+      const lines = targets[file]?.lines;
+      if (lines) this.#unanswered.set(projectPath(config.settings.root, file), lines);
+    }
+  }
+
+  see(event: RunEvent): void {
+    if (this.#unanswered.size > 0 && event.type === "case-finished") this.#unanswered.delete(event.result.file);
+  }
 
   note(record: WorkerRecord): void {
+    if (record[0] === "listed") this.#unanswered.delete(record[1].file);
     if (record[0] === "planned") this.selected += record[2];
     if (record[0] !== "vocabulary") return;
     for (const tag of record[1].tags) this.#tags.add(tag);
@@ -34,6 +55,10 @@ export class Audit {
 
   findings(): Finding[] {
     const findings = this.config.files.length === 0 ? [] : [...this.#unknownGroups(), ...this.#unmatchedSelectors()];
+    for (const [file, [line]] of this.#unanswered) {
+      const message = `No test is at ${file}:${line}. "specular list" shows the line of each.`;
+      findings.push({ name: `(no test at ${file}:${line})`, message, status: 1 });
+    }
     if (this.selected > 0 || findings.some(({ status }) => status > 0)) return findings;
     return [...findings, { name: "(no tests)", message: `No tests were found. ${this.#whyNone()}`, status: 1 }];
   }
@@ -68,11 +93,6 @@ export class Audit {
   #whyNone(): string {
     if (this.config.files.length === 0)
       return `Test files are named ${TEST_FILE_PATTERNS}; "specular init" writes a first one.`;
-    const [file, target] = Object.entries(this.config.selection.targets ?? {})[0] ?? [];
-    if (file && target?.lines) {
-      const place = `${projectPath(this.config.settings.root, file)}:${target.lines[0]}`;
-      return `None at ${place} is selected; "specular list" shows the line of each.`;
-    }
     if (isFiltered(this.config)) return 'None passes the filters; "specular list" shows all.';
     return 'Export a class with @Test methods, or call describe() or test() from "specular".';
   }

@@ -118,7 +118,9 @@ export class Broadcast {
 
   #drop(reporter: Reporter, error: unknown): void {
     if (!this.#reporters.delete(reporter)) return;
-    const text = peek(error, "stack") ?? peek(error, "message") ?? (typeof error === "string" ? error : typeof error);
+    // The stack of a failed write says nothing that its message does not.
+    const stack = peek(error, "syscall") ? undefined : peek(error, "stack");
+    const text = stack ?? peek(error, "message") ?? (typeof error === "string" ? error : typeof error);
     this.#reporterErrors.push(`A reporter failed and got no further events: ${text}`);
   }
 }

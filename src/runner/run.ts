@@ -57,7 +57,8 @@ export async function reportJob(whole: Job, command: readonly string[], observer
   const failures = new LastFailures(root);
   let job = whole.options.failed ? onlyTargets(whole, failures.targets) : whole;
   if (whole.options.failed && job.units.length === 0) {
-    job = { ...whole, notice: "No failures are on record, so all tests run." };
+    const scope = failures.targets.size > 0 ? " for these files" : "";
+    job = { ...whole, notice: `No failures are on record${scope}, so all tests run.` };
   }
   const reporters = [...(await reportersOf(job.options, root)), failures.recorder(isFiltered(whole.config))];
   return runJob(job, command, { ...observers, reporters: [...reporters, ...(observers.reporters ?? [])] });
@@ -95,7 +96,7 @@ export async function runJob(
   const config = { ...job.config, locations, coverage: coverage !== undefined, inspect: options.inspect };
   const { root, seed } = config.settings;
   const broadcast = new Broadcast(reporters, options.signal);
-  const audit = new Audit(config);
+  const audit = new Audit(config, units.flat());
   const files = units.flat().map((file) => projectPath(root, file));
   broadcast.emit({
     type: "run-started",
@@ -115,7 +116,10 @@ export async function runJob(
     workers: options.inspect ? 1 : options.workers,
     isolate: options.isolate ?? false,
     signal: options.signal,
-    emit: (event) => broadcast.emit(event),
+    emit(event) {
+      audit.see(event);
+      broadcast.emit(event);
+    },
     note(record) {
       audit.note(record);
       if (record[0] === "coverage") coverage?.add(record[1]);
@@ -154,10 +158,10 @@ async function findingsOf(job: Job, audit: Audit): Promise<Finding[]> {
     emit: () => {},
     note: (record) => audit.note(record),
   });
-  const empty: Finding = {
-    name: "",
-    message: "The selected tests are all in files that this run leaves to others.",
-    status: 0,
-  };
+  // Only other shards and other rounds of --watch answer for what this run leaves out.
+  const empty: Finding =
+    job.options.failed && !job.options.shard
+      ? { name: "(no tests)", message: "No tests were found. None of those that failed passes the filters.", status: 1 }
+      : { name: "", message: "The selected tests are all in files that this run leaves to others.", status: 0 };
   return isEmpty && audit.selected > 0 ? [...audit.findings(), empty] : audit.findings();
 }
