@@ -71,7 +71,9 @@ describe("The examples in", { concurrency: 2 }, () => {
   }
 });
 
-it("The examples in the docs type-check", { skip: !RUNTIMES.includes(NODE) }, async () => {
+const hasExamples = PAGES.some((page) => Object.keys(filesOf(blocksOf(page))).some((name) => name.endsWith(".ts")));
+
+it("The examples in the docs type-check", { skip: !RUNTIMES.includes(NODE) || !hasExamples }, async () => {
   const folder = project({}, { packages: ["specular", "@types/node"] });
   for (const page of PAGES) {
     const sources = Object.entries(filesOf(blocksOf(page))).filter(([name]) => name.endsWith(".ts"));
