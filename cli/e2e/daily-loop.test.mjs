@@ -72,6 +72,18 @@ onEachRuntime("--watch", (runtime) => {
     assert.equal((await session.done).status, 0);
   });
 
+  it("reruns a test that listed a folder when a file appears there", async (t) => {
+    const fs = 'import { readdirSync } from "node:fs";';
+    const folder = project({
+      "cases/a.txt": "",
+      "lists.test.ts": test("lists", 'assertEquals(1, readdirSync("cases").length);', fs),
+      "other.test.ts": test("other", ""),
+    });
+    const session = watch(runtime, folder, t);
+    assert.equal(await session.next(), "lists, other");
+    assert.equal(await session.save({ "cases/b.txt": "" }), "lists FAILED");
+  });
+
   it("does not take its own reports for changes", async (t) => {
     const folder = project({ "a.test.ts": test("slow", "", 'import "./slow.ts";'), "slow.ts": "" });
     const session = watch(runtime, folder, t, ["--junit", "r.xml", "--junit-dir", "xml", "--coverage"]);

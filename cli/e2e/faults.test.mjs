@@ -199,6 +199,28 @@ onEachRuntime("The runner", (runtime) => {
     assert.deepEqual([red.status, green.status, stuck.status, green.trace], [1, 0, 0, ["handler"]]);
   });
 
+  it("refuses tests that are given to the runtime's own runner, but not its mocks", async () => {
+    const { messageOf, find } = await run(runtime, {
+      "named.test.ts": `import { test } from "node:test"; test.skip("lost", () => {}); it("ours", () => {});`,
+      "hook.test.ts": `import { after } from "node:test"; after(() => {});`,
+      "native.test.ts": `import test from "node:test"; (globalThis.Deno?.test ?? test)("lost", () => {});`,
+      "mock.test.ts": `import { mock } from "node:test"; it("mocks", () => s.assertEquals(1, mock.fn(() => 1)()));`,
+    });
+    for (const name of ["named", "hook", "native"])
+      assert.match(messageOf(`${name} (load)`), /specular does not run .*(node:test|Deno\.test)/);
+    assert.equal(find("mocks").outcome, "succeeded");
+  });
+
+  it("reports a failure although stacks cannot be formatted", async () => {
+    const { messageOf, find } = await run(runtime, {
+      "a.test.ts": `
+        it("breaks", () => { Error.prepareStackTrace = () => { throw new Error("no stack"); }; throw new Error("own"); });
+        it("next", () => {});`,
+    });
+    assert.match(messageOf("breaks"), /own/);
+    assert.equal(find("next").outcome, "succeeded");
+  });
+
   it("refuses only when CI is set", async () => {
     const files = {
       "a.test.ts": `it.only("focus", () => {}); it("other", () => ran("never"));`,

@@ -26,6 +26,13 @@ onEachRuntime("the cache", (runtime) => {
     return result.cases[0].name;
   }
 
+  it("keeps an import() in evaluated text working", async () => {
+    const folder = project({
+      "a.test.ts": `import { it } from "specular"; it("imports", () => new Function('return import("node:os")')());`,
+    });
+    assert.deepEqual([await nameIn(folder), await nameIn(folder)], ["imports", "imports"]);
+  });
+
   it("spares the compiler until the content or the options change", async () => {
     const folder = project(FILES);
     assert.equal(await nameIn(folder), "1 object compiled");

@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import type { Reporter } from "../../src/model/events.ts";
 import { isScript } from "../../src/runner/discovery.ts";
 import type { Job } from "../../src/runner/job.ts";
@@ -31,10 +31,12 @@ export class Impact {
   /** Whether a change to these files calls for running a test file of the job. */
   affected({ config, options }: Job, changed: ReadonlySet<string>): (testFile: string) => boolean {
     const hasNewCode = [...changed].some((file) => isScript(file) || file.endsWith(".json"));
+    // A test that listed a folder depends on what is in it.
+    const touched = [...changed].flatMap((file) => [file, dirname(file)]);
     const isHit = (file: string) =>
       changed.has(file) ||
       (hasNewCode && this.#unloaded.has(file)) ||
-      [...changed].some((other) => this.#needs.get(file)?.has(other));
+      touched.some((other) => this.#needs.get(file)?.has(other));
     const shared = [...config.require, ...(options.suiteXml ?? []).map((file) => resolve(config.settings.root, file))];
     if (shared.some(isHit)) return () => true;
     return (testFile) => isHit(testFile) || (hasNewCode && !this.#seen.has(testFile));

@@ -27,7 +27,7 @@ export function createLoader(given: LoaderOptions): Loader {
   // Hidden folders are where package managers keep their stores.
   const isUnderRoot = (file: string) => file.startsWith(root + sep) && !file.includes(`${sep}.`, root.length);
   hookRequire({
-    entryPoint: (request) => registry.entryPoints.loaded(request),
+    entryPoint: (request) => registry.entryPoints.loaded(request) ?? options.substituteFor?.(request),
     resolve(request, from) {
       const target = dependencies.has(from) ? resolver.resolve(request, from, "require") : undefined;
       if (target?.kind !== "source") return undefined;

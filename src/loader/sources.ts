@@ -19,6 +19,8 @@ export interface Runnable {
 
 /** How many files are compiled ahead: enough to keep the thread pool busy. */
 const LOOKAHEAD = 8;
+/** On Node 20, an `import()` in text that is evaluated fails if the script that evaluates it came from bytecode. */
+const EVALUATES = /\b(?:eval\b|\w*Function\s*\()/;
 
 /** Hands compiled files to V8, compiles ahead while the cache is cold, and saves what is new. */
 export class Sources {
@@ -52,7 +54,8 @@ export class Sources {
     mapFramesOf(file, tracer(unit));
     this.#cold = fresh;
     this.#coverage?.set(file, compiled);
-    const wantsBytecode = !this.#coverage && !this.#debugging && (!unit.bytecode || script.cachedDataRejected);
+    const lacksBytecode = !this.#coverage && !this.#debugging && (!unit.bytecode || script.cachedDataRejected);
+    const wantsBytecode = lacksBytecode && !EVALUATES.test(unit.code);
     if (fresh || wantsBytecode) this.#saving.add(compiled, wantsBytecode ? () => script.createCachedData() : undefined);
     return { outline: unit.outline, wrapper: script.runInThisContext() };
   }

@@ -15,6 +15,8 @@ export interface LoaderOptions {
   readonly coverage?: boolean | undefined;
   /** Says that a debugger will attach, where the process's flags do not show it. */
   readonly debugged?: boolean | undefined;
+  /** Gives what is to be loaded in place of a built-in module, if anything. */
+  substituteFor?(specifier: string): object | undefined;
   /** Called while a class with a decorator or a base class is being defined. */
   onClass?(type: Class, file: string): void;
   /** Called with the milliseconds that an importer had to wait because a file was not in the cache. */

@@ -1,3 +1,4 @@
+import { peek } from "./errors.ts";
 import type { Location, Site } from "./tree.ts";
 
 const FRAME = /^\s*at (?:async )?(?:(.*?) \((.+):(\d+):(\d+)\)|(.+):(\d+):(\d+))$/;
@@ -29,13 +30,13 @@ function pathOfUrl(url: string): string {
 
 /** Remembers who called `callee`. V8 formats the frame, and the loader maps it, only if the site is asked for. */
 export function callSite(callee: (...args: never[]) => unknown): Site {
-  const holder: { stack?: unknown } = {};
+  const holder = {};
   const limit = Error.stackTraceLimit;
   Error.stackTraceLimit = 1;
   Error.captureStackTrace(holder, callee);
   Error.stackTraceLimit = limit;
   return () => {
-    const frame = parseFrame(String(holder.stack).split("\n").at(-1) ?? "");
+    const frame = parseFrame(String(peek(holder, "stack")).split("\n").at(-1) ?? "");
     return frame && { file: frame.file, line: frame.line, column: frame.column };
   };
 }

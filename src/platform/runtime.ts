@@ -1,6 +1,7 @@
 /** The part of Deno's API that specular uses. */
 interface DenoApi {
   exit(code?: number): never;
+  test: object;
   execPath(): string;
   readonly permissions: { querySync(permission: { name: string }): { state: string; partial: boolean } };
 }

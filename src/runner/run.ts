@@ -7,7 +7,6 @@ import { projectPath } from "../platform/project-path.ts";
 import { markReportsBroken, openReporters, type ReportOptions } from "../reporters/mod.ts";
 import { Audit, type Finding } from "./audit.ts";
 import { Broadcast } from "./broadcast.ts";
-import { checkOptions } from "./check-options.ts";
 import { importModule } from "./import-module.ts";
 import { type Job, prepareJob } from "./job.ts";
 import { LastFailures } from "./last-failures.ts";
@@ -15,18 +14,6 @@ import { isFiltered, onlyTargets } from "./narrowing.ts";
 import type { RunOptions } from "./options.ts";
 import type { WorkerRecord } from "./protocol.ts";
 import { runPool } from "./supervisor/pool.ts";
-
-/**
- * Runs tests in worker processes, as `specular run` does, but reads no configuration file.
- * It resolves however the tests end: see the summary's `exitCode`.
- * @throws UsageError for a wrong option, before any test runs.
- * @example
- * const summary = await run({ paths: ["test"], reporters: [{ report: (event) => console.log(event.type) }] });
- */
-export async function run(options: RunOptions = {}): Promise<Summary> {
-  const { root, signal, ...rest } = options;
-  return runChecked({ ...checkOptions(rest, { name: (key) => `"${key}"` }), root, signal }, []);
-}
 
 /** `command` holds the words that would start this run's set-up again. */
 export async function runChecked(options: RunOptions, command: readonly string[]): Promise<Summary> {

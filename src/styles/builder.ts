@@ -38,7 +38,7 @@ export function blockFor(what: string, name: unknown, site: Site): Block {
     subject(what, name),
     site,
     currentTest()
-      ? "was declared while tests were running. Move it out of the test, hook or callback, into the body of a suite."
+      ? "was declared while tests were running, or in a --require module. Move it into a test file, outside any test, hook or callback."
       : 'was declared outside a test run. Run the file with "specular".',
   );
 }

@@ -12,6 +12,7 @@ import type { TreeNode } from "../../model/tree.ts";
 import { projectPath } from "../../platform/project-path.ts";
 import { ENTRY_POINTS } from "../entry-points.ts";
 import type { WorkerConfig } from "../protocol.ts";
+import { substituteFor } from "./other-runners.ts";
 
 const LOAD = "(load)";
 /** A tight limit on tests should not make importing packages or checking types fail. */
@@ -42,6 +43,7 @@ export class Definitions {
       compiler: config.compiler,
       coverage: config.coverage,
       entryPoints: ENTRY_POINTS,
+      substituteFor,
       debugged: config.inspect !== undefined,
       onCompile: (duration) => currentCall()?.excuse(duration),
       onClass: (type, file) => {

@@ -4,6 +4,7 @@ import { TestCanceledError, TestTimedOutError, UsageError } from "../../model/er
 import { refuseExit } from "../../platform/exit.ts";
 import type { BuiltIns } from "./built-ins.ts";
 import { stopReason } from "./channel.ts";
+import { refuseDenoTests } from "./other-runners.ts";
 
 const { setImmediate, setInterval, clearInterval } = globalThis;
 const STOP_CHECK_INTERVAL = 50;
@@ -22,6 +23,8 @@ export function setTraps(engine: Engine, builtIns: BuiltIns): () => never {
     builtIns.aside(() => engine.fault(error));
     return error;
   });
+
+  refuseDenoTests();
 
   // A callback that threw was probably the one to settle the test's promise, so there is no use in waiting on.
   process.on("uncaughtException", (error) => builtIns.aside(() => engine.abandon(error, engine.fault(error))));

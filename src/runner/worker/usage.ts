@@ -11,9 +11,11 @@ export class Usage {
   readonly #told = new Set<string>();
 
   constructor() {
-    this.#observe(fs, ["readFileSync", "readFile", "createReadStream", "openSync", "open"]);
-    this.#observe(fs.promises, ["readFile", "open"]);
-    if (deno) this.#observe(deno, ["readFile", "readFileSync", "readTextFile", "readTextFileSync", "open", "openSync"]);
+    const withSync = (names: string[]) => names.flatMap((name) => [name, `${name}Sync`]);
+    const reads = ["readFile", "open", "readdir", "opendir", "access"];
+    this.#observe(fs, [...withSync(reads), "createReadStream", "existsSync"]);
+    this.#observe(fs.promises, reads);
+    if (deno) this.#observe(deno, withSync(["readFile", "readTextFile", "open", "readDir"]));
     syncBuiltinESMExports();
   }
 
@@ -25,7 +27,7 @@ export class Usage {
     if (fresh.length > 0) writeRecord(["uses", testFile, fresh]);
   }
 
-  /** Notes each file that a test opens through one of these functions. */
+  /** Notes each file or folder that a test opens or looks for through one of these functions. */
   #observe(owner: object, names: readonly string[]): void {
     const functions = owner as Record<string, object>;
     for (const name of names) {
