@@ -75,10 +75,15 @@ const RUNNERS = {
   },
   "uvu, tsx command": { ...UVU, command: node("tsx/dist/cli.mjs", UVU_BIN, "test") },
   "mocha, --import tsx": { ...MOCHA, command: node("mocha/bin/mocha.js", "--import=tsx", "test/*.test.ts") },
-  // Only CommonJS projects can use tsx's `require` hook, which is much faster than its general form above.
-  "uvu, --require tsx/cjs": { ...UVU, command: [process.execPath, UVU_BIN, "--require", "tsx/cjs", "test"] },
+  // Only CommonJS projects can use tsx's `require` hook, so it is timed but is not the yardstick.
+  "uvu, --require tsx/cjs": {
+    ...UVU,
+    isPeer: false,
+    command: [process.execPath, UVU_BIN, "--require", "tsx/cjs", "test"],
+  },
   "mocha, --require tsx/cjs": {
     ...MOCHA,
+    isPeer: false,
     command: node("mocha/bin/mocha.js", "--require", "tsx/cjs", "test/*.test.ts"),
   },
   "testdeck + mocha + ts-node": {
@@ -168,7 +173,7 @@ printMachine();
 for (const size of flags.sizes.split(",")) {
   const results = timeAll(...size.split("x").map(Number));
   const fastestPeer = Math.min(...results.filter(({ isPeer }) => isPeer).map(({ seconds }) => seconds));
-  console.log(`| ${size} | Seconds | Of the fastest Node peer | Peak MB |\n|---|---|---|---|`);
+  console.log(`| ${size} | Seconds | Of the fastest general peer | Peak MB |\n|---|---|---|---|`);
   for (const { name, seconds, megabytes } of results) {
     console.log(
       `| ${name} | ${seconds.toFixed(3)} | ${(seconds / fastestPeer).toFixed(2)} | ${megabytes.toFixed(0)} |`,

@@ -221,6 +221,16 @@ onEachRuntime("The runner", (runtime) => {
     assert.equal(find("next").outcome, "succeeded");
   });
 
+  it("lets a test start a thread with the worker's own flags", async () => {
+    const { find } = await run(runtime, {
+      "a.test.ts": `
+        import { once } from "node:events";
+        import { Worker } from "node:worker_threads";
+        it("starts", () => once(new Worker("0", { eval: true, execArgv: process.execArgv }), "exit"));`,
+    });
+    assert.equal(find("starts").outcome, "succeeded");
+  });
+
   it("refuses only when CI is set", async () => {
     const files = {
       "a.test.ts": `it.only("focus", () => {}); it("other", () => ran("never"));`,

@@ -49,13 +49,16 @@ export class Call implements TestContext {
     try {
       const result = origin.run(this, code);
       this.engine.host.leaveUserCode();
+      if (result === undefined && now() <= this.#deadline) {
+        this.#finished = true;
+        return SUCCEEDED;
+      }
       if (isPromiseLike(result)) return this.#wait(result);
       errors = this.#check(result);
     } catch (error) {
       errors = [error];
     }
-    errors = this.#finish(errors);
-    return errors === NO_ERRORS ? SUCCEEDED : Promise.resolve(errors);
+    return Promise.resolve(this.#finish(errors));
   }
 
   /** Runs `code`, which runs `inner`. It ends only after `inner` has, even if `code` does not wait for that. */

@@ -20,7 +20,7 @@ export interface Runnable {
 /** How many files are compiled ahead: enough to keep the thread pool busy. */
 const LOOKAHEAD = 8;
 /** On Node 20, an `import()` in text that is evaluated fails if the script that evaluates it came from bytecode. */
-const EVALUATES = /\b(?:eval\b|\w*Function\s*\()/;
+const EVALUATES = /\beval\b|Function\s*\(/;
 
 /** Hands compiled files to V8, compiles ahead while the cache is cold, and saves what is new. */
 export class Sources {

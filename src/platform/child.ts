@@ -2,6 +2,7 @@ import { type ChildProcess, type StdioOptions, spawn } from "node:child_process"
 import process from "node:process";
 import { grantedPermissions } from "./permissions.ts";
 import { deno } from "./runtime.ts";
+import { threadPoolFlags } from "./thread-pool.ts";
 
 const IS_WINDOWS = process.platform === "win32";
 
@@ -18,7 +19,8 @@ export function runtimeArguments(): string[] {
 
 /** Starts a script as the leader of a process group, so that whatever it starts can be ended with it. */
 export function spawnScript(script: string, flags: readonly string[], stdio: StdioOptions): ChildProcess {
-  const words = [...runtimeArguments(), ...flags, ...(deno ? ["--no-prompt", "--no-check", "--quiet"] : []), script];
+  const quiet = deno ? ["--no-prompt", "--no-check", "--quiet"] : [];
+  const words = [...threadPoolFlags(), ...runtimeArguments(), ...flags, ...quiet, script];
   return spawn(process.execPath, words, { stdio, detached: !IS_WINDOWS });
 }
 

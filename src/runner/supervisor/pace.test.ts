@@ -13,6 +13,8 @@ describe("The pace", () => {
 
   it("does not judge by warming up", () => assert.equal(paceOf(150).paysToAdd(1000, 0), false));
   it("keeps a short run on one worker", () => assert.equal(warm.paysToAdd(170, 2), false));
+  it("needs more of quick files than of slow ones", () =>
+    assert.deepEqual([warm.paysToAdd(300, 2), paceOf(100, 100, 100).paysToAdd(9, 2)], [false, true]));
   it("adds one for many quick files", () => assert.equal(warm.paysToAdd(2000, 2), true));
   it("adds one while a slow file still runs", () => assert.equal(paceOf().paysToAdd(3, 300), true));
 

@@ -2,7 +2,10 @@
 /** Until this much work has been seen, it shows only how long warming up takes. */
 const WARM_UP = 200;
 /** What another worker costs: it must start, load the project again and warm up, and it competes for the cores. */
-const COST_OF_A_WORKER = 700;
+const COST_OF_A_WORKER = 600;
+/** Units quicker than this are mostly the runner's own code, which a new worker takes far longer to get up to speed. */
+const QUICK = 20;
+const COST_WHEN_QUICK = 1400;
 /** The work to hand out at a time. A worker idles briefly between batches. */
 const BATCH_TIME = 80;
 
@@ -22,7 +25,8 @@ export class Pace {
   /** `ahead` is the number of units that wait for each worker, and `running` how long the slowest has been at one. */
   paysToAdd(ahead: number, running: number): boolean {
     if (this.#total + running < WARM_UP) return false;
-    return ahead * Math.max(this.#mean(), running > WARM_UP ? running : 0) > COST_OF_A_WORKER;
+    const each = Math.max(this.#mean(), running > WARM_UP ? running : 0);
+    return ahead * each > (each < QUICK ? COST_WHEN_QUICK : COST_OF_A_WORKER);
   }
 
   /** Batches shrink toward the end, so that the workers finish together. */

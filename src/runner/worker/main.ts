@@ -4,6 +4,7 @@ import { Engine } from "../../engine/engine.ts";
 import { saveEqualities } from "../../equality/registry.ts";
 import { provideContext } from "../../model/context.ts";
 import { now } from "../../platform/clock.ts";
+import { hideThreadPoolFlags } from "../../platform/thread-pool.ts";
 import { reportTimerErrorsInContext } from "../../platform/timer-errors.ts";
 import { FRAMEWORK_FOLDER } from "../installation.ts";
 import type { Assignment, WorkerConfig } from "../protocol.ts";
@@ -27,6 +28,7 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
   const counter = config.coverage
     ? await (await import("../../coverage/counter.ts")).startCounting([...config.files, ...config.require])
     : undefined;
+  hideThreadPoolFlags();
   reportTimerErrorsInContext();
   const builtIns = new BuiltIns();
   const engine = new Engine(config.settings, {
