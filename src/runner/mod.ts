@@ -3,6 +3,10 @@ import { checkOptions } from "./check-options.ts";
 import type { RunOptions } from "./options.ts";
 import { runChecked } from "./run.ts";
 
+export type { CaseResult, Failure, Outcome, Reporter, RunEvent, Summary } from "../model/events.ts";
+export type { Location } from "../model/tree.ts";
+export type { RunOptions } from "./options.ts";
+
 /**
  * Runs tests in worker processes, as `specular run` does, but reads no configuration file.
  * It resolves however the tests end: see the summary's `exitCode`.
