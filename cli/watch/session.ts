@@ -1,4 +1,5 @@
 import { basename, dirname, resolve } from "node:path";
+import { reportPaths } from "../../src/coverage/folder.ts";
 import { peek, UsageError } from "../../src/model/errors.ts";
 import { projectPath } from "../../src/platform/project-path.ts";
 import { targetsOf } from "../../src/reporters/targets.ts";
@@ -39,7 +40,7 @@ export class WatchSession {
     this.#root = rootOf(options);
     this.#wanted = options.failed ? "failed" : "all";
     this.#changes = new Changes(this.#root, (files) => {
-      for (const file of files) if (!this.#isReport(file)) this.#changed.add(file);
+      for (const file of this.#withoutReports(files)) this.#changed.add(file);
       if (this.#changed.size > 0) this.#wake?.();
     });
   }
@@ -132,14 +133,14 @@ export class WatchSession {
   }
 
   /** What a run writes itself is no change. */
-  #isReport(file: string): boolean {
-    const { reporters = [], coverage, coverageDir = "coverage" } = this.options;
-    const names = reporters.filter((reporter) => typeof reporter === "string");
-    const { targets } = targetsOf({ ...this.options, root: this.#root, reporters: names });
-    const folders = targets.filter(({ format }) => format === "junit-dir").map(({ path }) => path);
-    if (coverage) folders.push(resolve(this.#root, coverageDir));
-    const isOurs = /^(?:TEST-.*\.xml|lcov\.info|cobertura-coverage\.xml)$/.test(basename(file));
-    return targets.some(({ path }) => path === file) || (isOurs && folders.includes(dirname(file)));
+  #withoutReports(files: readonly string[]): string[] {
+    const options = { ...this.options, root: this.#root };
+    const reporters = (options.reporters ?? []).filter((reporter) => typeof reporter === "string");
+    const { targets } = targetsOf({ ...options, reporters });
+    const written = [...targets.map(({ path }) => path), ...(options.coverage ? reportPaths(options) : [])];
+    const folder = targets.find(({ format }) => format === "junit-dir")?.path;
+    const isSuiteReport = (file: string) => dirname(file) === folder && /^TEST-.*\.xml$/.test(basename(file));
+    return files.filter((file) => !written.includes(file) && !isSuiteReport(file));
   }
 
   #isConfiguration(file: string): boolean {

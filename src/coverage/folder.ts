@@ -14,6 +14,10 @@ export type FileFormat = keyof typeof FILE_NAMES;
 const pathOf = (options: RunOptions, name: string) =>
   join(resolve(options.root ?? ".", options.coverageDir ?? "coverage"), name);
 
+/** Every file that coverage may write. */
+export const reportPaths = (options: RunOptions): string[] =>
+  Object.values(FILE_NAMES).map((name) => pathOf(options, name));
+
 /**
  * Removes the reports of an earlier run, and makes sure that those in `formats` can be written.
  * @throws UsageError if either cannot be done.
@@ -26,8 +30,7 @@ export function claimFolder(options: RunOptions, formats: readonly FileFormat[])
 
 /** Removes what it can, and returns an error for each report that stays. */
 export function discardReports(options: RunOptions): UsageError[] {
-  return Object.values(FILE_NAMES).flatMap((name) => {
-    const path = pathOf(options, name);
+  return reportPaths(options).flatMap((path) => {
     try {
       if (isFile(path)) rmSync(path);
       return [];

@@ -1,6 +1,6 @@
 import { pretty } from "../equality/pretty.ts";
 import { UsageError } from "../model/errors.ts";
-import type { ParameterFacts } from "../model/source-facts.ts";
+import { argumentType, type ParameterFacts } from "../model/source-facts.ts";
 import type { CellType, TypeName } from "./cell-types.ts";
 import { quoted, WrongType } from "./problems.ts";
 
@@ -57,8 +57,8 @@ export function targetOf(parameter: ParameterFacts | undefined, override: CellTy
     const bare = typeof override === "string" ? override.replace(/ \| null$/, "") : override;
     return { name, type: typeFor(bare), nullable: bare !== override || nullable, optional, rest };
   }
-  const declared = rest ? parameter?.type?.replace(/\[\]$/, "") : parameter?.type;
-  const type = TYPE_NAMES.get(declared) ?? (declared?.endsWith("[]") ? undefined : enumConverter(parameter));
+  const declared = argumentType(parameter);
+  const type = TYPE_NAMES.get(declared) ?? enumConverter(parameter);
   return { name, type, foreignType: type ? undefined : declared, nullable, optional, rest };
 }
 

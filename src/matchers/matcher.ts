@@ -23,8 +23,6 @@ export interface MatchResult {
 /** A result is late only when the value is an async function that the matcher has to run. */
 export type Match = MatchResult | Promise<MatchResult>;
 
-// A registered symbol, so that two copies of specular agree.
-
 /** A test on values of type `T`. Make one with `matcher`. */
 export class Matcher<in T> {
   /** Applies the matcher. It throws a failure if the value is of a kind that the matcher cannot judge. */

@@ -20,6 +20,11 @@ export interface ParameterFacts {
   readonly rest: boolean;
 }
 
+/** The type of one argument for a parameter, which for a rest parameter is that of its elements. */
+export function argumentType(parameter: ParameterFacts | undefined): string | undefined {
+  return parameter?.rest ? parameter.type?.replace(/\[\]$/, "") : parameter?.type;
+}
+
 export interface MemberFacts {
   /** The line of the member's first decorator, or else of its name. */
   readonly line: number;

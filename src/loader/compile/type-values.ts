@@ -1,5 +1,5 @@
-import type { Program } from "oxc-parser";
-import type { MemberFacts } from "../../model/source-facts.ts";
+import type { Node, Program } from "oxc-parser";
+import { argumentType, type MemberFacts } from "../../model/source-facts.ts";
 import { asPattern, visitAround } from "./syntax.ts";
 
 /**
@@ -7,24 +7,23 @@ import { asPattern, visitAround } from "./syntax.ts";
  * Only names that the file already uses as values qualify: mentioning another would keep an import that compiling drops.
  */
 export function typeValues(members: readonly MemberFacts[], program: Program, text: string): string | undefined {
-  const types = members.flatMap(({ parameters }) => parameters.flatMap(({ type }) => type?.replace("[]", "") ?? []));
-  const names = [...new Set(types)].filter((name) => /^[A-Z]/.test(name) && isValue(name, program, text));
+  const types = members.flatMap(({ parameters }) => parameters.flatMap((parameter) => argumentType(parameter) ?? []));
+  const names = [...new Set(types)].filter((name) => /^[A-Z][^[]*$/.test(name) && isValue(name, program, text));
   return names.length > 0 ? `{${names.map((name) => `${name}:()=>${name}`)}}` : undefined;
 }
 
 function isValue(name: string, program: Program, text: string): boolean {
   let found = false;
   visitAround(program, text, new RegExp(asPattern(name), "g"), (node) => {
-    const uses =
-      node.type === "TSEnumDeclaration"
-        ? [node.id]
-        : node.type === "MemberExpression"
-          ? [node.object]
-          : node.type === "CallExpression"
-            ? node.arguments
-            : [];
-    found ||= uses.some((use) => use.type === "Identifier" && use.name === name);
+    found ||= valuesIn(node).some((use) => use.type === "Identifier" && use.name === name);
     return !found && node.type !== "TSInterfaceDeclaration" && node.type !== "TSTypeAliasDeclaration";
   });
   return found;
+}
+
+/** The places where an enum shows itself: `enum Size`, `Size.SMALL` and `@EnumSource(Size)`. */
+function valuesIn(node: Node): readonly Node[] {
+  if (node.type === "TSEnumDeclaration") return [node.id];
+  if (node.type === "MemberExpression") return [node.object];
+  return node.type === "CallExpression" ? node.arguments : [];
 }

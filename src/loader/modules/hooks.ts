@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Class, type ParameterFacts, recordFacts } from "../../model/source-facts.ts";
+import { argumentType, type Class, type ParameterFacts, recordFacts } from "../../model/source-facts.ts";
 import { library } from "../../platform/host.ts";
 import { type ClassRecord, memberKey, type Outline } from "../compile/unit.ts";
 import { memoize } from "../files.ts";
@@ -104,7 +104,7 @@ type TypeValues = Readonly<Record<string, () => unknown>>;
 
 function withTypeValues(members: ClassRecord["members"], values: TypeValues): ClassRecord["members"] {
   const complete = (parameter: ParameterFacts): ParameterFacts => {
-    const name = parameter.type?.replace("[]", "") ?? "";
+    const name = argumentType(parameter) ?? "";
     return Object.hasOwn(values, name) ? { ...parameter, typeAsValue: values[name] } : parameter;
   };
   return Object.fromEntries(

@@ -1,12 +1,12 @@
 import { convertText } from "../../../data/convert.ts";
 import { targetOf } from "../../../data/targets.ts";
 import { pretty } from "../../../equality/pretty.ts";
-import type { ParameterFacts } from "../../../model/source-facts.ts";
+import { argumentType, type ParameterFacts } from "../../../model/source-facts.ts";
 import type { Member } from "../../reader/member.ts";
 
 /** Java's implicit conversion: text becomes the declared type, an integer widens, and a primitive is never null. */
 export function convert(value: unknown, parameter: ParameterFacts | undefined, method: Member): unknown {
-  const type = parameter?.rest ? parameter.type?.replace(/\[\]$/, "") : parameter?.type;
+  const type = argumentType(parameter);
   if (type === "bigint" && Number.isSafeInteger(value)) return BigInt(value as number);
   const isPrimitive = type === "number" || type === "bigint" || type === "boolean";
   const converts =
