@@ -10,6 +10,14 @@ const FILES = {
   "tests/data/enums.csv": "size,colour,shape,verb\nLARGE,red,ROUND,GET\n",
   "support/kinds.ts": `export enum Colour { RED = "red" } export const Shape = { ROUND: 7 } as const; export type Shape = 7;`,
   "support/types.ts": `export type Verb = "GET"; throw new Error("This file is imported only for its types");`,
+  "support/deps.ts": `export * from "specular";`,
+  "tests/indirect.test.ts": `
+    import { assertEquals, csvRows, Test } from "../support/deps.ts";
+    enum Size { SMALL, LARGE }
+    export class Barrel {
+      @Test({ dataProvider: csvRows("data/enums.csv", { header: true }) })
+      reExported(size: Size) { assertEquals(Size.LARGE, size); }
+    }`,
   "support/shared.csv": "7\n",
   "support/rows.ts": `
     import { csvRows } from "specular";
@@ -84,6 +92,7 @@ onEachRuntime("Data files", (runtime) => {
         "filtered",
         "reordered",
         "enums",
+        "reExported",
         "fromHelper",
         "each",
         "unclear[0]",

@@ -6,7 +6,7 @@ import { exportByAssignment, impliedName, isolateExpression, spellOutAccessor } 
 import { DeclaredTypes } from "./declared-types.ts";
 import { visitAround } from "./syntax.ts";
 import { typeValues } from "./type-values.ts";
-import { type ClassRecord, HOOKS, memberKey, type Source } from "./unit.ts";
+import { type ClassRecord, HOOKS, mayUseSpecular, memberKey, type Source } from "./unit.ts";
 
 type Member = Extract<ClassElement, { key: unknown }>;
 
@@ -77,9 +77,7 @@ export function recordClasses(
     const index = classes.push({ line, name, abstract: Boolean(node.abstract), members: facts }) - 1;
 
     // Only test classes have text converted for them.
-    const values = source.text.includes("specular")
-      ? typeValues(Object.values(facts), program, source.text)
-      : undefined;
+    const values = mayUseSpecular(source) ? typeValues(Object.values(facts), program, source.text) : undefined;
     const announcing = `${HOOKS}.announcing(${index}${values ? `,${values}` : ""})`;
 
     // Under a standard class decorator a static block sees whatever the decorator returned. An innermost decorator

@@ -1,4 +1,3 @@
-import { basename } from "node:path";
 import type MagicString from "magic-string";
 import type { ParseResult, Program } from "oxc-parser";
 import { library } from "../../platform/host.ts";
@@ -8,7 +7,15 @@ import { isTypeScript } from "../resolve/candidates.ts";
 import { recordClasses } from "./class-facts.ts";
 import { quoteNodeAsserts } from "./node-assert.ts";
 import { parse, visitAround } from "./syntax.ts";
-import { type Draft, HOOKS, type ImportedName, type Outline, type Source, type StaticImport } from "./unit.ts";
+import {
+  type Draft,
+  HOOKS,
+  type ImportedName,
+  mayUseSpecular,
+  type Outline,
+  type Source,
+  type StaticImport,
+} from "./unit.ts";
 
 /** Stands before a module's first statement. swc hoists every import and export above it. */
 export const BODY_START = `${HOOKS}.start();`;
@@ -30,8 +37,7 @@ export function prePass(source: Source): Prepared {
   const position = positionsIn(text);
   const isModule = source.format === "module" || module.hasModuleSyntax;
 
-  // A test file may get our functions through a module of the project's.
-  if (text.includes("specular") || /test|spec|suite/i.test(basename(file))) explainCalls(program, text, edit);
+  if (mayUseSpecular(source)) explainCalls(program, text, edit);
   if (/assert(?:\/strict)?["']/.test(text)) quoteNodeAsserts(parsed, text, edit);
   const { classes, decorated } = recordClasses(source, program, edit, position);
   redirectModuleSyntax(parsed, text, edit);

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import type { MemberFacts } from "../../model/source-facts.ts";
 import type { Position } from "../errors.ts";
 import type { Format, Settings } from "../resolve/project.ts";
@@ -12,6 +13,10 @@ export interface Source {
   readonly format: Format;
   readonly settings: Settings;
 }
+
+/** A test file may get our functions and decorators through a module of the project's. */
+export const mayUseSpecular = ({ file, text }: Source): boolean =>
+  text.includes("specular") || /test|spec|suite/i.test(basename(file));
 
 export interface ClassRecord {
   readonly line: number;
