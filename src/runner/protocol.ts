@@ -2,6 +2,7 @@ import type { Sample } from "../coverage/sample.ts";
 import type { EngineRecord, Progress } from "../engine/records.ts";
 import type { Selection } from "../engine/selection.ts";
 import type { Compiler } from "../loader/types.ts";
+import type { CompatSettings } from "../model/compat.ts";
 import type { Location, Settings } from "../model/tree.ts";
 
 /**
@@ -27,6 +28,8 @@ export interface WorkerConfig {
   /** Every test file of the run. Like all paths here, they are absolute. */
   readonly files: readonly string[];
   readonly require: readonly string[];
+  /** The other runners that some of the files are written for. */
+  readonly compat?: readonly CompatSettings[] | undefined;
   readonly compiler: Compiler;
   readonly randomOrder: boolean;
   readonly bail: boolean;

@@ -1,0 +1,47 @@
+// What the configuration of another runner says, as plain data that the supervisor hands to its workers.
+
+/** How the project's own test command compiles TypeScript, where that differs from the nearest tsconfig.json. */
+export interface CompilerSetUp {
+  /** The tsconfig.json that the command names, as an absolute path. */
+  readonly project?: string | undefined;
+  /** Options that the command lays over that file's, as `TS_NODE_COMPILER_OPTIONS` does. */
+  readonly compilerOptions?: Readonly<Record<string, unknown>> | undefined;
+  /** The command compiles with ts-node, so the `ts-node` section of tsconfig.json applies. */
+  readonly tsNode?: boolean | undefined;
+}
+
+/** What the files of any other runner need. All paths are absolute. */
+interface CommonSettings {
+  /** Every test file that this runner would load, in its order, whichever of them this run selects. */
+  readonly files: readonly string[];
+  /** Variables that the project's test script sets. */
+  readonly env: Readonly<Record<string, string>>;
+  readonly compiler: CompilerSetUp;
+}
+
+/** Mocha's options that change results, with Mocha's defaults filled in. */
+export interface MochaSettings extends CommonSettings {
+  readonly runner: "mocha";
+  readonly ui: "bdd" | "tdd" | "qunit" | "exports";
+  /** Modules to load first. They may export root hooks and global fixtures. Compiler hooks are left out. */
+  readonly require: readonly string[];
+  /** Mocha's `file` option: test files that load before `files`. */
+  readonly first: readonly string[];
+  readonly timeout: number;
+  readonly slow: number;
+  readonly retries: number;
+  /** Selects tests by their full title. */
+  readonly grep?: { readonly source: string; readonly flags: string; readonly invert: boolean } | undefined;
+  readonly bail: boolean;
+  readonly asyncOnly: boolean;
+  readonly forbidOnly: boolean;
+  readonly forbidPending: boolean;
+  /** Tests wait until a file calls `run()`. */
+  readonly delay: boolean;
+  /** With `check-leaks`, the patterns of the globals that tests may add. */
+  readonly allowedGlobals?: readonly string[] | undefined;
+  /** The files do not depend on each other, so they may load and run in separate processes. */
+  readonly parallel: boolean;
+}
+
+export type CompatSettings = MochaSettings;
