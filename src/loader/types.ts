@@ -1,3 +1,4 @@
+import type { CompilerSetUp } from "../model/compat.ts";
 import type { Class } from "../model/source-facts.ts";
 
 /** `ts-node` and `typecheck` use the project's own TypeScript; the second also fails on type errors. */
@@ -7,6 +8,8 @@ export interface LoaderOptions {
   /** The project's folder, as an absolute path. */
   readonly root: string;
   readonly compiler: Compiler;
+  /** How the test command of another runner compiles, for the files of that runner. */
+  readonly setUp?: CompilerSetUp | undefined;
   /** By default `node_modules/.cache/specular`, or a temporary folder where there is no `node_modules`. */
   readonly cacheDir?: string | undefined;
   /** Our own copy of "specular", "specular/junit" and so on. Each is loaded only when a file asks for it. */
@@ -15,7 +18,7 @@ export interface LoaderOptions {
   readonly coverage?: boolean | undefined;
   /** Says that a debugger will attach, where the process's flags do not show it. */
   readonly debugged?: boolean | undefined;
-  /** Gives what is to be loaded in place of a built-in module, if anything. */
+  /** Gives what is to be loaded in place of a built-in module or a package, if anything. */
   substituteFor?(specifier: string): object | undefined;
   /** Called while a class with a decorator or a base class is being defined. */
   onClass?(type: Class, file: string): void;

@@ -25,6 +25,7 @@ export class Registry implements Host {
   readonly onClass: Host["onClass"];
   readonly #resolver: Resolver;
   readonly #sources: Sources;
+  readonly #substituteFor: LoaderOptions["substituteFor"];
   readonly #urls: Urls;
   readonly #dependencies: Dependencies;
   readonly #modules = new Map<string, EsModule>();
@@ -38,6 +39,7 @@ export class Registry implements Host {
     this.onClass = options.onClass;
     this.#resolver = resolver;
     this.#sources = sources;
+    this.#substituteFor = options.substituteFor;
     this.#urls = new Urls(resolver, options.root, options.cacheDir);
     this.#dependencies = dependencies;
   }
@@ -119,6 +121,8 @@ export class Registry implements Host {
   #find(request: Request, from: string): EsModule | Foreign {
     const { specifier, at, type } = request;
     if (this.entryPoints.has(specifier)) return this.entryPoints.foreign(specifier);
+    const substitute = this.#substituteFor?.(specifier);
+    if (substitute) return { load: () => viewOf(substitute, false), strict: () => false };
     const target = this.#resolver.resolveImport(specifier, from) ?? foundByRuntime(specifier, from);
     if (!target) throw notFound(request, from, this.#resolver.project, this.entryPoints.names);
     if (target.kind === "url") return this.#urls.foreign(target.id, from, at);
