@@ -20,10 +20,21 @@ export interface Discovery {
   readonly files: string[];
   /** For the files that were named only as `file:line`. */
   readonly lines: Record<string, number[]>;
+  /** The files that a path or a glob named, as opposed to those that the search of a folder found. */
+  readonly named: ReadonlySet<string>;
 }
 
-/** Finds the test files. One that is named outright is taken whatever it is called and wherever it lies. */
-export async function discover(root: string, paths: readonly string[], exclude: readonly string[]): Promise<Discovery> {
+/**
+ * Finds the test files. One that is named outright is taken whatever it is called and wherever it lies.
+ * `hasOtherTests` tells whether another runner's patterns find files in a folder.
+ */
+export async function discover(
+  root: string,
+  paths: readonly string[],
+  exclude: readonly string[],
+  hasOtherTests: (folder: string) => boolean = () => false,
+): Promise<Discovery> {
+  const searched = new Set<string>();
   const whole = new Set<string>();
   const lines: Record<string, number[]> = {};
   const isExcluded = await matcherOf(exclude.map((pattern) => resolve(root, pattern)));
@@ -33,9 +44,9 @@ export async function discover(root: string, paths: readonly string[], exclude: 
     const [, file = "", line] = /^(.+?):(\d+)(?::\d+)?$/.exec(path) ?? [];
     if (stats?.isDirectory()) {
       const found = await testsUnder(realpathSync(path), root, isExcluded);
-      if (found.length === 0 && paths.length > 1)
+      if (found.length === 0 && paths.length > 1 && !hasOtherTests(realpathSync(path)))
         throw new UsageError(`The folder "${given}" has no test files. They are named ${TEST_FILE_PATTERNS}`);
-      for (const script of found) whole.add(script);
+      for (const script of found) searched.add(script);
     } else if (stats) {
       whole.add(realScript(path, given));
     } else if (statOf(file)?.isFile()) {
@@ -52,8 +63,17 @@ export async function discover(root: string, paths: readonly string[], exclude: 
       throw new UsageError(`"${given}" does not exist.${suggestion(root, file || path)}`);
     }
   }
-  for (const file of whole) delete lines[file];
-  return { files: [...whole, ...Object.keys(lines)].sort(), lines };
+  const named = new Set([...whole, ...Object.keys(lines)]);
+  for (const file of [...whole, ...searched]) delete lines[file];
+  return { files: [...new Set([...named, ...searched])].sort(), lines, named };
+}
+
+/** Tells whether `exclude` names a file or a folder above it. */
+export async function leftOutBy(root: string, exclude: readonly string[]): Promise<(file: string) => boolean> {
+  const matches = await matcherOf(exclude.map((pattern) => resolve(root, pattern)));
+  const isLeftOut = (path: string): boolean =>
+    path !== root && path !== dirname(path) && (matches(path) || isLeftOut(dirname(path)));
+  return exclude.length > 0 ? isLeftOut : () => false;
 }
 
 async function testsUnder(folder: string, root: string, isExcluded: (path: string) => boolean): Promise<string[]> {

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import process from "node:process";
+import { mentionsRunner, projectAround, RUNNERS, usesRunner } from "../discovery/runners.ts";
 import type { Target } from "../engine/selection.ts";
 import { shuffled } from "../engine/shuffle.ts";
 import { parseTagExpression } from "../engine/tag-expression.ts";
@@ -10,6 +11,7 @@ import type { Settings } from "../model/tree.ts";
 import { projectPath } from "../platform/project-path.ts";
 import { discover } from "./discovery.ts";
 import { linkFiles } from "./linking.ts";
+import type { Division } from "./mocha-project.ts";
 import type { RunOptions } from "./options.ts";
 import type { WorkerConfig } from "./protocol.ts";
 import { parseShard, shareOf } from "./shard.ts";
@@ -24,10 +26,15 @@ export interface Job {
   readonly elsewhere: readonly string[][];
   /** A warning to start the run with. */
   readonly notice?: string | undefined;
+  /** What the run cannot do as another runner would. */
+  readonly warnings?: readonly string[] | undefined;
 }
 
 /** The files of a whole run, before it is split into shards. */
-export interface Inventory extends Pick<Job, "units" | "notice">, Pick<Settings, "suites"> {
+export interface Inventory
+  extends Pick<Job, "units" | "notice" | "warnings">,
+    Pick<Settings, "suites">,
+    Pick<WorkerConfig, "compat"> {
   readonly files: readonly string[];
   readonly targets: Readonly<Record<string, Target>>;
 }
@@ -43,8 +50,11 @@ export async function prepareJob(options: RunOptions): Promise<Job> {
   const root = rootOf(options);
   if (options.tags !== undefined) parseTagExpression(options.tags);
   const shard = options.shard === undefined ? undefined : parseShard(options.shard);
-  const take = options.suiteXml?.length ? (await import("./suite-xml/mod.ts")).inventoryOfSuites : inventoryOfFiles;
-  const { files, units: all, targets, suites, notice } = await take(root, options);
+  const setUp = await Promise.all((options.require ?? []).map((name) => locateModule(name, root)));
+  const inventory = options.suiteXml?.length
+    ? await (await import("./suite-xml/mod.ts")).inventoryOfSuites(root, options)
+    : await inventoryOfFiles(root, options, setUp);
+  const { files, units: all, targets, suites, notice, warnings, compat } = inventory;
 
   const timings =
     options.timings && (await (await import("../reporters/timings.ts")).readTimings(resolve(root, options.timings)));
@@ -73,7 +83,8 @@ export async function prepareJob(options: RunOptions): Promise<Job> {
       targets,
     },
     files,
-    require: await Promise.all((options.require ?? []).map((name) => locateModule(name, root))),
+    require: setUp,
+    compat,
     compiler: options.typecheck ? "typecheck" : (options.loader ?? "swc"),
     randomOrder: options.randomOrder ?? false,
     bail: options.bail ?? false,
@@ -87,13 +98,33 @@ export async function prepareJob(options: RunOptions): Promise<Job> {
     units: options.randomOrder ? shuffled(share, seed, ([file = ""]) => projectPath(root, file)) : share,
     elsewhere: all.filter((unit) => !mine.has(unit)),
     notice,
+    warnings,
   };
 }
 
-async function inventoryOfFiles(root: string, options: RunOptions): Promise<Inventory> {
-  const { files, lines } = await discover(root, options.paths ?? [], options.exclude ?? []);
+async function inventoryOfFiles(root: string, options: RunOptions, setUp: readonly string[]): Promise<Inventory> {
+  const division = await divisionOf(root, options, setUp);
+  const { files, lines } = division ?? (await discover(root, options.paths ?? [], options.exclude ?? []));
+  const compat = division?.compat.length ? division.compat : undefined;
+  const others = [...new Set(compat?.flatMap((settings) => [...settings.first, ...settings.files]))];
   const targets = Object.fromEntries(Object.entries(lines).map(([file, lines]) => [file, { lines }]));
-  return { files, units: await linkFiles(files, () => resolverFor(root)), targets };
+  const units = [...(await linkFiles(files, () => resolverFor(root))), ...others.map((file) => [file])];
+  return { files: [...files, ...others], units, targets, compat, warnings: division?.warnings };
+}
+
+/** Loads the readers of another runner's configuration only in a project that shows a sign of one. */
+async function divisionOf(root: string, options: RunOptions, setUp: readonly string[]): Promise<Division | undefined> {
+  const { compat } = options;
+  if (compat === "none") return undefined;
+  if (compat && compat !== "mocha") {
+    const advice = 'Use "mocha" or "none", and import describe, it and the hooks from "specular".';
+    throw new UsageError(
+      `"compat" is "${compat}", but specular cannot run ${RUNNERS[compat].title}'s tests. ${advice}`,
+    );
+  }
+  const project = projectAround(root);
+  if (!compat && !usesRunner("mocha", project) && !mentionsRunner("mocha", project)) return undefined;
+  return (await import("./mocha-project.ts")).divideFiles(root, project, options, setUp);
 }
 
 /** A value of `--require` is a path, with or without its extension, or the name of a package. */

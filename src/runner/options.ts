@@ -21,6 +21,8 @@ export interface RunOptions {
   tests?: readonly string[];
   /** Runs only the tests that failed when they last ran. */
   failed?: boolean;
+  /** The other runner that the project's tests are written for. Default: the one that its files show. */
+  compat?: "mocha" | "jest" | "vitest" | "none";
   /** The names of built-in reporters, paths of modules, and reporters themselves. Default: "spec". */
   reporters?: readonly (string | Reporter)[];
   junit?: string;
@@ -99,6 +101,13 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
   tests: { type: "list", group: SELECT, help: "Run tests by name: Class or Class#method, with *" },
   failed: { type: "boolean", group: SELECT, help: "Run the tests that failed when they last ran" },
   exclude: { type: "list", group: SELECT, locate: resolve, help: "Leave a file, folder or glob out of the search" },
+  compat: {
+    type: "text",
+    group: SELECT,
+    choices: ["mocha", "jest", "vitest", "none"],
+    isSetUp: true,
+    help: "The other runner whose tests also run: mocha or none (default: detected)",
+  },
 
   reporters: {
     type: "list",

@@ -95,6 +95,7 @@ export async function runJob(
     command,
   });
   if (job.notice) broadcast.emit({ type: "warning", message: job.notice });
+  for (const message of job.warnings ?? []) broadcast.emit({ type: "warning", message });
   if (options.inspect) process.stderr.write(`Waiting for a debugger on 127.0.0.1:${options.inspect}\n`);
 
   const stopped = await runPool({

@@ -1,0 +1,147 @@
+import process from "node:process";
+import ms from "ms";
+import type { MochaSettings } from "../../model/compat.ts";
+import { peek, UsageError } from "../../model/errors.ts";
+import { loadsModule, type NodeFlag, nodeFlagsOf, warningAbout } from "../node-flags.ts";
+import { wordsOf } from "../scripts.ts";
+import type { Invocation } from "./invocations.ts";
+import { isMochaOption, type Layers } from "./layer.ts";
+import { type Reading, readLayers } from "./sources.ts";
+
+/** A module that an option names, which has not been looked for yet. */
+export interface NamedModule {
+  readonly name: string;
+  /** How a message refers to the option. */
+  readonly option: string;
+  /** It hooks into Node's loader, so it cannot be loaded as a module of the tests. */
+  readonly isLoader?: boolean;
+}
+
+/** What one start of Mocha would do. */
+export interface MochaCommand {
+  readonly invocation: Invocation;
+  readonly spec: readonly string[];
+  readonly extension: readonly string[];
+  readonly recursive: boolean;
+  readonly ignore: readonly string[];
+  readonly sort: boolean;
+  readonly first: readonly NamedModule[];
+  readonly require: readonly NamedModule[];
+  readonly settings: Omit<MochaSettings, "files" | "first" | "require" | "compiler">;
+  /** About the options that change results and cannot be honoured. */
+  readonly warnings: readonly string[];
+}
+
+const INTERFACES = ["bdd", "tdd", "qunit", "exports"] as const;
+
+/** What specular does instead, for each switch that it cannot honour. */
+const UNSUPPORTED: Readonly<Record<string, string>> = {
+  "dry-run": 'The tests do run. Use "specular list" to see them without running them.',
+  "pass-on-failing-test-suite": "A failure still ends the run with status 1. Ignore the status in the calling script.",
+};
+
+export async function readCommand(invocation: Invocation, reading: Reading): Promise<MochaCommand> {
+  const { layers, env: variables } = await readLayers(invocation, reading);
+  const { NODE_OPTIONS = "", MOCHA_OPTIONS, ...env } = variables;
+  const script = `the "${invocation.script}" script of package.json`;
+  const flags = [...nodeFlagsOf([...wordsOf(NODE_OPTIONS), ...invocation.nodeWords], script), ...nodeFlagsIn(layers)];
+  const warnings = [
+    ...flags.flatMap((flag) => (loadsModule(flag) ? [] : (warningAbout(flag) ?? []))),
+    ...Object.entries(UNSUPPORTED).flatMap(([name, remedy]) =>
+      layers.isOn(name) ? `${layers.nameOf(name)} has no effect in specular. ${remedy}` : [],
+    ),
+  ];
+  const named = layers.text("ui") ?? "bdd";
+  const ui = INTERFACES.find((each) => each === named);
+  // testdeck and its forerunner declare their tests through the BDD globals.
+  if (!ui && !/^(?:mocha-typescript|@testdeck\/mocha)$/.test(named))
+    warnings.push(
+      `${layers.nameOf("ui")} is "${named}", which specular cannot load. The tests get the "bdd" globals. Use one of ${INTERFACES.join(", ")}, or run these files with Mocha.`,
+    );
+
+  const modulesOf = (name: string): NamedModule[] =>
+    layers.items(name).map(({ item, origin }) => ({ name: item, option: `Mocha's "${name}" in ${origin}` }));
+  const preloaded = flags.filter(loadsModule).map(({ name, value = "", origin }) => ({
+    name: value,
+    option: `Node's --${name} in ${origin}`,
+    isLoader: name.endsWith("loader"),
+  }));
+  const compilers = modulesOf("compilers").map((module) => ({ ...module, name: module.name.replace(/^\w+:/, "") }));
+  const [spec, extension] = [
+    layers.list("spec"),
+    [...layers.list("extension"), ...layers.list("compilers").map((each) => each.replace(/:.*/, ""))],
+  ];
+  return {
+    invocation,
+    spec: spec.length > 0 ? spec : ["test"],
+    extension: extension.length > 0 ? extension : ["js", "cjs", "mjs"],
+    recursive: layers.isOn("recursive"),
+    ignore: layers.list("ignore"),
+    sort: layers.isOn("sort"),
+    first: modulesOf("file"),
+    require: [...preloaded, ...compilers, ...modulesOf("require")],
+    settings: {
+      runner: "mocha",
+      env,
+      ui: ui ?? "bdd",
+      timeout: flags.some(({ name }) => /^inspect(?:-brk)?$/.test(name)) ? 0 : duration(layers, "timeout", 2000),
+      slow: duration(layers, "slow", 75),
+      retries: retriesOf(layers),
+      grep: grepOf(layers),
+      bail: layers.isOn("bail"),
+      asyncOnly: layers.isOn("async-only"),
+      forbidOnly: layers.isOn("forbid-only"),
+      forbidPending: layers.isOn("forbid-pending"),
+      delay: layers.isOn("delay"),
+      allowedGlobals: layers.isOn("check-leaks") ? layers.list("global") : undefined,
+      parallel: layers.isOn("parallel") && !["0", "1"].includes(layers.text("jobs") ?? ""),
+    },
+    warnings,
+  };
+}
+
+/** Flags that Mocha passes on to Node, by `node-option` or as options of its own. It ignores any other unknown name. */
+function nodeFlagsIn(layers: Layers): NodeFlag[] {
+  const isNodeFlag = (name: string) =>
+    process.allowedNodeEnvironmentFlags.has(name) ||
+    /^(?:(?:experimental|harmony|v8)[-_]|(?:loader|import|conditions|expose[-_]gc|inspect(?:-brk)?)$)/.test(name);
+  const direct = layers.all.flatMap(({ origin, values }) =>
+    Object.entries(values)
+      .filter(([name, value]) => !isMochaOption(name) && isNodeFlag(name) && value !== false)
+      .flatMap(([name, value]) =>
+        [value].flat().map((item) => ({ item: item === true ? name : `${name}=${item}`, origin })),
+      ),
+  );
+  return [...layers.items("node-option"), ...direct].flatMap(({ item, origin }) =>
+    nodeFlagsOf([`--${item.replace(/^(?:--|v8-)/, "").replace(/^([\w-]+) +/, "$1=")}`], origin),
+  );
+}
+
+function duration(layers: Layers, name: string, fallback: number): number {
+  const value = layers.value(name) ?? fallback;
+  const parsed = typeof value === "string" && value !== "" ? ms(value as ms.StringValue) : value === false ? 0 : value;
+  if (typeof parsed !== "number" || Number.isNaN(parsed)) layers.refuse(name, 'milliseconds, or a time such as "5s"');
+  // Mocha takes what no timer can hold for no limit.
+  return parsed >= 2 ** 31 - 1 ? 0 : Math.max(0, Math.trunc(parsed));
+}
+
+function retriesOf(layers: Layers): number {
+  const count = Number(layers.text("retries") ?? 0);
+  return Number.isInteger(count) ? Math.max(0, count) : layers.refuse("retries", "a whole number");
+}
+
+function grepOf(layers: Layers): MochaSettings["grep"] {
+  const given = layers.value("grep");
+  const [grep, fgrep] = [given instanceof RegExp ? String(given) : layers.text("grep"), layers.text("fgrep")];
+  const invert = layers.isOn("invert");
+  if (grep && fgrep) throw new UsageError(`${layers.nameOf("grep")} cannot be used with "fgrep". Remove one of them.`);
+  if (fgrep) return { source: fgrep.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), flags: "", invert };
+  if (!grep) return undefined;
+  const [, source = grep, flags = ""] = /^\/(.+)\/([gimy]{0,4})$/.exec(grep) ?? [];
+  try {
+    new RegExp(source, flags);
+  } catch (error) {
+    throw new UsageError(`${layers.nameOf("grep")} is wrong. ${peek(error, "message")}. Use "fgrep" for plain text.`);
+  }
+  return { source, flags, invert };
+}

@@ -1,0 +1,91 @@
+import { join, resolve } from "node:path";
+import { isFolder } from "../../loader/files.ts";
+import { commandsOf, programOf, type ScriptCommand, type Scripts } from "../scripts.ts";
+
+/** One start of Mocha by the project's scripts. */
+export interface Invocation {
+  /** The script that holds it. `undefined` stands for a plain `mocha`, where no script starts it. */
+  readonly script: string | undefined;
+  /** Whether the `test` script leads to it. */
+  readonly isTestScript: boolean;
+  readonly folder: string;
+  readonly env: Readonly<Record<string, string>>;
+  /** What comes after the program's name. */
+  readonly words: readonly string[];
+  /** The flags of the `node` that starts it, and the modules that a wrapper loads first. */
+  readonly nodeWords: readonly string[];
+  /** The files that `tsc` compiles with in the same scripts. */
+  readonly tsconfigs: readonly string[];
+}
+
+const MOCHA = /^(?:_?mocha|ts-mocha)(?:@.+)?$/;
+/** Programs that take "mocha" as a name, and do not start it. */
+const NO_WRAPPER = /^(?:echo|rm|rimraf|mkdir|cp|mv|cd|eslint|karma|grunt|gulp|tsc|wdio|nx|turbo|lerna)$/;
+
+/**
+ * What the `test` script starts. Where that is not Mocha, one other script counts: the one for unit tests, or else the
+ * first. Scripts that watch or debug come last.
+ */
+export function invocationsIn(folder: string, scripts: Scripts): Invocation[] {
+  const rank = (name: string) => {
+    if (name === "test") return 0;
+    if (/watch|debug|inspect|bench|perf/i.test(name)) return 4;
+    return /unit/i.test(name) ? 1 : /test|mocha|spec/i.test(name) ? 2 : 3;
+  };
+  for (const name of Object.keys(scripts).sort((a, b) => rank(a) - rank(b))) {
+    const commands = commandsOf(scripts, name, folder);
+    const tsconfigs = commands.flatMap(tsconfigsOf);
+    const found = commands.flatMap((command) => invocationOf(command) ?? []);
+    if (found.length > 0) return found.map((each) => ({ ...each, isTestScript: name === "test", tsconfigs }));
+  }
+  return [{ script: undefined, isTestScript: false, folder, env: {}, words: [], nodeWords: [], tsconfigs: [] }];
+}
+
+function invocationOf({ script, words, env, folder }: ScriptCommand) {
+  const at = words.findIndex((word) => MOCHA.test(programOf(word)));
+  const wrapper = words.slice(0, at);
+  if (at < 0 || wrapper.some((word) => NO_WRAPPER.test(programOf(word)) || word === "install")) return undefined;
+  const own = words.slice(at + 1);
+  // istanbul keeps what comes before "--" for itself.
+  const rest = wrapper.some((word) => programOf(word) === "istanbul")
+    ? own.slice(own.indexOf("--") + 1)
+    : own.filter((word) => word !== "--");
+  const invocation = { script, folder, env, words: rest, nodeWords: nodeWordsOf(wrapper) };
+  return programOf(words[at] ?? "").startsWith("ts-mocha") ? throughTsMocha(invocation) : invocation;
+}
+
+function nodeWordsOf(wrapper: readonly string[]): string[] {
+  const programs = wrapper.map(programOf);
+  const hooks = { "ts-node": "ts-node/register", tsx: "tsx", "babel-node": "@babel/register" };
+  const words = Object.entries(hooks).flatMap(([name, hook]) => (programs.includes(name) ? ["--require", hook] : []));
+  if (programs.includes("node")) return [...words, ...wrapper.slice(programs.lastIndexOf("node") + 1)];
+  if (!programs.includes("nyc")) return words;
+  return [
+    ...words,
+    ...wrapper.flatMap((word, at) =>
+      word === "--require" || word === "-i" ? ["--require", wrapper[at + 1] ?? ""] : [],
+    ),
+  ];
+}
+
+/** ts-mocha takes three flags for itself, and registers ts-node, which checks no types unless it is told to. */
+function throughTsMocha<T extends Pick<Invocation, "words" | "nodeWords" | "env">>(invocation: T): T {
+  const env: Record<string, string> = { TS_NODE_TRANSPILE_ONLY: "true", ...invocation.env };
+  const words: string[] = [];
+  const pending = [...invocation.words];
+  for (let word = pending.shift(); word !== undefined; word = pending.shift()) {
+    if (word === "-p" || word === "--project") env.TS_NODE_PROJECT = pending.shift() ?? "";
+    else if (word === "--type-check") delete env.TS_NODE_TRANSPILE_ONLY;
+    else if (word !== "--paths") words.push(word);
+  }
+  return { ...invocation, env, words, nodeWords: [...invocation.nodeWords, "--require", "ts-node/register"] };
+}
+
+function tsconfigsOf({ words, folder }: ScriptCommand): string[] {
+  const at = words.findIndex((word) => programOf(word) === "tsc");
+  if (at < 0) return [];
+  const flag = words.findIndex((word, index) => index > at && ["-p", "--project", "-b", "--build"].includes(word));
+  const named = flag < 0 ? undefined : words[flag + 1];
+  const path = resolve(folder, named === undefined || named.startsWith("-") ? "." : named);
+  return [isFolder(path) ? join(path, "tsconfig.json") : path];
+}

@@ -1,0 +1,133 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join, resolve } from "node:path";
+import process from "node:process";
+import { shown } from "../../loader/errors.ts";
+import { decode, isFile, readJson, upFrom } from "../../loader/files.ts";
+import { peek, UsageError } from "../../model/errors.ts";
+import { library } from "../../platform/host.ts";
+import { wordsOf } from "../scripts.ts";
+import type { Invocation } from "./invocations.ts";
+import { type Layer, Layers, layerOfObject, layerOfWords } from "./layer.ts";
+
+/** What the readers need from the run. */
+export interface Reading {
+  /** The names of Mocha's configuration files, by priority. */
+  readonly configurationFiles: readonly string[];
+  importModule(file: string): Promise<Record<string, unknown>>;
+}
+
+/** Mocha fills in its defaults for these before it follows `extends`, so a base file cannot change them. */
+const NOT_INHERITED = ["extension", "slow", "timeout", "ui"];
+
+/** Mocha's options from each of the places that it reads, and the variables that a configuration module sets. */
+export async function readLayers(
+  { script, folder, words, env }: Invocation,
+  reading: Reading,
+): Promise<{ layers: Layers; env: Record<string, string> }> {
+  const line = layerOfWords(`the "${script}" script of package.json`, words);
+  const flags = new Layers([line]);
+  const locate = (flag: string, names: readonly string[]) => {
+    if (flags.value(flag) === false) return undefined;
+    const given = flags.text(flag);
+    if (given !== undefined) return locateNamed(given, folder, flags.nameOf(flag));
+    return [...upFrom(folder)].flatMap((above) => names.map((name) => join(above, name))).find(isFile);
+  };
+  const variable = env.MOCHA_OPTIONS ?? process.env.MOCHA_OPTIONS;
+  const all = variable ? [line, layerOfWords("MOCHA_OPTIONS", wordsOf(variable))] : [line];
+
+  const outer = { ...process.env };
+  Object.assign(process.env, env);
+  try {
+    const file = locate("config", reading.configurationFiles);
+    if (file) all.push(layerOfObject(shown(file), await readFile(file, reading)));
+    const manifest = locate("package", ["package.json"]);
+    const key = manifest && peek(await readFile(manifest, reading), "mocha");
+    if (manifest && key) all.push(layerOfObject(`the "mocha" key of ${shown(manifest)}`, key));
+    all.push(...legacyLayers(new Layers(all), folder));
+    all.push(...(await inheritedLayers(all, folder, reading, [])));
+    const changed = Object.entries(process.env).filter(([name, value]) => value !== outer[name]);
+    return { layers: new Layers(all), env: { ...env, ...(Object.fromEntries(changed) as Record<string, string>) } };
+  } finally {
+    for (const name of Object.keys(process.env)) if (!(name in outer)) delete process.env[name];
+    Object.assign(process.env, outer);
+  }
+}
+
+/** A file that an option names by its path, or as a module. */
+function locateNamed(name: string, folder: string, option: string): string {
+  try {
+    return isFile(resolve(folder, name))
+      ? resolve(folder, name)
+      : createRequire(join(folder, "package.json")).resolve(name);
+  } catch {
+    throw new UsageError(`${option} names "${name}", which does not exist. Correct the path, or install the package.`);
+  }
+}
+
+async function readFile(file: string, reading: Reading): Promise<unknown> {
+  try {
+    if (/\.ya?ml$/.test(file)) return readYaml(file) ?? {};
+    if (!/\.[cm]?js$/.test(file)) return readJson(file, true) ?? {};
+    const module = await reading.importModule(file);
+    return "default" in module ? module.default : { ...module };
+  } catch (error) {
+    const cause = String(peek(error, "message") ?? error).replace(/\.?$/, ".");
+    const place = cause.startsWith(shown(file)) ? "" : `${shown(file)}: `;
+    throw new UsageError(
+      `Cannot read Mocha's configuration. ${place}${cause} Correct the file, or pass --compat none.`,
+    );
+  }
+}
+
+function readYaml(file: string): unknown {
+  const { parseDocument } = library<typeof import("yaml")>("yaml");
+  const document = parseDocument(decode(readFileSync(file)), { merge: true });
+  const [error] = document.errors;
+  if (error) throw new Error(`This is not valid YAML. ${error.message.split(/:?\n/)[0]}`);
+  return document.toJS();
+}
+
+/** Mocha 8 stopped reading test/mocha.opts, so a project that has moved on may still hold a stale one. */
+function legacyLayers(layers: Layers, folder: string): Layer[] {
+  const named = layers.text("opts");
+  const file = named ? locateNamed(named, folder, layers.nameOf("opts")) : join(folder, "test", "mocha.opts");
+  if (!named && (layers.value("opts") === false || !isFile(file) || installedMajor(folder) >= 8)) return [];
+  const lines = decode(readFileSync(file)).split(/\r?\n/);
+  const words = lines.filter((line) => !line.startsWith("#")).flatMap((line) => line.match(/(?:\\\s|\S)+/g) ?? []);
+  return [
+    layerOfWords(
+      shown(file),
+      words.map((word) => word.replace(/\\(\s)/g, "$1").replace(/^(["'])(.*)\1$/, "$2")),
+    ),
+  ];
+}
+
+function installedMajor(folder: string): number {
+  const file = [...upFrom(folder)].map((above) => join(above, "node_modules/mocha/package.json")).find(isFile);
+  return file ? Number.parseInt(String(peek(readJson(file, false), "version")), 10) : 0;
+}
+
+/** A base file gives only the options that nothing else does, lists too. */
+async function inheritedLayers(
+  own: readonly Layer[],
+  folder: string,
+  reading: Reading,
+  seen: string[],
+): Promise<Layer[]> {
+  const nearest = new Layers(seen.length > 0 ? own.slice(-1) : own);
+  const name = nearest.text("extends");
+  if (name === undefined) return [];
+  const file = locateNamed(name, folder, nearest.nameOf("extends"));
+  if (seen.includes(file))
+    throw new UsageError(
+      `${nearest.nameOf("extends")} leads back to ${shown(file)}. Remove one "extends" of the circle.`,
+    );
+  const { origin, values } = layerOfObject(shown(file), await readFile(file, reading));
+  const isSet = (key: string) => own.some((layer) => [layer.values[key] ?? []].flat().length > 0);
+  const kept = Object.entries(values).filter(
+    ([key]) => key === "extends" || !(isSet(key) || NOT_INHERITED.includes(key)),
+  );
+  const layer = { origin, values: Object.fromEntries(kept) };
+  return [layer, ...(await inheritedLayers([...own, layer], dirname(file), reading, [...seen, file]))];
+}
