@@ -10,7 +10,7 @@ const DECLARE_URL = 'var __url = require("node:url").pathToFileURL(__filename).h
 const WORKER_COPY = 'Symbol.for("specular.entryPoints")';
 
 /** Returns the files that went into the scripts. `modules` describes the ES modules that are already in dist/. */
-export async function buildScripts(common, entryPoints, modules) {
+export async function buildScripts(common, entryPoints, modules, frontEnds) {
   // A script is read whole on every run, so it leaves to the ES modules what it does not need a copy of.
   const { runner, ...library } = entryPoints;
   const copies = Object.entries(library).map(([name, file]) => `${name}: () => require("${file}")`);
@@ -19,7 +19,7 @@ export async function buildScripts(common, entryPoints, modules) {
     Object.defineProperty(globalThis, ${WORKER_COPY}, { value: { ${copies} } });`;
   const inputs = [
     ...(await buildScript(common, "cli", 'export { start } from "./cli/start.ts";', entryPoints)),
-    ...(await buildScript(common, "worker", worker, { runner })),
+    ...(await buildScript(common, "worker", worker, { runner, ...frontEnds })),
   ];
   chmodSync("dist/cli.cjs", 0o755);
 
@@ -79,7 +79,7 @@ export function restoreClassNames(code) {
 function nativeImports(leftOut) {
   const setup = (bundler) => {
     bundler.onLoad({ filter: /native-import\.ts$/ }, () => ({ contents: "export const importNatively = __import;" }));
-    bundler.onLoad({ filter: /runner.entry-points\.ts$/ }, ({ path }) => {
+    bundler.onLoad({ filter: /runner.(entry-points|worker.front-ends)\.ts$/ }, ({ path }) => {
       const redirect = (call, specifier) => {
         const file = require.resolve(specifier, { paths: [dirname(path)] });
         const [name] = Object.entries(leftOut).find(([, source]) => relative(source, file) === "") ?? [];

@@ -15,6 +15,9 @@ const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const SOURCES = JSON.parse(readFileSync("deno.json", "utf8")).exports;
 const ENTRY_POINTS = Object.fromEntries(Object.entries(SOURCES).map(([key, file]) => [key.slice(2) || "mod", file]));
 
+/** The front ends for other runners. Each is one file that shares no chunk, so a worker reads nothing else for it. */
+const FRONT_ENDS = { "compat/mocha": "./src/compat/mocha/mod.ts" };
+
 /** Every run needs these, and they load several times faster as part of our own files. */
 const BUNDLED = ["yargs", "diff", "reflect-metadata", "picocolors", "fastest-levenshtein"];
 
@@ -58,7 +61,18 @@ const modules = await build({ ...common, entryPoints: ENTRY_POINTS, outdir: "dis
 for (const file of Object.keys(modules.metafile.outputs))
   writeFileSync(file, restoreClassNames(readFileSync(file, "utf8")));
 
-const inputs = await buildScripts(common, ENTRY_POINTS, modules.metafile);
+const frontEnds = await build({
+  ...common,
+  entryPoints: FRONT_ENDS,
+  external: common.external.filter((name) => name !== "ms"),
+  outdir: "dist",
+  format: "esm",
+});
+for (const file of Object.keys(frontEnds.metafile.outputs))
+  writeFileSync(file, restoreClassNames(readFileSync(file, "utf8")));
+
+const inputs = await buildScripts(common, ENTRY_POINTS, modules.metafile, FRONT_ENDS);
+inputs.push(...Object.keys(frontEnds.metafile.inputs));
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf(inputs).join("\n\n"));
 
 if (withTypes) {

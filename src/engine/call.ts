@@ -4,6 +4,7 @@ import { peek, TestTimedOutError, UsageError } from "../model/errors.ts";
 import { isPromiseLike } from "../model/must-await.ts";
 import { fullName } from "../model/names.ts";
 import { type Errors, NO_ERRORS, type Step } from "../model/steps.ts";
+import type { SupervisedCall } from "../model/tree.ts";
 import { after, now } from "../platform/clock.ts";
 import { projectPath } from "../platform/project-path.ts";
 import type { Activity } from "./activity.ts";
@@ -21,15 +22,17 @@ export function currentCall(): Call | undefined {
 }
 
 /** One call of user code under a time limit. It is also what that code sees as the current test. */
-export class Call implements TestContext {
-  readonly timeout: number;
+export class Call implements TestContext, SupervisedCall {
+  timeout: number;
+  errors: Errors | undefined;
   readonly #alarm: Activity["alarm"];
   #deadline = Number.POSITIVE_INFINITY;
+  /** When the clock started, not counting the time that was given back. */
+  #startedAt = 0;
   #cancelTimer: (() => void) | undefined;
   #explainers: Set<() => unknown> | undefined;
   /** Set while the code's promise is awaited. */
   #resolve: ((errors: Errors) => void) | undefined;
-  #finished = false;
   /** How many steps that the code wraps are running. Their time is not the code's. */
   #inner = 0;
 
@@ -50,7 +53,7 @@ export class Call implements TestContext {
       const result = origin.run(this, code);
       this.engine.host.leaveUserCode();
       if (result === undefined && now() <= this.#deadline) {
-        this.#finished = true;
+        this.errors = NO_ERRORS;
         return SUCCEEDED;
       }
       if (isPromiseLike(result)) return this.#wait(result);
@@ -85,8 +88,26 @@ export class Call implements TestContext {
 
   /** Gives back time that was not the code's, such as that of compiling what it imports. */
   excuse(duration: number): void {
-    if (this.#finished || this.#inner > 0 || this.timeout === 0) return;
-    this.#deadline += duration;
+    this.#startedAt += duration;
+    if (!this.#finished && this.#inner === 0 && this.timeout > 0) this.#moveDeadline();
+  }
+
+  limitTo(timeout: number): void {
+    if (this.#finished || this.engine.host.untimed) return;
+    this.timeout = timeout;
+    this.engine.host.aside(() => this.#moveDeadline());
+  }
+
+  fail(error: unknown): void {
+    this.engine.host.aside(() => this.engine.fault(error, this.activity));
+  }
+
+  get #finished(): boolean {
+    return this.errors !== undefined;
+  }
+
+  #moveDeadline(): void {
+    this.#deadline = this.timeout > 0 ? this.#startedAt + this.timeout : Number.POSITIVE_INFINITY;
     this.engine.announceCall(this.label, this.timeout);
     if (!this.#resolve) return;
     this.#cancelTimer?.();
@@ -107,7 +128,8 @@ export class Call implements TestContext {
 
   #startClock(): void {
     this.engine.announceCall(this.label, this.timeout);
-    if (this.timeout > 0) this.#deadline = now() + this.timeout;
+    this.#startedAt = now();
+    if (this.timeout > 0) this.#deadline = this.#startedAt + this.timeout;
     this.engine.host.enterUserCode();
   }
 
@@ -149,13 +171,14 @@ export class Call implements TestContext {
 
   #finish(errors: Errors): Errors {
     this.engine.host.leaveUserCode();
-    this.#finished = true;
+    this.errors = errors;
     if (this.#resolve) {
       this.#cancelTimer?.();
       this.engine.waiting.delete(this);
     }
     // No timer can fire during synchronous work.
-    return now() > this.#deadline ? [...this.#abort(this.#timedOut()), ...errors] : errors;
+    if (now() > this.#deadline) this.errors = [...this.#abort(this.#timedOut()), ...errors];
+    return this.errors;
   }
 
   /** Fires the signal, and returns `reason` with whatever the code can say about where it had got to. */

@@ -30,6 +30,10 @@ export interface Host extends Journal {
   /** Called whenever control passes to user code, and back. Either may be called twice in a row. */
   enterUserCode(): void;
   leaveUserCode(): void;
+  /** Runs the runner's own code from a callback, which may come at any moment. */
+  aside(action: () => void): void;
+  /** What to add to an error's message. */
+  explain?: ((error: unknown) => string) | undefined;
   uses(testFile: string, file: string): void;
 }
 
@@ -107,11 +111,15 @@ export class Engine {
   }
 
   call(label: string, code: () => unknown, timeout: number = this.settings.timeout): Promise<Errors> {
-    return new Call(this, this.#current ?? this.#latest, label, timeout).run(code);
+    return this.prepare(label, timeout).run(code);
+  }
+
+  prepare(label: string, timeout: number): Call {
+    return new Call(this, this.#current ?? this.#latest, label, timeout);
   }
 
   wrap(label: string, code: (inner: Step) => unknown, inner: Step, timeout = this.settings.timeout): Promise<Errors> {
-    return new Call(this, this.#current ?? this.#latest, label, timeout).wrap(code, inner);
+    return this.prepare(label, timeout).wrap(code, inner);
   }
 
   /** Runs a step of a front end, and collects what that made go wrong elsewhere. */
@@ -182,7 +190,9 @@ export class Engine {
 
   #describe(error: unknown): Failure {
     if (typeof error === "object" && error !== null) this.#reported.add(error);
-    return describeFailure(error, { root: this.settings.root, framework: this.host.framework });
+    const failure = describeFailure(error, { root: this.settings.root, framework: this.host.framework });
+    const explanation = this.host.explain?.(error);
+    return explanation ? { ...failure, message: `${failure.message}\n${explanation}` } : failure;
   }
 
   #announce(activity: Activity): void {

@@ -36,11 +36,14 @@ export type Entry = ScopeEntry | TestEntry;
 const NONE: readonly never[] = [];
 
 /** Makes an entry for each node. `all` holds them in declaration order. */
-export function entriesOf(nodes: readonly TreeNode[]): { roots: Entry[]; all: Entry[] } {
+export function entriesOf(
+  nodes: readonly TreeNode[],
+  indexOf?: (node: TreeNode) => number,
+): { roots: Entry[]; all: Entry[] } {
   const all: Entry[] = [];
   function visit(node: TreeNode, parent: ScopeEntry | undefined): Entry {
     const inherited = parent?.tags ?? NONE;
-    const index = all.length;
+    const index = indexOf?.(node) ?? all.length;
     const tags = node.tags?.length ? [...new Set([...inherited, ...node.tags])] : inherited;
     const ignored = parent?.ignored ?? node.ignored;
     const only = node.only === true || parent?.only === true;
@@ -57,7 +60,7 @@ export function entriesOf(nodes: readonly TreeNode[]): { roots: Entry[]; all: En
         outcomes: [],
         finished: false,
       });
-      return all[index] as Entry;
+      return all.at(-1) as Entry;
     }
     const scope: ScopeEntry = { index, parent, tags, ignored, only, node, children: [] };
     all.push(scope);

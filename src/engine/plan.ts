@@ -2,7 +2,7 @@ import type { Settings, TreeNode } from "../model/tree.ts";
 import { linkDependencies } from "./dependencies.ts";
 import { type Entry, entriesOf, isTest, type TestEntry } from "./entries.ts";
 import { filterOf, isExcluded, type Selection } from "./selection.ts";
-import { shuffled } from "./shuffle.ts";
+import { hash, shuffled } from "./shuffle.ts";
 
 export interface Plan {
   /** What is selected, in running order, except that a test may have to wait for those it needs. */
@@ -10,11 +10,19 @@ export interface Plan {
   /** Every node in declaration order, selected or not. */
   readonly all: readonly Entry[];
   readonly selected: readonly TestEntry[];
+  /** Plans, by the same rules, nodes that were declared while tests ran. */
+  extend(nodes: readonly TreeNode[]): Plan;
 }
 
 /** Decides which tests run and in what order. */
-export function plan(nodes: readonly TreeNode[], settings: Settings, selection: Selection, randomOrder = false): Plan {
-  const { roots, all } = entriesOf(nodes);
+export function plan(
+  nodes: readonly TreeNode[],
+  settings: Settings,
+  selection: Selection,
+  randomOrder = false,
+  indexOf?: (node: TreeNode) => number,
+): Plan {
+  const { roots, all } = entriesOf(nodes, indexOf);
   const tests = all.filter(isTest);
   linkDependencies(tests);
 
@@ -38,7 +46,13 @@ export function plan(nodes: readonly TreeNode[], settings: Settings, selection: 
     // Whatever a front end forgets to arrange still runs.
     return [...new Set([...arranged, ...ordered])];
   }
-  return { roots: prune(roots), all, selected: tests.filter((test) => test.selected) };
+  const extend = (added: readonly TreeNode[]) => plan(added, settings, selection, randomOrder, indexOfAdded);
+  return { roots: prune(roots), all, selected: tests.filter((test) => test.selected), extend };
+}
+
+/** A node that is added late has no position that a later process would agree on, so its name gives it a number. */
+function indexOfAdded(node: TreeNode): number {
+  return -1 - hash(`${node.place.file} ${shuffleKey({ node })}`);
 }
 
 function withPrerequisites(tests: readonly TestEntry[], settings: Settings): Set<TestEntry> {
@@ -59,6 +73,6 @@ function ignoreAllButOnly(selected: ReadonlySet<TestEntry>, tests: readonly Test
   }
 }
 
-function shuffleKey({ node }: Entry): string {
+function shuffleKey({ node }: { readonly node: TreeNode }): string {
   return [node.place.suite, ...node.place.scopes, node.kind === "test" ? node.name : ""].join(" ");
 }

@@ -1,6 +1,17 @@
 import type { Failure, Outcome } from "../model/events.ts";
 import { type Errors, outcomeOf, type Step } from "../model/steps.ts";
-import type { CaseSpec, Place, ScopeRun, Settings, Site, Supervision, Test, TestRun } from "../model/tree.ts";
+import type {
+  CaseSpec,
+  Place,
+  ScopeRun,
+  Settings,
+  Site,
+  SupervisedCall,
+  Supervision,
+  Test,
+  TestRun,
+  TreeNode,
+} from "../model/tree.ts";
 import { projectPath } from "../platform/project-path.ts";
 import type { Subject } from "./activity.ts";
 import { blockerOf } from "./dependencies.ts";
@@ -29,6 +40,10 @@ export class NodeRun implements Supervision {
 
   call(label: string, code: () => unknown, timeout?: number): Promise<Errors> {
     return this.engine.call(label, code, timeout);
+  }
+
+  prepare(label: string, timeout: number): SupervisedCall {
+    return this.engine.prepare(label, timeout);
   }
 
   wrap(label: string, code: (inner: Step) => unknown, inner: Step, timeout?: number): Promise<Errors> {
@@ -67,6 +82,7 @@ export class RunOfScope extends NodeRun implements ScopeRun {
     engine: Engine,
     progress: Progress,
     private readonly left: readonly TestEntry[],
+    readonly runAdded: (nodes: readonly TreeNode[]) => Promise<void>,
   ) {
     super(engine, progress);
   }

@@ -7,7 +7,7 @@ export function shuffled<T>(items: readonly T[], seed: number, keyOf: (item: T) 
 }
 
 /** FNV-1a, with further mixing because keys often differ in their last character only. */
-function hash(text: string): number {
+export function hash(text: string): number {
   let state = 0x811c9dc5;
   for (let index = 0; index < text.length; index++) state = Math.imul(state ^ text.charCodeAt(index), 0x01000193);
   state = Math.imul(state ^ (state >>> 16), 0x85ebca6b);

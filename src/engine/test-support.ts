@@ -47,6 +47,7 @@ export async function runTree(
     bail,
     enterUserCode: nothing,
     leaveUserCode: nothing,
+    aside: (action) => action(),
     uses: nothing,
   });
   const restore = saveGlobal("specular.context");

@@ -35,7 +35,9 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
     if (!node.around || scope.ignored !== undefined || !runsSomething) return runAll(scope.children);
     if (finished.has(scope.index)) return skipAll(left, "canceled", "Its set-up ended the process that ran it");
 
-    const run = new RunOfScope(engine, progress, left);
+    const run = new RunOfScope(engine, progress, left, async (added) => {
+      if (added.length > 0) await walk(engine, plan.extend(added), progress);
+    });
     const activity = engine.open({
       kind: "scope",
       place: node.place,

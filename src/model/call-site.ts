@@ -28,15 +28,22 @@ function pathOfUrl(url: string): string {
   }
 }
 
-/** Remembers who called `callee`. V8 formats the frame, and the loader maps it, only if the site is asked for. */
-export function callSite(callee: (...args: never[]) => unknown): Site {
+/**
+ * Remembers who called `callee`: the first of `depth` frames that is in the project's own code. V8 formats them, and
+ * the loader maps them, only if the site is asked for.
+ */
+export function callSite(callee: (...args: never[]) => unknown, depth = 1): Site {
   const holder = {};
   const limit = Error.stackTraceLimit;
-  Error.stackTraceLimit = 1;
+  Error.stackTraceLimit = depth;
   Error.captureStackTrace(holder, callee);
   Error.stackTraceLimit = limit;
   return () => {
-    const frame = parseFrame(String(peek(holder, "stack")).split("\n").at(-1) ?? "");
+    const frames = String(peek(holder, "stack"))
+      .split("\n")
+      .slice(-depth)
+      .flatMap((line) => parseFrame(line) ?? []);
+    const frame = frames.find(({ file }) => !/[\\/]node_modules[\\/]|^(node|ext):/.test(file)) ?? frames[0];
     return frame && { file: frame.file, line: frame.line, column: frame.column };
   };
 }

@@ -94,6 +94,18 @@ export interface Settings {
   readonly suites?: readonly SuiteSpec[] | undefined;
 }
 
+/** A call of user code, for a front end that lets the code change its own time limit or fail from a callback. */
+export interface SupervisedCall {
+  readonly label: string;
+  /** What `run` resolves to, as soon as that is known. */
+  readonly errors: Errors | undefined;
+  run(code: () => unknown): Promise<Errors>;
+  /** Changes the time limit, which still counts from the start. */
+  limitTo(timeout: number): void;
+  /** Fails the case or hook that made the call, or is reported by itself if that has ended. */
+  fail(error: unknown): void;
+}
+
 /** What the engine lends a front end. All user code goes through `call` or `wrap`; no method here rejects. */
 export interface Supervision {
   readonly settings: Settings;
@@ -104,6 +116,8 @@ export interface Supervision {
    * crash: "The test", "@Before startUp". A function that returns a generator is an error, since it ran nothing.
    */
   call(label: string, code: () => unknown, timeout?: number): Promise<Errors>;
+  /** Like `call`, but leaves it to the caller to start it. */
+  prepare(label: string, timeout: number): SupervisedCall;
   /**
    * Calls user code that runs `inner` itself, as a rule or fixture does. The time limit applies to the parts before
    * and after `inner`. Only what `code` throws is returned: what becomes of `inner`'s errors is up to it.
@@ -123,6 +137,8 @@ export interface ScopeRun extends Supervision {
   readonly pending: readonly Test[];
   /** Reports the tests as ignored, for a condition that is only known at run time. */
   skip(reason: string): void;
+  /** Runs nodes that were declared after planning. The filters apply to them. */
+  runAdded(nodes: readonly TreeNode[]): Promise<void>;
 }
 
 export interface CaseSpec {

@@ -22,6 +22,13 @@ export const FD = {
 
 export type StopReason = "bail" | "interrupt";
 
+/** What a worker does for another runner. It then gets no files of specular's own. */
+export interface CompatRole {
+  readonly settings: CompatSettings;
+  /** It runs the global fixtures round its "own" tests, or holds them "shared" for other workers and runs no tests. */
+  readonly fixtures: "own" | "shared" | "none";
+}
+
 export interface WorkerConfig {
   readonly settings: Settings;
   readonly selection: Selection;
@@ -30,6 +37,7 @@ export interface WorkerConfig {
   readonly require: readonly string[];
   /** The other runners that some of the files are written for. */
   readonly compat?: readonly CompatSettings[] | undefined;
+  readonly role?: CompatRole | undefined;
   readonly compiler: Compiler;
   readonly randomOrder: boolean;
   readonly bail: boolean;
@@ -89,6 +97,10 @@ export type WorkerRecord =
   | EngineRecord
   | readonly [type: "begin", assignment: number]
   | readonly [type: "end", duration: number]
+  /** Time that went into one file of an assignment. Without these, its files share the whole equally. */
+  | readonly [type: "file-time", file: string, duration: number, isLoad: boolean]
+  /** The global fixtures are set up, and have left these variables. */
+  | readonly [type: "fixtures-ready", env: WorkerConfig["env"]]
   /** How long the files behind stdout and stderr now are. */
   | readonly [type: "output", stdout: number, stderr: number]
   | readonly [type: "listed", test: ListedTest]

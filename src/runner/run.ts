@@ -13,7 +13,7 @@ import { LastFailures } from "./last-failures.ts";
 import { isFiltered, onlyTargets } from "./narrowing.ts";
 import type { RunOptions } from "./options.ts";
 import type { WorkerRecord } from "./protocol.ts";
-import { runPool } from "./supervisor/pool.ts";
+import { runStages } from "./supervisor/stages.ts";
 
 /** `command` holds the words that would start this run's set-up again. */
 export async function runChecked(options: RunOptions, command: readonly string[]): Promise<Summary> {
@@ -98,7 +98,8 @@ export async function runJob(
   for (const message of job.warnings ?? []) broadcast.emit({ type: "warning", message });
   if (options.inspect) process.stderr.write(`Waiting for a debugger on 127.0.0.1:${options.inspect}\n`);
 
-  const stopped = await runPool({
+  let isHopeless = false;
+  const stopped = await runStages({
     units,
     config,
     workers: options.inspect ? 1 : options.workers,
@@ -110,6 +111,8 @@ export async function runJob(
     },
     note(record) {
       audit.note(record);
+      // The pool then bails out by itself.
+      if (record[0] === "hopeless") isHopeless = !config.bail;
       if (record[0] === "coverage") coverage?.add(record[1]);
       onRecord?.(record);
     },
@@ -127,8 +130,7 @@ export async function runJob(
     }
   }
   if (!stopped && status !== 130) await coverage?.finish(broadcast);
-  // The pool also bails out by itself, when a --require module fails.
-  const isHopeless = stopped === "bail" && !config.bail;
+  isHopeless &&= stopped === "bail";
   if (isHopeless) broadcast.emit({ type: "warning", message: "The run was cut short, as a --require module failed." });
   return broadcast.finish({ duration: now() - startedAt, seed, stopped: isHopeless ? undefined : stopped }, status);
 }
@@ -137,7 +139,7 @@ export async function runJob(
 async function findingsOf(job: Job, audit: Audit): Promise<Finding[]> {
   if (job.elsewhere.length === 0 || audit.findings().every(({ status }) => status === 0)) return audit.findings();
   const isEmpty = audit.selected === 0;
-  await runPool({
+  await runStages({
     units: job.elsewhere,
     config: { ...job.config, list: true, bail: false },
     workers: undefined,

@@ -11,6 +11,8 @@ import type { WorkerProcess } from "./worker-process.ts";
 
 /** How long past a time limit a worker may stay busy. One that comes back by itself can still run tear-down. */
 const GRACE = 1000;
+/** Another runner's tests share their process, and a new one would lack the state that earlier tests have left. */
+const COMPAT_GRACE = 4000;
 /** How long one call of `read` may go on, so that signals and other workers are not kept waiting. */
 const READ_TIME = 50;
 
@@ -53,6 +55,11 @@ export class Overseer {
     return this.#ledger.running;
   }
 
+  /** How many files of the current unit have had a turn. */
+  get filesRun(): number {
+    return this.#unit?.filesRun.size ?? 0;
+  }
+
   /** Milliseconds spent on the current unit. */
   get busyFor(): number {
     return this.#unit ? now() - this.#unitStartedAt : 0;
@@ -83,7 +90,8 @@ export class Overseer {
   /** Counts `elapsed` milliseconds against the running call, and kills the worker if that has overrun. */
   tick(elapsed: number): void {
     this.#timeInCall += elapsed;
-    if (!this.read() || !this.#call?.timeout || this.#timeInCall <= this.#call.timeout + GRACE) return;
+    const grace = this.config.role ? COMPAT_GRACE : GRACE;
+    if (!this.read() || !this.#call?.timeout || this.#timeInCall <= this.#call.timeout + grace) return;
     this.#overran = true;
     this.worker.kill();
   }
@@ -149,6 +157,10 @@ export class Overseer {
         this.#watch({ label: "An exit handler", timeout: 1 });
         if (record[1].length > 0) this.#warnOfLeaks(record[1]);
         break;
+      case "file-time":
+        this.#chargeFile(this.#unit as Unit, record[1], record[2], record[3]);
+        break;
+      case "fixtures-ready":
       case "uses":
       case "coverage":
       case "listed":
@@ -179,6 +191,11 @@ export class Overseer {
     this.#unit = undefined;
     this.#units.delete(unit.id);
     this.office.finish(unit);
+  }
+
+  #chargeFile({ files, fileTimes, filesRun }: Unit, file: string, duration: number, isLoad: boolean): void {
+    fileTimes.set(file, (fileTimes.get(file) ?? 0) + duration);
+    if (!isLoad && files.includes(file)) filesRun.add(file);
   }
 
   #takeOutput(stdoutEnd: number, stderrEnd: number): void {

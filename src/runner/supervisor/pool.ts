@@ -27,6 +27,8 @@ export interface PoolOptions {
   readonly workers: number | undefined;
   readonly isolate: boolean;
   readonly signal: AbortSignal | undefined;
+  /** Once this resolves, the workers are asked to stop. */
+  readonly until?: Promise<void>;
   emit(event: RunEvent): void;
   note(record: WorkerRecord): void;
 }
@@ -65,6 +67,7 @@ class Pool implements Office {
   start(): void {
     this.options.signal?.addEventListener("abort", this.#interrupt);
     if (this.options.signal?.aborted) this.#interrupt();
+    void this.options.until?.then(() => this.#act(() => this.#stop("bail")));
     this.#timer = setInterval(() => this.#act(() => this.#tick()), TICK);
     this.#act(() => {});
   }
@@ -163,7 +166,8 @@ class Pool implements Office {
     }
     if (time - this.#lastProgress < PROGRESS_INTERVAL) return;
     this.#lastProgress = time;
-    const { files: filesDone, cases, failed } = this.#done;
+    const { files, cases, failed } = this.#done;
+    const filesDone = [...this.#overseers].reduce((sum, overseer) => sum + overseer.filesRun, files);
     const running = [...this.#overseers].flatMap((overseer) => overseer.running ?? []);
     this.options.emit({ type: "progress", filesDone, cases, failed, running });
   }

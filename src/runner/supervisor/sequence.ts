@@ -41,9 +41,15 @@ export class Sequence {
   }
 
   #advance(): void {
-    const { files, duration, finished } = this.units[this.#head++] as Unit;
+    const { files, duration, fileTimes, finished } = this.units[this.#head++] as Unit;
+    const timeOf = (file: string) => fileTimes.get(file) ?? 0;
+    const share =
+      Math.max(
+        0,
+        files.reduce((rest, file) => rest - timeOf(file), duration),
+      ) / files.length;
     for (const file of finished || duration > 0 ? files : []) {
-      this.emit({ type: "file-finished", file: projectPath(this.root, file), duration: duration / files.length });
+      this.emit({ type: "file-finished", file: projectPath(this.root, file), duration: timeOf(file) + share });
     }
     const next = this.units[this.#head];
     for (const event of next?.held.splice(0) ?? []) this.emit(event);

@@ -10,13 +10,27 @@ export interface Unit {
   /** Its events, until the units before it have finished. */
   held: RunEvent[];
   duration: number;
+  /** The shares of `duration` that workers have charged to single files. */
+  readonly fileTimes: Map<string, number>;
+  /** The files whose tests have had a turn. */
+  readonly filesRun: Set<string>;
   finished: boolean;
   /** How much `progress` held at the last crash. */
   progressAtCrash: number;
 }
 
 export function unitOf(files: readonly string[], id: number): Unit {
-  return { id, files, progress: noProgress(), held: [], duration: 0, finished: false, progressAtCrash: -1 };
+  return {
+    id,
+    files,
+    progress: noProgress(),
+    held: [],
+    duration: 0,
+    fileTimes: new Map(),
+    filesRun: new Set(),
+    finished: false,
+    progressAtCrash: -1,
+  };
 }
 
 /** Whether to try again after a crash: only if that would not do the very same again. */

@@ -16,7 +16,7 @@ import type { Definitions } from "./definitions.ts";
 export async function carryOut(
   { files, progress }: Assignment,
   engine: Engine,
-  definitions: Definitions,
+  definitions: Pick<Definitions, "treeOf">,
   config: WorkerConfig,
 ): Promise<void> {
   const { settings, selection } = config;

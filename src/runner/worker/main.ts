@@ -11,8 +11,11 @@ import type { Assignment, WorkerConfig } from "../protocol.ts";
 import { carryOut } from "./assignment.ts";
 import { BuiltIns } from "./built-ins.ts";
 import { readCommand, reply, stopReason, writeRecord } from "./channel.ts";
+import { CompatFiles } from "./compat-files.ts";
 import { Definitions } from "./definitions.ts";
 import { drainEventLoop } from "./drain.ts";
+import { foreignDiff } from "./foreign-diff.ts";
+import { openFrontEnd } from "./front-ends.ts";
 import { setTraps } from "./traps.ts";
 
 /** After this many milliseconds a worker hands back the rest of a batch, which an idle worker may then take. */
@@ -24,9 +27,17 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
   for (const [name, value] of Object.entries(config.env)) if (process.env[name] !== value) process.env[name] = value;
   process.chdir(config.settings.root);
 
+  const { role } = config;
+  const frontEnd = role && (await openFrontEnd(role.settings, config.settings.root));
+  const ofTests = [
+    ...config.files,
+    ...config.require,
+    ...(role?.settings.files ?? []),
+    ...(frontEnd?.setUpFiles ?? []),
+  ];
   const usage = config.watched ? new (await import("./usage.ts")).Usage() : undefined;
   const counter = config.coverage
-    ? await (await import("../../coverage/counter.ts")).startCounting([...config.files, ...config.require])
+    ? await (await import("../../coverage/counter.ts")).startCounting(ofTests)
     : undefined;
   hideThreadPoolFlags();
   reportTimerErrorsInContext();
@@ -39,11 +50,14 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
     untimed: config.inspect !== undefined,
     enterUserCode: () => builtIns.enterUserCode(),
     leaveUserCode: () => builtIns.leaveUserCode(),
+    aside: (action) => builtIns.aside(action),
+    explain: frontEnd && foreignDiff,
     uses: (testFile, file) => builtIns.aside(() => usage?.add(testFile, [file])),
   });
   provideContext(currentCall);
-  const exit = setTraps(engine, builtIns);
-  const definitions = new Definitions(engine, config);
+  const exit = setTraps(engine, builtIns, frontEnd);
+  const definitions = new Definitions(engine, config, frontEnd);
+  const compat = role && frontEnd && new CompatFiles(frontEnd, role, engine, definitions, config);
   let isSetUp: boolean | undefined;
 
   async function writeCoverage(): Promise<void> {
@@ -55,16 +69,21 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
     const startedAt = now();
     writeRecord(["begin", assignment.id]);
     if (isSetUp === undefined) {
-      isSetUp = await definitions.setUp(assignment.progress);
+      isSetUp = (await definitions.setUp(assignment.progress)) && (await compat?.setUp(assignment.progress)) !== false;
       builtIns.adopt();
     }
     const restoreEqualities = saveEqualities();
-    if (isSetUp) await carryOut(assignment, engine, definitions, config);
-    else writeRecord(["hopeless"]);
+    if (!isSetUp) writeRecord(["hopeless"]);
+    else if (role?.fixtures === "shared") await compat?.holdFixtures(assignment.progress);
+    else await carryOut(assignment, engine, compat ?? definitions, config);
+    compat?.stopTiming();
     restoreEqualities();
-    if (usage)
-      for (const file of [...config.require, ...assignment.files])
-        usage.add(file, definitions.loader.dependenciesOf(file));
+    if (usage) {
+      const { loader } = definitions;
+      const shared = [...(frontEnd?.sharedFiles ?? [])].flatMap((file) => [file, ...loader.dependenciesOf(file)]);
+      for (const file of config.require) usage.add(file, loader.dependenciesOf(file));
+      for (const file of assignment.files) usage.add(file, [...loader.dependenciesOf(file), ...shared]);
+    }
     if (counter) await writeCoverage();
     writeRecord(["end", now() - startedAt]);
   }

@@ -1,6 +1,7 @@
 import process from "node:process";
 import type { Engine } from "../../engine/engine.ts";
 import { TestCanceledError, TestTimedOutError, UsageError } from "../../model/errors.ts";
+import type { FrontEnd } from "../../model/front-end.ts";
 import { refuseExit } from "../../platform/exit.ts";
 import type { BuiltIns } from "./built-ins.ts";
 import { stopReason } from "./channel.ts";
@@ -13,7 +14,7 @@ const STOP_CHECK_INTERVAL = 50;
  * Turns every way in which code can end or stall the process, short of killing or blocking it, into an error of the
  * test responsible. Returns a function that really exits.
  */
-export function setTraps(engine: Engine, builtIns: BuiltIns): () => never {
+export function setTraps(engine: Engine, builtIns: BuiltIns, frontEnd?: FrontEnd): () => never {
   // The error is recorded as well as thrown, so that no `catch` can turn the call into a pass.
   const allowExit = refuseExit((call) => {
     const error = new UsageError(
@@ -27,8 +28,12 @@ export function setTraps(engine: Engine, builtIns: BuiltIns): () => never {
   refuseDenoTests();
 
   // A callback that threw was probably the one to settle the test's promise, so there is no use in waiting on.
-  process.on("uncaughtException", (error) => builtIns.aside(() => engine.abandon(error, engine.fault(error))));
-  process.on("unhandledRejection", (error) => builtIns.aside(() => engine.fault(error)));
+  process.on("uncaughtException", (error) =>
+    builtIns.aside(() => frontEnd?.takeException(error) || engine.abandon(error, engine.fault(error))),
+  );
+  process.on("unhandledRejection", (error) =>
+    builtIns.aside(() => frontEnd?.takeRejection(error) || engine.fault(error)),
+  );
 
   // The event loop empties under a waiting call only if that call has no time limit.
   process.on("beforeExit", () =>

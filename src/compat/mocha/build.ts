@@ -1,0 +1,113 @@
+import type { MochaSettings } from "../../model/compat.ts";
+import type { FrontEndHost } from "../../model/front-end.ts";
+import { fullName, placeOfFile } from "../../model/names.ts";
+import type { Place, Scope, ScopeRun, Test as TestNode, TreeNode } from "../../model/tree.ts";
+import type { Lifecycle } from "./lifecycle.ts";
+import type { Hook, Test } from "./runnable.ts";
+import type { Suite } from "./suite.ts";
+
+/** Turns Mocha's suites into specular's tree. Hooks and tests may declare more, which then runs too. */
+export class TreeBuilder {
+  readonly #built = new Set<Test | Suite>();
+  readonly #places = new Map<Suite | string, Place>();
+  readonly #names = new Map<string, number>();
+  readonly #grep: RegExp | undefined;
+
+  constructor(
+    private readonly settings: MochaSettings,
+    private readonly host: FrontEndHost,
+    private readonly lifecycle: Lifecycle,
+  ) {
+    this.#grep = settings.grep && new RegExp(settings.grep.source, settings.grep.flags);
+  }
+
+  scopeOf(suite: Suite, place: Place): Scope {
+    const around = async (run: ScopeRun, children: () => Promise<unknown>) => {
+      if (suite.parent?.root) this.host.timeFile(place.file);
+      await this.lifecycle.aroundSuite(run, suite, async () => {
+        // Mocha fixes a suite's tests after its "before all" hooks, but takes further suites for as long as it runs.
+        const addedByHooks = this.#newTests(suite);
+        await children();
+        await run.runAdded(addedByHooks);
+        for (let added = this.#newSuites(suite); added.length > 0; added = this.#newSuites(suite))
+          await run.runAdded(added);
+        for (const test of suite.tests)
+          if (!this.#built.has(test) && !test.retriedTest()) this.#warnOfLate(test, suite);
+      });
+    };
+    const children = [...this.#newTests(suite), ...this.#newSuites(suite)];
+    return { kind: "scope", place, site: suite.site, children, entersWhenIgnored: true, around };
+  }
+
+  placeOfHook(hook: Hook, suite: Suite): Place {
+    return this.#placeOf(suite.root ? hook.file : undefined, suite);
+  }
+
+  #newTests(suite: Suite): TreeNode[] {
+    return this.#takeNew(suite.tests, suite)
+      .filter((test) => this.#passesGrep(test))
+      .map((test) => this.#nodeOf(test, suite));
+  }
+
+  #newSuites(suite: Suite): TreeNode[] {
+    return this.#takeNew(suite.suites, suite).map((child) => this.scopeOf(child, this.#placeOf(child.file, child)));
+  }
+
+  /** The members of the root suite are shared out among the workers by file. */
+  #takeNew<T extends Test | Suite>(members: readonly T[], suite: Suite): T[] {
+    const fresh = members.filter((member) => !this.#built.has(member));
+    for (const member of fresh) this.#built.add(member);
+    return suite.root ? fresh.filter(({ file = "" }) => this.host.owns(file)) : fresh;
+  }
+
+  #passesGrep(test: Test): boolean {
+    return !this.#grep || test.fullTitle().search(this.#grep) >= 0 !== this.settings.grep?.invert;
+  }
+
+  #nodeOf(test: Test, suite: Suite): TestNode {
+    const place = this.#placeOf(test.file, suite);
+    const name = this.#uniqueName(place, test.title.trim() === "" ? "(unnamed)" : test.title);
+    return {
+      kind: "test",
+      place,
+      name,
+      site: test.site,
+      ignored: test.isPending() && !this.settings.forbidPending ? "" : undefined,
+      single: true,
+      run: (run) => {
+        if (suite.root) this.host.timeFile(place.file);
+        return this.lifecycle.runTest(run, test, suite);
+      },
+    };
+  }
+
+  /** A repeated title is numbered, so that `--tests` can select each test. */
+  #uniqueName(place: Place, title: string): string {
+    const key = `${place.file}\n${place.suite}\n${fullName(place.scopes, title)}`;
+    const count = (this.#names.get(key) ?? 0) + 1;
+    this.#names.set(key, count);
+    return count === 1 ? title : this.#uniqueName(place, `${title} (${count})`);
+  }
+
+  /** `file` counts only at the top: whatever is inside a suite is filed with that suite. */
+  #placeOf(file: string | undefined, suite: Suite): Place {
+    const { parent, title } = suite;
+    const ofFile = () => placeOfFile(file ?? suite.file ?? this.settings.files[0] ?? "");
+    const key = parent ? suite : (file ?? "");
+    let place = this.#places.get(key);
+    if (place) return place;
+    if (!parent) place = ofFile();
+    else if (parent.root) place = title.trim() === "" ? ofFile() : { ...ofFile(), suite: title };
+    else {
+      const outer = this.#placeOf(undefined, parent);
+      place = title === "" ? outer : { ...outer, scopes: [...outer.scopes, title] };
+    }
+    this.#places.set(key, place);
+    return place;
+  }
+
+  #warnOfLate(test: Test, suite: Suite): void {
+    const message = `The test "${test.fullTitle()}" was declared too late to run, as in Mocha. Declare it while its file loads, outside any test.`;
+    this.host.run.warn(this.#placeOf(test.file, suite), message);
+  }
+}

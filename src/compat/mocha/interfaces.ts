@@ -1,0 +1,144 @@
+import { callSite } from "../../model/call-site.ts";
+import type { MochaSettings } from "../../model/compat.ts";
+import { UsageError } from "../../model/errors.ts";
+import { type Body, Hook, Test } from "./runnable.ts";
+import { type HookArguments, type HookKind, Suite } from "./suite.ts";
+
+type Mark = "only" | "skip" | undefined;
+type SuiteBody = (this: Suite) => unknown;
+export type Word = ((...args: never[]) => unknown) & Partial<Record<"only" | "skip", (...args: never[]) => unknown>>;
+
+/** A package such as testdeck may stand between the test file and the word that it calls. */
+const SITE_DEPTH = 12;
+
+/** Adds what files declare to a root suite. */
+export class Declarations {
+  readonly root: Suite = new Suite("", undefined, true);
+  /** The file that is loading, or whose code is running. */
+  file = "";
+  /** The files that declared a hook outside any suite. */
+  readonly filesWithRootHooks = new Set<string>();
+  /** The first test or suite with `.only`. */
+  firstOnly: Test | Suite | undefined;
+  #current: Suite = this.root;
+
+  constructor(private readonly settings: Pick<MochaSettings, "ui" | "forbidOnly">) {}
+
+  /** The globals of the interface. */
+  words(): Record<string, Word> {
+    const [before, after, beforeEach, afterEach] = (["beforeAll", "afterAll", "beforeEach", "afterEach"] as const).map(
+      (kind) => this.#hookWord(kind),
+    ) as [Word, Word, Word, Word];
+    const hooks = { before, after, beforeEach, afterEach };
+    const suite = marked((mark) => this.#suiteWord(mark));
+    const test = marked((mark) => this.#testWord(mark));
+    switch (this.settings.ui) {
+      case "bdd": {
+        const skipping = { xdescribe: suite.skip, xcontext: suite.skip, xit: test.skip, xspecify: test.skip };
+        return { ...hooks, describe: suite, context: suite, it: test, specify: test, ...skipping };
+      }
+      case "tdd":
+        return { suiteSetup: before, suiteTeardown: after, setup: beforeEach, teardown: afterEach, suite, test };
+      case "qunit":
+        return { ...hooks, suite, test };
+      case "exports":
+        return {};
+    }
+  }
+
+  /** Reads the "exports" interface: a function is a test or hook, and anything else a suite. */
+  addExported(exported: unknown, suite: Suite = this.root): void {
+    for (const [key, value] of Object.entries(exported ?? {})) {
+      const kind = EXPORTED_HOOKS.get(key);
+      if (typeof value !== "function") this.addExported(value, this.#inFile(Suite.create(suite, key)));
+      else if (kind) this.addHook(kind, [value], suite);
+      else suite.addTest(this.#inFile(new Test(key, value)));
+    }
+  }
+
+  addHook(kind: HookKind, given: HookArguments, suite: Suite = this.#current): Hook | Suite {
+    const hook = suite[kind](...given);
+    if (suite.root) this.filesWithRootHooks.add(this.file);
+    return hook instanceof Hook ? this.#inFile(hook) : hook;
+  }
+
+  /** Returns a function that takes back what has been declared since, for a file that fails to load. */
+  checkpoint(): () => void {
+    const { root, firstOnly } = this;
+    const current = this.#current;
+    const lists = Object.values(root).filter((value) => Array.isArray(value));
+    const lengths = lists.map((list) => list.length);
+    return () => {
+      for (const [index, list] of lists.entries()) list.splice(lengths[index] ?? 0);
+      this.#current = current;
+      this.firstOnly = firstOnly;
+    };
+  }
+
+  #hookWord(kind: HookKind): Word {
+    const word = (...given: HookArguments) => {
+      const hook = this.addHook(kind, given);
+      if (hook instanceof Hook) hook.site = callSite(word, SITE_DEPTH);
+      return hook;
+    };
+    return word;
+  }
+
+  #testWord(mark: Mark): Word {
+    const word = (title: string, fn?: Body) => {
+      const test = this.#inFile(new Test(title, mark === "skip" || this.#current.isPending() ? undefined : fn));
+      test.site = callSite(word, SITE_DEPTH);
+      this.#current.addTest(test);
+      if (mark === "only") this.#markOnly(test);
+      return test;
+    };
+    return word;
+  }
+
+  #suiteWord(mark: Mark): Word {
+    // A QUnit suite has no body, and lasts until the next one.
+    const isFlat = this.settings.ui === "qunit";
+    const word = (title: string, body?: SuiteBody) => {
+      const parent = isFlat ? this.root : this.#current;
+      const suite = this.#inFile(Suite.create(parent, title));
+      suite.site = callSite(word, SITE_DEPTH);
+      suite.pending = mark === "skip";
+      if (mark === "only") this.#markOnly(suite);
+      if (typeof body !== "function" && !suite.pending && !isFlat)
+        throw new UsageError(`The suite "${suite.fullTitle()}" has no body. Give it a function, or skip it.`);
+      this.#current = suite;
+      if (isFlat) return suite;
+      try {
+        // Nothing awaits an async body, so what it declares after its first `await` lands in the root suite.
+        body?.call(suite);
+      } finally {
+        this.#current = parent;
+      }
+      return suite;
+    };
+    return word;
+  }
+
+  #markOnly(marked: Test | Suite): void {
+    if (this.settings.forbidOnly)
+      throw new UsageError(`"${marked.fullTitle()}" is marked ".only", which forbid-only refuses. Remove the mark.`);
+    marked.markOnly();
+    this.firstOnly ??= marked;
+  }
+
+  #inFile<T extends { file: string | undefined }>(declared: T): T {
+    declared.file = this.file;
+    return declared;
+  }
+}
+
+const EXPORTED_HOOKS = new Map<string, HookKind>([
+  ["before", "beforeAll"],
+  ["after", "afterAll"],
+  ["beforeEach", "beforeEach"],
+  ["afterEach", "afterEach"],
+]);
+
+function marked(wordFor: (mark: Mark) => Word): Word & Record<"only" | "skip", Word> {
+  return Object.assign(wordFor(undefined), { only: wordFor("only"), skip: wordFor("skip") });
+}

@@ -1,0 +1,136 @@
+import { types } from "node:util";
+import { pretty } from "../../equality/pretty.ts";
+import { peek, UsageError } from "../../model/errors.ts";
+import { isPromiseLike } from "../../model/must-await.ts";
+import { type Errors, NO_ERRORS } from "../../model/steps.ts";
+import type { SupervisedCall } from "../../model/tree.ts";
+import { now } from "../../platform/clock.ts";
+import { type Control, type Runnable, Skipped } from "./runnable.ts";
+
+// Taken now, because this code runs among the test's replacements.
+const NativePromise = Promise;
+
+const OVERSPECIFIED =
+  "Resolution method is overspecified: the function takes a done callback and also returns a promise. Use one of them.";
+const ASYNC_ONLY = "async-only is set, but the test neither takes a done callback nor returns a promise.";
+
+export interface InvocationOptions {
+  readonly asyncOnly: boolean;
+  /** Takes an error that Mocha would not notice. */
+  overlooked(error: unknown): void;
+}
+
+/** One call of a test or hook. It ends when the function returns, its promise settles or it calls `done`. */
+export class Invocation implements Control {
+  readonly #startedAt = now();
+  /** What the function itself ended with. */
+  #ending: Errors | undefined;
+  #wake: (() => void) | undefined;
+  #complained = false;
+
+  constructor(
+    readonly runnable: Runnable,
+    private readonly call: SupervisedCall,
+    private readonly options: InvocationOptions,
+  ) {}
+
+  get isRunning(): boolean {
+    return !this.#ending && !this.call.errors;
+  }
+
+  /** Gives the errors at once where it can, since Mocha lets no promise callback in between a hook and its test. */
+  start(): Errors | Promise<Errors> {
+    const { runnable, call } = this;
+    runnable.control = this;
+    runnable.removeAllListeners("error").on("error", (error) => call.fail(error));
+    runnable.ctx.runnable?.(runnable);
+    const finished = call.run(() => {
+      const result = this.#callFunction();
+      if (this.#ending) return result;
+      return new NativePromise<void>((resolve) => {
+        this.#wake = resolve;
+      });
+    });
+    return call.errors ? this.#conclude(call.errors) : finished.then((errors) => this.#conclude(errors));
+  }
+
+  limitTo(timeout: number): void {
+    this.call.limitTo(timeout);
+  }
+
+  end(error?: unknown): void {
+    if (error === undefined) this.#end(NO_ERRORS);
+    else this.fail(error);
+  }
+
+  fail(error: unknown): void {
+    this.#end(error instanceof Skipped ? NO_ERRORS : [error]);
+  }
+
+  #end(errors: Errors): void {
+    if (!this.isRunning) return;
+    this.#ending = errors;
+    this.#wake?.();
+  }
+
+  /** Returns a plain result, in which the engine looks for a generator. */
+  #callFunction(): unknown {
+    const { fn, ctx, async } = this.runnable;
+    try {
+      if (typeof fn !== "function")
+        throw new UsageError(`${this.call.label} has no function. Pass one after the title.`);
+      if (async) return this.#callWithDone();
+      const result = fn.call(ctx);
+      if (!isPromiseLike(result)) {
+        this.end(this.options.asyncOnly ? new UsageError(ASYNC_ONLY) : undefined);
+        return result;
+      }
+      result.then(
+        () => this.end(),
+        (error) => this.fail(error),
+      );
+    } catch (error) {
+      this.#takeThrown(error);
+    }
+    return undefined;
+  }
+
+  #callWithDone(): void {
+    let returnedPromise = false;
+    const result = this.runnable.fn?.call(this.runnable.ctx, (value) => {
+      if (this.#ending) this.#complainOfSecondDone(value);
+      else if (value) this.fail(value instanceof Error || types.isNativeError(value) ? value : notAnError(value));
+      else this.end(returnedPromise ? new UsageError(OVERSPECIFIED) : undefined);
+    });
+    returnedPromise = isPromiseLike(result);
+    // Mocha would wait for the time limit, and then not say why.
+    if (types.isPromise(result)) result.then(undefined, (error) => this.#takeThrown(error));
+  }
+
+  #takeThrown(error: unknown): void {
+    if (this.isRunning) this.fail(error);
+    else if (this.#ending?.length === 0 && !(error instanceof Skipped)) this.options.overlooked(error);
+    // A callback that was under way may still call `done`.
+    this.#complained = true;
+  }
+
+  #complainOfSecondDone(value: unknown): void {
+    if (this.#complained || this.runnable.isPending()) return;
+    this.#complained = true;
+    const message = `done() called multiple times in "${this.runnable.fullTitle()}". Call it once.`;
+    this.call.fail(new UsageError(message, value ? { cause: value } : undefined));
+  }
+
+  #conclude(ofCall: Errors): Errors {
+    const { runnable } = this;
+    runnable.duration = Math.round(now() - this.#startedAt);
+    const timeout = ofCall.find((error) => peek(error, "name") === "TestTimedOutError") as Error | undefined;
+    runnable.timedOut = timeout !== undefined && !this.#ending;
+    if (timeout && runnable.timedOut && runnable.async) timeout.message += ". It has not called done().";
+    return this.#ending?.length ? [...this.#ending, ...ofCall] : ofCall;
+  }
+}
+
+function notAnError(value: unknown): Error {
+  return new Error(`done() invoked with non-Error: ${typeof value === "string" ? value : pretty(value)}`);
+}
