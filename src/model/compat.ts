@@ -45,3 +45,8 @@ export interface MochaSettings extends CommonSettings {
 }
 
 export type CompatSettings = MochaSettings;
+
+/** The files that a runner loads as tests, in its order. */
+export function testFilesOf(settings: CompatSettings): string[] {
+  return [...new Set([...settings.first, ...settings.files])];
+}

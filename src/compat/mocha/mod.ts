@@ -1,6 +1,6 @@
 import process from "node:process";
 import { pretty } from "../../equality/pretty.ts";
-import type { MochaSettings } from "../../model/compat.ts";
+import { type MochaSettings, testFilesOf } from "../../model/compat.ts";
 import { currentTest } from "../../model/context.ts";
 import { isAssertionFailure, peek } from "../../model/errors.ts";
 import type { Exports, FrontEnd, FrontEndHost } from "../../model/front-end.ts";
@@ -56,7 +56,7 @@ class MochaFrontEnd implements FrontEnd {
     const { root } = declarations;
     root.timeout(settings.timeout);
     root.slow(settings.slow);
-    root.retries(host.run.settings.retries || settings.retries);
+    root.retries(settings.retries);
     this.#plugins.addRootHooks(declarations);
     await this.#load(files, declarations, host);
     applyOnly(declarations, host);
@@ -109,10 +109,10 @@ class MochaFrontEnd implements FrontEnd {
 
   /** Every file is loaded before any test runs, since each may set up what the others need. */
   async #load(files: readonly string[], declarations: Declarations, host: FrontEndHost): Promise<void> {
-    const { first, parallel, delay, ui } = this.settings;
+    const { parallel, delay, ui } = this.settings;
     const released = new Promise<void>((resolve) => Object.assign(globalThis, { run: delay ? resolve : undefined }));
     const words = declarations.words();
-    for (const file of new Set([...first, ...(parallel ? [] : this.settings.files), ...files])) {
+    for (const file of parallel ? files : testFilesOf(this.settings)) {
       // A file may overwrite a global such as `context`, and the next one gets it back.
       Object.assign(globalThis, words);
       declarations.file = file;

@@ -27,9 +27,8 @@ export class MochaPackage {
 
   constructor(private readonly root: string) {}
 
-  /** An `import` asks by the path that it has resolved. */
   substituteFor(specifier: string): object | undefined {
-    if (this.#loadingReal || !/^mocha$|[\\/]node_modules[\\/]mocha[\\/]index\.js$/.test(specifier)) return undefined;
+    if (this.#loadingReal || specifier !== "mocha") return undefined;
     this.#exports ??= this.#create();
     return this.#exports;
   }

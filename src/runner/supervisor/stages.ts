@@ -1,4 +1,4 @@
-import type { CompatSettings } from "../../model/compat.ts";
+import { type CompatSettings, testFilesOf } from "../../model/compat.ts";
 import type { RunEvent } from "../../model/events.ts";
 import type { CompatRole, StopReason, WorkerConfig } from "../protocol.ts";
 import { type PoolOptions, runPool } from "./pool.ts";
@@ -10,7 +10,7 @@ export async function runStages(given: PoolOptions): Promise<StopReason | undefi
   const { units, config } = given;
   if (!config.compat?.length) return runPool(given);
   const runnerOf = new Map(
-    config.compat.flatMap((settings) => settings.files.map((file) => [file, settings] as const)),
+    config.compat.flatMap((settings) => testFilesOf(settings).map((file) => [file, settings] as const)),
   );
   const options = { ...given, emit: asOneRun(given.emit) };
   for (const settings of [undefined, ...config.compat]) {

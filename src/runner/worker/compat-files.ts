@@ -2,11 +2,12 @@ import process from "node:process";
 import type { Engine } from "../../engine/engine.ts";
 import type { Progress } from "../../engine/records.ts";
 import { NodeRun } from "../../engine/runs.ts";
+import { testFilesOf } from "../../model/compat.ts";
 import type { FrontEnd } from "../../model/front-end.ts";
 import { placeOfFile } from "../../model/names.ts";
 import type { TreeNode } from "../../model/tree.ts";
 import { now, sleep } from "../../platform/clock.ts";
-import type { CompatRole, WorkerConfig } from "../protocol.ts";
+import type { CompatRole } from "../protocol.ts";
 import { writeRecord } from "./channel.ts";
 import type { Definitions, Loaded } from "./definitions.ts";
 
@@ -21,7 +22,6 @@ export class CompatFiles {
     private readonly role: CompatRole,
     private readonly engine: Engine,
     private readonly definitions: Definitions,
-    private readonly config: WorkerConfig,
   ) {}
 
   /** Loads the runner's set-up modules, and says whether they all loaded. */
@@ -39,12 +39,12 @@ export class CompatFiles {
     const { frontEnd, definitions, role } = this;
     const run = new NodeRun(this.engine, progress);
     const assigned = new Set(files);
-    const testFiles = new Set([...role.settings.files, ...this.config.files]);
-    // Set-up files may declare tests too. They run once, along with the run's first file.
-    const isFirst = assigned.has(this.config.files.find((file) => role.settings.files.includes(file)) ?? "");
+    const testFiles = new Set(testFilesOf(role.settings));
+    // The hooks of a set-up module may declare tests too. They run once, along with the first file.
+    const isFirst = assigned.has([...testFiles][0] ?? "");
     const owns = (file: string) => assigned.has(file) || (isFirst && !testFiles.has(file));
     const loaded: Loaded[] = [];
-    if (!role.settings.parallel) definitions.loader.prefetch(role.settings.files);
+    if (!role.settings.parallel) definitions.loader.prefetch([...testFiles]);
     const nodes = await frontEnd.treeOf(files, {
       run,
       owns,

@@ -54,7 +54,7 @@ export class Definitions {
     private readonly config: WorkerConfig,
     frontEnd?: FrontEnd,
   ) {
-    this.#testFiles = new Set([...config.files, ...(config.role?.settings.files ?? [])]);
+    this.#testFiles = new Set(config.files);
     this.loader = createLoader({
       root: config.settings.root,
       compiler: config.compiler,

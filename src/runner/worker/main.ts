@@ -29,12 +29,7 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
 
   const { role } = config;
   const frontEnd = role && (await openFrontEnd(role.settings, config.settings.root));
-  const ofTests = [
-    ...config.files,
-    ...config.require,
-    ...(role?.settings.files ?? []),
-    ...(frontEnd?.setUpFiles ?? []),
-  ];
+  const ofTests = [...config.files, ...config.require, ...(frontEnd?.setUpFiles ?? [])];
   const usage = config.watched ? new (await import("./usage.ts")).Usage() : undefined;
   const counter = config.coverage
     ? await (await import("../../coverage/counter.ts")).startCounting(ofTests)
@@ -57,7 +52,7 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
   provideContext(currentCall);
   const exit = setTraps(engine, builtIns, frontEnd);
   const definitions = new Definitions(engine, config, frontEnd);
-  const compat = role && frontEnd && new CompatFiles(frontEnd, role, engine, definitions, config);
+  const compat = role && frontEnd && new CompatFiles(frontEnd, role, engine, definitions);
   let isSetUp: boolean | undefined;
 
   async function writeCoverage(): Promise<void> {
