@@ -1,7 +1,7 @@
-import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import process from "node:process";
 import { peek, UsageError } from "../src/model/errors.ts";
+import { exists } from "../src/platform/exists.ts";
 import { checkOptions } from "../src/runner/check-options.ts";
 import { importModule } from "../src/runner/import-module.ts";
 import type { RunOptions } from "../src/runner/options.ts";
@@ -48,15 +48,15 @@ export async function withConfiguration(line: TestCommandLine): Promise<{ option
 
 /** Looks in `folder` and above it, as far as the top of the project. */
 function findFile(folder: string): string | undefined {
-  const found = CONFIGURATION_NAMES.filter((name) => existsSync(join(folder, name)));
+  const found = CONFIGURATION_NAMES.filter((name) => exists(join(folder, name)));
   if (found.length > 1) throw new UsageError(`Both ${found.join(" and ")} exist. Keep one, or choose with --config.`);
   if (found[0]) return join(folder, found[0]);
-  const isTop = dirname(folder) === folder || PROJECT_MARKS.some((name) => existsSync(join(folder, name)));
+  const isTop = dirname(folder) === folder || PROJECT_MARKS.some((name) => exists(join(folder, name)));
   return isTop ? undefined : findFile(dirname(folder));
 }
 
 async function read(file: string, name: string): Promise<object> {
-  if (!existsSync(file)) throw new UsageError(`The configuration file ${name} does not exist. Check --config.`);
+  if (!exists(file)) throw new UsageError(`The configuration file ${name} does not exist. Check --config.`);
   const isJson = /\.jsonc?$/i.test(file);
   let value: unknown;
   try {

@@ -1,12 +1,11 @@
 import process from "node:process";
-import { missingPermissions } from "../src/platform/permissions.ts";
 import { WorkerProcess } from "../src/runner/supervisor/worker-process.ts";
 
 /** Starts a worker before anything else is loaded or parsed, since a process takes longer to start than all that. */
 export function startEarlyWorker(): WorkerProcess | undefined {
   const runsNoTests = process.argv.some((word) => ["init", "merge", "--help", "-h", "--version"].includes(word));
   try {
-    return runsNoTests || missingPermissions().length > 0 ? undefined : new WorkerProcess();
+    return runsNoTests ? undefined : new WorkerProcess();
   } catch {
     return undefined; // The next attempt fails where that can be reported.
   }

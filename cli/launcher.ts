@@ -7,19 +7,19 @@ import { writeAtomically } from "../src/platform/atomic-file.ts";
 import { cacheFolderFor } from "../src/platform/cache-folder.ts";
 import { runtimeVersion } from "../src/platform/host.ts";
 import { importNatively } from "../src/platform/native-import.ts";
-import { missingPermissions } from "../src/platform/permissions.ts";
 
 /** Both are defined by the build. V8 itself only checks that bytecode was made from a source of the same length. */
 declare const ROLE: "cli" | "worker";
 declare const SCRIPT_HASH: number;
 
+if (ROLE === "cli") (require("./permissions.ts") as typeof import("./permissions.ts")).requirePermissions();
 const worker =
   ROLE === "cli" ? (require("./early-worker.ts") as typeof import("./early-worker.ts")).startEarlyWorker() : undefined;
 const { Script } = require("node:vm") as typeof import("node:vm");
 const { crc32 } = require("node:zlib") as typeof import("node:zlib");
 
 const filename = join(__dirname, `${ROLE}.script`);
-const folder = missingPermissions().length === 0 ? cacheFolderFor(__dirname) : undefined;
+const folder = cacheFolderFor(__dirname);
 const cache = folder && join(folder, `${ROLE}-${runtimeVersion}.bytecode`);
 
 /** Both files are read into this, since touching fresh memory is most of the cost of reading. */

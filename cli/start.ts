@@ -1,14 +1,8 @@
 import process from "node:process";
-import { missingPermissions } from "../src/platform/permissions.ts";
 import { keepSpareWorker, type WorkerProcess } from "../src/runner/supervisor/worker-process.ts";
 
 /** Carries out the process's command line and exits. `afterRun` is called before that, if tests were run. */
 export async function start(afterRun?: () => void, worker?: WorkerProcess): Promise<never> {
-  const missing = missingPermissions();
-  if (missing.length > 0) {
-    console.error(`specular: Deno needs ${missing.join(" ")} to run tests. Add that, or use "deno run -A".`);
-    process.exit(2);
-  }
   if (worker) keepSpareWorker(() => worker);
   // The user's configuration or reporter may replace this.
   const exit = process.exit.bind(process);

@@ -1,5 +1,6 @@
 import { lstatSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
 import { dirname } from "node:path";
+import { isGranted } from "../platform/deno/permissions.ts";
 import { library } from "../platform/host.ts";
 import { errorAt, positionsIn } from "./errors.ts";
 
@@ -43,7 +44,7 @@ export function readSettings<T extends object>(file: string): T {
 
 function statOf(path: string, read: typeof statSync): Stats | undefined {
   try {
-    return read(path, { throwIfNoEntry: false });
+    return isGranted("read", path) ? read(path, { throwIfNoEntry: false }) : undefined;
   } catch {
     // A file in the place of a folder, a name that is too long, a folder we may not read.
     return undefined;

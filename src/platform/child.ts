@@ -1,40 +1,60 @@
-import { type ChildProcess, type StdioOptions, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import process from "node:process";
-import { grantedPermissions } from "./permissions.ts";
+import type { Writable } from "node:stream";
+import { denoInvocation } from "./deno/invocation.ts";
+import { isGranted, isUnrestricted } from "./deno/permissions.ts";
+import { denoProgram } from "./deno/requirements.ts";
+import { type Child, type Descriptor, spawnInheriting } from "./deno/spawn.ts";
+import { denoWorkerWords } from "./deno/worker-flags.ts";
 import { deno } from "./runtime.ts";
 import { threadPoolFlags } from "./thread-pool.ts";
 
 const IS_WINDOWS = process.platform === "win32";
+const SHELL = "/bin/sh";
+
+const hasShell = (): boolean => !IS_WINDOWS && isGranted("run", SHELL);
+
+export type { Child };
+
+export interface Script {
+  readonly file: string;
+  /** Where the code of its package is. */
+  readonly folder: string;
+}
 
 /** Flags that say what Node should run, or that only one process can hold. Some take the next word as their value. */
 const OWN_FLAG = /^(?:(-e|-p|-pe|--eval|--print|--input-type)$|--(?:eval|print|input-type)=|--(?:test|watch|inspect))/;
 
-/** The words that start a script on this runtime, with the flags and permissions of this process and no more. */
-export function runtimeArguments(): string[] {
-  if (!deno) {
-    return process.execArgv.filter((flag, at, all) => !OWN_FLAG.test(flag) && !OWN_FLAG.exec(all[at - 1] ?? "")?.[1]);
-  }
-  return ["run", ...grantedPermissions()];
+/** Node's flags that a script started by this process should have too. */
+export function nodeFlags(): string[] {
+  return process.execArgv.filter((flag, at, all) => !OWN_FLAG.test(flag) && !OWN_FLAG.exec(all[at - 1] ?? "")?.[1]);
 }
 
-/** Starts a script as the leader of a process group, so that whatever it starts can be ended with it. */
-export function spawnScript(script: string, flags: readonly string[], stdio: StdioOptions): ChildProcess {
-  const quiet = deno ? ["--no-prompt", "--no-check", "--quiet"] : [];
-  const words = [...threadPoolFlags(), ...runtimeArguments(), ...flags, ...quiet, script];
-  return spawn(process.execPath, words, { stdio, detached: !IS_WINDOWS });
+/**
+ * Starts a script, with the flags and permissions of this process and no more, for the project in `root`. It leads a
+ * process group, so that whatever it starts can be ended with it.
+ */
+export function spawnScript(script: Script, root: string, flags: readonly string[], stdio: Descriptor[]): Child {
+  const own = deno ? denoWorkerWords(script.folder, root) : [...threadPoolFlags(), ...nodeFlags()];
+  return startGroup(denoProgram() ?? process.execPath, [...own, ...flags, script.file], stdio, denoInvocation()?.folder);
 }
 
-/** Kills a process that `spawnScript` started, and its descendants. */
-export function killGroup({ pid }: ChildProcess): void {
+/** Kills a process that `spawnScript` started, and its descendants where Deno permits that. */
+export function killGroup(child: Child): void {
+  const { pid } = child;
+  if (pid === undefined) return;
   try {
-    if (pid !== undefined) process.kill(IS_WINDOWS ? pid : -pid, "SIGKILL");
+    // Deno lets a process signal others than its children only if it may run every program.
+    if (isUnrestricted("run")) process.kill(IS_WINDOWS ? pid : -pid, "SIGKILL");
+    else if (deno && hasShell()) new deno.Command(SHELL, { args: ["-c", `kill -9 -${pid}`] }).outputSync();
+    else child.kill("SIGKILL");
   } catch {
     // They have all ended.
   }
 }
 
 export interface Reaper {
-  watch(children: readonly ChildProcess[]): void;
+  watch(children: readonly Child[]): void;
   /** Resolves once it has ended. */
   dismiss(): Promise<unknown>;
 }
@@ -44,16 +64,24 @@ export interface Reaper {
  * cannot notice that by itself. On Windows, the job that Node puts children in does the same.
  */
 export function startReaper(): Reaper | undefined {
-  if (IS_WINDOWS) return undefined;
-  const script = 'while read -r line; do groups=$line; done; for id in $groups; do kill -9 "-$id"; done';
-  const shell = spawn("/bin/sh", ["-c", script], { stdio: ["pipe", "ignore", "ignore"], detached: true });
+  if (!hasShell()) return undefined;
+  const script = 'while read -r line <&3; do groups=$line; done; for id in $groups; do kill -9 "-$id"; done';
+  const shell = startGroup(SHELL, ["-c", script], ["ignore", "ignore", "ignore", "pipe"]);
+  const input = shell.stdio?.[3] as Writable | undefined;
   const ended = new Promise((resolve) => shell.on("exit", resolve).on("error", resolve));
-  shell.stdin?.on("error", () => {});
+  input?.on("error", () => {});
   return {
-    watch: (children) => void shell.stdin?.write(`${children.map(({ pid }) => pid ?? "").join(" ")}\n`),
+    watch: (children) => void input?.write(`${children.map(({ pid }) => pid ?? "").join(" ")}\n`),
     dismiss() {
-      shell.kill("SIGKILL");
+      killGroup(shell);
+      input?.destroy();
       return ended;
     },
   };
+}
+
+function startGroup(program: string, words: string[], stdio: Descriptor[], cwd?: string): Child {
+  const options = { stdio, cwd, detached: !IS_WINDOWS };
+  if (!deno || isUnrestricted("env")) return spawn(program, words, options);
+  return spawnInheriting(deno, program, words, options);
 }

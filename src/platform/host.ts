@@ -1,21 +1,23 @@
 import { createRequire } from "node:module";
 import process from "node:process";
+import { denoFlag } from "./deno/invocation.ts";
+import { hideDeniedVariables, variable } from "./environment.ts";
 import { deno } from "./runtime.ts";
 
 /** Names the runtime and its release, which together decide whether V8 accepts cached bytecode. */
 export const runtimeVersion: string = `${deno ? `deno${process.versions.deno}` : process.version}-${process.arch}`;
 
-const flags = (): string => [...process.execArgv, process.env.NODE_OPTIONS ?? ""].join(" ");
+const flags = (): string => [...process.execArgv, variable("NODE_OPTIONS") ?? ""].join(" ");
 
 /** Whether the process was started for a debugger, by a flag or by VS Code's automatic attachment. */
-export const debugging = (): boolean => /--inspect\b/.test(flags()) || "VSCODE_INSPECTOR_OPTIONS" in process.env;
+export const debugging = (): boolean => /--inspect\b/.test(flags()) || variable("VSCODE_INSPECTOR_OPTIONS") !== undefined;
 
 /** The `exports` conditions that the runtime matches besides "import" and "require". */
 export function runtimeConditions(): string[] {
   const chosen = [...flags().matchAll(/(?:^|\s)(?:--conditions[= ]|-C )"?([^\s"]+)/g)].map(
     (match) => match[1] as string,
   );
-  return [...(deno ? ["deno"] : []), "node", "module-sync", "node-addons", ...chosen];
+  return [...(deno ? ["deno"] : []), "node", "module-sync", "node-addons", ...chosen, ...denoFlag("conditions").flatMap((list) => list.split(","))];
 }
 
 let ownRequire: NodeJS.Require | undefined;
@@ -23,5 +25,10 @@ let ownRequire: NodeJS.Require | undefined;
 /** Loads one of specular's own dependencies, or a built-in, at the moment it is needed and without waiting. */
 export function library<T>(name: string): T {
   ownRequire ??= createRequire(import.meta.url);
-  return ownRequire(name) as T;
+  const restore = hideDeniedVariables();
+  try {
+    return ownRequire(name) as T;
+  } finally {
+    restore();
+  }
 }

@@ -1,9 +1,37 @@
+export interface PermissionStatus {
+  readonly state: "granted" | "denied" | "prompt";
+  /** Granted, except for some part that is denied. */
+  readonly partial?: boolean;
+}
+
+interface PointerView {
+  getCString(offset: number): string;
+  getInt32(offset: number): number;
+  getUint8(offset: number): number;
+  getUint16(offset: number): number;
+  getPointer(offset: number): object;
+}
+
+export interface DenoChild {
+  readonly pid: number;
+  readonly status: Promise<{ code: number; signal: string | null }>;
+  kill(signal: string): void;
+}
+
 /** The part of Deno's API that specular uses. */
-interface DenoApi {
+export interface DenoApi {
+  readonly args: readonly string[];
   exit(code?: number): never;
+  exitCode: number;
   test: object;
-  execPath(): string;
-  readonly permissions: { querySync(permission: { name: string }): { state: string; partial: boolean } };
+  inspect(value: unknown, options: object): string;
+  readonly permissions: { querySync(permission: { name: string }): PermissionStatus };
+  readonly Command: new (
+    program: string,
+    options: object,
+  ) => { outputSync(): { success: boolean; stdout: Uint8Array }; spawn(): DenoChild };
+  dlopen<Symbols>(library: string, symbols: Record<keyof Symbols, object>): { symbols: Symbols };
+  readonly UnsafePointerView: new (pointer: object) => PointerView;
 }
 
 /** `undefined` on Node. */

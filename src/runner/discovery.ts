@@ -1,7 +1,9 @@
-import { type Dirent, existsSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { UsageError } from "../model/errors.ts";
 import { didYouMean, nearest } from "../model/spelling.ts";
+import { isGranted } from "../platform/deno/permissions.ts";
+import { exists } from "../platform/exists.ts";
 import { projectPath } from "../platform/project-path.ts";
 
 const SCRIPT = /(?<!\.d)\.[cm]?[jt]sx?$/;
@@ -104,7 +106,7 @@ function realScript(path: string, given: string): string {
 
 export function scriptsUnder(start: string, root: string, isExcluded: (path: string) => boolean): string[] {
   const scripts: string[] = [];
-  const folders = new Set(existsSync(start) ? [start] : []);
+  const folders = new Set(exists(start) ? [start] : []);
   for (const folder of folders) {
     const entries = entriesOf(folder);
     const isProject = folder === root || entries.some(({ name }) => PROJECT_FILES.has(name));
@@ -112,6 +114,7 @@ export function scriptsUnder(start: string, root: string, isExcluded: (path: str
       const { name } = entry;
       const path = join(folder, name);
       if (name.startsWith(".") || name === "node_modules" || isExcluded(path)) continue;
+      if (!entry.isFile() && !isGranted("read", path)) continue;
       const kind = entry.isSymbolicLink() ? statOf(path) : entry;
       const real = kind && entry.isSymbolicLink() ? realpathSync(path) : path;
       if (kind?.isFile() && SCRIPT.test(name)) scripts.push(real);
@@ -135,7 +138,7 @@ function entriesOf(folder: string): Dirent[] {
 /** Splits off the folders that exist as they are spelled, so that brackets in the project's path are no pattern. */
 function splitGlob(path: string): { folder: string; pattern: string } {
   let folder = dirname(path);
-  while (!existsSync(folder)) folder = dirname(folder);
+  while (!exists(folder) && dirname(folder) !== folder) folder = dirname(folder);
   return { folder: realpathSync(folder), pattern: projectPath(folder, path) };
 }
 
@@ -152,7 +155,7 @@ export async function matcherOf(patterns: readonly string[]): Promise<(path: str
 /** Corrects each part of a path by what its folder holds, or else finds a test file of that name elsewhere. */
 function suggestion(root: string, path: string): string {
   const correct = (wrong: string): string | undefined => {
-    if (existsSync(wrong)) return wrong;
+    if (exists(wrong)) return wrong;
     const folder = correct(dirname(wrong));
     const name = folder && statOf(folder)?.isDirectory() ? nearest(basename(wrong), readdirSync(folder)) : undefined;
     return folder && name && join(folder, name);

@@ -1,6 +1,5 @@
 import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import process from "node:process";
 import { mentionsRunner, projectAround, RUNNERS, usesRunner } from "../discovery/runners.ts";
 import type { Target } from "../engine/selection.ts";
 import { shuffled } from "../engine/shuffle.ts";
@@ -8,6 +7,7 @@ import { parseTagExpression } from "../engine/tag-expression.ts";
 import type { ImportResolver } from "../loader/resolve/follow.ts";
 import { UsageError } from "../model/errors.ts";
 import type { Settings } from "../model/tree.ts";
+import { listedVariables } from "../platform/environment.ts";
 import { projectPath } from "../platform/project-path.ts";
 import { discover } from "./discovery.ts";
 import { linkFiles } from "./linking.ts";
@@ -90,7 +90,7 @@ export async function prepareJob(options: RunOptions): Promise<Job> {
     bail: options.bail ?? false,
     locations: false,
     list: false,
-    env: { ...process.env },
+    env: listedVariables(),
   };
   return {
     options,

@@ -1,5 +1,9 @@
+import { resolve } from "node:path";
+import { UsageError } from "../model/errors.ts";
 import type { Summary } from "../model/events.ts";
+import { permissionProblem } from "../platform/deno/requirements.ts";
 import { checkOptions } from "./check-options.ts";
+import { FRAMEWORK_FOLDER } from "./installation.ts";
 import type { RunOptions } from "./options.ts";
 import { runChecked } from "./run.ts";
 
@@ -16,5 +20,7 @@ export type { RunOptions } from "./options.ts";
  */
 export async function run(options: RunOptions = {}): Promise<Summary> {
   const { root, signal, ...rest } = options;
+  const problem = permissionProblem(FRAMEWORK_FOLDER, resolve(root ?? "."));
+  if (problem) throw new UsageError(problem);
   return runChecked({ ...checkOptions(rest, { name: (key) => `"${key}"` }), root, signal }, []);
 }

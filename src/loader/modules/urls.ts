@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { peek } from "../../model/errors.ts";
-import { installWithDeno } from "../../platform/deno-install.ts";
+import { installWithDeno } from "../../platform/deno/install.ts";
 import { importNatively } from "../../platform/native-import.ts";
 import { deno } from "../../platform/runtime.ts";
 import { errorAt, type Position } from "../errors.ts";

@@ -1,9 +1,10 @@
 import { Buffer } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync, unlinkSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
 import { UsageError } from "../../model/errors.ts";
+import { isGranted } from "../../platform/deno/permissions.ts";
+import { temporaryFolder } from "../../platform/environment.ts";
 
 /** Of longer output between two marks, the start and the end are kept. */
 const MAX_TEXT_BYTES = 1 << 20;
@@ -57,8 +58,8 @@ export class Spool {
 }
 
 function openNameless(): number {
-  const folders = [tmpdir(), process.cwd()];
-  for (const folder of folders) {
+  const folders = [temporaryFolder(), process.cwd()];
+  for (const folder of folders.filter((each) => isGranted("write", each) && isGranted("read", each))) {
     const path = join(folder, `.specular-${process.pid}-${Math.random().toString(36).slice(2)}`);
     try {
       const fd = openSync(path, "ax+", 0o600);

@@ -1,8 +1,9 @@
-import type { ChildProcess } from "node:child_process";
 import { writeSync } from "node:fs";
+import process from "node:process";
 import type { Duplex } from "node:stream";
-import { killGroup, spawnScript } from "../../platform/child.ts";
-import { WORKER_SCRIPT } from "../installation.ts";
+import { type Child, killGroup, spawnScript } from "../../platform/child.ts";
+import { deno } from "../../platform/runtime.ts";
+import { FRAMEWORK_FOLDER, WORKER_SCRIPT } from "../installation.ts";
 import { type Command, FD, type Reply, type StopReason } from "../protocol.ts";
 import { Spool } from "./spool.ts";
 
@@ -12,17 +13,17 @@ export class WorkerProcess {
   readonly stderr = new Spool();
   readonly journal = new Spool();
   readonly #stop = new Spool();
-  readonly child: ChildProcess;
+  readonly child: Child;
   /** Resolves to how it ended: "exited with status 3". */
   readonly ended: Promise<string>;
   readonly #commands: Duplex | undefined;
   #stopped = false;
 
-  constructor(debugPort?: number) {
+  constructor(readonly root: string = process.cwd(), debugPort?: number) {
     // The condition gives installed packages that import specular the worker's own copy.
     const flags = ["--conditions=specular-worker", ...(debugPort ? [`--inspect-wait=127.0.0.1:${debugPort}`] : [])];
     const files = [this.stdout.fd, this.stderr.fd, "pipe", this.journal.fd, this.#stop.fd] as const;
-    this.child = spawnScript(WORKER_SCRIPT, flags, ["ignore", ...files]);
+    this.child = spawnScript({ file: WORKER_SCRIPT, folder: FRAMEWORK_FOLDER }, root, flags, ["ignore", ...files]);
     this.#commands = this.child.stdio?.[FD.commands] as Duplex | undefined;
     // A worker that has died is dealt with when it has ended.
     this.#commands?.on("error", () => {});
@@ -68,9 +69,10 @@ export function keepSpareWorker(start = () => new WorkerProcess()): void {
   spare ??= start();
 }
 
-export function takeWorker(debugPort?: number): WorkerProcess {
-  if (debugPort) dismissSpareWorker();
-  const worker = spare ?? new WorkerProcess(debugPort);
+export function takeWorker(root: string, debugPort?: number): WorkerProcess {
+  // On Deno, a worker starts with its project's configuration.
+  if (debugPort || (deno && spare?.root !== root)) dismissSpareWorker();
+  const worker = spare ?? new WorkerProcess(root, debugPort);
   spare = undefined;
   return worker;
 }

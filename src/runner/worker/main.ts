@@ -4,6 +4,7 @@ import { Engine } from "../../engine/engine.ts";
 import { saveEqualities } from "../../equality/registry.ts";
 import { provideContext } from "../../model/context.ts";
 import { now } from "../../platform/clock.ts";
+import { variable } from "../../platform/environment.ts";
 import { hideThreadPoolFlags } from "../../platform/thread-pool.ts";
 import { reportTimerErrorsInContext } from "../../platform/timer-errors.ts";
 import { FRAMEWORK_FOLDER } from "../installation.ts";
@@ -24,7 +25,7 @@ const BATCH_TIME = 100;
 const COVERAGE_TIME = 120_000;
 
 async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never> {
-  for (const [name, value] of Object.entries(config.env)) if (process.env[name] !== value) process.env[name] = value;
+  for (const [name, value] of Object.entries(config.env)) if (variable(name) !== value) process.env[name] = value;
   process.chdir(config.settings.root);
 
   const { role } = config;

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
-import { library } from "./host.ts";
+import { library } from "../host.ts";
 
 /** Has Deno put one npm package into `folder/node_modules`, with the registry settings of the project in `root`. */
 export function installWithDeno(name: string, version: string, folder: string, root: string): void {

@@ -1,0 +1,26 @@
+import { basename, dirname, join } from "node:path";
+import { exists } from "../exists.ts";
+import { denoFileFlag, denoFlag } from "./invocation.ts";
+
+/** The deno.json or deno.jsonc that Deno finds from a folder. It takes none from an installed package. */
+export function nearestConfigFile(start: string): string | undefined {
+  for (let folder = start.replace(/[\\/]node_modules(?:[\\/].*)?$/s, ""); ; folder = dirname(folder)) {
+    const file = [join(folder, "deno.json"), join(folder, "deno.jsonc")].find(exists);
+    if (file || dirname(folder) === folder) return file;
+  }
+}
+
+/** The file that the user named with `--config`, or `false` after `--no-config`. */
+export function chosenConfigFile(): string | false | undefined {
+  if (denoFlag("no-config").length > 0) return false;
+  const file = denoFileFlag("config");
+  return file && !belongsToShim(file) ? file : undefined;
+}
+
+/** `deno install --global` writes the command `bin/name`, and gives it an empty `bin/.name/deno.json`. */
+function belongsToShim(file: string): boolean {
+  const folder = dirname(file);
+  const name = basename(folder);
+  const bin = dirname(folder);
+  return basename(file) === "deno.json" && name.startsWith(".") && basename(bin) === "bin";
+}
