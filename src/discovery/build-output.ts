@@ -1,8 +1,9 @@
-import { existsSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { globSync } from "glob";
 import { isFolder } from "../loader/files.ts";
 import { readTsconfig, type Tsconfig } from "../loader/resolve/tsconfig.ts";
+import { exists } from "../platform/exists.ts";
 
 export const isUnder = (path: string, folder: string): boolean => (path + sep).startsWith(join(folder, sep));
 
@@ -45,7 +46,7 @@ function sourceRootsOf({ tsconfig, outDir }: Build): string[] {
   return [
     folder,
     ...inner.sort((a, b) => isSrc(b) - isSrc(a)),
-    ...(existsSync(join(folder, "package.json")) ? [] : [dirname(folder)]),
+    ...(exists(join(folder, "package.json")) ? [] : [dirname(folder)]),
   ];
 }
 

@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, realpathSync } from "node:fs";
+import { readdirSync, realpathSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { globSync, hasMagic } from "glob";
 import { Minimatch } from "minimatch";
 import { isFile, isFolder, memoize } from "../loader/files.ts";
+import { exists } from "../platform/exists.ts";
 import { type Build, buildsIn, isUnder, sourcesOf } from "./build-output.ts";
 
 /** The options with which Mocha finds files. Paths start from `folder`. */
@@ -72,7 +73,7 @@ export class MochaFiles {
     const { folder } = this.#patterns;
     const path = resolve(folder, pattern);
     let names: string[];
-    if (existsSync(path)) names = isFolder(path) ? this.#inFolder(pattern) : [pattern];
+    if (exists(path)) names = isFolder(path) ? this.#inFolder(pattern) : [pattern];
     else names = globSync(this.#asGlob(pattern), { ...GLOB_OPTIONS, cwd: folder, nodir: true }).sort(inEnglishOrder);
     return names
       .filter((name) => isFile(resolve(folder, name)))

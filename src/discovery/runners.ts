@@ -1,5 +1,6 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { exists } from "../platform/exists.ts";
 
 export type RunnerName = "mocha" | "jest" | "vitest";
 
@@ -54,8 +55,8 @@ export interface ProjectFolder {
 /** The nearest folder with a package.json, or `root` itself where the project has none. */
 export function projectAround(root: string): ProjectFolder {
   for (let folder = root; ; folder = dirname(folder)) {
-    if (existsSync(join(folder, "package.json"))) return { folder, manifest: manifestIn(folder) };
-    const isTop = [".git", "deno.json", "deno.jsonc"].some((name) => existsSync(join(folder, name)));
+    if (exists(join(folder, "package.json"))) return { folder, manifest: manifestIn(folder) };
+    const isTop = [".git", "deno.json", "deno.jsonc"].some((name) => exists(join(folder, name)));
     if (isTop || dirname(folder) === folder) return { folder: root, manifest: {} };
   }
 }
@@ -74,7 +75,7 @@ export function dependsOn({ manifest }: ProjectFolder, name: string): boolean {
 
 export function isConfiguredFor(name: RunnerName, { folder, manifest }: ProjectFolder): boolean {
   const { files, key } = RUNNERS[name];
-  return (key !== undefined && manifest[key] !== undefined) || files.some((file) => existsSync(join(folder, file)));
+  return (key !== undefined && manifest[key] !== undefined) || files.some((file) => exists(join(folder, file)));
 }
 
 export function usesRunner(name: RunnerName, project: ProjectFolder): boolean {

@@ -13,6 +13,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { isGranted } from "./deno/permissions.ts";
 
 /** Bytes, or a text in pieces. */
 type Content = Uint8Array | readonly string[];
@@ -43,7 +44,7 @@ export function isStream(path: string): boolean {
 
 // Node's own recursive `mkdir` never returns where a file system refuses with ENOENT, as /proc does.
 export function createFolder(folder: string): void {
-  if (existsSync(folder) || folder === dirname(folder)) return;
+  if (!isGranted("read", folder) || existsSync(folder) || folder === dirname(folder)) return;
   createFolder(dirname(folder));
   try {
     mkdirSync(folder);
@@ -75,8 +76,8 @@ export function writeAtomically(path: string, chunks: Content): void {
   }
   const file = destinationOf(path);
   const old = statSync(file, { throwIfNoEntry: false });
-  if (old) accessSync(file, constants.W_OK);
-  else createFolder(dirname(file));
+  if (!old) createFolder(dirname(file));
+  else if (isGranted("sys", "uid") && isGranted("sys", "gid")) accessSync(file, constants.W_OK);
   const draft = join(dirname(file), `.specular-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   try {
     writeChunks(draft, "wx", chunks, old && old.mode & 0o777);

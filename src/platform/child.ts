@@ -36,7 +36,12 @@ export function nodeFlags(): string[] {
  */
 export function spawnScript(script: Script, root: string, flags: readonly string[], stdio: Descriptor[]): Child {
   const own = deno ? denoWorkerWords(script.folder, root) : [...threadPoolFlags(), ...nodeFlags()];
-  return startGroup(denoProgram() ?? process.execPath, [...own, ...flags, script.file], stdio, denoInvocation()?.folder);
+  return startGroup(
+    denoProgram() ?? process.execPath,
+    [...own, ...flags, script.file],
+    stdio,
+    denoInvocation()?.folder,
+  );
 }
 
 /** Kills a process that `spawnScript` started, and its descendants where Deno permits that. */

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import process from "node:process";
 import { denoFlag } from "./deno/invocation.ts";
+import { isUnrestricted } from "./deno/permissions.ts";
 import { hideDeniedVariables, variable } from "./environment.ts";
 import { deno } from "./runtime.ts";
 
@@ -10,14 +11,22 @@ export const runtimeVersion: string = `${deno ? `deno${process.versions.deno}` :
 const flags = (): string => [...process.execArgv, variable("NODE_OPTIONS") ?? ""].join(" ");
 
 /** Whether the process was started for a debugger, by a flag or by VS Code's automatic attachment. */
-export const debugging = (): boolean => /--inspect\b/.test(flags()) || variable("VSCODE_INSPECTOR_OPTIONS") !== undefined;
+export const debugging = (): boolean =>
+  /--inspect\b/.test(flags()) || variable("VSCODE_INSPECTOR_OPTIONS") !== undefined;
 
 /** The `exports` conditions that the runtime matches besides "import" and "require". */
 export function runtimeConditions(): string[] {
   const chosen = [...flags().matchAll(/(?:^|\s)(?:--conditions[= ]|-C )"?([^\s"]+)/g)].map(
     (match) => match[1] as string,
   );
-  return [...(deno ? ["deno"] : []), "node", "module-sync", "node-addons", ...chosen, ...denoFlag("conditions").flatMap((list) => list.split(","))];
+  return [
+    ...(deno ? ["deno"] : []),
+    "node",
+    "module-sync",
+    "node-addons",
+    ...chosen,
+    ...denoFlag("conditions").flatMap((list) => list.split(",")),
+  ];
 }
 
 let ownRequire: NodeJS.Require | undefined;
@@ -28,6 +37,12 @@ export function library<T>(name: string): T {
   const restore = hideDeniedVariables();
   try {
     return ownRequire(name) as T;
+  } catch (cause) {
+    if (isUnrestricted("ffi") || !/native binding/.test(String(cause))) throw cause;
+    const advice = "Add the node_modules folder that holds it to --allow-ffi.";
+    throw new Error(`specular compiles with ${name}, whose native add-on Deno does not let it load. ${advice}`, {
+      cause,
+    });
   } finally {
     restore();
   }

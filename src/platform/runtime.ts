@@ -29,7 +29,7 @@ export interface DenoApi {
   readonly Command: new (
     program: string,
     options: object,
-  ) => { outputSync(): { success: boolean; stdout: Uint8Array }; spawn(): DenoChild };
+  ) => { outputSync(): { success: boolean; stdout: Uint8Array; stderr: Uint8Array }; spawn(): DenoChild };
   dlopen<Symbols>(library: string, symbols: Record<keyof Symbols, object>): { symbols: Symbols };
   readonly UnsafePointerView: new (pointer: object) => PointerView;
 }

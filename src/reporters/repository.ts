@@ -1,14 +1,10 @@
-import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { exists } from "../platform/exists.ts";
 import { projectPath } from "../platform/project-path.ts";
 
 function repositoryOf(root: string): string {
-  try {
-    for (let folder = root; folder !== dirname(folder); folder = dirname(folder)) {
-      if (existsSync(join(folder, ".git"))) return folder;
-    }
-  } catch {
-    // Deno may lack the permission to look above the project.
+  for (let folder = root; folder !== dirname(folder); folder = dirname(folder)) {
+    if (exists(join(folder, ".git"))) return folder;
   }
   return root;
 }

@@ -1,6 +1,6 @@
-import { existsSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import { readTsconfig } from "../loader/resolve/tsconfig.ts";
+import { exists } from "../platform/exists.ts";
 
 const isUnder = (path: string, folder: string) => (path + sep).startsWith(join(folder, sep));
 
@@ -22,7 +22,7 @@ export function withoutCompiled(scripts: readonly string[], start: string, root:
 function outDirOf(folder: string): string | undefined {
   const file = join(folder, "tsconfig.json");
   try {
-    const { outDir } = existsSync(file) ? readTsconfig(file, () => {}).options : {};
+    const { outDir } = exists(file) ? readTsconfig(file, () => {}).options : {};
     const path = typeof outDir === "string" ? resolve(folder, outDir.replace(/^\$\{configDir\}/, ".")) : folder;
     // Output that lies among the sources cannot be told from them.
     return isUnder(folder, path) ? undefined : path;

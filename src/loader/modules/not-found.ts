@@ -65,7 +65,7 @@ function adviceOn(specifier: string, from: string, project: Project, entryPoints
 
 /** Where the project's configuration sends a specifier. A `baseUrl` or a "*" would claim every package, so they do not count. */
 function mappingOf(specifier: string, from: string, project: Project): { by: string; path: string } | undefined {
-  const url = deno && project.denoUrl(specifier, from);
+  const url = deno && project.deno.url(specifier, from);
   if (url?.startsWith("file:")) return { by: "The import map", path: fileURLToPath(url) };
   const { options, tsconfig } = project.settingsOf(from);
   const claims = (pattern: string) =>

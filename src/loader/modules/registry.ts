@@ -125,7 +125,7 @@ export class Registry implements Host {
     if (substitute) return { load: () => viewOf(substitute, false), strict: () => false };
     const target = this.#resolver.resolveImport(specifier, from) ?? foundByRuntime(specifier, from);
     if (!target) throw notFound(request, from, this.#resolver.project, this.entryPoints.names);
-    if (target.kind === "url") return this.#urls.foreign(target.id, from, at);
+    if (target.kind === "url") return this.#urls.foreign(target.id, from, at, type);
     if (target.kind === "source" || target.kind === "file") {
       this.#dependencies.add(from, target.id);
       if (type === "text" || type === "bytes") return contentsOf(target.id, type);

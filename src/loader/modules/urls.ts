@@ -2,11 +2,14 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { peek } from "../../model/errors.ts";
 import { installWithDeno } from "../../platform/deno/install.ts";
+import { denoFileFlag, denoFlag } from "../../platform/deno/invocation.ts";
+import { importAsProject } from "../../platform/deno/remote-import.ts";
 import { importNatively } from "../../platform/native-import.ts";
 import { deno } from "../../platform/runtime.ts";
 import { errorAt, type Position } from "../errors.ts";
 import { isFile, readSettings, upFrom } from "../files.ts";
 import type { Resolver } from "../resolve/resolver.ts";
+import { satisfies } from "../resolve/versions.ts";
 import type { Foreign } from "./es-module.ts";
 import type { Namespace } from "./namespace.ts";
 
@@ -25,7 +28,7 @@ export class Urls {
     this.#cacheDir = cacheDir;
   }
 
-  foreign(url: string, from: string, at: Position | undefined): Foreign {
+  foreign(url: string, from: string, at: Position | undefined, type?: string): Foreign {
     const refusal = (reason: string) =>
       Object.assign(errorAt(Error, from, at, `Cannot import "${url}". ${reason}`), { code: "ERR_MODULE_NOT_FOUND" });
     const recover = (cause: unknown): Promise<Namespace> => {
@@ -42,7 +45,7 @@ export class Urls {
       return importNatively(pathToFileURL(file).href);
     };
     return {
-      importAsync: () => importNatively(url).catch(recover),
+      importAsync: () => (deno ? importAsProject(url, type) : importNatively(url)).catch(recover),
       load() {
         throw refusal("require() cannot wait for it. Load this file with import.");
       },
@@ -51,8 +54,8 @@ export class Urls {
   }
 
   /**
-   * Deno takes its configuration from where specular lies, and so may look for `npm:` packages only among specular's own.
-   * This finds one in the project's node_modules, or else has Deno fetch it, as it would for the project.
+   * Where specular's own dependencies need node_modules, Deno fetches no `npm:` package by itself. This finds one in the
+   * project's node_modules, or else has Deno fetch it, as it would for the project.
    */
   #npmFile(url: string, from: string): string | undefined {
     const [, name, range = "*", subpath = ""] = NPM.exec(url) ?? [];
@@ -60,7 +63,7 @@ export class Urls {
     const version = lockedVersion(`npm:${name}@${range}`, from) ?? range;
     const resolver = this.#resolver;
     const installed = resolver.project.packages.named(name, dirname(from));
-    if (installed && fits(installed.version ?? "", version))
+    if (installed && satisfies(installed.version, version))
       return resolver.inPackage(name + subpath, dirname(from))?.id;
     if (!this.#cacheDir) return undefined;
     const folder = join(this.#cacheDir, "npm", encodeURIComponent(`${name}@${version}`).replaceAll("*", "x"));
@@ -70,13 +73,9 @@ export class Urls {
 }
 
 function lockedVersion(specifier: string, from: string): string | undefined {
-  const lock = Array.from(upFrom(dirname(from)), (folder) => join(folder, "deno.lock")).find(isFile);
+  if (denoFlag("no-lock").length > 0) return undefined;
+  const near = Array.from(upFrom(dirname(from)), (folder) => join(folder, "deno.lock"));
+  const lock = [denoFileFlag("lock") || near].flat().find(isFile);
   // What follows "_" names the versions of its peers.
   return lock && readSettings<{ specifiers?: Record<string, string> }>(lock).specifiers?.[specifier]?.split("_")[0];
-}
-
-/** Compares only the numbers that a range fixes. The package manager that installed the package has judged the rest. */
-function fits(version: string, range: string): boolean {
-  const fixed = /^\^(0\.\d+|\d+)|^~(\d+(?:\.\d+)?)|^(\d[\w.-]*?)(?:\.[x*])*$/.exec(range)?.slice(1).find(Boolean);
-  return fixed === undefined || `${version}.`.startsWith(`${fixed}.`);
 }

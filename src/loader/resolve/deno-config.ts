@@ -1,91 +1,97 @@
 import { readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { UsageError } from "../../model/errors.ts";
+import { library } from "../../platform/host.ts";
 import { errorAt } from "../errors.ts";
 import { isFile, isFolder } from "../files.ts";
+import { type ImportMap, importMapper, type Mapper } from "./import-map.ts";
 import { type CompilerOptions, readConfiguration } from "./options.ts";
-
-type Imports = Readonly<Record<string, string>>;
-
-interface ImportMap {
-  readonly imports?: Imports;
-  readonly scopes?: Readonly<Record<string, Imports>>;
-}
 
 interface DenoJson extends ImportMap {
   readonly name?: string;
-  readonly exports?: string | Imports;
+  readonly version?: string;
+  readonly exports?: string | Readonly<Record<string, string>>;
   readonly importMap?: string;
   readonly compilerOptions?: CompilerOptions;
-  readonly workspace?: readonly string[] | { readonly members?: readonly string[] };
+  readonly workspace?: unknown;
+  readonly links?: unknown;
+  /** The earlier name of `links`. */
+  readonly patch?: unknown;
 }
 
 export interface DenoConfig {
   readonly file: string;
+  readonly name: string | undefined;
+  readonly version: string | undefined;
   readonly options: CompilerOptions | undefined;
   /** The folders of its workspace's members. */
   readonly members: readonly string[];
-  /** The URL that its import map gives for a specifier in the file `from`. */
-  mapped(specifier: string, from: string): string | undefined;
-  /** The URL of one of its own exports, when the specifier starts with its name. */
-  exported(specifier: string): string | undefined;
+  /** The folders of the packages that stand in for published ones. */
+  readonly links: readonly string[];
+  readonly mapped: Mapper;
+  /** The URL of one of its exports. The main one has the subpath "". */
+  exported(subpath: string): string | undefined;
 }
 
-/** Reads the deno.json or deno.jsonc in a folder. */
-export function readDenoConfig(folder: string, onRead: (file: string) => void): DenoConfig | undefined {
-  const file = [join(folder, "deno.json"), join(folder, "deno.jsonc")].find(isFile);
-  if (!file) return undefined;
+export const denoConfigIn = (folder: string): string | undefined =>
+  [join(folder, "deno.json"), join(folder, "deno.jsonc")].find(isFile);
+
+export function readDenoConfig(file: string, onRead: (file: string) => void): DenoConfig {
   onRead(file);
+  const folder = dirname(file);
   const json = readConfiguration<DenoJson>(file);
-  const mapFile = json.importMap && !json.imports && !json.scopes ? resolve(folder, json.importMap) : file;
-  onRead(mapFile);
-  if (!isFile(mapFile))
-    throw errorAt(UsageError, file, undefined, `"importMap" names ${json.importMap}, which is not a file.`);
-  const { name, workspace = [] } = json;
   const exports = typeof json.exports === "string" ? { ".": json.exports } : (json.exports ?? {});
+  const { importMap, workspace } = json;
+  const mapped =
+    importMap && !json.imports && !json.scopes
+      ? readImportMap(importMap, file, onRead)
+      : importMapper(json, pathToFileURL(file));
   return {
     file,
+    name: json.name,
+    version: json.version,
     options: json.compilerOptions,
-    members: (Array.isArray(workspace) ? workspace : ((workspace as { members?: string[] }).members ?? [])).flatMap(
-      (pattern: string) => foldersMatching(resolve(folder, pattern)),
-    ),
-    mapped: importMapper(mapFile === file ? json : readConfiguration<ImportMap>(mapFile), pathToFileURL(mapFile)),
-    exported(specifier) {
-      const path = name && `${specifier}/`.startsWith(`${name}/`) && exports[`.${specifier.slice(name.length)}`];
+    members: foldersMatching(folder, (workspace as { members?: unknown } | undefined)?.members ?? workspace),
+    links: foldersMatching(folder, json.links ?? json.patch),
+    mapped,
+    exported(subpath) {
+      const path = exports[subpath ? `./${subpath}` : "."];
       return path ? new URL(path, pathToFileURL(file)).href : undefined;
     },
   };
 }
 
-/** Each trailing `/*` stands for one level of folders. */
-function foldersMatching(pattern: string): string[] {
-  if (!pattern.endsWith("*")) return isFolder(pattern) ? [pattern] : [];
-  return foldersMatching(dirname(pattern)).flatMap((parent) => readdirSync(parent).map((name) => join(parent, name)));
+/** Reads the import map that a configuration file names, or else Deno's `--import-map`. */
+export function readImportMap(name: string, config: string | undefined, onRead: (file: string) => void): Mapper {
+  const refuse = (problem: string) =>
+    config
+      ? errorAt(UsageError, config, undefined, `"importMap" names ${name}, ${problem}`)
+      : new UsageError(`Deno's --import-map names ${name}, ${problem}`);
+  if (/^(?:https?|data):/.test(name)) throw refuse("but specular reads import maps only from files. Save it as one.");
+  const file = name.startsWith("file:") ? fileURLToPath(name) : resolve(dirname(config ?? "."), name);
+  onRead(file);
+  if (!isFile(file)) throw refuse("which is not a file.");
+  return importMapper(readConfiguration<ImportMap>(file), pathToFileURL(file));
 }
 
-const asUrl = (text: string, base: URL): string => (/^\.{0,2}\//.test(text) ? new URL(text, base).href : text);
-const longestFirst = <T>(entries: [string, T][]) => entries.sort(([a], [b]) => b.length - a.length);
+/** The folders that a list of paths and globs names. One that starts with "!" takes folders away. */
+export function foldersMatching(base: string, patterns: unknown): string[] {
+  const texts = Array.isArray(patterns) ? patterns.filter((pattern) => typeof pattern === "string") : [];
+  const expand = (pattern: string) =>
+    pattern.startsWith("file:") ? [resolve(fileURLToPath(pattern))] : foldersAt(base, pattern);
+  const excluded = new Set(texts.filter((text) => text.startsWith("!")).flatMap((text) => expand(text.slice(1))));
+  return texts.flatMap((text) => (text.startsWith("!") ? [] : expand(text))).filter((folder) => !excluded.has(folder));
+}
 
-function importMapper(map: ImportMap, base: URL): DenoConfig["mapped"] {
-  const normalize = (imports: Imports | undefined) =>
-    longestFirst(Object.entries(imports ?? {}).map(([key, target]) => [asUrl(key, base), asUrl(target, base)]));
-  const scopes = longestFirst(
-    Object.entries(map.scopes ?? {}).map(([scope, imports]) => [new URL(scope, base).href, normalize(imports)]),
-  );
-  scopes.push(["file:///", normalize(map.imports)]);
-  return (specifier, from) => {
-    const referrer = pathToFileURL(from);
-    const wanted = asUrl(specifier, referrer);
-    for (const [scope, entries] of scopes) {
-      if (scope !== referrer.href && !(scope.endsWith("/") && referrer.href.startsWith(scope))) continue;
-      for (const [key, target] of entries) {
-        if (key === wanted) return target;
-        // Deno lets the name of a registry's package stand for its subpaths too.
-        const isPrefix = key.endsWith("/") || (/^(?:npm|jsr):/.test(target) && wanted[key.length] === "/");
-        if (isPrefix && wanted.startsWith(key)) return target + wanted.slice(key.length);
-      }
-    }
-    return undefined;
-  };
+function foldersAt(base: string, pattern: string): string[] {
+  const [, start = "", part, rest = ""] = /^(.*?)([^\\/]*[*?][^\\/]*)[\\/]?(.*)$/s.exec(pattern) ?? [];
+  if (part === undefined) return [resolve(base, pattern)].filter(isFolder);
+  const parent = resolve(base, start);
+  const matches = part === "*" || part === "**" ? () => true : library<typeof import("picomatch")>("picomatch")(part);
+  const children = (isFolder(parent) ? readdirSync(parent) : [])
+    .filter((name) => !name.startsWith(".") && name !== "node_modules" && matches(name))
+    .map((name) => join(parent, name));
+  if (part !== "**") return children.flatMap((child) => foldersAt(child, rest));
+  return [...foldersAt(parent, rest), ...children.flatMap((child) => foldersAt(child, `**/${rest}`))];
 }

@@ -2,7 +2,7 @@ import { dirname, join, sep } from "node:path";
 import { deno } from "../../platform/runtime.ts";
 import { isFile, memoize, nearest } from "../files.ts";
 import { isTypeScript } from "./candidates.ts";
-import { type DenoConfig, readDenoConfig } from "./deno-config.ts";
+import { DenoWorkspace } from "./deno-workspace.ts";
 import type { CompilerOptions } from "./options.ts";
 import { Packages } from "./packages.ts";
 import { readTsconfig, type Tsconfig } from "./tsconfig.ts";
@@ -25,26 +25,16 @@ export class Project {
   readonly #isInstalled: (path: string) => boolean;
   /** The configuration files read so far, by the folder whose files they govern. */
   readonly #read = new Map<string, Set<string>>();
-  readonly #denoAt = memoize((folder: string) => readDenoConfig(folder, this.#recorder(folder)));
-  readonly #denoAround = nearest(this.#denoAt);
+  readonly deno: DenoWorkspace = new DenoWorkspace(this.packages, (folder) => this.#recorder(folder));
 
   readonly #settingsAround = nearest((folder): ((file: string) => Settings) | undefined => {
     // A package's own tsconfig.json tends to extend one of its development dependencies, which are not installed.
     if (this.#isInstalled(folder)) return undefined;
     const file = join(folder, "tsconfig.json");
     const hasTsconfig = isFile(file);
-    const options = deno || !hasTsconfig ? this.#denoOptions(folder) : undefined;
+    const options = deno || !hasTsconfig ? this.deno.optionsAt(folder) : undefined;
     if (options) return always({ options });
     return hasTsconfig ? this.#tsconfigSettings(file) : undefined;
-  });
-
-  /** The deno.json nearest to a folder, then that of its workspace. */
-  readonly #denoChain = memoize((folder: string): DenoConfig[] => {
-    const own = this.#denoAround(folder);
-    if (!own) return [];
-    const home = dirname(own.file);
-    const above = dirname(home) === home ? undefined : this.#denoAround(dirname(home));
-    return above?.members.includes(home) ? [own, above] : [own];
   });
 
   constructor(isInstalled: (path: string) => boolean) {
@@ -68,20 +58,6 @@ export class Project {
     return isTypeScript(file) && this.formatOf(file) === "commonjs";
   }
 
-  /** The URL that deno.json gives a specifier, by its import map or the name of a workspace member. */
-  denoUrl(specifier: string, from: string): string | undefined {
-    const chain = this.#denoChain(dirname(from));
-    for (const config of chain) {
-      const url = config.mapped(specifier, from);
-      if (url) return url;
-    }
-    for (const config of [...chain, ...(chain.at(-1)?.members ?? []).map(this.#denoAt)]) {
-      const url = config?.exported(specifier);
-      if (url) return url;
-    }
-    return undefined;
-  }
-
   /** The configuration files that were read, or found broken, on behalf of a file's folder or one above it. */
   configurationOf(file: string): string[] {
     return [...this.#read].flatMap(([folder, files]) => (file.startsWith(join(folder, sep)) ? [...files] : []));
@@ -89,12 +65,6 @@ export class Project {
 
   #recorder(folder: string): (file: string) => void {
     return (file) => this.#read.set(folder, (this.#read.get(folder) ?? new Set<string>()).add(file));
-  }
-
-  #denoOptions(folder: string): CompilerOptions | undefined {
-    if (!this.#denoAt(folder)?.options) return undefined;
-    const [own, workspace] = this.#denoChain(folder);
-    return { useDefineForClassFields: true, ...workspace?.options, ...own?.options };
   }
 
   /** As in an editor, a file belongs to a referenced project when that includes it and the nearest one does not. */

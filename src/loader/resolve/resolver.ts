@@ -63,7 +63,7 @@ export class Resolver {
   }
 
   #search(written: string, from: string, condition: Condition): Target | undefined {
-    const specifier = (deno && this.project.denoUrl(written, from)) || written;
+    const specifier = (deno && this.project.deno.url(written, from)) || written;
     if (isBuiltin(specifier)) return { kind: "builtin", id: specifier };
     const typed = isTypeScript(from);
     if (specifier.startsWith("file:")) return this.#atUrl(new URL(specifier), typed);
@@ -107,7 +107,7 @@ export class Resolver {
         : this.#inPackage(mapped, owner.folder, conditions);
     }
     const [name, subpath] = splitSpecifier(specifier);
-    const owner = packages.named(name, folder);
+    const owner = (deno && this.project.deno.package(name, folder)) ?? packages.named(name, folder);
     return (
       owner &&
       this.#first(

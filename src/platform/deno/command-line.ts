@@ -99,9 +99,3 @@ export function wordOf({ name, value }: Flag): string {
   if (name === "allow-all") return "-A";
   return value === undefined ? `--${name}` : `--${name}=${value}`;
 }
-
-/** In a flag's list, a doubled comma stands for a comma. */
-export const splitList = (value: string): string[] =>
-  (value.match(/(?:[^,]|,,)+/g) ?? []).map((item) => item.replaceAll(",,", ","));
-
-export const joinList = (items: readonly string[]): string => items.map((item) => item.replaceAll(",", ",,")).join(",");

@@ -1,14 +1,16 @@
-import { resolve } from "node:path";
+import { relative, resolve, sep } from "node:path";
 import process from "node:process";
-import { type Flag, joinList, splitList } from "./command-line.ts";
+import type { Flag } from "./command-line.ts";
 import { denoFlag, denoInvocation } from "./invocation.ts";
-import { flagsOfPermissionSet, isPathScope } from "./permission-sets.ts";
+import { isPathScope, type Rule, rulesOfPermissionSet } from "./permission-sets.ts";
 import { isGranted, PERMISSIONS, type Permission, statusOf } from "./permissions.ts";
 
 /** The flags that give another Deno process this one's permissions, or why there are none. */
 export type PermissionFlags = { readonly flags: readonly Flag[] } | { readonly problem: string };
 
-let setFlags: readonly Flag[] | undefined;
+type Scope = Rule["scope"];
+
+let setRules: readonly Rule[] | undefined;
 
 /**
  * Deno tells whether a given scope is granted, but cannot list scopes. So the command line names the candidates, and
@@ -17,45 +19,55 @@ let setFlags: readonly Flag[] | undefined;
 export function permissionFlags(): PermissionFlags {
   const invocation = denoInvocation();
   const [setName] = denoFlag("permission-set");
-  setFlags ??= invocation && setName !== undefined ? flagsOfPermissionSet(setName, invocation) : undefined;
+  setRules ??= invocation && setName !== undefined ? rulesOfPermissionSet(setName, invocation) : undefined;
+  const typedRules = (invocation?.flags ?? []).flatMap(({ name, value }) =>
+    (value?.split(",") ?? [undefined]).map((scope): Rule => ({ flag: name, scope })),
+  );
   const folder = invocation?.folder ?? process.cwd();
   const hasAll = PERMISSIONS.every((name) => isGranted(name));
   const flags: Flag[] = hasAll ? [{ name: "allow-all" }] : [];
 
   for (const name of PERMISSIONS) {
-    const scopesIn = (source: readonly Flag[] | undefined, verb: string) =>
-      (source ?? [])
-        .filter((flag) => flag.name === `${verb}-${name}`)
-        .flatMap(({ value }) => (value === undefined ? [undefined] : splitList(value)))
-        .map((scope) => (scope !== undefined && isPathScope(name, scope) ? resolve(folder, scope) : scope));
-    const stateOf = (scope: string | undefined) => statusOf(name, scope && sampleOf(name, scope)).state;
-    const add = (verb: string, scopes: readonly (string | undefined)[]) => {
-      const value = scopes.includes(undefined) ? undefined : joinList(scopes as string[]);
+    const isPath = (scope: Scope): scope is string => scope !== undefined && isPathScope(name, scope);
+    const scopesIn = (rules: readonly Rule[] | undefined, verb: string): Scope[] =>
+      (rules ?? [])
+        .filter(({ flag, scope }) => flag === `${verb}-${name}` && scope !== "")
+        .map(({ scope }) => (isPath(scope) ? resolve(folder, scope) : scope));
+    const stateOf = (scope: Scope) => statusOf(name, scope && sampleOf(name, scope)).state;
+    // A flag's list cannot hold a comma. One in the name of the folder where workers start can be left out.
+    const spell = (scope: Scope) => (isPath(scope) && hasComma(scope) ? `.${sep}${relative(folder, scope)}` : scope);
+    const add = (verb: string, scopes: readonly Scope[]) => {
+      const value = scopes.includes(undefined) ? undefined : scopes.join(",");
       if (scopes.length > 0) flags.push({ name: `${verb}-${name}`, value });
     };
 
-    const asked = [...scopesIn(invocation?.flags, "allow"), ...scopesIn(setFlags, "allow")];
+    const asked = [...scopesIn(typedRules, "allow"), ...scopesIn(setRules, "allow")];
     const allowed = isGranted(name) ? [undefined] : asked.filter((scope) => stateOf(scope) === "granted");
-    if (!hasAll) add("allow", allowed);
+    if (!hasAll) add("allow", allowed.map(spell));
+    let named = allowed;
 
-    let isRestricted = false;
     for (const verb of ["deny", "ignore"]) {
-      const typed = scopesIn(invocation?.flags, verb);
-      const lost = typed.find((scope) => scope && isPathScope(name, scope) && stateOf(scope) !== "denied");
-      if (lost) return { problem: unknownFolder(`--${verb}-${name}`) };
+      const typed = scopesIn(typedRules, verb);
+      if (typed.some((scope) => isPath(scope) && stateOf(scope) !== "denied"))
+        return { problem: unknownFolder(`--${verb}-${name}`) };
       // A flag replaces the set's list of the same kind.
-      const scopes = typed.length > 0 ? typed : scopesIn(setFlags, verb).filter((scope) => stateOf(scope) === "denied");
-      add(verb, scopes);
-      isRestricted ||= scopes.length > 0;
+      const scopes = typed.length > 0 ? typed : scopesIn(setRules, verb).filter((scope) => stateOf(scope) === "denied");
+      add(verb, scopes.map(spell));
+      named = [...named, ...scopes];
     }
+    const unspeakable = named.map(spell).find(hasComma);
+    if (unspeakable)
+      return { problem: `Deno's flags cannot pass "${unspeakable}" on to tests. Name it without a comma.` };
     const isPartial = [undefined, ...allowed].some((scope) => statusOf(name, scope).partial);
-    if (isPartial && !isRestricted) return { problem: unknownDenial(name) };
+    if (isPartial && named.length === allowed.length) return { problem: unknownDenial(name) };
     // Without a flag, Deno lets a process import from its own list of hosts, which may be more than this one has.
     const hasDefaultHosts = invocation !== undefined && asked.length === 0;
     if (name === "import" && allowed.length === 0 && !hasDefaultHosts) add("deny", [undefined]);
   }
   return { flags };
 }
+
+const hasComma = (scope: Scope): boolean => scope?.includes(",") ?? false;
 
 /** Deno's flags take patterns of hosts that its queries do not. This gives one host that a pattern covers. */
 function sampleOf(name: Permission, scope: string): string {

@@ -4,7 +4,7 @@ import { temporaryFolder } from "../environment.ts";
 import { deno } from "../runtime.ts";
 import { denoInvocation } from "./invocation.ts";
 import { COMMAND_LINE_ADVICE, permissionFlags } from "./permission-flags.ts";
-import { isGranted } from "./permissions.ts";
+import { isGranted, isUnrestricted } from "./permissions.ts";
 
 /** The word that starts this Deno again. `--allow-run=deno` covers that name, but not the file that it links to. */
 export function denoProgram(): string | undefined {
@@ -18,8 +18,12 @@ export function permissionProblem(ownFolder: string, root: string): string | und
   const unreadable = [root, dirname(ownFolder)].filter((folder) => !isGranted("read", folder));
   if (unreadable.length > 0) missing.push(`--allow-read=${[...new Set(unreadable)].join(",")}`);
   // Workers report through temporary files.
-  if (![temporaryFolder(), process.cwd()].some((folder) => isGranted("write", folder) && isGranted("read", folder))) missing.push("--allow-write=.");
+  if (![temporaryFolder(), process.cwd()].some((folder) => isGranted("write", folder) && isGranted("read", folder)))
+    missing.push("--allow-write=.");
   if (!denoProgram()) missing.push("--allow-run");
+  // The compilers choose their add-on by the system's C library, which they learn in one of these two ways.
+  if (process.platform === "linux" && !isGranted("read", "/usr/bin/ldd") && !isUnrestricted("sys"))
+    missing.push("--allow-sys");
   const result = permissionFlags();
   if ("problem" in result) return result.problem;
   // The compilers are native add-ons.
@@ -28,5 +32,7 @@ export function permissionProblem(ownFolder: string, root: string): string | und
       return `Deno needs --allow-ffi to run tests, and specular cannot read its command line for a list. ${COMMAND_LINE_ADVICE}.`;
     missing.push("--allow-ffi");
   }
-  return missing.length > 0 ? `Deno needs ${missing.join(" ")} to run tests. Add that, or use "deno run -A".` : undefined;
+  return missing.length > 0
+    ? `Deno needs ${missing.join(" ")} to run tests. Add that, or use "deno run -A".`
+    : undefined;
 }

@@ -37,7 +37,14 @@ export function spawnInheriting(
   const internals = host[host.internal];
   if (!internals?.kExtraStdio) throw new Error("This version of Deno needs --allow-env with no list to run tests.");
   const [stdin, stdout, stderr, ...more] = stdio.map((each) => ({ ignore: "null", pipe: "piped" })[each] ?? each);
-  const child = new deno.Command(program, { ...options, args, stdin, stdout, stderr, [internals.kExtraStdio]: more }).spawn();
+  const child = new deno.Command(program, {
+    ...options,
+    args,
+    stdin,
+    stdout,
+    stderr,
+    [internals.kExtraStdio]: more,
+  }).spawn();
   const pipes = internals.getExtraPipeRids(child).map((pipe) => (pipe === null ? null : streamOf(pipe, internals)));
   const events = new EventEmitter();
   void child.status.then(({ code, signal }) => events.emit("exit", signal ? null : code, signal));

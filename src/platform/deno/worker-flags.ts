@@ -17,7 +17,9 @@ const PASSED_ON = new Set(
 export function denoWorkerWords(ownFolder: string, root: string): string[] {
   const permissions = permissionFlags();
   if ("problem" in permissions) throw new Error(permissions.problem);
-  const passed = (denoInvocation()?.flags ?? []).filter(({ name }) => PASSED_ON.has(name) || name.startsWith("unstable"));
+  const passed = (denoInvocation()?.flags ?? []).filter(
+    ({ name }) => PASSED_ON.has(name) || name.startsWith("unstable"),
+  );
   // Deno reads this variable only when it has no --conditions, and workers always have one.
   const conditions = denoFlag("conditions").length > 0 ? [] : (variable("DENO_CONDITIONS")?.split(",") ?? []);
   const flags = [

@@ -19,7 +19,10 @@ export class WorkerProcess {
   readonly #commands: Duplex | undefined;
   #stopped = false;
 
-  constructor(readonly root: string = process.cwd(), debugPort?: number) {
+  constructor(
+    readonly root: string = process.cwd(),
+    debugPort?: number,
+  ) {
     // The condition gives installed packages that import specular the worker's own copy.
     const flags = ["--conditions=specular-worker", ...(debugPort ? [`--inspect-wait=127.0.0.1:${debugPort}`] : [])];
     const files = [this.stdout.fd, this.stderr.fd, "pipe", this.journal.fd, this.#stop.fd] as const;
