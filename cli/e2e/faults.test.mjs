@@ -203,11 +203,11 @@ onEachRuntime("The runner", (runtime) => {
     const { messageOf, find } = await run(runtime, {
       "named.test.ts": `import { test } from "node:test"; test.skip("lost", () => {}); it("ours", () => {});`,
       "hook.test.ts": `import { after } from "node:test"; after(() => {});`,
-      "native.test.ts": `import test from "node:test"; (globalThis.Deno?.test ?? test)("lost", () => {});`,
+      "native.test.ts": `import test from "node:test"; test("lost", () => {});`,
       "mock.test.ts": `import { mock } from "node:test"; it("mocks", () => s.assertEquals(1, mock.fn(() => 1)()));`,
     });
     for (const name of ["named", "hook", "native"])
-      assert.match(messageOf(`${name} (load)`), /specular does not run .*(node:test|Deno\.test)/);
+      assert.match(messageOf(`${name} (load)`), /specular does not run .*node:test/);
     assert.equal(find("mocks").outcome, "succeeded");
   });
 

@@ -11,7 +11,7 @@ import { dependsOn, projectAround, RUNNER_NAMES, RUNNERS, type RunnerName } from
  */
 export type Author = "specular" | "runtime" | RunnerName | "globals" | "unknown";
 
-const SPECULAR = /^(?:npm:|jsr:)?specular(?:@[^/]+)?(?:\/|$)/;
+export const SPECULAR = /^(?:npm:|jsr:)?specular(?:@[^/]+)?(?:\/|$)/;
 
 /** The exports of specular that make a test or a suite. Assertions, matchers and mocks work under any runner. */
 const DECLARING = new Set([

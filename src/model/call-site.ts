@@ -43,7 +43,7 @@ export function callSite(callee: (...args: never[]) => unknown, depth = 1): Site
       .split("\n")
       .slice(-depth)
       .flatMap((line) => parseFrame(line) ?? []);
-    const frame = frames.find(({ file }) => !/[\\/]node_modules[\\/]|^(node|ext):/.test(file)) ?? frames[0];
+    const frame = frames.find(({ file }) => !/[\\/]node_modules[\\/]|^(node|ext|https?):/.test(file)) ?? frames[0];
     return frame && { file: frame.file, line: frame.line, column: frame.column };
   };
 }

@@ -5,6 +5,7 @@ import { didYouMean, nearest } from "../model/spelling.ts";
 import { isGranted } from "../platform/deno/permissions.ts";
 import { exists } from "../platform/exists.ts";
 import { projectPath } from "../platform/project-path.ts";
+import { deno } from "../platform/runtime.ts";
 
 const SCRIPT = /(?<!\.d)\.[cm]?[jt]sx?$/;
 export const TEST_FILE = /(?:\.test|\.spec|_test|Tests?|Spec|Suite)\.[cm]?[jt]sx?$/;
@@ -16,6 +17,8 @@ const PROJECT_FILES = new Set(["package.json", "deno.json", "deno.jsonc", "tscon
 export const TEST_FILE_PATTERNS = "*.test.*, *.spec.*, *_test.*, *Test.*, *Tests.*, *Spec.* and *Suite.*";
 
 export const isScript = (file: string): boolean => SCRIPT.test(file);
+
+export const isSearched = (name: string): boolean => !name.startsWith(".") && name !== "node_modules";
 
 export interface Discovery {
   /** Real, absolute paths, in the order of their names. */
@@ -79,7 +82,9 @@ export async function leftOutBy(root: string, exclude: readonly string[]): Promi
 }
 
 async function testsUnder(folder: string, root: string, isExcluded: (path: string) => boolean): Promise<string[]> {
-  const found = scriptsUnder(folder, root, isExcluded).filter((script) => TEST_FILE.test(script));
+  const scripts = scriptsUnder(folder, root, isExcluded);
+  let found = scripts.filter((script) => TEST_FILE.test(script));
+  if (deno) found = (await import("../discovery/deno-files.ts")).withDenoFiles(found, scripts, root, folder === root);
   if (!found.some((script) => /\.[cm]?jsx?$/.test(script))) return found;
   return (await import("./compiled.ts")).withoutCompiled(found, folder, root);
 }
@@ -113,7 +118,7 @@ export function scriptsUnder(start: string, root: string, isExcluded: (path: str
     for (const entry of entries) {
       const { name } = entry;
       const path = join(folder, name);
-      if (name.startsWith(".") || name === "node_modules" || isExcluded(path)) continue;
+      if (!isSearched(name) || isExcluded(path)) continue;
       if (!entry.isFile() && !isGranted("read", path)) continue;
       const kind = entry.isSymbolicLink() ? statOf(path) : entry;
       const real = kind && entry.isSymbolicLink() ? realpathSync(path) : path;

@@ -9,6 +9,8 @@ import { UsageError } from "../model/errors.ts";
 import type { Settings } from "../model/tree.ts";
 import { listedVariables } from "../platform/environment.ts";
 import { projectPath } from "../platform/project-path.ts";
+import { deno } from "../platform/runtime.ts";
+import { denoWarnings } from "./deno-warnings.ts";
 import { discover } from "./discovery.ts";
 import { linkFiles } from "./linking.ts";
 import type { Division } from "./mocha-project.ts";
@@ -98,7 +100,7 @@ export async function prepareJob(options: RunOptions): Promise<Job> {
     units: options.randomOrder ? shuffled(share, seed, ([file = ""]) => projectPath(root, file)) : share,
     elsewhere: all.filter((unit) => !mine.has(unit)),
     notice,
-    warnings,
+    warnings: deno ? [...(warnings ?? []), ...(await denoWarnings(root, options))] : warnings,
   };
 }
 

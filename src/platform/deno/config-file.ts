@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { exists } from "../exists.ts";
+import { library } from "../host.ts";
 import { denoFileFlag, denoFlag } from "./invocation.ts";
 
 /** The deno.json or deno.jsonc that Deno finds from a folder. It takes none from an installed package. */
@@ -15,6 +17,22 @@ export function chosenConfigFile(): string | false | undefined {
   if (denoFlag("no-config").length > 0) return false;
   const file = denoFileFlag("config");
   return file && !belongsToShim(file) ? file : undefined;
+}
+
+/** The configuration that `deno test` would have in the project's folder. */
+export function projectConfigFile(root: string): string | undefined {
+  return (chosenConfigFile() ?? nearestConfigFile(root)) || undefined;
+}
+
+/** A broken file reads as empty. Deno reports it when a worker starts. */
+export function readConfigFile<T extends object>(file: string): Partial<T> {
+  let text = "";
+  try {
+    text = readFileSync(file, "utf8");
+    return JSON.parse(text) ?? {};
+  } catch {
+    return library<typeof import("jsonc-parser")>("jsonc-parser").parse(text) ?? {};
+  }
 }
 
 /** `deno install --global` writes the command `bin/name`, and gives it an empty `bin/.name/deno.json`. */

@@ -1,8 +1,6 @@
-import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import process from "node:process";
-import { library } from "../host.ts";
-import { nearestConfigFile } from "./config-file.ts";
+import { nearestConfigFile, readConfigFile } from "./config-file.ts";
 import { denoFileFlag, type Invocation } from "./invocation.ts";
 import { PERMISSIONS, type Permission } from "./permissions.ts";
 
@@ -27,7 +25,9 @@ export function rulesOfPermissionSet(setName: string, { script, folder }: Invoca
   let file = denoFileFlag("config") ?? nearestConfigFile(isPackage ? folder : dirname(process.argv[1] ?? folder));
   // A member of a workspace may use the sets of its root.
   for (; file; file = configAbove(file)) {
-    const set = setsIn(file)?.[setName || "default"];
+    const set = readConfigFile<{ permissions: Record<string, PermissionSet> }>(file).permissions?.[
+      setName || "default"
+    ];
     if (set) return rulesOf(set, dirname(file));
   }
   return undefined;
@@ -36,14 +36,6 @@ export function rulesOfPermissionSet(setName: string, { script, folder }: Invoca
 function configAbove(file: string): string | undefined {
   const parent = dirname(dirname(file));
   return parent === dirname(file) ? undefined : nearestConfigFile(parent);
-}
-
-function setsIn(file: string): Record<string, PermissionSet | undefined> | undefined {
-  try {
-    return library<typeof import("jsonc-parser")>("jsonc-parser").parse(readFileSync(file, "utf8"))?.permissions;
-  } catch {
-    return undefined;
-  }
 }
 
 function rulesOf(set: PermissionSet, folder: string): Rule[] {

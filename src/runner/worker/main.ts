@@ -5,6 +5,7 @@ import { saveEqualities } from "../../equality/registry.ts";
 import { provideContext } from "../../model/context.ts";
 import { now } from "../../platform/clock.ts";
 import { variable } from "../../platform/environment.ts";
+import { deno } from "../../platform/runtime.ts";
 import { hideThreadPoolFlags } from "../../platform/thread-pool.ts";
 import { reportTimerErrorsInContext } from "../../platform/timer-errors.ts";
 import { FRAMEWORK_FOLDER } from "../installation.ts";
@@ -37,7 +38,9 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
     : undefined;
   hideThreadPoolFlags();
   reportTimerErrorsInContext();
+  const denoTests = deno && new (await import("../../compat/deno/mod.ts")).DenoTests(deno, config.settings.root);
   const builtIns = new BuiltIns();
+  const isSpoiled = () => builtIns.changed || (denoTests?.isUsed ?? false);
   const engine = new Engine(config.settings, {
     write: writeRecord,
     framework: FRAMEWORK_FOLDER,
@@ -91,9 +94,9 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
     for (const assignment of command.assignments) {
       await take(assignment);
       done++;
-      if (now() > deadline || builtIns.changed || engine.stopping || !isSetUp) break;
+      if (now() > deadline || isSpoiled() || engine.stopping || !isSetUp) break;
     }
-    reply({ done, spoiled: builtIns.changed });
+    reply({ done, spoiled: isSpoiled() });
   }
 
   definitions.loader.flush();

@@ -5,7 +5,6 @@ import type { FrontEnd } from "../../model/front-end.ts";
 import { refuseExit } from "../../platform/exit.ts";
 import type { BuiltIns } from "./built-ins.ts";
 import { stopReason } from "./channel.ts";
-import { refuseDenoTests } from "./other-runners.ts";
 
 const { setImmediate, setInterval, clearInterval } = globalThis;
 const STOP_CHECK_INTERVAL = 50;
@@ -24,8 +23,6 @@ export function setTraps(engine: Engine, builtIns: BuiltIns, frontEnd?: FrontEnd
     builtIns.aside(() => engine.fault(error));
     return error;
   });
-
-  refuseDenoTests();
 
   // A callback that threw was probably the one to settle the test's promise, so there is no use in waiting on.
   process.on("uncaughtException", (error) =>
