@@ -23,6 +23,12 @@ const AGREED = {
     Deno.test.ignore("ignored", fail);
     Deno.test("inherits", { permissions: "inherit" }, () => {});
     Deno.test("nests", () => Deno.test("inner", () => {}));
+    Deno.test("claims its errors", async () => {
+      for (const type of ["error", "unhandledrejection"]) addEventListener(type, (event) => event.preventDefault(), { once: true });
+      queueMicrotask(fail);
+      Promise.reject(new Error("planned"));
+      await wait(5);
+    });
     Deno.test("leaves an exit code", () => { Deno.exitCode = 3; });
     Deno.test.each([[1.5, "a", { x: 1 }], [2, "b", [1]]])("row %# %d %s %j %% $0", (n, text, _, t) => check(t.name.includes(text), n < 3));
     Deno.test.each([{ a: { b: "c" } }])("object $a.b $a $z", ({ a }) => check(a.b, "c"));

@@ -3,6 +3,7 @@ import type { Engine } from "../../engine/engine.ts";
 import { TestCanceledError, TestTimedOutError, UsageError } from "../../model/errors.ts";
 import type { FrontEnd } from "../../model/front-end.ts";
 import { refuseExit } from "../../platform/exit.ts";
+import { onUncaughtException } from "../../platform/uncaught.ts";
 import type { BuiltIns } from "./built-ins.ts";
 import { stopReason } from "./channel.ts";
 
@@ -25,7 +26,7 @@ export function setTraps(engine: Engine, builtIns: BuiltIns, frontEnd?: FrontEnd
   });
 
   // A callback that threw was probably the one to settle the test's promise, so there is no use in waiting on.
-  process.on("uncaughtException", (error) =>
+  onUncaughtException((error) =>
     builtIns.aside(() => frontEnd?.takeException(error) || engine.abandon(error, engine.fault(error))),
   );
   process.on("unhandledRejection", (error) =>
