@@ -2,7 +2,9 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import process from "node:process";
 import { writeAtomically } from "../../src/platform/atomic-file.ts";
+import { mixedFilesOf } from "../../src/runner/compat/detect.ts";
 import { discover } from "../../src/runner/discovery.ts";
+import { rootOf } from "../../src/runner/job.ts";
 import { CONFIGURATION_NAMES } from "../configuration.ts";
 import { print } from "../print.ts";
 import { startWords } from "../start-words.ts";
@@ -37,23 +39,33 @@ export class ExampleTest {
 }
 `;
 
-const CONFIGURATION = `{
-  "timeout": 10000
-}
-`;
+const configurationFor = (compat: string | undefined) =>
+  // A "timeout" here would replace Mocha's own.
+  `${JSON.stringify(compat ? { compat } : { timeout: 10_000 }, undefined, 2)}\n`;
 
 /** Adds what is missing and overwrites nothing. */
 export async function initCommand(): Promise<number> {
-  const hasTests = (await discover(process.cwd(), [], [])).files.length > 0;
+  const compat = (await hasMochaTests()) ? "mocha" : undefined;
+  const hasTests = compat !== undefined || (await discover(process.cwd(), [], [])).files.length > 0;
   const hasConfiguration = CONFIGURATION_NAMES.some((name) => existsSync(name));
   const lines = [
     hasTests ? "Kept the existing test files" : create("test/example.test.ts", EXAMPLE),
-    hasConfiguration ? "Kept the existing configuration" : create("specular.config.json", CONFIGURATION),
+    hasConfiguration ? "Kept the existing configuration" : create("specular.config.json", configurationFor(compat)),
+    compat &&
+      (hasConfiguration
+        ? 'To run all of Mocha\'s tests, set "compat" to "mocha" in it'
+        : 'Set "compat" to "mocha" in it'),
     addScript(),
     `Run the tests with: ${startWords().join(" ")}`,
   ];
   await print("stdout", `${lines.filter(Boolean).join("\n")}\n`);
   return 0;
+}
+
+async function hasMochaTests(): Promise<boolean> {
+  const root = rootOf({});
+  if (!(await mixedFilesOf(root, {}, []))) return false;
+  return Boolean((await mixedFilesOf(root, { compat: "mocha" }, []))?.compat.length);
 }
 
 function create(file: string, text: string): string {

@@ -31,6 +31,8 @@ export class WatchSession {
   #status = 0;
   #isInterrupted = false;
   #isFirst = true;
+  /** The files that have held another runner's settings. */
+  readonly #compatFiles = new Set<string>();
 
   constructor(
     private options: RunOptions,
@@ -94,6 +96,10 @@ export class WatchSession {
         wanted = "all";
       }
       const whole = await prepareJob({ ...this.options, failed: wanted === "failed", signal: this.#stop.signal });
+      for (const file of whole.configuration ?? []) {
+        this.#compatFiles.add(file);
+        this.#changes.follow(file);
+      }
       const job = wanted ? whole : onlyFiles(whole, this.#impact.affected(whole, changed));
       if (!wanted && job.units.length === 0) return;
       await print("stderr", wanted ? `\nRunning ${wanted} tests\n` : `\nChanged: ${this.#names([...changed])}\n`);
@@ -145,6 +151,7 @@ export class WatchSession {
 
   #isConfiguration(file: string): boolean {
     const { config } = this.line;
+    if (this.#compatFiles.has(file)) return true;
     return config === undefined ? basename(file).startsWith("specular.config.") : file === resolve(config);
   }
 

@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { memoize } from "../loader/files.ts";
-import { Resolver } from "../loader/resolve/resolver.ts";
-import { ALL, GLOBAL_OBJECTS, type ImportFact, RUNNER_GLOBALS } from "../loader/scan/facts.ts";
+import { isPath, Resolver } from "../loader/resolve/resolver.ts";
+import { ALL, type FileFacts, GLOBAL_OBJECTS, type ImportFact, RUNNER_GLOBALS } from "../loader/scan/facts.ts";
 import { Scanner } from "../loader/scan/scanner.ts";
 import { dependsOn, projectAround, RUNNER_NAMES, RUNNERS, type RunnerName } from "./runners.ts";
 
@@ -23,14 +23,23 @@ const DECLARING = new Set([
 
 const declares = (name: string) => name === ALL || name === "default" || DECLARING.has(name);
 
+const usesGlobals = ({ globals }: FileFacts) => globals.some((name) => RUNNER_GLOBALS.includes(name));
+
 /** Tells which runner a file is written for, from its syntax and that of the modules that it needs. */
 export class Authorship {
   readonly #scanner: Scanner;
   readonly #resolver: Resolver;
   /** Specular's `--require` modules make its own functions global. */
   readonly #ownsGlobals: boolean;
-  /** The imports that are known to lead to nothing that declares. */
-  readonly #harmless = new Set<string>();
+  readonly #reachesSpecular = this.#search(({ specifier, names }, installed) =>
+    installed ? this.#isBuiltOnSpecular(dirname(installed)) : SPECULAR.test(specifier) && names.some(declares),
+  );
+  readonly #reachesRunner = this.#search(
+    ({ specifier }) => RUNNER_NAMES.some((name) => RUNNERS[name].modules.includes(specifier)),
+    usesGlobals,
+  );
+  /** The files of installed packages, by specifier. Looking for one from each folder would take most of the time. */
+  readonly #installed = new Map<string, string>();
   readonly #isBuiltOnSpecular = memoize((folder: string) => dependsOn(projectAround(folder), "specular"));
 
   constructor(root: string, setUp: readonly string[]) {
@@ -40,15 +49,20 @@ export class Authorship {
   }
 
   readonly of: (file: string) => Author = memoize((file: string): Author => {
-    const { imports, globals } = this.#scanner.scanFile(file);
-    const usesGlobals = globals.some((name) => RUNNER_GLOBALS.includes(name));
-    if (usesGlobals ? this.#takesOwnGlobals(file) : this.#reachesSpecular(file)) return "specular";
+    const facts = this.#scanner.scanFile(file);
+    const { imports, globals } = facts;
+    if (usesGlobals(facts) ? this.#takesOwnGlobals(file) : this.#reachesSpecular(file)) return "specular";
     const runner = RUNNER_NAMES.find((name) => imports.some((each) => RUNNERS[name].modules.includes(each.specifier)));
     if (runner) return runner;
     const takesNodeTest = imports.some(({ specifier, names }) => specifier === "node:test" && names.some(declares));
-    if (usesGlobals) return "globals";
+    if (usesGlobals(facts)) return "globals";
     return takesNodeTest || globals.includes("Deno.test") ? "runtime" : "unknown";
   });
+
+  /** Whether a file exports something, and neither it nor any module that it needs declares a test. */
+  isHelper(file: string): boolean {
+    return this.of(file) === "unknown" && this.#scanner.scanFile(file).hasExports && !this.#reachesRunner(file);
+  }
 
   save(): void {
     this.#scanner.save();
@@ -68,7 +82,7 @@ export class Authorship {
     const module = DECLARING.has(name) ? this.#sourceOf(specifier, from) : undefined;
     if (!module || seen.has(module)) return false;
     seen.add(module);
-    return this.#passedOn(module, [name]).some((next) =>
+    return this.#passedOn(module, name).some((next) =>
       next.names.some((each) => this.#isDeclaring(next.specifier, each, module, seen)),
     );
   }
@@ -86,36 +100,46 @@ export class Authorship {
     });
   }
 
-  /** Whether any module that a file needs takes a declaring export. A re-export counts only where it is taken. */
-  #reachesSpecular(file: string): boolean {
-    const reached = new Map<string, readonly [module: string, name: string | undefined]>();
-    const reach = (module: string, names: readonly (string | undefined)[]) => {
-      for (const name of names) {
-        const key = `${module}\0${name ?? ""}`;
-        if (!this.#harmless.has(key)) reached.set(key, [module, name]);
+  /**
+   * Makes a function that tells whether a file, or a module that it needs, has a wanted import or is itself wanted.
+   * A re-export counts only where its name is taken. `installed` is the file of an import from a package.
+   */
+  #search(
+    isWanted: (taken: ImportFact, installed: string | undefined) => boolean,
+    isWantedModule: (facts: FileFacts) => boolean = () => false,
+  ): (file: string) => boolean {
+    const leadsNowhere = new Set<string>();
+    return (file) => {
+      /** A module is reached once for being loaded, without a name, and once for each export that is taken. */
+      const reached = new Map<string, readonly [module: string, name: string | undefined]>();
+      const reach = (module: string, names: readonly string[]) => {
+        for (const name of [undefined, ...names]) {
+          const key = `${module}\0${name ?? ""}`;
+          if (!leadsNowhere.has(key)) reached.set(key, [module, name]);
+        }
+      };
+      reach(file, [ALL]);
+      for (const [module, name] of reached.values()) {
+        const facts = this.#scanner.scanFile(module);
+        if (isWantedModule(facts)) return true;
+        const loaded = () => [...facts.imports, ...facts.reExports.map(({ specifier }) => ({ specifier, names: [] }))];
+        for (const taken of name === undefined ? loaded() : this.#passedOn(module, name)) {
+          const target = SPECULAR.test(taken.specifier) ? undefined : this.#fileOf(taken.specifier, module);
+          const isInstalled = target !== undefined && this.#resolver.isInstalled(target);
+          if (isWanted(taken, isInstalled ? target : undefined)) return true;
+          if (target && !isInstalled) reach(target, taken.names);
+        }
       }
+      for (const key of reached.keys()) leadsNowhere.add(key);
+      return false;
     };
-    reach(file, [undefined, ALL]);
-    for (const [module, name] of reached.values()) {
-      const { imports, reExports } = this.#scanner.scanFile(module);
-      const loaded = () => [...imports, ...reExports.map(({ specifier }) => ({ specifier, names: [] }))];
-      for (const { specifier, names } of name === undefined ? loaded() : this.#passedOn(module, [name])) {
-        const target = SPECULAR.test(specifier) ? undefined : this.#fileOf(specifier, module);
-        if (!target) {
-          if (SPECULAR.test(specifier) && names.some(declares)) return true;
-        } else if (!this.#resolver.isInstalled(target)) reach(target, [undefined, ...names]);
-        else if (this.#isBuiltOnSpecular(dirname(target))) return true;
-      }
-    }
-    for (const key of reached.keys()) this.#harmless.add(key);
-    return false;
   }
 
-  /** What taking some names from a module takes from the modules that it re-exports. */
-  #passedOn(module: string, names: readonly string[]): ImportFact[] {
+  /** What taking a name from a module takes from the modules that it re-exports. */
+  #passedOn(module: string, name: string): ImportFact[] {
     return this.#scanner.scanFile(module).reExports.flatMap(({ specifier, imported, exported }) => {
-      if (exported === ALL) return [{ specifier, names: names.filter((name) => name !== "default") }];
-      return names.includes(exported) || names.includes(ALL) ? [{ specifier, names: [imported] }] : [];
+      if (exported === ALL) return name === "default" ? [] : [{ specifier, names: [name] }];
+      return name === exported || name === ALL ? [{ specifier, names: [imported] }] : [];
     });
   }
 
@@ -125,10 +149,12 @@ export class Authorship {
   }
 
   #fileOf(specifier: string, from: string): string | undefined {
+    if (this.#installed.has(specifier)) return this.#installed.get(specifier);
     try {
       const target = this.#resolver.resolveImport(specifier, from);
-      const isCode = target?.kind === "source" || (target?.kind === "file" && this.#resolver.isInstalled(target.id));
-      return isCode ? target.id : undefined;
+      if (!target || !this.#resolver.isInstalled(target.id)) return target?.kind === "source" ? target.id : undefined;
+      if (!isPath(specifier)) this.#installed.set(specifier, target.id);
+      return target.id;
     } catch {
       return undefined; // Broken configuration is reported when the file is loaded.
     }

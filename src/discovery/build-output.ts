@@ -1,27 +1,39 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
-import { globSync } from "glob";
 import { isFolder } from "../loader/files.ts";
 import { readTsconfig, type Tsconfig } from "../loader/resolve/tsconfig.ts";
 import { exists } from "../platform/exists.ts";
 
 export const isUnder = (path: string, folder: string): boolean => (path + sep).startsWith(join(folder, sep));
 
-/** A tsconfig.json whose output lies apart from its sources. */
+/** A run of `tsc` in the project's scripts. */
+export interface TscCall {
+  readonly tsconfig: string;
+  readonly outDir: string | undefined;
+}
+
 export interface Build {
   readonly tsconfig: Tsconfig;
   readonly outDir: string;
+  /** Each output lies beside its source. */
+  readonly isInPlace: boolean;
 }
 
-/** The builds of some tsconfig files that the project's scripts name, and then of the others in its folder. */
-export function buildsIn(folder: string, named: readonly string[]): Build[] {
-  const others = readdirSync(folder).filter((name) => /^tsconfig\..+\.json$/.test(name));
-  const files = [...named, ...["tsconfig.json", "test/tsconfig.json", ...others].map((name) => join(folder, name))];
-  return [...new Set(files)].flatMap((file) => {
+/** The builds that the scripts run, and then those of the other tsconfig files in a folder that have an `outDir`. */
+export function buildsIn(folder: string, calls: readonly TscCall[]): Build[] {
+  const variants = readdirSync(folder).filter((name) => /^tsconfig\..+\.json$/.test(name));
+  const others = ["tsconfig.json", "test/tsconfig.json", ...variants].map((name) => ({
+    tsconfig: join(folder, name),
+    outDir: undefined,
+  }));
+  return [...calls, ...others].flatMap((call, index): Build[] => {
     try {
-      const tsconfig = readTsconfig(file, () => {});
-      const outDir = pathOption(tsconfig, "outDir");
-      return outDir && !isUnder(dirname(file), outDir) ? [{ tsconfig, outDir }] : [];
+      const tsconfig = readTsconfig(call.tsconfig, () => {});
+      const home = dirname(call.tsconfig);
+      const outDir = call.outDir ?? pathOption(tsconfig, "outDir") ?? home;
+      if (!isUnder(home, outDir)) return [{ tsconfig, outDir, isInPlace: false }];
+      const emits = index < calls.length && outDir === home && !tsconfig.options.noEmit;
+      return emits ? [{ tsconfig, outDir, isInPlace: true }] : [];
     } catch {
       return []; // A file that is broken is reported when it is needed to compile.
     }
@@ -34,8 +46,8 @@ function pathOption({ file, options }: Tsconfig, name: "outDir" | "rootDir"): st
 }
 
 /** The folders that `outDir` may mirror. Without `rootDir`, tsc takes the deepest one that holds every source. */
-function sourceRootsOf({ tsconfig, outDir }: Build): string[] {
-  const rootDir = pathOption(tsconfig, "rootDir");
+function sourceRootsOf({ tsconfig, outDir, isInPlace }: Build): string[] {
+  const rootDir = isInPlace ? outDir : pathOption(tsconfig, "rootDir");
   if (rootDir) return [rootDir];
   const folder = dirname(tsconfig.file);
   const inner = readdirSync(folder)
@@ -57,18 +69,21 @@ function sourceRootsOf({ tsconfig, outDir }: Build): string[] {
 export function sourcesOf(build: Build, start: string, isWanted: (output: string) => boolean): Map<string, string> {
   const { tsconfig, outDir } = build;
   for (const sourceRoot of sourceRootsOf(build)) {
-    const cwd = join(sourceRoot, relative(outDir, start));
-    const isSkipped = (path: { name: string; fullpath(): string }) =>
-      path.name === "node_modules" || path.fullpath() === outDir;
-    const found = globSync("**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}", {
-      cwd,
-      nodir: true,
-      ignore: { childrenIgnored: isSkipped },
-    })
-      .filter((name) => !/\.d\.[cm]?ts$/.test(name))
-      .map((name) => [join(start, name.replace(/\.([cm]?)[jt]sx?$/, ".$1js")), join(cwd, name)] as const)
+    const folder = join(sourceRoot, relative(outDir, start));
+    const found = (isFolder(folder) ? compiledUnder(folder, outDir) : [])
+      .map((source) => [start + source.slice(folder.length).replace(/\.([cm]?)[jt]sx?$/, ".$1js"), source] as const)
       .filter(([output, source]) => isWanted(output) && tsconfig.includes(source));
     if (found.length > 0) return new Map(found);
   }
   return new Map();
+}
+
+/** The files that tsc can compile. Like its `include`, this passes over hidden folders and packages. */
+function compiledUnder(folder: string, outDir: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = folder + sep + entry.name;
+    if (entry.name.startsWith(".") || entry.name === "node_modules" || path === outDir) return [];
+    if (entry.isDirectory()) return compiledUnder(path, outDir);
+    return /(?<!\.d)\.[cm]?[jt]sx?$/.test(entry.name) ? [path] : [];
+  });
 }

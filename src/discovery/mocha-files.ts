@@ -4,7 +4,7 @@ import { globSync, hasMagic } from "glob";
 import { Minimatch } from "minimatch";
 import { isFile, isFolder, memoize } from "../loader/files.ts";
 import { exists } from "../platform/exists.ts";
-import { type Build, buildsIn, isUnder, sourcesOf } from "./build-output.ts";
+import { type Build, buildsIn, isUnder, sourcesOf, type TscCall } from "./build-output.ts";
 
 /** The options with which Mocha finds files. Paths start from `folder`. */
 export interface MochaPatterns {
@@ -14,8 +14,7 @@ export interface MochaPatterns {
   readonly recursive: boolean;
   readonly ignore: readonly string[];
   readonly sort: boolean;
-  /** The tsconfig files that the project's scripts compile with. */
-  readonly tsconfigs: readonly string[];
+  readonly builds: readonly TscCall[];
 }
 
 const GLOB_OPTIONS = { windowsPathsNoEscape: true };
@@ -29,7 +28,7 @@ export class MochaFiles {
   readonly #patterns: MochaPatterns;
   readonly #extensions: readonly string[];
   readonly #ignored: readonly Minimatch[];
-  readonly #allBuilds = memoize((folder: string) => buildsIn(folder, this.#patterns.tsconfigs));
+  readonly #allBuilds = memoize((folder: string) => buildsIn(folder, this.#patterns.builds));
   /** The sources whose output `ignore` leaves out. */
   readonly #ignoredSources = new Set<string>();
 
@@ -41,7 +40,7 @@ export class MochaFiles {
 
   /** The files of a spec in Mocha's order, and the parts of it that match nothing. */
   find(spec: readonly string[] = this.#patterns.spec): { files: string[]; unmatched: string[] } {
-    const found = spec.map((pattern) => this.#compiledAt(pattern) ?? this.#at(pattern));
+    const found = spec.map((pattern) => this.#afterBuild(pattern) ?? this.#at(pattern));
     const kept = found.flat().filter(({ name, file }) => {
       if (!this.#ignored.some((pattern) => pattern.match(name))) return true;
       this.#ignoredSources.add(file);
@@ -60,6 +59,11 @@ export class MochaFiles {
     if (this.#ignoredSources.has(file)) return true;
     const name = relative(this.#patterns.folder, file).replaceAll(sep, "/");
     return this.#ignored.some((pattern) => [name, `./${name}`, file].some((each) => pattern.match(each)));
+  }
+
+  /** Whether a file lies in an `outDir` whose sources run in its place. */
+  isOutput(file: string): boolean {
+    return [...this.builds].some(({ outDir, isInPlace }) => !isInPlace && isUnder(file, outDir));
   }
 
   /** The source of a module that is named by its path in tsc's output, with or without its extension. */
@@ -100,8 +104,8 @@ export class MochaFiles {
     return this.#extensions.some((extension) => name.endsWith(extension));
   }
 
-  /** What a pattern would match in tsc's output after a clean build. */
-  #compiledAt(pattern: string): Found[] | undefined {
+  /** What a pattern would match after a clean build, if that includes some of tsc's output. */
+  #afterBuild(pattern: string): Found[] | undefined {
     const { folder, recursive } = this.#patterns;
     const path = resolve(folder, pattern);
     const nameOf = (output: string) => relative(folder, output).replaceAll(sep, "/");
@@ -116,9 +120,13 @@ export class MochaFiles {
     if (!sources) return undefined;
     // A folder is read entry by entry, so a separator comes before any character of a name.
     const byEntry = (a: string, b: string) => (a.replaceAll("/", "\0") < b.replaceAll("/", "\0") ? -1 : 1);
-    return [...sources]
-      .map(([output, source]) => ({ name: nameOf(output), file: realpathSync.native(source) }))
-      .sort((a, b) => (inFolder ? byEntry : inEnglishOrder)(a.name, b.name));
+    const compiled = [...sources].map(([output, source]) => ({
+      name: nameOf(output),
+      file: realpathSync.native(source),
+    }));
+    // JavaScript that was written by hand may lie among output that is compiled in place.
+    const written = this.isOutput(start) ? [] : this.#at(pattern).filter(({ file }) => !sources.has(file));
+    return [...compiled, ...written].sort((a, b) => (inFolder ? byEntry : inEnglishOrder)(a.name, b.name));
   }
 
   #fromBuild(start: string, isWanted: (output: string) => boolean): Map<string, string> | undefined {

@@ -18,7 +18,7 @@ const HARMLESS = new RegExp(
     "warnings|deprecation|disable-warning|trace-.+|enable-source-maps|stack-trace-limit|inspect.*|debug.*",
     "(?:experimental-)?(?:strip-types|transform-types|require-module|detect-module)",
     "experimental-(?:modules|json-modules|top-level-await|import-meta-resolve|fetch|worker)|harmony",
-    "(?:experimental|es-module)-specifier-resolution|max-(?:old|semi)-space-size",
+    "(?:experimental|es-module)-specifier-resolution|max-(?:old|semi)-space-size|env-file(?:-if-exists)?",
   ].join("|")})$`,
 );
 
@@ -27,7 +27,7 @@ export function nodeFlagsOf(words: readonly string[], origin: string): NodeFlag[
     const [, written, value] = /^--?([^=]+)(?:=(.*))?$/s.exec(word) ?? [];
     if (written === undefined) return [];
     const name = SHORT[written] ?? written.replaceAll("_", "-");
-    const takesNext = LOADS_MODULE.includes(name) || name === "conditions" || name === "env-file";
+    const takesNext = LOADS_MODULE.includes(name) || name === "conditions";
     return [{ name, value: value ?? (takesNext ? words[at + 1] : undefined), origin }];
   });
 }

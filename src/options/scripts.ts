@@ -52,9 +52,9 @@ function commandsIn(text: string, outer: ScriptCommand): ScriptCommand[] {
     const words: string[] = [];
     for (const word of all) {
       const [, name, value = ""] = ASSIGNMENT.exec(word) ?? [];
-      const setter =
-        words.length === 0 || /^(?:cross-env(?:-shell)?|env|export|set)$/.test(programOf(words.at(-1) ?? ""));
-      if (name && setter) own[name] = value;
+      const setter = programOf(words.at(-1) ?? "env");
+      if (name && setter.startsWith("cross-env")) own[name] = unescapedByCrossEnv(value);
+      else if (name && ["env", "export", "set"].includes(setter)) own[name] = value;
       else words.push(word);
     }
     const [program = "", first = "", second] = words;
@@ -65,6 +65,11 @@ function commandsIn(text: string, outer: ScriptCommand): ScriptCommand[] {
     const inner = isShell ? second : program === "cross-env-shell" ? words.slice(1).join(" ") : undefined;
     return inner === undefined ? [command] : commandsIn(inner, { ...command, words: [] });
   });
+}
+
+/** cross-env takes off a second layer of quotes and backslashes, after the shell has taken off the first. */
+function unescapedByCrossEnv(value: string): string {
+  return value.replace(/\\([\\'"$])|'/g, "$1").replace(/^"(.*)"$/s, "$1");
 }
 
 type Word = string | { readonly pattern: string };

@@ -93,7 +93,10 @@ export class Audit {
   #whyNone(): string {
     if (this.config.files.length === 0)
       return `Test files are named ${TEST_FILE_PATTERNS}; "specular init" writes a first one.`;
+    if (this.config.compat?.some(({ grep }) => grep))
+      return `None matches Mocha's "grep" or "fgrep". Check that option.`;
     if (isFiltered(this.config)) return 'None passes the filters; "specular list" shows all.';
+    if (this.config.compat) return `The files declare none. Check Mocha's "spec" and "ui".`;
     return 'Export a class with @Test methods, or call describe() or test() from "specular".';
   }
 }

@@ -1,6 +1,5 @@
 import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import { mentionsRunner, projectAround, RUNNERS, usesRunner } from "../discovery/runners.ts";
 import type { Target } from "../engine/selection.ts";
 import { shuffled } from "../engine/shuffle.ts";
 import { parseTagExpression } from "../engine/tag-expression.ts";
@@ -10,10 +9,10 @@ import type { Settings } from "../model/tree.ts";
 import { listedVariables } from "../platform/environment.ts";
 import { projectPath } from "../platform/project-path.ts";
 import { deno } from "../platform/runtime.ts";
+import { mixedFilesOf } from "./compat/detect.ts";
 import { denoWarnings } from "./deno-warnings.ts";
 import { discover } from "./discovery.ts";
 import { linkFiles } from "./linking.ts";
-import type { Division } from "./mocha-project.ts";
 import type { RunOptions } from "./options.ts";
 import type { WorkerConfig } from "./protocol.ts";
 import { parseShard, shareOf } from "./shard.ts";
@@ -30,11 +29,13 @@ export interface Job {
   readonly notice?: string | undefined;
   /** What the run cannot do as another runner would. */
   readonly warnings?: readonly string[] | undefined;
+  /** The files that hold another runner's settings. */
+  readonly configuration?: readonly string[] | undefined;
 }
 
 /** The files of a whole run, before it is split into shards. */
 export interface Inventory
-  extends Pick<Job, "units" | "notice" | "warnings">,
+  extends Pick<Job, "units" | "notice" | "warnings" | "configuration">,
     Pick<Settings, "suites">,
     Pick<WorkerConfig, "compat"> {
   readonly files: readonly string[];
@@ -56,7 +57,7 @@ export async function prepareJob(options: RunOptions): Promise<Job> {
   const inventory = options.suiteXml?.length
     ? await (await import("./suite-xml/mod.ts")).inventoryOfSuites(root, options)
     : await inventoryOfFiles(root, options, setUp);
-  const { files, units: all, targets, suites, notice, warnings, compat } = inventory;
+  const { files, units: all, targets, suites, notice, warnings, configuration, compat } = inventory;
 
   const timings =
     options.timings && (await (await import("../reporters/timings.ts")).readTimings(resolve(root, options.timings)));
@@ -101,32 +102,25 @@ export async function prepareJob(options: RunOptions): Promise<Job> {
     elsewhere: all.filter((unit) => !mine.has(unit)),
     notice,
     warnings: deno ? [...(warnings ?? []), ...(await denoWarnings(root, options))] : warnings,
+    configuration,
   };
 }
 
 async function inventoryOfFiles(root: string, options: RunOptions, setUp: readonly string[]): Promise<Inventory> {
-  const division = await divisionOf(root, options, setUp);
-  const { files, lines } = division ?? (await discover(root, options.paths ?? [], options.exclude ?? []));
-  const compat = division?.compat.length ? division.compat : undefined;
+  const mixed = await mixedFilesOf(root, options, setUp);
+  const { files, lines } = mixed ?? (await discover(root, options.paths ?? [], options.exclude ?? []));
+  const compat = mixed?.compat.length ? mixed.compat : undefined;
   const others = [...new Set(compat?.flatMap((settings) => [...settings.first, ...settings.files]))];
   const targets = Object.fromEntries(Object.entries(lines).map(([file, lines]) => [file, { lines }]));
   const units = [...(await linkFiles(files, () => resolverFor(root))), ...others.map((file) => [file])];
-  return { files: [...files, ...others], units, targets, compat, warnings: division?.warnings };
-}
-
-/** Loads the readers of another runner's configuration only in a project that shows a sign of one. */
-async function divisionOf(root: string, options: RunOptions, setUp: readonly string[]): Promise<Division | undefined> {
-  const { compat } = options;
-  if (compat === "none") return undefined;
-  if (compat && compat !== "mocha") {
-    const advice = 'Use "mocha" or "none", and import describe, it and the hooks from "specular".';
-    throw new UsageError(
-      `"compat" is "${compat}", but specular cannot run ${RUNNERS[compat].title}'s tests. ${advice}`,
-    );
-  }
-  const project = projectAround(root);
-  if (!compat && !usesRunner("mocha", project) && !mentionsRunner("mocha", project)) return undefined;
-  return (await import("./mocha-project.ts")).divideFiles(root, project, options, setUp);
+  return {
+    files: [...files, ...others],
+    units,
+    targets,
+    compat,
+    warnings: mixed?.warnings,
+    configuration: mixed?.configuration,
+  };
 }
 
 /** A value of `--require` is a path, with or without its extension, or the name of a package. */

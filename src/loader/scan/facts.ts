@@ -21,6 +21,8 @@ export interface FileFacts {
   readonly reExports: readonly ReExportFact[];
   /** Those of `WATCHED_GLOBALS` that it uses and does not declare. */
   readonly globals: readonly string[];
+  /** Whether it exports anything, by `export` or as CommonJS does. */
+  readonly hasExports: boolean;
 }
 
 /** The globals with which other runners declare tests and hooks. */
@@ -34,4 +36,4 @@ export const GLOBAL_OBJECTS: readonly string[] = ["globalThis", "global"];
 
 export const WATCHED_GLOBALS: ReadonlySet<string> = new Set([...RUNNER_GLOBALS, ...GLOBAL_OBJECTS, "Deno.test"]);
 
-export const NO_FACTS: FileFacts = { imports: [], reExports: [], globals: [] };
+export const NO_FACTS: FileFacts = { imports: [], reExports: [], globals: [], hasExports: false };

@@ -7,6 +7,7 @@ export function factsOf(program: Program): FileFacts {
   const imports: { specifier: string; names: string[] }[] = [];
   const reExports: ReExportFact[] = [];
   const globals = new Set<string>();
+  let hasExports = program.body.some(({ type }) => /^(?:Export|TSExportAssignment)/.test(type));
   /** The variables that hold a whole module, with the list that gathers the members used. */
   const namespaces = new Map<string, string[]>();
   const take = (source: Node | undefined, names: string[], namespace?: string) => {
@@ -37,6 +38,7 @@ export function factsOf(program: Program): FileFacts {
     if (node.type === "Identifier") {
       const member = memberTaken(user, node);
       namespaces.get(node.name)?.push(...namesTaken(user, node));
+      if (node.name === "exports" || (node.name === "module" && member === "exports")) hasExports = true;
       const name = node.name === "Deno" ? `Deno.${member}` : node.name;
       const isTypeTest = user.type === "UnaryExpression" && user.operator === "typeof";
       if (WATCHED_GLOBALS.has(name) && !isTypeTest && !globals.has(name) && !outer.declarationOf(node.name))
@@ -54,7 +56,7 @@ export function factsOf(program: Program): FileFacts {
   visit(program, program, new Scope(program, undefined, new Set()));
 
   const distinct = ({ specifier, names }: ImportFact) => ({ specifier, names: [...new Set(names)] });
-  return { imports: imports.map(distinct), reExports, globals: [...globals] };
+  return { imports: imports.map(distinct), reExports, globals: [...globals], hasExports };
 }
 
 function reExportsOf(node: Node): ReExportFact[] {

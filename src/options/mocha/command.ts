@@ -2,6 +2,7 @@ import process from "node:process";
 import ms from "ms";
 import type { MochaSettings } from "../../model/compat.ts";
 import { peek, UsageError } from "../../model/errors.ts";
+import { variablesLoadedBy } from "../env-files.ts";
 import { loadsModule, type NodeFlag, nodeFlagsOf, warningAbout } from "../node-flags.ts";
 import { wordsOf } from "../scripts.ts";
 import type { Invocation } from "./invocations.ts";
@@ -28,6 +29,8 @@ export interface MochaCommand {
   readonly first: readonly NamedModule[];
   readonly require: readonly NamedModule[];
   readonly settings: Omit<MochaSettings, "files" | "first" | "require" | "compiler">;
+  /** The files that its options were read from. */
+  readonly configuration: readonly string[];
   /** About the options that change results and cannot be honoured. */
   readonly warnings: readonly string[];
 }
@@ -41,7 +44,7 @@ const UNSUPPORTED: Readonly<Record<string, string>> = {
 };
 
 export async function readCommand(invocation: Invocation, reading: Reading): Promise<MochaCommand> {
-  const { layers, env: variables } = await readLayers(invocation, reading);
+  const { layers, env: variables, files } = await readLayers(invocation, reading);
   const { NODE_OPTIONS = "", MOCHA_OPTIONS, ...env } = variables;
   const script = `the "${invocation.script}" script of package.json`;
   const flags = [...nodeFlagsOf([...wordsOf(NODE_OPTIONS), ...invocation.nodeWords], script), ...nodeFlagsIn(layers)];
@@ -82,7 +85,13 @@ export async function readCommand(invocation: Invocation, reading: Reading): Pro
     require: [...preloaded, ...compilers, ...modulesOf("require")],
     settings: {
       runner: "mocha",
-      env,
+      env: {
+        ...variablesLoadedBy(
+          flags.map(({ name, value }) => `--${name}=${value}`),
+          invocation.folder,
+        ),
+        ...env,
+      },
       ui: ui ?? "bdd",
       timeout: flags.some(({ name }) => /^inspect(?:-brk)?$/.test(name)) ? 0 : duration(layers, "timeout", 2000),
       slow: duration(layers, "slow", 75),
@@ -96,6 +105,7 @@ export async function readCommand(invocation: Invocation, reading: Reading): Pro
       allowedGlobals: layers.isOn("check-leaks") ? layers.list("global") : undefined,
       parallel: layers.isOn("parallel") && !["0", "1"].includes(layers.text("jobs") ?? ""),
     },
+    configuration: files,
     warnings,
   };
 }
@@ -104,7 +114,9 @@ export async function readCommand(invocation: Invocation, reading: Reading): Pro
 function nodeFlagsIn(layers: Layers): NodeFlag[] {
   const isNodeFlag = (name: string) =>
     process.allowedNodeEnvironmentFlags.has(name) ||
-    /^(?:(?:experimental|harmony|v8)[-_]|(?:loader|import|conditions|expose[-_]gc|inspect(?:-brk)?)$)/.test(name);
+    /^(?:(?:experimental|harmony|v8)[-_]|(?:loader|import|conditions|env-file|expose[-_]gc|inspect(?:-brk)?)$)/.test(
+      name,
+    );
   const direct = layers.all.flatMap(({ origin, values }) =>
     Object.entries(values)
       .filter(([name, value]) => !isMochaOption(name) && isNodeFlag(name) && value !== false)

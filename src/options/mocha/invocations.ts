@@ -1,21 +1,29 @@
 import { join, resolve } from "node:path";
 import { isFolder } from "../../loader/files.ts";
+import { variablesLoadedBy } from "../env-files.ts";
 import { commandsOf, programOf, type ScriptCommand, type Scripts } from "../scripts.ts";
 
 /** One start of Mocha by the project's scripts. */
 export interface Invocation {
   /** The script that holds it. `undefined` stands for a plain `mocha`, where no script starts it. */
   readonly script: string | undefined;
-  /** Whether the `test` script leads to it. */
-  readonly isTestScript: boolean;
   readonly folder: string;
   readonly env: Readonly<Record<string, string>>;
   /** What comes after the program's name. */
   readonly words: readonly string[];
   /** The flags of the `node` that starts it, and the modules that a wrapper loads first. */
   readonly nodeWords: readonly string[];
-  /** The files that `tsc` compiles with in the same scripts. */
-  readonly tsconfigs: readonly string[];
+  /** What `tsc` compiles in the same scripts, with the output folder if a flag names it. */
+  readonly builds: readonly { readonly tsconfig: string; readonly outDir: string | undefined }[];
+}
+
+export interface Invocations {
+  /** Those whose files a run takes. There is at least one. */
+  readonly main: readonly Invocation[];
+  /** Whether the `test` script leads to those. */
+  readonly isTestScript: boolean;
+  /** Those of the other scripts. */
+  others(): Invocation[];
 }
 
 const MOCHA = /^(?:_?mocha|ts-mocha)(?:@.+)?$/;
@@ -23,22 +31,28 @@ const MOCHA = /^(?:_?mocha|ts-mocha)(?:@.+)?$/;
 const NO_WRAPPER = /^(?:echo|rm|rimraf|mkdir|cp|mv|cd|eslint|karma|grunt|gulp|tsc|wdio|nx|turbo|lerna)$/;
 
 /**
- * What the `test` script starts. Where that is not Mocha, one other script counts: the one for unit tests, or else the
- * first. Scripts that watch or debug come last.
+ * The main starts are those of the `test` script. Where that has none, they are those of the script for unit tests,
+ * or else of the first script that has any. Scripts that watch, debug or measure come last.
  */
-export function invocationsIn(folder: string, scripts: Scripts): Invocation[] {
+export function invocationsIn(folder: string, scripts: Scripts): Invocations {
   const rank = (name: string) => {
     if (name === "test") return 0;
     if (/watch|debug|inspect|bench|perf/i.test(name)) return 4;
     return /unit/i.test(name) ? 1 : /test|mocha|spec/i.test(name) ? 2 : 3;
   };
-  for (const name of Object.keys(scripts).sort((a, b) => rank(a) - rank(b))) {
+  const invocationsOf = (name: string): Invocation[] => {
     const commands = commandsOf(scripts, name, folder);
-    const tsconfigs = commands.flatMap(tsconfigsOf);
-    const found = commands.flatMap((command) => invocationOf(command) ?? []);
-    if (found.length > 0) return found.map((each) => ({ ...each, isTestScript: name === "test", tsconfigs }));
+    const builds = commands.flatMap(buildsOf);
+    return commands.flatMap((command) => invocationOf(command) ?? []).map((each) => ({ ...each, builds }));
+  };
+  const names = Object.keys(scripts).sort((a, b) => rank(a) - rank(b));
+  for (const [at, name] of names.entries()) {
+    const main = invocationsOf(name);
+    if (main.length > 0)
+      return { main, isTestScript: name === "test", others: () => names.slice(at + 1).flatMap(invocationsOf) };
   }
-  return [{ script: undefined, isTestScript: false, folder, env: {}, words: [], nodeWords: [], tsconfigs: [] }];
+  const plain = { script: undefined, folder, env: {}, words: [], nodeWords: [], builds: [] };
+  return { main: [plain], isTestScript: false, others: () => [] };
 }
 
 function invocationOf({ script, words, env, folder }: ScriptCommand) {
@@ -50,7 +64,13 @@ function invocationOf({ script, words, env, folder }: ScriptCommand) {
   const rest = wrapper.some((word) => programOf(word) === "istanbul")
     ? own.slice(own.indexOf("--") + 1)
     : own.filter((word) => word !== "--");
-  const invocation = { script, folder, env, words: rest, nodeWords: nodeWordsOf(wrapper) };
+  const invocation = {
+    script,
+    folder,
+    env: { ...variablesLoadedBy(words, folder), ...env },
+    words: rest,
+    nodeWords: nodeWordsOf(wrapper),
+  };
   return programOf(words[at] ?? "").startsWith("ts-mocha") ? throughTsMocha(invocation) : invocation;
 }
 
@@ -81,11 +101,12 @@ function throughTsMocha<T extends Pick<Invocation, "words" | "nodeWords" | "env"
   return { ...invocation, env, words, nodeWords: [...invocation.nodeWords, "--require", "ts-node/register"] };
 }
 
-function tsconfigsOf({ words, folder }: ScriptCommand): string[] {
+function buildsOf({ words, folder }: ScriptCommand): Invocation["builds"] {
   const at = words.findIndex((word) => programOf(word) === "tsc");
-  if (at < 0) return [];
-  const flag = words.findIndex((word, index) => index > at && ["-p", "--project", "-b", "--build"].includes(word));
-  const named = flag < 0 ? undefined : words[flag + 1];
-  const path = resolve(folder, named === undefined || named.startsWith("-") ? "." : named);
-  return [isFolder(path) ? join(path, "tsconfig.json") : path];
+  if (at < 0 || words.includes("--noEmit") || words.includes("--emitDeclarationOnly")) return [];
+  const after = (...flags: string[]) =>
+    words.find((word, index) => index > at && !word.startsWith("-") && flags.includes(words[index - 1] ?? ""));
+  const path = resolve(folder, after("-p", "--project", "-b", "--build") ?? ".");
+  const outDir = after("--outDir");
+  return [{ tsconfig: isFolder(path) ? join(path, "tsconfig.json") : path, outDir: outDir && resolve(folder, outDir) }];
 }

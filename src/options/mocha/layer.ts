@@ -18,7 +18,7 @@ const SWITCHES = [
   ...words("pass-on-failing-test-suite posix-exit-codes recursive sort watch"),
 ];
 /** Flags of Node that Mocha passes on, and that take the next word. */
-const NODE_VALUES = words("import loader experimental-loader conditions");
+const NODE_VALUES = words("import loader experimental-loader conditions env-file");
 
 const ALIASES: Readonly<Record<string, string>> = {
   ...{ A: "async-only", b: "bail", c: "color", colors: "color", C: "no-colors", f: "fgrep", g: "grep", G: "growl" },

@@ -24,7 +24,7 @@ const NOT_INHERITED = ["extension", "slow", "timeout", "ui"];
 export async function readLayers(
   { script, folder, words, env }: Invocation,
   reading: Reading,
-): Promise<{ layers: Layers; env: Record<string, string> }> {
+): Promise<{ layers: Layers; env: Record<string, string>; files: string[] }> {
   const line = layerOfWords(`the "${script}" script of package.json`, words);
   const flags = new Layers([line]);
   const locate = (flag: string, names: readonly string[]) => {
@@ -36,18 +36,27 @@ export async function readLayers(
   const variable = env.MOCHA_OPTIONS ?? process.env.MOCHA_OPTIONS;
   const all = variable ? [line, layerOfWords("MOCHA_OPTIONS", wordsOf(variable))] : [line];
 
+  const files: string[] = [];
+  const read = (file: string) => {
+    files.push(file);
+    return readFile(file, reading);
+  };
   const outer = { ...process.env };
   Object.assign(process.env, env);
   try {
     const file = locate("config", reading.configurationFiles);
-    if (file) all.push(layerOfObject(shown(file), await readFile(file, reading)));
+    if (file) all.push(layerOfObject(shown(file), await read(file)));
     const manifest = locate("package", ["package.json"]);
-    const key = manifest && peek(await readFile(manifest, reading), "mocha");
+    const key = manifest && peek(await read(manifest), "mocha");
     if (manifest && key) all.push(layerOfObject(`the "mocha" key of ${shown(manifest)}`, key));
     all.push(...legacyLayers(new Layers(all), folder));
-    all.push(...(await inheritedLayers(all, folder, reading, [])));
+    all.push(...(await inheritedLayers(all, folder, read, [])));
     const changed = Object.entries(process.env).filter(([name, value]) => value !== outer[name]);
-    return { layers: new Layers(all), env: { ...env, ...(Object.fromEntries(changed) as Record<string, string>) } };
+    return {
+      layers: new Layers(all),
+      files,
+      env: { ...env, ...(Object.fromEntries(changed) as Record<string, string>) },
+    };
   } finally {
     for (const name of Object.keys(process.env)) if (!(name in outer)) delete process.env[name];
     Object.assign(process.env, outer);
@@ -112,7 +121,7 @@ function installedMajor(folder: string): number {
 async function inheritedLayers(
   own: readonly Layer[],
   folder: string,
-  reading: Reading,
+  read: (file: string) => Promise<unknown>,
   seen: string[],
 ): Promise<Layer[]> {
   const nearest = new Layers(seen.length > 0 ? own.slice(-1) : own);
@@ -123,11 +132,11 @@ async function inheritedLayers(
     throw new UsageError(
       `${nearest.nameOf("extends")} leads back to ${shown(file)}. Remove one "extends" of the circle.`,
     );
-  const { origin, values } = layerOfObject(shown(file), await readFile(file, reading));
+  const { origin, values } = layerOfObject(shown(file), await read(file));
   const isSet = (key: string) => own.some((layer) => [layer.values[key] ?? []].flat().length > 0);
   const kept = Object.entries(values).filter(
     ([key]) => key === "extends" || !(isSet(key) || NOT_INHERITED.includes(key)),
   );
   const layer = { origin, values: Object.fromEntries(kept) };
-  return [layer, ...(await inheritedLayers([...own, layer], dirname(file), reading, [...seen, file]))];
+  return [layer, ...(await inheritedLayers([...own, layer], dirname(file), read, [...seen, file]))];
 }
