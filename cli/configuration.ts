@@ -4,7 +4,7 @@ import { peek, UsageError } from "../src/model/errors.ts";
 import { exists } from "../src/platform/exists.ts";
 import { checkOptions } from "../src/runner/check-options.ts";
 import { importModule } from "../src/runner/import-module.ts";
-import type { RunOptions } from "../src/runner/options.ts";
+import type { MergedOptions, RunOptions } from "../src/runner/options.ts";
 import type { TestCommandLine } from "./command-line.ts";
 
 export const CONFIGURATION_NAMES = ["ts", "mts", "cts", "js", "mjs", "cjs", "json"].map(
@@ -16,7 +16,7 @@ const PROJECT_MARKS = ["package.json", "deno.json", "deno.jsonc", ".git"];
  * Lays the flags over the configuration file. With an error it still returns the options that were in order,
  * because the reports that they name must not be left green.
  */
-export async function withConfiguration(line: TestCommandLine): Promise<{ options: RunOptions; error?: unknown }> {
+export async function withConfiguration(line: TestCommandLine): Promise<{ options: MergedOptions; error?: unknown }> {
   const errors: unknown[] = line.mistake ? [line.mistake] : [];
   const check = (given: object, source: Parameters<typeof checkOptions>[1]): RunOptions => {
     const options: RunOptions = {};
@@ -43,7 +43,8 @@ export async function withConfiguration(line: TestCommandLine): Promise<{ option
     errors.push(error);
   }
   const parameters = { ...configured.parameters, ...flags.parameters };
-  return { options: { ...configured, ...flags, parameters }, error: errors[0] };
+  const isTimeoutConfigured = flags.timeout === undefined;
+  return { options: { ...configured, ...flags, parameters, isTimeoutConfigured }, error: errors[0] };
 }
 
 /** Looks in `folder` and above it, as far as the top of the project. */

@@ -40,7 +40,7 @@ export class ExampleTest {
 `;
 
 const configurationFor = (compat: string | undefined) =>
-  // A "timeout" here would replace Mocha's own.
+  // A "timeout" here would replace Mocha's default.
   `${JSON.stringify(compat ? { compat } : { timeout: 10_000 }, undefined, 2)}\n`;
 
 /** Adds what is missing and overwrites nothing. */

@@ -68,6 +68,12 @@ export interface RunOptions {
   signal?: AbortSignal;
 }
 
+/** The options as the command line hands them on. */
+export interface MergedOptions extends RunOptions {
+  /** `timeout` comes from the configuration file, so a limit that another runner sets for its own files stands. */
+  isTimeoutConfigured?: boolean;
+}
+
 export type OptionName = Exclude<keyof RunOptions, "root" | "signal">;
 
 export interface OptionSpec {

@@ -29,6 +29,8 @@ export interface MochaCommand {
   readonly first: readonly NamedModule[];
   readonly require: readonly NamedModule[];
   readonly settings: Omit<MochaSettings, "files" | "first" | "require" | "compiler">;
+  /** Whether its time limit is the project's choice, and not Mocha's default. */
+  readonly hasTimeout: boolean;
   /** The files that its options were read from. */
   readonly configuration: readonly string[];
   /** About the options that change results and cannot be honoured. */
@@ -40,6 +42,7 @@ const INTERFACES = ["bdd", "tdd", "qunit", "exports"] as const;
 /** What specular does instead, for each switch that it cannot honour. */
 const UNSUPPORTED: Readonly<Record<string, string>> = {
   "dry-run": 'The tests do run. Use "specular list" to see them without running them.',
+  "fail-hook-affected-tests": "A failing hook fails the run, but the tests behind it are not counted as failed.",
   "pass-on-failing-test-suite": "A failure still ends the run with status 1. Ignore the status in the calling script.",
 };
 
@@ -105,6 +108,7 @@ export async function readCommand(invocation: Invocation, reading: Reading): Pro
       allowedGlobals: layers.isOn("check-leaks") ? layers.list("global") : undefined,
       parallel: layers.isOn("parallel") && !["0", "1"].includes(layers.text("jobs") ?? ""),
     },
+    hasTimeout: layers.value("timeout") !== undefined,
     configuration: files,
     warnings,
   };

@@ -26,9 +26,10 @@ export interface Invocations {
   others(): Invocation[];
 }
 
-const MOCHA = /^(?:_?mocha|ts-mocha)(?:@.+)?$/;
-/** Programs that take "mocha" as a name, and do not start it. */
-const NO_WRAPPER = /^(?:echo|rm|rimraf|mkdir|cp|mv|cd|eslint|karma|grunt|gulp|tsc|wdio|nx|turbo|lerna)$/;
+const MOCHA = /^(?:.*(?:node_modules|bin)[\\/])?(?:_?mocha|ts-mocha)(?:\.js|\.cmd|@.+)?$/;
+/** After these programs and flags, "mocha" is only a name. */
+const NO_WRAPPER = /^(?:echo|rm|rimraf|mkdir|cp|mv|cd|eslint|karma|grunt|gulp|tsc|wdio|nx|turbo|lerna|install|add)$/;
+const TAKES_NAME = /^--(?:env|frameworks?|reporters?|runner|plugin|types|global|package)$|^-p$/;
 
 /**
  * The main starts are those of the `test` script. Where that has none, they are those of the script for unit tests,
@@ -56,9 +57,9 @@ export function invocationsIn(folder: string, scripts: Scripts): Invocations {
 }
 
 function invocationOf({ script, words, env, folder }: ScriptCommand) {
-  const at = words.findIndex((word) => MOCHA.test(programOf(word)));
+  const at = words.findIndex((word, index) => MOCHA.test(word) && !TAKES_NAME.test(words[index - 1] ?? ""));
   const wrapper = words.slice(0, at);
-  if (at < 0 || wrapper.some((word) => NO_WRAPPER.test(programOf(word)) || word === "install")) return undefined;
+  if (at < 0 || wrapper.some((word) => NO_WRAPPER.test(programOf(word)))) return undefined;
   const own = words.slice(at + 1);
   // istanbul keeps what comes before "--" for itself.
   const rest = wrapper.some((word) => programOf(word) === "istanbul")

@@ -94,10 +94,11 @@ class MochaProject {
     const foreign = isWhole ? matched.filter((file) => /\.(?:coffee|litcoffee|ls|es6?)$/.test(file)) : [];
     const warnings = [
       ...stages.flatMap((stage) => stage.warnings),
+      ...(compat.length > 0 ? this.#aboutFolders() : []),
       ...unmatched.map((pattern) => `Mocha's spec "${pattern}" matches no file. Correct it, or remove it.`),
       ...this.#leftOut(foreign, "what is neither TypeScript nor JavaScript", "Run these files with Mocha."),
       ...this.#leftOut(
-        division.unasked.filter((file) => !loaded.has(file)),
+        division.unasked.filter((file) => !loaded.has(file) && !this.authors.isHelper(file)),
         "what only Mocha's patterns match",
         'To run these files too, pass --compat mocha or set "compat" in the configuration. "none" hides this warning.',
       ),
@@ -129,7 +130,9 @@ class MochaProject {
       const { finder } = this.#main[0] as MochaSearch;
       let files = under(folder, this.#main);
       if (files.length === 0) files = under(folder, await this.#otherSearches());
-      if (files.length === 0) files = finder.find([folder]).files.filter((file) => !finder.ignores(file));
+      // Mocha would load every script there, but the folder may just as well hold the project's sources.
+      const isTest = (file: string) => !finder.ignores(file) && ["mocha", "globals"].includes(this.authors.of(file));
+      if (files.length === 0) files = finder.find([folder]).files.filter(isTest);
       matched.push(...files);
     }
     return matched;
@@ -184,6 +187,15 @@ class MochaProject {
       }
     }
     return this.#others;
+  }
+
+  #aboutFolders(): string[] {
+    return this.invocations.main
+      .filter(({ folder }) => folder !== this.project.folder && folder !== this.root)
+      .map(({ script, folder }) => {
+        const name = projectPath(this.root, folder);
+        return `The "${script}" script starts Mocha in ${name}, but these tests run in the current folder. If they depend on that, start specular in ${name}.`;
+      });
   }
 
   #leftOut(files: readonly string[], what: string, advice: string): string[] {

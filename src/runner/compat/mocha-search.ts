@@ -5,7 +5,7 @@ import { type MochaCommand, readCommand } from "../../options/mocha/command.ts";
 import type { Invocation } from "../../options/mocha/invocations.ts";
 import { locateModules } from "../../options/mocha/modules.ts";
 import { importModule } from "../import-module.ts";
-import type { RunOptions } from "../options.ts";
+import type { MergedOptions } from "../options.ts";
 
 /** A start of Mocha, with the files that it would load. */
 export interface MochaSearch {
@@ -36,7 +36,7 @@ const TYPE_ERRORS =
 export function settingsFor(
   { command, finder }: MochaSearch,
   files: readonly string[],
-  options: RunOptions,
+  options: MergedOptions,
 ): { settings: MochaSettings; warnings: string[] } {
   const { checksTypes, warnings, compiler, ...modules } = locateModules(command, (name) => finder.sourceOf(name));
   const missesTypeErrors = checksTypes && !options.typecheck && files.some((file) => /\.[cm]?tsx?$/.test(file));
@@ -47,7 +47,8 @@ export function settingsFor(
     compiler: { ...compiler, project: compiler.project ?? build?.tsconfig.file },
     // Mocha evaluates a module once, so one that it has required declares nothing as a test file.
     files: files.filter((file) => !modules.first.includes(file) && !modules.require.includes(file)),
-    timeout: options.timeout ?? command.settings.timeout,
+    timeout:
+      (options.isTimeoutConfigured && command.hasTimeout ? undefined : options.timeout) ?? command.settings.timeout,
     retries: options.retries ?? command.settings.retries,
   };
   return { settings, warnings: [...command.warnings, ...warnings, ...(missesTypeErrors ? [TYPE_ERRORS] : [])] };

@@ -9,8 +9,9 @@ type Units = PoolOptions["units"];
 export async function runStages(given: PoolOptions): Promise<StopReason | undefined> {
   const { units, config } = given;
   if (!config.compat?.length) return runPool(given);
+  // Where several load a file, the first runs its tests.
   const runnerOf = new Map(
-    config.compat.flatMap((settings) => testFilesOf(settings).map((file) => [file, settings] as const)),
+    config.compat.flatMap((settings) => testFilesOf(settings).map((file) => [file, settings] as const)).reverse(),
   );
   const options = { ...given, emit: asOneRun(given.emit) };
   for (const settings of [undefined, ...config.compat]) {
