@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import process from "node:process";
 import { decode, isFile } from "../loader/files.ts";
+import { variable } from "../platform/environment.ts";
 import { library } from "../platform/host.ts";
 import { programOf } from "./scripts.ts";
 
@@ -26,6 +26,8 @@ export function variablesLoadedBy(words: readonly string[], folder: string): Rec
     ...words.flatMap((word) => /^--env-file(?:-if-exists)?=(.+)/.exec(word)?.[1] ?? []),
   ];
   // With dotenv the first file wins, and with Node the last. Only env-cmd replaces a variable that is already set.
-  const defaults = read([...ofNode, ...namedFor("dotenv", "-e").reverse()]).filter(([name]) => !(name in process.env));
+  const defaults = read([...ofNode, ...namedFor("dotenv", "-e").reverse()]).filter(
+    ([name]) => variable(name) === undefined,
+  );
   return Object.fromEntries([...defaults, ...read(namedFor("env-cmd", "-f", "--file"))]) as Record<string, string>;
 }

@@ -1,4 +1,5 @@
 import process from "node:process";
+import { variable } from "../platform/environment.ts";
 import { wordsOf } from "./scripts.ts";
 
 /** A flag of Node, without its dashes. */
@@ -37,7 +38,7 @@ export const loadsModule = ({ name }: NodeFlag): boolean => LOADS_MODULE.include
 /** A warning for a flag that may change results, unless this process has it, and so its workers too. */
 export function warningAbout(flag: NodeFlag): string | undefined {
   const { name, value, origin } = flag;
-  const own = nodeFlagsOf([...process.execArgv, ...wordsOf(process.env.NODE_OPTIONS ?? "")], "");
+  const own = nodeFlagsOf([...process.execArgv, ...wordsOf(variable("NODE_OPTIONS") ?? "")], "");
   if (HARMLESS.test(name) || own.some((each) => each.name === name && each.value === value)) return undefined;
   const word = value === undefined ? `--${name}` : `--${name}=${value}`;
   return `Node's flag ${word} in ${origin} does not reach the tests. Start specular with it: node ${word} node_modules/specular/dist/cli.cjs`;

@@ -3,6 +3,7 @@ import process from "node:process";
 import { globSync } from "glob";
 import { Minimatch } from "minimatch";
 import shell from "shell-quote";
+import { variable } from "../platform/environment.ts";
 
 // Reads which programs a script of package.json would start. Nothing here runs one.
 
@@ -91,12 +92,12 @@ function splitCommands(text: string, env: Variables): Word[][] {
 }
 
 function parseShell(text: string, env: Variables): ReturnType<typeof shell.parse> {
-  const variable = (expression: string) => {
+  const expansionOf = (expression: string) => {
     const [, name = "", fallback = ""] = /^(\w*)(?::?[-=](.*))?/s.exec(expression) ?? [];
-    return (env[name] ?? process.env[name]) || fallback || (name ? "" : `$${expression}`);
+    return (env[name] ?? (name && variable(name))) || fallback || (name ? "" : `$${expression}`);
   };
   try {
-    return shell.parse(text, variable, { splitUnquoted: true });
+    return shell.parse(text, expansionOf, { splitUnquoted: true });
   } catch {
     return []; // The shell would start nothing either.
   }

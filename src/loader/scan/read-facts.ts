@@ -4,18 +4,15 @@ import { childrenOf, keyOf, unwrapped } from "../explain/syntax.ts";
 import { ALL, type FileFacts, type ImportFact, type ReExportFact, WATCHED_GLOBALS } from "./facts.ts";
 
 export function factsOf(program: Program): FileFacts {
-  const imports: { specifier: string; names: string[] }[] = [];
+  const imports: (ImportFact & { variable: string | undefined })[] = [];
   const reExports: ReExportFact[] = [];
   const globals = new Set<string>();
   let hasExports = program.body.some(({ type }) => /^(?:Export|TSExportAssignment)/.test(type));
-  /** The variables that hold a whole module, with the list that gathers the members used. */
-  const namespaces = new Map<string, string[]>();
-  const take = (source: Node | undefined, names: string[], namespace?: string) => {
+  /** The members that are taken from each name, in case it holds a module. Its scope does not count. */
+  const members = new Map<string, Set<string>>();
+  const take = (source: Node | undefined, names: string[], variable?: string) => {
     const specifier = source && keyOf(source, true);
-    if (specifier === undefined) return;
-    if (namespace !== undefined && namespaces.has(namespace)) names.push(ALL);
-    else if (namespace !== undefined) namespaces.set(namespace, names);
-    imports.push({ specifier, names });
+    if (specifier !== undefined) imports.push({ specifier, names, variable });
   };
 
   for (const node of program.body) {
@@ -37,7 +34,9 @@ export function factsOf(program: Program): FileFacts {
   const visit = (node: Node, user: Node, outer: Scope): void => {
     if (node.type === "Identifier") {
       const member = memberTaken(user, node);
-      namespaces.get(node.name)?.push(...namesTaken(user, node));
+      const taken = members.get(node.name) ?? new Set();
+      for (const each of namesTaken(user, node)) taken.add(each);
+      members.set(node.name, taken);
       if (node.name === "exports" || (node.name === "module" && member === "exports")) hasExports = true;
       const name = node.name === "Deno" ? `Deno.${member}` : node.name;
       const isTypeTest = user.type === "UnaryExpression" && user.operator === "typeof";
@@ -46,7 +45,6 @@ export function factsOf(program: Program): FileFacts {
     } else if (node.type === "ImportExpression" || isRequire(node)) {
       const source = node.type === "ImportExpression" ? node.source : node.arguments[0];
       const variable = user.type === "VariableDeclarator" && user.id.type === "Identifier" ? user.id.name : undefined;
-      // A function that is written above the variable may use it too, but only runs later.
       take(source, variable === undefined ? namesTaken(user, node) : [], variable);
     }
     const scope = outer.inside(node);
@@ -55,8 +53,11 @@ export function factsOf(program: Program): FileFacts {
   };
   visit(program, program, new Scope(program, undefined, new Set()));
 
-  const distinct = ({ specifier, names }: ImportFact) => ({ specifier, names: [...new Set(names)] });
-  return { imports: imports.map(distinct), reExports, globals: [...globals], hasExports };
+  const complete = imports.map(({ specifier, names, variable = "" }) => ({
+    specifier,
+    names: [...new Set([...names, ...(members.get(variable) ?? [])])],
+  }));
+  return { imports: complete, reExports, globals: [...globals], hasExports };
 }
 
 function reExportsOf(node: Node): ReExportFact[] {

@@ -1,8 +1,8 @@
 import { join, resolve } from "node:path";
-import process from "node:process";
 import { Resolver } from "../../loader/resolve/resolver.ts";
 import type { MochaSettings } from "../../model/compat.ts";
 import { UsageError } from "../../model/errors.ts";
+import { listedVariables } from "../../platform/environment.ts";
 import { babelWarning } from "../babel.ts";
 import { type CompilerHook, compilerOf, hookNamed } from "../compiler-hooks.ts";
 import { registrationIn } from "../registration.ts";
@@ -52,7 +52,7 @@ export function locateModules(command: MochaCommand, sourceOf: (name: string) =>
     }
   }
 
-  const variables = { ...process.env, ...env, ...later };
+  const variables = { ...listedVariables(), ...env, ...later };
   const babel = hooks.filter(({ compiler }) => compiler === "babel").map(({ options }) => options);
   const aboutBabel =
     babel.length > 0 && babelWarning(folder, babel, variables.BABEL_ENV ?? variables.NODE_ENV ?? "development");

@@ -5,6 +5,8 @@ import process from "node:process";
 import { shown } from "../../loader/errors.ts";
 import { decode, isFile, readJson, upFrom } from "../../loader/files.ts";
 import { peek, UsageError } from "../../model/errors.ts";
+import { isGranted } from "../../platform/deno/permissions.ts";
+import { listedVariables, variable } from "../../platform/environment.ts";
 import { library } from "../../platform/host.ts";
 import { wordsOf } from "../scripts.ts";
 import type { Invocation } from "./invocations.ts";
@@ -33,17 +35,15 @@ export async function readLayers(
     if (given !== undefined) return locateNamed(given, folder, flags.nameOf(flag));
     return [...upFrom(folder)].flatMap((above) => names.map((name) => join(above, name))).find(isFile);
   };
-  const variable = env.MOCHA_OPTIONS ?? process.env.MOCHA_OPTIONS;
-  const all = variable ? [line, layerOfWords("MOCHA_OPTIONS", wordsOf(variable))] : [line];
+  const options = env.MOCHA_OPTIONS ?? variable("MOCHA_OPTIONS");
+  const all = options ? [line, layerOfWords("MOCHA_OPTIONS", wordsOf(options))] : [line];
 
   const files: string[] = [];
   const read = (file: string) => {
     files.push(file);
     return readFile(file, reading);
   };
-  const outer = { ...process.env };
-  Object.assign(process.env, env);
-  try {
+  const changed = await variablesSetBy(env, async () => {
     const file = locate("config", reading.configurationFiles);
     if (file) all.push(layerOfObject(shown(file), await read(file)));
     const manifest = locate("package", ["package.json"]);
@@ -51,15 +51,32 @@ export async function readLayers(
     if (manifest && key) all.push(layerOfObject(`the "mocha" key of ${shown(manifest)}`, key));
     all.push(...legacyLayers(new Layers(all), folder));
     all.push(...(await inheritedLayers(all, folder, read, [])));
-    const changed = Object.entries(process.env).filter(([name, value]) => value !== outer[name]);
-    return {
-      layers: new Layers(all),
-      files,
-      env: { ...env, ...(Object.fromEntries(changed) as Record<string, string>) },
-    };
+  });
+  return { layers: new Layers(all), files, env: { ...env, ...changed } };
+}
+
+/** Runs `action` with some more variables. Returns those that it has set, and then puts all back as they were. */
+async function variablesSetBy(
+  added: Readonly<Record<string, string>>,
+  action: () => Promise<void>,
+): Promise<Record<string, string>> {
+  const names = Object.keys(added).filter((name) => isGranted("env", name));
+  const current = () => ({ ...listedVariables(), ...Object.fromEntries(names.map((name) => [name, variable(name)])) });
+  const before = current();
+  for (const name of names) process.env[name] = added[name];
+  try {
+    await action();
+    return Object.fromEntries(
+      Object.entries(current()).flatMap(([name, value]) =>
+        value === undefined || value === before[name] ? [] : [[name, value]],
+      ),
+    );
   } finally {
-    for (const name of Object.keys(process.env)) if (!(name in outer)) delete process.env[name];
-    Object.assign(process.env, outer);
+    for (const name of Object.keys({ ...before, ...current() })) {
+      if (before[name] === variable(name)) continue;
+      if (before[name] === undefined) delete process.env[name];
+      else process.env[name] = before[name];
+    }
   }
 }
 
