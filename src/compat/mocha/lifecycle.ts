@@ -42,6 +42,8 @@ export class Lifecycle {
     if (this.#hasFailed && suite._bail) this.#ended.set(suite, BAILED);
     const isEntered = this.#whyEnded(suite) === undefined;
     if (isEntered) await this.#runOnce(run, suite, "beforeAll");
+    // The engine reports these by itself.
+    if (!this.#whyEnded(suite)) for (const test of suite.tests) if (test.isPending()) test.state = "pending";
     await inner();
     if (isEntered) await this.#runOnce(run, suite, "afterAll");
   }
@@ -97,16 +99,16 @@ export class Lifecycle {
       const errors = yield* this.#invokeHook(run, hook);
       if (hook.pending) {
         test.pending = true;
-        if (kind === "afterEach") continue;
-        hook.pending = false;
-        return false;
-      }
-      if (errors.length > 0) {
+        if (kind === "beforeEach") {
+          hook.pending = false;
+          return false;
+        }
+      } else if (errors.length > 0) {
         failures.push({ hook, title: hook.title, errors });
         this.#ended.set(suite, `${hook.title} failed`);
         return false;
       }
-      prepare(hook, suite, undefined);
+      release(hook, suite);
     }
     return true;
   }
@@ -125,7 +127,7 @@ export class Lifecycle {
         this.#ended.set(suite, `${hook.title} failed`);
         return;
       }
-      prepare(hook, suite, undefined);
+      release(hook, suite);
       if (!hook.pending) continue;
       for (const member of [...suite.tests, ...suite.suites]) member.pending = true;
       return;
@@ -189,10 +191,14 @@ function ancestryOf(suite: Suite): Suite[] {
 
 /** Tells a hook which test it runs for, if any. */
 function prepare(hook: Hook, suite: Suite, test: Test | undefined): void {
-  if (test) hook.ctx.currentTest = test;
-  else delete hook.ctx.currentTest;
+  hook.ctx.currentTest = test;
   const subject = test ? `for "${test.title}"` : `in "${suite.root ? "{root}" : suite.title}"`;
   hook.title = `${hook.originalTitle} ${subject}`;
+}
+
+function release(hook: Hook, suite: Suite): void {
+  prepare(hook, suite, undefined);
+  delete hook.ctx.currentTest;
 }
 
 /** Mocha turns the event loop before each suite's hooks, and tests come to rely on what happens meanwhile. */
