@@ -28,22 +28,30 @@ function pathOfUrl(url: string): string {
   }
 }
 
-/**
- * Remembers who called `callee`: the first of `depth` frames that is in the project's own code. V8 formats them, and
- * the loader maps them, only if the site is asked for.
- */
+/** Remembers who called `callee`: the first of `depth` frames that is in the project's own code. */
 export function callSite(callee: (...args: never[]) => unknown, depth = 1): Site {
+  const readFrames = callerFrames(callee, depth);
+  return () => {
+    const frames = readFrames();
+    return frames.find(isInProject) ?? frames[0];
+  };
+}
+
+export function isInProject({ file }: Location): boolean {
+  return !/[\\/]node_modules[\\/]|^(node|ext|https?):/.test(file);
+}
+
+/** Remembers the calls that led to `callee`. V8 formats the frames, and the loader maps them, only if they are read. */
+export function callerFrames(callee: (...args: never[]) => unknown, depth: number): () => Location[] {
   const holder = {};
   const limit = Error.stackTraceLimit;
   Error.stackTraceLimit = depth;
   Error.captureStackTrace(holder, callee);
   Error.stackTraceLimit = limit;
-  return () => {
-    const frames = String(peek(holder, "stack"))
+  return () =>
+    String(peek(holder, "stack"))
       .split("\n")
       .slice(-depth)
-      .flatMap((line) => parseFrame(line) ?? []);
-    const frame = frames.find(({ file }) => !/[\\/]node_modules[\\/]|^(node|ext|https?):/.test(file)) ?? frames[0];
-    return frame && { file: frame.file, line: frame.line, column: frame.column };
-  };
+      .flatMap((text) => parseFrame(text) ?? [])
+      .map(({ file, line, column }) => ({ file, line, column }));
 }

@@ -17,6 +17,8 @@ interface CommonSettings {
   /** Variables that the project's test script sets. */
   readonly env: Readonly<Record<string, string>>;
   readonly compiler: CompilerSetUp;
+  /** The process ends with the last test, whatever timers and sockets are still open. */
+  readonly exit: boolean;
 }
 
 /** Mocha's options that change results, with Mocha's defaults filled in. */

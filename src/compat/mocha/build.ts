@@ -3,7 +3,7 @@ import type { FrontEndHost } from "../../model/front-end.ts";
 import { fullName, placeOfFile } from "../../model/names.ts";
 import type { Place, Scope, ScopeRun, Test as TestNode, TreeNode } from "../../model/tree.ts";
 import type { Lifecycle } from "./lifecycle.ts";
-import type { Hook, Test } from "./runnable.ts";
+import type { Test } from "./runnable.ts";
 import type { Suite } from "./suite.ts";
 
 /** Turns Mocha's suites into specular's tree. Hooks and tests may declare more, which then runs too. */
@@ -24,7 +24,9 @@ export class TreeBuilder {
   scopeOf(suite: Suite, place: Place): Scope {
     const around = async (run: ScopeRun, children: () => Promise<unknown>) => {
       if (suite.parent?.root) this.host.timeFile(place.file);
-      await this.lifecycle.aroundSuite(run, suite, async () => {
+      // A root hook may come from a file without tests, which `--failed` could not run again.
+      const ofHooks = suite.root ? placeOfFile((run.pending[0]?.place ?? place).file) : place;
+      await this.lifecycle.aroundSuite(run, suite, ofHooks, async () => {
         // Mocha fixes a suite's tests after its "before all" hooks, but takes further suites for as long as it runs.
         const addedByHooks = this.#newTests(suite);
         await children();
@@ -37,10 +39,6 @@ export class TreeBuilder {
     };
     const children = [...this.#newTests(suite), ...this.#newSuites(suite)];
     return { kind: "scope", place, site: suite.site, children, entersWhenIgnored: true, around };
-  }
-
-  placeOfHook(hook: Hook, suite: Suite): Place {
-    return this.#placeOf(suite.root ? hook.file : undefined, suite);
   }
 
   #newTests(suite: Suite): TreeNode[] {
@@ -76,7 +74,7 @@ export class TreeBuilder {
       single: true,
       run: (run) => {
         if (suite.root) this.host.timeFile(place.file);
-        return this.lifecycle.runTest(run, test, suite);
+        return this.lifecycle.runTest(run, test, suite, place);
       },
     };
   }

@@ -1,15 +1,12 @@
-import { callSite } from "../../model/call-site.ts";
 import type { MochaSettings } from "../../model/compat.ts";
 import { UsageError } from "../../model/errors.ts";
 import { type Body, Hook, Test } from "./runnable.ts";
+import { siteOf } from "./site.ts";
 import { type HookArguments, type HookKind, Suite } from "./suite.ts";
 
 type Mark = "only" | "skip" | undefined;
 type SuiteBody = (this: Suite) => unknown;
 export type Word = ((...args: never[]) => unknown) & Partial<Record<"only" | "skip", (...args: never[]) => unknown>>;
-
-/** A package such as testdeck may stand between the test file and the word that it calls. */
-const SITE_DEPTH = 12;
 
 /** Adds what files declare to a root suite. */
 export class Declarations {
@@ -78,7 +75,7 @@ export class Declarations {
   #hookWord(kind: HookKind): Word {
     const word = (...given: HookArguments) => {
       const hook = this.addHook(kind, given);
-      if (hook instanceof Hook) hook.site = callSite(word, SITE_DEPTH);
+      if (hook instanceof Hook) hook.site = siteOf(word, this.file);
       return hook;
     };
     return word;
@@ -87,7 +84,7 @@ export class Declarations {
   #testWord(mark: Mark): Word {
     const word = (title: string, fn?: Body) => {
       const test = this.#inFile(new Test(title, mark === "skip" || this.#current.isPending() ? undefined : fn));
-      test.site = callSite(word, SITE_DEPTH);
+      test.site = siteOf(word, this.file);
       this.#current.addTest(test);
       if (mark === "only") this.#markOnly(test);
       return test;
@@ -101,7 +98,7 @@ export class Declarations {
     const word = (title: string, body?: SuiteBody) => {
       const parent = isFlat ? this.root : this.#current;
       const suite = this.#inFile(Suite.create(parent, title));
-      suite.site = callSite(word, SITE_DEPTH);
+      suite.site = siteOf(word, this.file);
       suite.pending = mark === "skip";
       if (mark === "only") this.#markOnly(suite);
       if (typeof body !== "function" && !suite.pending && !isFlat)

@@ -19,8 +19,6 @@ interface HookFailure {
 }
 
 export interface LifecycleOptions extends Pick<MochaSettings, "asyncOnly" | "forbidPending" | "allowedGlobals"> {
-  /** Where the failure of a hook is reported. */
-  placeOf(hook: Hook, suite: Suite): Place;
   onStart(runnable: Runnable): void;
   overlooked(error: unknown): void;
 }
@@ -38,17 +36,17 @@ export class Lifecycle {
   }
 
   /** Runs `inner` between a suite's hooks. It runs even after a failure, for its tests to report that they did not. */
-  async aroundSuite(run: Supervision, suite: Suite, inner: () => Promise<unknown>): Promise<void> {
+  async aroundSuite(run: Supervision, suite: Suite, place: Place, inner: () => Promise<unknown>): Promise<void> {
     if (this.#hasFailed && suite._bail) this.#ended.set(suite, BAILED);
     const isEntered = this.#whyEnded(suite) === undefined;
-    if (isEntered) await this.#runOnce(run, suite, "beforeAll");
+    if (isEntered) await this.#runOnce(run, suite, place, "beforeAll");
     // The engine reports these by itself.
     if (!this.#whyEnded(suite)) for (const test of suite.tests) if (test.isPending()) test.state = "pending";
     await inner();
-    if (isEntered) await this.#runOnce(run, suite, "afterAll");
+    if (isEntered) await this.#runOnce(run, suite, place, "afterAll");
   }
 
-  async runTest(run: TestRun, declared: Test, suite: Suite): Promise<void> {
+  async runTest(run: TestRun, declared: Test, suite: Suite, place: Place): Promise<void> {
     const reason = this.#whyEnded(suite) ?? (this.#hasFailed && suite._bail ? BAILED : undefined);
     if (reason !== undefined) {
       await run.case({ retries: 0 }, async () => [new TestCanceledError(reason)]);
@@ -67,8 +65,7 @@ export class Lifecycle {
     );
     if (test !== declared && suite.tests.includes(declared)) suite.tests[suite.tests.indexOf(declared)] = test;
     this.#hasFailed ||= outcome === "failed" || failures.length > 0;
-    for (const { hook, title, errors } of failures)
-      await run.hook(this.options.placeOf(hook, suite), title, async () => errors, hook.site);
+    for (const { hook, title, errors } of failures) await run.hook(place, title, async () => errors, hook.site);
   }
 
   /** A hook's failure is a case of its own, and ends the suite that the hook belongs to. */
@@ -113,7 +110,7 @@ export class Lifecycle {
     return true;
   }
 
-  async #runOnce(run: Supervision, suite: Suite, kind: "beforeAll" | "afterAll"): Promise<void> {
+  async #runOnce(run: Supervision, suite: Suite, place: Place, kind: "beforeAll" | "afterAll"): Promise<void> {
     for (const hook of suite.getHooks(kind)) {
       prepare(hook, suite, suite.tests.at(kind === "beforeAll" ? 0 : -1));
       const step = async () => {
@@ -121,7 +118,7 @@ export class Lifecycle {
         if (!hook.pending) return errors;
         return kind === "beforeAll" ? NO_ERRORS : [new UsageError(SKIP_TOO_LATE)];
       };
-      const errors = await run.hook(this.options.placeOf(hook, suite), hook.title, step, hook.site);
+      const errors = await run.hook(place, hook.title, step, hook.site);
       if (errors.length > 0) {
         this.#hasFailed = true;
         this.#ended.set(suite, `${hook.title} failed`);

@@ -63,13 +63,12 @@ class MochaFrontEnd implements FrontEnd {
 
     const lifecycle = new Lifecycle({
       ...settings,
-      placeOf: (hook, suite) => builder.placeOfHook(hook, suite),
       onStart: ({ file }) => {
         declarations.file = file ?? declarations.file;
       },
       overlooked: (error) => this.#takeOverlooked(error, "threw after it had called done()"),
     });
-    const builder: TreeBuilder = new TreeBuilder(settings, host, lifecycle);
+    const builder = new TreeBuilder(settings, host, lifecycle);
     this.#lifecycle = lifecycle;
     return [builder.scopeOf(root, placeOfFile(files[0] ?? ""))];
   }
@@ -89,18 +88,17 @@ class MochaFrontEnd implements FrontEnd {
   takeRejection(error: unknown): boolean {
     // A listener beside the worker's own is the project's, which expects rejections.
     if (error instanceof Skipped || process.listenerCount("unhandledRejection") > 1) return true;
-    if (!this.#run || isAssertionFailure(error)) return false;
-    this.#takeOverlooked(error, "left a rejected promise unhandled");
-    return true;
+    if (this.#run && !isAssertionFailure(error)) {
+      this.#takeOverlooked(error, "left a rejected promise unhandled");
+      return true;
+    }
+    if (this.#run) currentTest()?.note('An assertion failed in a promise that nothing awaits. Put "await" before it.');
+    return false;
   }
 
-  /** Mocha passes a test in spite of such an error. That verdict stands, with a warning, unless an assertion failed. */
+  /** Mocha passes a test in spite of such an error. That verdict stands, with a warning. */
   #takeOverlooked(error: unknown, what: string): void {
     const invocation = this.#lifecycle?.invocation;
-    if (isAssertionFailure(error)) {
-      invocation?.runnable.emit("error", error);
-      return;
-    }
     const origin = currentTest();
     const text = peek(error, "message") ?? pretty(error);
     const place = placeOfFile(origin?.file ?? invocation?.runnable.file ?? "");

@@ -104,6 +104,7 @@ export async function readCommand(invocation: Invocation, reading: Reading): Pro
       asyncOnly: layers.isOn("async-only"),
       forbidOnly: layers.isOn("forbid-only"),
       forbidPending: layers.isOn("forbid-pending"),
+      exit: layers.isOn("exit"),
       delay: layers.isOn("delay"),
       allowedGlobals: layers.isOn("check-leaks") ? layers.list("global") : undefined,
       parallel: layers.isOn("parallel") && !["0", "1"].includes(layers.text("jobs") ?? ""),

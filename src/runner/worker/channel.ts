@@ -1,9 +1,12 @@
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import { type Command, FD, type Reply, type StopReason, type WorkerRecord } from "../protocol.ts";
+import { withRealFiles } from "./real-files.ts";
 
 // Taken now, because tests replace them.
-const { fstatSync, readSync, writeSync } = fs;
+const fstatSync = withRealFiles(fs.fstatSync);
+const readSync = withRealFiles(fs.readSync);
+const writeSync = withRealFiles(fs.writeSync);
 const { parse, stringify } = JSON;
 const { byteLength, from: bytesOf } = Buffer;
 

@@ -100,7 +100,7 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
   }
 
   definitions.loader.flush();
-  const open = stopReason() ? [] : await drainEventLoop(engine);
+  const open = stopReason() || role?.settings.exit ? [] : await drainEventLoop(engine);
   builtIns.leaveUserCode();
   if (counter) await writeCoverage();
   engine.settleLateDebts();
