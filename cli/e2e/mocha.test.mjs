@@ -216,7 +216,7 @@ onEachRuntime("Mocha's rules", (runtime) => {
   it("runs testdeck's classes", () => {
     assert.equal(result.find("Deck fresh").outcome, "succeeded");
     const row = result.find("Deck rows row");
-    assert.deepEqual([row.failures[0].message, row.location.file], ["wrong row", "test/deck.ts"]);
+    assert.deepEqual([row.failures[0].message, row.location], ["wrong row", { file: "test/deck.ts", line: 6 }]);
   });
 });
 

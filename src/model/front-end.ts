@@ -1,3 +1,4 @@
+import type { Class } from "./source-facts.ts";
 import type { Supervision, TreeNode } from "./tree.ts";
 
 // Between a worker and the front end for another runner's files. A front end is built into a file of its own, so
@@ -12,6 +13,8 @@ export interface FrontEndHost {
   owns(file: string): boolean;
   /** Evaluates a test file, and gives its exports to `use`. Resolves to false if either failed, which is reported. */
   load(file: string, use: (exports: Exports) => void): Promise<boolean>;
+  /** The last class with a decorator or a base class that the project's code has begun to define. */
+  latestClass(): Class | undefined;
   /** Time from now on counts toward this file's duration. */
   timeFile(file: string): void;
 }

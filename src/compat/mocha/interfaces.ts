@@ -1,5 +1,7 @@
 import type { MochaSettings } from "../../model/compat.ts";
 import { UsageError } from "../../model/errors.ts";
+import type { FrontEndHost } from "../../model/front-end.ts";
+import type { Site } from "../../model/tree.ts";
 import { type Body, Hook, Test } from "./runnable.ts";
 import { siteOf } from "./site.ts";
 import { type HookArguments, type HookKind, Suite } from "./suite.ts";
@@ -19,7 +21,10 @@ export class Declarations {
   firstOnly: Test | Suite | undefined;
   #current: Suite = this.root;
 
-  constructor(private readonly settings: Pick<MochaSettings, "ui" | "forbidOnly">) {}
+  constructor(
+    private readonly settings: Pick<MochaSettings, "ui" | "forbidOnly">,
+    private readonly latestClass: FrontEndHost["latestClass"],
+  ) {}
 
   /** The globals of the interface. */
   words(): Record<string, Word> {
@@ -75,7 +80,7 @@ export class Declarations {
   #hookWord(kind: HookKind): Word {
     const word = (...given: HookArguments) => {
       const hook = this.addHook(kind, given);
-      if (hook instanceof Hook) hook.site = siteOf(word, this.file);
+      if (hook instanceof Hook) hook.site = this.#siteOf(word, []);
       return hook;
     };
     return word;
@@ -84,7 +89,7 @@ export class Declarations {
   #testWord(mark: Mark): Word {
     const word = (title: string, fn?: Body) => {
       const test = this.#inFile(new Test(title, mark === "skip" || this.#current.isPending() ? undefined : fn));
-      test.site = siteOf(word, this.file);
+      test.site = this.#siteOf(word, [title, this.#current.title]);
       this.#current.addTest(test);
       if (mark === "only") this.#markOnly(test);
       return test;
@@ -98,7 +103,7 @@ export class Declarations {
     const word = (title: string, body?: SuiteBody) => {
       const parent = isFlat ? this.root : this.#current;
       const suite = this.#inFile(Suite.create(parent, title));
-      suite.site = siteOf(word, this.file);
+      suite.site = this.#siteOf(word, [title]);
       suite.pending = mark === "skip";
       if (mark === "only") this.#markOnly(suite);
       if (typeof body !== "function" && !suite.pending && !isFlat)
@@ -121,6 +126,10 @@ export class Declarations {
       throw new UsageError(`"${marked.fullTitle()}" is marked ".only", which forbid-only refuses. Remove the mark.`);
     marked.markOnly();
     this.firstOnly ??= marked;
+  }
+
+  #siteOf(word: Word, titles: readonly string[]): Site {
+    return siteOf(word, { file: this.file, type: this.latestClass(), titles });
   }
 
   #inFile<T extends { file: string | undefined }>(declared: T): T {

@@ -52,7 +52,7 @@ class MochaFrontEnd implements FrontEnd {
   async treeOf(files: readonly string[], host: FrontEndHost): Promise<TreeNode[]> {
     const { settings } = this;
     this.#run = host.run;
-    const declarations = new Declarations(settings);
+    const declarations = new Declarations(settings, host.latestClass);
     const { root } = declarations;
     root.timeout(settings.timeout);
     root.slow(settings.slow);

@@ -1,18 +1,45 @@
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { callerFrames } from "../../model/call-site.ts";
-import type { Site } from "../../model/tree.ts";
+import { peek } from "../../model/errors.ts";
+import { type Class, factsOf } from "../../model/source-facts.ts";
+import type { Location, Site } from "../../model/tree.ts";
 
-/** A package such as testdeck, or a function with shared tests, may stand between a file and the word that it calls. */
+/** A function with shared tests may stand between a file and the word that it calls. */
 const DEPTH = 16;
 const FRAMEWORK = dirname(dirname(fileURLToPath(import.meta.url)));
+/** Where testdeck keeps the title of a test method. */
+const TESTDECK_TITLE = "__testdeck_name";
+
+export interface Declaration {
+  readonly file: string;
+  /** The last class that the project has defined, which is the one that a class decorator runs for. */
+  readonly type: Class | undefined;
+  /** Its own title, and then that of its suite. */
+  readonly titles: readonly string[];
+}
 
 /** Where `word` was called from: in the test file if possible, and else anywhere in the project's own code. */
-export function siteOf(word: (...args: never[]) => unknown, testFile: string): Site {
+export function siteOf(word: (...args: never[]) => unknown, { file: testFile, type, titles }: Declaration): Site {
   const readFrames = callerFrames(word, DEPTH);
   return () => {
     const frames = readFrames();
+    if (type && frames[0]?.file.includes("@testdeck")) return locateInClass(type, titles);
     const isOwn = (file: string) => !file.startsWith(FRAMEWORK) && !/[\\/]node_modules[\\/]|^(node|ext):/.test(file);
     return frames.find(({ file }) => file === testFile) ?? frames.find(({ file }) => isOwn(file));
   };
+}
+
+/** testdeck declares all the tests of a class at once, so the stack says nothing of their methods. */
+function locateInClass(type: Class, titles: readonly string[]): Location | undefined {
+  for (let level: Class | null = type; level?.prototype; level = Object.getPrototypeOf(level)) {
+    const facts = factsOf(level);
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(level.prototype))) {
+      const isDeclared = name !== "constructor" && titles.includes(peek(value, TESTDECK_TITLE) as string);
+      const line = isDeclared ? facts?.member(name, false)?.line : undefined;
+      if (facts && line) return { file: facts.file, line };
+    }
+  }
+  const facts = factsOf(type);
+  return facts && { file: facts.file, line: facts.line };
 }

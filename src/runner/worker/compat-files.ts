@@ -54,6 +54,7 @@ export class CompatFiles {
         if (result && owns(file)) loaded.push(result);
         return result !== undefined;
       },
+      latestClass: () => definitions.latestClass,
       timeFile: (file) => this.#time(file, false),
     });
     const own = await definitions.build(loaded, progress);

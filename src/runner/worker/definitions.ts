@@ -45,6 +45,7 @@ interface Declared extends FileRegistry {
 /** Loads test files under supervision, and gathers what they define. */
 export class Definitions {
   readonly loader: Loader;
+  latestClass: Class | undefined;
   readonly #testFiles: ReadonlySet<string>;
   readonly #declared = new Map<string, Declared>();
   #loading: string | undefined;
@@ -65,6 +66,7 @@ export class Definitions {
       debugged: config.inspect !== undefined,
       onCompile: (duration) => currentCall()?.excuse(duration),
       onClass: (type, file) => {
+        this.latestClass = type;
         if (this.#testFiles.has(file) && this.#loading) this.#declaredIn(file).classes.push(type);
         else this.#owner()?.imported.push(type);
       },
