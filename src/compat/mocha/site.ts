@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
-import { callerFrames } from "../../model/call-site.ts";
+import { callerFrames, isInProject } from "../../model/call-site.ts";
 import { peek } from "../../model/errors.ts";
 import { type Class, factsOf } from "../../model/source-facts.ts";
 import type { Location, Site } from "../../model/tree.ts";
@@ -25,8 +25,8 @@ export function siteOf(word: (...args: never[]) => unknown, { file: testFile, ty
   return () => {
     const frames = readFrames();
     if (type && frames[0]?.file.includes("@testdeck")) return locateInClass(type, titles);
-    const isOwn = (file: string) => !file.startsWith(FRAMEWORK) && !/[\\/]node_modules[\\/]|^(node|ext):/.test(file);
-    return frames.find(({ file }) => file === testFile) ?? frames.find(({ file }) => isOwn(file));
+    const isOwn = (frame: Location) => isInProject(frame) && !frame.file.startsWith(FRAMEWORK);
+    return frames.find(({ file }) => file === testFile) ?? frames.find(isOwn);
   };
 }
 
