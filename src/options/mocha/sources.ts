@@ -108,7 +108,7 @@ async function readFile(file: string, reading: Reading): Promise<unknown> {
 
 function readYaml(file: string): unknown {
   const { parseDocument } = library<typeof import("yaml")>("yaml");
-  const document = parseDocument(decode(readFileSync(file)), { merge: true });
+  const document = parseDocument(decode(readFileSync(file)).replace(/\r(?!\n)/g, "\n"), { merge: true });
   const [error] = document.errors;
   if (error) throw new Error(`This is not valid YAML. ${error.message.split(/:?\n/)[0]}`);
   return document.toJS();
