@@ -20,7 +20,7 @@ onEachRuntime(
     it("chooses the files and settings from the scripts, the configuration and both runners' patterns", async () => {
       const scripts = {
         test: "tsc && npm run unit -- --timeout 3s",
-        unit: "cross-env MODE=unit nyc mocha -r source-map-support/register 'out/checks/**/*.js'",
+        unit: "cross-env MODE=unit nyc mocha --expose-gc -r source-map-support/register 'out/checks/**/*.js'",
         "test:db": "MODE=db mocha db --extension ts -t 9000",
       };
       const folder = project({
@@ -28,13 +28,14 @@ onEachRuntime(
         ".mocharc.yml": "file: out/first.js\nignore: ['**/browser/**']\ntimeout: 1",
         "tsconfig.json": { compilerOptions: { outDir: "out" } },
         "first.ts": `before(() => { globalThis.ready = true; });`,
-        "checks/b.ts": `import { assertTrue } from "specular"; it("is set up", () => assertTrue(globalThis.ready));`,
+        "checks/b.ts": `import { assertTrue } from "specular"; it("is set up", () => assertTrue(globalThis.ready && !gc()));`,
         "checks/a.test.ts": MOCHA,
         "checks/browser/page.spec.ts": NEVER,
         "out/checks/stale.test.js": NEVER,
         "db/query.test.ts": `${MOCHA} before(() => { delete globalThis.ready; });`,
         "src/extra.spec.ts": MOCHA,
         "src/entity/Test.ts": `export class Test {} throw new Error("this file must not load");`,
+        "src/types.test.ts": `const checked: never = null; throw new Error("this file must not load");`,
         "tools/package.json": { scripts: { test: "mocha" } },
         "tools/lint.test.js": NEVER,
       });
@@ -45,7 +46,10 @@ onEachRuntime(
         "db/query.test.ts 9000 db",
         "src/extra.spec.ts 3000 unit",
       ]);
-      assert.match(warned(result), /^Left out the tests of packages .*: tools\/lint\.test\.js\. [^\n]*$/);
+      assert.match(
+        warned(result),
+        /^.*declare no tests: src\/types\.test\.ts\. .*\n.*own settings: tools\/lint\.test\.js\. .*$/,
+      );
       assert.equal(result.status, 0);
 
       const named = await runTests(runtime, folder, [
@@ -94,7 +98,7 @@ onEachRuntime(
 
     it("is not read with --compat none, nor for files that Jest runs", async () => {
       const folder = project({
-        ...manifest({ jest: {}, scripts: { test: "jest" } }),
+        ...manifest({ jest: {}, mocha: {}, scripts: { test: "jest" } }),
         "test/a.js": MOCHA,
         "src/b.test.js": MOCHA,
       });
@@ -107,17 +111,19 @@ onEachRuntime(
 
     it("warns of what it cannot honour, until the remedy is used", async () => {
       const folder = project({
-        ...manifest({ scripts: { test: "mocha --expose-gc -r ts-node/register test/*.ts test/*.coffee gone" } }),
-        "test/a.ts": `it(typeof gc, () => {});`,
+        ...manifest({
+          scripts: { test: "mocha --zero-fill-buffers -r ts-node/register test/*.ts test/*.coffee gone" },
+        }),
+        "test/a.ts": `it(process.execArgv.filter((flag) => flag.includes("zero")).join(), () => {});`,
         "test/b.coffee": "",
       });
       const warnings = warned(await runTests(runtime, folder));
-      for (const text of ["node --expose-gc", "--typecheck", '"gone" matches no file', "test/b.coffee"])
+      for (const text of ["node --zero-fill-buffers", "--typecheck", '"gone" matches no file', "test/b.coffee"])
         assert.ok(warnings.includes(text), warnings);
 
       writeFiles(folder, { "tsconfig.json": { "ts-node": { transpileOnly: true } } });
-      const result = await runTests({ command: [...runtime.command, "--expose-gc"] }, folder, ["test/a.ts"]);
-      assert.deepEqual([ran(result), warned(result)], [["test/a.ts function"], ""]);
+      const result = await runTests({ command: [...runtime.command, "--zero-fill-buffers"] }, folder, ["test/a.ts"]);
+      assert.deepEqual([ran(result), warned(result)], [["test/a.ts --zero-fill-buffers"], ""]);
     });
 
     it("makes init set compat", async () => {

@@ -1,7 +1,14 @@
 import { dirname } from "node:path";
 import { memoize } from "../loader/files.ts";
-import { isPath, Resolver } from "../loader/resolve/resolver.ts";
-import { ALL, type FileFacts, GLOBAL_OBJECTS, type ImportFact, RUNNER_GLOBALS } from "../loader/scan/facts.ts";
+import { isPath, Resolver, type Target } from "../loader/resolve/resolver.ts";
+import {
+  ALL,
+  type FileFacts,
+  GLOBAL_OBJECTS,
+  type ImportFact,
+  NO_FACTS,
+  RUNNER_GLOBALS,
+} from "../loader/scan/facts.ts";
 import { Scanner } from "../loader/scan/scanner.ts";
 import { dependsOn, projectAround, RUNNER_NAMES, RUNNERS, type RunnerName } from "./runners.ts";
 
@@ -39,7 +46,10 @@ export class Authorship {
     usesGlobals,
   );
   /** The files of installed packages, by specifier. Looking for one from each folder would take most of the time. */
-  readonly #installed = new Map<string, string>();
+  readonly #installed = new Map<string, Target>();
+  readonly #isInSpecular = memoize(
+    (folder: string) => this.#resolver.project.packages.around(folder)?.name === "specular",
+  );
   readonly #isBuiltOnSpecular = memoize((folder: string) => dependsOn(projectAround(folder), "specular"));
 
   constructor(root: string, setUp: readonly string[]) {
@@ -59,9 +69,14 @@ export class Authorship {
     return takesNodeTest || globals.includes("Deno.test") ? "runtime" : "unknown";
   });
 
-  /** Whether a file exports something, and neither it nor any module that it needs declares a test. */
+  /** Whether neither a file nor any module that it needs declares a test. A file that cannot be parsed may. */
+  declaresNothing(file: string): boolean {
+    return this.of(file) === "unknown" && this.#scanner.scanFile(file) !== NO_FACTS && !this.#reachesRunner(file);
+  }
+
+  /** Such a file is there for others to import, although it may be named like a test. */
   isHelper(file: string): boolean {
-    return this.of(file) === "unknown" && this.#scanner.scanFile(file).hasExports && !this.#reachesRunner(file);
+    return this.#scanner.scanFile(file).hasExports && this.declaresNothing(file);
   }
 
   save(): void {
@@ -124,9 +139,11 @@ export class Authorship {
         if (isWantedModule(facts)) return true;
         const loaded = () => [...facts.imports, ...facts.reExports.map(({ specifier }) => ({ specifier, names: [] }))];
         for (const taken of name === undefined ? loaded() : this.#passedOn(module, name)) {
-          const target = SPECULAR.test(taken.specifier) ? undefined : this.#fileOf(taken.specifier, module);
+          const isSpecular = this.#isSpecular(taken.specifier, module);
+          const target = isSpecular ? undefined : this.#fileOf(taken.specifier, module);
           const isInstalled = target !== undefined && this.#resolver.isInstalled(target);
-          if (isWanted(taken, isInstalled ? target : undefined)) return true;
+          if (isWanted(isSpecular ? { ...taken, specifier: "specular" } : taken, isInstalled ? target : undefined))
+            return true;
           if (target && !isInstalled) reach(target, taken.names);
         }
       }
@@ -143,18 +160,30 @@ export class Authorship {
     });
   }
 
+  /** An import map or a path into a checkout may give specular another name. */
+  #isSpecular(specifier: string, from: string): boolean {
+    if (SPECULAR.test(specifier)) return true;
+    const target = this.#targetOf(specifier, from);
+    if (target?.kind === "url") return SPECULAR.test(target.id);
+    return target !== undefined && target.kind !== "builtin" && this.#isInSpecular(dirname(target.id));
+  }
+
   #sourceOf(specifier: string, from: string): string | undefined {
     const file = this.#fileOf(specifier, from);
     return file && !this.#resolver.isInstalled(file) ? file : undefined;
   }
 
+  /** A file of the project that may import others, or any file of a package. */
   #fileOf(specifier: string, from: string): string | undefined {
-    if (this.#installed.has(specifier)) return this.#installed.get(specifier);
+    const target = this.#targetOf(specifier, from);
+    return target && (target.kind === "source" || this.#resolver.isInstalled(target.id)) ? target.id : undefined;
+  }
+
+  #targetOf(specifier: string, from: string): Target | undefined {
     try {
-      const target = this.#resolver.resolveImport(specifier, from);
-      if (!target || !this.#resolver.isInstalled(target.id)) return target?.kind === "source" ? target.id : undefined;
-      if (!isPath(specifier)) this.#installed.set(specifier, target.id);
-      return target.id;
+      const target = this.#installed.get(specifier) ?? this.#resolver.resolveImport(specifier, from);
+      if (target && !isPath(specifier) && this.#resolver.isInstalled(target.id)) this.#installed.set(specifier, target);
+      return target;
     } catch {
       return undefined; // Broken configuration is reported when the file is loaded.
     }

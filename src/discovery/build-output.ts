@@ -17,6 +17,8 @@ export interface Build {
   readonly outDir: string;
   /** Each output lies beside its source. */
   readonly isInPlace: boolean;
+  /** The scripts run it before the tests. */
+  readonly isCalled: boolean;
 }
 
 /** The builds that the scripts run, and then those of the other tsconfig files in a folder that have an `outDir`. */
@@ -31,9 +33,10 @@ export function buildsIn(folder: string, calls: readonly TscCall[]): Build[] {
       const tsconfig = readTsconfig(call.tsconfig, () => {});
       const home = dirname(call.tsconfig);
       const outDir = call.outDir ?? pathOption(tsconfig, "outDir") ?? home;
-      if (!isUnder(home, outDir)) return [{ tsconfig, outDir, isInPlace: false }];
-      const emits = index < calls.length && outDir === home && !tsconfig.options.noEmit;
-      return emits ? [{ tsconfig, outDir, isInPlace: true }] : [];
+      const isCalled = index < calls.length;
+      if (!isUnder(home, outDir)) return [{ tsconfig, outDir, isInPlace: false, isCalled }];
+      const emits = isCalled && outDir === home && !tsconfig.options.noEmit;
+      return emits ? [{ tsconfig, outDir, isInPlace: true, isCalled }] : [];
     } catch {
       return []; // A file that is broken is reported when it is needed to compile.
     }

@@ -17,8 +17,7 @@ export interface Candidates {
   /** Whether globals such as `describe` are this runner's, in a file that another could run too. */
   readonly ownsGlobals: boolean;
   authorOf(file: string): Author;
-  /** Whether a file declares no tests, although it may be named as if it did. */
-  isHelper(file: string): boolean;
+  declaresNothing(file: string): boolean;
   /** Whether the runner's configuration leaves a file out. */
   isIgnored(file: string): boolean;
   /** Whether a file lies in the output of a build whose sources run. */
@@ -27,9 +26,10 @@ export interface Candidates {
 
 /**
  * "ours" and "theirs" say by whose rules a file runs. The others are not run: a file is "unasked" when only the other
- * runner's patterns match it beside specular's own tests, and "nested" when it is a test of another package.
+ * runner's patterns match it beside specular's own tests, "nested" when it is a test of another package, and "empty"
+ * when it has only the name of a test, as a check of types has.
  */
-export type Division = Record<"ours" | "theirs" | "unasked" | "nested" | "ignored", string[]>;
+export type Division = Record<"ours" | "theirs" | "unasked" | "nested" | "empty" | "ignored", string[]>;
 
 /** The path of a file without what compiling changes. */
 const stemOf = (file: string) => file.replace(/\.[cm]?[jt]sx?$/, "");
@@ -58,11 +58,12 @@ export function divide(candidates: Candidates): Division {
     const isTheirs = author === runner || (ownsGlobals && (author === "globals" || isSilent));
     if (!isTheirs) return "ours";
     if (theirs.has(file) || named.has(file)) return "theirs";
-    if (candidates.isIgnored(file) || stems.has(stemOf(file)) || candidates.isHelper(file)) return "ignored";
-    return isNested(dirname(file)) ? "nested" : "theirs";
+    if (candidates.isIgnored(file) || stems.has(stemOf(file))) return "ignored";
+    if (isNested(dirname(file))) return "nested";
+    return candidates.declaresNothing(file) ? "empty" : "theirs";
   };
 
-  const division: Division = { ours: [], theirs: [], unasked: [], nested: [], ignored: [] };
+  const division: Division = { ours: [], theirs: [], unasked: [], nested: [], empty: [], ignored: [] };
   for (const file of new Set([...theirs, ...ours])) division[placeOf(file)].push(file);
   division.ours.sort();
   return division;

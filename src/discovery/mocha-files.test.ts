@@ -55,6 +55,16 @@ describe("Mocha's files", () => {
     assert.equal(await find(files, { spec: ["lib/t/deep/b.mjs"] }), "src/t/deep/b.mts");
   });
 
+  it("are the sources where a pattern only may lead into outDir, if that is built", async () => {
+    const files = { ...empty("t/a.spec.ts t/b.spec.js"), ...tsconfig({ outDir: "dist" }) };
+    assert.equal(await find(files, { spec: ["dist*/t/*.js"], runsTsc: true }), "t/a.spec.ts");
+    assert.equal(
+      await find({ ...files, "dist/t/a.spec.js": "" }, { spec: ["**/*.spec.js"] }),
+      "t/a.spec.ts t/b.spec.js",
+    );
+    assert.equal(await find(files, { spec: ["**/*.spec.js"] }), "t/b.spec.js");
+  });
+
   it("are the sources, and the scripts beside them, where tsc compiles in place", async () => {
     const files = { ...empty("t/a.js t/b.ts t/b.js t/c.ts"), ...tsconfig({}) };
     assert.equal(await find(files, { spec: ["t"], runsTsc: true }), "t/a.js t/b.ts t/c.ts");

@@ -113,10 +113,10 @@ export class MochaFiles {
     let start = path;
     while (isGlob(nameOf(start)) || /[{}]/.test(nameOf(start))) start = dirname(start);
     const isInFolder = (output: string) => this.#hasExtension(output) && (recursive || dirname(output) === path);
+    const isMatch = (output: string) => output === path || matcher.match(nameOf(output));
+    const mayMatchIn = (outDir: string) => start !== path && matcher.match(nameOf(outDir), true);
     const inFolder = start === path ? this.#fromBuild(path, isInFolder) : undefined;
-    const sources =
-      inFolder ??
-      this.#fromBuild(start === path ? dirname(path) : start, (each) => each === path || matcher.match(nameOf(each)));
+    const sources = inFolder ?? this.#fromBuild(start === path ? dirname(path) : start, isMatch, mayMatchIn);
     if (!sources) return undefined;
     // A folder is read entry by entry, so a separator comes before any character of a name.
     const byEntry = (a: string, b: string) => (a.replaceAll("/", "\0") < b.replaceAll("/", "\0") ? -1 : 1);
@@ -124,14 +124,24 @@ export class MochaFiles {
       name: nameOf(output),
       file: realpathSync.native(source),
     }));
-    // JavaScript that was written by hand may lie among output that is compiled in place.
-    const written = this.isOutput(start) ? [] : this.#at(pattern).filter(({ file }) => !sources.has(file));
+    // The pattern may also match JavaScript that was written by hand.
+    const written = this.isOutput(start)
+      ? []
+      : this.#at(pattern).filter(({ file }) => !sources.has(file) && !this.isOutput(file));
     return [...compiled, ...written].sort((a, b) => (inFolder ? byEntry : inEnglishOrder)(a.name, b.name));
   }
 
-  #fromBuild(start: string, isWanted: (output: string) => boolean): Map<string, string> | undefined {
-    for (const build of this.#allBuilds(this.#patterns.folder).filter(({ outDir }) => isUnder(start, outDir))) {
-      const sources = sourcesOf(build, start, isWanted);
+  /** `mayMatchIn` tells whether a pattern can reach into an `outDir` that lies below `start`. */
+  #fromBuild(
+    start: string,
+    isWanted: (output: string) => boolean,
+    mayMatchIn: (outDir: string) => boolean = () => false,
+  ): Map<string, string> | undefined {
+    for (const build of this.#allBuilds(this.#patterns.folder)) {
+      const { outDir, isCalled } = build;
+      const isAbove = isUnder(outDir, start) && (isCalled || exists(outDir)) && mayMatchIn(outDir);
+      if (!isAbove && !isUnder(start, outDir)) continue;
+      const sources = sourcesOf(build, isAbove ? outDir : start, isWanted);
       if (sources.size === 0) continue;
       this.builds.add(build);
       return sources;

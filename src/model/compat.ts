@@ -19,6 +19,8 @@ interface CommonSettings {
   readonly compiler: CompilerSetUp;
   /** The process ends with the last test, whatever timers and sockets are still open. */
   readonly exit: boolean;
+  /** More flags for the runtime of its workers, as this runtime spells them. */
+  readonly runtimeFlags?: readonly string[] | undefined;
 }
 
 /** Mocha's options that change results, with Mocha's defaults filled in. */

@@ -3,7 +3,7 @@ import ms from "ms";
 import type { MochaSettings } from "../../model/compat.ts";
 import { peek, UsageError } from "../../model/errors.ts";
 import { variablesLoadedBy } from "../env-files.ts";
-import { loadsModule, type NodeFlag, nodeFlagsOf, warningAbout } from "../node-flags.ts";
+import { loadsModule, type NodeFlag, nodeFlagsOf, warningAbout, workerFlagFor } from "../node-flags.ts";
 import { wordsOf } from "../scripts.ts";
 import type { Invocation } from "./invocations.ts";
 import { isMochaOption, type Layers } from "./layer.ts";
@@ -95,6 +95,7 @@ export async function readCommand(invocation: Invocation, reading: Reading): Pro
         ),
         ...env,
       },
+      runtimeFlags: flags.flatMap((flag) => workerFlagFor(flag) ?? []),
       ui: ui ?? "bdd",
       timeout: flags.some(({ name }) => /^inspect(?:-brk)?$/.test(name)) ? 0 : duration(layers, "timeout", 2000),
       slow: duration(layers, "slow", 75),
@@ -119,7 +120,7 @@ export async function readCommand(invocation: Invocation, reading: Reading): Pro
 function nodeFlagsIn(layers: Layers): NodeFlag[] {
   const isNodeFlag = (name: string) =>
     process.allowedNodeEnvironmentFlags.has(name) ||
-    /^(?:(?:experimental|harmony|v8)[-_]|(?:loader|import|conditions|env-file|expose[-_]gc|inspect(?:-brk)?)$)/.test(
+    /^(?:(?:experimental|harmony|v8)[-_]|(?:loader|import|conditions|env-file|expose[-_]gc|stack[-_]size|max[-_]\w+[-_]space[-_]size|inspect(?:-brk)?)$)/.test(
       name,
     );
   const direct = layers.all.flatMap(({ origin, values }) =>

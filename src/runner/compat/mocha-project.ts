@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { Authorship } from "../../discovery/authorship.ts";
 import { isUnder } from "../../discovery/build-output.ts";
 import { divide } from "../../discovery/division.ts";
-import { type ProjectFolder, RUNNER_NAMES, usesRunner } from "../../discovery/runners.ts";
+import { isConfiguredFor, type ProjectFolder, RUNNER_NAMES, usesRunner } from "../../discovery/runners.ts";
 import { isFolder } from "../../loader/files.ts";
 import type { MochaSettings } from "../../model/compat.ts";
 import { UsageError } from "../../model/errors.ts";
@@ -25,7 +25,10 @@ export async function mochaFilesOf(
   setUp: readonly string[],
 ): Promise<MixedFiles | undefined> {
   const invocations = invocationsIn(project.folder, project.manifest.scripts ?? {});
-  if (!options.compat && invocations.main[0]?.script === undefined && !usesRunner("mocha", project)) return undefined;
+  const isStarted = invocations.main[0]?.script !== undefined || isConfiguredFor("mocha", project);
+  // A dependency alone counts only where no other runner is configured.
+  const isImplied = usesRunner("mocha", project) && !RUNNER_NAMES.some((name) => isConfiguredFor(name, project));
+  if (!options.compat && !isStarted && !isImplied) return undefined;
   const authors = new Authorship(root, setUp);
   try {
     return await new MochaProject(root, project, options, invocations, authors).find();
@@ -79,7 +82,7 @@ class MochaProject {
       isSaid,
       ownsGlobals: isSaid || !hasRival || this.invocations.isTestScript,
       authorOf: this.authors.of,
-      isHelper: (file) => main[0]?.command.settings.ui !== "exports" && this.authors.isHelper(file),
+      declaresNothing: (file) => main[0]?.command.settings.ui !== "exports" && this.authors.declaresNothing(file),
       isIgnored: (file) => main.some(({ finder }) => finder.ignores(file)),
       isOutput: (file) => main.some(({ finder }) => finder.isOutput(file)),
     });
@@ -101,6 +104,11 @@ class MochaProject {
         division.unasked.filter((file) => !loaded.has(file) && !this.authors.isHelper(file)),
         "what only Mocha's patterns match",
         'To run these files too, pass --compat mocha or set "compat" in the configuration. "none" hides this warning.',
+      ),
+      ...this.#leftOut(
+        division.empty.filter((file) => !this.authors.isHelper(file)),
+        "the files outside Mocha's spec that declare no tests",
+        "To hide this warning, pass them to --exclude.",
       ),
       ...this.#leftOut(
         division.nested,

@@ -122,7 +122,8 @@ class Pool implements Office {
 
   #hire(): void {
     const { config } = this.options;
-    const overseer = new Overseer(takeWorker(config.settings.root, config.inspect), config, this);
+    const flags = config.role?.settings.runtimeFlags;
+    const overseer = new Overseer(takeWorker(config.settings.root, config.inspect, flags), config, this);
     const { worker } = overseer;
     this.#overseers.add(overseer);
     this.#reaper?.watch(this.#children());

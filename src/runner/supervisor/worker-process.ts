@@ -22,11 +22,17 @@ export class WorkerProcess {
   constructor(
     readonly root: string = process.cwd(),
     debugPort?: number,
+    more: readonly string[] = [],
   ) {
     // The condition gives installed packages that import specular the worker's own copy.
     const flags = ["--conditions=specular-worker", ...(debugPort ? [`--inspect-wait=127.0.0.1:${debugPort}`] : [])];
     const files = [this.stdout.fd, this.stderr.fd, "pipe", this.journal.fd, this.#stop.fd] as const;
-    this.child = spawnScript({ file: WORKER_SCRIPT, folder: FRAMEWORK_FOLDER }, root, flags, ["ignore", ...files]);
+    this.child = spawnScript(
+      { file: WORKER_SCRIPT, folder: FRAMEWORK_FOLDER },
+      root,
+      [...more, ...flags],
+      ["ignore", ...files],
+    );
     this.#commands = this.child.stdio?.[FD.commands] as Duplex | undefined;
     // A worker that has died is dealt with when it has ended.
     this.#commands?.on("error", () => {});
@@ -72,10 +78,10 @@ export function keepSpareWorker(start = () => new WorkerProcess()): void {
   spare ??= start();
 }
 
-export function takeWorker(root: string, debugPort?: number): WorkerProcess {
+export function takeWorker(root: string, debugPort?: number, flags: readonly string[] = []): WorkerProcess {
   // On Deno, a worker starts with its project's configuration.
-  if (debugPort || (deno && spare?.root !== root)) dismissSpareWorker();
-  const worker = spare ?? new WorkerProcess(root, debugPort);
+  if (debugPort || flags.length > 0 || (deno && spare?.root !== root)) dismissSpareWorker();
+  const worker = spare ?? new WorkerProcess(root, debugPort, flags);
   spare = undefined;
   return worker;
 }
