@@ -55,6 +55,7 @@ const SEMANTICS = {
     it("extends while it runs", async function () { await null; this.timeout("1m"); await sleep(40); });
     it("shortens while it runs", async function () { this.timeout(0); await null; this.timeout(10); await new Promise(() => {}); });
     it("is chained", () => sleep(40)).timeout(0);
+    it("waits on a timer that holds no process", (done) => void setTimeout(done, 20).unref()).timeout(0);
     it("blocks", () => { for (const end = Date.now() + 40; Date.now() < end; ); });
   });`,
   "test/hooks.js": `describe("failing beforeEach", function () {
@@ -161,6 +162,7 @@ onEachRuntime("Mocha's rules", (runtime) => {
       "extends while it runs: succeeded",
       "shortens while it runs: failed",
       "is chained: succeeded",
+      "waits on a timer that holds no process: succeeded",
       "blocks: failed",
     ]);
   });

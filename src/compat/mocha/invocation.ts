@@ -4,11 +4,17 @@ import { peek, UsageError } from "../../model/errors.ts";
 import { isPromiseLike } from "../../model/must-await.ts";
 import { type Errors, NO_ERRORS } from "../../model/steps.ts";
 import type { SupervisedCall } from "../../model/tree.ts";
-import { now } from "../../platform/clock.ts";
+import { after, now } from "../../platform/clock.ts";
 import { type Control, type Runnable, Skipped } from "./runnable.ts";
 
 // Taken now, because this code runs among the test's replacements.
 const NativePromise = Promise;
+
+/**
+ * Without a time limit, Mocha waits for ever, so a test may depend on a timer or socket that keeps no process alive.
+ * Such a test gets this many milliseconds before an empty event loop counts as a stall.
+ */
+const KEEP_ALIVE = 5000;
 
 const OVERSPECIFIED =
   "Resolution method is overspecified: the function takes a done callback and also returns a promise. Use one of them.";
@@ -27,6 +33,7 @@ export class Invocation implements Control {
   #ending: Errors | undefined;
   #wake: (() => void) | undefined;
   #complained = false;
+  #cancelKeepAlive: (() => void) | undefined;
 
   constructor(
     readonly runnable: Runnable,
@@ -51,7 +58,9 @@ export class Invocation implements Control {
         this.#wake = resolve;
       });
     });
-    return call.errors ? this.#conclude(call.errors) : finished.then((errors) => this.#conclude(errors));
+    if (call.errors) return this.#conclude(call.errors);
+    this.#cancelKeepAlive = after(KEEP_ALIVE, () => {});
+    return finished.then((errors) => this.#conclude(errors));
   }
 
   limitTo(timeout: number): void {
@@ -123,6 +132,7 @@ export class Invocation implements Control {
 
   #conclude(ofCall: Errors): Errors {
     const { runnable } = this;
+    this.#cancelKeepAlive?.();
     runnable.duration = Math.round(now() - this.#startedAt);
     const timeout = ofCall.find((error) => peek(error, "name") === "TestTimedOutError") as Error | undefined;
     runnable.timedOut = timeout !== undefined && !this.#ending;

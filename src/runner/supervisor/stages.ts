@@ -49,8 +49,15 @@ async function withFixtures(
 ): Promise<StopReason | undefined> {
   let release = () => {};
   let running: Promise<StopReason | undefined> | undefined;
+  // After an interrupt, the fixtures stay up until the others have torn down.
+  const interrupted = new AbortController();
+  const passOn = () => interrupted.abort();
+  const onAbort = () => void (running ?? Promise.resolve()).then(passOn, passOn);
+  if (options.signal?.aborted) passOn();
+  options.signal?.addEventListener("abort", onAbort);
   const stopped = await runPool({
     ...options,
+    signal: interrupted.signal,
     units: [[]],
     // A failure of this worker's must not end the fixtures under the others.
     config: { ...options.config, bail: false },
@@ -64,6 +71,7 @@ async function withFixtures(
       running.then(release, release);
     },
   });
+  options.signal?.removeEventListener("abort", onAbort);
   return running ?? stopped ?? "bail";
 }
 

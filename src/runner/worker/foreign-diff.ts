@@ -4,13 +4,16 @@ import { peek } from "../../model/errors.ts";
 
 /** Compares the values in the error of a library such as Chai, which leaves that to the runner. Empty if of no use. */
 export function foreignDiff(error: unknown): string {
-  const [actual, expected] = [peek(error, "actual"), peek(error, "expected")];
-  if (expected === undefined || peek(error, "showDiff") === false || typeof actual !== typeof expected) return "";
-  // specular's own messages have a diff, and so have those that node:assert's strict functions write.
-  const isExplained = peek(error, "generatedMessage") === true && /strict/i.test(String(peek(error, "operator")));
-  if (isExplained || peek(error, "name") === "TestFailedError" || /^not|^!/.test(String(peek(error, "operator"))))
-    return "";
-  if (peek(error, "operator") === "==" && expected === true) return "";
+  const [actual, expected, operator] = ["actual", "expected", "operator"].map((key) => peek(error, key));
+  const isComparable = expected !== undefined && typeof actual === typeof expected && peek(error, "showDiff") !== false;
+  // node:assert reports a failed `ok` as a comparison with true.
+  if (!isComparable || (operator === "==" && expected === true) || hasDiff(error, operator)) return "";
   const linesOf = (value: unknown) => (typeof value === "string" ? value.split("\n") : prettyLines(value));
   return lineDiff(linesOf(actual), linesOf(expected));
+}
+
+/** specular's own messages have one, and so have those that the strict functions of node:assert write. */
+function hasDiff(error: unknown, operator: unknown): boolean {
+  const isStrict = operator === "strictEqual" || operator === "deepStrictEqual";
+  return peek(error, "name") === "TestFailedError" || (isStrict && peek(error, "generatedMessage") === true);
 }
