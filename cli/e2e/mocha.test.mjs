@@ -47,6 +47,8 @@ const SEMANTICS = {
     after(() => clearInterval(timer));
     it("meets an error from a hook's timer", (done) => { task = () => { task = null; throw new Error("handler"); }; });
     it("drops a rejection", () => void Promise.reject(new Error("dropped")));
+    it("is a generator", function* () {});
+    it("exits", () => process.exit(0));
     it("forgets await", () => void (async () => assert.equal(1, 2))());
   });`,
   "test/limits.js": `describe("limits", function () {
@@ -154,6 +156,11 @@ onEachRuntime("Mocha's rules", (runtime) => {
     warns(/is followed by an error.*too late/);
     warns(/drops a rejection.*dropped/);
     assert.match(result.messageOf("forgets await"), /1 == 2/);
+  });
+
+  it("unlike Mocha, fails a test that runs nothing or would end the run", () => {
+    assert.match(result.messageOf("is a generator"), /never ran/);
+    assert.match(result.messageOf("exits"), /process\.exit\(0\) was called/);
   });
 
   it("lets a test change its time limit", () => {
