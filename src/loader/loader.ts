@@ -1,4 +1,4 @@
-import { resolve, sep } from "node:path";
+import { isAbsolute, resolve, sep } from "node:path";
 import { cacheFolderFor } from "../platform/cache-folder.ts";
 import { Compiler } from "./compile/compiler.ts";
 import { Dependencies } from "./dependencies.ts";
@@ -14,11 +14,15 @@ import type { Loader, LoaderOptions } from "./types.ts";
 export function createLoader(given: LoaderOptions): Loader {
   const root = realFolder(given.root);
   const options = { ...given, root, cacheDir: given.cacheDir ?? cacheFolderFor(root) };
-  const resolver = new Resolver(root);
+  const resolver = new Resolver(root, options.setUp);
   const dependencies = new Dependencies(resolver);
   const compiler = new Compiler(options, resolver, (file, types) => dependencies.add(file, types));
   const sources = new Sources(compiler, options);
-  const registry = new Registry(options, resolver, sources, dependencies);
+  const registry: Registry = new Registry(options, resolver, sources, dependencies, {
+    isIntercepted: (module) => isIntercepted(module),
+    // Another runner's build may check no types, and then nothing refuses such an import.
+    lacksValue: (from, specifier, name) => !options.setUp && compiler.lacksValue(from, specifier, name),
+  });
   const real = (file: string) => resolver.realFile(resolve(root, file)) ?? resolve(root, file);
 
   // Standard decorators get `context.metadata` only where this symbol exists. It is the one that compilers fall back on.
@@ -26,9 +30,11 @@ export function createLoader(given: LoaderOptions): Loader {
 
   // Hidden folders are where package managers keep their stores.
   const isUnderRoot = (file: string) => file.startsWith(root + sep) && !file.includes(`${sep}.`, root.length);
-  hookRequire({
+  const isIntercepted = hookRequire({
     entryPoint: (request) => registry.entryPoints.loaded(request) ?? options.substituteFor?.(request),
     resolve(request, from) {
+      // A package's file is meant as it is named, even where its TypeScript source lies beside it.
+      if (isAbsolute(request) && resolver.isInstalled(request)) return undefined;
       const target = dependencies.has(from) ? resolver.resolve(request, from, "require") : undefined;
       if (target?.kind !== "source") return undefined;
       dependencies.add(from, target.id);

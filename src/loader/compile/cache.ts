@@ -39,10 +39,6 @@ export class Cache {
     };
   }
 
-  has(file: string, key: string, source: Buffer): boolean {
-    return this.#sections(file, key, source) !== undefined;
-  }
-
   write(file: string, key: string, source: Buffer, unit: Unit): void {
     const sections: Sections = [
       Buffer.from(key),

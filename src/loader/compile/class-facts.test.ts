@@ -1,8 +1,14 @@
 import { deepStrictEqual, strictEqual } from "node:assert/strict";
 import { describe, it } from "specular";
+import { Resolver } from "../resolve/resolver.ts";
+import { DeclarationIndex } from "../symbols/declaration-index.ts";
 import { prePass } from "./pre-pass.ts";
 
-const prepared = (text) => prePass({ file: "/a.ts", text, format: "module", settings: { options: {} } });
+const prepared = (text) =>
+  prePass(
+    { file: "/a.ts", text, format: "module", settings: { options: {} } },
+    new DeclarationIndex(new Resolver("/")),
+  );
 const classesOf = (text) => prepared(text).outline.classes;
 const parameterOf = (declaration, before = "") =>
   classesOf(`${before}\nclass A { @d m(${declaration}) {} }`)[0].members[".m"].parameters[0];

@@ -2,7 +2,13 @@ import type MagicString from "magic-string";
 import type { AccessorProperty, Class, ClassElement, Decorator, Node, Program } from "oxc-parser";
 import type { MemberFacts } from "../../model/source-facts.ts";
 import { errorAt, type Position } from "../errors.ts";
-import { exportByAssignment, impliedName, isolateExpression, spellOutAccessor } from "./class-repairs.ts";
+import {
+  exportByAssignment,
+  impliedName,
+  isolateExpression,
+  referToReplacement,
+  spellOutAccessor,
+} from "./class-repairs.ts";
 import { DeclaredTypes } from "./declared-types.ts";
 import { visitAround } from "./syntax.ts";
 import { typeValues } from "./type-values.ts";
@@ -30,6 +36,7 @@ export function recordClasses(
   program: Program,
   edit: MagicString,
   position: (offset: number) => Position,
+  erased: ReadonlySet<string>,
 ): { classes: ClassRecord[]; decorated: boolean } {
   const types = new DeclaredTypes(program, source.text);
   const classes: ClassRecord[] = [];
@@ -64,6 +71,7 @@ export function recordClasses(
     decorated ||= hasDecorator || accessors.length > 0;
     if (legacy) for (const member of accessors) spellOutAccessor(member as AccessorProperty, source, edit);
     if (hasDecorator && node.type === "ClassExpression") isolateExpression(node, source.text, edit);
+    if (legacy && node.decorators.length > 0) referToReplacement(node, source.text, edit);
     if (!hasDecorator && !node.superClass && !node.abstract) return true;
 
     const facts: Record<string, MemberFacts> = {};
@@ -77,7 +85,7 @@ export function recordClasses(
     const index = classes.push({ line, name, abstract: Boolean(node.abstract), members: facts }) - 1;
 
     // Only test classes have text converted for them.
-    const values = mayUseSpecular(source) ? typeValues(Object.values(facts), program, source.text) : undefined;
+    const values = mayUseSpecular(source) ? typeValues(Object.values(facts), program, source.text, erased) : undefined;
     const announcing = `${HOOKS}.announcing(${index}${values ? `,${values}` : ""})`;
 
     // Under a standard class decorator a static block sees whatever the decorator returned. An innermost decorator

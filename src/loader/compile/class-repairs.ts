@@ -1,5 +1,6 @@
 import type MagicString from "magic-string";
 import type { AccessorProperty, Class, Node } from "oxc-parser";
+import { referencesTo, replaceReference, unusedName } from "./references.ts";
 import type { Source } from "./unit.ts";
 
 // swc mishandles a few forms of class. Each function here rewrites one into a form that it gets right.
@@ -35,6 +36,16 @@ export function isolateExpression(type: Class, text: string, edit: MagicString):
   ]);
   if (heads.some((head) => head && /\b(?:await|yield)\b/.test(text.slice(head.start, head.end)))) return;
   edit.appendRight(type.start, "((()=>{return ").prependLeft(type.end, "})())");
+}
+
+/** Inside a class that an older decorator replaces, swc leaves the name meaning the class as it was written. */
+export function referToReplacement({ type, id, body, end }: Class, text: string, edit: MagicString): void {
+  const references = id && type === "ClassDeclaration" ? referencesTo(new Set([id.name]), body, text) : [];
+  if (!id || references.length === 0) return;
+  const alias = unusedName(`${id.name}_${id.start}`, text);
+  for (const reference of references) replaceReference(reference, alias, edit);
+  edit.appendLeft(body.start + 1, `static{${alias}=this}`);
+  edit.appendRight(end, `;var ${alias}=${id.name};`);
 }
 
 /** swc cannot export a class from a namespace when the class has a standard decorator. */

@@ -4,6 +4,8 @@ import { decode, memoize } from "../files.ts";
 import { isDeclaration, isTypeScript } from "../resolve/candidates.ts";
 import type { Settings } from "../resolve/project.ts";
 import type { Resolver } from "../resolve/resolver.ts";
+import { DeclarationIndex } from "../symbols/declaration-index.ts";
+import { hasMeaning, Symbols } from "../symbols/symbols.ts";
 import type { LoaderOptions } from "../types.ts";
 import { Cache } from "./cache.ts";
 import { prePass } from "./pre-pass.ts";
@@ -30,6 +32,8 @@ export class Compiler {
   readonly #checker: (() => TypeChecker) | undefined;
   readonly #cache: Cache | undefined;
   readonly #keyOf: (settings: Settings) => string;
+  readonly #declarations: DeclarationIndex;
+  readonly #onTypeImport: (file: string, imported: string) => void;
   #expected: readonly string[] = [];
 
   constructor(options: LoaderOptions, resolver: Resolver, onTypeImport: (file: string, imported: string) => void) {
@@ -40,6 +44,8 @@ export class Compiler {
     const folder = version && options.cacheDir;
     this.#resolver = resolver;
     this.#tsNode = tsNode;
+    this.#declarations = new DeclarationIndex(resolver);
+    this.#onTypeImport = onTypeImport;
     this.#cache = folder ? new Cache(folder, tsNode ? "ts-node" : "swc") : undefined;
     this.#keyOf = memoize((settings) =>
       JSON.stringify([version, tsNode?.versions(), !settings.tsconfig, settings.options]),
@@ -64,41 +70,53 @@ export class Compiler {
 
   compile(file: string): Compiled {
     const input = this.#inputOf(file);
-    const compile = () => {
-      const { draft, options, finish } = this.#prepare(input.source());
-      return finish(options ? transform(draft, options) : draft);
-    };
-    const cached = this.#cache?.read(file, input.key, input.bytes, compile);
-    return input.compiled(cached ?? compile(), !cached);
+    const cached = input.cached();
+    return input.compiled(cached ?? this.#compile(input.source()), !cached);
   }
 
   /** Resolves to `undefined` if the file is in the cache. */
   async compileInBackground(file: string): Promise<Compiled | undefined> {
     const input = this.#inputOf(file);
-    if (this.#cache?.has(file, input.key, input.bytes)) return undefined;
+    if (input.cached()) return undefined;
     const { draft, options, finish } = this.#prepare(input.source());
     return input.compiled(finish(options ? await transformInBackground(draft, options) : draft), true);
+  }
+
+  /** Whether the declarations of a module make it certain that it exports no value of this name. */
+  lacksValue(from: string, specifier: string, name: string): boolean {
+    const found = new Symbols(this.#declarations, from).imported(specifier, [name]);
+    return found !== undefined && !found.some((each) => hasMeaning(each, "value"));
+  }
+
+  #compile(source: Source): Unit {
+    const { draft, options, finish } = this.#prepare(source);
+    return finish(options ? transform(draft, options) : draft);
   }
 
   #inputOf(file: string) {
     const { project } = this.#resolver;
     const [format, settings] = [project.formatOf(file), project.settingsOf(file)];
-    const key = `${file}\0${format}\0${this.#keyOf(settings)}`;
+    const commonJs = project.commonJsOf(file) !== undefined;
+    const key = `${file}\0${format}\0${commonJs}\0${this.#keyOf(settings)}`;
     const bytes = isDeclaration(file) ? Buffer.from("export {};") : readFileSync(file);
     // V8 ends a line at a lone carriage return, and the tools between us and it do not.
-    const source = (): Source => ({ file, text: decode(bytes).replace(/\r(?!\n)/g, "\n"), format, settings });
-    const compiled = (unit: Unit, fresh: boolean): Compiled => ({
-      unit,
-      fresh,
-      source,
-      save: (bytecode) => this.#cache?.write(file, key, bytes, { ...unit, bytecode }),
-    });
-    return { key, bytes, source, compiled };
+    const source = (): Source => ({ file, text: decode(bytes).replace(/\r(?!\n)/g, "\n"), format, settings, commonJs });
+    const declarations = this.#declarations;
+    const cached = () => {
+      const unit = this.#cache?.read(file, key, bytes, () => this.#compile(source()));
+      return unit?.outline.consulted.every((each) => declarations.checksumOf(each) === each[3]) ? unit : undefined;
+    };
+    const compiled = (unit: Unit, fresh: boolean): Compiled => {
+      for (const lookup of unit.outline.consulted)
+        for (const read of declarations.filesOf(lookup)) this.#onTypeImport(file, read);
+      return { unit, fresh, source, save: (bytecode) => this.#cache?.write(file, key, bytes, { ...unit, bytecode }) };
+    };
+    return { source, cached, compiled };
   }
 
   /** Does all that comes before swc. There are no options for code that needs nothing of swc. */
   #prepare(source: Source): { draft: Draft; options?: Options; finish(draft: Draft): Unit } {
-    const prepared = prePass(source);
+    const prepared = prePass(source, this.#declarations);
     const { outline } = prepared;
     const finish = (draft: Draft) => wrap(source, draft, outline);
     if (prepared.runnable) return { draft: prepared, finish };
@@ -106,7 +124,7 @@ export class Compiler {
     const erased = typed ? this.#tsNode?.transpile(source, prepared) : undefined;
     return {
       draft: erased ?? prepared,
-      options: swcOptions(source, outline.kind === "es", erased !== undefined),
+      options: swcOptions(source, outline.kind, erased !== undefined),
       finish,
     };
   }

@@ -1,12 +1,21 @@
 import type MagicString from "magic-string";
-import type { ParseResult, Program } from "oxc-parser";
+import type { Node, ParseResult, Program } from "oxc-parser";
 import { library } from "../../platform/host.ts";
 import { type Position, positionsIn } from "../errors.ts";
+import { findToken } from "../explain/syntax.ts";
 import { explainCalls } from "../explain.ts";
 import { isTypeScript } from "../resolve/candidates.ts";
+import type { DeclarationIndex } from "../symbols/declaration-index.ts";
+import { nameOf } from "../symbols/namespace.ts";
+import { Symbols } from "../symbols/symbols.ts";
 import { recordClasses } from "./class-facts.ts";
+import { toCommonJs } from "./commonjs.ts";
+import { inlineConstEnums, NO_ENUMS } from "./const-enums.ts";
+import { addMetadata } from "./metadata.ts";
 import { quoteNodeAsserts } from "./node-assert.ts";
+import { referencesTo, replaceText, startOf } from "./references.ts";
 import { parse, visitAround } from "./syntax.ts";
+import { dropTypeExports, typeExportsOf } from "./type-exports.ts";
 import {
   type Draft,
   HOOKS,
@@ -28,61 +37,121 @@ export interface Prepared extends Draft {
 }
 
 /** Does what needs the source as the user wrote it, before a compiler erases it. No edit moves a line. */
-export function prePass(source: Source): Prepared {
-  const { file, text } = source;
+export function prePass(source: Source, index: DeclarationIndex): Prepared {
+  const { file, text, settings } = source;
+  const { options } = settings;
+  const typed = isTypeScript(file);
   // Compiling would hide some mistakes that the runtime refuses in JavaScript, such as exporting an undeclared name.
-  const parsed = parse(source, source.format === "module" && !isTypeScript(file));
+  const parsed = parse(source, source.format === "module" && !typed);
   const { program, module } = parsed;
   const edit = new (library<typeof import("magic-string")>("magic-string").default)(text);
   const position = positionsIn(text);
+  const symbols = new Symbols(index, file, program.body);
   const isModule = source.format === "module" || module.hasModuleSyntax;
+  const awaits = isModule && awaitsAtTopLevel(program, text);
+  // CommonJS cannot await, so a file that does keeps the rules of an ES module.
+  const kind = !isModule ? "script" : source.commonJs && !awaits ? "commonjs" : "es";
+  const isolated = !typed || Boolean(options.isolatedModules || options.verbatimModuleSyntax);
 
   if (mayUseSpecular(source)) explainCalls(program, text, edit);
   if (/assert(?:\/strict)?["']/.test(text)) quoteNodeAsserts(parsed, text, edit);
-  const { classes, decorated } = recordClasses(source, program, edit, position);
-  redirectModuleSyntax(parsed, text, edit);
+  const enums = isolated ? NO_ENUMS : inlineConstEnums(program, text, symbols, edit);
+  const { classes, decorated } = recordClasses(source, program, edit, position, enums.ambient);
+  const wantsMetadata = decorated && typed && options.experimentalDecorators && options.emitDecoratorMetadata;
+  const inMetadata = wantsMetadata ? addMetadata(source, program, symbols, edit) : new Set<string>();
+  const types = typed && isModule ? typeExportsOf(program, symbols, isolated) : new Set<Node>();
+  redirectModuleSyntax(parsed, edit);
+  const isUsed = (name: string) =>
+    referencesTo(new Set([name]), program, text).some(({ node }) => !enums.replaced.has(node));
+  redirectRequires(
+    program,
+    edit,
+    (name) => Boolean(options.verbatimModuleSyntax) || inMetadata.has(name) || isUsed(name),
+  );
+  const converted = kind === "commonjs" ? toCommonJs(source, program, types, edit, position) : undefined;
+  if (!converted) dropTypeExports(types, edit);
+  if (!converted) redirectExportAssignment(program, types, edit);
   if (program.hashbang) edit.update(0, 2, "//");
-  if (isModule) markBodyStart(program, edit);
+  if (isModule) markBodyStart(program, BODY_START + (converted?.preamble ?? ""), edit);
 
   const changed = edit.hasChanged();
+  const optional = new Set(
+    [...inMetadata].filter((name) => !symbols.resolve([name], symbols.top)?.length && !isUsed(name)),
+  );
   return {
     code: changed ? edit.toString() : text,
     maps: changed ? [edit.generateMap({ hires: "boundary", source: file }).toString()] : [],
     runnable: !isModule && !decorated && /\.c?js$/.test(file) && !/\busing\s+\w+\s*(?:=|of\b)/.test(text),
     outline: {
-      kind: isModule ? "es" : "commonjs",
-      async: isModule && awaitsAtTopLevel(program, text),
-      imports: importsOf(parsed, position),
+      kind,
+      async: awaits,
+      imports: markOptional(converted?.imports ?? importsOf(parsed, position), optional, parsed),
+      exports: converted?.exports,
+      consulted: symbols.consulted,
       requires: requiresIn(text),
       classes,
     },
   };
 }
 
-/** The mark follows the opening comments, where compilers look for pragmas such as `@jsx`. */
-function markBodyStart({ body: [first] }: Program, edit: MagicString): void {
-  if (!first) {
-    edit.append(`\n${BODY_START}`);
-    return;
-  }
-  const declaration = "declaration" in first ? first.declaration : first;
-  const decorator = declaration && "decorators" in declaration ? declaration.decorators?.[0] : undefined;
-  edit.prependLeft(Math.min(first.start, decorator?.start ?? first.start), BODY_START);
+/** `locals` are names whose declarations are unknown, so that metadata looks for a class that may not be there. */
+function markOptional(
+  imports: readonly StaticImport[],
+  locals: ReadonlySet<string>,
+  { module }: ParseResult,
+): readonly StaticImport[] {
+  if (locals.size === 0) return imports;
+  const isOptional = (specifier: string, name: string) =>
+    module.staticImports.some(
+      ({ moduleRequest, entries }) =>
+        moduleRequest.value === specifier &&
+        entries.some(
+          ({ importName, localName }) => (importName.name ?? "default") === name && locals.has(localName.value),
+        ),
+    );
+  return imports.map((each) => ({
+    ...each,
+    names: each.names.map((entry) => ({ ...entry, optional: isOptional(each.specifier, entry.name) || undefined })),
+  }));
 }
 
-function redirectModuleSyntax({ module, program }: ParseResult, text: string, edit: MagicString): void {
-  const replace = (start: number, end: number, code: string) =>
-    edit.update(start, end, code + text.slice(start, end).replace(/[^\n]/g, ""));
-  for (const { start, end } of module.importMetas) replace(start, end, `${HOOKS}.meta`);
-  for (const { start } of module.dynamicImports) replace(start, start + "import".length, `${HOOKS}.import`);
+/** The mark follows the opening comments, where compilers look for pragmas such as `@jsx`. */
+function markBodyStart({ body: [first] }: Program, code: string, edit: MagicString): void {
+  if (first) edit.prependLeft(startOf(first), code);
+  else edit.append(`\n${code}`);
+}
+
+function redirectModuleSyntax({ module }: ParseResult, edit: MagicString): void {
+  for (const { start, end } of module.importMetas) replaceText(start, end, `${HOOKS}.meta`, edit);
+  for (const { start } of module.dynamicImports) replaceText(start, start + "import".length, `${HOOKS}.import`, edit);
+}
+
+/** `import x = require()` becomes a constant, unless only its types are used. */
+function redirectRequires(program: Program, edit: MagicString, isUsed: (name: string) => boolean): void {
+  const isListed = (name: string) =>
+    program.body.some(
+      (each) => each.type === "ExportNamedDeclaration" && each.specifiers.some(({ local }) => nameOf(local) === name),
+    );
   for (const statement of program.body) {
-    if (statement.type === "TSExportAssignment")
-      replace(statement.start, text.indexOf("=", statement.start), `${HOOKS}.module.exports `);
     const node = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
     if (node?.type !== "TSImportEqualsDeclaration" || node.importKind === "type") continue;
-    if (node.moduleReference.type === "TSExternalModuleReference")
-      replace(node.start, node.moduleReference.start, `const ${node.id.name} = ${HOOKS}.module.`);
+    const { id, moduleReference } = node;
+    if (moduleReference.type !== "TSExternalModuleReference") continue;
+    if (node !== statement || isUsed(id.name) || isListed(id.name))
+      replaceText(node.start, moduleReference.start, `const ${id.name} = ${HOOKS}.module.`, edit);
+    else replaceText(node.start, node.end, ";", edit);
   }
+}
+
+function redirectExportAssignment({ body }: Program, types: ReadonlySet<Node>, edit: MagicString): void {
+  const statement = body.find((each) => each.type === "TSExportAssignment" && !types.has(each));
+  if (statement)
+    replaceText(
+      statement.start,
+      findToken(edit.original, "=", statement.start, statement.end),
+      `${HOOKS}.module.exports `,
+      edit,
+    );
 }
 
 function awaitsAtTopLevel(program: Program, text: string): boolean {

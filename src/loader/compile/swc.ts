@@ -2,16 +2,16 @@ import type { Options, Output, ReactConfig } from "@swc/core";
 import { library } from "../../platform/host.ts";
 import { errorAt } from "../errors.ts";
 import { isTypeScript } from "../resolve/candidates.ts";
+import { targetYear } from "../resolve/options.ts";
 import type { Settings } from "../resolve/project.ts";
-import type { Draft, Source } from "./unit.ts";
+import type { Draft, Outline, Source } from "./unit.ts";
 
 const swc = () => library<typeof import("@swc/core")>("@swc/core");
 
 /** TypeScript's default follows the target, whose own default follows the module kind. */
 export function definesFields({ options, tsconfig }: Settings): boolean {
   if (typeof options.useDefineForClassFields === "boolean") return options.useDefineForClassFields;
-  if (options.target) return !/^es(?:3|5|6|201\d|202[01])$/i.test(options.target);
-  return !tsconfig || /^node(?:\d+|next)$/i.test(options.module ?? "");
+  return (!tsconfig && !options.target) || targetYear(options) >= 2022;
 }
 
 function jsxOptions({ options }: Settings): ReactConfig {
@@ -20,7 +20,8 @@ function jsxOptions({ options }: Settings): ReactConfig {
 }
 
 /** `erased` says that TypeScript has been through the code, and has left only imports and exports to convert. */
-export function swcOptions({ file, settings }: Source, isModule: boolean, erased: boolean): Options {
+export function swcOptions({ file, settings }: Source, kind: Outline["kind"], erased: boolean): Options {
+  const isModule = kind !== "script";
   const { options } = settings;
   const typed = isTypeScript(file) && !erased;
   const jsx = file.endsWith("x");
@@ -32,7 +33,9 @@ export function swcOptions({ file, settings }: Source, isModule: boolean, erased
     sourceMaps: true,
     inputSourceMap: false,
     inlineSourcesContent: false,
-    module: isModule ? { type: "commonjs", importInterop: "none", ignoreDynamic: true } : undefined,
+    module: isModule
+      ? { type: "commonjs", importInterop: "none", ignoreDynamic: true, allowTopLevelThis: kind === "commonjs" }
+      : undefined,
     jsc: {
       target: "es2022",
       externalHelpers: true,
@@ -52,9 +55,7 @@ export function swcOptions({ file, settings }: Source, isModule: boolean, erased
             allowReturnOutsideFunction: !isModule,
           } as { syntax: "ecmascript" }),
       transform: {
-        ...(options.experimentalDecorators
-          ? { legacyDecorator: true, decoratorMetadata: typed && Boolean(options.emitDecoratorMetadata) }
-          : { decoratorVersion: "2023-11" }),
+        ...(options.experimentalDecorators ? { legacyDecorator: true } : { decoratorVersion: "2023-11" }),
         useDefineForClassFields: !typed || definesFields(settings),
         verbatimModuleSyntax: !typed || Boolean(options.verbatimModuleSyntax),
         react: jsx ? jsxOptions(settings) : undefined,

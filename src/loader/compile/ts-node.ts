@@ -69,8 +69,6 @@ export class TsNode {
         moduleResolution: "bundler",
         jsx: "preserve",
         experimentalDecorators: options.experimentalDecorators,
-        emitDecoratorMetadata: options.experimentalDecorators && options.emitDecoratorMetadata,
-        strictNullChecks: options.strictNullChecks ?? options.strict,
         useDefineForClassFields: definesFields(settings),
         verbatimModuleSyntax: options.verbatimModuleSyntax,
         jsxFactory: options.jsxFactory,

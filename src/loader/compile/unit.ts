@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import type { MemberFacts } from "../../model/source-facts.ts";
 import type { Position } from "../errors.ts";
 import type { Format, Settings } from "../resolve/project.ts";
+import type { Consulted } from "../symbols/declaration-index.ts";
 
 /** The name by which compiled code reaches the loader. */
 export const HOOKS = "__specular__";
@@ -12,6 +13,8 @@ export interface Source {
   readonly text: string;
   readonly format: Format;
   readonly settings: Settings;
+  /** The project's own build turns it into CommonJS. */
+  readonly commonJs?: boolean | undefined;
 }
 
 /** A test file may get our functions and decorators through a module of the project's. */
@@ -31,31 +34,44 @@ export interface ClassRecord {
 export const memberKey = (name: string, isStatic: boolean): string => (isStatic ? ":" : ".") + name;
 
 export interface ImportedName {
+  /** "*" stands for the whole module. */
   readonly name: string;
   readonly at: Position;
+  /** Only decorator metadata may read it, so it need not exist. */
+  readonly optional?: boolean | undefined;
   /** The name under which the importer exports it again, when that is all it does with it. */
   readonly exportedAs?: string | undefined;
 }
 
 /** A static import, or re-export, that is left once types are erased. */
 export interface StaticImport {
+  /** It is empty where CommonJS reads its own exports. */
   readonly specifier: string;
   /** Absent when the compiler added the import. */
   readonly at?: Position | undefined;
   readonly names: readonly ImportedName[];
   /** It is an `export *`. */
   readonly star?: boolean | undefined;
+  /** In CommonJS, it is loaded even if the code reads none of its names. */
+  readonly always?: boolean | undefined;
   /** The `type` attribute. */
   readonly type?: string | undefined;
 }
 
 /** What loading needs to know about a compiled file. It is plain data, because it is cached. */
 export interface Outline {
-  /** An "es" file is a generator that yields once, between linking and evaluation. */
-  readonly kind: "es" | "commonjs";
+  /**
+   * An "es" file is a generator that yields once, between linking and evaluation. A "commonjs" file has imports or
+   * exports that tsc would turn into CommonJS, and yields at each import. A "script" has neither, and is a plain function.
+   */
+  readonly kind: "es" | "commonjs" | "script";
   /** It awaits at its top level. */
   readonly async: boolean;
   readonly imports: readonly StaticImport[];
+  /** For "commonjs", the exports that read as `undefined` until they are set. Absent after `export =`. */
+  readonly exports?: readonly string[] | undefined;
+  /** What compiling it took from other files. */
+  readonly consulted: readonly Consulted[];
   /** What it passes to `require`; "*" stands for anything that is computed. */
   readonly requires: readonly string[];
   readonly classes: readonly ClassRecord[];

@@ -1,63 +1,92 @@
 import { isTypeScript } from "../resolve/candidates.ts";
+import { loadMarkIn, numberIn } from "./commonjs-imports.ts";
 import { BODY_START } from "./pre-pass.ts";
-import { asPattern } from "./syntax.ts";
+import { asPattern, parse, visitAround } from "./syntax.ts";
 import { type Draft, HOOKS, type Outline, type Source, type StaticImport, type Unit } from "./unit.ts";
+
+// The patterns here are for the lines that swc puts before a file's own code. They never see that code.
 
 const COMMONJS_SCOPE = "exports,require,module,__filename,__dirname";
 const HELPER = /^(?:const|var) (\S+) = require\("(@swc\/helpers\/[^"]+)"\);$/gm;
 const IMPORT =
   /^(?:(?:const|var) (\S+) = )?(\S*export_star\S*\()?require\(("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')\)(?:, exports\))?;$/gm;
 const EXPORTS = /^(_export\d*|Object\.defineProperty)\(exports,/gm;
-const METADATA_GUARD = /\btypeof (_[\w$]+(?:\.[\w$]+)+) ([=!])== "undefined"/g;
+/** In a script: its directives, and the helpers that follow them. */
+const OPENING_LINES = /^(?:(?:"[^"\n]*";|'[^'\n]*';|(?:const|var) \S+ = require\("[^"\n]+"\);)\n)*/;
 
-/** Turns compiled code into the function expression that V8 is given. */
-export function wrap(source: Source, draft: Draft, outline: Outline): Unit {
-  const { file, format, settings } = source;
-  const parameters = format === "module" ? HOOKS : `${HOOKS},${COMMONJS_SCOPE}`;
-  // Helpers come from our own copy of the package, which the user's project may not reach.
-  const compiled = draft.code.replace(HELPER, (_, name, path) =>
-    path.endsWith("_export_star") ? "" : `const ${name} = ${HOOKS}.helper("${path}");`,
-  );
-  const maps = () => draft.maps;
-  if (outline.kind === "commonjs") {
-    const strict = isTypeScript(file) && (settings.options.alwaysStrict ?? settings.options.strict);
-    return { outline, maps, code: `(function(${parameters}){${strict ? '"use strict";' : ""}\n${compiled}\n})` };
-  }
-  // A module may declare its own `require` or `__dirname`, so its body is a function within the one that names them.
-  const { code, imports } = asGenerator(source, compiled, outline);
-  const head = `(function(${parameters}){return ${outline.async ? "async " : ""}function*(){`;
-  return { outline: { ...outline, imports }, maps, code: `${head}\n${code}\n}})` };
+/** A `require` among swc's opening lines. */
+interface Required {
+  readonly specifier: string;
+  readonly variable: string | undefined;
+  readonly star: boolean;
 }
 
-/**
- * swc's CommonJS opens with getters for the exports and a `require` for each import. Each `require` becomes a variable
- * with a setter, and a `yield` follows them, so a whole graph can be linked before any of it runs, as ES modules are.
- */
-function asGenerator({ settings }: Source, code: string, outline: Outline): { code: string; imports: StaticImport[] } {
-  const split = code.indexOf(BODY_START);
-  let body = code.slice(split + BODY_START.length);
-  const imports: StaticImport[] = [];
-  const setters: string[] = [];
-
-  const prologue = code
+/** Turns compiled code into the function expression that V8 is given. */
+export function wrap(source: Source, { code, maps }: Draft, outline: Outline): Unit {
+  const { file, format, settings } = source;
+  const parameters = format === "module" ? HOOKS : `${HOOKS},${COMMONJS_SCOPE}`;
+  const split = outline.kind === "script" ? (OPENING_LINES.exec(code)?.[0].length ?? 0) : code.indexOf(BODY_START);
+  // Helpers come from our own copy of the package, which the user's project may not reach.
+  const opening = code
     .slice(0, split)
-    .replace(EXPORTS, `$1(${HOOKS}.exports,`)
-    // The module may have an `Object` of its own.
-    .replace(/\bObject(?=\.(?:defineProperty|getOwnPropertyDescriptor)\()/g, "globalThis.Object")
-    .replace(IMPORT, (_, variable: string | undefined, star: string | undefined, quoted: string) => {
-      const specifier = unquote(quoted);
-      const written = outline.imports.find((each) => each.specifier === specifier);
-      const used = variable ? namesUsed(body, variable) : new Set<string>();
-      const names = written?.names.filter(({ name, exportedAs }) => exportedAs !== undefined || used.has(name)) ?? [];
-      imports.push({ ...written, specifier, names, star: star ? true : undefined });
-      setters.push(variable ? `$=>{${variable}=$}` : "0");
-      return variable ? `let ${variable};` : "";
-    });
+    .replace(HELPER, (_, name, path) =>
+      path.endsWith("_export_star") ? "" : `const ${name} = ${HOOKS}.helper("${path}");`,
+    );
+  if (outline.kind === "script") {
+    const strict = isTypeScript(file) && (settings.options.alwaysStrict ?? settings.options.strict);
+    const head = `(function(${parameters}){${strict ? '"use strict";' : ""}`;
+    return { outline, maps: () => maps, code: `${head}\n${opening}${code.slice(split)}\n})` };
+  }
+  const body = code.slice(split + BODY_START.length);
+  const { prologue, required } = withoutRequires(opening);
+  const { rest, imports } = (outline.kind === "es" ? linkEsModule : linkCommonJs)(source, body, outline, required);
+  // A module may declare its own `require` or `__dirname`, so its body is a function within the one that names them.
+  const head = `(function(${parameters}){return ${outline.async ? "async " : ""}function*(){`;
+  return { outline: { ...outline, imports }, maps: () => maps, code: `${head}\n${prologue}${rest}\n}})` };
+}
 
-  // Metadata may name a class whose module is in a cycle and has yet to run. TypeScript's output sees `undefined`.
-  if (settings.options.emitDecoratorMetadata)
-    body = body.replace(METADATA_GUARD, (_, read, sign) => `${sign === "!" ? "!" : ""}${HOOKS}.unset(()=>${read})`);
-  return { code: `${prologue}yield ${HOOKS}.bind([${setters.join()}]);${body}`, imports };
+/** swc's CommonJS opens with getters for the exports and a `require` for each import. Each becomes a plain variable. */
+function withoutRequires(opening: string): { prologue: string; required: Required[] } {
+  const required: Required[] = [];
+  const prologue = opening
+    .replace(EXPORTS, `$1(${HOOKS}.exports,`)
+    .replace(IMPORT, (_, variable: string | undefined, star: string | undefined, quoted: string) => {
+      required.push({ specifier: unquote(quoted), variable, star: star !== undefined });
+      return variable ? `let ${variable};` : "";
+    })
+    // The module may have an `Object` of its own.
+    .replace(/\bObject(?=\.(?:defineProperty|getOwnPropertyDescriptor)\()/g, "globalThis.Object");
+  return { prologue, required };
+}
+
+const setterOf = (variable: string | undefined) => (variable ? `$=>{${variable}=$}` : "0");
+
+/** A `yield` follows the variables, so that a whole graph can be linked before any of it runs, as ES modules are. */
+function linkEsModule(source: Source, body: string, outline: Outline, required: readonly Required[]) {
+  const imports = required.map(({ specifier, variable, star }): StaticImport => {
+    const written = outline.imports.find((each) => each.specifier === specifier);
+    return { ...written, specifier, names: namesKept(written, variable, body, source), star: star || undefined };
+  });
+  return { rest: `yield ${HOOKS}.bind([${required.map(({ variable }) => setterOf(variable))}]);${body}`, imports };
+}
+
+/** The file yields where each import stands. One that swc added, as for JSX, comes first. */
+function linkCommonJs(source: Source, body: string, outline: Outline, required: readonly Required[]) {
+  const added = required.filter(({ specifier }) => numberIn(specifier) === undefined);
+  const written = new Map(required.map((each) => [numberIn(each.specifier), each]));
+  const kept = [...outline.imports.map((_, index) => written.get(index)), ...added];
+  const imports: StaticImport[] = [
+    ...outline.imports.map((each, index) => ({
+      ...each,
+      names: namesKept(each, kept[index]?.variable, body, source),
+      always: each.always || written.has(index),
+    })),
+    ...added.map(({ specifier }) => ({ specifier, names: [] })),
+  ];
+  const first = added.map((_, index) => `yield ${outline.imports.length + index};`).join("");
+  const mark = loadMarkIn(source.text);
+  const rest = `yield [${kept.map((each) => setterOf(each?.variable))}];${first}${body.replaceAll(mark, "yield".padEnd(mark.length))}`;
+  return { rest, imports };
 }
 
 function unquote(literal: string): string {
@@ -69,14 +98,19 @@ function unquote(literal: string): string {
   );
 }
 
-/** The imported names that are read as values. One that `typeof` guards may be a type, named by decorator metadata. */
-function namesUsed(body: string, variable: string): Set<string> {
-  const reads = new RegExp(
-    `(typeof )?(?<![\\w$])${asPattern(variable)}\\.([\\p{ID_Continue}$]+)( [=!]== "undefined" [?&|])?`,
-    "gu",
-  );
-  const [used, guarded] = [new Set<string>(), new Set<string>()];
-  for (const [, before, name, after] of body.matchAll(reads)) (before && after ? guarded : used).add(name as string);
-  for (const name of guarded) used.delete(name);
-  return used;
+/** The names of an import that are exported again or read as values, now that types are erased. */
+function namesKept(written: StaticImport | undefined, variable: string | undefined, body: string, { text }: Source) {
+  const used = new Set<string>(variable ? ["*"] : []);
+  const reads = new RegExp(`(?<![\\w$.])${asPattern(variable ?? "")}\\.([\\p{ID_Continue}$]+)`, "gu");
+  // Where the source never spells the variable, no string or comment can, and each match is swc's.
+  if (variable && !text.includes(`${variable}.`)) for (const [, name = ""] of body.matchAll(reads)) used.add(name);
+  else if (variable) {
+    visitAround(parse({ file: "compiled.js", text: body, format: "either" }).program, body, reads, (node) => {
+      const isRead =
+        node.type === "MemberExpression" && node.object.type === "Identifier" && node.object.name === variable;
+      if (isRead && node.property.type === "Identifier") used.add(node.property.name);
+      return true;
+    });
+  }
+  return written?.names.filter(({ name, exportedAs }) => exportedAs !== undefined || used.has(name)) ?? [];
 }

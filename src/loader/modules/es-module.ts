@@ -5,12 +5,25 @@ import { isTypeScript } from "../resolve/candidates.ts";
 import { emptyNamespace, forwardNames, type Namespace } from "./namespace.ts";
 import { suggestion } from "./not-found.ts";
 
+/** A module that is being evaluated, or an `import()`. */
+export interface Waiter {
+  /** The import that is being evaluated on its behalf. */
+  waitingFor?: Waiter | undefined;
+}
+
+/** Work that yields each promise it must wait for, so that one text serves both `import` and `require`. */
+export type Steps<T> = Generator<Promise<unknown>, T, unknown>;
+
 /** Anything imported that is not one of our ES modules: a package, a built-in, CommonJS, JSON. */
 export interface Foreign {
   /** Loads it without waiting. */
   load(): Namespace;
   /** The better way, where there is one and waiting is possible. */
   readonly importAsync?: (() => Promise<Namespace>) | undefined;
+  /** What to pass to `require` for its exports as they are, where that can load it. */
+  readonly id?: string | undefined;
+  /** For one of our CommonJS files, evaluates it in a way that lets its imports wait. */
+  readonly evaluate?: ((waiter: Waiter, parent?: NodeJS.Module) => Steps<unknown>) | undefined;
   /** Whether it is an error to import a name that the loaded module lacks. */
   strict(): boolean;
   /** For an entry point of specular: the others that export a name. */
@@ -31,7 +44,7 @@ interface MissingImport extends Pick<StaticImport["names"][number], "name" | "at
 export type Body = Generator<void, void> | AsyncGenerator<void, void>;
 
 /** One instance of a source file that has imports or exports. */
-export class EsModule {
+export class EsModule implements Waiter {
   readonly file: string;
   /** The query or fragment that it was imported with. */
   readonly suffix: string;
@@ -41,8 +54,7 @@ export class EsModule {
   links: readonly Link[] | undefined;
   state: "waiting" | "evaluating" | "done" | "failed" = "waiting";
   error: unknown;
-  /** The import that is being evaluated on its behalf. */
-  waitingFor: EsModule | undefined;
+  waitingFor: Waiter | undefined;
   /** Called when evaluation ends. */
   readonly watchers: (() => void)[] = [];
   /** Its entry in `require.cache`, if it is a file that TypeScript would compile to CommonJS. */
@@ -95,18 +107,13 @@ export class EsModule {
   /** A name that the code uses but is not exported, where compiled code would carry on with `undefined`. */
   missingImport(): MissingImport | undefined {
     for (const link of this.links ?? []) {
-      for (const { name, at, exportedAs } of link.request.names) {
+      for (const { name, at, exportedAs, optional } of link.request.names) {
         // In TypeScript a re-export may be of a type. If it is not, the error comes where the name is used.
-        if ((exportedAs !== undefined && isTypeScript(this.file)) || EsModule.#provides(link, name)) continue;
+        if (optional || (exportedAs !== undefined && isTypeScript(this.file)) || EsModule.#provides(link, name))
+          continue;
         return { link, name, at };
       }
     }
-  }
-
-  /** `homes` are the modules that do export the name. */
-  errorFor({ link, name, at }: MissingImport, homes: readonly string[]): Error {
-    const advice = homes.length > 0 ? `Import it from "${homes.join('" or "')}".` : adviceOn(name, link.namespace);
-    return errorAt(SyntaxError, this.file, at, `"${link.request.specifier}" has no export named "${name}". ${advice}`);
   }
 
   begin(): void {
@@ -153,6 +160,17 @@ export class EsModule {
     }
     return true;
   }
+}
+
+/** Throws the error for an import of a name that a module lacks. `homesOf` gives the modules that do export it. */
+export function* refuseImport(
+  from: string,
+  { link, name, at }: MissingImport,
+  homesOf: Foreign["homesOf"],
+): Steps<never> {
+  const homes = homesOf ? ((yield homesOf(name)) as string[]) : [];
+  const advice = homes.length > 0 ? `Import it from "${homes.join('" or "')}".` : adviceOn(name, link.namespace);
+  throw errorAt(SyntaxError, from, at, `"${link.request.specifier}" has no export named "${name}". ${advice}`);
 }
 
 function adviceOn(name: string, namespace: Namespace = {}): string {

@@ -1,9 +1,7 @@
+import { peek } from "../../model/errors.ts";
 import { errorAt } from "../errors.ts";
-import { EsModule, type Foreign } from "./es-module.ts";
-import { type Namespace, viewOf } from "./namespace.ts";
-
-/** Work that yields each promise it must wait for, so that one text serves both `import` and `require`. */
-export type Steps<T> = Generator<Promise<unknown>, T, unknown>;
+import { EsModule, type Foreign, refuseImport, type Steps, type Waiter } from "./es-module.ts";
+import { isNamespace, type Namespace, viewOf } from "./namespace.ts";
 
 /** Stays synchronous for as long as the steps do. */
 export async function drive<T>(steps: Steps<T>): Promise<T> {
@@ -16,9 +14,27 @@ export async function drive<T>(steps: Steps<T>): Promise<T> {
   return step.value;
 }
 
-export function* loadForeign(target: Foreign, sync: boolean): Steps<Namespace> {
-  return target.importAsync && !sync ? ((yield target.importAsync()) as Namespace) : target.load();
+/** Without a `waiter`, nothing can be waited for. */
+export function* loadForeign(target: Foreign, waiter: Waiter | undefined): Steps<Namespace> {
+  if (waiter && target.evaluate) yield* target.evaluate(waiter);
+  return target.importAsync && waiter ? ((yield target.importAsync()) as Namespace) : target.load();
 }
+
+/** The exports as `require` gives them to `module`. Only what that cannot load is waited for. */
+export function* requireForeign(target: Foreign, module: NodeJS.Module, waiter: Waiter | undefined): Steps<unknown> {
+  if (waiter && target.evaluate) return yield* target.evaluate(waiter, module);
+  try {
+    if (target.id !== undefined) return module.require(target.id);
+  } catch (error) {
+    if (!waiter || !target.importAsync || !needsImport(error)) throw error;
+  }
+  const namespace = yield* loadForeign(target, waiter);
+  const isFlagged: boolean = isNamespace(namespace) || Boolean((namespace as Namespace).__esModule);
+  return isFlagged ? namespace : { __esModule: true, ...namespace };
+}
+
+const needsImport = (error: unknown): boolean =>
+  /^ERR_REQUIRE_/.test(String(peek(error, "code"))) || /top-level await/i.test(String(peek(error, "message")));
 
 const STACK_DEPTH = 200;
 
@@ -58,6 +74,12 @@ export class Evaluation {
     return () => running.splice(running.lastIndexOf(frame), 1);
   }
 
+  /** Runs the steps of an import. Starting afresh now and then keeps a long chain of imports from filling the stack. */
+  *nested(steps: Steps<void>, importer: Frame | undefined = this.#running.at(-1)): Steps<void> {
+    if (importer && importer.depth % STACK_DEPTH === 0) yield Promise.resolve(steps).then(drive);
+    else yield* steps;
+  }
+
   *evaluate(module: EsModule, sync: boolean, importer: Frame | undefined = this.#running.at(-1)): Steps<void> {
     if (module.state === "evaluating" && !sync) yield new Promise<void>((resolve) => module.watchers.push(resolve));
     if (module.state === "failed") throw module.error;
@@ -69,8 +91,7 @@ export class Evaluation {
       const missing = module.missingImport();
       if (missing) {
         const { target } = missing.link;
-        const homes = sync || target instanceof EsModule ? undefined : target.homesOf?.(missing.name);
-        throw module.errorFor(missing, homes ? ((yield homes) as string[]) : []);
+        yield* refuseImport(module.file, missing, sync || target instanceof EsModule ? undefined : target.homesOf);
       }
       const leave = this.enter(module.file, importer);
       try {
@@ -92,16 +113,14 @@ export class Evaluation {
         if (waitsFor(target, module)) continue;
         module.waitingFor = target;
         const steps = this.evaluate(target, sync, frame);
-        // Starting afresh now and then keeps a long chain of imports from filling the stack.
-        if (!sync && frame.depth % STACK_DEPTH === 0) yield Promise.resolve(steps).then(drive);
-        else yield* steps;
+        yield* sync ? steps : this.nested(steps, frame);
         module.waitingFor = undefined;
         if (target.exports !== target.namespace) module.bind(index, viewOf(target.exports, true));
         continue;
       }
       const leave = this.enter(frame.file, frame.importer);
       try {
-        module.bind(index, yield* loadForeign(target, sync));
+        module.bind(index, yield* loadForeign(target, sync ? undefined : module));
       } finally {
         leave();
       }
@@ -110,8 +129,8 @@ export class Evaluation {
 }
 
 /** Whether waiting for `module` would close a cycle. */
-function waitsFor(module: EsModule, other: EsModule): boolean {
-  for (let next: EsModule | undefined = module; next; next = next.waitingFor) if (next === other) return true;
+export function waitsFor(module: Waiter, other: Waiter): boolean {
+  for (let next: Waiter | undefined = module; next; next = next.waitingFor) if (next === other) return true;
   return false;
 }
 

@@ -12,8 +12,8 @@ import type { Foreign } from "./es-module.ts";
 import { isNamespace, viewOf } from "./namespace.ts";
 
 /** A CommonJS module object for a file that `require` did not load. Without a parent it would pass for the main one. */
-export function moduleFor(file: string): NodeJS.Module {
-  return Object.assign(new NodeModule(file, new NodeModule("specular")), {
+export function moduleFor(file: string, parent: NodeJS.Module = new NodeModule("specular")): NodeJS.Module {
+  return Object.assign(new NodeModule(file, parent), {
     filename: file,
     paths: NodeModule._nodeModulePaths(dirname(file)),
   });
@@ -37,12 +37,18 @@ export function foundByRuntime(specifier: string, from: string): Target | undefi
   }
 }
 
-/** Has the runtime load a target on behalf of the file `from`. Our own CommonJS and JSON come back to us by the hook. */
-export function foreign({ kind, id, suffix = "" }: Target, from: string, project: Project): Foreign {
-  const compiled = project.compilesToCommonJs(from);
+/** Has the runtime load a target on behalf of the file `from`. Our own CommonJS and JSON come back to us by the hook.
+ * `compiled` says how the importer sees CommonJS, as for `viewOf`. */
+export function foreign(
+  { kind, id, suffix = "" }: Target,
+  from: string,
+  project: Project,
+  compiled = project.compilesToCommonJs(from),
+): Foreign {
   const isEsm = id.endsWith(".wasm") || (kind === "file" && /\.m?js$/.test(id) && project.formatOf(id) === "module");
   let exports: unknown;
   return {
+    id: !id.endsWith(".wasm") && (suffix === "" || !isEsm) ? id : undefined,
     importAsync: isEsm ? () => importNatively(pathToFileURL(id).href + suffix) : undefined,
     load() {
       exports = kind === "builtin" ? library(id) : createRequire(from)(id);

@@ -11,7 +11,7 @@ import { APPLY_DECORATORS, applyDecorators } from "./standard-decorators.ts";
 
 /** What a file's hooks need from the loader. */
 export interface Host {
-  importFrom(from: string, specifier: string, type: string | undefined): Promise<unknown>;
+  importFrom(from: string, specifier: string, type: string | undefined, module: () => NodeJS.Module): Promise<unknown>;
   urlOf(specifier: string, from: string): string;
   onClass?: ((type: Class, file: string) => void) | undefined;
 }
@@ -21,6 +21,8 @@ const helper = memoize((path: string) => (path === APPLY_DECORATORS ? { _: apply
 /** What compiled code calls in the place of the syntax that the compilers took out. One for each module instance. */
 export class Hooks {
   readonly helper: (path: string) => unknown = helper;
+  /** The object that the file puts its exports in, whatever becomes of `module.exports`. */
+  readonly exports: unknown;
   readonly #host: Host;
   readonly #file: string;
   readonly #outline: Outline;
@@ -34,10 +36,7 @@ export class Hooks {
     this.#outline = outline;
     this.#module = module;
     this.#esModule = esModule;
-  }
-
-  get exports(): unknown {
-    return this.#esModule?.namespace;
+    this.exports = esModule?.namespace ?? module?.exports;
   }
 
   get module(): NodeJS.Module {
@@ -64,7 +63,7 @@ export class Hooks {
     const text = `${specifier}`;
     // The importer carries on first, as it does natively.
     await undefined;
-    return this.#host.importFrom(this.#file, text, options?.with?.type);
+    return this.#host.importFrom(this.#file, text, options?.with?.type, () => this.module);
   }
 
   /** Gives a function that serves as a class decorator in both modes. */
@@ -83,12 +82,29 @@ export class Hooks {
     };
   }
 
-  unset(read: () => unknown): boolean {
+  /** Gives a decorator that records the `design:` metadata, wherever on a class or member it stands. A second argument only keeps imports. */
+  metadata(entries: Readonly<Record<string, unknown>>): (target: object, key?: string | symbol) => void {
+    const { metadata } = Reflect as {
+      metadata?(name: string, value: unknown): (target: object, key?: unknown) => void;
+    };
+    return (target, key) => {
+      for (const [name, value] of Object.entries(entries)) metadata?.(`design:${name}`, value)(target, key);
+    };
+  }
+
+  /** The class that a type names, for metadata. There is none yet in an import cycle, and none for an interface. */
+  constructorOr(read: () => unknown, otherwise: unknown): unknown {
     try {
-      return read() === undefined;
+      const value = read();
+      return typeof value === "function" && value.prototype ? value : otherwise;
     } catch {
-      return true;
+      return otherwise;
     }
+  }
+
+  /** Keeps the value of an assignment while a second argument exports it. */
+  first(value: unknown): unknown {
+    return value;
   }
 
   /** Calls a wrapper with the names that CommonJS has in scope. */

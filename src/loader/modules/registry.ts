@@ -4,22 +4,32 @@ import type { StaticImport } from "../compile/unit.ts";
 import type { Dependencies } from "../dependencies.ts";
 import { errorAt } from "../errors.ts";
 import { readJson } from "../files.ts";
+import { isTypeScript } from "../resolve/candidates.ts";
+import { followsNode } from "../resolve/emit.ts";
 import { isPath, type Resolver, type Target } from "../resolve/resolver.ts";
 import type { Runnable, Sources } from "../sources.ts";
 import type { LoaderOptions } from "../types.ts";
 import { EntryPoints } from "./entry-points.ts";
-import { type Body, EsModule, type Foreign, type Link } from "./es-module.ts";
-import { drive, Evaluation, loadForeign, refuseAwait, type Steps } from "./evaluation.ts";
+import { type Body, EsModule, type Foreign, type Link, refuseImport, type Steps, type Waiter } from "./es-module.ts";
+import { drive, Evaluation, loadForeign, refuseAwait, requireForeign, waitsFor } from "./evaluation.ts";
 import { contentsOf, foreign, foundByRuntime, isLoadable, moduleFor } from "./foreign.ts";
 import { Hooks, type Host } from "./hooks.ts";
+import { bindingOf } from "./interop.ts";
 import { isNamespace, type Namespace, viewOf } from "./namespace.ts";
 import { notFound } from "./not-found.ts";
+import { type Linker, type TranspiledBody, TranspiledModules } from "./transpiled.ts";
 import { Urls } from "./urls.ts";
 
 type Request = Pick<StaticImport, "specifier" | "at" | "type">;
 
+/** What the registry asks about the world round it. */
+interface Probes {
+  isIntercepted(module: NodeJS.Module): boolean;
+  lacksValue(from: string, specifier: string, name: string): boolean;
+}
+
 /** The project's modules: finds what each import means, links ES modules, and has them evaluated. */
-export class Registry implements Host {
+export class Registry implements Host, Linker {
   readonly evaluation: Evaluation = new Evaluation();
   readonly entryPoints: EntryPoints;
   readonly onClass: Host["onClass"];
@@ -28,13 +38,24 @@ export class Registry implements Host {
   readonly #substituteFor: LoaderOptions["substituteFor"];
   readonly #urls: Urls;
   readonly #dependencies: Dependencies;
+  readonly #probes: Probes;
+  readonly #transpiled = new TranspiledModules(this);
   readonly #modules = new Map<string, EsModule>();
   /** CommonJS files that were compiled to see what they are, and have yet to run. */
   readonly #scripts = new Map<string, Runnable>();
+  /** What those files turned out to be, so that one which has run is not read again. */
+  readonly #kinds = new Map<string, "commonjs" | "script">();
   /** Arguments of `require` in the files compiled since entry points were last preloaded. */
   readonly #required: string[] = [];
 
-  constructor(options: LoaderOptions, resolver: Resolver, sources: Sources, dependencies: Dependencies) {
+  constructor(
+    options: LoaderOptions,
+    resolver: Resolver,
+    sources: Sources,
+    dependencies: Dependencies,
+    probes: Probes,
+  ) {
+    this.#probes = probes;
     this.entryPoints = new EntryPoints(options.entryPoints);
     this.onClass = options.onClass;
     this.#resolver = resolver;
@@ -52,8 +73,50 @@ export class Registry implements Host {
     return exports === undefined ? namespace : viewOf(exports, Object.hasOwn(Object(exports), "__esModule"));
   }
 
-  importFrom(from: string, specifier: string, type: string | undefined): Promise<Namespace> {
-    return drive(this.#import(() => this.#find({ specifier, type }, from)));
+  async importFrom(
+    from: string,
+    specifier: string,
+    type: string | undefined,
+    module: () => NodeJS.Module,
+  ): Promise<unknown> {
+    const { project } = this.#resolver;
+    const emit = project.commonJsOf(from);
+    const request = { specifier, type, names: [] };
+    if (!emit || emit.keepsImport) return drive(this.#import(() => this.#find(request, from, emit !== undefined)));
+    return drive(this.#requireLater(request, module(), emit.interop));
+  }
+
+  start(file: string, module: NodeJS.Module): ReturnType<Linker["start"]> {
+    const { outline, wrapper } = this.#load(file, "") as Runnable;
+    this.#scripts.delete(file);
+    const body = new Hooks(this, file, outline, module).callAsCommonJs(wrapper) as () => TranspiledBody;
+    return { outline, body: body.call(module.exports), interop: this.#resolver.project.commonJsOf(file)?.interop };
+  }
+
+  *exportsOf(request: StaticImport, module: NodeJS.Module, waiter: Waiter | undefined): Steps<unknown> {
+    const { specifier, names } = request;
+    const from = module.filename;
+    const isIntercepted = this.#probes.isIntercepted(module) && this.#isRequirable(request, from);
+    const target = isIntercepted ? undefined : this.#find(request, from);
+    if (target instanceof EsModule) this.#link(target);
+    if (!target) this.#required.push("*");
+    if (waiter) yield* this.#preload();
+    if (!target) return module.require(specifier);
+
+    const exports =
+      target instanceof EsModule
+        ? yield* this.#evaluate(target, waiter)
+        : yield* requireForeign(target, module, waiter);
+    const homesOf = target instanceof EsModule ? undefined : target.homesOf;
+    const isOwn = target instanceof EsModule || target.evaluate !== undefined;
+    for (const { name, at, exportedAs, optional } of homesOf || isOwn ? names : []) {
+      if (name === "*" || optional || exportedAs !== undefined || name in Object(exports)) continue;
+      if (!homesOf && !this.#probes.lacksValue(from, specifier, name)) continue;
+      // tsc would have refused the file. Carrying on with `undefined` could let a test pass wrongly.
+      const link = { request, target, namespace: exports as Namespace };
+      yield* refuseImport(from, { link, name, at }, waiter && homesOf);
+    }
+    return exports;
   }
 
   /** Runs a source file for `require`. */
@@ -66,7 +129,8 @@ export class Registry implements Host {
       module.exports = loaded.exports;
       this.evaluation.evaluate(loaded, true).next();
       module.exports = loaded.exports;
-    } else {
+    } else if (loaded.outline.kind === "commonjs") this.#transpiled.run(file, module).next();
+    else {
       this.#scripts.delete(file);
       const leave = this.evaluation.enter(file);
       try {
@@ -90,11 +154,38 @@ export class Registry implements Host {
   *#import(find: () => EsModule | Foreign): Steps<Namespace> {
     const target = find();
     if (target instanceof EsModule) this.#link(target);
-    const preloading = this.entryPoints.preload(this.#required.splice(0));
-    if (preloading) yield preloading;
-    if (!(target instanceof EsModule)) return yield* loadForeign(target, false);
+    yield* this.#preload();
+    if (!(target instanceof EsModule)) return yield* loadForeign(target, {});
     yield* this.evaluation.evaluate(target, false);
     return viewOf(target.exports, true);
+  }
+
+  /** What `import()` becomes in CommonJS. */
+  *#requireLater(request: StaticImport, module: NodeJS.Module, interop: boolean | undefined): Steps<unknown> {
+    return bindingOf(yield* this.exportsOf(request, module, {}), [{ name: "*" }], interop);
+  }
+
+  *#preload(): Steps<void> {
+    const preloading = this.#required.length > 0 && this.entryPoints.preload(this.#required.splice(0));
+    if (preloading) yield preloading;
+  }
+
+  /** Evaluates an ES module for CommonJS, which in a cycle gets what is there so far. */
+  *#evaluate(module: EsModule, waiter: Waiter | undefined): Steps<unknown> {
+    if (waiter && waitsFor(module, waiter)) return module.exports;
+    if (waiter) waiter.waitingFor = module;
+    else refuseAwait(module);
+    yield* this.evaluation.evaluate(module, !waiter);
+    if (waiter) waiter.waitingFor = undefined;
+    return module.exports;
+  }
+
+  /** Whether `require` could load what we would find. A tool may also stand in for a module that does not exist. */
+  #isRequirable({ specifier, type }: Request, from: string): boolean {
+    if (this.entryPoints.has(specifier) || type === "text" || type === "bytes") return false;
+    const target = this.#resolver.resolveImport(specifier, from);
+    if (target?.kind === "url" || target?.suffix) return false;
+    return target?.kind !== "file" || isPath(specifier) || foundByRuntime(specifier, from) !== undefined;
   }
 
   /** Compiles all that a module imports, directly or not, and only then instantiates any of it. */
@@ -118,12 +209,14 @@ export class Registry implements Host {
     for (const module of found.keys()) module.forwardStars();
   }
 
-  #find(request: Request, from: string): EsModule | Foreign {
+  /** `natively` asks for what Node's own `import()` gives, where the file's static imports are a `require`. */
+  #find(request: Request, from: string, natively = false): EsModule | Foreign {
     const { specifier, at, type } = request;
     if (this.entryPoints.has(specifier)) return this.entryPoints.foreign(specifier);
     const substitute = this.#substituteFor?.(specifier);
-    if (substitute) return { load: () => viewOf(substitute, false), strict: () => false };
-    const target = this.#resolver.resolveImport(specifier, from) ?? foundByRuntime(specifier, from);
+    if (substitute) return { id: specifier, load: () => viewOf(substitute, false), strict: () => false };
+    const asImport = natively ? this.#resolver.resolve(specifier, from, "import") : undefined;
+    const target = asImport ?? this.#resolver.resolveImport(specifier, from) ?? foundByRuntime(specifier, from);
     if (!target) throw notFound(request, from, this.#resolver.project, this.entryPoints.names);
     if (target.kind === "url") return this.#urls.foreign(target.id, from, at, type);
     if (target.kind === "source" || target.kind === "file") {
@@ -133,13 +226,23 @@ export class Registry implements Host {
       if (!isLoadable(target.id))
         throw errorAt(TypeError, from, at, `"${specifier}" is neither code nor JSON. ${advice}`);
     }
-    return this.#open(target, from);
+    return this.#open(target, from, natively);
   }
 
-  #open(target: Target, from: string): EsModule | Foreign {
+  #open(target: Target, from: string, natively = false): EsModule | Foreign {
     const isCode = target.kind === "source" && !target.id.endsWith(".json");
-    const loaded = isCode ? this.#load(target.id, target.suffix ?? "") : undefined;
-    return loaded instanceof EsModule ? loaded : foreign(target, from, this.#resolver.project);
+    const known = NodeModule._cache[target.id] && this.#kinds.get(target.id);
+    const loaded = isCode && !known ? this.#load(target.id, target.suffix ?? "") : undefined;
+    if (loaded instanceof EsModule) return loaded;
+    const { project } = this.#resolver;
+    if ((known ?? loaded?.outline.kind) !== "commonjs")
+      return foreign(target, from, project, natively ? false : undefined);
+    // Unless Node's rules govern the importer, its build sees the default export that the source declares.
+    const isNode =
+      natively ||
+      (!project.compilesToCommonJs(from) && isTypeScript(from) && followsNode(project.settingsOf(from).options));
+    const evaluate: Foreign["evaluate"] = (waiter, parent) => this.#transpiled.import(target.id, parent, waiter);
+    return { ...foreign(target, from, project, !isNode), evaluate };
   }
 
   /** A file's ES module, or its code if it is CommonJS. */
@@ -150,8 +253,9 @@ export class Registry implements Host {
     const runnable = this.#scripts.get(file) ?? this.#sources.load(file);
     const { outline, wrapper } = runnable;
     this.#required.push(...outline.requires);
-    if (outline.kind === "commonjs") {
+    if (outline.kind !== "es") {
       this.#scripts.set(file, runnable);
+      this.#kinds.set(file, outline.kind);
       return runnable;
     }
     const module: EsModule = new EsModule(file, suffix, outline, () => {

@@ -1,5 +1,5 @@
 import { NodeModule } from "../../platform/node-module.ts";
-import { SOURCE_EXTENSIONS } from "../resolve/candidates.ts";
+import { isTypeScript, SOURCE_EXTENSIONS } from "../resolve/candidates.ts";
 
 /** What the runtime's `require` asks of a loader. An answer of `undefined` or false leaves the matter to the runtime. */
 export interface RequireHandler {
@@ -10,9 +10,10 @@ export interface RequireHandler {
 
 /**
  * Routes project files through `handler`, whoever requires them. They stay in `require.cache`, so each is evaluated
- * once, and tools that work on that cache keep working.
+ * once, and tools that work on that cache keep working. Returns a function that tells whether a tool, such as
+ * proxyquire, has since put itself between a module and what it requires.
  */
-export function hookRequire(handler: RequireHandler): void {
+export function hookRequire(handler: RequireHandler): (module: NodeJS.Module) => boolean {
   const { _load, _resolveFilename, _extensions } = NodeModule;
   NodeModule._load = function (request, ...rest) {
     return handler.entryPoint(request) ?? _load.call(this, request, ...rest);
@@ -31,8 +32,14 @@ export function hookRequire(handler: RequireHandler): void {
       configurable: true,
       writable: true,
       value(module: NodeJS.Module, file: string) {
-        if (!handler.evaluate(module, file)) (previous ?? fallback)?.(module, file);
+        // Tools hook the listed extensions, and would see the JavaScript that a build makes of this file.
+        const current = _extensions[".js"];
+        if (isTypeScript(file) && extension !== ".js" && current !== forScripts) current?.(module, file);
+        else if (!handler.evaluate(module, file)) (previous ?? fallback)?.(module, file);
       },
     });
   }
+  const forScripts = _extensions[".js"];
+  const [load, { require }] = [NodeModule._load, NodeModule.prototype];
+  return (module) => NodeModule._load !== load || module.require !== require;
 }

@@ -22,6 +22,11 @@ const OPTIONS: Readonly<Record<string, Rule>> = {
   emitDecoratorMetadata: FLAG,
   useDefineForClassFields: FLAG,
   verbatimModuleSyntax: FLAG,
+  isolatedModules: FLAG,
+  esModuleInterop: FLAG,
+  allowJs: FLAG,
+  strict: FLAG,
+  strictNullChecks: FLAG,
   target: TEXT,
   module: TEXT,
   baseUrl: TEXT,
@@ -43,6 +48,13 @@ const TOP_LEVEL: Readonly<Record<string, Rule>> = {
   scopes: ["an object of import maps", valuesAre(valuesAre(isText))],
   importMap: TEXT,
 };
+
+/** The year of the `target`, whose own default follows the `module`. */
+export function targetYear({ target, module }: CompilerOptions): number {
+  const name = (target ?? (/^node(?:\d+|next)$/i.test(module ?? "") ? "esnext" : "es5")).toLowerCase();
+  if (name === "es3" || name === "es5") return 2009;
+  return name === "es6" ? 2015 : Number(name.slice(2)) || Number.POSITIVE_INFINITY;
+}
 
 /** Reads tsconfig.json, deno.json or an import map, and refuses a value that would be misread: "false" is truthy. */
 export function readConfiguration<T extends object>(file: string): T {

@@ -9,6 +9,8 @@ export interface Package {
   readonly version?: string;
   readonly type?: string;
   readonly main?: string;
+  readonly types?: string;
+  readonly typings?: string;
   readonly exports?: PathConditions | null;
   readonly imports?: PathConditionsMap;
 }

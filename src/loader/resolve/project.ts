@@ -1,8 +1,10 @@
 import { dirname, join, sep } from "node:path";
+import type { CompilerSetUp } from "../../model/compat.ts";
 import { deno } from "../../platform/runtime.ts";
-import { isFile, memoize, nearest } from "../files.ts";
-import { isTypeScript } from "./candidates.ts";
+import { isFile, memoize, nearest, upFrom } from "../files.ts";
+import { isDeclaration, isTypeScript } from "./candidates.ts";
 import { DenoWorkspace } from "./deno-workspace.ts";
+import { type CommonJsEmit, commonJsEmit, emitsCommonJs, optionsOfBuild, TS_NODE_DEFAULTS } from "./emit.ts";
 import type { CompilerOptions } from "./options.ts";
 import { Packages } from "./packages.ts";
 import { readTsconfig, type Tsconfig } from "./tsconfig.ts";
@@ -23,6 +25,8 @@ const UNCONFIGURED: Settings = { options: {} };
 export class Project {
   readonly packages: Packages = new Packages();
   readonly #isInstalled: (path: string) => boolean;
+  readonly #root: string;
+  readonly #setUp: CompilerSetUp | undefined;
   /** The configuration files read so far, by the folder whose files they govern. */
   readonly #read = new Map<string, Set<string>>();
   readonly deno: DenoWorkspace = new DenoWorkspace(this.packages, (folder) => this.#recorder(folder));
@@ -37,11 +41,23 @@ export class Project {
     return hasTsconfig ? this.#tsconfigSettings(file) : undefined;
   });
 
-  constructor(isInstalled: (path: string) => boolean) {
+  /** ts-node compiles all files with one configuration: the one that it is told of, or that of the folder it starts in. */
+  readonly #settingsOfSetUp = memoize(({ project }: CompilerSetUp): Settings => {
+    const found = Array.from(upFrom(this.#root), (folder) => join(folder, "tsconfig.json")).find(isFile);
+    const file = project ?? found;
+    if (file) return this.#readSettings(file, this.#root);
+    return { options: optionsOfBuild(TS_NODE_DEFAULTS, undefined, undefined, this.#setUp) };
+  });
+
+  constructor(root: string, isInstalled: (path: string) => boolean, setUp?: CompilerSetUp) {
+    this.#root = root;
     this.#isInstalled = isInstalled;
+    this.#setUp = setUp;
   }
 
   settingsOf(file: string): Settings {
+    const setUp = this.#setUp;
+    if ((setUp?.project || setUp?.tsNode) && !this.#isInstalled(file)) return this.#settingsOfSetUp(setUp);
     return this.#settingsAround(dirname(file))?.(file) ?? UNCONFIGURED;
   }
 
@@ -55,8 +71,19 @@ export class Project {
 
   /** Such a file imports as `require` does, in which copy of a package it gets and in what a default export is. */
   compilesToCommonJs(file: string): boolean {
-    return isTypeScript(file) && this.formatOf(file) === "commonjs";
+    return (isTypeScript(file) && this.formatOf(file) === "commonjs") || this.commonJsOf(file) !== undefined;
   }
+
+  /** How the project's own build turns a file into CommonJS, if it does. */
+  readonly commonJsOf: (file: string) => CommonJsEmit | undefined = memoize((file: string) => {
+    const format = this.formatOf(file);
+    if (format === "module" || isDeclaration(file)) return undefined;
+    const { options, tsconfig } = this.settingsOf(file);
+    if (!isTypeScript(file) && !options.allowJs) return undefined;
+    // Deno runs a file outside any package as an ES module, so there only an explicit `module` says otherwise.
+    const isBuilt = tsconfig && (format === "commonjs" || !deno || options.module) && emitsCommonJs(options);
+    return isBuilt || this.#setUp?.tsNode || file.endsWith(".cts") ? commonJsEmit(options) : undefined;
+  });
 
   /** The configuration files that were read, or found broken, on behalf of a file's folder or one above it. */
   configurationOf(file: string): string[] {
@@ -67,12 +94,15 @@ export class Project {
     return (file) => this.#read.set(folder, (this.#read.get(folder) ?? new Set<string>()).add(file));
   }
 
+  #readSettings(file: string, governed: string): Settings & { tsconfig: Tsconfig } {
+    const tsconfig = readTsconfig(file, this.#recorder(governed));
+    const release = this.packages.named("typescript", dirname(file))?.version;
+    return { options: optionsOfBuild(tsconfig.options, tsconfig.tsNodeOptions, release, this.#setUp), tsconfig };
+  }
+
   /** As in an editor, a file belongs to a referenced project when that includes it and the nearest one does not. */
   #tsconfigSettings(file: string): (file: string) => Settings {
-    const read = (path: string) => {
-      const tsconfig = readTsconfig(path, this.#recorder(dirname(file)));
-      return { options: tsconfig.options, tsconfig };
-    };
+    const read = (path: string) => this.#readSettings(path, dirname(file));
     const own = read(file);
     const { references } = own.tsconfig;
     if (references.length === 0) return always(own);

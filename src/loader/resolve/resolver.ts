@@ -1,6 +1,7 @@
 import { isBuiltin } from "node:module";
 import { dirname, extname, isAbsolute, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import type { CompilerSetUp } from "../../model/compat.ts";
 import { runtimeConditions } from "../../platform/host.ts";
 import { deno } from "../../platform/runtime.ts";
 import { realFiles } from "../files.ts";
@@ -23,13 +24,14 @@ export const isPath = (specifier: string): boolean => /^\.\.?(?:[\\/]|$)/.test(s
 
 /** Finds the file that a specifier names. It remembers what it found, but not what it missed: a test may write it. */
 export class Resolver {
-  readonly project: Project = new Project((path) => this.isInstalled(path));
+  readonly project: Project;
   readonly realFile: (path: string) => string | undefined = realFiles();
   readonly #root: string;
   readonly #conditions = runtimeConditions();
   readonly #found = new Map<string, Target>();
 
-  constructor(root: string) {
+  constructor(root: string, setUp?: CompilerSetUp) {
+    this.project = new Project(root, (path) => this.isInstalled(path), setUp);
     this.#root = root;
   }
 

@@ -10,6 +10,8 @@ export interface Tsconfig {
   readonly file: string;
   /** With those of the files it extends. */
   readonly options: CompilerOptions;
+  /** Those of its `ts-node` section. */
+  readonly tsNodeOptions: CompilerOptions | undefined;
   /** The configuration files of the projects it refers to. */
   readonly references: readonly string[];
   /** The paths that `paths` and `baseUrl` offer for a specifier. */
@@ -64,12 +66,14 @@ export function readTsconfig(file: string, onRead: (file: string) => void): Tsco
   const own = readConfiguration<TsConfigJson>(file);
   let parsed: TsConfigResult | undefined;
   const whole = () => (parsed ??= parse(file, onRead));
-  const options = (own.extends ? whole().config : own).compilerOptions ?? {};
+  const config: TsConfigJson & { "ts-node"?: TsConfigJson } = own.extends ? whole().config : own;
+  const options = config.compilerOptions ?? {};
   let alias: ((specifier: string) => string[]) | null | undefined;
   let matcher: ((file: string) => unknown) | undefined;
   return {
     file,
     options,
+    tsNodeOptions: config["ts-node"]?.compilerOptions,
     references: (own.references ?? [])
       .map(({ path }) => resolve(file, "..", path))
       .map((path) => (isFile(path) ? path : resolve(path, "tsconfig.json"))),

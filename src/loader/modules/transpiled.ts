@@ -1,0 +1,92 @@
+import { NodeModule } from "../../platform/node-module.ts";
+import type { Outline, StaticImport } from "../compile/unit.ts";
+import type { Steps, Waiter } from "./es-module.ts";
+import { type Evaluation, waitsFor } from "./evaluation.ts";
+import { moduleFor } from "./foreign.ts";
+import { bindingOf, exportAgain, exportAll } from "./interop.ts";
+import type { Namespace } from "./namespace.ts";
+
+/** The code of a file. It first yields a setter for each import, and then the number of each import that it reaches. */
+export type TranspiledBody = Generator<unknown, void>;
+
+/** What running such a file needs from the loader. */
+export interface Linker {
+  readonly evaluation: Evaluation;
+  /** Makes the code of a file ready to run as `module`. */
+  start(file: string, module: NodeJS.Module): { outline: Outline; body: TranspiledBody; interop: boolean | undefined };
+  /** What `require` would give for an import. Without a `waiter`, nothing can be waited for. */
+  exportsOf(request: StaticImport, module: NodeJS.Module, waiter: Waiter | undefined): Steps<unknown>;
+}
+
+interface Loading extends Waiter {
+  readonly watchers: (() => void)[];
+}
+
+/**
+ * Runs the files that tsc would compile to CommonJS. `require.cache` alone says which have run. They differ from tsc's
+ * output in one way: a file that is imported, and not required, can wait for an import that awaits at its top level.
+ */
+export class TranspiledModules {
+  readonly #linker: Linker;
+  readonly #loading = new Map<NodeJS.Module, Loading>();
+
+  constructor(linker: Linker) {
+    this.#linker = linker;
+  }
+
+  /** Does what `require` does, for an importer that can wait. */
+  *import(file: string, parent: NodeJS.Module | undefined, waiter: Waiter): Steps<unknown> {
+    const cached = NodeModule._cache[file];
+    if (cached) {
+      const loading = this.#loading.get(cached);
+      if (loading && !waitsFor(loading, waiter)) {
+        waiter.waitingFor = loading;
+        yield new Promise<void>((resolve) => loading.watchers.push(resolve));
+        waiter.waitingFor = undefined;
+        return yield* this.import(file, parent, waiter);
+      }
+      if (parent && !parent.children.includes(cached)) parent.children.push(cached);
+      return cached.exports;
+    }
+    const module = moduleFor(file, parent);
+    const loading: Loading = { watchers: [] };
+    this.#loading.set(module, loading);
+    NodeModule._cache[file] = module;
+    waiter.waitingFor = loading;
+    try {
+      yield* this.#linker.evaluation.nested(this.run(file, module, loading));
+      module.loaded = true;
+      return module.exports;
+    } finally {
+      if (!module.loaded) delete NodeModule._cache[file];
+      waiter.waitingFor = undefined;
+      this.#loading.delete(module);
+      for (const notify of loading.watchers) notify();
+    }
+  }
+
+  *run(file: string, module: NodeJS.Module, waiter?: Waiter): Steps<void> {
+    const linker = this.#linker;
+    const exports = module.exports as Namespace;
+    const { outline, body, interop } = linker.start(file, module);
+    if (outline.exports) Object.defineProperty(exports, "__esModule", { value: true });
+    for (const name of outline.exports ?? []) exports[name] = undefined;
+    const setters = body.next().value as readonly (((binding: unknown) => void) | 0)[];
+    const leave = linker.evaluation.enter(file);
+    try {
+      for (let step = body.next(); !step.done; step = body.next()) {
+        const request = outline.imports[step.value as number] as StaticImport;
+        const set = setters[step.value as number];
+        if (!set && !request.always) continue;
+        const imported = request.specifier === "" ? exports : yield* linker.exportsOf(request, module, waiter);
+        if (set) set(bindingOf(imported, request.names, interop));
+        if (request.star) exportAll(imported, exports);
+        for (const name of request.names)
+          if (name.exportedAs !== undefined) exportAgain(imported, exports, name, interop);
+      }
+    } finally {
+      body.return();
+      leave();
+    }
+  }
+}
