@@ -66,7 +66,8 @@ const EXPORTS = [
   (v) =>
     `const wrap = (base: any): any => class Wrapped extends base {}; @wrap export class x { static n = ${v}; static self() { return x; } } export const own = () => x.self();`,
   (v) => `export enum x { A = ${v}, B } export enum x { C = "c" }`,
-  (v) => `export namespace x { export const n = ${v}; } export namespace Types { export type T = 1; }`,
+  (v) =>
+    `export namespace x { export const n = ${v}; } export namespace Types { export type T = 1; } export namespace Stray { export interface T {}; }`,
   (v) => `export function x() {} export namespace x { export const n = ${v}; }`,
   (v) => `namespace Inner { export const n = ${v}; } export import x = Inner.n;`,
   () => "export let x: number; export const bump = () => { for (x of [1, 2]); };",

@@ -163,7 +163,9 @@ class Conversion {
 
   /** Exports what a declaration other than a variable's defines. */
   #define(node: Node, local: string, names: readonly string[]): void {
-    const code = this.#publish(local, names);
+    // A namespace with no more than a stray semicolon is an empty object to tsc, and nothing to swc.
+    const value = node.type === "TSModuleDeclaration" ? `typeof ${local}=="undefined"?{}:${local}` : local;
+    const code = this.#publish(local, names, value);
     if (code === "") return;
     // Otherwise swc would erase it.
     if (node.type === "TSEnumDeclaration" && node.const)

@@ -21,6 +21,7 @@ const BY_KIND: Readonly<Partial<Record<Kind, string>>> = {
   boolean: "Boolean",
   bigint: "BigInt",
   symbol: "Symbol",
+  void: NOTHING,
   undefined: NOTHING,
   null: NOTHING,
   array: "Array",
@@ -255,7 +256,7 @@ class Serializer {
   #classify(whole: Type): string {
     const type = this.#strictNulls ? whole : whole.filter((variant) => !isNullish(variant));
     const [first] = type;
-    if (!first) return NOTHING;
+    if (!first || type.every(({ kind }) => kind === "void" || kind === "undefined")) return NOTHING;
     const isUniform = isPrimitive(first) ? type.every(({ kind }) => kind === first.kind) : type.length === 1;
     return (isUniform && BY_KIND[first.kind]) || "Object";
   }

@@ -15,6 +15,7 @@ import { addMetadata } from "./metadata.ts";
 import { quoteNodeAsserts } from "./node-assert.ts";
 import { referencesTo, replaceText, startOf } from "./references.ts";
 import { parse, visitAround } from "./syntax.ts";
+import { declareTscHelpers } from "./tsc-helpers.ts";
 import { dropTypeExports, typeExportsOf } from "./type-exports.ts";
 import {
   type Draft,
@@ -72,7 +73,8 @@ export function prePass(source: Source, index: DeclarationIndex): Prepared {
   if (!converted) dropTypeExports(types, edit);
   if (!converted) redirectExportAssignment(program, types, edit);
   if (program.hashbang) edit.update(0, 2, "//");
-  if (isModule) markBodyStart(program, BODY_START + (converted?.preamble ?? ""), edit);
+  const helpers = decorated && options.experimentalDecorators ? declareTscHelpers(program, text, symbols.top) : "";
+  if (isModule) markBodyStart(program, BODY_START + helpers + (converted?.preamble ?? ""), edit);
 
   const changed = edit.hasChanged();
   const optional = new Set(

@@ -1,6 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { NodeModule } from "../../platform/node-module.ts";
-import type { StaticImport } from "../compile/unit.ts";
+import type { Outline, StaticImport } from "../compile/unit.ts";
 import type { Dependencies } from "../dependencies.ts";
 import { errorAt } from "../errors.ts";
 import { readJson } from "../files.ts";
@@ -137,6 +137,23 @@ export class Registry implements Host, Linker {
         new Hooks(this, file, loaded.outline, module).callAsCommonJs(loaded.wrapper);
       } finally {
         leave();
+      }
+    }
+  }
+
+  traceImports(file: string, outline: Outline): void {
+    const reached = new Map([[file, outline]]);
+    for (const [from, { imports }] of reached) {
+      for (const request of imports.filter(({ specifier, always }) => specifier !== "" && always !== false)) {
+        try {
+          const id = this.#resolver.resolveImport(request.specifier, from)?.id ?? "";
+          const isNew = !this.#dependencies.has(id);
+          const target = this.#find(request, from);
+          const next = target instanceof EsModule ? target : this.#scripts.get(id);
+          if (isNew && next) reached.set(id, next.outline);
+        } catch {
+          // The error is reported if that import is ever reached.
+        }
       }
     }
   }

@@ -16,6 +16,8 @@ export interface Linker {
   start(file: string, module: NodeJS.Module): { outline: Outline; body: TranspiledBody; interop: boolean | undefined };
   /** What `require` would give for an import. Without a `waiter`, nothing can be waited for. */
   exportsOf(request: StaticImport, module: NodeJS.Module, waiter: Waiter | undefined): Steps<unknown>;
+  /** Records what a file would have imported, had it not failed, so that a watcher follows those files too. */
+  traceImports(file: string, outline: Outline): void;
 }
 
 interface Loading extends Waiter {
@@ -84,6 +86,9 @@ export class TranspiledModules {
         for (const name of request.names)
           if (name.exportedAs !== undefined) exportAgain(imported, exports, name, interop);
       }
+    } catch (error) {
+      linker.traceImports(file, outline);
+      throw error;
     } finally {
       body.return();
       leave();

@@ -25,7 +25,7 @@ const KEYWORDS: Readonly<Record<string, Kind>> = {
   TSBigIntKeyword: "bigint",
   TSSymbolKeyword: "symbol",
   TSUndefinedKeyword: "undefined",
-  TSVoidKeyword: "undefined",
+  TSVoidKeyword: "void",
   TSNullKeyword: "null",
   TSObjectKeyword: "object",
   TSMappedType: "object",

@@ -8,6 +8,7 @@ export type Kind =
   | "boolean"
   | "bigint"
   | "symbol"
+  | "void"
   | "undefined"
   | "null"
   | "array"
@@ -31,6 +32,7 @@ export type Type = readonly Variant[];
 
 export const UNKNOWN: Type = [{ kind: "unknown" }];
 export const OBJECT: Type = [{ kind: "object" }];
+const FUNCTION: Type = [{ kind: "function" }];
 export const STRING: Type = [{ kind: "string" }];
 
 export const literalType = (literal: Constant | boolean): Type => [{ kind: typeof literal as Kind, literal }];
@@ -81,7 +83,7 @@ const filtered =
   ([type = UNKNOWN, union = []]: readonly Type[]): Type =>
     type.filter((variant) => !isPrimitive(variant) || isAmong(variant, union) === wanted);
 
-/** The generic types of TypeScript's own library that can stand for something other than a plain object. */
+/** The types of TypeScript's own library that can stand for something other than a plain object. */
 export const LIBRARY: Readonly<Record<string, (typeArguments: readonly Type[]) => Type>> = {
   Array: arrayOf,
   ReadonlyArray: arrayOf,
@@ -103,6 +105,10 @@ export const LIBRARY: Readonly<Record<string, (typeArguments: readonly Type[]) =
         new Map(keys.flatMap(({ literal }) => (literal === undefined ? [] : [[literal as Constant, () => value]]))),
     },
   ],
+  ClassDecorator: () => FUNCTION,
+  MethodDecorator: () => FUNCTION,
+  ParameterDecorator: () => FUNCTION,
+  PropertyDecorator: () => FUNCTION,
   Uppercase: () => STRING,
   Lowercase: () => STRING,
   Capitalize: () => STRING,

@@ -1,0 +1,19 @@
+import type { Program } from "oxc-parser";
+import type { Namespace } from "../symbols/namespace.ts";
+import { referencesTo } from "./references.ts";
+import { HOOKS } from "./unit.ts";
+
+const HELPERS = new Set(["__decorate", "__param", "__metadata"]);
+
+/** Declares the helpers that tsc adds to a file with older decorators, where the file calls them itself to test a decorator. */
+export function declareTscHelpers(program: Program, text: string, { table }: Namespace): string {
+  const isOwn = (name: string) =>
+    table.locals
+      .get(name)
+      ?.some((entry) => "path" in entry || entry.type === "FunctionDeclaration" || ("init" in entry && entry.init));
+  const used = new Set(referencesTo(HELPERS, program, text).map(({ node }) => node.name));
+  return [...used]
+    .filter((name) => !isOwn(name))
+    .map((name) => `var ${name}=${HOOKS}.helper("@swc/helpers/_/_ts${name.slice(1)}")._;`)
+    .join("");
+}
