@@ -105,7 +105,7 @@ export class Lifecycle {
         this.#ended.set(suite, `${hook.title} failed`);
         return false;
       }
-      release(hook, suite);
+      prepare(hook, suite, undefined);
     }
     return true;
   }
@@ -124,7 +124,7 @@ export class Lifecycle {
         this.#ended.set(suite, `${hook.title} failed`);
         return;
       }
-      release(hook, suite);
+      prepare(hook, suite, undefined);
       if (!hook.pending) continue;
       for (const member of [...suite.tests, ...suite.suites]) member.pending = true;
       return;
@@ -191,11 +191,6 @@ function prepare(hook: Hook, suite: Suite, test: Test | undefined): void {
   hook.ctx.currentTest = test;
   const subject = test ? `for "${test.title}"` : `in "${suite.root ? "{root}" : suite.title}"`;
   hook.title = `${hook.originalTitle} ${subject}`;
-}
-
-function release(hook: Hook, suite: Suite): void {
-  prepare(hook, suite, undefined);
-  delete hook.ctx.currentTest;
 }
 
 /** Mocha turns the event loop before each suite's hooks, and tests come to rely on what happens meanwhile. */
