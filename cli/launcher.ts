@@ -12,51 +12,57 @@ import { importNatively } from "../src/platform/native-import.ts";
 declare const ROLE: "cli" | "worker";
 declare const SCRIPT_HASH: number;
 
-if (ROLE === "cli") (require("./permissions.ts") as typeof import("./permissions.ts")).requirePermissions();
-const worker =
-  ROLE === "cli" ? (require("./early-worker.ts") as typeof import("./early-worker.ts")).startEarlyWorker() : undefined;
-const { Script } = require("node:vm") as typeof import("node:vm");
-const { crc32 } = require("node:zlib") as typeof import("node:zlib");
+if (ROLE === "worker" || (require("./deno.ts") as typeof import("./deno.ts")).prepareForDeno()) launch();
 
-const filename = join(__dirname, `${ROLE}.script`);
-const folder = cacheFolderFor(__dirname);
-const cache = folder && join(folder, `${ROLE}-${runtimeVersion}.bytecode`);
+function launch(): void {
+  const worker =
+    ROLE === "cli"
+      ? (require("./early-worker.ts") as typeof import("./early-worker.ts")).startEarlyWorker()
+      : undefined;
+  const { Script } = require("node:vm") as typeof import("node:vm");
+  const { crc32 } = require("node:zlib") as typeof import("node:zlib");
 
-/** Both files are read into this, since touching fresh memory is most of the cost of reading. */
-const buffer = Buffer.allocUnsafeSlow(8 << 20);
+  const filename = join(__dirname, `${ROLE}.script`);
+  const folder = cacheFolderFor(__dirname);
+  const cache = folder && join(folder, `${ROLE}-${runtimeVersion}.bytecode`);
 
-function read(path: string): Buffer {
-  const fd = openSync(path, "r");
-  let length = 0;
-  for (let count = 1; count > 0; length += count) count = readSync(fd, buffer, length, buffer.length - length, length);
-  closeSync(fd);
-  return buffer.subarray(0, length);
-}
+  /** Both files are read into this, since touching fresh memory is most of the cost of reading. */
+  const buffer = Buffer.allocUnsafeSlow(8 << 20);
 
-/** The file starts with a checksum, because V8 crashes on damaged bytecode. */
-function readBytecode(): Buffer | undefined {
-  try {
-    const bytes = read(cache ?? "");
-    return bytes.readUInt32LE(0) === crc32(bytes.subarray(8), SCRIPT_HASH) ? bytes.subarray(8) : undefined;
-  } catch {
-    return undefined;
+  function read(path: string): Buffer {
+    const fd = openSync(path, "r");
+    let length = 0;
+    for (let count = 1; count > 0; length += count)
+      count = readSync(fd, buffer, length, buffer.length - length, length);
+    closeSync(fd);
+    return buffer.subarray(0, length);
   }
-}
 
-function saveBytecode(): void {
-  if (!cache || (cachedData && !script.cachedDataRejected)) return;
-  try {
-    const bytecode = script.createCachedData();
-    // Eight bytes keep the bytecode aligned, which saves V8 a copy.
-    const header = Buffer.alloc(8);
-    header.writeUInt32LE(crc32(bytecode, SCRIPT_HASH));
-    writeAtomically(cache, Buffer.concat([header, bytecode]));
-  } catch {
-    // An unwritable cache costs only time.
+  /** The file starts with a checksum, because V8 crashes on damaged bytecode. */
+  function readBytecode(): Buffer | undefined {
+    try {
+      const bytes = read(cache ?? "");
+      return bytes.readUInt32LE(0) === crc32(bytes.subarray(8), SCRIPT_HASH) ? bytes.subarray(8) : undefined;
+    } catch {
+      return undefined;
+    }
   }
-}
 
-const source = read(filename).toString("latin1");
-const cachedData = readBytecode();
-const script = new Script(source, { filename, cachedData });
-script.runInThisContext()(require, filename, importNatively).start(saveBytecode, worker);
+  function saveBytecode(): void {
+    if (!cache || (cachedData && !script.cachedDataRejected)) return;
+    try {
+      const bytecode = script.createCachedData();
+      // Eight bytes keep the bytecode aligned, which saves V8 a copy.
+      const header = Buffer.alloc(8);
+      header.writeUInt32LE(crc32(bytecode, SCRIPT_HASH));
+      writeAtomically(cache, Buffer.concat([header, bytecode]));
+    } catch {
+      // An unwritable cache costs only time.
+    }
+  }
+
+  const source = read(filename).toString("latin1");
+  const cachedData = readBytecode();
+  const script = new Script(source, { filename, cachedData });
+  script.runInThisContext()(require, filename, importNatively).start(saveBytecode, worker);
+}

@@ -34,7 +34,8 @@ onDeno("Deno's configuration", () => {
     };
     const flags = ["-A", "-c", "ci/deno.ci.json", "--unstable-kv", "--v8-flags=--expose-gc", "--env-file=.env.ci"];
     const more = ["--location", "https://shop.example", "--conditions", "shop", "--preload", "./preload.js"];
-    assertAllPassed(await runWithFlags(project(files), [...flags, ...more]), files);
+    const sources = join(CHECKOUT, "cli/main.ts");
+    assertAllPassed(await runOnDeno(project(files), ["run", ...flags, ...more, sources]), files);
   });
 
   it("is replaced by --import-map and --no-config", async () => {

@@ -5,6 +5,8 @@ export interface Flag {
 }
 
 export interface CommandLine {
+  /** Deno itself, as it was typed. */
+  readonly program: string;
   readonly subcommand: string;
   readonly flags: readonly Flag[];
   /** The script or package, as it was typed. */
@@ -50,7 +52,7 @@ export function parseCommandLine(words: Iterable<string>, scriptArguments: reado
   const next = (): string | undefined => iterator.next().value;
   const flags: Flag[] = [];
   let subcommand: string | undefined;
-  next();
+  const program = next() ?? "";
   for (let word = next(); word !== undefined; ) {
     const takesFiles = RUNS_OTHER_CODE.has(subcommand ?? "");
     if (word === "--" && takesFiles) break;
@@ -71,10 +73,10 @@ export function parseCommandLine(words: Iterable<string>, scriptArguments: reado
         const given = next();
         return given === argument || (given === "--" && next() === argument);
       });
-      return fits ? { subcommand: subcommand ?? "run", flags, script } : undefined;
+      return fits ? { program, subcommand: subcommand ?? "run", flags, script } : undefined;
     }
   }
-  return subcommand && RUNS_OTHER_CODE.has(subcommand) ? { subcommand, flags, script: undefined } : undefined;
+  return subcommand && RUNS_OTHER_CODE.has(subcommand) ? { program, subcommand, flags, script: undefined } : undefined;
 }
 
 /** One word may hold several short flags, and a value for the last: `-RW=data`, `-cdeno.json`. */

@@ -8,7 +8,7 @@ import { isGranted, isUnrestricted } from "./permissions.ts";
 
 /** The word that starts this Deno again. `--allow-run=deno` covers that name, but not the file that it links to. */
 export function denoProgram(): string | undefined {
-  return [process.execPath, process.argv0].find((program) => isGranted("run", program));
+  return [process.execPath, denoInvocation()?.program ?? process.argv0].find((program) => isGranted("run", program));
 }
 
 /** Why specular, whose code is in `ownFolder`, cannot run the tests in `root` with Deno's permissions. */

@@ -2,8 +2,8 @@ import { dirname, join, sep } from "node:path";
 import { variable } from "../environment.ts";
 import { exists } from "../exists.ts";
 import { type Flag, wordOf } from "./command-line.ts";
-import { chosenConfigFile, nearestConfigFile } from "./config-file.ts";
-import { denoFlag, denoInvocation } from "./invocation.ts";
+import { chosenConfigFile, projectConfigFile, readConfigFile } from "./config-file.ts";
+import { denoFileFlag, denoFlag, denoInvocation } from "./invocation.ts";
 import { permissionFlags } from "./permission-flags.ts";
 
 /** The flags that change what code sees or how it is found. `--env-file` has acted already: workers inherit that. */
@@ -26,23 +26,45 @@ export function denoWorkerWords(ownFolder: string, root: string): string[] {
     ...permissions.flags,
     ...passed,
     ...conditions.filter(Boolean).map((value) => ({ name: "conditions", value })),
-    ...configFlags(ownFolder, root),
+    ...configFlags(root),
+    ...packageFlags(ownFolder, root),
   ];
   return ["run", ...flags.map(wordOf), "--no-prompt", "--no-check", "--quiet"];
 }
 
 /** Left alone, Deno would look for its configuration beside the worker's script, and not in the project. */
-function configFlags(ownFolder: string, root: string): Flag[] {
-  const file = chosenConfigFile() ?? nearestConfigFile(root);
-  if (file === undefined) return [];
-  const config = file === false ? { name: "no-config" } : { name: "config", value: file };
-  const keepsMode = denoFlag("node-modules-dir").length > 0 || !needsOwnPackages(ownFolder, file || undefined);
-  return keepsMode ? [config] : [config, { name: "node-modules-dir", value: "manual" }];
+function configFlags(root: string): Flag[] {
+  if (chosenConfigFile() === false) return [{ name: "no-config" }];
+  const value = projectConfigFile(root);
+  return value === undefined ? [] : [{ name: "config", value }];
+}
+
+/** The folder whose node_modules has specular's dependencies. There is none if they are in Deno's own cache. */
+function homeOf(ownFolder: string): string | undefined {
+  const [project, installed] = ownFolder.split(`${sep}node_modules${sep}`);
+  if (installed !== undefined) return project;
+  // The cache keeps each package in a folder that is named after its version.
+  const isCached = /[\\/]npm[\\/].+[\\/]\d+\.\d+\.\d+[^\\/]*$/.test(dirname(ownFolder));
+  return isCached && !exists(join(dirname(ownFolder), "node_modules")) ? undefined : dirname(ownFolder);
 }
 
 /** Whether specular's dependencies are in a node_modules that the project's configuration does not account for. */
-function needsOwnPackages(ownFolder: string, config: string | undefined): boolean {
-  const [project = "", installed] = ownFolder.split(`${sep}node_modules${sep}`);
-  if (installed === undefined) return exists(join(dirname(ownFolder), "node_modules"));
-  return config === undefined || !(dirname(config) + sep).startsWith(project + sep);
+export function forcesNodeModules(ownFolder: string, root: string): boolean {
+  const home = homeOf(ownFolder);
+  if (home === undefined || denoFlag("node-modules-dir").length > 0 || configFlags(root).length === 0) return false;
+  const config = projectConfigFile(root);
+  const isInstalled = home !== dirname(ownFolder);
+  return !(isInstalled && config && (dirname(config) + sep).startsWith(home + sep));
+}
+
+/** The flags that let a worker find specular's dependencies. */
+function packageFlags(ownFolder: string, root: string): Flag[] {
+  if (homeOf(ownFolder) !== undefined)
+    return forcesNodeModules(ownFolder, root) ? [{ name: "node-modules-dir", value: "manual" }] : [];
+  // Deno knows the dependencies of a package in its cache from the lock file, or once the package has been imported.
+  const config = projectConfigFile(root);
+  const lock = denoFileFlag("lock") || (config && join(dirname(config), "deno.lock"));
+  if (lock && exists(lock) && denoFlag("no-lock").length === 0) return [];
+  const { name, version } = readConfigFile<{ name: string; version: string }>(join(dirname(ownFolder), "package.json"));
+  return [{ name: "preload", value: `npm:${name}@${version}/equality` }];
 }

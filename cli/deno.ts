@@ -1,10 +1,16 @@
 import process from "node:process";
 import { permissionProblem } from "../src/platform/deno/requirements.ts";
+import { restartIfNeeded } from "../src/platform/deno/restart.ts";
 import { hideDeniedVariables } from "../src/platform/environment.ts";
+import { deno } from "../src/platform/runtime.ts";
 import { FRAMEWORK_FOLDER } from "../src/runner/installation.ts";
 
-/** Ends the process with a message if Deno's permissions are not enough for specular. */
-export function requirePermissions(): void {
+/**
+ * Ends the process with a message if Deno's permissions are not enough for specular. Otherwise it says whether this
+ * process is to carry out the command line.
+ */
+export function prepareForDeno(): boolean {
+  if (!deno) return true;
   const problem = permissionProblem(FRAMEWORK_FOLDER, process.cwd());
   if (problem) {
     console.error(`specular: ${problem}`);
@@ -12,4 +18,5 @@ export function requirePermissions(): void {
   }
   // No test runs in this process, and its libraries read many variables.
   hideDeniedVariables();
+  return !restartIfNeeded(deno, FRAMEWORK_FOLDER);
 }
