@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { it } from "node:test";
 import { pathToFileURL } from "node:url";
 import { DENO_BINARY, onDeno, runOnDeno, runWithFlags } from "./deno-support.mjs";
-import { CHECKOUT, CLI, exec, project, scratchPath } from "./support.mjs";
+import { CHECKOUT, CLI, exec, project, scratchPath, start, until } from "./support.mjs";
 
 /** Prints what a process may do, as one line. */
 const PROBE = `
@@ -112,6 +112,14 @@ onDeno("Tests have the permissions that Deno was given", () => {
     await exec([DENO_BINARY, "install", "--global", "--root", root, "--name", "specular", ...flags, CLI], { cwd: "/" });
     const result = await exec([join(root, "bin/specular"), "--reporter", "json"], { cwd, env });
     await assertSeesWhatDenoGives(cwd, flags, { ...result, find: () => JSON.parse(result.stdout).cases[0] });
+  });
+
+  it("under --watch", async (test) => {
+    const flags = ["-A", "--deny-read=secret"];
+    const watching = start([DENO_BINARY, "run", ...flags, CLI, "--watch"], { cwd: folder, env });
+    test.after(() => watching.child.kill("SIGKILL"));
+    await until(() => watching.output().includes("All tests passed"));
+    assert.match(watching.output(), /read secret\/note.txt denied/);
   });
 
   const program = (before) => `const { run } = await import("${RUNNER}"); ${before}

@@ -1,6 +1,7 @@
 import { join, sep } from "node:path";
 import { type FSWatcher, watch } from "chokidar";
 import { sleep } from "../../src/platform/clock.ts";
+import { isGranted } from "../../src/platform/deno/permissions.ts";
 import { forDisplay } from "../../src/reporters/text.ts";
 import { print } from "../print.ts";
 
@@ -21,8 +22,10 @@ export class Changes {
       ignoreInitial: true,
       followSymlinks: false,
       ignorePermissionErrors: true,
+      // chokidar never gets ready once Deno has refused it a path.
       ignored: (path) =>
-        this.#isPassedOver(path) && ![...this.#extra].some((file) => (file + sep).startsWith(path + sep)),
+        !isGranted("read", path) ||
+        (this.#isPassedOver(path) && ![...this.#extra].some((file) => (file + sep).startsWith(path + sep))),
     });
     const changed = new Set<string>();
     let timer: ReturnType<typeof setTimeout> | undefined;

@@ -45,6 +45,8 @@ export async function discover(
   const isExcluded = await matcherOf(exclude.map((pattern) => resolve(root, pattern)));
   for (const given of paths.length > 0 ? paths : [root]) {
     const path = resolve(root, given);
+    if (!isGranted("read", path))
+      throw new UsageError(`Deno does not let specular read "${given}". Change --allow-read or --deny-read.`);
     const stats = statOf(path);
     const [, file = "", line] = /^(.+?):(\d+)(?::\d+)?$/.exec(path) ?? [];
     if (stats?.isDirectory()) {

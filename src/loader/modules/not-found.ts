@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { nearest } from "../../model/spelling.ts";
+import { isGranted } from "../../platform/deno/permissions.ts";
 import { deno } from "../../platform/runtime.ts";
 import type { StaticImport } from "../compile/unit.ts";
 import { errorAt, shown } from "../errors.ts";
@@ -40,6 +41,7 @@ function adviceOn(specifier: string, from: string, project: Project, entryPoints
   if (specifier.startsWith("file:")) return "Correct the URL, or create the file.";
   if (isPath(specifier)) {
     const path = resolve(dirname(from), specifier);
+    if (!isGranted("read", path)) return "Deno does not let specular read it. Change --allow-read or --deny-read.";
     const [folder, name] = [dirname(path), basename(specifier)];
     // Siblings are offered with the same ending as the user wrote, or none.
     const ending = ENDING.exec(name)?.[0] ?? "";
