@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, it } from "node:test";
 import { DENO_BINARY, onDeno, runWithFlags } from "./deno-support.mjs";
-import { exec, project } from "./support.mjs";
+import { CHECKOUT, exec, project } from "./support.mjs";
 
 const HELPERS = `const wait = (time) => new Promise((resolve) => setTimeout(resolve, time));
 const check = (actual, expected) => { if (String(actual) !== String(expected)) throw new Error("got " + actual); };
@@ -93,6 +93,9 @@ snapshot[\`snapshot > differs 1\`] = \`1\`;
 
 snapshot[\`own 1\`] = \`#1\`;
 `,
+  "cart_test.js": /^```js file=cart_test\.js\n(.*?)^```/ms.exec(
+    readFileSync(join(CHECKOUT, "docs/deno.md"), "utf8"),
+  )[1],
   "counter.js": "let count = 0; export const next = () => ++count;",
   "test.js": `${HELPERS} import { next } from "./counter.js"; Deno.test("has its own modules", () => check(next(), 1));`,
   "__tests__/any.js": `${HELPERS} import { next } from "../counter.js"; Deno.test("has them too", () => check(next(), 1));`,
