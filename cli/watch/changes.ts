@@ -1,7 +1,7 @@
 import { join, sep } from "node:path";
 import { type FSWatcher, watch } from "chokidar";
 import { sleep } from "../../src/platform/clock.ts";
-import { isGranted } from "../../src/platform/deno/permissions.ts";
+import { isGranted, markDenialsAsAccessErrors } from "../../src/platform/deno/permissions.ts";
 import { forDisplay } from "../../src/reporters/text.ts";
 import { print } from "../print.ts";
 
@@ -18,11 +18,12 @@ export class Changes {
 
   constructor(root: string, listener: (files: string[]) => void) {
     this.#root = root;
+    // chokidar never gets ready after an error that it does not know.
+    markDenialsAsAccessErrors();
     this.#watcher = watch(root, {
       ignoreInitial: true,
       followSymlinks: false,
       ignorePermissionErrors: true,
-      // chokidar never gets ready once Deno has refused it a path.
       ignored: (path) =>
         !isGranted("read", path) ||
         (this.#isPassedOver(path) && ![...this.#extra].some((file) => (file + sep).startsWith(path + sep))),

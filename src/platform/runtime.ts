@@ -24,6 +24,7 @@ export interface DenoApi {
   exit(code?: number): never;
   exitCode: number;
   test: object;
+  readonly errors: { readonly NotCapable: ErrorConstructor };
   inspect(value: unknown, options: object): string;
   readonly permissions: { querySync(permission: { name: string }): PermissionStatus };
   readonly Command: new (

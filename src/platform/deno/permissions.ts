@@ -36,3 +36,8 @@ export function isUnrestricted(name: Permission): boolean {
   const { state, partial } = statusOf(name);
   return state === "granted" && !partial;
 }
+
+/** Gives Deno's refusals the code by which libraries know a file that may not be read. Not for a process with tests. */
+export function markDenialsAsAccessErrors(): void {
+  if (deno) Object.assign(deno.errors.NotCapable.prototype, { code: "EACCES" });
+}

@@ -4,6 +4,7 @@ import { Engine } from "../../engine/engine.ts";
 import { saveEqualities } from "../../equality/registry.ts";
 import { provideContext } from "../../model/context.ts";
 import { now } from "../../platform/clock.ts";
+import { isGranted } from "../../platform/deno/permissions.ts";
 import { variable } from "../../platform/environment.ts";
 import { deno } from "../../platform/runtime.ts";
 import { hideThreadPoolFlags } from "../../platform/thread-pool.ts";
@@ -26,7 +27,11 @@ const BATCH_TIME = 100;
 const COVERAGE_TIME = 120_000;
 
 async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never> {
-  for (const [name, value] of Object.entries(config.env)) if (variable(name) !== value) process.env[name] = value;
+  for (const [name, value] of Object.entries(config.env)) {
+    if (variable(name) === value) continue;
+    if (isGranted("env", name)) process.env[name] = value;
+    else writeRecord(["warning", `Deno does not let specular set ${name} for the tests. Add it to --allow-env.`, ""]);
+  }
   process.chdir(config.settings.root);
 
   const { role } = config;
