@@ -5,7 +5,7 @@ import { Dependencies } from "./dependencies.ts";
 import { shown } from "./errors.ts";
 import { realFolder } from "./files.ts";
 import { Registry } from "./modules/registry.ts";
-import { hookRequire } from "./modules/require-hook.ts";
+import { hookRequire, listTypeScript } from "./modules/require-hook.ts";
 import { Resolver } from "./resolve/resolver.ts";
 import { Sources } from "./sources.ts";
 import type { Loader, LoaderOptions } from "./types.ts";
@@ -47,6 +47,8 @@ export function createLoader(given: LoaderOptions): Loader {
       return ours;
     },
   });
+
+  if (options.setUp?.tsNode) listTypeScript();
 
   return {
     async import(path) {

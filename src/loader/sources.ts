@@ -13,6 +13,7 @@ import type { CompiledText, LoaderOptions } from "./types.ts";
 /** A source file that is ready to run. */
 export interface Runnable {
   readonly outline: Outline;
+  readonly code: string;
   /** Takes the hooks, then what CommonJS has in scope. */
   readonly wrapper: (...scope: unknown[]) => unknown;
 }
@@ -57,7 +58,7 @@ export class Sources {
     const lacksBytecode = !this.#coverage && !this.#debugging && (!unit.bytecode || script.cachedDataRejected);
     const wantsBytecode = lacksBytecode && !EVALUATES.test(unit.code);
     if (fresh || wantsBytecode) this.#saving.add(compiled, wantsBytecode ? () => script.createCachedData() : undefined);
-    return { outline: unit.outline, wrapper: script.runInThisContext() };
+    return { outline: unit.outline, code: unit.code, wrapper: script.runInThisContext() };
   }
 
   expect(files: readonly string[]): void {

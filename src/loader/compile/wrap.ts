@@ -14,6 +14,9 @@ const EXPORTS = /^(_export\d*|Object\.defineProperty)\(exports,/gm;
 /** In a script: its directives, and the helpers that follow them. */
 const OPENING_LINES = /^(?:(?:"[^"\n]*";|'[^'\n]*';|(?:const|var) \S+ = require\("[^"\n]+"\);)\n)*/;
 
+/** Our own `yield`, told apart from the user's. It is as long as the mark that it replaces, so that no column moves. */
+const YIELD = "yield/*__load*/";
+
 /** A `require` among swc's opening lines. */
 interface Required {
   readonly specifier: string;
@@ -43,6 +46,12 @@ export function wrap(source: Source, { code, maps }: Draft, outline: Outline): U
   // A module may declare its own `require` or `__dirname`, so its body is a function within the one that names them.
   const head = `(function(${parameters}){return ${outline.async ? "async " : ""}function*(){`;
   return { outline: { ...outline, imports }, maps: () => maps, code: `${head}\n${prologue}${rest}\n}})` };
+}
+
+/** The statements of a script or of CommonJS without the function round them. Each `yield` becomes a call of `reach`. */
+export function unwrap({ code, outline }: Pick<Unit, "code" | "outline">, reach: string): string {
+  const statements = code.slice(code.indexOf("\n"), code.lastIndexOf("\n"));
+  return outline.kind === "script" ? statements : statements.replaceAll(YIELD, reach.padEnd(YIELD.length));
 }
 
 /** swc's CommonJS opens with getters for the exports and a `require` for each import. Each becomes a plain variable. */
@@ -83,9 +92,9 @@ function linkCommonJs(source: Source, body: string, outline: Outline, required: 
     })),
     ...added.map(({ specifier }) => ({ specifier, names: [] })),
   ];
-  const first = added.map((_, index) => `yield ${outline.imports.length + index};`).join("");
+  const first = added.map((_, index) => `${YIELD}(${outline.imports.length + index});`).join("");
   const mark = loadMarkIn(source.text);
-  const rest = `yield [${kept.map((each) => setterOf(each?.variable))}];${first}${body.replaceAll(mark, "yield".padEnd(mark.length))}`;
+  const rest = `${YIELD}([${kept.map((each) => setterOf(each?.variable))}]);${first}${body.replaceAll(mark, YIELD.padEnd(mark.length))}`;
   return { rest, imports };
 }
 

@@ -3,8 +3,11 @@ import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { argumentType, type Class, type ParameterFacts, recordFacts } from "../../model/source-facts.ts";
 import { library } from "../../platform/host.ts";
-import { type ClassRecord, memberKey, type Outline } from "../compile/unit.ts";
+import { NodeModule } from "../../platform/node-module.ts";
+import { type ClassRecord, HOOKS, memberKey, type Outline } from "../compile/unit.ts";
+import { unwrap } from "../compile/wrap.ts";
 import { memoize } from "../files.ts";
+import type { Runnable } from "../sources.ts";
 import type { EsModule } from "./es-module.ts";
 import { moduleFor } from "./foreign.ts";
 import { APPLY_DECORATORS, applyDecorators } from "./standard-decorators.ts";
@@ -105,6 +108,19 @@ export class Hooks {
   /** Keeps the value of an assignment while a second argument exports it. */
   first(value: unknown): unknown {
     return value;
+  }
+
+  /**
+   * Runs a file through `module._compile` if that is what its module was made for. rewire makes such a module, outside
+   * the cache, to add code that reaches the file's variables. `reach` is called in the place of each `yield`.
+   */
+  compileIfRewired(runnable: Runnable, reach?: (value: unknown) => void): boolean {
+    const module = this.module as NodeJS.Module & { _compile(code: string, file: string): void };
+    if (!Object.hasOwn(module, "_compile") || NodeModule._cache[this.#file] === module) return false;
+    Object.defineProperty(module, HOOKS, { value: [this, reach] });
+    const strict = runnable.outline.kind === "commonjs" ? '"use strict";' : "";
+    module._compile(`${strict}var[${HOOKS},__reach__]=module.${HOOKS};${unwrap(runnable, "__reach__")}`, this.#file);
+    return true;
   }
 
   /** Calls a wrapper with the names that CommonJS has in scope. */

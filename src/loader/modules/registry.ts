@@ -17,7 +17,7 @@ import { Hooks, type Host } from "./hooks.ts";
 import { bindingOf } from "./interop.ts";
 import { isNamespace, type Namespace, viewOf } from "./namespace.ts";
 import { notFound } from "./not-found.ts";
-import { type Linker, type TranspiledBody, TranspiledModules } from "./transpiled.ts";
+import { type Linker, TranspiledModules } from "./transpiled.ts";
 import { Urls } from "./urls.ts";
 
 type Request = Pick<StaticImport, "specifier" | "at" | "type">;
@@ -68,7 +68,7 @@ export class Registry implements Host, Linker {
   /** What a file exports as CommonJS is its default export, unless it was compiled from an ES module. */
   async importFile(file: string): Promise<Namespace> {
     const target: Target = { kind: this.#resolver.isSource(file) ? "source" : "file", id: file };
-    const namespace = await drive(this.#import(() => this.#open(target, file)));
+    const namespace = await drive(this.#import(() => this.#moduleOf(target, file)));
     const exports = isNamespace(namespace) ? undefined : NodeModule._cache[file]?.exports;
     return exports === undefined ? namespace : viewOf(exports, Object.hasOwn(Object(exports), "__esModule"));
   }
@@ -86,11 +86,11 @@ export class Registry implements Host, Linker {
     return drive(this.#requireLater(request, module(), emit.interop));
   }
 
-  start(file: string, module: NodeJS.Module): ReturnType<Linker["start"]> {
-    const { outline, wrapper } = this.#load(file, "") as Runnable;
+  open(file: string, module: NodeJS.Module): ReturnType<Linker["open"]> {
+    const runnable = this.#load(file, "") as Runnable;
     this.#scripts.delete(file);
-    const body = new Hooks(this, file, outline, module).callAsCommonJs(wrapper) as () => TranspiledBody;
-    return { outline, body: body.call(module.exports), interop: this.#resolver.project.commonJsOf(file)?.interop };
+    const hooks = new Hooks(this, file, runnable.outline, module);
+    return { runnable, hooks, interop: this.#resolver.project.commonJsOf(file)?.interop };
   }
 
   *exportsOf(request: StaticImport, module: NodeJS.Module, waiter: Waiter | undefined): Steps<unknown> {
@@ -131,10 +131,10 @@ export class Registry implements Host, Linker {
       module.exports = loaded.exports;
     } else if (loaded.outline.kind === "commonjs") this.#transpiled.run(file, module).next();
     else {
-      this.#scripts.delete(file);
+      const { hooks } = this.open(file, module);
       const leave = this.evaluation.enter(file);
       try {
-        new Hooks(this, file, loaded.outline, module).callAsCommonJs(loaded.wrapper);
+        if (!hooks.compileIfRewired(loaded)) hooks.callAsCommonJs(loaded.wrapper);
       } finally {
         leave();
       }
@@ -243,10 +243,10 @@ export class Registry implements Host, Linker {
       if (!isLoadable(target.id))
         throw errorAt(TypeError, from, at, `"${specifier}" is neither code nor JSON. ${advice}`);
     }
-    return this.#open(target, from, natively);
+    return this.#moduleOf(target, from, natively);
   }
 
-  #open(target: Target, from: string, natively = false): EsModule | Foreign {
+  #moduleOf(target: Target, from: string, natively = false): EsModule | Foreign {
     const isCode = target.kind === "source" && !target.id.endsWith(".json");
     const known = NodeModule._cache[target.id] && this.#kinds.get(target.id);
     const loaded = isCode && !known ? this.#load(target.id, target.suffix ?? "") : undefined;

@@ -1,5 +1,5 @@
 import { NodeModule } from "../../platform/node-module.ts";
-import { isTypeScript, SOURCE_EXTENSIONS } from "../resolve/candidates.ts";
+import { SOURCE_EXTENSIONS } from "../resolve/candidates.ts";
 
 /** What the runtime's `require` asks of a loader. An answer of `undefined` or false leaves the matter to the runtime. */
 export interface RequireHandler {
@@ -27,19 +27,21 @@ export function hookRequire(handler: RequireHandler): (module: NodeJS.Module) =>
   for (const extension of SOURCE_EXTENSIONS) {
     const previous = _extensions[extension];
     Object.defineProperty(_extensions, extension, {
-      // A listed extension would change how every package's own `require` finds files.
+      // A listed extension changes how every package's own `require` finds files, so that waits until it is needed.
       enumerable: Object.prototype.propertyIsEnumerable.call(_extensions, extension),
       configurable: true,
       writable: true,
       value(module: NodeJS.Module, file: string) {
-        // Tools hook the listed extensions, and would see the JavaScript that a build makes of this file.
-        const current = _extensions[".js"];
-        if (isTypeScript(file) && extension !== ".js" && current !== forScripts) current?.(module, file);
-        else if (!handler.evaluate(module, file)) (previous ?? fallback)?.(module, file);
+        if (!handler.evaluate(module, file)) (previous ?? fallback)?.(module, file);
       },
     });
   }
-  const forScripts = _extensions[".js"];
   const [load, { require }] = [NodeModule._load, NodeModule.prototype];
   return (module) => NodeModule._load !== load || module.require !== require;
+}
+
+/** Lists TypeScript's extensions as ts-node does. Tools such as proxyquire find and hook only the listed ones. */
+export function listTypeScript(): void {
+  for (const extension of [".ts", ".tsx"])
+    Object.defineProperty(NodeModule._extensions, extension, { enumerable: true });
 }

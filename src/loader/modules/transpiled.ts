@@ -1,19 +1,19 @@
 import { NodeModule } from "../../platform/node-module.ts";
 import type { Outline, StaticImport } from "../compile/unit.ts";
+import type { Runnable } from "../sources.ts";
 import type { Steps, Waiter } from "./es-module.ts";
 import { type Evaluation, waitsFor } from "./evaluation.ts";
 import { moduleFor } from "./foreign.ts";
+import type { Hooks } from "./hooks.ts";
 import { bindingOf, exportAgain, exportAll } from "./interop.ts";
 import type { Namespace } from "./namespace.ts";
-
-/** The code of a file. It first yields a setter for each import, and then the number of each import that it reaches. */
-export type TranspiledBody = Generator<unknown, void>;
+import { listTypeScript } from "./require-hook.ts";
 
 /** What running such a file needs from the loader. */
 export interface Linker {
   readonly evaluation: Evaluation;
   /** Makes the code of a file ready to run as `module`. */
-  start(file: string, module: NodeJS.Module): { outline: Outline; body: TranspiledBody; interop: boolean | undefined };
+  open(file: string, module: NodeJS.Module): { runnable: Runnable; hooks: Hooks; interop: boolean | undefined };
   /** What `require` would give for an import. Without a `waiter`, nothing can be waited for. */
   exportsOf(request: StaticImport, module: NodeJS.Module, waiter: Waiter | undefined): Steps<unknown>;
   /** Records what a file would have imported, had it not failed, so that a watcher follows those files too. */
@@ -70,27 +70,34 @@ export class TranspiledModules {
   *run(file: string, module: NodeJS.Module, waiter?: Waiter): Steps<void> {
     const linker = this.#linker;
     const exports = module.exports as Namespace;
-    const { outline, body, interop } = linker.start(file, module);
+    const { runnable, hooks, interop } = linker.open(file, module);
+    const { outline } = runnable;
+    let setters: readonly (((binding: unknown) => void) | 0)[] = [];
+
+    /** The code first yields a setter for each import, and then the number of each import that it reaches. */
+    function* reach(value: unknown, waiter?: Waiter): Steps<void> {
+      if (Array.isArray(value)) setters = value;
+      const [request, set] = typeof value === "number" ? [outline.imports[value], setters[value]] : [];
+      if (!request || (!set && !request.always)) return;
+      const imported = request.specifier === "" ? exports : yield* linker.exportsOf(request, module, waiter);
+      if (set) set(bindingOf(imported, request.names, interop));
+      if (request.star) exportAll(imported, exports);
+      for (const name of request.names)
+        if (name.exportedAs !== undefined) exportAgain(imported, exports, name, interop);
+    }
+
+    listTypeScript();
     if (outline.exports) Object.defineProperty(exports, "__esModule", { value: true });
     for (const name of outline.exports ?? []) exports[name] = undefined;
-    const setters = body.next().value as readonly (((binding: unknown) => void) | 0)[];
     const leave = linker.evaluation.enter(file);
     try {
-      for (let step = body.next(); !step.done; step = body.next()) {
-        const request = outline.imports[step.value as number] as StaticImport;
-        const set = setters[step.value as number];
-        if (!set && !request.always) continue;
-        const imported = request.specifier === "" ? exports : yield* linker.exportsOf(request, module, waiter);
-        if (set) set(bindingOf(imported, request.names, interop));
-        if (request.star) exportAll(imported, exports);
-        for (const name of request.names)
-          if (name.exportedAs !== undefined) exportAgain(imported, exports, name, interop);
-      }
+      if (hooks.compileIfRewired(runnable, (value) => reach(value).next())) return;
+      const body = hooks.callAsCommonJs(runnable.wrapper) as () => Iterable<unknown>;
+      for (const value of body.call(exports)) yield* reach(value, waiter);
     } catch (error) {
       linker.traceImports(file, outline);
       throw error;
     } finally {
-      body.return();
       leave();
     }
   }
