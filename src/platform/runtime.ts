@@ -24,7 +24,7 @@ export interface DenoApi {
   exit(code?: number): never;
   exitCode: number;
   test: object;
-  readonly errors: { readonly NotCapable: ErrorConstructor };
+  readonly errors: { readonly NotCapable: { readonly prototype: Error } };
   inspect(value: unknown, options: object): string;
   readonly permissions: { querySync(permission: { name: string }): PermissionStatus };
   readonly Command: new (
