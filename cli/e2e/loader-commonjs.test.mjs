@@ -129,6 +129,10 @@ const FILES = {
   ),
   "es/metadata.test.ts": typeOf('import { Size } from "./types";', "Size", "Number"),
 
+  "built/tsconfig.json": tsconfig({ outDir: "out/compiled" }),
+  "built/extra.js": "exports.n = 4;",
+  "built/test/beside-output.test.ts": checking("", 'require("../../../extra").n', "4"),
+
   "newer/node_modules/typescript/package.json": { version: "6.0.0" },
   "newer/tsconfig.json": { compilerOptions: METADATA },
   "newer/strict.test.ts": typeOf("", "string | null", "Object"),

@@ -137,8 +137,13 @@ class Conversion {
     }
     const name = declaration.id?.name ?? unusedName("default_1", text);
     if (!declaration.id) {
-      const keyword = "superClass" in declaration ? "class" : declaration.generator ? "*" : "function";
-      const from = Math.max(end, declaration.decorators?.at(-1)?.end ?? 0);
+      const keyword =
+        declaration.type === "ClassDeclaration"
+          ? "class"
+          : "generator" in declaration && declaration.generator
+            ? "*"
+            : "function";
+      const from = Math.max(end, ("decorators" in declaration && declaration.decorators.at(-1)?.end) || 0);
       this.edit.appendLeft(findToken(text, keyword, from, node.end) + keyword.length, ` ${name} `);
     }
     replaceText(node.start, end, "", this.edit);

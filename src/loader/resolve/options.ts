@@ -30,6 +30,7 @@ const OPTIONS: Readonly<Record<string, Rule>> = {
   target: TEXT,
   module: TEXT,
   baseUrl: TEXT,
+  rootDir: TEXT,
   jsx: TEXT,
   jsxFactory: TEXT,
   jsxFragmentFactory: TEXT,

@@ -69,7 +69,7 @@ export class Resolver {
     if (isBuiltin(specifier)) return { kind: "builtin", id: specifier };
     const typed = isTypeScript(from);
     if (specifier.startsWith("file:")) return this.#atUrl(new URL(specifier), typed);
-    if (isPath(specifier)) return this.#relative(specifier, dirname(from), typed);
+    if (isPath(specifier)) return this.#relative(specifier, dirname(from), typed) ?? this.#fromOutput(specifier, from);
 
     const { options, tsconfig } = this.project.settingsOf(from);
     const aliased = this.#first(tsconfig?.alias(specifier) ?? [], typed);
@@ -90,6 +90,18 @@ export class Resolver {
     const [, name = "", suffix = ""] = /^([^?#]*)(.*)$/s.exec(specifier) ?? [];
     const target = this.#first([resolve(folder, unescaped(name))], typed);
     return target && { ...target, suffix };
+  }
+
+  /** A path that leaves the project's sources may have been written for the place that tsc compiles the file to. */
+  #fromOutput(specifier: string, from: string): Target | undefined {
+    const { options, tsconfig } = this.project.settingsOf(from);
+    if (!tsconfig || typeof options.outDir !== "string" || !isTypeScript(from)) return undefined;
+    const [sources, output] = [options.rootDir ?? ".", options.outDir].map((path) =>
+      resolve(tsconfig.file, "..", path),
+    ) as [string, string];
+    const path = resolve(output, relative(sources, dirname(from)), specifier);
+    // What lies in the output itself may be stale, and its source would have been found.
+    return relative(output, path).startsWith("..") ? this.#first([path], true) : undefined;
   }
 
   #atUrl(url: URL, typed: boolean): Target | undefined {
