@@ -1,5 +1,4 @@
 export * from "./src/annotations/mod.ts";
-export * from "./src/assert/explained/mod.ts";
 export * from "./src/assert/mod.ts";
 export * from "./src/data/mod.ts";
 export * from "./src/equality/mod.ts";

@@ -15,7 +15,7 @@ export async function buildScripts(common, entryPoints, modules, frontEnds) {
   const { runner, ...library } = entryPoints;
   const copies = Object.entries(library).map(([name, file]) => `${name}: () => require("${file}")`);
   const worker = `
-    export { start } from "./src/runner/worker/main.ts";
+    export { start } from "./src/worker/main.ts";
     Object.defineProperty(globalThis, ${WORKER_COPY}, { value: { ${copies} } });`;
   const inputs = [
     ...(await buildScript(common, "cli", 'export { start } from "./cli/start.ts";', entryPoints)),
@@ -79,7 +79,7 @@ export function restoreClassNames(code) {
 function nativeImports(leftOut) {
   const setup = (bundler) => {
     bundler.onLoad({ filter: /native-import\.ts$/ }, () => ({ contents: "export const importNatively = __import;" }));
-    bundler.onLoad({ filter: /runner.(entry-points|worker.front-ends)\.ts$/ }, ({ path }) => {
+    bundler.onLoad({ filter: /src.(entry-points|worker.front-ends)\.ts$/ }, ({ path }) => {
       const redirect = (call, specifier) => {
         const file = require.resolve(specifier, { paths: [dirname(path)] });
         const [name] = Object.entries(leftOut).find(([, source]) => relative(source, file) === "") ?? [];

@@ -21,11 +21,11 @@ const FRONT_ENDS = { "compat/mocha": "./src/compat/mocha/mod.ts" };
 /** Every run needs these, and they load several times faster as part of our own files. */
 const BUNDLED = ["yargs", "diff", "reflect-metadata", "picocolors", "fastest-levenshtein"];
 
-/** Part of the key of compiled code, so that no cache outlives the loader that filled it. */
+/** Part of the key of compiled code, so that no cache outlives the code that filled it. */
 function hashOfSources() {
   const hash = createHash("sha256").update(JSON.stringify(manifest.dependencies));
-  const files = readdirSync("src/loader", { recursive: true }).filter((file) => /(?<!\.test)\.ts$/.test(file));
-  for (const file of files.sort()) hash.update(readFileSync(join("src/loader", file)));
+  const files = readdirSync("src", { recursive: true }).filter((file) => /(?<!\.test)\.ts$/.test(file));
+  for (const file of files.sort()) hash.update(readFileSync(join("src", file)));
   return `${manifest.version}-${hash.digest("hex").slice(0, 16)}`;
 }
 

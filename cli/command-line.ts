@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from "node:fs";
 import yargs, { type Argv, type Options } from "yargs";
 import { UsageError } from "../src/model/errors.ts";
 import { didYouMean } from "../src/model/spelling.ts";
-import { PACKAGE_FILE } from "../src/runner/installation.ts";
-import { flagOf, OPTION_NAMES, OPTIONS, type OptionName } from "../src/runner/options.ts";
+import { flagOf, OPTION_NAMES, OPTIONS, type OptionName } from "../src/options/options.ts";
+import { PACKAGE_FILE } from "../src/platform/installation.ts";
 
 export interface TestCommandLine {
   readonly command: "run" | "list";

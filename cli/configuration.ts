@@ -1,10 +1,10 @@
 import { dirname, join, relative, resolve } from "node:path";
 import process from "node:process";
 import { peek, UsageError } from "../src/model/errors.ts";
+import { checkOptions } from "../src/options/check-options.ts";
+import type { MergedOptions, RunOptions } from "../src/options/options.ts";
 import { exists } from "../src/platform/exists.ts";
-import { checkOptions } from "../src/runner/check-options.ts";
 import { importModule } from "../src/runner/import-module.ts";
-import type { MergedOptions, RunOptions } from "../src/runner/options.ts";
 import type { TestCommandLine } from "./command-line.ts";
 
 export const CONFIGURATION_NAMES = ["ts", "mts", "cts", "js", "mjs", "cjs", "json"].map(

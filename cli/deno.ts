@@ -2,8 +2,8 @@ import process from "node:process";
 import { permissionProblem } from "../src/platform/deno/requirements.ts";
 import { restartIfNeeded } from "../src/platform/deno/restart.ts";
 import { hideDeniedVariables } from "../src/platform/environment.ts";
+import { FRAMEWORK_FOLDER } from "../src/platform/installation.ts";
 import { deno } from "../src/platform/runtime.ts";
-import { FRAMEWORK_FOLDER } from "../src/runner/installation.ts";
 
 /**
  * Ends the process with a message if Deno's permissions are not enough for specular. Otherwise it says whether this

@@ -1,5 +1,5 @@
 import process from "node:process";
-import { WorkerProcess } from "../src/runner/supervisor/worker-process.ts";
+import { WorkerProcess } from "../src/supervisor/worker-process.ts";
 
 /** Starts a worker before anything else is loaded or parsed, since a process takes longer to start than all that. */
 export function startEarlyWorker(): WorkerProcess | undefined {

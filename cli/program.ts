@@ -3,7 +3,7 @@ import { peek, UsageError } from "../src/model/errors.ts";
 import { refuseExit } from "../src/platform/exit.ts";
 import { forDisplay } from "../src/reporters/text.ts";
 import { markBroken } from "../src/runner/run.ts";
-import { dismissSpareWorker } from "../src/runner/supervisor/worker-process.ts";
+import { dismissSpareWorker } from "../src/supervisor/worker-process.ts";
 import { type CommandLine, parseCommandLine } from "./command-line.ts";
 import { runCommand } from "./commands/run.ts";
 import { withConfiguration } from "./configuration.ts";

@@ -1,5 +1,5 @@
 import process from "node:process";
-import { keepSpareWorker, type WorkerProcess } from "../src/runner/supervisor/worker-process.ts";
+import { keepSpareWorker, type WorkerProcess } from "../src/supervisor/worker-process.ts";
 
 /** Carries out the process's command line and exits. `afterRun` is called before that, if tests were run. */
 export async function start(afterRun?: () => void, worker?: WorkerProcess): Promise<never> {

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import process from "node:process";
+import { discover } from "../../src/discovery/test-files.ts";
 import { writeAtomically } from "../../src/platform/atomic-file.ts";
 import { mixedFilesOf } from "../../src/runner/compat/detect.ts";
-import { discover } from "../../src/runner/discovery.ts";
 import { rootOf } from "../../src/runner/job.ts";
 import { CONFIGURATION_NAMES } from "../configuration.ts";
 import { print } from "../print.ts";

@@ -1,9 +1,9 @@
 import type { Reporter } from "../../src/model/events.ts";
+import type { RunOptions } from "../../src/options/options.ts";
+import type { ListedTest } from "../../src/protocol/messages.ts";
 import { nameOf, traceOf } from "../../src/reporters/run.ts";
 import { forDisplay, oneLine } from "../../src/reporters/text.ts";
 import { prepareJob } from "../../src/runner/job.ts";
-import type { RunOptions } from "../../src/runner/options.ts";
-import type { ListedTest } from "../../src/runner/protocol.ts";
 import { runJob } from "../../src/runner/run.ts";
 import { interruption } from "../interruption.ts";
 import { print } from "../print.ts";

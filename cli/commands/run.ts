@@ -1,4 +1,4 @@
-import { flagOf, OPTION_NAMES, OPTIONS, type RunOptions } from "../../src/runner/options.ts";
+import { flagOf, OPTION_NAMES, OPTIONS, type RunOptions } from "../../src/options/options.ts";
 import { runChecked } from "../../src/runner/run.ts";
 import type { TestCommandLine } from "../command-line.ts";
 import { interruption } from "../interruption.ts";

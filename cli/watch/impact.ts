@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
+import { isScript } from "../../src/discovery/test-files.ts";
 import type { Reporter } from "../../src/model/events.ts";
-import { isScript } from "../../src/runner/discovery.ts";
 import type { Job } from "../../src/runner/job.ts";
 
 /** Knows which test files a change may affect. All paths are absolute. */

@@ -1,9 +1,9 @@
 import { isObject } from "../equality/marks.ts";
 import { pretty } from "../equality/pretty.ts";
+import { isNote, takingNotes } from "../explain/format.ts";
 import { currentTest } from "../model/context.ts";
 import { peek, TestFailedError, UsageError } from "../model/errors.ts";
 import { isPromiseLike, mustAwait } from "../model/must-await.ts";
-import { isNote, takingNotes } from "../or/source-note.ts";
 import { after, now } from "../platform/clock.ts";
 import { requireBlock } from "./block.ts";
 import { failureCausedBy, isFailure } from "./failure-log.ts";

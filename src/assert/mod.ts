@@ -1,3 +1,4 @@
+export { assert, assume } from "./assert.ts";
 export { Checkpoint, withCheckpoint } from "./checkpoint.ts";
 export { inside, withAppendedClue, withClue } from "./clues.ts";
 export { eventually, type Patience } from "./eventually.ts";

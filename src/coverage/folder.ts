@@ -2,9 +2,9 @@ import { rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { isFile } from "../loader/files.ts";
 import { peek, UsageError } from "../model/errors.ts";
+import type { RunOptions } from "../options/options.ts";
 import { writeAtomically } from "../platform/atomic-file.ts";
-import { REASONS } from "../reporters/claim.ts";
-import type { RunOptions } from "../runner/options.ts";
+import { REASONS } from "../reporters/placeholders.ts";
 
 /** The names under which tools look for these formats. Nothing else in the folder is ever touched. */
 export const FILE_NAMES = { lcov: "lcov.info", cobertura: "cobertura-coverage.xml" } as const;

@@ -1,8 +1,8 @@
 import { basename, dirname, resolve } from "node:path";
+import { discover, isScript, matcherOf, scriptsUnder, TEST_FILE } from "../discovery/test-files.ts";
 import { isFolder, realFolder, upFrom } from "../loader/files.ts";
 import { UsageError } from "../model/errors.ts";
 import { projectPath } from "../platform/project-path.ts";
-import { discover, isScript, matcherOf, scriptsUnder, TEST_FILE } from "../runner/discovery.ts";
 import type { Job } from "../runner/job.ts";
 
 const CONFIGURATION = /\.config\.[cm]?[jt]s$/;

@@ -1,8 +1,8 @@
 import type { Profiler } from "node:inspector";
 import type { CompiledText } from "../loader/types.ts";
 import { library } from "../platform/host.ts";
+import type { Sample } from "../protocol/coverage-sample.ts";
 import { wellNested } from "./blocks.ts";
-import type { Sample } from "./sample.ts";
 
 type Counts = Pick<Profiler.ScriptCoverage, "functions">;
 

@@ -1,6 +1,6 @@
 import type { TraceMap } from "@jridgewell/trace-mapping";
 import { library } from "../platform/host.ts";
-import type { Unit } from "./compile/unit.ts";
+import type { Unit } from "./compile/compiled-file.ts";
 import type { Position } from "./errors.ts";
 
 const tracing = () => library<typeof import("@jridgewell/trace-mapping")>("@jridgewell/trace-mapping");

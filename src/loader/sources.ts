@@ -1,10 +1,10 @@
 import { constants, Script } from "node:vm";
 import { now } from "../platform/clock.ts";
 import { debugging } from "../platform/host.ts";
+import { Saving } from "./compile/cache-writer.ts";
+import type { Outline } from "./compile/compiled-file.ts";
 import type { Compiled, Compiler } from "./compile/compiler.ts";
-import { Saving } from "./compile/saving.ts";
 import { parse } from "./compile/syntax.ts";
-import type { Outline } from "./compile/unit.ts";
 import { errorAt } from "./errors.ts";
 import { inlineMap, joinMaps, tracer } from "./source-maps.ts";
 import { mapFramesOf } from "./stack-trace.ts";

@@ -1,6 +1,6 @@
 import { callSite } from "../model/call-site.ts";
-import { oweUntilDone } from "./debts.ts";
 import { markAsMock } from "./marks.ts";
+import { oweUntilDone } from "./unfinished.ts";
 
 export interface ArgumentRule {
   /** How a wanted call shows it: "anyNumber()". */

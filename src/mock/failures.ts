@@ -1,8 +1,8 @@
 import { TestFailedError } from "../model/errors.ts";
 import { type Call, type CallPattern, describeCall } from "./calls.ts";
-import { placeOf } from "./debts.ts";
 import type { MockState } from "./mock-state.ts";
 import type { VerificationMode } from "./modes.ts";
+import { placeOf } from "./unfinished.ts";
 
 const MAX_LISTED = 20;
 

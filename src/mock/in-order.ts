@@ -1,11 +1,11 @@
 import { callSite } from "../model/call-site.ts";
 import { UsageError } from "../model/errors.ts";
 import { type Call, type CallPattern, describeCall } from "./calls.ts";
-import { reportUnfinished } from "./debts.ts";
 import { callsOn, failure, miscount } from "./failures.ts";
 import { type MockState, stateOf, statesOf } from "./mock-state.ts";
 import { requireMode, times, type VerificationMode } from "./modes.ts";
 import { recorder } from "./recorder.ts";
+import { reportUnfinished } from "./unfinished.ts";
 import { accept, requireNone } from "./verify.ts";
 
 /** Verifications that each look only at the calls after the one verified before. */

@@ -1,8 +1,8 @@
 import { UsageError } from "../model/errors.ts";
 import type { Site } from "../model/tree.ts";
 import { CallPattern, ITSELF, spellMember, type Use } from "./calls.ts";
-import { oweUntilDone } from "./debts.ts";
 import { type MockState, takeLastCall } from "./mock-state.ts";
+import { oweUntilDone } from "./unfinished.ts";
 
 /**
  * A stand-in for a mock that hands each use of it to `onPattern`, and fails the test if it gets none.

@@ -1,9 +1,9 @@
 import { callSite } from "../model/call-site.ts";
 import { answerChain } from "./answers.ts";
-import { oweUntilDone } from "./debts.ts";
 import type { AnyFunction } from "./members.ts";
 import { type Answer, stateOf } from "./mock-state.ts";
 import { recorder } from "./recorder.ts";
+import { oweUntilDone } from "./unfinished.ts";
 
 /** Undoes what a `const` type parameter does to arrays. */
 type Thawed<T> = T extends AnyFunction

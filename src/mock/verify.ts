@@ -1,10 +1,10 @@
 import { callSite } from "../model/call-site.ts";
 import { type Call, type CallPattern, describeCall } from "./calls.ts";
-import { reportUnfinished } from "./debts.ts";
 import { callsOn, failure, miscount } from "./failures.ts";
 import { type MockState, stateOf, statesOf, takeLastCall } from "./mock-state.ts";
 import { requireMode, times, type VerificationMode } from "./modes.ts";
 import { recorder } from "./recorder.ts";
+import { reportUnfinished } from "./unfinished.ts";
 
 /**
  * Checks how often the call that follows was made: once, unless `mode` says otherwise.

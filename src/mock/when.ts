@@ -3,9 +3,9 @@ import { callSite } from "../model/call-site.ts";
 import { UsageError } from "../model/errors.ts";
 import { answerChain } from "./answers.ts";
 import { CallPattern, spellMember } from "./calls.ts";
-import { oweUntilDone } from "./debts.ts";
 import { membersByFunction } from "./members.ts";
 import { type MockState, type Stub, takeLastCall } from "./mock-state.ts";
+import { oweUntilDone } from "./unfinished.ts";
 
 /** What an async method's promise holds; `never` for a method that returns no promise. */
 export type Resolved<T> = unknown extends T ? unknown : T extends PromiseLike<infer Value> ? Value : never;

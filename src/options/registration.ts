@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Node } from "oxc-parser";
+import { Scope } from "../explain/rewrite/bindings.ts";
 import { parse } from "../loader/compile/syntax.ts";
-import { Scope } from "../loader/explain/bindings.ts";
-import { keyOf, unwrapped } from "../loader/explain/syntax.ts";
 import { decode } from "../loader/files.ts";
+import { keyOf, unwrapped } from "../syntax/nodes.ts";
 import { type CompilerHook, hookNamed } from "./compiler-hooks.ts";
 
 /** What a module of the project does to set up a compiler, as far as its top-level statements show. */

@@ -1,6 +1,6 @@
+import { argumentTexts, type ConditionCheck, takingNotes } from "../explain/format.ts";
+import { explain } from "../explain/message.ts";
 import { IllegalArgumentError, IllegalStateError, NullArgumentError } from "./errors.ts";
-import { explain } from "./explanation.ts";
-import { argumentTexts, type ConditionCheck, takingNotes } from "./source-note.ts";
 
 /**
  * Throws an `IllegalArgumentError` unless the condition holds.

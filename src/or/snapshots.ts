@@ -1,5 +1,5 @@
 import { pretty } from "../equality/pretty.ts";
-import { argumentTexts, takingNotes, withoutNote } from "./source-note.ts";
+import { argumentTexts, takingNotes, withoutNote } from "../explain/format.ts";
 
 /** An expression and the value that it had. */
 export interface Snapshot<T = unknown> {

@@ -1,11 +1,11 @@
 import { UsageError } from "../model/errors.ts";
 import type * as Or from "../or/mod.ts";
+import { Prng } from "../util/prng.ts";
 import { requireCount } from "./arguments.ts";
 import { Cases, DEFAULT_SIZES } from "./choices/cases.ts";
 import type { Domain, Numeric } from "./choices/domain.ts";
 import { charDomainBetween, domainBetween, KINDS, type Kind, wholeDomain } from "./choices/kinds.ts";
 import { drawOf, type Generator } from "./generators/generator.ts";
-import { Prng } from "./random/prng.ts";
 import { nextDefaultSeed, requireSeed } from "./random/seeds.ts";
 
 /** A value, and the randomizer to use next. */

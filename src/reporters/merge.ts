@@ -1,13 +1,13 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { peek, UsageError } from "../model/errors.ts";
-import { claim } from "./claim.ts";
 import { outputOf } from "./formats.ts";
 import { JunitDocument } from "./junit/document.ts";
 import { Elements } from "./junit/elements.ts";
 import { xmlName } from "./junit/names.ts";
 import { type Report, readReport, reportsAt } from "./junit/read.ts";
 import type { Totals } from "./junit/records.ts";
+import { claim } from "./placeholders.ts";
 import { targetAt } from "./targets.ts";
 import { forXml, oneLine } from "./text.ts";
 

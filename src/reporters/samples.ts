@@ -3,7 +3,7 @@ import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { CaseResult, Failure, Reporter, RunEvent, Summary } from "../model/events.ts";
-import { parseXml, type XmlElement } from "./junit/parse.ts";
+import { parseXml, type XmlElement } from "../platform/xml.ts";
 import type { Output } from "./output.ts";
 import type { RunStart } from "./run.ts";
 

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
+import { ENTRY_POINTS } from "../entry-points.ts";
 import type { Loader } from "../loader/types.ts";
 import { refuseExit } from "../platform/exit.ts";
-import { ENTRY_POINTS } from "./entry-points.ts";
 
 const loaders = new Map<string, Loader>();
 const imported: string[] = [];

@@ -1,21 +1,21 @@
 import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
+import { denoWarnings } from "../discovery/deno-warnings.ts";
+import { linkFiles } from "../discovery/group-files.ts";
+import { parseShard, shareOf } from "../discovery/shard.ts";
+import { discover } from "../discovery/test-files.ts";
 import type { Target } from "../engine/selection.ts";
 import { shuffled } from "../engine/shuffle.ts";
 import { parseTagExpression } from "../engine/tag-expression.ts";
 import type { ImportResolver } from "../loader/resolve/follow.ts";
 import { UsageError } from "../model/errors.ts";
 import type { Settings } from "../model/tree.ts";
+import type { RunOptions } from "../options/options.ts";
 import { listedVariables } from "../platform/environment.ts";
 import { projectPath } from "../platform/project-path.ts";
 import { deno } from "../platform/runtime.ts";
+import type { WorkerConfig } from "../protocol/messages.ts";
 import { mixedFilesOf } from "./compat/detect.ts";
-import { denoWarnings } from "./deno-warnings.ts";
-import { discover } from "./discovery.ts";
-import { linkFiles } from "./linking.ts";
-import type { RunOptions } from "./options.ts";
-import type { WorkerConfig } from "./protocol.ts";
-import { parseShard, shareOf } from "./shard.ts";
 
 /** What a run consists of, once its files are known. */
 export interface Job {
@@ -55,7 +55,7 @@ export async function prepareJob(options: RunOptions): Promise<Job> {
   const shard = options.shard === undefined ? undefined : parseShard(options.shard);
   const setUp = await Promise.all((options.require ?? []).map((name) => locateModule(name, root)));
   const inventory = options.suiteXml?.length
-    ? await (await import("./suite-xml/mod.ts")).inventoryOfSuites(root, options)
+    ? await (await import("../discovery/suite-xml/mod.ts")).inventoryOfSuites(root, options)
     : await inventoryOfFiles(root, options, setUp);
   const { files, units: all, targets, suites, notice, warnings, configuration, compat } = inventory;
 

@@ -1,15 +1,15 @@
 import { resolve } from "node:path";
 import { UsageError } from "../model/errors.ts";
 import type { Summary } from "../model/events.ts";
+import { checkOptions } from "../options/check-options.ts";
+import type { RunOptions } from "../options/options.ts";
 import { permissionProblem } from "../platform/deno/requirements.ts";
-import { checkOptions } from "./check-options.ts";
-import { FRAMEWORK_FOLDER } from "./installation.ts";
-import type { RunOptions } from "./options.ts";
+import { FRAMEWORK_FOLDER } from "../platform/installation.ts";
 import { runChecked } from "./run.ts";
 
 export type { CaseResult, Failure, Outcome, Reporter, RunEvent, Summary } from "../model/events.ts";
 export type { Location } from "../model/tree.ts";
-export type { RunOptions } from "./options.ts";
+export type { RunOptions } from "../options/options.ts";
 
 /**
  * Runs tests in worker processes, as `specular run` does, but reads no configuration file.

@@ -1,6 +1,6 @@
 import type { Target } from "../engine/selection.ts";
+import type { WorkerConfig } from "../protocol/messages.ts";
 import type { Job } from "./job.ts";
-import type { WorkerConfig } from "./protocol.ts";
 
 /** Keeps the units that hold a wanted file. */
 export function onlyFiles(job: Job, isWanted: (file: string) => boolean): Job {

@@ -2,18 +2,18 @@ import { resolve } from "node:path";
 import process from "node:process";
 import { peek } from "../model/errors.ts";
 import type { Reporter, Summary } from "../model/events.ts";
+import type { RunOptions } from "../options/options.ts";
 import { now } from "../platform/clock.ts";
 import { projectPath } from "../platform/project-path.ts";
+import type { WorkerRecord } from "../protocol/messages.ts";
 import { markReportsBroken, openReporters, type ReportOptions } from "../reporters/mod.ts";
-import { Audit, type Finding } from "./audit.ts";
-import { Broadcast } from "./broadcast.ts";
+import { runStages } from "../supervisor/stages.ts";
+import { Broadcast } from "./event-dispatcher.ts";
+import { Audit, type Finding } from "./filter-check.ts";
 import { importModule } from "./import-module.ts";
 import { type Job, prepareJob } from "./job.ts";
 import { LastFailures } from "./last-failures.ts";
 import { isFiltered, onlyTargets } from "./narrowing.ts";
-import type { RunOptions } from "./options.ts";
-import type { WorkerRecord } from "./protocol.ts";
-import { runStages } from "./supervisor/stages.ts";
 
 /** `command` holds the words that would start this run's set-up again. */
 export async function runChecked(options: RunOptions, command: readonly string[]): Promise<Summary> {

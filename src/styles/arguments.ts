@@ -1,6 +1,6 @@
 import { pretty } from "../equality/pretty.ts";
 import { didYouMean } from "../model/spelling.ts";
-import type { Code, Options } from "./draft.ts";
+import type { Code, Options } from "./declarations.ts";
 
 export const NO_OPTIONS: Options = Object.freeze({});
 

@@ -1,7 +1,7 @@
 import { fullName } from "../model/names.ts";
 import { brokenTest, type Site, type Test, type TreeNode } from "../model/tree.ts";
 import { TAKES_CALLBACK } from "./arguments.ts";
-import { at, type Block, type Entry, misuse, type TestDraft } from "./draft.ts";
+import { at, type Block, type Entry, misuse, type TestDraft } from "./declarations.ts";
 import { aroundAll, hooksOf } from "./hooks.ts";
 import { explore } from "./path.ts";
 import { type Plan, runTest } from "./run-test.ts";

@@ -6,8 +6,16 @@ import { type FileRegistry, loadingFile } from "../model/registry.ts";
 import type { Place, Site } from "../model/tree.ts";
 import { NO_BODY, NO_OPTIONS, readArguments, readName, TAKES_CALLBACK, TEST_OPTIONS } from "./arguments.ts";
 import { buildFile } from "./build.ts";
-import { type Block, type BlockSpec, type HookName, type Mark, misuse, newBlock, type TestDraft } from "./draft.ts";
-import { fill, openBlock, outsideBlocks } from "./fill.ts";
+import {
+  type Block,
+  type BlockSpec,
+  type HookName,
+  type Mark,
+  misuse,
+  newBlock,
+  type TestDraft,
+} from "./declarations.ts";
+import { fill, openBlock, outsideBlocks } from "./open-block.ts";
 
 // The one builder under every style. A vocabulary only chooses the words.
 

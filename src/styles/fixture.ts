@@ -1,7 +1,7 @@
 import { mustAwait } from "../model/must-await.ts";
 import { type Errors, NO_ERRORS } from "../model/steps.ts";
 import type { Site, Supervision } from "../model/tree.ts";
-import { misuse } from "./draft.ts";
+import { misuse } from "./declarations.ts";
 import { Outcome } from "./outcome.ts";
 
 /** The test that a fixture wraps. Call it with the value that its body is to receive. */

@@ -1,6 +1,6 @@
 import { despiteErrors, type Errors, NO_ERRORS, untilError } from "../model/steps.ts";
 import type { Scope, Supervision } from "../model/tree.ts";
-import type { Block, Hook, HookName } from "./draft.ts";
+import type { Block, Hook, HookName } from "./declarations.ts";
 
 /** A block's hooks of one kind. `timeout` is for those that name none. */
 export function hooksOf(block: Block, name: HookName, timeout: number | undefined): Hook[] {

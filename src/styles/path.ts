@@ -1,8 +1,8 @@
 import { type Errors, joinErrors, withHooks } from "../model/steps.ts";
 import type { Supervision } from "../model/tree.ts";
-import { type Block, type Code, misuse, newBlock, type Route, type TestDraft } from "./draft.ts";
-import { fill } from "./fill.ts";
+import { type Block, type Code, misuse, newBlock, type Route, type TestDraft } from "./declarations.ts";
 import { callHook, hooksOf } from "./hooks.ts";
+import { fill } from "./open-block.ts";
 
 /** Runs a suite's blocks along one route, and returns those entered, outermost first. */
 function replay(suite: Block, route: Route): Block[] {

@@ -3,7 +3,7 @@ import { argumentsOf, forEachRow, rowSuffix } from "../model/rows.ts";
 import { type Step, withHooks } from "../model/steps.ts";
 import type { TestRun } from "../model/tree.ts";
 import { TAKES_CALLBACK } from "./arguments.ts";
-import { type Block, type Hook, misuse, type TestDraft } from "./draft.ts";
+import { type Block, type Hook, misuse, type TestDraft } from "./declarations.ts";
 import { type Fixture, runWithFixture } from "./fixture.ts";
 import { callHook } from "./hooks.ts";
 import { runAlongPath } from "./path.ts";

@@ -1,6 +1,6 @@
 import { pretty } from "../equality/pretty.ts";
 import { addBlock, type BlockForm } from "./builder.ts";
-import { misuse } from "./draft.ts";
+import { misuse } from "./declarations.ts";
 import type { Fixture, FixtureTest } from "./fixture.ts";
 import type { Outcome } from "./outcome.ts";
 import type { TakesBody } from "./types.ts";

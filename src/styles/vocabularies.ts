@@ -1,7 +1,7 @@
 import type { Site } from "../model/tree.ts";
 import { readName } from "./arguments.ts";
 import { addBlock, addMistake, type BlockForm, blockFor } from "./builder.ts";
-import type { Mark } from "./draft.ts";
+import type { Mark } from "./declarations.ts";
 import { describe, hooks, ignore, it } from "./globals.ts";
 import type { BlockWord, Clause, Hooks, IgnoreWord, TakesBody, TestWord } from "./types.ts";
 import { begin, blockWord, clause, ignoreWord, testWord, word } from "./words.ts";

@@ -3,7 +3,7 @@ import { argumentsOf, rowSuffix } from "../model/rows.ts";
 import type { Site } from "../model/tree.ts";
 import { readName } from "./arguments.ts";
 import { addBlock, addHook, addMistake, addTest, type BlockForm, blockFor, type TestForm } from "./builder.ts";
-import { type HookName, misuse } from "./draft.ts";
+import { type HookName, misuse } from "./declarations.ts";
 import { pending } from "./pending.ts";
 import { rowTitle } from "./row-title.ts";
 import type { BlockWord, Clause, HookWord, IgnoreWord, TestWord } from "./types.ts";

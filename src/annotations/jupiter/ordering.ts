@@ -1,4 +1,4 @@
-import { Prng } from "../../prop/random/prng.ts";
+import { Prng } from "../../util/prng.ts";
 import type { Annotated } from "../reader/annotated.ts";
 import { compare } from "../standard/suite.ts";
 import { Order } from "./annotations.ts";

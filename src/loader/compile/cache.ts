@@ -3,7 +3,7 @@ import { basename, sep } from "node:path";
 import { crc32 } from "node:zlib";
 import { createFolder } from "../../platform/atomic-file.ts";
 import { runtimeVersion } from "../../platform/host.ts";
-import type { Outline, Unit } from "./unit.ts";
+import type { Outline, Unit } from "./compiled-file.ts";
 
 // An entry is a checksum of all that follows, the lengths of its sections, and the sections.
 type Sections = [key: Buffer, source: Buffer, outline: Buffer, code: Buffer, maps: Buffer, bytecode: Buffer];

@@ -9,10 +9,10 @@ import {
   referToReplacement,
   spellOutAccessor,
 } from "./class-repairs.ts";
+import { type ClassRecord, HOOKS, mayUseSpecular, memberKey, type Source } from "./compiled-file.ts";
 import { DeclaredTypes } from "./declared-types.ts";
 import { visitAround } from "./syntax.ts";
 import { typeValues } from "./type-values.ts";
-import { type ClassRecord, HOOKS, mayUseSpecular, memberKey, type Source } from "./unit.ts";
 
 type Member = Extract<ClassElement, { key: unknown }>;
 

@@ -1,7 +1,7 @@
 import type MagicString from "magic-string";
 import type { AccessorProperty, Class, Node } from "oxc-parser";
+import type { Source } from "./compiled-file.ts";
 import { referencesTo, replaceReference, unusedName } from "./references.ts";
-import type { Source } from "./unit.ts";
 
 // swc mishandles a few forms of class. Each function here rewrites one into a form that it gets right.
 

@@ -2,8 +2,8 @@ import type MagicString from "magic-string";
 import type { ImportDeclaration, Node } from "oxc-parser";
 import type { Position } from "../errors.ts";
 import { nameOf } from "../symbols/namespace.ts";
+import type { ImportedName, StaticImport } from "./compiled-file.ts";
 import { replaceText, unusedName } from "./references.ts";
-import type { ImportedName, StaticImport } from "./unit.ts";
 
 type ImportStatement = Extract<Node, { type: "ImportDeclaration" | "ExportNamedDeclaration" | "ExportAllDeclaration" }>;
 

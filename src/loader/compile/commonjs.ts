@@ -10,15 +10,15 @@ import type {
   TSExportAssignment,
   VariableDeclaration,
 } from "oxc-parser";
+import { namesIn } from "../../syntax/declarations.ts";
+import { findToken, surround } from "../../syntax/nodes.ts";
 import type { Position } from "../errors.ts";
-import { namesIn } from "../explain/declarations.ts";
-import { findToken, surround } from "../explain/syntax.ts";
 import { targetYear } from "../resolve/options.ts";
 import { nameOf } from "../symbols/namespace.ts";
 import { isValue } from "../symbols/symbols.ts";
 import { CommonJsImports } from "./commonjs-imports.ts";
+import { HOOKS, type Outline, type Source } from "./compiled-file.ts";
 import { type Path, referencesTo, replaceReference, replaceText, unusedName, writerOf } from "./references.ts";
-import { HOOKS, type Outline, type Source } from "./unit.ts";
 
 const exported = (name: string) => `${HOOKS}.exports[${JSON.stringify(name)}]`;
 

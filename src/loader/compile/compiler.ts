@@ -8,11 +8,11 @@ import { DeclarationIndex } from "../symbols/declaration-index.ts";
 import { hasMeaning, Symbols } from "../symbols/symbols.ts";
 import type { LoaderOptions } from "../types.ts";
 import { Cache } from "./cache.ts";
+import type { Draft, Source, Unit } from "./compiled-file.ts";
 import { prePass } from "./pre-pass.ts";
 import { swcOptions, transform, transformInBackground } from "./swc.ts";
 import { TsNode } from "./ts-node.ts";
 import { TypeChecker } from "./type-check.ts";
-import type { Draft, Source, Unit } from "./unit.ts";
 import { toolVersion } from "./version.ts";
 import { wrap } from "./wrap.ts";
 

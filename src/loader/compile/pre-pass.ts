@@ -1,22 +1,15 @@
 import type MagicString from "magic-string";
 import type { Node, ParseResult, Program } from "oxc-parser";
+import { explainCalls } from "../../explain/rewrite/explain-calls.ts";
 import { library } from "../../platform/host.ts";
+import { findToken } from "../../syntax/nodes.ts";
 import { type Position, positionsIn } from "../errors.ts";
-import { findToken } from "../explain/syntax.ts";
-import { explainCalls } from "../explain.ts";
 import { isTypeScript } from "../resolve/candidates.ts";
 import type { DeclarationIndex } from "../symbols/declaration-index.ts";
 import { nameOf } from "../symbols/namespace.ts";
 import { Symbols } from "../symbols/symbols.ts";
 import { recordClasses } from "./class-facts.ts";
 import { toCommonJs } from "./commonjs.ts";
-import { inlineConstEnums, NO_ENUMS } from "./const-enums.ts";
-import { addMetadata } from "./metadata.ts";
-import { quoteNodeAsserts } from "./node-assert.ts";
-import { referencesTo, replaceText, startOf } from "./references.ts";
-import { parse, visitAround } from "./syntax.ts";
-import { declareTscHelpers } from "./tsc-helpers.ts";
-import { dropTypeExports, typeExportsOf } from "./type-exports.ts";
 import {
   type Draft,
   HOOKS,
@@ -25,7 +18,14 @@ import {
   type Outline,
   type Source,
   type StaticImport,
-} from "./unit.ts";
+} from "./compiled-file.ts";
+import { inlineConstEnums, NO_ENUMS } from "./const-enums.ts";
+import { addMetadata } from "./metadata.ts";
+import { quoteNodeAsserts } from "./node-assert.ts";
+import { referencesTo, replaceText, startOf } from "./references.ts";
+import { parse, visitAround } from "./syntax.ts";
+import { declareTscHelpers } from "./tsc-helpers.ts";
+import { dropTypeExports, typeExportsOf } from "./type-exports.ts";
 
 /** Stands before a module's first statement. swc hoists every import and export above it. */
 export const BODY_START = `${HOOKS}.start();`;

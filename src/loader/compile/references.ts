@@ -1,7 +1,7 @@
 import type MagicString from "magic-string";
 import type { Node } from "oxc-parser";
+import { declarationsIn, isScope } from "../../syntax/declarations.ts";
 import { countBelow } from "../errors.ts";
-import { declarationsIn, isScope } from "../explain/declarations.ts";
 import { memoize } from "../files.ts";
 import { asPattern } from "./syntax.ts";
 

@@ -4,7 +4,7 @@ import { errorAt } from "../errors.ts";
 import { isTypeScript } from "../resolve/candidates.ts";
 import { targetYear } from "../resolve/options.ts";
 import type { Settings } from "../resolve/project.ts";
-import type { Draft, Outline, Source } from "./unit.ts";
+import type { Draft, Outline, Source } from "./compiled-file.ts";
 
 const swc = () => library<typeof import("@swc/core")>("@swc/core");
 

@@ -2,7 +2,7 @@ import type { Node, ParseResult, ParserOptions } from "oxc-parser";
 import { library } from "../../platform/host.ts";
 import { countBelow, errorAt, positionsIn } from "../errors.ts";
 import { isTypeScript } from "../resolve/candidates.ts";
-import type { Source } from "./unit.ts";
+import type { Source } from "./compiled-file.ts";
 
 /** Parses a file, or throws its first syntax error. `thorough` also finds those that need scopes, at some cost. */
 export function parse({ file, text, format }: Omit<Source, "settings">, thorough = false): ParseResult {

@@ -6,8 +6,8 @@ import { UsageError } from "../../model/errors.ts";
 import { library } from "../../platform/host.ts";
 import { memoize } from "../files.ts";
 import type { Settings } from "../resolve/project.ts";
+import type { Draft, Source } from "./compiled-file.ts";
 import { definesFields } from "./swc.ts";
-import type { Draft, Source } from "./unit.ts";
 
 const INSTALL = "Run: npm install --save-dev ts-node typescript@5";
 const INLINE_MAP = /\n?\/\/# sourceMappingURL=data:[^,]*,(\S*)\s*$/;

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { crc32 } from "node:zlib";
 import { library } from "../../platform/host.ts";
 
-/** Defined by the build: a hash of the loader's sources and of the versions that package.json asks for. */
+/** Defined by the build: a hash of our sources and of the versions that package.json asks for. */
 declare const SPECULAR_BUILD: string | undefined;
 
 /** Changes whenever our code or our compilers do. `undefined` when that cannot be told, and nothing may be cached. */
@@ -18,9 +18,9 @@ export function toolVersion(): string | undefined {
   }
 }
 
-/** Unbuilt, this file still lies among the loader's other sources. */
+/** Unbuilt, this file still lies among the other sources. All count, as the loader uses several folders. */
 function hashOfSources(): string {
-  const folder = fileURLToPath(new URL("..", import.meta.url));
+  const folder = fileURLToPath(new URL("../..", import.meta.url));
   const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) =>
     /(?<!\.test)\.ts$/.test(name),
   );

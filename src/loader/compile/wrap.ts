@@ -1,8 +1,8 @@
 import { isTypeScript } from "../resolve/candidates.ts";
 import { loadMarkIn, numberIn } from "./commonjs-imports.ts";
+import { type Draft, HOOKS, type Outline, type Source, type StaticImport, type Unit } from "./compiled-file.ts";
 import { BODY_START } from "./pre-pass.ts";
 import { asPattern, parse, visitAround } from "./syntax.ts";
-import { type Draft, HOOKS, type Outline, type Source, type StaticImport, type Unit } from "./unit.ts";
 
 // The patterns here are for the lines that swc puts before a file's own code. They never see that code.
 

@@ -1,5 +1,5 @@
 import { NodeModule } from "../../platform/node-module.ts";
-import type { Outline, StaticImport } from "../compile/unit.ts";
+import type { Outline, StaticImport } from "../compile/compiled-file.ts";
 import { errorAt } from "../errors.ts";
 import { isTypeScript } from "../resolve/candidates.ts";
 import { emptyNamespace, forwardNames, type Namespace } from "./namespace.ts";

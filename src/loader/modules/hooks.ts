@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { argumentType, type Class, type ParameterFacts, recordFacts } from "../../model/source-facts.ts";
 import { library } from "../../platform/host.ts";
 import { NodeModule } from "../../platform/node-module.ts";
-import { type ClassRecord, HOOKS, memberKey, type Outline } from "../compile/unit.ts";
+import { type ClassRecord, HOOKS, memberKey, type Outline } from "../compile/compiled-file.ts";
 import { unwrap } from "../compile/wrap.ts";
 import { memoize } from "../files.ts";
 import type { Runnable } from "../sources.ts";

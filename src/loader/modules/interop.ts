@@ -1,4 +1,4 @@
-import type { ImportedName } from "../compile/unit.ts";
+import type { ImportedName } from "../compile/compiled-file.ts";
 import { isNamespace, type Namespace } from "./namespace.ts";
 
 // How the CommonJS that tsc emits sees the modules that it imports, and passes their exports on.

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { nearest } from "../../model/spelling.ts";
 import { isGranted } from "../../platform/deno/permissions.ts";
 import { deno } from "../../platform/runtime.ts";
-import type { StaticImport } from "../compile/unit.ts";
+import type { StaticImport } from "../compile/compiled-file.ts";
 import { errorAt, shown } from "../errors.ts";
 import { isFile, isFolder } from "../files.ts";
 import { candidates } from "../resolve/candidates.ts";

@@ -1,6 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { NodeModule } from "../../platform/node-module.ts";
-import type { Outline, StaticImport } from "../compile/unit.ts";
+import type { Outline, StaticImport } from "../compile/compiled-file.ts";
 import type { Dependencies } from "../dependencies.ts";
 import { errorAt } from "../errors.ts";
 import { readJson } from "../files.ts";

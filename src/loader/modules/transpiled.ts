@@ -1,5 +1,5 @@
 import { NodeModule } from "../../platform/node-module.ts";
-import type { Outline, StaticImport } from "../compile/unit.ts";
+import type { Outline, StaticImport } from "../compile/compiled-file.ts";
 import type { Runnable } from "../sources.ts";
 import type { Steps, Waiter } from "./es-module.ts";
 import { type Evaluation, waitsFor } from "./evaluation.ts";

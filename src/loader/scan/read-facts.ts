@@ -1,6 +1,6 @@
 import type { Node, Program } from "oxc-parser";
-import { Scope } from "../explain/bindings.ts";
-import { childrenOf, keyOf, unwrapped } from "../explain/syntax.ts";
+import { Scope } from "../../explain/rewrite/bindings.ts";
+import { childrenOf, keyOf, unwrapped } from "../../syntax/nodes.ts";
 import { ALL, type FileFacts, type ImportFact, type ReExportFact, WATCHED_GLOBALS } from "./facts.ts";
 
 export function factsOf(program: Program): FileFacts {

@@ -1,5 +1,5 @@
 import type { Node, TSEnumDeclaration } from "oxc-parser";
-import { unwrapped } from "../explain/syntax.ts";
+import { unwrapped } from "../../syntax/nodes.ts";
 import { nameOf, pathOf } from "./namespace.ts";
 import type { Declared, Symbols } from "./symbols.ts";
 

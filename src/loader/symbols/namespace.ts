@@ -1,6 +1,6 @@
 import type { Node } from "oxc-parser";
-import { namesIn } from "../explain/declarations.ts";
-import { keyOf } from "../explain/syntax.ts";
+import { namesIn } from "../../syntax/declarations.ts";
+import { keyOf } from "../../syntax/nodes.ts";
 
 /** What a name in an import or export statement refers to. */
 export interface Alias {

@@ -1,5 +1,5 @@
 import type { Node } from "oxc-parser";
-import { childrenOf } from "../explain/syntax.ts";
+import { childrenOf } from "../../syntax/nodes.ts";
 import type { Consulted, DeclarationIndex, Lookup } from "./declaration-index.ts";
 import { type Alias, Namespace, nameOf, statementsOf } from "./namespace.ts";
 

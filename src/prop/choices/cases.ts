@@ -1,5 +1,5 @@
 import { UsageError } from "../../model/errors.ts";
-import type { Prng } from "../random/prng.ts";
+import type { Prng } from "../../util/prng.ts";
 import { type Mood, RandomSource } from "./random-source.ts";
 import { type Draw, Rejection, type Source } from "./source.ts";
 import type { Node } from "./tree.ts";

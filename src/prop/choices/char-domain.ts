@@ -1,4 +1,4 @@
-import type { Prng } from "../random/prng.ts";
+import type { Prng } from "../../util/prng.ts";
 import { IntegerDomain } from "./integer-domain.ts";
 
 type Block = readonly [first: number, last: number];

@@ -1,4 +1,4 @@
-import type { Prng } from "../random/prng.ts";
+import type { Prng } from "../../util/prng.ts";
 
 export type Numeric = number | bigint;
 

@@ -1,4 +1,4 @@
-import type { Prng } from "../random/prng.ts";
+import type { Prng } from "../../util/prng.ts";
 import { anyFloating, uniformInBits, uniformOnLine } from "../random/uniform.ts";
 import { clamp, type Domain, membersAmong, type Numeric, type Range } from "./domain.ts";
 

@@ -1,4 +1,4 @@
-import type { Prng } from "../random/prng.ts";
+import type { Prng } from "../../util/prng.ts";
 import { uniformInteger, uniformLong } from "../random/uniform.ts";
 import { clamp, type Domain, type Family, membersAmong, type Numeric, type Range } from "./domain.ts";
 

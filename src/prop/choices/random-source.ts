@@ -1,4 +1,4 @@
-import type { Prng } from "../random/prng.ts";
+import type { Prng } from "../../util/prng.ts";
 import { admits, type Domain, type Numeric } from "./domain.ts";
 import { MAX_DEPTH } from "./recursion.ts";
 import { type Alternatives, type Draw, type Extent, OMITTED, optionOf, type Scope, Source } from "./source.ts";

@@ -1,9 +1,9 @@
 import { pretty } from "../../equality/pretty.ts";
 import { UsageError } from "../../model/errors.ts";
+import type { Prng } from "../../util/prng.ts";
 import { membersAmong } from "../choices/domain.ts";
 import { IntegerDomain } from "../choices/integer-domain.ts";
 import { requireOrder } from "../choices/kinds.ts";
-import type { Prng } from "../random/prng.ts";
 import { uniformInteger } from "../random/uniform.ts";
 import { fromDomain, type Generator } from "./generator.ts";
 

@@ -1,7 +1,7 @@
 import { pretty } from "../../equality/pretty.ts";
 import { currentTest, type TestContext } from "../../model/context.ts";
 import { UsageError } from "../../model/errors.ts";
-import { Prng } from "./prng.ts";
+import { Prng } from "../../util/prng.ts";
 
 export type Seed = number | bigint;
 

@@ -1,4 +1,4 @@
-import type { Prng } from "./prng.ts";
+import type { Prng } from "../../util/prng.ts";
 
 const WORD = 2 ** 32;
 const LOW_PART = 2 ** 26;

@@ -1,9 +1,9 @@
 import type { Node } from "../choices/tree.ts";
 import type { Task } from "../task.ts";
 import { deleteAndRepair, deleteCounted, deleteElements } from "./deletion.ts";
-import { jolt } from "./jolt.ts";
 import { lowerDuplicates, lowerEach } from "./numbers.ts";
 import { moveAmounts, scaleAll, scalePairs, shiftAll, shiftFarPairs, shiftNearPairs } from "./pairs.ts";
+import { jolt } from "./random-edits.ts";
 import { OUT_OF_TIME, type Pass, Shrinker, type Subject } from "./shrinker.ts";
 import { lowerSparse } from "./sparse.ts";
 import { blankGroups, hoistParts, joinLists, sortLists, swapParts, switchOptions } from "./structure.ts";

@@ -1,8 +1,8 @@
 import type { CaseResult, Outcome } from "../../model/events.ts";
-import { Allowance } from "../allowance.ts";
 import { explain, outputLines } from "../console/failure.ts";
 import { PLAIN } from "../console/palette.ts";
 import { type RunStart, rerunCommand, traceOf } from "../run.ts";
+import { Allowance } from "../size-budget.ts";
 import { detached, forDisplay, oneLine } from "../text.ts";
 
 /** What the cases of one scope share. */

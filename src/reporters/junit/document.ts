@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
-import { Allowance } from "../allowance.ts";
 import type { Output } from "../output.ts";
+import { Allowance } from "../size-budget.ts";
 import { detached } from "../text.ts";
 import type { Elements, Limits } from "./elements.ts";
 import { UniqueNames, xmlName } from "./names.ts";

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { peek, UsageError } from "../../model/errors.ts";
+import { decodeXml, parseXml, type XmlElement } from "../../platform/xml.ts";
 import { oneLine } from "../text.ts";
 import { UNFINISHED_TYPE } from "../unfinished.ts";
-import { decodeXml, parseXml, type XmlElement } from "./parse.ts";
 import { type CaseRecord, count, type Detail, noTotals, type SuiteRecord, type Verdict } from "./records.ts";
 
 export interface ReadSuite {

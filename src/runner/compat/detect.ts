@@ -8,7 +8,7 @@ import {
   usesRunner,
 } from "../../discovery/runners.ts";
 import { UsageError } from "../../model/errors.ts";
-import type { RunOptions } from "../options.ts";
+import type { RunOptions } from "../../options/options.ts";
 import type { MixedFiles } from "./mixed-files.ts";
 
 type Finder = (

@@ -1,5 +1,5 @@
+import type { Discovery } from "../../discovery/test-files.ts";
 import type { CompatSettings } from "../../model/compat.ts";
-import type { Discovery } from "../discovery.ts";
 
 /** The test files of a project that has another runner. `files` are those that keep specular's rules. */
 export interface MixedFiles extends Pick<Discovery, "files" | "lines"> {

@@ -4,13 +4,13 @@ import { Authorship } from "../../discovery/authorship.ts";
 import { isUnder } from "../../discovery/build-output.ts";
 import { divide } from "../../discovery/division.ts";
 import { isConfiguredFor, type ProjectFolder, RUNNER_NAMES, usesRunner } from "../../discovery/runners.ts";
+import { discover, isScript, leftOutBy, TEST_FILE } from "../../discovery/test-files.ts";
 import { isFolder } from "../../loader/files.ts";
 import type { MochaSettings } from "../../model/compat.ts";
 import { UsageError } from "../../model/errors.ts";
 import { type Invocations, invocationsIn } from "../../options/mocha/invocations.ts";
+import type { RunOptions } from "../../options/options.ts";
 import { projectPath } from "../../platform/project-path.ts";
-import { discover, isScript, leftOutBy, TEST_FILE } from "../discovery.ts";
-import type { RunOptions } from "../options.ts";
 import type { MixedFiles } from "./mixed-files.ts";
 import { type MochaSearch, searchAs, settingsFor } from "./mocha-search.ts";
 

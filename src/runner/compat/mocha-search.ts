@@ -4,8 +4,8 @@ import type { MochaSettings } from "../../model/compat.ts";
 import { type MochaCommand, readCommand } from "../../options/mocha/command.ts";
 import type { Invocation } from "../../options/mocha/invocations.ts";
 import { locateModules } from "../../options/mocha/modules.ts";
+import type { MergedOptions } from "../../options/options.ts";
 import { importModule } from "../import-module.ts";
-import type { MergedOptions } from "../options.ts";
 
 /** A start of Mocha, with the files that it would load. */
 export interface MochaSearch {

@@ -1,1 +1,0 @@
-export { assert, assume } from "./assert.ts";

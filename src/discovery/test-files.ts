@@ -1,0 +1,178 @@
+import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import { basename, dirname, join, resolve, sep } from "node:path";
+import { UsageError } from "../model/errors.ts";
+import { didYouMean, nearest } from "../model/spelling.ts";
+import { isGranted } from "../platform/deno/permissions.ts";
+import { exists } from "../platform/exists.ts";
+import { projectPath } from "../platform/project-path.ts";
+import { deno } from "../platform/runtime.ts";
+
+const SCRIPT = /(?<!\.d)\.[cm]?[jt]sx?$/;
+export const TEST_FILE = /(?:\.test|\.spec|_test|Tests?|Spec|Suite)\.[cm]?[jt]sx?$/;
+const GLOB = /[*?[\]{}]/;
+/** These hold build output only at the top of a project: `src/build` is source like any other. */
+const BUILD_FOLDERS = new Set(["dist", "build", "out", "coverage", "target"]);
+const PROJECT_FILES = new Set(["package.json", "deno.json", "deno.jsonc", "tsconfig.json"]);
+
+export const TEST_FILE_PATTERNS = "*.test.*, *.spec.*, *_test.*, *Test.*, *Tests.*, *Spec.* and *Suite.*";
+
+export const isScript = (file: string): boolean => SCRIPT.test(file);
+
+export const isSearched = (name: string): boolean => !name.startsWith(".") && name !== "node_modules";
+
+export interface Discovery {
+  /** Real, absolute paths, in the order of their names. */
+  readonly files: string[];
+  /** For the files that were named only as `file:line`. */
+  readonly lines: Record<string, number[]>;
+  /** The files that a path or a glob named, as opposed to those that the search of a folder found. */
+  readonly named: ReadonlySet<string>;
+}
+
+/**
+ * Finds the test files. One that is named outright is taken whatever it is called and wherever it lies.
+ * `hasOtherTests` tells whether another runner's patterns find files in a folder.
+ */
+export async function discover(
+  root: string,
+  paths: readonly string[],
+  exclude: readonly string[],
+  hasOtherTests: (folder: string) => boolean = () => false,
+): Promise<Discovery> {
+  const searched = new Set<string>();
+  const whole = new Set<string>();
+  const lines: Record<string, number[]> = {};
+  const isExcluded = await matcherOf(exclude.map((pattern) => resolve(root, pattern)));
+  for (const given of paths.length > 0 ? paths : [root]) {
+    const path = resolve(root, given);
+    if (!isGranted("read", path))
+      throw new UsageError(`Deno does not let specular read "${given}". Change --allow-read or --deny-read.`);
+    const stats = statOf(path);
+    const [, file = "", line] = /^(.+?):(\d+)(?::\d+)?$/.exec(path) ?? [];
+    if (stats?.isDirectory()) {
+      const found = await testsUnder(realpathSync(path), root, isExcluded);
+      if (found.length === 0 && paths.length > 1 && !hasOtherTests(realpathSync(path)))
+        throw new UsageError(`The folder "${given}" has no test files. They are named ${TEST_FILE_PATTERNS}`);
+      for (const script of found) searched.add(script);
+    } else if (stats) {
+      whole.add(realScript(path, given));
+    } else if (statOf(file)?.isFile()) {
+      const script = realScript(file, given);
+      const length = readFileSync(script, "utf8").trimEnd().split("\n").length;
+      if (Number(line) > length)
+        throw new UsageError(`"${given}" is past the end of the file, which has ${length} lines.`);
+      lines[script] = [...(lines[script] ?? []), Number(line)];
+    } else if (GLOB.test(given)) {
+      const found = scriptsUnder(splitGlob(path).folder, root, isExcluded).filter(await matcherOf([path]));
+      if (found.length === 0) throw new UsageError(`No script matches "${given}". Check the pattern.`);
+      for (const script of found) whole.add(script);
+    } else {
+      throw new UsageError(`"${given}" does not exist.${suggestion(root, file || path)}`);
+    }
+  }
+  const named = new Set([...whole, ...Object.keys(lines)]);
+  for (const file of [...whole, ...searched]) delete lines[file];
+  return { files: [...new Set([...named, ...searched])].sort(), lines, named };
+}
+
+/** Tells whether `exclude` names a file or a folder above it. */
+export async function leftOutBy(root: string, exclude: readonly string[]): Promise<(file: string) => boolean> {
+  const matches = await matcherOf(exclude.map((pattern) => resolve(root, pattern)));
+  const isLeftOut = (path: string): boolean =>
+    path !== root && path !== dirname(path) && (matches(path) || isLeftOut(dirname(path)));
+  return exclude.length > 0 ? isLeftOut : () => false;
+}
+
+async function testsUnder(folder: string, root: string, isExcluded: (path: string) => boolean): Promise<string[]> {
+  const scripts = scriptsUnder(folder, root, isExcluded);
+  let found = scripts.filter((script) => TEST_FILE.test(script));
+  if (deno) found = (await import("./deno-files.ts")).withDenoFiles(found, scripts, root, folder === root);
+  if (!found.some((script) => /\.[cm]?jsx?$/.test(script))) return found;
+  return (await import("./compiled.ts")).withoutCompiled(found, folder, root);
+}
+
+/** Lists every script of the project when it is called, test file or not. */
+export async function allScripts(root: string, exclude: readonly string[]): Promise<() => string[]> {
+  const isExcluded = await matcherOf(exclude.map((pattern) => resolve(root, pattern)));
+  return () => [...new Set(scriptsUnder(root, root, isExcluded))].sort();
+}
+
+function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+function realScript(path: string, given: string): string {
+  if (SCRIPT.test(path)) return realpathSync(path);
+  const advice = path.endsWith(".xml") ? " For a TestNG suite, use --suite-xml; for a report, --junit." : "";
+  throw new UsageError(`"${given}" is not a TypeScript or JavaScript file.${advice}`);
+}
+
+export function scriptsUnder(start: string, root: string, isExcluded: (path: string) => boolean): string[] {
+  const scripts: string[] = [];
+  const folders = new Set(exists(start) ? [start] : []);
+  for (const folder of folders) {
+    const entries = entriesOf(folder);
+    const isProject = folder === root || entries.some(({ name }) => PROJECT_FILES.has(name));
+    for (const entry of entries) {
+      const { name } = entry;
+      const path = join(folder, name);
+      if (!isSearched(name) || isExcluded(path)) continue;
+      if (!entry.isFile() && !isGranted("read", path)) continue;
+      const kind = entry.isSymbolicLink() ? statOf(path) : entry;
+      const real = kind && entry.isSymbolicLink() ? realpathSync(path) : path;
+      if (kind?.isFile() && SCRIPT.test(name)) scripts.push(real);
+      // A link to a folder above would bring in everything beside the project.
+      const isInside = real === path || !(folder + sep).startsWith(join(real, sep));
+      if (kind?.isDirectory() && isInside && !(isProject && BUILD_FOLDERS.has(name))) folders.add(real);
+    }
+  }
+  return scripts;
+}
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw new UsageError(`Cannot search ${folder} for tests (${code}). Make it readable, or pass it to --exclude.`);
+  }
+}
+
+/** Splits off the folders that exist as they are spelled, so that brackets in the project's path are no pattern. */
+function splitGlob(path: string): { folder: string; pattern: string } {
+  let folder = dirname(path);
+  while (!exists(folder) && dirname(folder) !== folder) folder = dirname(folder);
+  return { folder: realpathSync(folder), pattern: projectPath(folder, path) };
+}
+
+/** Tells whether a path is one of some absolute paths, or matches one that is a glob. */
+export async function matcherOf(patterns: readonly string[]): Promise<(path: string) => boolean> {
+  const plain = new Set(patterns);
+  const globs = patterns.map(splitGlob).filter(({ pattern }) => GLOB.test(pattern));
+  if (globs.length === 0) return (path) => plain.has(path);
+  const { default: picomatch } = await import("picomatch");
+  const matchers = globs.map(({ folder, pattern }) => ({ folder, matches: picomatch(pattern) }));
+  return (path) => plain.has(path) || matchers.some(({ folder, matches }) => matches(projectPath(folder, path)));
+}
+
+/** Corrects each part of a path by what its folder holds, or else finds a test file of that name elsewhere. */
+function suggestion(root: string, path: string): string {
+  const correct = (wrong: string): string | undefined => {
+    if (exists(wrong)) return wrong;
+    const folder = correct(dirname(wrong));
+    const name = folder && statOf(folder)?.isDirectory() ? nearest(basename(wrong), readdirSync(folder)) : undefined;
+    return folder && name && join(folder, name);
+  };
+  const stem = (file: string) => basename(file).replace(/(\.test|\.spec)?\.\w+$/, "");
+  const corrected =
+    correct(path) ??
+    scriptsUnder(root, root, () => false).find((file) => TEST_FILE.test(file) && stem(file) === stem(path));
+  if (corrected) return ` Did you mean "${projectPath(root, corrected)}"?`;
+  return (
+    didYouMean(projectPath(root, path), ["run", "list", "merge", "init"]) || " Name a test file, a folder or a glob."
+  );
+}

@@ -1,0 +1,116 @@
+import type { EngineRecord, Progress } from "../engine/records.ts";
+import type { Selection } from "../engine/selection.ts";
+import type { Compiler } from "../loader/types.ts";
+import type { CompatSettings } from "../model/compat.ts";
+import type { Location, Settings } from "../model/tree.ts";
+import type { Sample } from "./coverage-sample.ts";
+
+/**
+ * A worker's file descriptors. All but `commands` are temporary files, which a worker writes at once and without
+ * waiting for a reader, so that what it wrote outlives an endless loop or a crash.
+ */
+export const FD = {
+  stdout: 1,
+  stderr: 2,
+  /** A socket: a `Command` comes in as a line of JSON, and a `Reply` goes out. */
+  commands: 3,
+  /** A `WorkerRecord` on each line. */
+  journal: 4,
+  /** Empty until the supervisor writes a `StopReason`. */
+  stop: 5,
+} as const;
+
+export type StopReason = "bail" | "interrupt";
+
+/** What a worker does for another runner. It then gets no files of specular's own. */
+export interface CompatRole {
+  readonly settings: CompatSettings;
+  /** It runs the global fixtures round its "own" tests, or holds them "shared" for other workers and runs no tests. */
+  readonly fixtures: "own" | "shared" | "none";
+}
+
+export interface WorkerConfig {
+  readonly settings: Settings;
+  readonly selection: Selection;
+  /** Every test file of the run. Like all paths here, they are absolute. */
+  readonly files: readonly string[];
+  readonly require: readonly string[];
+  /** The other runners that some of the files are written for. */
+  readonly compat?: readonly CompatSettings[] | undefined;
+  readonly role?: CompatRole | undefined;
+  readonly compiler: Compiler;
+  readonly randomOrder: boolean;
+  readonly bail: boolean;
+  readonly locations: boolean;
+  /** Loads the files and lists their tests instead of running them. */
+  readonly list: boolean;
+  /** The port on which each worker waits for a debugger. */
+  readonly inspect?: number | undefined;
+  /** Asks for "uses" records. */
+  readonly watched?: boolean;
+  /** Asks for "coverage" records. */
+  readonly coverage?: boolean;
+  /** The worker may have started before the configuration file changed it. */
+  readonly env: Readonly<Record<string, string | undefined>>;
+}
+
+/** Files that load and run together. */
+export interface Assignment {
+  readonly id: number;
+  readonly files: readonly string[];
+  readonly progress: Progress;
+}
+
+export type Command =
+  | { readonly type: "start"; readonly config: WorkerConfig }
+  | { readonly type: "run"; readonly assignments: readonly Assignment[] }
+  | { readonly type: "finish" };
+
+/** The answer to "run". A worker hands back what it has not started when the first files took long. */
+export interface Reply {
+  readonly done: number;
+  /** The files left the process unfit for others. */
+  readonly spoiled: boolean;
+}
+
+export interface ListedTest {
+  /** Relative to the project root. */
+  readonly file: string;
+  readonly suite: string;
+  readonly scopes: readonly string[];
+  readonly name: string;
+  /** The value for `--tests` that selects it. */
+  readonly selector: string;
+  readonly tags: readonly string[];
+  readonly ignored: boolean;
+  readonly location?: Location | undefined;
+}
+
+/** What the filters met in some files, for telling a misspelled filter from one that matches elsewhere. */
+export interface Vocabulary {
+  readonly tags: readonly string[];
+  /** For each value of `--tests`: true if a test matches it, or else the nearest selector, if any is near. */
+  readonly selectors: readonly (true | string | null)[];
+}
+
+export type WorkerRecord =
+  | EngineRecord
+  | readonly [type: "begin", assignment: number]
+  | readonly [type: "end", duration: number]
+  /** Time that went into one file of an assignment. Without these, its files share the whole equally. */
+  | readonly [type: "file-time", file: string, duration: number, isLoad: boolean]
+  /** The global fixtures are set up, and have left these variables. */
+  | readonly [type: "fixtures-ready", env: WorkerConfig["env"]]
+  /** How long the files behind stdout and stderr now are. */
+  | readonly [type: "output", stdout: number, stderr: number]
+  | readonly [type: "listed", test: ListedTest]
+  | readonly [type: "vocabulary", vocabulary: Vocabulary]
+  /** Files that a test file, or a `--require` module, has imported or read. */
+  | readonly [type: "uses", file: string, needed: readonly string[]]
+  | readonly [type: "coverage", sample: Sample]
+  /** A `--require` module failed, so no test can run. */
+  | readonly [type: "hopeless"]
+  /** The worker waits for a command, which takes as long as it takes. */
+  | readonly [type: "idle"]
+  /** The last record. It names the kinds of resource that kept the event loop alive. */
+  | readonly [type: "goodbye", open: readonly string[]];

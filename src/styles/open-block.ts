@@ -1,0 +1,33 @@
+import type { Block } from "./declarations.ts";
+
+let open: Block | undefined;
+
+/** The innermost block whose body is running. */
+export function openBlock(): Block | undefined {
+  return open;
+}
+
+function within(block: Block | undefined, code: () => unknown): void {
+  const outer = open;
+  open = block;
+  try {
+    code();
+  } finally {
+    open = outer;
+  }
+}
+
+/** Runs a block's body, which declares its entries. */
+export function fill(block: Block): Block {
+  try {
+    within(block, block.spec.body);
+  } catch (error) {
+    block.thrown.push(error);
+  }
+  return block;
+}
+
+/** Runs a test from inside a block's body, where it still may declare nothing. */
+export function outsideBlocks(code: () => unknown): void {
+  within(undefined, code);
+}

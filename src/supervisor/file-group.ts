@@ -1,0 +1,43 @@
+import { noProgress, type Progress } from "../engine/records.ts";
+import type { RunEvent } from "../model/events.ts";
+
+/** Files that one worker runs together, and what has become of them so far. */
+export interface Unit {
+  readonly id: number;
+  /** Absolute paths. */
+  readonly files: readonly string[];
+  readonly progress: Progress;
+  /** Its events, until the units before it have finished. */
+  held: RunEvent[];
+  duration: number;
+  /** The shares of `duration` that workers have charged to single files. */
+  readonly fileTimes: Map<string, number>;
+  /** The files whose tests have had a turn. */
+  readonly filesRun: Set<string>;
+  finished: boolean;
+  /** How much `progress` held at the last crash. */
+  progressAtCrash: number;
+}
+
+export function unitOf(files: readonly string[], id: number): Unit {
+  return {
+    id,
+    files,
+    progress: noProgress(),
+    held: [],
+    duration: 0,
+    fileTimes: new Map(),
+    filesRun: new Set(),
+    finished: false,
+    progressAtCrash: -1,
+  };
+}
+
+/** Whether to try again after a crash: only if that would not do the very same again. */
+export function advanced(unit: Unit): boolean {
+  const { outcomes, finished, broken } = unit.progress;
+  const amount = Object.values(outcomes).reduce((sum, cases) => sum + cases.length, finished.length + broken.length);
+  const before = unit.progressAtCrash;
+  unit.progressAtCrash = amount;
+  return amount > before;
+}

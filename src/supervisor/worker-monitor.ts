@@ -1,0 +1,211 @@
+import { timeoutMessage } from "../engine/wording.ts";
+import type { Failure, RunEvent } from "../model/events.ts";
+import { placeOfFile } from "../model/names.ts";
+import { now } from "../platform/clock.ts";
+import { projectPath } from "../platform/project-path.ts";
+import type { WorkerConfig, WorkerRecord } from "../protocol/messages.ts";
+import { advanced, type Unit } from "./file-group.ts";
+import { errorCase, Ledger } from "./journal-reader.ts";
+import { describeLeaks } from "./leaks.ts";
+import type { WorkerProcess } from "./worker-process.ts";
+
+/** How long past a time limit a worker may stay busy. One that comes back by itself can still run tear-down. */
+const GRACE = 1000;
+/** Another runner's tests share their process, and a new one would lack the state that earlier tests have left. */
+const COMPAT_GRACE = 4000;
+/** How long one call of `read` may go on, so that signals and other workers are not kept waiting. */
+const READ_TIME = 50;
+
+/** What an overseer tells the pool. */
+export interface Office {
+  /** `unit` is undefined for what comes after the worker's last unit. */
+  emit(event: RunEvent, unit: Unit | undefined): void;
+  /** Records that are facts about the run rather than events. */
+  note(record: WorkerRecord): void;
+  finish(unit: Unit): void;
+  /** Units that a worker did not get through. */
+  takeBack(units: readonly Unit[]): void;
+}
+
+/** Follows one worker through its journal, ends it when it overruns, and accounts for its death. */
+export class Overseer {
+  readonly #ledger: Ledger;
+  /** Given to the worker, and neither finished nor taken back. */
+  readonly #units = new Map<number, Unit>();
+  readonly #filesRun: string[] = [];
+  #batch: readonly Unit[] = [];
+  #unit: Unit | undefined;
+  #unitStartedAt = 0;
+  #call: { readonly label: string; readonly timeout: number } | undefined;
+  #timeInCall = 0;
+  #saidGoodbye = false;
+  #overran = false;
+  #lastStderr = "";
+
+  constructor(
+    readonly worker: WorkerProcess,
+    private readonly config: WorkerConfig,
+    private readonly office: Office,
+  ) {
+    this.#ledger = new Ledger((event) => office.emit(event, this.#unit));
+    worker.send({ type: "start", config });
+  }
+
+  get running(): string | undefined {
+    return this.#ledger.running;
+  }
+
+  /** How many files of the current unit have had a turn. */
+  get filesRun(): number {
+    return this.#unit?.filesRun.size ?? 0;
+  }
+
+  /** Milliseconds spent on the current unit. */
+  get busyFor(): number {
+    return this.#unit ? now() - this.#unitStartedAt : 0;
+  }
+
+  assign(units: readonly Unit[]): void {
+    this.#batch = units;
+    for (const unit of units) this.#units.set(unit.id, unit);
+    this.worker.send({ type: "run", assignments: units.map(({ id, files, progress }) => ({ id, files, progress })) });
+  }
+
+  /** Takes back all but the first `done` units of the last batch. */
+  withdraw(done: number): void {
+    const rest = this.#batch.slice(done).filter((unit) => this.#units.delete(unit.id));
+    this.office.takeBack(rest);
+  }
+
+  /** Reads what is new, and says whether that was all. */
+  read(): boolean {
+    const deadline = now() + READ_TIME;
+    for (let lines = this.worker.journal.readLines(); lines; lines = this.worker.journal.readLines()) {
+      for (const record of JSON.parse(`[${lines}]`) as WorkerRecord[]) this.#take(record);
+      if (now() > deadline) return false;
+    }
+    return true;
+  }
+
+  /** Counts `elapsed` milliseconds against the running call, and kills the worker if that has overrun. */
+  tick(elapsed: number): void {
+    this.#timeInCall += elapsed;
+    const grace = this.config.role ? COMPAT_GRACE : GRACE;
+    if (!this.read() || !this.#call?.timeout || this.#timeInCall <= this.#call.timeout + grace) return;
+    this.#overran = true;
+    this.worker.kill();
+  }
+
+  /** Called once the process has ended; `how` says in what way. Unless the run was interrupted, someone is to blame. */
+  settle(how: string, interrupted: boolean): void {
+    while (!this.read());
+    if (this.#saidGoodbye) return;
+    this.#lastStderr = "";
+    this.#takeOutput(this.worker.stdout.size, this.worker.stderr.size);
+    const unit = this.#unit ?? [...this.#units.values()][0];
+    if (this.#unit) this.#unit.duration += this.busyFor;
+    if (interrupted) {
+      this.#ledger.cancel("The run was interrupted");
+      return;
+    }
+    const failure = this.#failure(how);
+    const charged = this.#ledger.crash(failure);
+    if (unit && !(advanced(unit) && charged)) {
+      for (const file of unit.files) {
+        const place = placeOfFile(projectPath(this.config.settings.root, file));
+        const message = `The file's remaining tests did not run. ${failure.message}\n${this.#lastStderr}`.trim();
+        const result = errorCase(place, "load", "(worker)", { ...failure, message });
+        this.office.emit({ type: "case-finished", result }, unit);
+      }
+      this.#units.delete(unit.id);
+      this.office.finish(unit);
+    }
+    this.office.takeBack([...this.#units.values()]);
+  }
+
+  #failure(how: string): Failure {
+    const call = this.#call;
+    if (this.#overran && call) {
+      const why = "It never yielded, as in an endless loop, so its process was killed and tear-down did not run.";
+      const message = `${timeoutMessage(call.label, call.timeout)}. ${why}`;
+      return { kind: "error", type: "TestTimedOutError", message, frames: [] };
+    }
+    const fate = /out of memory/i.test(this.#lastStderr) ? `ran out of memory and ${how}` : how;
+    const message = call ? `${call.label} did not finish: the worker process ${fate}.` : `The worker process ${fate}.`;
+    return { kind: "error", type: "WorkerCrash", message, frames: [] };
+  }
+
+  #take(record: WorkerRecord): void {
+    switch (record[0]) {
+      case "call":
+        this.#watch({ label: record[1], timeout: record[2] });
+        break;
+      case "idle":
+        this.#watch(undefined);
+        break;
+      case "output":
+        this.#takeOutput(record[1], record[2]);
+        break;
+      case "begin":
+        this.#begin(this.#units.get(record[1]) as Unit);
+        break;
+      case "end":
+        this.#end(this.#unit as Unit, record[1]);
+        break;
+      case "goodbye":
+        this.#saidGoodbye = true;
+        this.#watch({ label: "An exit handler", timeout: 1 });
+        if (record[1].length > 0) this.#warnOfLeaks(record[1]);
+        break;
+      case "file-time":
+        this.#chargeFile(this.#unit as Unit, record[1], record[2], record[3]);
+        break;
+      case "fixtures-ready":
+      case "uses":
+      case "coverage":
+      case "listed":
+      case "vocabulary":
+      case "hopeless":
+        this.office.note(record);
+        break;
+      default:
+        this.#ledger.read(record);
+        if (record[0] === "planned") this.office.note(record);
+    }
+  }
+
+  #watch(call: { label: string; timeout: number } | undefined): void {
+    this.#call = call;
+    this.#timeInCall = 0;
+  }
+
+  #begin(unit: Unit): void {
+    this.#unit = unit;
+    this.#unitStartedAt = now();
+    this.#ledger.progress = unit.progress;
+    for (const file of unit.files) this.#filesRun.push(projectPath(this.config.settings.root, file));
+  }
+
+  #end(unit: Unit, duration: number): void {
+    unit.duration += duration;
+    this.#unit = undefined;
+    this.#units.delete(unit.id);
+    this.office.finish(unit);
+  }
+
+  #chargeFile({ files, fileTimes, filesRun }: Unit, file: string, duration: number, isLoad: boolean): void {
+    fileTimes.set(file, (fileTimes.get(file) ?? 0) + duration);
+    if (!isLoad && files.includes(file)) filesRun.add(file);
+  }
+
+  #takeOutput(stdoutEnd: number, stderrEnd: number): void {
+    const stdout = this.worker.stdout.readText(stdoutEnd);
+    this.#lastStderr = this.worker.stderr.readText(stderrEnd);
+    if (stdout || this.#lastStderr) this.#ledger.output(stdout, this.#lastStderr, this.#filesRun.at(-1) ?? "");
+  }
+
+  #warnOfLeaks(resources: readonly string[]): void {
+    const file = this.#filesRun.length === 1 ? this.#filesRun[0] : undefined;
+    this.office.emit({ type: "warning", message: describeLeaks(resources), file }, undefined);
+  }
+}

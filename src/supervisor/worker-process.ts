@@ -1,0 +1,92 @@
+import { writeSync } from "node:fs";
+import process from "node:process";
+import type { Duplex } from "node:stream";
+import { type Child, killGroup, spawnScript } from "../platform/child.ts";
+import { FRAMEWORK_FOLDER, WORKER_SCRIPT } from "../platform/installation.ts";
+import { deno } from "../platform/runtime.ts";
+import { type Command, FD, type Reply, type StopReason } from "../protocol/messages.ts";
+import { Spool } from "./temp-file-reader.ts";
+
+/** A worker's process and its descriptors. It needs no settings, so it can start before they are known. */
+export class WorkerProcess {
+  readonly stdout = new Spool();
+  readonly stderr = new Spool();
+  readonly journal = new Spool();
+  readonly #stop = new Spool();
+  readonly child: Child;
+  /** Resolves to how it ended: "exited with status 3". */
+  readonly ended: Promise<string>;
+  readonly #commands: Duplex | undefined;
+  #stopped = false;
+
+  constructor(
+    readonly root: string = process.cwd(),
+    debugPort?: number,
+    more: readonly string[] = [],
+  ) {
+    // The condition gives installed packages that import specular the worker's own copy.
+    const flags = ["--conditions=specular-worker", ...(debugPort ? [`--inspect-wait=127.0.0.1:${debugPort}`] : [])];
+    const files = [this.stdout.fd, this.stderr.fd, "pipe", this.journal.fd, this.#stop.fd] as const;
+    this.child = spawnScript(
+      { file: WORKER_SCRIPT, folder: FRAMEWORK_FOLDER },
+      root,
+      [...more, ...flags],
+      ["ignore", ...files],
+    );
+    this.#commands = this.child.stdio?.[FD.commands] as Duplex | undefined;
+    // A worker that has died is dealt with when it has ended.
+    this.#commands?.on("error", () => {});
+    this.ended = new Promise((resolve) => {
+      this.child.on("error", (error) => resolve(`could not be started (${error.message})`));
+      this.child.on("exit", (code, signal) =>
+        resolve(signal ? `was killed by ${signal}` : `exited with status ${code}`),
+      );
+    });
+  }
+
+  send(command: Command): void {
+    this.#commands?.write(`${JSON.stringify(command)}\n`);
+  }
+
+  /** A reply is short and follows a command, so it comes in one piece. */
+  onReply(listener: (reply: Reply) => void): void {
+    this.#commands?.on("data", (data) => listener(JSON.parse(String(data)) as Reply));
+  }
+
+  askToStop(reason: StopReason): void {
+    if (!this.#stopped) writeSync(this.#stop.fd, reason);
+    this.#stopped = true;
+  }
+
+  kill(): void {
+    killGroup(this.child);
+  }
+
+  /** Ends the worker and whatever its tests started, and frees its descriptors. */
+  dispose(): void {
+    this.kill();
+    this.#stopped = true;
+    this.#commands?.destroy();
+    for (const spool of [this.stdout, this.stderr, this.journal, this.#stop]) spool.close();
+  }
+}
+
+let spare: WorkerProcess | undefined;
+
+/** Has a worker ready for the next run, so that nobody waits for it to start. */
+export function keepSpareWorker(start = () => new WorkerProcess()): void {
+  spare ??= start();
+}
+
+export function takeWorker(root: string, debugPort?: number, flags: readonly string[] = []): WorkerProcess {
+  // On Deno, a worker starts with its project's configuration.
+  if (debugPort || flags.length > 0 || (deno && spare?.root !== root)) dismissSpareWorker();
+  const worker = spare ?? new WorkerProcess(root, debugPort, flags);
+  spare = undefined;
+  return worker;
+}
+
+export function dismissSpareWorker(): void {
+  spare?.dispose();
+  spare = undefined;
+}

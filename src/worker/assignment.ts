@@ -1,0 +1,83 @@
+import process from "node:process";
+import type { Engine } from "../engine/engine.ts";
+import { isTest } from "../engine/entries.ts";
+import { type Plan, plan } from "../engine/plan.ts";
+import { parseSelector, selectorOf } from "../engine/selector.ts";
+import { walk } from "../engine/walk.ts";
+import { UsageError } from "../model/errors.ts";
+import { placeOfFile } from "../model/names.ts";
+import { nearest } from "../model/spelling.ts";
+import { projectPath } from "../platform/project-path.ts";
+import type { Assignment, Vocabulary, WorkerConfig } from "../protocol/messages.ts";
+import { writeRecord } from "./channel.ts";
+import type { Definitions } from "./definitions.ts";
+
+/** Loads an assignment's files, and runs or lists the tests that are selected and not yet done. */
+export async function carryOut(
+  { files, progress }: Assignment,
+  engine: Engine,
+  definitions: Pick<Definitions, "treeOf">,
+  config: WorkerConfig,
+): Promise<void> {
+  const { settings, selection } = config;
+  const planned = plan(await definitions.treeOf(files, progress), settings, selection, config.randomOrder);
+  if (progress.size === undefined) {
+    writeRecord(["planned", planned.all.length, planned.selected.length]);
+    const namesGroups = settings.includeGroups.length + settings.excludeGroups.length > 0;
+    if (namesGroups || selection.tags || selection.tests?.length)
+      writeRecord(["vocabulary", vocabularyOf(planned, config)]);
+    if (isCi(config.env.CI) && !config.list) refuseOnly(planned, engine);
+  } else if (progress.size !== planned.all.length) {
+    const message =
+      "The remaining tests could not run after the crash, because a new process found other tests in the file. " +
+      "Make the file define the same tests each time it loads.";
+    engine.fail({ kind: "load", place: placeOfFile(files[0] ?? ""), name: "(resume)" }, new UsageError(message));
+    return;
+  }
+  if (config.list) await list(planned, engine, progress);
+  else await walk(engine, planned, progress);
+  process.chdir(settings.root);
+}
+
+function isCi(value: string | undefined): boolean {
+  return value !== undefined && !["", "0", "false"].includes(value.toLowerCase());
+}
+
+function refuseOnly({ all }: Plan, engine: Engine): void {
+  for (const { node } of all) {
+    if (!node.only) continue;
+    const name = `${node.kind === "test" ? node.name : "suite"} (marked only)`;
+    const message = '"only" keeps other tests from running, so it is refused when CI is set. Remove it.';
+    engine.fail({ kind: "hook", place: node.place, name, site: node.site }, new UsageError(message));
+  }
+}
+
+/** Mistakes in the definitions are reported by running the nodes that stand for them, which call no user code. */
+async function list(planned: Plan, engine: Engine, progress: Assignment["progress"]): Promise<void> {
+  const broken = planned.selected.filter((test) => test.node.essential || test.mistake);
+  for (const { node, tags, ignored } of planned.selected.filter((test) => !test.node.essential)) {
+    const { place, name } = node;
+    const file = projectPath(engine.settings.root, place.file);
+    const facts = { tags, ignored: ignored !== undefined, location: engine.locate(node.site) };
+    writeRecord([
+      "listed",
+      { file, suite: place.suite, scopes: place.scopes, name, selector: selectorOf(place, name), ...facts },
+    ]);
+  }
+  await walk(engine, { ...planned, roots: broken, selected: broken }, progress);
+}
+
+function vocabularyOf({ all }: Plan, { selection }: WorkerConfig): Vocabulary {
+  const tests = all.filter(isTest);
+  const selectors = (selection.tests ?? []).map((text) => {
+    const matches = parseSelector(text);
+    if (tests.some(({ node }) => matches(node.place, node.name))) return true;
+    return (
+      nearest(
+        text,
+        tests.flatMap(({ node }) => [node.place.suite, selectorOf(node.place, node.name)]),
+      ) ?? null
+    );
+  });
+  return { tags: [...new Set(tests.flatMap((test) => test.tags))], selectors };
+}

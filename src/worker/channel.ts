@@ -1,0 +1,104 @@
+import { Buffer } from "node:buffer";
+import fs from "node:fs";
+import { type Command, FD, type Reply, type StopReason, type WorkerRecord } from "../protocol/messages.ts";
+import { withRealFiles } from "./real-files.ts";
+
+// Taken now, because tests replace them.
+const fstatSync = withRealFiles(fs.fstatSync);
+const readSync = withRealFiles(fs.readSync);
+const writeSync = withRealFiles(fs.writeSync);
+const { parse, stringify } = JSON;
+const { byteLength, from: bytesOf } = Buffer;
+
+const BATCH_SIZE = 1 << 16;
+const MAX_LABELS = 100;
+const quotedLabels = new Map<string, string>();
+const scratch = Buffer.allocUnsafe(1 << 16);
+let unwritten = "";
+let mayHaveOutput = false;
+let stdoutSize = 0;
+let stderrSize = 0;
+
+/** Adds a record to the journal. Only a record that precedes user code costs a system call. */
+export function writeRecord(record: WorkerRecord): void {
+  const type = record[0];
+  if (type === "call") mayHaveOutput = true;
+  else if (mayHaveOutput && (type === "open" || type === "close" || type === "goodbye")) markOutput();
+  unwritten += `${encode(record)}\n`;
+  if (type === "call" || type === "idle" || type === "goodbye" || unwritten.length > BATCH_SIZE) {
+    writeAll(FD.journal, unwritten);
+    unwritten = "";
+  }
+}
+
+/** `JSON.stringify`, with short cuts for the two records that a passing test writes most. */
+function encode(record: WorkerRecord): string {
+  if (record[0] === "call") {
+    const [, label, timeout] = record;
+    if (quotedLabels.size > MAX_LABELS) quotedLabels.clear();
+    if (!quotedLabels.has(label)) quotedLabels.set(label, stringify(label));
+    return `["call",${quotedLabels.get(label)},${timeout < Infinity ? timeout : 0}]`;
+  }
+  const ending = record[0] === "close" ? record[1] : undefined;
+  if (ending?.outcome !== "succeeded" || ending.retried || ending.notes) return stringify(record);
+  return `["close",{"outcome":"succeeded","at":${ending.at},"duration":${ending.duration}}]`;
+}
+
+/** Output is captured at the descriptors, so it is complete whether it came from `console`, an addon or a child. */
+function markOutput(): void {
+  mayHaveOutput = false;
+  const stdout = sizeOf(FD.stdout, stdoutSize);
+  const stderr = sizeOf(FD.stderr, stderrSize);
+  if (stdout === stdoutSize && stderr === stderrSize) return;
+  stdoutSize = stdout;
+  stderrSize = stderr;
+  unwritten += `["output",${stdout},${stderr}]\n`;
+}
+
+function sizeOf(fd: number, known: number): number {
+  try {
+    // Reading one byte is the cheapest way to learn that a file has not grown.
+    return readSync(fd, scratch, 0, 1, known) === 0 ? known : fstatSync(fd).size;
+  } catch {
+    return known; // A test closed the descriptor.
+  }
+}
+
+function writeAll(fd: number, text: string): void {
+  let written = writeSync(fd, text);
+  if (written === byteLength(text)) return;
+  for (const bytes = bytesOf(text); written < bytes.length; ) written += writeSync(fd, bytes, written);
+}
+
+let unread: Buffer = Buffer.alloc(0);
+
+/** Blocks until the next command. There is none once the supervisor has gone. */
+export function readCommand(): Command | undefined {
+  for (;;) {
+    const end = unread.indexOf(10);
+    if (end >= 0) {
+      const command = parse(unread.toString("utf8", 0, end)) as Command;
+      unread = unread.subarray(end + 1);
+      return command;
+    }
+    try {
+      const length = readSync(FD.commands, scratch, 0, scratch.length, null);
+      if (length === 0) return undefined;
+      unread = Buffer.concat([unread, scratch.subarray(0, length)]);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === "EOF" || code === "ECONNRESET") return undefined;
+      if (code !== "EINTR" && code !== "EAGAIN") throw error;
+    }
+  }
+}
+
+export function reply(answer: Reply): void {
+  writeRecord(["idle"]);
+  writeAll(FD.commands, `${stringify(answer)}\n`);
+}
+
+export function stopReason(): StopReason | undefined {
+  const length = readSync(FD.stop, scratch, 0, 16, 0);
+  return length === 0 ? undefined : (scratch.toString("latin1", 0, length) as StopReason);
+}

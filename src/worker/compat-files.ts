@@ -1,0 +1,97 @@
+import process from "node:process";
+import type { Engine } from "../engine/engine.ts";
+import type { Progress } from "../engine/records.ts";
+import { NodeRun } from "../engine/runs.ts";
+import { testFilesOf } from "../model/compat.ts";
+import type { FrontEnd } from "../model/front-end.ts";
+import { placeOfFile } from "../model/names.ts";
+import type { TreeNode } from "../model/tree.ts";
+import { now, sleep } from "../platform/clock.ts";
+import type { CompatRole } from "../protocol/messages.ts";
+import { writeRecord } from "./channel.ts";
+import type { Definitions, Loaded } from "./definitions.ts";
+
+const RELEASE_CHECK_INTERVAL = 10;
+
+/** Loads the files of another runner through its front end. */
+export class CompatFiles {
+  #timed: { readonly file: string; readonly since: number; readonly isLoad: boolean } | undefined;
+
+  constructor(
+    readonly frontEnd: FrontEnd,
+    private readonly role: CompatRole,
+    private readonly engine: Engine,
+    private readonly definitions: Definitions,
+  ) {}
+
+  /** Loads the runner's set-up modules, and says whether they all loaded. */
+  async setUp(progress: Progress): Promise<boolean> {
+    const { frontEnd, definitions } = this;
+    for (const file of frontEnd.setUpFiles) {
+      const load = async () => frontEnd.takeSetUp(file, await definitions.loader.import(file));
+      if (!(await definitions.supervise(file, progress, load))) return false;
+    }
+    return true;
+  }
+
+  /** What these files declare through specular comes first, outside the other runner's hooks. */
+  async treeOf(files: readonly string[], progress: Progress): Promise<TreeNode[]> {
+    const { frontEnd, definitions, role } = this;
+    const run = new NodeRun(this.engine, progress);
+    const assigned = new Set(files);
+    const testFiles = new Set(testFilesOf(role.settings));
+    // The hooks of a set-up module may declare tests too. They run once, along with the first file.
+    const isFirst = assigned.has([...testFiles][0] ?? "");
+    const owns = (file: string) => assigned.has(file) || (isFirst && !testFiles.has(file));
+    const loaded: Loaded[] = [];
+    if (!role.settings.parallel) definitions.loader.prefetch([...testFiles]);
+    const nodes = await frontEnd.treeOf(files, {
+      run,
+      owns,
+      load: async (file, use) => {
+        this.#time(file, true);
+        const result = await definitions.load(file, progress, { use, isQuiet: testFiles.has(file) && !owns(file) });
+        if (result && owns(file)) loaded.push(result);
+        return result !== undefined;
+      },
+      latestClass: () => definitions.latestClass,
+      timeFile: (file) => this.#time(file, false),
+    });
+    const own = await definitions.build(loaded, progress);
+    if (role.fixtures !== "own") return [...own, ...nodes];
+    const place = placeOfFile(files[0] ?? "");
+    return [
+      ...own,
+      {
+        kind: "scope",
+        place,
+        children: nodes,
+        entersWhenIgnored: true,
+        around: (run, children) => frontEnd.withGlobalFixtures(run, children),
+      },
+    ];
+  }
+
+  /** Keeps the global fixtures up for other workers, until the supervisor stops this one. */
+  async holdFixtures(progress: Progress): Promise<void> {
+    const { engine } = this;
+    const isSetUp = await this.frontEnd.withGlobalFixtures(new NodeRun(engine, progress), async () => {
+      writeRecord(["fixtures-ready", { ...process.env }]);
+      writeRecord(["idle"]);
+      while (!engine.stopping) await sleep(RELEASE_CHECK_INTERVAL);
+    });
+    if (!isSetUp) writeRecord(["hopeless"]);
+  }
+
+  stopTiming(): void {
+    const timed = this.#timed;
+    this.#timed = undefined;
+    if (timed) writeRecord(["file-time", timed.file, now() - timed.since, timed.isLoad]);
+  }
+
+  #time(file: string, isLoad: boolean): void {
+    if (this.#timed?.file === file && this.#timed.isLoad === isLoad) return;
+    this.stopTiming();
+    this.#timed = { file, since: now(), isLoad };
+  }
+}

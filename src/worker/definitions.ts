@@ -1,0 +1,166 @@
+import { collectSuites, type LoadedFile } from "../annotations/collect.ts";
+import { currentCall } from "../engine/call.ts";
+import type { Engine } from "../engine/engine.ts";
+import { keyOf, type Progress } from "../engine/records.ts";
+import { NodeRun } from "../engine/runs.ts";
+import { ENTRY_POINTS } from "../entry-points.ts";
+import { createLoader } from "../loader/mod.ts";
+import type { Loader } from "../loader/types.ts";
+import type { Exports, FrontEnd } from "../model/front-end.ts";
+import { placeOfFile } from "../model/names.ts";
+import { type FileRegistry, provideRegistry } from "../model/registry.ts";
+import type { Class } from "../model/source-facts.ts";
+import type { TreeNode } from "../model/tree.ts";
+import { projectPath } from "../platform/project-path.ts";
+import type { WorkerConfig } from "../protocol/messages.ts";
+import { substituteFor } from "./other-runners.ts";
+
+const LOAD = "(load)";
+/** A tight limit on tests should not make importing packages or checking types fail. */
+const LEAST_LOAD_TIMEOUT = { swc: 5000, "ts-node": 120_000, typecheck: 120_000 };
+
+/** Other runners set no limit on loading, and their first file often loads the whole project. */
+const COMPAT_LOAD_TIMEOUT = 60_000;
+
+export interface Loaded extends LoadedFile {
+  readonly nodes: readonly TreeNode[];
+  readonly functionsFirst: boolean;
+}
+
+interface LoadOptions {
+  /** Called with the file's exports, as part of its load. */
+  readonly use?: (exports: Exports) => void;
+  /** Another worker reports a failure of this file. */
+  readonly isQuiet?: boolean;
+}
+
+interface Declared extends FileRegistry {
+  readonly builders: (() => readonly TreeNode[])[];
+  readonly classes: Class[];
+  readonly imported: Class[];
+  /** Whether a functional test came before the first class. */
+  functionsFirst: boolean;
+}
+
+/** Loads test files under supervision, and gathers what they define. */
+export class Definitions {
+  readonly loader: Loader;
+  latestClass: Class | undefined;
+  readonly #testFiles: ReadonlySet<string>;
+  readonly #declared = new Map<string, Declared>();
+  #loading: string | undefined;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly config: WorkerConfig,
+    frontEnd?: FrontEnd,
+  ) {
+    this.#testFiles = new Set(config.files);
+    this.loader = createLoader({
+      root: config.settings.root,
+      compiler: config.compiler,
+      coverage: config.coverage,
+      entryPoints: ENTRY_POINTS,
+      setUp: config.role?.settings.compiler,
+      substituteFor: (specifier) => frontEnd?.substituteFor(specifier) ?? substituteFor(specifier),
+      debugged: config.inspect !== undefined,
+      onCompile: (duration) => currentCall()?.excuse(duration),
+      onClass: (type, file) => {
+        this.latestClass = type;
+        if (this.#testFiles.has(file) && this.#loading) this.#declaredIn(file).classes.push(type);
+        else this.#owner()?.imported.push(type);
+      },
+    });
+    provideRegistry(() => this.#owner());
+  }
+
+  /** Loads the `--require` modules, and says whether they all loaded. */
+  async setUp(progress: Progress): Promise<boolean> {
+    for (const file of this.config.require) {
+      if (!(await this.supervise(file, progress, () => this.loader.import(file)))) return false;
+    }
+    return true;
+  }
+
+  /** The tree of some files. A file that fails to load is reported, and has no part in it. */
+  async treeOf(files: readonly string[], progress: Progress): Promise<TreeNode[]> {
+    const loaded: Loaded[] = [];
+    for (const file of files) {
+      const result = await this.load(file, progress);
+      if (result) loaded.push(result);
+    }
+    const tree = await this.build(loaded, progress);
+    if (tree.length > 0 || this.config.settings.suites) return tree;
+    // A file that exports something may be a base class or a helper whose name happens to look like a test's.
+    for (const { file } of loaded.filter(({ exports }) => Object.keys(exports).length === 0)) {
+      const path = projectPath(this.config.settings.root, file);
+      this.engine.warn(placeOfFile(file), `${path} defines no tests. Declare them with what "specular" exports.`);
+    }
+    return tree;
+  }
+
+  async load(file: string, progress: Progress, { use, isQuiet }: LoadOptions = {}): Promise<Loaded | undefined> {
+    const declared = this.#declaredIn(file);
+    let exports = {};
+    let nodes: TreeNode[] = [];
+    const load = async () => {
+      this.#loading = file;
+      exports = await this.loader.import(file);
+      this.engine.host.leaveUserCode();
+      use?.(exports);
+      nodes = declared.builders.flatMap((build) => build());
+    };
+    const succeeded = await this.supervise(file, progress, load, isQuiet);
+    this.#loading = undefined;
+    this.#declared.delete(file);
+    const { classes, imported, functionsFirst } = declared;
+    return succeeded ? { file, exports, classes, imported, nodes, functionsFirst } : undefined;
+  }
+
+  /** The tree of what some files have declared through specular. */
+  async build(loaded: readonly Loaded[], progress: Progress): Promise<TreeNode[]> {
+    const run = new NodeRun(this.engine, progress);
+    const { suites } = this.config.settings;
+    if (suites) return (await import("../annotations/testng/suite-file.ts")).collectDescribed(suites, loaded, run);
+    const nodesOf = (first: boolean) =>
+      loaded.flatMap(({ functionsFirst, nodes }) => (functionsFirst === first ? nodes : []));
+    return [...nodesOf(true), ...(await collectSuites(loaded, run)), ...nodesOf(false)];
+  }
+
+  /** Runs the load of a file, reports its failure unless `isQuiet`, and says whether it succeeded. */
+  async supervise(file: string, progress: Progress, load: () => Promise<unknown>, isQuiet = false): Promise<boolean> {
+    const { engine } = this;
+    const { root, timeout } = engine.settings;
+    const path = projectPath(root, file);
+    if (progress.broken.includes(keyOf(placeOfFile(path), LOAD))) return false;
+    const activity = engine.open({ kind: "load", place: placeOfFile(file), name: LOAD });
+    const { compiler, role } = this.config;
+    const limit = timeout && Math.max(timeout, LEAST_LOAD_TIMEOUT[compiler], role ? COMPAT_LOAD_TIMEOUT : 0);
+    const errors = await engine.attempt(activity, () => engine.call(`Loading ${path}`, load, limit));
+    if (errors.length > 0 && !isQuiet) engine.close(activity, errors);
+    else engine.closeQuietly(activity, []);
+    return errors.length === 0;
+  }
+
+  /** A test file that another imports keeps its own tests. Those of any other module go to the file that needs it. */
+  #owner(): Declared | undefined {
+    if (this.#loading === undefined) return undefined;
+    return this.#declaredIn(this.loader.evaluating().findLast((file) => this.#testFiles.has(file)) ?? this.#loading);
+  }
+
+  #declaredIn(file: string): Declared {
+    const declared: Declared = this.#declared.get(file) ?? {
+      file,
+      builders: [],
+      classes: [],
+      imported: [],
+      functionsFirst: false,
+      add(build) {
+        declared.functionsFirst ||= declared.classes.length === 0;
+        declared.builders.push(build);
+      },
+    };
+    this.#declared.set(file, declared);
+    return declared;
+  }
+}

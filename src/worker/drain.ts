@@ -1,0 +1,17 @@
+import process from "node:process";
+import type { Engine } from "../engine/engine.ts";
+
+const { setTimeout } = globalThis;
+
+/** How many milliseconds timers and sockets that tests left behind are given to finish, or to fail. */
+const DRAIN_TIME = 1000;
+
+/** Waits for the event loop to empty. If it does not in time, returns the kinds of resource that keep it alive. */
+export function drainEventLoop(engine: Engine): Promise<string[]> {
+  engine.announceCall("Code left running in the background", DRAIN_TIME);
+  return new Promise((resolve) => {
+    process.once("beforeExit", () => resolve([]));
+    setTimeout(() => resolve(process.getActiveResourcesInfo()), DRAIN_TIME).unref();
+    engine.host.enterUserCode();
+  });
+}

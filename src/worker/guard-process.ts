@@ -1,0 +1,60 @@
+import process from "node:process";
+import type { Engine } from "../engine/engine.ts";
+import { TestCanceledError, TestTimedOutError, UsageError } from "../model/errors.ts";
+import type { FrontEnd } from "../model/front-end.ts";
+import { refuseExit } from "../platform/exit.ts";
+import { onUncaughtException } from "../platform/uncaught.ts";
+import type { BuiltIns } from "./built-ins.ts";
+import { stopReason } from "./channel.ts";
+
+const { setImmediate, setInterval, clearInterval } = globalThis;
+const STOP_CHECK_INTERVAL = 50;
+
+/**
+ * Turns every way in which code can end or stall the process, short of killing or blocking it, into an error of the
+ * test responsible. Returns a function that really exits.
+ */
+export function setTraps(engine: Engine, builtIns: BuiltIns, frontEnd?: FrontEnd): () => never {
+  // The error is recorded as well as thrown, so that no `catch` can turn the call into a pass.
+  const allowExit = refuseExit((call) => {
+    const error = new UsageError(
+      `${call} was called, which would end the test run. ` +
+        "To test code that exits, replace the function for that test or run the code in a child process.",
+    );
+    builtIns.aside(() => engine.fault(error));
+    return error;
+  });
+
+  // A callback that threw was probably the one to settle the test's promise, so there is no use in waiting on.
+  onUncaughtException((error) =>
+    builtIns.aside(() => frontEnd?.takeException(error) || engine.abandon(error, engine.fault(error))),
+  );
+  process.on("unhandledRejection", (error) =>
+    builtIns.aside(() => frontEnd?.takeRejection(error) || engine.fault(error)),
+  );
+
+  // The event loop empties under a waiting call only if that call has no time limit.
+  process.on("beforeExit", () =>
+    builtIns.aside(() => {
+      if (engine.waiting.size === 0) return;
+      for (const call of [...engine.waiting]) {
+        call.abandon(new TestTimedOutError(`${call.label} returned a promise that nothing is left to settle`));
+      }
+      setImmediate(() => {});
+    }),
+  );
+
+  const watch = setInterval(() => {
+    const reason = stopReason();
+    if (reason) engine.stopping = true;
+    if (reason !== "interrupt") return;
+    clearInterval(watch);
+    builtIns.aside(() => engine.abandon(new TestCanceledError("The run was interrupted")));
+  }, STOP_CHECK_INTERVAL);
+  watch.unref();
+
+  return () => {
+    allowExit();
+    return process.exit(0);
+  };
+}

@@ -1,0 +1,127 @@
+import process from "node:process";
+import { currentCall } from "../engine/call.ts";
+import { Engine } from "../engine/engine.ts";
+import { saveEqualities } from "../equality/registry.ts";
+import { provideContext } from "../model/context.ts";
+import { now } from "../platform/clock.ts";
+import { isGranted } from "../platform/deno/permissions.ts";
+import { variable } from "../platform/environment.ts";
+import { FRAMEWORK_FOLDER } from "../platform/installation.ts";
+import { deno } from "../platform/runtime.ts";
+import { hideThreadPoolFlags } from "../platform/thread-pool.ts";
+import { reportTimerErrorsInContext } from "../platform/timer-errors.ts";
+import type { Assignment, WorkerConfig } from "../protocol/messages.ts";
+import { carryOut } from "./assignment.ts";
+import { BuiltIns } from "./built-ins.ts";
+import { readCommand, reply, stopReason, writeRecord } from "./channel.ts";
+import { CompatFiles } from "./compat-files.ts";
+import { Definitions } from "./definitions.ts";
+import { drainEventLoop } from "./drain.ts";
+import { foreignDiff } from "./foreign-diff.ts";
+import { openFrontEnd } from "./front-ends.ts";
+import { setTraps } from "./guard-process.ts";
+
+/** After this many milliseconds a worker hands back the rest of a batch, which an idle worker may then take. */
+const BATCH_TIME = 100;
+/** Taking coverage has a limit of its own, or it would count against that of the last test. */
+const COVERAGE_TIME = 120_000;
+
+async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never> {
+  for (const [name, value] of Object.entries(config.env)) {
+    if (variable(name) === value) continue;
+    if (isGranted("env", name)) process.env[name] = value;
+    else writeRecord(["warning", `Deno does not let specular set ${name} for the tests. Add it to --allow-env.`, ""]);
+  }
+  process.chdir(config.settings.root);
+
+  const { role } = config;
+  const frontEnd = role && (await openFrontEnd(role.settings, config.settings.root));
+  const ofTests = [...config.files, ...config.require, ...(frontEnd?.setUpFiles ?? [])];
+  const usage = config.watched ? new (await import("./file-tracker.ts")).Usage() : undefined;
+  const counter = config.coverage ? await (await import("./coverage-counter.ts")).startCounting(ofTests) : undefined;
+  hideThreadPoolFlags();
+  reportTimerErrorsInContext();
+  const denoTests = deno && new (await import("../compat/deno/mod.ts")).DenoTests(deno, config.settings.root);
+  const builtIns = new BuiltIns();
+  const isSpoiled = () => builtIns.changed || (denoTests?.isUsed ?? false);
+  const engine = new Engine(config.settings, {
+    write: writeRecord,
+    framework: FRAMEWORK_FOLDER,
+    locations: config.locations,
+    bail: config.bail,
+    untimed: config.inspect !== undefined,
+    enterUserCode: () => builtIns.enterUserCode(),
+    leaveUserCode: () => builtIns.leaveUserCode(),
+    aside: (action) => builtIns.aside(action),
+    explain: frontEnd && foreignDiff,
+    uses: (testFile, file) => builtIns.aside(() => usage?.add(testFile, [file])),
+  });
+  provideContext(currentCall);
+  const exit = setTraps(engine, builtIns, frontEnd);
+  const definitions = new Definitions(engine, config, frontEnd);
+  const compat = role && frontEnd && new CompatFiles(frontEnd, role, engine, definitions);
+  let isSetUp: boolean | undefined;
+
+  async function writeCoverage(): Promise<void> {
+    writeRecord(["call", "Taking coverage", COVERAGE_TIME]);
+    for (const sample of (await counter?.take(definitions.loader)) ?? []) writeRecord(["coverage", sample]);
+  }
+
+  async function take(assignment: Assignment): Promise<void> {
+    const startedAt = now();
+    writeRecord(["begin", assignment.id]);
+    if (isSetUp === undefined) {
+      isSetUp = (await definitions.setUp(assignment.progress)) && (await compat?.setUp(assignment.progress)) !== false;
+      builtIns.adopt();
+    }
+    const restoreEqualities = saveEqualities();
+    if (!isSetUp) writeRecord(["hopeless"]);
+    else if (role?.fixtures === "shared") await compat?.holdFixtures(assignment.progress);
+    else await carryOut(assignment, engine, compat ?? definitions, config);
+    compat?.stopTiming();
+    restoreEqualities();
+    if (usage) {
+      const { loader } = definitions;
+      const shared = [...(frontEnd?.sharedFiles ?? [])].flatMap((file) => [file, ...loader.dependenciesOf(file)]);
+      for (const file of config.require) usage.add(file, loader.dependenciesOf(file));
+      for (const file of assignment.files) usage.add(file, [...loader.dependenciesOf(file), ...shared]);
+    }
+    if (counter) await writeCoverage();
+    writeRecord(["end", now() - startedAt]);
+  }
+
+  for (let command = readCommand(); command?.type === "run"; command = readCommand()) {
+    definitions.loader.prefetch(command.assignments.flatMap(({ files }) => files));
+    const deadline = now() + BATCH_TIME;
+    let done = 0;
+    for (const assignment of command.assignments) {
+      await take(assignment);
+      done++;
+      if (now() > deadline || isSpoiled() || engine.stopping || !isSetUp) break;
+    }
+    reply({ done, spoiled: isSpoiled() });
+  }
+
+  definitions.loader.flush();
+  const open = stopReason() || role?.settings.exit ? [] : await drainEventLoop(engine);
+  builtIns.leaveUserCode();
+  if (counter) await writeCoverage();
+  engine.settleLateDebts();
+  writeRecord(["goodbye", open]);
+  afterRun?.();
+  return exit();
+}
+
+/** `afterRun` is called once the supervisor has all that it needs. */
+export async function start(afterRun?: () => void): Promise<void> {
+  const [kill, log] = [process.kill.bind(process, process.pid), console.error];
+  try {
+    // The supervisor is still reading its command line, and nearly every test file is going to need this.
+    await import("../../mod.ts");
+    const first = readCommand();
+    if (first?.type === "start") await serve(first.config, afterRun);
+  } catch (error) {
+    log(error);
+    kill("SIGKILL");
+  }
+}

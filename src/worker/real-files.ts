@@ -1,0 +1,35 @@
+import process from "node:process";
+import { deno } from "../platform/runtime.ts";
+
+// A package such as mock-fs replaces the native functions behind node:fs, so keeping `fs.writeSync` is not enough.
+
+type Binding = Record<string, unknown>;
+
+const NAMES = ["writeString", "writeBuffer", "read", "fstat"];
+
+function findBinding(): Binding | undefined {
+  try {
+    return deno ? undefined : (process as unknown as { binding(name: string): Binding }).binding("fs");
+  } catch {
+    return undefined; // Node's permission model hides it, from such packages too.
+  }
+}
+
+const binding = findBinding();
+const originals = NAMES.map((name) => binding?.[name]);
+
+/** Makes a function of node:fs that takes a descriptor reach the real one, whatever a test has faked. */
+export function withRealFiles<F extends (...args: never[]) => unknown>(action: F): F {
+  if (!binding) return action;
+  const guarded = (...args: never[]) => {
+    if (binding.writeString === originals[0]) return action(...args);
+    const fakes = NAMES.map((name) => binding[name]);
+    for (const [index, name] of NAMES.entries()) binding[name] = originals[index];
+    try {
+      return action(...args);
+    } finally {
+      for (const [index, name] of NAMES.entries()) binding[name] = fakes[index];
+    }
+  };
+  return guarded as F;
+}
