@@ -1,6 +1,7 @@
 import { pretty } from "../equality/pretty.ts";
 import { UsageError } from "../model/errors.ts";
-import { isPromiseLike, mustAwait } from "../model/must-await.ts";
+import { mustAwait } from "../model/must-await.ts";
+import { isPromiseLike } from "../util/guards.ts";
 
 /** `Value`, or a promise of it when a block's `Result` is a promise. A block typed `any` or `never` is synchronous. */
 export type Eventual<Result, Value> = 0 extends 1 & Result

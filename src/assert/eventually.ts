@@ -1,13 +1,14 @@
-import { isObject } from "../equality/marks.ts";
 import { pretty } from "../equality/pretty.ts";
 import { isNote, takingNotes } from "../explain/format.ts";
 import { currentTest } from "../model/context.ts";
 import { peek, TestFailedError, UsageError } from "../model/errors.ts";
-import { isPromiseLike, mustAwait } from "../model/must-await.ts";
+import { mustAwait } from "../model/must-await.ts";
 import { after, now } from "../platform/clock.ts";
+import { counted } from "../util/counted.ts";
+import { isObject, isPromiseLike } from "../util/guards.ts";
 import { requireBlock } from "./block.ts";
 import { failureCausedBy, isFailure } from "./failure-log.ts";
-import { afterSentence, counted, reasonOf } from "./wording.ts";
+import { afterSentence, reasonOf } from "./wording.ts";
 
 /** How long `eventually` keeps trying, in milliseconds of real time. */
 export interface Patience {

@@ -1,7 +1,8 @@
 // The kinds of value that assertions can judge, and the failure for any other.
-import { hasMark, isObject } from "../equality/marks.ts";
+import { hasMark } from "../equality/marks.ts";
 import { pretty } from "../equality/pretty.ts";
 import { peek, TestFailedError } from "../model/errors.ts";
+import { isObject, isPlainObject } from "../util/guards.ts";
 
 const MISFIT = Symbol.for("specular.misfit");
 
@@ -33,12 +34,6 @@ export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
   return peek(value, Symbol.toStringTag) === "Map" || value instanceof Map;
 }
 
-/** Whether this is an object literal, from any realm, or an object with no prototype. */
-export function isRecord(value: unknown): value is Readonly<Record<PropertyKey, unknown>> {
-  const prototype: unknown = isObject(value) && Object.getPrototypeOf(value);
-  return prototype === null || (prototype !== false && Object.getPrototypeOf(prototype) === null);
-}
-
 export function requireIterable<T>(value: Iterable<T>): Iterable<T> {
   if (isIterable(value)) return value;
   throw misfit(value, "was not iterable");
@@ -65,6 +60,6 @@ export function elementsOf<T>(collection: Iterable<T>): readonly T[] {
 /** The entries of a Map or of an object literal. */
 export function entriesOf(value: unknown): (readonly [unknown, unknown])[] {
   if (isMap(value)) return [...value];
-  if (isRecord(value)) return Reflect.ownKeys(value).map((key) => [key, value[key]]);
+  if (isPlainObject(value)) return Reflect.ownKeys(value).map((key) => [key, value[key]]);
   throw misfit(value, "was not a Map or a plain object");
 }

@@ -1,6 +1,7 @@
 import { pretty } from "../equality/pretty.ts";
 import { outcomeOfError, peek, UsageError } from "../model/errors.ts";
-import { isPromiseLike, mustAwait } from "../model/must-await.ts";
+import { mustAwait } from "../model/must-await.ts";
+import { isPromiseLike } from "../util/guards.ts";
 import { type Eventual, runBlock } from "./block.ts";
 import { failure, type Message } from "./checks.ts";
 import { nameOf, nameOfThrown } from "./wording.ts";

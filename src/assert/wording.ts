@@ -39,11 +39,6 @@ export function reasonOf(thrown: unknown): string {
   return `${nameOfThrown(thrown)} was thrown${message === "" ? "" : `: ${message}`}`;
 }
 
-/** "1 element", "2 elements". */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** Fits a message into a list of failures: `suffix` ends its sentence, and its details are indented under it. */
 export function nested(message: string, suffix: string): string {
   const [sentence, ...details] = afterSentence(message, suffix).split(BREAK);

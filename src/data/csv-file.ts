@@ -1,11 +1,12 @@
 import type { ParameterFacts } from "../model/source-facts.ts";
+import { counted } from "../util/counted.ts";
 import { type Binding, columnsOf, type DataRow, rowOf, type TableOptions, verdictsOn } from "./csv-binding.ts";
 import { lossToComments } from "./csv-comments.ts";
 import { dataOf, detectReading, type Reading, readingWith, withoutSepLine } from "./csv-delimiter.ts";
 import { checkHeader, columnsUnder } from "./csv-header.ts";
 import { type CsvRecord, extentOf, lineOf, recordsOf, textsOf } from "./csv-records.ts";
 import { separatorShownBy } from "./numbers.ts";
-import { counted, dataError, quoted, shownPath } from "./problems.ts";
+import { dataError, quoted, shownPath } from "./problems.ts";
 import { type Target, targetAt, targetsOf } from "./targets.ts";
 import { textOf } from "./text.ts";
 

@@ -1,5 +1,4 @@
 import { dirname } from "node:path";
-import { memoize } from "../loader/files.ts";
 import { isPath, Resolver, type Target } from "../loader/resolve/resolver.ts";
 import {
   ALL,
@@ -10,6 +9,7 @@ import {
   RUNNER_GLOBALS,
 } from "../loader/scan/facts.ts";
 import { Scanner } from "../loader/scan/scanner.ts";
+import { memoize } from "../util/memoize.ts";
 import { dependsOn, projectAround, RUNNER_NAMES, RUNNERS, type RunnerName } from "./runners.ts";
 
 /**

@@ -1,9 +1,10 @@
 import { dirname, resolve, sep } from "node:path";
-import { memoize, upFrom } from "../loader/files.ts";
+import { upFrom } from "../loader/files.ts";
 import { Scanner } from "../loader/scan/scanner.ts";
 import { nearestConfigFile, projectConfigFile, readConfigFile } from "../platform/deno/config-file.ts";
 import { library } from "../platform/host.ts";
 import { projectPath } from "../platform/project-path.ts";
+import { memoize } from "../util/memoize.ts";
 import { SPECULAR } from "./authorship.ts";
 
 interface DenoJson {

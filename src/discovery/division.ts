@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { memoize } from "../loader/files.ts";
+import { memoize } from "../util/memoize.ts";
 import type { Author } from "./authorship.ts";
 import { isConfiguredFor, type ProjectFolder, projectAround, RUNNER_NAMES, type RunnerName } from "./runners.ts";
 

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { ImportResolver } from "../loader/resolve/follow.ts";
+import { memoize } from "../util/memoize.ts";
 
 // Which files must run together is read from their text, since a shard must know before it loads anything.
 // Where the text leaves a doubt, files are linked: that costs only parallelism.
@@ -82,7 +83,7 @@ function namesAfter(pattern: RegExp, text: string): string[] | undefined {
 }
 
 async function sourcesOf(files: readonly string[], resolver: () => Promise<ImportResolver>): Promise<Source[]> {
-  const textOf = remembering(readText);
+  const textOf = memoize(readText);
   const borrows = (file: string) => {
     const text = textOf(file);
     // Decorators that do not come from specular itself come through a module of the project.
@@ -91,7 +92,7 @@ async function sourcesOf(files: readonly string[], resolver: () => Promise<Impor
     );
   };
   const resolve = files.some(borrows) ? await resolver() : undefined;
-  const importsOf = remembering((file) =>
+  const importsOf = memoize((file) =>
     borrows(file) ? [...textOf(file).matchAll(IMPORT)].flatMap(([, name = ""]) => resolve?.(name, file) ?? []) : [],
   );
   return files.map((file) => {
@@ -100,14 +101,6 @@ async function sourcesOf(files: readonly string[], resolver: () => Promise<Impor
     const relevant = [...modules].filter((module) => module === file || ANNOTATES.test(textOf(module)));
     return { file, modules, text: relevant.map(textOf).join("\n") };
   });
-}
-
-function remembering<T>(compute: (file: string) => T): (file: string) => T {
-  const known = new Map<string, T>();
-  return (file) => {
-    if (!known.has(file)) known.set(file, compute(file));
-    return known.get(file) as T;
-  };
 }
 
 /** The text of a file, as far as a search for ASCII words needs it. */

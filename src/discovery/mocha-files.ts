@@ -2,8 +2,9 @@ import { readdirSync, realpathSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { globSync, hasMagic } from "glob";
 import { Minimatch } from "minimatch";
-import { isFile, isFolder, memoize } from "../loader/files.ts";
+import { isFile, isFolder } from "../loader/files.ts";
 import { exists } from "../platform/exists.ts";
+import { memoize } from "../util/memoize.ts";
 import { type Build, buildsIn, isUnder, sourcesOf, type TscCall } from "./build-output.ts";
 
 /** The options with which Mocha finds files. Paths start from `folder`. */

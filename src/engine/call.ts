@@ -1,12 +1,12 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { TestContext } from "../model/context.ts";
 import { peek, TestTimedOutError, UsageError } from "../model/errors.ts";
-import { isPromiseLike } from "../model/must-await.ts";
 import { fullName } from "../model/names.ts";
 import { type Errors, NO_ERRORS, type Step } from "../model/steps.ts";
 import type { SupervisedCall } from "../model/tree.ts";
 import { after, now } from "../platform/clock.ts";
 import { projectPath } from "../platform/project-path.ts";
+import { isPromiseLike } from "../util/guards.ts";
 import type { Activity } from "./activity.ts";
 import type { Engine } from "./engine.ts";
 import { timeoutMessage } from "./wording.ts";

@@ -1,6 +1,7 @@
+import { isObject } from "../util/guards.ts";
 import { areEqual } from "./are-equal.ts";
 import { CONVERSIONS, classNameOf, shapeOf } from "./kinds.ts";
-import { isMock, isObject } from "./marks.ts";
+import { isMock } from "./marks.ts";
 import type { Mismatch, Step } from "./mismatch.ts";
 import { pretty } from "./pretty.ts";
 import { isSpread } from "./spread.ts";

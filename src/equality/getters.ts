@@ -1,6 +1,7 @@
+import { isObject } from "../util/guards.ts";
 import { contentsOf, equalsOf } from "./contents.ts";
 import { CONVERSIONS, type Shape, shapeOf } from "./kinds.ts";
-import { isMock, isObject } from "./marks.ts";
+import { isMock } from "./marks.ts";
 import { captureEqualities, registeredFor } from "./registry.ts";
 
 /** Stands for the value of a getter that threw. */

@@ -1,7 +1,8 @@
+import { isObject } from "../util/guards.ts";
 import { contentsOf, equalsOf } from "./contents.ts";
 import { isReadable, readGetter, readingsOf, readProperty } from "./getters.ts";
 import { type Shape, shapeOf } from "./kinds.ts";
-import { isMock, isObject } from "./marks.ts";
+import { isMock } from "./marks.ts";
 import { captureEqualities, registeredFor } from "./registry.ts";
 
 // Looking a fixed number of levels down gives equal cycles of different lengths the same hash.

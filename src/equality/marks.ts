@@ -1,3 +1,5 @@
+import { isObject } from "../util/guards.ts";
+
 // Registered symbols, so that two copies of specular agree and this folder need not import the mocks.
 const MOCK = Symbol.for("specular.mock");
 const MOCK_NAME = Symbol.for("specular.mockName");
@@ -10,10 +12,6 @@ export const MATCHER: unique symbol = Symbol.for("specular.matcher");
  * all its state in fields, so its getters are never read.
  */
 export const AS_CALL: unique symbol = Symbol.for("specular.asCall");
-
-export function isObject(value: unknown): value is object {
-  return typeof value === "object" && value !== null;
-}
 
 /** Safe on any value, including a revoked proxy and one that rejects unknown keys. */
 export function hasMark(value: unknown, mark: symbol): boolean {

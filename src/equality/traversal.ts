@@ -1,10 +1,10 @@
+import { isObject } from "../util/guards.ts";
 import { Assumptions } from "./assumptions.ts";
 import { type Contents, contentsOf } from "./contents.ts";
 import { decideByEquals, decideByRegistration } from "./custom.ts";
 import { isReadable, readingsOf } from "./getters.ts";
 import { Hasher } from "./hash.ts";
 import { type Shape, shapeOf } from "./kinds.ts";
-import { isObject } from "./marks.ts";
 import type { Cause, Mismatch, Step } from "./mismatch.ts";
 import { pairUp, type Questions } from "./pairing.ts";
 import { Run, runOfEntries, runOfItems, runOfKeys, runsOfGetters } from "./parts.ts";

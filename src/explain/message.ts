@@ -1,6 +1,6 @@
 import { shapeOf } from "../equality/kinds.ts";
-import { isObject } from "../equality/marks.ts";
 import { pretty } from "../equality/pretty.ts";
+import { isObject } from "../util/guards.ts";
 import { type Expression, isNote, type Recorded, readNote } from "./format.ts";
 
 /** Why a condition was false. */

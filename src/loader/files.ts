@@ -2,6 +2,7 @@ import { lstatSync, readFileSync, realpathSync, type Stats, statSync } from "nod
 import { dirname } from "node:path";
 import { isGranted } from "../platform/deno/permissions.ts";
 import { library } from "../platform/host.ts";
+import { memoize } from "../util/memoize.ts";
 import { errorAt, positionsIn } from "./errors.ts";
 
 /** Decodes as TypeScript does: UTF-16 when a byte-order mark says so, and otherwise UTF-8. */
@@ -75,14 +76,6 @@ export function* upFrom(folder: string): Generator<string> {
     folder = parent;
     yield folder;
   }
-}
-
-export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
-  const known = new Map<K, V>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as V;
-  };
 }
 
 /** Makes a function that gives what `find` sees in the nearest folder, at or above its argument, where it sees any. */

@@ -1,10 +1,11 @@
 import { describeIdentity, identityNote } from "../assert/checks.ts";
-import { isIterable, isRecord, misfit, rereadable } from "../assert/kinds.ts";
+import { isIterable, misfit, rereadable } from "../assert/kinds.ts";
 import { type Class, requireClass } from "../assert/throws.ts";
 import { nameOf } from "../assert/wording.ts";
 import { pretty } from "../equality/pretty.ts";
 import type { Spread } from "../equality/spread.ts";
 import { peek } from "../model/errors.ts";
+import { isPlainObject } from "../util/guards.ts";
 import { type Near, structurally } from "./equal.ts";
 import { executable, type Path, readable, writable } from "./files.ts";
 import { Matcher } from "./matcher.ts";
@@ -80,7 +81,7 @@ function isEmpty(value: unknown): boolean {
   const verdict: unknown = typeof own === "function" ? own.call(value) : own;
   if (typeof verdict === "boolean") return verdict;
   if (isIterable(value)) return value[Symbol.iterator]().next().done === true;
-  if (isRecord(value)) return Reflect.ownKeys(value).length === 0;
+  if (isPlainObject(value)) return Reflect.ownKeys(value).length === 0;
   const size = peek(value, "size") ?? peek(value, "length");
   if (typeof value === "object" && typeof size === "number") return size === 0;
   throw misfit(value, "was not a string or a collection");

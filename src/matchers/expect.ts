@@ -6,7 +6,8 @@ import { misfit } from "../assert/kinds.ts";
 import { reasonOf } from "../assert/wording.ts";
 import { pretty } from "../equality/pretty.ts";
 import { TestFailedError } from "../model/errors.ts";
-import { isPromiseLike, mustAwait } from "../model/must-await.ts";
+import { mustAwait } from "../model/must-await.ts";
+import { isPromiseLike } from "../util/guards.ts";
 import { explain, type Matcher, type MatchResult, requireMatcher } from "./matcher.ts";
 import { Subject, type Verbs } from "./verbs.ts";
 

@@ -4,7 +4,7 @@ import { withDetails } from "../assert/wording.ts";
 import { hasMark, MATCHER } from "../equality/marks.ts";
 import { pretty } from "../equality/pretty.ts";
 import { peek, UsageError } from "../model/errors.ts";
-import { isPromiseLike } from "../model/must-await.ts";
+import { isPromiseLike } from "../util/guards.ts";
 
 /** What a matcher found. */
 export interface MatchResult {

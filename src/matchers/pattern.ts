@@ -1,9 +1,10 @@
-import { isMisfit, isRecord, misfit } from "../assert/kinds.ts";
+import { isMisfit, misfit } from "../assert/kinds.ts";
 import { messageOf } from "../assert/wording.ts";
 import { areEqual } from "../equality/are-equal.ts";
 import { spell } from "../equality/difference.ts";
 import { pretty } from "../equality/pretty.ts";
 import type { Spread } from "../equality/spread.ts";
+import { isPlainObject } from "../util/guards.ts";
 import { isMatcher, Matcher, matchNow } from "./matcher.ts";
 import { state } from "./relation.ts";
 
@@ -42,7 +43,7 @@ function mismatchOf(actual: unknown, pattern: unknown, open: [unknown, unknown][
       return because(
         () => `${pretty(actual)} had length ${actual.length} instead of expected length ${pattern.length}`,
       );
-  } else if (!isRecord(pattern)) {
+  } else if (!isPlainObject(pattern)) {
     return areEqual(actual, pattern) ? undefined : because(() => `${pretty(actual)} did not equal ${pretty(pattern)}`);
   } else if (Object(actual) !== actual) return because(() => `${pretty(actual)} was not an object`);
   if (open.some(([left, right]) => left === actual && right === pattern)) return undefined;
@@ -65,7 +66,7 @@ function mismatchOf(actual: unknown, pattern: unknown, open: [unknown, unknown][
  */
 export function matchPattern<T = unknown>(pattern: NoInfer<Pattern<T>>): Matcher<T> {
   return new Matcher((actual) => {
-    const isShape = Array.isArray(pattern) || isRecord(pattern);
+    const isShape = Array.isArray(pattern) || isPlainObject(pattern);
     if (isShape && Object(actual) !== actual) throw misfit(actual, "was not an object");
     const mismatch = mismatchOf(actual, pattern, []);
     const details = (): string => {

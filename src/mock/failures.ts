@@ -1,8 +1,8 @@
+import { atSite } from "../model/call-site.ts";
 import { TestFailedError } from "../model/errors.ts";
 import { type Call, type CallPattern, describeCall } from "./calls.ts";
 import type { MockState } from "./mock-state.ts";
 import type { VerificationMode } from "./modes.ts";
-import { placeOf } from "./unfinished.ts";
 
 const MAX_LISTED = 20;
 
@@ -33,7 +33,7 @@ export function failure(sentence: string, states: readonly MockState[], listing:
     .sort((a, b) => a.sequence - b.sequence)
     .flatMap((call) => {
       const reason = pattern?.explain(call);
-      const line = `${marked.has(call) ? ">" : " "} ${describeCall(call)}${placeOf(call.site)}`;
+      const line = `${marked.has(call) ? ">" : " "} ${describeCall(call)}${atSite(call.site)}`;
       return reason ? [line, `    ${reason}`] : [line];
     });
   if (calls.length > kept.length) lines.push(`  … and ${calls.length - kept.length} more`);

@@ -1,3 +1,4 @@
+import { atSite } from "../model/call-site.ts";
 import { currentTest } from "../model/context.ts";
 import { UsageError } from "../model/errors.ts";
 import type { Site } from "../model/tree.ts";
@@ -7,7 +8,7 @@ const unwatched = new Set<() => UsageError>();
 
 /** Fails the running test with `problem` unless the returned function is called first. */
 export function oweUntilDone(site: Site, problem: (at: string) => string): () => void {
-  const error = () => new UsageError(problem(placeOf(site)));
+  const error = () => new UsageError(problem(atSite(site)));
   const test = currentTest();
   if (test) return test.owe(error);
   unwatched.add(error);
@@ -18,10 +19,4 @@ export function reportUnfinished(): void {
   const [first] = unwatched;
   unwatched.clear();
   if (first) throw first();
-}
-
-/** " at car.test.ts:12", or "" when the place is not known. */
-export function placeOf(site: Site): string {
-  const location = site();
-  return location ? ` at ${location.file.split(/[\\/]/).at(-1)}:${location.line}` : "";
 }

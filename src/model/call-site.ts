@@ -55,3 +55,9 @@ export function callerFrames(callee: (...args: never[]) => unknown, depth: numbe
       .flatMap((text) => parseFrame(text) ?? [])
       .map(({ file, line, column }) => ({ file, line, column }));
 }
+
+/** " at stack.test.ts:12", for a message. It is empty when the site is unknown. */
+export function atSite(site: Site): string {
+  const location = site();
+  return location ? ` at ${location.file.split(/[\\/]/).at(-1)}:${location.line}` : "";
+}

@@ -41,7 +41,3 @@ export function mustAwait<T>(what: string, promise: PromiseLike<T>): Promise<T> 
   );
   return watched;
 }
-
-export function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === "function";
-}

@@ -1,6 +1,6 @@
 import { pretty } from "../equality/pretty.ts";
+import { isPromiseLike } from "../util/guards.ts";
 import { UsageError } from "./errors.ts";
-import { isPromiseLike } from "./must-await.ts";
 import type { ParameterFacts } from "./source-facts.ts";
 import { type Errors, joinErrors, NO_ERRORS } from "./steps.ts";
 import type { Supervision } from "./tree.ts";

@@ -1,14 +1,11 @@
 import { pretty } from "../equality/pretty.ts";
+import { isPromiseLike } from "../util/guards.ts";
 
 /** A value, or a function that gives it when it is needed. */
 export type Lazy<T> = T | (() => T);
 
 export function force<T>(lazy: Lazy<T>): T {
   return typeof lazy === "function" ? (lazy as () => T)() : lazy;
-}
-
-export function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === "function";
 }
 
 /** The error for an argument or result of the wrong kind, which plain JavaScript or an `any` lets through. */

@@ -1,8 +1,9 @@
 import { pretty } from "../equality/pretty.ts";
+import { isPromiseLike } from "../util/guards.ts";
 import type { Either } from "./either.ts";
 import { NoSuchElementError } from "./errors.ts";
 import { Bad, Good, type Or } from "./or.ts";
-import { checkFunction, force, isPromiseLike, type Lazy, wrongKind } from "./support.ts";
+import { checkFunction, force, type Lazy, wrongKind } from "./support.ts";
 import { throwIfFailed, type Validator } from "./validating.ts";
 import { type Matches, variant } from "./variant.ts";
 

@@ -1,6 +1,6 @@
 import { pretty } from "../equality/pretty.ts";
+import { isPromiseLike } from "../util/guards.ts";
 import { ValidationFailedError } from "./errors.ts";
-import { isPromiseLike } from "./support.ts";
 import { checkTry, type Try } from "./try.ts";
 import { checkValidation, type Validation } from "./validation.ts";
 

@@ -67,10 +67,6 @@ export function linesOf(text: string): string[] {
   return text === "" ? [] : text.replace(/\n$/, "").split("\n");
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** Milliseconds as people read them: `12 ms`, `1.25 s`, `2 min 5 s`. */
 export function readableTime(duration: number): string {
   if (duration < 999.5) return `${Math.round(duration)} ms`;

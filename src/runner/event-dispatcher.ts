@@ -1,9 +1,9 @@
 import process from "node:process";
 import { peek } from "../model/errors.ts";
 import type { Outcome, Reporter, RunEvent, Summary } from "../model/events.ts";
-import { isPromiseLike } from "../model/must-await.ts";
 import { after } from "../platform/clock.ts";
 import { errorCase } from "../supervisor/journal-reader.ts";
+import { isPromiseLike } from "../util/guards.ts";
 
 /** How long a reporter may still take once the run has been interrupted. */
 const GRACE = 2000;

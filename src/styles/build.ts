@@ -1,7 +1,8 @@
+import { atSite } from "../model/call-site.ts";
 import { fullName } from "../model/names.ts";
 import { brokenTest, type Site, type Test, type TreeNode } from "../model/tree.ts";
 import { TAKES_CALLBACK } from "./arguments.ts";
-import { at, type Block, type Entry, misuse, type TestDraft } from "./declarations.ts";
+import { type Block, type Entry, misuse, type TestDraft } from "./declarations.ts";
 import { aroundAll, hooksOf } from "./hooks.ts";
 import { explore } from "./path.ts";
 import { type Plan, runTest } from "./run-test.ts";
@@ -73,7 +74,7 @@ function buildTest(draft: TestDraft, plan: Plan, state: FileState): Test {
   const key = `${place.suite}\n${fullName(place.scopes, name)}`;
   const first = state.names.get(key);
   if (first) {
-    const problem = `is a duplicate: the test${at(first)} has the same name. Rename one of them.`;
+    const problem = `is a duplicate: the test${atSite(first)} has the same name. Rename one of them.`;
     return brokenTest(place, `${name} (duplicate)`, misuse(`The test "${name}"`, site, problem), site);
   }
   state.names.set(key, site);

@@ -1,9 +1,9 @@
 import { pretty } from "../equality/pretty.ts";
 import { currentTest } from "../model/context.ts";
-import { isPromiseLike } from "../model/must-await.ts";
 import { placeOfFile } from "../model/names.ts";
 import { type FileRegistry, loadingFile } from "../model/registry.ts";
 import type { Place, Site } from "../model/tree.ts";
+import { isPromiseLike } from "../util/guards.ts";
 import { NO_BODY, NO_OPTIONS, readArguments, readName, TAKES_CALLBACK, TEST_OPTIONS } from "./arguments.ts";
 import { buildFile } from "./build.ts";
 import {

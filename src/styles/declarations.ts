@@ -1,4 +1,4 @@
-import { basename } from "node:path";
+import { atSite } from "../model/call-site.ts";
 import { UsageError } from "../model/errors.ts";
 import type { Place, Site } from "../model/tree.ts";
 import type { Fixture } from "./fixture.ts";
@@ -110,13 +110,7 @@ export function newBlock(spec: BlockSpec, place: Place, route?: Route, isFile = 
   };
 }
 
-/** " at stack.test.ts:12". */
-export function at(site: Site): string {
-  const location = site();
-  return location ? ` at ${basename(location.file)}:${location.line}` : "";
-}
-
 /** An error that reads "`subject` at file:line `problem`". */
 export function misuse(subject: string, site: Site, problem: string): UsageError {
-  return new UsageError(`${subject}${at(site)} ${problem}`);
+  return new UsageError(`${subject}${atSite(site)} ${problem}`);
 }

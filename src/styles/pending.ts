@@ -1,5 +1,6 @@
 import { outcomeOfError, peek, TestFailedError, TestPendingError, UsageError } from "../model/errors.ts";
-import { isPromiseLike, mustAwait } from "../model/must-await.ts";
+import { mustAwait } from "../model/must-await.ts";
+import { isPromiseLike } from "../util/guards.ts";
 
 /** Ends the test here and reports it as pending. It may itself be a test's body. */
 export function pending(reason: string = ""): never {

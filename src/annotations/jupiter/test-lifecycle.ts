@@ -1,6 +1,7 @@
-import { counted, messageOf } from "../../assert/wording.ts";
+import { messageOf } from "../../assert/wording.ts";
 import { type Errors, joinErrors, NO_ERRORS, outcomeOf } from "../../model/steps.ts";
 import type { TestRun } from "../../model/tree.ts";
+import { counted } from "../../util/counted.ts";
 import type { Member } from "../reader/member.ts";
 import { Context, type Subject } from "./extensions/context.ts";
 import { disabledReason, notifyWatchers } from "./extensions/evaluate.ts";

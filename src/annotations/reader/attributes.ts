@@ -1,5 +1,6 @@
 import { pretty } from "../../equality/pretty.ts";
 import { didYouMean } from "../../model/spelling.ts";
+import { isPlainObject } from "../../util/guards.ts";
 import type { Use } from "./annotation-type.ts";
 
 export interface ParsedAttributes {
@@ -62,10 +63,4 @@ function attributeMistake(type: Use["type"], name: string, value: unknown): stri
   if (value === undefined || check.accepts(value)) return undefined;
   const what = name === type.positional ? "The argument" : `The attribute "${name}"`;
   return `${what} of @${type.name} must be ${check.expected}, but is ${pretty(value)}.`;
-}
-
-function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== "object" || value === null) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === null || prototype === Object.prototype;
 }

@@ -1,8 +1,8 @@
-import { counted } from "../../assert/wording.ts";
 import { convertText } from "../../data/convert.ts";
 import { UsageError } from "../../model/errors.ts";
 import type { ParameterFacts } from "../../model/source-facts.ts";
 import { didYouMean } from "../../model/spelling.ts";
+import { counted } from "../../util/counted.ts";
 import { listed } from "../reader/checks.ts";
 import type { ClassModel } from "../reader/class-model.ts";
 import type { Member } from "../reader/member.ts";

@@ -1,10 +1,10 @@
 import { types } from "node:util";
 import { pretty } from "../../equality/pretty.ts";
 import { peek, UsageError } from "../../model/errors.ts";
-import { isPromiseLike } from "../../model/must-await.ts";
 import { type Errors, NO_ERRORS } from "../../model/steps.ts";
 import type { SupervisedCall } from "../../model/tree.ts";
 import { after, now } from "../../platform/clock.ts";
+import { isPromiseLike } from "../../util/guards.ts";
 import { type Control, type Runnable, Skipped } from "./runnable.ts";
 
 // Taken now, because this code runs among the test's replacements.

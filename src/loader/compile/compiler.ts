@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Options } from "@swc/core";
-import { decode, memoize } from "../files.ts";
+import { memoize } from "../../util/memoize.ts";
+import { decode } from "../files.ts";
 import { isDeclaration, isTypeScript } from "../resolve/candidates.ts";
 import type { Settings } from "../resolve/project.ts";
 import type { Resolver } from "../resolve/resolver.ts";

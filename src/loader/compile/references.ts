@@ -1,8 +1,8 @@
 import type MagicString from "magic-string";
 import type { Node } from "oxc-parser";
 import { declarationsIn, isScope } from "../../syntax/declarations.ts";
+import { memoize } from "../../util/memoize.ts";
 import { countBelow } from "../errors.ts";
-import { memoize } from "../files.ts";
 import { asPattern } from "./syntax.ts";
 
 /** A node and the nodes round it. */

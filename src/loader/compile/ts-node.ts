@@ -4,7 +4,7 @@ import type { Service } from "ts-node";
 import type TypeScript from "typescript";
 import { UsageError } from "../../model/errors.ts";
 import { library } from "../../platform/host.ts";
-import { memoize } from "../files.ts";
+import { memoize } from "../../util/memoize.ts";
 import type { Settings } from "../resolve/project.ts";
 import type { Draft, Source } from "./compiled-file.ts";
 import { definesFields } from "./swc.ts";

@@ -1,7 +1,8 @@
 import { basename, join } from "node:path";
 import type { PathConditions, PathConditionsMap } from "resolve-pkg-maps";
 import { library } from "../../platform/host.ts";
-import { isFile, isFolder, memoize, nearest, readSettings, upFrom } from "../files.ts";
+import { memoize } from "../../util/memoize.ts";
+import { isFile, isFolder, nearest, readSettings, upFrom } from "../files.ts";
 
 export interface Package {
   readonly folder: string;

@@ -1,7 +1,8 @@
 import { dirname, join, sep } from "node:path";
 import type { CompilerSetUp } from "../../model/compat.ts";
 import { deno } from "../../platform/runtime.ts";
-import { isFile, memoize, nearest, upFrom } from "../files.ts";
+import { memoize } from "../../util/memoize.ts";
+import { isFile, nearest, upFrom } from "../files.ts";
 import { isDeclaration, isTypeScript } from "./candidates.ts";
 import { DenoWorkspace } from "./deno-workspace.ts";
 import { type CommonJsEmit, commonJsEmit, emitsCommonJs, optionsOfBuild, TS_NODE_DEFAULTS } from "./emit.ts";

@@ -2,7 +2,7 @@ import { isBuiltin } from "node:module";
 import { crc32 } from "node:zlib";
 import type { ParseResult } from "oxc-parser";
 import { library } from "../../platform/host.ts";
-import { memoize } from "../files.ts";
+import { memoize } from "../../util/memoize.ts";
 import { isDeclaration } from "../resolve/candidates.ts";
 import type { Resolver } from "../resolve/resolver.ts";
 import { Namespace, statementsOf } from "./namespace.ts";

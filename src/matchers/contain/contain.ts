@@ -1,7 +1,7 @@
 import { elementsOf, isIterable, rereadable } from "../../assert/kinds.ts";
-import { isObject } from "../../equality/marks.ts";
 import { pretty } from "../../equality/pretty.ts";
 import { UsageError } from "../../model/errors.ts";
+import { isObject } from "../../util/guards.ts";
 import { isMatcher } from "../matcher.ts";
 import { contained, FEW } from "../relation.ts";
 import { distinct } from "./lookup.ts";

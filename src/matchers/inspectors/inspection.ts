@@ -1,9 +1,11 @@
 import { failureCausedBy } from "../../assert/failure-log.ts";
 import { isIterator, isMap, requireIterable } from "../../assert/kinds.ts";
-import { counted, indented, nested } from "../../assert/wording.ts";
+import { indented, nested } from "../../assert/wording.ts";
 import { pretty } from "../../equality/pretty.ts";
 import { TestFailedError } from "../../model/errors.ts";
-import { isPromiseLike, mustAwait } from "../../model/must-await.ts";
+import { mustAwait } from "../../model/must-await.ts";
+import { counted } from "../../util/counted.ts";
+import { isPromiseLike } from "../../util/guards.ts";
 import type { Quantifier } from "./quantifiers.ts";
 
 /** Why an element did not pass. Its words are asked for only if the whole inspection fails. */

@@ -2,6 +2,7 @@ import { type Eventual, requireBlock } from "../../assert/block.ts";
 import { pretty } from "../../equality/pretty.ts";
 import { UsageError } from "../../model/errors.ts";
 import { mustAwait } from "../../model/must-await.ts";
+import { counted } from "../../util/counted.ts";
 import type { Generator, Generators } from "../generators/generator.ts";
 import { tupleOf } from "../generators/structures.ts";
 import { nextDefaultSeed } from "../random/seeds.ts";
@@ -12,7 +13,7 @@ import { Search } from "./search.ts";
 import { Table } from "./table.ts";
 import { checkTable, type Quantifier } from "./table-checks.ts";
 import type { PropertyFunction } from "./verdict.ts";
-import { counted, parameterNames } from "./wording.ts";
+import { parameterNames } from "./wording.ts";
 
 type Property<T extends readonly unknown[]> = (...args: T) => unknown;
 /** A promise for an async property, and otherwise nothing. */

@@ -1,5 +1,6 @@
 import { pretty } from "../../equality/pretty.ts";
 import { after, now } from "../../platform/clock.ts";
+import { counted } from "../../util/counted.ts";
 import { type Case, drawCase } from "../choices/cases.ts";
 import { ReplaySource } from "../choices/replay-source.ts";
 import { shrink } from "../shrink/shrink.ts";
@@ -9,7 +10,7 @@ import { PropertyCheckFailedError } from "./error.ts";
 import type { Plan } from "./plan.ts";
 import { sameFailureAs } from "./same-failure.ts";
 import { evaluate, type Falsified, type Verdict } from "./verdict.ts";
-import { argumentLines, causeLine, counted, replayLine } from "./wording.ts";
+import { argumentLines, causeLine, replayLine } from "./wording.ts";
 
 type Arguments = Case<unknown[]>;
 

@@ -1,6 +1,7 @@
 import { currentTest } from "../../model/context.ts";
 import { peek } from "../../model/errors.ts";
 import { now } from "../../platform/clock.ts";
+import { counted } from "../../util/counted.ts";
 import { type Case, Cases } from "../choices/cases.ts";
 import { prngFor } from "../random/seeds.ts";
 import { settled, type Task } from "../task.ts";
@@ -8,7 +9,7 @@ import { type Counterexample, PropertyCheckFailedError } from "./error.ts";
 import { Falsification, pristine } from "./falsification.ts";
 import type { Plan } from "./plan.ts";
 import { evaluate, type Verdict } from "./verdict.ts";
-import { argumentLines, causeLine, counted, replayLine } from "./wording.ts";
+import { argumentLines, causeLine, replayLine } from "./wording.ts";
 
 interface Evaluation {
   readonly drawn: Case<unknown[]>;

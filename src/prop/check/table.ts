@@ -1,6 +1,6 @@
 import { pretty } from "../../equality/pretty.ts";
 import { UsageError } from "../../model/errors.ts";
-import { counted } from "./wording.ts";
+import { counted } from "../../util/counted.ts";
 
 /** Rows of arguments under a heading. It is iterable, so it also serves as a data provider. */
 export class Table<Row extends readonly unknown[]> implements Iterable<Row> {

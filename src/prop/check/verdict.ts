@@ -1,6 +1,6 @@
 import { hasMark, MATCHER } from "../../equality/marks.ts";
 import { outcomeOfError, peek, UsageError } from "../../model/errors.ts";
-import { isPromiseLike } from "../../model/must-await.ts";
+import { isPromiseLike } from "../../util/guards.ts";
 
 export type PropertyFunction = (...args: unknown[]) => unknown;
 

@@ -1,5 +1,6 @@
 import { TestCanceledError, TestFailedError, UsageError } from "../../model/errors.ts";
-import { isPromiseLike, mustAwait } from "../../model/must-await.ts";
+import { mustAwait } from "../../model/must-await.ts";
+import { isPromiseLike } from "../../util/guards.ts";
 import { requireFunction } from "../arguments.ts";
 import { DISCARD } from "./verdict.ts";
 

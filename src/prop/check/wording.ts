@@ -5,10 +5,6 @@ import { prettyArgument } from "../generators/functions.ts";
 import type { Seed } from "../random/seeds.ts";
 import type { Falsified, PropertyFunction } from "./verdict.ts";
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** The names of a function's parameters, if they are all plain ones. */
 export function parameterNames(property: PropertyFunction): string[] {
   const source = Function.prototype.toString.call(property);

@@ -1,6 +1,7 @@
 import type { RunEvent } from "../../model/events.ts";
 import { after, now } from "../../platform/clock.ts";
-import { counted, oneLine } from "../text.ts";
+import { counted } from "../../util/counted.ts";
+import { oneLine } from "../text.ts";
 
 type Progress = Omit<Extract<RunEvent, { type: "progress" }>, "type">;
 

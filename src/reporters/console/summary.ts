@@ -1,5 +1,6 @@
 import type { Summary } from "../../model/events.ts";
-import { counted, readableTime } from "../text.ts";
+import { counted } from "../../util/counted.ts";
+import { readableTime } from "../text.ts";
 import type { Palette } from "./palette.ts";
 
 /** The two lines of counts. */

@@ -1,5 +1,6 @@
 import type { CaseResult, Outcome } from "../../model/events.ts";
-import { counted, forDisplay, linesOf, oneLine } from "../text.ts";
+import { counted } from "../../util/counted.ts";
+import { forDisplay, linesOf, oneLine } from "../text.ts";
 import { outputLines } from "./failure.ts";
 import type { Palette } from "./palette.ts";
 

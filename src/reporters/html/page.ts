@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
 import { basename } from "node:path";
 import type { Summary } from "../../model/events.ts";
+import { counted } from "../../util/counted.ts";
 import type { RunStart } from "../run.ts";
-import { counted, cut, escapeMarkup, oneLine, readableTime, spell } from "../text.ts";
+import { cut, escapeMarkup, oneLine, readableTime, spell } from "../text.ts";
 import type { PageCase, PageData } from "./data.ts";
 import { SCRIPT } from "./script.ts";
 import { STYLE } from "./style.ts";

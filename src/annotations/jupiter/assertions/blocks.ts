@@ -2,11 +2,13 @@ import { type Eventual, observe, requireBlock, runBlock } from "../../../assert/
 import { failure, type Message } from "../../../assert/checks.ts";
 import { combinedFailure } from "../../../assert/failure-log.ts";
 import { type Class, checkThrows } from "../../../assert/throws.ts";
-import { counted, indented, nested, reasonOf } from "../../../assert/wording.ts";
+import { indented, nested, reasonOf } from "../../../assert/wording.ts";
 import { pretty } from "../../../equality/pretty.ts";
 import { UsageError } from "../../../model/errors.ts";
-import { isPromiseLike, mustAwait } from "../../../model/must-await.ts";
+import { mustAwait } from "../../../model/must-await.ts";
 import { after, now } from "../../../platform/clock.ts";
+import { counted } from "../../../util/counted.ts";
+import { isPromiseLike } from "../../../util/guards.ts";
 
 /** Returns the error that `block` throws, and fails if it throws nothing or something that is not a `type`. */
 export function assertThrows<E, Result>(type: Class<E>, block: () => Result, message?: Message): Eventual<Result, E> {

@@ -1,7 +1,7 @@
 import { failure, type Message } from "../../../assert/checks.ts";
-import { counted } from "../../../assert/wording.ts";
 import { pretty } from "../../../equality/pretty.ts";
 import { UsageError } from "../../../model/errors.ts";
+import { counted } from "../../../util/counted.ts";
 import { matchesWhole } from "../conditions.ts";
 
 type Line = string | RegExp;

@@ -1,0 +1,13 @@
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
+/** An object literal, from any realm, or an object without a prototype. */
+export function isPlainObject(value: unknown): value is Readonly<Record<PropertyKey, unknown>> {
+  const prototype: unknown = isObject(value) && Object.getPrototypeOf(value);
+  return prototype === null || (prototype !== false && Object.getPrototypeOf(prototype) === null);
+}
+
+export function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === "function";
+}
