@@ -31,7 +31,7 @@ export class FailureLog {
 
   add(error: unknown): void {
     this.#errors.push(error);
-    this.#settleDebt ??= currentTest()?.owe(() => {
+    this.#settleDebt ??= currentTest()?.failUnlessDone(() => {
       this.#settleDebt = undefined;
       return this.#combine(this.take(), "\nThese failures were recorded but never reported.");
     });

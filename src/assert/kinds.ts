@@ -2,12 +2,12 @@
 import { hasMark } from "../equality/marks.ts";
 import { pretty } from "../equality/pretty.ts";
 import { peek, TestFailedError } from "../model/errors.ts";
-import { isObject, isPlainObject } from "../util/guards.ts";
+import { isPlainObject } from "../util/guards.ts";
 
 const MISFIT = Symbol.for("specular.misfit");
 
 /** The failure for a value of the wrong kind. Matchers throw it, so that no negation turns it into a pass. */
-export function misfit(actual: unknown, problem: string): TestFailedError {
+export function wrongKindFailure(actual: unknown, problem: string): TestFailedError {
   const sentence = `${pretty(actual)} ${problem}`;
   // It is made deep inside combined matchers, where the usual ten frames would end before the user's line.
   const limit = Error.stackTraceLimit;
@@ -36,12 +36,12 @@ export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
 
 export function requireIterable<T>(value: Iterable<T>): Iterable<T> {
   if (isIterable(value)) return value;
-  throw misfit(value, "was not iterable");
+  throw wrongKindFailure(value, "was not iterable");
 }
 
 export function requireMap<K, V>(value: ReadonlyMap<K, V>): ReadonlyMap<K, V> {
   if (isMap(value)) return value;
-  throw misfit(value, "was not a Map");
+  throw wrongKindFailure(value, "was not a Map");
 }
 
 const drained = new WeakMap<object, unknown[]>();
@@ -61,5 +61,5 @@ export function elementsOf<T>(collection: Iterable<T>): readonly T[] {
 export function entriesOf(value: unknown): (readonly [unknown, unknown])[] {
   if (isMap(value)) return [...value];
   if (isPlainObject(value)) return Reflect.ownKeys(value).map((key) => [key, value[key]]);
-  throw misfit(value, "was not a Map or a plain object");
+  throw wrongKindFailure(value, "was not a Map or a plain object");
 }

@@ -7,7 +7,7 @@ import type { Sample } from "../protocol/coverage-sample.ts";
 import { loadPalette } from "../reporters/console/palette.ts";
 import { standardOutput } from "../reporters/output.ts";
 import { type ReportOptions, targetsOf } from "../reporters/targets.ts";
-import type { Broadcast } from "../runner/event-dispatcher.ts";
+import type { EventDispatcher } from "../runner/event-dispatcher.ts";
 import type { Job } from "../runner/job.ts";
 import { claimFolder, writeReport } from "./folder.ts";
 import { document, mapOf, table } from "./formats.ts";
@@ -26,7 +26,7 @@ const NOTHING =
 export interface Measurement {
   add(sample: Sample): void;
   /** Writes the reports, and fails the run if a threshold is missed or a report cannot be made. */
-  finish(run: Pick<Broadcast, "emit" | "fail">): Promise<void>;
+  finish(run: Pick<EventDispatcher, "emit" | "fail">): Promise<void>;
 }
 
 /** @throws UsageError for a wrong option or a folder that cannot be written. */
@@ -46,7 +46,7 @@ export async function startMeasurement(job: Job, reports: ReportOptions): Promis
   claimFolder(options, fileFormats);
   const tally = new Tally();
 
-  async function finish(run: Pick<Broadcast, "emit" | "fail">): Promise<void> {
+  async function finish(run: Pick<EventDispatcher, "emit" | "fail">): Promise<void> {
     const problems: string[] = [];
     const warn = (message: string) => run.emit({ type: "warning", message });
     const { coverageOf, SEPARATORS } = await import("./file-coverage.ts");

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { basename, dirname, join } from "node:path";
 import { describe, it } from "specular";
 import { withFiles } from "../runner/test-support.ts";
-import { linkFiles } from "./group-files.ts";
+import { groupFiles } from "./group-files.ts";
 
 const NG = `import {} from "specular/testng";\n`;
 const PLAIN = 'import {} from "specular";\n';
@@ -14,7 +14,7 @@ function unitsOf(files) {
       .filter((name) => name.length === 1)
       .map((name) => join(root, name));
     const resolver = async () => (name, from) => (name.startsWith(".") ? join(dirname(from), name) : undefined);
-    const units = await linkFiles(tests, resolver);
+    const units = await groupFiles(tests, resolver);
     return units.map((unit) => unit.map((file) => basename(file)).join("")).join(" ");
   });
 }

@@ -33,7 +33,7 @@ interface Source {
 }
 
 /** Groups files into units, each of which runs in one process and on one shard. */
-export async function linkFiles(
+export async function groupFiles(
   files: readonly string[],
   resolver: () => Promise<ImportResolver>,
 ): Promise<string[][]> {
@@ -92,7 +92,7 @@ async function sourcesOf(files: readonly string[], resolver: () => Promise<Impor
     );
   };
   const resolve = files.some(borrows) ? await resolver() : undefined;
-  const importsOf = memoize((file) =>
+  const importsOf = memoize((file: string) =>
     borrows(file) ? [...textOf(file).matchAll(IMPORT)].flatMap(([, name = ""]) => resolve?.(name, file) ?? []) : [],
   );
   return files.map((file) => {

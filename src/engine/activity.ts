@@ -10,7 +10,7 @@ export interface Subject extends Omit<Header, "place" | "location"> {
   readonly site?: Site | undefined;
 }
 
-export interface Debt {
+export interface Unfinished {
   readonly problem: () => unknown;
 }
 
@@ -23,7 +23,7 @@ export class Activity {
   notes: string[] | undefined;
   /** Errors that did not come back from a call, and that no `catch` or expected type may swallow. */
   faults: unknown[] | undefined;
-  debts: Set<Debt> | undefined;
+  unfinished: Set<Unfinished> | undefined;
   /** Shared by its calls up to a timeout, so that tear-down then gets a signal that has not fired. */
   alarm: { controller?: AbortController } = {};
 
@@ -34,14 +34,14 @@ export class Activity {
 
   /** Adds the faults and unpaid debts so far to `errors`, and forgets them, since another attempt may follow. */
   settle(errors: Errors): Errors {
-    const { faults, debts } = this;
-    if (!faults && !debts?.size) return errors;
-    this.faults = this.debts = undefined;
+    const { faults, unfinished } = this;
+    if (!faults && !unfinished?.size) return errors;
+    this.faults = this.unfinished = undefined;
     const all = new Set([...errors, ...(faults ?? [])]);
     // An error cuts a body short, which explains an unfinished call but not a failure that was never reported.
     const cutShort = all.size > 0;
     const told = new Set<string>();
-    for (const debt of debts ?? []) {
+    for (const debt of unfinished ?? []) {
       const problem = debt.problem();
       // A loop repeats one mistake many times.
       const text = String(peek(problem, "stack"));

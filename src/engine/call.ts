@@ -231,12 +231,12 @@ export class Call implements TestContext, SupervisedCall {
     this.activity.notes.push(text);
   }
 
-  owe(problem: () => unknown): () => void {
+  failUnlessDone(problem: () => unknown): () => void {
     const { activity } = this;
     const debt = { problem };
-    activity.debts ??= new Set();
-    const debts = activity.debts.add(debt);
-    if (activity.ended) this.engine.lateDebtors.add(activity);
+    activity.unfinished ??= new Set();
+    const debts = activity.unfinished.add(debt);
+    if (activity.ended) this.engine.lateUnfinished.add(activity);
     return () => void debts.delete(debt);
   }
 

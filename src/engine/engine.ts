@@ -44,7 +44,7 @@ export class Engine {
   /** The calls whose promises are awaited. */
   readonly waiting = new Set<Call>();
   /** Activities that took on a debt after they had ended. */
-  readonly lateDebtors = new Set<Activity>();
+  readonly lateUnfinished = new Set<Activity>();
   readonly #places = new WeakMap<Place, number>();
   #placeCount = 0;
   readonly #strays = new WeakMap<Activity, unknown[]>();
@@ -174,9 +174,9 @@ export class Engine {
   }
 
   /** Reports what was left undone by code that outlived its test. */
-  settleLateDebts(): void {
-    for (const activity of this.lateDebtors) for (const error of activity.settle([])) this.fault(error, activity);
-    this.lateDebtors.clear();
+  reportLateUnfinished(): void {
+    for (const activity of this.lateUnfinished) for (const error of activity.settle([])) this.fault(error, activity);
+    this.lateUnfinished.clear();
   }
 
   locate(site: Site | undefined): Location | undefined {

@@ -2,7 +2,7 @@ import { provideContext } from "../model/context.ts";
 import type { CaseResult } from "../model/events.ts";
 import { provideRegistry } from "../model/registry.ts";
 import type { Settings, Supervision, TreeNode } from "../model/tree.ts";
-import { Ledger } from "../supervisor/journal-reader.ts";
+import { JournalReader } from "../supervisor/journal-reader.ts";
 import { currentCall } from "./call.ts";
 import { Engine } from "./engine.ts";
 import { plan } from "./plan.ts";
@@ -34,7 +34,7 @@ export async function runTree(
 ): Promise<{ results: CaseResult[]; warnings: string[] }> {
   const results: CaseResult[] = [];
   const warnings: string[] = [];
-  const ledger = new Ledger((event) => {
+  const ledger = new JournalReader((event) => {
     if (event.type === "case-finished") results.push(event.result);
     if (event.type === "warning") warnings.push(event.message);
   });

@@ -1,6 +1,6 @@
 import type { TraceMap } from "@jridgewell/trace-mapping";
 import { library } from "../platform/host.ts";
-import type { Unit } from "./compile/compiled-file.ts";
+import type { CompiledFile } from "./compile/compiled-file.ts";
 import type { Position } from "./errors.ts";
 
 const tracing = () => library<typeof import("@jridgewell/trace-mapping")>("@jridgewell/trace-mapping");
@@ -12,7 +12,7 @@ const WRAPPER_LINES = 1;
 const IMPORTED_CALLEE = /(?<=\(0, )[^\s()]+\)$/;
 
 /** Makes a function from a position in the compiled text to one in the source. Maps are read at its first call. */
-export function tracer({ code, maps }: Pick<Unit, "code" | "maps">): (at: Position) => Position | undefined {
+export function tracer({ code, maps }: Pick<CompiledFile, "code" | "maps">): (at: Position) => Position | undefined {
   let read: { chain: TraceMap[]; lines: string[] } | undefined;
   return ([line, column]) => {
     const { TraceMap, originalPositionFor, LEAST_UPPER_BOUND } = tracing();

@@ -1,8 +1,8 @@
 import { constants, Script } from "node:vm";
 import { now } from "../platform/clock.ts";
 import { debugging } from "../platform/host.ts";
-import { Saving } from "./compile/cache-writer.ts";
-import type { Outline } from "./compile/compiled-file.ts";
+import { CacheWriter } from "./compile/cache-writer.ts";
+import type { ModuleInfo } from "./compile/compiled-file.ts";
 import type { Compiled, Compiler } from "./compile/compiler.ts";
 import { parse } from "./compile/syntax.ts";
 import { errorAt } from "./errors.ts";
@@ -12,7 +12,7 @@ import type { CompiledText, LoaderOptions } from "./types.ts";
 
 /** A source file that is ready to run. */
 export interface Runnable {
-  readonly outline: Outline;
+  readonly outline: ModuleInfo;
   readonly code: string;
   /** Takes the hooks, then what CommonJS has in scope. */
   readonly wrapper: (...scope: unknown[]) => unknown;
@@ -30,7 +30,7 @@ export class Sources {
   readonly #onCompile: LoaderOptions["onCompile"];
   readonly #debugging: boolean;
   readonly #ahead = new Map<string, Compiled | Promise<unknown>>();
-  readonly #saving = new Saving();
+  readonly #saving = new CacheWriter();
   #queue = new Set<string>();
   /** The last file was not in the cache, so the next may not be either. */
   #cold = false;

@@ -1,5 +1,5 @@
 import { describeIdentity, identityNote } from "../assert/checks.ts";
-import { isIterable, misfit, rereadable } from "../assert/kinds.ts";
+import { isIterable, rereadable, wrongKindFailure } from "../assert/kinds.ts";
 import { type Class, requireClass } from "../assert/throws.ts";
 import { nameOf } from "../assert/wording.ts";
 import { pretty } from "../equality/pretty.ts";
@@ -84,7 +84,7 @@ function isEmpty(value: unknown): boolean {
   if (isPlainObject(value)) return Reflect.ownKeys(value).length === 0;
   const size = peek(value, "size") ?? peek(value, "length");
   if (typeof value === "object" && typeof size === "number") return size === 0;
-  throw misfit(value, "was not a string or a collection");
+  throw wrongKindFailure(value, "was not a string or a collection");
 }
 
 const empty = new Matcher<unknown>((actual) => {

@@ -1,5 +1,5 @@
 import { explainDifference } from "../assert/difference.ts";
-import { misfit } from "../assert/kinds.ts";
+import { wrongKindFailure } from "../assert/kinds.ts";
 import { areEqual } from "../equality/are-equal.ts";
 import type { EqualityLike } from "../equality/equality.ts";
 import { pretty } from "../equality/pretty.ts";
@@ -15,7 +15,7 @@ const EQUALED: Phrases = ["equaled", "did not equal"];
 function near(expected: Spread<number | bigint>, phrases: Phrases): Matcher<unknown> {
   return new Matcher((actual) => {
     const { pivot, tolerance } = expected;
-    if (typeof actual !== typeof pivot) throw misfit(actual, `was not a ${typeof pivot}`);
+    if (typeof actual !== typeof pivot) throw wrongKindFailure(actual, `was not a ${typeof pivot}`);
     const matches = expected.isWithin(actual);
     const range = (): string => `${pretty(pivot)} plus or minus ${pretty(tolerance)}`;
     return { matches, expected, describe: () => `${pretty(actual)} ${phrases[matches ? 0 : 1]} ${range()}` };

@@ -2,7 +2,7 @@ import { type Eventual, observe } from "../assert/block.ts";
 import { failure, type Message } from "../assert/checks.ts";
 import { isFailure } from "../assert/failure-log.ts";
 import { takeMessage } from "../assert/junit.ts";
-import { misfit } from "../assert/kinds.ts";
+import { wrongKindFailure } from "../assert/kinds.ts";
 import { reasonOf } from "../assert/wording.ts";
 import { pretty } from "../equality/pretty.ts";
 import { TestFailedError } from "../model/errors.ts";
@@ -86,7 +86,7 @@ class PromiseSubject extends Subject<unknown, Promise<void>> {
   }
 
   async #verifySettled(matcher: Matcher<unknown>, wanted: boolean): Promise<void> {
-    if (!isPromiseLike(this.#promise)) throw misfit(this.#promise, "was not a promise");
+    if (!isPromiseLike(this.#promise)) throw wrongKindFailure(this.#promise, "was not a promise");
     const actual = await observe(
       () => this.#promise,
       (value) => {

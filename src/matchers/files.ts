@@ -1,4 +1,4 @@
-import { misfit } from "../assert/kinds.ts";
+import { wrongKindFailure } from "../assert/kinds.ts";
 import { peek } from "../model/errors.ts";
 import { Matcher } from "./matcher.ts";
 import { type Phrases, state, was } from "./relation.ts";
@@ -13,7 +13,7 @@ const BARRED = [...MISSING, "EACCES", "EPERM", "EROFS"];
 
 function accessible(mode: "F_OK" | "R_OK" | "W_OK" | "X_OK", refusals: string[], phrases: Phrases): Matcher<Path> {
   return new Matcher((path) => {
-    if (typeof path !== "string" && peek(path, "protocol") !== "file:") throw misfit(path, "was not a path");
+    if (typeof path !== "string" && peek(path, "protocol") !== "file:") throw wrongKindFailure(path, "was not a path");
     const { accessSync, constants } = process.getBuiltinModule("node:fs");
     try {
       accessSync(path as string | URL, constants[mode]);

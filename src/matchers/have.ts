@@ -1,6 +1,6 @@
 import { andThen } from "../assert/block.ts";
 import { explainDifference } from "../assert/difference.ts";
-import { misfit } from "../assert/kinds.ts";
+import { wrongKindFailure } from "../assert/kinds.ts";
 import { areEqual } from "../equality/are-equal.ts";
 import { pretty } from "../equality/pretty.ts";
 import { peek, UsageError } from "../model/errors.ts";
@@ -45,7 +45,7 @@ function counting(noun: "length" | "size", other: "length" | "size", expected: n
   return new Matcher((actual) => {
     // A function's length counts its parameters, so here it is a call that was forgotten.
     const found = [noun, other].map((key) => peek(actual, key)).find((count) => typeof count === "number");
-    if (found === undefined || typeof actual === "function") throw misfit(actual, "had no length or size");
+    if (found === undefined || typeof actual === "function") throw wrongKindFailure(actual, "had no length or size");
     return had(noun, found, expected);
   });
 }
@@ -58,7 +58,7 @@ function message(expected: string | Matcher<string>): Matcher<unknown> {
     );
   return new Matcher((actual) => {
     const found = peek(actual, "message");
-    if (typeof found !== "string") throw misfit(actual, "had no message");
+    if (typeof found !== "string") throw wrongKindFailure(actual, "had no message");
     return had("message", found, expected);
   });
 }
@@ -81,11 +81,11 @@ function property(key: PropertyKey, ...rest: unknown[]): Matcher<unknown> {
   const [expected] = rest;
   const name = String(key);
   return new Matcher((actual) => {
-    if (Object(actual) !== actual && typeof actual !== "string") throw misfit(actual, "was not an object");
+    if (Object(actual) !== actual && typeof actual !== "string") throw wrongKindFailure(actual, "was not an object");
     const isPresent = key in Object(actual);
     if (rest.length === 0) return state(isPresent, [`had property ${name}`, `had no property ${name}`]);
     // A misspelt name must not pass under `shouldNot`.
-    if (!isPresent) throw misfit(actual, `had no property ${name}`);
+    if (!isPresent) throw wrongKindFailure(actual, `had no property ${name}`);
     const found = (actual as Record<PropertyKey, unknown>)[key];
     if (!isMatcher(expected)) return compareProperty(name, found, expected);
     return andThen(expected.match(found), (result) =>

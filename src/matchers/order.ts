@@ -1,4 +1,4 @@
-import { elementsOf, misfit, rereadable } from "../assert/kinds.ts";
+import { elementsOf, rereadable, wrongKindFailure } from "../assert/kinds.ts";
 import { pretty } from "../equality/pretty.ts";
 import { peek, UsageError } from "../model/errors.ts";
 import { Matcher } from "./matcher.ts";
@@ -29,8 +29,9 @@ const KINDS = "a number, a string, a Date or an object with compareTo";
 /** Negative, zero or positive; `NaN` when neither comes first, as with `NaN` itself. */
 function compare(value: unknown, other: unknown): number {
   const kind = kindOf(other);
-  if (kind === undefined) throw misfit(other, `was not ${KINDS}`);
-  if (kindOf(value) !== kind) throw misfit(value, `was not ${kind}, so it cannot be compared with ${pretty(other)}`);
+  if (kind === undefined) throw wrongKindFailure(other, `was not ${KINDS}`);
+  if (kindOf(value) !== kind)
+    throw wrongKindFailure(value, `was not ${kind}, so it cannot be compared with ${pretty(other)}`);
   if (typeof peek(value, "compareTo") === "function") return (value as Comparable<unknown>).compareTo(other);
   const [a, b] = [value, other] as [number, number];
   return a < b ? -1 : a > b ? 1 : a >= b ? 0 : Number.NaN;

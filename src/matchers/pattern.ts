@@ -1,4 +1,4 @@
-import { isMisfit, misfit } from "../assert/kinds.ts";
+import { isMisfit, wrongKindFailure } from "../assert/kinds.ts";
 import { messageOf } from "../assert/wording.ts";
 import { areEqual } from "../equality/are-equal.ts";
 import { spell } from "../equality/difference.ts";
@@ -67,7 +67,7 @@ function mismatchOf(actual: unknown, pattern: unknown, open: [unknown, unknown][
 export function matchPattern<T = unknown>(pattern: NoInfer<Pattern<T>>): Matcher<T> {
   return new Matcher((actual) => {
     const isShape = Array.isArray(pattern) || isPlainObject(pattern);
-    if (isShape && Object(actual) !== actual) throw misfit(actual, "was not an object");
+    if (isShape && Object(actual) !== actual) throw wrongKindFailure(actual, "was not an object");
     const mismatch = mismatchOf(actual, pattern, []);
     const details = (): string => {
       if (!mismatch) return "";

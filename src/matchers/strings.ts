@@ -1,4 +1,4 @@
-import { misfit } from "../assert/kinds.ts";
+import { wrongKindFailure } from "../assert/kinds.ts";
 import { pretty } from "../equality/pretty.ts";
 import { UsageError } from "../model/errors.ts";
 import { Matcher, type MatchResult } from "./matcher.ts";
@@ -20,7 +20,7 @@ interface Word {
 
 function onStrings(match: (text: string) => MatchResult): Matcher<string> {
   return new Matcher((actual) => {
-    if (typeof actual !== "string") throw misfit(actual, "was not a string");
+    if (typeof actual !== "string") throw wrongKindFailure(actual, "was not a string");
     return match(actual);
   });
 }

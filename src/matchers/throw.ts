@@ -1,5 +1,5 @@
 import { observe, requireBlock } from "../assert/block.ts";
-import { misfit } from "../assert/kinds.ts";
+import { wrongKindFailure } from "../assert/kinds.ts";
 import { type Class, describeNoThrow, describeWrongThrow, isExpected, requireClass } from "../assert/throws.ts";
 import { reasonOf } from "../assert/wording.ts";
 import { outcomeOfError } from "../model/errors.ts";
@@ -7,7 +7,7 @@ import { Matcher, type MatchResult } from "./matcher.ts";
 
 function running(onValue: () => MatchResult, onError: (error: unknown) => MatchResult): Matcher<() => unknown> {
   return new Matcher((block) => {
-    if (typeof block !== "function") throw misfit(block, 'was not a function. Wrap the code in "() => …".');
+    if (typeof block !== "function") throw wrongKindFailure(block, 'was not a function. Wrap the code in "() => …".');
     requireBlock("A throw matcher", block);
     return observe(block, onValue, onError);
   });

@@ -26,7 +26,7 @@ export interface Verbs<T, Result> {
  * say inside `eventually`, must not leave the subject looking forgotten.
  */
 export abstract class Subject<T, Result> implements Verbs<T, Result> {
-  readonly #settleDebt = currentTest()?.owe(
+  readonly #settleDebt = currentTest()?.failUnlessDone(
     () => new UsageError(`${this.spell()} has no matcher, so it checks nothing. Add .should(…) or .shouldEqual(…).`),
   );
 

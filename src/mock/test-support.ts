@@ -16,11 +16,11 @@ function withContext(context: TestContext | undefined, body: () => unknown): voi
 /** The messages with which a test that ran `body` would fail at its end. */
 export function unpaidAfter(body: () => unknown): string[] {
   const debts = new Set<() => unknown>();
-  const owe = (problem: () => unknown) => {
+  const failUnlessDone = (problem: () => unknown) => {
     debts.add(problem);
     return () => void debts.delete(problem);
   };
-  withContext({ ...(currentTest() as TestContext), id: "another test", owe }, body);
+  withContext({ ...(currentTest() as TestContext), id: "another test", failUnlessDone }, body);
   return [...debts].map((problem) => (problem() as Error).message);
 }
 

@@ -10,7 +10,7 @@ const unwatched = new Set<() => UsageError>();
 export function oweUntilDone(site: Site, problem: (at: string) => string): () => void {
   const error = () => new UsageError(problem(atSite(site)));
   const test = currentTest();
-  if (test) return test.owe(error);
+  if (test) return test.failUnlessDone(error);
   unwatched.add(error);
   return () => void unwatched.delete(error);
 }

@@ -18,7 +18,7 @@ export interface TestContext {
    * Records something that must happen before the case ends. Call the returned function once it has; otherwise
    * the case fails with the error that `problem` returns.
    */
-  owe(problem: () => unknown): () => void;
+  failUnlessDone(problem: () => unknown): () => void;
   /** Until the returned function is called, a timeout also reports the error that `explain` returns, if any. */
   onTimeout(explain: () => unknown): () => void;
   /** Says that the test's result depends on a file that is not a module, so that `--watch` follows it. */

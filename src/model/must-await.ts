@@ -36,7 +36,7 @@ export function mustAwait<T>(what: string, promise: PromiseLike<T>): Promise<T> 
       reject(cause);
     });
   });
-  watched.onUse = test.owe(
+  watched.onUse = test.failUnlessDone(
     () => new UsageError(`${what} returned a promise that was not awaited. Put "await" before it.`, details),
   );
   return watched;

@@ -70,7 +70,7 @@ export type Command =
 export interface Reply {
   readonly done: number;
   /** The files left the process unfit for others. */
-  readonly spoiled: boolean;
+  readonly mustRestart: boolean;
 }
 
 export interface ListedTest {
@@ -87,7 +87,7 @@ export interface ListedTest {
 }
 
 /** What the filters met in some files, for telling a misspelled filter from one that matches elsewhere. */
-export interface Vocabulary {
+export interface FilterMatches {
   readonly tags: readonly string[];
   /** For each value of `--tests`: true if a test matches it, or else the nearest selector, if any is near. */
   readonly selectors: readonly (true | string | null)[];
@@ -104,13 +104,13 @@ export type WorkerRecord =
   /** How long the files behind stdout and stderr now are. */
   | readonly [type: "output", stdout: number, stderr: number]
   | readonly [type: "listed", test: ListedTest]
-  | readonly [type: "vocabulary", vocabulary: Vocabulary]
+  | readonly [type: "vocabulary", vocabulary: FilterMatches]
   /** Files that a test file, or a `--require` module, has imported or read. */
   | readonly [type: "uses", file: string, needed: readonly string[]]
   | readonly [type: "coverage", sample: Sample]
   /** A `--require` module failed, so no test can run. */
-  | readonly [type: "hopeless"]
+  | readonly [type: "setup-failed"]
   /** The worker waits for a command, which takes as long as it takes. */
   | readonly [type: "idle"]
   /** The last record. It names the kinds of resource that kept the event loop alive. */
-  | readonly [type: "goodbye", open: readonly string[]];
+  | readonly [type: "exiting", open: readonly string[]];

@@ -7,7 +7,7 @@ import { Elements } from "./junit/elements.ts";
 import { xmlName } from "./junit/names.ts";
 import { type Report, readReport, reportsAt } from "./junit/read.ts";
 import type { Totals } from "./junit/records.ts";
-import { claim } from "./placeholders.ts";
+import { writePlaceholders } from "./placeholders.ts";
 import { targetAt } from "./targets.ts";
 import { forXml, oneLine } from "./text.ts";
 
@@ -101,7 +101,7 @@ export async function mergeReports(inputs: readonly string[], { junit, mistake }
   const isTarget = (path: string) => target.path !== undefined && realPath(path) === realPath(target.path);
   // An input is only ever replaced by a finished report.
   const claimed = inputs.some(isTarget) ? [] : [target];
-  const [unwritable] = await claim(claimed, options, "The merge started but did not finish.");
+  const [unwritable] = await writePlaceholders(claimed, options, "The merge started but did not finish.");
   if (unwritable) throw unwritable;
   try {
     if (mistake) throw mistake;
@@ -115,7 +115,7 @@ export async function mergeReports(inputs: readonly string[], { junit, mistake }
     await output.finish();
     return document.totals;
   } catch (error) {
-    await claim(claimed, options, String(peek(error, "message")));
+    await writePlaceholders(claimed, options, String(peek(error, "message")));
     throw error;
   }
 }

@@ -14,7 +14,7 @@ const NOT_FINISHED = "The run started but did not finish: it is still going, or 
 export async function openReporters(options: ReportOptions, importModule: ImportModule): Promise<Reporter[]> {
   const { targets, others } = targetsOf(options);
   if (targets.some(({ path }) => path !== undefined)) {
-    const [error] = await (await import("./placeholders.ts")).claim(targets, options, NOT_FINISHED);
+    const [error] = await (await import("./placeholders.ts")).writePlaceholders(targets, options, NOT_FINISHED);
     if (error) throw error;
   }
   const reporters = await Promise.all(targets.map((target) => createReporter(target, options)));
@@ -26,5 +26,5 @@ export async function openReporters(options: ReportOptions, importModule: Import
 
 /** Makes each report file a red one that gives `message`. Paths that cannot be written are passed over. */
 export async function markReportsBroken(options: ReportOptions, message: string): Promise<void> {
-  await (await import("./placeholders.ts")).claim(targetsOf(options).targets, options, message);
+  await (await import("./placeholders.ts")).writePlaceholders(targetsOf(options).targets, options, message);
 }

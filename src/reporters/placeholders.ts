@@ -31,7 +31,11 @@ async function replace(target: Target, path: string, options: ReportOptions, mes
  * Replaces each report file by a red one that gives `message`, so that whatever happens next, no old result
  * survives. It goes on past a path that cannot be written, and returns an error for each of those.
  */
-export async function claim(targets: readonly Target[], options: ReportOptions, message: string): Promise<Error[]> {
+export async function writePlaceholders(
+  targets: readonly Target[],
+  options: ReportOptions,
+  message: string,
+): Promise<Error[]> {
   const errors: Error[] = [];
   const taken = new Map<string, string>();
   for (const target of targets) {

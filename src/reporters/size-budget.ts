@@ -5,7 +5,7 @@ const SHARE = 1 / 50;
 const SMALLEST_USEFUL = 200;
 
 /** Bytes to spend on texts that arrive one by one. Each gets a share of what is left, so late ones get some too. */
-export class Allowance {
+export class SizeBudget {
   #left: number;
 
   constructor(bytes: number) {

@@ -10,7 +10,7 @@ const GRACE = 2000;
 const WHOLE_RUN = { file: "", suite: "specular", scopes: [] };
 
 /** Sends events to the reporters and counts the cases, so that the summary agrees with every report. */
-export class Broadcast {
+export class EventDispatcher {
   readonly tests: Record<Outcome, number> = { succeeded: 0, failed: 0, canceled: 0, ignored: 0, pending: 0 };
   /** Whether some file's tests are unknown. */
   hasLoadFailure = false;

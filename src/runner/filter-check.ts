@@ -15,7 +15,7 @@ export interface Finding {
 }
 
 /** Gathers what the workers found, and tells whether the filters meant something. */
-export class Audit {
+export class FilterCheck {
   selected = 0;
   readonly #tags = new Set<string>();
   readonly #matched = new Set<number>();

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { denoWarnings } from "../discovery/deno-warnings.ts";
-import { linkFiles } from "../discovery/group-files.ts";
+import { groupFiles } from "../discovery/group-files.ts";
 import { parseShard, shareOf } from "../discovery/shard.ts";
 import { discover } from "../discovery/test-files.ts";
 import type { Target } from "../engine/selection.ts";
@@ -112,7 +112,7 @@ async function inventoryOfFiles(root: string, options: RunOptions, setUp: readon
   const compat = mixed?.compat.length ? mixed.compat : undefined;
   const others = [...new Set(compat?.flatMap((settings) => [...settings.first, ...settings.files]))];
   const targets = Object.fromEntries(Object.entries(lines).map(([file, lines]) => [file, { lines }]));
-  const units = [...(await linkFiles(files, () => resolverFor(root))), ...others.map((file) => [file])];
+  const units = [...(await groupFiles(files, () => resolverFor(root))), ...others.map((file) => [file])];
   return {
     files: [...files, ...others],
     units,

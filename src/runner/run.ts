@@ -8,8 +8,8 @@ import { projectPath } from "../platform/project-path.ts";
 import type { WorkerRecord } from "../protocol/messages.ts";
 import { markReportsBroken, openReporters, type ReportOptions } from "../reporters/mod.ts";
 import { runStages } from "../supervisor/stages.ts";
-import { Broadcast } from "./event-dispatcher.ts";
-import { Audit, type Finding } from "./filter-check.ts";
+import { EventDispatcher } from "./event-dispatcher.ts";
+import { FilterCheck, type Finding } from "./filter-check.ts";
 import { importModule } from "./import-module.ts";
 import { type Job, prepareJob } from "./job.ts";
 import { LastFailures } from "./last-failures.ts";
@@ -82,8 +82,8 @@ export async function runJob(
   const locations = reporters.some((reporter) => reporter.locations);
   const config = { ...job.config, locations, coverage: coverage !== undefined, inspect: options.inspect };
   const { root, seed } = config.settings;
-  const broadcast = new Broadcast(reporters, options.signal);
-  const audit = new Audit(config, units.flat());
+  const broadcast = new EventDispatcher(reporters, options.signal);
+  const audit = new FilterCheck(config, units.flat());
   const files = units.flat().map((file) => projectPath(root, file));
   broadcast.emit({
     type: "run-started",
@@ -112,7 +112,7 @@ export async function runJob(
     note(record) {
       audit.note(record);
       // The pool then bails out by itself.
-      if (record[0] === "hopeless") isHopeless = !config.bail;
+      if (record[0] === "setup-failed") isHopeless = !config.bail;
       if (record[0] === "coverage") coverage?.add(record[1]);
       onRecord?.(record);
     },
@@ -136,7 +136,7 @@ export async function runJob(
 }
 
 /** A filter that means nothing in some of the files, such as one shard's, is judged by loading the others too. */
-async function findingsOf(job: Job, audit: Audit): Promise<Finding[]> {
+async function findingsOf(job: Job, audit: FilterCheck): Promise<Finding[]> {
   if (job.elsewhere.length === 0 || audit.findings().every(({ status }) => status === 0)) return audit.findings();
   const isEmpty = audit.selected === 0;
   await runStages({

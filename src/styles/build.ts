@@ -2,7 +2,7 @@ import { atSite } from "../model/call-site.ts";
 import { fullName } from "../model/names.ts";
 import { brokenTest, type Site, type Test, type TreeNode } from "../model/tree.ts";
 import { TAKES_CALLBACK } from "./arguments.ts";
-import { type Block, type Entry, misuse, type TestDraft } from "./declarations.ts";
+import { type Block, type DeclaredTest, type Entry, misuse } from "./declarations.ts";
 import { aroundAll, hooksOf } from "./hooks.ts";
 import { explore } from "./path.ts";
 import { type Plan, runTest } from "./run-test.ts";
@@ -69,7 +69,7 @@ function planInside(block: Block, outer: Plan): Plan {
   };
 }
 
-function buildTest(draft: TestDraft, plan: Plan, state: FileState): Test {
+function buildTest(draft: DeclaredTest, plan: Plan, state: FileState): Test {
   const { place, name, site, rows } = draft;
   const key = `${place.suite}\n${fullName(place.scopes, name)}`;
   const first = state.names.get(key);

@@ -9,13 +9,13 @@ import { buildFile } from "./build.ts";
 import {
   type Block,
   type BlockSpec,
+  type DeclaredTest,
   type HookName,
   type Mark,
   misuse,
   newBlock,
-  type TestDraft,
 } from "./declarations.ts";
-import { fill, openBlock, outsideBlocks } from "./open-block.ts";
+import { openBlock, outsideBlocks, runBlockBody } from "./open-block.ts";
 
 // The one builder under every style. A vocabulary only chooses the words.
 
@@ -84,7 +84,7 @@ export function addTest(site: Site, form: TestForm, given: unknown, args: readon
   } else {
     const { options, body = noCode } = read;
     const { mark, rows } = form;
-    const test: TestDraft = { kind: "test", place: block.inner, name, site, options, mark, body, rows };
+    const test: DeclaredTest = { kind: "test", place: block.inner, name, site, options, mark, body, rows };
     const position = block.entries.push(test) - 1;
     const { route } = block;
     if (route?.steps[0] === position) outsideBlocks(() => route.reach?.(test));
@@ -129,7 +129,7 @@ export function addBlock(site: Site, form: BlockForm, given: unknown, args: read
   const block = newBlock(spec, placeIn(parent, name), onRoute ? { ...route, steps: route.steps.slice(1) } : undefined);
   parent.entries.push(block);
   // A path suite is explored once the file has loaded, one path at a time.
-  if (route ? onRoute : !spec.isPath) fill(block);
+  if (route ? onRoute : !spec.isPath) runBlockBody(block);
 }
 
 /** An outermost block is a suite, and any other is a scope. */

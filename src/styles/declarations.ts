@@ -25,7 +25,7 @@ export interface Hook {
   readonly site: Site;
 }
 
-export interface TestDraft {
+export interface DeclaredTest {
   readonly kind: "test";
   readonly place: Place;
   readonly name: string;
@@ -58,7 +58,7 @@ export interface Route {
   /** The position of each entry to enter, among its siblings. */
   readonly steps: readonly number[];
   /** Called at the point where the test at the end of the path is declared. */
-  readonly reach?: ((test: TestDraft) => void) | undefined;
+  readonly reach?: ((test: DeclaredTest) => void) | undefined;
 }
 
 export interface BlockSpec {
@@ -91,7 +91,7 @@ export interface Block {
   readonly thrown: unknown[];
 }
 
-export type Entry = Block | TestDraft | Mistake;
+export type Entry = Block | DeclaredTest | Mistake;
 
 export function newBlock(spec: BlockSpec, place: Place, route?: Route, isFile = false): Block {
   const clauses = new Set<OpenClause>();

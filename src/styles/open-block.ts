@@ -18,7 +18,7 @@ function within(block: Block | undefined, code: () => unknown): void {
 }
 
 /** Runs a block's body, which declares its entries. */
-export function fill(block: Block): Block {
+export function runBlockBody(block: Block): Block {
   try {
     within(block, block.spec.body);
   } catch (error) {

@@ -1,12 +1,12 @@
 import { type Errors, joinErrors, withHooks } from "../model/steps.ts";
 import type { Supervision } from "../model/tree.ts";
-import { type Block, type Code, misuse, newBlock, type Route, type TestDraft } from "./declarations.ts";
+import { type Block, type Code, type DeclaredTest, misuse, newBlock, type Route } from "./declarations.ts";
 import { callHook, hooksOf } from "./hooks.ts";
-import { fill } from "./open-block.ts";
+import { runBlockBody } from "./open-block.ts";
 
 /** Runs a suite's blocks along one route, and returns those entered, outermost first. */
 function replay(suite: Block, route: Route): Block[] {
-  let block = fill(newBlock(suite.spec, suite.place, route));
+  let block = runBlockBody(newBlock(suite.spec, suite.place, route));
   const entered = [block];
   for (const step of route.steps) {
     const next = block.entries[step];
@@ -48,14 +48,14 @@ export function explore(suite: Block, steps: readonly number[] = [], expected: B
 export async function runAlongPath(
   run: Supervision,
   path: readonly Block[],
-  test: TestDraft,
+  test: DeclaredTest,
   args: readonly unknown[],
   timeouts: { readonly test: number | undefined; readonly hooks: number | undefined },
 ): Promise<Errors> {
   const steps = path.map((block, depth) => block.entries.indexOf(path[depth + 1] ?? test));
   const waits = path.some((block) => block.hooks.some(({ name }) => name === "beforeEach"));
   let finish: Code | undefined;
-  const reach = ({ name, body }: TestDraft) => {
+  const reach = ({ name, body }: DeclaredTest) => {
     if (name === test.name) finish = waits ? () => body(...args) : start(body, args);
   };
   let blocks: Block[] = [];

@@ -3,7 +3,7 @@ import { argumentsOf, forEachRow, rowSuffix } from "../model/rows.ts";
 import { type Step, withHooks } from "../model/steps.ts";
 import type { TestRun } from "../model/tree.ts";
 import { TAKES_CALLBACK } from "./arguments.ts";
-import { type Block, type Hook, misuse, type TestDraft } from "./declarations.ts";
+import { type Block, type DeclaredTest, type Hook, misuse } from "./declarations.ts";
 import { type Fixture, runWithFixture } from "./fixture.ts";
 import { callHook } from "./hooks.ts";
 import { runAlongPath } from "./path.ts";
@@ -24,12 +24,12 @@ export interface Plan {
 
 const NO_ARGUMENTS: readonly unknown[] = [];
 
-export function runTest(run: TestRun, test: TestDraft, plan: Plan, notes: readonly string[]): Promise<unknown> {
+export function runTest(run: TestRun, test: DeclaredTest, plan: Plan, notes: readonly string[]): Promise<unknown> {
   if (test.rows) return runRows(run, test, test.rows, plan, notes);
   return run.case({ retries: test.options.retries ?? plan.retries }, attempt(run, test, plan, notes, NO_ARGUMENTS));
 }
 
-async function runRows(run: TestRun, test: TestDraft, open: () => unknown, plan: Plan, notes: readonly string[]) {
+async function runRows(run: TestRun, test: DeclaredTest, open: () => unknown, plan: Plan, notes: readonly string[]) {
   const { name, site, options, body } = test;
   const provider = { label: `The source of rows for "${name}"`, open, timeout: options.timeout ?? plan.timeout };
   const { count, errors } = await forEachRow(run, provider, (row, index) => {
@@ -47,12 +47,18 @@ async function runRows(run: TestRun, test: TestDraft, open: () => unknown, plan:
 }
 
 /** A row may leave an optional parameter out, so only a surplus parameter with a callback's name is a mistake. */
-function expectsCallback(body: TestDraft["body"], given: number): boolean {
+function expectsCallback(body: DeclaredTest["body"], given: number): boolean {
   return body.length > given && /\b(?:done|cb|callback)\s*,?\s*(?:\)\s*(?:=>|\{)|=>)/.test(String(body));
 }
 
 /** The lifecycle of one attempt: beforeEach hooks, the fixture, the body, afterEach hooks. */
-function attempt(run: TestRun, test: TestDraft, plan: Plan, notes: readonly string[], row: readonly unknown[]): Step {
+function attempt(
+  run: TestRun,
+  test: DeclaredTest,
+  plan: Plan,
+  notes: readonly string[],
+  row: readonly unknown[],
+): Step {
   const { before, after, fixture } = plan;
   const timeout = test.options.timeout ?? plan.timeout;
   const invoke = (args: readonly unknown[]) => callBody(run, test, plan, args, timeout);
@@ -70,7 +76,7 @@ function attempt(run: TestRun, test: TestDraft, plan: Plan, notes: readonly stri
   return () => run.call("The test", addNotes).then(hooked);
 }
 
-function callBody(run: TestRun, test: TestDraft, plan: Plan, args: readonly unknown[], timeout: number | undefined) {
+function callBody(run: TestRun, test: DeclaredTest, plan: Plan, args: readonly unknown[], timeout: number | undefined) {
   const { body } = test;
   if (plan.path) return runAlongPath(run, plan.path, test, args, { test: timeout, hooks: plan.timeout });
   return run.call("The test", args.length === 0 ? body : () => body(...args), timeout);

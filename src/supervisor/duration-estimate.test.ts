@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
-import { Pace } from "./duration-estimate.ts";
+import { DurationEstimate } from "./duration-estimate.ts";
 
 function paceOf(...durations) {
-  const pace = new Pace();
+  const pace = new DurationEstimate();
   for (const duration of durations) pace.add(duration);
   return pace;
 }

@@ -13,7 +13,7 @@ const MAX_BATCH = 64;
 const WINDOW = 20;
 
 /** Guesses from the latest units how long the next will take. */
-export class Pace {
+export class DurationEstimate {
   readonly #latest: number[] = [];
   #total = 0;
 

@@ -1,21 +1,21 @@
 import type { RunEvent } from "../model/events.ts";
 import { projectPath } from "../platform/project-path.ts";
-import type { Unit } from "./file-group.ts";
+import type { FileGroup } from "./file-group.ts";
 
 /** Puts events in the order of the units, whichever worker produced them and when. */
-export class Sequence {
+export class EventOrder {
   #head = 0;
   /** Stray errors and what follows a worker's last unit belong to no unit, so they come at the end. */
   readonly #late: RunEvent[] = [];
   readonly #warnings = new Set<string>();
 
   constructor(
-    private readonly units: readonly Unit[],
+    private readonly units: readonly FileGroup[],
     private readonly root: string,
     private readonly emit: (event: RunEvent) => void,
   ) {}
 
-  add(event: RunEvent, unit: Unit | undefined): void {
+  add(event: RunEvent, unit: FileGroup | undefined): void {
     if (event.type === "warning") {
       // A file that is loaded again after a crash repeats itself.
       const key = `${event.file} ${event.message}`;
@@ -27,7 +27,7 @@ export class Sequence {
     else unit.held.push(event);
   }
 
-  finish(unit: Unit): void {
+  finish(unit: FileGroup): void {
     unit.finished = true;
     while (this.units[this.#head]?.finished) this.#advance();
   }
@@ -41,7 +41,7 @@ export class Sequence {
   }
 
   #advance(): void {
-    const { files, duration, fileTimes, finished } = this.units[this.#head++] as Unit;
+    const { files, duration, fileTimes, finished } = this.units[this.#head++] as FileGroup;
     const timeOf = (file: string) => fileTimes.get(file) ?? 0;
     const share =
       Math.max(

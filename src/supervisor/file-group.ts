@@ -2,7 +2,7 @@ import { noProgress, type Progress } from "../engine/records.ts";
 import type { RunEvent } from "../model/events.ts";
 
 /** Files that one worker runs together, and what has become of them so far. */
-export interface Unit {
+export interface FileGroup {
   readonly id: number;
   /** Absolute paths. */
   readonly files: readonly string[];
@@ -19,7 +19,7 @@ export interface Unit {
   progressAtCrash: number;
 }
 
-export function unitOf(files: readonly string[], id: number): Unit {
+export function fileGroupOf(files: readonly string[], id: number): FileGroup {
   return {
     id,
     files,
@@ -34,7 +34,7 @@ export function unitOf(files: readonly string[], id: number): Unit {
 }
 
 /** Whether to try again after a crash: only if that would not do the very same again. */
-export function advanced(unit: Unit): boolean {
+export function advanced(unit: FileGroup): boolean {
   const { outcomes, finished, broken } = unit.progress;
   const amount = Object.values(outcomes).reduce((sum, cases) => sum + cases.length, finished.length + broken.length);
   const before = unit.progressAtCrash;

@@ -19,7 +19,7 @@ interface Open {
 }
 
 /** Reads the records of one process: it turns them into events, and knows how far the process got. */
-export class Ledger {
+export class JournalReader {
   /** Replaced when the process moves on to other files. */
   progress: Progress = noProgress();
   readonly #places: Place[] = [];

@@ -3,10 +3,10 @@ import type { RunEvent } from "../model/events.ts";
 import { type Reaper, startReaper } from "../platform/child.ts";
 import { now } from "../platform/clock.ts";
 import type { Reply, StopReason, WorkerConfig, WorkerRecord } from "../protocol/messages.ts";
-import { Pace } from "./duration-estimate.ts";
-import { Sequence } from "./event-order.ts";
-import { type Unit, unitOf } from "./file-group.ts";
-import { type Office, Overseer } from "./worker-monitor.ts";
+import { DurationEstimate } from "./duration-estimate.ts";
+import { EventOrder } from "./event-order.ts";
+import { type FileGroup, fileGroupOf } from "./file-group.ts";
+import { type WorkerListener, WorkerMonitor } from "./worker-monitor.ts";
 import { takeWorker } from "./worker-process.ts";
 
 // All in milliseconds.
@@ -38,12 +38,12 @@ export function runPool(options: PoolOptions): Promise<StopReason | undefined> {
   return new Promise((resolve, reject) => new Pool(options, resolve, reject).start());
 }
 
-class Pool implements Office {
-  readonly #sequence: Sequence;
-  #queue: Unit[];
-  readonly #overseers = new Set<Overseer>();
+class Pool implements WorkerListener {
+  readonly #sequence: EventOrder;
+  #queue: FileGroup[];
+  readonly #overseers = new Set<WorkerMonitor>();
   /** Workers that have been told to finish. */
-  readonly #leaving = new Set<Overseer>();
+  readonly #leaving = new Set<WorkerMonitor>();
   readonly #limit: number;
   #reaper: Reaper | undefined;
   #timer: ReturnType<typeof setInterval> | undefined;
@@ -52,15 +52,15 @@ class Pool implements Office {
   #lastTick = now();
   #lastProgress = now();
   readonly #done = { files: 0, cases: 0, failed: 0 };
-  readonly #pace = new Pace();
+  readonly #pace = new DurationEstimate();
 
   constructor(
     private readonly options: PoolOptions,
     private readonly resolve: (stopped: StopReason | undefined) => void,
     private readonly reject: (error: unknown) => void,
   ) {
-    this.#queue = options.units.map(unitOf);
-    this.#sequence = new Sequence([...this.#queue], options.config.settings.root, options.emit);
+    this.#queue = options.units.map(fileGroupOf);
+    this.#sequence = new EventOrder([...this.#queue], options.config.settings.root, options.emit);
     this.#limit = options.workers ?? Math.min(availableParallelism(), MAX_DEFAULT_WORKERS);
   }
 
@@ -72,7 +72,7 @@ class Pool implements Office {
     this.#act(() => {});
   }
 
-  emit(event: RunEvent, unit: Unit | undefined): void {
+  emit(event: RunEvent, unit: FileGroup | undefined): void {
     if (event.type === "case-finished") {
       this.#done.cases++;
       if (event.result.outcome === "failed") {
@@ -84,17 +84,17 @@ class Pool implements Office {
   }
 
   note(record: WorkerRecord): void {
-    if (record[0] === "hopeless") this.#stop("bail");
+    if (record[0] === "setup-failed") this.#stop("bail");
     this.options.note(record);
   }
 
-  finish(unit: Unit): void {
+  finish(unit: FileGroup): void {
     this.#done.files += unit.files.length;
     this.#pace.add(unit.duration);
     this.#sequence.finish(unit);
   }
 
-  takeBack(units: readonly Unit[]): void {
+  takeBack(units: readonly FileGroup[]): void {
     if (units.length > 0 && !this.#stopped) this.#queue = [...units, ...this.#queue].sort((a, b) => a.id - b.id);
   }
 
@@ -123,7 +123,7 @@ class Pool implements Office {
   #hire(): void {
     const { config } = this.options;
     const flags = config.role?.settings.runtimeFlags;
-    const overseer = new Overseer(takeWorker(config.settings.root, config.inspect, flags), config, this);
+    const overseer = new WorkerMonitor(takeWorker(config.settings.root, config.inspect, flags), config, this);
     const { worker } = overseer;
     this.#overseers.add(overseer);
     this.#reaper?.watch(this.#children());
@@ -132,12 +132,12 @@ class Pool implements Office {
     overseer.assign(this.#queue.splice(0, 1));
   }
 
-  #answer(overseer: Overseer, { done, spoiled }: Reply): void {
+  #answer(overseer: WorkerMonitor, { done, mustRestart }: Reply): void {
     if (!this.#overseers.has(overseer)) return;
     overseer.withdraw(done);
     // What the worker has just done may have stopped the run, and is all there is to go by at first.
     if (this.options.config.bail || this.#done.files === 0) while (!overseer.read());
-    if (spoiled || this.options.isolate || this.#queue.length === 0) {
+    if (mustRestart || this.options.isolate || this.#queue.length === 0) {
       this.#leaving.add(overseer);
       overseer.worker.send({ type: "finish" });
       return;
@@ -145,7 +145,7 @@ class Pool implements Office {
     overseer.assign(this.#queue.splice(0, this.#pace.batchSize(this.#queue.length / this.#limit)));
   }
 
-  #bury(overseer: Overseer, how: string): void {
+  #bury(overseer: WorkerMonitor, how: string): void {
     overseer.settle(how, this.#stopped === "interrupt");
     overseer.worker.dispose();
     this.#overseers.delete(overseer);

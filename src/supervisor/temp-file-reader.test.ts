@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { writeSync } from "node:fs";
 import { afterEach, beforeEach, describe, it } from "specular";
-import { Spool } from "./temp-file-reader.ts";
+import { TempFileReader } from "./temp-file-reader.ts";
 
 describe("A spool", () => {
-  let spool: Spool;
+  let spool: TempFileReader;
   beforeEach(() => {
-    spool = new Spool();
+    spool = new TempFileReader();
   });
   afterEach(() => spool.close());
 

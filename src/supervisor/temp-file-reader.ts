@@ -11,7 +11,7 @@ const MAX_TEXT_BYTES = 1 << 20;
 const chunk = Buffer.allocUnsafe(1 << 17);
 
 /** A nameless temporary file that a worker appends to and the supervisor reads on from where it left off. */
-export class Spool {
+export class TempFileReader {
   readonly fd: number = openNameless();
   #position = 0;
   #partial: Buffer[] = [];

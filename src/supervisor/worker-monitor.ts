@@ -4,8 +4,8 @@ import { placeOfFile } from "../model/names.ts";
 import { now } from "../platform/clock.ts";
 import { projectPath } from "../platform/project-path.ts";
 import type { WorkerConfig, WorkerRecord } from "../protocol/messages.ts";
-import { advanced, type Unit } from "./file-group.ts";
-import { errorCase, Ledger } from "./journal-reader.ts";
+import { advanced, type FileGroup } from "./file-group.ts";
+import { errorCase, JournalReader } from "./journal-reader.ts";
 import { describeLeaks } from "./leaks.ts";
 import type { WorkerProcess } from "./worker-process.ts";
 
@@ -17,24 +17,24 @@ const COMPAT_GRACE = 4000;
 const READ_TIME = 50;
 
 /** What an overseer tells the pool. */
-export interface Office {
+export interface WorkerListener {
   /** `unit` is undefined for what comes after the worker's last unit. */
-  emit(event: RunEvent, unit: Unit | undefined): void;
+  emit(event: RunEvent, unit: FileGroup | undefined): void;
   /** Records that are facts about the run rather than events. */
   note(record: WorkerRecord): void;
-  finish(unit: Unit): void;
+  finish(unit: FileGroup): void;
   /** Units that a worker did not get through. */
-  takeBack(units: readonly Unit[]): void;
+  takeBack(units: readonly FileGroup[]): void;
 }
 
 /** Follows one worker through its journal, ends it when it overruns, and accounts for its death. */
-export class Overseer {
-  readonly #ledger: Ledger;
+export class WorkerMonitor {
+  readonly #ledger: JournalReader;
   /** Given to the worker, and neither finished nor taken back. */
-  readonly #units = new Map<number, Unit>();
+  readonly #units = new Map<number, FileGroup>();
   readonly #filesRun: string[] = [];
-  #batch: readonly Unit[] = [];
-  #unit: Unit | undefined;
+  #batch: readonly FileGroup[] = [];
+  #unit: FileGroup | undefined;
   #unitStartedAt = 0;
   #call: { readonly label: string; readonly timeout: number } | undefined;
   #timeInCall = 0;
@@ -45,9 +45,9 @@ export class Overseer {
   constructor(
     readonly worker: WorkerProcess,
     private readonly config: WorkerConfig,
-    private readonly office: Office,
+    private readonly office: WorkerListener,
   ) {
-    this.#ledger = new Ledger((event) => office.emit(event, this.#unit));
+    this.#ledger = new JournalReader((event) => office.emit(event, this.#unit));
     worker.send({ type: "start", config });
   }
 
@@ -65,7 +65,7 @@ export class Overseer {
     return this.#unit ? now() - this.#unitStartedAt : 0;
   }
 
-  assign(units: readonly Unit[]): void {
+  assign(units: readonly FileGroup[]): void {
     this.#batch = units;
     for (const unit of units) this.#units.set(unit.id, unit);
     this.worker.send({ type: "run", assignments: units.map(({ id, files, progress }) => ({ id, files, progress })) });
@@ -147,25 +147,25 @@ export class Overseer {
         this.#takeOutput(record[1], record[2]);
         break;
       case "begin":
-        this.#begin(this.#units.get(record[1]) as Unit);
+        this.#begin(this.#units.get(record[1]) as FileGroup);
         break;
       case "end":
-        this.#end(this.#unit as Unit, record[1]);
+        this.#end(this.#unit as FileGroup, record[1]);
         break;
-      case "goodbye":
+      case "exiting":
         this.#saidGoodbye = true;
         this.#watch({ label: "An exit handler", timeout: 1 });
         if (record[1].length > 0) this.#warnOfLeaks(record[1]);
         break;
       case "file-time":
-        this.#chargeFile(this.#unit as Unit, record[1], record[2], record[3]);
+        this.#chargeFile(this.#unit as FileGroup, record[1], record[2], record[3]);
         break;
       case "fixtures-ready":
       case "uses":
       case "coverage":
       case "listed":
       case "vocabulary":
-      case "hopeless":
+      case "setup-failed":
         this.office.note(record);
         break;
       default:
@@ -179,21 +179,21 @@ export class Overseer {
     this.#timeInCall = 0;
   }
 
-  #begin(unit: Unit): void {
+  #begin(unit: FileGroup): void {
     this.#unit = unit;
     this.#unitStartedAt = now();
     this.#ledger.progress = unit.progress;
     for (const file of unit.files) this.#filesRun.push(projectPath(this.config.settings.root, file));
   }
 
-  #end(unit: Unit, duration: number): void {
+  #end(unit: FileGroup, duration: number): void {
     unit.duration += duration;
     this.#unit = undefined;
     this.#units.delete(unit.id);
     this.office.finish(unit);
   }
 
-  #chargeFile({ files, fileTimes, filesRun }: Unit, file: string, duration: number, isLoad: boolean): void {
+  #chargeFile({ files, fileTimes, filesRun }: FileGroup, file: string, duration: number, isLoad: boolean): void {
     fileTimes.set(file, (fileTimes.get(file) ?? 0) + duration);
     if (!isLoad && files.includes(file)) filesRun.add(file);
   }

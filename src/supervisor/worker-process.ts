@@ -5,14 +5,14 @@ import { type Child, killGroup, spawnScript } from "../platform/child.ts";
 import { FRAMEWORK_FOLDER, WORKER_SCRIPT } from "../platform/installation.ts";
 import { deno } from "../platform/runtime.ts";
 import { type Command, FD, type Reply, type StopReason } from "../protocol/messages.ts";
-import { Spool } from "./temp-file-reader.ts";
+import { TempFileReader } from "./temp-file-reader.ts";
 
 /** A worker's process and its descriptors. It needs no settings, so it can start before they are known. */
 export class WorkerProcess {
-  readonly stdout = new Spool();
-  readonly stderr = new Spool();
-  readonly journal = new Spool();
-  readonly #stop = new Spool();
+  readonly stdout = new TempFileReader();
+  readonly stderr = new TempFileReader();
+  readonly journal = new TempFileReader();
+  readonly #stop = new TempFileReader();
   readonly child: Child;
   /** Resolves to how it ended: "exited with status 3". */
   readonly ended: Promise<string>;

@@ -8,7 +8,7 @@ import { UsageError } from "../model/errors.ts";
 import { placeOfFile } from "../model/names.ts";
 import { nearest } from "../model/spelling.ts";
 import { projectPath } from "../platform/project-path.ts";
-import type { Assignment, Vocabulary, WorkerConfig } from "../protocol/messages.ts";
+import type { Assignment, FilterMatches, WorkerConfig } from "../protocol/messages.ts";
 import { writeRecord } from "./channel.ts";
 import type { Definitions } from "./definitions.ts";
 
@@ -67,7 +67,7 @@ async function list(planned: Plan, engine: Engine, progress: Assignment["progres
   await walk(engine, { ...planned, roots: broken, selected: broken }, progress);
 }
 
-function vocabularyOf({ all }: Plan, { selection }: WorkerConfig): Vocabulary {
+function vocabularyOf({ all }: Plan, { selection }: WorkerConfig): FilterMatches {
   const tests = all.filter(isTest);
   const selectors = (selection.tests ?? []).map((text) => {
     const matches = parseSelector(text);

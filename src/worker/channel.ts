@@ -23,9 +23,9 @@ let stderrSize = 0;
 export function writeRecord(record: WorkerRecord): void {
   const type = record[0];
   if (type === "call") mayHaveOutput = true;
-  else if (mayHaveOutput && (type === "open" || type === "close" || type === "goodbye")) markOutput();
+  else if (mayHaveOutput && (type === "open" || type === "close" || type === "exiting")) markOutput();
   unwritten += `${encode(record)}\n`;
-  if (type === "call" || type === "idle" || type === "goodbye" || unwritten.length > BATCH_SIZE) {
+  if (type === "call" || type === "idle" || type === "exiting" || unwritten.length > BATCH_SIZE) {
     writeAll(FD.journal, unwritten);
     unwritten = "";
   }

@@ -80,7 +80,7 @@ export class CompatFiles {
       writeRecord(["idle"]);
       while (!engine.stopping) await sleep(RELEASE_CHECK_INTERVAL);
     });
-    if (!isSetUp) writeRecord(["hopeless"]);
+    if (!isSetUp) writeRecord(["setup-failed"]);
   }
 
   stopTiming(): void {

@@ -7,7 +7,7 @@ import { deno } from "../platform/runtime.ts";
 import { writeRecord } from "./channel.ts";
 
 /** Tells the supervisor which files each test file depends on, for `--watch`. */
-export class Usage {
+export class FileTracker {
   readonly #told = new Set<string>();
 
   constructor() {

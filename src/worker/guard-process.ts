@@ -14,7 +14,7 @@ const STOP_CHECK_INTERVAL = 50;
  * Turns every way in which code can end or stall the process, short of killing or blocking it, into an error of the
  * test responsible. Returns a function that really exits.
  */
-export function setTraps(engine: Engine, builtIns: BuiltIns, frontEnd?: FrontEnd): () => never {
+export function guardProcess(engine: Engine, builtIns: BuiltIns, frontEnd?: FrontEnd): () => never {
   // The error is recorded as well as thrown, so that no `catch` can turn the call into a pass.
   const allowExit = refuseExit((call) => {
     const error = new UsageError(

@@ -19,7 +19,7 @@ import { Definitions } from "./definitions.ts";
 import { drainEventLoop } from "./drain.ts";
 import { foreignDiff } from "./foreign-diff.ts";
 import { openFrontEnd } from "./front-ends.ts";
-import { setTraps } from "./guard-process.ts";
+import { guardProcess } from "./guard-process.ts";
 
 /** After this many milliseconds a worker hands back the rest of a batch, which an idle worker may then take. */
 const BATCH_TIME = 100;
@@ -37,7 +37,7 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
   const { role } = config;
   const frontEnd = role && (await openFrontEnd(role.settings, config.settings.root));
   const ofTests = [...config.files, ...config.require, ...(frontEnd?.setUpFiles ?? [])];
-  const usage = config.watched ? new (await import("./file-tracker.ts")).Usage() : undefined;
+  const usage = config.watched ? new (await import("./file-tracker.ts")).FileTracker() : undefined;
   const counter = config.coverage ? await (await import("./coverage-counter.ts")).startCounting(ofTests) : undefined;
   hideThreadPoolFlags();
   reportTimerErrorsInContext();
@@ -57,7 +57,7 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
     uses: (testFile, file) => builtIns.aside(() => usage?.add(testFile, [file])),
   });
   provideContext(currentCall);
-  const exit = setTraps(engine, builtIns, frontEnd);
+  const exit = guardProcess(engine, builtIns, frontEnd);
   const definitions = new Definitions(engine, config, frontEnd);
   const compat = role && frontEnd && new CompatFiles(frontEnd, role, engine, definitions);
   let isSetUp: boolean | undefined;
@@ -75,7 +75,7 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
       builtIns.adopt();
     }
     const restoreEqualities = saveEqualities();
-    if (!isSetUp) writeRecord(["hopeless"]);
+    if (!isSetUp) writeRecord(["setup-failed"]);
     else if (role?.fixtures === "shared") await compat?.holdFixtures(assignment.progress);
     else await carryOut(assignment, engine, compat ?? definitions, config);
     compat?.stopTiming();
@@ -99,15 +99,15 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
       done++;
       if (now() > deadline || isSpoiled() || engine.stopping || !isSetUp) break;
     }
-    reply({ done, spoiled: isSpoiled() });
+    reply({ done, mustRestart: isSpoiled() });
   }
 
   definitions.loader.flush();
   const open = stopReason() || role?.settings.exit ? [] : await drainEventLoop(engine);
   builtIns.leaveUserCode();
   if (counter) await writeCoverage();
-  engine.settleLateDebts();
-  writeRecord(["goodbye", open]);
+  engine.reportLateUnfinished();
+  writeRecord(["exiting", open]);
   afterRun?.();
   return exit();
 }

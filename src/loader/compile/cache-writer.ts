@@ -13,7 +13,7 @@ interface Pending {
 }
 
 /** Writes cache entries late, so that their bytecode holds the functions that have run by then. */
-export class Saving {
+export class CacheWriter {
   #pending: Pending[] = [];
   #due = now() + CHECKPOINT;
 

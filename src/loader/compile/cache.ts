@@ -3,7 +3,7 @@ import { basename, sep } from "node:path";
 import { crc32 } from "node:zlib";
 import { createFolder } from "../../platform/atomic-file.ts";
 import { runtimeVersion } from "../../platform/host.ts";
-import type { Outline, Unit } from "./compiled-file.ts";
+import type { CompiledFile, ModuleInfo } from "./compiled-file.ts";
 
 // An entry is a checksum of all that follows, the lengths of its sections, and the sections.
 type Sections = [key: Buffer, source: Buffer, outline: Buffer, code: Buffer, maps: Buffer, bytecode: Buffer];
@@ -26,12 +26,12 @@ export class Cache {
   }
 
   /** The unit's bytecode is good only until the next read. `recompile` is for when its maps have gone from the disk. */
-  read(file: string, key: string, source: Buffer, recompile: () => Unit): Unit | undefined {
+  read(file: string, key: string, source: Buffer, recompile: () => CompiledFile): CompiledFile | undefined {
     const sections = this.#sections(file, key, source);
     if (!sections) return undefined;
     const [, , outline, code, , bytecode] = sections;
     return {
-      outline: JSON.parse(outline.toString()) as Outline,
+      outline: JSON.parse(outline.toString()) as ModuleInfo,
       code: code.toString(),
       // Few runs need a map, so it is fetched again rather than kept.
       maps: () => this.#maps(file, key, source) ?? recompile().maps(),
@@ -39,7 +39,7 @@ export class Cache {
     };
   }
 
-  write(file: string, key: string, source: Buffer, unit: Unit): void {
+  write(file: string, key: string, source: Buffer, unit: CompiledFile): void {
     const sections: Sections = [
       Buffer.from(key),
       source,

@@ -17,12 +17,12 @@ import { targetYear } from "../resolve/options.ts";
 import { nameOf } from "../symbols/namespace.ts";
 import { isValue } from "../symbols/symbols.ts";
 import { CommonJsImports } from "./commonjs-imports.ts";
-import { HOOKS, type Outline, type Source } from "./compiled-file.ts";
+import { HOOKS, type ModuleInfo, type Source } from "./compiled-file.ts";
 import { type Path, referencesTo, replaceReference, replaceText, unusedName, writerOf } from "./references.ts";
 
 const exported = (name: string) => `${HOOKS}.exports[${JSON.stringify(name)}]`;
 
-export interface Converted extends Pick<Outline, "imports" | "exports"> {
+export interface Converted extends Pick<ModuleInfo, "imports" | "exports"> {
   /** Code that must run before the file's first statement. */
   readonly preamble: string;
 }

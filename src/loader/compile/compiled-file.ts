@@ -59,7 +59,7 @@ export interface StaticImport {
 }
 
 /** What loading needs to know about a compiled file. It is plain data, because it is cached. */
-export interface Outline {
+export interface ModuleInfo {
   /**
    * An "es" file is a generator that yields once, between linking and evaluation. A "commonjs" file has imports or
    * exports that tsc would turn into CommonJS, and yields at each import. A "script" has neither, and is a plain function.
@@ -77,8 +77,8 @@ export interface Outline {
   readonly classes: readonly ClassRecord[];
 }
 
-export interface Unit {
-  readonly outline: Outline;
+export interface CompiledFile {
+  readonly outline: ModuleInfo;
   /** A function expression, exactly as V8 is given it. */
   readonly code: string;
   /** Source maps as JSON, from the last step of compiling back to the first. */
@@ -87,7 +87,7 @@ export interface Unit {
 }
 
 /** Code on its way through the compilers. */
-export interface Draft {
+export interface MappedCode {
   readonly code: string;
   readonly maps: readonly string[];
 }

@@ -9,7 +9,7 @@ import { DeclarationIndex } from "../symbols/declaration-index.ts";
 import { hasMeaning, Symbols } from "../symbols/symbols.ts";
 import type { LoaderOptions } from "../types.ts";
 import { Cache } from "./cache.ts";
-import type { Draft, Source, Unit } from "./compiled-file.ts";
+import type { CompiledFile, MappedCode, Source } from "./compiled-file.ts";
 import { prePass } from "./pre-pass.ts";
 import { swcOptions, transform, transformInBackground } from "./swc.ts";
 import { TsNode } from "./ts-node.ts";
@@ -19,7 +19,7 @@ import { wrap } from "./wrap.ts";
 
 /** A compiled file, and how to keep it. */
 export interface Compiled {
-  readonly unit: Unit;
+  readonly unit: CompiledFile;
   /** It did not come from the cache. */
   readonly fresh: boolean;
   source(): Source;
@@ -89,7 +89,7 @@ export class Compiler {
     return found !== undefined && !found.some((each) => hasMeaning(each, "value"));
   }
 
-  #compile(source: Source): Unit {
+  #compile(source: Source): CompiledFile {
     const { draft, options, finish } = this.#prepare(source);
     return finish(options ? transform(draft, options) : draft);
   }
@@ -107,7 +107,7 @@ export class Compiler {
       const unit = this.#cache?.read(file, key, bytes, () => this.#compile(source()));
       return unit?.outline.consulted.every((each) => declarations.checksumOf(each) === each[3]) ? unit : undefined;
     };
-    const compiled = (unit: Unit, fresh: boolean): Compiled => {
+    const compiled = (unit: CompiledFile, fresh: boolean): Compiled => {
       for (const lookup of unit.outline.consulted)
         for (const read of declarations.filesOf(lookup)) this.#onTypeImport(file, read);
       return { unit, fresh, source, save: (bytecode) => this.#cache?.write(file, key, bytes, { ...unit, bytecode }) };
@@ -116,10 +116,10 @@ export class Compiler {
   }
 
   /** Does all that comes before swc. There are no options for code that needs nothing of swc. */
-  #prepare(source: Source): { draft: Draft; options?: Options; finish(draft: Draft): Unit } {
+  #prepare(source: Source): { draft: MappedCode; options?: Options; finish(draft: MappedCode): CompiledFile } {
     const prepared = prePass(source, this.#declarations);
     const { outline } = prepared;
-    const finish = (draft: Draft) => wrap(source, draft, outline);
+    const finish = (draft: MappedCode) => wrap(source, draft, outline);
     if (prepared.runnable) return { draft: prepared, finish };
     const typed = isTypeScript(source.file) && !isDeclaration(source.file);
     const erased = typed ? this.#tsNode?.transpile(source, prepared) : undefined;

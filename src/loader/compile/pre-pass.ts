@@ -11,11 +11,11 @@ import { Symbols } from "../symbols/symbols.ts";
 import { recordClasses } from "./class-facts.ts";
 import { toCommonJs } from "./commonjs.ts";
 import {
-  type Draft,
   HOOKS,
   type ImportedName,
+  type MappedCode,
+  type ModuleInfo,
   mayUseSpecular,
-  type Outline,
   type Source,
   type StaticImport,
 } from "./compiled-file.ts";
@@ -30,9 +30,9 @@ import { dropTypeExports, typeExportsOf } from "./type-exports.ts";
 /** Stands before a module's first statement. swc hoists every import and export above it. */
 export const BODY_START = `${HOOKS}.start();`;
 
-export interface Prepared extends Draft {
+export interface Prepared extends MappedCode {
   /** Its imports are still as written, with those that only bring types. */
-  readonly outline: Outline;
+  readonly outline: ModuleInfo;
   /** It is JavaScript that V8 runs as it stands. */
   readonly runnable: boolean;
 }

@@ -4,7 +4,7 @@ import { errorAt } from "../errors.ts";
 import { isTypeScript } from "../resolve/candidates.ts";
 import { targetYear } from "../resolve/options.ts";
 import type { Settings } from "../resolve/project.ts";
-import type { Draft, Outline, Source } from "./compiled-file.ts";
+import type { MappedCode, ModuleInfo, Source } from "./compiled-file.ts";
 
 const swc = () => library<typeof import("@swc/core")>("@swc/core");
 
@@ -20,7 +20,7 @@ function jsxOptions({ options }: Settings): ReactConfig {
 }
 
 /** `erased` says that TypeScript has been through the code, and has left only imports and exports to convert. */
-export function swcOptions({ file, settings }: Source, kind: Outline["kind"], erased: boolean): Options {
+export function swcOptions({ file, settings }: Source, kind: ModuleInfo["kind"], erased: boolean): Options {
   const isModule = kind !== "script";
   const { options } = settings;
   const typed = isTypeScript(file) && !erased;
@@ -64,9 +64,12 @@ export function swcOptions({ file, settings }: Source, kind: Outline["kind"], er
   };
 }
 
-const after = (draft: Draft, { code, map }: Output): Draft => ({ code, maps: [map as string, ...draft.maps] });
+const after = (draft: MappedCode, { code, map }: Output): MappedCode => ({
+  code,
+  maps: [map as string, ...draft.maps],
+});
 
-export function transform(draft: Draft, options: Options): Draft {
+export function transform(draft: MappedCode, options: Options): MappedCode {
   try {
     return after(draft, swc().transformSync(draft.code, options));
   } catch (error) {
@@ -78,6 +81,6 @@ export function transform(draft: Draft, options: Options): Draft {
 }
 
 /** Compiles on the thread pool. */
-export async function transformInBackground(draft: Draft, options: Options): Promise<Draft> {
+export async function transformInBackground(draft: MappedCode, options: Options): Promise<MappedCode> {
   return after(draft, await swc().transform(draft.code, options));
 }

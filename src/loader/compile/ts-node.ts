@@ -6,7 +6,7 @@ import { UsageError } from "../../model/errors.ts";
 import { library } from "../../platform/host.ts";
 import { memoize } from "../../util/memoize.ts";
 import type { Settings } from "../resolve/project.ts";
-import type { Draft, Source } from "./compiled-file.ts";
+import type { MappedCode, Source } from "./compiled-file.ts";
 import { definesFields } from "./swc.ts";
 
 const INSTALL = "Run: npm install --save-dev ts-node typescript@5";
@@ -42,7 +42,7 @@ export class TsNode {
   }
 
   /** Erases types and lowers decorators. Imports and exports stay, so that modules behave as they do under swc. */
-  transpile({ file, settings }: Source, draft: Draft): Draft {
+  transpile({ file, settings }: Source, draft: MappedCode): MappedCode {
     // TypeScript would turn a .cts file into CommonJS whatever it was asked for.
     const output = this.#serviceFor(settings).compile(draft.code, file.replace(/\.[cm]ts$/, ".ts"));
     const [comment = "", map = ""] = INLINE_MAP.exec(output) ?? [];

@@ -1,6 +1,13 @@
 import { isTypeScript } from "../resolve/candidates.ts";
 import { loadMarkIn, numberIn } from "./commonjs-imports.ts";
-import { type Draft, HOOKS, type Outline, type Source, type StaticImport, type Unit } from "./compiled-file.ts";
+import {
+  type CompiledFile,
+  HOOKS,
+  type MappedCode,
+  type ModuleInfo,
+  type Source,
+  type StaticImport,
+} from "./compiled-file.ts";
 import { BODY_START } from "./pre-pass.ts";
 import { asPattern, parse, visitAround } from "./syntax.ts";
 
@@ -25,7 +32,7 @@ interface Required {
 }
 
 /** Turns compiled code into the function expression that V8 is given. */
-export function wrap(source: Source, { code, maps }: Draft, outline: Outline): Unit {
+export function wrap(source: Source, { code, maps }: MappedCode, outline: ModuleInfo): CompiledFile {
   const { file, format, settings } = source;
   const parameters = format === "module" ? HOOKS : `${HOOKS},${COMMONJS_SCOPE}`;
   const split = outline.kind === "script" ? (OPENING_LINES.exec(code)?.[0].length ?? 0) : code.indexOf(BODY_START);
@@ -49,7 +56,7 @@ export function wrap(source: Source, { code, maps }: Draft, outline: Outline): U
 }
 
 /** The statements of a script or of CommonJS without the function round them. Each `yield` becomes a call of `reach`. */
-export function unwrap({ code, outline }: Pick<Unit, "code" | "outline">, reach: string): string {
+export function unwrap({ code, outline }: Pick<CompiledFile, "code" | "outline">, reach: string): string {
   const statements = code.slice(code.indexOf("\n"), code.lastIndexOf("\n"));
   return outline.kind === "script" ? statements : statements.replaceAll(YIELD, reach.padEnd(YIELD.length));
 }
@@ -71,7 +78,7 @@ function withoutRequires(opening: string): { prologue: string; required: Require
 const setterOf = (variable: string | undefined) => (variable ? `$=>{${variable}=$}` : "0");
 
 /** A `yield` follows the variables, so that a whole graph can be linked before any of it runs, as ES modules are. */
-function linkEsModule(source: Source, body: string, outline: Outline, required: readonly Required[]) {
+function linkEsModule(source: Source, body: string, outline: ModuleInfo, required: readonly Required[]) {
   const imports = required.map(({ specifier, variable, star }): StaticImport => {
     const written = outline.imports.find((each) => each.specifier === specifier);
     return { ...written, specifier, names: namesKept(written, variable, body, source), star: star || undefined };
@@ -80,7 +87,7 @@ function linkEsModule(source: Source, body: string, outline: Outline, required: 
 }
 
 /** The file yields where each import stands. One that swc added, as for JSX, comes first. */
-function linkCommonJs(source: Source, body: string, outline: Outline, required: readonly Required[]) {
+function linkCommonJs(source: Source, body: string, outline: ModuleInfo, required: readonly Required[]) {
   const added = required.filter(({ specifier }) => numberIn(specifier) === undefined);
   const written = new Map(required.map((each) => [numberIn(each.specifier), each]));
   const kept = [...outline.imports.map((_, index) => written.get(index)), ...added];

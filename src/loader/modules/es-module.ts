@@ -1,5 +1,5 @@
 import { NodeModule } from "../../platform/node-module.ts";
-import type { Outline, StaticImport } from "../compile/compiled-file.ts";
+import type { ModuleInfo, StaticImport } from "../compile/compiled-file.ts";
 import { errorAt } from "../errors.ts";
 import { isTypeScript } from "../resolve/candidates.ts";
 import { emptyNamespace, forwardNames, type Namespace } from "./namespace.ts";
@@ -48,7 +48,7 @@ export class EsModule implements Waiter {
   readonly file: string;
   /** The query or fragment that it was imported with. */
   readonly suffix: string;
-  readonly outline: Outline;
+  readonly outline: ModuleInfo;
   readonly namespace: Namespace = emptyNamespace();
   /** Set when the module is linked. */
   links: readonly Link[] | undefined;
@@ -65,7 +65,7 @@ export class EsModule implements Waiter {
   /** For each link, what sets the variable through which the code reads it; 0 where the code reads nothing. */
   setters: readonly (((namespace: Namespace) => void) | 0)[] = [];
 
-  constructor(file: string, suffix: string, outline: Outline, start: () => Body) {
+  constructor(file: string, suffix: string, outline: ModuleInfo, start: () => Body) {
     this.file = file;
     this.suffix = suffix;
     this.outline = outline;

@@ -5,7 +5,7 @@ import { argumentType, type Class, type ParameterFacts, recordFacts } from "../.
 import { library } from "../../platform/host.ts";
 import { NodeModule } from "../../platform/node-module.ts";
 import { memoize } from "../../util/memoize.ts";
-import { type ClassRecord, HOOKS, memberKey, type Outline } from "../compile/compiled-file.ts";
+import { type ClassRecord, HOOKS, type ModuleInfo, memberKey } from "../compile/compiled-file.ts";
 import { unwrap } from "../compile/wrap.ts";
 import type { Runnable } from "../sources.ts";
 import type { EsModule } from "./es-module.ts";
@@ -28,12 +28,12 @@ export class Hooks {
   readonly exports: unknown;
   readonly #host: Host;
   readonly #file: string;
-  readonly #outline: Outline;
+  readonly #outline: ModuleInfo;
   readonly #esModule: EsModule | undefined;
   #module: NodeJS.Module | undefined;
   #meta: object | undefined;
 
-  constructor(host: Host, file: string, outline: Outline, module: NodeJS.Module | undefined, esModule?: EsModule) {
+  constructor(host: Host, file: string, outline: ModuleInfo, module: NodeJS.Module | undefined, esModule?: EsModule) {
     this.#host = host;
     this.#file = file;
     this.#outline = outline;

@@ -1,6 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { NodeModule } from "../../platform/node-module.ts";
-import type { Outline, StaticImport } from "../compile/compiled-file.ts";
+import type { ModuleInfo, StaticImport } from "../compile/compiled-file.ts";
 import type { Dependencies } from "../dependencies.ts";
 import { errorAt } from "../errors.ts";
 import { readJson } from "../files.ts";
@@ -141,7 +141,7 @@ export class Registry implements Host, Linker {
     }
   }
 
-  traceImports(file: string, outline: Outline): void {
+  traceImports(file: string, outline: ModuleInfo): void {
     const reached = new Map([[file, outline]]);
     for (const [from, { imports }] of reached) {
       for (const request of imports.filter(({ specifier, always }) => specifier !== "" && always !== false)) {

@@ -1,5 +1,5 @@
 import { NodeModule } from "../../platform/node-module.ts";
-import type { Outline, StaticImport } from "../compile/compiled-file.ts";
+import type { ModuleInfo, StaticImport } from "../compile/compiled-file.ts";
 import type { Runnable } from "../sources.ts";
 import type { Steps, Waiter } from "./es-module.ts";
 import { type Evaluation, waitsFor } from "./evaluation.ts";
@@ -17,7 +17,7 @@ export interface Linker {
   /** What `require` would give for an import. Without a `waiter`, nothing can be waited for. */
   exportsOf(request: StaticImport, module: NodeJS.Module, waiter: Waiter | undefined): Steps<unknown>;
   /** Records what a file would have imported, had it not failed, so that a watcher follows those files too. */
-  traceImports(file: string, outline: Outline): void;
+  traceImports(file: string, outline: ModuleInfo): void;
 }
 
 interface Loading extends Waiter {

@@ -57,7 +57,7 @@ function chain(collection: Iterable<unknown>, pending?: Promise<unknown>, onUse?
  */
 export function inspect<C extends Iterable<unknown>>(collection: C): InspectorChain<C> {
   const reusable = rereadable(collection);
-  const settleDebt = currentTest()?.owe(
+  const settleDebt = currentTest()?.failUnlessDone(
     () => new UsageError("inspect(…) has no inspector, so it checks nothing. Add .forAll(…) or another."),
   );
   return chain(reusable, undefined, settleDebt) as InspectorChain<C>;

@@ -11,7 +11,7 @@ const MAX_ATTEMPTS = 1500;
 const MAX_EVALUATIONS = 300;
 
 /** Escapes from a case that no single edit improves, by making a few random ones at once. */
-export function* jolt(shrinker: Shrinker): Task<void> {
+export function* tryRandomEdits(shrinker: Shrinker): Task<void> {
   const { tree, weight, evaluations } = shrinker;
   if (weight > MAX_WEIGHT) return;
   const prng = prngFor(evaluations);

@@ -3,7 +3,7 @@ import type { Task } from "../task.ts";
 import { deleteAndRepair, deleteCounted, deleteElements } from "./deletion.ts";
 import { lowerDuplicates, lowerEach } from "./numbers.ts";
 import { moveAmounts, scaleAll, scalePairs, shiftAll, shiftFarPairs, shiftNearPairs } from "./pairs.ts";
-import { jolt } from "./random-edits.ts";
+import { tryRandomEdits } from "./random-edits.ts";
 import { OUT_OF_TIME, type Pass, Shrinker, type Subject } from "./shrinker.ts";
 import { lowerSparse } from "./sparse.ts";
 import { blankGroups, hoistParts, joinLists, sortLists, swapParts, switchOptions } from "./structure.ts";
@@ -33,7 +33,7 @@ export function* shrink<T>(subject: Subject<T>, tree: Node): Task<boolean> {
         for (const pass of passes) yield* pass(shrinker);
         if (shrinker.weight < weight) break;
       }
-      if (shrinker.tree === before) yield* jolt(shrinker);
+      if (shrinker.tree === before) yield* tryRandomEdits(shrinker);
     }
     return true;
   } catch (error) {

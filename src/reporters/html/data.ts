@@ -2,7 +2,7 @@ import type { CaseResult, Outcome } from "../../model/events.ts";
 import { explain, outputLines } from "../console/failure.ts";
 import { PLAIN } from "../console/palette.ts";
 import { type RunStart, rerunCommand, traceOf } from "../run.ts";
-import { Allowance } from "../size-budget.ts";
+import { SizeBudget } from "../size-budget.ts";
 import { detached, forDisplay, oneLine } from "../text.ts";
 
 /** What the cases of one scope share. */
@@ -42,8 +42,8 @@ export class PageData {
   /** Output from outside any test, by file. */
   readonly output: { file: string; text: string }[] = [];
   readonly #indices = new Map<string, number>();
-  readonly #failing = new Allowance(FAILURE_BYTES);
-  readonly #others = new Allowance(OTHER_BYTES);
+  readonly #failing = new SizeBudget(FAILURE_BYTES);
+  readonly #others = new SizeBudget(OTHER_BYTES);
   #previousTest = "";
 
   add(result: CaseResult, run: RunStart): void {
@@ -77,7 +77,7 @@ export class PageData {
     if (text) this.output.push({ file: oneLine(file), text });
   }
 
-  #keep(text: string, allowance: Allowance): string {
+  #keep(text: string, allowance: SizeBudget): string {
     if (text === "") return text;
     const kept = detached(forDisplay(text, Math.max(allowance.limit, MIN_TEXT)));
     allowance.spend(kept.length);

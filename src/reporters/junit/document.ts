@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import type { Output } from "../output.ts";
-import { Allowance } from "../size-budget.ts";
+import { SizeBudget } from "../size-budget.ts";
 import { detached } from "../text.ts";
 import type { Elements, Limits } from "./elements.ts";
 import { UniqueNames, xmlName } from "./names.ts";
@@ -48,16 +48,16 @@ export class JunitDocument {
   readonly #suites = new Map<SuiteRecord, Suite>();
   readonly #names = new Map<string, UniqueNames>();
   // Failures have an allowance of their own, so that talkative tests that pass cannot use it up.
-  readonly #failing: { allowance: Allowance; cases: Shrinkable[] };
-  readonly #others: { allowance: Allowance; cases: Shrinkable[] };
+  readonly #failing: { allowance: SizeBudget; cases: Shrinkable[] };
+  readonly #others: { allowance: SizeBudget; cases: Shrinkable[] };
   #bytes = 0;
 
   constructor(elements: Elements, root: "testsuites" | "testsuite", maxBytes: number = MAX_BYTES) {
     this.#elements = elements;
     this.#depth = root === "testsuites" ? 1 : 0;
     this.#maxBytes = maxBytes;
-    this.#failing = { allowance: new Allowance(maxBytes * 0.5), cases: [] };
-    this.#others = { allowance: new Allowance(maxBytes * 0.3), cases: [] };
+    this.#failing = { allowance: new SizeBudget(maxBytes * 0.5), cases: [] };
+    this.#others = { allowance: new SizeBudget(maxBytes * 0.3), cases: [] };
   }
 
   get suites(): SuiteRecord[] {

@@ -64,7 +64,7 @@ export class ExpectedException implements TestRule {
 
   #add(check: (thrown: unknown) => unknown): void {
     this.#checks.push(check);
-    this.#settleDebt ??= currentTest()?.owe(
+    this.#settleDebt ??= currentTest()?.failUnlessDone(
       () => new UsageError("ExpectedException was told what to expect, but checked nothing. Put @Rule on its field."),
     );
   }
