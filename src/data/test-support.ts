@@ -1,8 +1,7 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type ConvertibleRows, FOR_PARAMETERS } from "../model/rows.ts";
 import type { ParameterFacts } from "../model/source-facts.ts";
+import { withFiles } from "../platform/test-support.ts";
 
 // For unit tests only. It is no part of the package.
 
@@ -15,13 +14,7 @@ export function parametersOf(list: string): ParameterFacts[] {
 }
 
 export function withFile<T>(name: string, content: string | Uint8Array, use: (path: string) => T): T {
-  const folder = mkdtempSync(join(tmpdir(), "specular-data-"));
-  try {
-    writeFileSync(join(folder, name), content);
-    return use(join(folder, name));
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  return withFiles({ [name]: content }, (folder) => use(join(folder, name)));
 }
 
 /** The rows that a method with these parameters gets, or the rows as they are when there is no list. */

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { basename, dirname, join } from "node:path";
 import { describe, it } from "specular";
-import { withFiles } from "../runner/test-support.ts";
+import { withFiles } from "../platform/test-support.ts";
 import { groupFiles } from "./group-files.ts";
 
 const NG = `import {} from "specular/testng";\n`;

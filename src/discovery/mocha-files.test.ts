@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
 import { projectPath } from "../platform/project-path.ts";
-import { withFiles } from "../runner/test-support.ts";
+import { withFiles } from "../platform/test-support.ts";
 import { MochaFiles } from "./mocha-files.ts";
 
 const empty = (names) => Object.fromEntries(names.split(" ").map((name) => [name, ""]));

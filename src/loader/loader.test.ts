@@ -1,23 +1,17 @@
 import { deepStrictEqual, ok, rejects, strictEqual } from "node:assert/strict";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join, relative } from "node:path";
+import { join, relative } from "node:path";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { afterEach, beforeEach, describe, it } from "specular";
 import { NodeModule } from "../platform/node-module.ts";
+import { TestFolder } from "../platform/test-support.ts";
 import { createImportResolver, createLoader } from "./mod.ts";
 
 describe("a loader", () => {
+  let folder: TestFolder;
   let root = "";
   let restore = () => {};
   const named = (files) => files.map((file) => relative(root, file));
-
-  function write(files) {
-    for (const [name, text] of Object.entries(files)) {
-      mkdirSync(dirname(join(root, name)), { recursive: true });
-      writeFileSync(join(root, name), text);
-    }
-  }
+  const write = (files) => folder.write(files);
 
   function loaderOf(files, options = {}) {
     write(files);
@@ -25,7 +19,8 @@ describe("a loader", () => {
   }
 
   beforeEach(() => {
-    root = realpathSync(mkdtempSync(join(tmpdir(), "specular-loader-")));
+    folder = new TestFolder();
+    root = folder.path;
     // A loader hooks itself into the process for good, and this process has other tests to run.
     const { _load, _resolveFilename } = NodeModule;
     const extensions = Object.getOwnPropertyDescriptors(NodeModule._extensions);
@@ -38,7 +33,7 @@ describe("a loader", () => {
 
   afterEach(() => {
     restore();
-    rmSync(root, { recursive: true });
+    folder.remove();
   });
 
   it("knows which files are being evaluated, after an await too", async () => {

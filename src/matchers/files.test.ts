@@ -1,23 +1,22 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, it } from "specular";
+import { TestFolder } from "../platform/test-support.ts";
 import { be, exist, expect } from "./mod.ts";
 import { judges } from "./test-support.ts";
 
 describe("file matchers", () => {
-  let folder = "";
-  const path = (name) => join(folder, name);
+  const folder = new TestFolder();
+  const path = (name) => join(folder.path, name);
   const said = (name, words) => [path(name), `${JSON.stringify(path(name))} ${words}`];
   const number = [3, "3 was not a path"];
 
   beforeAll(() => {
-    folder = mkdtempSync(join(tmpdir(), "specular-files-"));
     writeFileSync(path("data"), "", { mode: 0o644 });
     writeFileSync(path("script"), "", { mode: 0o755 });
   });
-  afterAll(() => rmSync(folder, { recursive: true }));
+  afterAll(() => folder.remove());
 
   it("exist", () => judges(exist, said("data", "exists"), said("data/x", "does not exist"), number)());
   it("readable", () => judges(be.readable, said("data", "was readable"), said("x", "was not readable"), number)());

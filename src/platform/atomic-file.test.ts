@@ -1,33 +1,29 @@
 import assert from "node:assert/strict";
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterEach, beforeEach, describe, it } from "specular";
+import { describe, it } from "specular";
 import { writeAtomically } from "./atomic-file.ts";
+import { withFiles } from "./test-support.ts";
 
 describe("writeAtomically", () => {
-  let folder = "";
-  beforeEach(() => {
-    folder = fs.mkdtempSync(join(tmpdir(), "specular-atomic-"));
-  });
-  afterEach(() => fs.rmSync(folder, { recursive: true }));
+  it("leaves a reader of the old file undisturbed, keeps its mode, and leaves no draft", () =>
+    withFiles({}, (folder) => {
+      const path = join(folder, "r.xml");
+      fs.writeFileSync(path, "old", { mode: 0o600 });
+      const { mode } = fs.statSync(path);
+      fs.linkSync(path, join(folder, "held"));
+      writeAtomically(path, ["ne", "w"]);
+      const contents = fs.readdirSync(folder).map((name) => fs.readFileSync(join(folder, name), "utf8"));
+      assert.deepEqual(contents.sort(), ["new", "old"]);
+      assert.equal(fs.statSync(path).mode, mode);
+    }));
 
-  it("leaves a reader of the old file undisturbed, keeps its mode, and leaves no draft", () => {
-    const path = join(folder, "r.xml");
-    fs.writeFileSync(path, "old", { mode: 0o600 });
-    const { mode } = fs.statSync(path);
-    fs.linkSync(path, join(folder, "held"));
-    writeAtomically(path, ["ne", "w"]);
-    const contents = fs.readdirSync(folder).map((name) => fs.readFileSync(join(folder, name), "utf8"));
-    assert.deepEqual(contents.sort(), ["new", "old"]);
-    assert.equal(fs.statSync(path).mode, mode);
-  });
-
-  it("writes through a link, even to a file whose folder is missing", () => {
-    const link = join(folder, "link");
-    fs.symlinkSync("a/b/r.xml", link);
-    writeAtomically(link, ["new"]);
-    assert.equal(fs.readFileSync(join(folder, "a/b/r.xml"), "utf8"), "new");
-    assert.ok(fs.lstatSync(link).isSymbolicLink());
-  });
+  it("writes through a link, even to a file whose folder is missing", () =>
+    withFiles({}, (folder) => {
+      const link = join(folder, "link");
+      fs.symlinkSync("a/b/r.xml", link);
+      writeAtomically(link, ["new"]);
+      assert.equal(fs.readFileSync(join(folder, "a/b/r.xml"), "utf8"), "new");
+      assert.ok(fs.lstatSync(link).isSymbolicLink());
+    }));
 });

@@ -2,12 +2,13 @@ import assert from "node:assert/strict";
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "specular";
+import { withFiles } from "../platform/test-support.ts";
 import { githubReporter } from "./github.ts";
-import { awkwardCases, failure, inFolder, result, runOf, textOf } from "./samples.ts";
+import { awkwardCases, failure, result, runOf, textOf } from "./samples.ts";
 
 describe("The GitHub reporter", () => {
   it("annotates failures, flaky tests and warnings, with paths from the repository", () =>
-    inFolder(async (repository) => {
+    withFiles({}, async (repository) => {
       mkdirSync(join(repository, ".git"));
       const failures = [failure("100%\nwrong", { location: { file: "a.ts", line: 3, column: 5 }, frames: ["at f"] })];
       const items = [

@@ -3,10 +3,11 @@ import { Buffer } from "node:buffer";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "specular";
+import { withFiles } from "../platform/test-support.ts";
 import { junitReporter } from "./junit/reporter.ts";
 import { unfinishedXml } from "./junit/unfinished.ts";
 import { mergeReports } from "./merge.ts";
-import { awkwardCases, elementsIn, failure, inFolder, result, runOf, textOf } from "./samples.ts";
+import { awkwardCases, elementsIn, failure, result, runOf, textOf } from "./samples.ts";
 
 const shard = (cases) => textOf(junitReporter, runOf(cases));
 const suite = (content, attributes = "") => `<testsuite name="s" ${attributes}>${content}</testsuite>`;
@@ -14,7 +15,7 @@ const suite = (content, attributes = "") => `<testsuite name="s" ${attributes}>$
 /** Merges reports with these contents. `xml` is the file that results, also after an error. */
 async function merge(...contents) {
   let outcome = {};
-  await inFolder(async (folder) => {
+  await withFiles({}, async (folder) => {
     const inputs = contents.map((_, i) => join(folder, `${i}.xml`));
     for (const [i, path] of inputs.entries()) if (contents[i] !== undefined) writeFileSync(path, contents[i]);
     const junit = join(folder, "all.xml");
@@ -88,14 +89,14 @@ describe("mergeReports", () => {
   }
 
   it("reads a folder, apart from its own result", () =>
-    inFolder(async (folder) => {
+    withFiles({}, async (folder) => {
       writeFileSync(join(folder, "a.xml"), await shard([result("a")]));
       const again = () => mergeReports([folder], { junit: join(folder, "all.xml") });
       assert.deepEqual([(await again()).tests, (await again()).tests], [1, 1]);
     }));
 
   it("does not lose an input that is also the result", () =>
-    inFolder(async (folder) => {
+    withFiles({}, async (folder) => {
       const junit = join(folder, "a.xml");
       writeFileSync(junit, await shard([result("a")]));
       await assert.rejects(mergeReports([junit, join(folder, "gone.xml")], { junit }));

@@ -2,8 +2,9 @@ import assert from "node:assert/strict";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "specular";
+import { withFiles } from "../platform/test-support.ts";
 import { markReportsBroken, openReporters } from "./mod.ts";
-import { elementsIn, inFolder, play, result, runOf } from "./samples.ts";
+import { elementsIn, play, result, runOf } from "./samples.ts";
 import { targetsOf } from "./targets.ts";
 
 // With a reporter of the user's among them, nothing is written to the console.
@@ -26,7 +27,7 @@ describe("Report files", () => {
   ];
 
   it("are red from their opening until the run has finished", () =>
-    inFolder(async (root) => {
+    withFiles({}, async (root) => {
       await play(await open(root, options), runOf([result("a")]));
       assert.deepEqual(redness(root), Array(5).fill(false));
       assert.deepEqual(readdirSync(join(root, "dir")), ["TEST-math.sums_test.Sums.xml"]);
@@ -35,20 +36,20 @@ describe("Report files", () => {
     }));
 
   it("say why a run could not start", () =>
-    inFolder(async (root) => {
+    withFiles({}, async (root) => {
       await markReportsBroken({ root, ...options }, 'Bad <key> "a"\0');
       assert.deepEqual(redness(root), Array(5).fill(true));
       assert.equal(elementsIn(read(root, "a/b/r.xml"), "error")[0].attributes.message, 'Bad <key> "a"\\u0000');
     }));
 
   it("are red even when another option is refused", () =>
-    inFolder(async (root) => {
+    withFiles({}, async (root) => {
       await refused(open(root, { reporters: ["tap=."], junit: "r.xml" }), /tap report .*: it is a folder/);
       assert.equal(elementsIn(read(root, "r.xml"), "error").length, 1);
     }));
 
   it("never replace a script or each other", () =>
-    inFolder(async (root) => {
+    withFiles({}, async (root) => {
       await refused(open(root, { junit: "mine.ts" }), /that is the name of a script/);
       assert.equal(read(root, "mine.ts"), "");
       await refused(open(root, { junit: "r", html: "./r" }), /the junit report goes there too/);
@@ -57,7 +58,7 @@ describe("Report files", () => {
     }));
 
   it("get safe and distinct names in a folder, where other tools' files stay", () =>
-    inFolder(async (root) => {
+    withFiles({}, async (root) => {
       mkdirSync(join(root, "dir"));
       writeFileSync(join(root, "dir/TEST-java.xml"), "<testsuite/>");
       const suites = ["a b", "a_b", "A B", "../x", "a:b", "a*b", "漢", "x".repeat(900)];
@@ -87,7 +88,7 @@ describe("The standard streams", () => {
 
 describe("A user's reporter", () => {
   it("may be an object, a class, a function that makes one, or the module itself", () =>
-    inFolder(async (root) => {
+    withFiles({}, async (root) => {
       const seen = [];
       const report = (event) => void seen.push(event.type);
       class Mine {
@@ -101,7 +102,7 @@ describe("A user's reporter", () => {
     }));
 
   it("is refused when it is unknown, missing, broken or no reporter", () =>
-    inFolder(async (root) => {
+    withFiles({}, async (root) => {
       await refused(open(root, { reporters: ["spce"] }), 'Unknown reporter "spce". Did you mean "spec"?');
       await refused(open(root, { reporters: ["junit"] }), /Use --junit FILE/);
       await refused(open(root, { reporters: ["./gone.ts"] }), /there is no file .*gone\.ts/);

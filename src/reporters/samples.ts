@@ -1,7 +1,3 @@
-// Events for the tests of the reporters. Nothing in the package imports this file.
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import type { CaseResult, Failure, Reporter, RunEvent, Summary } from "../model/events.ts";
 import { parseXml, type XmlElement } from "../platform/xml.ts";
 import type { Output } from "./output.ts";
@@ -75,16 +71,6 @@ export async function textOf(
   };
   await play([await create({ colour, write, finish: async () => {} })], events);
   return text;
-}
-
-/** Runs `body` with a new folder, which is removed afterwards. */
-export async function inFolder(body: (folder: string) => unknown): Promise<void> {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "specular-reports-")));
-  try {
-    await body(folder);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
 }
 
 /** The elements of this name in a document, at any depth. It throws unless the document is well-formed. */

@@ -2,9 +2,10 @@ import assert from "node:assert/strict";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "specular";
+import { withFiles } from "../platform/test-support.ts";
 import { junitReporter } from "./junit/reporter.ts";
 import { unfinishedXml } from "./junit/unfinished.ts";
-import { inFolder, result, runOf, textOf } from "./samples.ts";
+import { result, runOf, textOf } from "./samples.ts";
 import { readTimings } from "./timings.ts";
 
 async function timingsOf(folder, xml) {
@@ -14,7 +15,7 @@ async function timingsOf(folder, xml) {
 
 describe("readTimings", () => {
   it("gives each file's whole time, by its path in the project", () =>
-    inFolder(async (folder) => {
+    withFiles({}, async (folder) => {
       mkdirSync(join(folder, ".git"));
       const finished = { type: "file-finished", file: "math/sums.test.ts", duration: 250 };
       const items = [result("a"), result("b", { suite: "Other" }), finished, result("c", { file: "c.test.ts" })];
@@ -23,13 +24,13 @@ describe("readTimings", () => {
     }));
 
   it("adds up the cases of another tool's report", () =>
-    inFolder(async (folder) => {
+    withFiles({}, async (folder) => {
       const cases = '<testcase name="a" file=".\\t\\a.ts" time="0,5"/><testcase name="b" file="t/a.ts" time="1"/>';
       assert.deepEqual(await timingsOf(folder, `<testsuite>${cases}</testsuite>`), { "t/a.ts": 1500 });
     }));
 
   it("finds none in an unfinished report, and refuses a broken one", () =>
-    inFolder(async (folder) => {
+    withFiles({}, async (folder) => {
       assert.deepEqual(await timingsOf(folder, unfinishedXml("killed", "testsuites")), {});
       await assert.rejects(timingsOf(folder, "<testsuites>"), { name: "UsageError", message: /not well-formed/ });
     }));

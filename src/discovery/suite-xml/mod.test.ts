@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { describe, it } from "specular";
 import { projectPath } from "../../platform/project-path.ts";
-import { withFiles } from "../../runner/test-support.ts";
+import { withFiles } from "../../platform/test-support.ts";
 import { inventoryOfSuites } from "./mod.ts";
 
 const SCRIPTS = {

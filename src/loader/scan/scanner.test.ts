@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "specular";
-import { withFiles } from "../../runner/test-support.ts";
+import { withFiles } from "../../platform/test-support.ts";
 import { Scanner } from "./scanner.ts";
 
 const scan = (text) =>

@@ -4,7 +4,7 @@ import { relative } from "node:path";
 import process from "node:process";
 import { describe, it } from "specular";
 import { RUNNERS } from "../../discovery/runners.ts";
-import { withFiles } from "../../runner/test-support.ts";
+import { withFiles } from "../../platform/test-support.ts";
 import { readCommand } from "./command.ts";
 import { invocationsIn } from "./invocations.ts";
 import { locateModules } from "./modules.ts";

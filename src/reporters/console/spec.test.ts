@@ -3,7 +3,8 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "specular";
 import { sleep } from "../../platform/clock.ts";
-import { awkwardCases, failure, inFolder, result, runOf, textOf } from "../samples.ts";
+import { withFiles } from "../../platform/test-support.ts";
+import { awkwardCases, failure, result, runOf, textOf } from "../samples.ts";
 import { dotReporter } from "./dot.ts";
 import { ProgressLine } from "./progress.ts";
 import { specReporter } from "./spec.ts";
@@ -53,7 +54,7 @@ All tests passed.
   });
 
   it("explains a failure with its source line, causes and command", () =>
-    inFolder(async (root) => {
+    withFiles({}, async (root) => {
       writeFileSync(join(root, "a.ts"), '\ufeff// first\r\n\t\tlog("漢"); check(2);\r\n');
       const causes = [failure("no disk", { type: "Error", frames: ["at save (b.ts:9:1)"] })];
       const location = { file: "a.ts", line: 2, column: 13 };

@@ -3,7 +3,8 @@ import { Buffer } from "node:buffer";
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "specular";
-import { awkwardCases, elementsIn, failure, inFolder, result, runOf, textOf } from "../samples.ts";
+import { withFiles } from "../../platform/test-support.ts";
+import { awkwardCases, elementsIn, failure, result, runOf, textOf } from "../samples.ts";
 import { forXml } from "../text.ts";
 import { junitReporter } from "./reporter.ts";
 
@@ -101,7 +102,7 @@ Rerun: specular math/sums.test.ts --tests Sums#fails --seed 7</failure>
   });
 
   it("gives locations on request, from the root of the repository", () =>
-    inFolder(async (repository) => {
+    withFiles({}, async (repository) => {
       mkdirSync(join(repository, ".git"));
       const cases = [result("a", { location: { file: "base.ts", line: 4 } })];
       const events = runOf(cases, { start: { root: join(repository, "web") } });

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, describe, it } from "specular";
 import type { Outcome } from "../../../model/events.ts";
+import { TestFolder } from "../../../platform/test-support.ts";
 import { runClasses } from "../../test-support.ts";
 import {
   Arguments,
@@ -100,11 +100,11 @@ describe("Sources", () => {
 });
 
 describe("@CsvFileSource", () => {
-  const folder = mkdtempSync(join(tmpdir(), "specular-sources-"));
-  afterAll(() => rmSync(folder, { recursive: true }));
+  const folder = new TestFolder();
+  afterAll(() => folder.remove());
 
   async function read(content, options = {}) {
-    const files = join(folder, "rows.csv");
+    const files = join(folder.path, "rows.csv");
     writeFileSync(files, content);
     const firsts = [];
     class Sample {
