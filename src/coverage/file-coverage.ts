@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import { convert } from "ast-v8-to-istanbul";
 import type { FileCoverageData, Location, Range } from "istanbul-lib-coverage";
 import type { Node, Program, Span } from "oxc-parser";
-import { parse, visitAround } from "../loader/compile/syntax.ts";
+import { parse, visitAround } from "../loader/compile/parse.ts";
 import { positionsIn } from "../loader/errors.ts";
 import { decode } from "../loader/files.ts";
 import { library } from "../platform/host.ts";

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { ImportResolver } from "../loader/resolve/follow.ts";
+import type { ImportResolver } from "../loader/resolve/import-resolver.ts";
 import { memoize } from "../util/memoize.ts";
 
 // Which files must run together is read from their text, since a shard must know before it loads anything.

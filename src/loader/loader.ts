@@ -7,7 +7,7 @@ import { realFolder } from "./files.ts";
 import { Registry } from "./modules/registry.ts";
 import { hookRequire, listTypeScript } from "./modules/require-hook.ts";
 import { Resolver } from "./resolve/resolver.ts";
-import { Sources } from "./sources.ts";
+import { Sources } from "./scripts.ts";
 import type { Loader, LoaderOptions } from "./types.ts";
 
 /** Makes a loader. From then on it also serves `require` for the project's files, anywhere in the process. */

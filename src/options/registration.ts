@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Node } from "oxc-parser";
 import { Scope } from "../explain/rewrite/bindings.ts";
-import { parse } from "../loader/compile/syntax.ts";
+import { parse } from "../loader/compile/parse.ts";
 import { decode } from "../loader/files.ts";
 import { keyOf, unwrapped } from "../syntax/nodes.ts";
 import { type CompilerHook, hookNamed } from "./compiler-hooks.ts";

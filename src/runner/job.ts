@@ -7,7 +7,7 @@ import { discover } from "../discovery/test-files.ts";
 import type { Target } from "../engine/selection.ts";
 import { shuffled } from "../engine/shuffle.ts";
 import { parseTagExpression } from "../engine/tag-expression.ts";
-import type { ImportResolver } from "../loader/resolve/follow.ts";
+import type { ImportResolver } from "../loader/resolve/import-resolver.ts";
 import { UsageError } from "../model/errors.ts";
 import type { Settings } from "../model/tree.ts";
 import type { RunOptions } from "../options/options.ts";
@@ -135,5 +135,5 @@ async function locateModule(name: string, root: string): Promise<string> {
 }
 
 async function resolverFor(root: string): Promise<ImportResolver> {
-  return (await import("../loader/resolve/follow.ts")).createImportResolver(root);
+  return (await import("../loader/resolve/import-resolver.ts")).createImportResolver(root);
 }

@@ -2,7 +2,7 @@ import { deepStrictEqual, strictEqual } from "node:assert/strict";
 import { describe, it } from "specular";
 import { Resolver } from "../resolve/resolver.ts";
 import { DeclarationIndex } from "../symbols/declaration-index.ts";
-import { prePass } from "./pre-pass.ts";
+import { prePass } from "./preprocess.ts";
 
 const prepared = (text) =>
   prePass(

@@ -11,7 +11,7 @@ import {
 } from "./class-repairs.ts";
 import { type ClassRecord, HOOKS, mayUseSpecular, memberKey, type Source } from "./compiled-file.ts";
 import { DeclaredTypes } from "./declared-types.ts";
-import { visitAround } from "./syntax.ts";
+import { visitAround } from "./parse.ts";
 import { typeValues } from "./type-values.ts";
 
 type Member = Extract<ClassElement, { key: unknown }>;

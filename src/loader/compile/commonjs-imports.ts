@@ -1,9 +1,9 @@
 import type MagicString from "magic-string";
 import type { ImportDeclaration, Node } from "oxc-parser";
+import { replaceText, unusedName } from "../../syntax/references.ts";
 import type { Position } from "../errors.ts";
-import { nameOf } from "../symbols/namespace.ts";
+import { nameOf } from "../symbols/symbol-table.ts";
 import type { ImportedName, StaticImport } from "./compiled-file.ts";
-import { replaceText, unusedName } from "./references.ts";
 
 type ImportStatement = Extract<Node, { type: "ImportDeclaration" | "ExportNamedDeclaration" | "ExportAllDeclaration" }>;
 

@@ -12,13 +12,20 @@ import type {
 } from "oxc-parser";
 import { namesIn } from "../../syntax/declarations.ts";
 import { findToken, surround } from "../../syntax/nodes.ts";
+import {
+  type Path,
+  referencesTo,
+  replaceReference,
+  replaceText,
+  unusedName,
+  writerOf,
+} from "../../syntax/references.ts";
 import type { Position } from "../errors.ts";
 import { targetYear } from "../resolve/options.ts";
-import { nameOf } from "../symbols/namespace.ts";
+import { nameOf } from "../symbols/symbol-table.ts";
 import { isValue } from "../symbols/symbols.ts";
 import { CommonJsImports } from "./commonjs-imports.ts";
 import { HOOKS, type ModuleInfo, type Source } from "./compiled-file.ts";
-import { type Path, referencesTo, replaceReference, replaceText, unusedName, writerOf } from "./references.ts";
 
 const exported = (name: string) => `${HOOKS}.exports[${JSON.stringify(name)}]`;
 

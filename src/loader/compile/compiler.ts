@@ -10,7 +10,7 @@ import { hasMeaning, Symbols } from "../symbols/symbols.ts";
 import type { LoaderOptions } from "../types.ts";
 import { Cache } from "./cache.ts";
 import type { CompiledFile, MappedCode, Source } from "./compiled-file.ts";
-import { prePass } from "./pre-pass.ts";
+import { prePass } from "./preprocess.ts";
 import { swcOptions, transform, transformInBackground } from "./swc.ts";
 import { TsNode } from "./ts-node.ts";
 import { TypeChecker } from "./type-check.ts";

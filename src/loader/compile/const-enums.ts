@@ -1,10 +1,10 @@
 import { isBuiltin } from "node:module";
 import type MagicString from "magic-string";
 import type { Program } from "oxc-parser";
+import { type Path, type Reference, referencesTo, replaceText } from "../../syntax/references.ts";
 import { type Constant, constantOf } from "../symbols/constants.ts";
-import { pathOf } from "../symbols/namespace.ts";
+import { pathOf } from "../symbols/symbol-table.ts";
 import type { Symbols } from "../symbols/symbols.ts";
-import { type Path, type Reference, referencesTo, replaceText } from "./references.ts";
 
 /** A name with a member that is read and not called. Only such a name is worth looking up. */
 const MEMBER_READ =

@@ -1,7 +1,7 @@
 import type { Program } from "oxc-parser";
-import type { Namespace } from "../symbols/namespace.ts";
+import { referencesTo } from "../../syntax/references.ts";
+import type { Namespace } from "../symbols/symbol-table.ts";
 import { HOOKS } from "./compiled-file.ts";
-import { referencesTo } from "./references.ts";
 
 const HELPERS = new Set(["__decorate", "__param", "__metadata"]);
 

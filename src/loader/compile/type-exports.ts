@@ -1,9 +1,9 @@
 import { isBuiltin } from "node:module";
 import type MagicString from "magic-string";
 import type { Node, Program } from "oxc-parser";
-import { nameOf, pathOf } from "../symbols/namespace.ts";
+import { replaceText } from "../../syntax/references.ts";
+import { nameOf, pathOf } from "../symbols/symbol-table.ts";
 import { type Declared, type Found, hasMeaning, type Symbols } from "../symbols/symbols.ts";
-import { replaceText } from "./references.ts";
 
 /**
  * Finds the export specifiers and statements that export only types, which tsc drops together with their imports.

@@ -8,8 +8,8 @@ import {
   type Source,
   type StaticImport,
 } from "./compiled-file.ts";
-import { BODY_START } from "./pre-pass.ts";
-import { asPattern, parse, visitAround } from "./syntax.ts";
+import { asPattern, parse, visitAround } from "./parse.ts";
+import { BODY_START } from "./preprocess.ts";
 
 // The patterns here are for the lines that swc puts before a file's own code. They never see that code.
 

@@ -1,11 +1,11 @@
 import { NodeModule } from "../../platform/node-module.ts";
 import type { ModuleInfo, StaticImport } from "../compile/compiled-file.ts";
-import type { Runnable } from "../sources.ts";
+import type { Runnable } from "../scripts.ts";
 import type { Steps, Waiter } from "./es-module.ts";
 import { type Evaluation, waitsFor } from "./evaluation.ts";
-import { moduleFor } from "./foreign.ts";
-import type { Hooks } from "./hooks.ts";
+import { moduleFor } from "./external.ts";
 import { bindingOf, exportAgain, exportAll } from "./interop.ts";
+import type { Hooks } from "./module-runtime.ts";
 import type { Namespace } from "./namespace.ts";
 import { listTypeScript } from "./require-hook.ts";
 

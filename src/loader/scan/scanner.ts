@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { crc32 } from "node:zlib";
 import { writeAtomically } from "../../platform/atomic-file.ts";
 import { cacheFolderFor } from "../../platform/cache-folder.ts";
-import { parse } from "../compile/syntax.ts";
+import { parse } from "../compile/parse.ts";
 import { toolVersion } from "../compile/version.ts";
 import { decode, isFile } from "../files.ts";
 import { type FileFacts, NO_FACTS } from "./facts.ts";

@@ -1,6 +1,6 @@
 import type { Node, TSEnumDeclaration } from "oxc-parser";
 import { unwrapped } from "../../syntax/nodes.ts";
-import { nameOf, pathOf } from "./namespace.ts";
+import { nameOf, pathOf } from "./symbol-table.ts";
 import type { Declared, Symbols } from "./symbols.ts";
 
 export type Constant = string | number;

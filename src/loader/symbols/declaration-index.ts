@@ -5,7 +5,7 @@ import { library } from "../../platform/host.ts";
 import { memoize } from "../../util/memoize.ts";
 import { isDeclaration } from "../resolve/candidates.ts";
 import type { Resolver } from "../resolve/resolver.ts";
-import { Namespace, statementsOf } from "./namespace.ts";
+import { Namespace, statementsOf } from "./symbol-table.ts";
 import { TypeFiles } from "./type-files.ts";
 
 /** A question about other files: what a specifier means in a file, or which ambient declarations mention a word. */

@@ -1,7 +1,7 @@
 import type { Node } from "oxc-parser";
 import { childrenOf } from "../../syntax/nodes.ts";
 import type { Consulted, DeclarationIndex, Lookup } from "./declaration-index.ts";
-import { type Alias, Namespace, nameOf, statementsOf } from "./namespace.ts";
+import { type Alias, Namespace, nameOf, statementsOf } from "./symbol-table.ts";
 
 /** One declaration of a name. A name may have several, such as an interface and a constant. */
 export interface Declared {

@@ -1,6 +1,6 @@
 import type { Node, TSTypeParameterDeclaration } from "oxc-parser";
 import { type Constant, constantOf } from "./constants.ts";
-import { type Namespace, nameOf, pathOf } from "./namespace.ts";
+import { type Namespace, nameOf, pathOf } from "./symbol-table.ts";
 import { type Declared, type Found, hasMeaning, type Symbols } from "./symbols.ts";
 import {
   intersection,

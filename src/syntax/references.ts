@@ -1,9 +1,9 @@
 import type MagicString from "magic-string";
 import type { Node } from "oxc-parser";
-import { declarationsIn, isScope } from "../../syntax/declarations.ts";
-import { memoize } from "../../util/memoize.ts";
-import { countBelow } from "../errors.ts";
-import { asPattern } from "./syntax.ts";
+import { asPattern } from "../loader/compile/parse.ts";
+import { countBelow } from "../loader/errors.ts";
+import { memoize } from "../util/memoize.ts";
+import { declarationsIn, isScope } from "./declarations.ts";
 
 /** A node and the nodes round it. */
 export interface Path {

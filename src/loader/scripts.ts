@@ -4,7 +4,7 @@ import { debugging } from "../platform/host.ts";
 import { CacheWriter } from "./compile/cache-writer.ts";
 import type { ModuleInfo } from "./compile/compiled-file.ts";
 import type { Compiled, Compiler } from "./compile/compiler.ts";
-import { parse } from "./compile/syntax.ts";
+import { parse } from "./compile/parse.ts";
 import { errorAt } from "./errors.ts";
 import { inlineMap, joinMaps, tracer } from "./source-maps.ts";
 import { mapFramesOf } from "./stack-trace.ts";

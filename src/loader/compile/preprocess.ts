@@ -3,10 +3,11 @@ import type { Node, ParseResult, Program } from "oxc-parser";
 import { explainCalls } from "../../explain/rewrite/explain-calls.ts";
 import { library } from "../../platform/host.ts";
 import { findToken } from "../../syntax/nodes.ts";
+import { referencesTo, replaceText, startOf } from "../../syntax/references.ts";
 import { type Position, positionsIn } from "../errors.ts";
 import { isTypeScript } from "../resolve/candidates.ts";
 import type { DeclarationIndex } from "../symbols/declaration-index.ts";
-import { nameOf } from "../symbols/namespace.ts";
+import { nameOf } from "../symbols/symbol-table.ts";
 import { Symbols } from "../symbols/symbols.ts";
 import { recordClasses } from "./class-facts.ts";
 import { toCommonJs } from "./commonjs.ts";
@@ -22,8 +23,7 @@ import {
 import { inlineConstEnums, NO_ENUMS } from "./const-enums.ts";
 import { addMetadata } from "./metadata.ts";
 import { quoteNodeAsserts } from "./node-assert.ts";
-import { referencesTo, replaceText, startOf } from "./references.ts";
-import { parse, visitAround } from "./syntax.ts";
+import { parse, visitAround } from "./parse.ts";
 import { declareTscHelpers } from "./tsc-helpers.ts";
 import { dropTypeExports, typeExportsOf } from "./type-exports.ts";
 

@@ -7,9 +7,9 @@ import { NodeModule } from "../../platform/node-module.ts";
 import { memoize } from "../../util/memoize.ts";
 import { type ClassRecord, HOOKS, type ModuleInfo, memberKey } from "../compile/compiled-file.ts";
 import { unwrap } from "../compile/wrap.ts";
-import type { Runnable } from "../sources.ts";
+import type { Runnable } from "../scripts.ts";
 import type { EsModule } from "./es-module.ts";
-import { moduleFor } from "./foreign.ts";
+import { moduleFor } from "./external.ts";
 import { APPLY_DECORATORS, applyDecorators } from "./standard-decorators.ts";
 
 /** What a file's hooks need from the loader. */
