@@ -1,6 +1,6 @@
 import { decodedMappings, TraceMap } from "@jridgewell/trace-mapping";
 import type { Location, Range } from "istanbul-lib-coverage";
-import { countBelow } from "../loader/errors.ts";
+import { countBelow } from "../syntax/positions.ts";
 import { countsByOffset } from "./blocks.ts";
 import type { Execution } from "./tally.ts";
 

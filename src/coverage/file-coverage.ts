@@ -3,10 +3,11 @@ import { pathToFileURL } from "node:url";
 import { convert } from "ast-v8-to-istanbul";
 import type { FileCoverageData, Location, Range } from "istanbul-lib-coverage";
 import type { Node, Program, Span } from "oxc-parser";
-import { parse, visitAround } from "../loader/compile/parse.ts";
-import { positionsIn } from "../loader/errors.ts";
+import { parse } from "../loader/compile/parse.ts";
 import { decode } from "../loader/files.ts";
 import { library } from "../platform/host.ts";
+import { positionsIn } from "../syntax/positions.ts";
+import { visitAround } from "../syntax/visit.ts";
 import { countsOf } from "./counts.ts";
 import type { Execution } from "./tally.ts";
 

@@ -1,7 +1,5 @@
 import { isAbsolute, relative } from "node:path";
-
-/** A line and a column, both counted from 1. */
-export type Position = readonly [line: number, column: number];
+import type { Position } from "../syntax/positions.ts";
 
 // Taken now, because a test may change directory.
 const START = process.cwd();
@@ -10,27 +8,6 @@ const START = process.cwd();
 export function shown(file: string): string {
   const path = relative(START, file);
   return path === "" || path.startsWith("..") || isAbsolute(path) ? file : path;
-}
-
-/** Turns offsets in `text` into positions. */
-export function positionsIn(text: string): (offset: number) => Position {
-  const starts = [0];
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
-  return (offset) => {
-    const line = countBelow(starts, offset + 1);
-    return [line, offset - (starts[line - 1] as number) + 1];
-  };
-}
-
-/** How many of the ascending `numbers` are less than `limit`. */
-export function countBelow(numbers: readonly number[], limit: number): number {
-  let [low, high] = [0, numbers.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((numbers[middle] as number) < limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** An error about a place in a user's file. The place is its only stack frame, so that reporters quote that line. */

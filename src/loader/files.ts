@@ -2,8 +2,9 @@ import { lstatSync, readFileSync, realpathSync, type Stats, statSync } from "nod
 import { dirname } from "node:path";
 import { isGranted } from "../platform/deno/permissions.ts";
 import { library } from "../platform/host.ts";
+import { positionsIn } from "../syntax/positions.ts";
 import { memoize } from "../util/memoize.ts";
-import { errorAt, positionsIn } from "./errors.ts";
+import { errorAt } from "./errors.ts";
 
 /** Decodes as TypeScript does: UTF-16 when a byte-order mark says so, and otherwise UTF-8. */
 export function decode(bytes: Buffer): string {

@@ -1,7 +1,7 @@
 import type { TraceMap } from "@jridgewell/trace-mapping";
 import { library } from "../platform/host.ts";
+import type { Position } from "../syntax/positions.ts";
 import type { CompiledFile } from "./compile/compiled-file.ts";
-import type { Position } from "./errors.ts";
 
 const tracing = () => library<typeof import("@jridgewell/trace-mapping")>("@jridgewell/trace-mapping");
 

@@ -1,4 +1,4 @@
-import type { Position } from "./errors.ts";
+import type { Position } from "../syntax/positions.ts";
 
 type Trace = (at: Position) => Position | undefined;
 

@@ -1,5 +1,4 @@
-import type MagicString from "magic-string";
-import type { ArrowFunctionExpression, Function as FunctionNode, Node, Span } from "oxc-parser";
+import type { ArrowFunctionExpression, Function as FunctionNode, Node } from "oxc-parser";
 
 /** Types hold no calls and declare no values. */
 const TYPE_KEYS = new Set(["typeAnnotation", "typeParameters", "typeArguments", "returnType"]);
@@ -52,20 +51,4 @@ export function textOf(node: Node, source: string): string {
     return /[([]/.test(all.charAt(at - 1)) || /^(?:[.)\]]|\?\.)/.test(all.substr(at + gap.length, 2)) ? "" : " ";
   });
   return text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT - 1)}…` : text;
-}
-
-/** Finds a token in a stretch of source that holds only punctuation and comments. -1 when it is not there. */
-export function findToken(source: string, token: string, from: number, to: number): number {
-  const blanked = source.slice(from, to).replace(/\/\/.*|\/\*[\s\S]*?\*\//g, (comment) => " ".repeat(comment.length));
-  const index = blanked.indexOf(token);
-  return index < 0 ? -1 : from + index;
-}
-
-/**
- * Puts text round a range, inside any that was put round it before. The text is attached to the neighbouring
- * source, so it survives another edit that replaces the range itself.
- */
-export function surround(edit: MagicString, { start, end }: Span, before: string, after: string): void {
-  edit.appendLeft(start, before);
-  edit.prependRight(end, after);
 }

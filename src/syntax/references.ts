@@ -1,9 +1,9 @@
 import type MagicString from "magic-string";
 import type { Node } from "oxc-parser";
-import { asPattern } from "../loader/compile/parse.ts";
-import { countBelow } from "../loader/errors.ts";
 import { memoize } from "../util/memoize.ts";
 import { declarationsIn, isScope } from "./declarations.ts";
+import { countBelow } from "./positions.ts";
+import { asPattern } from "./visit.ts";
 
 /** A node and the nodes round it. */
 export interface Path {
@@ -93,14 +93,4 @@ export function replaceReference({ node, parent }: Reference, code: string, edit
   const holder = parent.node.type === "AssignmentPattern" ? parent.parent?.node : parent.node;
   const isShorthand = holder?.type === "Property" && holder.shorthand && holder.start === node.start;
   edit.update(node.start, node.end, isShorthand ? `${node.name}:${code}` : code);
-}
-
-/** A name for code that we add, which nothing in the source can clash with. */
-export function unusedName(wanted: string, text: string): string {
-  return text.includes(wanted) ? unusedName(`${wanted}_`, text) : wanted;
-}
-
-/** Puts `code` in the place of some text, and keeps the line breaks in it. */
-export function replaceText(start: number, end: number, code: string, edit: MagicString): void {
-  edit.update(start, end, code + edit.original.slice(start, end).replace(/[^\n]/g, ""));
 }

@@ -1,6 +1,7 @@
 import type MagicString from "magic-string";
 import type { MemberExpression, Node } from "oxc-parser";
-import { isFunction, keyOf, surround, textOf, unwrapped } from "../../syntax/nodes.ts";
+import { surround } from "../../syntax/edits.ts";
+import { isFunction, keyOf, textOf, unwrapped } from "../../syntax/nodes.ts";
 import type { Expression, Slot } from "../format.ts";
 import type { Scope } from "./bindings.ts";
 

@@ -1,7 +1,8 @@
 import type MagicString from "magic-string";
 import type { ArrowFunctionExpression, CallExpression, Node, Program } from "oxc-parser";
 import { namesIn } from "../../syntax/declarations.ts";
-import { childrenOf, findToken, isFunction, surround, textOf, unwrapped } from "../../syntax/nodes.ts";
+import { findToken, surround } from "../../syntax/edits.ts";
+import { childrenOf, isFunction, textOf, unwrapped } from "../../syntax/nodes.ts";
 import type { NOTE_MARK, TAKES_NOTES } from "../format.ts";
 import { Scope } from "./bindings.ts";
 import { Recorder } from "./condition.ts";

@@ -1,7 +1,9 @@
 import type MagicString from "magic-string";
 import type { AccessorProperty, Class, ClassElement, Decorator, Node, Program } from "oxc-parser";
 import type { MemberFacts } from "../../model/source-facts.ts";
-import { errorAt, type Position } from "../errors.ts";
+import type { Position } from "../../syntax/positions.ts";
+import { visitAround } from "../../syntax/visit.ts";
+import { errorAt } from "../errors.ts";
 import {
   exportByAssignment,
   impliedName,
@@ -11,7 +13,6 @@ import {
 } from "./class-repairs.ts";
 import { type ClassRecord, HOOKS, mayUseSpecular, memberKey, type Source } from "./compiled-file.ts";
 import { DeclaredTypes } from "./declared-types.ts";
-import { visitAround } from "./parse.ts";
 import { typeValues } from "./type-values.ts";
 
 type Member = Extract<ClassElement, { key: unknown }>;

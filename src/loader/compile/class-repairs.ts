@@ -1,6 +1,7 @@
 import type MagicString from "magic-string";
 import type { AccessorProperty, Class, Node } from "oxc-parser";
-import { referencesTo, replaceReference, unusedName } from "../../syntax/references.ts";
+import { unusedName } from "../../syntax/edits.ts";
+import { referencesTo, replaceReference } from "../../syntax/references.ts";
 import type { Source } from "./compiled-file.ts";
 
 // swc mishandles a few forms of class. Each function here rewrites one into a form that it gets right.

@@ -1,7 +1,7 @@
 import type MagicString from "magic-string";
 import type { ImportDeclaration, Node } from "oxc-parser";
-import { replaceText, unusedName } from "../../syntax/references.ts";
-import type { Position } from "../errors.ts";
+import { replaceText, unusedName } from "../../syntax/edits.ts";
+import type { Position } from "../../syntax/positions.ts";
 import { nameOf } from "../symbols/symbol-table.ts";
 import type { ImportedName, StaticImport } from "./compiled-file.ts";
 

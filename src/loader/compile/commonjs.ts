@@ -11,16 +11,9 @@ import type {
   VariableDeclaration,
 } from "oxc-parser";
 import { namesIn } from "../../syntax/declarations.ts";
-import { findToken, surround } from "../../syntax/nodes.ts";
-import {
-  type Path,
-  referencesTo,
-  replaceReference,
-  replaceText,
-  unusedName,
-  writerOf,
-} from "../../syntax/references.ts";
-import type { Position } from "../errors.ts";
+import { findToken, replaceText, surround, unusedName } from "../../syntax/edits.ts";
+import type { Position } from "../../syntax/positions.ts";
+import { type Path, referencesTo, replaceReference, writerOf } from "../../syntax/references.ts";
 import { targetYear } from "../resolve/options.ts";
 import { nameOf } from "../symbols/symbol-table.ts";
 import { isValue } from "../symbols/symbols.ts";

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { MemberFacts } from "../../model/source-facts.ts";
-import type { Position } from "../errors.ts";
+import type { Position } from "../../syntax/positions.ts";
 import type { Format, Settings } from "../resolve/project.ts";
 import type { Consulted } from "../symbols/declaration-index.ts";
 

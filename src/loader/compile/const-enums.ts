@@ -1,7 +1,8 @@
 import { isBuiltin } from "node:module";
 import type MagicString from "magic-string";
 import type { Program } from "oxc-parser";
-import { type Path, type Reference, referencesTo, replaceText } from "../../syntax/references.ts";
+import { replaceText } from "../../syntax/edits.ts";
+import { type Path, type Reference, referencesTo } from "../../syntax/references.ts";
 import { type Constant, constantOf } from "../symbols/constants.ts";
 import { pathOf } from "../symbols/symbol-table.ts";
 import type { Symbols } from "../symbols/symbols.ts";

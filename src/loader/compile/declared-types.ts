@@ -1,6 +1,6 @@
 import type { Expression, Node, ParamPattern, Program, TSType } from "oxc-parser";
 import type { ParameterFacts } from "../../model/source-facts.ts";
-import { visitAround } from "./parse.ts";
+import { visitAround } from "../../syntax/visit.ts";
 
 type Shape = Pick<ParameterFacts, "type" | "nullable" | "optional">;
 

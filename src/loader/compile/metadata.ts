@@ -1,12 +1,12 @@
 import type MagicString from "magic-string";
 import type { Class, ClassElement, Node, ParamPattern, Program, TSType } from "oxc-parser";
 import { keyOf } from "../../syntax/nodes.ts";
+import { visitAround } from "../../syntax/visit.ts";
 import { type Namespace, pathOf } from "../symbols/symbol-table.ts";
 import { hasMeaning, type Symbols } from "../symbols/symbols.ts";
 import { TypeEvaluator } from "../symbols/type-evaluator.ts";
 import { isNullish, isPrimitive, type Kind, type Type } from "../symbols/types.ts";
 import { HOOKS, type Source } from "./compiled-file.ts";
-import { visitAround } from "./parse.ts";
 
 // swc sees one file at a time, so it cannot tell an imported enum from a class. These are tsc's rules instead.
 

@@ -1,6 +1,6 @@
 import type MagicString from "magic-string";
 import type { ParseResult } from "oxc-parser";
-import { asPattern, visitAround } from "./parse.ts";
+import { asPattern, visitAround } from "../../syntax/visit.ts";
 
 const NODE_ASSERT = /^(?:node:)?assert(?:\/strict)?$/;
 const REQUIRED = /\b(?:const|let|var|import)\s+([\w$]+)\s*=\s*require\(\s*["'](?:node:)?assert(?:\/strict)?["']\s*\)/g;

@@ -2,9 +2,11 @@ import type MagicString from "magic-string";
 import type { Node, ParseResult, Program } from "oxc-parser";
 import { explainCalls } from "../../explain/rewrite/explain-calls.ts";
 import { library } from "../../platform/host.ts";
-import { findToken } from "../../syntax/nodes.ts";
-import { referencesTo, replaceText, startOf } from "../../syntax/references.ts";
-import { type Position, positionsIn } from "../errors.ts";
+import { findToken, replaceText } from "../../syntax/edits.ts";
+import type { Position } from "../../syntax/positions.ts";
+import { positionsIn } from "../../syntax/positions.ts";
+import { referencesTo, startOf } from "../../syntax/references.ts";
+import { visitAround } from "../../syntax/visit.ts";
 import { isTypeScript } from "../resolve/candidates.ts";
 import type { DeclarationIndex } from "../symbols/declaration-index.ts";
 import { nameOf } from "../symbols/symbol-table.ts";
@@ -23,7 +25,7 @@ import {
 import { inlineConstEnums, NO_ENUMS } from "./const-enums.ts";
 import { addMetadata } from "./metadata.ts";
 import { quoteNodeAsserts } from "./node-assert.ts";
-import { parse, visitAround } from "./parse.ts";
+import { parse } from "./parse.ts";
 import { declareTscHelpers } from "./tsc-helpers.ts";
 import { dropTypeExports, typeExportsOf } from "./type-exports.ts";
 

@@ -1,8 +1,9 @@
 import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type TypeScript from "typescript";
+import type { Position } from "../../syntax/positions.ts";
 import { memoize } from "../../util/memoize.ts";
-import { errorAt, type Position, shown } from "../errors.ts";
+import { errorAt, shown } from "../errors.ts";
 import { isDeclaration, isTypeScript } from "../resolve/candidates.ts";
 import type { Settings } from "../resolve/project.ts";
 import type { Resolver } from "../resolve/resolver.ts";

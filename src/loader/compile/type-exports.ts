@@ -1,7 +1,7 @@
 import { isBuiltin } from "node:module";
 import type MagicString from "magic-string";
 import type { Node, Program } from "oxc-parser";
-import { replaceText } from "../../syntax/references.ts";
+import { replaceText } from "../../syntax/edits.ts";
 import { nameOf, pathOf } from "../symbols/symbol-table.ts";
 import { type Declared, type Found, hasMeaning, type Symbols } from "../symbols/symbols.ts";
 

@@ -1,6 +1,6 @@
 import type { Node, Program } from "oxc-parser";
 import { argumentType, type MemberFacts } from "../../model/source-facts.ts";
-import { asPattern, visitAround } from "./parse.ts";
+import { asPattern, visitAround } from "../../syntax/visit.ts";
 
 /**
  * An expression that gives, for each parameter type that may be an enum, a function that returns it; or `undefined`.

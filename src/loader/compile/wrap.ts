@@ -1,3 +1,4 @@
+import { asPattern, visitAround } from "../../syntax/visit.ts";
 import { isTypeScript } from "../resolve/candidates.ts";
 import { loadMarkIn, numberIn } from "./commonjs-imports.ts";
 import {
@@ -8,7 +9,7 @@ import {
   type Source,
   type StaticImport,
 } from "./compiled-file.ts";
-import { asPattern, parse, visitAround } from "./parse.ts";
+import { parse } from "./parse.ts";
 import { BODY_START } from "./preprocess.ts";
 
 // The patterns here are for the lines that swc puts before a file's own code. They never see that code.
