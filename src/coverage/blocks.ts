@@ -1,6 +1,7 @@
 import type { Profiler } from "node:inspector";
 import type { Class } from "oxc-parser";
-import { parse, visitAround } from "../loader/compile/syntax.ts";
+import { parse } from "../loader/compile/parse.ts";
+import { visitAround } from "../syntax/visit.ts";
 
 type Counted = Profiler.FunctionCoverage;
 

@@ -14,7 +14,7 @@ export class Dependencies {
     return this.#needs.has(file);
   }
 
-  know(file: string): Set<string> {
+  addFile(file: string): Set<string> {
     const needs = this.#needs.get(file) ?? new Set();
     this.#needs.set(file, needs);
     return needs;
@@ -22,8 +22,8 @@ export class Dependencies {
 
   add(file: string, needed: string): void {
     if (this.#resolver.isInstalled(needed)) return;
-    this.know(file).add(needed);
-    this.know(needed);
+    this.addFile(file).add(needed);
+    this.addFile(needed);
   }
 
   /** All that `file` needs, directly or not, with the configuration of each. */

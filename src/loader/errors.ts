@@ -5,7 +5,7 @@ import type { Position } from "../syntax/positions.ts";
 const START = process.cwd();
 
 /** A path as messages show it. */
-export function shown(file: string): string {
+export function displayPath(file: string): string {
   const path = relative(START, file);
   return path === "" || path.startsWith("..") || isAbsolute(path) ? file : path;
 }
@@ -18,7 +18,7 @@ export function errorAt(
   text: string,
 ): Error {
   const [line, column] = at ?? [1, 1];
-  const error = new type(`${shown(file)}${at ? `:${line}:${column}` : ""}: ${text}`);
+  const error = new type(`${displayPath(file)}${at ? `:${line}:${column}` : ""}: ${text}`);
   error.stack = `${error.name}: ${error.message}\n    at ${file}:${line}:${column}`;
   return error;
 }

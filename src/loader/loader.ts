@@ -2,12 +2,12 @@ import { isAbsolute, resolve, sep } from "node:path";
 import { cacheFolderFor } from "../platform/cache-folder.ts";
 import { Compiler } from "./compile/compiler.ts";
 import { Dependencies } from "./dependencies.ts";
-import { shown } from "./errors.ts";
+import { displayPath } from "./errors.ts";
 import { realFolder } from "./files.ts";
 import { Registry } from "./modules/registry.ts";
 import { hookRequire, listTypeScript } from "./modules/require-hook.ts";
 import { Resolver } from "./resolve/resolver.ts";
-import { Sources } from "./scripts.ts";
+import { Scripts } from "./scripts.ts";
 import type { Loader, LoaderOptions } from "./types.ts";
 
 /** Makes a loader. From then on it also serves `require` for the project's files, anywhere in the process. */
@@ -17,7 +17,7 @@ export function createLoader(given: LoaderOptions): Loader {
   const resolver = new Resolver(root, options.setUp);
   const dependencies = new Dependencies(resolver);
   const compiler = new Compiler(options, resolver, (file, types) => dependencies.add(file, types));
-  const sources = new Sources(compiler, options);
+  const sources = new Scripts(compiler, options);
   const registry: Registry = new Registry(options, resolver, sources, dependencies, {
     isIntercepted: (module) => isIntercepted(module),
     // Another runner's build may check no types, and then nothing refuses such an import.
@@ -38,7 +38,7 @@ export function createLoader(given: LoaderOptions): Loader {
       const target = dependencies.has(from) ? resolver.resolve(request, from, "require") : undefined;
       if (target?.kind !== "source") return undefined;
       dependencies.add(from, target.id);
-      dependencies.know(target.id);
+      dependencies.addFile(target.id);
       return target.id;
     },
     evaluate(module, file) {
@@ -54,12 +54,12 @@ export function createLoader(given: LoaderOptions): Loader {
     async import(path) {
       const file = resolver.realFile(resolve(root, path));
       if (!file)
-        throw Object.assign(new Error(`Cannot find the file ${shown(resolve(root, path))}.`), {
+        throw Object.assign(new Error(`Cannot find the file ${displayPath(resolve(root, path))}.`), {
           code: "ERR_MODULE_NOT_FOUND",
         });
       const compiling = sources.ready(file);
       if (compiling) await compiling;
-      dependencies.know(file);
+      dependencies.addFile(file);
       registry.evaluation.restart();
       return registry.importFile(file);
     },

@@ -3,18 +3,18 @@ import { now } from "../platform/clock.ts";
 import { debugging } from "../platform/host.ts";
 import { CacheWriter } from "./compile/cache-writer.ts";
 import type { ModuleInfo } from "./compile/compiled-file.ts";
-import type { Compiled, Compiler } from "./compile/compiler.ts";
+import type { CompileResult, Compiler } from "./compile/compiler.ts";
 import { parse } from "./compile/parse.ts";
 import { errorAt } from "./errors.ts";
-import { inlineMap, joinMaps, tracer } from "./source-maps.ts";
+import { inlineMap, joinMaps, positionMapper } from "./source-maps.ts";
 import { mapFramesOf } from "./stack-trace.ts";
 import type { CompiledText, LoaderOptions } from "./types.ts";
 
 /** A source file that is ready to run. */
 export interface Runnable {
-  readonly outline: ModuleInfo;
+  readonly info: ModuleInfo;
   readonly code: string;
-  /** Takes the hooks, then what CommonJS has in scope. */
+  /** Takes the runtime, then what CommonJS has in scope. */
   readonly wrapper: (...scope: unknown[]) => unknown;
 }
 
@@ -24,12 +24,12 @@ const LOOKAHEAD = 8;
 const EVALUATES = /\beval\b|Function\s*\(/;
 
 /** Hands compiled files to V8, compiles ahead while the cache is cold, and saves what is new. */
-export class Sources {
+export class Scripts {
   readonly #compiler: Compiler;
-  readonly #coverage: Map<string, Compiled> | undefined;
+  readonly #coverage: Map<string, CompileResult> | undefined;
   readonly #onCompile: LoaderOptions["onCompile"];
   readonly #debugging: boolean;
-  readonly #ahead = new Map<string, Compiled | Promise<unknown>>();
+  readonly #ahead = new Map<string, CompileResult | Promise<unknown>>();
   readonly #saving = new CacheWriter();
   #queue = new Set<string>();
   /** The last file was not in the cache, so the next may not be either. */
@@ -48,17 +48,17 @@ export class Sources {
     const early = this.#ahead.get(file);
     this.#ahead.delete(file);
     this.#queue.delete(file);
-    const compiled = early && "unit" in early ? early : this.#compiler.compile(file);
-    const { unit, fresh } = compiled;
+    const compiled = early && "output" in early ? early : this.#compiler.compile(file);
+    const { output, fresh } = compiled;
     if (fresh) this.#onCompile?.(now() - startedAt);
     const script = this.#scriptOf(file, compiled);
-    mapFramesOf(file, tracer(unit));
+    mapFramesOf(file, positionMapper(output));
     this.#cold = fresh;
     this.#coverage?.set(file, compiled);
-    const lacksBytecode = !this.#coverage && !this.#debugging && (!unit.bytecode || script.cachedDataRejected);
-    const wantsBytecode = lacksBytecode && !EVALUATES.test(unit.code);
+    const lacksBytecode = !this.#coverage && !this.#debugging && (!output.bytecode || script.cachedDataRejected);
+    const wantsBytecode = lacksBytecode && !EVALUATES.test(output.code);
     if (fresh || wantsBytecode) this.#saving.add(compiled, wantsBytecode ? () => script.createCachedData() : undefined);
-    return { outline: unit.outline, code: unit.code, wrapper: script.runInThisContext() };
+    return { info: output.info, code: output.code, wrapper: script.runInThisContext() };
   }
 
   expect(files: readonly string[]): void {
@@ -70,7 +70,7 @@ export class Sources {
 
   /** Starts on the files that come next, and gives what is to be waited for before `file` is loaded. */
   ready(file: string): unknown {
-    this.#saving.ripen();
+    this.#saving.markAllRun();
     this.#queue.delete(file);
     for (const next of this.#cold ? this.#queue : []) {
       if (this.#ahead.size >= LOOKAHEAD) break;
@@ -86,12 +86,14 @@ export class Sources {
 
   compiledOf(file: string): CompiledText | undefined {
     const compiled = this.#coverage?.get(file);
-    return compiled && { code: compiled.unit.code, map: joinMaps(file, compiled.source().text, compiled.unit.maps()) };
+    return (
+      compiled && { code: compiled.output.code, map: joinMaps(file, compiled.source().text, compiled.output.maps()) }
+    );
   }
 
   /** A failure is dropped here. It happens again when the file's turn comes, and is reported then. */
   #compileAhead(file: string): void {
-    const settle = (compiled?: Compiled) =>
+    const settle = (compiled?: CompileResult) =>
       compiled && this.#ahead.has(file) ? this.#ahead.set(file, compiled) : this.#ahead.delete(file);
     this.#ahead.set(
       file,
@@ -99,12 +101,12 @@ export class Sources {
     );
   }
 
-  #scriptOf(filename: string, { unit, source }: Compiled): Script {
+  #scriptOf(filename: string, { output, source }: CompileResult): Script {
     try {
-      return new Script(unit.code + (this.#debugging ? inlineMap(filename, source().text, unit.maps()) : ""), {
+      return new Script(output.code + (this.#debugging ? inlineMap(filename, source().text, output.maps()) : ""), {
         filename,
         // V8 counts blocks only in functions that it compiles while counting.
-        cachedData: this.#coverage || this.#debugging ? undefined : unit.bytecode,
+        cachedData: this.#coverage || this.#debugging ? undefined : output.bytecode,
         // For an `import()` inside `eval` or `new Function`, which no compiler sees.
         importModuleDynamically: constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
       });
@@ -112,7 +114,7 @@ export class Sources {
       // V8 found what the quick parse does not look for, such as a name declared twice. Find it in the source.
       parse(source(), true);
       const line = /:(\d+)\n/.exec(String((error as Error).stack))?.[1];
-      const at = line ? tracer(unit)([Number(line), 1]) : undefined;
+      const at = line ? positionMapper(output)([Number(line), 1]) : undefined;
       throw errorAt(SyntaxError, filename, at, `${(error as Error).message}.`);
     }
   }

@@ -12,7 +12,10 @@ const WRAPPER_LINES = 1;
 const IMPORTED_CALLEE = /(?<=\(0, )[^\s()]+\)$/;
 
 /** Makes a function from a position in the compiled text to one in the source. Maps are read at its first call. */
-export function tracer({ code, maps }: Pick<CompiledFile, "code" | "maps">): (at: Position) => Position | undefined {
+export function positionMapper({
+  code,
+  maps,
+}: Pick<CompiledFile, "code" | "maps">): (at: Position) => Position | undefined {
   let read: { chain: TraceMap[]; lines: string[] } | undefined;
   return ([line, column]) => {
     const { TraceMap, originalPositionFor, LEAST_UPPER_BOUND } = tracing();

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { shown } from "../loader/errors.ts";
+import { displayPath } from "../loader/errors.ts";
 import { isFile, readJson } from "../loader/files.ts";
 import { peek } from "../model/errors.ts";
 
@@ -16,7 +16,7 @@ export function babelWarning(folder: string, options: readonly unknown[], enviro
   const file = FILES.map((name) => join(folder, name)).find(isFile);
   const warning = (what: string) =>
     `Mocha compiles the tests with Babel, but specular does not apply ${what}. Run the tests that need them with Mocha.`;
-  if (file && /\.[cm]?js$/.test(file)) return warning(`the plugins and presets of ${shown(file)}`);
+  if (file && /\.[cm]?js$/.test(file)) return warning(`the plugins and presets of ${displayPath(file)}`);
   const configured = file ? jsonIn(file) : peek(jsonIn(join(folder, "package.json")), "babel");
   const names = [configured, peek(peek(configured, "env"), environment), ...options]
     .flatMap((part) => [peek(part, "plugins") ?? [], peek(part, "presets") ?? []].flat())
@@ -29,6 +29,6 @@ function jsonIn(file: string): unknown {
   try {
     return readJson(file, true);
   } catch {
-    return { plugins: isFile(file) ? [`those of ${shown(file)}`] : [] };
+    return { plugins: isFile(file) ? [`those of ${displayPath(file)}`] : [] };
   }
 }

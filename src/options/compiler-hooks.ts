@@ -1,5 +1,5 @@
 import { join, resolve } from "node:path";
-import { shown } from "../loader/errors.ts";
+import { displayPath } from "../loader/errors.ts";
 import { isFile, isFolder, readJson } from "../loader/files.ts";
 import type { CompilerSetUp } from "../model/compat.ts";
 import { peek, UsageError } from "../model/errors.ts";
@@ -46,7 +46,7 @@ export function compilerOf(
   const project = path && isFolder(path) ? join(path, "tsconfig.json") : path;
   if (project && !isFile(project))
     throw new UsageError(
-      `The project's tests compile with ${shown(project)}, which does not exist. Correct the path in the test script.`,
+      `The project's tests compile with ${displayPath(project)}, which does not exist. Correct the path in the test script.`,
     );
   if (tsNode.length === 0) return { compiler: { project }, checksTypes: false };
 

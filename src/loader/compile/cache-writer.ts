@@ -1,14 +1,14 @@
 import { now } from "../../platform/clock.ts";
-import type { Compiled } from "./compiler.ts";
+import type { CompileResult } from "./compiler.ts";
 
 /** The most compiling, in milliseconds, that a process which is killed can lose. */
 const CHECKPOINT = 1000;
 
 interface Pending {
-  readonly compiled: Compiled;
+  readonly compiled: CompileResult;
   readonly bytecode: (() => Buffer) | undefined;
   /** It has had its chance to run. */
-  ripe: boolean;
+  hasRun: boolean;
   onDisk: boolean;
 }
 
@@ -17,11 +17,11 @@ export class CacheWriter {
   #pending: Pending[] = [];
   #due = now() + CHECKPOINT;
 
-  add(compiled: Compiled, bytecode: (() => Buffer) | undefined): void {
-    this.#pending.push({ compiled, bytecode, ripe: false, onDisk: !compiled.fresh });
+  add(compiled: CompileResult, bytecode: (() => Buffer) | undefined): void {
+    this.#pending.push({ compiled, bytecode, hasRun: false, onDisk: !compiled.fresh });
     if (now() < this.#due) return;
     // Were a large project to time out while it compiles, the next run must get further.
-    this.#save((each) => each.ripe);
+    this.#save((each) => each.hasRun);
     for (const each of this.#pending) {
       if (!each.onDisk) each.compiled.save(undefined);
       each.onDisk = true;
@@ -30,9 +30,9 @@ export class CacheWriter {
   }
 
   /** Says that the files added so far have run. */
-  ripen(): void {
-    for (let index = this.#pending.length - 1; this.#pending[index]?.ripe === false; index--) {
-      (this.#pending[index] as Pending).ripe = true;
+  markAllRun(): void {
+    for (let index = this.#pending.length - 1; this.#pending[index]?.hasRun === false; index--) {
+      (this.#pending[index] as Pending).hasRun = true;
     }
   }
 

@@ -6,7 +6,7 @@ import { runtimeVersion } from "../../platform/host.ts";
 import type { CompiledFile, ModuleInfo } from "./compiled-file.ts";
 
 // An entry is a checksum of all that follows, the lengths of its sections, and the sections.
-type Sections = [key: Buffer, source: Buffer, outline: Buffer, code: Buffer, maps: Buffer, bytecode: Buffer];
+type Sections = [key: Buffer, source: Buffer, info: Buffer, code: Buffer, maps: Buffer, bytecode: Buffer];
 const SECTIONS = 6;
 const HEADER = 4 + 4 * SECTIONS;
 
@@ -25,13 +25,13 @@ export class Cache {
     this.#variant = `${compiler} ${runtimeVersion} `;
   }
 
-  /** The unit's bytecode is good only until the next read. `recompile` is for when its maps have gone from the disk. */
+  /** The bytecode is good only until the next read. `recompile` is for when its maps have gone from the disk. */
   read(file: string, key: string, source: Buffer, recompile: () => CompiledFile): CompiledFile | undefined {
     const sections = this.#sections(file, key, source);
     if (!sections) return undefined;
-    const [, , outline, code, , bytecode] = sections;
+    const [, , info, code, , bytecode] = sections;
     return {
-      outline: JSON.parse(outline.toString()) as ModuleInfo,
+      info: JSON.parse(info.toString()) as ModuleInfo,
       code: code.toString(),
       // Few runs need a map, so it is fetched again rather than kept.
       maps: () => this.#maps(file, key, source) ?? recompile().maps(),
@@ -39,14 +39,14 @@ export class Cache {
     };
   }
 
-  write(file: string, key: string, source: Buffer, unit: CompiledFile): void {
+  write(file: string, key: string, source: Buffer, output: CompiledFile): void {
     const sections: Sections = [
       Buffer.from(key),
       source,
-      Buffer.from(JSON.stringify(unit.outline)),
-      Buffer.from(unit.code),
-      Buffer.from(JSON.stringify(unit.maps())),
-      unit.bytecode ?? Buffer.alloc(0),
+      Buffer.from(JSON.stringify(output.info)),
+      Buffer.from(output.code),
+      Buffer.from(JSON.stringify(output.maps())),
+      output.bytecode ?? Buffer.alloc(0),
     ];
     const entry = Buffer.concat([Buffer.alloc(HEADER), ...sections]);
     for (const [index, { length }] of sections.entries()) entry.writeUInt32LE(length, 4 + 4 * index);

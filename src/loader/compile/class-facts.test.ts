@@ -2,14 +2,14 @@ import { deepStrictEqual, strictEqual } from "node:assert/strict";
 import { describe, it } from "specular";
 import { Resolver } from "../resolve/resolver.ts";
 import { DeclarationIndex } from "../symbols/declaration-index.ts";
-import { prePass } from "./preprocess.ts";
+import { preprocess } from "./preprocess.ts";
 
 const prepared = (text) =>
-  prePass(
+  preprocess(
     { file: "/a.ts", text, format: "module", settings: { options: {} } },
     new DeclarationIndex(new Resolver("/")),
   );
-const classesOf = (text) => prepared(text).outline.classes;
+const classesOf = (text) => prepared(text).info.classes;
 const parameterOf = (declaration, before = "") =>
   classesOf(`${before}\nclass A { @d m(${declaration}) {} }`)[0].members[".m"].parameters[0];
 
@@ -129,6 +129,6 @@ describe("the pre-pass", () => {
     ["class A { [await key]() {} }", true],
     ["async function f() { await 1; } const g = async () => await 2; // await", false],
   ])("finds a top-level await", (text, expected) => {
-    strictEqual(prepared(text).outline.async, expected);
+    strictEqual(prepared(text).info.async, expected);
   });
 });

@@ -11,7 +11,7 @@ import {
   referToReplacement,
   spellOutAccessor,
 } from "./class-repairs.ts";
-import { type ClassRecord, HOOKS, mayUseSpecular, memberKey, type Source } from "./compiled-file.ts";
+import { type ClassRecord, mayUseSpecular, memberKey, RUNTIME, type Source } from "./compiled-file.ts";
 import { DeclaredTypes } from "./declared-types.ts";
 import { typeValues } from "./type-values.ts";
 
@@ -87,14 +87,14 @@ export function recordClasses(
 
     // Only test classes have text converted for them.
     const values = mayUseSpecular(source) ? typeValues(Object.values(facts), program, source.text, erased) : undefined;
-    const announcing = `${HOOKS}.announcing(${index}${values ? `,${values}` : ""})`;
+    const registering = `${RUNTIME}.registering(${index}${values ? `,${values}` : ""})`;
 
     // Under a standard class decorator a static block sees whatever the decorator returned. An innermost decorator
     // sees the class as it was written in both modes, and before the user's decorators ask about it.
     const innermost = node.decorators.at(-1);
-    if (innermost) edit.appendLeft(innermost.end, ` @${announcing} `);
+    if (innermost) edit.appendLeft(innermost.end, ` @${registering} `);
     // The guard is for a function that is sent elsewhere as text, to a browser or a worker.
-    else edit.appendLeft(node.body.start + 1, `static{if(typeof ${HOOKS}=="object")${announcing}(this)}`);
+    else edit.appendLeft(node.body.start + 1, `static{if(typeof ${RUNTIME}=="object")${registering}(this)}`);
     return true;
   });
   return { classes, decorated };

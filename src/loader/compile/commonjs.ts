@@ -18,9 +18,9 @@ import { targetYear } from "../resolve/options.ts";
 import { nameOf } from "../symbols/symbol-table.ts";
 import { isValue } from "../symbols/symbols.ts";
 import { CommonJsImports } from "./commonjs-imports.ts";
-import { HOOKS, type ModuleInfo, type Source } from "./compiled-file.ts";
+import { type ModuleInfo, RUNTIME, type Source } from "./compiled-file.ts";
 
-const exported = (name: string) => `${HOOKS}.exports[${JSON.stringify(name)}]`;
+const exported = (name: string) => `${RUNTIME}.exports[${JSON.stringify(name)}]`;
 
 export interface Converted extends Pick<ModuleInfo, "imports" | "exports"> {
   /** Code that must run before the file's first statement. */
@@ -110,7 +110,7 @@ class Conversion {
     const { edit } = this;
     const name = unusedName("_assigned", edit.original);
     replaceText(start, findToken(edit.original, "=", start, expression.start) + 1, `const ${name}=()=>(`, edit);
-    edit.appendRight(expression.end, ")").append(`\n;${HOOKS}.module.exports=${name}();`);
+    edit.appendRight(expression.end, ")").append(`\n;${RUNTIME}.module.exports=${name}();`);
     this.#assigns = true;
   }
 
@@ -190,7 +190,7 @@ class Conversion {
     const isDecorated =
       decorators.length > 0 || body.body.some((member) => "decorators" in member && member.decorators.length > 0);
     // The guard is for a class that is sent elsewhere as text.
-    const block = `static{if(typeof ${HOOKS}=="object"){${code}}}`;
+    const block = `static{if(typeof ${RUNTIME}=="object"){${code}}}`;
     if (isDecorated && !options.experimentalDecorators) return;
     if (runsCode && targetYear(options) < 2022) this.edit.appendLeft(body.start + 1, block);
     else if (isDecorated) this.edit.appendRight(body.end - 1, `;${block}`);
@@ -234,7 +234,7 @@ class Conversion {
       const isVariable = this.#variables.has(name);
       if (writer && /Expression$/.test(writer.type)) {
         const copy = this.#publish(name, [], isVariable ? exported(name) : name).slice(1, -1);
-        if (copy !== "") surround(edit, writer, `${HOOKS}.first(`, `,${copy})`);
+        if (copy !== "") surround(edit, writer, `${RUNTIME}.first(`, `,${copy})`);
       }
       if (!isVariable || readsLocally(reference)) continue;
       // As an import, swc spells it rightly wherever it stands: in a call, a decorator or a JSX tag.

@@ -5,7 +5,7 @@ import type { Format, Settings } from "../resolve/project.ts";
 import type { Consulted } from "../symbols/declaration-index.ts";
 
 /** The name by which compiled code reaches the loader. */
-export const HOOKS = "__specular__";
+export const RUNTIME = "__specular__";
 
 /** A file to compile. */
 export interface Source {
@@ -78,7 +78,7 @@ export interface ModuleInfo {
 }
 
 export interface CompiledFile {
-  readonly outline: ModuleInfo;
+  readonly info: ModuleInfo;
   /** A function expression, exactly as V8 is given it. */
   readonly code: string;
   /** Source maps as JSON, from the last step of compiling back to the first. */

@@ -10,7 +10,7 @@ import { hasMeaning, Symbols } from "../symbols/symbols.ts";
 import type { LoaderOptions } from "../types.ts";
 import { Cache } from "./cache.ts";
 import type { CompiledFile, MappedCode, Source } from "./compiled-file.ts";
-import { prePass } from "./preprocess.ts";
+import { preprocess } from "./preprocess.ts";
 import { swcOptions, transform, transformInBackground } from "./swc.ts";
 import { TsNode } from "./ts-node.ts";
 import { TypeChecker } from "./type-check.ts";
@@ -18,8 +18,8 @@ import { toolVersion } from "./version.ts";
 import { wrap } from "./wrap.ts";
 
 /** A compiled file, and how to keep it. */
-export interface Compiled {
-  readonly unit: CompiledFile;
+export interface CompileResult {
+  readonly output: CompiledFile;
   /** It did not come from the cache. */
   readonly fresh: boolean;
   source(): Source;
@@ -69,18 +69,18 @@ export class Compiler {
     checker.check(file, this.#resolver.project.settingsOf(file));
   }
 
-  compile(file: string): Compiled {
+  compile(file: string): CompileResult {
     const input = this.#inputOf(file);
     const cached = input.cached();
     return input.compiled(cached ?? this.#compile(input.source()), !cached);
   }
 
   /** Resolves to `undefined` if the file is in the cache. */
-  async compileInBackground(file: string): Promise<Compiled | undefined> {
+  async compileInBackground(file: string): Promise<CompileResult | undefined> {
     const input = this.#inputOf(file);
     if (input.cached()) return undefined;
-    const { draft, options, finish } = this.#prepare(input.source());
-    return input.compiled(finish(options ? await transformInBackground(draft, options) : draft), true);
+    const { code, options, finish } = this.#prepare(input.source());
+    return input.compiled(finish(options ? await transformInBackground(code, options) : code), true);
   }
 
   /** Whether the declarations of a module make it certain that it exports no value of this name. */
@@ -90,8 +90,8 @@ export class Compiler {
   }
 
   #compile(source: Source): CompiledFile {
-    const { draft, options, finish } = this.#prepare(source);
-    return finish(options ? transform(draft, options) : draft);
+    const { code, options, finish } = this.#prepare(source);
+    return finish(options ? transform(code, options) : code);
   }
 
   #inputOf(file: string) {
@@ -104,28 +104,33 @@ export class Compiler {
     const source = (): Source => ({ file, text: decode(bytes).replace(/\r(?!\n)/g, "\n"), format, settings, commonJs });
     const declarations = this.#declarations;
     const cached = () => {
-      const unit = this.#cache?.read(file, key, bytes, () => this.#compile(source()));
-      return unit?.outline.consulted.every((each) => declarations.checksumOf(each) === each[3]) ? unit : undefined;
+      const output = this.#cache?.read(file, key, bytes, () => this.#compile(source()));
+      return output?.info.consulted.every((each) => declarations.checksumOf(each) === each[3]) ? output : undefined;
     };
-    const compiled = (unit: CompiledFile, fresh: boolean): Compiled => {
-      for (const lookup of unit.outline.consulted)
+    const compiled = (output: CompiledFile, fresh: boolean): CompileResult => {
+      for (const lookup of output.info.consulted)
         for (const read of declarations.filesOf(lookup)) this.#onTypeImport(file, read);
-      return { unit, fresh, source, save: (bytecode) => this.#cache?.write(file, key, bytes, { ...unit, bytecode }) };
+      return {
+        output,
+        fresh,
+        source,
+        save: (bytecode) => this.#cache?.write(file, key, bytes, { ...output, bytecode }),
+      };
     };
     return { source, cached, compiled };
   }
 
   /** Does all that comes before swc. There are no options for code that needs nothing of swc. */
-  #prepare(source: Source): { draft: MappedCode; options?: Options; finish(draft: MappedCode): CompiledFile } {
-    const prepared = prePass(source, this.#declarations);
-    const { outline } = prepared;
-    const finish = (draft: MappedCode) => wrap(source, draft, outline);
-    if (prepared.runnable) return { draft: prepared, finish };
+  #prepare(source: Source): { code: MappedCode; options?: Options; finish(input: MappedCode): CompiledFile } {
+    const prepared = preprocess(source, this.#declarations);
+    const { info } = prepared;
+    const finish = (input: MappedCode) => wrap(source, input, info);
+    if (prepared.runnable) return { code: prepared, finish };
     const typed = isTypeScript(source.file) && !isDeclaration(source.file);
     const erased = typed ? this.#tsNode?.transpile(source, prepared) : undefined;
     return {
-      draft: erased ?? prepared,
-      options: swcOptions(source, outline.kind, erased !== undefined),
+      code: erased ?? prepared,
+      options: swcOptions(source, info.kind, erased !== undefined),
       finish,
     };
   }

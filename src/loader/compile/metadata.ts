@@ -2,11 +2,11 @@ import type MagicString from "magic-string";
 import type { Class, ClassElement, Node, ParamPattern, Program, TSType } from "oxc-parser";
 import { keyOf } from "../../syntax/nodes.ts";
 import { visitAround } from "../../syntax/visit.ts";
-import { type Namespace, pathOf } from "../symbols/symbol-table.ts";
+import { pathOf, type SymbolTable } from "../symbols/symbol-table.ts";
 import { hasMeaning, type Symbols } from "../symbols/symbols.ts";
 import { TypeEvaluator } from "../symbols/type-evaluator.ts";
 import { isNullish, isPrimitive, type Kind, type Type } from "../symbols/types.ts";
-import { HOOKS, type Source } from "./compiled-file.ts";
+import { RUNTIME, type Source } from "./compiled-file.ts";
 
 // swc sees one file at a time, so it cannot tell an imported enum from a class. These are tsc's rules instead.
 
@@ -72,7 +72,7 @@ export function addMetadata(source: Source, program: Program, symbols: Symbols, 
         .at(-1);
       if (!last || (member === node && !method)) continue;
       const entries = serializer.entriesOf(member, method, node);
-      edit.appendLeft(last.end, ` @${HOOKS}.metadata({${entries}}${serializer.takeKept()}) `);
+      edit.appendLeft(last.end, ` @${RUNTIME}.metadata({${entries}}${serializer.takeKept()}) `);
     }
     return true;
   });
@@ -93,7 +93,7 @@ class Serializer {
   readonly #symbols: Symbols;
   readonly #evaluator: TypeEvaluator;
   readonly #strictNulls: boolean;
-  #namespace: Namespace;
+  #namespace: SymbolTable;
   #owner: Class | undefined;
 
   constructor(source: Source, symbols: Symbols) {
@@ -235,7 +235,7 @@ class Serializer {
       ? found.some((each) => each.typeOnly)
       : imports.some((each) => "path" in each && each.typeOnly);
     const ifConstructor = (otherwise: string) =>
-      typeOnly ? { code: otherwise } : { code: `${HOOKS}.constructorOr(()=>${name},${otherwise})`, root };
+      typeOnly ? { code: otherwise } : { code: `${RUNTIME}.constructorOr(()=>${name},${otherwise})`, root };
 
     if (!found?.some((each) => hasMeaning(each, "type"))) {
       const isGlobal = !found && imports.length === 0 && path.length === 1;
@@ -247,7 +247,7 @@ class Serializer {
     if (value.some(({ constructs }) => constructs)) {
       if (typeOnly) return { code: "Function" };
       // In a cycle, CommonJS reads a class that is not defined yet as `undefined`. An ES module would throw.
-      return this.#source.commonJs ? { code: `${HOOKS}.constructorOr(()=>${name})`, root } : ifConstructor("Object");
+      return this.#source.commonJs ? { code: `${RUNTIME}.constructorOr(()=>${name})`, root } : ifConstructor("Object");
     }
     const code = this.#classify(type);
     return value.some(({ kind }) => kind === "unknown") && !type.some(isPrimitive) ? ifConstructor(code) : { code };

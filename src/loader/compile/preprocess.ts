@@ -14,11 +14,11 @@ import { Symbols } from "../symbols/symbols.ts";
 import { recordClasses } from "./class-facts.ts";
 import { toCommonJs } from "./commonjs.ts";
 import {
-  HOOKS,
   type ImportedName,
   type MappedCode,
   type ModuleInfo,
   mayUseSpecular,
+  RUNTIME,
   type Source,
   type StaticImport,
 } from "./compiled-file.ts";
@@ -30,17 +30,17 @@ import { declareTscHelpers } from "./tsc-helpers.ts";
 import { dropTypeExports, typeExportsOf } from "./type-exports.ts";
 
 /** Stands before a module's first statement. swc hoists every import and export above it. */
-export const BODY_START = `${HOOKS}.start();`;
+export const BODY_START = `${RUNTIME}.start();`;
 
-export interface Prepared extends MappedCode {
+export interface Preprocessed extends MappedCode {
   /** Its imports are still as written, with those that only bring types. */
-  readonly outline: ModuleInfo;
+  readonly info: ModuleInfo;
   /** It is JavaScript that V8 runs as it stands. */
   readonly runnable: boolean;
 }
 
 /** Does what needs the source as the user wrote it, before a compiler erases it. No edit moves a line. */
-export function prePass(source: Source, index: DeclarationIndex): Prepared {
+export function preprocess(source: Source, index: DeclarationIndex): Preprocessed {
   const { file, text, settings } = source;
   const { options } = settings;
   const typed = isTypeScript(file);
@@ -86,7 +86,7 @@ export function prePass(source: Source, index: DeclarationIndex): Prepared {
     code: changed ? edit.toString() : text,
     maps: changed ? [edit.generateMap({ hires: "boundary", source: file }).toString()] : [],
     runnable: !isModule && !decorated && /\.c?js$/.test(file) && !/\busing\s+\w+\s*(?:=|of\b)/.test(text),
-    outline: {
+    info: {
       kind,
       async: awaits,
       imports: markOptional(converted?.imports ?? importsOf(parsed, position), optional, parsed),
@@ -126,8 +126,8 @@ function markBodyStart({ body: [first] }: Program, code: string, edit: MagicStri
 }
 
 function redirectModuleSyntax({ module }: ParseResult, edit: MagicString): void {
-  for (const { start, end } of module.importMetas) replaceText(start, end, `${HOOKS}.meta`, edit);
-  for (const { start } of module.dynamicImports) replaceText(start, start + "import".length, `${HOOKS}.import`, edit);
+  for (const { start, end } of module.importMetas) replaceText(start, end, `${RUNTIME}.meta`, edit);
+  for (const { start } of module.dynamicImports) replaceText(start, start + "import".length, `${RUNTIME}.import`, edit);
 }
 
 /** `import x = require()` becomes a constant, unless only its types are used. */
@@ -142,7 +142,7 @@ function redirectRequires(program: Program, edit: MagicString, isUsed: (name: st
     const { id, moduleReference } = node;
     if (moduleReference.type !== "TSExternalModuleReference") continue;
     if (node !== statement || isUsed(id.name) || isListed(id.name))
-      replaceText(node.start, moduleReference.start, `const ${id.name} = ${HOOKS}.module.`, edit);
+      replaceText(node.start, moduleReference.start, `const ${id.name} = ${RUNTIME}.module.`, edit);
     else replaceText(node.start, node.end, ";", edit);
   }
 }
@@ -153,7 +153,7 @@ function redirectExportAssignment({ body }: Program, types: ReadonlySet<Node>, e
     replaceText(
       statement.start,
       findToken(edit.original, "=", statement.start, statement.end),
-      `${HOOKS}.module.exports `,
+      `${RUNTIME}.module.exports `,
       edit,
     );
 }

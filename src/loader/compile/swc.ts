@@ -64,14 +64,14 @@ export function swcOptions({ file, settings }: Source, kind: ModuleInfo["kind"],
   };
 }
 
-const after = (draft: MappedCode, { code, map }: Output): MappedCode => ({
+const after = (input: MappedCode, { code, map }: Output): MappedCode => ({
   code,
-  maps: [map as string, ...draft.maps],
+  maps: [map as string, ...input.maps],
 });
 
-export function transform(draft: MappedCode, options: Options): MappedCode {
+export function transform(input: MappedCode, options: Options): MappedCode {
   try {
-    return after(draft, swc().transformSync(draft.code, options));
+    return after(input, swc().transformSync(input.code, options));
   } catch (error) {
     const report = String((error as Error).message ?? error);
     const line = /[,╭][-─]\[.*:(\d+):\d+\]/.exec(report)?.[1];
@@ -81,6 +81,6 @@ export function transform(draft: MappedCode, options: Options): MappedCode {
 }
 
 /** Compiles on the thread pool. */
-export async function transformInBackground(draft: MappedCode, options: Options): Promise<MappedCode> {
-  return after(draft, await swc().transform(draft.code, options));
+export async function transformInBackground(input: MappedCode, options: Options): Promise<MappedCode> {
+  return after(input, await swc().transform(input.code, options));
 }

@@ -42,13 +42,13 @@ export class TsNode {
   }
 
   /** Erases types and lowers decorators. Imports and exports stay, so that modules behave as they do under swc. */
-  transpile({ file, settings }: Source, draft: MappedCode): MappedCode {
+  transpile({ file, settings }: Source, input: MappedCode): MappedCode {
     // TypeScript would turn a .cts file into CommonJS whatever it was asked for.
-    const output = this.#serviceFor(settings).compile(draft.code, file.replace(/\.[cm]ts$/, ".ts"));
+    const output = this.#serviceFor(settings).compile(input.code, file.replace(/\.[cm]ts$/, ".ts"));
     const [comment = "", map = ""] = INLINE_MAP.exec(output) ?? [];
     return {
       code: output.slice(0, output.length - comment.length),
-      maps: [Buffer.from(map, "base64").toString(), ...draft.maps],
+      maps: [Buffer.from(map, "base64").toString(), ...input.maps],
     };
   }
 

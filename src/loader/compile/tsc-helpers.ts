@@ -1,12 +1,12 @@
 import type { Program } from "oxc-parser";
 import { referencesTo } from "../../syntax/references.ts";
-import type { Namespace } from "../symbols/symbol-table.ts";
-import { HOOKS } from "./compiled-file.ts";
+import type { SymbolTable } from "../symbols/symbol-table.ts";
+import { RUNTIME } from "./compiled-file.ts";
 
 const HELPERS = new Set(["__decorate", "__param", "__metadata"]);
 
 /** Declares the helpers that tsc adds to a file with older decorators, where the file calls them itself to test a decorator. */
-export function declareTscHelpers(program: Program, text: string, { table }: Namespace): string {
+export function declareTscHelpers(program: Program, text: string, { table }: SymbolTable): string {
   const isOwn = (name: string) =>
     table.locals
       .get(name)
@@ -14,6 +14,6 @@ export function declareTscHelpers(program: Program, text: string, { table }: Nam
   const used = new Set(referencesTo(HELPERS, program, text).map(({ node }) => node.name));
   return [...used]
     .filter((name) => !isOwn(name))
-    .map((name) => `var ${name}=${HOOKS}.helper("@swc/helpers/_/_ts${name.slice(1)}")._;`)
+    .map((name) => `var ${name}=${RUNTIME}.helper("@swc/helpers/_/_ts${name.slice(1)}")._;`)
     .join("");
 }

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import type TypeScript from "typescript";
 import type { Position } from "../../syntax/positions.ts";
 import { memoize } from "../../util/memoize.ts";
-import { errorAt, shown } from "../errors.ts";
+import { displayPath, errorAt } from "../errors.ts";
 import { isDeclaration, isTypeScript } from "../resolve/candidates.ts";
 import type { Settings } from "../resolve/project.ts";
 import type { Resolver } from "../resolve/resolver.ts";
@@ -51,7 +51,7 @@ export class TypeChecker {
     const lines = diagnostics.slice(0, SHOWN_AT_MOST).map((diagnostic) => {
       const [where, at = []] = place(diagnostic);
       const text = `TS${diagnostic.code}: ${this.#ts.flattenDiagnosticMessageText(diagnostic.messageText, "\n")}`;
-      return diagnostic === first ? text : `${[shown(where), ...at].join(":")}: ${text}`;
+      return diagnostic === first ? text : `${[displayPath(where), ...at].join(":")}: ${text}`;
     });
     if (diagnostics.length > SHOWN_AT_MOST) lines.push(`and ${diagnostics.length - SHOWN_AT_MOST} more type errors`);
     throw errorAt(TypeCheckError, ...place(first), lines.join("\n"));

@@ -3,9 +3,9 @@ import { isTypeScript } from "../resolve/candidates.ts";
 import { loadMarkIn, numberIn } from "./commonjs-imports.ts";
 import {
   type CompiledFile,
-  HOOKS,
   type MappedCode,
   type ModuleInfo,
+  RUNTIME,
   type Source,
   type StaticImport,
 } from "./compiled-file.ts";
@@ -33,40 +33,40 @@ interface Required {
 }
 
 /** Turns compiled code into the function expression that V8 is given. */
-export function wrap(source: Source, { code, maps }: MappedCode, outline: ModuleInfo): CompiledFile {
+export function wrap(source: Source, { code, maps }: MappedCode, info: ModuleInfo): CompiledFile {
   const { file, format, settings } = source;
-  const parameters = format === "module" ? HOOKS : `${HOOKS},${COMMONJS_SCOPE}`;
-  const split = outline.kind === "script" ? (OPENING_LINES.exec(code)?.[0].length ?? 0) : code.indexOf(BODY_START);
+  const parameters = format === "module" ? RUNTIME : `${RUNTIME},${COMMONJS_SCOPE}`;
+  const split = info.kind === "script" ? (OPENING_LINES.exec(code)?.[0].length ?? 0) : code.indexOf(BODY_START);
   // Helpers come from our own copy of the package, which the user's project may not reach.
   const opening = code
     .slice(0, split)
     .replace(HELPER, (_, name, path) =>
-      path.endsWith("_export_star") ? "" : `const ${name} = ${HOOKS}.helper("${path}");`,
+      path.endsWith("_export_star") ? "" : `const ${name} = ${RUNTIME}.helper("${path}");`,
     );
-  if (outline.kind === "script") {
+  if (info.kind === "script") {
     const strict = isTypeScript(file) && (settings.options.alwaysStrict ?? settings.options.strict);
     const head = `(function(${parameters}){${strict ? '"use strict";' : ""}`;
-    return { outline, maps: () => maps, code: `${head}\n${opening}${code.slice(split)}\n})` };
+    return { info, maps: () => maps, code: `${head}\n${opening}${code.slice(split)}\n})` };
   }
   const body = code.slice(split + BODY_START.length);
   const { prologue, required } = withoutRequires(opening);
-  const { rest, imports } = (outline.kind === "es" ? linkEsModule : linkCommonJs)(source, body, outline, required);
+  const { rest, imports } = (info.kind === "es" ? linkEsModule : linkCommonJs)(source, body, info, required);
   // A module may declare its own `require` or `__dirname`, so its body is a function within the one that names them.
-  const head = `(function(${parameters}){return ${outline.async ? "async " : ""}function*(){`;
-  return { outline: { ...outline, imports }, maps: () => maps, code: `${head}\n${prologue}${rest}\n}})` };
+  const head = `(function(${parameters}){return ${info.async ? "async " : ""}function*(){`;
+  return { info: { ...info, imports }, maps: () => maps, code: `${head}\n${prologue}${rest}\n}})` };
 }
 
 /** The statements of a script or of CommonJS without the function round them. Each `yield` becomes a call of `reach`. */
-export function unwrap({ code, outline }: Pick<CompiledFile, "code" | "outline">, reach: string): string {
+export function unwrap({ code, info }: Pick<CompiledFile, "code" | "info">, reach: string): string {
   const statements = code.slice(code.indexOf("\n"), code.lastIndexOf("\n"));
-  return outline.kind === "script" ? statements : statements.replaceAll(YIELD, reach.padEnd(YIELD.length));
+  return info.kind === "script" ? statements : statements.replaceAll(YIELD, reach.padEnd(YIELD.length));
 }
 
 /** swc's CommonJS opens with getters for the exports and a `require` for each import. Each becomes a plain variable. */
 function withoutRequires(opening: string): { prologue: string; required: Required[] } {
   const required: Required[] = [];
   const prologue = opening
-    .replace(EXPORTS, `$1(${HOOKS}.exports,`)
+    .replace(EXPORTS, `$1(${RUNTIME}.exports,`)
     .replace(IMPORT, (_, variable: string | undefined, star: string | undefined, quoted: string) => {
       required.push({ specifier: unquote(quoted), variable, star: star !== undefined });
       return variable ? `let ${variable};` : "";
@@ -79,28 +79,28 @@ function withoutRequires(opening: string): { prologue: string; required: Require
 const setterOf = (variable: string | undefined) => (variable ? `$=>{${variable}=$}` : "0");
 
 /** A `yield` follows the variables, so that a whole graph can be linked before any of it runs, as ES modules are. */
-function linkEsModule(source: Source, body: string, outline: ModuleInfo, required: readonly Required[]) {
+function linkEsModule(source: Source, body: string, info: ModuleInfo, required: readonly Required[]) {
   const imports = required.map(({ specifier, variable, star }): StaticImport => {
-    const written = outline.imports.find((each) => each.specifier === specifier);
+    const written = info.imports.find((each) => each.specifier === specifier);
     return { ...written, specifier, names: namesKept(written, variable, body, source), star: star || undefined };
   });
-  return { rest: `yield ${HOOKS}.bind([${required.map(({ variable }) => setterOf(variable))}]);${body}`, imports };
+  return { rest: `yield ${RUNTIME}.bind([${required.map(({ variable }) => setterOf(variable))}]);${body}`, imports };
 }
 
 /** The file yields where each import stands. One that swc added, as for JSX, comes first. */
-function linkCommonJs(source: Source, body: string, outline: ModuleInfo, required: readonly Required[]) {
+function linkCommonJs(source: Source, body: string, info: ModuleInfo, required: readonly Required[]) {
   const added = required.filter(({ specifier }) => numberIn(specifier) === undefined);
   const written = new Map(required.map((each) => [numberIn(each.specifier), each]));
-  const kept = [...outline.imports.map((_, index) => written.get(index)), ...added];
+  const kept = [...info.imports.map((_, index) => written.get(index)), ...added];
   const imports: StaticImport[] = [
-    ...outline.imports.map((each, index) => ({
+    ...info.imports.map((each, index) => ({
       ...each,
       names: namesKept(each, kept[index]?.variable, body, source),
       always: each.always || written.has(index),
     })),
     ...added.map(({ specifier }) => ({ specifier, names: [] })),
   ];
-  const first = added.map((_, index) => `${YIELD}(${outline.imports.length + index});`).join("");
+  const first = added.map((_, index) => `${YIELD}(${info.imports.length + index});`).join("");
   const mark = loadMarkIn(source.text);
   const rest = `${YIELD}([${kept.map((each) => setterOf(each?.variable))}]);${first}${body.replaceAll(mark, YIELD.padEnd(mark.length))}`;
   return { rest, imports };
@@ -111,7 +111,7 @@ function unquote(literal: string): string {
   if (!inner.includes("\\")) return inner;
   return inner.replace(
     /\\(?:u\{(\w+)\}|u(\w{4})|x(\w\w)|(.))/g,
-    (_, point, unit, byte, plain) => plain ?? String.fromCodePoint(Number.parseInt(point ?? unit ?? byte, 16)),
+    (_, point, output, byte, plain) => plain ?? String.fromCodePoint(Number.parseInt(point ?? output ?? byte, 16)),
   );
 }
 

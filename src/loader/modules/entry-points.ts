@@ -1,7 +1,7 @@
 import { isBuiltin } from "node:module";
 import { UsageError } from "../../model/errors.ts";
 import type { LoaderOptions } from "../types.ts";
-import type { Foreign } from "./es-module.ts";
+import type { ExternalModule } from "./es-module.ts";
 import type { Namespace } from "./namespace.ts";
 
 /** Specular's own modules, which tests get from the running copy whatever their project has installed. */
@@ -25,10 +25,10 @@ export class EntryPoints {
     return this.#loaded.get(name);
   }
 
-  foreign(name: string): Foreign {
+  external(name: string): ExternalModule {
     return {
       strict: () => true,
-      homesOf: async (exported) => {
+      exportersOf: async (exported) => {
         const namespaces = await Promise.all(this.names.map((other) => this.#load(other)));
         return this.names.filter((_, index) => exported in (namespaces[index] as Namespace));
       },

@@ -15,7 +15,7 @@ export interface Waiter {
 export type Steps<T> = Generator<Promise<unknown>, T, unknown>;
 
 /** Anything imported that is not one of our ES modules: a package, a built-in, CommonJS, JSON. */
-export interface Foreign {
+export interface ExternalModule {
   /** Loads it without waiting. */
   load(): Namespace;
   /** The better way, where there is one and waiting is possible. */
@@ -27,12 +27,12 @@ export interface Foreign {
   /** Whether it is an error to import a name that the loaded module lacks. */
   strict(): boolean;
   /** For an entry point of specular: the others that export a name. */
-  readonly homesOf?: (name: string) => Promise<string[]>;
+  readonly exportersOf?: (name: string) => Promise<string[]>;
 }
 
 export interface Link {
   readonly request: StaticImport;
-  readonly target: EsModule | Foreign;
+  readonly target: EsModule | ExternalModule;
   /** What the importer sees, once that is known. */
   namespace?: Namespace;
 }
@@ -48,7 +48,7 @@ export class EsModule implements Waiter {
   readonly file: string;
   /** The query or fragment that it was imported with. */
   readonly suffix: string;
-  readonly outline: ModuleInfo;
+  readonly info: ModuleInfo;
   readonly namespace: Namespace = emptyNamespace();
   /** Set when the module is linked. */
   links: readonly Link[] | undefined;
@@ -65,10 +65,10 @@ export class EsModule implements Waiter {
   /** For each link, what sets the variable through which the code reads it; 0 where the code reads nothing. */
   setters: readonly (((namespace: Namespace) => void) | 0)[] = [];
 
-  constructor(file: string, suffix: string, outline: ModuleInfo, start: () => Body) {
+  constructor(file: string, suffix: string, info: ModuleInfo, start: () => Body) {
     this.file = file;
     this.suffix = suffix;
-    this.outline = outline;
+    this.info = info;
     this.#start = start;
   }
 
@@ -162,14 +162,15 @@ export class EsModule implements Waiter {
   }
 }
 
-/** Throws the error for an import of a name that a module lacks. `homesOf` gives the modules that do export it. */
+/** Throws the error for an import of a name that a module lacks. `exportersOf` gives the modules that do export it. */
 export function* refuseImport(
   from: string,
   { link, name, at }: MissingImport,
-  homesOf: Foreign["homesOf"],
+  exportersOf: ExternalModule["exportersOf"],
 ): Steps<never> {
-  const homes = homesOf ? ((yield homesOf(name)) as string[]) : [];
-  const advice = homes.length > 0 ? `Import it from "${homes.join('" or "')}".` : adviceOn(name, link.namespace);
+  const exporters = exportersOf ? ((yield exportersOf(name)) as string[]) : [];
+  const advice =
+    exporters.length > 0 ? `Import it from "${exporters.join('" or "')}".` : adviceOn(name, link.namespace);
   throw errorAt(SyntaxError, from, at, `"${link.request.specifier}" has no export named "${name}". ${advice}`);
 }
 

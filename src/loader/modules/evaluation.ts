@@ -1,10 +1,10 @@
 import { peek } from "../../model/errors.ts";
 import { errorAt } from "../errors.ts";
-import { EsModule, type Foreign, refuseImport, type Steps, type Waiter } from "./es-module.ts";
+import { EsModule, type ExternalModule, refuseImport, type Steps, type Waiter } from "./es-module.ts";
 import { isNamespace, type Namespace, viewOf } from "./namespace.ts";
 
 /** Stays synchronous for as long as the steps do. */
-export async function drive<T>(steps: Steps<T>): Promise<T> {
+export async function runSteps<T>(steps: Steps<T>): Promise<T> {
   let step = steps.next();
   while (!step.done)
     step = await step.value.then(
@@ -15,20 +15,24 @@ export async function drive<T>(steps: Steps<T>): Promise<T> {
 }
 
 /** Without a `waiter`, nothing can be waited for. */
-export function* loadForeign(target: Foreign, waiter: Waiter | undefined): Steps<Namespace> {
+export function* loadExternal(target: ExternalModule, waiter: Waiter | undefined): Steps<Namespace> {
   if (waiter && target.evaluate) yield* target.evaluate(waiter);
   return target.importAsync && waiter ? ((yield target.importAsync()) as Namespace) : target.load();
 }
 
 /** The exports as `require` gives them to `module`. Only what that cannot load is waited for. */
-export function* requireForeign(target: Foreign, module: NodeJS.Module, waiter: Waiter | undefined): Steps<unknown> {
+export function* requireExternal(
+  target: ExternalModule,
+  module: NodeJS.Module,
+  waiter: Waiter | undefined,
+): Steps<unknown> {
   if (waiter && target.evaluate) return yield* target.evaluate(waiter, module);
   try {
     if (target.id !== undefined) return module.require(target.id);
   } catch (error) {
     if (!waiter || !target.importAsync || !needsImport(error)) throw error;
   }
-  const namespace = yield* loadForeign(target, waiter);
+  const namespace = yield* loadExternal(target, waiter);
   const isFlagged: boolean = isNamespace(namespace) || Boolean((namespace as Namespace).__esModule);
   return isFlagged ? namespace : { __esModule: true, ...namespace };
 }
@@ -76,7 +80,7 @@ export class Evaluation {
 
   /** Runs the steps of an import. Starting afresh now and then keeps a long chain of imports from filling the stack. */
   *nested(steps: Steps<void>, importer: Frame | undefined = this.#running.at(-1)): Steps<void> {
-    if (importer && importer.depth % STACK_DEPTH === 0) yield Promise.resolve(steps).then(drive);
+    if (importer && importer.depth % STACK_DEPTH === 0) yield Promise.resolve(steps).then(runSteps);
     else yield* steps;
   }
 
@@ -91,12 +95,12 @@ export class Evaluation {
       const missing = module.missingImport();
       if (missing) {
         const { target } = missing.link;
-        yield* refuseImport(module.file, missing, sync || target instanceof EsModule ? undefined : target.homesOf);
+        yield* refuseImport(module.file, missing, sync || target instanceof EsModule ? undefined : target.exportersOf);
       }
       const leave = this.enter(module.file, importer);
       try {
         const result = module.run();
-        if (module.outline.async) yield result as Promise<unknown>;
+        if (module.info.async) yield result as Promise<unknown>;
       } finally {
         leave();
       }
@@ -120,7 +124,7 @@ export class Evaluation {
       }
       const leave = this.enter(frame.file, frame.importer);
       try {
-        module.bind(index, yield* loadForeign(target, sync ? undefined : module));
+        module.bind(index, yield* loadExternal(target, sync ? undefined : module));
       } finally {
         leave();
       }
@@ -139,7 +143,7 @@ export function refuseAwait(root: EsModule): void {
   const reached = new Set([root]);
   for (const module of reached) {
     if (module.state === "done" || module.state === "failed") continue;
-    if (module.outline.async && (module.state === "waiting" || module !== root)) {
+    if (module.info.async && (module.state === "waiting" || module !== root)) {
       const text = "This module awaits at its top level, so require() cannot load it. Use import or await import().";
       throw Object.assign(errorAt(Error, module.file, undefined, text), { code: "ERR_REQUIRE_ASYNC_MODULE" });
     }

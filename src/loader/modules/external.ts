@@ -8,7 +8,7 @@ import { NodeModule } from "../../platform/node-module.ts";
 import { decode } from "../files.ts";
 import type { Project } from "../resolve/project.ts";
 import { isPath, type Target } from "../resolve/resolver.ts";
-import type { Foreign } from "./es-module.ts";
+import type { ExternalModule } from "./es-module.ts";
 import { isNamespace, viewOf } from "./namespace.ts";
 
 /** A CommonJS module object for a file that `require` did not load. Without a parent it would pass for the main one. */
@@ -23,7 +23,7 @@ export function moduleFor(file: string, parent: NodeJS.Module = new NodeModule("
 export const isLoadable = (file: string): boolean => /^(?:\.(?:[cm]?[jt]sx?|json|node|wasm))?$/.test(extname(file));
 
 /** For `with { type: "text" }` and `with { type: "bytes" }`. */
-export function contentsOf(file: string, type: "text" | "bytes"): Foreign {
+export function contentsOf(file: string, type: "text" | "bytes"): ExternalModule {
   const read = () => (type === "text" ? decode(readFileSync(file)) : new Uint8Array(readFileSync(file)));
   return { load: () => ({ default: read() }), strict: () => true };
 }
@@ -39,12 +39,12 @@ export function foundByRuntime(specifier: string, from: string): Target | undefi
 
 /** Has the runtime load a target on behalf of the file `from`. Our own CommonJS and JSON come back to us by the hook.
  * `compiled` says how the importer sees CommonJS, as for `viewOf`. */
-export function foreign(
+export function externalModule(
   { kind, id, suffix = "" }: Target,
   from: string,
   project: Project,
   compiled = project.compilesToCommonJs(from),
-): Foreign {
+): ExternalModule {
   const isEsm = id.endsWith(".wasm") || (kind === "file" && /\.m?js$/.test(id) && project.formatOf(id) === "module");
   let exports: unknown;
   return {

@@ -5,7 +5,7 @@ import { argumentType, type Class, type ParameterFacts, recordFacts } from "../.
 import { library } from "../../platform/host.ts";
 import { NodeModule } from "../../platform/node-module.ts";
 import { memoize } from "../../util/memoize.ts";
-import { type ClassRecord, HOOKS, type ModuleInfo, memberKey } from "../compile/compiled-file.ts";
+import { type ClassRecord, type ModuleInfo, memberKey, RUNTIME } from "../compile/compiled-file.ts";
 import { unwrap } from "../compile/wrap.ts";
 import type { Runnable } from "../scripts.ts";
 import type { EsModule } from "./es-module.ts";
@@ -13,7 +13,7 @@ import { moduleFor } from "./external.ts";
 import { APPLY_DECORATORS, applyDecorators } from "./standard-decorators.ts";
 
 /** What a file's hooks need from the loader. */
-export interface Host {
+export interface RuntimeHost {
   importFrom(from: string, specifier: string, type: string | undefined, module: () => NodeJS.Module): Promise<unknown>;
   urlOf(specifier: string, from: string): string;
   onClass?: ((type: Class, file: string) => void) | undefined;
@@ -22,21 +22,27 @@ export interface Host {
 const helper = memoize((path: string) => (path === APPLY_DECORATORS ? { _: applyDecorators } : library(path)));
 
 /** What compiled code calls in the place of the syntax that the compilers took out. One for each module instance. */
-export class Hooks {
+export class ModuleRuntime {
   readonly helper: (path: string) => unknown = helper;
   /** The object that the file puts its exports in, whatever becomes of `module.exports`. */
   readonly exports: unknown;
-  readonly #host: Host;
+  readonly #host: RuntimeHost;
   readonly #file: string;
-  readonly #outline: ModuleInfo;
+  readonly #info: ModuleInfo;
   readonly #esModule: EsModule | undefined;
   #module: NodeJS.Module | undefined;
   #meta: object | undefined;
 
-  constructor(host: Host, file: string, outline: ModuleInfo, module: NodeJS.Module | undefined, esModule?: EsModule) {
+  constructor(
+    host: RuntimeHost,
+    file: string,
+    info: ModuleInfo,
+    module: NodeJS.Module | undefined,
+    esModule?: EsModule,
+  ) {
     this.#host = host;
     this.#file = file;
-    this.#outline = outline;
+    this.#info = info;
     this.#module = module;
     this.#esModule = esModule;
     this.exports = esModule?.namespace ?? module?.exports;
@@ -70,9 +76,9 @@ export class Hooks {
   }
 
   /** Gives a function that serves as a class decorator in both modes. */
-  announcing(index: number, typeValues?: TypeValues): (type: Class) => void {
+  registering(index: number, typeValues?: TypeValues): (type: Class) => void {
     return (type) => {
-      const { line, name, abstract, members } = this.#outline.classes[index] as ClassRecord;
+      const { line, name, abstract, members } = this.#info.classes[index] as ClassRecord;
       if (name) Object.defineProperty(type, "name", { value: name, configurable: true });
       const facts = typeValues ? withTypeValues(members, typeValues) : members;
       recordFacts(type, {
@@ -117,9 +123,12 @@ export class Hooks {
   compileIfRewired(runnable: Runnable, reach?: (value: unknown) => void): boolean {
     const module = this.module as NodeJS.Module & { _compile(code: string, file: string): void };
     if (!Object.hasOwn(module, "_compile") || NodeModule._cache[this.#file] === module) return false;
-    Object.defineProperty(module, HOOKS, { value: [this, reach] });
-    const strict = runnable.outline.kind === "commonjs" ? '"use strict";' : "";
-    module._compile(`${strict}var[${HOOKS},__reach__]=module.${HOOKS};${unwrap(runnable, "__reach__")}`, this.#file);
+    Object.defineProperty(module, RUNTIME, { value: [this, reach] });
+    const strict = runnable.info.kind === "commonjs" ? '"use strict";' : "";
+    module._compile(
+      `${strict}var[${RUNTIME},__reach__]=module.${RUNTIME};${unwrap(runnable, "__reach__")}`,
+      this.#file,
+    );
     return true;
   }
 

@@ -5,7 +5,7 @@ import { nearest } from "../../model/spelling.ts";
 import { isGranted } from "../../platform/deno/permissions.ts";
 import { deno } from "../../platform/runtime.ts";
 import type { StaticImport } from "../compile/compiled-file.ts";
-import { errorAt, shown } from "../errors.ts";
+import { displayPath, errorAt } from "../errors.ts";
 import { isFile, isFolder } from "../files.ts";
 import { candidates } from "../resolve/candidates.ts";
 import { splitSpecifier } from "../resolve/packages.ts";
@@ -37,7 +37,7 @@ export function notFound(
 function adviceOn(specifier: string, from: string, project: Project, entryPoints: readonly string[]): string {
   const mapped = mappingOf(specifier, from, project);
   if (mapped)
-    return `${mapped.by} maps it to ${shown(mapped.path)}, which does not exist. ${adviceOnAccents(mapped.path) ?? "Correct the mapping or the import."}`;
+    return `${mapped.by} maps it to ${displayPath(mapped.path)}, which does not exist. ${adviceOnAccents(mapped.path) ?? "Correct the mapping or the import."}`;
   if (specifier.startsWith("file:")) return "Correct the URL, or create the file.";
   if (isPath(specifier)) {
     const path = resolve(dirname(from), specifier);
@@ -73,7 +73,7 @@ function mappingOf(specifier: string, from: string, project: Project): { by: str
   const claims = (pattern: string) =>
     pattern === specifier || (pattern.indexOf("*") > 0 && specifier.startsWith(pattern.split("*")[0] as string));
   const [path] = tsconfig && Object.keys(options.paths ?? {}).some(claims) ? tsconfig.alias(specifier) : [];
-  return tsconfig && path ? { by: shown(tsconfig.file), path } : undefined;
+  return tsconfig && path ? { by: displayPath(tsconfig.file), path } : undefined;
 }
 
 /** For a path that looks right and is not. */

@@ -7,14 +7,22 @@ import { readJson } from "../files.ts";
 import { isTypeScript } from "../resolve/candidates.ts";
 import { followsNode } from "../resolve/emit.ts";
 import { isPath, type Resolver, type Target } from "../resolve/resolver.ts";
-import type { Runnable, Sources } from "../scripts.ts";
+import type { Runnable, Scripts } from "../scripts.ts";
 import type { LoaderOptions } from "../types.ts";
 import { EntryPoints } from "./entry-points.ts";
-import { type Body, EsModule, type Foreign, type Link, refuseImport, type Steps, type Waiter } from "./es-module.ts";
-import { drive, Evaluation, loadForeign, refuseAwait, requireForeign, waitsFor } from "./evaluation.ts";
-import { contentsOf, foreign, foundByRuntime, isLoadable, moduleFor } from "./external.ts";
+import {
+  type Body,
+  EsModule,
+  type ExternalModule,
+  type Link,
+  refuseImport,
+  type Steps,
+  type Waiter,
+} from "./es-module.ts";
+import { Evaluation, loadExternal, refuseAwait, requireExternal, runSteps, waitsFor } from "./evaluation.ts";
+import { contentsOf, externalModule, foundByRuntime, isLoadable, moduleFor } from "./external.ts";
 import { bindingOf } from "./interop.ts";
-import { Hooks, type Host } from "./module-runtime.ts";
+import { ModuleRuntime, type RuntimeHost } from "./module-runtime.ts";
 import { isNamespace, type Namespace, viewOf } from "./namespace.ts";
 import { notFound } from "./not-found.ts";
 import { type Linker, TranspiledModules } from "./transpiled.ts";
@@ -29,12 +37,12 @@ interface Probes {
 }
 
 /** The project's modules: finds what each import means, links ES modules, and has them evaluated. */
-export class Registry implements Host, Linker {
+export class Registry implements RuntimeHost, Linker {
   readonly evaluation: Evaluation = new Evaluation();
   readonly entryPoints: EntryPoints;
-  readonly onClass: Host["onClass"];
+  readonly onClass: RuntimeHost["onClass"];
   readonly #resolver: Resolver;
-  readonly #sources: Sources;
+  readonly #scriptLoader: Scripts;
   readonly #substituteFor: LoaderOptions["substituteFor"];
   readonly #urls: Urls;
   readonly #dependencies: Dependencies;
@@ -51,7 +59,7 @@ export class Registry implements Host, Linker {
   constructor(
     options: LoaderOptions,
     resolver: Resolver,
-    sources: Sources,
+    sources: Scripts,
     dependencies: Dependencies,
     probes: Probes,
   ) {
@@ -59,7 +67,7 @@ export class Registry implements Host, Linker {
     this.entryPoints = new EntryPoints(options.entryPoints);
     this.onClass = options.onClass;
     this.#resolver = resolver;
-    this.#sources = sources;
+    this.#scriptLoader = sources;
     this.#substituteFor = options.substituteFor;
     this.#urls = new Urls(resolver, options.root, options.cacheDir);
     this.#dependencies = dependencies;
@@ -68,7 +76,7 @@ export class Registry implements Host, Linker {
   /** What a file exports as CommonJS is its default export, unless it was compiled from an ES module. */
   async importFile(file: string): Promise<Namespace> {
     const target: Target = { kind: this.#resolver.isSource(file) ? "source" : "file", id: file };
-    const namespace = await drive(this.#import(() => this.#moduleOf(target, file)));
+    const namespace = await runSteps(this.#import(() => this.#moduleOf(target, file)));
     const exports = isNamespace(namespace) ? undefined : NodeModule._cache[file]?.exports;
     return exports === undefined ? namespace : viewOf(exports, Object.hasOwn(Object(exports), "__esModule"));
   }
@@ -82,15 +90,15 @@ export class Registry implements Host, Linker {
     const { project } = this.#resolver;
     const emit = project.commonJsOf(from);
     const request = { specifier, type, names: [] };
-    if (!emit || emit.keepsImport) return drive(this.#import(() => this.#find(request, from, emit !== undefined)));
-    return drive(this.#requireLater(request, module(), emit.interop));
+    if (!emit || emit.keepsImport) return runSteps(this.#import(() => this.#find(request, from, emit !== undefined)));
+    return runSteps(this.#requireLater(request, module(), emit.interop));
   }
 
   open(file: string, module: NodeJS.Module): ReturnType<Linker["open"]> {
     const runnable = this.#load(file, "") as Runnable;
     this.#scripts.delete(file);
-    const hooks = new Hooks(this, file, runnable.outline, module);
-    return { runnable, hooks, interop: this.#resolver.project.commonJsOf(file)?.interop };
+    const runtime = new ModuleRuntime(this, file, runnable.info, module);
+    return { runnable, runtime, interop: this.#resolver.project.commonJsOf(file)?.interop };
   }
 
   *exportsOf(request: StaticImport, module: NodeJS.Module, waiter: Waiter | undefined): Steps<unknown> {
@@ -106,15 +114,15 @@ export class Registry implements Host, Linker {
     const exports =
       target instanceof EsModule
         ? yield* this.#evaluate(target, waiter)
-        : yield* requireForeign(target, module, waiter);
-    const homesOf = target instanceof EsModule ? undefined : target.homesOf;
+        : yield* requireExternal(target, module, waiter);
+    const exportersOf = target instanceof EsModule ? undefined : target.exportersOf;
     const isOwn = target instanceof EsModule || target.evaluate !== undefined;
-    for (const { name, at, exportedAs, optional } of homesOf || isOwn ? names : []) {
+    for (const { name, at, exportedAs, optional } of exportersOf || isOwn ? names : []) {
       if (name === "*" || optional || exportedAs !== undefined || name in Object(exports)) continue;
-      if (!homesOf && !this.#probes.lacksValue(from, specifier, name)) continue;
+      if (!exportersOf && !this.#probes.lacksValue(from, specifier, name)) continue;
       // tsc would have refused the file. Carrying on with `undefined` could let a test pass wrongly.
       const link = { request, target, namespace: exports as Namespace };
-      yield* refuseImport(from, { link, name, at }, waiter && homesOf);
+      yield* refuseImport(from, { link, name, at }, waiter && exportersOf);
     }
     return exports;
   }
@@ -129,20 +137,20 @@ export class Registry implements Host, Linker {
       module.exports = loaded.exports;
       this.evaluation.evaluate(loaded, true).next();
       module.exports = loaded.exports;
-    } else if (loaded.outline.kind === "commonjs") this.#transpiled.run(file, module).next();
+    } else if (loaded.info.kind === "commonjs") this.#transpiled.run(file, module).next();
     else {
-      const { hooks } = this.open(file, module);
+      const { runtime } = this.open(file, module);
       const leave = this.evaluation.enter(file);
       try {
-        if (!hooks.compileIfRewired(loaded)) hooks.callAsCommonJs(loaded.wrapper);
+        if (!runtime.compileIfRewired(loaded)) runtime.callAsCommonJs(loaded.wrapper);
       } finally {
         leave();
       }
     }
   }
 
-  traceImports(file: string, outline: ModuleInfo): void {
-    const reached = new Map([[file, outline]]);
+  traceImports(file: string, info: ModuleInfo): void {
+    const reached = new Map([[file, info]]);
     for (const [from, { imports }] of reached) {
       for (const request of imports.filter(({ specifier, always }) => specifier !== "" && always !== false)) {
         try {
@@ -150,7 +158,7 @@ export class Registry implements Host, Linker {
           const isNew = !this.#dependencies.has(id);
           const target = this.#find(request, from);
           const next = target instanceof EsModule ? target : this.#scripts.get(id);
-          if (isNew && next) reached.set(id, next.outline);
+          if (isNew && next) reached.set(id, next.info);
         } catch {
           // The error is reported if that import is ever reached.
         }
@@ -168,11 +176,11 @@ export class Registry implements Host, Linker {
     throw Object.assign(new Error(`Cannot find package "${specifier}".`), { code: "ERR_MODULE_NOT_FOUND" });
   }
 
-  *#import(find: () => EsModule | Foreign): Steps<Namespace> {
+  *#import(find: () => EsModule | ExternalModule): Steps<Namespace> {
     const target = find();
     if (target instanceof EsModule) this.#link(target);
     yield* this.#preload();
-    if (!(target instanceof EsModule)) return yield* loadForeign(target, {});
+    if (!(target instanceof EsModule)) return yield* loadExternal(target, {});
     yield* this.evaluation.evaluate(target, false);
     return viewOf(target.exports, true);
   }
@@ -210,7 +218,7 @@ export class Registry implements Host, Linker {
     const found = new Map<EsModule, Link[]>(root.links ? [] : [[root, []]]);
     const errors: unknown[] = [];
     for (const [module, links] of found) {
-      for (const request of module.outline.imports) {
+      for (const request of module.info.imports) {
         // Going on after a failure finds every file that a watcher must follow.
         try {
           const target = this.#find(request, module.file);
@@ -227,15 +235,15 @@ export class Registry implements Host, Linker {
   }
 
   /** `natively` asks for what Node's own `import()` gives, where the file's static imports are a `require`. */
-  #find(request: Request, from: string, natively = false): EsModule | Foreign {
+  #find(request: Request, from: string, natively = false): EsModule | ExternalModule {
     const { specifier, at, type } = request;
-    if (this.entryPoints.has(specifier)) return this.entryPoints.foreign(specifier);
+    if (this.entryPoints.has(specifier)) return this.entryPoints.external(specifier);
     const substitute = this.#substituteFor?.(specifier);
     if (substitute) return { id: specifier, load: () => viewOf(substitute, false), strict: () => false };
     const asImport = natively ? this.#resolver.resolve(specifier, from, "import") : undefined;
     const target = asImport ?? this.#resolver.resolveImport(specifier, from) ?? foundByRuntime(specifier, from);
     if (!target) throw notFound(request, from, this.#resolver.project, this.entryPoints.names);
-    if (target.kind === "url") return this.#urls.foreign(target.id, from, at, type);
+    if (target.kind === "url") return this.#urls.external(target.id, from, at, type);
     if (target.kind === "source" || target.kind === "file") {
       this.#dependencies.add(from, target.id);
       if (type === "text" || type === "bytes") return contentsOf(target.id, type);
@@ -246,38 +254,38 @@ export class Registry implements Host, Linker {
     return this.#moduleOf(target, from, natively);
   }
 
-  #moduleOf(target: Target, from: string, natively = false): EsModule | Foreign {
+  #moduleOf(target: Target, from: string, natively = false): EsModule | ExternalModule {
     const isCode = target.kind === "source" && !target.id.endsWith(".json");
     const known = NodeModule._cache[target.id] && this.#kinds.get(target.id);
     const loaded = isCode && !known ? this.#load(target.id, target.suffix ?? "") : undefined;
     if (loaded instanceof EsModule) return loaded;
     const { project } = this.#resolver;
-    if ((known ?? loaded?.outline.kind) !== "commonjs")
-      return foreign(target, from, project, natively ? false : undefined);
+    if ((known ?? loaded?.info.kind) !== "commonjs")
+      return externalModule(target, from, project, natively ? false : undefined);
     // Unless Node's rules govern the importer, its build sees the default export that the source declares.
     const isNode =
       natively ||
       (!project.compilesToCommonJs(from) && isTypeScript(from) && followsNode(project.settingsOf(from).options));
-    const evaluate: Foreign["evaluate"] = (waiter, parent) => this.#transpiled.import(target.id, parent, waiter);
-    return { ...foreign(target, from, project, !isNode), evaluate };
+    const evaluate: ExternalModule["evaluate"] = (waiter, parent) => this.#transpiled.import(target.id, parent, waiter);
+    return { ...externalModule(target, from, project, !isNode), evaluate };
   }
 
   /** A file's ES module, or its code if it is CommonJS. */
   #load(file: string, suffix: string): EsModule | Runnable {
     const known = this.#modules.get(file + suffix);
     if (known && !known.evicted) return known;
-    this.#dependencies.know(file);
-    const runnable = this.#scripts.get(file) ?? this.#sources.load(file);
-    const { outline, wrapper } = runnable;
-    this.#required.push(...outline.requires);
-    if (outline.kind !== "es") {
+    this.#dependencies.addFile(file);
+    const runnable = this.#scripts.get(file) ?? this.#scriptLoader.load(file);
+    const { info, wrapper } = runnable;
+    this.#required.push(...info.requires);
+    if (info.kind !== "es") {
       this.#scripts.set(file, runnable);
-      this.#kinds.set(file, outline.kind);
+      this.#kinds.set(file, info.kind);
       return runnable;
     }
-    const module: EsModule = new EsModule(file, suffix, outline, () => {
-      const hooks = new Hooks(this, file, outline, module.commonJs, module);
-      const body = module.commonJs ? hooks.callAsCommonJs(wrapper) : wrapper(hooks);
+    const module: EsModule = new EsModule(file, suffix, info, () => {
+      const runtime = new ModuleRuntime(this, file, info, module.commonJs, module);
+      const body = module.commonJs ? runtime.callAsCommonJs(wrapper) : wrapper(runtime);
       return (body as () => Body)();
     });
     if (this.#resolver.project.formatOf(file) !== "module")

@@ -5,7 +5,7 @@ import type { Steps, Waiter } from "./es-module.ts";
 import { type Evaluation, waitsFor } from "./evaluation.ts";
 import { moduleFor } from "./external.ts";
 import { bindingOf, exportAgain, exportAll } from "./interop.ts";
-import type { Hooks } from "./module-runtime.ts";
+import type { ModuleRuntime } from "./module-runtime.ts";
 import type { Namespace } from "./namespace.ts";
 import { listTypeScript } from "./require-hook.ts";
 
@@ -13,11 +13,14 @@ import { listTypeScript } from "./require-hook.ts";
 export interface Linker {
   readonly evaluation: Evaluation;
   /** Makes the code of a file ready to run as `module`. */
-  open(file: string, module: NodeJS.Module): { runnable: Runnable; hooks: Hooks; interop: boolean | undefined };
+  open(
+    file: string,
+    module: NodeJS.Module,
+  ): { runnable: Runnable; runtime: ModuleRuntime; interop: boolean | undefined };
   /** What `require` would give for an import. Without a `waiter`, nothing can be waited for. */
   exportsOf(request: StaticImport, module: NodeJS.Module, waiter: Waiter | undefined): Steps<unknown>;
   /** Records what a file would have imported, had it not failed, so that a watcher follows those files too. */
-  traceImports(file: string, outline: ModuleInfo): void;
+  traceImports(file: string, info: ModuleInfo): void;
 }
 
 interface Loading extends Waiter {
@@ -70,14 +73,14 @@ export class TranspiledModules {
   *run(file: string, module: NodeJS.Module, waiter?: Waiter): Steps<void> {
     const linker = this.#linker;
     const exports = module.exports as Namespace;
-    const { runnable, hooks, interop } = linker.open(file, module);
-    const { outline } = runnable;
+    const { runnable, runtime, interop } = linker.open(file, module);
+    const { info } = runnable;
     let setters: readonly (((binding: unknown) => void) | 0)[] = [];
 
     /** The code first yields a setter for each import, and then the number of each import that it reaches. */
     function* reach(value: unknown, waiter?: Waiter): Steps<void> {
       if (Array.isArray(value)) setters = value;
-      const [request, set] = typeof value === "number" ? [outline.imports[value], setters[value]] : [];
+      const [request, set] = typeof value === "number" ? [info.imports[value], setters[value]] : [];
       if (!request || (!set && !request.always)) return;
       const imported = request.specifier === "" ? exports : yield* linker.exportsOf(request, module, waiter);
       if (set) set(bindingOf(imported, request.names, interop));
@@ -87,15 +90,15 @@ export class TranspiledModules {
     }
 
     listTypeScript();
-    if (outline.exports) Object.defineProperty(exports, "__esModule", { value: true });
-    for (const name of outline.exports ?? []) exports[name] = undefined;
+    if (info.exports) Object.defineProperty(exports, "__esModule", { value: true });
+    for (const name of info.exports ?? []) exports[name] = undefined;
     const leave = linker.evaluation.enter(file);
     try {
-      if (hooks.compileIfRewired(runnable, (value) => reach(value).next())) return;
-      const body = hooks.callAsCommonJs(runnable.wrapper) as () => Iterable<unknown>;
+      if (runtime.compileIfRewired(runnable, (value) => reach(value).next())) return;
+      const body = runtime.callAsCommonJs(runnable.wrapper) as () => Iterable<unknown>;
       for (const value of body.call(exports)) yield* reach(value, waiter);
     } catch (error) {
-      linker.traceImports(file, outline);
+      linker.traceImports(file, info);
       throw error;
     } finally {
       leave();

@@ -11,7 +11,7 @@ import { errorAt } from "../errors.ts";
 import { isFile, readSettings, upFrom } from "../files.ts";
 import type { Resolver } from "../resolve/resolver.ts";
 import { satisfies } from "../resolve/versions.ts";
-import type { Foreign } from "./es-module.ts";
+import type { ExternalModule } from "./es-module.ts";
 import type { Namespace } from "./namespace.ts";
 
 const NPM = /^npm:\/?((?:@[^/]+\/)?[^@/]+)(?:@([^/]+))?(\/.*)?$/;
@@ -29,7 +29,7 @@ export class Urls {
     this.#cacheDir = cacheDir;
   }
 
-  foreign(url: string, from: string, at: Position | undefined, type?: string): Foreign {
+  external(url: string, from: string, at: Position | undefined, type?: string): ExternalModule {
     const refusal = (reason: string) =>
       Object.assign(errorAt(Error, from, at, `Cannot import "${url}". ${reason}`), { code: "ERR_MODULE_NOT_FOUND" });
     const recover = (cause: unknown): Promise<Namespace> => {

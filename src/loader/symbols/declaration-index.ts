@@ -5,7 +5,7 @@ import { library } from "../../platform/host.ts";
 import { memoize } from "../../util/memoize.ts";
 import { isDeclaration } from "../resolve/candidates.ts";
 import type { Resolver } from "../resolve/resolver.ts";
-import { Namespace, statementsOf } from "./symbol-table.ts";
+import { SymbolTable, statementsOf } from "./symbol-table.ts";
 import { TypeFiles } from "./type-files.ts";
 
 /** A question about other files: what a specifier means in a file, or which ambient declarations mention a word. */
@@ -35,15 +35,15 @@ export class DeclarationIndex {
   }
 
   /** The top level of a file. */
-  readonly moduleAt: (file: string) => Namespace = memoize(
-    (file: string) => new Namespace(file, this.#parsed(file).program.body, isDeclaration(file)),
+  readonly moduleAt: (file: string) => SymbolTable = memoize(
+    (file: string) => new SymbolTable(file, this.#parsed(file).program.body, isDeclaration(file)),
   );
 
   /** What a file adds to the global names, or with `specifier` what it says in `declare module`. */
-  ambientIn(file: string, specifier?: string): Namespace[] {
+  ambientIn(file: string, specifier?: string): SymbolTable[] {
     const top = this.moduleAt(file);
     const found = specifier === undefined && !this.#parsed(file).module.hasModuleSyntax ? [top] : [];
-    const search = (outer: Namespace) => {
+    const search = (outer: SymbolTable) => {
       for (const node of outer.statements) {
         if (node.type !== "TSModuleDeclaration" || (node.kind !== "global" && node.id.type !== "Literal")) continue;
         const inner = outer.inner(statementsOf(node), true);

@@ -20,23 +20,23 @@ interface Table {
 }
 
 /** A file, a namespace, a block or a list of type parameters: one level of the names that TypeScript looks up. */
-export class Namespace {
+export class SymbolTable {
   readonly file: string;
   /** It is in a declaration file or under `declare`, so nothing in it is compiled. */
   readonly ambient: boolean;
-  readonly outer: Namespace | undefined;
+  readonly outer: SymbolTable | undefined;
   readonly statements: readonly Node[];
   #table: Table | undefined;
 
-  constructor(file: string, statements: readonly Node[], ambient: boolean, outer?: Namespace) {
+  constructor(file: string, statements: readonly Node[], ambient: boolean, outer?: SymbolTable) {
     this.file = file;
     this.statements = statements;
     this.ambient = ambient;
     this.outer = outer;
   }
 
-  inner(statements: readonly Node[], ambient = false): Namespace {
-    return new Namespace(this.file, statements, this.ambient || ambient, this);
+  inner(statements: readonly Node[], ambient = false): SymbolTable {
+    return new SymbolTable(this.file, statements, this.ambient || ambient, this);
   }
 
   get table(): Table {

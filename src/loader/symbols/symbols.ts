@@ -1,14 +1,14 @@
 import type { Node } from "oxc-parser";
 import { childrenOf } from "../../syntax/nodes.ts";
 import type { Consulted, DeclarationIndex, Lookup } from "./declaration-index.ts";
-import { type Alias, Namespace, nameOf, statementsOf } from "./symbol-table.ts";
+import { type Alias, nameOf, SymbolTable, statementsOf } from "./symbol-table.ts";
 
 /** One declaration of a name. A name may have several, such as an interface and a constant. */
 export interface Declared {
   /** Absent for a whole module. */
   readonly node?: Node | undefined;
   /** Where it stands; for a whole module, that module. */
-  readonly namespace: Namespace;
+  readonly namespace: SymbolTable;
   /** For a member of an enum. */
   readonly owner?: Declared | undefined;
   /** It was reached through `import type` or `export type`. */
@@ -28,14 +28,14 @@ const OWN_MODULE = /^(?:npm:)?specular(?:[@/]|$)/;
 
 /** Looks up the names in one file as TypeScript does, and remembers which other files that took. */
 export class Symbols {
-  readonly top: Namespace;
+  readonly top: SymbolTable;
   readonly #index: DeclarationIndex;
   readonly #lookups: Lookup[] = [];
   #depth = 0;
 
   constructor(index: DeclarationIndex, file: string, statements: readonly Node[] = []) {
     this.#index = index;
-    this.top = new Namespace(file, statements, false);
+    this.top = new SymbolTable(file, statements, false);
   }
 
   get consulted(): Consulted[] {
@@ -44,7 +44,7 @@ export class Symbols {
   }
 
   /** The names in scope at an offset of the file. */
-  namespaceAt(offset: number): Namespace {
+  namespaceAt(offset: number): SymbolTable {
     let namespace = this.top;
     const holds = (node: Node) => node.start <= offset && offset < node.end;
     for (let node = this.top.statements.find(holds); node; node = childrenOf(node).find(holds)) {
@@ -56,8 +56,8 @@ export class Symbols {
   }
 
   /** What a dotted name means. Without a `meaning`, the innermost declarations of its first name count. */
-  resolve([first = "", ...rest]: readonly string[], from: Namespace, meaning?: Meaning): Found {
-    for (let namespace: Namespace | undefined = from; namespace; namespace = namespace.outer) {
+  resolve([first = "", ...rest]: readonly string[], from: SymbolTable, meaning?: Meaning): Found {
+    for (let namespace: SymbolTable | undefined = from; namespace; namespace = namespace.outer) {
       const entries = namespace.table.locals.get(first);
       if (!entries) continue;
       const found = this.#members(this.#follow(entries, namespace), rest);
@@ -70,11 +70,11 @@ export class Symbols {
   }
 
   /** What a module exports under a dotted name. */
-  imported(specifier: string, path: readonly string[], from: Namespace = this.top): Found {
+  imported(specifier: string, path: readonly string[], from: SymbolTable = this.top): Found {
     return this.#follow([{ specifier, path, typeOnly: false }], from);
   }
 
-  #follow(entries: readonly (Node | Alias)[], namespace: Namespace): Found {
+  #follow(entries: readonly (Node | Alias)[], namespace: SymbolTable): Found {
     const found: Declared[] = [];
     for (const entry of entries) {
       const targets = "path" in entry ? this.#target(entry, namespace) : [{ node: entry, namespace }];
@@ -84,7 +84,7 @@ export class Symbols {
     return found;
   }
 
-  #target({ specifier, path, typeOnly }: Alias, namespace: Namespace): Found {
+  #target({ specifier, path, typeOnly }: Alias, namespace: SymbolTable): Found {
     if (this.#depth > MAX_ALIASES) return undefined;
     this.#depth++;
     const found =
@@ -104,14 +104,14 @@ export class Symbols {
     return found && [...found, { namespace: owner }];
   }
 
-  #namespacesOf(specifier: string, from: string): Namespace[] {
+  #namespacesOf(specifier: string, from: string): SymbolTable[] {
     if (OWN_MODULE.test(specifier)) return [];
     const [file] = this.#consult(["module", specifier, from]);
     const declared = file === undefined ? this.#ambient(specifier, specifier) : this.#index.ambientIn(file, specifier);
     return file === undefined || declared.length > 0 ? declared : [this.#index.moduleAt(file)];
   }
 
-  #ambient(word: string, specifier?: string): Namespace[] {
+  #ambient(word: string, specifier?: string): SymbolTable[] {
     return this.#consult(["ambient", word, this.top.file]).flatMap((file) => this.#index.ambientIn(file, specifier));
   }
 
@@ -144,7 +144,7 @@ export class Symbols {
     return node.body.members.filter(({ id }) => nameOf(id) === name).map((node) => ({ node, namespace, owner }));
   }
 
-  #exported(namespace: Namespace, name: string, seen: Set<Namespace>): Found {
+  #exported(namespace: SymbolTable, name: string, seen: Set<SymbolTable>): Found {
     const { exports, stars, assigned } = namespace.table;
     const own = exports.get(name);
     if (own) return this.#follow(own, namespace);

@@ -1,6 +1,6 @@
 import type { Node, TSTypeParameterDeclaration } from "oxc-parser";
 import { type Constant, constantOf } from "./constants.ts";
-import { type Namespace, nameOf, pathOf } from "./symbol-table.ts";
+import { nameOf, pathOf, type SymbolTable } from "./symbol-table.ts";
 import { type Declared, type Found, hasMeaning, type Symbols } from "./symbols.ts";
 import {
   intersection,
@@ -45,7 +45,7 @@ const MAX_DEPTH = 60;
 export class TypeEvaluator {
   readonly #symbols: Symbols;
   /** The arguments of generic types, by the namespace that holds their parameters. */
-  readonly #arguments = new WeakMap<Namespace, readonly Type[]>();
+  readonly #arguments = new WeakMap<SymbolTable, readonly Type[]>();
   #depth = 0;
 
   constructor(symbols: Symbols) {
@@ -108,7 +108,7 @@ export class TypeEvaluator {
   }
 
   /** An interface or a class, followed by what it extends. */
-  #instanceType(node: Node, namespace: Namespace): Type {
+  #instanceType(node: Node, namespace: SymbolTable): Type {
     if (node.type === "ClassDeclaration") {
       const base = node.superClass ? this.#reference(pathOf(node.superClass), node.superTypeArguments, namespace) : [];
       return [...this.#object(node.body.body, namespace), ...base];
@@ -119,7 +119,7 @@ export class TypeEvaluator {
   }
 
   /** The type that a node of a type spells, or that of an expression. */
-  #type(node: Node | null | undefined, namespace: Namespace): Type {
+  #type(node: Node | null | undefined, namespace: SymbolTable): Type {
     if (!node || this.#depth > MAX_DEPTH) return UNKNOWN;
     this.#depth++;
     const type = this.#spelledType(node, namespace) ?? this.#expressionType(node, namespace);
@@ -127,7 +127,7 @@ export class TypeEvaluator {
     return type;
   }
 
-  #spelledType(node: Node, namespace: Namespace): Type | undefined {
+  #spelledType(node: Node, namespace: SymbolTable): Type | undefined {
     const of = (part: Node | null | undefined) => this.#type(part, namespace);
     switch (node.type) {
       case "TSNeverKeyword":
@@ -179,7 +179,7 @@ export class TypeEvaluator {
     }
   }
 
-  #expressionType(node: Node, namespace: Namespace): Type {
+  #expressionType(node: Node, namespace: SymbolTable): Type {
     const of = (part: Node | null | undefined) => this.#type(part, namespace);
     switch (node.type) {
       case "Literal":
@@ -221,7 +221,7 @@ export class TypeEvaluator {
   #reference(
     path: readonly string[],
     given: { params: readonly Node[] } | null | undefined,
-    namespace: Namespace,
+    namespace: SymbolTable,
   ): Type {
     const found = path.length > 0 ? this.#symbols.resolve(path, namespace, "type") : undefined;
     const typeArguments = given?.params.map((each) => this.#type(each, namespace)) ?? [];
@@ -230,21 +230,21 @@ export class TypeEvaluator {
     return generic?.(typeArguments) ?? this.declaredType(found, typeArguments);
   }
 
-  #value(path: readonly string[], namespace: Namespace): Type {
+  #value(path: readonly string[], namespace: SymbolTable): Type {
     if (path.length === 0) return UNKNOWN;
     const found = this.#symbols.resolve(path, namespace, "value");
     if (found?.length) return this.valueType(found);
     return propertyOf(this.#value(path.slice(0, -1), namespace), literalType(path.at(-1) as string));
   }
 
-  #tuple(elements: readonly (Node | null)[], namespace: Namespace): Type {
+  #tuple(elements: readonly (Node | null)[], namespace: SymbolTable): Type {
     const types = elements.map((element) => () => this.#type(element, namespace));
     return [
       { kind: "array", element: () => types.flatMap((type) => type()), properties: () => new Map(types.entries()) },
     ];
   }
 
-  #object(members: readonly Node[], namespace: Namespace): Type {
+  #object(members: readonly Node[], namespace: SymbolTable): Type {
     const entryOf = (member: Node): [Constant, () => Type][] => {
       if (!("key" in member && "computed" in member) || member.computed || ("static" in member && member.static))
         return [];

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import process from "node:process";
-import { shown } from "../../loader/errors.ts";
+import { displayPath } from "../../loader/errors.ts";
 import { decode, isFile, readJson, upFrom } from "../../loader/files.ts";
 import { peek, UsageError } from "../../model/errors.ts";
 import { isGranted } from "../../platform/deno/permissions.ts";
@@ -45,10 +45,10 @@ export async function readLayers(
   };
   const changed = await variablesSetBy(env, async () => {
     const file = locate("config", reading.configurationFiles);
-    if (file) all.push(layerOfObject(shown(file), await read(file)));
+    if (file) all.push(layerOfObject(displayPath(file), await read(file)));
     const manifest = locate("package", ["package.json"]);
     const key = manifest && peek(await read(manifest), "mocha");
-    if (manifest && key) all.push(layerOfObject(`the "mocha" key of ${shown(manifest)}`, key));
+    if (manifest && key) all.push(layerOfObject(`the "mocha" key of ${displayPath(manifest)}`, key));
     all.push(...legacyLayers(new Layers(all), folder));
     all.push(...(await inheritedLayers(all, folder, read, [])));
   });
@@ -99,7 +99,7 @@ async function readFile(file: string, reading: Reading): Promise<unknown> {
     return "default" in module ? module.default : { ...module };
   } catch (error) {
     const cause = String(peek(error, "message") ?? error).replace(/\.?$/, ".");
-    const place = cause.startsWith(shown(file)) ? "" : `${shown(file)}: `;
+    const place = cause.startsWith(displayPath(file)) ? "" : `${displayPath(file)}: `;
     throw new UsageError(
       `Cannot read Mocha's configuration. ${place}${cause} Correct the file, or pass --compat none.`,
     );
@@ -123,7 +123,7 @@ function legacyLayers(layers: Layers, folder: string): Layer[] {
   const words = lines.filter((line) => !line.startsWith("#")).flatMap((line) => line.match(/(?:\\\s|\S)+/g) ?? []);
   return [
     layerOfWords(
-      shown(file),
+      displayPath(file),
       words.map((word) => word.replace(/\\(\s)/g, "$1").replace(/^(["'])(.*)\1$/, "$2")),
     ),
   ];
@@ -147,9 +147,9 @@ async function inheritedLayers(
   const file = locateNamed(name, folder, nearest.nameOf("extends"));
   if (seen.includes(file))
     throw new UsageError(
-      `${nearest.nameOf("extends")} leads back to ${shown(file)}. Remove one "extends" of the circle.`,
+      `${nearest.nameOf("extends")} leads back to ${displayPath(file)}. Remove one "extends" of the circle.`,
     );
-  const { origin, values } = layerOfObject(shown(file), await read(file));
+  const { origin, values } = layerOfObject(displayPath(file), await read(file));
   const isSet = (key: string) => own.some((layer) => [layer.values[key] ?? []].flat().length > 0);
   const kept = Object.entries(values).filter(
     ([key]) => key === "extends" || !(isSet(key) || NOT_INHERITED.includes(key)),
