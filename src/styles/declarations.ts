@@ -1,7 +1,7 @@
 import { atSite } from "../model/call-site.ts";
 import { UsageError } from "../model/errors.ts";
 import type { Place, Site } from "../model/tree.ts";
-import type { Fixture } from "./fixture.ts";
+import type { FixtureTest } from "./types.ts";
 
 // What the vocabularies write down while a file loads. `build.ts` turns it into the tree.
 
@@ -22,6 +22,12 @@ export interface Hook {
   readonly name: HookName;
   readonly body: Code;
   readonly timeout: number | undefined;
+  readonly site: Site;
+}
+
+/** The function that was given to `withFixture`. */
+export interface Fixture {
+  readonly code: (test: FixtureTest) => unknown;
   readonly site: Site;
 }
 

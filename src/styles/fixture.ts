@@ -1,24 +1,9 @@
 import { mustAwait } from "../model/must-await.ts";
 import { type Errors, NO_ERRORS } from "../model/steps.ts";
-import type { Site, Supervision } from "../model/tree.ts";
-import { misuse } from "./declarations.ts";
+import type { Supervision } from "../model/tree.ts";
+import { type Fixture, misuse } from "./declarations.ts";
 import { Outcome } from "./outcome.ts";
-
-/** The test that a fixture wraps. Call it with the value that its body is to receive. */
-export interface FixtureTest<Bound = unknown> {
-  (...none: undefined extends Bound ? [] : [never]): Promise<Outcome<undefined>>;
-  <Value extends Bound>(value: Value): Promise<Outcome<Value>>;
-  // Never chosen for a call. It lets `Bound` be inferred from a parameter that is annotated as a plain function.
-  (value: Bound): Promise<Outcome<Bound>>;
-  readonly name: string;
-  /** Its own tags and those of the blocks round it. */
-  readonly tags: readonly string[];
-}
-
-export interface Fixture {
-  readonly code: (test: FixtureTest) => unknown;
-  readonly site: Site;
-}
+import type { FixtureTest } from "./types.ts";
 
 interface TestFacts {
   readonly name: string;

@@ -1,9 +1,8 @@
 import { pretty } from "../equality/pretty.ts";
 import { addBlock, type BlockForm } from "./builder.ts";
-import { misuse } from "./declarations.ts";
-import type { Fixture, FixtureTest } from "./fixture.ts";
+import { type Fixture, misuse } from "./declarations.ts";
 import type { Outcome } from "./outcome.ts";
-import type { TakesBody } from "./types.ts";
+import type { FixtureTest, TakesBody } from "./types.ts";
 import {
   type FeatureSpecWords,
   type FlatSpecWords,

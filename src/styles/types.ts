@@ -1,4 +1,5 @@
 import type { Rows } from "../model/rows.ts";
+import type { Outcome } from "./outcome.ts";
 
 /** What may stand before a body. On a block, it applies to everything inside. */
 export interface TestOptions {
@@ -85,4 +86,15 @@ export interface Clause<Args extends unknown[] = []> {
   readonly ignore: MayTakeBody<[], Args>;
   readonly only: TakesBody<[], Args>;
   readonly each: TakesRows<[], Args>;
+}
+
+/** The test that a fixture wraps. Call it with the value that its body is to receive. */
+export interface FixtureTest<Bound = unknown> {
+  (...none: undefined extends Bound ? [] : [never]): Promise<Outcome<undefined>>;
+  <Value extends Bound>(value: Value): Promise<Outcome<Value>>;
+  // Never chosen for a call. It lets `Bound` be inferred from a parameter that is annotated as a plain function.
+  (value: Bound): Promise<Outcome<Bound>>;
+  readonly name: string;
+  /** Its own tags and those of the blocks round it. */
+  readonly tags: readonly string[];
 }
