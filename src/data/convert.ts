@@ -31,7 +31,7 @@ export function convertText(
 }
 
 /** Throws only `ValueProblem`. */
-export function parseValue(text: string, { type, foreignType }: Target, spelling: Spelling): unknown {
+export function parseValue(text: string, { type, unconvertibleType }: Target, spelling: Spelling): unknown {
   switch (type) {
     case "string":
       return text;
@@ -45,8 +45,10 @@ export function parseValue(text: string, { type, foreignType }: Target, spelling
       return parseDate(text, spelling.dateOrder);
     case undefined:
       // Any other name may be an alias or an enum of strings, but an array is never text.
-      if (!foreignType?.endsWith("[]")) return text;
-      throw new ValueProblem(`text does not convert to ${foreignType}. Give a function for it in the option types.`);
+      if (!unconvertibleType?.endsWith("[]")) return text;
+      throw new ValueProblem(
+        `text does not convert to ${unconvertibleType}. Give a function for it in the option types.`,
+      );
     default:
       return convertedBy(type, text);
   }

@@ -9,7 +9,7 @@ export interface TableOptions extends CsvOptions {
   /** JUnit's rules: an empty cell is `null` even for a plain `string`, and a first line that could be data is data. */
   readonly asInJUnit?: boolean | undefined;
   /** Is told of a comment that is probably a row. Left out when the user chose the `commentCharacter`. */
-  readonly onLoss?: ((warning: string) => void) | undefined;
+  readonly onWarning?: ((warning: string) => void) | undefined;
 }
 
 /** How the cells of a record become arguments. */

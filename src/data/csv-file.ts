@@ -30,8 +30,8 @@ export function* csvFileRows(
   const text = { name: shownPath(file), chunks };
   const delimiter = options.delimiter ?? stated;
   const reading = delimiter ? readingWith(delimiter, text, targets, options) : detectReading(text, targets, options);
-  const loss = options.onLoss && lossToComments(text, reading, targets, options);
-  if (loss) options.onLoss?.(loss);
+  const loss = options.onWarning && lossToComments(text, reading, targets, options);
+  if (loss) options.onWarning?.(loss);
 
   const bind = (to: readonly Target[]) => bindingOf(text.name, reading, to, options);
   const binding = bind(targets);

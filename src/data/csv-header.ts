@@ -128,7 +128,7 @@ export function checkHeader(
   const columns = columnsNamedBy(header, targets);
   const misplaced = columns.filter((column, index) => column >= 0 && column !== index);
   if (!options.columns && misplaced.length < 2) return;
-  const missing = targets.filter((target, index) => columns[index] === -1 && !target.rest && !target.foreignType);
+  const missing = targets.filter((target, index) => columns[index] === -1 && !target.rest && !target.unconvertibleType);
   if (missing.length === 0 && !options.columns) return;
   const wanted = missing.map((target) => quoted(target.name)).join(", ") || "each argument";
   throw dataError(

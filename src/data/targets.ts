@@ -11,7 +11,7 @@ export interface Target {
   /** `undefined` takes the cell as it is. */
   readonly type: TypeName | ((text: string) => unknown) | undefined;
   /** The parameter's type as written, where it is not one that cells convert to. */
-  readonly foreignType?: string | undefined;
+  readonly unconvertibleType?: string | undefined;
   /** `undefined` when no declaration says. */
   readonly nullable: boolean | undefined;
   readonly optional: boolean;
@@ -59,7 +59,7 @@ export function targetOf(parameter: ParameterFacts | undefined, override: CellTy
   }
   const declared = argumentType(parameter);
   const type = TYPE_NAMES.get(declared) ?? enumConverter(parameter);
-  return { name, type, foreignType: type ? undefined : declared, nullable, optional, rest };
+  return { name, type, unconvertibleType: type ? undefined : declared, nullable, optional, rest };
 }
 
 /** For a parameter whose type is an enum, or an object of constants. */
@@ -95,7 +95,7 @@ function memberOf(members: Record<string, unknown>, text: string): unknown {
 
 /** How many cells a row must have. Trailing parameters of other types, such as `TestInfo`, may be injected. */
 export function requiredCount(targets: readonly Target[]): number {
-  return targets.findLastIndex((target) => !target.optional && !target.rest && !target.foreignType) + 1;
+  return targets.findLastIndex((target) => !target.optional && !target.rest && !target.unconvertibleType) + 1;
 }
 
 export function targetAt(targets: readonly Target[], index: number): Target | undefined {

@@ -25,9 +25,9 @@ const CONSTANT_OR_NUMBER = /^(?:[A-Z]\w*|-?[\d.,]+)$/;
  */
 export function doubtAbout(value: unknown, parameter: ParameterFacts | undefined, method: Member): string | undefined {
   if (typeof value !== "string") return undefined;
-  const { foreignType } = targetOf(parameter, undefined);
-  if (!foreignType || !CONSTANT_OR_NUMBER.test(value)) return undefined;
-  return `${subject(parameter, method)} gets the text ${pretty(value)}, which is not converted to ${foreignType}.`;
+  const { unconvertibleType } = targetOf(parameter, undefined);
+  if (!unconvertibleType || !CONSTANT_OR_NUMBER.test(value)) return undefined;
+  return `${subject(parameter, method)} gets the text ${pretty(value)}, which is not converted to ${unconvertibleType}.`;
 }
 
 function subject(parameter: ParameterFacts | undefined, method: Member): string {

@@ -15,7 +15,7 @@ export function csvSource(options: CsvSourceOptions, { method, parameters }: Req
 }
 
 export function csvFileSource(options: CsvFileSourceOptions, { method, parameters, warn }: Request): Source[] {
-  const comments = options.commentCharacter === undefined ? { commentCharacter: "#", onLoss: warn } : {};
+  const comments = options.commentCharacter === undefined ? { commentCharacter: "#", onWarning: warn } : {};
   // There is no class path, so its root is the test file's folder.
   const resources = listed(options.resources).map((path) => path.replace(/^\/+/, ""));
   return [...resources, ...listed(options.files)].map((path) => ({
