@@ -10,7 +10,7 @@ import { nearest } from "../model/spelling.ts";
 import { projectPath } from "../platform/project-path.ts";
 import type { Assignment, FilterMatches, WorkerConfig } from "../protocol/messages.ts";
 import { writeRecord } from "./channel.ts";
-import type { Definitions } from "./definitions.ts";
+import type { Definitions } from "./test-loader.ts";
 
 /** Loads an assignment's files, and runs or lists the tests that are selected and not yet done. */
 export async function carryOut(

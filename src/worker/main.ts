@@ -14,12 +14,12 @@ import type { Assignment, WorkerConfig } from "../protocol/messages.ts";
 import { carryOut } from "./assignment.ts";
 import { BuiltIns } from "./built-ins.ts";
 import { readCommand, reply, stopReason, writeRecord } from "./channel.ts";
-import { CompatFiles } from "./compat-files.ts";
-import { Definitions } from "./definitions.ts";
+import { CompatFiles } from "./compat-loader.ts";
 import { drainEventLoop } from "./drain.ts";
 import { foreignDiff } from "./foreign-diff.ts";
 import { openFrontEnd } from "./front-ends.ts";
 import { guardProcess } from "./guard-process.ts";
+import { Definitions } from "./test-loader.ts";
 
 /** After this many milliseconds a worker hands back the rest of a batch, which an idle worker may then take. */
 const BATCH_TIME = 100;

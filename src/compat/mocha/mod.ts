@@ -6,13 +6,13 @@ import { isAssertionFailure, peek } from "../../model/errors.ts";
 import type { Exports, FrontEnd, FrontEndHost } from "../../model/front-end.ts";
 import { placeOfFile } from "../../model/names.ts";
 import type { Supervision, TreeNode } from "../../model/tree.ts";
-import { TreeBuilder } from "./build.ts";
 import { Declarations } from "./interfaces.ts";
 import { Lifecycle } from "./lifecycle.ts";
 import { keepOnly } from "./only.ts";
 import { MochaPackage } from "./package.ts";
 import { Plugins } from "./plugins.ts";
 import { Skipped } from "./runnable.ts";
+import { TreeBuilder } from "./tree-builder.ts";
 
 export function createFrontEnd(settings: MochaSettings, root: string): FrontEnd {
   return new MochaFrontEnd(settings, root);

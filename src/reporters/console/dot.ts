@@ -1,7 +1,7 @@
 import type { Outcome, Reporter } from "../../model/events.ts";
 import type { Output } from "../output.ts";
 import { isFlaky } from "../run.ts";
-import { Epilogue } from "./epilogue.ts";
+import { Epilogue } from "./final-report.ts";
 import { loadPalette } from "./palette.ts";
 
 const WIDTH = 80;

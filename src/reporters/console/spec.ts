@@ -1,8 +1,8 @@
 import type { Reporter } from "../../model/events.ts";
 import type { Output } from "../output.ts";
 import { oneLine } from "../text.ts";
-import { Epilogue } from "./epilogue.ts";
 import { outputLines } from "./failure.ts";
+import { Epilogue } from "./final-report.ts";
 import { loadPalette } from "./palette.ts";
 import { ProgressLine } from "./progress.ts";
 import { Tree } from "./tree.ts";

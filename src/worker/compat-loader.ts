@@ -9,7 +9,7 @@ import type { TreeNode } from "../model/tree.ts";
 import { now, sleep } from "../platform/clock.ts";
 import type { CompatRole } from "../protocol/messages.ts";
 import { writeRecord } from "./channel.ts";
-import type { Definitions, Loaded } from "./definitions.ts";
+import type { Definitions, Loaded } from "./test-loader.ts";
 
 const RELEASE_CHECK_INTERVAL = 10;
 

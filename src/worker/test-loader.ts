@@ -1,4 +1,5 @@
 import { collectSuites, type LoadedFile } from "../annotations/collect.ts";
+import { substituteFor } from "../compat/node-test/mod.ts";
 import { currentCall } from "../engine/call.ts";
 import type { Engine } from "../engine/engine.ts";
 import { keyOf, type Progress } from "../engine/records.ts";
@@ -13,7 +14,6 @@ import type { Class } from "../model/source-facts.ts";
 import type { TreeNode } from "../model/tree.ts";
 import { projectPath } from "../platform/project-path.ts";
 import type { WorkerConfig } from "../protocol/messages.ts";
-import { substituteFor } from "./other-runners.ts";
 
 const LOAD = "(load)";
 /** A tight limit on tests should not make importing packages or checking types fail. */

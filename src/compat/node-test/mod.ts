@@ -1,5 +1,5 @@
 import process from "node:process";
-import { UsageError } from "../model/errors.ts";
+import { UsageError } from "../../model/errors.ts";
 
 // Tests that are given to Node's own runner would be skipped, or fail unseen, in a run that stays green.
 
