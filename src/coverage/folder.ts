@@ -4,7 +4,7 @@ import { isFile } from "../loader/files.ts";
 import { peek, UsageError } from "../model/errors.ts";
 import type { RunOptions } from "../options/options.ts";
 import { writeAtomically } from "../platform/atomic-file.ts";
-import { REASONS } from "../reporters/placeholders.ts";
+import { WRITE_ERROR_REASONS } from "../reporters/placeholders.ts";
 
 /** The names under which tools look for these formats. Nothing else in the folder is ever touched. */
 export const FILE_NAMES = { lcov: "lcov.info", cobertura: "cobertura-coverage.xml" } as const;
@@ -51,6 +51,6 @@ export function writeReport(options: RunOptions, format: FileFormat, text: strin
 
 function refusal(path: string, cause: unknown): UsageError {
   const code = String(peek(cause, "code"));
-  const reason = code === "EISDIR" ? "it is a folder" : (REASONS[code] ?? peek(cause, "message"));
+  const reason = code === "EISDIR" ? "it is a folder" : (WRITE_ERROR_REASONS[code] ?? peek(cause, "message"));
   return new UsageError(`Cannot write coverage to ${path}: ${reason}. Choose another folder with --coverage-dir.`);
 }

@@ -1,8 +1,9 @@
 import { outcomeOfError, UsageError } from "../model/errors.ts";
 import type { Failure, Outcome } from "../model/events.ts";
+import type { Location } from "../model/location.ts";
 import { placeOfFile } from "../model/names.ts";
 import { type Errors, outcomeOf, type Step } from "../model/steps.ts";
-import type { Location, Place, Settings, Site } from "../model/tree.ts";
+import type { Place, Settings, Site } from "../model/tree.ts";
 import { now } from "../platform/clock.ts";
 import { projectPath } from "../platform/project-path.ts";
 import { Activity, type Subject } from "./activity.ts";

@@ -2,7 +2,7 @@ import { pretty } from "../equality/pretty.ts";
 import { parseFrame } from "../model/call-site.ts";
 import { isAssertionFailure, peek } from "../model/errors.ts";
 import type { Failure } from "../model/events.ts";
-import type { Location } from "../model/tree.ts";
+import type { Location } from "../model/location.ts";
 import { projectPath } from "../platform/project-path.ts";
 
 const MAX_MESSAGE_LENGTH = 200_000;

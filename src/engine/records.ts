@@ -1,5 +1,6 @@
 import type { CaseResult, Failure, Outcome } from "../model/events.ts";
-import type { Location, Place } from "../model/tree.ts";
+import type { Location } from "../model/location.ts";
+import type { Place } from "../model/tree.ts";
 
 /** What is known of an activity before it runs: enough to report it if the process then dies. */
 export interface Header {

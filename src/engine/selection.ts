@@ -21,7 +21,7 @@ export interface Selection {
 
 /** Whether a test is in a group that the run leaves out. Not even a dependency brings such a test in. */
 export function isExcluded(test: TestEntry, settings: Settings): boolean {
-  if (test.node.admitted !== undefined) return !test.node.admitted;
+  if (test.node.passesGroupFilter !== undefined) return !test.node.passesGroupFilter;
   return settings.excludeGroups.some((group) => test.tags.includes(group));
 }
 
@@ -49,7 +49,8 @@ export function filterOf(
   }
 
   return (test) =>
-    (test.node.admitted ?? (includeGroups.length === 0 || includeGroups.some((group) => test.tags.includes(group)))) &&
+    (test.node.passesGroupFilter ??
+      (includeGroups.length === 0 || includeGroups.some((group) => test.tags.includes(group)))) &&
     !isExcluded(test, settings) &&
     (!tags || tags.matches(test.tags)) &&
     (grep.length === 0 || grep.some((text) => spellingsOf(test).some((name) => name.normalize().includes(text)))) &&

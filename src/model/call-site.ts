@@ -1,5 +1,6 @@
 import { peek } from "./errors.ts";
-import type { Location, Site } from "./tree.ts";
+import type { Location } from "./location.ts";
+import type { Site } from "./tree.ts";
 
 const FRAME = /^\s*at (?:async )?(?:(.*?) \((.+):(\d+):(\d+)\)|(.+):(\d+):(\d+))$/;
 

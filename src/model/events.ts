@@ -1,4 +1,4 @@
-import type { Location } from "./tree.ts";
+import type { Location } from "./location.ts";
 
 export type Outcome = "succeeded" | "failed" | "canceled" | "ignored" | "pending";
 

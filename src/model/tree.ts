@@ -1,13 +1,7 @@
 import type { Outcome } from "./events.ts";
+import type { Location } from "./location.ts";
 import type { Errors, Step } from "./steps.ts";
 import type { SuiteSpec } from "./suite-spec.ts";
-
-/** A position in a source file. `file` is absolute in a worker and relative to the project root in events. */
-export interface Location {
-  readonly file: string;
-  readonly line: number;
-  readonly column?: number;
-}
 
 /** Finds a location on demand, because mapping one back to its source costs more than running a test. */
 export type Site = () => Location | undefined;
@@ -47,7 +41,7 @@ export interface Test extends NodeBase {
   /** Like `dependsOn`, for every test that carries one of these tags. */
   readonly dependsOnTags?: readonly string[] | undefined;
   /** Whether the run's included and excluded groups admit it, from a front end with its own rules for them. */
-  readonly admitted?: boolean | undefined;
+  readonly passesGroupFilter?: boolean | undefined;
   /** Set on a node that stands for a mistake in the definitions, which no filter may hide. */
   readonly essential?: boolean | undefined;
   /** Set when the test always reports exactly one case, so that a crash in it leaves nothing to resume. */

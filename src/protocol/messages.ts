@@ -2,7 +2,8 @@ import type { EngineRecord, Progress } from "../engine/records.ts";
 import type { Selection } from "../engine/selection.ts";
 import type { Compiler } from "../loader/types.ts";
 import type { CompatSettings } from "../model/compat.ts";
-import type { Location, Settings } from "../model/tree.ts";
+import type { Location } from "../model/location.ts";
+import type { Settings } from "../model/tree.ts";
 import type { Sample } from "./coverage-sample.ts";
 
 /**
@@ -104,7 +105,7 @@ export type WorkerRecord =
   /** How long the files behind stdout and stderr now are. */
   | readonly [type: "output", stdout: number, stderr: number]
   | readonly [type: "listed", test: ListedTest]
-  | readonly [type: "vocabulary", vocabulary: FilterMatches]
+  | readonly [type: "filter-matches", matches: FilterMatches]
   /** Files that a test file, or a `--require` module, has imported or read. */
   | readonly [type: "uses", file: string, needed: readonly string[]]
   | readonly [type: "coverage", sample: Sample]

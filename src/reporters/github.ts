@@ -1,5 +1,5 @@
 import type { CaseResult, Reporter } from "../model/events.ts";
-import type { Location } from "../model/tree.ts";
+import type { Location } from "../model/location.ts";
 import type { Output } from "./output.ts";
 import { pathsInRepository } from "./repository.ts";
 import { isFlaky, NOT_STARTED, rerunCommand, titleOf, traceOf, unexplainedFailure } from "./run.ts";

@@ -6,7 +6,7 @@ import { unfinishedXml } from "./junit/unfinished.ts";
 import type { ReportOptions, Target } from "./targets.ts";
 import { unfinishedRun } from "./unfinished.ts";
 
-export const REASONS: Readonly<Record<string, string>> = {
+export const WRITE_ERROR_REASONS: Readonly<Record<string, string>> = {
   EACCES: "permission is denied",
   EPERM: "permission is denied",
   EROFS: "the file system is read-only",
@@ -46,7 +46,7 @@ export async function writePlaceholders(
       taken.set(path, format);
       await replace(target, path, options, message);
     } catch (cause) {
-      const reason = REASONS[String(peek(cause, "code"))] ?? peek(cause, "message");
+      const reason = WRITE_ERROR_REASONS[String(peek(cause, "code"))] ?? peek(cause, "message");
       errors.push(new UsageError(`Cannot write the ${format} report to ${path}: ${reason}. Choose another path.`));
     }
   }

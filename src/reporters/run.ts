@@ -1,3 +1,4 @@
+import { errorCaseOfRun } from "../model/error-case.ts";
 import type { CaseResult, Failure, RunEvent, Summary } from "../model/events.ts";
 import { fullName } from "../model/names.ts";
 import { shellLine } from "../platform/shell.ts";
@@ -55,31 +56,9 @@ export function traceOf(failures: readonly Failure[]): string {
   return failures.map(trace).join("\n\n");
 }
 
-/** An error case that stands for the whole run. */
-export function caseOfRun(name: string, type: string, message: string): CaseResult {
-  return {
-    file: "",
-    suite: "specular",
-    scopes: [],
-    headings: ["specular"],
-    name,
-    title: name,
-    kind: "stray",
-    tags: [],
-    outcome: "failed",
-    startedAt: Date.now(),
-    duration: 0,
-    failures: [{ kind: "error", type, message, frames: [] }],
-    retried: [],
-    notes: [],
-    stdout: "",
-    stderr: "",
-  };
-}
-
 /** Most readers judge by cases alone, so a run that failed although none of its cases did is given this one. */
 export function unexplainedFailure({ exitCode, tests }: Summary): CaseResult | undefined {
   if (exitCode === 0 || tests.failed > 0) return undefined;
   const message = `The run ended with status ${exitCode} although no test failed. Its console output says why.`;
-  return caseOfRun("(run failed)", "RunFailed", message);
+  return errorCaseOfRun("(run failed)", "RunFailed", message);
 }

@@ -1,5 +1,6 @@
+import { errorCaseOfRun } from "../model/error-case.ts";
 import type { RunEvent } from "../model/events.ts";
-import { caseOfRun, NOT_STARTED } from "./run.ts";
+import { NOT_STARTED } from "./run.ts";
 
 export const UNFINISHED_NAME = "(run did not finish)";
 /** The error type by which a reader knows a report that holds no results. */
@@ -11,7 +12,7 @@ export function unfinishedRun(root: string, message: string): RunEvent[] {
   const suites = { completed: 0, aborted: 1 };
   return [
     { ...NOT_STARTED, root, startedAt: Date.now() },
-    { type: "case-finished", result: caseOfRun(UNFINISHED_NAME, UNFINISHED_TYPE, message) },
+    { type: "case-finished", result: errorCaseOfRun(UNFINISHED_NAME, UNFINISHED_TYPE, message) },
     { type: "run-finished", summary: { suites, tests, duration: 0, seed: 0, exitCode: 1 } },
   ];
 }

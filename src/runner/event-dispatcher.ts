@@ -1,13 +1,12 @@
 import process from "node:process";
+import { errorCaseOfRun } from "../model/error-case.ts";
 import { peek } from "../model/errors.ts";
 import type { Outcome, Reporter, RunEvent, Summary } from "../model/events.ts";
 import { after } from "../platform/clock.ts";
-import { errorCase } from "../supervisor/journal-reader.ts";
 import { isPromiseLike } from "../util/guards.ts";
 
 /** How long a reporter may still take once the run has been interrupted. */
 const GRACE = 2000;
-const WHOLE_RUN = { file: "", suite: "specular", scopes: [] };
 
 /** Sends events to the reporters and counts the cases, so that the summary agrees with every report. */
 export class EventDispatcher {
@@ -41,8 +40,7 @@ export class EventDispatcher {
 
   /** Reports an error of the run as a whole. It is a case, since most readers of reports judge by cases alone. */
   fail(name: string, type: string, message: string): void {
-    const result = errorCase(WHOLE_RUN, "stray", name, { kind: "error", type, message, frames: [] });
-    this.emit({ type: "case-finished", result });
+    this.emit({ type: "case-finished", result: errorCaseOfRun(name, type, message) });
   }
 
   /**

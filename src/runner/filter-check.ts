@@ -45,7 +45,7 @@ export class FilterCheck {
   note(record: WorkerRecord): void {
     if (record[0] === "listed") this.#unanswered.delete(record[1].file);
     if (record[0] === "planned") this.selected += record[2];
-    if (record[0] !== "vocabulary") return;
+    if (record[0] !== "filter-matches") return;
     for (const tag of record[1].tags) this.#tags.add(tag);
     record[1].selectors.forEach((found, index) => {
       if (found === true) this.#matched.add(index);

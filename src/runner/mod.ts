@@ -8,7 +8,7 @@ import { FRAMEWORK_FOLDER } from "../platform/installation.ts";
 import { runChecked } from "./run.ts";
 
 export type { CaseResult, Failure, Outcome, Reporter, RunEvent, Summary } from "../model/events.ts";
-export type { Location } from "../model/tree.ts";
+export type { Location } from "../model/location.ts";
 export type { RunOptions } from "../options/options.ts";
 
 /**

@@ -100,7 +100,7 @@ export async function runJob(
 
   let isHopeless = false;
   const stopped = await runStages({
-    units,
+    groups: units,
     config,
     workers: options.inspect ? 1 : options.workers,
     isolate: options.isolate ?? false,
@@ -109,7 +109,7 @@ export async function runJob(
       audit.see(event);
       broadcast.emit(event);
     },
-    note(record) {
+    onRecord(record) {
       audit.note(record);
       // The pool then bails out by itself.
       if (record[0] === "setup-failed") isHopeless = !config.bail;
@@ -140,13 +140,13 @@ async function findingsOf(job: Job, audit: FilterCheck): Promise<Finding[]> {
   if (job.elsewhere.length === 0 || audit.findings().every(({ status }) => status === 0)) return audit.findings();
   const isEmpty = audit.selected === 0;
   await runStages({
-    units: job.elsewhere,
+    groups: job.elsewhere,
     config: { ...job.config, list: true, bail: false },
     workers: undefined,
     isolate: false,
     signal: job.options.signal,
     emit: () => {},
-    note: (record) => audit.note(record),
+    onRecord: (record) => audit.note(record),
   });
   // Only other shards and other rounds of --watch answer for what this run leaves out.
   const empty: Finding =

@@ -3,7 +3,7 @@
 const WARM_UP = 200;
 /** What another worker costs: it must start, load the project again and warm up, and it competes for the cores. */
 const COST_OF_A_WORKER = 600;
-/** Units quicker than this are mostly the runner's own code, which a new worker takes far longer to get up to speed. */
+/** Groups quicker than this are mostly the runner's own code, which a new worker takes far longer to get up to speed. */
 const QUICK = 20;
 const COST_WHEN_QUICK = 1400;
 /** The work to hand out at a time. A worker idles briefly between batches. */
@@ -12,7 +12,7 @@ const BATCH_TIME = 80;
 const MAX_BATCH = 64;
 const WINDOW = 20;
 
-/** Guesses from the latest units how long the next will take. */
+/** Guesses from the latest groups how long the next will take. */
 export class DurationEstimate {
   readonly #latest: number[] = [];
   #total = 0;
@@ -22,7 +22,7 @@ export class DurationEstimate {
     if (this.#latest.push(duration) > WINDOW) this.#latest.shift();
   }
 
-  /** `ahead` is the number of units that wait for each worker, and `running` how long the slowest has been at one. */
+  /** `ahead` is the number of groups that wait for each worker, and `running` how long the slowest has been at one. */
   paysToAdd(ahead: number, running: number): boolean {
     if (this.#total + running < WARM_UP) return false;
     const each = Math.max(this.#mean(), running > WARM_UP ? running : 0);

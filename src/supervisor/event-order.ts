@@ -2,46 +2,46 @@ import type { RunEvent } from "../model/events.ts";
 import { projectPath } from "../platform/project-path.ts";
 import type { FileGroup } from "./file-group.ts";
 
-/** Puts events in the order of the units, whichever worker produced them and when. */
+/** Puts events in the order of the groups, whichever worker produced them and when. */
 export class EventOrder {
   #head = 0;
-  /** Stray errors and what follows a worker's last unit belong to no unit, so they come at the end. */
+  /** Stray errors and what follows a worker's last group belong to no group, so they come at the end. */
   readonly #late: RunEvent[] = [];
   readonly #warnings = new Set<string>();
 
   constructor(
-    private readonly units: readonly FileGroup[],
+    private readonly groups: readonly FileGroup[],
     private readonly root: string,
     private readonly emit: (event: RunEvent) => void,
   ) {}
 
-  add(event: RunEvent, unit: FileGroup | undefined): void {
+  add(event: RunEvent, group: FileGroup | undefined): void {
     if (event.type === "warning") {
       // A file that is loaded again after a crash repeats itself.
       const key = `${event.file} ${event.message}`;
       if (this.#warnings.has(key)) return;
       this.#warnings.add(key);
     }
-    if (!unit || (event.type === "case-finished" && event.result.kind === "stray")) this.#late.push(event);
-    else if (unit === this.units[this.#head]) this.emit(event);
-    else unit.held.push(event);
+    if (!group || (event.type === "case-finished" && event.result.kind === "stray")) this.#late.push(event);
+    else if (group === this.groups[this.#head]) this.emit(event);
+    else group.held.push(event);
   }
 
-  finish(unit: FileGroup): void {
-    unit.finished = true;
-    while (this.units[this.#head]?.finished) this.#advance();
+  finish(group: FileGroup): void {
+    group.finished = true;
+    while (this.groups[this.#head]?.finished) this.#advance();
   }
 
-  /** Lets out all that is held, including the events of units that never finished. */
+  /** Lets out all that is held, including the events of groups that never finished. */
   end(): void {
-    while (this.#head < this.units.length) this.#advance();
+    while (this.#head < this.groups.length) this.#advance();
     const fileOf = (event: RunEvent) => (event.type === "case-finished" ? event.result.file : "");
     this.#late.sort((a, b) => Number(fileOf(a) > fileOf(b)) - Number(fileOf(a) < fileOf(b)));
     for (const event of this.#late) this.emit(event);
   }
 
   #advance(): void {
-    const { files, duration, fileTimes, finished } = this.units[this.#head++] as FileGroup;
+    const { files, duration, fileTimes, finished } = this.groups[this.#head++] as FileGroup;
     const timeOf = (file: string) => fileTimes.get(file) ?? 0;
     const share =
       Math.max(
@@ -51,7 +51,7 @@ export class EventOrder {
     for (const file of finished || duration > 0 ? files : []) {
       this.emit({ type: "file-finished", file: projectPath(this.root, file), duration: timeOf(file) + share });
     }
-    const next = this.units[this.#head];
+    const next = this.groups[this.#head];
     for (const event of next?.held.splice(0) ?? []) this.emit(event);
   }
 }

@@ -7,7 +7,7 @@ export interface FileGroup {
   /** Absolute paths. */
   readonly files: readonly string[];
   readonly progress: Progress;
-  /** Its events, until the units before it have finished. */
+  /** Its events, until the groups before it have finished. */
   held: RunEvent[];
   duration: number;
   /** The shares of `duration` that workers have charged to single files. */
@@ -34,10 +34,10 @@ export function fileGroupOf(files: readonly string[], id: number): FileGroup {
 }
 
 /** Whether to try again after a crash: only if that would not do the very same again. */
-export function advanced(unit: FileGroup): boolean {
-  const { outcomes, finished, broken } = unit.progress;
+export function advanced(group: FileGroup): boolean {
+  const { outcomes, finished, broken } = group.progress;
   const amount = Object.values(outcomes).reduce((sum, cases) => sum + cases.length, finished.length + broken.length);
-  const before = unit.progressAtCrash;
-  unit.progressAtCrash = amount;
+  const before = group.progressAtCrash;
+  group.progressAtCrash = amount;
   return amount > before;
 }

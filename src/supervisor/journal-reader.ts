@@ -127,12 +127,6 @@ function endingOf({ seenAt }: Open, ending: Omit<Ending, "at" | "duration">): En
   return { ...ending, at: seenAt, duration: Math.max(0, Date.now() - seenAt) };
 }
 
-/** An error case that no worker reports, such as "no tests were found". `place.file` is relative. */
-export function errorCase(place: Place, kind: "load" | "stray", name: string, failure: Failure): CaseResult {
-  const open = { header: { kind, place: 0, name }, place, ...fresh() };
-  return resultOf(open, endingOf(open, { outcome: "failed", failures: [failure] }));
-}
-
 function resultOf({ header, place, stdout, stderr }: Open, ending: Ending): CaseResult {
   const name = header.name + (header.suffix ?? "");
   const isTest = header.kind === "case" || header.kind === "test";

@@ -21,7 +21,7 @@ const MAX_DEFAULT_WORKERS = 8;
 
 export interface PoolOptions {
   /** Groups of files that must run together, in the order in which they are reported. */
-  readonly units: readonly (readonly string[])[];
+  readonly groups: readonly (readonly string[])[];
   readonly config: WorkerConfig;
   /** Without a number, workers are added while that pays. */
   readonly workers: number | undefined;
@@ -30,10 +30,10 @@ export interface PoolOptions {
   /** Once this resolves, the workers are asked to stop. */
   readonly until?: Promise<void>;
   emit(event: RunEvent): void;
-  note(record: WorkerRecord): void;
+  onRecord(record: WorkerRecord): void;
 }
 
-/** Runs units on worker processes, and resolves once these have all ended, to why it stopped early if it did. */
+/** Runs groups on worker processes, and resolves once these have all ended, to why it stopped early if it did. */
 export function runPool(options: PoolOptions): Promise<StopReason | undefined> {
   return new Promise((resolve, reject) => new Pool(options, resolve, reject).start());
 }
@@ -59,7 +59,7 @@ class Pool implements WorkerListener {
     private readonly resolve: (stopped: StopReason | undefined) => void,
     private readonly reject: (error: unknown) => void,
   ) {
-    this.#queue = options.units.map(fileGroupOf);
+    this.#queue = options.groups.map(fileGroupOf);
     this.#sequence = new EventOrder([...this.#queue], options.config.settings.root, options.emit);
     this.#limit = options.workers ?? Math.min(availableParallelism(), MAX_DEFAULT_WORKERS);
   }
@@ -72,7 +72,7 @@ class Pool implements WorkerListener {
     this.#act(() => {});
   }
 
-  emit(event: RunEvent, unit: FileGroup | undefined): void {
+  emit(event: RunEvent, group: FileGroup | undefined): void {
     if (event.type === "case-finished") {
       this.#done.cases++;
       if (event.result.outcome === "failed") {
@@ -80,22 +80,22 @@ class Pool implements WorkerListener {
         if (this.options.config.bail) this.#stop("bail");
       }
     }
-    this.#sequence.add(event, unit);
+    this.#sequence.add(event, group);
   }
 
-  note(record: WorkerRecord): void {
+  onRecord(record: WorkerRecord): void {
     if (record[0] === "setup-failed") this.#stop("bail");
-    this.options.note(record);
+    this.options.onRecord(record);
   }
 
-  finish(unit: FileGroup): void {
-    this.#done.files += unit.files.length;
-    this.#pace.add(unit.duration);
-    this.#sequence.finish(unit);
+  finish(group: FileGroup): void {
+    this.#done.files += group.files.length;
+    this.#pace.add(group.duration);
+    this.#sequence.finish(group);
   }
 
-  takeBack(units: readonly FileGroup[]): void {
-    if (units.length > 0 && !this.#stopped) this.#queue = [...units, ...this.#queue].sort((a, b) => a.id - b.id);
+  takeBack(groups: readonly FileGroup[]): void {
+    if (groups.length > 0 && !this.#stopped) this.#queue = [...groups, ...this.#queue].sort((a, b) => a.id - b.id);
   }
 
   /** Everything that happens goes through here, so that the pool is staffed afterwards and no error leaves orphans. */

@@ -3,11 +3,11 @@ import type { RunEvent } from "../model/events.ts";
 import type { CompatRole, StopReason, WorkerConfig } from "../protocol/messages.ts";
 import { type PoolOptions, runPool } from "./pool.ts";
 
-type Units = PoolOptions["units"];
+type FileLists = PoolOptions["groups"];
 
 /** Runs specular's own files, and then those of each other runner. Each kind has a pool, so they share no worker. */
 export async function runStages(given: PoolOptions): Promise<StopReason | undefined> {
-  const { units, config } = given;
+  const { groups, config } = given;
   if (!config.compat?.length) return runPool(given);
   // Where several load a file, the first runs its tests.
   const runnerOf = new Map(
@@ -15,8 +15,8 @@ export async function runStages(given: PoolOptions): Promise<StopReason | undefi
   );
   const options = { ...given, emit: asOneRun(given.emit) };
   for (const settings of [undefined, ...config.compat]) {
-    const stage = { ...options, units: units.filter(([file = ""]) => runnerOf.get(file) === settings) };
-    if (stage.units.length === 0) continue;
+    const stage = { ...options, groups: groups.filter(([file = ""]) => runnerOf.get(file) === settings) };
+    if (stage.groups.length === 0) continue;
     const stopped = await (settings ? runCompat(stage, settings) : runPool(stage));
     if (stopped) return stopped;
   }
@@ -26,18 +26,18 @@ export async function runStages(given: PoolOptions): Promise<StopReason | undefi
 function runCompat(options: PoolOptions, settings: CompatSettings): Promise<StopReason | undefined> {
   const { config, workers, isolate } = options;
   const isSerial = !settings.parallel && !isolate;
-  const units = isSerial ? split(options.units.flat(), workers ?? 1) : options.units;
+  const groups = isSerial ? split(options.groups.flat(), workers ?? 1) : options.groups;
   const stageFor = (
     fixtures: CompatRole["fixtures"],
     env: WorkerConfig["env"] = { ...config.env, ...settings.env },
   ) => ({
     ...options,
-    units,
+    groups,
     // A file is evaluated once in a process, so a worker that has loaded them all cannot take more.
     isolate: isolate || !settings.parallel,
     config: { ...config, env, bail: config.bail || (settings.bail && !config.list), role: { settings, fixtures } },
   });
-  if (units.length === 1) return runPool(stageFor("own"));
+  if (groups.length === 1) return runPool(stageFor("own"));
   if (settings.require.length === 0 || config.list) return runPool(stageFor("none"));
   return withFixtures(stageFor("shared"), (env) => runPool(stageFor("none", env)));
 }
@@ -58,15 +58,15 @@ async function withFixtures(
   const stopped = await runPool({
     ...options,
     signal: interrupted.signal,
-    units: [[]],
+    groups: [[]],
     // A failure of this worker's must not end the fixtures under the others.
     config: { ...options.config, bail: false },
     until: new Promise((resolve) => {
       release = resolve;
     }),
     emit: (event) => event.type === "progress" || options.emit(event),
-    note(record) {
-      if (record[0] !== "fixtures-ready") return options.note(record);
+    onRecord(record) {
+      if (record[0] !== "fixtures-ready") return options.onRecord(record);
       running ??= inner(record[1]);
       running.then(release, release);
     },
@@ -76,7 +76,7 @@ async function withFixtures(
 }
 
 /** Cuts the files into runs of neighbours, which keeps their order in reports. */
-function split(files: readonly string[], wanted: number): Units {
+function split(files: readonly string[], wanted: number): FileLists {
   const count = Math.min(wanted, files.length);
   const start = (index: number) => Math.ceil((index * files.length) / count);
   return Array.from({ length: count }, (_, index) => files.slice(start(index), start(index + 1)));

@@ -1,11 +1,12 @@
 import { timeoutMessage } from "../engine/wording.ts";
+import { errorCase } from "../model/error-case.ts";
 import type { Failure, RunEvent } from "../model/events.ts";
 import { placeOfFile } from "../model/names.ts";
 import { now } from "../platform/clock.ts";
 import { projectPath } from "../platform/project-path.ts";
 import type { WorkerConfig, WorkerRecord } from "../protocol/messages.ts";
 import { advanced, type FileGroup } from "./file-group.ts";
-import { errorCase, JournalReader } from "./journal-reader.ts";
+import { JournalReader } from "./journal-reader.ts";
 import { describeLeaks } from "./leaks.ts";
 import type { WorkerProcess } from "./worker-process.ts";
 
@@ -18,24 +19,24 @@ const READ_TIME = 50;
 
 /** What an overseer tells the pool. */
 export interface WorkerListener {
-  /** `unit` is undefined for what comes after the worker's last unit. */
-  emit(event: RunEvent, unit: FileGroup | undefined): void;
+  /** `group` is undefined for what comes after the worker's last group. */
+  emit(event: RunEvent, group: FileGroup | undefined): void;
   /** Records that are facts about the run rather than events. */
-  note(record: WorkerRecord): void;
-  finish(unit: FileGroup): void;
-  /** Units that a worker did not get through. */
-  takeBack(units: readonly FileGroup[]): void;
+  onRecord(record: WorkerRecord): void;
+  finish(group: FileGroup): void;
+  /** Groups that a worker did not get through. */
+  takeBack(groups: readonly FileGroup[]): void;
 }
 
 /** Follows one worker through its journal, ends it when it overruns, and accounts for its death. */
 export class WorkerMonitor {
   readonly #ledger: JournalReader;
   /** Given to the worker, and neither finished nor taken back. */
-  readonly #units = new Map<number, FileGroup>();
+  readonly #groups = new Map<number, FileGroup>();
   readonly #filesRun: string[] = [];
   #batch: readonly FileGroup[] = [];
-  #unit: FileGroup | undefined;
-  #unitStartedAt = 0;
+  #group: FileGroup | undefined;
+  #groupStartedAt = 0;
   #call: { readonly label: string; readonly timeout: number } | undefined;
   #timeInCall = 0;
   #saidGoodbye = false;
@@ -47,7 +48,7 @@ export class WorkerMonitor {
     private readonly config: WorkerConfig,
     private readonly office: WorkerListener,
   ) {
-    this.#ledger = new JournalReader((event) => office.emit(event, this.#unit));
+    this.#ledger = new JournalReader((event) => office.emit(event, this.#group));
     worker.send({ type: "start", config });
   }
 
@@ -55,25 +56,25 @@ export class WorkerMonitor {
     return this.#ledger.running;
   }
 
-  /** How many files of the current unit have had a turn. */
+  /** How many files of the current group have had a turn. */
   get filesRun(): number {
-    return this.#unit?.filesRun.size ?? 0;
+    return this.#group?.filesRun.size ?? 0;
   }
 
-  /** Milliseconds spent on the current unit. */
+  /** Milliseconds spent on the current group. */
   get busyFor(): number {
-    return this.#unit ? now() - this.#unitStartedAt : 0;
+    return this.#group ? now() - this.#groupStartedAt : 0;
   }
 
-  assign(units: readonly FileGroup[]): void {
-    this.#batch = units;
-    for (const unit of units) this.#units.set(unit.id, unit);
-    this.worker.send({ type: "run", assignments: units.map(({ id, files, progress }) => ({ id, files, progress })) });
+  assign(groups: readonly FileGroup[]): void {
+    this.#batch = groups;
+    for (const group of groups) this.#groups.set(group.id, group);
+    this.worker.send({ type: "run", assignments: groups.map(({ id, files, progress }) => ({ id, files, progress })) });
   }
 
-  /** Takes back all but the first `done` units of the last batch. */
+  /** Takes back all but the first `done` groups of the last batch. */
   withdraw(done: number): void {
-    const rest = this.#batch.slice(done).filter((unit) => this.#units.delete(unit.id));
+    const rest = this.#batch.slice(done).filter((group) => this.#groups.delete(group.id));
     this.office.takeBack(rest);
   }
 
@@ -102,25 +103,25 @@ export class WorkerMonitor {
     if (this.#saidGoodbye) return;
     this.#lastStderr = "";
     this.#takeOutput(this.worker.stdout.size, this.worker.stderr.size);
-    const unit = this.#unit ?? [...this.#units.values()][0];
-    if (this.#unit) this.#unit.duration += this.busyFor;
+    const group = this.#group ?? [...this.#groups.values()][0];
+    if (this.#group) this.#group.duration += this.busyFor;
     if (interrupted) {
       this.#ledger.cancel("The run was interrupted");
       return;
     }
     const failure = this.#failure(how);
     const charged = this.#ledger.crash(failure);
-    if (unit && !(advanced(unit) && charged)) {
-      for (const file of unit.files) {
+    if (group && !(advanced(group) && charged)) {
+      for (const file of group.files) {
         const place = placeOfFile(projectPath(this.config.settings.root, file));
         const message = `The file's remaining tests did not run. ${failure.message}\n${this.#lastStderr}`.trim();
         const result = errorCase(place, "load", "(worker)", { ...failure, message });
-        this.office.emit({ type: "case-finished", result }, unit);
+        this.office.emit({ type: "case-finished", result }, group);
       }
-      this.#units.delete(unit.id);
-      this.office.finish(unit);
+      this.#groups.delete(group.id);
+      this.office.finish(group);
     }
-    this.office.takeBack([...this.#units.values()]);
+    this.office.takeBack([...this.#groups.values()]);
   }
 
   #failure(how: string): Failure {
@@ -147,10 +148,10 @@ export class WorkerMonitor {
         this.#takeOutput(record[1], record[2]);
         break;
       case "begin":
-        this.#begin(this.#units.get(record[1]) as FileGroup);
+        this.#begin(this.#groups.get(record[1]) as FileGroup);
         break;
       case "end":
-        this.#end(this.#unit as FileGroup, record[1]);
+        this.#end(this.#group as FileGroup, record[1]);
         break;
       case "exiting":
         this.#saidGoodbye = true;
@@ -158,19 +159,19 @@ export class WorkerMonitor {
         if (record[1].length > 0) this.#warnOfLeaks(record[1]);
         break;
       case "file-time":
-        this.#chargeFile(this.#unit as FileGroup, record[1], record[2], record[3]);
+        this.#chargeFile(this.#group as FileGroup, record[1], record[2], record[3]);
         break;
       case "fixtures-ready":
       case "uses":
       case "coverage":
       case "listed":
-      case "vocabulary":
+      case "filter-matches":
       case "setup-failed":
-        this.office.note(record);
+        this.office.onRecord(record);
         break;
       default:
         this.#ledger.read(record);
-        if (record[0] === "planned") this.office.note(record);
+        if (record[0] === "planned") this.office.onRecord(record);
     }
   }
 
@@ -179,18 +180,18 @@ export class WorkerMonitor {
     this.#timeInCall = 0;
   }
 
-  #begin(unit: FileGroup): void {
-    this.#unit = unit;
-    this.#unitStartedAt = now();
-    this.#ledger.progress = unit.progress;
-    for (const file of unit.files) this.#filesRun.push(projectPath(this.config.settings.root, file));
+  #begin(group: FileGroup): void {
+    this.#group = group;
+    this.#groupStartedAt = now();
+    this.#ledger.progress = group.progress;
+    for (const file of group.files) this.#filesRun.push(projectPath(this.config.settings.root, file));
   }
 
-  #end(unit: FileGroup, duration: number): void {
-    unit.duration += duration;
-    this.#unit = undefined;
-    this.#units.delete(unit.id);
-    this.office.finish(unit);
+  #end(group: FileGroup, duration: number): void {
+    group.duration += duration;
+    this.#group = undefined;
+    this.#groups.delete(group.id);
+    this.office.finish(group);
   }
 
   #chargeFile({ files, fileTimes, filesRun }: FileGroup, file: string, duration: number, isLoad: boolean): void {

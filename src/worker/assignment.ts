@@ -25,7 +25,7 @@ export async function carryOut(
     writeRecord(["planned", planned.all.length, planned.selected.length]);
     const namesGroups = settings.includeGroups.length + settings.excludeGroups.length > 0;
     if (namesGroups || selection.tags || selection.tests?.length)
-      writeRecord(["vocabulary", vocabularyOf(planned, config)]);
+      writeRecord(["filter-matches", filterMatchesOf(planned, config)]);
     if (isCi(config.env.CI) && !config.list) refuseOnly(planned, engine);
   } else if (progress.size !== planned.all.length) {
     const message =
@@ -67,7 +67,7 @@ async function list(planned: Plan, engine: Engine, progress: Assignment["progres
   await walk(engine, { ...planned, roots: broken, selected: broken }, progress);
 }
 
-function vocabularyOf({ all }: Plan, { selection }: WorkerConfig): FilterMatches {
+function filterMatchesOf({ all }: Plan, { selection }: WorkerConfig): FilterMatches {
   const tests = all.filter(isTest);
   const selectors = (selection.tests ?? []).map((text) => {
     const matches = parseSelector(text);

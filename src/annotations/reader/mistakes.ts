@@ -1,5 +1,6 @@
 import { UsageError } from "../../model/errors.ts";
-import { brokenTest, type Location, type Site, type Test } from "../../model/tree.ts";
+import type { Location } from "../../model/location.ts";
+import { brokenTest, type Site, type Test } from "../../model/tree.ts";
 import { type ClassModel, siteOf } from "./class-model.ts";
 import type { Mistake } from "./level.ts";
 

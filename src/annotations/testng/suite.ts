@@ -117,7 +117,7 @@ export class SuiteTree {
       site: method.site,
       tags: groups,
       ignored,
-      admitted,
+      passesGroupFilter: admitted,
       only: method.has(Only) || instance.model.inherited(Only) !== undefined,
       single: options.dataProvider === undefined && passesOf(test) === 1,
       dependsOn: needs.map((needed) => this.#nodes.get(needed) as Test),

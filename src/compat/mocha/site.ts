@@ -2,8 +2,9 @@ import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { callerFrames, isInProject } from "../../model/call-site.ts";
 import { peek } from "../../model/errors.ts";
+import type { Location } from "../../model/location.ts";
 import { type Class, factsOf } from "../../model/source-facts.ts";
-import type { Location, Site } from "../../model/tree.ts";
+import type { Site } from "../../model/tree.ts";
 
 /** A function with shared tests may stand between a file and the word that it calls. */
 const DEPTH = 16;

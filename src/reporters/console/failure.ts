@@ -1,5 +1,5 @@
 import type { CaseResult, Failure } from "../../model/events.ts";
-import type { Location } from "../../model/tree.ts";
+import type { Location } from "../../model/location.ts";
 import { type RunStart, rerunCommand, titleOf } from "../run.ts";
 import { forDisplay, linesOf, oneLine } from "../text.ts";
 import type { Palette } from "./palette.ts";

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import type { Location } from "../../model/tree.ts";
+import type { Location } from "../../model/location.ts";
 import { oneLine } from "../text.ts";
 
 /** A line of source, and the blank text that leads up to the column below it. */
