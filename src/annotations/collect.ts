@@ -3,12 +3,12 @@ import { placeOfFile } from "../model/names.ts";
 import type { Class } from "../model/source-facts.ts";
 import { brokenTest, type Supervision, type TreeNode } from "../model/tree.ts";
 import { isClass } from "./reader/checks.ts";
+import { levelsOf } from "./reader/class-level.ts";
 import { ClassModel } from "./reader/class-model.ts";
-import { Suite } from "./reader/common.ts";
 import type { Dialect } from "./reader/dialect.ts";
 import { dialectOf } from "./reader/dialect-of.ts";
-import { levelsOf } from "./reader/level.ts";
 import { brokenBy } from "./reader/mistakes.ts";
+import { Suite } from "./reader/shared-annotations.ts";
 import { STANDARD } from "./standard/dialect.ts";
 
 export interface LoadedFile {

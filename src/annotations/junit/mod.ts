@@ -1,5 +1,5 @@
-export { Groups, Only, Suite, type SuiteOptions } from "../reader/common.ts";
 export { type LazyRow, lazyRow } from "../reader/lazy-row.ts";
+export { Groups, Only, Suite, type SuiteOptions } from "../reader/shared-annotations.ts";
 export type { DataProviderOptions, TestOptions } from "../standard/annotations.ts";
 export { MethodSorters, type ParametersOptions, type RuleOptions, type Runner } from "./annotations.ts";
 export * from "./assert.ts";
@@ -7,10 +7,10 @@ export * as Assert from "./assert.ts";
 export * from "./assume.ts";
 export * as Assume from "./assume.ts";
 export * from "./decorators.ts";
-export { AssumptionViolatedException, MultipleFailureException } from "./failures.ts";
 export { ErrorCollector } from "./rules/error-collector.ts";
 export { ExpectedException } from "./rules/expected-exception.ts";
 export { ExternalResource } from "./rules/external-resource.ts";
+export { AssumptionViolatedException, MultipleFailureException } from "./rules/multiple-failures.ts";
 export { RuleChain } from "./rules/rule-chain.ts";
 export { TemporaryFolder, type TemporaryFolderBuilder } from "./rules/temporary-folder.ts";
 export { TestName } from "./rules/test-name.ts";

@@ -1,7 +1,7 @@
 import { byClass, type ClassModel } from "../reader/class-model.ts";
 import type { Member } from "../reader/member.ts";
-import type { Ordering } from "../standard/plan.ts";
-import { compare } from "../standard/suite.ts";
+import { compare } from "../standard/nodes.ts";
+import type { Ordering } from "../standard/test-class.ts";
 import { FixMethodOrder } from "./annotations.ts";
 
 type Comparator = (a: Member, b: Member) => number;

@@ -8,11 +8,11 @@ import { isLazyRow } from "../reader/lazy-row.ts";
 import type { Member } from "../reader/member.ts";
 import { requiredCount } from "../reader/parameters.ts";
 import { runStatic } from "../standard/fixture.ts";
-import { type Hook, hooksOf, type Plan } from "../standard/plan.ts";
+import { type Hook, hooksOf, type Plan } from "../standard/test-class.ts";
 import { AfterParam, BeforeParam, Parameter, Parameters } from "./annotations.ts";
-import { settle } from "./failures.ts";
 import { inMethodOrder } from "./ordering.ts";
 import { rowName } from "./row-name.ts";
+import { settle } from "./rules/multiple-failures.ts";
 
 export interface Row {
   /** `[0]` */

@@ -5,11 +5,11 @@ import { TYPE } from "../reader/annotation-type.ts";
 import { byClass, type ClassModel } from "../reader/class-model.ts";
 import type { Member } from "../reader/member.ts";
 import type { AroundHooks, Caller } from "../standard/fixture.ts";
-import { compare } from "../standard/suite.ts";
+import { compare } from "../standard/nodes.ts";
 import { ClassRule, Rule, type RuleAnnotation } from "./annotations.ts";
-import { MultipleFailureException, settle, unpack } from "./failures.ts";
 import { byName, inMethodOrder } from "./ordering.ts";
 import { RuleDescription } from "./rules/description.ts";
+import { MultipleFailureException, settle, unpack } from "./rules/multiple-failures.ts";
 import { applyRule, type Statement } from "./rules/test-rule.ts";
 import { tighter } from "./rules/timeout.ts";
 

@@ -1,9 +1,9 @@
 import { type Errors, NO_ERRORS, type Step } from "../../model/steps.ts";
 import type { ScopeRun, Site } from "../../model/tree.ts";
 import { mistakesError } from "../reader/mistakes.ts";
-import { isCondition } from "./conditions.ts";
+import { isCondition } from "./extensions/conditions.ts";
 import { Context } from "./extensions/context.ts";
-import { disabledReason } from "./extensions/evaluate.ts";
+import { disabledReason } from "./extensions/disabled-reason.ts";
 import { invokeMethod } from "./extensions/invoke.ts";
 import { callBack, having, labelOf, registerDeclared, registerFields } from "./extensions/registry.ts";
 import { fillTempDirs } from "./extensions/temp-dir.ts";

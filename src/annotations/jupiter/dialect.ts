@@ -1,11 +1,11 @@
 import { placeOfFile } from "../../model/names.ts";
 import type { Class } from "../../model/source-facts.ts";
 import type { Scope, Settings, TreeNode } from "../../model/tree.ts";
+import { levelsOf } from "../reader/class-level.ts";
 import type { ClassModel } from "../reader/class-model.ts";
-import { Only, Suite } from "../reader/common.ts";
 import type { Dialect } from "../reader/dialect.ts";
-import { levelsOf } from "../reader/level.ts";
-import { Disabled, Nested, TestClassOrder, TestMethodOrder } from "./annotations.ts";
+import { Only, Suite } from "../reader/shared-annotations.ts";
+import { Disabled, Nested, TestClassOrder, TestMethodOrder } from "./api/annotations.ts";
 import { runClass } from "./class-lifecycle.ts";
 import { enclosed } from "./display-names.ts";
 import { Context } from "./extensions/context.ts";

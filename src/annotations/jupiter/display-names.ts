@@ -1,7 +1,7 @@
 import type { Annotation } from "../reader/annotation-type.ts";
 import type { ClassModel } from "../reader/class-model.ts";
 import type { Member } from "../reader/member.ts";
-import { DisplayName, DisplayNameGeneration } from "./annotations.ts";
+import { DisplayName, DisplayNameGeneration } from "./api/annotations.ts";
 
 /** A class, then the classes that it is nested in. */
 export type Nesting = readonly [ClassModel, ...ClassModel[]];

@@ -3,7 +3,7 @@ import { UsageError } from "../../model/errors.ts";
 import { forEachRow } from "../../model/rows.ts";
 import { type Errors, joinErrors } from "../../model/steps.ts";
 import type { CaseSpec, TestRun } from "../../model/tree.ts";
-import { DynamicContainer, DynamicNode, DynamicTest } from "./dynamic-nodes.ts";
+import { DynamicContainer, DynamicNode, DynamicTest } from "./api/dynamic-nodes.ts";
 import { Context, executableOf } from "./extensions/context.ts";
 import { invoke, invokeMethod } from "./extensions/invoke.ts";
 import { contextOf, reportContainer, runTest, type TestMethod } from "./test-lifecycle.ts";

@@ -1,8 +1,8 @@
 import { pretty } from "../../equality/pretty.ts";
 import { UsageError } from "../../model/errors.ts";
 import { type Errors, untilError } from "../../model/steps.ts";
+import type { Extension, TestInstanceFactoryContext } from "./api/extension.ts";
 import { type Context, executableOf } from "./extensions/context.ts";
-import type { Extension, TestInstanceFactoryContext } from "./extensions/extension.ts";
 import { invoke } from "./extensions/invoke.ts";
 import { callBack, having, labelOf, nameOf, registerFields } from "./extensions/registry.ts";
 import { parametersOr } from "./extensions/resolve.ts";

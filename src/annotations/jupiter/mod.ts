@@ -2,16 +2,12 @@ export {
   TestCanceledError as TestAbortedException,
   TestFailedError as AssertionFailedError,
 } from "../../model/errors.ts";
-export { Groups, Only, Suite, type SuiteOptions } from "../reader/common.ts";
 export { lazyRow } from "../reader/lazy-row.ts";
-export type { RepeatedTestOptions, TempDirOptions } from "./annotations.ts";
-export * from "./assertions/assumptions.ts";
-export * as Assumptions from "./assertions/assumptions.ts";
-export * from "./assertions/mod.ts";
-export * as Assertions from "./assertions/mod.ts";
-export * from "./constants.ts";
-export * from "./decorators.ts";
-export * from "./dynamic-nodes.ts";
+export { Groups, Only, Suite, type SuiteOptions } from "../reader/shared-annotations.ts";
+export type { RepeatedTestOptions, TempDirOptions } from "./api/annotations.ts";
+export * from "./api/arguments.ts";
+export * from "./api/constants.ts";
+export * from "./api/dynamic-nodes.ts";
 export {
   type AfterAllCallback,
   type AfterEachCallback,
@@ -37,9 +33,15 @@ export {
   type TestTemplateInvocationContext,
   type TestTemplateInvocationContextProvider,
   type TestWatcher,
-} from "./extensions/extension.ts";
-export * from "./extensions/extension-context.ts";
-export { Namespace, type Store } from "./extensions/store.ts";
+} from "./api/extension.ts";
+export * from "./api/extension-context.ts";
+export { Namespace, type Store } from "./api/store.ts";
+export { type TimeoutOptions, TimeUnit } from "./api/time-unit.ts";
+export * from "./assertions/assumptions.ts";
+export * as Assumptions from "./assertions/assumptions.ts";
+export * from "./assertions/mod.ts";
+export * as Assertions from "./assertions/mod.ts";
+export * from "./decorators.ts";
 export type {
   CsvFileSourceOptions,
   CsvSourceOptions,
@@ -47,5 +49,3 @@ export type {
   ParameterizedTestOptions,
   ValueSourceOptions,
 } from "./params/annotations.ts";
-export * from "./params/arguments.ts";
-export { type TimeoutOptions, TimeUnit } from "./time-unit.ts";

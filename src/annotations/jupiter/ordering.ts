@@ -1,8 +1,8 @@
 import { Prng } from "../../util/prng.ts";
 import type { Annotated } from "../reader/annotated.ts";
-import { compare } from "../standard/suite.ts";
-import { Order } from "./annotations.ts";
-import type { ClassOrderer, MethodOrderer } from "./constants.ts";
+import { compare } from "../standard/nodes.ts";
+import { Order } from "./api/annotations.ts";
+import type { ClassOrderer, MethodOrderer } from "./api/constants.ts";
 
 /** `Order.DEFAULT`: half of Java's largest int, so that a test can be put before or after those without one. */
 export const DEFAULT_ORDER = 2 ** 30 - 1;

@@ -1,15 +1,11 @@
 import { UsageError } from "../../model/errors.ts";
 import { forEachRow, type Provider } from "../../model/rows.ts";
 import type { TestRun } from "../../model/tree.ts";
-import { RepeatedTest, type RepeatedTestOptions, TestTemplate } from "./annotations.ts";
+import { RepeatedTest, type RepeatedTestOptions, TestTemplate } from "./api/annotations.ts";
+import { ConditionEvaluationResult, type Extension, type TestTemplateInvocationContext } from "./api/extension.ts";
+import type { RepetitionInfo } from "./api/extension-context.ts";
 import { Context } from "./extensions/context.ts";
-import { disabledReason, notifyWatchers } from "./extensions/evaluate.ts";
-import {
-  ConditionEvaluationResult,
-  type Extension,
-  type TestTemplateInvocationContext,
-} from "./extensions/extension.ts";
-import type { RepetitionInfo } from "./extensions/extension-context.ts";
+import { disabledReason, notifyWatchers } from "./extensions/disabled-reason.ts";
 import { invokeMethod } from "./extensions/invoke.ts";
 import { having, labelOf, register } from "./extensions/registry.ts";
 import { resolverOf } from "./extensions/resolve.ts";

@@ -1,14 +1,14 @@
 import { type Annotation, TYPE } from "../reader/annotation-type.ts";
+import type { Mistake } from "../reader/class-level.ts";
 import { baseFirst, byClass, type ClassModel } from "../reader/class-model.ts";
-import type { Mistake } from "../reader/level.ts";
 import type { Member } from "../reader/member.ts";
-import * as annotations from "./annotations.ts";
+import * as annotations from "./api/annotations.ts";
+import { millisecondsOf } from "./api/time-unit.ts";
 import { classDisplayName, enclosed, type Nesting } from "./display-names.ts";
 import type { Context } from "./extensions/context.ts";
 import type { Call } from "./extensions/invoke.ts";
 import { type Declared, declaredOn } from "./extensions/registry.ts";
 import { orderOf } from "./ordering.ts";
-import { millisecondsOf } from "./time-unit.ts";
 
 export interface Hook extends Call {
   readonly method: Member;

@@ -1,8 +1,8 @@
 import type { Place, Test as TestNode, TestRun } from "../../model/tree.ts";
 import { baseFirst } from "../reader/class-model.ts";
-import { groupsOf, Only } from "../reader/common.ts";
 import type { Member } from "../reader/member.ts";
 import { brokenBy } from "../reader/mistakes.ts";
+import { groupsOf, Only } from "../reader/shared-annotations.ts";
 import {
   DisplayName,
   RepeatedTest,
@@ -12,7 +12,8 @@ import {
   TestMethodOrder,
   TestTemplate,
   Timeout,
-} from "./annotations.ts";
+} from "./api/annotations.ts";
+import { millisecondsOf } from "./api/time-unit.ts";
 import { customDisplayName, standardDisplayName } from "./display-names.ts";
 import { invokeMethod } from "./extensions/invoke.ts";
 import { declaredOn } from "./extensions/registry.ts";
@@ -23,7 +24,6 @@ import { isSource } from "./params/sources.ts";
 import { runTemplate } from "./templates.ts";
 import { type TestClass, tagOf } from "./test-class.ts";
 import { attemptTest, contextOf, type TestMethod } from "./test-lifecycle.ts";
-import { millisecondsOf } from "./time-unit.ts";
 
 interface Kind {
   marks(method: Member): boolean;

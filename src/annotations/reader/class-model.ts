@@ -2,11 +2,11 @@ import { type Class, factsOf, type ParameterFacts } from "../../model/source-fac
 import { type Errors, untilError } from "../../model/steps.ts";
 import type { Place, Site, Supervision } from "../../model/tree.ts";
 import { type Annotation, TYPE, type Use } from "./annotation-type.ts";
-import { groupsOf, Suite } from "./common.ts";
+import { type Level, levelsOf, type Mistake } from "./class-level.ts";
 import { dialectOf } from "./dialect-of.ts";
-import { type Level, levelsOf, type Mistake } from "./level.ts";
 import type { Member } from "./member.ts";
 import { emittedParameters } from "./parameters.ts";
+import { groupsOf, Suite } from "./shared-annotations.ts";
 
 /**
  * What an override without the annotation does to an annotated method. In JUnit 4 and TestNG it "inherits" the role,

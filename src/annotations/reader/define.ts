@@ -3,7 +3,7 @@ import { type Annotation, type AnnotationType, TYPE, type Use } from "./annotati
 import { type ParsedAttributes, parseAttributes, takesPositionally } from "./attributes.ts";
 import { isClass } from "./checks.ts";
 import type { Dialect } from "./dialect.ts";
-import { type Access, classMarks, type Marks, type MemberKind, type MemberMarks, memberMarks } from "./store.ts";
+import { type Access, classMarks, type Marks, type MemberKind, type MemberMarks, memberMarks } from "./metadata.ts";
 
 /**
  * Makes a decorator that works bare or called and in both decorator modes. `D` is its public type: a `BareOrCalled`

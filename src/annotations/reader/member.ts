@@ -3,8 +3,8 @@ import { type Class, factsOf, type MemberFacts, type ParameterFacts } from "../.
 import type { Site } from "../../model/tree.ts";
 import { Annotated } from "./annotated.ts";
 import type { Use } from "./annotation-type.ts";
+import type { Access, MemberKind, MemberMarks } from "./metadata.ts";
 import { emittedParameters, emittedType, requiredCount } from "./parameters.ts";
-import type { Access, MemberKind, MemberMarks } from "./store.ts";
 
 /** A method or field as one class declares it. A static member ignores the `instance` given to its methods. */
 export class Member extends Annotated {

@@ -1,8 +1,8 @@
 import { UsageError } from "../../model/errors.ts";
 import type { Location } from "../../model/location.ts";
 import { brokenTest, type Site, type Test } from "../../model/tree.ts";
+import type { Mistake } from "./class-level.ts";
 import { type ClassModel, siteOf } from "./class-model.ts";
-import type { Mistake } from "./level.ts";
 
 /** One error that lists the mistakes, each with its member and line. */
 export function mistakesError(model: ClassModel, mistakes: readonly Mistake[] = model.mistakes): UsageError {

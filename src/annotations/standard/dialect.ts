@@ -1,12 +1,12 @@
 import { brokenTest, type Scope, type TreeNode } from "../../model/tree.ts";
 import { baseFirst, type ClassModel } from "../reader/class-model.ts";
 import type { Dialect } from "../reader/dialect.ts";
-import { isRefSpec, testsByName } from "./by-name.ts";
 import { runCases } from "./cases.ts";
 import { type Fixture, freshInstances } from "./fixture.ts";
-import { nestedFixture, nestedSpecs } from "./nested.ts";
-import { isTest, type Plan, planOf } from "./plan.ts";
-import { classScope, testNodes } from "./suite.ts";
+import { nestedFixture, nestedSpecs } from "./nested-specs.ts";
+import { classScope, testNodes } from "./nodes.ts";
+import { isRefSpec, testsByName } from "./ref-spec-tests.ts";
+import { isTest, type Plan, planOf } from "./test-class.ts";
 import { type TestMethod, testMethodOf } from "./test-method.ts";
 import { validateConstructor, validateEmpty } from "./validate.ts";
 

@@ -1,7 +1,7 @@
 import { type Errors, type Step, withHooks } from "../../model/steps.ts";
 import type { Supervision } from "../../model/tree.ts";
 import type { Member } from "../reader/member.ts";
-import type { Hook, Plan } from "./plan.ts";
+import type { Hook, Plan } from "./test-class.ts";
 
 /** One run of a test method. */
 export interface Attempt {

@@ -1,7 +1,7 @@
 import { listed } from "../reader/checks.ts";
 import type { ClassModel } from "../reader/class-model.ts";
-import { groupsOf } from "../reader/common.ts";
 import type { Member } from "../reader/member.ts";
+import { groupsOf } from "../reader/shared-annotations.ts";
 import { Ignore, Test, type TestOptions } from "./annotations.ts";
 import { type RowSource, rowSourceOf } from "./providers.ts";
 

@@ -1,8 +1,8 @@
 import type { ClassModel } from "../reader/class-model.ts";
-import { Groups, Only, Suite } from "../reader/common.ts";
 import type { Member } from "../reader/member.ts";
 import { requiredCount } from "../reader/parameters.ts";
-import { isTest, type Plan } from "./plan.ts";
+import { Groups, Only, Suite } from "../reader/shared-annotations.ts";
+import { isTest, type Plan } from "./test-class.ts";
 import type { TestMethod } from "./test-method.ts";
 
 /** Records the mistakes that show only when a class is seen whole. */

@@ -1,7 +1,7 @@
 import { findCycle } from "../../model/graph.ts";
 import { didYouMean } from "../../model/spelling.ts";
+import { anyOf, isCalled } from "./method-selector.ts";
 import { type BoundHook, type BoundTest, type Mistake, nameOf, runs, type SectionOutline } from "./plan.ts";
-import { anyOf, isCalled } from "./selection.ts";
 
 type Bound = BoundTest | BoundHook;
 

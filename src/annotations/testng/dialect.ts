@@ -5,8 +5,8 @@ import { Test } from "./annotations.ts";
 import { suiteView } from "./context.ts";
 import { Classes, factoriesOf } from "./instances.ts";
 import type { Section, SectionOutline, SuiteOutline } from "./plan.ts";
-import { planSection } from "./section.ts";
-import { SuiteTree } from "./suite.ts";
+import { planSection } from "./plan-block.ts";
+import { SuiteTree } from "./suite-tree.ts";
 import { testMembers } from "./test-class.ts";
 
 /**

@@ -4,7 +4,7 @@ import type { Class } from "../../model/source-facts.ts";
 import { didYouMean } from "../../model/spelling.ts";
 import { type Errors, NO_ERRORS, outcomeOf, type Step } from "../../model/steps.ts";
 import type { Place, Supervision } from "../../model/tree.ts";
-import { levelsOf } from "../reader/level.ts";
+import { levelsOf } from "../reader/class-level.ts";
 import type { TestResult } from "./context.ts";
 import { type IInvokedMethod, type ITestNGListener, ITestResult } from "./interfaces.ts";
 

@@ -1,5 +1,5 @@
-export { Groups, Only, Suite, type SuiteOptions } from "../reader/common.ts";
 export { type LazyRow, lazyRow } from "../reader/lazy-row.ts";
+export { Groups, Only, Suite, type SuiteOptions } from "../reader/shared-annotations.ts";
 export * from "./assert.ts";
 export * as Assert from "./assert.ts";
 export * from "./decorators.ts";

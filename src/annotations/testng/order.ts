@@ -1,8 +1,8 @@
 import { findCycle } from "../../model/graph.ts";
-import { compare } from "../standard/suite.ts";
+import { compare } from "../standard/nodes.ts";
 import { cycleMistake, methodsNamed, neededGroups } from "./dependencies.ts";
+import { anyOf } from "./method-selector.ts";
 import type { BoundHook, BoundTest, Instance, Mistake, SectionOutline } from "./plan.ts";
-import { anyOf } from "./selection.ts";
 
 type Key<T> = (item: T) => number | string;
 

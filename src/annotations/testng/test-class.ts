@@ -1,9 +1,9 @@
 import { type Annotation, TYPE } from "../reader/annotation-type.ts";
 import { listed } from "../reader/checks.ts";
+import type { Level } from "../reader/class-level.ts";
 import type { ClassModel } from "../reader/class-model.ts";
-import { Groups, groupsOf, Only } from "../reader/common.ts";
-import type { Level } from "../reader/level.ts";
 import type { Member } from "../reader/member.ts";
+import { Groups, groupsOf, Only } from "../reader/shared-annotations.ts";
 import { DataProvider, Factory, HOOKS, type HookKind, Ignore, Parameters, Test } from "./annotations.ts";
 import type { AfterMethodOptions, BeforeMethodOptions, GroupHookOptions, TestOptions } from "./options.ts";
 

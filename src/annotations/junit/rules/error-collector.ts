@@ -6,7 +6,7 @@ import { assertThat, type Verdict } from "../../../matchers/expect.ts";
 import type { Matcher } from "../../../matchers/matcher.ts";
 import { outcomeOfError, TestFailedError } from "../../../model/errors.ts";
 import type { Class } from "../../../model/source-facts.ts";
-import { MultipleFailureException } from "../failures.ts";
+import { MultipleFailureException } from "./multiple-failures.ts";
 import { Verifier } from "./verifier.ts";
 
 /** A rule that lets a test go on after a problem, and reports them all when it ends. */

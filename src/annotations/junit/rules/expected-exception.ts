@@ -4,7 +4,7 @@ import { currentTest } from "../../../model/context.ts";
 import { outcomeOfError, peek, TestFailedError, TestTimedOutError, UsageError } from "../../../model/errors.ts";
 import type { Class } from "../../../model/source-facts.ts";
 import { isExpected, unexpectedError } from "../../standard/expected.ts";
-import { errorsOf } from "../failures.ts";
+import { errorsOf } from "./multiple-failures.ts";
 import type { Description, Statement, TestRule } from "./test-rule.ts";
 
 /** A rule by which a test says what it is about to throw. New code is clearer with `assertThrows`. */

@@ -1,4 +1,4 @@
-import { errorsOf, MultipleFailureException } from "../failures.ts";
+import { errorsOf, MultipleFailureException } from "./multiple-failures.ts";
 import type { Description, Statement, TestRule } from "./test-rule.ts";
 
 /** A rule that sets something up and is sure to tear it down. Override `before` and `after`; either may be async. */

@@ -1,5 +1,5 @@
 import { outcomeOfError } from "../../../model/errors.ts";
-import { errorsOf, MultipleFailureException } from "../failures.ts";
+import { errorsOf, MultipleFailureException } from "./multiple-failures.ts";
 import type { Description, Statement, TestRule } from "./test-rule.ts";
 
 /** A rule that is told how each test goes. A method may be async; one that throws fails the test. */

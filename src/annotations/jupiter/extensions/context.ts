@@ -5,10 +5,10 @@ import { despiteErrors, type Errors, joinErrors, NO_ERRORS } from "../../../mode
 import type { Supervision } from "../../../model/tree.ts";
 import type { ClassModel } from "../../reader/class-model.ts";
 import type { Member } from "../../reader/member.ts";
-import type { Lifecycle } from "../constants.ts";
-import type { Extension } from "./extension.ts";
-import { type Executable, ExtensionContext, type TestInstances } from "./extension-context.ts";
-import { Namespace, type Store, Values } from "./store.ts";
+import type { Lifecycle } from "../api/constants.ts";
+import type { Extension } from "../api/extension.ts";
+import { type Executable, ExtensionContext, type TestInstances } from "../api/extension-context.ts";
+import { Namespace, type Store, Values } from "../api/store.ts";
 
 /** What a context stands for. What it leaves out is its parent's. */
 export interface Subject {

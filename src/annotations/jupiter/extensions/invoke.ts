@@ -2,9 +2,9 @@ import { UsageError } from "../../../model/errors.ts";
 import { mustAwait } from "../../../model/must-await.ts";
 import { type Errors, NO_ERRORS } from "../../../model/steps.ts";
 import type { Member } from "../../reader/member.ts";
-import { DynamicNode } from "../dynamic-nodes.ts";
+import { DynamicNode } from "../api/dynamic-nodes.ts";
+import type { Callback, Extension, Invocation, ReflectiveInvocationContext } from "../api/extension.ts";
 import { type Context, executableOf } from "./context.ts";
-import type { Callback, Extension, Invocation, ReflectiveInvocationContext } from "./extension.ts";
 import { callBack, having, labelOf, type With } from "./registry.ts";
 import { type Callee, parametersOr, resolveArguments } from "./resolve.ts";
 

@@ -4,9 +4,9 @@ import { nearest } from "../../../model/spelling.ts";
 import { type Errors, untilError } from "../../../model/steps.ts";
 import type { Annotated } from "../../reader/annotated.ts";
 import type { Member } from "../../reader/member.ts";
-import { ExtendWith } from "../annotations.ts";
+import { ExtendWith } from "../api/annotations.ts";
+import { CALLBACKS, type Callback, type Extension, type ExtensionClass, isExtension } from "../api/extension.ts";
 import type { Context } from "./context.ts";
-import { CALLBACKS, type Callback, type Extension, type ExtensionClass, isExtension } from "./extension.ts";
 
 export type Declared = ExtensionClass | Extension;
 

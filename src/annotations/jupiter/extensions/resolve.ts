@@ -1,8 +1,8 @@
 import { UsageError } from "../../../model/errors.ts";
 import type { ParameterFacts } from "../../../model/source-facts.ts";
+import type { Extension, ParameterContext } from "../api/extension.ts";
+import type { Executable, TestInfo, TestReporter } from "../api/extension-context.ts";
 import type { Context } from "./context.ts";
-import type { Extension, ParameterContext } from "./extension.ts";
-import type { Executable, TestInfo, TestReporter } from "./extension-context.ts";
 import { having, nameOf } from "./registry.ts";
 import { newTempDir } from "./temp-dir.ts";
 

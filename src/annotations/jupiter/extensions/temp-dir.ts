@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { currentTest } from "../../../model/context.ts";
 import { UsageError } from "../../../model/errors.ts";
 import type { Member } from "../../reader/member.ts";
-import { TempDir } from "../annotations.ts";
-import type { CleanupMode } from "../constants.ts";
+import { TempDir } from "../api/annotations.ts";
+import type { CleanupMode } from "../api/constants.ts";
+import { Namespace } from "../api/store.ts";
 import type { Context } from "./context.ts";
-import { Namespace } from "./store.ts";
 
 const NAMESPACE = Namespace.create("TempDir");
 

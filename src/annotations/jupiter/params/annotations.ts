@@ -6,10 +6,10 @@ import type { Annotation } from "../../reader/annotation-type.ts";
 import { aBoolean, aClass, aName, aString, type Check, check, either, oneOf, oneOrMore } from "../../reader/checks.ts";
 import type { BareOrCalled, Called, OnMethod } from "../../reader/decorator-types.ts";
 import { defineAnnotation } from "../../reader/define.ts";
-import { type Marker, marker, type ValueFirst } from "../annotations.ts";
-import { aFunction } from "../conditions.ts";
-import { Mode } from "../constants.ts";
-import type { ArgumentsProvider } from "./arguments.ts";
+import { type Marker, marker, type ValueFirst } from "../api/annotations.ts";
+import type { ArgumentsProvider } from "../api/arguments.ts";
+import { Mode } from "../api/constants.ts";
+import { aFunction } from "../extensions/conditions.ts";
 
 type OneOrMore<T> = T | readonly T[];
 

@@ -1,5 +1,5 @@
 import { pretty } from "../../../equality/pretty.ts";
-import { Named } from "./arguments.ts";
+import { Named } from "../api/arguments.ts";
 
 export interface NameParts {
   readonly index: number;

@@ -5,17 +5,17 @@ import { didYouMean } from "../../../model/spelling.ts";
 import type { Use } from "../../reader/annotation-type.ts";
 import { listed } from "../../reader/checks.ts";
 import type { Member } from "../../reader/member.ts";
-import { matchesWhole } from "../conditions.ts";
+import { Named } from "../api/arguments.ts";
+import { matchesWhole } from "../extensions/conditions.ts";
 import { type Context, executableOf } from "../extensions/context.ts";
+import { namedMethod } from "../extensions/named-method.ts";
 import { parametersOr, resolveArguments } from "../extensions/resolve.ts";
-import { namedMethod } from "../named-method.ts";
 import type {
   ArgumentsSourceOptions,
   EnumSourceOptions,
   MethodSourceOptions,
   ValueSourceOptions,
 } from "./annotations.ts";
-import { Named } from "./arguments.ts";
 import { csvFileSource, csvSource } from "./csv-sources.ts";
 
 /** The arguments of one invocation. */

@@ -1,5 +1,5 @@
-import { outcomeOfError, peek, TestCanceledError } from "../../model/errors.ts";
-import type { Errors } from "../../model/steps.ts";
+import { outcomeOfError, peek, TestCanceledError } from "../../../model/errors.ts";
+import type { Errors } from "../../../model/steps.ts";
 
 /** A failed assumption. Throwing it cancels the test. */
 export class AssumptionViolatedException extends TestCanceledError {

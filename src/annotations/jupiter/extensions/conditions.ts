@@ -1,14 +1,14 @@
 import process from "node:process";
-import { pretty } from "../../equality/pretty.ts";
-import { UsageError } from "../../model/errors.ts";
-import type { Annotation, Use } from "../reader/annotation-type.ts";
-import { aName, aString, type Check, check, either, listed, oneOf, oneOrMore } from "../reader/checks.ts";
-import type { Called, OnClass, OnMethod } from "../reader/decorator-types.ts";
-import { defineAnnotation } from "../reader/define.ts";
-import type { ValueFirst } from "./annotations.ts";
-import { OS } from "./constants.ts";
-import type { Context } from "./extensions/context.ts";
-import type { ExtensionContext } from "./extensions/extension-context.ts";
+import { pretty } from "../../../equality/pretty.ts";
+import { UsageError } from "../../../model/errors.ts";
+import type { Annotation, Use } from "../../reader/annotation-type.ts";
+import { aName, aString, type Check, check, either, listed, oneOf, oneOrMore } from "../../reader/checks.ts";
+import type { Called, OnClass, OnMethod } from "../../reader/decorator-types.ts";
+import { defineAnnotation } from "../../reader/define.ts";
+import type { ValueFirst } from "../api/annotations.ts";
+import { OS } from "../api/constants.ts";
+import type { ExtensionContext } from "../api/extension-context.ts";
+import type { Context } from "./context.ts";
 import { namedMethod } from "./named-method.ts";
 
 interface Explained {

@@ -12,15 +12,17 @@ import {
 } from "../../model/tree.ts";
 import { listed } from "../reader/checks.ts";
 import type { ClassModel } from "../reader/class-model.ts";
-import { Only } from "../reader/common.ts";
 import type { Member } from "../reader/member.ts";
+import { Only } from "../reader/shared-annotations.ts";
 import { Listeners } from "./annotations.ts";
 import { argumentsFor, constructorOf } from "./arguments.ts";
-import { Configuration } from "./configuration.ts";
+import { SectionRun } from "./block-run.ts";
 import { parametersOf } from "./context.ts";
 import type { SuiteState } from "./failure-policy.ts";
+import { Configuration } from "./hook-runner.ts";
 import type { ISuite } from "./interfaces.ts";
 import { Audience, listenerMistake } from "./listeners.ts";
+import { passesOf } from "./method-run.ts";
 import {
   type BoundHook,
   type BoundTest,
@@ -30,8 +32,6 @@ import {
   type Section,
   type SuiteOutline,
 } from "./plan.ts";
-import { passesOf } from "./repetition.ts";
-import { SectionRun } from "./section-run.ts";
 
 const STOPPED = "A mistake in the suite keeps it from running";
 

@@ -1,10 +1,10 @@
-import type { Class } from "../../model/source-facts.ts";
-import type { Annotation } from "../reader/annotation-type.ts";
-import { aClass, aCount, aName, aNumber, aString, type Check, check, oneOf } from "../reader/checks.ts";
-import type { BareOrCalled, Called, OnClass, OnField, OnMethod } from "../reader/decorator-types.ts";
-import { defineAnnotation } from "../reader/define.ts";
+import type { Class } from "../../../model/source-facts.ts";
+import type { Annotation } from "../../reader/annotation-type.ts";
+import { aClass, aCount, aName, aNumber, aString, type Check, check, oneOf } from "../../reader/checks.ts";
+import type { BareOrCalled, Called, OnClass, OnField, OnMethod } from "../../reader/decorator-types.ts";
+import { defineAnnotation } from "../../reader/define.ts";
 import { ClassOrderer, CleanupMode, DisplayNameGenerator, Lifecycle, MethodOrderer } from "./constants.ts";
-import { type Extension, type ExtensionClass, isExtension } from "./extensions/extension.ts";
+import { type Extension, type ExtensionClass, isExtension } from "./extension.ts";
 import { type TimeoutOptions, TimeUnit } from "./time-unit.ts";
 
 // These belong to no dialect yet, because the dialect imports them. decorators.ts exports them under it.

@@ -4,7 +4,7 @@ import { baseFirst, type ClassModel } from "../reader/class-model.ts";
 import { DIALECT } from "../reader/dialect.ts";
 import type { Member } from "../reader/member.ts";
 import { After, Before, DataProvider } from "./annotations.ts";
-import { isTest } from "./plan.ts";
+import { isTest } from "./test-class.ts";
 import { type TestMethod, testMethodOf } from "./test-method.ts";
 
 export function isRefSpec(value: unknown): value is Class {

@@ -1,11 +1,11 @@
 import type { Scope, Test, TestRun } from "../../model/tree.ts";
 import { listed } from "../reader/checks.ts";
-import { Only } from "../reader/common.ts";
 import { brokenBy } from "../reader/mistakes.ts";
+import { Only } from "../reader/shared-annotations.ts";
 import { Ignore } from "./annotations.ts";
 import { dependenciesOf } from "./dependencies.ts";
 import { withClassHooks } from "./fixture.ts";
-import type { Plan } from "./plan.ts";
+import type { Plan } from "./test-class.ts";
 import type { TestMethod } from "./test-method.ts";
 import { validate } from "./validate.ts";
 

@@ -1,8 +1,8 @@
 import { type Class, factsOf } from "../../model/source-facts.ts";
 import type { ClassModel } from "../reader/class-model.ts";
-import { isRefSpec, isTestName } from "./by-name.ts";
 import { type Fixture, freshInstances } from "./fixture.ts";
-import type { Plan } from "./plan.ts";
+import { isRefSpec, isTestName } from "./ref-spec-tests.ts";
+import type { Plan } from "./test-class.ts";
 
 /** A field of a `RefSpec` that holds another, as an instance or as a class. */
 export interface NestedSpec {

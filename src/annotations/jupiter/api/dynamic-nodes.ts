@@ -1,8 +1,8 @@
-import { requireBlock } from "../../assert/block.ts";
-import { pretty } from "../../equality/pretty.ts";
-import { UsageError } from "../../model/errors.ts";
-import type { Rows } from "../../model/rows.ts";
-import { Named } from "./params/arguments.ts";
+import { requireBlock } from "../../../assert/block.ts";
+import { pretty } from "../../../equality/pretty.ts";
+import { UsageError } from "../../../model/errors.ts";
+import type { Rows } from "../../../model/rows.ts";
+import { Named } from "./arguments.ts";
 
 /** What a `@TestFactory` returns, alone or in any iterable. */
 export abstract class DynamicNode {

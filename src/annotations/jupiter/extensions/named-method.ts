@@ -1,7 +1,7 @@
-import { UsageError } from "../../model/errors.ts";
-import { didYouMean } from "../../model/spelling.ts";
-import type { Member } from "../reader/member.ts";
-import type { Context } from "./extensions/context.ts";
+import { UsageError } from "../../../model/errors.ts";
+import { didYouMean } from "../../../model/spelling.ts";
+import type { Member } from "../../reader/member.ts";
+import type { Context } from "./context.ts";
 
 /** The method of the test class that an annotation names. Without an instance it must be static. */
 export function namedMethod(context: Context, name: string): Member {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import process from "node:process";
 import { describe, it } from "specular";
-import { runClasses } from "../test-support.ts";
+import { runClasses } from "../../test-support.ts";
 import {
   assumeTrue,
   BeforeAll,
@@ -16,7 +16,7 @@ import {
   fail,
   OS,
   Test,
-} from "./mod.ts";
+} from "../mod.ts";
 
 async function verdicts(type, options = {}) {
   const { results } = await runClasses([type], options);

@@ -1,5 +1,5 @@
 import type { Class } from "../../../model/source-facts.ts";
-import type { Lifecycle } from "../constants.ts";
+import type { Lifecycle } from "./constants.ts";
 import { Namespace, type Store } from "./store.ts";
 
 /** A method or constructor. */

@@ -3,7 +3,7 @@ import { convertText } from "../../../data/convert.ts";
 import { pretty } from "../../../equality/pretty.ts";
 import { UsageError } from "../../../model/errors.ts";
 import type { Rows } from "../../../model/rows.ts";
-import type { ExtensionContext } from "../extensions/extension-context.ts";
+import type { ExtensionContext } from "./extension-context.ts";
 
 /** One row of a `@MethodSource`. It is a plain array. */
 export type Arguments = readonly unknown[];

@@ -1,10 +1,10 @@
 import type { Step } from "../../model/steps.ts";
 import type { Supervision, Test, TestRun } from "../../model/tree.ts";
-import type { Configuration, HookCall } from "./configuration.ts";
 import { classView, MethodView } from "./context.ts";
 import { GroupHooks } from "./group-hooks.ts";
+import type { Configuration, HookCall } from "./hook-runner.ts";
+import { Repetition } from "./method-run.ts";
 import { type BoundTest, type Instance, nameOf } from "./plan.ts";
-import { Repetition } from "./repetition.ts";
 
 /**
  * Runs the tests of one section. Classes may take turns, so class and group hooks are no scopes: they run when their

@@ -2,7 +2,7 @@ import type { Class } from "../../model/source-facts.ts";
 import { Annotated } from "./annotated.ts";
 import type { Use } from "./annotation-type.ts";
 import { Member } from "./member.ts";
-import { type MemberKind, marksOf } from "./store.ts";
+import { type MemberKind, marksOf } from "./metadata.ts";
 
 export interface Mistake {
   /** One or more whole sentences. */

@@ -3,8 +3,8 @@ import { pretty } from "../../../equality/pretty.ts";
 import { UsageError } from "../../../model/errors.ts";
 import { outcomeOf } from "../../../model/steps.ts";
 import type { Annotated } from "../../reader/annotated.ts";
-import { Disabled } from "../annotations.ts";
-import { isCondition, reasonAgainst } from "../conditions.ts";
+import { Disabled } from "../api/annotations.ts";
+import { isCondition, reasonAgainst } from "./conditions.ts";
 import type { Context } from "./context.ts";
 import { callBack, having, labelOf } from "./registry.ts";
 

@@ -6,6 +6,7 @@ import { contextView } from "./context.ts";
 import { linkTests } from "./dependencies.ts";
 import { type Classes, instancesOf } from "./instances.ts";
 import type { ISuite } from "./interfaces.ts";
+import { Admission, anyOf } from "./method-selector.ts";
 import { inHookOrder, inRunningOrder } from "./order.ts";
 import {
   type BoundHook,
@@ -16,7 +17,6 @@ import {
   type Section,
   type SectionOutline,
 } from "./plan.ts";
-import { Admission, anyOf } from "./selection.ts";
 
 const KINDS = Object.keys(HOOKS) as HookKind[];
 
