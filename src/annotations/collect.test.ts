@@ -3,6 +3,7 @@ import { describe, it } from "specular";
 import * as junit from "./junit/mod.ts";
 import { Before, BeforeClass, DataProvider, Groups, Only, RefSpec, Suite, Test } from "./mod.ts";
 import { defineAnnotation } from "./reader/define.ts";
+import { inDialect } from "./reader/dialect.ts";
 import { runClasses } from "./test-support.ts";
 
 describe("which classes run", () => {
@@ -120,7 +121,7 @@ describe("mistakes in a class", () => {
 
 describe("dialects", () => {
   const dialect = { name: "other", hasTests: () => true, build: () => [] };
-  const Other = defineAnnotation({ name: "Other", dialect, on: ["class", "method"] });
+  const Other = inDialect(dialect, defineAnnotation({ name: "Other", on: ["class", "method"] }));
 
   it("do not mix", async () => {
     class Mixed {

@@ -3,10 +3,11 @@ import { placeOfFile } from "../model/names.ts";
 import type { Class } from "../model/source-facts.ts";
 import { brokenTest, type Supervision, type TreeNode } from "../model/tree.ts";
 import { isClass } from "./reader/checks.ts";
+import { withChildClasses } from "./reader/child-classes.ts";
 import { levelsOf } from "./reader/class-level.ts";
 import { ClassModel } from "./reader/class-model.ts";
 import type { Dialect } from "./reader/dialect.ts";
-import { dialectOf } from "./reader/dialect-of.ts";
+import { dialectOf } from "./reader/dialect.ts";
 import { brokenBy } from "./reader/mistakes.ts";
 import { Suite } from "./reader/shared-annotations.ts";
 import { STANDARD } from "./standard/dialect.ts";
@@ -35,7 +36,7 @@ export async function collectSuites(files: readonly LoadedFile[], run: Supervisi
     nodes = nodes.concat(await build(dialect, own, run));
   }
 
-  const running = candidates.filter(({ runs }) => runs).flatMap(({ model }) => withAdopted(model));
+  const running = candidates.filter(({ runs }) => runs).flatMap(({ model }) => withChildClasses(model));
   const covered = new Set(running.flatMap(({ levels }) => levels.map(({ type }) => type)));
   const stranded = candidates.filter(({ model, runs }) => !runs && !covered.has(model.type));
   for (const { model, dialect } of stranded) {
@@ -80,8 +81,4 @@ async function build(dialect: Dialect, candidates: readonly Candidate[], run: Su
   } catch (error) {
     return [brokenTest(placeOfFile(classes[0].place.file), "initializationError", error)];
   }
-}
-
-export function withAdopted(model: ClassModel): ClassModel[] {
-  return [model, ...model.adopted.flatMap(withAdopted)];
 }

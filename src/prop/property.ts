@@ -1,8 +1,7 @@
-import type { Annotation } from "../annotations/reader/annotation-type.ts";
-import { aCount, aDuration, check } from "../annotations/reader/checks.ts";
+import type { AnnotatedMember, Annotation } from "../annotations/reader/annotation-type.ts";
+import { aCount, aDuration, aPositiveCount, check } from "../annotations/reader/checks.ts";
 import type { OnMethod } from "../annotations/reader/decorator-types.ts";
 import { defineAnnotation } from "../annotations/reader/define.ts";
-import type { Member } from "../annotations/reader/member.ts";
 import type { ParameterFacts } from "../model/source-facts.ts";
 import { counted } from "../util/counted.ts";
 import { searchFor } from "./check/checks.ts";
@@ -31,8 +30,6 @@ interface PropertyDecorator extends OnMethod {
 interface Attributes extends CheckOptions {
   readonly generators?: readonly Generator<unknown>[];
 }
-
-const aPositiveCount = check<number>("a whole number, 1 or more", (value) => aCount.accepts(value) && value > 0);
 
 /**
  * Makes a method a test that is checked as a property, in a class of any dialect. Bare, it takes its generators from
@@ -98,7 +95,7 @@ function isMeantAsGenerator(value: unknown): boolean {
   return isGenerator(value) || (typeof value === "function" && !/^class\b/.test(String(value)));
 }
 
-function generatorMistakes(generators: readonly unknown[], { requiredParameters }: Member): string[] {
+function generatorMistakes(generators: readonly unknown[], { requiredParameters }: AnnotatedMember): string[] {
   const count = generators.length;
   if (!generators.every(isGenerator))
     return ["@Property got a function. If it makes a generator, call it, as in lists(ints)."];
@@ -108,7 +105,7 @@ function generatorMistakes(generators: readonly unknown[], { requiredParameters 
   ];
 }
 
-function typeMistakes({ parameters, arity }: Member): string[] {
+function typeMistakes({ parameters, arity }: AnnotatedMember): string[] {
   const fix = "Pass a generator for each parameter, as in @Property(ints, strings).";
   if ((parameters?.length ?? arity) === 0)
     return ["@Property needs a method with parameters. Use @Test for one without."];

@@ -121,7 +121,7 @@ export class Definitions {
   async build(loaded: readonly Loaded[], progress: Progress): Promise<TreeNode[]> {
     const run = new NodeRun(this.engine, progress);
     const { suites } = this.config.settings;
-    if (suites) return (await import("../annotations/testng/suite-file.ts")).collectDescribed(suites, loaded, run);
+    if (suites) return (await import("../annotations/testng/suite-file.ts")).collectFromSuiteFiles(suites, loaded, run);
     const nodesOf = (first: boolean) =>
       loaded.flatMap(({ functionsFirst, nodes }) => (functionsFirst === first ? nodes : []));
     return [...nodesOf(true), ...(await collectSuites(loaded, run)), ...nodesOf(false)];

@@ -5,7 +5,7 @@ import { pretty } from "../../equality/pretty.ts";
 import { assertThat, type Verdict } from "../../matchers/expect.ts";
 import type { Matcher } from "../../matchers/matcher.ts";
 import { isAssertionFailure, UsageError } from "../../model/errors.ts";
-import { AssumptionViolatedException } from "./rules/multiple-failures.ts";
+import { AssumptionViolatedException } from "./assumption-violated-exception.ts";
 
 /** Cancels the test unless the condition is `true`. */
 export function assumeTrue(condition: boolean | undefined): void;

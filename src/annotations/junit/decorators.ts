@@ -1,4 +1,4 @@
-import { inDialect } from "../reader/define.ts";
+import { inDialect } from "../reader/dialect.ts";
 import * as standard from "../standard/annotations.ts";
 import * as own from "./annotations.ts";
 import { JUNIT } from "./dialect.ts";

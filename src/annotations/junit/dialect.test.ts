@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
-import { be, describe, it, RefSpec } from "specular";
+import { describe, it } from "specular";
+import { be } from "../../matchers/mod.ts";
+import { RefSpec } from "../mod.ts";
 import { runClasses } from "../test-support.ts";
 import {
   After,

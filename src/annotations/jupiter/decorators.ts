@@ -2,8 +2,7 @@ import type { Class } from "../../model/source-facts.ts";
 import type { Annotation } from "../reader/annotation-type.ts";
 import { isClass } from "../reader/checks.ts";
 import type { OnClass } from "../reader/decorator-types.ts";
-import { inDialect } from "../reader/define.ts";
-import { DIALECT } from "../reader/dialect.ts";
+import { inDialect, setDialect } from "../reader/dialect.ts";
 import { classMarks } from "../reader/metadata.ts";
 import * as core from "./api/annotations.ts";
 import { Lifecycle, Mode } from "./api/constants.ts";
@@ -175,6 +174,6 @@ export function Nested(...args: unknown[]): unknown {
     decorate(inner, ...rest);
     recordNested(outer, inner);
     // An outer class may have no annotation of its own.
-    Object.defineProperty(outer, DIALECT, { value: JUPITER, configurable: true });
+    setDialect(outer, JUPITER);
   };
 }

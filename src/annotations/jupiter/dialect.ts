@@ -1,6 +1,7 @@
 import { placeOfFile } from "../../model/names.ts";
 import type { Class } from "../../model/source-facts.ts";
 import type { Scope, Settings, TreeNode } from "../../model/tree.ts";
+import { readChildClass, withChildClasses } from "../reader/child-classes.ts";
 import { levelsOf } from "../reader/class-level.ts";
 import type { ClassModel } from "../reader/class-model.ts";
 import type { Dialect } from "../reader/dialect.ts";
@@ -91,20 +92,22 @@ function nestedClasses(outer: TestClass) {
   const types = nestedIn(model).filter((type) => !nesting.some((enclosing) => enclosing.type === type));
   return types.map((type) => {
     const name = levelsOf(type)[0]?.get(Suite)?.name ?? type.name;
-    const inner = new TestClass(model.adopt(type, { ...model.place, suite: `${model.place.suite}$${name}` }), outer);
+    const inner = new TestClass(
+      readChildClass(model, type, { ...model.place, suite: `${model.place.suite}$${name}` }),
+      outer,
+    );
     return { inner, name, displayName: inner.displayName, element: inner.model.levels[0] };
   });
 }
 
 /** A nested class is read again for each class that runs it, and its mistakes are reported there. */
 function checkNested(classes: readonly ClassModel[], roots: readonly ClassModel[], spare: readonly ClassModel[]): void {
-  const within = (model: ClassModel): Class[] => model.adopted.flatMap((inner) => [inner.type, ...within(inner)]);
-  const adopted = new Set(roots.flatMap(within));
+  const running = new Set(roots.flatMap(({ children }) => children.flatMap(withChildClasses)).map(({ type }) => type));
   const isReported = (type: Class) =>
     spare.some((model) => model.type === type) || classes.some((model) => model.type === type && outerOf(model));
   for (const model of classes) {
     const outer = outerOf(model);
-    if (outer && adopted.has(model.type)) model.mistakes = [];
+    if (outer && running.has(model.type)) model.mistakes = [];
     else if (outer && !isReported(outer)) {
       model.mistake(
         `The class is nested in ${outer.name}, which does not run in this file. Export it or a subclass of it.`,

@@ -1,34 +1,19 @@
 import { UsageError } from "../../model/errors.ts";
-import { forEachRow, type Provider } from "../../model/rows.ts";
+import { forEachRow } from "../../model/rows.ts";
 import type { TestRun } from "../../model/tree.ts";
 import { RepeatedTest, type RepeatedTestOptions, TestTemplate } from "./api/annotations.ts";
 import { ConditionEvaluationResult, type Extension, type TestTemplateInvocationContext } from "./api/extension.ts";
 import type { RepetitionInfo } from "./api/extension-context.ts";
 import { Context } from "./extensions/context.ts";
-import { disabledReason, notifyWatchers } from "./extensions/disabled-reason.ts";
+import { disabledReason } from "./extensions/disabled-reason.ts";
 import { invokeMethod } from "./extensions/invoke.ts";
 import { having, labelOf, register } from "./extensions/registry.ts";
 import { resolverOf } from "./extensions/resolve.ts";
+import type { Invocation, Series } from "./extensions/template-invocation.ts";
+import { notifyWatchers } from "./extensions/test-watchers.ts";
 import { ParameterizedTest } from "./params/annotations.ts";
 import { parameterizedSeries } from "./params/parameterized.ts";
 import { attemptTest, contextOf, reportContainer, type TestMethod } from "./test-lifecycle.ts";
-
-/** One run of a template. */
-export interface Invocation {
-  readonly displayName: string;
-  /** Follows the method's name in XML. */
-  readonly suffix: string;
-  readonly extensions?: readonly Extension[];
-  /** Its row, converted. This is user code. */
-  args?(context: Context): readonly unknown[] | Promise<readonly unknown[]>;
-}
-
-/** A provider of invocations. `invocationOf` is given its rows, numbered from 1 over the whole template. */
-export interface Series extends Provider {
-  invocationOf(row: unknown, index: number): Invocation;
-  /** Whether `invocationOf` is user code. */
-  readonly isForeign?: boolean;
-}
 
 /** Runs a `@RepeatedTest`, `@ParameterizedTest` or `@TestTemplate`. Each invocation has the lifecycle of a test. */
 export async function runTemplate(run: TestRun, test: TestMethod): Promise<void> {

@@ -4,10 +4,11 @@ import type { TestRun } from "../../model/tree.ts";
 import { counted } from "../../util/counted.ts";
 import type { Member } from "../reader/member.ts";
 import { Context, type Subject } from "./extensions/context.ts";
-import { disabledReason, notifyWatchers } from "./extensions/disabled-reason.ts";
+import { disabledReason } from "./extensions/disabled-reason.ts";
 import { invokeMethod } from "./extensions/invoke.ts";
 import { callBack, type Declared, having, registerDeclared } from "./extensions/registry.ts";
 import { fillTempDirs } from "./extensions/temp-dir.ts";
+import { notifyWatchers } from "./extensions/test-watchers.ts";
 import { instancesFor } from "./instances.ts";
 import type { TestClass } from "./test-class.ts";
 

@@ -1,13 +1,10 @@
+import type { Class, ParameterFacts } from "../../model/source-facts.ts";
 import type { Check } from "./checks.ts";
-import type { Dialect } from "./dialect.ts";
-import type { Member } from "./member.ts";
 
 /** Everything that is known about an annotation whose attributes are `A`. */
 export interface AnnotationType<A> {
   /** Without the `@`. */
   readonly name: string;
-  /** Left out for an annotation that serves every dialect. */
-  readonly dialect?: Dialect;
   readonly on: readonly ("class" | "method" | "field")[];
   /** Whether a member must be static (true) or must not be (false). */
   readonly static?: boolean;
@@ -25,11 +22,26 @@ export interface AnnotationType<A> {
   readonly unsupported?: Readonly<Record<string, string>>;
 
   /** Makes the method a test in every dialect, and is called in its place. Use `method.call` to call it. */
-  invoke?(attributes: A, method: Member, instance: object): unknown;
+  invoke?(attributes: A, method: AnnotatedMember, instance: object): unknown;
   /** Is called for the field in every dialect, before each test and its set-up. Use `field.write` to set it. */
-  prepare?(attributes: A, field: Member, instance: object): unknown;
+  prepare?(attributes: A, field: AnnotatedMember, instance: object): unknown;
   /** Looks at the decorated member when its class is read, and returns a sentence for each mistake. */
-  verify?(attributes: A, member: Member): readonly string[];
+  verify?(attributes: A, member: AnnotatedMember): readonly string[];
+}
+
+/** The method or field that an annotation's `invoke`, `prepare` and `verify` are given. */
+export interface AnnotatedMember {
+  readonly name: string;
+  /** It is `undefined` when neither the loader nor `emitDecoratorMetadata` recorded the parameters. */
+  readonly parameters: readonly ParameterFacts[] | undefined;
+  /** How many arguments a call must give. */
+  readonly requiredParameters: number;
+  /** The function's `length`. */
+  readonly arity: number;
+  /** A field's class, if `emitDecoratorMetadata` recorded it. */
+  readonly emittedType: Class | undefined;
+  call(instance?: object, args?: readonly unknown[]): unknown;
+  write(instance: object | undefined, value: unknown): void;
 }
 
 /** The key under which a decorator holds its type. */
@@ -49,6 +61,7 @@ export interface AnnotationKey<A> {
 /** One occurrence of an annotation. */
 export interface Use {
   readonly type: AnnotationType<Record<string, unknown>>;
-  readonly dialect: Dialect | undefined;
+  /** The decorator as it was imported. Several entry points may export one type, each with its own dialect. */
+  readonly decorator: Annotation;
   readonly attributes: Readonly<Record<string, unknown>>;
 }

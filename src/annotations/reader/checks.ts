@@ -21,9 +21,14 @@ export const aNumber: Check<number> = check("a number", (value) => typeof value 
 export const aCount: Check<number> = check("a whole number, 0 or more", (value) => {
   return Number.isInteger(value) && (value as number) >= 0;
 });
+export const aPositiveCount: Check<number> = check("a whole number, 1 or more", (value) => {
+  return aCount.accepts(value) && value > 0;
+});
 export const aDuration: Check<number> = check("a number of milliseconds, 0 or more", (value) => {
   return typeof value === "number" && value >= 0;
 });
+export const aFunction: Check<() => unknown> = check("a function", (value) => typeof value === "function");
+export const aRegExp: Check<RegExp> = check("a RegExp", (value) => value instanceof RegExp);
 export const aClass: Check<Class> = check("a class", isClass);
 
 export function isClass(value: unknown): value is Class {

@@ -53,9 +53,9 @@ export class Level extends Annotated {
   }
 
   private index(use: Use, member: Member): void {
-    const { type, dialect, attributes } = use;
+    const { type, decorator, attributes } = use;
     if (type.verify) this.note(type.verify(attributes, member), member);
-    if (!this.memberUses.some((seen) => seen.type === type && seen.dialect === dialect)) this.memberUses.push(use);
+    if (!this.memberUses.some((seen) => seen.decorator === decorator)) this.memberUses.push(use);
   }
 
   private note(messages: readonly string[], at: Member | Class): void {

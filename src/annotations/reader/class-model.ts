@@ -3,7 +3,6 @@ import { type Errors, untilError } from "../../model/steps.ts";
 import type { Place, Site, Supervision } from "../../model/tree.ts";
 import { type Annotation, TYPE, type Use } from "./annotation-type.ts";
 import { type Level, levelsOf, type Mistake } from "./class-level.ts";
-import { dialectOf } from "./dialect-of.ts";
 import type { Member } from "./member.ts";
 import { emittedParameters } from "./parameters.ts";
 import { groupsOf, Suite } from "./shared-annotations.ts";
@@ -23,8 +22,8 @@ export class ClassModel {
   readonly place: Place;
   /** Starts with what the reader found. */
   mistakes: Mistake[];
-  /** The classes passed to `adopt`. */
-  readonly adopted: ClassModel[] = [];
+  /** The classes that this one runs. `readChildClass` adds them. */
+  readonly children: ClassModel[] = [];
   private readonly preparedFields: readonly Member[];
 
   /** `where` is its test file, or its whole place. `exportName` names a class that has no name of its own. */
@@ -106,15 +105,6 @@ export class ClassModel {
   /** Records a mistake in the definition, as whole sentences that name the cause and the fix. */
   mistake(message: string, at: Member | Class = this.type): void {
     this.mistakes.push({ message, at });
-  }
-
-  /** Reads a class that this one runs, such as a nested class or a factory's product, which then needs no export. */
-  adopt(type: Class, place?: Place): ClassModel {
-    const model = new ClassModel(type, place ?? this.place.file);
-    // Its dialect is the adopter's to judge, but mixing two is a mistake anywhere.
-    dialectOf(model);
-    this.adopted.push(model);
-    return model;
   }
 
   /** Calls the constructor. This is user code, so call it inside `run.call`. */

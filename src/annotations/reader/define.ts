@@ -2,7 +2,6 @@ import { UsageError } from "../../model/errors.ts";
 import { type Annotation, type AnnotationType, TYPE, type Use } from "./annotation-type.ts";
 import { type ParsedAttributes, parseAttributes, takesPositionally } from "./attributes.ts";
 import { isClass } from "./checks.ts";
-import type { Dialect } from "./dialect.ts";
 import { type Access, classMarks, type Marks, type MemberKind, type MemberMarks, memberMarks } from "./metadata.ts";
 
 /**
@@ -10,21 +9,21 @@ import { type Access, classMarks, type Marks, type MemberKind, type MemberMarks,
  * or a `Called`. Misuse never throws while the class is defined; it is recorded and reported with the class.
  */
 export function defineAnnotation<D, A = Record<never, never>>(type: AnnotationType<A>): D & Annotation<A> {
-  return decoratorFor(type as unknown as Use["type"], type.dialect) as D & Annotation<A>;
+  return decoratorFor(type as unknown as Use["type"]) as D & Annotation<A>;
 }
 
-/** The same annotation under another dialect's rules. Either one finds the uses of both. */
-export function inDialect<T extends Annotation>(dialect: Dialect, annotation: T): T {
-  return decoratorFor(annotation[TYPE] as Use["type"], dialect) as T;
+/** Makes another decorator for the same annotation. Either one finds the uses of both. */
+export function copyDecorator<T extends Annotation>(annotation: T): T {
+  return decoratorFor(annotation[TYPE] as Use["type"]) as T;
 }
 
-function decoratorFor(type: Use["type"], dialect: Dialect | undefined): Annotation {
+function decoratorFor(type: Use["type"]): Annotation {
   const applying = ({ attributes, mistakes }: ParsedAttributes) => {
-    const use = attributes && { type, dialect, attributes };
+    const use = attributes && { type, decorator, attributes };
     return (args: readonly unknown[]) => record(type, use, mistakes, args);
   };
   let applyBare: ReturnType<typeof applying> | undefined;
-  const decorator = (...args: unknown[]) => {
+  const decorate = (...args: unknown[]) => {
     if (isDecorating(type, args)) {
       applyBare ??= applying(parseAttributes(type, []));
       return applyBare(args);
@@ -32,7 +31,8 @@ function decoratorFor(type: Use["type"], dialect: Dialect | undefined): Annotati
     const apply = applying(parseAttributes(type, args));
     return (...target: unknown[]) => apply(target);
   };
-  return Object.assign(decorator, { [TYPE]: type });
+  const decorator: Annotation = Object.assign(decorate, { [TYPE]: type });
+  return decorator;
 }
 
 /** Tells the arguments that the language gives a bare decorator from those that a user gives a called one. */

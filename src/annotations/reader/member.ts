@@ -2,12 +2,12 @@ import { UsageError } from "../../model/errors.ts";
 import { type Class, factsOf, type MemberFacts, type ParameterFacts } from "../../model/source-facts.ts";
 import type { Site } from "../../model/tree.ts";
 import { Annotated } from "./annotated.ts";
-import type { Use } from "./annotation-type.ts";
+import type { AnnotatedMember, Use } from "./annotation-type.ts";
 import type { Access, MemberKind, MemberMarks } from "./metadata.ts";
 import { emittedParameters, emittedType, requiredCount } from "./parameters.ts";
 
 /** A method or field as one class declares it. A static member ignores the `instance` given to its methods. */
-export class Member extends Annotated {
+export class Member extends Annotated implements AnnotatedMember {
   readonly owner: Class;
   readonly key: string | symbol;
   /** The key as text: `adds`, `#adds`, or `[description]` for a symbol. */
@@ -42,7 +42,6 @@ export class Member extends Annotated {
     };
   }
 
-  /** `undefined` when neither the loader nor `emitDecoratorMetadata` recorded them. */
   get parameters(): readonly ParameterFacts[] | undefined {
     return this.facts?.parameters ?? emittedParameters(this.holder, this.key, this.arity);
   }
@@ -59,7 +58,6 @@ export class Member extends Annotated {
     return typeof method === "function" ? method.length : 0;
   }
 
-  /** A field's class, where `emitDecoratorMetadata` recorded it. */
   get emittedType(): Class | undefined {
     return emittedType(this.holder, this.key);
   }

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { describe, it, TestCanceledError, TestFailedError } from "specular";
+import { describe, it } from "specular";
+import { TestCanceledError, TestFailedError } from "../../model/errors.ts";
 import { After, AfterClass, Before, BeforeClass, Groups, Ignore, Only, Suite, Test } from "../mod.ts";
 import { runClasses } from "../test-support.ts";
 

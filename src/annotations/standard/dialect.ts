@@ -1,4 +1,5 @@
 import { brokenTest, type Scope, type TreeNode } from "../../model/tree.ts";
+import { readChildClass } from "../reader/child-classes.ts";
 import { baseFirst, type ClassModel } from "../reader/class-model.ts";
 import type { Dialect } from "../reader/dialect.ts";
 import { runCases } from "./cases.ts";
@@ -46,7 +47,7 @@ function refSpecScope(plan: Plan, fixture: Fixture, sample: () => object, outer:
   }
   const enclosing = [...outer, instance];
   const inner = nestedSpecs(model, instance, enclosing).flatMap((spec) => {
-    const nested = planOf(model.adopt(spec.type, { ...place, scopes: [...place.scopes, spec.field] }));
+    const nested = planOf(readChildClass(model, spec.type, { ...place, scopes: [...place.scopes, spec.field] }));
     const within = () => spec.within(instance);
     return refSpecScope(nested, nestedFixture(fixture, nested, spec), within, enclosing) ?? [];
   });

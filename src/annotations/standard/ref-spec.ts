@@ -1,4 +1,4 @@
-import { DIALECT } from "../reader/dialect.ts";
+import { setDialect } from "../reader/dialect.ts";
 import { STANDARD } from "./dialect.ts";
 
 /**
@@ -11,4 +11,4 @@ import { STANDARD } from "./dialect.ts";
  */
 export abstract class RefSpec {}
 
-Object.defineProperty(RefSpec, DIALECT, { value: STANDARD });
+setDialect(RefSpec, STANDARD);

@@ -8,6 +8,7 @@ import {
   aDuration,
   aName,
   aNumber,
+  aRegExp,
   aString,
   check,
   either,
@@ -57,7 +58,7 @@ export const Test: Decorator<OnClass & OnMethod, options.TestOptions> = defineAn
     expectedExceptions: oneOrMore(aClass),
     expectedExceptionsMessageRegExp: either(
       check<string>("a regular expression as a string", (value) => value === "" || aPattern.accepts(value)),
-      check<RegExp>("a RegExp", (value) => value instanceof RegExp),
+      aRegExp,
     ),
     invocationCount: aCount,
     invocationTimeOut: aDuration,

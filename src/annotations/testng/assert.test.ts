@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
-import { AfterMethod, Assert, SoftAssert, Test } from "specular/testng";
 import { runClasses } from "../test-support.ts";
+import { AfterMethod, Assert, SoftAssert, Test } from "./mod.ts";
 
 describe("TestNG's Assert", () => {
   const isEven = (n) => n % 2 === 0;

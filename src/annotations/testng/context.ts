@@ -1,4 +1,5 @@
 // The objects behind interfaces.ts.
+
 import type { Errors } from "../../model/steps.ts";
 import type { ParameterTexts, SuiteSettings, TestSettings } from "../../model/suite-spec.ts";
 import type { Settings } from "../../model/tree.ts";
@@ -7,7 +8,7 @@ import type { Member } from "../reader/member.ts";
 import type * as api from "./interfaces.ts";
 import { ITestResult } from "./interfaces.ts";
 import type { TestOptions } from "./options.ts";
-import { type BoundHook, type BoundTest, type Instance, nameOf } from "./plan.ts";
+import { type BoundHook, type BoundTest, type Instance, nameOf, type TestContext } from "./plan.ts";
 
 // Tests may replace `Date`.
 const { now } = Date;
@@ -43,12 +44,6 @@ export function parametersOf(...levels: (ParameterTexts | undefined)[]): Map<str
 export function suiteView({ name, parameters }: SuiteSettings, settings: Settings): api.ISuite {
   const all = parametersOf(parameters, settings.parameters);
   return Object.assign(new Attributes(), { getName: () => name, getParameter: (key: string) => all.get(key) });
-}
-
-export interface TestContext extends api.ITestContext {
-  /** Filled in when the section is planned, and as it runs. */
-  readonly methods: api.ITestNGMethod[];
-  readonly results: api.ITestResult[];
 }
 
 export function contextView(test: TestSettings, suite: api.ISuite, settings: Settings): TestContext {

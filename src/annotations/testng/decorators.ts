@@ -1,4 +1,4 @@
-import { inDialect } from "../reader/define.ts";
+import { inDialect } from "../reader/dialect.ts";
 import * as annotations from "./annotations.ts";
 import { HOOKS } from "./annotations.ts";
 import { TESTNG } from "./dialect.ts";

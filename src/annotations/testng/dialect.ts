@@ -1,4 +1,5 @@
 import type { Supervision, TreeNode } from "../../model/tree.ts";
+import { readChildClass } from "../reader/child-classes.ts";
 import type { ClassModel } from "../reader/class-model.ts";
 import type { Dialect } from "../reader/dialect.ts";
 import { Test } from "./annotations.ts";
@@ -28,7 +29,8 @@ export const TESTNG: Dialect = {
   async build(models, _settings, spare, run) {
     const classes = new Classes();
     const nodes = await buildSuites(run, outlinesOf(models), classes);
-    if (classes.hasIdleFactory) for (const { type } of spare) models[0]?.adopt(type);
+    const [first] = models;
+    if (first && classes.hasIdleFactory) for (const { type } of spare) readChildClass(first, type);
     return nodes;
   },
 };

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
+import { runClasses } from "../test-support.ts";
 import {
   AfterClass,
   AfterGroups,
@@ -19,8 +20,7 @@ import {
   Parameters,
   SkipException,
   Test,
-} from "specular/testng";
-import { runClasses } from "../test-support.ts";
+} from "./mod.ts";
 
 describe("A TestNG hook", () => {
   it("that fails is a case of its own, which its tests name", async () => {

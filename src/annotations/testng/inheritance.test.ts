@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
+import { runClasses } from "../test-support.ts";
 import {
   AfterGroups,
   AfterSuite,
@@ -10,8 +11,7 @@ import {
   fail,
   SkipException,
   Test,
-} from "specular/testng";
-import { runClasses } from "../test-support.ts";
+} from "./mod.ts";
 
 describe("In a TestNG hierarchy", () => {
   it("a group hook takes the groups of its class only when it asks to", async () => {

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
-import { Mock, when } from "specular/mock";
-import { ints, Property } from "specular/prop";
+import { Mock, when } from "../../mock/mod.ts";
+import { ints, Property } from "../../prop/mod.ts";
+import { runClasses } from "../test-support.ts";
 import {
   BeforeGroups,
   BeforeMethod,
@@ -11,8 +12,7 @@ import {
   type ITestContext,
   Parameters,
   Test,
-} from "specular/testng";
-import { runClasses } from "../test-support.ts";
+} from "./mod.ts";
 
 describe("A factory", () => {
   abstract class ProductBase {

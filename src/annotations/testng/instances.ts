@@ -5,6 +5,7 @@ import type { Class } from "../../model/source-facts.ts";
 import { type Errors, joinErrors, NO_ERRORS } from "../../model/steps.ts";
 import { brokenTest, type Supervision, type Test } from "../../model/tree.ts";
 import { listed } from "../reader/checks.ts";
+import { readChildClass } from "../reader/child-classes.ts";
 import type { ClassModel } from "../reader/class-model.ts";
 import type { Member } from "../reader/member.ts";
 import { requiredCount } from "../reader/parameters.ts";
@@ -17,9 +18,9 @@ import {
   type Supplies,
   signatureOf,
 } from "./arguments.ts";
-import { parametersOf, type TestContext } from "./context.ts";
+import { parametersOf } from "./context.ts";
 import type { FactoryOptions } from "./options.ts";
-import type { Instance, Listing, SectionOutline } from "./plan.ts";
+import type { Instance, Listing, SectionOutline, TestContext } from "./plan.ts";
 import { RowSource } from "./providers.ts";
 import { readClass, type TestClass } from "./test-class.ts";
 
@@ -38,7 +39,7 @@ export class Classes {
   }
 
   productOf(maker: ClassModel, type: Class): TestClass {
-    return this.#read.get(type) ?? this.read(maker.adopt(type));
+    return this.#read.get(type) ?? this.read(readChildClass(maker, type));
   }
 }
 

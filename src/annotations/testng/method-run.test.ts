@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
+import { runClasses } from "../test-support.ts";
 import {
   AfterGroups,
   AfterMethod,
@@ -11,8 +12,7 @@ import {
   type Method,
   SkipException,
   Test,
-} from "specular/testng";
-import { runClasses } from "../test-support.ts";
+} from "./mod.ts";
 
 describe("A repeated test", () => {
   it("skips the rest after a failure with skipFailedInvocations", async () => {

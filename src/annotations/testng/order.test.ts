@@ -1,16 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
-import {
-  AfterMethod,
-  BeforeClass,
-  BeforeMethod,
-  BeforeSuite,
-  Factory,
-  fail,
-  SkipException,
-  Test,
-} from "specular/testng";
 import { runClasses } from "../test-support.ts";
+import { AfterMethod, BeforeClass, BeforeMethod, BeforeSuite, Factory, fail, SkipException, Test } from "./mod.ts";
 
 const namesOf = ({ results }) => results.map(({ name }) => name);
 

@@ -1,10 +1,11 @@
 // A suite holds sections, which TestNG calls `<test>`. A section holds instances, and the tests and hooks of each.
+
 import type { Class } from "../../model/source-facts.ts";
 import type { ClassSpec, IncludeSpec, SuiteSettings, TestSettings } from "../../model/suite-spec.ts";
 import type { Place } from "../../model/tree.ts";
 import type { ClassModel } from "../reader/class-model.ts";
 import type { HookKind } from "./annotations.ts";
-import type { TestContext } from "./context.ts";
+import type { ITestContext, ITestNGMethod, ITestResult } from "./interfaces.ts";
 import type { HookMethod, TestClass, TestMethod } from "./test-class.ts";
 
 /** A class as a section lists it. */
@@ -58,6 +59,12 @@ export interface Mistake {
   readonly message: string;
   /** TestNG finds it only when the section starts, after its set-up. */
   readonly isLate?: boolean;
+}
+
+export interface TestContext extends ITestContext {
+  /** Filled in when the section is planned, and as it runs. */
+  readonly methods: ITestNGMethod[];
+  readonly results: ITestResult[];
 }
 
 export interface Section {

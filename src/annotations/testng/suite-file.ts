@@ -5,16 +5,17 @@ import { didYouMean } from "../../model/spelling.ts";
 import type { ClassReference, ClassSpec, SuiteSpec, TestSpec } from "../../model/suite-spec.ts";
 import { brokenTest, type Supervision, type Test, type TreeNode } from "../../model/tree.ts";
 import { projectPath } from "../../platform/project-path.ts";
-import { exportedClasses, type LoadedFile, withAdopted } from "../collect.ts";
+import { exportedClasses, type LoadedFile } from "../collect.ts";
+import { withChildClasses } from "../reader/child-classes.ts";
 import { ClassModel } from "../reader/class-model.ts";
-import { dialectOf } from "../reader/dialect-of.ts";
+import { dialectOf } from "../reader/dialect.ts";
 import { brokenBy } from "../reader/mistakes.ts";
 import { buildSuites, TESTNG } from "./dialect.ts";
 import { Classes } from "./instances.ts";
 import type { Listing, SectionOutline } from "./plan.ts";
 
 /** Builds the tree of what suite files describe, from the files in which the supervisor found their classes. */
-export async function collectDescribed(
+export async function collectFromSuiteFiles(
   suites: readonly SuiteSpec[],
   files: readonly LoadedFile[],
   run: Supervision,
@@ -29,7 +30,7 @@ export async function collectDescribed(
   const listed = new Set(
     outlines.flatMap(({ sections }) => sections.flatMap(({ listings }) => listings.map(({ model }) => model))),
   );
-  const broken = [...listed].flatMap(withAdopted).filter(({ mistakes }) => mistakes.length > 0);
+  const broken = [...listed].flatMap(withChildClasses).filter(({ mistakes }) => mistakes.length > 0);
   return [...finder.failures.values(), ...broken.map((model) => brokenBy(model, model.mistakes)), ...nodes];
 }
 

@@ -1,10 +1,5 @@
-import { outcomeOfError, peek, TestCanceledError } from "../../../model/errors.ts";
+import { outcomeOfError, peek } from "../../../model/errors.ts";
 import type { Errors } from "../../../model/steps.ts";
-
-/** A failed assumption. Throwing it cancels the test. */
-export class AssumptionViolatedException extends TestCanceledError {
-  override readonly name: string = "AssumptionViolatedException";
-}
 
 /** Carries several errors through a rule. They are reported one by one. */
 export class MultipleFailureException extends AggregateError {

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { existsSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { be, describe, it } from "specular";
+import { describe, it } from "specular";
+import { be } from "../../../matchers/mod.ts";
 import { runClasses } from "../../test-support.ts";
 import {
   assumeTrue,

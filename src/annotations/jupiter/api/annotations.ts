@@ -1,6 +1,16 @@
 import type { Class } from "../../../model/source-facts.ts";
 import type { Annotation } from "../../reader/annotation-type.ts";
-import { aClass, aCount, aName, aNumber, aString, type Check, check, oneOf } from "../../reader/checks.ts";
+import {
+  aClass,
+  aCount,
+  aName,
+  aNumber,
+  aPositiveCount,
+  aString,
+  type Check,
+  check,
+  oneOf,
+} from "../../reader/checks.ts";
 import type { BareOrCalled, Called, OnClass, OnField, OnMethod } from "../../reader/decorator-types.ts";
 import { defineAnnotation } from "../../reader/define.ts";
 import { ClassOrderer, CleanupMode, DisplayNameGenerator, Lifecycle, MethodOrderer } from "./constants.ts";
@@ -92,7 +102,7 @@ export const RepeatedTest: Called<OnMethod, ValueFirst<RepeatedTestOptions>> & A
     attributes: {
       value: aCount,
       name: aName,
-      failureThreshold: check("a whole number, 1 or more", (value) => aCount.accepts(value) && value > 0),
+      failureThreshold: aPositiveCount,
     },
     required: ["value"],
     positional: "value",

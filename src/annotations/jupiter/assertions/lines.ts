@@ -2,7 +2,7 @@ import { failure, type Message } from "../../../assert/checks.ts";
 import { pretty } from "../../../equality/pretty.ts";
 import { UsageError } from "../../../model/errors.ts";
 import { counted } from "../../../util/counted.ts";
-import { matchesWhole } from "../extensions/conditions.ts";
+import { matchesWhole } from "../api/matches-whole.ts";
 
 type Line = string | RegExp;
 

@@ -2,12 +2,23 @@ import process from "node:process";
 import { pretty } from "../../../equality/pretty.ts";
 import { UsageError } from "../../../model/errors.ts";
 import type { Annotation, Use } from "../../reader/annotation-type.ts";
-import { aName, aString, type Check, check, either, listed, oneOf, oneOrMore } from "../../reader/checks.ts";
+import {
+  aFunction,
+  aName,
+  aRegExp,
+  aString,
+  type Check,
+  either,
+  listed,
+  oneOf,
+  oneOrMore,
+} from "../../reader/checks.ts";
 import type { Called, OnClass, OnMethod } from "../../reader/decorator-types.ts";
 import { defineAnnotation } from "../../reader/define.ts";
 import type { ValueFirst } from "../api/annotations.ts";
 import { OS } from "../api/constants.ts";
 import type { ExtensionContext } from "../api/extension-context.ts";
+import { matchesWhole } from "../api/matches-whole.ts";
 import type { Context } from "./context.ts";
 import { namedMethod } from "./named-method.ts";
 
@@ -54,8 +65,6 @@ function pair<A extends Explained, Args extends unknown[]>(
   };
   return [define(`Enabled${suffix}`, true), define(`Disabled${suffix}`, false)];
 }
-
-export const aFunction: Check<() => unknown> = check("a function", (value) => typeof value === "function");
 
 export const [EnabledIf, DisabledIf] = pair<IfOptions, ValueFirst<IfOptions>>(
   "If",
@@ -107,18 +116,7 @@ export const [EnabledOnOs, DisabledOnOs] = pair<OsOptions, ValueFirst<OsOptions>
   },
 );
 
-/** Java's `String.matches`. A leading `(?i)` becomes a flag, since JavaScript has no such group. */
-export function matchesWhole(pattern: string | RegExp, text: string): boolean {
-  const [, flags = "", source] =
-    typeof pattern === "string"
-      ? (/^(?:\(\?([is]+)\))?(.*)$/s.exec(pattern) ?? [])
-      : ["", pattern.flags.replace(/[gym]/g, ""), pattern.source];
-  // Compiling it alone first keeps an unbalanced ")" from closing the group round it.
-  return new RegExp(`^(?:${new RegExp(source ?? "", flags).source})$`, flags).test(text);
-}
-
 function matching(suffix: string, noun: string, read: (name: string, context: Context) => string | undefined) {
-  const aRegExp = check<RegExp>("a RegExp", (value) => value instanceof RegExp);
   return pair<MatchOptions, [options: MatchOptions]>(
     suffix,
     { named: aName, matches: either(aName, aRegExp) },

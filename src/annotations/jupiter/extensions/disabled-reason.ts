@@ -6,7 +6,7 @@ import type { Annotated } from "../../reader/annotated.ts";
 import { Disabled } from "../api/annotations.ts";
 import { isCondition, reasonAgainst } from "./conditions.ts";
 import type { Context } from "./context.ts";
-import { callBack, having, labelOf } from "./registry.ts";
+import { having, labelOf } from "./registry.ts";
 
 /** Why a class or method is disabled, if it is. What a condition throws is collected. */
 export async function disabledReason(context: Context, element: Annotated): Promise<string | undefined> {
@@ -40,20 +40,4 @@ export async function disabledReason(context: Context, element: Annotated): Prom
 function evaluationError(label: string, cause: unknown): unknown {
   if (outcomeOf([cause]) === "failed") return cause;
   return new UsageError(`${label} could not be evaluated: ${reasonOf(cause)}`, { cause });
-}
-
-/** Tells the watchers how a test ended. As in Java, what they throw does not change that. */
-export async function notifyWatchers(context: Context, disabled: string | undefined): Promise<void> {
-  const isDisabled = disabled !== undefined && context.ok;
-  const outcome = outcomeOf(context.errors);
-  const ended = outcome === "succeeded" ? "testSuccessful" : outcome === "failed" ? "testFailed" : "testAborted";
-  const name = isDisabled ? "testDisabled" : ended;
-  const detail = isDisabled ? disabled || undefined : context.getExecutionException();
-  const watchers = having(context.extensions, name);
-  for (const watcher of isDisabled ? watchers : watchers.reverse()) {
-    for (const error of await callBack(context, watcher, name, context, detail)) {
-      const message = `${labelOf(watcher, name)} failed for ${context.method?.name}: ${reasonOf(error)}`;
-      context.run.warn(context.requiredModel.place, message);
-    }
-  }
 }

@@ -3,13 +3,23 @@ import { CSV_RULES, type CsvOptions } from "../../../data/options.ts";
 import type { Rows } from "../../../model/rows.ts";
 import type { Class } from "../../../model/source-facts.ts";
 import type { Annotation } from "../../reader/annotation-type.ts";
-import { aBoolean, aClass, aName, aString, type Check, check, either, oneOf, oneOrMore } from "../../reader/checks.ts";
+import {
+  aBoolean,
+  aClass,
+  aFunction,
+  aName,
+  aString,
+  type Check,
+  check,
+  either,
+  oneOf,
+  oneOrMore,
+} from "../../reader/checks.ts";
 import type { BareOrCalled, Called, OnMethod } from "../../reader/decorator-types.ts";
 import { defineAnnotation } from "../../reader/define.ts";
 import { type Marker, marker, type ValueFirst } from "../api/annotations.ts";
 import type { ArgumentsProvider } from "../api/arguments.ts";
 import { Mode } from "../api/constants.ts";
-import { aFunction } from "../extensions/conditions.ts";
 
 type OneOrMore<T> = T | readonly T[];
 

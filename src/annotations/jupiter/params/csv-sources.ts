@@ -5,7 +5,7 @@ import { locateDataFile } from "../../../data/locate.ts";
 import { UsageError } from "../../../model/errors.ts";
 import { listed } from "../../reader/checks.ts";
 import type { CsvAttributes, CsvFileSourceOptions, CsvSourceOptions } from "./annotations.ts";
-import type { Request, Row, Source } from "./sources.ts";
+import type { Request, Row, Source } from "./argument-source.ts";
 
 export function csvSource(options: CsvSourceOptions, { method, parameters }: Request): Source[] {
   const table = options.textBlock ?? listed(options.value);

@@ -2,22 +2,26 @@ import { peek } from "../../../model/errors.ts";
 import { rowSuffix } from "../../../model/rows.ts";
 import type { ParameterFacts } from "../../../model/source-facts.ts";
 import { buildRow, isLazyRow, type LazyRow } from "../../reader/lazy-row.ts";
+import type { Member } from "../../reader/member.ts";
 import { ArgumentsAccessor, Named } from "../api/arguments.ts";
 import { close, Namespace } from "../api/store.ts";
 import type { Context } from "../extensions/context.ts";
 import { parametersOr } from "../extensions/resolve.ts";
-import type { Invocation, Series } from "../templates.ts";
-import type { TestMethod } from "../test-lifecycle.ts";
+import type { Invocation, Series } from "../extensions/template-invocation.ts";
 import type { ParameterizedTestOptions } from "./annotations.ts";
+import type { Row, Source } from "./argument-source.ts";
 import { convert, doubtAbout } from "./conversion.ts";
 import { invocationName } from "./invocation-name.ts";
-import { type Row, type Source, sourcesOf } from "./sources.ts";
+import { sourcesOf } from "./sources.ts";
 
 const ANY_FURTHER: ParameterFacts = { name: "", type: undefined, nullable: true, optional: false, rest: true };
 
 /** The invocations of a `@ParameterizedTest`, one series for each source. */
-export function parameterizedSeries(test: TestMethod, options: ParameterizedTestOptions, context: Context): Series[] {
-  const { method, displayName } = test;
+export function parameterizedSeries(
+  { method, displayName }: { readonly method: Member; readonly displayName: string },
+  options: ParameterizedTestOptions,
+  context: Context,
+): Series[] {
   const declared = method.parameters ?? [...parametersOr(undefined, method.arity), ANY_FURTHER];
   const accessorAt = declared.findIndex(({ type }) => type === "ArgumentsAccessor");
   const parameters = accessorAt < 0 ? declared : [...declared.slice(0, accessorAt), ANY_FURTHER];
@@ -50,7 +54,7 @@ export function parameterizedSeries(test: TestMethod, options: ParameterizedTest
     return { displayName: rowSuffix(index), suffix: rowSuffix(index), args };
   }
 
-  const warn = (message: string) => context.run.warn(test.testClass.model.place, message);
+  const warn = (message: string) => context.run.warn(context.requiredModel.place, message);
   let hasDoubted = false;
   function checkText(row: Row, { from, fix }: NonNullable<Source["text"]>): void {
     for (const [index, value] of row.values.slice(0, width).entries()) {

@@ -1,13 +1,12 @@
 import { UsageError } from "../../../model/errors.ts";
-import { argumentsOf, type Provider } from "../../../model/rows.ts";
+import { argumentsOf } from "../../../model/rows.ts";
 import type { ParameterFacts } from "../../../model/source-facts.ts";
 import { didYouMean } from "../../../model/spelling.ts";
 import type { Use } from "../../reader/annotation-type.ts";
 import { listed } from "../../reader/checks.ts";
-import type { Member } from "../../reader/member.ts";
 import { Named } from "../api/arguments.ts";
-import { matchesWhole } from "../extensions/conditions.ts";
-import { type Context, executableOf } from "../extensions/context.ts";
+import { matchesWhole } from "../api/matches-whole.ts";
+import { executableOf } from "../extensions/context.ts";
 import { namedMethod } from "../extensions/named-method.ts";
 import { parametersOr, resolveArguments } from "../extensions/resolve.ts";
 import type {
@@ -16,37 +15,8 @@ import type {
   MethodSourceOptions,
   ValueSourceOptions,
 } from "./annotations.ts";
+import type { Request, Row, Source } from "./argument-source.ts";
 import { csvFileSource, csvSource } from "./csv-sources.ts";
-
-/** The arguments of one invocation. */
-export interface Row {
-  /** What names the invocation. */
-  readonly values: readonly unknown[];
-  /** What display names show of each argument, where that is not its value. */
-  readonly texts?: readonly unknown[];
-  /** What stands before each argument in `{argumentsWithNames}`. */
-  readonly headings?: readonly string[] | undefined;
-  /** Set when the values already have their parameters' types. */
-  readonly isConverted?: boolean;
-  /** Why a cell does not convert. It fails this invocation only. */
-  readonly problem?: unknown;
-}
-
-/** A provider of rows. Without `rowOf`, it yields them as `Row`. */
-export interface Source extends Provider {
-  rowOf?(yielded: unknown): Row;
-  /** For a source of text: the first argument whose type is left to the declaration, and how to state it instead. */
-  readonly text?: { readonly from: number; readonly fix: string };
-}
-
-/** The test that asks for rows. */
-export interface Request {
-  readonly method: Member;
-  /** The parameters that a row fills by position. */
-  readonly parameters: readonly ParameterFacts[];
-  readonly context: Context;
-  warn(message: string): void;
-}
 
 /** An array is a row, except that a list of values is the one argument of a test that takes only a list. */
 function spreadOver([first, second]: Request["parameters"]): (row: unknown) => Row {

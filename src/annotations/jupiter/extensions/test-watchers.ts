@@ -1,0 +1,20 @@
+import { reasonOf } from "../../../assert/wording.ts";
+import { outcomeOf } from "../../../model/steps.ts";
+import type { Context } from "./context.ts";
+import { callBack, having, labelOf } from "./registry.ts";
+
+/** Tells the watchers how a test ended. As in Java, what they throw does not change that. */
+export async function notifyWatchers(context: Context, disabled: string | undefined): Promise<void> {
+  const isDisabled = disabled !== undefined && context.ok;
+  const outcome = outcomeOf(context.errors);
+  const ended = outcome === "succeeded" ? "testSuccessful" : outcome === "failed" ? "testFailed" : "testAborted";
+  const name = isDisabled ? "testDisabled" : ended;
+  const detail = isDisabled ? disabled || undefined : context.getExecutionException();
+  const watchers = having(context.extensions, name);
+  for (const watcher of isDisabled ? watchers : watchers.reverse()) {
+    for (const error of await callBack(context, watcher, name, context, detail)) {
+      const message = `${labelOf(watcher, name)} failed for ${context.method?.name}: ${reasonOf(error)}`;
+      context.run.warn(context.requiredModel.place, message);
+    }
+  }
+}
