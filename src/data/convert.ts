@@ -2,8 +2,8 @@ import { peek, UsageError } from "../model/errors.ts";
 import type { ParameterFacts } from "../model/source-facts.ts";
 import type { CellType } from "./cell-types.ts";
 import { type DateOrder, parseDate } from "./dates.ts";
+import { quoted, ValueProblem, WrongType } from "./errors.ts";
 import { type NumberSpelling, parseBigInt, parseNumber } from "./numbers.ts";
-import { quoted, ValueProblem, WrongType } from "./problems.ts";
 import { type Target, targetOf } from "./targets.ts";
 
 /** What settles the values that can be read in two ways. */

@@ -1,8 +1,8 @@
 import { counted } from "../util/counted.ts";
 import { absentValue, parseValue, type Spelling } from "./convert.ts";
 import { type Cell, type CsvRecord, extentOf, lineOf } from "./csv-records.ts";
+import { dataError, ValueProblem, WrongType } from "./errors.ts";
 import type { CsvOptions } from "./options.ts";
-import { dataError, ValueProblem, WrongType } from "./problems.ts";
 import { requiredCount, type Target, targetAt } from "./targets.ts";
 
 export interface TableOptions extends CsvOptions {

@@ -1,7 +1,7 @@
 import { fits, type TableOptions } from "./csv-binding.ts";
 import { type Top, topOf } from "./csv-header.ts";
 import { type CsvRecord, type CsvText, commonest, extentOf, lineOf, recordsOf } from "./csv-records.ts";
-import { dataError, quoted } from "./problems.ts";
+import { dataError, quoted } from "./errors.ts";
 import type { Target } from "./targets.ts";
 
 /** The start of a file, as one delimiter splits it. */

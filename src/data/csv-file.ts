@@ -5,8 +5,8 @@ import { lossToComments } from "./csv-comments.ts";
 import { dataOf, detectReading, type Reading, readingWith, withoutSepLine } from "./csv-delimiter.ts";
 import { checkHeader, columnsUnder } from "./csv-header.ts";
 import { type CsvRecord, extentOf, lineOf, recordsOf, textsOf } from "./csv-records.ts";
+import { dataError, quoted, shownPath } from "./errors.ts";
 import { separatorShownBy } from "./numbers.ts";
-import { dataError, quoted, shownPath } from "./problems.ts";
 import { type Target, targetAt, targetsOf } from "./targets.ts";
 import { textOf } from "./text.ts";
 

@@ -1,6 +1,6 @@
 import { fits, isStrict, type TableOptions } from "./csv-binding.ts";
 import { type CsvRecord, commonest, extentOf, lineOf, textsOf } from "./csv-records.ts";
-import { dataError, quoted } from "./problems.ts";
+import { dataError, quoted } from "./errors.ts";
 import { indexOfName, requiredCount, type Target } from "./targets.ts";
 
 /** What stands above the data. */

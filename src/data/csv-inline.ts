@@ -2,7 +2,7 @@ import type { ParameterFacts } from "../model/source-facts.ts";
 import { withLineFeeds } from "./bytes.ts";
 import { type DataRow, rowOf, type TableOptions } from "./csv-binding.ts";
 import { type CsvRecord, recordsOf, textsOf } from "./csv-records.ts";
-import { dataError } from "./problems.ts";
+import { dataError } from "./errors.ts";
 import { targetsOf } from "./targets.ts";
 
 /**

@@ -1,8 +1,8 @@
 import { Buffer } from "node:buffer";
 import type { CsvError, Options } from "csv-parse";
 import { DirectParser } from "./direct-parser.ts";
+import { dataError } from "./errors.ts";
 import type { CsvOptions } from "./options.ts";
-import { dataError } from "./problems.ts";
 
 export interface Cell {
   readonly text: string;

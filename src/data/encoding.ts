@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { UsageError } from "../model/errors.ts";
 import { bytesOf, linesOf } from "./bytes.ts";
-import { dataError, type Position, shownPath } from "./problems.ts";
+import { dataError, type Position, shownPath } from "./errors.ts";
 
 // UTF-32's little-endian mark starts with UTF-16's, so it comes first.
 const MARKS = [

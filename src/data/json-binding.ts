@@ -1,10 +1,10 @@
 import type { Node } from "jsonc-parser";
 import { counted } from "../util/counted.ts";
 import { absentValue, parseValue } from "./convert.ts";
+import { quoted, ValueProblem } from "./errors.ts";
 import type { JsonRow } from "./json-document.ts";
 import { parseNumber } from "./numbers.ts";
 import type { DataFileOptions } from "./options.ts";
-import { quoted, ValueProblem } from "./problems.ts";
 import { indexOfName, requiredCount, type Target, targetAt } from "./targets.ts";
 
 /** The row as JSON has it. */

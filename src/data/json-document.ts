@@ -1,6 +1,6 @@
 import type { Node, ParseError } from "jsonc-parser";
 import { library } from "../platform/host.ts";
-import { dataError } from "./problems.ts";
+import { dataError } from "./errors.ts";
 import { advance } from "./text.ts";
 
 /** One row as a syntax tree, which keeps what `JSON.parse` loses: positions, and the digits of large integers. */

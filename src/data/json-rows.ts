@@ -1,9 +1,9 @@
 import type { CellType, RowOf } from "./cell-types.ts";
 import { convertible, type DataRows, dataRows } from "./data-rows.ts";
+import { shownPath } from "./errors.ts";
 import { jsonArguments, plainValue } from "./json-binding.ts";
 import { jsonRowsIn } from "./json-document.ts";
 import { checkOptions, DATA_FILE_RULES, type DataFileOptions } from "./options.ts";
-import { shownPath } from "./problems.ts";
 import { targetsOf } from "./targets.ts";
 import { textOf } from "./text.ts";
 

@@ -3,7 +3,7 @@ import { basename, dirname, isAbsolute, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { currentTest } from "../model/context.ts";
 import { UsageError } from "../model/errors.ts";
-import { shownPath } from "./problems.ts";
+import { shownPath } from "./errors.ts";
 
 /**
  * Finds a data file and has `--watch` follow it. A relative path starts at the folder of `namedIn`, the source file

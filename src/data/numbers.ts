@@ -1,4 +1,4 @@
-import { quoted, ValueProblem, WrongType } from "./problems.ts";
+import { quoted, ValueProblem, WrongType } from "./errors.ts";
 
 export interface NumberSpelling {
   readonly decimalSeparator?: "." | "," | undefined;

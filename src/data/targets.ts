@@ -2,7 +2,7 @@ import { pretty } from "../equality/pretty.ts";
 import { UsageError } from "../model/errors.ts";
 import { argumentType, type ParameterFacts } from "../model/source-facts.ts";
 import type { CellType, TypeName } from "./cell-types.ts";
-import { quoted, WrongType } from "./problems.ts";
+import { quoted, WrongType } from "./errors.ts";
 
 /** One argument that a row supplies: a parameter, as the options `types` and `columns` amend it. */
 export interface Target {

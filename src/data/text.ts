@@ -2,7 +2,7 @@ import { UsageError } from "../model/errors.ts";
 import { library } from "../platform/host.ts";
 import { bytesOf, withLineFeeds } from "./bytes.ts";
 import { encodingOf, isUtf8Name } from "./encoding.ts";
-import { dataError, type Position, quoted, shownPath } from "./problems.ts";
+import { dataError, type Position, quoted, shownPath } from "./errors.ts";
 
 /** A file's text in chunks, without a byte-order mark and with LF line ends. Each iteration reads the file anew. */
 export function textOf(file: string, declaredEncoding: string | undefined): Iterable<string> {

@@ -6,12 +6,12 @@ import type { ParameterFacts } from "../model/source-facts.ts";
 import { counted } from "../util/counted.ts";
 import { searchFor } from "./check/checks.ts";
 import type { CheckOptions } from "./check/options.ts";
-import { KINDS, wholeDomain } from "./choices/kinds.ts";
+import { KINDS, wholeDomain } from "./choices/number-kinds.ts";
 import { booleans, frequency, options, specificValue } from "./generators/alternatives.ts";
 import { lists } from "./generators/collections.ts";
 import { dates } from "./generators/dates.ts";
 import { fromDomain, type Generator, type Generators, isGenerator } from "./generators/generator.ts";
-import { ints, longs } from "./generators/numbers.ts";
+import { ints, longs } from "./generators/integers.ts";
 import { strings } from "./generators/text.ts";
 import { drive } from "./task.ts";
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import * as specular from "specular";
 import { describe, it } from "specular";
 import recording from "../../fixtures/conformance/java-random.json" with { type: "json" };
-import { KINDS } from "./choices/kinds.ts";
+import { KINDS } from "./choices/number-kinds.ts";
 import { intsBetween, Randomizer } from "./mod.ts";
 import { assertMisuse } from "./test-support.ts";
 

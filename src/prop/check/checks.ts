@@ -8,12 +8,12 @@ import { tupleOf } from "../generators/structures.ts";
 import { nextDefaultSeed } from "../random/seeds.ts";
 import { drive, type Task } from "../task.ts";
 import { PropertyCheckFailedError } from "./error.ts";
+import { parameterNames } from "./messages.ts";
 import { type CheckOptions, settingsOf } from "./options.ts";
 import { Search } from "./search.ts";
 import { Table } from "./table.ts";
 import { checkTable, type Quantifier } from "./table-checks.ts";
 import type { PropertyFunction } from "./verdict.ts";
-import { parameterNames } from "./wording.ts";
 
 type Property<T extends readonly unknown[]> = (...args: T) => unknown;
 /** A promise for an async property, and otherwise nothing. */

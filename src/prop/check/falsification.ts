@@ -7,10 +7,10 @@ import { shrink } from "../shrink/shrink.ts";
 import { OUT_OF_TIME, type Result } from "../shrink/shrinker.ts";
 import { settled, type Task } from "../task.ts";
 import { PropertyCheckFailedError } from "./error.ts";
+import { argumentLines, causeLine, replayLine } from "./messages.ts";
 import type { Plan } from "./plan.ts";
 import { sameFailureAs } from "./same-failure.ts";
 import { evaluate, type Falsified, type Verdict } from "./verdict.ts";
-import { argumentLines, causeLine, replayLine } from "./wording.ts";
 
 type Arguments = Case<unknown[]>;
 

@@ -7,9 +7,9 @@ import { prngFor } from "../random/seeds.ts";
 import { settled, type Task } from "../task.ts";
 import { type Counterexample, PropertyCheckFailedError } from "./error.ts";
 import { Falsification, pristine } from "./falsification.ts";
+import { argumentLines, causeLine, replayLine } from "./messages.ts";
 import type { Plan } from "./plan.ts";
 import { evaluate, type Verdict } from "./verdict.ts";
-import { argumentLines, causeLine, replayLine } from "./wording.ts";
 
 interface Evaluation {
   readonly drawn: Case<unknown[]>;

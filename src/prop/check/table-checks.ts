@@ -2,9 +2,9 @@ import { UsageError } from "../../model/errors.ts";
 import { counted } from "../../util/counted.ts";
 import { settled, type Task } from "../task.ts";
 import { PropertyCheckFailedError } from "./error.ts";
+import { argumentLines, causeLine } from "./messages.ts";
 import type { Table } from "./table.ts";
 import { evaluate, type Falsified, type PropertyFunction } from "./verdict.ts";
-import { argumentLines, causeLine } from "./wording.ts";
 
 export type Quantifier = "forAll" | "forEvery" | "exists";
 

@@ -1,7 +1,7 @@
 import { pretty } from "../../equality/pretty.ts";
 import { UsageError } from "../../model/errors.ts";
 import { IntegerDomain } from "../choices/integer-domain.ts";
-import { domainBetween, requireOrder } from "../choices/kinds.ts";
+import { domainBetween, requireOrder } from "../choices/number-kinds.ts";
 import { datesBetween } from "./dates.ts";
 import { fromDomain, type Generator } from "./generator.ts";
 import { charsBetween } from "./text.ts";

@@ -4,7 +4,7 @@ import { pretty } from "../../equality/pretty.ts";
 import { UsageError } from "../../model/errors.ts";
 import { requireFunction } from "../arguments.ts";
 import type { Draw } from "../choices/source.ts";
-import { Collection, type CollectionGenerator, elementsOf } from "./collection.ts";
+import { Collection, type CollectionGenerator, elementsOf } from "./collection-generator.ts";
 import { drawOf, type Generator } from "./generator.ts";
 import { tupleOf } from "./structures.ts";
 

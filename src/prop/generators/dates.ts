@@ -3,7 +3,7 @@ import { UsageError } from "../../model/errors.ts";
 import type { Prng } from "../../util/prng.ts";
 import { membersAmong } from "../choices/domain.ts";
 import { IntegerDomain } from "../choices/integer-domain.ts";
-import { requireOrder } from "../choices/kinds.ts";
+import { requireOrder } from "../choices/number-kinds.ts";
 import { uniformInteger } from "../random/uniform.ts";
 import { fromDomain, type Generator } from "./generator.ts";
 

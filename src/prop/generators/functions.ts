@@ -3,7 +3,7 @@ import { ONE_LINE, pretty, prettyLines } from "../../equality/pretty.ts";
 import { IntegerDomain } from "../choices/integer-domain.ts";
 import type { Draw, Extent } from "../choices/source.ts";
 import { hashText, mix } from "../random/seeds.ts";
-import { drawElements } from "./collection.ts";
+import { drawElements } from "./collection-generator.ts";
 import { drawOf, fromDomain, Gen, type Generator } from "./generator.ts";
 import { tupleOf } from "./structures.ts";
 

@@ -2,8 +2,8 @@ import { pretty } from "../../equality/pretty.ts";
 import { UsageError } from "../../model/errors.ts";
 import { CharDomain } from "../choices/char-domain.ts";
 import { IntegerDomain } from "../choices/integer-domain.ts";
-import { charDomainBetween } from "../choices/kinds.ts";
-import { Collection, type CollectionGenerator, elementsOf } from "./collection.ts";
+import { charDomainBetween } from "../choices/number-kinds.ts";
+import { Collection, type CollectionGenerator, elementsOf } from "./collection-generator.ts";
 import { type Generator, Scalar } from "./generator.ts";
 
 function charsOf(domain: CharDomain): Generator<string> {

@@ -1,8 +1,8 @@
 import type { Numeric } from "../choices/domain.ts";
 import { type Choice, edited, isAmount, withValue } from "../choices/tree.ts";
 import type { Task } from "../task.ts";
+import { minimize } from "./binary-search.ts";
 import { decimalOf, isNegative, magnitude } from "./order.ts";
-import { minimize } from "./search.ts";
 import type { Result, Shrinker } from "./shrinker.ts";
 
 /** Tries the case in which the first of some choices has this value, and the others have it or its negation. */

@@ -1,8 +1,8 @@
 import { type Choice, type Edit, edited, isAmount, withValue } from "../choices/tree.ts";
 import type { Task } from "../task.ts";
+import { maximize, minimize } from "./binary-search.ts";
 import { wholeOf } from "./numbers.ts";
 import { magnitude } from "./order.ts";
-import { maximize, minimize } from "./search.ts";
 import type { Result, Shrinker } from "./shrinker.ts";
 
 /** Each number is paired with this many later ones, so that the work stays linear. */

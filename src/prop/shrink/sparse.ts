@@ -1,9 +1,9 @@
 import { type Choice, edited, isAmount, withValue } from "../choices/tree.ts";
 import { prngFor } from "../random/seeds.ts";
 import type { Task } from "../task.ts";
+import { maximize } from "./binary-search.ts";
 import { setterOf, wholeOf } from "./numbers.ts";
 import { magnitude } from "./order.ts";
-import { maximize } from "./search.ts";
 import type { Shrinker } from "./shrinker.ts";
 
 /** How many of the smallest values are tried: always, and once the failure is known to be sparse. */

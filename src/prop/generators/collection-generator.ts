@@ -1,6 +1,6 @@
 import { requireCount } from "../arguments.ts";
 import { clamp, type Numeric } from "../choices/domain.ts";
-import { requireOrder } from "../choices/kinds.ts";
+import { requireOrder } from "../choices/number-kinds.ts";
 import { type Draw, type Extent, OMITTED, Rejection, type Scope, type Source } from "../choices/source.ts";
 import type { Node } from "../choices/tree.ts";
 import { drawOf, Gen, type Generator, Scalar } from "./generator.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as specular from "specular";
 import { describe, it } from "specular";
-import { KINDS } from "../choices/kinds.ts";
+import { KINDS } from "../choices/number-kinds.ts";
 import * as prop from "../mod.ts";
 import { assertMisuse } from "../test-support.ts";
 

@@ -1,5 +1,5 @@
 import type * as Or from "../../or/mod.ts";
-import { domainBetween, type Kind, wholeDomain } from "../choices/kinds.ts";
+import { domainBetween, type Kind, wholeDomain } from "../choices/number-kinds.ts";
 import { fromDomain, type Generator, Scalar } from "./generator.ts";
 
 type Plain<T> = T extends bigint ? bigint : number;
