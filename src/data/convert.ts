@@ -2,12 +2,12 @@ import { peek, UsageError } from "../model/errors.ts";
 import type { ParameterFacts } from "../model/source-facts.ts";
 import type { CellType } from "./cell-types.ts";
 import { type DateOrder, parseDate } from "./dates.ts";
-import { quoted, ValueProblem, WrongType } from "./errors.ts";
-import { type NumberSpelling, parseBigInt, parseNumber } from "./numbers.ts";
+import { ConversionError, quoted, WrongTypeError } from "./errors.ts";
+import { type NumberFormat, parseBigInt, parseNumber } from "./numbers.ts";
 import { type Target, targetOf } from "./targets.ts";
 
 /** What settles the values that can be read in two ways. */
-export interface Spelling extends NumberSpelling {
+export interface ValueFormat extends NumberFormat {
   readonly dateOrder?: DateOrder | undefined;
 }
 
@@ -20,33 +20,33 @@ export function convertText(
   text: string | null,
   parameter: ParameterFacts | undefined,
   where: string,
-  options: Spelling & { readonly type?: CellType | undefined } = {},
+  options: ValueFormat & { readonly type?: CellType | undefined } = {},
 ): unknown {
   const target = targetOf(parameter, options.type);
   try {
     return text === null ? absentValue(target, "The value is null") : parseValue(text, target, options);
   } catch (error) {
-    throw error instanceof ValueProblem ? new UsageError(`${where}: ${error.message}`) : error;
+    throw error instanceof ConversionError ? new UsageError(`${where}: ${error.message}`) : error;
   }
 }
 
-/** Throws only `ValueProblem`. */
-export function parseValue(text: string, { type, unconvertibleType }: Target, spelling: Spelling): unknown {
+/** Throws only `ConversionError`. */
+export function parseValue(text: string, { type, unconvertibleType }: Target, format: ValueFormat): unknown {
   switch (type) {
     case "string":
       return text;
     case "number":
-      return parseNumber(text, spelling);
+      return parseNumber(text, format);
     case "bigint":
-      return parseBigInt(text, spelling);
+      return parseBigInt(text, format);
     case "boolean":
       return parseBoolean(text);
     case "Date":
-      return parseDate(text, spelling.dateOrder);
+      return parseDate(text, format.dateOrder);
     case undefined:
       // Any other name may be an alias or an enum of strings, but an array is never text.
       if (!unconvertibleType?.endsWith("[]")) return text;
-      throw new ValueProblem(
+      throw new ConversionError(
         `text does not convert to ${unconvertibleType}. Give a function for it in the option types.`,
       );
     default:
@@ -57,7 +57,7 @@ export function parseValue(text: string, { type, unconvertibleType }: Target, sp
 function parseBoolean(text: string): boolean {
   const word = text.trim().toLowerCase();
   if (word === "true" || word === "false") return word === "true";
-  throw new WrongType(
+  throw new WrongTypeError(
     `${quoted(text)} is neither true nor false. For other words, give a function in the option types.`,
   );
 }
@@ -66,9 +66,9 @@ function convertedBy(convert: (text: string) => unknown, text: string): unknown 
   try {
     return convert(text);
   } catch (cause) {
-    if (cause instanceof ValueProblem) throw cause;
+    if (cause instanceof ConversionError) throw cause;
     const reason = String(peek(cause, "message") ?? cause);
-    throw new WrongType(`the function in the option types rejected ${quoted(text)}: ${reason}`, { cause });
+    throw new WrongTypeError(`the function in the option types rejected ${quoted(text)}: ${reason}`, { cause });
   }
 }
 
@@ -78,7 +78,7 @@ export function absentValue(target: Target, what: string): null | undefined {
   if (optional && !nullable) return undefined;
   if (nullable !== false || type === undefined || type === "string") return null;
   const declared = typeof type === "string" ? `${type} | null` : "nullable";
-  throw new ValueProblem(
+  throw new ConversionError(
     `${what}, but ${name || "the parameter"} needs a value. Fill it in, or declare it ${declared}.`,
   );
 }

@@ -1,7 +1,7 @@
 import { counted } from "../util/counted.ts";
-import { absentValue, parseValue, type Spelling } from "./convert.ts";
-import { type Cell, type CsvRecord, extentOf, lineOf } from "./csv-records.ts";
-import { dataError, ValueProblem, WrongType } from "./errors.ts";
+import { absentValue, parseValue, type ValueFormat } from "./convert.ts";
+import { type Cell, type CsvRecord, filledWidthOf, lineOf } from "./csv-records.ts";
+import { ConversionError, dataError, WrongTypeError } from "./errors.ts";
 import type { CsvOptions } from "./options.ts";
 import { requiredCount, type Target, targetAt } from "./targets.ts";
 
@@ -17,7 +17,7 @@ export interface Binding {
   /** What messages call the table. */
   readonly source: string;
   readonly targets: readonly Target[];
-  readonly options: TableOptions & Spelling;
+  readonly options: TableOptions & ValueFormat;
   readonly headings?: readonly string[] | undefined;
   /** The column of each target (-1 for none), where the header names them. Otherwise they go by position. */
   readonly columns?: readonly number[] | undefined;
@@ -49,7 +49,7 @@ export function rowOf(record: CsvRecord, binding: Binding): DataRow {
 /** The column of each argument. Cells that no parameter takes are left out, as in JUnit. */
 export function columnsOf(record: CsvRecord, { columns, targets, width }: Binding): readonly number[] {
   if (columns) return columns;
-  const present = Math.min(record.length, Math.max(width, extentOf(record)));
+  const present = Math.min(record.length, Math.max(width, filledWidthOf(record)));
   const length = targets.at(-1)?.rest ? present : Math.min(present, targets.length);
   return Array.from({ length: Math.max(length, requiredCount(targets)) }, (_, index) => index);
 }
@@ -63,8 +63,8 @@ function valuesOf(record: CsvRecord, columns: readonly number[], binding: Bindin
     try {
       return cellValue(cell, target, options);
     } catch (error) {
-      if (!(error instanceof ValueProblem)) throw error;
-      const advice = error instanceof WrongType ? binding.advice?.(record) || NULL_ADVICE : "";
+      if (!(error instanceof ConversionError)) throw error;
+      const advice = error instanceof WrongTypeError ? binding.advice?.(record) || NULL_ADVICE : "";
       const position = { line: cell.line, column: column + 1, heading: headings?.[column] };
       throw dataError(source, position, error.message + advice, error.cause);
     }
@@ -110,27 +110,31 @@ function cellValue(cell: Cell, target: Target, options: Binding["options"]): unk
  * Whether a record has a value of the right type for each parameter: "yes", "no", or "unknown" when all of them take
  * any text. Functions in `types` are the user's code, so they are not tried.
  */
-export function fits(record: CsvRecord, targets: readonly Target[], options: TableOptions): "yes" | "no" | "unknown" {
+export function fitsTypes(
+  record: CsvRecord,
+  targets: readonly Target[],
+  options: TableOptions,
+): "yes" | "no" | "unknown" {
   if (record.length < requiredCount(targets)) return "no";
-  const verdicts = verdictsOn(record, targets, options);
-  return verdicts.includes(false) ? "no" : verdicts.length > 0 ? "yes" : "unknown";
+  const matches = typeMatchesOf(record, targets, options);
+  return matches.includes(false) ? "no" : matches.length > 0 ? "yes" : "unknown";
 }
 
 /** For each filled cell whose parameter does not take any text, whether it is of the parameter's type. */
-export function verdictsOn(record: CsvRecord, targets: readonly Target[], options: TableOptions): boolean[] {
+export function typeMatchesOf(record: CsvRecord, targets: readonly Target[], options: TableOptions): boolean[] {
   return record.flatMap((cell, index) => {
     const target = targetAt(targets, index);
-    if (!target || !isStrict(target) || cell.blank) return [];
+    if (!target || !rejectsPlainText(target) || cell.blank) return [];
     try {
       cellValue(cell, target, options);
       return [true];
     } catch (error) {
-      return [!(error instanceof WrongType)];
+      return [!(error instanceof WrongTypeError)];
     }
   });
 }
 
 /** Whether a word such as a header cannot be a value for this target. */
-export function isStrict({ type }: Target): boolean {
+export function rejectsPlainText({ type }: Target): boolean {
   return typeof type === "string" && type !== "string";
 }

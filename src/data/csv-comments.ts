@@ -1,24 +1,24 @@
 import { linesOf } from "./bytes.ts";
-import { fits, type TableOptions } from "./csv-binding.ts";
-import { dataOf, type Reading } from "./csv-delimiter.ts";
-import { type CsvRecord, type CsvText, commonest, lineOf, recordsOf } from "./csv-records.ts";
+import { fitsTypes, type TableOptions } from "./csv-binding.ts";
+import { dataOf, type Layout } from "./csv-delimiter.ts";
+import { type CsvRecord, type CsvText, lineOf, mostFrequent, recordsOf } from "./csv-records.ts";
 import type { Target } from "./targets.ts";
 
 /**
  * Says where skipping comments probably loses a row, as it does for `#ff0000,red` and for a header such as `#,Name`,
  * in whose place `numLinesToSkip` takes the first row.
  */
-export function lossToComments(
+export function commentedRowWarning(
   text: CsvText,
-  reading: Reading,
+  layout: Layout,
   targets: readonly Target[],
   options: TableOptions,
 ): string | undefined {
   const { commentCharacter: mark, quoteCharacter = '"', numLinesToSkip = 0 } = options;
-  const { sample, top } = reading;
-  const width = commonest(dataOf(reading).map((record) => record.length)) || sample[0]?.length || targets.length;
-  const skipped = top.columns ? undefined : sample[top.skipped - 1];
-  const maySkipData = skipped && lineOf(skipped) > numLinesToSkip && fits(skipped, targets, options) !== "no";
+  const { sample, preamble } = layout;
+  const width = mostFrequent(dataOf(layout).map((record) => record.length)) || sample[0]?.length || targets.length;
+  const skipped = preamble.columns ? undefined : sample[preamble.skipped - 1];
+  const maySkipData = skipped && lineOf(skipped) > numLinesToSkip && fitsTypes(skipped, targets, options) !== "no";
   let line = 0;
   let isQuoted = false;
   for (const content of linesOf(text.chunks)) {
@@ -27,18 +27,18 @@ export function lossToComments(
       if (content.split(quoteCharacter).length % 2 === 0) isQuoted = !isQuoted;
       continue;
     }
-    const record = asRecord(content, reading.delimiter, options);
+    const record = asRecord(content, layout.delimiter, options);
     if (record?.length !== width) continue;
     const isProse = /^\s|^$/.test(content.slice(mark.length));
-    const isLost =
+    const isProbablyRow =
       line <= numLinesToSkip
         ? maySkipData && (width > 1 || !isProse)
-        : !isProse && fits(record, targets, options) !== "no";
-    if (!isLost) continue;
-    const loss =
+        : !isProse && fitsTypes(record, targets, options) !== "no";
+    if (!isProbablyRow) continue;
+    const consequence =
       skipped && line <= numLinesToSkip ? `, and numLinesToSkip takes line ${lineOf(skipped)} in its place` : "";
     return (
-      `${text.name}, line ${line}: this looks like part of the table, but is skipped as a comment${loss}. ` +
+      `${text.name}, line ${line}: this looks like part of the table, but is skipped as a comment${consequence}. ` +
       `Set the option commentCharacter: "" to read it, or commentCharacter: "${mark}" if it is one.`
     );
   }

@@ -1,16 +1,16 @@
-import { fits, type TableOptions } from "./csv-binding.ts";
-import { type Top, topOf } from "./csv-header.ts";
-import { type CsvRecord, type CsvText, commonest, extentOf, lineOf, recordsOf } from "./csv-records.ts";
+import { fitsTypes, type TableOptions } from "./csv-binding.ts";
+import { type Preamble, preambleOf } from "./csv-header.ts";
+import { type CsvRecord, type CsvText, filledWidthOf, lineOf, mostFrequent, recordsOf } from "./csv-records.ts";
 import { dataError, quoted } from "./errors.ts";
 import type { Target } from "./targets.ts";
 
 /** The start of a file, as one delimiter splits it. */
-export interface Reading {
+export interface Layout {
   readonly delimiter: string;
   readonly sample: readonly CsvRecord[];
-  readonly top: Top;
+  readonly preamble: Preamble;
   /** The sample ended at a misplaced quote. */
-  readonly isBroken: boolean;
+  readonly hasQuoteError: boolean;
 }
 
 const SAMPLE_SIZE = 100;
@@ -32,52 +32,52 @@ export function withoutSepLine(chunks: Iterable<string>): { chunks: Iterable<str
   return { chunks: delimiter ? { [Symbol.iterator]: blanked } : chunks, delimiter };
 }
 
-export function readingWith(
+export function layoutWith(
   delimiter: string,
   text: CsvText,
   targets: readonly Target[],
   options: TableOptions,
-): Reading {
+): Layout {
   const sample: CsvRecord[] = [];
   const size = SAMPLE_SIZE + (options.numLinesToSkip ?? 0);
-  let isBroken = false;
+  let hasQuoteError = false;
   try {
     for (const record of recordsOf(text, delimiter, options)) {
-      if (extentOf(record) > 0 && sample.push(record) === size) break;
+      if (filledWidthOf(record) > 0 && sample.push(record) === size) break;
     }
   } catch {
     // Under the wrong delimiter, quotes seem misplaced. Under the right one, reading the rows reports the fault.
-    isBroken = true;
+    hasQuoteError = true;
   }
-  return { delimiter, sample, isBroken, top: topOf(sample, targets, options) };
+  return { delimiter, sample, hasQuoteError, preamble: preambleOf(sample, targets, options) };
 }
 
 /** Picks comma, semicolon or tab. Each test narrows the choice unless no candidate passes it. */
-export function detectReading(text: CsvText, targets: readonly Target[], options: TableOptions): Reading {
-  const all = [",", ";", "\t"].map((delimiter) => readingWith(delimiter, text, targets, options));
-  const [comma, semicolon] = all as [Reading, Reading];
+export function detectLayout(text: CsvText, targets: readonly Target[], options: TableOptions): Layout {
+  const all = [",", ";", "\t"].map((delimiter) => layoutWith(delimiter, text, targets, options));
+  const [comma, semicolon] = all as [Layout, Layout];
   // One column shows no delimiter, so a spreadsheet that uses semicolons leaves its decimal commas unquoted.
-  const isOneColumn = comma.top.columns !== undefined && comma.top.header?.length === 1;
+  const isOneColumn = comma.preamble.columns !== undefined && comma.preamble.header?.length === 1;
   if (isOneColumn && targets[0]?.type === "number" && hasOnlyNumericCommas(semicolon)) return semicolon;
-  const fitting = (reading: Reading) => shareOf(dataOf(reading), (record) => fits(record, targets, options) !== "no");
+  const fitting = (layout: Layout) => shareOf(dataOf(layout), (record) => fitsTypes(record, targets, options) !== "no");
   // A lone parameter may take whole lines, semicolons and all.
-  const isLone = targets.length === 1 && !targets[0]?.rest;
-  let left = all.filter((reading) => widthOf(reading) > 1 || (reading === comma && isLone));
+  const hasOneParameter = targets.length === 1 && !targets[0]?.rest;
+  let left = all.filter((layout) => widthOf(layout) > 1 || (layout === comma && hasOneParameter));
   for (const score of [
-    (reading: Reading) => Number(reading.top.columns !== undefined && widthOf(reading) > 1),
-    (reading: Reading) => shareOf(tableOf(reading), (record) => record.length === widthOf(reading)),
+    (layout: Layout) => Number(layout.preamble.columns !== undefined && widthOf(layout) > 1),
+    (layout: Layout) => shareOf(tableOf(layout), (record) => record.length === widthOf(layout)),
     fitting,
-    (reading: Reading) => Number(!reading.isBroken),
-    (reading: Reading) => Number(reading.delimiter === "\t" && widthOf(reading) > 1),
-    (reading: Reading) => Number(reading.delimiter === ";" && hasOnlyNumericCommas(reading)),
-    (reading: Reading) => Number(!isLone && commonest(tableOf(reading).map(extentOf)) === targets.length),
+    (layout: Layout) => Number(!layout.hasQuoteError),
+    (layout: Layout) => Number(layout.delimiter === "\t" && widthOf(layout) > 1),
+    (layout: Layout) => Number(layout.delimiter === ";" && hasOnlyNumericCommas(layout)),
+    (layout: Layout) => Number(!hasOneParameter && mostFrequent(tableOf(layout).map(filledWidthOf)) === targets.length),
   ]) {
     const best = Math.max(...left.map(score));
-    left = left.filter((reading) => score(reading) === best);
+    left = left.filter((layout) => score(layout) === best);
   }
-  const [chosen = comma, rival] = left;
-  if (!rival) return chosen;
-  const [one, two] = [quoted(chosen.delimiter), quoted(rival.delimiter)];
+  const [chosen = comma, tied] = left;
+  if (!tied) return chosen;
+  const [one, two] = [quoted(chosen.delimiter), quoted(tied.delimiter)];
   throw dataError(
     text.name,
     { line: lineOf(tableOf(chosen)[0] ?? []), column: 1 },
@@ -85,24 +85,24 @@ export function detectReading(text: CsvText, targets: readonly Target[], options
   );
 }
 
-export function dataOf({ sample, top }: Reading): readonly CsvRecord[] {
-  return sample.slice(top.skipped);
+export function dataOf({ sample, preamble }: Layout): readonly CsvRecord[] {
+  return sample.slice(preamble.skipped);
 }
 
 /** The header, or else the last line skipped, and the data. */
-function tableOf({ sample, top }: Reading): readonly CsvRecord[] {
-  return sample.slice(Math.max(top.skipped - 1, 0));
+function tableOf({ sample, preamble }: Layout): readonly CsvRecord[] {
+  return sample.slice(Math.max(preamble.skipped - 1, 0));
 }
 
-function widthOf(reading: Reading): number {
-  return commonest(tableOf(reading).map((record) => record.length));
+function widthOf(layout: Layout): number {
+  return mostFrequent(tableOf(layout).map((record) => record.length));
 }
 
 function shareOf(records: readonly CsvRecord[], passes: (record: CsvRecord) => boolean): number {
   return records.length === 0 ? 0 : records.filter(passes).length / records.length;
 }
 
-function hasOnlyNumericCommas(reading: Reading): boolean {
-  const withCommas = tableOf(reading).flatMap((record) => record.filter((cell) => cell.text.includes(",")));
+function hasOnlyNumericCommas(layout: Layout): boolean {
+  const withCommas = tableOf(layout).flatMap((record) => record.filter((cell) => cell.text.includes(",")));
   return withCommas.length > 0 && withCommas.every((cell) => /^[-+]?[\d.\s]+,\d+$/.test(cell.text));
 }

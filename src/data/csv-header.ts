@@ -1,10 +1,10 @@
-import { fits, isStrict, type TableOptions } from "./csv-binding.ts";
-import { type CsvRecord, commonest, extentOf, lineOf, textsOf } from "./csv-records.ts";
+import { fitsTypes, rejectsPlainText, type TableOptions } from "./csv-binding.ts";
+import { type CsvRecord, filledWidthOf, lineOf, mostFrequent, textsOf } from "./csv-records.ts";
 import { dataError, quoted } from "./errors.ts";
 import { indexOfName, requiredCount, type Target } from "./targets.ts";
 
 /** What stands above the data. */
-export interface Top {
+export interface Preamble {
   /** How many records are not data. */
   readonly skipped: number;
   readonly header?: CsvRecord | undefined;
@@ -13,13 +13,13 @@ export interface Top {
 }
 
 /** Finds the header and the start of the data among a file's first records. */
-export function topOf(sample: readonly CsvRecord[], targets: readonly Target[], options: TableOptions): Top {
+export function preambleOf(sample: readonly CsvRecord[], targets: readonly Target[], options: TableOptions): Preamble {
   const skipped = skippedCount(sample, targets, options);
   const named = namedHeader(sample, skipped, targets, options);
   if (named) return named;
   if (options.header === false || (!options.header && !options.columns)) {
     const last = sample[skipped - 1];
-    return { skipped, header: last && extentOf(last) >= Math.max(requiredCount(targets), 1) ? last : undefined };
+    return { skipped, header: last && filledWidthOf(last) >= Math.max(requiredCount(targets), 1) ? last : undefined };
   }
   const index = skipped + titleCount(sample.slice(skipped));
   return { skipped: index + 1, header: sample[index] };
@@ -32,10 +32,10 @@ export function topOf(sample: readonly CsvRecord[], targets: readonly Target[], 
 function skippedCount(sample: readonly CsvRecord[], targets: readonly Target[], options: TableOptions): number {
   const count = options.numLinesToSkip ?? 0;
   const byLines = sample.filter((record) => lineOf(record) <= count).length;
-  const disputed = sample.slice(byLines, count).map((record) => fits(record, targets, options));
-  if (disputed.includes("yes")) return byLines + disputed.indexOf("yes");
+  const uncertain = sample.slice(byLines, count).map((record) => fitsTypes(record, targets, options));
+  if (uncertain.includes("yes")) return byLines + uncertain.indexOf("yes");
   const endsOnRecord = sample.some((record) => lineOf(record) === count);
-  return endsOnRecord && !disputed.includes("no") ? byLines : count;
+  return endsOnRecord && !uncertain.includes("no") ? byLines : count;
 }
 
 function namedHeader(
@@ -43,7 +43,7 @@ function namedHeader(
   skipped: number,
   targets: readonly Target[],
   options: TableOptions,
-): Top | undefined {
+): Preamble | undefined {
   for (const [index, header] of sample.entries()) {
     const columns = columnsUnder(header, targets, options);
     if (!columns) continue;
@@ -68,14 +68,14 @@ function isSurelyHeader(
   const header = records.at(-1);
   if (!header) return true;
   const above = records.slice(0, -1);
-  if (above.some((record) => fits(record, targets, options) === "yes")) return false;
+  if (above.some((record) => fitsTypes(record, targets, options) === "yes")) return false;
   const isTitle = (record: CsvRecord) =>
-    filledCount(record) < filledCount(header) || fits(record, targets, options) === "no";
-  const isPromised = Boolean(options.header || options.columns);
-  const cannotBeData = targets.some((target, at) => isStrict(target) && (columns[at] ?? -1) >= 0);
-  if (above.every(isTitle) && (isPromised || cannotBeData || above.length > 0)) return true;
+    filledCount(record) < filledCount(header) || fitsTypes(record, targets, options) === "no";
+  const isExpected = Boolean(options.header || options.columns);
+  const cannotBeData = targets.some((target, at) => rejectsPlainText(target) && (columns[at] ?? -1) >= 0);
+  if (above.every(isTitle) && (isExpected || cannotBeData || above.length > 0)) return true;
   // A header was announced and one line is in its place. That is a title, unless the names are as short as "a" and "b".
-  const followsOneLine = isPromised ? above.length === 1 : above.length === 0 && Boolean(options.numLinesToSkip);
+  const followsOneLine = isExpected ? above.length === 1 : above.length === 0 && Boolean(options.numLinesToSkip);
   // Nor does a first row spell several such names by chance.
   const namesSeveral = above.length === 0 && !options.asInJUnit && columns.filter((column) => column >= 0).length > 1;
   return (followsOneLine || namesSeveral) && textsOf(header).some((name) => name.length > 2);
@@ -107,8 +107,8 @@ function filledCount(record: CsvRecord): number {
 
 /** Titles are the records at the top that are narrower than the table: lone cells, or lines above an empty one. */
 function titleCount(records: readonly CsvRecord[]): number {
-  const width = commonest(records.map(extentOf));
-  const first = records.findIndex((record) => extentOf(record) >= width);
+  const width = mostFrequent(records.map(filledWidthOf));
+  const first = records.findIndex((record) => filledWidthOf(record) >= width);
   const next = records[first];
   if (!next || textsOf(next).some((text) => /^-?\d+$/.test(text))) return 0;
   const above = records.slice(0, first);

@@ -54,7 +54,7 @@ export function* recordsOf(text: CsvText, delimiter: string, options: CsvOptions
       if (hasQuotes) line += breaksIn(text);
       return cell;
     });
-    if (record.length > 1 || extentOf(record) > 0) ready.push(record);
+    if (record.length > 1 || filledWidthOf(record) > 0) ready.push(record);
   });
 
   let failure: CsvError | undefined;
@@ -95,7 +95,7 @@ function breaksIn(text: string): number {
 }
 
 /** The number of cells, without the blank ones that trailing delimiters leave. */
-export function extentOf(record: CsvRecord): number {
+export function filledWidthOf(record: CsvRecord): number {
   return record.findLastIndex((cell) => !cell.blank) + 1;
 }
 
@@ -108,7 +108,7 @@ export function textsOf(record: CsvRecord): string[] {
 }
 
 /** The most frequent of some counts; the larger one in a tie. */
-export function commonest(counts: readonly number[]): number {
+export function mostFrequent(counts: readonly number[]): number {
   const frequency = (count: number) => counts.filter((each) => each === count).length;
   return [...new Set(counts)].sort((a, b) => frequency(b) - frequency(a) || b - a)[0] ?? 0;
 }

@@ -1,4 +1,4 @@
-import { quoted, ValueProblem, WrongType } from "./errors.ts";
+import { ConversionError, quoted, WrongTypeError } from "./errors.ts";
 
 export type DateOrder = "dmy" | "mdy";
 
@@ -21,8 +21,8 @@ export function parseDate(original: string, order: DateOrder | undefined): Date 
   date.setUTCFullYear(year, month - 1, day);
   const sinceMidnight = time ? millisecondsOf(time) : 0;
   if (date.getUTCMonth() !== month - 1 || date.getUTCDate() !== day || sinceMidnight === undefined) {
-    const reading = order && YEAR_LAST.test(text) ? ` with dateOrder: "${order}"` : "";
-    throw new ValueProblem(`${quoted(original)} names a day or time that does not exist${reading}.`);
+    const usedOrder = order && YEAR_LAST.test(text) ? ` with dateOrder: "${order}"` : "";
+    throw new ConversionError(`${quoted(original)} names a day or time that does not exist${usedOrder}.`);
   }
   return new Date(date.getTime() + sinceMidnight);
 }
@@ -32,7 +32,7 @@ function dayOf(text: string, order: DateOrder | undefined, original: string): Da
   if (iso) return [Number(iso[1]), Number(iso[3]), Number(iso[4])];
   const numeric = YEAR_LAST.exec(text);
   if (numeric?.[4]?.length === 2)
-    throw new ValueProblem(`${quoted(original)} has a year of two digits. Write all four, as in 2026-03-04.`);
+    throw new ConversionError(`${quoted(original)} has a year of two digits. Write all four, as in 2026-03-04.`);
   if (numeric) return inOrder(Number(numeric[1]), Number(numeric[3]), Number(numeric[4]), order, original);
   const { day, name = "?", year } = (DAY_THEN_NAME.exec(text) ?? NAME_THEN_DAY.exec(text))?.groups ?? {};
   const month = MONTHS.findIndex((full) => full.startsWith(name.toLowerCase())) + 1;
@@ -40,13 +40,13 @@ function dayOf(text: string, order: DateOrder | undefined, original: string): Da
   const fix = /^\d{5}([.,]\d+)?$/.test(text)
     ? "If it is a spreadsheet's serial number, format the column as dates and save the file again."
     : "Write it as 2026-03-04 or 2026-03-04T15:30:00Z.";
-  throw new WrongType(`${quoted(original)} is not a date. ${fix}`);
+  throw new WrongTypeError(`${quoted(original)} is not a date. ${fix}`);
 }
 
 function inOrder(first: number, second: number, year: number, order: DateOrder | undefined, original: string): Day {
   const [one, two] = [MONTHS[first - 1], MONTHS[second - 1]].map((name) => name?.replace(/^./, (c) => c.toUpperCase()));
   if (!order && one && two && one !== two)
-    throw new ValueProblem(
+    throw new ConversionError(
       `${quoted(original)} is ambiguous. Set the option dateOrder: "dmy" to read it as ${first} ${two}, ` +
         `or dateOrder: "mdy" to read it as ${one} ${second}.`,
     );

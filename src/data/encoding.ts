@@ -4,7 +4,7 @@ import { bytesOf, linesOf } from "./bytes.ts";
 import { dataError, type Position, shownPath } from "./errors.ts";
 
 // UTF-32's little-endian mark starts with UTF-16's, so it comes first.
-const MARKS = [
+const BYTE_ORDER_MARKS = [
   ["efbbbf", "utf-8"],
   ["fffe0000", "utf-32le"],
   ["0000feff", "utf-32be"],
@@ -31,7 +31,7 @@ export function encodingOf(file: string, declared: string | undefined): string {
   const start = head.toString("hex", 0, 4);
   if (WORKBOOK.test(start))
     throw new UsageError(`${shownPath(file)} is a workbook or an archive, not text. Save the sheet as "CSV UTF-8".`);
-  const stated = MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? declared ?? unmarkedUtf16(head);
+  const stated = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? declared ?? unmarkedUtf16(head);
   if (stated !== undefined && !isUtf8Name(stated)) return stated;
   return isValidUtf8(file) ? "utf-8" : legacyEncoding(file, stated !== undefined);
 }
@@ -62,7 +62,7 @@ function isValidUtf8(file: string): boolean {
 
 /** Accepts a file that is not UTF-8 as Windows-1252, unless something speaks against it. */
 function legacyEncoding(file: string, meantAsUtf8: boolean): string {
-  let stray: Position | undefined;
+  let firstInvalid: Position | undefined;
   let hasUtf8 = meantAsUtf8;
   let western = true;
   let line = 0;
@@ -71,7 +71,7 @@ function legacyEncoding(file: string, meantAsUtf8: boolean): string {
     if (!NON_ASCII.test(text)) continue;
     const rest = text.replace(UTF8_SEQUENCE, "?");
     const index = rest.search(NON_ASCII);
-    if (index >= 0) stray ??= { line, column: index + 1 };
+    if (index >= 0) firstInvalid ??= { line, column: index + 1 };
     hasUtf8 ||= rest !== text;
     western &&= !NOT_WESTERN.test(text);
   }
@@ -82,7 +82,7 @@ function legacyEncoding(file: string, meantAsUtf8: boolean): string {
         'UTF-8, or set the option encoding, such as encoding: "windows-1252".'
       : "the text is neither UTF-8 nor Windows-1252. Save the file as UTF-8, or set the option encoding, such as " +
         'encoding: "windows-1251", "gbk" or "shift_jis".';
-  throw dataError(shownPath(file), stray ?? { line: 1 }, problem);
+  throw dataError(shownPath(file), firstInvalid ?? { line: 1 }, problem);
 }
 
 function* asLatin1(file: string): Generator<string> {

@@ -3,10 +3,10 @@ import process from "node:process";
 import { UsageError } from "../model/errors.ts";
 
 /** What is wrong with one value and how to settle it. Whoever knows where the value stands adds that. */
-export class ValueProblem extends Error {}
+export class ConversionError extends Error {}
 
 /** The text is no value of the type at all, as a header is not. An ambiguous or oversized value still is one. */
-export class WrongType extends ValueProblem {}
+export class WrongTypeError extends ConversionError {}
 
 /** A position in a data file, counted from 1. In a table, `column` counts cells. */
 export interface Position {

@@ -1,7 +1,7 @@
 import type { Node } from "jsonc-parser";
 import { counted } from "../util/counted.ts";
 import { absentValue, parseValue } from "./convert.ts";
-import { quoted, ValueProblem } from "./errors.ts";
+import { ConversionError, quoted } from "./errors.ts";
 import type { JsonRow } from "./json-document.ts";
 import { parseNumber } from "./numbers.ts";
 import type { DataFileOptions } from "./options.ts";
@@ -63,7 +63,7 @@ function argumentOf(row: JsonRow, node: Node, target: Target | undefined, option
     if (node.type === "null") return absentValue(target, "the value is null");
     if (node.type === "string") return parseValue(node.value, target, options);
     if (node.children && typeof target.type === "string")
-      throw new ValueProblem(`an ${node.type} does not convert to a ${target.type}.`);
+      throw new ConversionError(`an ${node.type} does not convert to a ${target.type}.`);
     // JSON's own numbers have a decimal point, whatever the options say of numbers in strings.
     return parseValue(row.sourceOf(node), target, {});
   };
@@ -74,6 +74,6 @@ function located(row: JsonRow, node: Node, convert: () => unknown, key?: string)
   try {
     return convert();
   } catch (error) {
-    throw error instanceof ValueProblem ? row.errorAt(node, error.message, key, error.cause) : error;
+    throw error instanceof ConversionError ? row.errorAt(node, error.message, key, error.cause) : error;
   }
 }

@@ -21,8 +21,8 @@ export function locateDataFile(path: string | URL, namedIn: string | undefined):
     if (found?.isDirectory()) throw new UsageError(`${shownPath(file)} is a folder. Name a data file in it.`);
     if (found) return file;
   }
-  const twin = candidates.map(inOtherCase).find(Boolean);
-  const fix = twin ? `Did you mean "${twin}"?` : "A relative path starts at the test file's folder.";
+  const similar = candidates.map(inOtherCase).find(Boolean);
+  const fix = similar ? `Did you mean "${similar}"?` : "A relative path starts at the test file's folder.";
   throw new UsageError(`The data file ${candidates.map(shownPath).join(" or ")} does not exist. ${fix}`);
 }
 

@@ -1,9 +1,9 @@
-import { quoted, ValueProblem, WrongType } from "./errors.ts";
+import { ConversionError, quoted, WrongTypeError } from "./errors.ts";
 
-export interface NumberSpelling {
+export interface NumberFormat {
   readonly decimalSeparator?: "." | "," | undefined;
   /** Set where a point may well separate thousands, which makes `1.234` as ambiguous as `1,234` always is. */
-  readonly doubtsPoints?: boolean | undefined;
+  readonly pointIsAmbiguous?: boolean | undefined;
 }
 
 /** An exact decimal: `digits` × 10 ** `exponent`. */
@@ -25,31 +25,31 @@ const ROUNDED_BY_SPREADSHEET = /^-?\d[.,]\d+E\+(?:1[1-9]|[2-9]\d)$/;
 /** Beyond this, an exponent is a slip, and expanding it would fill the memory. */
 const MAX_EXPONENT = 10_000;
 
-export function parseNumber(text: string, spelling: NumberSpelling): number {
+export function parseNumber(text: string, format: NumberFormat): number {
   if (PLAIN.test(text)) return Number(text);
   const special = NON_FINITE.exec(inAscii(text));
   if (special) return special[2] ? Number.NaN : Number(`${special[1]}Infinity`);
-  const decimal = decimalOf(text, inAscii(text), spelling, "a number");
+  const decimal = decimalOf(text, inAscii(text), format, "a number");
   const value = Number(`${decimal.digits}e${decimal.exponent}`);
   if (!Number.isFinite(value) || (value === 0 && /[1-9]/.test(decimal.digits)))
-    throw new ValueProblem(`${quoted(text)} is outside the range of a number. Take it as a bigint or a string.`);
+    throw new ConversionError(`${quoted(text)} is outside the range of a number. Take it as a bigint or a string.`);
   // Scientific notation states an approximation; an integer written out in full is meant exactly.
   const integer = decimal.scientific || Number.isSafeInteger(value) ? undefined : integerOf(decimal);
   if (integer !== undefined && integer !== BigInt(value))
-    throw new ValueProblem(
+    throw new ConversionError(
       `${quoted(text)} is an integer that a number cannot hold: it would become ${BigInt(value)}. ` +
         "Declare the parameter as bigint or string, or say so in the option types.",
     );
   return value;
 }
 
-export function parseBigInt(text: string, spelling: NumberSpelling): bigint {
+export function parseBigInt(text: string, format: NumberFormat): bigint {
   if (ROUNDED_BY_SPREADSHEET.test(text))
-    throw new ValueProblem(
+    throw new ConversionError(
       `${quoted(text)} is how a spreadsheet rounds a long integer. Format the column as text, and enter every digit.`,
     );
-  const integer = integerOf(decimalOf(text, inAscii(text).replace(/(?<=\d)n$/, ""), spelling, "an integer"));
-  if (integer === undefined) throw new ValueProblem(`${quoted(text)} is not an integer, as a bigint must be.`);
+  const integer = integerOf(decimalOf(text, inAscii(text).replace(/(?<=\d)n$/, ""), format, "an integer"));
+  if (integer === undefined) throw new ConversionError(`${quoted(text)} is not an integer, as a bigint must be.`);
   return integer;
 }
 
@@ -74,27 +74,27 @@ function inAscii(text: string): string {
     .replace(/\u2212/g, "-");
 }
 
-function decimalOf(original: string, text: string, spelling: NumberSpelling, wanted: string): Decimal {
+function decimalOf(original: string, text: string, format: NumberFormat, wanted: string): Decimal {
   const radix = RADIX.exec(text);
   if (radix) return { digits: `${radix[1]}${BigInt(radix[2] ?? "")}`, exponent: 0, scientific: false };
   const [, sign = "", body = "", power] = NUMBER.exec(text) ?? [];
-  const { decimalSeparator, doubtsPoints } = spelling;
-  if (!decimalSeparator && !power && THOUSANDS_OR_FRACTION.test(body) && (doubtsPoints || body.includes(",")))
+  const { decimalSeparator, pointIsAmbiguous } = format;
+  if (!decimalSeparator && !power && THOUSANDS_OR_FRACTION.test(body) && (pointIsAmbiguous || body.includes(",")))
     throw ambiguity(original, sign, body);
   const [whole = "", fraction = "", ...more] = body.split(decimalSeparator ?? separatorShownBy(text) ?? ".");
   if (more.length > 0 || !WHOLE.test(whole) || !/^\d*$/.test(fraction) || whole + fraction === "") {
     const clash = decimalSeparator && separatorShownBy(text) === other(decimalSeparator);
     const reason = clash ? ` with decimalSeparator: "${decimalSeparator}"` : "";
-    throw new WrongType(`${quoted(original)} is not ${wanted}${reason}.`);
+    throw new WrongTypeError(`${quoted(original)} is not ${wanted}${reason}.`);
   }
   const digits = sign + whole.replace(/\D/g, "") + fraction;
   return { digits, exponent: Number(power ?? 0) - fraction.length, scientific: power !== undefined };
 }
 
-function ambiguity(original: string, sign: string, body: string): ValueProblem {
+function ambiguity(original: string, sign: string, body: string): ConversionError {
   const mark = body.includes(",") ? "," : ".";
   const [asFraction, asThousands] = [body.replace(mark, "."), body.replace(mark, "")];
-  return new ValueProblem(
+  return new ConversionError(
     `${quoted(original)} is ambiguous. Set the option decimalSeparator: "${other(mark)}" to read it as ` +
       `${sign}${asThousands}, or decimalSeparator: "${mark}" to read it as ${sign}${asFraction}.`,
   );

@@ -2,7 +2,7 @@ import { pretty } from "../equality/pretty.ts";
 import { UsageError } from "../model/errors.ts";
 import { argumentType, type ParameterFacts } from "../model/source-facts.ts";
 import type { CellType, TypeName } from "./cell-types.ts";
-import { quoted, WrongType } from "./errors.ts";
+import { quoted, WrongTypeError } from "./errors.ts";
 
 /** One argument that a row supplies: a parameter, as the options `types` and `columns` amend it. */
 export interface Target {
@@ -31,7 +31,7 @@ for (const [name, type] of [
   ["string", String],
   ["Date", Date],
 ] as const) {
-  for (const spelling of [name, name.toLowerCase(), type, type.name]) TYPE_NAMES.set(spelling, name);
+  for (const alias of [name, name.toLowerCase(), type, type.name]) TYPE_NAMES.set(alias, name);
 }
 
 const EVERY_CELL: Target = { name: "", type: undefined, nullable: undefined, optional: false, rest: true };
@@ -90,7 +90,7 @@ function memberOf(members: Record<string, unknown>, text: string): unknown {
   const names = Object.keys(members).filter((key) => Number.isNaN(Number(key)));
   const name = names.includes(text) ? text : names.find((key) => members[key] === text);
   if (name !== undefined) return members[name];
-  throw new WrongType(`${quoted(text)} is not one of ${names.join(", ")}.`);
+  throw new WrongTypeError(`${quoted(text)} is not one of ${names.join(", ")}.`);
 }
 
 /** How many cells a row must have. Trailing parameters of other types, such as `TestInfo`, may be injected. */
@@ -104,7 +104,7 @@ export function targetAt(targets: readonly Target[], index: number): Target | un
 
 /** Where `name` stands among headers or keys, whatever its letter case and punctuation; -1 unless exactly once. */
 export function indexOfName(name: string, headings: readonly string[]): number {
-  for (const fold of [(text: string) => text.trim(), loosely]) {
+  for (const fold of [(text: string) => text.trim(), lettersAndDigits]) {
     const wanted = fold(name);
     const folded = headings.map(fold);
     const index = wanted === "" ? -1 : folded.indexOf(wanted);
@@ -113,7 +113,7 @@ export function indexOfName(name: string, headings: readonly string[]): number {
   return -1;
 }
 
-function loosely(name: string): string {
+function lettersAndDigits(name: string): string {
   return name
     .normalize("NFKC")
     .toUpperCase()

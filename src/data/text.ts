@@ -12,7 +12,7 @@ export function textOf(file: string, declaredEncoding: string | undefined): Iter
     [Symbol.iterator]: () =>
       isUtf8Name(encoding)
         ? withLineFeeds(utf8Chunks(file))
-        : withoutLoss(withLineFeeds(chunksIn(encoding, file)), file, encoding),
+        : requireDecodable(withLineFeeds(chunksIn(encoding, file)), file, encoding),
   };
 }
 
@@ -35,7 +35,7 @@ function* chunksIn(encoding: string, file: string): Generator<string> {
 }
 
 /** A decoder writes U+FFFD for bytes it cannot read. Only a Unicode encoding can hold that character itself. */
-function* withoutLoss(chunks: Iterable<string>, file: string, encoding: string): Generator<string> {
+function* requireDecodable(chunks: Iterable<string>, file: string, encoding: string): Generator<string> {
   const isUnicode = /^(utf|ucs)/i.test(encoding);
   let position: Position = { line: 1, column: 1 };
   for (const chunk of chunks) {

@@ -13,7 +13,7 @@ function errorOf(given: unknown): unknown {
   return isErrorClass ? new (given as new () => Error)() : given;
 }
 
-function someErrors(errors: readonly unknown[]): readonly unknown[] {
+function requireErrors(errors: readonly unknown[]): readonly unknown[] {
   if (errors.length > 0) return errors;
   throw new UsageError("A stubbing that throws or rejects needs an error or an error class.");
 }
@@ -23,11 +23,11 @@ export const ANSWERS = {
   Return: (...values: unknown[]): Answer[] => each(values, (value) => value),
   Resolve: (...values: unknown[]): Answer[] => each(values, (value) => Promise.resolve(value)),
   Throw: (...errors: unknown[]): Answer[] =>
-    each(someErrors(errors), (error) => {
+    each(requireErrors(errors), (error) => {
       throw errorOf(error);
     }),
   // The promise is made at the call: one made in advance would be reported as an unhandled rejection.
-  Reject: (...errors: unknown[]): Answer[] => each(someErrors(errors), (error) => Promise.reject(errorOf(error))),
+  Reject: (...errors: unknown[]): Answer[] => each(requireErrors(errors), (error) => Promise.reject(errorOf(error))),
   Answer(answer: unknown): Answer[] {
     if (typeof answer === "function") return [(args) => Reflect.apply(answer as AnyFunction, undefined, args)];
     throw new UsageError("An answer must be a function of the call's arguments. For a value, use thenReturn(…).");

@@ -1,6 +1,6 @@
 import { callSite } from "../model/call-site.ts";
 import { markAsMock } from "./marks.ts";
-import { oweUntilDone } from "./unfinished.ts";
+import { failUnlessDone } from "./unfinished.ts";
 
 export interface ArgumentRule {
   /** How a wanted call shows it: "anyNumber()". */
@@ -12,7 +12,7 @@ export interface ArgumentRule {
   capture?(actual: unknown): void;
 }
 
-const placeholders = new WeakMap<object, { readonly rule: ArgumentRule; readonly settle: () => void }>();
+const placeholders = new WeakMap<object, { readonly rule: ArgumentRule; readonly markDone: () => void }>();
 
 /**
  * A value that carries `rule` through a call on a mock. It travels as the argument itself, so unlike Mockito's
@@ -20,14 +20,14 @@ const placeholders = new WeakMap<object, { readonly rule: ArgumentRule; readonly
  * @param api The public function that was called.
  */
 export function placeholder<T>(api: (...args: never[]) => unknown, rule: ArgumentRule): T {
-  const settle = oweUntilDone(
+  const markDone = failUnlessDone(
     callSite(api),
     (at) =>
       `${rule.describe()}${at} was used outside stubbing and verification. ` +
       "It belongs among the arguments of the call in when(m.method(…)) or verify(m).method(…).",
   );
   const value = markAsMock(Object.create(null), rule.describe);
-  placeholders.set(value, { rule, settle });
+  placeholders.set(value, { rule, markDone });
   return value as T;
 }
 
@@ -38,6 +38,6 @@ export function isPlaceholder(value: unknown): boolean {
 /** The rule that `value` carries, which now counts as used. */
 export function takeRule(value: unknown): ArgumentRule | undefined {
   const found = placeholders.get(value as object);
-  found?.settle();
+  found?.markDone();
   return found?.rule;
 }

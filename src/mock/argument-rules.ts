@@ -16,7 +16,7 @@ export function ruleFor(wanted: unknown): ArgumentRule {
   const rule = takeRule(wanted);
   if (rule) return rule;
   if (isMatcher(wanted)) return ruleOfMatcher(wanted);
-  return holdsPlaceholder(wanted, MAX_DEPTH, new Set()) ? partwise(wanted as Container) : equalTo(wanted);
+  return holdsPlaceholder(wanted, MAX_DEPTH, new Set()) ? memberwiseRule(wanted as Container) : equalTo(wanted);
 }
 
 export function ruleOfMatcher(matcher: Matcher<unknown>): ArgumentRule {
@@ -58,7 +58,7 @@ function holdsPlaceholder(value: unknown, depth: number, seen: Set<unknown>): bo
 }
 
 /** An array or plain object with placeholders inside: the same keys, each matched by its own rule. */
-function partwise(wanted: Container): ArgumentRule {
+function memberwiseRule(wanted: Container): ArgumentRule {
   const parts = Object.entries(wanted).map(([key, part]) => [key, ruleFor(part)] as const);
   const hasShape = (actual: unknown): actual is Container =>
     isContainer(actual) &&

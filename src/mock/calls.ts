@@ -4,16 +4,16 @@ import type { ArgumentRule } from "./argument-matcher.ts";
 import { ruleFor } from "./argument-rules.ts";
 
 /** The key under which a mock function's own calls are filed. */
-export const ITSELF = Symbol("itself");
+export const FUNCTION_KEY = Symbol("itself");
 
 /** A way to use a member of a mock. */
-export interface Use {
+export interface MemberAccess {
   readonly key: string | symbol;
   readonly kind: "call" | "get" | "set";
 }
 
 /** A use that happened. */
-export interface Call extends Use {
+export interface Call extends MemberAccess {
   /** What messages call the mock. */
   readonly owner: string;
   readonly args: readonly unknown[];
@@ -27,24 +27,24 @@ export interface Call extends Use {
 
 /** The calls that a stubbing answers or a verification wants. */
 export class CallPattern {
-  readonly use: Use;
+  readonly access: MemberAccess;
   readonly #owner: string;
   readonly #rules: readonly ArgumentRule[];
 
-  constructor(owner: string, use: Use, args: readonly unknown[]) {
-    this.use = use;
+  constructor(owner: string, access: MemberAccess, args: readonly unknown[]) {
+    this.access = access;
     this.#owner = owner;
     this.#rules = args.map(ruleFor);
   }
 
-  concerns({ key, kind }: Use): boolean {
-    return key === this.use.key && kind === this.use.kind;
+  hasSameMember({ key, kind }: MemberAccess): boolean {
+    return key === this.access.key && kind === this.access.kind;
   }
 
   /** An omitted argument and `undefined` are the same, as they are to the method. */
   matches(call: Call): boolean {
     return (
-      this.concerns(call) &&
+      this.hasSameMember(call) &&
       call.args.every((arg, index) => index < this.#rules.length || arg === undefined) &&
       this.#rules.every((rule, index) => rule.matches(call.args[index]))
     );
@@ -56,7 +56,7 @@ export class CallPattern {
 
   /** Why another call of the same member does not match, where its arguments do not show it at a glance. */
   explain(call: Call): string | undefined {
-    if (!this.concerns(call)) return undefined;
+    if (!this.hasSameMember(call)) return undefined;
     const index = this.#rules.findIndex((rule, at) => !rule.matches(call.args[at]));
     const reason = this.#rules[index]?.explain?.(call.args[index]);
     return reason && `argument ${index + 1}: ${reason}`;
@@ -64,21 +64,21 @@ export class CallPattern {
 
   toString(): string {
     const args = this.#rules.map((rule) => rule.describe());
-    return spell(this.#owner, this.use, args);
+    return formatAccess(this.#owner, this.access, args);
   }
 }
 
 export function describeCall(call: Call): string {
-  return spell(call.owner, call, call.args.map(pretty));
+  return formatAccess(call.owner, call, call.args.map(pretty));
 }
 
-export function spellMember(owner: string, key: string | symbol): string {
-  if (key === ITSELF) return owner;
+export function formatMember(owner: string, key: string | symbol): string {
+  if (key === FUNCTION_KEY) return owner;
   return typeof key === "string" ? `${owner}.${key}` : `${owner}[${key.description}]`;
 }
 
-function spell(owner: string, { key, kind }: Use, args: readonly string[]): string {
-  const member = spellMember(owner, key);
+function formatAccess(owner: string, { key, kind }: MemberAccess, args: readonly string[]): string {
+  const member = formatMember(owner, key);
   if (kind === "get") return member;
   return kind === "set" ? `${member} = ${args[0]}` : `${member}(${args.join(", ")})`;
 }

@@ -23,11 +23,11 @@ export function failure(sentence: string, states: readonly MockState[], listing:
   const { pattern } = listing;
   const marked = new Set(listing.marked);
   const names = states.map((state) => state.name).join(" and ");
-  const calls = callsOn(states).filter((call) => !call.incidental || pattern?.concerns(call));
+  const calls = callsOn(states).filter((call) => !call.incidental || pattern?.hasSameMember(call));
   if (calls.length === 0) return new TestFailedError(`${sentence}\nThere were no calls on ${names}.`);
 
   // Of a long history, the calls closest to the matter are kept.
-  const rank = (call: Call) => (marked.has(call) ? 0 : pattern?.concerns(call) ? 1 : 2);
+  const rank = (call: Call) => (marked.has(call) ? 0 : pattern?.hasSameMember(call) ? 1 : 2);
   const kept = calls.toSorted((a, b) => rank(a) - rank(b)).slice(0, MAX_LISTED);
   const lines = kept
     .sort((a, b) => a.sequence - b.sequence)
@@ -41,8 +41,13 @@ export function failure(sentence: string, states: readonly MockState[], listing:
 }
 
 /** "Wanted store.find(1) 2 times, but it was called 1 time". `context` follows the wanted count. */
-export function miscount(pattern: CallPattern, { min, max }: VerificationMode, count: number, context = ""): string {
-  const verb = { call: "called", get: "read", set: "assigned" }[pattern.use.kind];
+export function wrongCountMessage(
+  pattern: CallPattern,
+  { min, max }: VerificationMode,
+  count: number,
+  context = "",
+): string {
+  const verb = { call: "called", get: "read", set: "assigned" }[pattern.access.kind];
   const bound = min === max ? "" : count < min ? "at least " : "at most ";
   const wanted =
     max === 0 ? `Never wanted ${pattern}` : `Wanted ${pattern} ${bound}${inTimes(count < min ? min : max)}`;

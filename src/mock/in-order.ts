@@ -1,12 +1,12 @@
 import { callSite } from "../model/call-site.ts";
 import { UsageError } from "../model/errors.ts";
 import { type Call, type CallPattern, describeCall } from "./calls.ts";
-import { callsOn, failure, miscount } from "./failures.ts";
+import { callsOn, failure, wrongCountMessage } from "./failures.ts";
 import { type MockState, stateOf, statesOf } from "./mock-state.ts";
 import { requireMode, times, type VerificationMode } from "./modes.ts";
 import { recorder } from "./recorder.ts";
 import { reportUnfinished } from "./unfinished.ts";
-import { accept, requireNone } from "./verify.ts";
+import { markVerified, requireNoCalls } from "./verify.ts";
 
 /** Verifications that each look only at the calls after the one verified before. */
 export interface InOrder {
@@ -29,7 +29,7 @@ export function inOrder(...mocks: [object, ...object[]]): InOrder {
   const after = () => (previous ? ` after ${describeCall(previous)}` : "");
 
   function check(state: MockState, pattern: CallPattern, mode: VerificationMode): void {
-    const calls = remaining().filter((call) => !call.incidental || pattern.concerns(call));
+    const calls = remaining().filter((call) => !call.incidental || pattern.hasSameMember(call));
     const own = new Set(state.calls);
     const matching = calls.filter((call) => own.has(call) && pattern.matches(call));
     // As in Mockito, an exact count is met by the first unbroken run of matching calls, or else by all of them.
@@ -37,8 +37,8 @@ export function inOrder(...mocks: [object, ...object[]]): InOrder {
     const run = matching.filter((call, index) => calls[start + index] === call);
     const found = mode.min === mode.max && run.length === mode.min ? run : matching;
     if (found.length < mode.min || found.length > mode.max)
-      throw failure(miscount(pattern, mode, found.length, after()), states, { marked: found, pattern });
-    accept(found, pattern);
+      throw failure(wrongCountMessage(pattern, mode, found.length, after()), states, { marked: found, pattern });
+    markVerified(found, pattern);
     previous = found.at(-1) ?? previous;
   }
 
@@ -56,7 +56,7 @@ export function inOrder(...mocks: [object, ...object[]]): InOrder {
     verify,
     verifyNoMoreInteractions() {
       reportUnfinished();
-      requireNone(`Wanted no more interactions${after()}`, remaining(), states);
+      requireNoCalls(`Wanted no more interactions${after()}`, remaining(), states);
     },
   };
 }

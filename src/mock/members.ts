@@ -21,15 +21,15 @@ export function recordingFunction(
 }
 
 /** An object and its prototypes, nearest first, without what every object inherits. */
-export function chainOf(object: object | null): object[] {
+export function prototypeChain(object: object | null): object[] {
   if (object === null || object === Object.prototype) return [];
-  return [object, ...chainOf(Object.getPrototypeOf(object))];
+  return [object, ...prototypeChain(Object.getPrototypeOf(object))];
 }
 
 /** The nearest declaration of each member along `chainOf(object)`. */
 export function declaredMembers(object: object | null): Map<string | symbol, PropertyDescriptor> {
   const members = new Map<string | symbol, PropertyDescriptor>();
-  for (const holder of chainOf(object).reverse()) {
+  for (const holder of prototypeChain(object).reverse()) {
     for (const key of Reflect.ownKeys(holder)) members.set(key, Reflect.getOwnPropertyDescriptor(holder, key) ?? {});
   }
   members.delete("constructor");

@@ -3,7 +3,7 @@ import { currentTest } from "../model/context.ts";
 import { UsageError } from "../model/errors.ts";
 import type { Site } from "../model/tree.ts";
 import { isPlaceholder } from "./argument-matcher.ts";
-import { type Call, type CallPattern, ITSELF, type Use } from "./calls.ts";
+import { type Call, type CallPattern, FUNCTION_KEY, type MemberAccess } from "./calls.ts";
 
 /** Runs the class's own code for a call. */
 export type RealCall = (args: readonly unknown[]) => unknown;
@@ -54,24 +54,24 @@ export class MockState {
   readonly kindOf: (key: string | symbol) => "method" | "accessor" | undefined;
 
   /** Whether members that no class declares are recorded too, as on a mock but not on a spy. */
-  readonly #isOpen: boolean;
+  readonly #recordsUndeclared: boolean;
 
-  constructor(name: string, kindOf: MockState["kindOf"], isOpen = false) {
+  constructor(name: string, kindOf: MockState["kindOf"], recordsUndeclared = false) {
     this.name = name;
     this.kindOf = kindOf;
-    this.#isOpen = isOpen;
+    this.#recordsUndeclared = recordsUndeclared;
   }
 
   /** Whether such a use would be noticed. Verifying that any other never happened could not fail. */
-  records({ key, kind }: Use): boolean {
-    if (this.#isOpen) return key !== ITSELF;
+  records({ key, kind }: MemberAccess): boolean {
+    if (this.#recordsUndeclared) return key !== FUNCTION_KEY;
     return this.kindOf(key) === (kind === "call" ? "method" : "accessor");
   }
 
   /** Whether reading the member gives a value, and not a method. */
   isProperty(key: string | symbol): boolean {
     if (this.kindOf(key) === "accessor") return true;
-    return this.stubs.some(({ pattern }) => pattern.concerns({ key, kind: "get" }));
+    return this.stubs.some(({ pattern }) => pattern.hasSameMember({ key, kind: "get" }));
   }
 
   reset(): void {
@@ -80,15 +80,20 @@ export class MockState {
     this.onReset?.();
   }
 
-  handle(use: Use, args: readonly unknown[], site: Site, { fallback, real, incidental = false }: Behaviour): unknown {
-    const call: Call = { ...use, owner: this.name, args, site, incidental, sequence: sequence++, verified: false };
+  handle(
+    access: MemberAccess,
+    args: readonly unknown[],
+    site: Site,
+    { fallback, real, incidental = false }: Behaviour,
+  ): unknown {
+    const call: Call = { ...access, owner: this.name, args, site, incidental, sequence: sequence++, verified: false };
     this.calls.push(call);
     // A call with a matcher in it can only be naming what to stub, so neither answers nor real code may see it.
-    const isNaming = args.some(isPlaceholder);
-    const stub = isNaming ? undefined : this.stubs.findLast(({ pattern }) => pattern.matches(call));
+    const isBeingStubbed = args.some(isPlaceholder);
+    const stub = isBeingStubbed ? undefined : this.stubs.findLast(({ pattern }) => pattern.matches(call));
     stub?.pattern.capture(call);
     const answer = stub?.answers[Math.min(stub.used++, stub.answers.length - 1)];
-    const result = isNaming ? undefined : (answer ?? fallback)(args, real);
+    const result = isBeingStubbed ? undefined : (answer ?? fallback)(args, real);
     const undo = () => {
       this.calls = this.calls.filter((each) => each.sequence < call.sequence);
       if (stub) stub.used--;
@@ -124,5 +129,5 @@ export function statesOf(api: string, values: readonly unknown[]): MockState[] {
 
 /** The state of a mock or spy that is a function. */
 export function functionState(name: string): MockState {
-  return new MockState(name, (key) => (key === ITSELF ? "method" : undefined));
+  return new MockState(name, (key) => (key === FUNCTION_KEY ? "method" : undefined));
 }

@@ -2,7 +2,7 @@ import { pretty } from "../equality/pretty.ts";
 import { callSite } from "../model/call-site.ts";
 import { UsageError } from "../model/errors.ts";
 import type { Class } from "../model/source-facts.ts";
-import { ITSELF } from "./calls.ts";
+import { FUNCTION_KEY } from "./calls.ts";
 import { markAsMock, markIdentity } from "./marks.ts";
 import {
   type AnyFunction,
@@ -45,7 +45,7 @@ export function mock(...given: unknown[]): object {
  */
 export function mockFunction<F extends AnyFunction = (...args: unknown[]) => unknown>(name = "mockFunction"): F {
   const state = functionState(name);
-  const fn = recordingFunction(state, ITSELF, "call", () => ({ fallback: () => undefined }));
+  const fn = recordingFunction(state, FUNCTION_KEY, "call", () => ({ fallback: () => undefined }));
   return register(
     markAsMock(fn, () => name),
     state,

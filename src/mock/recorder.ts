@@ -1,8 +1,8 @@
 import { UsageError } from "../model/errors.ts";
 import type { Site } from "../model/tree.ts";
-import { CallPattern, ITSELF, spellMember, type Use } from "./calls.ts";
+import { CallPattern, FUNCTION_KEY, formatMember, type MemberAccess } from "./calls.ts";
 import { type MockState, takeLastCall } from "./mock-state.ts";
-import { oweUntilDone } from "./unfinished.ts";
+import { failUnlessDone } from "./unfinished.ts";
 
 /**
  * A stand-in for a mock that hands each use of it to `onPattern`, and fails the test if it gets none.
@@ -10,30 +10,31 @@ import { oweUntilDone } from "./unfinished.ts";
  */
 export function recorder<T>(
   state: MockState,
-  spelling: string,
+  expression: string,
   site: Site,
   onPattern: (pattern: CallPattern) => void,
 ): T {
-  let touched: string | symbol | undefined;
-  const settle = oweUntilDone(site, (at) =>
-    touched === undefined
-      ? `${spelling}${at} was not followed by a call, so it did nothing. Write ${spelling}.method(…).`
-      : `${spellMember(spelling, touched)}${at} was not called, so it did nothing. Add the arguments in brackets. ` +
+  let memberRead: string | symbol | undefined;
+  const markDone = failUnlessDone(site, (at) =>
+    memberRead === undefined
+      ? `${expression}${at} was not followed by a call, so it did nothing. Write ${expression}.method(…).`
+      : `${formatMember(expression, memberRead)}${at} was not called, so it did nothing. Add the arguments in brackets. ` +
         "A field counts as a property only once it has been stubbed.",
   );
-  const deliver = (use: Use, args: readonly unknown[]) => {
-    settle();
+  const deliver = (access: MemberAccess, args: readonly unknown[]) => {
+    markDone();
     takeLastCall();
-    const pattern = new CallPattern(state.name, use, args);
-    if (!state.records(use)) throw new UsageError(`${pattern} is not something that ${state.name} records. ${FIXES}`);
+    const pattern = new CallPattern(state.name, access, args);
+    if (!state.records(access))
+      throw new UsageError(`${pattern} is not something that ${state.name} records. ${WHAT_IS_RECORDED}`);
     onPattern(pattern);
   };
   return new Proxy(() => {}, {
-    apply: (_, __, args) => deliver({ key: ITSELF, kind: "call" }, args),
+    apply: (_, __, args) => deliver({ key: FUNCTION_KEY, kind: "call" }, args),
     get(_, key) {
       if (key === "then") return undefined;
       if (state.isProperty(key)) return deliver({ key, kind: "get" }, []);
-      touched = key;
+      memberRead = key;
       return (...args: unknown[]) => deliver({ key, kind: "call" }, args);
     },
     set(_, key, value) {
@@ -43,4 +44,5 @@ export function recorder<T>(
   }) as T;
 }
 
-const FIXES = "A spy records its methods and accessors, but not its fields, and only a function can be called itself.";
+const WHAT_IS_RECORDED =
+  "A spy records its methods and accessors, but not its fields, and only a function can be called itself.";

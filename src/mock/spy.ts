@@ -1,14 +1,14 @@
 import { pretty } from "../equality/pretty.ts";
 import { UsageError } from "../model/errors.ts";
-import { ITSELF } from "./calls.ts";
+import { FUNCTION_KEY } from "./calls.ts";
 import { markAsMock } from "./marks.ts";
 import {
   type AnyFunction,
-  chainOf,
   declaredMembers,
   instanceName,
   isIncidental,
   kindOfMember,
+  prototypeChain,
   recordingFunction,
 } from "./members.ts";
 import { findState, functionState, MockState, register } from "./mock-state.ts";
@@ -48,29 +48,29 @@ function spyOnFunction(real: AnyFunction, givenName: string | undefined): object
   if (/^class\b/.test(Function.prototype.toString.call(real)))
     throw new UsageError(`spy(…) takes an instance, but got the class ${real.name}. Write spy(new ${real.name}(…)).`);
   const state = functionState(name);
-  const fn = watching(state, ITSELF, "call", real);
+  const fn = spyFunction(state, FUNCTION_KEY, "call", real);
   return register(
     markAsMock(fn, () => `spy(${name})`),
     state,
   );
 }
 
-function watching(
+function spyFunction(
   state: MockState,
   key: string | symbol,
   kind: "call" | "get" | "set",
   code: AnyFunction,
   self?: object,
 ) {
-  const watcher = recordingFunction(state, key, kind, (given) => {
+  const recording = recordingFunction(state, key, kind, (given) => {
     const real = (args: readonly unknown[]) => Reflect.apply(code, self ?? given, args);
     return { fallback: real, real, incidental: isIncidental(key) };
   });
-  return Object.defineProperty(watcher, "length", { value: code.length });
+  return Object.defineProperty(recording, "length", { value: code.length });
 }
 
 function canBeCopied(real: object): boolean {
-  const prototypes = chainOf(real).filter((each) => each !== real && each !== Array.prototype);
+  const prototypes = prototypeChain(real).filter((each) => each !== real && each !== Array.prototype);
   if (prototypes.length === 0) return true;
   // A function in a field of an instance is usually an arrow, whose `this` stays the original.
   const own = Object.values(Object.getOwnPropertyDescriptors(real));
@@ -100,16 +100,19 @@ function instrument<T extends object>(target: T, givenName: string | undefined):
   const state = new MockState(givenName ?? instanceName(typeName) ?? "spy", (key) => kindOfMember(declared.get(key)));
   for (const [key, member] of declared) {
     const isProtocol = typeof key === "symbol" && key !== Symbol.dispose && key !== Symbol.asyncDispose;
-    if (isProtocol || !kindOfMember(member) || isLeftAlone(member.value)) {
+    if (isProtocol || !kindOfMember(member) || isDataFunction(member.value)) {
       declared.delete(key);
       continue;
     }
     const { get, set, value } = member;
-    const watched = value
-      ? { value: watching(state, key, "call", value, target), writable: true }
-      : { get: get && watching(state, key, "get", get, target), set: set && watching(state, key, "set", set, target) };
+    const replacement = value
+      ? { value: spyFunction(state, key, "call", value, target), writable: true }
+      : {
+          get: get && spyFunction(state, key, "get", get, target),
+          set: set && spyFunction(state, key, "set", set, target),
+        };
     const enumerable = Object.hasOwn(target, key) && member.enumerable;
-    if (!Reflect.defineProperty(target, key, { ...watched, enumerable, configurable: true })) declared.delete(key);
+    if (!Reflect.defineProperty(target, key, { ...replacement, enumerable, configurable: true })) declared.delete(key);
   }
   const printed = givenName ?? (typeName ? `spy(${typeName})` : "spy");
   return register(
@@ -119,7 +122,7 @@ function instrument<T extends object>(target: T, givenName: string | undefined):
 }
 
 /** A class or a mock function that the object holds is data, not a method. */
-function isLeftAlone(value: unknown): boolean {
+function isDataFunction(value: unknown): boolean {
   if (typeof value !== "function") return false;
   return findState(value) !== undefined || /^class\b/.test(Function.prototype.toString.call(value));
 }

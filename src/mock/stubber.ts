@@ -3,14 +3,14 @@ import { answerChain } from "./answers.ts";
 import type { AnyFunction } from "./members.ts";
 import { type Answer, stateOf } from "./mock-state.ts";
 import { recorder } from "./recorder.ts";
-import { oweUntilDone } from "./unfinished.ts";
+import { failUnlessDone } from "./unfinished.ts";
 
 /** Undoes what a `const` type parameter does to arrays. */
-type Thawed<T> = T extends AnyFunction
+type Mutable<T> = T extends AnyFunction
   ? T
   : T extends Promise<infer Value>
-    ? Promise<Thawed<Value>>
-    : { -readonly [Key in keyof T]: Thawed<T[Key]> };
+    ? Promise<Mutable<Value>>
+    : { -readonly [Key in keyof T]: Mutable<T[Key]> };
 
 type Accepting<Member, Result> = (
   Member extends (...args: never[]) => infer Returned
@@ -19,7 +19,7 @@ type Accepting<Member, Result> = (
 ) extends infer Wanted
   ? [Result] extends [Wanted]
     ? Member
-    : [Thawed<Result>] extends [Wanted]
+    : [Mutable<Result>] extends [Wanted]
       ? Member
       : never
   : never;
@@ -44,19 +44,19 @@ export interface Stubber<Result> {
 
 function stubber(api: AnyFunction): Stubber<never> {
   const site = callSite(api);
-  const settle = oweUntilDone(site, (at) => `${api.name}(…)${at} is unfinished. Add .when(m).method(…).`);
+  const markDone = failUnlessDone(site, (at) => `${api.name}(…)${at} is unfinished. Add .when(m).method(…).`);
   const answers: Answer[] = [];
   const chain = answerChain<Stubber<never>>("do", (make) => {
     try {
       answers.push(...make());
     } catch (error) {
-      settle();
+      markDone();
       throw error;
     }
   });
   chain.doNothing = () => chain.doReturn(undefined);
   chain.when = (mock) => {
-    settle();
+    markDone();
     const state = stateOf(`${api.name}(…).when`, mock);
     return recorder(state, `${api.name}(…).when(${state.name})`, site, (pattern) => {
       state.stubs.push({ pattern, answers: [...answers], used: 0 });

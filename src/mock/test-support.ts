@@ -14,14 +14,14 @@ function withContext(context: TestContext | undefined, body: () => unknown): voi
 }
 
 /** The messages with which a test that ran `body` would fail at its end. */
-export function unpaidAfter(body: () => unknown): string[] {
-  const debts = new Set<() => unknown>();
+export function unfinishedAfter(body: () => unknown): string[] {
+  const unfinished = new Set<() => unknown>();
   const failUnlessDone = (problem: () => unknown) => {
-    debts.add(problem);
-    return () => void debts.delete(problem);
+    unfinished.add(problem);
+    return () => void unfinished.delete(problem);
   };
   withContext({ ...(currentTest() as TestContext), id: "another test", failUnlessDone }, body);
-  return [...debts].map((problem) => (problem() as Error).message);
+  return [...unfinished].map((problem) => (problem() as Error).message);
 }
 
 export function outsideTheRunner(body: () => unknown): void {

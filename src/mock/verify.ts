@@ -1,6 +1,6 @@
 import { callSite } from "../model/call-site.ts";
 import { type Call, type CallPattern, describeCall } from "./calls.ts";
-import { callsOn, failure, miscount } from "./failures.ts";
+import { callsOn, failure, wrongCountMessage } from "./failures.ts";
 import { type MockState, stateOf, statesOf, takeLastCall } from "./mock-state.ts";
 import { requireMode, times, type VerificationMode } from "./modes.ts";
 import { recorder } from "./recorder.ts";
@@ -18,23 +18,23 @@ export function verify<T extends object>(mock: T, mode: VerificationMode = times
   return recorder(state, `verify(${state.name})`, callSite(verify), (pattern) => {
     const matching = state.calls.filter((call) => pattern.matches(call));
     if (matching.length < mode.min || matching.length > mode.max)
-      throw failure(miscount(pattern, mode, matching.length), [state], { marked: matching, pattern });
+      throw failure(wrongCountMessage(pattern, mode, matching.length), [state], { marked: matching, pattern });
     if (mode.alone) {
       const others = state.calls.filter((call) => call !== matching[0]);
-      requireNone(`Wanted only ${pattern}`, others, [state]);
+      requireNoCalls(`Wanted only ${pattern}`, others, [state]);
     }
-    accept(matching, pattern);
+    markVerified(matching, pattern);
   });
 }
 
-export function accept(calls: readonly Call[], pattern: CallPattern): void {
+export function markVerified(calls: readonly Call[], pattern: CallPattern): void {
   for (const call of calls) {
     call.verified = true;
     pattern.capture(call);
   }
 }
 
-export function requireNone(wanted: string, calls: readonly Call[], states: readonly MockState[]): void {
+export function requireNoCalls(wanted: string, calls: readonly Call[], states: readonly MockState[]): void {
   const marked = calls.filter((call) => !call.incidental);
   const [first] = marked;
   if (!first) return;
@@ -47,14 +47,14 @@ export function verifyNoMoreInteractions(...mocks: [object, ...object[]]): void 
   reportUnfinished();
   const states = statesOf("verifyNoMoreInteractions", mocks);
   const unverified = callsOn(states).filter((call) => !call.verified);
-  requireNone("Wanted no more interactions", unverified, states);
+  requireNoCalls("Wanted no more interactions", unverified, states);
 }
 
 /** Checks that these mocks have had no call at all. */
 export function verifyNoInteractions(...mocks: [object, ...object[]]): void {
   reportUnfinished();
   const states = statesOf("verifyNoInteractions", mocks);
-  requireNone("Wanted no interactions", callsOn(states), states);
+  requireNoCalls("Wanted no interactions", callsOn(states), states);
 }
 
 /** Forgets the calls on these mocks, and keeps their stubbings. */

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
 import * as mocks from "./mod.ts";
-import { outsideTheRunner, unpaidAfter } from "./test-support.ts";
+import { outsideTheRunner, unfinishedAfter } from "./test-support.ts";
 
 const { any, anyNumber, doReturn, doThrow, mock, verify, verifyNoInteractions, when } = mocks;
 
@@ -89,9 +89,9 @@ describe("Misuse", () => {
     [(m) => when(m.find(1)).thenReturn(any()), /^any\(\) at .* was used outside/],
     [(m) => verify(m, mocks.never()).find(new Map([[1, any()]])), /^any\(\) at .* was used outside/],
   ])("fails the test", (misuse, message) => {
-    const unpaid = unpaidAfter(() => misuse(mock("m")));
-    assert.equal(unpaid.length, 1);
-    assert.match(unpaid[0], message);
+    const unfinished = unfinishedAfter(() => misuse(mock("m")));
+    assert.equal(unfinished.length, 1);
+    assert.match(unfinished[0], message);
   });
 
   it("is thrown at once where it shows at once", () => {
@@ -108,7 +108,7 @@ describe("Misuse", () => {
   });
 
   it("does not stub a call that another test made", () => {
-    unpaidAfter(() => mock().find(1));
+    unfinishedAfter(() => mock().find(1));
     assert.throws(() => when(undefined), /takes a call on a mock/);
   });
 

@@ -2,10 +2,10 @@ import { pretty } from "../equality/pretty.ts";
 import { callSite } from "../model/call-site.ts";
 import { UsageError } from "../model/errors.ts";
 import { answerChain } from "./answers.ts";
-import { CallPattern, spellMember } from "./calls.ts";
+import { CallPattern, formatMember } from "./calls.ts";
 import { membersByFunction } from "./members.ts";
 import { type MockState, type Stub, takeLastCall } from "./mock-state.ts";
-import { oweUntilDone } from "./unfinished.ts";
+import { failUnlessDone } from "./unfinished.ts";
 
 /** What an async method's promise holds; `never` for a method that returns no promise. */
 export type Resolved<T> = unknown extends T ? unknown : T extends PromiseLike<infer Value> ? Value : never;
@@ -31,14 +31,14 @@ export interface Stubbing<T> {
  * when(store.find(anyNumber())).thenReturn(ann).thenThrow(new Error("gone"));
  */
 export function when<T>(call: T): Stubbing<T> {
-  const { state, pattern } = subjectOf(call);
-  const settle = oweUntilDone(
+  const { state, pattern } = callToStub(call);
+  const markDone = failUnlessDone(
     callSite(when),
     (at) => `The stubbing when(${pattern})${at} is unfinished. Add thenReturn(…), thenThrow(…) or another answer.`,
   );
   const stub: Stub = { pattern, answers: [], used: 0 };
   return answerChain("then", (make) => {
-    settle();
+    markDone();
     const answers = make();
     if (stub.answers.length === 0) state.stubs.push(stub);
     // Answers added after the earlier ones ran out come next.
@@ -47,7 +47,7 @@ export function when<T>(call: T): Stubbing<T> {
   });
 }
 
-function subjectOf(value: unknown): { state: MockState; pattern: CallPattern } {
+function callToStub(value: unknown): { state: MockState; pattern: CallPattern } {
   const last = takeLastCall();
   if (last && Object.is(last.result, value) && last.call.kind !== "set") {
     last.undo();
@@ -63,7 +63,7 @@ function subjectOf(value: unknown): { state: MockState; pattern: CallPattern } {
     );
   // Types are erased, so a mock learns that a member is a field only by being asked to stub it.
   const { state, key } = member;
-  const name = spellMember(state.name, key);
+  const name = formatMember(state.name, key);
   if (state.kindOf(key) === "method") throw new UsageError(`${name} is a method. Call it: when(${name}(…)).`);
   return { state, pattern: new CallPattern(state.name, { key, kind: "get" }, []) };
 }

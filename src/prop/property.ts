@@ -6,14 +6,14 @@ import type { ParameterFacts } from "../model/source-facts.ts";
 import { counted } from "../util/counted.ts";
 import { searchFor } from "./check/checks.ts";
 import type { CheckOptions } from "./check/options.ts";
-import { KINDS, wholeDomain } from "./choices/number-kinds.ts";
+import { fullDomain, KINDS } from "./choices/number-kinds.ts";
 import { booleans, frequency, options, specificValue } from "./generators/alternatives.ts";
 import { lists } from "./generators/collections.ts";
 import { dates } from "./generators/dates.ts";
 import { fromDomain, type Generator, type Generators, isGenerator } from "./generators/generator.ts";
 import { ints, longs } from "./generators/integers.ts";
 import { strings } from "./generators/text.ts";
-import { drive } from "./task.ts";
+import { runTask } from "./task.ts";
 
 /** A decorator for a method that accepts the arguments `T`, in either decorator mode. */
 interface OnProperty<T extends unknown[]> {
@@ -63,7 +63,7 @@ export const Property: PropertyDecorator & Annotation<Attributes> = defineAnnota
     const parameters = method.parameters ?? [];
     const chosen = generators ?? parameters.map((parameter) => generatorFor(parameter) as Generator<unknown>);
     const names = () => parameters.map(({ name }) => name);
-    return drive(searchFor("@Property", chosen, (...args) => method.call(instance, args), checkOptions, names));
+    return runTask(searchFor("@Property", chosen, (...args) => method.call(instance, args), checkOptions, names));
   },
 });
 
@@ -84,7 +84,7 @@ function generatorFor({ type, nullable, optional, rest }: ParameterFacts): Gener
 function generatorOfType(type: string): Generator<unknown> | undefined {
   if (Object.hasOwn(BY_TYPE, type)) return BY_TYPE[type];
   const kind = KINDS.find((name) => name === type);
-  if (kind) return fromDomain(wholeDomain(kind));
+  if (kind) return fromDomain(fullDomain(kind));
   if (!type.endsWith("[]")) return undefined;
   const element = generatorOfType(type.slice(0, -2));
   return element && lists(element);

@@ -4,7 +4,7 @@ import { Prng } from "../util/prng.ts";
 import { requireCount } from "./arguments.ts";
 import { Cases, DEFAULT_SIZES } from "./choices/cases.ts";
 import type { Domain, Numeric } from "./choices/domain.ts";
-import { charDomainBetween, domainBetween, KINDS, type Kind, wholeDomain } from "./choices/number-kinds.ts";
+import { charDomainBetween, domainBetween, fullDomain, KINDS, type Kind } from "./choices/number-kinds.ts";
 import { drawOf, type Generator } from "./generators/generator.ts";
 import { nextDefaultSeed, requireSeed } from "./random/seeds.ts";
 
@@ -116,7 +116,7 @@ export class Randomizer extends WithNumberMethods {
     for (const kind of KINDS) {
       let whole: Domain | undefined;
       const any = (prng: Prng) => {
-        whole ??= wholeDomain(kind);
+        whole ??= fullDomain(kind);
         return whole.uniform(prng);
       };
       const draw = DIRECT[kind] ?? any;

@@ -5,12 +5,12 @@
 export type Task<T> = Generator<Promise<unknown>, T, unknown>;
 
 /** The value, at once if it is there. The promise must not reject. */
-export function* settled<T>(value: T | Promise<T>): Task<T> {
+export function* waitFor<T>(value: T | Promise<T>): Task<T> {
   return value instanceof Promise ? ((yield value) as T) : value;
 }
 
 /** Runs a task to its end, and returns a promise only if it had to wait. */
-export function drive<T>(task: Task<T>): T | Promise<T> {
+export function runTask<T>(task: Task<T>): T | Promise<T> {
   const step = task.next();
   return step.done ? step.value : finish(task, step.value);
 }

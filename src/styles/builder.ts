@@ -12,8 +12,8 @@ import {
   type DeclaredTest,
   type HookName,
   type Mark,
-  misuse,
   newBlock,
+  usageErrorAt,
 } from "./declarations.ts";
 import { openBlock, outsideBlocks, runBlockBody } from "./open-block.ts";
 
@@ -42,7 +42,7 @@ function beginFile(registry: FileRegistry): Block {
 export function blockFor(what: string, name: unknown, site: Site): Block {
   const block = declaringBlock();
   if (block) return block;
-  throw misuse(
+  throw usageErrorAt(
     subject(what, name),
     site,
     currentTest()
@@ -56,7 +56,7 @@ function subject(what: string, name: unknown): string {
 }
 
 export function addMistake(block: Block, what: string, name: unknown, site: Site, problem: string): void {
-  const error = misuse(subject(what, name), site, problem);
+  const error = usageErrorAt(subject(what, name), site, problem);
   block.entries.push({ kind: "mistake", place: block.inner, name: readName(name) ?? what, site, error });
 }
 
@@ -68,7 +68,7 @@ function badName(name: unknown): string {
 export interface TestForm {
   readonly mark?: Mark;
   /** Leads the name: "Scenario: ". */
-  readonly lead?: string | undefined;
+  readonly label?: string | undefined;
   readonly rows?: (() => unknown) | undefined;
 }
 
@@ -76,7 +76,7 @@ export function addTest(site: Site, form: TestForm, given: unknown, args: readon
   const block = blockFor("test", given, site);
   const text = readName(given);
   const read = text === undefined ? badName(given) : readArguments(args, TEST_OPTIONS);
-  const name = text && (block.spec.prefix ?? "") + (form.lead ?? "") + text;
+  const name = text && (block.spec.prefix ?? "") + (form.label ?? "") + text;
   if (typeof read === "string" || name === undefined) {
     addMistake(block, "test", name, site, read as string);
   } else if (!read.body && form.mark !== "ignored") {
@@ -87,7 +87,7 @@ export function addTest(site: Site, form: TestForm, given: unknown, args: readon
     const test: DeclaredTest = { kind: "test", place: block.inner, name, site, options, mark, body, rows };
     const position = block.entries.push(test) - 1;
     const { route } = block;
-    if (route?.steps[0] === position) outsideBlocks(() => route.reach?.(test));
+    if (route?.steps[0] === position) outsideBlocks(() => route.onTestDeclared?.(test));
   }
 }
 
@@ -95,9 +95,9 @@ function noCode(): void {}
 
 /** How a word declares its blocks. */
 export interface BlockForm extends Pick<BlockSpec, "mark" | "prefix" | "fixture" | "isPath"> {
-  readonly lead?: string | undefined;
+  readonly label?: string | undefined;
   /** What the body is called with: a style's words, or a row. */
-  readonly passes?: readonly unknown[] | undefined;
+  readonly bodyArgs?: readonly unknown[] | undefined;
 }
 
 const ASYNC_BLOCK =
@@ -107,7 +107,7 @@ const ASYNC_BLOCK =
 export function addBlock(site: Site, form: BlockForm, given: unknown, args: readonly unknown[]): void {
   const parent = blockFor("block", given, site);
   const text = readName(given);
-  const name = text && (parent.spec.prefix ?? "") + (form.lead ?? "") + text;
+  const name = text && (parent.spec.prefix ?? "") + (form.label ?? "") + text;
   const read = name === undefined ? badName(given) : readArguments(args, TEST_OPTIONS);
   if (typeof read === "string" || name === undefined || !read.body) {
     addMistake(parent, "block", name, site, typeof read === "string" ? read : NO_BODY);
@@ -117,11 +117,11 @@ export function addBlock(site: Site, form: BlockForm, given: unknown, args: read
   const body = () => {
     // An async function is not even started, as what it declared late would land in another block or file.
     if (Object.prototype.toString.call(code) !== "[object Function]")
-      throw misuse(subject("block", name), site, ASYNC_BLOCK);
-    const result = code(...(form.passes ?? []));
+      throw usageErrorAt(subject("block", name), site, ASYNC_BLOCK);
+    const result = code(...(form.bodyArgs ?? []));
     if (!isPromiseLike(result)) return;
     result.then(undefined, noCode);
-    throw misuse(subject("block", name), site, ASYNC_BLOCK);
+    throw usageErrorAt(subject("block", name), site, ASYNC_BLOCK);
   };
   const spec = { ...form, name, site, options, body };
   const { route } = parent;
@@ -143,6 +143,6 @@ export function addHook(site: Site, name: HookName, args: readonly unknown[]): v
   const read = readArguments(args, ["timeout"]);
   // The block's tests would run without their set-up or tear-down, so the whole block fails.
   if (typeof read === "string" || !read.body || read.body.length > 0)
-    throw misuse(`The ${what}`, site, typeof read === "string" ? read : read.body ? TAKES_CALLBACK : NO_BODY);
+    throw usageErrorAt(`The ${what}`, site, typeof read === "string" ? read : read.body ? TAKES_CALLBACK : NO_BODY);
   block.hooks.push({ name, body: read.body, timeout: read.options.timeout, site });
 }

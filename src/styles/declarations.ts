@@ -64,7 +64,7 @@ export interface Route {
   /** The position of each entry to enter, among its siblings. */
   readonly steps: readonly number[];
   /** Called at the point where the test at the end of the path is declared. */
-  readonly reach?: ((test: DeclaredTest) => void) | undefined;
+  readonly onTestDeclared?: ((test: DeclaredTest) => void) | undefined;
 }
 
 export interface BlockSpec {
@@ -117,6 +117,6 @@ export function newBlock(spec: BlockSpec, place: Place, route?: Route, isFile = 
 }
 
 /** An error that reads "`subject` at file:line `problem`". */
-export function misuse(subject: string, site: Site, problem: string): UsageError {
+export function usageErrorAt(subject: string, site: Site, problem: string): UsageError {
   return new UsageError(`${subject}${atSite(site)} ${problem}`);
 }

@@ -1,7 +1,7 @@
 import { mustAwait } from "../model/must-await.ts";
 import { type Errors, NO_ERRORS } from "../model/steps.ts";
 import type { Supervision } from "../model/tree.ts";
-import { type Fixture, misuse } from "./declarations.ts";
+import { type Fixture, usageErrorAt } from "./declarations.ts";
 import { Outcome } from "./outcome.ts";
 import type { FixtureTest } from "./types.ts";
 
@@ -22,7 +22,7 @@ export async function runWithFixture(
   const runs: Promise<Errors>[] = [];
   const unfinished = new Set<Promise<Errors>>();
   let result: unknown;
-  let overlooked: Promise<Errors>[] = [];
+  let unawaited: Promise<Errors>[] = [];
 
   const wrapper = async (inner: () => Promise<Errors>) => {
     const test = (value?: unknown) => {
@@ -38,14 +38,14 @@ export async function runWithFixture(
     };
     Object.defineProperties(test, { name: { value: name }, tags: { value: tags } });
     result = await code(test as FixtureTest);
-    overlooked = [...unfinished];
+    unawaited = [...unfinished];
     return result;
   };
   const thrown = await run.wrap("The fixture", wrapper, () => body(values.shift()), timeout);
 
-  const verdict = result instanceof Outcome ? result.errors : undefined;
-  const counted = await Promise.all(verdict ? overlooked : runs);
-  const errors = [...new Set([...counted.flat(), ...(verdict ?? NO_ERRORS), ...thrown])];
+  const returnedErrors = result instanceof Outcome ? result.errors : undefined;
+  const countedErrors = await Promise.all(returnedErrors ? unawaited : runs);
+  const errors = [...new Set([...countedErrors.flat(), ...(returnedErrors ?? NO_ERRORS), ...thrown])];
   if (errors.length > 0 || runs.length > 0) return errors;
-  return [misuse("The fixture", site, 'never called its test. End it with "return await test(value)".')];
+  return [usageErrorAt("The fixture", site, 'never called its test. End it with "return await test(value)".')];
 }

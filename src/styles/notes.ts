@@ -2,13 +2,13 @@ import { pretty } from "../equality/pretty.ts";
 import { currentTest } from "../model/context.ts";
 import { declaringBlock } from "./builder.ts";
 
-function informer(lead: string): (text: string) => void {
+function informer(label: string): (text: string) => void {
   return (text) => {
-    const line = lead + (typeof text === "string" ? text : pretty(text));
+    const line = label + (typeof text === "string" ? text : pretty(text));
     const test = currentTest();
     const block = declaringBlock();
     // The blocks of a path suite run again as part of each test.
-    if (block && !block.route?.reach) block.notes.push(line);
+    if (block && !block.route?.onTestDeclared) block.notes.push(line);
     else if (test) test.note(line);
     else console.log(`+ ${line}`);
   };

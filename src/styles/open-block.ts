@@ -7,7 +7,7 @@ export function openBlock(): Block | undefined {
   return open;
 }
 
-function within(block: Block | undefined, code: () => unknown): void {
+function runInBlock(block: Block | undefined, code: () => unknown): void {
   const outer = open;
   open = block;
   try {
@@ -20,7 +20,7 @@ function within(block: Block | undefined, code: () => unknown): void {
 /** Runs a block's body, which declares its entries. */
 export function runBlockBody(block: Block): Block {
   try {
-    within(block, block.spec.body);
+    runInBlock(block, block.spec.body);
   } catch (error) {
     block.thrown.push(error);
   }
@@ -29,5 +29,5 @@ export function runBlockBody(block: Block): Block {
 
 /** Runs a test from inside a block's body, where it still may declare nothing. */
 export function outsideBlocks(code: () => unknown): void {
-  within(undefined, code);
+  runInBlock(undefined, code);
 }

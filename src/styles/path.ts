@@ -1,11 +1,11 @@
 import { type Errors, joinErrors, withHooks } from "../model/steps.ts";
 import type { Supervision } from "../model/tree.ts";
-import { type Block, type Code, type DeclaredTest, misuse, newBlock, type Route } from "./declarations.ts";
+import { type Block, type Code, type DeclaredTest, newBlock, type Route, usageErrorAt } from "./declarations.ts";
 import { callHook, hooksOf } from "./hooks.ts";
 import { runBlockBody } from "./open-block.ts";
 
 /** Runs a suite's blocks along one route, and returns those entered, outermost first. */
-function replay(suite: Block, route: Route): Block[] {
+function runBlocksOnRoute(suite: Block, route: Route): Block[] {
   let block = runBlockBody(newBlock(suite.spec, suite.place, route));
   const entered = [block];
   for (const step of route.steps) {
@@ -17,26 +17,27 @@ function replay(suite: Block, route: Route): Block[] {
   return entered;
 }
 
-const UNSTABLE = "was not declared again when its suite ran anew. A path suite must declare the same tests every time.";
+const NOT_DECLARED_AGAIN =
+  "was not declared again when its suite ran anew. A path suite must declare the same tests every time.";
 
 /**
  * Finds the tests of a path suite without running any. Each block is reached by a run of its own, so that it never
  * sees what a sibling did.
  */
-export function explore(suite: Block, steps: readonly number[] = [], expected: Block = suite): Block {
-  const block = replay(suite, { steps })[steps.length];
+export function discoverPathSuite(suite: Block, steps: readonly number[] = [], expected: Block = suite): Block {
+  const block = runBlocksOnRoute(suite, { steps })[steps.length];
   if (block?.spec.name !== expected.spec.name) {
-    expected.thrown.push(misuse(`The block "${expected.spec.name}"`, expected.spec.site, UNSTABLE));
+    expected.thrown.push(usageErrorAt(`The block "${expected.spec.name}"`, expected.spec.site, NOT_DECLARED_AGAIN));
     return expected;
   }
   const once = block.hooks.find(({ name }) => name === "beforeAll" || name === "afterAll");
   if (once) {
     const problem = "is in a path suite, whose blocks run anew for each test. Move it outside the suite.";
-    block.thrown.push(misuse(`The ${once.name} hook`, once.site, problem));
+    block.thrown.push(usageErrorAt(`The ${once.name} hook`, once.site, problem));
   }
   if (block.thrown.length > 0) return block;
   block.entries.forEach((entry, position) => {
-    if (entry.kind === "block") block.entries[position] = explore(suite, [...steps, position], entry);
+    if (entry.kind === "block") block.entries[position] = discoverPathSuite(suite, [...steps, position], entry);
   });
   return block;
 }
@@ -55,12 +56,12 @@ export async function runAlongPath(
   const steps = path.map((block, depth) => block.entries.indexOf(path[depth + 1] ?? test));
   const waits = path.some((block) => block.hooks.some(({ name }) => name === "beforeEach"));
   let finish: Code | undefined;
-  const reach = ({ name, body }: DeclaredTest) => {
-    if (name === test.name) finish = waits ? () => body(...args) : start(body, args);
+  const onTestDeclared = ({ name, body }: DeclaredTest) => {
+    if (name === test.name) finish = waits ? () => body(...args) : callAndDeferResult(body, args);
   };
   let blocks: Block[] = [];
   const walk = () => {
-    blocks = replay(path[0] as Block, { steps, reach });
+    blocks = runBlocksOnRoute(path[0] as Block, { steps, onTestDeclared });
     return waits ? undefined : finish?.();
   };
   let errors = await run.call("The test", walk, timeouts.test);
@@ -68,7 +69,7 @@ export async function runAlongPath(
     errors,
     blocks.flatMap((block) => block.thrown),
   );
-  if (errors.length === 0 && !finish) errors = [misuse(`The test "${test.name}"`, test.site, UNSTABLE)];
+  if (errors.length === 0 && !finish) errors = [usageErrorAt(`The test "${test.name}"`, test.site, NOT_DECLARED_AGAIN)];
   const ready = errors.length === 0;
   return withHooks(
     ready ? blocks.flatMap((block) => hooksOf(block, "beforeEach", timeouts.hooks)) : [],
@@ -79,7 +80,7 @@ export async function runAlongPath(
 }
 
 /** Calls a body now and holds back its result, so that the code after it runs even when it fails. */
-function start(body: Code, args: readonly unknown[]): Code {
+function callAndDeferResult(body: Code, args: readonly unknown[]): Code {
   try {
     const result = body(...args);
     return () => result;

@@ -20,16 +20,16 @@ export function pendingUntilFixed(block: () => unknown): Promise<never> {
   try {
     result = block();
   } catch (error) {
-    stillBroken(error);
+    throwStillPending(error);
   }
   if (!isPromiseLike(result)) throw fixed;
   return mustAwait(
     "pendingUntilFixed(…)",
-    result.then(() => Promise.reject(fixed), stillBroken),
+    result.then(() => Promise.reject(fixed), throwStillPending),
   );
 }
 
-function stillBroken(error: unknown): never {
+function throwStillPending(error: unknown): never {
   // Neither a cancellation nor a misuse of specular shows that the code under test is still broken.
   if (outcomeOfError(error) !== "failed" || peek(error, "name") === "UsageError") throw error;
   const message = peek(error, "message");

@@ -3,14 +3,14 @@ import { argumentsOf, forEachRow, rowSuffix } from "../model/rows.ts";
 import { type Step, withHooks } from "../model/steps.ts";
 import type { TestRun } from "../model/tree.ts";
 import { TAKES_CALLBACK } from "./arguments.ts";
-import { type Block, type DeclaredTest, type Fixture, type Hook, misuse } from "./declarations.ts";
+import { type Block, type DeclaredTest, type Fixture, type Hook, usageErrorAt } from "./declarations.ts";
 import { runWithFixture } from "./fixture.ts";
 import { callHook } from "./hooks.ts";
 import { runAlongPath } from "./path.ts";
 import { rowTitle } from "./row-title.ts";
 
 /** What a test inherits from the blocks round it. */
-export interface Plan {
+export interface Inherited {
   readonly before: readonly Hook[];
   readonly after: readonly Hook[];
   readonly tags: readonly string[];
@@ -24,25 +24,42 @@ export interface Plan {
 
 const NO_ARGUMENTS: readonly unknown[] = [];
 
-export function runTest(run: TestRun, test: DeclaredTest, plan: Plan, notes: readonly string[]): Promise<unknown> {
-  if (test.rows) return runRows(run, test, test.rows, plan, notes);
-  return run.case({ retries: test.options.retries ?? plan.retries }, attempt(run, test, plan, notes, NO_ARGUMENTS));
+export function runTest(
+  run: TestRun,
+  test: DeclaredTest,
+  inherited: Inherited,
+  notes: readonly string[],
+): Promise<unknown> {
+  if (test.rows) return runRows(run, test, test.rows, inherited, notes);
+  return run.case(
+    { retries: test.options.retries ?? inherited.retries },
+    attempt(run, test, inherited, notes, NO_ARGUMENTS),
+  );
 }
 
-async function runRows(run: TestRun, test: DeclaredTest, open: () => unknown, plan: Plan, notes: readonly string[]) {
+async function runRows(
+  run: TestRun,
+  test: DeclaredTest,
+  open: () => unknown,
+  inherited: Inherited,
+  notes: readonly string[],
+) {
   const { name, site, options, body } = test;
-  const provider = { label: `The source of rows for "${name}"`, open, timeout: options.timeout ?? plan.timeout };
+  const provider = { label: `The source of rows for "${name}"`, open, timeout: options.timeout ?? inherited.timeout };
   const { count, errors } = await forEachRow(run, provider, (row, index) => {
     const args = argumentsOf(row);
     const spec = { suffix: rowSuffix(index, args), title: rowTitle(name, args, index) };
-    if (expectsCallback(body, args.length + (plan.fixture ? 1 : 0)))
-      return run.case({ ...spec, retries: 0 }, async () => [misuse(`The test "${name}"`, site, TAKES_CALLBACK)]);
-    return run.case({ ...spec, retries: options.retries ?? plan.retries }, attempt(run, test, plan, notes, args));
+    if (expectsCallback(body, args.length + (inherited.fixture ? 1 : 0)))
+      return run.case({ ...spec, retries: 0 }, async () => [usageErrorAt(`The test "${name}"`, site, TAKES_CALLBACK)]);
+    return run.case(
+      { ...spec, retries: options.retries ?? inherited.retries },
+      attempt(run, test, inherited, notes, args),
+    );
   });
   if (errors.length > 0) await run.case({ retries: 0 }, async () => errors);
   else if (count === 0 && !run.stopping)
     await run.case({ retries: 0 }, async () => [
-      misuse(`The test "${name}"`, site, "has no rows. Give each() at least one."),
+      usageErrorAt(`The test "${name}"`, site, "has no rows. Give each() at least one."),
     ]);
 }
 
@@ -55,29 +72,35 @@ function expectsCallback(body: DeclaredTest["body"], given: number): boolean {
 function attempt(
   run: TestRun,
   test: DeclaredTest,
-  plan: Plan,
+  inherited: Inherited,
   notes: readonly string[],
   row: readonly unknown[],
 ): Step {
-  const { before, after, fixture } = plan;
-  const timeout = test.options.timeout ?? plan.timeout;
-  const invoke = (args: readonly unknown[]) => callBody(run, test, plan, args, timeout);
+  const { before, after, fixture } = inherited;
+  const timeout = test.options.timeout ?? inherited.timeout;
+  const invoke = (args: readonly unknown[]) => callBody(run, test, inherited, args, timeout);
   let step: Step = () => invoke(row);
   if (fixture) {
-    const facts = { name: test.name, tags: [...plan.tags, ...(test.options.tags ?? [])], timeout };
+    const facts = { name: test.name, tags: [...inherited.tags, ...(test.options.tags ?? [])], timeout };
     step = () => runWithFixture(run, fixture, facts, (value) => invoke([...row, value]));
   }
   if (before.length + after.length + notes.length === 0) return step;
-  const hooked: Step = () => withHooks(before, step, after, (hook) => callHook(run, hook));
-  if (notes.length === 0) return hooked;
+  const withEachHooks: Step = () => withHooks(before, step, after, (hook) => callHook(run, hook));
+  if (notes.length === 0) return withEachHooks;
   const addNotes = () => {
     for (const note of notes) currentTest()?.note(note);
   };
-  return () => run.call("The test", addNotes).then(hooked);
+  return () => run.call("The test", addNotes).then(withEachHooks);
 }
 
-function callBody(run: TestRun, test: DeclaredTest, plan: Plan, args: readonly unknown[], timeout: number | undefined) {
+function callBody(
+  run: TestRun,
+  test: DeclaredTest,
+  inherited: Inherited,
+  args: readonly unknown[],
+  timeout: number | undefined,
+) {
   const { body } = test;
-  if (plan.path) return runAlongPath(run, plan.path, test, args, { test: timeout, hooks: plan.timeout });
+  if (inherited.path) return runAlongPath(run, inherited.path, test, args, { test: timeout, hooks: inherited.timeout });
   return run.call("The test", args.length === 0 ? body : () => body(...args), timeout);
 }

@@ -1,6 +1,6 @@
 import { pretty } from "../equality/pretty.ts";
 import { addBlock, type BlockForm } from "./builder.ts";
-import { type Fixture, misuse } from "./declarations.ts";
+import { type Fixture, usageErrorAt } from "./declarations.ts";
 import type { Outcome } from "./outcome.ts";
 import type { FixtureTest, TakesBody } from "./types.ts";
 import {
@@ -68,13 +68,14 @@ export interface PathStyle<Name extends StyleName> extends Style<Name> {
 
 function suiteWord(words: () => unknown, form: BlockForm) {
   const marked = (mark?: BlockForm["mark"]) =>
-    word((site, args) => addBlock(site, { ...form, mark, passes: [words()] }, args.shift(), args));
+    word((site, args) => addBlock(site, { ...form, mark, bodyArgs: [words()] }, args.shift(), args));
   return Object.assign(marked(), { only: marked("only"), ignore: marked("ignored") });
 }
 
 function style<Name extends StyleName>(words: () => Vocabularies<[]>[Name], form: BlockForm = {}): Style<Name> {
   const withFixture = word((site, [code]) => {
-    if (typeof code !== "function") throw misuse("withFixture", site, `was given ${pretty(code)}. Pass a function.`);
+    if (typeof code !== "function")
+      throw usageErrorAt("withFixture", site, `was given ${pretty(code)}. Pass a function.`);
     return suiteWord(words, { ...form, fixture: { code: code as Fixture["code"], site } });
   });
   return Object.assign(suiteWord(words, form), { withFixture });

@@ -15,21 +15,22 @@ export interface TestOptions {
 /** A test's code. `Args` is empty, or holds a row and the suite's fixture. */
 export type Body<Args extends readonly unknown[] = []> = (...args: Args) => unknown;
 
-/** Takes `Lead` (a name, or nothing), then a body with or without options. */
-export interface TakesBody<Lead extends unknown[], Args extends readonly unknown[]> {
-  (...args: [...Lead, options: TestOptions, body: Body<Args>]): void;
-  (...args: [...Lead, body: Body<Args>, timeoutOrOptions?: number | TestOptions]): void;
+/** Takes `Leading` (a name, or nothing), then a body with or without options. */
+export interface TakesBody<Leading extends unknown[], Args extends readonly unknown[]> {
+  (...args: [...Leading, options: TestOptions, body: Body<Args>]): void;
+  (...args: [...Leading, body: Body<Args>, timeoutOrOptions?: number | TestOptions]): void;
 }
 
 /** Like `TakesBody`, for what does not run and so needs no body. */
-export interface MayTakeBody<Lead extends unknown[], Args extends readonly unknown[]> extends TakesBody<Lead, Args> {
-  (...args: [...Lead, options?: TestOptions]): void;
+export interface MayTakeBody<Leading extends unknown[], Args extends readonly unknown[]>
+  extends TakesBody<Leading, Args> {
+  (...args: [...Leading, options?: TestOptions]): void;
 }
 
 /** Takes rows. A row that is an array is spread over the body's parameters, before any fixture. */
-export interface TakesRows<Lead extends unknown[], Args extends unknown[]> {
-  <Row extends readonly unknown[] | []>(rows: Rows<Row> | (() => Rows<Row>)): TakesBody<Lead, [...Row, ...Args]>;
-  <Row>(rows: Rows<Row> | (() => Rows<Row>)): TakesBody<Lead, [Row, ...Args]>;
+export interface TakesRows<Leading extends unknown[], Args extends unknown[]> {
+  <Row extends readonly unknown[] | []>(rows: Rows<Row> | (() => Rows<Row>)): TakesBody<Leading, [...Row, ...Args]>;
+  <Row>(rows: Rows<Row> | (() => Rows<Row>)): TakesBody<Leading, [Row, ...Args]>;
 }
 
 export interface IgnoreWord<Args extends unknown[] = []> extends MayTakeBody<[name: string], Args> {

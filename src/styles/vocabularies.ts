@@ -4,7 +4,7 @@ import { addBlock, addMistake, type BlockForm, blockFor } from "./builder.ts";
 import type { Mark } from "./declarations.ts";
 import { describe, hooks, ignore, it } from "./globals.ts";
 import type { BlockWord, Clause, Hooks, IgnoreWord, TakesBody, TestWord } from "./types.ts";
-import { begin, blockWord, clause, ignoreWord, testWord, word } from "./words.ts";
+import { beginClause, blockWord, clause, ignoreWord, testWord, word } from "./words.ts";
 
 // What each style hands to its body. In the types, `Args` is `[Fixture]` in a suite that has one.
 
@@ -63,9 +63,9 @@ export interface FlatSpecWords<Args extends unknown[] = []> extends Hooks {
 function verbs(mark?: Mark): Verbs<[]> {
   return byVerb((verb) =>
     word((site, [text, surplus]) => {
-      const finish = begin(site, `${verb} ${String(text)}`, "End it with .in(body) or .ignore(body).");
+      const finish = beginClause(site, `${verb} ${String(text)}`, "End it with .in(body) or .ignore(body).");
       if (surplus !== undefined) rejectSurplus(site, text);
-      return clause(site, finish, { lead: `${verb} `, mark }, text);
+      return clause(site, finish, { label: `${verb} `, mark }, text);
     }),
   );
 }
@@ -92,23 +92,23 @@ export function flatSpecWords(): FlatSpecWords {
 type Opener = TakesBody<[], []>;
 
 /** The `s` of WordSpec and FreeSpec. `openers` gives the words that make a block, each with the form of that block. */
-function sentences<Word extends string>(openers: Record<Word, BlockForm & { readonly tail?: string }>) {
+function sentences<Word extends string>(openers: Record<Word, BlockForm & { readonly suffix?: string }>) {
   const words = Object.keys(openers) as Word[];
   const advice = `End it with .in(body) or .ignore(body), or open a block with ${words.map((key) => `.${key}`).join(", ")}.`;
-  const begun = word((site, [text, surplus]) => {
-    const finish = begin(site, readName(text) ?? String(text), advice);
+  const startSentence = word((site, [text, surplus]) => {
+    const finish = beginClause(site, readName(text) ?? String(text), advice);
     if (surplus !== undefined) rejectSurplus(site, text);
     const sentence = clause(site, finish, {}, text) as Clause & Record<Word, Opener>;
     for (const key of words) {
       const form = openers[key];
       (sentence as Record<Word, Opener>)[key] = (...args: unknown[]) => {
         finish();
-        addBlock(site, form, form.tail && readName(text) ? readName(text) + form.tail : text, args);
+        addBlock(site, form, form.suffix && readName(text) ? readName(text) + form.suffix : text, args);
       };
     }
     return sentence;
   });
-  return Object.assign(begun, hooks);
+  return Object.assign(startSentence, hooks);
 }
 
 export interface WordSpecWords<Args extends unknown[] = []> extends Hooks {
@@ -119,8 +119,8 @@ export const wordSpecWords = (): WordSpecWords =>
   sentences({
     when: { prefix: "when " },
     ...byVerb((verb) => ({ prefix: `${verb} ` })),
-    which: { tail: " which" },
-    that: { tail: " that" },
+    which: { suffix: " which" },
+    that: { suffix: " that" },
   });
 
 export interface FreeSpecWords<Args extends unknown[] = []> extends Hooks {

@@ -3,7 +3,7 @@ import { argumentsOf, rowSuffix } from "../model/rows.ts";
 import type { Site } from "../model/tree.ts";
 import { readName } from "./arguments.ts";
 import { addBlock, addHook, addMistake, addTest, type BlockForm, blockFor, type TestForm } from "./builder.ts";
-import { type HookName, misuse } from "./declarations.ts";
+import { type HookName, usageErrorAt } from "./declarations.ts";
 import { pending } from "./pending.ts";
 import { rowTitle } from "./row-title.ts";
 import type { BlockWord, Clause, HookWord, IgnoreWord, TestWord } from "./types.ts";
@@ -19,7 +19,7 @@ export function word<Result>(action: (site: Site, args: unknown[]) => Result): W
 }
 
 /** Notes that a sentence has begun. It is a mistake unless the returned function is called. */
-export function begin(site: Site, text: string, advice: string): () => void {
+export function beginClause(site: Site, text: string, advice: string): () => void {
   const { clauses } = blockFor("clause", text, site);
   const clause = { text, site, advice };
   clauses.add(clause);
@@ -30,8 +30,8 @@ export function begin(site: Site, text: string, advice: string): () => void {
 function eachWord(declare: (site: Site, rows: unknown, args: unknown[]) => void): Word<Word> {
   return word((site, [rows]) => {
     if (Array.isArray(rows) && "raw" in rows)
-      throw misuse("each", site, "was given a template table. Pass the rows as an array of arrays or objects.");
-    const finish = begin(site, "each(…)", "Call its result with a body.");
+      throw usageErrorAt("each", site, "was given a template table. Pass the rows as an array of arrays or objects.");
+    const finish = beginClause(site, "each(…)", "Call its result with a body.");
     return (...args) => {
       finish();
       declare(site, rows, args);
@@ -50,16 +50,16 @@ function plainTestWord(form: TestForm) {
   );
 }
 
-export function ignoreWord(lead?: string): IgnoreWord {
-  return plainTestWord({ lead, mark: "ignored" });
+export function ignoreWord(label?: string): IgnoreWord {
+  return plainTestWord({ label, mark: "ignored" });
 }
 
-export function testWord(lead?: string): TestWord {
-  return Object.assign(plainTestWord({ lead }), {
-    only: plainTestWord({ lead, mark: "only" }),
-    skip: ignoreWord(lead),
+export function testWord(label?: string): TestWord {
+  return Object.assign(plainTestWord({ label }), {
+    only: plainTestWord({ label, mark: "only" }),
+    skip: ignoreWord(label),
     todo: word((site, [name, options]) =>
-      addTest(site, { lead }, name, [typeof options === "function" ? undefined : options, () => pending()]),
+      addTest(site, { label }, name, [typeof options === "function" ? undefined : options, () => pending()]),
     ),
   });
 }
@@ -79,9 +79,9 @@ function addBlocks(site: Site, form: BlockForm, rows: unknown, given: unknown, a
   const titles = all.map((row, index) => name && rowTitle(name, argumentsOf(row), index));
   const distinct = new Set(titles).size === titles.length;
   all.forEach((row, index) => {
-    const passes = argumentsOf(row);
-    const title = (distinct && titles[index]) || (name && (titles[index] ?? name) + rowSuffix(index, passes));
-    addBlock(site, { ...form, passes }, title ?? given, args);
+    const bodyArgs = argumentsOf(row);
+    const title = (distinct && titles[index]) || (name && (titles[index] ?? name) + rowSuffix(index, bodyArgs));
+    addBlock(site, { ...form, bodyArgs }, title ?? given, args);
   });
 }
 
@@ -92,10 +92,10 @@ function plainBlockWord(form: BlockForm) {
   );
 }
 
-export function blockWord(lead?: string): BlockWord {
-  return Object.assign(plainBlockWord({ lead }), {
-    only: plainBlockWord({ lead, mark: "only" }),
-    skip: plainBlockWord({ lead, mark: "ignored" }),
+export function blockWord(label?: string): BlockWord {
+  return Object.assign(plainBlockWord({ label }), {
+    only: plainBlockWord({ label, mark: "only" }),
+    skip: plainBlockWord({ label, mark: "ignored" }),
   });
 }
 
@@ -103,7 +103,7 @@ export function hookWord(name: HookName): HookWord {
   return word((site, args) => addHook(site, name, args));
 }
 
-/** The words that make a test of a sentence. `finish` is what `begin` returned. */
+/** The words that make a test of a sentence. `finish` is what `beginClause` returned. */
 export function clause(site: Site, finish: () => void, form: TestForm, name: unknown): Clause {
   const ending =
     (chosen: TestForm): Word =>

@@ -6,7 +6,7 @@ import { counted } from "../../util/counted.ts";
 import type { Generator, Generators } from "../generators/generator.ts";
 import { tupleOf } from "../generators/structures.ts";
 import { nextDefaultSeed } from "../random/seeds.ts";
-import { drive, type Task } from "../task.ts";
+import { runTask, type Task } from "../task.ts";
 import { PropertyCheckFailedError } from "./error.ts";
 import { parameterNames } from "./messages.ts";
 import { type CheckOptions, settingsOf } from "./options.ts";
@@ -116,7 +116,7 @@ function requireProperty(caller: string, property: unknown, count: number, suppl
 
 function run(name: string, entry: Entry, task: Task<void>): void | Promise<void> {
   try {
-    const result = drive(task);
+    const result = runTask(task);
     return result && mustAwait(`${name}(…)`, result);
   } catch (error) {
     // Our own frames would crowd the caller's out of the stack.

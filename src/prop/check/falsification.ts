@@ -4,8 +4,8 @@ import { counted } from "../../util/counted.ts";
 import { type Case, drawCase } from "../choices/cases.ts";
 import { ReplaySource } from "../choices/replay-source.ts";
 import { shrink } from "../shrink/shrink.ts";
-import { OUT_OF_TIME, type Result } from "../shrink/shrinker.ts";
-import { settled, type Task } from "../task.ts";
+import { type AttemptResult, OUT_OF_TIME } from "../shrink/shrinker.ts";
+import { type Task, waitFor } from "../task.ts";
 import { PropertyCheckFailedError } from "./error.ts";
 import { argumentLines, causeLine, replayLine } from "./messages.ts";
 import type { Plan } from "./plan.ts";
@@ -15,7 +15,7 @@ import { evaluate, type Falsified, type Verdict } from "./verdict.ts";
 type Arguments = Case<unknown[]>;
 
 /** The arguments of a case as they were drawn, whatever the property has done to them since. */
-export function pristine({ draw, settings }: Plan, drawn: Arguments): unknown[] {
+export function argumentsAsDrawn({ draw, settings }: Plan, drawn: Arguments): unknown[] {
   const again = () => {
     const source = new ReplaySource(settings.minSize, Infinity);
     source.callLogs = drawn.callLogs;
@@ -48,23 +48,23 @@ export class Falsification {
     this.passed = passed;
   }
 
-  /** `timeLeft` is what the test has; `pace` is how long an evaluation is expected to take. */
-  *shrink(timeLeft: number, pace: number): Task<void> {
+  /** `timeLeft` is what the test has; `expectedDuration` is how long an evaluation is expected to take. */
+  *shrink(timeLeft: number, expectedDuration: number): Task<void> {
     const { draw, property, settings } = this.plan;
     const start = now();
     const ownDeadline = start + settings.maxShrinkTime;
     // The margin leaves time to report.
     const testDeadline = start + timeLeft - Math.min(timeLeft / 10, 500);
     const isSame = sameFailureAs(this.verdict);
-    let slowest = pace;
+    let slowest = expectedDuration;
 
-    const test = function* (this: Falsification, candidate: Arguments, keep: boolean): Task<Result> {
+    const test = function* (this: Falsification, candidate: Arguments, keep: boolean): Task<AttemptResult> {
       const before = now();
-      const verdict = yield* settled(until(Math.min(ownDeadline, testDeadline), evaluate(property, candidate.value)));
+      const verdict = yield* waitFor(until(Math.min(ownDeadline, testDeadline), evaluate(property, candidate.value)));
       if (verdict === undefined) throw OUT_OF_TIME;
       slowest = Math.max(slowest, now() - before);
       if (verdict.kind === "discarded" || verdict.kind === "interrupted") return "discarded";
-      if (verdict.kind !== "falsified" || !isSame(verdict)) return "useless";
+      if (verdict.kind !== "falsified" || !isSame(verdict)) return "no-better";
       if (!keep) return "smaller";
       this.best = candidate;
       this.verdict = verdict;
@@ -79,8 +79,8 @@ export class Falsification {
   toError(): PropertyCheckFailedError {
     const { plan, verdict, steps } = this;
     const { seed, names } = plan;
-    const args = pristine(plan, this.best);
-    const originalArgs = pristine(plan, this.original);
+    const args = argumentsAsDrawn(plan, this.best);
+    const originalArgs = argumentsAsDrawn(plan, this.original);
     const unfinished = !this.complete && plan.settings.maxShrinkTime > 0;
     const message = [
       `Property falsified after ${counted(this.passed, "successful evaluation")}, by:`,

@@ -4,9 +4,9 @@ import { now } from "../../platform/clock.ts";
 import { counted } from "../../util/counted.ts";
 import { type Case, Cases } from "../choices/cases.ts";
 import { prngFor } from "../random/seeds.ts";
-import { settled, type Task } from "../task.ts";
+import { type Task, waitFor } from "../task.ts";
 import { type Counterexample, PropertyCheckFailedError } from "./error.ts";
-import { Falsification, pristine } from "./falsification.ts";
+import { argumentsAsDrawn, Falsification } from "./falsification.ts";
 import { argumentLines, causeLine, replayLine } from "./messages.ts";
 import type { Plan } from "./plan.ts";
 import { evaluate, type Verdict } from "./verdict.ts";
@@ -61,7 +61,7 @@ export class Search {
         inFlight.push(latest);
       }
       const { drawn, verdict: awaited } = inFlight[0] as Evaluation;
-      const verdict = awaited instanceof Promise ? yield* settled(awaited) : awaited;
+      const verdict = awaited instanceof Promise ? yield* waitFor(awaited) : awaited;
       inFlight.shift();
       if (verdict.kind === "held") {
         this.passed++;
@@ -70,11 +70,11 @@ export class Search {
       if (verdict.kind === "discarded" && ++this.discarded <= minSuccessful * maxDiscardedFactor) continue;
 
       if (verdict.kind === "falsified") this.falsification = new Falsification(plan, drawn, verdict, this.passed);
-      for (const other of inFlight) yield* settled(other.verdict);
+      for (const other of inFlight) yield* waitFor(other.verdict);
       if (verdict.kind === "interrupted") throw verdict.cause;
       if (!this.falsification) throw this.gaveUp();
-      const pace = (now() - start) / (this.passed + this.discarded + 1);
-      yield* this.falsification.shrink(this.timedOut ? 0 : (test?.remainingTime() ?? Infinity), pace);
+      const expectedDuration = (now() - start) / (this.passed + this.discarded + 1);
+      yield* this.falsification.shrink(this.timedOut ? 0 : (test?.remainingTime() ?? Infinity), expectedDuration);
       throw this.falsification.toError();
     }
   }
@@ -99,7 +99,7 @@ export class Search {
     const lead = `The time ran out after ${this.progress()} of ${this.plan.settings.minSuccessful}`;
     const [waiting] = this.inFlight;
     if (!waiting) return this.failure([`${lead}. Raise the test's timeout, or lower minSuccessful or sizeRange.`]);
-    const args = pristine(this.plan, waiting.drawn);
+    const args = argumentsAsDrawn(this.plan, waiting.drawn);
     const lines = [`${lead}, while the property was running on:`, ...argumentLines(this.plan.names(), args)];
     return this.failure(lines, { args, originalArgs: args });
   }

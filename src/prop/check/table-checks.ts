@@ -1,6 +1,6 @@
 import { UsageError } from "../../model/errors.ts";
 import { counted } from "../../util/counted.ts";
-import { settled, type Task } from "../task.ts";
+import { type Task, waitFor } from "../task.ts";
 import { PropertyCheckFailedError } from "./error.ts";
 import { argumentLines, causeLine } from "./messages.ts";
 import type { Table } from "./table.ts";
@@ -29,7 +29,7 @@ export function* checkTable(
   for (const [index, args] of rows.entries()) {
     // The property may change a cell, so objects are printed first.
     const before = args.some((cell) => typeof cell === "object") ? argumentLines(heading, args) : undefined;
-    const verdict = yield* settled(evaluate(property, args));
+    const verdict = yield* waitFor(evaluate(property, args));
     if (verdict.kind === "interrupted") {
       // A cancellation must not hide the rows that have failed.
       if (quantifier === "forEvery" && failed.length > 0) break;

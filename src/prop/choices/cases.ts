@@ -1,6 +1,6 @@
 import { UsageError } from "../../model/errors.ts";
 import type { Prng } from "../../util/prng.ts";
-import { type Mood, RandomSource } from "./random-source.ts";
+import { type Bias, RandomSource } from "./random-source.ts";
 import { type Draw, Rejection, type Source } from "./source.ts";
 import type { Node } from "./tree.ts";
 
@@ -21,7 +21,7 @@ export const DEFAULT_SIZES: Sizes = { minSize: 0, sizeRange: 100 };
 /** Enough for two integers to meet in every pair of their five edge cases. */
 const EDGE_CASES = 25;
 /** By this case, collections may have their full size. */
-const GROWN_AT = 40;
+const FULL_SIZE_AT = 40;
 const REPEATS = [0, 0, 0.1, 0.3, 0.6];
 const EDGES = [0, 0, 0, 0, 0, 0, 0, 0, 0.05, 0.25];
 
@@ -45,7 +45,7 @@ export class Cases<T> {
     this.draw = draw;
     this.prng = prng;
     this.sizes = sizes;
-    this.index = edgesFirst ? 0 : GROWN_AT;
+    this.index = edgesFirst ? 0 : FULL_SIZE_AT;
   }
 
   next(): Case<T> {
@@ -58,16 +58,16 @@ export class Cases<T> {
         return drawn;
       } catch (error) {
         if (!(error instanceof Rejection)) throw error;
-        if (this.isHopeless(error)) throw new UsageError(error.reason);
+        if (this.shouldGiveUp(error)) throw new UsageError(error.reason);
       }
     }
   }
 
   /** One rejection proves little: after a `flatMap`, the next case has other generators and may do better. */
-  private isHopeless({ culprit }: Rejection): boolean {
+  private shouldGiveUp({ origin }: Rejection): boolean {
     this.rejections ??= new WeakMap();
-    const count = (this.rejections.get(culprit) ?? 0) + 1;
-    this.rejections.set(culprit, count);
+    const count = (this.rejections.get(origin) ?? 0) + 1;
+    this.rejections.set(origin, count);
     return count > 2 + this.given / 50 || ++this.rejected > EDGE_CASES + 5 * this.given;
   }
 
@@ -75,8 +75,8 @@ export class Cases<T> {
     const { prng, sizes, pairs } = this;
     const index = this.index++;
     const edge = index < EDGE_CASES ? index : -1;
-    const size = Math.ceil(sizes.sizeRange * Math.min(1, (index + 1) / GROWN_AT));
-    const mood: Mood = { repeats: edge < 0 ? prng.oneOf(REPEATS) : 0, edges: prng.oneOf(EDGES), pairs };
-    return new RandomSource(prng, { minSize: sizes.minSize, size, edge, retries: 0 }, mood, sizes.sizeRange);
+    const size = Math.ceil(sizes.sizeRange * Math.min(1, (index + 1) / FULL_SIZE_AT));
+    const bias: Bias = { repeats: edge < 0 ? prng.oneOf(REPEATS) : 0, edges: prng.oneOf(EDGES), pairs };
+    return new RandomSource(prng, { minSize: sizes.minSize, size, edge, retries: 0 }, bias, sizes.sizeRange);
   }
 }

@@ -19,12 +19,12 @@ const BLOCKS: readonly Block[] = [
 /** How many characters of that order are printable ASCII, and how many Latin-1. */
 const PRINTABLE = 95;
 const LATIN_1 = 256;
-const AWKWARD = ' \n"\\é😀';
+const EDGE_CHARS = ' \n"\\é😀';
 
 /** The characters between two code points. A choice is a position in the order of `BLOCKS`. */
 export class CharDomain extends IntegerDomain {
   private readonly blocks: readonly Block[];
-  private readonly awkward: readonly number[];
+  private readonly edgePositions: readonly number[];
   private readonly firstChars: string[] = [];
 
   constructor(from: number, to: number) {
@@ -33,19 +33,19 @@ export class CharDomain extends IntegerDomain {
     );
     super({ min: 0, max: blocks.reduce((count, [first, last]) => count + last - first + 1, -1) }, "char");
     this.blocks = blocks;
-    const codes = [from, to, ...Array.from(AWKWARD, (char) => char.codePointAt(0) as number)];
-    this.awkward = [...new Set([0, ...codes.map((code) => this.positionOf(code))])].filter((at) => at >= 0);
+    const codes = [from, to, ...Array.from(EDGE_CHARS, (char) => char.codePointAt(0) as number)];
+    this.edgePositions = [...new Set([0, ...codes.map((code) => this.positionOf(code))])].filter((at) => at >= 0);
   }
 
   override get edges(): readonly number[] {
-    return this.awkward;
+    return this.edgePositions;
   }
 
   override typical(prng: Prng): number {
     if (this.max < LATIN_1) return prng.below(this.max + 1);
     const roll = prng.chance();
     if (roll < 0.7) return prng.below(roll < 0.6 ? PRINTABLE : LATIN_1);
-    return roll < 0.73 ? prng.oneOf(this.awkward) : this.uniform(prng);
+    return roll < 0.73 ? prng.oneOf(this.edgePositions) : this.uniform(prng);
   }
 
   charAt(position: number): string {

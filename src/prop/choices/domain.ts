@@ -17,7 +17,7 @@ export interface Domain<N extends Numeric = Numeric> {
   /** Tried first, in this order. */
   readonly edges: readonly N[];
   /** The member nearest to `value`. */
-  fit(value: Numeric): N;
+  nearest(value: Numeric): N;
   /** A member with no favourites. */
   uniform(prng: Prng): N;
   /** A member for a test, which favours the values that programs meet and get wrong. */
@@ -36,8 +36,8 @@ export function clamp<N extends Numeric>(value: N, min: N, max: N): N {
 }
 
 /** Whether `value` is a member, in either numeric type. */
-export function admits(domain: Domain, value: Numeric): boolean {
-  const fitted = domain.fit(value);
+export function isMember(domain: Domain, value: Numeric): boolean {
+  const fitted = domain.nearest(value);
   return typeof fitted === typeof value ? Object.is(fitted, value) : fitted >= value && fitted <= value;
 }
 
@@ -45,7 +45,7 @@ export function admits(domain: Domain, value: Numeric): boolean {
 export function membersAmong<N extends Numeric>(domain: Domain<N>, candidates: readonly N[]): N[] {
   const members: N[] = [];
   for (const value of candidates) {
-    if (admits(domain, value) && !members.some((member) => Object.is(member, value))) members.push(value);
+    if (isMember(domain, value) && !members.some((member) => Object.is(member, value))) members.push(value);
   }
   return members;
 }

@@ -23,27 +23,27 @@ export class FloatDomain implements Domain<number> {
   readonly simplest: number;
   private readonly range: FloatRange;
   /** The range is so wide that evenly spaced points would all be huge. */
-  private readonly open: boolean;
-  private knownEdges: readonly number[] | undefined;
+  private readonly isUnbounded: boolean;
+  private cachedEdges: readonly number[] | undefined;
 
   constructor(range: FloatRange) {
     const [least, greatest] = limitsOf(range.single);
     this.range = range;
     this.min = range.min;
     this.max = range.max;
-    this.open = range.min <= -greatest || range.max >= greatest;
-    const nearest = this.fit(0);
-    this.simplest = Math.abs(nearest) === least ? this.fit(Math.sign(nearest)) : nearest;
+    this.isUnbounded = range.min <= -greatest || range.max >= greatest;
+    const nearest = this.nearest(0);
+    this.simplest = Math.abs(nearest) === least ? this.nearest(Math.sign(nearest)) : nearest;
   }
 
   get edges(): readonly number[] {
     const [least, greatest] = limitsOf(this.range.single);
     const { simplest, min, max } = this;
-    this.knownEdges ??= membersAmong(this, [simplest, -0, 1, -1, NaN, max, min, greatest, -greatest, least, -least]);
-    return this.knownEdges;
+    this.cachedEdges ??= membersAmong(this, [simplest, -0, 1, -1, NaN, max, min, greatest, -greatest, least, -least]);
+    return this.cachedEdges;
   }
 
-  fit(value: Numeric): number {
+  nearest(value: Numeric): number {
     const { single, nan, nonZero } = this.range;
     const number = single ? Math.fround(Number(value)) : Number(value);
     if (Number.isNaN(number)) return nan ? number : this.simplest;
@@ -57,21 +57,21 @@ export class FloatDomain implements Domain<number> {
   /** Evenly along the line for a range with two real ends, and otherwise evenly over sign, exponent and mantissa. */
   uniform(prng: Prng): number {
     if (this.range.nan) return anyFloating(prng, this.range.single);
-    return this.open ? this.inBits(prng) : this.fit(uniformOnLine(prng, this.min, this.max));
+    return this.isUnbounded ? this.inBits(prng) : this.nearest(uniformOnLine(prng, this.min, this.max));
   }
 
   typical(prng: Prng): number {
     const roll = prng.chance();
     if (roll < 0.04) return prng.oneOf(this.edges);
-    if (roll < (this.open ? 0.45 : 0.14)) {
+    if (roll < (this.isUnbounded ? 0.45 : 0.14)) {
       const offset = prng.bits(1 + prng.below(20)) / prng.oneOf(DIVISORS);
       const value = prng.bits(1) ? this.simplest + offset : this.simplest - offset;
-      if (value >= this.min && value <= this.max) return this.fit(value);
+      if (value >= this.min && value <= this.max) return this.nearest(value);
     }
-    return !this.open && roll > 0.96 ? this.inBits(prng) : this.uniform(prng);
+    return !this.isUnbounded && roll > 0.96 ? this.inBits(prng) : this.uniform(prng);
   }
 
   private inBits(prng: Prng): number {
-    return this.fit(uniformInBits(prng, this.min, this.max, this.range.single));
+    return this.nearest(uniformInBits(prng, this.min, this.max, this.range.single));
   }
 }

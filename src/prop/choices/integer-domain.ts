@@ -26,7 +26,7 @@ function special<N extends Numeric>(domain: Domain<N>, prng: Prng): N {
   const { simplest } = domain;
   const offset = prng.below(21) - 10;
   if (prng.bits(1) === 0) return prng.oneOf(domain.edges);
-  return domain.fit(typeof simplest === "bigint" ? simplest + BigInt(offset) : Number(simplest) + offset);
+  return domain.nearest(typeof simplest === "bigint" ? simplest + BigInt(offset) : Number(simplest) + offset);
 }
 
 /** A range of safe integers. */
@@ -38,7 +38,7 @@ export class IntegerDomain implements Domain<number> {
   private readonly nonZero: boolean;
   private readonly bitLimits: Uint8Array | undefined;
   private readonly bits: number;
-  private knownEdges: readonly number[] | undefined;
+  private cachedEdges: readonly number[] | undefined;
 
   constructor({ min, max, nonZero = false }: Range<number>, family: Family = "number") {
     this.family = family;
@@ -46,7 +46,7 @@ export class IntegerDomain implements Domain<number> {
     this.min = min + 0;
     this.max = max + 0;
     this.nonZero = nonZero;
-    this.simplest = this.fit(0);
+    this.simplest = this.nearest(0);
     const width = max - min;
     this.bitLimits = width <= NARROW ? undefined : width < WIDE ? BIT_LIMITS.medium : BIT_LIMITS.wide;
     const reach = Math.max(max - this.simplest, this.simplest - min);
@@ -54,11 +54,11 @@ export class IntegerDomain implements Domain<number> {
   }
 
   get edges(): readonly number[] {
-    this.knownEdges ??= membersAmong(this, [this.simplest, 1, -1, this.min, this.max]);
-    return this.knownEdges;
+    this.cachedEdges ??= membersAmong(this, [this.simplest, 1, -1, this.min, this.max]);
+    return this.cachedEdges;
   }
 
-  fit(value: Numeric): number {
+  nearest(value: Numeric): number {
     const fitted = clamp(Math.trunc(Number(value)) || 0, this.min, this.max);
     return fitted === 0 && this.nonZero ? 1 : fitted;
   }
@@ -91,30 +91,30 @@ export class LongDomain implements Domain<bigint> {
   readonly simplest: bigint;
   private readonly nonZero: boolean;
   private readonly bits: number;
-  private knownEdges: readonly bigint[] | undefined;
+  private cachedEdges: readonly bigint[] | undefined;
 
   constructor({ min, max, nonZero = false }: Range<bigint>) {
     this.min = min;
     this.max = max;
     this.nonZero = nonZero;
-    this.simplest = this.fit(0n);
+    this.simplest = this.nearest(0n);
     this.bits = (max - min).toString(2).length;
   }
 
   get edges(): readonly bigint[] {
     // The last is the first integer that a `number` cannot hold.
-    this.knownEdges ??= membersAmong(this, [this.simplest, 1n, -1n, this.min, this.max, 2n ** 53n + 1n]);
-    return this.knownEdges;
+    this.cachedEdges ??= membersAmong(this, [this.simplest, 1n, -1n, this.min, this.max, 2n ** 53n + 1n]);
+    return this.cachedEdges;
   }
 
-  fit(value: Numeric): bigint {
+  nearest(value: Numeric): bigint {
     const whole = typeof value === "bigint" ? value : BigInt(clamp(Math.trunc(value) || 0, -(2 ** 64), 2 ** 64));
     const fitted = clamp(whole, this.min, this.max);
     return fitted === 0n && this.nonZero ? 1n : fitted;
   }
 
   uniform(prng: Prng): bigint {
-    return this.fit(uniformLong(prng, this.min, this.max));
+    return this.nearest(uniformLong(prng, this.min, this.max));
   }
 
   typical(prng: Prng): bigint {
@@ -124,6 +124,6 @@ export class LongDomain implements Domain<bigint> {
     const roll = prng.bits(8);
     if (roll < SPECIAL_ROLLS) return special(this, prng);
     const limit = BIT_LIMITS[2 ** this.bits > WIDE ? "long" : "medium"][roll] as number;
-    return limit >= this.bits ? value : this.fit(simplest + ((value - simplest) >> BigInt(this.bits - limit)));
+    return limit >= this.bits ? value : this.nearest(simplest + ((value - simplest) >> BigInt(this.bits - limit)));
   }
 }

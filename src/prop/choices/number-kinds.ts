@@ -18,58 +18,58 @@ export const KINDS: readonly Kind[] = [
   ...SIGNS.flatMap((sign) => BASES.map((base): Kind => `${sign}${base}`)),
 ];
 
-interface Facts extends Range<Numeric> {
+interface KindRange extends Range<Numeric> {
   readonly base: string;
   readonly nan: boolean;
 }
 
-const knownFacts = new Map<Kind, Facts>();
+const knownFacts = new Map<Kind, KindRange>();
 
-function factsOf(kind: Kind): Facts {
-  let facts = knownFacts.get(kind);
-  if (facts) return facts;
+function rangeOf(kind: Kind): KindRange {
+  let kindRange = knownFacts.get(kind);
+  if (kindRange) return kindRange;
   const [, sign = "", finite, base = ""] = /^(PosZ?|NegZ?|NonZero)?(Finite)?(.+)$/.exec(kind) ?? [];
   const bits = INTEGER_BITS[base];
   const [least, greatest] = bits ? [1n, 2n ** BigInt(bits - 1) - 1n] : limitsOf(base === "Float");
   const top = bits || finite ? greatest : Infinity;
   const bottom = typeof top === "bigint" ? -top - 1n : -top;
   const convert = base === "Long" ? BigInt : Number;
-  facts = {
+  kindRange = {
     base,
     min: convert(sign === "Pos" ? least : sign === "PosZ" ? 0 : bottom),
     max: convert(sign === "Neg" ? -least : sign === "NegZ" ? 0 : top),
     nonZero: sign === "NonZero",
     nan: !bits && kind === base,
   };
-  knownFacts.set(kind, facts);
-  return facts;
+  knownFacts.set(kind, kindRange);
+  return kindRange;
 }
 
-function build({ base, nonZero }: Facts, min: Numeric, max: Numeric, nan: boolean): Domain {
+function build({ base, nonZero }: KindRange, min: Numeric, max: Numeric, nan: boolean): Domain {
   if (base === "Long") return new LongDomain({ min: BigInt(min), max: BigInt(max), nonZero });
   const range = { min: Number(min), max: Number(max), nonZero: nonZero && min < 0 && max > 0 };
   return base in INTEGER_BITS ? new IntegerDomain(range) : new FloatDomain({ ...range, nan, single: base === "Float" });
 }
 
 /** Every value of a kind. */
-export function wholeDomain(kind: Kind): Domain {
-  const facts = factsOf(kind);
-  return build(facts, facts.min, facts.max, facts.nan);
+export function fullDomain(kind: Kind): Domain {
+  const kindRange = rangeOf(kind);
+  return build(kindRange, kindRange.min, kindRange.max, kindRange.nan);
 }
 
 /** Part of a kind. `caller` names the user's call in errors. */
 export function domainBetween(kind: Kind, caller: string, from: Numeric, to: Numeric): Domain {
-  const facts = factsOf(kind);
-  requireBound(facts, caller, from);
-  requireBound(facts, caller, to);
+  const kindRange = rangeOf(kind);
+  requireBound(kindRange, caller, from);
+  requireBound(kindRange, caller, to);
   requireOrder(caller, from, to);
-  if (facts.base !== "Float") return build(facts, from, to, false);
+  if (kindRange.base !== "Float") return build(kindRange, from, to, false);
   const [min, max] = [floatInside(Number(from), 1), floatInside(Number(to), -1)];
-  if (min <= max) return build(facts, min, max, false);
+  if (min <= max) return build(kindRange, min, max, false);
   throw new UsageError(`${caller} has nothing to choose from: no 32-bit float lies between ${from} and ${to}.`);
 }
 
-function requireBound({ base, min, max, nonZero }: Facts, caller: string, bound: unknown): void {
+function requireBound({ base, min, max, nonZero }: KindRange, caller: string, bound: unknown): void {
   const whole = base in INTEGER_BITS;
   const typed =
     typeof bound === "bigint" ? base === "Long" : whole ? Number.isInteger(bound) : typeof bound === "number";

@@ -1,11 +1,11 @@
 import type { Prng } from "../../util/prng.ts";
-import { admits, type Domain, type Numeric } from "./domain.ts";
+import { type Domain, isMember, type Numeric } from "./domain.ts";
 import { MAX_DEPTH } from "./recursion.ts";
-import { type Alternatives, type Draw, type Extent, OMITTED, optionOf, type Scope, Source } from "./source.ts";
+import { type Alternatives, type Draw, type LengthBounds, OMITTED, optionOf, type Scope, Source } from "./source.ts";
 import { type Group, type Node, NumberList } from "./tree.ts";
 
 /** The leanings of one case. They vary between cases, so that some are full of collisions and others free of them. */
-export interface Mood {
+export interface Bias {
   /** The chance that a value repeats an earlier one of the case, or lies next to it. */
   readonly repeats: number;
   /** The chance that a number is an edge case. */
@@ -15,9 +15,9 @@ export interface Mood {
 }
 
 /** How many numbers of a list the rest of the case may repeat. */
-const REMEMBERED = 8;
+const MAX_REMEMBERED = 8;
 const NEGATE = Infinity;
-const NUDGES = [0, 0, 0, 0, 0, 0, 0, 0, 1, -1, 1, -1, 2, -2, 3, -4, NEGATE];
+const OFFSETS = [0, 0, 0, 0, 0, 0, 0, 0, 1, -1, 1, -1, 2, -2, 3, -4, NEGATE];
 /** Descents this shallow are free, since they are more often a chain of `flatMap` calls than a recursion. */
 const FREE_DEPTH = 2;
 /** The share of its fuel that a descent hands down. All of it makes deep, lopsided trees; half makes bushy ones. */
@@ -25,57 +25,59 @@ const SHARES = [1, 0.9, 0.7, 0.5];
 
 /** Makes up a new case. It has a guide only where it repeats a part of itself. */
 export class RandomSource extends Source {
-  readonly patience = 1000;
+  readonly maxRetries = 1000;
   /** How many numbers were drawn as edge cases. */
   edgeDraws = 0;
   private readonly prng: Prng;
-  private readonly mood: Mood;
+  private readonly bias: Bias;
   private readonly sizeRange: number;
   /** What the case has drawn so far, if it may repeat any of it. */
   private readonly earlier: { numbers: Numeric[]; chars: Numeric[]; groups: Group[] } | undefined;
   /** Each descent burns one unit. Without fuel, alternatives and elements that descend are passed over. */
-  private fuel = 0;
+  private recursionBudget = 0;
   private share = 1;
 
-  constructor(prng: Prng, scope: Scope, mood: Mood, sizeRange: number) {
+  constructor(prng: Prng, scope: Scope, bias: Bias, sizeRange: number) {
     super(scope);
     this.sizeRange = sizeRange;
     this.prng = prng;
-    this.mood = mood;
-    this.earlier = mood.repeats > 0 ? { numbers: [], chars: [], groups: [] } : undefined;
+    this.bias = bias;
+    this.earlier = bias.repeats > 0 ? { numbers: [], chars: [], groups: [] } : undefined;
   }
 
   number<N extends Numeric>(domain: Domain<N>, guide: Node | undefined): N {
     const earlier = this.earlierLike(domain);
     const value =
-      guide?.kind === "choice" && admits(domain, guide.value) ? domain.fit(guide.value) : this.invent(domain, earlier);
+      guide?.kind === "choice" && isMember(domain, guide.value)
+        ? domain.nearest(guide.value)
+        : this.drawNew(domain, earlier);
     earlier?.push(value);
     this.last = { kind: "choice", domain, value };
     return value;
   }
 
   override numbers<N extends Numeric>(domain: Domain<N>, length: number, origin: object): N[] | undefined {
-    const { prng, mood } = this;
+    const { prng, bias } = this;
     if (this.scope.edge >= 0) return undefined;
     const values = new Array<N>(length);
     for (let index = 0; index < length; index++) values[index] = domain.typical(prng);
     // Overwriting a share of the values costs less than deciding about each.
-    for (let left = Math.floor(length * mood.edges + prng.chance()); left > 0; left--) {
+    for (let left = Math.floor(length * bias.edges + prng.chance()); left > 0; left--) {
       values[prng.below(length)] = prng.oneOf(domain.edges);
     }
     const earlier = this.earlierLike(domain);
     if (earlier && length > 0) {
       // Runs, palindromes and ties need a list of very few distinct values.
-      if (prng.chance() < mood.repeats / 4) {
-        const palette = values.slice(0, 1 + prng.below(3));
-        for (let index = palette.length; index < length; index++) values[index] = prng.oneOf(palette);
+      if (prng.chance() < bias.repeats / 4) {
+        const fewValues = values.slice(0, 1 + prng.below(3));
+        for (let index = fewValues.length; index < length; index++) values[index] = prng.oneOf(fewValues);
       }
-      for (let left = Math.floor((length * mood.repeats) / 2 + prng.chance()); left > 0; left--) {
+      for (let left = Math.floor((length * bias.repeats) / 2 + prng.chance()); left > 0; left--) {
         const [from, to] = [prng.below(earlier.length + length) - earlier.length, prng.below(length)];
-        const model = (from < 0 ? earlier[~from] : values[from]) as Numeric;
-        values[to] = this.near(domain, model) ?? (values[to] as N);
+        const original = (from < 0 ? earlier[~from] : values[from]) as Numeric;
+        values[to] = this.near(domain, original) ?? (values[to] as N);
       }
-      for (let index = 0; index < Math.min(length, REMEMBERED); index++) earlier.push(values[index] as N);
+      for (let index = 0; index < Math.min(length, MAX_REMEMBERED); index++) earlier.push(values[index] as N);
     }
     this.record(new NumberList(origin, domain, values));
     return values;
@@ -86,26 +88,26 @@ export class RandomSource extends Source {
   }
 
   /** The value again, or a neighbour of it, if the domain has that. */
-  private near<N extends Numeric>(domain: Domain<N>, model: Numeric): N | undefined {
-    const value = neighbourOf(model, this.prng.oneOf(NUDGES));
-    return admits(domain, value) ? domain.fit(value) : undefined;
+  private near<N extends Numeric>(domain: Domain<N>, original: Numeric): N | undefined {
+    const value = neighbourOf(original, this.prng.oneOf(OFFSETS));
+    return isMember(domain, value) ? domain.nearest(value) : undefined;
   }
 
-  private invent<N extends Numeric>(domain: Domain<N>, earlier: readonly Numeric[] | undefined): N {
-    const { prng, mood, scope } = this;
+  private drawNew<N extends Numeric>(domain: Domain<N>, earlier: readonly Numeric[] | undefined): N {
+    const { prng, bias, scope } = this;
     if (domain.family === "salt" || scope.retries > 0) return domain.typical(prng);
     if (scope.edge >= 0) {
       // Each round shifts every draw against the one before it, so that two draws meet in every pair of edges.
       const { edges } = domain;
       const round = Math.floor(scope.edge / edges.length);
       const shift = round * this.edgeDraws++;
-      if (round < (mood.pairs ? edges.length : 1)) return edges[(scope.edge + shift) % edges.length] as N;
+      if (round < (bias.pairs ? edges.length : 1)) return edges[(scope.edge + shift) % edges.length] as N;
     }
-    if (earlier && earlier.length > 0 && prng.chance() < mood.repeats) {
+    if (earlier && earlier.length > 0 && prng.chance() < bias.repeats) {
       const value = this.near(domain, prng.oneOf(earlier));
       if (value !== undefined) return value;
     }
-    return mood.edges > 0 && prng.chance() < mood.edges ? prng.oneOf(domain.edges) : domain.typical(prng);
+    return bias.edges > 0 && prng.chance() < bias.edges ? prng.oneOf(domain.edges) : domain.typical(prng);
   }
 
   either<T>(alternatives: Alternatives<T>, guide: Node | undefined): T {
@@ -113,8 +115,8 @@ export class RandomSource extends Source {
     const count = alternatives.draws.length;
     const [guided, inner] = guide?.kind === "either" ? optionOf(guide) : [count, undefined];
     const index = guided < count ? guided : this.pick(alternatives);
-    const ending = this.exhausted && this.drawEnding(alternatives, index, inner);
-    if (ending) return ending.value;
+    const baseCase = this.exhausted && this.drawBaseCase(alternatives, index, inner);
+    if (baseCase) return baseCase.value;
     if (scope.edge > 0) this.scope = { ...scope, edge: Math.floor(scope.edge / count) };
     const value = this.drawOption(alternatives, index, inner);
     this.scope = scope;
@@ -129,17 +131,17 @@ export class RandomSource extends Source {
     return totals.findIndex((total) => roll < total);
   }
 
-  length(extent: Extent | undefined): number {
+  length(bounds: LengthBounds | undefined): number {
     const { minSize, size, edge, retries } = this.scope;
-    if (extent?.full) return extent.max;
-    const min = extent ? extent.min : minSize;
+    if (bounds?.full) return bounds.max;
+    const min = bounds ? bounds.min : minSize;
     // Retries grow, or a filter for long collections would reject every early case.
-    const max = extent ? extent.max : minSize + Math.min(size + retries, this.sizeRange);
-    if (retries === 0 && edge >= 0 && edge < 3) return extent && edge === 1 ? max : Math.min(min + edge, max);
+    const max = bounds ? bounds.max : minSize + Math.min(size + retries, this.sizeRange);
+    if (retries === 0 && edge >= 0 && edge < 3) return bounds && edge === 1 ? max : Math.min(min + edge, max);
     const roll = this.prng.chance();
     if (roll < 0.03) return max;
     // Short collections are cheap, and are where most mistakes show.
-    const reach = roll < 0.35 && !extent ? Math.min(max - min, 8) : max - min;
+    const reach = roll < 0.35 && !bounds ? Math.min(max - min, 8) : max - min;
     return min + this.prng.below(reach + 1);
   }
 
@@ -150,26 +152,27 @@ export class RandomSource extends Source {
   descend<T>(draw: Draw<T>, guide: Node | undefined): T {
     const { recursion } = this;
     if (recursion.depth === 0) {
-      this.fuel = this.scope.size;
+      this.recursionBudget = this.scope.size;
       this.share = this.prng.oneOf(SHARES);
     }
-    const heldBack = recursion.depth < FREE_DEPTH ? 0 : Math.floor(Math.max(0, --this.fuel) * (1 - this.share));
-    this.fuel -= heldBack;
+    const reserved =
+      recursion.depth < FREE_DEPTH ? 0 : Math.floor(Math.max(0, --this.recursionBudget) * (1 - this.share));
+    this.recursionBudget -= reserved;
     try {
       return recursion.descend(() => draw(this, guide));
     } finally {
-      this.fuel += heldBack;
+      this.recursionBudget += reserved;
     }
   }
 
   private get exhausted(): boolean {
     const { depth } = this.recursion;
-    return depth > FREE_DEPTH && (this.fuel <= 0 || depth > MAX_DEPTH / 2);
+    return depth > FREE_DEPTH && (this.recursionBudget <= 0 || depth > MAX_DEPTH / 2);
   }
 
   optional<T>(draw: Draw<T>, guide: Node | undefined): T | typeof OMITTED {
     if (!this.exhausted) return draw(this, guide);
-    const drawn = this.recursion.shallowly(0, () => draw(this, guide));
+    const drawn = this.recursion.withDepthLimit(0, () => draw(this, guide));
     return drawn ? drawn.value : OMITTED;
   }
 
@@ -177,7 +180,7 @@ export class RandomSource extends Source {
     if (guide?.kind === kind) return guide.children;
     const { prng } = this;
     const groups = this.earlier?.groups;
-    if (!groups?.length || this.scope.retries > 0 || prng.chance() >= this.mood.repeats) return undefined;
+    if (!groups?.length || this.scope.retries > 0 || prng.chance() >= this.bias.repeats) return undefined;
     // A group closes after its members, so the latest one is the likeliest to be a sibling.
     for (const group of [prng.oneOf(groups), prng.oneOf(groups), groups.at(-1) as Group]) {
       if (group.kind !== kind || group.origin !== origin) continue;
@@ -197,8 +200,8 @@ export class RandomSource extends Source {
   }
 }
 
-function neighbourOf(value: Numeric, nudge: number): Numeric {
-  if (nudge === 0) return value;
-  if (nudge === NEGATE) return -value;
-  return typeof value === "bigint" ? value + BigInt(nudge) : value + nudge;
+function neighbourOf(value: Numeric, offset: number): Numeric {
+  if (offset === 0) return value;
+  if (offset === NEGATE) return -value;
+  return typeof value === "bigint" ? value + BigInt(offset) : value + offset;
 }

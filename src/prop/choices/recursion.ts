@@ -7,22 +7,22 @@ export const MAX_DEPTH = 400;
 /** Counts nested `lazy` and `flatMap` generators, and finds out which draws lead to no more of them. */
 export class Recursion {
   depth = 0;
-  /** How many draws `shallowly` has abandoned. */
-  deadEnds = 0;
-  private ceiling = Infinity;
+  /** How many draws `withDepthLimit` has abandoned. */
+  abandonedDraws = 0;
+  private depthLimit = Infinity;
 
-  /** Whether the draw under way is being tried by `shallowly`. */
+  /** Whether the draw under way is being tried by `withDepthLimit`. */
   get limited(): boolean {
-    return this.ceiling !== Infinity;
+    return this.depthLimit !== Infinity;
   }
 
-  /** Hands the problem to the enclosing `shallowly`, if there is one. */
+  /** Hands the problem to the enclosing `withDepthLimit`, if there is one. */
   abandonIfLimited(): void {
     if (this.limited) throw TOO_DEEP;
   }
 
   descend<T>(draw: () => T): T {
-    if (this.depth >= this.ceiling) throw TOO_DEEP;
+    if (this.depth >= this.depthLimit) throw TOO_DEEP;
     if (this.depth >= MAX_DEPTH) {
       throw new UsageError(
         `A recursive generator went ${MAX_DEPTH} levels deep without ending. ` +
@@ -38,17 +38,17 @@ export class Recursion {
   }
 
   /** The value of `draw`, unless it descends more than `levels` or than an enclosing call allows. */
-  shallowly<T>(levels: number, draw: () => T): { value: T } | undefined {
-    const outer = this.ceiling;
-    this.ceiling = Math.min(outer, this.depth + levels);
+  withDepthLimit<T>(levels: number, draw: () => T): { value: T } | undefined {
+    const outer = this.depthLimit;
+    this.depthLimit = Math.min(outer, this.depth + levels);
     try {
       return { value: draw() };
     } catch (error) {
       if (error !== TOO_DEEP) throw error;
-      this.deadEnds++;
+      this.abandonedDraws++;
       return undefined;
     } finally {
-      this.ceiling = outer;
+      this.depthLimit = outer;
     }
   }
 }

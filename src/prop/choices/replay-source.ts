@@ -1,12 +1,12 @@
 import { clamp, type Domain, type Numeric } from "./domain.ts";
-import { type Alternatives, type Draw, type Extent, optionOf, Rejection, Source } from "./source.ts";
+import { type Alternatives, type Draw, type LengthBounds, optionOf, Rejection, Source } from "./source.ts";
 import { BLANK, type Group, type Node } from "./tree.ts";
 
 const TOO_LARGE = new Rejection("The case outgrew the one that it was meant to simplify.", BLANK);
 
 /** Follows a guide as closely as the generators allow, and makes the simplest choice wherever the guide is silent. */
 export class ReplaySource extends Source {
-  readonly patience = 30;
+  readonly maxRetries = 30;
   private budget: number;
 
   /** `weight` is that of the case to beat. A draw that gets far heavier is abandoned. */
@@ -19,7 +19,7 @@ export class ReplaySource extends Source {
     this.spend();
     let hint = guide;
     while (hint && hint.kind !== "choice") hint = hint.children[hint.kind === "either" ? 1 : 0];
-    const value = hint ? domain.fit(hint.value) : nthSimplest(domain, this.scope.retries);
+    const value = hint ? domain.nearest(hint.value) : nthSimplest(domain, this.scope.retries);
     this.last = { kind: "choice", domain, value };
     return value;
   }
@@ -32,13 +32,13 @@ export class ReplaySource extends Source {
       return this.drawOption(alternatives, clamp(index, 0, count - 1), inner);
     }
     const index = this.scope.retries % count;
-    const ending = this.drawEnding(alternatives, index, guide);
-    return ending ? ending.value : this.drawOption(alternatives, index, guide);
+    const baseCase = this.drawBaseCase(alternatives, index, guide);
+    return baseCase ? baseCase.value : this.drawOption(alternatives, index, guide);
   }
 
-  length(extent: Extent | undefined): number {
+  length(bounds: LengthBounds | undefined): number {
     const { minSize, retries } = this.scope;
-    return extent ? Math.min(extent.min + retries, extent.max) : minSize + retries;
+    return bounds ? Math.min(bounds.min + retries, bounds.max) : minSize + retries;
   }
 
   mayRetry(guide: Node | undefined): boolean {
@@ -68,7 +68,7 @@ export class ReplaySource extends Source {
 function nthSimplest<N extends Numeric>(domain: Domain<N>, n: number): N {
   if (n === 0) return domain.simplest;
   const start = Number(domain.simplest);
-  if (domain.min >= 0) return domain.fit(start + n);
-  if (domain.max <= 0) return domain.fit(start - n);
-  return domain.fit(n % 2 === 1 ? (n + 1) / 2 : -n / 2);
+  if (domain.min >= 0) return domain.nearest(start + n);
+  if (domain.max <= 0) return domain.nearest(start - n);
+  return domain.nearest(n % 2 === 1 ? (n + 1) / 2 : -n / 2);
 }

@@ -13,7 +13,7 @@ export interface Alternatives<T> {
 }
 
 /** Bounds on a length. With `full`, only shrinking goes below `max`. */
-export interface Extent {
+export interface LengthBounds {
   readonly min: number;
   readonly max: number;
   readonly full?: boolean;
@@ -35,11 +35,11 @@ export interface Scope {
 export class Rejection {
   readonly reason: string;
   /** Stands for the generator, so that its rejections can be counted. */
-  readonly culprit: object;
+  readonly origin: object;
 
-  constructor(reason: string, culprit: object) {
+  constructor(reason: string, origin: object) {
     this.reason = reason;
-    this.culprit = culprit;
+    this.origin = origin;
   }
 }
 
@@ -47,8 +47,8 @@ export class Rejection {
 export const OMITTED: unique symbol = Symbol("omitted");
 
 /** The search for the end of a recursion looks this many levels down, and no deeper after this many dead ends. */
-const MAX_ENDING_DEPTH = 16;
-const MAX_DEAD_ENDS = 500;
+const MAX_BASE_CASE_DEPTH = 16;
+const MAX_ABANDONED_DRAWS = 500;
 
 /** Where the choices of one case come from. A subclass decides those that the guide leaves open. */
 export abstract class Source {
@@ -58,7 +58,7 @@ export abstract class Source {
   /** The calls received by each generated function, in order of creation. */
   callLogs: Set<string>[] = [];
   /** How often a generator may try again when its value is turned down. */
-  abstract readonly patience: number;
+  abstract readonly maxRetries: number;
   protected readonly recursion = new Recursion();
   private lazyDepth = 0;
   private functions = 0;
@@ -78,7 +78,7 @@ export abstract class Source {
   abstract either<T>(alternatives: Alternatives<T>, guide: Node | undefined): T;
 
   /** The length of a list that has no guide. Without an extent, it follows the scope. */
-  abstract length(extent: Extent | undefined): number;
+  abstract length(bounds: LengthBounds | undefined): number;
 
   /** Whether a value that followed `guide` and was turned down may be drawn afresh. */
   abstract mayRetry(guide: Node | undefined): boolean;
@@ -116,20 +116,20 @@ export abstract class Source {
   }
 
   /** Draws the first alternative from `start` on that ends a recursion, if there is one. */
-  protected drawEnding<T>(
+  protected drawBaseCase<T>(
     alternatives: Alternatives<T>,
     start: number,
     guide: Node | undefined,
   ): { value: T } | undefined {
     const { scope, recursion, functions } = this;
     const count = alternatives.draws.length;
-    const enough = recursion.deadEnds + MAX_DEAD_ENDS;
-    for (let levels = 0; levels <= MAX_ENDING_DEPTH && recursion.deadEnds < enough; levels++) {
+    const enough = recursion.abandonedDraws + MAX_ABANDONED_DRAWS;
+    for (let levels = 0; levels <= MAX_BASE_CASE_DEPTH && recursion.abandonedDraws < enough; levels++) {
       for (let step = 0; step < count; step++) {
-        const ending = recursion.shallowly(recursion.limited ? Infinity : levels, () =>
+        const baseCase = recursion.withDepthLimit(recursion.limited ? Infinity : levels, () =>
           this.drawOption(alternatives, (start + step) % count, guide),
         );
-        if (ending) return ending;
+        if (baseCase) return baseCase;
         this.scope = scope;
         this.functions = functions;
       }

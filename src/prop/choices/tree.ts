@@ -63,11 +63,11 @@ export function nodesOf(node: Node, found: Node[] = []): Node[] {
 }
 
 /** The choices at or below a node that stand for numbers or characters. */
-export function amountsOf(node: Node): Choice[] {
-  return nodesOf(node).filter(isAmount);
+export function numericChoicesOf(node: Node): Choice[] {
+  return nodesOf(node).filter(isNumericChoice);
 }
 
-export function isAmount(node: Node): node is Choice {
+export function isNumericChoice(node: Node): node is Choice {
   return node.kind === "choice" && (node.domain.family === "number" || node.domain.family === "char");
 }
 

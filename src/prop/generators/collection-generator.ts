@@ -1,7 +1,7 @@
 import { requireCount } from "../arguments.ts";
 import { clamp, type Numeric } from "../choices/domain.ts";
 import { requireOrder } from "../choices/number-kinds.ts";
-import { type Draw, type Extent, OMITTED, Rejection, type Scope, type Source } from "../choices/source.ts";
+import { type Draw, type LengthBounds, OMITTED, Rejection, type Scope, type Source } from "../choices/source.ts";
 import type { Node } from "../choices/tree.ts";
 import { drawOf, Gen, type Generator, Scalar } from "./generator.ts";
 
@@ -22,7 +22,7 @@ interface Elements<E> {
   readonly distinct?: () => (element: E) => boolean;
 }
 
-interface Recipe<E, T> extends Elements<E> {
+interface CollectionSpec<E, T> extends Elements<E> {
   build(elements: E[]): T;
 }
 
@@ -35,11 +35,11 @@ export function elementsOf<E>(what: string, generator: Generator<E>): Elements<E
 }
 
 export class Collection<E, T> extends Gen<T> implements CollectionGenerator<T> {
-  private readonly recipe: Recipe<E, T>;
+  private readonly spec: CollectionSpec<E, T>;
 
-  constructor(recipe: Recipe<E, T>) {
-    super((source, guide) => recipe.build(drawElements(source, guide, recipe)));
-    this.recipe = recipe;
+  constructor(spec: CollectionSpec<E, T>) {
+    super((source, guide) => spec.build(drawElements(source, guide, spec)));
+    this.spec = spec;
   }
 
   havingLength(length: number): Gen<T> {
@@ -59,24 +59,29 @@ export class Collection<E, T> extends Gen<T> implements CollectionGenerator<T> {
   }
 
   private bounded(caller: string, from: number, to: number): Gen<T> {
-    const { recipe } = this;
+    const { spec } = this;
     const [min, max] = [from, to].map((length) => requireCount(`The length in ${caller}`, length)) as [number, number];
-    const extent = { min, max };
+    const bounds = { min, max };
     requireOrder(caller, from, to);
-    return new Gen((source, guide) => recipe.build(drawElements(source, guide, recipe, extent)));
+    return new Gen((source, guide) => spec.build(drawElements(source, guide, spec, bounds)));
   }
 }
 
-export function drawElements<E>(source: Source, guide: Node | undefined, recipe: Elements<E>, extent?: Extent): E[] {
-  const { element, scalar } = recipe;
+export function drawElements<E>(
+  source: Source,
+  guide: Node | undefined,
+  spec: Elements<E>,
+  bounds?: LengthBounds,
+): E[] {
+  const { element, scalar } = spec;
   const outer = source.scope;
-  const min = extent ? extent.min : outer.minSize;
+  const min = bounds ? bounds.min : outer.minSize;
   const guides = source.open("list", element, guide);
-  const length = guides ? clamp(guides.length, min, extent ? extent.max : Infinity) : source.length(extent);
+  const length = guides ? clamp(guides.length, min, bounds ? bounds.max : Infinity) : source.length(bounds);
   const choices = scalar && !guides && source.numbers(scalar.domain(), length, element);
   if (choices) return scalar.decode ? choices.map(scalar.decode) : (choices.slice() as E[]);
 
-  const isNew = recipe.distinct?.();
+  const isNew = spec.distinct?.();
   const elements: E[] = [];
   const children: Node[] = [];
   let scope = scopeOfElements(outer, length);
@@ -92,9 +97,9 @@ export function drawElements<E>(source: Source, guide: Node | undefined, recipe:
       elements.push(value);
       children.push(source.last);
       misses = 0;
-    } else if (++misses > (needed ? source.patience + 10 * elements.length : 10)) {
+    } else if (++misses > (needed ? source.maxRetries + 10 * elements.length : 10)) {
       // `minSize` is a wish, which a set of booleans cannot meet; a size that the user named is a promise.
-      if (needed && extent) throw tooFewValues(extent, elements.length);
+      if (needed && bounds) throw tooFewValues(bounds, elements.length);
       break;
     }
   }
@@ -111,10 +116,10 @@ function scopeOfElements(outer: Scope, length: number): Scope {
   return { minSize: outer.minSize, size, edge: outer.edge > 0 ? outer.edge - 1 : outer.edge, retries: outer.retries };
 }
 
-function tooFewValues(extent: Extent, found: number): Rejection {
+function tooFewValues(bounds: LengthBounds, found: number): Rejection {
   return new Rejection(
-    `A set or map needs ${extent.min} distinct values, but its generator gave only ${found}. ` +
+    `A set or map needs ${bounds.min} distinct values, but its generator gave only ${found}. ` +
       "Ask for a smaller size, or use a generator with more values.",
-    extent,
+    bounds,
   );
 }

@@ -22,14 +22,14 @@ export const vectors: typeof lists = lists;
 /** Sets with no two equal members, by default equality. */
 export function sets<T>(members: Generator<T>): CollectionGenerator<Set<T>> {
   const element = drawOf("The argument of sets()", members);
-  return new Collection({ element, distinct: firstSightings, build: (values) => new Set(values) });
+  return new Collection({ element, distinct: newDistinctFilter, build: (values) => new Set(values) });
 }
 
 /** Sets that iterate in ascending order. Members other than numbers, strings, booleans and dates need `compare`. */
 export function sortedSets<T>(members: Generator<T>, compare: Compare<T> = ascending): CollectionGenerator<Set<T>> {
   const element = drawOf("The first argument of sortedSets()", members);
   requireFunction("sortedSets(generator, compare)", compare);
-  return new Collection({ element, distinct: firstSightings, build: (values) => new Set(values.sort(compare)) });
+  return new Collection({ element, distinct: newDistinctFilter, build: (values) => new Set(values.sort(compare)) });
 }
 
 /** Maps with no two equal keys, from a generator of keys and one of values, or from one of `[key, value]` pairs. */
@@ -67,7 +67,7 @@ function mapsOf<K, V>(element: Draw<Entry<K, V>>, compare: Compare<K> | undefine
   return new Collection({
     element,
     distinct: () => {
-      const isNew = firstSightings();
+      const isNew = newDistinctFilter();
       return ([key]) => isNew(key);
     },
     build: (entries) => new Map(compare ? entries.sort(([a], [b]) => compare(a, b)) : entries),
@@ -75,7 +75,7 @@ function mapsOf<K, V>(element: Draw<Entry<K, V>>, compare: Compare<K> | undefine
 }
 
 /** A test that passes a value unless it has passed an equal one. */
-function firstSightings(): (value: unknown) => boolean {
+function newDistinctFilter(): (value: unknown) => boolean {
   const primitives = new Set<unknown>();
   const objects = new Map<number, unknown[]>();
   let hasher: Hasher | undefined;

@@ -10,19 +10,19 @@ import { fromDomain, type Generator } from "./generator.ts";
 const DAY = 86_400_000;
 const YEAR_2100 = Date.UTC(2100, 0, 1);
 /** A leap day, the last instant of a year, and the first second that 32 bits cannot count. */
-const AWKWARD = [Date.UTC(2000, 1, 29), Date.UTC(2000, 0, 1) - 1, 2 ** 31 * 1000];
+const EDGE_TIMES = [Date.UTC(2000, 1, 29), Date.UTC(2000, 0, 1) - 1, 2 ** 31 * 1000];
 
 /** Milliseconds since the epoch. */
 class TimeDomain extends IntegerDomain {
   override get edges(): readonly number[] {
-    return membersAmong(this, [this.simplest, -1, this.min, this.max, ...AWKWARD]);
+    return membersAmong(this, [this.simplest, -1, this.min, this.max, ...EDGE_TIMES]);
   }
 
   override typical(prng: Prng): number {
     const roll = prng.chance();
     const recent = roll < 0.6 && this.min < 0 && this.max > YEAR_2100;
     const time = recent ? uniformInteger(prng, 0, YEAR_2100) : this.uniform(prng);
-    return prng.below(5) === 0 ? this.fit(time - (time % DAY)) : time;
+    return prng.below(5) === 0 ? this.nearest(time - (time % DAY)) : time;
   }
 }
 

@@ -1,7 +1,7 @@
 import { Outliner, oneLine } from "../../equality/outline.ts";
 import { ONE_LINE, pretty, prettyLines } from "../../equality/pretty.ts";
 import { IntegerDomain } from "../choices/integer-domain.ts";
-import type { Draw, Extent } from "../choices/source.ts";
+import type { Draw, LengthBounds } from "../choices/source.ts";
 import { hashText, mix } from "../random/seeds.ts";
 import { drawElements } from "./collection-generator.ts";
 import { drawOf, fromDomain, Gen, type Generator } from "./generator.ts";
@@ -10,7 +10,7 @@ import { tupleOf } from "./structures.ts";
 type Entry<T> = readonly [salt: number, result: T];
 
 /** A new function has this many results to choose from. Shrinking may leave it one. */
-const RESULTS: Extent = { min: 1, max: 64, full: true };
+const RESULTS: LengthBounds = { min: 1, max: 64, full: true };
 const MAX_LOGGED_CALLS = 20;
 const salts = fromDomain(new IntegerDomain({ min: 0, max: 2 ** 31 - 1 }, "salt"));
 const generated = new WeakSet<object>();

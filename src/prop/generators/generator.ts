@@ -59,7 +59,7 @@ export class Gen<T> implements Generator<T> {
       const { scope } = source;
       let value = draw(source, guide);
       for (let retries = 1; !holds(predicate, value); retries++) {
-        if (retries > source.patience || !source.mayRetry(guide)) throw rejectionBy(predicate, identity);
+        if (retries > source.maxRetries || !source.mayRetry(guide)) throw rejectionBy(predicate, identity);
         source.scope = { ...scope, retries: scope.retries + retries };
         value = draw(source, undefined);
       }
@@ -86,12 +86,12 @@ function holds<T>(predicate: (value: T) => unknown, value: T): unknown {
   throw new UsageError("filter() cannot wait for a promise. Use whenever(await …) in the property instead.");
 }
 
-function rejectionBy(predicate: (value: never) => unknown, culprit: object): Rejection {
+function rejectionBy(predicate: (value: never) => unknown, origin: object): Rejection {
   const text = String(predicate).replace(/\s+/g, " ");
   return new Rejection(
     `filter(${text.length > 80 ? `${text.slice(0, 79)}…` : text}) rejected nearly every value. ` +
       "Build the values you need with map, flatMap or a narrower generator.",
-    culprit,
+    origin,
   );
 }
 

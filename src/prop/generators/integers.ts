@@ -1,5 +1,5 @@
 import type * as Or from "../../or/mod.ts";
-import { domainBetween, type Kind, wholeDomain } from "../choices/number-kinds.ts";
+import { domainBetween, fullDomain, type Kind } from "../choices/number-kinds.ts";
 import { fromDomain, type Generator, Scalar } from "./generator.ts";
 
 type Plain<T> = T extends bigint ? bigint : number;
@@ -9,7 +9,7 @@ type Bound<T> = T extends bigint ? bigint | number : number;
 type Family<T> = readonly [Generator<T>, (from: Bound<T>, to: Bound<T>) => Generator<T>, Generator<Plain<T>>];
 
 function family<T extends number | bigint>(kind: Kind): Family<T> {
-  const whole = new Scalar(() => wholeDomain(kind));
+  const whole = new Scalar(() => fullDomain(kind));
   const caller = `${kind.charAt(0).toLowerCase()}${kind.slice(1)}sBetween()`;
   const part = (from: Bound<T>, to: Bound<T>) => fromDomain(domainBetween(kind, caller, from, to));
   return [whole, part, whole] as unknown as Family<T>;

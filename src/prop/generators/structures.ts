@@ -7,10 +7,10 @@ import { drawOf, Gen, type Generator, type Generators, isGenerator } from "./gen
 
 /** Draws from each generator in turn. `caller` names the user's call in errors. */
 export function tupleOf(caller: string, generators: readonly Generator<unknown>[]): Gen<unknown[]> {
-  return inTurn(generators.map((generator, index) => drawOf(`Generator ${index + 1} of ${caller}`, generator)));
+  return sequenceOf(generators.map((generator, index) => drawOf(`Generator ${index + 1} of ${caller}`, generator)));
 }
 
-function inTurn(draws: readonly Draw<unknown>[]): Gen<unknown[]> {
+function sequenceOf(draws: readonly Draw<unknown>[]): Gen<unknown[]> {
   return new Gen((source, guide) => {
     const guides = source.open("tuple", draws, guide);
     const values: unknown[] = [];
@@ -41,7 +41,7 @@ export function records<T extends object>(fields: Generators<T>): Generator<T> {
   const keys = Reflect.ownKeys(fields) as (keyof T)[];
   // Copying a template gives every record one shape, and makes "__proto__" a field like any other.
   const template = Object.fromEntries(keys.map((key) => [key, undefined]));
-  return inTurn(keys.map((key) => drawOf(`The field "${String(key)}" of records()`, fields[key]))).map((values) => {
+  return sequenceOf(keys.map((key) => drawOf(`The field "${String(key)}" of records()`, fields[key]))).map((values) => {
     const record = { ...template } as Record<keyof T, unknown>;
     for (let index = 0; index < keys.length; index++) record[keys[index] as keyof T] = values[index];
     return record as T;

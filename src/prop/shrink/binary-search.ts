@@ -1,11 +1,11 @@
 import type { Task } from "../task.ts";
-import type { Result } from "./shrinker.ts";
+import type { AttemptResult } from "./shrinker.ts";
 
 /** Tries the case in which some quantity is `n`. */
-export type Probe = (n: bigint) => Task<Result>;
+export type Probe = (n: bigint) => Task<AttemptResult>;
 
 /** How many neighbours stand in for a value that a filter, or else `whenever`, turns down. Only the second runs the property. */
-const STAND_INS = { rejected: 100n, discarded: 10n };
+const MAX_NEIGHBOURS = { rejected: 100n, discarded: 10n };
 
 /** Looks for the least quantity below `start` that still fails, on the guess that all above it fail too. */
 export function* minimize(start: bigint, probe: Probe): Task<void> {
@@ -14,7 +14,11 @@ export function* minimize(start: bigint, probe: Probe): Task<void> {
     const middle = midpoint(passing, failing);
     let n = middle;
     let result = yield* probe(n);
-    while ((result === "rejected" || result === "discarded") && n - middle < STAND_INS[result] && n + 1n < failing) {
+    while (
+      (result === "rejected" || result === "discarded") &&
+      n - middle < MAX_NEIGHBOURS[result] &&
+      n + 1n < failing
+    ) {
       result = yield* probe(++n);
     }
     if (result === "smaller") failing = n;

@@ -1,17 +1,17 @@
 import {
-  amountsOf,
   type Choice,
   type Edit,
   type Group,
-  isAmount,
+  isNumericChoice,
   type Node,
   nodesOf,
+  numericChoicesOf,
   withChildren,
   withValue,
 } from "../choices/tree.ts";
 import type { Task } from "../task.ts";
-import { wholeOf } from "./numbers.ts";
-import { wrapped } from "./pairs.ts";
+import { integerOf } from "./numbers.ts";
+import { wrapAround } from "./pairs.ts";
 import type { Shrinker } from "./shrinker.ts";
 
 /** How many other numbers or lists are tried along with one deletion. */
@@ -30,17 +30,17 @@ function without(group: Group, start: number, count: number): Edit {
 }
 
 /** The sets of further edits with which to try deleting some children of a group. */
-type Companions = (group: Group, start: number, count: number) => Edit[][];
+type ExtraEdits = (group: Group, start: number, count: number) => Edit[][];
 
 /** Deletes runs of children, halving their length from `longest` down to one. */
-function* deleteRuns(shrinker: Shrinker, position: number, longest: number, companions: Companions): Task<boolean> {
+function* deleteRuns(shrinker: Shrinker, position: number, longest: number, extraEdits: ExtraEdits): Task<boolean> {
   for (let count = longest; count > 0; count = count > 3 ? Math.ceil(count / 2) : count - 1) {
     for (let start = 0; ; ) {
       const group = shrinker.nodes[position];
       if (!group || !isSequence(group) || start + count > group.children.length) break;
-      shrinker.keepTime();
+      shrinker.checkDeadline();
       const { weight } = shrinker;
-      for (const edits of companions(group, start, count)) {
+      for (const edits of extraEdits(group, start, count)) {
         if (yield* shrinker.improves(without(group, start, count), ...edits)) break;
       }
       if (shrinker.weight === weight) start += count > 3 ? count : 1;
@@ -62,7 +62,7 @@ export function deleteCounted(shrinker: Shrinker): Task<void> {
   const countersOf = (group: Group): Choice[] =>
     ancestorsOf(shrinker.tree, group)
       .flatMap(({ kind, children: [first] }) =>
-        kind === "bind" && first && !contains(first, group) ? amountsOf(first) : [],
+        kind === "bind" && first && !contains(first, group) ? numericChoicesOf(first) : [],
       )
       .filter(({ value }) => value > 0 && Math.abs(Number(value) - group.children.length) <= 2)
       .slice(0, MAX_PARTNERS);
@@ -80,9 +80,9 @@ export function deleteCounted(shrinker: Shrinker): Task<void> {
 
 /** Deletes an element and repairs what may have depended on it: positions, a parallel list or a sum. */
 export function deleteAndRepair(shrinker: Shrinker): Task<void> {
-  const repairs: Companions = (list, start) => {
-    const all = shrinker.nodes.filter(isAmount).filter(({ domain }) => domain.family === "number");
-    const deleted = amountsOf(list.children[start] as Node);
+  const repairs: ExtraEdits = (list, start) => {
+    const all = shrinker.nodes.filter(isNumericChoice).filter(({ domain }) => domain.family === "number");
+    const deleted = numericChoicesOf(list.children[start] as Node);
     const kept = all.filter((choice) => !deleted.includes(choice));
     const positions = kept.filter(({ value }) => value > start && value <= list.children.length);
     const edits = [
@@ -90,10 +90,10 @@ export function deleteAndRepair(shrinker: Shrinker): Task<void> {
       parallelTo(shrinker, list).map((other) => without(other, start, 1)),
       ...positions.slice(-MAX_PARTNERS).map((choice) => [lowered(choice, 1)]),
     ];
-    const amount = deleted.length === 1 && wholeOf(deleted[0] as Choice);
+    const amount = deleted.length === 1 && integerOf(deleted[0] as Choice);
     for (const choice of amount ? kept.slice(-MAX_PARTNERS) : []) {
-      const value = wholeOf(choice);
-      if (amount && value !== undefined) edits.push([withValue(choice, wrapped(choice, value + amount))]);
+      const value = integerOf(choice);
+      if (amount && value !== undefined) edits.push([withValue(choice, wrapAround(choice, value + amount))]);
     }
     return edits.filter((set) => set.length > 0);
   };

@@ -1,12 +1,12 @@
 import type { Numeric } from "../choices/domain.ts";
-import { type Choice, edited, isAmount, withValue } from "../choices/tree.ts";
+import { type Choice, edited, isNumericChoice, withValue } from "../choices/tree.ts";
 import type { Task } from "../task.ts";
 import { minimize } from "./binary-search.ts";
 import { decimalOf, isNegative, magnitude } from "./order.ts";
-import type { Result, Shrinker } from "./shrinker.ts";
+import type { AttemptResult, Shrinker } from "./shrinker.ts";
 
 /** Tries the case in which the first of some choices has this value, and the others have it or its negation. */
-type Setter = (value: Numeric) => Task<Result>;
+type Setter = (value: Numeric) => Task<AttemptResult>;
 
 /** The setter keeps editing the tree that the choices are in, however often the best case changes meanwhile. */
 export function setterOf(shrinker: Shrinker, choices: readonly Choice[]): Setter {
@@ -20,7 +20,7 @@ export function setterOf(shrinker: Shrinker, choices: readonly Choice[]): Setter
 
 /** Lowers each number by itself. */
 export function lowerEach(shrinker: Shrinker): Task<void> {
-  return shrinker.visit(isAmount, function* (choice) {
+  return shrinker.visit(isNumericChoice, function* (choice) {
     yield* lower(choice, setterOf(shrinker, [choice]));
     return false;
   });
@@ -31,13 +31,13 @@ export function* lowerDuplicates(shrinker: Shrinker): Task<void> {
   for (const signed of [true, false]) {
     const keyOf = ({ domain, value }: Choice) => `${domain.family} ${signed ? value : magnitude(value)}`;
     const done = new Set<string>();
-    yield* shrinker.visit(isAmount, function* (choice) {
+    yield* shrinker.visit(isNumericChoice, function* (choice) {
       const key = keyOf(choice);
       if (done.has(key)) return false;
       done.add(key);
-      const twins = shrinker.nodes.filter(isAmount).filter((other) => keyOf(other) === key);
-      const isNew = signed ? twins.length > 1 : twins.some(({ value }) => !Object.is(value, choice.value));
-      if (isNew) yield* lower(twins[0] as Choice, setterOf(shrinker, twins));
+      const duplicates = shrinker.nodes.filter(isNumericChoice).filter((other) => keyOf(other) === key);
+      const isNew = signed ? duplicates.length > 1 : duplicates.some(({ value }) => !Object.is(value, choice.value));
+      if (isNew) yield* lower(duplicates[0] as Choice, setterOf(shrinker, duplicates));
       return false;
     });
   }
@@ -47,7 +47,7 @@ function* lower({ domain, value: start }: Choice, set: Setter): Task<void> {
   if (Object.is(start, domain.simplest) || (yield* set(domain.simplest)) === "smaller") return;
   let value = start;
   for (const candidate of [...domain.edges, ...roundings(start)]) {
-    if ((yield* set(candidate)) === "smaller") value = domain.fit(candidate);
+    if ((yield* set(candidate)) === "smaller") value = domain.nearest(candidate);
   }
   if (isNegative(value) && domain.max >= -value && (yield* set(-value)) === "smaller") value = -value;
   if (typeof value === "number" && !Number.isFinite(value)) return;
@@ -71,6 +71,6 @@ function roundings(value: Numeric): number[] {
 }
 
 /** The value of a choice, unless it is a fraction or not finite. */
-export function wholeOf({ value }: Choice): bigint | undefined {
+export function integerOf({ value }: Choice): bigint | undefined {
   return typeof value === "bigint" || Number.isInteger(value) ? BigInt(value) : undefined;
 }

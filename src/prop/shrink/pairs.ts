@@ -1,42 +1,46 @@
-import { type Choice, type Edit, edited, isAmount, withValue } from "../choices/tree.ts";
+import { type Choice, type Edit, edited, isNumericChoice, withValue } from "../choices/tree.ts";
 import type { Task } from "../task.ts";
 import { maximize, minimize } from "./binary-search.ts";
-import { wholeOf } from "./numbers.ts";
+import { integerOf } from "./numbers.ts";
 import { magnitude } from "./order.ts";
-import type { Result, Shrinker } from "./shrinker.ts";
+import type { AttemptResult, Shrinker } from "./shrinker.ts";
 
 /** Each number is paired with this many later ones, so that the work stays linear. */
-const REACH = 8;
+const MAX_PARTNERS = 8;
 /** Numbers this close may fail because of their difference. */
 const NEAR = 256n;
 
-interface Whole {
+interface IntegerChoice {
   readonly choice: Choice;
   readonly value: bigint;
 }
 
-type Move = (first: Whole, second: Whole, set: (a: bigint, b: bigint) => Task<Result>) => Task<unknown>;
+type Move = (
+  first: IntegerChoice,
+  second: IntegerChoice,
+  set: (a: bigint, b: bigint) => Task<AttemptResult>,
+) => Task<unknown>;
 
-function wholesOf(shrinker: Shrinker): Whole[] {
-  return shrinker.nodes.filter(isAmount).flatMap((choice) => {
-    const value = wholeOf(choice);
+function integerChoicesOf(shrinker: Shrinker): IntegerChoice[] {
+  return shrinker.nodes.filter(isNumericChoice).flatMap((choice) => {
+    const value = integerOf(choice);
     return value === undefined ? [] : { choice, value };
   });
 }
 
 /** Makes a move on each pair whose first number could be simpler. */
 function* forPairs(shrinker: Shrinker, move: Move): Task<void> {
-  let wholes = wholesOf(shrinker);
-  for (let index = 0; index < wholes.length; index++) {
-    for (let distance = 1; distance <= REACH; distance++) {
-      const [first, second] = [wholes[index], wholes[index + distance]];
+  let integers = integerChoicesOf(shrinker);
+  for (let index = 0; index < integers.length; index++) {
+    for (let distance = 1; distance <= MAX_PARTNERS; distance++) {
+      const [first, second] = [integers[index], integers[index + distance]];
       if (!first || !second || first.choice.value === first.choice.domain.simplest) break;
       if (first.choice.domain.family !== second.choice.domain.family) continue;
       const { tree } = shrinker;
       yield* move(first, second, (a, b) =>
         shrinker.attempt(edited(tree, [withValue(first.choice, a), withValue(second.choice, b)])),
       );
-      if (shrinker.tree !== tree) wholes = wholesOf(shrinker);
+      if (shrinker.tree !== tree) integers = integerChoicesOf(shrinker);
     }
   }
 }
@@ -63,15 +67,15 @@ export function shiftFarPairs(shrinker: Shrinker): Task<void> {
 /** Moves every number toward zero by one amount, which keeps the differences in a run such as 7, 8, 9 or -1, 0, 1. */
 export function* shiftAll(shrinker: Shrinker): Task<void> {
   const { tree } = shrinker;
-  const all = wholesOf(shrinker);
-  const unsettled = all.filter(({ choice }) => choice.value !== choice.domain.simplest);
-  const [first] = unsettled;
+  const all = integerChoicesOf(shrinker);
+  const reducible = all.filter(({ choice }) => choice.value !== choice.domain.simplest);
+  const [first] = reducible;
   if (!first) return;
   const sign = signOf(first.value);
-  for (const wholes of unsettled.length < all.length ? [unsettled, all] : [all]) {
-    if (wholes.length < 3) continue;
+  for (const integers of reducible.length < all.length ? [reducible, all] : [all]) {
+    if (integers.length < 3) continue;
     const shifted = (steps: bigint): Edit[] =>
-      wholes.map(({ choice, value }) => withValue(choice, value - sign * steps));
+      integers.map(({ choice, value }) => withValue(choice, value - sign * steps));
     if (yield* maximize(magnitude(first.value), (steps) => shrinker.attempt(edited(tree, shifted(steps))))) return;
   }
 }
@@ -79,19 +83,19 @@ export function* shiftAll(shrinker: Shrinker): Task<void> {
 /** Takes a common factor out of every number, which keeps the ratios in 15, 20, 25. */
 export function* scaleAll(shrinker: Shrinker): Task<void> {
   const { tree } = shrinker;
-  const wholes = wholesOf(shrinker).filter(({ choice }) => choice.domain.family === "number");
-  const divisor = wholes.reduce((common, { value }) => greatestCommonDivisor(magnitude(value), common), 0n);
-  if (wholes.length < 3 || divisor < 2n) return;
+  const integers = integerChoicesOf(shrinker).filter(({ choice }) => choice.domain.family === "number");
+  const divisor = integers.reduce((common, { value }) => greatestCommonDivisor(magnitude(value), common), 0n);
+  if (integers.length < 3 || divisor < 2n) return;
   const scaled = (factor: bigint): Edit[] =>
-    wholes.map(({ choice, value }) => withValue(choice, (value / divisor) * factor));
+    integers.map(({ choice, value }) => withValue(choice, (value / divisor) * factor));
   yield* minimize(divisor, (factor) => shrinker.attempt(edited(tree, scaled(factor))));
 }
 
 /** Lowers a number and adds as much to a later one, which keeps their sum, even one that overflows. */
-export function moveAmounts(shrinker: Shrinker): Task<void> {
+export function redistributePairs(shrinker: Shrinker): Task<void> {
   return forPairs(shrinker, function* ({ value: a }, { choice, value: b }, set) {
     const sign = signOf(a);
-    if ((yield* set(0n, wrapped(choice, a + b))) === "smaller") return;
+    if ((yield* set(0n, wrapAround(choice, a + b))) === "smaller") return;
     yield* maximize(magnitude(a), (steps) => set(a - sign * steps, b + sign * steps));
   });
 }
@@ -120,7 +124,7 @@ function greatestCommonDivisor(a: bigint, b: bigint): bigint {
 }
 
 /** The value brought into the choice's range as fixed-width arithmetic would. */
-export function wrapped({ domain }: Choice, value: bigint): bigint {
+export function wrapAround({ domain }: Choice, value: bigint): bigint {
   if (![domain.min, domain.max].every((bound) => typeof bound === "bigint" || Number.isSafeInteger(bound)))
     return value;
   const min = BigInt(domain.min);

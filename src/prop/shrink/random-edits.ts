@@ -1,5 +1,14 @@
 import type { Prng } from "../../util/prng.ts";
-import { BLANK, type Edit, edited, isAmount, type Node, nodesOf, withChildren, withValue } from "../choices/tree.ts";
+import {
+  BLANK,
+  type Edit,
+  edited,
+  isNumericChoice,
+  type Node,
+  nodesOf,
+  withChildren,
+  withValue,
+} from "../choices/tree.ts";
 import { prngFor } from "../random/seeds.ts";
 import type { Task } from "../task.ts";
 import type { Shrinker } from "./shrinker.ts";
@@ -51,6 +60,6 @@ function mutate(tree: Node, prng: Prng): Node {
   if (node.kind === "list")
     return edited(tree, [withChildren(node, node.children.toSpliced(prng.below(node.children.length), 1))]);
   if (node.kind !== "choice") return edited(tree, [[node, BLANK]]);
-  const from = roll === 3 && isAmount(node) ? node.value : node.domain.simplest;
+  const from = roll === 3 && isNumericChoice(node) ? node.value : node.domain.simplest;
   return edited(tree, [withValue(node, Number(from) + prng.below(7) - 3)]);
 }

@@ -2,19 +2,19 @@ import type { Node } from "../choices/tree.ts";
 import type { Task } from "../task.ts";
 import { deleteAndRepair, deleteCounted, deleteElements } from "./deletion.ts";
 import { lowerDuplicates, lowerEach } from "./numbers.ts";
-import { moveAmounts, scaleAll, scalePairs, shiftAll, shiftFarPairs, shiftNearPairs } from "./pairs.ts";
+import { redistributePairs, scaleAll, scalePairs, shiftAll, shiftFarPairs, shiftNearPairs } from "./pairs.ts";
 import { tryRandomEdits } from "./random-edits.ts";
-import { OUT_OF_TIME, type Pass, Shrinker, type Subject } from "./shrinker.ts";
+import { OUT_OF_TIME, type Pass, Shrinker, type ShrinkTarget } from "./shrinker.ts";
 import { lowerSparse } from "./sparse.ts";
 import { blankGroups, hoistParts, joinLists, sortLists, swapParts, switchOptions } from "./structure.ts";
 
 /** Passes that take parts away. They come first, since every other pass is cheaper on a light case. */
-const CUTS: readonly Pass[] = [deleteElements, deleteCounted, blankGroups, hoistParts, switchOptions];
-const LOWERINGS: readonly Pass[] = [lowerDuplicates, shiftNearPairs, shiftAll, lowerEach, sortLists];
-const REARRANGEMENTS: readonly Pass[] = [
+const DELETING_PASSES: readonly Pass[] = [deleteElements, deleteCounted, blankGroups, hoistParts, switchOptions];
+const LOWERING_PASSES: readonly Pass[] = [lowerDuplicates, shiftNearPairs, shiftAll, lowerEach, sortLists];
+const REARRANGING_PASSES: readonly Pass[] = [
   joinLists,
   deleteAndRepair,
-  moveAmounts,
+  redistributePairs,
   shiftFarPairs,
   scalePairs,
   scaleAll,
@@ -23,12 +23,12 @@ const REARRANGEMENTS: readonly Pass[] = [
 ];
 
 /** Shrinks a failing case until no pass improves it. The result says whether it got that far in time. */
-export function* shrink<T>(subject: Subject<T>, tree: Node): Task<boolean> {
-  const shrinker = new Shrinker(subject as Subject<unknown>, tree);
+export function* shrink<T>(target: ShrinkTarget<T>, tree: Node): Task<boolean> {
+  const shrinker = new Shrinker(target as ShrinkTarget<unknown>, tree);
   try {
     for (let before: Node | undefined; before !== shrinker.tree; ) {
       before = shrinker.tree;
-      for (const passes of [CUTS, LOWERINGS, REARRANGEMENTS]) {
+      for (const passes of [DELETING_PASSES, LOWERING_PASSES, REARRANGING_PASSES]) {
         const { weight } = shrinker;
         for (const pass of passes) yield* pass(shrinker);
         if (shrinker.weight < weight) break;

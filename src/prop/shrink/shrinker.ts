@@ -9,13 +9,13 @@ import { compareTrees, keyOf } from "./order.ts";
  * What came of a candidate: it is the new best case; it is no better; the property "discarded" it; or the
  * generators "rejected" it.
  */
-export type Result = "smaller" | "useless" | "discarded" | "rejected";
+export type AttemptResult = "smaller" | "no-better" | "discarded" | "rejected";
 
-export interface Subject<T> {
+export interface ShrinkTarget<T> {
   readonly draw: Draw<T>;
   readonly minSize: number;
   /** Runs the property. "smaller" says that it failed in the same way; with `keep`, the case is then the best. */
-  test(candidate: Case<T>, keep: boolean): Task<Result>;
+  test(candidate: Case<T>, keep: boolean): Task<AttemptResult>;
   outOfTime(): boolean;
 }
 
@@ -30,20 +30,20 @@ export class Shrinker<T = unknown> {
   weight: number;
   /** How often the property has run. */
   evaluations = 0;
-  private readonly subject: Subject<T>;
-  private readonly seen = new Map<string, Result>();
-  private knownNodes: Node[] | undefined;
+  private readonly target: ShrinkTarget<T>;
+  private readonly seen = new Map<string, AttemptResult>();
+  private cachedNodes: Node[] | undefined;
 
-  constructor(subject: Subject<T>, tree: Node) {
-    this.subject = subject;
+  constructor(target: ShrinkTarget<T>, tree: Node) {
+    this.target = target;
     this.tree = tree;
     this.weight = weightOf(tree);
   }
 
   /** The nodes of the best case, parents first. */
   get nodes(): readonly Node[] {
-    this.knownNodes ??= nodesOf(this.tree);
-    return this.knownNodes;
+    this.cachedNodes ??= nodesOf(this.tree);
+    return this.cachedNodes;
   }
 
   /** Tries edits to the best case, and says whether they improved it. */
@@ -51,20 +51,20 @@ export class Shrinker<T = unknown> {
     return (yield* this.attempt(edited(this.tree, edits))) === "smaller";
   }
 
-  *attempt(guide: Node): Task<Result> {
+  *attempt(guide: Node): Task<AttemptResult> {
     const candidate = this.replay(guide);
     if (!candidate) return "rejected";
-    if (compareTrees(candidate.tree, this.tree) >= 0) return "useless";
+    if (compareTrees(candidate.tree, this.tree) >= 0) return "no-better";
     const weight = weightOf(candidate.tree);
     const key = weight <= MAX_REMEMBERED_WEIGHT ? keyOf(candidate.tree) : undefined;
     const known = key === undefined ? undefined : this.seen.get(key);
     if (known) return known;
     this.evaluations++;
-    const result = yield* this.subject.test(candidate, true);
+    const result = yield* this.target.test(candidate, true);
     if (result === "smaller") {
       this.tree = candidate.tree;
       this.weight = weight;
-      this.knownNodes = undefined;
+      this.cachedNodes = undefined;
     } else if (key !== undefined) this.seen.set(key, result);
     return result;
   }
@@ -72,18 +72,18 @@ export class Shrinker<T = unknown> {
   /** Whether a case, which may be a larger one, fails in the same way. The best case stays as it is. */
   *fails(guide: Node): Task<boolean> {
     const candidate = this.replay(guide);
-    return candidate !== undefined && (yield* this.subject.test(candidate, false)) === "smaller";
+    return candidate !== undefined && (yield* this.target.test(candidate, false)) === "smaller";
   }
 
   /** Ends shrinking when its time is up. A loop that may run long without an attempt calls it too. */
-  keepTime(): void {
-    if (this.subject.outOfTime()) throw OUT_OF_TIME;
+  checkDeadline(): void {
+    if (this.target.outOfTime()) throw OUT_OF_TIME;
   }
 
   private replay(guide: Node): Case<T> | undefined {
-    this.keepTime();
+    this.checkDeadline();
     try {
-      return drawCase(this.subject.draw, new ReplaySource(this.subject.minSize, this.weight), guide);
+      return drawCase(this.target.draw, new ReplaySource(this.target.minSize, this.weight), guide);
     } catch {
       // Besides a filter, this may be a user's `map` that cannot take the value. Either way there is no case.
       return undefined;
@@ -99,7 +99,7 @@ export class Shrinker<T = unknown> {
     step: (node: N, position: number) => Task<boolean>,
   ): Task<void> {
     for (let position = 0; position < this.nodes.length; ) {
-      this.keepTime();
+      this.checkDeadline();
       const node = this.nodes[position] as Node;
       if (!wanted(node) || !(yield* step(node, position))) position++;
     }

@@ -1,8 +1,8 @@
-import { type Choice, edited, isAmount, withValue } from "../choices/tree.ts";
+import { type Choice, edited, isNumericChoice, withValue } from "../choices/tree.ts";
 import { prngFor } from "../random/seeds.ts";
 import type { Task } from "../task.ts";
 import { maximize } from "./binary-search.ts";
-import { setterOf, wholeOf } from "./numbers.ts";
+import { integerOf, setterOf } from "./numbers.ts";
 import { magnitude } from "./order.ts";
 import type { Shrinker } from "./shrinker.ts";
 
@@ -16,9 +16,9 @@ const MAX_SPARSE = 4;
 
 /** For failures that come and go as a number grows, and so mislead a binary search. */
 export function lowerSparse(shrinker: Shrinker): Task<void> {
-  let treated = 0;
-  return shrinker.visit(isAmount, function* (choice) {
-    const value = wholeOf(choice);
+  let searched = 0;
+  return shrinker.visit(isNumericChoice, function* (choice) {
+    const value = integerOf(choice);
     if (value === undefined || choice.value === choice.domain.simplest) return false;
     const set = setterOf(shrinker, [choice]);
     const [size, sign] = [magnitude(value), value < 0n ? -1n : 1n];
@@ -30,14 +30,14 @@ export function lowerSparse(shrinker: Shrinker): Task<void> {
 
     // The nearest simpler value may have the other sign.
     if (yield* first([...between(floor, floor + FEW, size).flatMap((n) => [n, -n]), sign - value])) return false;
-    if (size <= floor + FEW || treated >= MAX_SPARSE || (yield* failsAbove(shrinker, choice, value))) return false;
-    treated++;
+    if (size <= floor + FEW || searched >= MAX_SPARSE || (yield* failsAbove(shrinker, choice, value))) return false;
+    searched++;
     if (yield* first(between(floor + FEW, floor + MANY, size).map((n) => sign * n))) return false;
     for (const stride of STRIDES) {
       if (yield* maximize(size / stride, (steps) => set(value - sign * steps * stride))) return false;
     }
     if (!(yield* first(guessesBelow(size).map((n) => sign * n)))) return false;
-    treated--;
+    searched--;
     return true;
   });
 }

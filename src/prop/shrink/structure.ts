@@ -5,7 +5,7 @@ import { compareTrees } from "./order.ts";
 import type { Shrinker } from "./shrinker.ts";
 
 /** How many partners a node is tried with, so that the work stays linear. */
-const REACH = 12;
+const MAX_PARTNERS = 12;
 const MAX_OPTIONS = 64;
 
 export function isGroup(node: Node): node is Group {
@@ -39,7 +39,7 @@ export function hoistParts(shrinker: Shrinker): Task<void> {
     for (const node of queue) {
       if (node.kind === "choice") continue;
       if (areAlike(group, node) && (yield* shrinker.improves([group, node]))) return true;
-      if (areAlike(group, node) && ++tried > 4 * REACH) break;
+      if (areAlike(group, node) && ++tried > 4 * MAX_PARTNERS) break;
       for (const child of node.children) queue.push(child);
     }
     return false;
@@ -75,7 +75,7 @@ function partnersOf(shrinker: Shrinker, position: number): Node[] {
   const { nodes } = shrinker;
   const node = nodes[position] as Node;
   const partners: Node[] = [];
-  for (let index = position + nodesOf(node).length; index < nodes.length && partners.length < REACH; index++) {
+  for (let index = position + nodesOf(node).length; index < nodes.length && partners.length < MAX_PARTNERS; index++) {
     if (areAlike(node, nodes[index] as Node)) partners.push(nodes[index] as Node);
   }
   return partners;
