@@ -1,9 +1,10 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import yargs, { type Argv, type Options } from "yargs";
 import { UsageError } from "../src/model/errors.ts";
 import { didYouMean } from "../src/model/spelling.ts";
 import { flagOf, OPTION_NAMES, OPTIONS, type OptionName } from "../src/options/options.ts";
 import { PACKAGE_FILE } from "../src/platform/installation.ts";
+import { exists } from "../src/platform/paths.ts";
 
 export interface TestCommandLine {
   readonly command: "run" | "list";
@@ -103,7 +104,7 @@ export async function parseCommandLine(given: readonly string[]): Promise<Comman
   const { _: paths, $0, help, version, ...flags } = parser.parseSync() as Record<string, unknown> & { _: string[] };
   // As in "specular --config ci.json list". A file or folder of that name comes first.
   const [first = ""] = paths;
-  const late = !isNamed && (first === "help" || Object.hasOwn(COMMANDS, first)) && !existsSync(first);
+  const late = !isNamed && (first === "help" || Object.hasOwn(COMMANDS, first)) && !exists(first);
   if (late) {
     const at = given.lastIndexOf(first);
     const rest = given.filter((_, index) => index !== at);

@@ -3,7 +3,7 @@ import process from "node:process";
 import { peek, UsageError } from "../src/model/errors.ts";
 import { checkOptions } from "../src/options/check-options.ts";
 import type { MergedOptions, RunOptions } from "../src/options/options.ts";
-import { exists } from "../src/platform/exists.ts";
+import { exists, realPath } from "../src/platform/paths.ts";
 import { importModule } from "../src/runner/import-module.ts";
 import type { TestCommandLine } from "./command-line.ts";
 
@@ -34,7 +34,8 @@ export async function withConfiguration(line: TestCommandLine): Promise<{ option
   if (Object.keys(flags).some((name) => name.startsWith("coverage"))) flags.coverage ??= true;
   let configured: RunOptions = {};
   try {
-    const file = line.config === undefined ? findFile(process.cwd()) : resolve(line.config);
+    const folder = realPath(process.cwd());
+    const file = line.config === undefined ? findFile(folder) : resolve(folder, line.config);
     if (file) {
       const name = relative(".", file);
       configured = check(await read(file, name), { name: (key) => `"${key}" in ${name}`, folder: dirname(file) });

@@ -1,8 +1,9 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import process from "node:process";
 import { discover } from "../../src/discovery/test-files.ts";
 import { writeAtomically } from "../../src/platform/atomic-file.ts";
+import { exists } from "../../src/platform/paths.ts";
 import { mixedFilesOf } from "../../src/runner/compat/detect.ts";
 import { rootOf } from "../../src/runner/job.ts";
 import { CONFIGURATION_NAMES } from "../configuration.ts";
@@ -47,7 +48,7 @@ const configurationFor = (compat: string | undefined) =>
 export async function initCommand(): Promise<number> {
   const compat = (await hasMochaTests()) ? "mocha" : undefined;
   const hasTests = compat !== undefined || (await discover(process.cwd(), [], [])).files.length > 0;
-  const hasConfiguration = CONFIGURATION_NAMES.some((name) => existsSync(name));
+  const hasConfiguration = CONFIGURATION_NAMES.some((name) => exists(name));
   const lines = [
     hasTests ? "Kept the existing test files" : create("test/example.test.ts", EXAMPLE),
     hasConfiguration ? "Kept the existing configuration" : create("specular.config.json", configurationFor(compat)),
@@ -75,7 +76,7 @@ function create(file: string, text: string): string {
 }
 
 function addScript(): string {
-  if (!existsSync("package.json")) return "";
+  if (!exists("package.json")) return "";
   const text = readFileSync("package.json", "utf8");
   let manifest: { scripts?: Record<string, string> };
   try {

@@ -1,7 +1,9 @@
-import { join, sep } from "node:path";
 import { type FSWatcher, watch } from "chokidar";
+import { isSearched } from "../../src/discovery/test-files.ts";
 import { sleep } from "../../src/platform/clock.ts";
 import { isGranted, markDenialsAsAccessErrors } from "../../src/platform/deno/permissions.ts";
+import { isInside } from "../../src/platform/paths.ts";
+import { projectPath } from "../../src/platform/project-path.ts";
 import { forDisplay } from "../../src/reporters/text.ts";
 import { print } from "../print.ts";
 
@@ -24,9 +26,10 @@ export class Changes {
       ignoreInitial: true,
       followSymlinks: false,
       ignorePermissionErrors: true,
+      // On Windows too, chokidar gives this path forward slashes.
       ignored: (path) =>
         !isGranted("read", path) ||
-        (this.#isPassedOver(path) && ![...this.#extra].some((file) => (file + sep).startsWith(path + sep))),
+        (this.#isPassedOver(path) && ![...this.#extra].some((file) => isInside(file, path))),
     });
     const changed = new Set<string>();
     let timer: ReturnType<typeof setTimeout> | undefined;
@@ -63,11 +66,6 @@ export class Changes {
 
   /** What lies outside the project, in a hidden folder or among its packages. */
   #isPassedOver(path: string): boolean {
-    const inside = join(this.#root, sep);
-    if (!(path + sep).startsWith(inside)) return true;
-    return path
-      .slice(inside.length)
-      .split(sep)
-      .some((name) => name.startsWith(".") || name === "node_modules");
+    return !isInside(path, this.#root) || !projectPath(this.#root, path).split("/").every(isSearched);
   }
 }

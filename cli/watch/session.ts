@@ -153,7 +153,7 @@ export class WatchSession {
   #isConfiguration(file: string): boolean {
     const { config } = this.line;
     if (this.#compatFiles.has(file)) return true;
-    return config === undefined ? basename(file).startsWith("specular.config.") : file === resolve(config);
+    return config === undefined ? basename(file).startsWith("specular.config.") : file === resolve(this.#root, config);
   }
 
   async #reconfigure(): Promise<void> {

@@ -1,9 +1,9 @@
 import { rmSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { isFile } from "../loader/files.ts";
 import { peek, UsageError } from "../model/errors.ts";
 import type { RunOptions } from "../options/options.ts";
 import { writeAtomically } from "../platform/atomic-file.ts";
+import { isFile } from "../platform/paths.ts";
 import { WRITE_ERROR_REASONS } from "../reporters/placeholders.ts";
 
 /** The names under which tools look for these formats. Nothing else in the folder is ever touched. */

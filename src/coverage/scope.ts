@@ -1,7 +1,8 @@
 import { basename, dirname, resolve } from "node:path";
-import { discover, isScript, matcherOf, scriptsUnder, TEST_FILE } from "../discovery/test-files.ts";
-import { isFolder, realFolder, upFrom } from "../loader/files.ts";
+import { discover, isScript, scriptsUnder, TEST_FILE } from "../discovery/test-files.ts";
 import { UsageError } from "../model/errors.ts";
+import { pathMatcher } from "../platform/glob.ts";
+import { isFolder, realPath, upFrom } from "../platform/paths.ts";
 import { projectPath } from "../platform/project-path.ts";
 import type { Job } from "../runner/job.ts";
 
@@ -14,8 +15,8 @@ const CONFIGURATION = /\.config\.[cm]?[jt]s$/;
 export async function scopeOf({ options, config }: Job): Promise<(loaded: readonly string[]) => string[]> {
   const { root } = config.settings;
   const { coverageInclude: include = [], coverageExclude: exclude = [] } = options;
-  const isExcluded = await matcherOf(exclude.map((pattern) => resolve(root, pattern)));
-  const named = new Set(include.map((path) => resolve(root, path)));
+  const isExcluded = pathMatcher(exclude.map((pattern) => resolve(root, pattern)));
+  const named = new Set(include.map((path) => realPath(resolve(root, path))));
   const ofTests = new Set([...config.files, ...config.require]);
   const isConfiguration = (file: string) =>
     CONFIGURATION.test(file) && (dirname(file) === root || basename(file).startsWith("specular.config."));
@@ -37,7 +38,7 @@ async function scriptsAt(root: string, given: string): Promise<string[]> {
   const path = resolve(root, given);
   try {
     if (!isFolder(path)) return (await discover(root, [given], [])).files;
-    const scripts = scriptsUnder(realFolder(path), root, () => false);
+    const scripts = scriptsUnder(realPath(path), root, () => false);
     if (scripts.length === 0) throw new UsageError(`The folder "${given}" has no scripts. Check the path.`);
     return scripts;
   } catch (error) {

@@ -1,10 +1,7 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
-import { isFolder } from "../loader/files.ts";
 import { readTsconfig, type Tsconfig } from "../loader/resolve/tsconfig.ts";
-import { exists } from "../platform/exists.ts";
-
-export const isUnder = (path: string, folder: string): boolean => (path + sep).startsWith(join(folder, sep));
+import { exists, isFolder, isInside } from "../platform/paths.ts";
 
 /** A run of `tsc` in the project's scripts. */
 export interface TscCall {
@@ -34,7 +31,7 @@ export function buildsIn(folder: string, calls: readonly TscCall[]): Build[] {
       const home = dirname(call.tsconfig);
       const outDir = call.outDir ?? pathOption(tsconfig, "outDir") ?? home;
       const isCalled = index < calls.length;
-      if (!isUnder(home, outDir)) return [{ tsconfig, outDir, isInPlace: false, isCalled }];
+      if (!isInside(home, outDir)) return [{ tsconfig, outDir, isInPlace: false, isCalled }];
       const emits = isCalled && outDir === home && !tsconfig.options.noEmit;
       return emits ? [{ tsconfig, outDir, isInPlace: true, isCalled }] : [];
     } catch {
@@ -56,7 +53,7 @@ function sourceRootsOf({ tsconfig, outDir, isInPlace }: Build): string[] {
   const inner = readdirSync(folder)
     .filter((name) => !name.startsWith(".") && name !== "node_modules")
     .map((name) => join(folder, name))
-    .filter((path) => isFolder(path) && !isUnder(outDir, path));
+    .filter((path) => isFolder(path) && !isInside(outDir, path));
   const isSrc = (path: string) => Number(basename(path) === "src");
   return [
     folder,

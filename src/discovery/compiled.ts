@@ -1,17 +1,15 @@
-import { dirname, join, resolve, sep } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { readTsconfig } from "../loader/resolve/tsconfig.ts";
-import { exists } from "../platform/exists.ts";
-
-const isUnder = (path: string, folder: string) => (path + sep).startsWith(join(folder, sep));
+import { exists, isInside } from "../platform/paths.ts";
 
 /** Leaves out the JavaScript in the `outDir` of a tsconfig.json, unless the search began inside that folder. */
 export function withoutCompiled(scripts: readonly string[], start: string, root: string): string[] {
   const outDirs = new Map<string, string | undefined>();
   const isCompiled = (script: string) => {
-    for (let folder = dirname(script); isUnder(folder, root); folder = dirname(folder)) {
+    for (let folder = dirname(script); isInside(folder, root); folder = dirname(folder)) {
       if (!outDirs.has(folder)) outDirs.set(folder, outDirOf(folder));
       const outDir = outDirs.get(folder);
-      if (outDir && isUnder(script, outDir) && !isUnder(start, outDir)) return true;
+      if (outDir && isInside(script, outDir) && !isInside(start, outDir)) return true;
       if (folder === dirname(folder)) break;
     }
     return false;
@@ -25,7 +23,7 @@ function outDirOf(folder: string): string | undefined {
     const { outDir } = exists(file) ? readTsconfig(file, () => {}).options : {};
     const path = typeof outDir === "string" ? resolve(folder, outDir.replace(/^\$\{configDir\}/, ".")) : folder;
     // Output that lies among the sources cannot be told from them.
-    return isUnder(folder, path) ? undefined : path;
+    return isInside(folder, path) ? undefined : path;
   } catch {
     return undefined; // Broken configuration is reported when a file is loaded.
   }

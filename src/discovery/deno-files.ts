@@ -1,8 +1,8 @@
-import { dirname, resolve, sep } from "node:path";
-import { upFrom } from "../loader/files.ts";
+import { dirname, resolve } from "node:path";
 import { Scanner } from "../loader/scan/scanner.ts";
 import { nearestConfigFile, projectConfigFile, readConfigFile } from "../platform/deno/config-file.ts";
-import { library } from "../platform/host.ts";
+import { globMatcher } from "../platform/glob.ts";
+import { isInside, upFrom } from "../platform/paths.ts";
 import { projectPath } from "../platform/project-path.ts";
 import { memoize } from "../util/memoize.ts";
 import { SPECULAR } from "./authorship.ts";
@@ -63,13 +63,9 @@ function readRules(config: string): Rules {
   const matcherOf = (patterns: readonly string[]) => {
     const matchers = patterns.map((pattern) => {
       const path = resolve(folder, pattern.replace(/^!/, ""));
-      const glob =
-        /[*?]/.test(pattern) &&
-        library<typeof import("picomatch")>("picomatch")(projectPath(folder, path), { dot: true });
+      const glob = /[*?]/.test(pattern) && globMatcher(projectPath(folder, path), { dot: true });
       const matches = (file: string) =>
-        glob
-          ? [...upFrom(file)].some((each) => glob(projectPath(folder, each) || "."))
-          : (file + sep).startsWith(path + sep);
+        glob ? [...upFrom(file)].some((each) => glob(projectPath(folder, each) || ".")) : isInside(file, path);
       return { matches, isNegated: pattern.startsWith("!") };
     });
     return (file: string) => matchers.findLast(({ matches }) => matches(file))?.isNegated === false;

@@ -1,8 +1,9 @@
 import { readdirSync } from "node:fs";
-import { basename, dirname, resolve, sep } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import type { RunOptions } from "../options/options.ts";
 import { denoInvocation } from "../platform/deno/invocation.ts";
 import { COMMAND_LINE_ADVICE, permissionFlags } from "../platform/deno/permission-flags.ts";
+import { isInside } from "../platform/paths.ts";
 import { projectPath } from "../platform/project-path.ts";
 import { isSearched, leftOutBy } from "./test-files.ts";
 
@@ -19,11 +20,13 @@ export async function denoWarnings(root: string, { paths = [], exclude = [] }: R
     .flatMap(({ value }) => value?.split(",") ?? [])
     .map((path) => resolve(invocation.folder, path));
   const starts = paths.length > 0 ? paths.map((path) => resolve(root, path)) : [root];
-  const isLeftOut = await leftOutBy(root, exclude);
+  const isLeftOut = leftOutBy(root, exclude);
   const wouldBeSearched = (path: string) =>
-    starts.some((start) => path.startsWith(start + sep) && projectPath(start, path).split("/").every(isSearched));
+    starts.some(
+      (start) => path !== start && isInside(path, start) && projectPath(start, path).split("/").every(isSearched),
+    );
   return denied
-    .filter((path) => wouldBeSearched(path) && !isLeftOut(path) && isFolder(path))
+    .filter((path) => wouldBeSearched(path) && !isLeftOut(path) && isListedAsFolder(path))
     .map(
       (path) =>
         `Deno denies reading ${projectPath(root, path)}, so no test in it runs. If it has none, pass it to --exclude.`,
@@ -31,7 +34,7 @@ export async function denoWarnings(root: string, { paths = [], exclude = [] }: R
 }
 
 /** Asks the folder above, since the path itself may not be looked at. */
-function isFolder(path: string): boolean {
+function isListedAsFolder(path: string): boolean {
   try {
     return readdirSync(dirname(path), { withFileTypes: true }).some(
       (entry) => entry.name === basename(path) && entry.isDirectory(),

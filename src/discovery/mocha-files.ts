@@ -1,11 +1,10 @@
-import { readdirSync, realpathSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { globSync, hasMagic } from "glob";
 import { Minimatch } from "minimatch";
-import { isFile, isFolder } from "../loader/files.ts";
-import { exists } from "../platform/exists.ts";
+import { exists, isFile, isFolder, isInside, realPath } from "../platform/paths.ts";
 import { memoize } from "../util/memoize.ts";
-import { type Build, buildsIn, isUnder, sourcesOf, type TscCall } from "./build-output.ts";
+import { type Build, buildsIn, sourcesOf, type TscCall } from "./build-output.ts";
 
 /** The options with which Mocha finds files. Paths start from `folder`. */
 export interface MochaPatterns {
@@ -64,7 +63,7 @@ export class MochaFiles {
 
   /** Whether a file lies in an `outDir` whose sources run in its place. */
   isOutput(file: string): boolean {
-    return [...this.builds].some(({ outDir, isInPlace }) => !isInPlace && isUnder(file, outDir));
+    return [...this.builds].some(({ outDir, isInPlace }) => !isInPlace && isInside(file, outDir));
   }
 
   /** The source of a module that is named by its path in tsc's output, with or without its extension. */
@@ -82,7 +81,7 @@ export class MochaFiles {
     else names = globSync(this.#asGlob(pattern), { ...GLOB_OPTIONS, cwd: folder, nodir: true }).sort(inEnglishOrder);
     return names
       .filter((name) => isFile(resolve(folder, name)))
-      .map((name) => ({ name, file: realpathSync.native(resolve(folder, name)) }));
+      .map((name) => ({ name, file: realPath(resolve(folder, name)) }));
   }
 
   #asGlob(pattern: string): string {
@@ -90,7 +89,7 @@ export class MochaFiles {
   }
 
   #inFolder(name: string, above: readonly string[] = []): string[] {
-    const path = realpathSync.native(resolve(this.#patterns.folder, name));
+    const path = realPath(resolve(this.#patterns.folder, name));
     if (above.includes(path)) return [];
     return readdirSync(path)
       .sort()
@@ -123,7 +122,7 @@ export class MochaFiles {
     const byEntry = (a: string, b: string) => (a.replaceAll("/", "\0") < b.replaceAll("/", "\0") ? -1 : 1);
     const compiled = [...sources].map(([output, source]) => ({
       name: nameOf(output),
-      file: realpathSync.native(source),
+      file: realPath(source),
     }));
     // The pattern may also match JavaScript that was written by hand.
     const written = this.isOutput(start)
@@ -140,8 +139,8 @@ export class MochaFiles {
   ): Map<string, string> | undefined {
     for (const build of this.#allBuilds(this.#patterns.folder)) {
       const { outDir, isCalled } = build;
-      const isAbove = isUnder(outDir, start) && (isCalled || exists(outDir)) && mayMatchIn(outDir);
-      if (!isAbove && !isUnder(start, outDir)) continue;
+      const isAbove = isInside(outDir, start) && (isCalled || exists(outDir)) && mayMatchIn(outDir);
+      if (!isAbove && !isInside(start, outDir)) continue;
       const sources = sourcesOf(build, isAbove ? outDir : start, isWanted);
       if (sources.size === 0) continue;
       this.builds.add(build);

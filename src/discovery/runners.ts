@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { exists } from "../platform/exists.ts";
+import { exists } from "../platform/paths.ts";
 
 export type RunnerName = "mocha" | "jest" | "vitest";
 

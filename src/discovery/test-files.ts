@@ -1,15 +1,15 @@
-import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
-import { basename, dirname, join, resolve, sep } from "node:path";
+import { type Dirent, readdirSync, readFileSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
 import { UsageError } from "../model/errors.ts";
 import { didYouMean, nearest } from "../model/spelling.ts";
 import { isGranted } from "../platform/deno/permissions.ts";
-import { exists } from "../platform/exists.ts";
+import { isGlob, pathMatcher, splitGlob } from "../platform/glob.ts";
+import { exists, isFile, isFolder, isInside, realPath, statOf } from "../platform/paths.ts";
 import { projectPath } from "../platform/project-path.ts";
 import { deno } from "../platform/runtime.ts";
 
 const SCRIPT = /(?<!\.d)\.[cm]?[jt]sx?$/;
 export const TEST_FILE = /(?:\.test|\.spec|_test|Tests?|Spec|Suite)\.[cm]?[jt]sx?$/;
-const GLOB = /[*?[\]{}]/;
 /** These hold build output only at the top of a project: `src/build` is source like any other. */
 const BUILD_FOLDERS = new Set(["dist", "build", "out", "coverage", "target"]);
 const PROJECT_FILES = new Set(["package.json", "deno.json", "deno.jsonc", "tsconfig.json"]);
@@ -42,7 +42,7 @@ export async function discover(
   const searched = new Set<string>();
   const whole = new Set<string>();
   const lines: Record<string, number[]> = {};
-  const isExcluded = await matcherOf(exclude.map((pattern) => resolve(root, pattern)));
+  const isExcluded = exclusionOf(root, exclude);
   for (const given of paths.length > 0 ? paths : [root]) {
     const path = resolve(root, given);
     if (!isGranted("read", path))
@@ -50,20 +50,20 @@ export async function discover(
     const stats = statOf(path);
     const [, file = "", line] = /^(.+?):(\d+)(?::\d+)?$/.exec(path) ?? [];
     if (stats?.isDirectory()) {
-      const found = await testsUnder(realpathSync(path), root, isExcluded);
-      if (found.length === 0 && paths.length > 1 && !hasOtherTests(realpathSync(path)))
+      const found = await testsUnder(realPath(path), root, isExcluded);
+      if (found.length === 0 && paths.length > 1 && !hasOtherTests(realPath(path)))
         throw new UsageError(`The folder "${given}" has no test files. They are named ${TEST_FILE_PATTERNS}`);
       for (const script of found) searched.add(script);
     } else if (stats) {
       whole.add(realScript(path, given));
-    } else if (statOf(file)?.isFile()) {
+    } else if (isFile(file)) {
       const script = realScript(file, given);
       const length = readFileSync(script, "utf8").trimEnd().split("\n").length;
       if (Number(line) > length)
         throw new UsageError(`"${given}" is past the end of the file, which has ${length} lines.`);
       lines[script] = [...(lines[script] ?? []), Number(line)];
-    } else if (GLOB.test(given)) {
-      const found = scriptsUnder(splitGlob(path).folder, root, isExcluded).filter(await matcherOf([path]));
+    } else if (isGlob(given)) {
+      const found = scriptsUnder(realPath(splitGlob(path).folder), root, isExcluded).filter(pathMatcher([path]));
       if (found.length === 0) throw new UsageError(`No script matches "${given}". Check the pattern.`);
       for (const script of found) whole.add(script);
     } else {
@@ -76,8 +76,8 @@ export async function discover(
 }
 
 /** Tells whether `exclude` names a file or a folder above it. */
-export async function leftOutBy(root: string, exclude: readonly string[]): Promise<(file: string) => boolean> {
-  const matches = await matcherOf(exclude.map((pattern) => resolve(root, pattern)));
+export function leftOutBy(root: string, exclude: readonly string[]): (file: string) => boolean {
+  const matches = exclusionOf(root, exclude);
   const isLeftOut = (path: string): boolean =>
     path !== root && path !== dirname(path) && (matches(path) || isLeftOut(dirname(path)));
   return exclude.length > 0 ? isLeftOut : () => false;
@@ -93,20 +93,12 @@ async function testsUnder(folder: string, root: string, isExcluded: (path: strin
 
 /** Lists every script of the project when it is called, test file or not. */
 export async function allScripts(root: string, exclude: readonly string[]): Promise<() => string[]> {
-  const isExcluded = await matcherOf(exclude.map((pattern) => resolve(root, pattern)));
+  const isExcluded = exclusionOf(root, exclude);
   return () => [...new Set(scriptsUnder(root, root, isExcluded))].sort();
 }
 
-function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
-
 function realScript(path: string, given: string): string {
-  if (SCRIPT.test(path)) return realpathSync(path);
+  if (SCRIPT.test(path)) return realPath(path);
   const advice = path.endsWith(".xml") ? " For a TestNG suite, use --suite-xml; for a report, --junit." : "";
   throw new UsageError(`"${given}" is not a TypeScript or JavaScript file.${advice}`);
 }
@@ -123,11 +115,11 @@ export function scriptsUnder(start: string, root: string, isExcluded: (path: str
       if (!isSearched(name) || isExcluded(path)) continue;
       if (!entry.isFile() && !isGranted("read", path)) continue;
       const kind = entry.isSymbolicLink() ? statOf(path) : entry;
-      const real = kind && entry.isSymbolicLink() ? realpathSync(path) : path;
+      const real = kind && entry.isSymbolicLink() ? realPath(path) : path;
       if (kind?.isFile() && SCRIPT.test(name)) scripts.push(real);
       // A link to a folder above would bring in everything beside the project.
-      const isInside = real === path || !(folder + sep).startsWith(join(real, sep));
-      if (kind?.isDirectory() && isInside && !(isProject && BUILD_FOLDERS.has(name))) folders.add(real);
+      const leadsUp = real !== path && isInside(folder, real);
+      if (kind?.isDirectory() && !leadsUp && !(isProject && BUILD_FOLDERS.has(name))) folders.add(real);
     }
   }
   return scripts;
@@ -142,21 +134,8 @@ function entriesOf(folder: string): Dirent[] {
   }
 }
 
-/** Splits off the folders that exist as they are spelled, so that brackets in the project's path are no pattern. */
-function splitGlob(path: string): { folder: string; pattern: string } {
-  let folder = dirname(path);
-  while (!exists(folder) && dirname(folder) !== folder) folder = dirname(folder);
-  return { folder: realpathSync(folder), pattern: projectPath(folder, path) };
-}
-
-/** Tells whether a path is one of some absolute paths, or matches one that is a glob. */
-export async function matcherOf(patterns: readonly string[]): Promise<(path: string) => boolean> {
-  const plain = new Set(patterns);
-  const globs = patterns.map(splitGlob).filter(({ pattern }) => GLOB.test(pattern));
-  if (globs.length === 0) return (path) => plain.has(path);
-  const { default: picomatch } = await import("picomatch");
-  const matchers = globs.map(({ folder, pattern }) => ({ folder, matches: picomatch(pattern) }));
-  return (path) => plain.has(path) || matchers.some(({ folder, matches }) => matches(projectPath(folder, path)));
+function exclusionOf(root: string, exclude: readonly string[]): (path: string) => boolean {
+  return pathMatcher(exclude.map((pattern) => resolve(root, pattern)));
 }
 
 /** Corrects each part of a path by what its folder holds, or else finds a test file of that name elsewhere. */
@@ -164,7 +143,7 @@ function suggestion(root: string, path: string): string {
   const correct = (wrong: string): string | undefined => {
     if (exists(wrong)) return wrong;
     const folder = correct(dirname(wrong));
-    const name = folder && statOf(folder)?.isDirectory() ? nearest(basename(wrong), readdirSync(folder)) : undefined;
+    const name = folder && isFolder(folder) ? nearest(basename(wrong), readdirSync(folder)) : undefined;
     return folder && name && join(folder, name);
   };
   const stem = (file: string) => basename(file).replace(/(\.test|\.spec)?\.\w+$/, "");

@@ -3,6 +3,7 @@ import { parseFrame } from "../model/call-site.ts";
 import { isAssertionFailure, peek } from "../model/errors.ts";
 import type { Failure } from "../model/events.ts";
 import type { Location } from "../model/location.ts";
+import { isInside } from "../platform/paths.ts";
 import { projectPath } from "../platform/project-path.ts";
 
 const MAX_MESSAGE_LENGTH = 200_000;
@@ -72,7 +73,7 @@ function traceOf(thrown: unknown, { root, framework }: Folders): Pick<Failure, "
   let location: Location | undefined;
   for (const line of stack.slice(start < 0 ? 0 : start + (message as string).length).split("\n")) {
     const frame = line.length < 4096 ? parseFrame(line) : undefined;
-    if (!frame || frame.file.startsWith(framework) || /^(node|ext):/.test(frame.file)) continue;
+    if (!frame || isInside(frame.file, framework) || /^(node|ext):/.test(frame.file)) continue;
     const isPath = /^([A-Za-z]:)?[\\/]/.test(frame.file);
     const relative = isPath ? projectPath(root, frame.file) : frame.file;
     const file = relative.startsWith("../") ? frame.file : relative;

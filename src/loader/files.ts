@@ -1,7 +1,7 @@
-import { lstatSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import { lstatSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { isGranted } from "../platform/deno/permissions.ts";
 import { library } from "../platform/host.ts";
+import { isFile, realPath, statOf } from "../platform/paths.ts";
 import { positionsIn } from "../syntax/positions.ts";
 import { memoize } from "../util/memoize.ts";
 import { errorAt } from "./errors.ts";
@@ -44,39 +44,16 @@ export function readSettings<T extends object>(file: string): T {
   throw errorAt(SyntaxError, file, undefined, "This file must hold a JSON object, between { and }.");
 }
 
-function statOf(path: string, read: typeof statSync): Stats | undefined {
-  try {
-    return isGranted("read", path) ? read(path, { throwIfNoEntry: false }) : undefined;
-  } catch {
-    // A file in the place of a folder, a name that is too long, a folder we may not read.
-    return undefined;
-  }
-}
-
-export const isFile = (path: string): boolean => statOf(path, statSync)?.isFile() ?? false;
-export const isFolder = (path: string): boolean => statOf(path, statSync)?.isDirectory() ?? false;
-
-export const realFolder = (path: string): string => (isFolder(path) ? realpathSync.native(path) : path);
-
 /** Makes a function that gives an existing file's real path. It costs one system call a file, and one a folder. */
 export function realFiles(): (path: string) => string | undefined {
-  const realOf = memoize(realFolder);
+  const realOf = memoize(realPath);
   return (path) => {
     const stats = statOf(path, lstatSync);
-    if (stats?.isSymbolicLink()) return isFile(path) ? realpathSync.native(path) : undefined;
+    if (stats?.isSymbolicLink()) return isFile(path) ? realPath(path) : undefined;
     if (!stats?.isFile()) return undefined;
     const folder = dirname(path);
-    return realOf(folder) === folder ? path : realpathSync.native(path);
+    return realOf(folder) === folder ? path : realPath(path);
   };
-}
-
-/** The folder and every folder above it. */
-export function* upFrom(folder: string): Generator<string> {
-  yield folder;
-  for (let parent = dirname(folder); parent !== folder; parent = dirname(folder)) {
-    folder = parent;
-    yield folder;
-  }
 }
 
 /** Makes a function that gives what `find` sees in the nearest folder, at or above its argument, where it sees any. */

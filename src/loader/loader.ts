@@ -1,9 +1,9 @@
 import { isAbsolute, resolve, sep } from "node:path";
 import { cacheFolderFor } from "../platform/cache-folder.ts";
+import { isInside, realPath } from "../platform/paths.ts";
 import { Compiler } from "./compile/compiler.ts";
 import { Dependencies } from "./dependencies.ts";
 import { displayPath } from "./errors.ts";
-import { realFolder } from "./files.ts";
 import { Registry } from "./modules/registry.ts";
 import { hookRequire, listTypeScript } from "./modules/require-hook.ts";
 import { Resolver } from "./resolve/resolver.ts";
@@ -12,7 +12,7 @@ import type { Loader, LoaderOptions } from "./types.ts";
 
 /** Makes a loader. From then on it also serves `require` for the project's files, anywhere in the process. */
 export function createLoader(given: LoaderOptions): Loader {
-  const root = realFolder(given.root);
+  const root = realPath(given.root);
   const options = { ...given, root, cacheDir: given.cacheDir ?? cacheFolderFor(root) };
   const resolver = new Resolver(root, options.setUp);
   const dependencies = new Dependencies(resolver);
@@ -29,7 +29,7 @@ export function createLoader(given: LoaderOptions): Loader {
   (Symbol as { metadata?: symbol }).metadata ??= Symbol.for("Symbol.metadata");
 
   // Hidden folders are where package managers keep their stores.
-  const isUnderRoot = (file: string) => file.startsWith(root + sep) && !file.includes(`${sep}.`, root.length);
+  const isUnderRoot = (file: string) => isInside(file, root) && !file.includes(`${sep}.`, root.length);
   const isIntercepted = hookRequire({
     entryPoint: (request) => registry.entryPoints.loaded(request) ?? options.substituteFor?.(request),
     resolve(request, from) {

@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { displayPath } from "../loader/errors.ts";
-import { isFile, readJson } from "../loader/files.ts";
+import { readJson } from "../loader/files.ts";
 import { peek } from "../model/errors.ts";
+import { isFile } from "../platform/paths.ts";
 
 const FILES = [".babelrc", "babel.config"].flatMap((stem) =>
   ["", ".json", ".js", ".cjs", ".mjs"].map((end) => stem + end),

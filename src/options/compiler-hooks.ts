@@ -1,8 +1,9 @@
 import { join, resolve } from "node:path";
 import { displayPath } from "../loader/errors.ts";
-import { isFile, isFolder, readJson } from "../loader/files.ts";
+import { readJson } from "../loader/files.ts";
 import type { CompilerSetUp } from "../model/compat.ts";
 import { peek, UsageError } from "../model/errors.ts";
+import { isFile, isFolder } from "../platform/paths.ts";
 
 /** A module that teaches Node to load TypeScript, or to map stack traces. specular does both itself. */
 export interface CompilerHook {

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { decode, isFile } from "../loader/files.ts";
+import { decode } from "../loader/files.ts";
 import { variable } from "../platform/environment.ts";
 import { library } from "../platform/host.ts";
+import { isFile } from "../platform/paths.ts";
 import { programOf } from "./scripts.ts";
 
 /** The variables that a command takes from .env files, through `dotenv`, `env-cmd` or Node's `--env-file`. */

@@ -1,7 +1,7 @@
-import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Compiler } from "../loader/types.ts";
 import type { Reporter } from "../model/events.ts";
+import { exists } from "../platform/paths.ts";
 
 /** The options of a run. Each has a flag of the same name, and may stand in the configuration file. */
 export interface RunOptions {
@@ -205,7 +205,7 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
 /** What is no file there may be the name of a package, or of a built-in reporter. */
 function locateModule(folder: string, name: string): string {
   const path = resolve(folder, name);
-  return name.startsWith(".") || (/\.\w+$/.test(name) && existsSync(path)) ? path : name;
+  return name.startsWith(".") || (/\.\w+$/.test(name) && exists(path)) ? path : name;
 }
 
 function locateReporter(folder: string, word: string): string {

@@ -6,7 +6,7 @@ import { writeAtomically } from "./atomic-file.ts";
 import { withFiles } from "./test-support.ts";
 
 describe("writeAtomically", () => {
-  it("leaves a reader of the old file undisturbed, keeps its mode, and leaves no draft", () =>
+  it("leaves a reader of the old file undisturbed, keeps its mode, and leaves no temporary file", () =>
     withFiles({}, (folder) => {
       const path = join(folder, "r.xml");
       fs.writeFileSync(path, "old", { mode: 0o600 });

@@ -6,7 +6,6 @@ import {
   mkdirSync,
   openSync,
   readlinkSync,
-  realpathSync,
   renameSync,
   rmSync,
   statSync,
@@ -14,6 +13,7 @@ import {
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { isGranted } from "./deno/permissions.ts";
+import { realPath } from "./paths.ts";
 
 /** Bytes, or a text in pieces. */
 type Content = Uint8Array | readonly string[];
@@ -27,7 +27,7 @@ function destinationOf(path: string): string {
   let current = path;
   for (let links = 0; links < MAX_LINKS && !DESCRIPTOR.test(current); links++) {
     try {
-      current = resolve(realpathSync(dirname(current)), readlinkSync(current));
+      current = resolve(realPath(dirname(current)), readlinkSync(current));
     } catch {
       break;
     }
@@ -78,12 +78,12 @@ export function writeAtomically(path: string, chunks: Content): void {
   const old = statSync(file, { throwIfNoEntry: false });
   if (!old) createFolder(dirname(file));
   else if (isGranted("sys", "uid") && isGranted("sys", "gid")) accessSync(file, constants.W_OK);
-  const draft = join(dirname(file), `.specular-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  const temporary = join(dirname(file), `.specular-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   try {
-    writeChunks(draft, "wx", chunks, old && old.mode & 0o777);
-    renameSync(draft, file);
+    writeChunks(temporary, "wx", chunks, old && old.mode & 0o777);
+    renameSync(temporary, file);
   } catch (error) {
-    if (existsSync(draft)) rmSync(draft);
+    if (existsSync(temporary)) rmSync(temporary);
     // A file that is mounted into a container, or lies in a read-only folder, can only be written in place.
     const { code = "" } = error as NodeJS.ErrnoException;
     if (!old || !["EBUSY", "EXDEV", "EACCES", "EPERM", "EROFS"].includes(code)) throw error;

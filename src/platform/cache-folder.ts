@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import process from "node:process";
 import { isGranted } from "./deno/permissions.ts";
 import { temporaryFolder } from "./environment.ts";
+import { isFolder } from "./paths.ts";
 
 /** Where caches for the code in a folder go; `undefined` if there is no safe place. */
 export function cacheFolderFor(start: string): string | undefined {
@@ -26,11 +27,3 @@ export function cacheFolderFor(start: string): string | undefined {
 }
 
 const isUsable = (folder: string): boolean => isGranted("read", folder) && isGranted("write", folder);
-
-function isFolder(path: string): boolean {
-  try {
-    return isGranted("read", path) && (statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false);
-  } catch {
-    return false;
-  }
-}

@@ -1,6 +1,6 @@
-import { existsSync, readdirSync, realpathSync } from "node:fs";
-import { resolve } from "node:path";
 import { peek, UsageError } from "../model/errors.ts";
+import { expandGlob, isGlob } from "../platform/glob.ts";
+import { exists, realPath } from "../platform/paths.ts";
 import { outputOf } from "./formats.ts";
 import { JunitDocument } from "./junit/document.ts";
 import { Elements } from "./junit/elements.ts";
@@ -10,14 +10,6 @@ import type { Totals } from "./junit/records.ts";
 import { writePlaceholders } from "./placeholders.ts";
 import { targetAt } from "./targets.ts";
 import { forXml, oneLine } from "./text.ts";
-
-function realPath(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return resolve(path);
-  }
-}
 
 function refuseUnfinished({ path, unfinished }: Report): void {
   if (unfinished === undefined) return;
@@ -51,17 +43,11 @@ function refuseMissing(shards: ReadonlySet<string>): void {
 }
 
 /** Not every shell expands a glob. */
-async function reportsMatching(input: string): Promise<string[]> {
-  if (existsSync(input)) return reportsAt(input);
-  const { default: picomatch } = await import("picomatch");
-  const { isGlob, base, glob } = picomatch.scan(input);
-  if (!isGlob) return reportsAt(input);
-  const recursive = glob.includes("/") || glob.includes("**");
-  const names = existsSync(base || ".") ? readdirSync(base || ".", { recursive, encoding: "utf8" }) : [];
-  const matches = picomatch(glob);
-  const found = names.filter((name) => matches(name)).sort();
+function reportsMatching(input: string): string[] {
+  if (exists(input) || !isGlob(input)) return reportsAt(input);
+  const found = expandGlob(input);
   if (found.length === 0) throw new UsageError(`No report matches "${oneLine(input)}". Check the pattern.`);
-  return found.flatMap((name) => reportsAt(base ? `${base}/${name}` : name));
+  return found.flatMap(reportsAt);
 }
 
 async function join(paths: readonly string[]): Promise<{ document: JunitDocument; time: number }> {
@@ -107,7 +93,7 @@ export async function mergeReports(inputs: readonly string[], { junit, mistake }
     if (mistake) throw mistake;
     const paths: string[] = [];
     for (const input of inputs) {
-      paths.push(...(await reportsMatching(input)).filter((path) => path === input || !isTarget(path)));
+      paths.push(...reportsMatching(input).filter((path) => path === input || !isTarget(path)));
     }
     const { document, time } = await join(paths);
     const output = outputOf(target);

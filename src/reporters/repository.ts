@@ -1,5 +1,5 @@
 import { dirname, join, resolve } from "node:path";
-import { exists } from "../platform/exists.ts";
+import { exists } from "../platform/paths.ts";
 import { projectPath } from "../platform/project-path.ts";
 
 function repositoryOf(root: string): string {

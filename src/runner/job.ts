@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { denoWarnings } from "../discovery/deno-warnings.ts";
 import { groupFiles } from "../discovery/group-files.ts";
@@ -12,6 +12,7 @@ import { UsageError } from "../model/errors.ts";
 import type { Settings } from "../model/tree.ts";
 import type { RunOptions } from "../options/options.ts";
 import { listedVariables } from "../platform/environment.ts";
+import { realPath } from "../platform/paths.ts";
 import { projectPath } from "../platform/project-path.ts";
 import { deno } from "../platform/runtime.ts";
 import type { WorkerConfig } from "../protocol/messages.ts";
@@ -45,7 +46,7 @@ export interface Inventory
 export function rootOf(options: RunOptions): string {
   const root = resolve(options.root ?? ".");
   if (!existsSync(root)) throw new UsageError(`The project folder ${root} does not exist.`);
-  return realpathSync(root);
+  return realPath(root);
 }
 
 /** Finds and groups the files. `options` have been checked. */

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { assertEquals } from "../../assert/mod.ts";
 import { TestFailedError } from "../../model/errors.ts";
-import { exists } from "../../platform/exists.ts";
 import { importNatively } from "../../platform/native-import.ts";
+import { exists } from "../../platform/paths.ts";
 import { deno } from "../../platform/runtime.ts";
 
 export interface SnapshotOptions {

@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, realpathSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { UsageError } from "../../model/errors.ts";
 import { didYouMean } from "../../model/spelling.ts";
 import type { ClassSpec, ParameterTexts, SuiteSpec, TestSpec } from "../../model/suite-spec.ts";
+import { exists, realPath } from "../../platform/paths.ts";
 import { projectPath } from "../../platform/project-path.ts";
 import type { ClassIndex } from "./class-index.ts";
 import { type Element, readSuite } from "./element.ts";
@@ -27,9 +28,9 @@ export class Describer {
 
   add(given: string): void {
     const path = resolve(this.root, given);
-    if (!existsSync(path))
+    if (!exists(path))
       throw new UsageError(`The suite file ${projectPath(this.root, path)} does not exist.${hintFor(path)}`);
-    this.#addFile(realpathSync(path), { parameters: {}, listeners: [] }, []);
+    this.#addFile(realPath(path), { parameters: {}, listeners: [] }, []);
   }
 
   #addFile(path: string, parent: Inherited, including: readonly string[]): void {
@@ -46,13 +47,13 @@ export class Describer {
     };
     for (const element of suite.all("suite-files", "suite-file")) {
       const given = element.text("path").replaceAll("\\", "/");
-      const found = [dirname(path), this.root].map((folder) => resolve(folder, given)).find(existsSync);
+      const found = [dirname(path), this.root].map((folder) => resolve(folder, given)).find(exists);
       if (!found)
         throw element.error(`The suite file "${given}" does not exist.${hintFor(resolve(dirname(path), given))}`);
       const chain = [...including, path];
-      if (chain.includes(realpathSync(found)))
+      if (chain.includes(realPath(found)))
         throw element.error(`"${given}" includes this file in turn. Remove one <suite-file>.`);
-      this.#addFile(realpathSync(found), own, chain);
+      this.#addFile(realPath(found), own, chain);
     }
     const names = new Set<string>();
     const tests = suite.all("test").flatMap((test, index) => {
@@ -155,6 +156,6 @@ function expanded(elements: readonly Element[], definitions: readonly Element[])
 }
 
 function hintFor(path: string): string {
-  const siblings = existsSync(dirname(path)) ? readdirSync(dirname(path)).filter((name) => name.endsWith(".xml")) : [];
+  const siblings = exists(dirname(path)) ? readdirSync(dirname(path)).filter((name) => name.endsWith(".xml")) : [];
   return didYouMean(basename(path), siblings) || " Check the path.";
 }

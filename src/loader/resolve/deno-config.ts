@@ -2,9 +2,9 @@ import { readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { UsageError } from "../../model/errors.ts";
-import { library } from "../../platform/host.ts";
+import { globMatcher } from "../../platform/glob.ts";
+import { isFile, isFolder } from "../../platform/paths.ts";
 import { errorAt } from "../errors.ts";
-import { isFile, isFolder } from "../files.ts";
 import { type ImportMap, importMapper, type Mapper } from "./import-map.ts";
 import { type CompilerOptions, readConfiguration } from "./options.ts";
 
@@ -88,7 +88,7 @@ function foldersAt(base: string, pattern: string): string[] {
   const [, start = "", part, rest = ""] = /^(.*?)([^\\/]*[*?][^\\/]*)[\\/]?(.*)$/s.exec(pattern) ?? [];
   if (part === undefined) return [resolve(base, pattern)].filter(isFolder);
   const parent = resolve(base, start);
-  const matches = part === "*" || part === "**" ? () => true : library<typeof import("picomatch")>("picomatch")(part);
+  const matches = part === "*" || part === "**" ? () => true : globMatcher(part);
   const children = (isFolder(parent) ? readdirSync(parent) : [])
     .filter((name) => !name.startsWith(".") && name !== "node_modules" && matches(name))
     .map((name) => join(parent, name));

@@ -2,9 +2,10 @@ import { dirname, sep } from "node:path";
 import process from "node:process";
 import { chosenConfigFile, nearestConfigFile } from "../../platform/deno/config-file.ts";
 import { denoFileFlag } from "../../platform/deno/invocation.ts";
+import { realPath, upFrom } from "../../platform/paths.ts";
 import { deno } from "../../platform/runtime.ts";
 import { memoize } from "../../util/memoize.ts";
-import { nearest, realFolder, upFrom } from "../files.ts";
+import { nearest } from "../files.ts";
 import { type DenoConfig, denoConfigIn, foldersMatching, readDenoConfig, readImportMap } from "./deno-config.ts";
 import type { Mapper } from "./import-map.ts";
 import type { CompilerOptions } from "./options.ts";
@@ -47,13 +48,13 @@ export class DenoWorkspace {
   readonly #members = memoize(({ file, members }: DenoConfig): string[] => {
     const listed = (this.#packages.at(dirname(file)) as { workspaces?: { packages?: unknown } } | undefined)
       ?.workspaces;
-    return [...members, ...foldersMatching(dirname(file), listed?.packages ?? listed)].map(realFolder);
+    return [...members, ...foldersMatching(dirname(file), listed?.packages ?? listed)].map(realPath);
   });
 
   /** The packages that are imported by name. A link to a workspace brings in all its members. */
   readonly #localFolders = memoize((root: DenoConfig): string[] => [
     ...this.#members(root),
-    ...root.links.map(realFolder).flatMap((folder) => {
+    ...root.links.map(realPath).flatMap((folder) => {
       const linked = this.#at(folder);
       return [folder, ...(linked ? this.#members(linked) : [])];
     }),

@@ -1,8 +1,9 @@
 import { basename, join } from "node:path";
 import type { PathConditions, PathConditionsMap } from "resolve-pkg-maps";
 import { library } from "../../platform/host.ts";
+import { isFile, isFolder, upFrom } from "../../platform/paths.ts";
 import { memoize } from "../../util/memoize.ts";
-import { isFile, isFolder, nearest, readSettings, upFrom } from "../files.ts";
+import { nearest, readSettings } from "../files.ts";
 
 export interface Package {
   readonly folder: string;

@@ -1,8 +1,9 @@
-import { dirname, join, sep } from "node:path";
+import { dirname, join } from "node:path";
 import type { CompilerSetUp } from "../../model/compat.ts";
+import { isFile, isInside, upFrom } from "../../platform/paths.ts";
 import { deno } from "../../platform/runtime.ts";
 import { memoize } from "../../util/memoize.ts";
-import { isFile, nearest, upFrom } from "../files.ts";
+import { nearest } from "../files.ts";
 import { isDeclaration, isTypeScript } from "./candidates.ts";
 import { DenoWorkspace } from "./deno-workspace.ts";
 import { type CommonJsEmit, commonJsEmit, emitsCommonJs, optionsOfBuild, TS_NODE_DEFAULTS } from "./emit.ts";
@@ -88,7 +89,7 @@ export class Project {
 
   /** The configuration files that were read, or found broken, on behalf of a file's folder or one above it. */
   configurationOf(file: string): string[] {
-    return [...this.#read].flatMap(([folder, files]) => (file.startsWith(join(folder, sep)) ? [...files] : []));
+    return [...this.#read].flatMap(([folder, files]) => (isInside(file, folder) ? [...files] : []));
   }
 
   #recorder(folder: string): (file: string) => void {

@@ -3,6 +3,7 @@ import { dirname, extname, isAbsolute, relative, resolve, sep } from "node:path"
 import { fileURLToPath } from "node:url";
 import type { CompilerSetUp } from "../../model/compat.ts";
 import { runtimeConditions } from "../../platform/host.ts";
+import { isInside } from "../../platform/paths.ts";
 import { deno } from "../../platform/runtime.ts";
 import { realFiles } from "../files.ts";
 import { candidates, declarationCandidates, isDeclaration, isTypeScript, SOURCE_EXTENSIONS } from "./candidates.ts";
@@ -101,7 +102,7 @@ export class Resolver {
     ) as [string, string];
     const path = resolve(output, relative(sources, dirname(from)), specifier);
     // What lies in the output itself may be stale, and its source would have been found.
-    return relative(output, path).startsWith("..") ? this.#first([path], true) : undefined;
+    return isInside(path, output) ? undefined : this.#first([path], true);
   }
 
   #atUrl(url: URL, typed: boolean): Target | undefined {

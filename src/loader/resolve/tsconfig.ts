@@ -2,8 +2,9 @@ import { resolve } from "node:path";
 import type { TsConfigJson, TsConfigResult } from "get-tsconfig";
 import { UsageError } from "../../model/errors.ts";
 import { library } from "../../platform/host.ts";
+import { isFile } from "../../platform/paths.ts";
 import { errorAt } from "../errors.ts";
-import { isFile, readSettings } from "../files.ts";
+import { readSettings } from "../files.ts";
 import { type CompilerOptions, readConfiguration } from "./options.ts";
 
 export interface Tsconfig {

@@ -3,9 +3,10 @@ import { join } from "node:path";
 import { crc32 } from "node:zlib";
 import { writeAtomically } from "../../platform/atomic-file.ts";
 import { cacheFolderFor } from "../../platform/cache-folder.ts";
+import { isFile } from "../../platform/paths.ts";
 import { parse } from "../compile/parse.ts";
 import { toolVersion } from "../compile/version.ts";
-import { decode, isFile } from "../files.ts";
+import { decode } from "../files.ts";
 import { type FileFacts, NO_FACTS } from "./facts.ts";
 import { factsOf } from "./read-facts.ts";
 

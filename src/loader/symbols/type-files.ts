@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { isFile, upFrom } from "../../platform/paths.ts";
 import { memoize } from "../../util/memoize.ts";
-import { decode, isFile, upFrom } from "../files.ts";
+import { decode } from "../files.ts";
 import { isDeclaration, isTypeScript } from "../resolve/candidates.ts";
 import { exportedPaths, type Package, splitSpecifier } from "../resolve/packages.ts";
 import { isPath, type Resolver } from "../resolve/resolver.ts";

@@ -1,5 +1,5 @@
 import { join, resolve } from "node:path";
-import { isFolder } from "../../loader/files.ts";
+import { isFolder } from "../../platform/paths.ts";
 import { variablesLoadedBy } from "../env-files.ts";
 import { commandsOf, programOf, type ScriptCommand, type Scripts } from "../scripts.ts";
 

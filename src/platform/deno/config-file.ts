@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { exists } from "../exists.ts";
 import { library } from "../host.ts";
+import { exists } from "../paths.ts";
 import { denoFileFlag, denoFlag } from "./invocation.ts";
 
 /** The deno.json or deno.jsonc that Deno finds from a folder. It takes none from an installed package. */

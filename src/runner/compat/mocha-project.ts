@@ -1,15 +1,13 @@
-import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { Authorship } from "../../discovery/authorship.ts";
-import { isUnder } from "../../discovery/build-output.ts";
 import { divide } from "../../discovery/division.ts";
 import { isConfiguredFor, type ProjectFolder, RUNNER_NAMES, usesRunner } from "../../discovery/runners.ts";
 import { discover, isScript, leftOutBy, TEST_FILE } from "../../discovery/test-files.ts";
-import { isFolder } from "../../loader/files.ts";
 import type { MochaSettings } from "../../model/compat.ts";
 import { UsageError } from "../../model/errors.ts";
 import { type Invocations, invocationsIn } from "../../options/mocha/invocations.ts";
 import type { RunOptions } from "../../options/options.ts";
+import { isFolder, isInside, realPath } from "../../platform/paths.ts";
 import { projectPath } from "../../platform/project-path.ts";
 import type { MixedFiles } from "./mixed-files.ts";
 import { type MochaSearch, searchAs, settingsFor } from "./mocha-search.ts";
@@ -65,11 +63,11 @@ class MochaProject {
     const { root, project, options } = this;
     const main = this.#main;
     for (const invocation of this.invocations.main) main.push(await searchAs(invocation, root));
-    this.#isExcluded = await leftOutBy(root, options.exclude ?? []);
+    this.#isExcluded = leftOutBy(root, options.exclude ?? []);
     const matched = [...new Set(await this.#matched())].filter((file) => !this.#isExcluded(file));
     const theirs = matched.filter(isScript);
     const found = await discover(root, this.#paths, options.exclude ?? [], (folder) =>
-      theirs.some((file) => isUnder(file, folder)),
+      theirs.some((file) => isInside(file, folder)),
     );
     const isSaid = options.compat === "mocha";
     const hasRival = RUNNER_NAMES.some((name) => name !== "mocha" && usesRunner(name, project));
@@ -129,12 +127,12 @@ class MochaProject {
   async #matched(): Promise<string[]> {
     const { root } = this;
     const under = (folder: string, searches: readonly MochaSearch[]) =>
-      searches.flatMap(({ files }) => [...files].filter((file) => isUnder(file, folder)));
+      searches.flatMap(({ files }) => [...files].filter((file) => isInside(file, folder)));
     if (this.#paths.length === 0)
       return root === this.project.folder ? this.#main.flatMap(({ files }) => [...files]) : under(root, this.#main);
     const matched: string[] = [];
     for (const path of this.#paths.map((path) => resolve(root, path)).filter(isFolder)) {
-      const folder = realpathSync(path);
+      const folder = realPath(path);
       const { finder } = this.#main[0] as MochaSearch;
       let files = under(folder, this.#main);
       if (files.length === 0) files = under(folder, await this.#otherSearches());
@@ -170,7 +168,7 @@ class MochaProject {
       isScript(file) &&
       !TEST_FILE.test(file) &&
       !this.#isExcluded(file) &&
-      isUnder(file, this.root) &&
+      isInside(file, this.root) &&
       ["mocha", "globals", "unknown"].includes(this.authors.of(file));
     const stages = main.map((search): [MochaSearch, string[]] => [
       search,

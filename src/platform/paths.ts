@@ -1,0 +1,49 @@
+// One file can have several paths: through links, and on Windows with either separator and in either letter case.
+// Deno throws, or asks the user, for a path that may not be read. Here such a path counts as missing.
+import { existsSync, realpathSync, type Stats, statSync } from "node:fs";
+import nodePath, { dirname, resolve } from "node:path";
+import { isGranted } from "./deno/permissions.ts";
+
+/** The rules for paths. Tests pass `path.win32`. */
+export type PathRules = Pick<typeof nodePath, "dirname" | "join" | "relative" | "sep">;
+
+export const exists = (path: string): boolean => isGranted("read", path) && existsSync(path);
+
+/** Pass `lstatSync` to look at a link itself. */
+export function statOf(path: string, stat: typeof statSync = statSync): Stats | undefined {
+  try {
+    return isGranted("read", path) ? stat(path, { throwIfNoEntry: false }) : undefined;
+  } catch {
+    // A file is in the place of a folder, a name is too long, or a folder may not be read.
+    return undefined;
+  }
+}
+
+export const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false;
+export const isFolder = (path: string): boolean => statOf(path)?.isDirectory() ?? false;
+
+/** The one spelling by which specular knows a file or a folder. A missing path is only made absolute. */
+export function realPath(path: string): string {
+  try {
+    // Only the native call corrects letter case, as from `c:` to `C:`.
+    if (isGranted("read", path)) return realpathSync.native(path);
+  } catch {
+    // Whoever reads the path reports that.
+  }
+  return resolve(path);
+}
+
+/** Whether an absolute path is a folder or lies in it. This does not follow links. */
+export function isInside(path: string, folder: string, { join, sep }: PathRules = nodePath): boolean {
+  if (sep === "/") return `${path}/`.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
+  return join(path, sep).toLowerCase().startsWith(join(folder, sep).toLowerCase());
+}
+
+/** The path and every folder above it. */
+export function* upFrom(path: string): Generator<string> {
+  yield path;
+  for (let parent = dirname(path); parent !== path; parent = dirname(path)) {
+    path = parent;
+    yield path;
+  }
+}
