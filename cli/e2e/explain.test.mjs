@@ -34,6 +34,19 @@ const FILES = {
   "deps.ts": `export * from "specular";`,
   "indirect.test.ts": `import { assert, it } from "./deps.ts";
     it("all re-exported", () => assert([1].length > 2));`,
+  // Neither the name nor the text of these helpers says where their `assert` comes from.
+  "tsconfig.json": { compilerOptions: { baseUrl: "." } },
+  "checks.ts": `import { assert } from "./deps.ts"; export const positive = (n: number) => assert(n > 0);`,
+  "aliased.ts": `import { assert } from "deps"; export const small = (n: number) => assert(n < 5);`,
+  "helped.test.ts": `import { it } from "./deps.ts"; import { positive } from "./checks.ts"; import { small } from "./aliased.ts";
+    it("in a helper", () => positive(-2));
+    it("through an alias", () => small(9));`,
+  "node.test.cjs": `const { it } = require("specular"); const { ok } = require("node:assert");
+    // const check = require("assert")
+    const check = (...args) => { throw new Error("given " + args.length); };
+    it("node:assert in a comment", () => check(false));
+    it("node:assert taken apart", () => ok(1 > 2));
+    it("node:assert beside a namesake", () => { [1].map((ok) => ok); ok(2 > 3); });`,
   "script.test.cjs": `const { assert, it } = require("specular");
     it("required", () => assert([1, 2].includes(3)));`,
 };
@@ -46,6 +59,11 @@ const MESSAGES = {
   "re-exported": /^1 was not greater than 2$/,
   "re-exported under another name": /^Assertion failed$/,
   "all re-exported": /^1 was not greater than 2$/,
+  "in a helper": /^-2 was not greater than 0$/,
+  "through an alias": /^9 was not less than 5$/,
+  "node:assert in a comment": /^given 1$/,
+  "node:assert taken apart": /falsy value:\s+ok\(1 > 2\)/,
+  "node:assert beside a namesake": /falsy value:\s+ok\(2 > 3\)/,
   namesake: /^1 did not equal 0$/,
   "import.meta": /module\.test\.ts" ended with "\.test\.ts", and 1 was not greater than 2$/,
   "import()": /^"function" did not equal "string"/,

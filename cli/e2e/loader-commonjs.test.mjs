@@ -127,6 +127,19 @@ const FILES = {
     "[seen, n]",
     "[1, 1]",
   ),
+  "es/strings.test.ts": checking(
+    `import { n as rate } from "./options"; const text = \`${LOOKS_COMPILED.replace("_rates", "_options")}\`;`,
+    "[text.split(/\\s/).length, text.includes('@swc'), text.endsWith('undefined\"'), rate]",
+    "[10, true, true, 1]",
+  ),
+  "standard/tsconfig.json": tsconfig({}),
+  "standard/words.test.ts": checking(
+    `const make = (tag: any) => (() => { const named = tag; return class { @named("await") run() {} }; })();
+    const seen: string[] = []; [make((word: string) => () => void seen.push(word))];
+    const mapped = ["yield"].map((word) => class { @((seen.push(word + " await"), () => {}) as any) run() {} });`,
+    "[seen, mapped.length]",
+    '[["await", "yield await"], 1]',
+  ),
   "es/metadata.test.ts": typeOf('import { Size } from "./types";', "Size", "Number"),
 
   "built/tsconfig.json": tsconfig({ outDir: "out/compiled" }),

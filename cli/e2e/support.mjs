@@ -84,7 +84,9 @@ export function exec(command, options) {
 
 /** Runs the built command line in a folder. */
 export function specular(runtime, cwd, args = [], options = {}) {
-  return exec([...runtime.command, CLI, ...args], { cwd, ...options });
+  // Reading extra certificates takes each Node process longer than most of these runs, which use no TLS.
+  const env = { NODE_EXTRA_CA_CERTS: undefined, ...options.env };
+  return exec([...runtime.command, CLI, ...args], { cwd, ...options, env });
 }
 
 /**

@@ -17,8 +17,8 @@ export function createLoader(given: LoaderOptions): Loader {
   const resolver = new Resolver(root, options.setUp);
   const dependencies = new Dependencies(resolver);
   const compiler = new Compiler(options, resolver, (file, types) => dependencies.add(file, types));
-  const sources = new Scripts(compiler, options);
-  const registry: Registry = new Registry(options, resolver, sources, dependencies, {
+  const scripts = new Scripts(compiler, options);
+  const registry: Registry = new Registry(options, resolver, scripts, dependencies, {
     isIntercepted: (module) => isIntercepted(module),
     // Another runner's build may check no types, and then nothing refuses such an import.
     lacksValue: (from, specifier, name) => !options.setUp && compiler.lacksValue(from, specifier, name),
@@ -31,7 +31,7 @@ export function createLoader(given: LoaderOptions): Loader {
   // Hidden folders are where package managers keep their stores.
   const isUnderRoot = (file: string) => isInside(file, root) && !file.includes(`${sep}.`, root.length);
   const isIntercepted = hookRequire({
-    entryPoint: (request) => registry.entryPoints.loaded(request) ?? options.substituteFor?.(request),
+    entryPoint: (request) => registry.finder.entryPoints.loaded(request) ?? options.substituteFor?.(request),
     resolve(request, from) {
       // A package's file is meant as it is named, even where its TypeScript source lies beside it.
       if (isAbsolute(request) && resolver.isInstalled(request)) return undefined;
@@ -57,7 +57,7 @@ export function createLoader(given: LoaderOptions): Loader {
         throw Object.assign(new Error(`Cannot find the file ${displayPath(resolve(root, path))}.`), {
           code: "ERR_MODULE_NOT_FOUND",
         });
-      const compiling = sources.ready(file);
+      const compiling = scripts.ready(file);
       if (compiling) await compiling;
       dependencies.addFile(file);
       registry.evaluation.restart();
@@ -65,8 +65,8 @@ export function createLoader(given: LoaderOptions): Loader {
     },
     evaluating: () => registry.evaluation.files(),
     dependenciesOf: (file) => dependencies.of(real(file)),
-    compiledOf: (file) => sources.compiledOf(real(file)),
-    prefetch: (files) => sources.expect(files),
-    flush: () => sources.flush(),
+    compiledOf: (file) => scripts.compiledOf(real(file)),
+    prefetch: (files) => scripts.expect(files),
+    flush: () => scripts.flush(),
   };
 }

@@ -1,4 +1,5 @@
 import type { Node } from "oxc-parser";
+import { isFunction } from "./nodes.ts";
 import { countBelow } from "./positions.ts";
 
 /** An identifier as part of a regular expression. */
@@ -19,4 +20,18 @@ export function visitAround(root: Node, text: string, word: RegExp, visit: (node
     }
     for (const child of Object.values(node).reverse()) if (typeof child === "object") pending.push(child);
   }
+}
+
+/** Whether code awaits or yields, other than inside a function of its own. */
+export function suspends(root: Node, text: string): boolean {
+  let found = false;
+  visitAround(root, text, /\b(?:await|yield)\b/g, (node) => {
+    found ||=
+      node.type === "AwaitExpression" ||
+      node.type === "YieldExpression" ||
+      (node.type === "ForOfStatement" && node.await) ||
+      (node.type === "VariableDeclaration" && node.kind === "await using");
+    return !found && !isFunction(node);
+  });
+  return found;
 }

@@ -2,13 +2,10 @@ import type { Node } from "oxc-parser";
 import { type Declaration, declarationsIn, isScope } from "../../syntax/declarations.ts";
 import { keyOf, unwrapped } from "../../syntax/nodes.ts";
 
-/** The meaning of the module itself. Any other meaning is the name of one of its exports. */
+/** Stands for the module itself, where any other text is the name of one of its exports. */
 const MODULE = "*";
 
 const OUR_MODULE = /^(?:npm:)?specular(?:@[^/]+)?(?:\/or)?$/;
-
-/** A path, or one of the usual spellings of an alias for one. */
-const PROJECT_MODULE = /^(?:[./#~$]|@\/)/;
 
 /** Longer chains of aliases are circular, or not worth following. */
 const MAX_ALIASES = 8;
@@ -33,13 +30,13 @@ export class Scope {
   }
 
   /** The name of the export of specular that an expression evaluates to, if that is certain. */
-  meaningOf(expression: Node, aliases = 0): string | undefined {
+  exportOf(expression: Node, aliases = 0): string | undefined {
     const node = unwrapped(expression);
     switch (node.type) {
       case "Identifier":
-        return aliases < MAX_ALIASES ? this.#meaningOfName(node.name, aliases) : undefined;
+        return aliases < MAX_ALIASES ? this.#exportOfName(node.name, aliases) : undefined;
       case "MemberExpression":
-        return this.meaningOf(node.object, aliases) === MODULE ? keyOf(node.property, node.computed) : undefined;
+        return this.exportOf(node.object, aliases) === MODULE ? keyOf(node.property, node.computed) : undefined;
       case "AwaitExpression": {
         const promise = unwrapped(node.argument);
         return promise.type === "ImportExpression" ? moduleAt(promise.source) : undefined;
@@ -51,17 +48,14 @@ export class Scope {
     }
   }
 
-  /**
-   * The name under which a callee is imported from one of the project's own modules, which may have re-exported it
-   * from specular. Such a callee can be evaluated twice.
-   */
-  exportNameOf(callee: Node): string | undefined {
+  /** The module and the name that a callee is imported by, if it is a plain import. Such a callee can be evaluated twice. */
+  importOf(callee: Node): [specifier: string, name: string] | undefined {
     const isMember = callee.type === "MemberExpression";
     const root = isMember ? callee.object : callee;
     const { specifier, key } = (root.type === "Identifier" && this.declarationOf(root.name)) || {};
-    if (!specifier || !PROJECT_MODULE.test(keyOf(specifier, true) ?? "")) return undefined;
-    if (!isMember) return key;
-    return key === undefined ? keyOf(callee.property, callee.computed) : undefined;
+    const from = specifier && keyOf(specifier, true);
+    const name = !isMember ? key : key === undefined ? keyOf(callee.property, callee.computed) : undefined;
+    return from !== undefined && name !== undefined ? [from, name] : undefined;
   }
 
   /** How a name is declared, if the file declares it. */
@@ -78,12 +72,12 @@ export class Scope {
     return this.#outer ? this.#outer.#find(name) : undefined;
   }
 
-  #meaningOfName(name: string, aliases: number): string | undefined {
+  #exportOfName(name: string, aliases: number): string | undefined {
     const found = this.#find(name);
     if (!found) return undefined;
     const { specifier, value, key, isConstant } = found.declaration;
     if (!isConstant && this.#assigned.has(name)) return undefined;
-    const whole = specifier ? moduleAt(specifier) : value && found.scope.meaningOf(value, aliases + 1);
+    const whole = specifier ? moduleAt(specifier) : value && found.scope.exportOf(value, aliases + 1);
     if (key === undefined) return whole;
     return whole === MODULE ? key : undefined;
   }

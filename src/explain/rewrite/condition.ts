@@ -31,11 +31,11 @@ export class Recorder {
   }
 
   /** Records the condition, or a part of its logic: something that gets a sentence. */
-  claim(expression: Node): Expression {
+  condition(expression: Node): Expression {
     return this.#record(expression, (node) => {
-      if (node.type === "UnaryExpression" && node.operator === "!") return ["!", this.claim(node.argument)];
+      if (node.type === "UnaryExpression" && node.operator === "!") return ["!", this.condition(node.argument)];
       if (node.type === "LogicalExpression" && node.operator !== "??")
-        return [node.operator, this.claim(node.left), this.claim(node.right)];
+        return [node.operator, this.condition(node.left), this.condition(node.right)];
       if (node.type === "BinaryExpression" && COMPARISONS.has(node.operator))
         return [node.operator, this.#side(node.left), this.#record(node.right, NO_PARTS)];
       return this.#methodCall(node) ?? ["", ...this.#subject(node), ...this.#details(node)];

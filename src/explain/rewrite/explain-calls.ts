@@ -1,9 +1,9 @@
 import type MagicString from "magic-string";
 import type { ArrowFunctionExpression, CallExpression, Node, Program } from "oxc-parser";
 import { namesIn } from "../../syntax/declarations.ts";
-import { findToken, surround } from "../../syntax/edits.ts";
+import { findToken, surround, unusedName } from "../../syntax/edits.ts";
 import { childrenOf, isFunction, textOf, unwrapped } from "../../syntax/nodes.ts";
-import type { NOTE_MARK, TAKES_NOTES } from "../format.ts";
+import { NOTE_MARK, TAKES_NOTES } from "../format.ts";
 import { Scope } from "./bindings.ts";
 import { Recorder } from "./condition.ts";
 import { BARE_VERB, uncalledVerb } from "./verbs.ts";
@@ -12,12 +12,10 @@ import { BARE_VERB, uncalledVerb } from "./verbs.ts";
 //   assert((store = [], store[0] = (store[1] = a) > (store[2] = b)), "…a note on the source…", store)
 // `store` is a `var` of the enclosing function, so recursive and interleaved calls each have their own.
 
-const MARK: typeof NOTE_MARK = "\0specular:";
-const TAKES: typeof TAKES_NOTES = "specular:notes";
-
 const TAKES_CONDITION = new Set(["assert", "assume", "requireThat", "requireState"]);
 const TAKES_VALUES = new Set(["requireNonNull", "snap"]);
-const MENTIONS = new RegExp(`\\b(?:${[...TAKES_CONDITION, ...TAKES_VALUES, "eventually"].join("|")})\\b`);
+const REWRITTEN = new Set([...TAKES_CONDITION, ...TAKES_VALUES, "eventually"]);
+const MENTIONS = new RegExp(`\\b(?:${[...REWRITTEN].join("|")})\\b`);
 
 /** Where a `var` can be declared: a function, a static block, a namespace or the file. */
 type Host = Node;
@@ -28,18 +26,21 @@ interface Call {
   readonly host: Host | undefined;
 }
 
+/** Whether a module other than specular may pass on specular's own function under this name. */
+export type MayBeOurs = (specifier: string, name: string) => boolean;
+
 /** Rewrites the calls of specular's self-explaining functions. It only inserts text, and never a line break. */
-export function explainCalls(program: Program, source: string, edit: MagicString): void {
+export function explainCalls(program: Program, source: string, edit: MagicString, mayBeOurs: MayBeOurs): void {
   if (!MENTIONS.test(source) && !BARE_VERB.test(source)) return;
-  let prefix = "_specular";
-  while (source.includes(prefix)) prefix += "_";
+  const prefix = unusedName("_specular", source);
 
   const { calls, dropped } = sitesIn(program);
   const stores = new Map<Host, string>();
   const edits: { readonly node: Node; apply(): void }[] = [];
   for (const { node, scope, host } of calls) {
-    const certain = scope.meaningOf(node.callee);
-    const name = certain ?? scope.exportNameOf(node.callee) ?? "";
+    const certain = scope.exportOf(node.callee);
+    const [specifier = "", imported = ""] = certain ? [] : (scope.importOf(node.callee) ?? []);
+    const name = certain ?? (REWRITTEN.has(imported) && mayBeOurs(specifier, imported) ? imported : "");
     const [condition] = node.arguments;
     if (!condition) continue;
     const add = (text: string): void =>
@@ -89,19 +90,19 @@ function hostOf(child: Node, parent: Node, outer: Host | undefined): Host | unde
 }
 
 function note(content: unknown): string {
-  return JSON.stringify(MARK + JSON.stringify(content));
+  return JSON.stringify(NOTE_MARK + JSON.stringify(content));
 }
 
 /** Arguments that a namesake in a project's own module does not get. A branch here would show in coverage. */
 function onlyForOurs(text: string, callee: Node, name: string, source: string): string {
   const code = callee.type === "MemberExpression" ? `${textOf(callee.object, source)}.${name}` : textOf(callee, source);
-  return `...[${text}].slice(2*(${code}?.["${TAKES}"]!=="${name}"))`;
+  return `...[${text}].slice(2*(${code}?.["${TAKES_NOTES}"]!=="${name}"))`;
 }
 
 /** Makes a condition record its parts, and gives the arguments that explain it. */
 function recordCondition(condition: Node, scope: Scope, store: string, source: string, edit: MagicString): string {
   surround(edit, condition, `(${store}=[],`, ")");
-  return `${note(new Recorder(source, edit, scope, store).claim(condition))},${store}`;
+  return `${note(new Recorder(source, edit, scope, store).condition(condition))},${store}`;
 }
 
 function addArguments(call: CallExpression, text: string, source: string, edit: MagicString): void {

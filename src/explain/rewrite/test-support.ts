@@ -16,7 +16,7 @@ export function rewrite(source: string, parsing: Parsing = {}): string {
   const { program, errors } = parseSync("sample.ts", source, { sourceType: "module", ...parsing });
   if (errors[0]) throw new SyntaxError(`${errors[0].message} in ${source}`);
   const edit = new MagicString(source);
-  explainCalls(program, source, edit);
+  explainCalls(program, source, edit, (specifier) => /^[.#]/.test(specifier));
   return edit.toString();
 }
 

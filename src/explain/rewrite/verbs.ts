@@ -17,5 +17,5 @@ export function uncalledVerb(statement: Node, scope: Scope): Node | undefined {
   let node = statement.type === "AwaitExpression" ? unwrapped(statement.argument) : statement;
   for (; node.type === "MemberExpression"; node = unwrapped(node.object))
     if (VERB.test(keyOf(node.property, node.computed) ?? "")) verb = node;
-  return node.type === "CallExpression" && SUBJECTS.has(scope.meaningOf(node.callee) ?? "") ? verb : undefined;
+  return node.type === "CallExpression" && SUBJECTS.has(scope.exportOf(node.callee) ?? "") ? verb : undefined;
 }

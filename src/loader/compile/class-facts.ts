@@ -11,7 +11,7 @@ import {
   referToReplacement,
   spellOutAccessor,
 } from "./class-repairs.ts";
-import { type ClassRecord, mayUseSpecular, memberKey, RUNTIME, type Source } from "./compiled-file.ts";
+import { type ClassRecord, memberKey, RUNTIME, type Source } from "./compiled-file.ts";
 import { DeclaredTypes } from "./declared-types.ts";
 import { typeValues } from "./type-values.ts";
 
@@ -31,7 +31,7 @@ function nameOf({ key, computed }: Member): string | undefined {
   return key.type === "Literal" ? String(key.value) : undefined;
 }
 
-/** Records the facts of each class that is abstract or has a decorator or a base class, and makes the class announce itself. */
+/** Records the facts of each class that is abstract or has a decorator or a base class, and makes the class register them. */
 export function recordClasses(
   source: Source,
   program: Program,
@@ -85,8 +85,8 @@ export function recordClasses(
     const name = memberKey("name", true) in facts ? undefined : names.get(node);
     const index = classes.push({ line, name, abstract: Boolean(node.abstract), members: facts }) - 1;
 
-    // Only test classes have text converted for them.
-    const values = mayUseSpecular(source) ? typeValues(Object.values(facts), program, source.text, erased) : undefined;
+    // Only a decorator can have text converted to a parameter's type.
+    const values = hasDecorator ? typeValues(Object.values(facts), program, source.text, erased) : undefined;
     const registering = `${RUNTIME}.registering(${index}${values ? `,${values}` : ""})`;
 
     // Under a standard class decorator a static block sees whatever the decorator returned. An innermost decorator

@@ -1,7 +1,8 @@
 import type MagicString from "magic-string";
 import type { AccessorProperty, Class, Node } from "oxc-parser";
-import { unusedName } from "../../syntax/edits.ts";
+import { findToken, unusedName } from "../../syntax/edits.ts";
 import { referencesTo, replaceReference } from "../../syntax/references.ts";
+import { suspends } from "../../syntax/visit.ts";
 import type { Source } from "./compiled-file.ts";
 
 // swc mishandles a few forms of class. Each function here rewrites one into a form that it gets right.
@@ -35,7 +36,7 @@ export function isolateExpression(type: Class, text: string, edit: MagicString):
     ...("decorators" in each ? each.decorators : []),
     "superClass" in each ? each.superClass : "key" in each && each.computed ? each.key : null,
   ]);
-  if (heads.some((head) => head && /\b(?:await|yield)\b/.test(text.slice(head.start, head.end)))) return;
+  if (heads.some((head) => head && suspends(head, text))) return;
   edit.appendRight(type.start, "((()=>{return ").prependLeft(type.end, "})())");
 }
 
@@ -68,14 +69,11 @@ export function exportByAssignment(
 export function spellOutAccessor(member: AccessorProperty, { text }: Source, edit: MagicString): void {
   const { key, computed } = member;
   const from = member.decorators.at(-1)?.end ?? member.start;
-  const keyword = text.lastIndexOf("accessor", key.start - "accessor".length);
-  if (computed || keyword < from) return;
+  const keyword = findToken(text, "accessor", from, key.start);
+  if (computed || keyword < 0) return;
   const name = text.slice(key.start, key.end);
   const [modifier, store] = [member.static ? "static " : "", `#accessor${key.start}`];
-  const type = member.typeAnnotation && text.slice(member.typeAnnotation.start, member.typeAnnotation.end);
-  // The setter's type is what `design:type` reports.
-  const parameter = `value${type?.includes("\n") === false ? type : ""}`;
-  const setter = `set ${name}(${parameter}){this.${store}=value}`;
+  const setter = `set ${name}(value){this.${store}=value}`;
   edit.update(keyword, keyword + "accessor".length, "");
   edit.update(key.start, key.end, `${setter} ${modifier}get ${name}(){return this.${store}} ${modifier}${store}`);
 }

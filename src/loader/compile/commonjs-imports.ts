@@ -1,6 +1,6 @@
 import type MagicString from "magic-string";
 import type { ImportDeclaration, Node } from "oxc-parser";
-import { replaceText, unusedName } from "../../syntax/edits.ts";
+import { findToken, replaceText, unusedName } from "../../syntax/edits.ts";
 import type { Position } from "../../syntax/positions.ts";
 import { nameOf } from "../symbols/symbol-table.ts";
 import type { ImportedName, StaticImport } from "./compiled-file.ts";
@@ -45,7 +45,7 @@ export class CommonJsImports {
       return [own, ...(isNamed ? exportedAs(entry.local.name) : []).map((as) => ({ ...own, exportedAs: as }))];
     });
     const isBare =
-      node.specifiers.length === 0 && !this.#edit.original.slice(node.start, node.source.start).includes("{");
+      node.specifiers.length === 0 && findToken(this.#edit.original, "{", node.start, node.source.start) < 0;
     const load = this.#add(node, { names, always: isBare || names.some((each) => each.exportedAs !== undefined) });
     if (node.specifiers.length === 0) replaceText(node.start, node.end, load, this.#edit);
     else {

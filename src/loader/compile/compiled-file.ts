@@ -1,4 +1,3 @@
-import { basename } from "node:path";
 import type { MemberFacts } from "../../model/source-facts.ts";
 import type { Position } from "../../syntax/positions.ts";
 import type { Format, Settings } from "../resolve/project.ts";
@@ -16,10 +15,6 @@ export interface Source {
   /** The project's own build turns it into CommonJS. */
   readonly commonJs?: boolean | undefined;
 }
-
-/** A test file may get our functions and decorators through a module of the project's. */
-export const mayUseSpecular = ({ file, text }: Source): boolean =>
-  text.includes("specular") || /test|spec|suite/i.test(basename(file));
 
 export interface ClassRecord {
   readonly line: number;

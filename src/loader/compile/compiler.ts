@@ -26,7 +26,7 @@ export interface CompileResult {
   save(bytecode: Buffer | undefined): void;
 }
 
-/** Source files in, compiled units out, through the cache. */
+/** Compiles source files, or takes them from the cache. */
 export class Compiler {
   readonly #resolver: Resolver;
   readonly #tsNode: TsNode | undefined;

@@ -9,7 +9,7 @@ import type { Symbols } from "../symbols/symbols.ts";
 
 /** A name with a member that is read and not called. Only such a name is worth looking up. */
 const MEMBER_READ =
-  /(?<![\w$.])([\p{ID_Start}$_][\p{ID_Continue}$]*)\s*(?:\[\s*["']|\.\s*[\p{ID_Continue}$]+(?![\p{ID_Continue}$]|\s*\())/gu;
+  /(?<![\w$.])([\p{ID_Start}$_][\p{ID_Continue}$]*)\s*(?:[[/]|\.\s*\/|\.\s*[\p{ID_Continue}$]+(?![\p{ID_Continue}$]|\s*\())/gu;
 
 export interface InlinedEnums {
   /** The names that were replaced, which no longer count as uses. */

@@ -17,9 +17,11 @@ export type Consulted = readonly [...Lookup, checksum: number];
 /** The declarations in the files round the one being compiled. Each file is read once, and parsed only if needed. */
 export class DeclarationIndex {
   readonly #files: TypeFiles;
+  readonly #resolver: Resolver;
   readonly #answers = new Map<string, readonly string[]>();
 
   constructor(resolver: Resolver) {
+    this.#resolver = resolver;
     this.#files = new TypeFiles(resolver);
   }
 
@@ -32,6 +34,12 @@ export class DeclarationIndex {
 
   checksumOf(lookup: Lookup | Consulted): number {
     return this.filesOf(lookup).reduce((sum, file) => crc32(String(this.#checksum(file)), sum), 0);
+  }
+
+  /** Whether a specifier names one of the project's own files. */
+  isProjectModule(specifier: string, from: string): boolean {
+    const target = this.#resolver.resolveImport(specifier, from);
+    return target?.kind === "source" && !this.#resolver.isInstalled(target.id);
   }
 
   /** The top level of a file. */
