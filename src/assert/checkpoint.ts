@@ -2,14 +2,14 @@ import { isAssertionFailure, TestFailedError } from "../model/errors.ts";
 import { type Eventual, observe, requireBlock, runBlock } from "./block.ts";
 import { FailureLog } from "./failure-log.ts";
 import { siteOf } from "./failure-site.ts";
-import { nested, reasonOf } from "./wording.ts";
+import { asListItem, reasonOf } from "./wording.ts";
 
 function lineOf(error: unknown): string {
   const site = siteOf(error);
-  return nested(reasonOf(error), site ? ` (in Checkpoint) at ${site}` : " (in Checkpoint)");
+  return asListItem(reasonOf(error), site ? ` (in Checkpoint) at ${site}` : " (in Checkpoint)");
 }
 
-function refuseFalse(result: unknown): void {
+function failOnFalse(result: unknown): void {
   if (result === false) throw new TestFailedError("The block returned false");
 }
 
@@ -30,7 +30,7 @@ export class Checkpoint {
   /** Runs `block` now. A failed assertion or `false` is kept for later, and any other error is thrown at once. */
   check<Result>(block: () => Result): Eventual<Result, void> {
     requireBlock("check(…)", block);
-    return this.#log.attempt("check(…)", () => observe(block, refuseFalse, rethrow) as Result);
+    return this.#log.attempt("check(…)", () => observe(block, failOnFalse, rethrow) as Result);
   }
 
   /** Throws one failure that lists those kept since the last report, if there are any. */

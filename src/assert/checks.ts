@@ -65,14 +65,14 @@ function isArray(value: unknown): value is ArrayLike<unknown> {
 }
 
 /** Where two arrays first differ by more than `delta`, nested arrays included. */
-function firstGap(actual: unknown, expected: unknown, delta: number, path: string): string | undefined {
+function firstDifferenceBeyond(actual: unknown, expected: unknown, delta: number, path: string): string | undefined {
   if (!isArray(actual) || !isArray(expected))
     return isClose(actual, expected, delta) ? undefined : `${path}: ${pretty(actual)} instead of ${pretty(expected)}`;
   if (actual.length !== expected.length) return `${path}.length: ${actual.length} instead of ${expected.length}`;
   for (let index = 0; index < actual.length; index++) {
     if (isClose(actual[index], expected[index], delta)) continue;
-    const gap = firstGap(actual[index], expected[index], delta, `${path}[${index}]`);
-    if (gap !== undefined) return gap;
+    const difference = firstDifferenceBeyond(actual[index], expected[index], delta, `${path}[${index}]`);
+    if (difference !== undefined) return difference;
   }
   return undefined;
 }
@@ -88,7 +88,7 @@ export function checkArrayEqual(actual: Elements, expected: Elements, delta?: nu
       throw unequal(actual, expected, message);
     return;
   }
-  const gap = firstGap(actual, expected, delta, "");
+  const gap = firstDifferenceBeyond(actual, expected, delta, "");
   if (gap === undefined) return;
   const sentence = `${pretty(actual)} did not equal ${pretty(expected)} plus or minus ${delta}`;
   throw failure(message, withDetails(sentence, `First difference at ${gap}`), { actual, expected });
@@ -99,8 +99,8 @@ export function describeIdentity(actual: unknown, expected: unknown): string {
 }
 
 export function identityNote(actual: unknown, expected: unknown): string {
-  const isPuzzling = !Object.is(actual, expected) && pretty(actual) === pretty(expected);
-  return isPuzzling ? "The two values print alike but are different objects." : "";
+  const printAlike = !Object.is(actual, expected) && pretty(actual) === pretty(expected);
+  return printAlike ? "The two values print alike but are different objects." : "";
 }
 
 function wrongIdentity(actual: unknown, expected: unknown, message: Message): TestFailedError {

@@ -4,7 +4,7 @@ import { requireBlock, runBlock } from "./block.ts";
 import { afterSentence, messageOf } from "./wording.ts";
 
 /** Changes the error itself, so that its class and fields survive. Its stack starts with the message too. */
-function reword(error: object, change: (message: string) => string): void {
+function changeMessage(error: object, change: (message: string) => string): void {
   const stack = peek(error, "stack");
   const before = messageOf(error);
   const after = change(before);
@@ -15,13 +15,13 @@ function reword(error: object, change: (message: string) => string): void {
 }
 
 /** Runs `block`, rewording its failure or cancellation. Other errors pass through as they are. */
-function rewording<Result>(what: string, block: () => Result, change: (message: string) => string): Result {
+function withChangedMessage<Result>(what: string, block: () => Result, change: (message: string) => string): Result {
   return runBlock(
     what,
     block,
     (value) => value,
     (error) => {
-      if (isAssertionFailure(error) || outcomeOfError(error) === "canceled") reword(error as object, change);
+      if (isAssertionFailure(error) || outcomeOfError(error) === "canceled") changeMessage(error as object, change);
       throw error;
     },
   ) as Result;
@@ -38,7 +38,7 @@ function textOf(clue: unknown): string {
  * withClue("top of the stack:", () => assertEquals(2, [1, 2].pop()));
  */
 export function withClue<Result>(clue: unknown, block: () => Result): Result {
-  return rewording("withClue(…)", block, (message) => {
+  return withChangedMessage("withClue(…)", block, (message) => {
     const text = textOf(clue);
     return /(^|\s)$/.test(text) ? text + message : `${text} ${message}`;
   });
@@ -46,7 +46,7 @@ export function withClue<Result>(clue: unknown, block: () => Result): Result {
 
 /** Puts `clue` after the sentence of a failure in `block`, and before its diff. */
 export function withAppendedClue<Result>(clue: unknown, block: () => Result): Result {
-  return rewording("withAppendedClue(…)", block, (message) => {
+  return withChangedMessage("withAppendedClue(…)", block, (message) => {
     const text = textOf(clue);
     return afterSentence(message, /^($|[\s.,;])/.test(text) ? text : ` ${text}`);
   });
@@ -59,7 +59,7 @@ export function inside<T, Result>(value: T, block: (value: T) => Result): Result
   requireBlock("inside(…)", block);
   const margin = "  ".repeat(insideDepth++);
   try {
-    return rewording(
+    return withChangedMessage(
       "inside(…)",
       () => block(value),
       (message) => afterSentence(message, `,\n${margin}inside ${pretty(value)}`),

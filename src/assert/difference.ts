@@ -4,9 +4,9 @@ import { lineDiff } from "./line-diff.ts";
 import { locateInText, textDiff } from "./text-difference.ts";
 
 /** Values that print no longer than this are compared at a glance. */
-const GLANCE = 24;
+const SHORT_LENGTH = 24;
 
-const isShort = (value: unknown): boolean => pretty(value).length <= GLANCE;
+const isShort = (value: unknown): boolean => pretty(value).length <= SHORT_LENGTH;
 
 function structureDiff(actual: unknown, expected: unknown, textIsShown: boolean): string {
   const [left, right] = [prettyLines(actual), prettyLines(expected)];
@@ -38,7 +38,7 @@ function explainPlace({ path, actual, expected, reason }: Difference): string[] 
 }
 
 /** Whether a small value shows its difference unaided, as a flat list or a wrapper such as `Good(1)` does. */
-function isPlainToSee(whole: unknown, { path, actual, expected }: Difference): boolean {
+function isObvious(whole: unknown, { path, actual, expected }: Difference): boolean {
   const isFlat = /^(\[\d+\]|length)$/.test(path) || (path !== "" && pretty(whole).endsWith(")"));
   return isFlat && pretty(actual) !== pretty(expected);
 }
@@ -51,7 +51,7 @@ export function explainDifference(actual: unknown, expected: unknown): string {
   try {
     const difference = firstDifference(actual, expected);
     if (!difference) return "";
-    if (isShort(actual) && isShort(expected) && isPlainToSee(actual, difference)) return "";
+    if (isShort(actual) && isShort(expected) && isObvious(actual, difference)) return "";
     const lines = explainPlace(difference);
     const textIsShown = lines.some((line) => line.includes("\n"));
     return [...lines, structureDiff(actual, expected, textIsShown)].filter(Boolean).join("\n");

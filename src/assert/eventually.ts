@@ -27,13 +27,17 @@ function patienceOf(options: Patience): Required<Patience> {
   );
 }
 
-const LATE = Symbol("late");
+const TIMED_OUT = Symbol("late");
 
 /** Waits for `work`, but no longer than `delay` and not past the test's timeout. */
-function within<T>(delay: number, signal: AbortSignal | undefined, work?: Promise<T>): Promise<T | typeof LATE> {
+function waitAtMost<T>(
+  delay: number,
+  signal: AbortSignal | undefined,
+  work?: Promise<T>,
+): Promise<T | typeof TIMED_OUT> {
   let stop = (): void => {};
-  return new Promise<T | typeof LATE>((resolve, reject) => {
-    const giveUp = (): void => resolve(LATE);
+  return new Promise<T | typeof TIMED_OUT>((resolve, reject) => {
+    const giveUp = (): void => resolve(TIMED_OUT);
     const cancel = after(delay, giveUp);
     signal?.addEventListener("abort", giveUp);
     stop = () => {
@@ -70,7 +74,7 @@ class Attempts {
   }
 
   /** Keeps a failure, and throws on what another attempt cannot cure. */
-  miss(error: unknown): void {
+  recordError(error: unknown): void {
     if (!isFailure(error) || peek(error, "name") === "UsageError") throw error;
     this.#last = { error };
   }
@@ -92,14 +96,14 @@ async function retry(block: () => unknown, { timeout, interval }: Required<Patie
     while (!test?.signal.aborted) {
       attempts.begin();
       try {
-        const value = await within(attempts.timeLeft, test?.signal, Promise.resolve(block()));
-        if (value === LATE) break;
+        const value = await waitAtMost(attempts.timeLeft, test?.signal, Promise.resolve(block()));
+        if (value === TIMED_OUT) break;
         if (attempts.accept(value)) return value;
       } catch (error) {
-        attempts.miss(error);
+        attempts.recordError(error);
       }
       if (attempts.timeLeft === 0) break;
-      await within(Math.min(interval, attempts.timeLeft), test?.signal);
+      await waitAtMost(Math.min(interval, attempts.timeLeft), test?.signal);
     }
     throw attempts.failure();
   } finally {
@@ -107,7 +111,7 @@ async function retry(block: () => unknown, { timeout, interval }: Required<Patie
   }
 }
 
-const BLOCKED = '\nNo timer or promise could run meanwhile. To let them, put "await" before eventually(…).';
+const BLOCKING_HINT = '\nNo timer or promise could run meanwhile. To let them, put "await" before eventually(…).';
 
 /** Holds up the whole process between attempts. It gives the block's promise, should the block turn out to be async. */
 function retryBlocking(
@@ -122,9 +126,9 @@ function retryBlocking(
       if (isPromiseLike(value)) return value;
       if (attempts.accept(value)) return undefined;
     } catch (error) {
-      attempts.miss(error);
+      attempts.recordError(error);
     }
-    if (attempts.timeLeft === 0) throw attempts.failure(BLOCKED);
+    if (attempts.timeLeft === 0) throw attempts.failure(BLOCKING_HINT);
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Math.min(interval, attempts.timeLeft));
   }
 }

@@ -22,7 +22,7 @@ export function combinedFailure(message: string, errors: readonly unknown[]): Te
 export class FailureLog {
   readonly #describe: (errors: readonly unknown[]) => string;
   #errors: unknown[] = [];
-  #settleDebt: (() => void) | undefined;
+  #markDone: (() => void) | undefined;
 
   /** `describe` words the one failure that reports the errors. */
   constructor(describe: (errors: readonly unknown[]) => string) {
@@ -31,8 +31,8 @@ export class FailureLog {
 
   add(error: unknown): void {
     this.#errors.push(error);
-    this.#settleDebt ??= currentTest()?.failUnlessDone(() => {
-      this.#settleDebt = undefined;
+    this.#markDone ??= currentTest()?.failUnlessDone(() => {
+      this.#markDone = undefined;
       return this.#combine(this.take(), "\nThese failures were recorded but never reported.");
     });
   }
@@ -54,8 +54,8 @@ export class FailureLog {
   take(): unknown[] {
     const errors = this.#errors;
     this.#errors = [];
-    this.#settleDebt?.();
-    this.#settleDebt = undefined;
+    this.#markDone?.();
+    this.#markDone = undefined;
     return errors;
   }
 

@@ -12,7 +12,7 @@ export function framesOf(thrown: unknown): Frame[] {
 
 let ownFolder: string | undefined;
 
-export function isUsers({ file }: Frame): boolean {
+export function isUserFrame({ file }: Frame): boolean {
   // Read from a stack, so that it is spelled as the other frames are, in the sources and in a bundle alike.
   ownFolder ??= framesOf(new Error("here"))[0]?.file.replace(/(assert[\\/])?[^\\/]*$/, "");
   if (/^(node|ext):|[\\/]node_modules[\\/]/.test(file)) return false;
@@ -21,6 +21,6 @@ export function isUsers({ file }: Frame): boolean {
 
 /** Where in the user's code something was thrown, as "stack.test.ts:12". */
 export function siteOf(thrown: unknown): string | undefined {
-  const frame = framesOf(thrown).find(isUsers);
+  const frame = framesOf(thrown).find(isUserFrame);
   return frame && `${frame.file.replace(/^.*[\\/]/, "")}:${frame.line}`;
 }

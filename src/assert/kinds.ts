@@ -4,7 +4,7 @@ import { pretty } from "../equality/pretty.ts";
 import { peek, TestFailedError } from "../model/errors.ts";
 import { isPlainObject } from "../util/guards.ts";
 
-const MISFIT = Symbol.for("specular.misfit");
+const WRONG_KIND = Symbol.for("specular.wrongKind");
 
 /** The failure for a value of the wrong kind. Matchers throw it, so that no negation turns it into a pass. */
 export function wrongKindFailure(actual: unknown, problem: string): TestFailedError {
@@ -14,11 +14,11 @@ export function wrongKindFailure(actual: unknown, problem: string): TestFailedEr
   Error.stackTraceLimit = 50;
   const error = new TestFailedError(sentence, { actual });
   Error.stackTraceLimit = limit;
-  return Object.defineProperty(error, MISFIT, { value: true });
+  return Object.defineProperty(error, WRONG_KIND, { value: true });
 }
 
-export function isMisfit(thrown: unknown): boolean {
-  return hasMark(thrown, MISFIT);
+export function isWrongKindFailure(thrown: unknown): boolean {
+  return hasMark(thrown, WRONG_KIND);
 }
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
@@ -44,13 +44,13 @@ export function requireMap<K, V>(value: ReadonlyMap<K, V>): ReadonlyMap<K, V> {
   throw wrongKindFailure(value, "was not a Map");
 }
 
-const drained = new WeakMap<object, unknown[]>();
+const yieldedBy = new WeakMap<object, unknown[]>();
 
 /** The collection itself or, for an iterator, what it yielded: a second matcher must not find it empty. */
 export function rereadable<T>(collection: Iterable<T>): Iterable<T> {
   if (Array.isArray(collection) || !isIterator(requireIterable(collection))) return collection;
-  if (!drained.has(collection)) drained.set(collection, [...collection]);
-  return drained.get(collection) as T[];
+  if (!yieldedBy.has(collection)) yieldedBy.set(collection, [...collection]);
+  return yieldedBy.get(collection) as T[];
 }
 
 export function elementsOf<T>(collection: Iterable<T>): readonly T[] {

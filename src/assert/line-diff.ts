@@ -10,28 +10,29 @@ const MAX_EDITS = 500;
 
 type Show = (line: string) => string;
 
-interface Run {
+interface Chunk {
   readonly mark: "- " | "+ " | "  ";
   readonly lines: readonly string[];
 }
 
-function changedRuns(expected: string[], actual: string[]): Run[] {
+function changedChunks(expected: string[], actual: string[]): Chunk[] {
   const maxEditLength = Math.min(MAX_EDITS, Math.ceil(MAX_WORK / (expected.length + actual.length + 1)));
   const changes = diffArrays(expected, actual, { maxEditLength });
   if (changes)
     return changes.map(({ added, removed, value }) => ({ mark: added ? "+ " : removed ? "- " : "  ", lines: value }));
   // Too different to align: compare line by line.
-  const runs: { mark: Run["mark"]; lines: string[] }[] = [];
+  const chunks: { mark: Chunk["mark"]; lines: string[] }[] = [];
   for (let start = 0, end = 0; start < Math.max(expected.length, actual.length); start = end) {
     const same = expected[start] === actual[start];
     while (end < Math.max(expected.length, actual.length) && (expected[end] === actual[end]) === same) end++;
-    if (same) runs.push({ mark: "  ", lines: expected.slice(start, end) });
-    else runs.push({ mark: "- ", lines: expected.slice(start, end) }, { mark: "+ ", lines: actual.slice(start, end) });
+    if (same) chunks.push({ mark: "  ", lines: expected.slice(start, end) });
+    else
+      chunks.push({ mark: "- ", lines: expected.slice(start, end) }, { mark: "+ ", lines: actual.slice(start, end) });
   }
-  return runs;
+  return chunks;
 }
 
-function runsOf(expected: readonly string[], actual: readonly string[]): Run[] {
+function chunksOf(expected: readonly string[], actual: readonly string[]): Chunk[] {
   const shortest = Math.min(expected.length, actual.length);
   let head = 0;
   while (head < shortest && expected[head] === actual[head]) head++;
@@ -40,13 +41,13 @@ function runsOf(expected: readonly string[], actual: readonly string[]): Run[] {
   const middle = (lines: readonly string[]): string[] => lines.slice(head, lines.length - tail);
   return [
     { mark: "  ", lines: expected.slice(0, head) },
-    ...changedRuns(middle(expected), middle(actual)),
+    ...changedChunks(middle(expected), middle(actual)),
     { mark: "  ", lines: expected.slice(expected.length - tail) },
   ];
 }
 
-/** A run's lines, less the middle when more than `before` and `after` together would be shown. */
-function excerpt({ mark, lines }: Run, before: number, after: number, show: Show): string[] {
+/** A chunk's lines, less the middle when more than `before` and `after` together would be shown. */
+function excerpt({ mark, lines }: Chunk, before: number, after: number, show: Show): string[] {
   const marked = (part: readonly string[]): string[] => part.map((line) => mark + clip(line, MAX_WIDTH, show));
   const hidden = lines.length - before - after;
   if (hidden <= 1) return marked(lines);
@@ -56,16 +57,16 @@ function excerpt({ mark, lines }: Run, before: number, after: number, show: Show
 
 /** The lines that differ, marked "- " and "+ ", with some context, under a legend. Empty if no line differs. */
 export function lineDiff(actual: readonly string[], expected: readonly string[], show: Show = String): string {
-  const runs = runsOf(expected, actual);
-  if (!runs.some((run) => run.mark !== "  " && run.lines.length > 0)) return "";
+  const chunks = chunksOf(expected, actual);
+  if (!chunks.some((chunk) => chunk.mark !== "  " && chunk.lines.length > 0)) return "";
   const shown = ["Diff (- expected, + actual):"];
-  for (const [index, run] of runs.entries()) {
-    if (shown.length > MAX_SHOWN && run.mark === "  " && index < runs.length - 1) {
+  for (const [index, chunk] of chunks.entries()) {
+    if (shown.length > MAX_SHOWN && chunk.mark === "  " && index < chunks.length - 1) {
       shown.push("  … the rest of the diff is left out");
       break;
     }
-    if (run.mark !== "  ") shown.push(...excerpt(run, MAX_SHOWN / 2, 0, show));
-    else shown.push(...excerpt(run, index === 0 ? 0 : CONTEXT, index === runs.length - 1 ? 0 : CONTEXT, show));
+    if (chunk.mark !== "  ") shown.push(...excerpt(chunk, MAX_SHOWN / 2, 0, show));
+    else shown.push(...excerpt(chunk, index === 0 ? 0 : CONTEXT, index === chunks.length - 1 ? 0 : CONTEXT, show));
   }
   return shown.join("\n");
 }

@@ -1,11 +1,11 @@
 import { quote, visible } from "../equality/text.ts";
 import { lineDiff } from "./line-diff.ts";
 
-const REACH = 20;
+const EXCERPT_RADIUS = 20;
 
 function excerpt(text: string, index: number): string {
-  const start = Math.max(0, index - REACH);
-  const end = index + REACH;
+  const start = Math.max(0, index - EXCERPT_RADIUS);
+  const end = index + EXCERPT_RADIUS;
   return `${start > 0 ? "…" : ""}${quote(text.slice(start, end))}${end < text.length ? "…" : ""}`;
 }
 

@@ -3,13 +3,13 @@ import { pretty } from "../equality/pretty.ts";
 import { peek, TestFailedError } from "../model/errors.ts";
 
 /** The `Field` of those members of the union `U` whose `Flag` is true. */
-type Held<U, Flag extends string, Field extends string> = U extends Record<Flag, true> & Record<Field, infer V>
+type FieldOf<U, Flag extends string, Field extends string> = U extends Record<Flag, true> & Record<Field, infer V>
   ? V
   : never;
 
 type Accessor<Flag extends string, Field extends string> = <U extends { readonly [K in Flag]: boolean }>(
   variant: U,
-) => Held<U, Flag, Field>;
+) => FieldOf<U, Flag, Field>;
 
 function accessor<Side extends string, Field extends string>(
   type: string,

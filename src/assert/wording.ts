@@ -2,15 +2,15 @@ import { pretty } from "../equality/pretty.ts";
 import { isAssertionFailure, peek } from "../model/errors.ts";
 
 // A failure's message is a sentence, then optionally an empty line and details such as a diff.
-const BREAK = "\n\n";
+const EMPTY_LINE = "\n\n";
 
 export function withDetails(sentence: string, details: string): string {
-  return details === "" ? sentence : sentence + BREAK + details;
+  return details === "" ? sentence : sentence + EMPTY_LINE + details;
 }
 
 /** Puts `suffix` at the end of a message's sentence, before its details. */
 export function afterSentence(message: string, suffix: string): string {
-  const end = message.indexOf(BREAK);
+  const end = message.indexOf(EMPTY_LINE);
   return end < 0 ? message + suffix : message.slice(0, end) + suffix + message.slice(end);
 }
 
@@ -40,8 +40,8 @@ export function reasonOf(thrown: unknown): string {
 }
 
 /** Fits a message into a list of failures: `suffix` ends its sentence, and its details are indented under it. */
-export function nested(message: string, suffix: string): string {
-  const [sentence, ...details] = afterSentence(message, suffix).split(BREAK);
+export function asListItem(message: string, suffix: string): string {
+  const [sentence, ...details] = afterSentence(message, suffix).split(EMPTY_LINE);
   return [sentence, ...details.map(indented)].join("\n");
 }
 

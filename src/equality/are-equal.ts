@@ -1,5 +1,5 @@
 import { comparisonOf, type EqualityLike } from "./equality.ts";
-import { captureEqualities } from "./registry.ts";
+import { currentEqualities } from "./registry.ts";
 import { isSpread } from "./spread.ts";
 import { Traversal } from "./traversal.ts";
 
@@ -16,5 +16,5 @@ export function areEqual<A>(a: A, b: unknown, equality?: EqualityLike<A>): boole
   if (typeof a === "object" && typeof b === "object") return !new Traversal().compare(a, b);
   if (isSpread(b)) return b.isWithin(a);
   if (isSpread(a)) return a.isWithin(b);
-  return captureEqualities().length === 0 ? Object.is(a, b) : !new Traversal().compare(a, b);
+  return currentEqualities().length === 0 ? Object.is(a, b) : !new Traversal().compare(a, b);
 }

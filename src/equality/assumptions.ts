@@ -2,11 +2,11 @@
 const UNRECORDED = 64;
 
 /** The pairs of objects that are equal unless the comparison under way finds otherwise. This ends cycles. */
-export class Assumptions {
+export class VisitedPairs {
   #seen = 0;
   #partners: Map<object, object> | undefined;
   #otherPartners: Map<object, Set<object>> | undefined;
-  readonly #trail: object[] = [];
+  readonly #added: object[] = [];
 
   /** Records a pair, and says whether it was new. */
   add(a: object, b: object): boolean {
@@ -21,19 +21,19 @@ export class Assumptions {
       if (others.has(b)) return false;
       this.#otherPartners.set(a, others.add(b));
     }
-    this.#trail.push(a, b);
+    this.#added.push(a, b);
     return true;
   }
 
   get mark(): number {
-    return this.#trail.length;
+    return this.#added.length;
   }
 
   /** Forgets the pairs added since `mark`, after a trial that failed. */
-  retract(mark: number): void {
-    while (this.#trail.length > mark) {
-      const b = this.#trail.pop() as object;
-      const a = this.#trail.pop() as object;
+  rollBackTo(mark: number): void {
+    while (this.#added.length > mark) {
+      const b = this.#added.pop() as object;
+      const a = this.#added.pop() as object;
       if (!this.#otherPartners?.get(a)?.delete(b)) this.#partners?.delete(a);
     }
   }

@@ -8,7 +8,7 @@ import { type Equalities, registeredFor } from "./registry.ts";
 const byRegistration: unknown[] = [];
 const byMethod: unknown[] = [];
 
-/** The verdict of the equality registered for two values, or `undefined` if there is none. */
+/** The result of the equality registered for two values, or `undefined` if there is none. */
 export function decideByRegistration(equalities: Equalities, a: unknown, b: unknown): boolean | undefined {
   if (equalities.length === 0 || isMock(a) || isMock(b)) return undefined;
   const registered = registeredFor(equalities, a, b);
@@ -32,7 +32,7 @@ function decide(deciding: unknown[], compare: Comparison, a: unknown, b: unknown
   }
 }
 
-/** The verdict of two objects' `equals` methods, or `undefined` if neither has one. */
+/** The result of two objects' `equals` methods, or `undefined` if neither has one. */
 export function decideByEquals(a: object, shapeA: Shape, b: object, shapeB: Shape): boolean | undefined {
   const [ofA, ofB] = [equalsOf(a, shapeA), equalsOf(b, shapeB)];
   if (!ofA && !ofB) return undefined;

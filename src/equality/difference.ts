@@ -31,11 +31,11 @@ export function firstDifference(actual: unknown, expected: unknown): Difference 
   const steps = traversal.path();
   if (mismatch.step !== undefined) steps.push(mismatch.step);
   const reason = reasonFor(mismatch);
-  return { path: spell(steps), actual: mismatch.left, expected: mismatch.right, ...(reason && { reason }) };
+  return { path: formatPath(steps), actual: mismatch.left, expected: mismatch.right, ...(reason && { reason }) };
 }
 
-export function spell(steps: readonly Step[]): string {
-  const join = (part: readonly Step[]): string => part.map(spellStep).join("");
+export function formatPath(steps: readonly Step[]): string {
+  const join = (part: readonly Step[]): string => part.map(formatStep).join("");
   const half = MAX_STEPS / 2;
   const text =
     steps.length > MAX_STEPS
@@ -44,7 +44,7 @@ export function spell(steps: readonly Step[]): string {
   return text.replace(/^\./, "");
 }
 
-function spellStep(step: Step): string {
+function formatStep(step: Step): string {
   if (typeof step === "object") return `.get(${pretty(step.mapKey)})`;
   if (step === Symbol.iterator) return "[Symbol.iterator]()";
   if (typeof step !== "string") return `[${pretty(step)}]`;
@@ -61,9 +61,9 @@ function reasonFor({ cause, left, right, detail }: Mismatch): string | undefined
   if (isMock(left) || isMock(right)) return different("a mock is equal only to itself");
   switch (cause) {
     case "extraMember":
-      return `only the actual value holds ${pretty(detail)}${lookalike(detail, right)}`;
+      return `only the actual value holds ${pretty(detail)}${explainLookalike(detail, right)}`;
     case "missingMember":
-      return `only the expected value holds ${pretty(detail)}${lookalike(detail, left)}`;
+      return `only the expected value holds ${pretty(detail)}${explainLookalike(detail, left)}`;
     case "hidden":
       return different("their state is hidden, so each is equal only to itself");
     case "equals":
@@ -85,7 +85,7 @@ function reasonFor({ cause, left, right, detail }: Mismatch): string | undefined
 }
 
 /** Explains a member of a Set or Map that seems to be in the other one too. */
-function lookalike(member: unknown, other: unknown): string {
+function explainLookalike(member: unknown, other: unknown): string {
   const text = pretty(member);
   let searched = 0;
   for (const candidate of other as Iterable<unknown>) {

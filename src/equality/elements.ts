@@ -6,7 +6,7 @@ import { isSpread } from "./spread.ts";
 import { Traversal } from "./traversal.ts";
 
 /** What is left of two collections once equal elements are paired off. */
-export interface Leftovers<A, B> {
+export interface UnmatchedElements<A, B> {
   readonly onlyLeft: A[];
   readonly onlyRight: B[];
 }
@@ -16,7 +16,7 @@ export function matchElements<A, B>(
   left: Iterable<A>,
   right: Iterable<B>,
   equality?: EqualityLike<A>,
-): Leftovers<A, B> {
+): UnmatchedElements<A, B> {
   const [lefts, rights] = [[...left], [...right]];
   const unpaired = pair(lefts, rights, equality, false);
   return {
@@ -37,9 +37,9 @@ function pair<A>(left: A[], right: unknown[], equality: EqualityLike<A> | undefi
   if (forms) return pair(...forms, undefined, stopEarly);
   if (equality !== undefined && agreeOnceSorted(left, right, compare)) return { left: [], right: [] };
   const custom = equality !== undefined || left.some(isSpread) || right.some(isSpread);
-  const questions = pairUp(left, right, { hasher: new Hasher("likely"), custom, stopEarly });
-  let step = questions.next();
-  while (!step.done) step = questions.next(compare(step.value[0], step.value[1]));
+  const requests = pairUp(left, right, { hasher: new Hasher("likely"), custom, stopEarly });
+  let step = requests.next();
+  while (!step.done) step = requests.next(compare(step.value[0], step.value[1]));
   return step.value;
 }
 

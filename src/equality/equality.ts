@@ -29,22 +29,22 @@ export function standardized(
   return [left.map(standardForm), right.map(standardForm)];
 }
 
-/** Any form of equality as one function, which refuses a verdict that is not a boolean: a promise would be truthy. */
+/** Any form of equality as one function, which refuses a result that is not a boolean: a promise would be truthy. */
 export function comparisonOf<A>(equality: EqualityLike<A>): Comparison {
   const own = (typeof equality === "function" ? equality : (equality as Equality<A> | undefined)?.areEqual) as
     | Comparison
     | undefined;
   if (own?.standardForm) return own;
-  const decide = deciderOf(equality) as Comparison;
+  const decide = functionOf(equality) as Comparison;
   return (a, b) => {
-    const verdict: unknown = decide(a, b);
-    if (typeof verdict === "boolean") return verdict;
-    const found = verdict instanceof Promise ? "a promise" : `a value of type ${typeof verdict}`;
+    const result: unknown = decide(a, b);
+    if (typeof result === "boolean") return result;
+    const found = result instanceof Promise ? "a promise" : `a value of type ${typeof result}`;
     throw new TypeError(`An equality must return true or false, but returned ${found}.`);
   };
 }
 
-function deciderOf<A>(equality: EqualityLike<A>): (a: A, b: A) => boolean {
+function functionOf<A>(equality: EqualityLike<A>): (a: A, b: A) => boolean {
   if (typeof equality === "function") return equality;
   const methods = equality as Partial<Equality<A> & Equivalence<A>> | null | undefined;
   const method = methods?.areEqual ?? methods?.areEquivalent;

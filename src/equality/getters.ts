@@ -2,7 +2,7 @@ import { isObject } from "../util/guards.ts";
 import { contentsOf, equalsOf } from "./contents.ts";
 import { CONVERSIONS, type Shape, shapeOf } from "./kinds.ts";
 import { isMock } from "./marks.ts";
-import { captureEqualities, registeredFor } from "./registry.ts";
+import { currentEqualities, registeredFor } from "./registry.ts";
 
 /** Stands for the value of a getter that threw. */
 export const THREW: unique symbol = Symbol("the getter threw");
@@ -16,21 +16,29 @@ export function readProperty(owner: object, key: PropertyKey): unknown {
 }
 
 /**
- * What `readGetter` can learn about an object beyond its fields. If it is `blank`, with no field, its iterator always
+ * What `readGetter` can learn about an object beyond its fields. If it is `hasNoFields`, with no field, its iterator always
  * counts: `size` alone would make different collections equal.
  */
-export function readingsOf(value: object, { getters, views = [] }: Shape, blank: boolean): readonly PropertyKey[] {
-  if (!blank && views.length === 0) return getters;
+export function accessorsOf(
+  value: object,
+  { getters, stateMethods = [] }: Shape,
+  hasNoFields: boolean,
+): readonly PropertyKey[] {
+  if (!hasNoFields && stateMethods.length === 0) return getters;
   const isCollection =
-    (blank || views.includes(Symbol.iterator)) &&
+    (hasNoFields || stateMethods.includes(Symbol.iterator)) &&
     typeof readProperty(value, Symbol.iterator) === "function" &&
     !readProperty(value, "next");
-  return [...getters, ...(isCollection ? [Symbol.iterator] : []), ...views.filter((view) => view !== Symbol.iterator)];
+  return [
+    ...getters,
+    ...(isCollection ? [Symbol.iterator] : []),
+    ...stateMethods.filter((method) => method !== Symbol.iterator),
+  ];
 }
 
 /** Whether `readingsOf` can find anything. An object that holds a mock is spared, since reading might call it. */
-export function isReadable(value: object, { getters, views }: Shape): boolean {
-  return (getters.length > 0 || Boolean(views?.length)) && !holdsMock(value);
+export function hasAccessors(value: object, { getters, stateMethods }: Shape): boolean {
+  return (getters.length > 0 || Boolean(stateMethods?.length)) && !holdsMock(value);
 }
 
 const MAX_ITERATED = 100_000;
@@ -45,7 +53,7 @@ function readElements(collection: Iterable<unknown>): unknown {
   }
 }
 
-function convert(owner: object, call: string): unknown {
+function callConversion(owner: object, call: string): unknown {
   try {
     return (owner as Record<string, () => unknown>)[call.slice(0, -2)]?.();
   } catch {
@@ -56,34 +64,34 @@ function convert(owner: object, call: string): unknown {
 /** Reads a getter that nobody asked for, so a promise that it returns must not reject unhandled. */
 export function readGetter(owner: object, key: PropertyKey): unknown {
   if (key === Symbol.iterator) return readElements(owner as Iterable<unknown>);
-  const value = CONVERSIONS.includes(key) ? convert(owner, key as string) : readProperty(owner, key);
+  const value = CONVERSIONS.includes(key) ? callConversion(owner, key as string) : readProperty(owner, key);
   if (isObject(value) && shapeOf(value).builtIn === Promise.prototype) (value as Promise<unknown>).catch(() => {});
   return value;
 }
 
 /**
  * What two readings of one getter say about it. A "volatile" getter (a clock, a new closure) tells nothing of its
- * object. A "generative" one builds objects that have getters in turn, as `get inverse()` does, perhaps for ever.
+ * object. A "recursive" one builds objects that have getters in turn, as `get inverse()` does, perhaps for ever.
  */
-export type Nature = "steady" | "generative" | "volatile";
+export type GetterKind = "stable" | "recursive" | "volatile";
 
-const SAMPLE = 8;
+const SAMPLE_SIZE = 8;
 
-export function natureOf(first: unknown, second: unknown, depth = 4): Nature {
-  if (Object.is(first, second)) return "steady";
+export function classifyGetter(first: unknown, second: unknown, depth = 4): GetterKind {
+  if (Object.is(first, second)) return "stable";
   if (!isObject(first) || !isObject(second)) return "volatile";
   const shape = shapeOf(first);
-  if (equalsOf(first, shape) || registeredFor(captureEqualities(), first, second)) return "steady";
+  if (equalsOf(first, shape) || registeredFor(currentEqualities(), first, second)) return "stable";
   const [left, right] = [sample(first), sample(second)];
   if (!left || !right) return "volatile";
   if (shape.kind === "instance" && left.length === 1 && shape.getters.length === 0) return "volatile";
-  let nature: Nature = shape.getters.length > 0 ? "generative" : "steady";
+  let kind: GetterKind = shape.getters.length > 0 ? "recursive" : "stable";
   for (let index = 0; depth > 0 && index < left.length; index++) {
-    const inner = natureOf(left[index], right[index], depth - 1);
+    const inner = classifyGetter(left[index], right[index], depth - 1);
     if (inner === "volatile") return inner;
-    if (inner === "generative") nature = inner;
+    if (inner === "recursive") kind = inner;
   }
-  return nature;
+  return kind;
 }
 
 /** Whether one of an object's fields is a mock, which its getters and `toString` might call. */
@@ -96,6 +104,6 @@ function sample(value: object): unknown[] | undefined {
   const contents = contentsOf(value, shapeOf(value));
   if (!contents) return undefined;
   const { summary, items, members, entries, keys } = contents;
-  const elements: unknown[] = Array.prototype.slice.call(items ?? members ?? entries ?? [], 0, SAMPLE);
-  return [summary, ...elements, ...keys.slice(0, SAMPLE).map((key) => readProperty(value, key))];
+  const elements: unknown[] = Array.prototype.slice.call(items ?? members ?? entries ?? [], 0, SAMPLE_SIZE);
+  return [summary, ...elements, ...keys.slice(0, SAMPLE_SIZE).map((key) => readProperty(value, key))];
 }

@@ -1,9 +1,9 @@
 import { isObject } from "../util/guards.ts";
 import { contentsOf, equalsOf } from "./contents.ts";
-import { isReadable, readGetter, readingsOf, readProperty } from "./getters.ts";
+import { accessorsOf, hasAccessors, readGetter, readProperty } from "./getters.ts";
 import { type Shape, shapeOf } from "./kinds.ts";
 import { isMock } from "./marks.ts";
-import { captureEqualities, registeredFor } from "./registry.ts";
+import { currentEqualities, registeredFor } from "./registry.ts";
 
 // Looking a fixed number of levels down gives equal cycles of different lengths the same hash.
 const DEPTH = 12;
@@ -18,7 +18,7 @@ export class Hasher {
   /** Whether values that are equal may have been given different hashes. */
   guessed = false;
   readonly #guesses: boolean;
-  readonly #equalities = captureEqualities();
+  readonly #equalities = currentEqualities();
   readonly #known: Map<object, number>[] = [];
 
   constructor(mode: "sound" | "likely") {
@@ -69,8 +69,9 @@ export class Hasher {
       for (const [key, item] of entries) sum = (sum + mix(this.hash(key, depth), this.hash(item, depth))) | 0;
     for (const key of keys) sum = (sum + mix(hashPrimitive(key), this.hash(readProperty(value, key), depth))) | 0;
     // Getters may build new objects without end, so they are followed less far.
-    if (isReadable(value, shape) && this.#guess())
-      for (const key of readingsOf(value, shape, false)) hash = mix(hash, this.hash(readGetter(value, key), depth - 4));
+    if (hasAccessors(value, shape) && this.#guess())
+      for (const key of accessorsOf(value, shape, false))
+        hash = mix(hash, this.hash(readGetter(value, key), depth - 4));
     return mix(hash, sum);
   }
 }

@@ -27,7 +27,7 @@ export interface Shape {
   /** The getters that classes other than that built-in declare. */
   readonly getters: readonly string[];
   /** If the class has `#private` members, the methods that may show them: its iterator and its `CONVERSIONS`. */
-  readonly views?: readonly PropertyKey[];
+  readonly stateMethods?: readonly PropertyKey[];
 }
 
 /** Methods that describe a whole object, spelled as calls to tell them from getters. */
@@ -45,14 +45,15 @@ export function shapeOf(value: object): Shape {
   if (isMock(value)) return MOCK;
   try {
     const prototype = Object.getPrototypeOf(value);
-    if (Array.isArray(value)) return prototype === Array.prototype ? ARRAY : { ...inherited(prototype), kind: "array" };
-    return prototype === Object.prototype ? PLAIN : inherited(prototype);
+    if (Array.isArray(value))
+      return prototype === Array.prototype ? ARRAY : { ...shapeOfPrototype(prototype), kind: "array" };
+    return prototype === Object.prototype ? PLAIN : shapeOfPrototype(prototype);
   } catch {
     return OPAQUE;
   }
 }
 
-function inherited(prototype: object | null): Shape {
+function shapeOfPrototype(prototype: object | null): Shape {
   if (prototype === null) return PLAIN;
   let shape = shapes.get(prototype);
   if (!shape) {
@@ -70,7 +71,7 @@ function classify(start: object): Shape {
     const name = builtInName(prototype);
     if (name === "Object" && prototype === start) return PLAIN;
     const kind = name === undefined ? undefined : kindOfBuiltIn(name);
-    if (kind) return { kind, builtIn: prototype, getters: [...getters], views: viewsOf(classes) };
+    if (kind) return { kind, builtIn: prototype, getters: [...getters], stateMethods: stateMethodsOf(classes) };
     classes.push(prototype);
     for (const [key, { get }] of Object.entries(Object.getOwnPropertyDescriptors(prototype)))
       if (get && key !== "constructor") getters.add(key);
@@ -79,15 +80,15 @@ function classify(start: object): Shape {
 }
 
 /** Without private members these would only repeat the fields, at a cost and perhaps with side effects. */
-function viewsOf(prototypes: readonly object[]): PropertyKey[] {
-  const isDeclared = (view: PropertyKey): boolean =>
-    prototypes.some((prototype) => Object.hasOwn(prototype, typeof view === "string" ? view.slice(0, -2) : view));
-  const views = [Symbol.iterator, ...CONVERSIONS].filter(isDeclared);
-  return views.length > 0 && prototypes.some(usesPrivateMembers) ? views : [];
+function stateMethodsOf(prototypes: readonly object[]): PropertyKey[] {
+  const isDeclared = (method: PropertyKey): boolean =>
+    prototypes.some((prototype) => Object.hasOwn(prototype, typeof method === "string" ? method.slice(0, -2) : method));
+  const methods = [Symbol.iterator, ...CONVERSIONS].filter(isDeclared);
+  return methods.length > 0 && prototypes.some(mayHavePrivateMembers) ? methods : [];
 }
 
 /** Compiling for older runtimes or for decorators turns `this.#name` into a call of a helper. */
-function usesPrivateMembers(prototype: object): boolean {
+function mayHavePrivateMembers(prototype: object): boolean {
   const type: unknown = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
   return typeof type === "function" && /\bthis\.#|_(?:class)?_?private/i.test(Function.prototype.toString.call(type));
 }

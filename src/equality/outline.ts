@@ -46,12 +46,12 @@ const describing: object[] = [];
 export class Outliner {
   readonly #style: Style;
   readonly #ancestors: object[] = [];
-  #left: number;
+  #budgetLeft: number;
   #inGetter = false;
 
   constructor(style: Style) {
     this.#style = style;
-    this.#left = style.budget;
+    this.#budgetLeft = style.budget;
   }
 
   outline(value: unknown): Outline {
@@ -61,7 +61,7 @@ export class Outliner {
     } catch {
       outline = "[unreadable]";
     }
-    this.#left -= (typeof outline === "string" ? outline : outline.open).length + 2;
+    this.#budgetLeft -= (typeof outline === "string" ? outline : outline.open).length + 2;
     return outline;
   }
 
@@ -96,8 +96,8 @@ export class Outliner {
     const name = this.#text(classNameOf(value));
     const contents = contentsOf(value, shape);
     if (!contents) return `${name} {…}`;
-    const blank = shape.kind === "instance" && contents.keys.length === 0;
-    const described = shape.kind === "instance" && (blank || !this.#style.canonical) && ownDescription(value);
+    const hasNoFields = shape.kind === "instance" && contents.keys.length === 0;
+    const described = shape.kind === "instance" && (hasNoFields || !this.#style.canonical) && ownDescription(value);
     if (described) return this.#text(described);
 
     const fields = this.#fields(value, shape, contents);
@@ -153,7 +153,7 @@ export class Outliner {
   #field(key: string | symbol, value: unknown): Child {
     const bare = typeof key === "string" && (isIdentifier(key) || /^\d+$/.test(key));
     const name = typeof key === "symbol" ? `[${this.#text(String(key))}]` : clip(key, 200, bare ? String : quote);
-    this.#left -= name.length;
+    this.#budgetLeft -= name.length;
     return { label: `${name}: `, outline: this.outline(value) };
   }
 
@@ -169,7 +169,7 @@ export class Outliner {
     if (parts.length > 0 && this.#ancestors.length > this.#style.maxDepth) return [{ label: "", outline: "…" }];
     const children: Child[] = [];
     const count = Math.min(parts.length, this.#style.maxChildren);
-    while (children.length < count && this.#left > 0) children.push(read(parts[children.length] as T));
+    while (children.length < count && this.#budgetLeft > 0) children.push(read(parts[children.length] as T));
     const omitted = parts.length - children.length;
     return omitted === 0 ? children : [...children, { label: "", outline: `… ${omitted} more` }];
   }

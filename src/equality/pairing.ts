@@ -1,7 +1,7 @@
 import { Hasher } from "./hash.ts";
 
 /** Yields two values to ask whether they are equal. Asking, rather than calling, keeps nested sets off the stack. */
-export type Questions<Result> = Generator<readonly [unknown, unknown], Result, boolean>;
+export type ComparisonRequests<Result> = Generator<readonly [unknown, unknown], Result, boolean>;
 
 /** The indexes of the elements that found no partner. */
 export interface Unpaired {
@@ -25,7 +25,7 @@ export function* pairUp(
   left: readonly unknown[],
   right: readonly unknown[],
   { hasher, custom = false, stopEarly = false }: PairingOptions,
-): Questions<Unpaired> {
+): ComparisonRequests<Unpaired> {
   const partners: number[] = new Array(right.length).fill(FREE);
   const buckets = groupByHash(right, (value) => hasher.hash(value));
   const hashes = left.map((value) => hasher.hash(value));
@@ -44,9 +44,9 @@ export function* pairUp(
     const sound = new Hasher("sound");
     const hash = (value: unknown): number => (custom ? 0 : sound.hash(value));
     const groups = groupByHash(right, hash);
-    const doubtful = unpaired;
+    const remaining = unpaired;
     unpaired = [];
-    for (const index of doubtful) {
+    for (const index of remaining) {
       const candidates = groups.get(hash(left[index])) ?? [];
       if (!(yield* augment(index, candidates, left, right, partners)) && unpaired.push(index) && stopEarly) break;
     }
@@ -66,11 +66,11 @@ function groupByHash(values: readonly unknown[], hash: (value: unknown) => numbe
   return groups;
 }
 
-interface Claim {
+interface PathStep {
   /** An element on the left that needs a partner. */
-  readonly seeker: number;
+  readonly leftIndex: number;
   /** The partner it would give up, and who wants that one. */
-  readonly yields?: { readonly partner: number; readonly to: Claim };
+  readonly released?: { readonly partner: number; readonly to: PathStep };
 }
 
 /**
@@ -83,22 +83,22 @@ function* augment(
   left: readonly unknown[],
   right: readonly unknown[],
   partners: number[],
-): Questions<boolean> {
-  const claims: Claim[] = [{ seeker: start }];
-  const wanted = new Set<number>();
-  for (const claim of claims) {
+): ComparisonRequests<boolean> {
+  const steps: PathStep[] = [{ leftIndex: start }];
+  const visited = new Set<number>();
+  for (const step of steps) {
     for (let at = candidates.length - 1; at >= 0; at--) {
       const candidate = candidates[at] as number;
-      if (partners[candidate] !== FREE || !(yield [left[claim.seeker], right[candidate]])) continue;
-      partners[candidate] = claim.seeker;
-      for (let move = claim.yields; move; move = move.to.yields) partners[move.partner] = move.to.seeker;
+      if (partners[candidate] !== FREE || !(yield [left[step.leftIndex], right[candidate]])) continue;
+      partners[candidate] = step.leftIndex;
+      for (let move = step.released; move; move = move.to.released) partners[move.partner] = move.to.leftIndex;
       return true;
     }
     for (const candidate of candidates) {
-      const holder = partners[candidate] as number;
-      if (holder === FREE || wanted.has(candidate) || !(yield [left[claim.seeker], right[candidate]])) continue;
-      wanted.add(candidate);
-      claims.push({ seeker: holder, yields: { partner: candidate, to: claim } });
+      const owner = partners[candidate] as number;
+      if (owner === FREE || visited.has(candidate) || !(yield [left[step.leftIndex], right[candidate]])) continue;
+      visited.add(candidate);
+      steps.push({ leftIndex: owner, released: { partner: candidate, to: step } });
     }
   }
   return false;

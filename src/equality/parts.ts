@@ -1,63 +1,75 @@
 import type { Contents } from "./contents.ts";
-import { natureOf, readGetter, THREW } from "./getters.ts";
+import { classifyGetter, readGetter, THREW } from "./getters.ts";
 import type { Mismatch, Step } from "./mismatch.ts";
 
 type Indexed = Readonly<Record<PropertyKey, unknown>>;
 
 /** Values to compare side by side: `left[i]` and `right[i]`, or those under `keys[i]`. */
-export class Run {
+export class PairList {
   readonly left: Indexed;
   readonly right: Indexed;
   readonly length: number;
-  /** How many generative getters led here. */
-  readonly hops: number;
+  /** How many recursive getters led here. */
+  readonly getterDepth: number;
   keys: readonly PropertyKey[] | undefined = undefined;
   /** How to name each pair in a path, if not by its key or index. */
   steps: readonly Step[] | undefined = undefined;
   /** What to report if the values all agree. */
-  ending: Mismatch | undefined = undefined;
+  finalMismatch: Mismatch | undefined = undefined;
   next = 0;
 
-  constructor(left: object, right: object, length: number, hops: number) {
+  constructor(left: object, right: object, length: number, getterDepth: number) {
     this.left = left as Indexed;
     this.right = right as Indexed;
     this.length = length;
-    this.hops = hops;
+    this.getterDepth = getterDepth;
   }
 }
 
-export function runOfItems(left: ArrayLike<unknown>, right: ArrayLike<unknown>, hops: number): Run {
+export function itemPairs(left: ArrayLike<unknown>, right: ArrayLike<unknown>, getterDepth: number): PairList {
   const step = Math.min(left.length, right.length);
-  const run = new Run(left, right, step, hops);
-  if (left instanceof Uint8Array && right instanceof Uint8Array) run.next = countSameBytes(left, right, step);
+  const pairs = new PairList(left, right, step, getterDepth);
+  if (left instanceof Uint8Array && right instanceof Uint8Array) pairs.next = countSameBytes(left, right, step);
   if (left.length !== right.length)
-    run.ending = { cause: left.length > step ? "extra" : "missing", left: left[step], right: right[step], step };
-  return run;
+    pairs.finalMismatch = {
+      cause: left.length > step ? "extra" : "missing",
+      left: left[step],
+      right: right[step],
+      step,
+    };
+  return pairs;
 }
 
-/** A loop that sees only bytes runs many times faster than the general one. */
+/** A loop that sees only bytes lists many times faster than the general one. */
 function countSameBytes(left: Uint8Array, right: Uint8Array, length: number): number {
   let count = 0;
   while (count < length && left[count] === right[count]) count++;
   return count;
 }
 
-export function runOfKeys(a: object, ofA: Contents["keys"], b: object, ofB: Contents["keys"], hops: number): Run {
+export function propertyPairs(
+  a: object,
+  ofA: Contents["keys"],
+  b: object,
+  ofB: Contents["keys"],
+  getterDepth: number,
+): PairList {
   let shared = ofA;
-  let ending: Mismatch | undefined;
+  let finalMismatch: Mismatch | undefined;
   if (!areSameKeys(ofA, ofB)) {
     const [inA, inB] = [new Set(ofA), new Set(ofB)];
     shared = ofA.filter((key) => inB.has(key));
     const extra = ofA.find((key) => !inB.has(key));
     const missing = ofB.find((key) => !inA.has(key));
-    if (extra !== undefined) ending = { cause: "extra", left: (a as Indexed)[extra], right: undefined, step: extra };
+    if (extra !== undefined)
+      finalMismatch = { cause: "extra", left: (a as Indexed)[extra], right: undefined, step: extra };
     else if (missing !== undefined)
-      ending = { cause: "missing", left: undefined, right: (b as Indexed)[missing], step: missing };
+      finalMismatch = { cause: "missing", left: undefined, right: (b as Indexed)[missing], step: missing };
   }
-  const run = new Run(a, b, shared.length, hops);
-  run.keys = shared;
-  run.ending = ending;
-  return run;
+  const pairs = new PairList(a, b, shared.length, getterDepth);
+  pairs.keys = shared;
+  pairs.finalMismatch = finalMismatch;
+  return pairs;
 }
 
 function areSameKeys(left: Contents["keys"], right: Contents["keys"]): boolean {
@@ -69,46 +81,51 @@ function areSameKeys(left: Contents["keys"], right: Contents["keys"]): boolean {
 type Entries = NonNullable<Contents["entries"]>;
 
 /** Compares the values of Map entries whose keys can be looked up. */
-export function runOfEntries(left: Entries, right: Entries, hops: number): Run {
+export function entryPairs(left: Entries, right: Entries, getterDepth: number): PairList {
   const others = new Map(right);
   const shared = left.filter(([key]) => others.has(key));
-  const run = new Run(
+  const pairs = new PairList(
     shared.map(([, value]) => value),
     shared.map(([key]) => others.get(key)),
     shared.length,
-    hops,
+    getterDepth,
   );
-  run.steps = shared.map(([mapKey]) => ({ mapKey }));
+  pairs.steps = shared.map(([mapKey]) => ({ mapKey }));
   if (shared.length < left.length) {
     const [mapKey, value] = left.find(([key]) => !others.has(key)) ?? [];
-    run.ending = { cause: "extra", left: value, right: undefined, step: { mapKey } };
+    pairs.finalMismatch = { cause: "extra", left: value, right: undefined, step: { mapKey } };
   } else if (shared.length < right.length) {
     const own = new Map(left);
     const [mapKey, value] = right.find(([key]) => !own.has(key)) ?? [];
-    run.ending = { cause: "missing", left: undefined, right: value, step: { mapKey } };
+    pairs.finalMismatch = { cause: "missing", left: undefined, right: value, step: { mapKey } };
   }
-  return run;
+  return pairs;
 }
 
-/** One run for each getter that says something about its object. Generative ones are followed if `goOn`. */
-export function runsOfGetters(
+/** One pairs for each getter that says something about its object. Recursive ones are followed if `followsRecursive`. */
+export function getterPairs(
   a: object,
   b: object,
   getters: readonly PropertyKey[],
-  hops: number,
-  goOn: boolean,
-): Run[] {
-  const runs: Run[] = [];
+  getterDepth: number,
+  followsRecursive: boolean,
+): PairList[] {
+  const lists: PairList[] = [];
   for (const key of getters) {
     // Reading `b` between the two readings of `a` exposes a clock that ticked meanwhile.
     const [left, right, again] = [readGetter(a, key), readGetter(b, key), readGetter(a, key)];
     if (left === THREW && right === THREW) continue;
-    const natures = [natureOf(left, again), natureOf(right, readGetter(b, key))];
-    if (natures.includes("volatile") && typeof left === typeof right) continue;
-    const generative = natures.includes("generative");
-    const run = new Run([left], [right], generative && !goOn ? 0 : 1, generative ? hops + 1 : hops);
-    run.steps = [key];
-    runs.push(run);
+    const kinds = [classifyGetter(left, again), classifyGetter(right, readGetter(b, key))];
+    if (kinds.includes("volatile") && typeof left === typeof right) continue;
+    const recursive = kinds.includes("recursive");
+    const pairs = new PairList(
+      [left],
+      [right],
+      recursive && !followsRecursive ? 0 : 1,
+      recursive ? getterDepth + 1 : getterDepth,
+    );
+    pairs.steps = [key];
+    lists.push(pairs);
   }
-  return runs;
+  return lists;
 }

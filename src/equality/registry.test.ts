@@ -3,7 +3,7 @@ import { afterEach, beforeEach, describe, it } from "specular";
 import { areEqual } from "./are-equal.ts";
 import { afterBeing, tolerantEquality } from "./explicitly.ts";
 import { lowerCased } from "./normalization.ts";
-import { captureEqualities, registerEquality, reinstateEqualities, saveEqualities } from "./registry.ts";
+import { currentEqualities, registerEquality, saveEqualities, setEqualities } from "./registry.ts";
 
 class User {
   constructor(id, name) {
@@ -58,13 +58,13 @@ describe("registerEquality", () => {
 
   it("can be set aside and reinstated, except for what was undone meanwhile", () => {
     const undo = registerEquality(User, byId);
-    const loaded = captureEqualities();
+    const loaded = currentEqualities();
     restore();
     assert.ok(!applies());
-    reinstateEqualities(loaded);
+    setEqualities(loaded);
     assert.ok(applies());
     undo();
-    reinstateEqualities(loaded);
+    setEqualities(loaded);
     assert.ok(!applies());
   });
 

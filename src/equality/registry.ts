@@ -14,21 +14,21 @@ const KEY = Symbol.for("specular.equalities");
 const NONE: Equalities = [];
 
 /** The equalities in force now. The list never changes, so it can be kept for `reinstateEqualities`. */
-export function captureEqualities(): Equalities {
+export function currentEqualities(): Equalities {
   return (globalThis as { [KEY]?: Equalities })[KEY] ?? NONE;
 }
 
 /** Puts exactly these equalities in force, except any that were undone since. */
-export function reinstateEqualities(equalities: Equalities): void {
-  if (equalities === captureEqualities()) return;
+export function setEqualities(equalities: Equalities): void {
+  if (equalities === currentEqualities()) return;
   const value = equalities.filter((registration) => !registration.undone);
   Object.defineProperty(globalThis, KEY, { value, configurable: true });
 }
 
 /** Returns a function that drops whatever is registered from now on. */
 export function saveEqualities(): () => void {
-  const saved = captureEqualities();
-  return () => reinstateEqualities(saved);
+  const saved = currentEqualities();
+  return () => setEqualities(saved);
 }
 
 /**
@@ -50,10 +50,10 @@ export function registerEquality(type: unknown, equality: unknown): () => void {
     throw new TypeError("registerEquality() takes a class first, as in registerEquality(User, byId).");
   const { prototype } = type as { prototype: object };
   const registration = { prototype, compare: comparisonOf(equality as EqualityLike<unknown>), undone: false };
-  reinstateEqualities([...captureEqualities(), registration]);
+  setEqualities([...currentEqualities(), registration]);
   return () => {
     registration.undone = true;
-    reinstateEqualities([...captureEqualities()]);
+    setEqualities([...currentEqualities()]);
   };
 }
 

@@ -18,7 +18,7 @@ export function explain(rest: readonly unknown[], plain: string): Explanation {
   const condition = readNote<Expression>(note);
   const values = rest.at(-1) as Recorded;
   const clue = rest.length > 2 ? rest[0] : undefined;
-  return { message: withClue(tell(condition, values), clue), unequal: unequalSides(condition, values) };
+  return { message: withClue(describeResult(condition, values), clue), unequal: unequalSides(condition, values) };
 }
 
 /** A clue follows after a space, unless it starts with white space or punctuation. */
@@ -57,16 +57,17 @@ const VERBS: Readonly<Record<string, readonly [string, string]>> = {
 };
 
 /** States what an expression came to. The statement is true either way, so `!` needs no wording of its own. */
-function tell(expression: Expression, values: Recorded): string {
+function describeResult(expression: Expression, values: Recorded): string {
   const [slot, , form, left, right] = expression;
-  if (left && form === "!") return tell(left, values);
+  if (left && form === "!") return describeResult(left, values);
   if (left && right && (form === "&&" || form === "||")) {
-    if (!(right[0] in values)) return tell(left, values);
-    return `${tell(left, values)}, ${form === "&&" && !values[slot] ? "but" : "and"} ${tell(right, values)}`;
+    if (!(right[0] in values)) return describeResult(left, values);
+    return `${describeResult(left, values)}, ${form === "&&" && !values[slot] ? "but" : "and"} ${describeResult(right, values)}`;
   }
   const verbs = VERBS[form];
   // An optional chain may have skipped an operand.
-  if (!verbs || !left || !right || !(left[0] in values && right[0] in values)) return quote(expression, values);
+  if (!verbs || !left || !right || !(left[0] in values && right[0] in values))
+    return describeBySource(expression, values);
   const verb = verbs[values[slot] ? 1 : 0];
   const [actual, expected] = [values[left[0]], values[right[0]]];
   const owner = verbs === EQUALS || verbs === DIFFERS ? ownerOfLength(left, values) : undefined;
@@ -103,16 +104,16 @@ function typeName(type: unknown, text: string): string {
 }
 
 /** `isEven(n) was false (n was 3)`. */
-function quote([slot, text, , ...operands]: Expression, values: Recorded): string {
-  const facts = [...new Set(operands.flatMap((operand) => factsOf(operand, values)))];
+function describeBySource([slot, text, , ...operands]: Expression, values: Recorded): string {
+  const facts = [...new Set(operands.flatMap((operand) => describeOperand(operand, values)))];
   const result = `${text || "The condition"} was ${pretty(values[slot])}`;
   return facts.length === 0 ? result : `${result} (${facts.join(", ")})`;
 }
 
-function factsOf(expression: Expression, values: Recorded): string[] {
+function describeOperand(expression: Expression, values: Recorded): string[] {
   const [slot, text, , ...operands] = expression;
   if (!(slot in values) || isReadByGetter(expression, values)) return [];
-  const inner = operands.flatMap((operand) => factsOf(operand, values));
+  const inner = operands.flatMap((operand) => describeOperand(operand, values));
   if (text === "" || typeof values[slot] === "function") return inner;
   const shown = pretty(values[slot]);
   return shown === text ? inner : [`${text} was ${shown}`, ...inner];

@@ -2,38 +2,41 @@ import { describe, it } from "specular";
 import { failsWith } from "../assert/test-support.ts";
 import { spread } from "../equality/spread.ts";
 import { be, equal, expect } from "./mod.ts";
-import { judges } from "./test-support.ts";
+import { matcherTest } from "./test-support.ts";
 
 const anyCase = (a, b) => a.toLowerCase() === b.toLowerCase();
 const same = {};
 
 describe("equal and be", () => {
-  it("equal", judges(equal(3), [3, "3 equaled 3"], [2, "2 did not equal 3"]));
-  it("equal by an equality", judges(equal("a", anyCase), ["A", '"A" equaled "a"'], ["b", '"b" did not equal "a"']));
+  it("equal", matcherTest(equal(3), [3, "3 equaled 3"], [2, "2 did not equal 3"]));
+  it(
+    "equal by an equality",
+    matcherTest(equal("a", anyCase), ["A", '"A" equaled "a"'], ["b", '"b" did not equal "a"']),
+  );
   it(
     "equal within a spread",
-    judges(
+    matcherTest(
       equal(spread(3, 1)),
       [4, "4 equaled 3 plus or minus 1"],
       [5, "5 did not equal 3 plus or minus 1"],
       ["3", '"3" was not a number'],
     ),
   );
-  it("be", judges(be([20]), [[20], "[20] was equal to [20]"], [[30], "[30] was not equal to [20]"]));
+  it("be", matcherTest(be([20]), [[20], "[20] was equal to [20]"], [[30], "[30] was not equal to [20]"]));
   it(
     "be within a spread",
-    judges(
+    matcherTest(
       be(spread(3n, 1n)),
       [2n, "2n was 3n plus or minus 1n"],
       [1n, "1n was not 3n plus or minus 1n"],
       [3, "3 was not a bigint"],
     ),
   );
-  it("be with a matcher", judges(be(be.defined), [0, "0 was defined"], [undefined, "undefined was not defined"]));
-  it("defined", judges(be.defined, ["", '"" was defined'], [null, "null was not defined"]));
+  it("be with a matcher", matcherTest(be(be.defined), [0, "0 was defined"], [undefined, "undefined was not defined"]));
+  it("defined", matcherTest(be.defined, ["", '"" was defined'], [null, "null was not defined"]));
   it(
     "a",
-    judges(
+    matcherTest(
       be.a(Error),
       [new TypeError("x"), 'TypeError("x") was an instance of Error'],
       [1, "1 was not an instance of Error, but an instance of Number"],
@@ -41,11 +44,11 @@ describe("equal and be", () => {
   );
   it(
     "a wrapper",
-    judges(be.a(String), ["s", '"s" was an instance of String'], [null, "null was not an instance of String"]),
+    matcherTest(be.a(String), ["s", '"s" was an instance of String'], [null, "null was not an instance of String"]),
   );
   it(
     "an",
-    judges(
+    matcherTest(
       be.an(Object),
       [[], "[] was an instance of Object"],
       [1, "1 was not an instance of Object, but an instance of Number"],
@@ -53,7 +56,7 @@ describe("equal and be", () => {
   );
   it(
     "theSameInstanceAs",
-    judges(
+    matcherTest(
       be.theSameInstanceAs(same),
       [same, "{} was the same instance as {}"],
       [{}, "{} was not the same instance as {}"],
@@ -61,7 +64,7 @@ describe("equal and be", () => {
   );
   it(
     "an empty array",
-    judges(
+    matcherTest(
       be.empty,
       [[], "[] was empty"],
       [[undefined], "[undefined] was not empty"],
@@ -70,11 +73,16 @@ describe("equal and be", () => {
   );
   it(
     "an empty string",
-    judges(be.empty, ["", '"" was empty'], [" ", '" " was not empty'], [null, "null was not a string or a collection"]),
+    matcherTest(
+      be.empty,
+      ["", '"" was empty'],
+      [" ", '" " was not empty'],
+      [null, "null was not a string or a collection"],
+    ),
   );
   it(
     "an empty object",
-    judges(
+    matcherTest(
       be.empty,
       [{}, "{} was empty"],
       [{ a: 1 }, "{ a: 1 } was not empty"],
@@ -83,7 +91,11 @@ describe("equal and be", () => {
   );
   it(
     "isEmpty",
-    judges(be.empty, [{ isEmpty: true }, "{ isEmpty: true } was empty"], [new Set([1]), "Set { 1 } was not empty"]),
+    matcherTest(
+      be.empty,
+      [{ isEmpty: true }, "{ isEmpty: true } was empty"],
+      [new Set([1]), "Set { 1 } was not empty"],
+    ),
   );
 
   it("says when only identity differs", () => {

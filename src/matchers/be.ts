@@ -6,11 +6,11 @@ import { pretty } from "../equality/pretty.ts";
 import type { Spread } from "../equality/spread.ts";
 import { peek } from "../model/errors.ts";
 import { isPlainObject } from "../util/guards.ts";
-import { type Near, structurally } from "./equal.ts";
+import { equalityMatcher, type SpreadMatcher } from "./equal.ts";
 import { executable, type Path, readable, writable } from "./files.ts";
 import { Matcher } from "./matcher.ts";
 import {
-  type Bound,
+  type BoundMatcherFactory,
   greaterThan,
   greaterThanOrEqualTo,
   lessThan,
@@ -18,22 +18,22 @@ import {
   type Ordered,
   sorted,
 } from "./order.ts";
-import { about, type Phrases, state, was } from "./relation.ts";
+import { type Phrases, stateResult, was, withSubject } from "./relation.ts";
 
 /** A class, even one whose constructor is private, or `BigInt` or `Symbol`. */
 type Type = Class | { readonly prototype: unknown; readonly name: string };
 
 /** The word `be`. */
 export interface Be {
-  <N extends number | bigint = never>(expected: Spread<N>): Near<N>;
+  <N extends number | bigint = never>(expected: Spread<N>): SpreadMatcher<N>;
   /** The matcher itself, for those that read well after "be". */
   <T>(matcher: Matcher<T>): Matcher<T>;
   /** Matches a value that is structurally equal to `expected`. */
   (expected: unknown): Matcher<unknown>;
-  readonly greaterThan: Bound;
-  readonly greaterThanOrEqualTo: Bound;
-  readonly lessThan: Bound;
-  readonly lessThanOrEqualTo: Bound;
+  readonly greaterThan: BoundMatcherFactory;
+  readonly greaterThanOrEqualTo: BoundMatcherFactory;
+  readonly lessThan: BoundMatcherFactory;
+  readonly lessThanOrEqualTo: BoundMatcherFactory;
   /** Matches an instance of the class. A primitive is an instance of its wrapper: `be.a(String)`. */
   readonly a: (type: Type) => Matcher<unknown>;
   readonly an: (type: Type) => Matcher<unknown>;
@@ -78,8 +78,8 @@ function theSameInstanceAs(expected: unknown): Matcher<unknown> {
 
 function isEmpty(value: unknown): boolean {
   const own = peek(value, "isEmpty");
-  const verdict: unknown = typeof own === "function" ? own.call(value) : own;
-  if (typeof verdict === "boolean") return verdict;
+  const result: unknown = typeof own === "function" ? own.call(value) : own;
+  if (typeof result === "boolean") return result;
   if (isIterable(value)) return value[Symbol.iterator]().next().done === true;
   if (isPlainObject(value)) return Reflect.ownKeys(value).length === 0;
   const size = peek(value, "size") ?? peek(value, "length");
@@ -89,7 +89,7 @@ function isEmpty(value: unknown): boolean {
 
 const empty = new Matcher<unknown>((actual) => {
   const subject = isIterable(actual) ? rereadable(actual) : actual;
-  return about(subject, state(isEmpty(subject), was("empty")));
+  return withSubject(subject, stateResult(isEmpty(subject), was("empty")));
 });
 
 const EQUAL_TO = was("equal to");
@@ -100,7 +100,7 @@ const WAS: Phrases = ["was", "was not"];
  * @example
  * expect(3).should(be.greaterThan(2));
  */
-export const be: Be = Object.assign((expected: unknown) => structurally(expected, EQUAL_TO, WAS), {
+export const be: Be = Object.assign((expected: unknown) => equalityMatcher(expected, EQUAL_TO, WAS), {
   greaterThan,
   greaterThanOrEqualTo,
   lessThan,
@@ -109,7 +109,7 @@ export const be: Be = Object.assign((expected: unknown) => structurally(expected
   an: instanceOf,
   theSameInstanceAs,
   empty,
-  defined: new Matcher<unknown>((actual) => state(actual !== null && actual !== undefined, was("defined"))),
+  defined: new Matcher<unknown>((actual) => stateResult(actual !== null && actual !== undefined, was("defined"))),
   sorted,
   readable,
   writable,

@@ -5,14 +5,14 @@ import type { EqualityLike } from "../equality/equality.ts";
 import { pretty } from "../equality/pretty.ts";
 import { isSpread, type Spread } from "../equality/spread.ts";
 import { isMatcher, Matcher } from "./matcher.ts";
-import { type Phrases, relation } from "./relation.ts";
+import { type Phrases, relationResult } from "./relation.ts";
 
 /** A matcher for the numbers of a spread. `N` is `never` when the argument was typed `any`, and so may be anything. */
-export type Near<N> = Matcher<[N] extends [never] ? unknown : N>;
+export type SpreadMatcher<N> = Matcher<[N] extends [never] ? unknown : N>;
 
 const EQUALED: Phrases = ["equaled", "did not equal"];
 
-function near(expected: Spread<number | bigint>, phrases: Phrases): Matcher<unknown> {
+function spreadMatcher(expected: Spread<number | bigint>, phrases: Phrases): Matcher<unknown> {
   return new Matcher((actual) => {
     const { pivot, tolerance } = expected;
     if (typeof actual !== typeof pivot) throw wrongKindFailure(actual, `was not a ${typeof pivot}`);
@@ -23,13 +23,13 @@ function near(expected: Spread<number | bigint>, phrases: Phrases): Matcher<unkn
 }
 
 /** What `equal` and `be` share. They differ only in their words. A matcher given as the value stands for itself. */
-export function structurally(expected: unknown, phrases: Phrases, spreadPhrases: Phrases): Matcher<unknown> {
+export function equalityMatcher(expected: unknown, phrases: Phrases, spreadPhrases: Phrases): Matcher<unknown> {
   if (isMatcher(expected)) return expected;
-  if (isSpread(expected)) return near(expected, spreadPhrases);
+  if (isSpread(expected)) return spreadMatcher(expected, spreadPhrases);
   return new Matcher((actual) =>
     areEqual(actual, expected)
-      ? relation(true, phrases, expected)
-      : relation(false, phrases, expected, () => explainDifference(actual, expected)),
+      ? relationResult(true, phrases, expected)
+      : relationResult(false, phrases, expected, () => explainDifference(actual, expected)),
   );
 }
 
@@ -38,10 +38,10 @@ export function structurally(expected: unknown, phrases: Phrases, spreadPhrases:
  * @example
  * expect(0.1 + 0.2).should(equal(spread(0.3, 0.001)));
  */
-export function equal<N extends number | bigint = never>(expected: Spread<N>): Near<N>;
+export function equal<N extends number | bigint = never>(expected: Spread<N>): SpreadMatcher<N>;
 export function equal(expected: unknown): Matcher<unknown>;
 export function equal<T>(expected: unknown, equality: EqualityLike<T> | undefined): Matcher<T>;
 export function equal(expected: unknown, equality?: EqualityLike<unknown>): Matcher<unknown> {
-  if (equality === undefined) return structurally(expected, EQUALED, EQUALED);
-  return new Matcher((actual) => relation(areEqual(actual, expected, equality), EQUALED, expected));
+  if (equality === undefined) return equalityMatcher(expected, EQUALED, EQUALED);
+  return new Matcher((actual) => relationResult(areEqual(actual, expected, equality), EQUALED, expected));
 }

@@ -12,12 +12,12 @@ import { explain, type Matcher, type MatchResult, requireMatcher } from "./match
 import { Subject, type Verbs } from "./verbs.ts";
 
 /** What an assertion on a `T` returns: a promise for an async function, which `throwA` has to wait for. */
-export type Verdict<T> = 0 extends 1 & T ? Done : T extends () => infer Result ? Eventual<Result, Done> : Done;
+export type AssertionResult<T> = 0 extends 1 & T ? Done : T extends () => infer Result ? Eventual<Result, Done> : Done;
 // biome-ignore lint/suspicious/noConfusingVoidType: this is the return type of assertions
 type Done = void;
 
 /** What `expect` returns. */
-export interface Expectation<T> extends Verbs<T, Verdict<T>> {
+export interface Expectation<T> extends Verbs<T, AssertionResult<T>> {
   /** Asserts on the value that the promise resolves to. A rejection fails. */
   readonly resolved: 0 extends 1 & T ? Verbs<T, Promise<void>> : IfPromise<T, Verbs<Awaited<T>, Promise<void>>>;
   /** Asserts on the error that the promise rejects with. A value fails. */
@@ -26,21 +26,21 @@ export interface Expectation<T> extends Verbs<T, Verdict<T>> {
 
 type IfPromise<T, Then> = [Extract<T, PromiseLike<unknown>>] extends [never] ? undefined : Then;
 
-function conclude(actual: unknown, result: MatchResult, wanted: boolean, message?: Message): void {
+function requireResult(actual: unknown, result: MatchResult, wanted: boolean, message?: Message): void {
   if (result.matches === wanted) return;
   const { expected, cause } = result;
   throw failure(message, explain(result, actual), { actual, expected, ...(cause === undefined ? {} : { cause }) });
 }
 
-/** Fails unless `matcher` gives the `wanted` verdict on `actual`. */
-export function checkThat<T>(actual: T, matcher: Matcher<T>, message?: Message, wanted = true): Verdict<T> {
+/** Fails unless `matcher` gives the `wanted` result on `actual`. */
+export function checkThat<T>(actual: T, matcher: Matcher<T>, message?: Message, wanted = true): AssertionResult<T> {
   const result = matcher.match(actual);
-  if (!isPromiseLike(result)) return conclude(actual, result, wanted, message) as Verdict<T>;
-  const verdict = result.then((late) => conclude(actual, late, wanted, message));
-  return mustAwait("An assertion on an async function", verdict) as unknown as Verdict<T>;
+  if (!isPromiseLike(result)) return requireResult(actual, result, wanted, message) as AssertionResult<T>;
+  const checked = result.then((settled) => requireResult(actual, settled, wanted, message));
+  return mustAwait("An assertion on an async function", checked) as unknown as AssertionResult<T>;
 }
 
-class ValueSubject<T> extends Subject<T, Verdict<T>> {
+class ValueSubject<T> extends Subject<T, AssertionResult<T>> {
   readonly #actual: T;
 
   constructor(actual: T) {
@@ -48,11 +48,11 @@ class ValueSubject<T> extends Subject<T, Verdict<T>> {
     this.#actual = actual;
   }
 
-  protected spell(): string {
+  protected describeCall(): string {
     return `expect(${pretty(this.#actual)})`;
   }
 
-  protected verify(matcher: Matcher<T>, wanted: boolean): Verdict<T> {
+  protected verify(matcher: Matcher<T>, wanted: boolean): AssertionResult<T> {
     return checkThat(this.#actual, matcher, undefined, wanted);
   }
 
@@ -77,12 +77,12 @@ class PromiseSubject extends Subject<unknown, Promise<void>> {
     this.#state = state;
   }
 
-  protected spell(): string {
+  protected describeCall(): string {
     return `expect(…).${this.#state}`;
   }
 
   protected verify(matcher: Matcher<unknown>, wanted: boolean): Promise<void> {
-    return mustAwait(this.spell(), this.#verifySettled(matcher, wanted));
+    return mustAwait(this.describeCall(), this.#verifySettled(matcher, wanted));
   }
 
   async #verifySettled(matcher: Matcher<unknown>, wanted: boolean): Promise<void> {
@@ -101,7 +101,7 @@ class PromiseSubject extends Subject<unknown, Promise<void>> {
         throw new TestFailedError(sentence, { actual: error, cause: error });
       },
     );
-    conclude(actual, await matcher.match(actual), wanted);
+    requireResult(actual, await matcher.match(actual), wanted);
   }
 }
 
@@ -116,8 +116,8 @@ export function expect<T>(actual: T): Expectation<T> {
 }
 
 /** Fails unless `matcher` matches `actual`. */
-export function assertThat<T>(actual: T, matcher: Matcher<NoInfer<T>>): Verdict<T>;
-export function assertThat<T>(message: string, actual: T, matcher: Matcher<NoInfer<T>>): Verdict<T>;
+export function assertThat<T>(actual: T, matcher: Matcher<NoInfer<T>>): AssertionResult<T>;
+export function assertThat<T>(message: string, actual: T, matcher: Matcher<NoInfer<T>>): AssertionResult<T>;
 export function assertThat(...args: unknown[]): unknown {
   const message = takeMessage("assertThat", args, "actual", "matcher");
   return checkThat(args[0], requireMatcher("assertThat(…)", args[1] as Matcher<unknown>), message);

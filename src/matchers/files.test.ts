@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, it } from "specular";
 import { TestFolder } from "../platform/test-support.ts";
 import { be, exist, expect } from "./mod.ts";
-import { judges } from "./test-support.ts";
+import { matcherTest } from "./test-support.ts";
 
 describe("file matchers", () => {
   const folder = new TestFolder();
@@ -18,10 +18,10 @@ describe("file matchers", () => {
   });
   afterAll(() => folder.remove());
 
-  it("exist", () => judges(exist, said("data", "exists"), said("data/x", "does not exist"), number)());
-  it("readable", () => judges(be.readable, said("data", "was readable"), said("x", "was not readable"), number)());
-  it("writable", () => judges(be.writable, said("data", "was writable"), said("x", "was not writable"), number)());
+  it("exist", () => matcherTest(exist, said("data", "exists"), said("data/x", "does not exist"), number)());
+  it("readable", () => matcherTest(be.readable, said("data", "was readable"), said("x", "was not readable"), number)());
+  it("writable", () => matcherTest(be.writable, said("data", "was writable"), said("x", "was not writable"), number)());
   it("executable", () =>
-    judges(be.executable, said("script", "was executable"), said("data", "was not executable"), number)());
+    matcherTest(be.executable, said("script", "was executable"), said("data", "was not executable"), number)());
   it("takes a file URL", () => expect(pathToFileURL(path("data"))).should(exist));
 });

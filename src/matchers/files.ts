@@ -1,7 +1,7 @@
 import { wrongKindFailure } from "../assert/kinds.ts";
 import { peek } from "../model/errors.ts";
 import { Matcher } from "./matcher.ts";
-import { type Phrases, state, was } from "./relation.ts";
+import { type Phrases, stateResult, was } from "./relation.ts";
 
 /** A file or folder: a path, relative to the working directory, or a `file:` URL. */
 export type Path = string | { readonly href: string; readonly protocol: string };
@@ -9,25 +9,25 @@ export type Path = string | { readonly href: string; readonly protocol: string }
 // What the system answers for a path that is missing or barred. Any other error, such as a missing Deno
 // permission, says nothing about the file, and must not pass for "does not exist".
 const MISSING = ["ENOENT", "ENOTDIR"];
-const BARRED = [...MISSING, "EACCES", "EPERM", "EROFS"];
+const DENIED = [...MISSING, "EACCES", "EPERM", "EROFS"];
 
-function accessible(mode: "F_OK" | "R_OK" | "W_OK" | "X_OK", refusals: string[], phrases: Phrases): Matcher<Path> {
+function accessMatcher(mode: "F_OK" | "R_OK" | "W_OK" | "X_OK", codesForNo: string[], phrases: Phrases): Matcher<Path> {
   return new Matcher((path) => {
     if (typeof path !== "string" && peek(path, "protocol") !== "file:") throw wrongKindFailure(path, "was not a path");
     const { accessSync, constants } = process.getBuiltinModule("node:fs");
     try {
       accessSync(path as string | URL, constants[mode]);
-      return state(true, phrases);
+      return stateResult(true, phrases);
     } catch (error) {
       const code = String(peek(error, "code"));
-      if (!refusals.includes(code)) throw error;
-      return state(false, phrases, () => (mode !== "F_OK" && MISSING.includes(code) ? "It does not exist." : ""));
+      if (!codesForNo.includes(code)) throw error;
+      return stateResult(false, phrases, () => (mode !== "F_OK" && MISSING.includes(code) ? "It does not exist." : ""));
     }
   });
 }
 
 /** Matches the path of a file or folder that exists. */
-export const exist: Matcher<Path> = accessible("F_OK", MISSING, ["exists", "does not exist"]);
-export const readable: Matcher<Path> = accessible("R_OK", BARRED, was("readable"));
-export const writable: Matcher<Path> = accessible("W_OK", BARRED, was("writable"));
-export const executable: Matcher<Path> = accessible("X_OK", BARRED, was("executable"));
+export const exist: Matcher<Path> = accessMatcher("F_OK", MISSING, ["exists", "does not exist"]);
+export const readable: Matcher<Path> = accessMatcher("R_OK", DENIED, was("readable"));
+export const writable: Matcher<Path> = accessMatcher("W_OK", DENIED, was("writable"));
+export const executable: Matcher<Path> = accessMatcher("X_OK", DENIED, was("executable"));

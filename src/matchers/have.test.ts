@@ -1,13 +1,13 @@
 import { describe, it } from "specular";
 import { be, have } from "./mod.ts";
-import { judges } from "./test-support.ts";
+import { matcherTest } from "./test-support.ts";
 
 const anyCase = (a, b) => a.toLowerCase() === b.toLowerCase();
 
 describe("have", () => {
   it(
     "length",
-    judges(
+    matcherTest(
       have.length(1),
       ["a", '"a" had length 1'],
       [[], "[] had length 0 instead of expected length 1"],
@@ -16,7 +16,7 @@ describe("have", () => {
   );
   it(
     "size",
-    judges(
+    matcherTest(
       have.size(1),
       [[7], "[7] had size 1"],
       [new Set(), "Set {} had size 0 instead of expected size 1"],
@@ -25,7 +25,7 @@ describe("have", () => {
   );
   it(
     "message",
-    judges(
+    matcherTest(
       have.message("a"),
       [new Error("a"), 'Error("a") had message "a"'],
       [new Error("ab"), 'Error("ab") had message "ab" instead of expected message "a"'],
@@ -34,7 +34,7 @@ describe("have", () => {
   );
   it(
     "property",
-    judges(
+    matcherTest(
       have.property("a", 1),
       [{ a: 1 }, "The a property had its expected value 1, on object { a: 1 }"],
       [{ a: 2 }, "The a property had value 2, instead of its expected value 1, on object { a: 2 }"],
@@ -43,7 +43,7 @@ describe("have", () => {
   );
   it(
     "property with a matcher",
-    judges(
+    matcherTest(
       have.property("a", be.defined),
       [{ a: 1 }, "In the a property, 1 was defined, on object { a: 1 }"],
       [{ a: null }, "In the a property, null was not defined, on object { a: null }"],
@@ -52,6 +52,10 @@ describe("have", () => {
   );
   it(
     "property alone",
-    judges(have.property("a"), [{ a: undefined }, "{ a: undefined } had property a"], [{}, "{} had no property a"]),
+    matcherTest(
+      have.property("a"),
+      [{ a: undefined }, "{ a: undefined } had property a"],
+      [{}, "{} had no property a"],
+    ),
   );
 });

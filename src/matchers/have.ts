@@ -5,7 +5,7 @@ import { areEqual } from "../equality/are-equal.ts";
 import { pretty } from "../equality/pretty.ts";
 import { peek, UsageError } from "../model/errors.ts";
 import { isMatcher, Matcher, type MatchResult, reworded } from "./matcher.ts";
-import { state } from "./relation.ts";
+import { stateResult } from "./relation.ts";
 
 /** What has a number of elements. `have.length` and `have.size` each accept either name. */
 export type Sized = { readonly length: number } | { readonly size: number };
@@ -28,7 +28,7 @@ export interface Have {
 }
 
 /** "had length 3", or "had length 3 instead of expected length 2". */
-function had(noun: string, found: unknown, expected: unknown): MatchResult {
+function hadResult(noun: string, found: unknown, expected: unknown): MatchResult {
   const matches = found === expected;
   const instead = (): string => (matches ? "" : ` instead of expected ${noun} ${pretty(expected)}`);
   return {
@@ -39,14 +39,14 @@ function had(noun: string, found: unknown, expected: unknown): MatchResult {
   };
 }
 
-function counting(noun: "length" | "size", other: "length" | "size", expected: number): Matcher<Sized> {
+function sizeMatcher(noun: "length" | "size", other: "length" | "size", expected: number): Matcher<Sized> {
   if (!Number.isInteger(expected) || expected < 0)
     throw new UsageError(`have.${noun}(…) needs a whole number that is 0 or more, but got ${pretty(expected)}.`);
   return new Matcher((actual) => {
     // A function's length counts its parameters, so here it is a call that was forgotten.
     const found = [noun, other].map((key) => peek(actual, key)).find((count) => typeof count === "number");
     if (found === undefined || typeof actual === "function") throw wrongKindFailure(actual, "had no length or size");
-    return had(noun, found, expected);
+    return hadResult(noun, found, expected);
   });
 }
 
@@ -59,7 +59,7 @@ function message(expected: string | Matcher<string>): Matcher<unknown> {
   return new Matcher((actual) => {
     const found = peek(actual, "message");
     if (typeof found !== "string") throw wrongKindFailure(actual, "had no message");
-    return had("message", found, expected);
+    return hadResult("message", found, expected);
   });
 }
 
@@ -83,7 +83,7 @@ function property(key: PropertyKey, ...rest: unknown[]): Matcher<unknown> {
   return new Matcher((actual) => {
     if (Object(actual) !== actual && typeof actual !== "string") throw wrongKindFailure(actual, "was not an object");
     const isPresent = key in Object(actual);
-    if (rest.length === 0) return state(isPresent, [`had property ${name}`, `had no property ${name}`]);
+    if (rest.length === 0) return stateResult(isPresent, [`had property ${name}`, `had no property ${name}`]);
     // A misspelt name must not pass under `shouldNot`.
     if (!isPresent) throw wrongKindFailure(actual, `had no property ${name}`);
     const found = (actual as Record<PropertyKey, unknown>)[key];
@@ -104,8 +104,8 @@ function property(key: PropertyKey, ...rest: unknown[]): Matcher<unknown> {
  * expect({ tags: ["a"] }).should(have.property("tags", have.length(1)));
  */
 export const have: Have = {
-  length: (expected) => counting("length", "size", expected),
-  size: (expected) => counting("size", "length", expected),
+  length: (expected) => sizeMatcher("length", "size", expected),
+  size: (expected) => sizeMatcher("size", "length", expected),
   message,
   property,
 };

@@ -1,15 +1,15 @@
 import { deepStrictEqual, throws } from "node:assert/strict";
 import { describe, it } from "specular";
 import { be, contain, expect, matcher, matchResult, not, startWith } from "./mod.ts";
-import { judges } from "./test-support.ts";
+import { matcherTest } from "./test-support.ts";
 
 describe("combinations", () => {
   const even = matcher((n) => matchResult(n % 2 === 0, "was not even", "was even"));
   const small = be.lessThan(5);
-  it("a custom matcher", judges(even, [2, "2 was even"], [3, "3 was not even"]));
+  it("a custom matcher", matcherTest(even, [2, "2 was even"], [3, "3 was not even"]));
   it(
     "one that names the value",
-    judges(
+    matcherTest(
       matcher((n) => matchResult(n > 0, `${n} was low`, () => `${n} was high`)),
       [1, "1 was high"],
       [0, "0 was low"],
@@ -17,20 +17,27 @@ describe("combinations", () => {
   );
   it(
     "one with whole sentences",
-    judges(
+    matcherTest(
       matcher((n) => matchResult(n > 0, "Too low", `'${n}' is high`)),
       [1, "'1' is high"],
       [0, "Too low"],
     ),
   );
-  it("and, first failing", judges(even.and(small), [2, "2 was even, and 2 was less than 5"], [3, "3 was not even"]));
+  it(
+    "and, first failing",
+    matcherTest(even.and(small), [2, "2 was even, and 2 was less than 5"], [3, "3 was not even"]),
+  );
   it(
     "and, second failing",
-    judges(even.and(small), [4, "4 was even, and 4 was less than 5"], [6, "6 was even, but 6 was not less than 5"]),
+    matcherTest(
+      even.and(small),
+      [4, "4 was even, and 4 was less than 5"],
+      [6, "6 was even, but 6 was not less than 5"],
+    ),
   );
   it(
     "or, first matching",
-    judges(
+    matcherTest(
       small.or(even),
       [1, "1 was less than 5"],
       [7, "7 was not less than 5, and 7 was not even"],
@@ -39,7 +46,7 @@ describe("combinations", () => {
   );
   it(
     "or, second matching",
-    judges(
+    matcherTest(
       even.or(small),
       [1, "1 was not even, and 1 was less than 5"],
       [7, "7 was not even, and 7 was not less than 5"],
@@ -47,7 +54,7 @@ describe("combinations", () => {
   );
   it(
     "not inside and",
-    judges(
+    matcherTest(
       not(even).and(not(small)),
       [7, "7 was not even, and 7 was not less than 5"],
       [1, "1 was not even, but 1 was less than 5"],
@@ -55,7 +62,7 @@ describe("combinations", () => {
   );
   it(
     "compose",
-    judges(
+    matcherTest(
       even.compose((text) => text.length),
       ["ab", "2 was even"],
       ["a", "1 was not even"],

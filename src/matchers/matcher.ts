@@ -1,5 +1,5 @@
 import { andThen } from "../assert/block.ts";
-import { isMisfit } from "../assert/kinds.ts";
+import { isWrongKindFailure } from "../assert/kinds.ts";
 import { withDetails } from "../assert/wording.ts";
 import { hasMark, MATCHER } from "../equality/marks.ts";
 import { pretty } from "../equality/pretty.ts";
@@ -55,7 +55,7 @@ export class Matcher<in T> {
     try {
       return matchNow(this, value).matches;
     } catch (error) {
-      if (isMisfit(error)) return false;
+      if (isWrongKindFailure(error)) return false;
       throw error;
     }
   }

@@ -2,7 +2,7 @@ import { throws } from "node:assert/strict";
 import { describe, it } from "specular";
 import { failsWith } from "../assert/test-support.ts";
 import { be, expect } from "./mod.ts";
-import { judges } from "./test-support.ts";
+import { matcherTest } from "./test-support.ts";
 
 class Version {
   constructor(readonly number) {}
@@ -13,11 +13,14 @@ class Version {
 
 describe("order", () => {
   const text = ["3", '"3" was not a number, so it cannot be compared with 2'];
-  it("greaterThan", judges(be.greaterThan(2), [3n, "3n was greater than 2"], [2, "2 was not greater than 2"], text));
-  it("lessThan", judges(be.lessThan(2), [1, "1 was less than 2"], [2, "2 was not less than 2"], text));
+  it(
+    "greaterThan",
+    matcherTest(be.greaterThan(2), [3n, "3n was greater than 2"], [2, "2 was not greater than 2"], text),
+  );
+  it("lessThan", matcherTest(be.lessThan(2), [1, "1 was less than 2"], [2, "2 was not less than 2"], text));
   it(
     "greaterThanOrEqualTo",
-    judges(
+    matcherTest(
       be.greaterThanOrEqualTo(2),
       [2, "2 was greater than or equal to 2"],
       [Number.NaN, "NaN was not greater than or equal to 2"],
@@ -26,17 +29,17 @@ describe("order", () => {
   );
   it(
     "lessThanOrEqualTo",
-    judges(
+    matcherTest(
       be.lessThanOrEqualTo(2),
       [2, "2 was less than or equal to 2"],
       [3, "3 was not less than or equal to 2"],
       text,
     ),
   );
-  it("strings", judges(be.lessThan("b"), ["a", '"a" was less than "b"'], ["c", '"c" was not less than "b"']));
+  it("strings", matcherTest(be.lessThan("b"), ["a", '"a" was less than "b"'], ["c", '"c" was not less than "b"']));
   it(
     "sorted",
-    judges(
+    matcherTest(
       be.sorted,
       [[2, 2, 10], "[2, 2, 10] was sorted"],
       [[2, 1], "[2, 1] was not sorted"],

@@ -2,7 +2,7 @@ import { elementsOf, rereadable, wrongKindFailure } from "../assert/kinds.ts";
 import { pretty } from "../equality/pretty.ts";
 import { peek, UsageError } from "../model/errors.ts";
 import { Matcher } from "./matcher.ts";
-import { about, FEW, relation, state, was } from "./relation.ts";
+import { relationResult, SMALL_SIZE, stateResult, was, withSubject } from "./relation.ts";
 
 /** An object that orders itself, as Java's `Comparable` does. */
 export interface Comparable<T = never> {
@@ -13,7 +13,7 @@ export interface Comparable<T = never> {
 export type Ordered = number | bigint | string | Date | Comparable;
 
 /** A comparison with a bound. Numbers and bigints mix; other kinds do not. */
-export type Bound = <T extends Ordered>(
+export type BoundMatcherFactory = <T extends Ordered>(
   bound: T,
 ) => Matcher<T extends number | bigint ? number | bigint : T extends string ? string : T>;
 
@@ -37,23 +37,23 @@ function compare(value: unknown, other: unknown): number {
   return a < b ? -1 : a > b ? 1 : a >= b ? 0 : Number.NaN;
 }
 
-function comparison(words: string, holds: (order: number) => boolean): Bound {
+function comparison(words: string, holds: (order: number) => boolean): BoundMatcherFactory {
   const phrases = was(words);
   return (bound) => {
     if (kindOf(bound) === undefined) throw new UsageError(`A bound must be ${KINDS}, but got ${pretty(bound)}.`);
-    return new Matcher<unknown>((actual) => relation(holds(compare(actual, bound)), phrases, bound));
+    return new Matcher<unknown>((actual) => relationResult(holds(compare(actual, bound)), phrases, bound));
   };
 }
 
-export const greaterThan: Bound = comparison("greater than", (order) => order > 0);
-export const greaterThanOrEqualTo: Bound = comparison("greater than or equal to", (order) => order >= 0);
-export const lessThan: Bound = comparison("less than", (order) => order < 0);
-export const lessThanOrEqualTo: Bound = comparison("less than or equal to", (order) => order <= 0);
+export const greaterThan: BoundMatcherFactory = comparison("greater than", (order) => order > 0);
+export const greaterThanOrEqualTo: BoundMatcherFactory = comparison("greater than or equal to", (order) => order >= 0);
+export const lessThan: BoundMatcherFactory = comparison("less than", (order) => order < 0);
+export const lessThanOrEqualTo: BoundMatcherFactory = comparison("less than or equal to", (order) => order <= 0);
 
 export const sorted: Matcher<Iterable<Ordered>> = new Matcher((actual) => {
   const elements = elementsOf(actual);
   const at = elements.findIndex((element, index) => index > 0 && !(compare(element, elements[index - 1]) >= 0));
   const where = (): string => `At index ${at}, ${pretty(elements[at])} came after ${pretty(elements[at - 1])}.`;
-  const result = state(at < 0, was("sorted"), at >= 0 && elements.length > FEW ? where : undefined);
-  return about(rereadable(actual), result);
+  const result = stateResult(at < 0, was("sorted"), at >= 0 && elements.length > SMALL_SIZE ? where : undefined);
+  return withSubject(rereadable(actual), result);
 });

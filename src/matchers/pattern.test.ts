@@ -2,12 +2,12 @@ import { describe, it } from "specular";
 import { failsWith } from "../assert/test-support.ts";
 import { spread } from "../equality/spread.ts";
 import { be, expect, matchPattern, startWith } from "./mod.ts";
-import { judges } from "./test-support.ts";
+import { matcherTest } from "./test-support.ts";
 
 describe("matchPattern", () => {
   it(
     "ignores other properties",
-    judges(
+    matcherTest(
       matchPattern({ a: [be.defined] }),
       [{ a: [1], b: 2 }, "{ a: [1], b: 2 } matched the given pattern"],
       [{ a: [1, 2] }, "{ a: [1, 2] } did not match the given pattern"],

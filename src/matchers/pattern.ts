@@ -1,12 +1,12 @@
-import { isMisfit, wrongKindFailure } from "../assert/kinds.ts";
+import { isWrongKindFailure, wrongKindFailure } from "../assert/kinds.ts";
 import { messageOf } from "../assert/wording.ts";
 import { areEqual } from "../equality/are-equal.ts";
-import { spell } from "../equality/difference.ts";
+import { formatPath } from "../equality/difference.ts";
 import { pretty } from "../equality/pretty.ts";
 import type { Spread } from "../equality/spread.ts";
 import { isPlainObject } from "../util/guards.ts";
 import { isMatcher, Matcher, matchNow } from "./matcher.ts";
-import { state } from "./relation.ts";
+import { stateResult } from "./relation.ts";
 
 /** A `T` with any properties left out, at any depth, and with matchers in place of any parts. */
 export type Pattern<T> =
@@ -21,15 +21,15 @@ interface Mismatch {
   readonly reason: () => string;
 }
 
-const because = (reason: () => string): Mismatch => ({ steps: [], reason });
+const mismatchWith = (reason: () => string): Mismatch => ({ steps: [], reason });
 
 function applyMatcher(actual: unknown, pattern: Matcher<unknown>): Mismatch | undefined {
   try {
     const result = matchNow(pattern, actual);
-    return result.matches ? undefined : because(() => result.describe(actual));
+    return result.matches ? undefined : mismatchWith(() => result.describe(actual));
   } catch (error) {
     // Telling shapes apart is what a pattern is for, so a part of the wrong kind is a plain mismatch.
-    if (isMisfit(error)) return because(() => messageOf(error));
+    if (isWrongKindFailure(error)) return mismatchWith(() => messageOf(error));
     throw error;
   }
 }
@@ -38,14 +38,16 @@ function applyMatcher(actual: unknown, pattern: Matcher<unknown>): Mismatch | un
 function mismatchOf(actual: unknown, pattern: unknown, open: [unknown, unknown][]): Mismatch | undefined {
   if (isMatcher(pattern)) return applyMatcher(actual, pattern);
   if (Array.isArray(pattern)) {
-    if (!Array.isArray(actual)) return because(() => `${pretty(actual)} was not an array`);
+    if (!Array.isArray(actual)) return mismatchWith(() => `${pretty(actual)} was not an array`);
     if (actual.length !== pattern.length)
-      return because(
+      return mismatchWith(
         () => `${pretty(actual)} had length ${actual.length} instead of expected length ${pattern.length}`,
       );
   } else if (!isPlainObject(pattern)) {
-    return areEqual(actual, pattern) ? undefined : because(() => `${pretty(actual)} did not equal ${pretty(pattern)}`);
-  } else if (Object(actual) !== actual) return because(() => `${pretty(actual)} was not an object`);
+    return areEqual(actual, pattern)
+      ? undefined
+      : mismatchWith(() => `${pretty(actual)} did not equal ${pretty(pattern)}`);
+  } else if (Object(actual) !== actual) return mismatchWith(() => `${pretty(actual)} was not an object`);
   if (open.some(([left, right]) => left === actual && right === pattern)) return undefined;
   open.push([actual, pattern]);
   for (const key of Reflect.ownKeys(pattern)) {
@@ -71,11 +73,11 @@ export function matchPattern<T = unknown>(pattern: NoInfer<Pattern<T>>): Matcher
     const mismatch = mismatchOf(actual, pattern, []);
     const details = (): string => {
       if (!mismatch) return "";
-      const path = spell(mismatch.steps.toReversed());
+      const path = formatPath(mismatch.steps.toReversed());
       return path === "" ? mismatch.reason() : `At ${path}, ${mismatch.reason()}`;
     };
     return {
-      ...state(!mismatch, ["matched the given pattern", "did not match the given pattern"], details),
+      ...stateResult(!mismatch, ["matched the given pattern", "did not match the given pattern"], details),
       expected: pattern,
     };
   });

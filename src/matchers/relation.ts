@@ -9,12 +9,17 @@ export const was = (what: string): Phrases => [`was ${what}`, `was not ${what}`]
 export const contained = (what: string): Phrases => [`contained ${what}`, `did not contain ${what}`];
 
 /** The result that reads "actual predicate": `[] was empty`. */
-export function state(matches: boolean, phrases: Phrases, details?: () => string): MatchResult {
+export function stateResult(matches: boolean, phrases: Phrases, details?: () => string): MatchResult {
   return { matches, describe: (actual) => `${pretty(actual)} ${phrases[matches ? 0 : 1]}`, details };
 }
 
 /** The result that reads "actual predicate expected": `2 was not less than 2`. */
-export function relation(matches: boolean, phrases: Phrases, expected: unknown, details?: () => string): MatchResult {
+export function relationResult(
+  matches: boolean,
+  phrases: Phrases,
+  expected: unknown,
+  details?: () => string,
+): MatchResult {
   return {
     matches,
     describe: (actual) => `${pretty(actual)} ${phrases[matches ? 0 : 1]} ${pretty(expected)}`,
@@ -24,9 +29,9 @@ export function relation(matches: boolean, phrases: Phrases, expected: unknown, 
 }
 
 /** A result that is worded about `subject`, not about the value that the matcher was given. */
-export function about(subject: unknown, result: MatchResult): MatchResult {
+export function withSubject(subject: unknown, result: MatchResult): MatchResult {
   return { ...result, describe: () => result.describe(subject) };
 }
 
 /** In a collection no larger than this, a reader finds the fault unaided. */
-export const FEW = 5;
+export const SMALL_SIZE = 5;

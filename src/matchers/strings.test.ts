@@ -1,14 +1,14 @@
 import { throws } from "node:assert/strict";
 import { describe, it } from "specular";
 import { endWith, expect, fullyMatch, include, startWith } from "./mod.ts";
-import { judges } from "./test-support.ts";
+import { matcherTest } from "./test-support.ts";
 
 describe("strings", () => {
   const number = [1, "1 was not a string"];
   const regex = "a substring that matched the regular expression /b+/";
   it(
     "startWith",
-    judges(
+    matcherTest(
       startWith("a."),
       ["a.", '"a." started with substring "a."'],
       ["ab", '"ab" did not start with substring "a."'],
@@ -17,7 +17,7 @@ describe("strings", () => {
   );
   it(
     "endWith",
-    judges(
+    matcherTest(
       endWith("b"),
       ["ab", '"ab" ended with substring "b"'],
       ["ba", '"ba" did not end with substring "b"'],
@@ -26,7 +26,7 @@ describe("strings", () => {
   );
   it(
     "include",
-    judges(
+    matcherTest(
       include("b"),
       ["abc", '"abc" included substring "b"'],
       ["ac", '"ac" did not include substring "b"'],
@@ -35,15 +35,25 @@ describe("strings", () => {
   );
   it(
     "startWith a regex",
-    judges(startWith(/b+/), ["ba", `"ba" started with ${regex}`], ["ab", `"ab" did not start with ${regex}`], number),
+    matcherTest(
+      startWith(/b+/),
+      ["ba", `"ba" started with ${regex}`],
+      ["ab", `"ab" did not start with ${regex}`],
+      number,
+    ),
   );
   it(
     "endWith a regex",
-    judges(endWith(/b+/), ["bab", `"bab" ended with ${regex}`], ["b\n", `"b\\n" did not end with ${regex}`], number),
+    matcherTest(
+      endWith(/b+/),
+      ["bab", `"bab" ended with ${regex}`],
+      ["b\n", `"b\\n" did not end with ${regex}`],
+      number,
+    ),
   );
   it(
     "include a global regex",
-    judges(
+    matcherTest(
       include(/b/g),
       ["ab", '"ab" included substring that matched regex /b/g'],
       ["a", '"a" did not include substring that matched regex /b/g'],
@@ -52,7 +62,7 @@ describe("strings", () => {
   );
   it(
     "fullyMatch",
-    judges(
+    matcherTest(
       fullyMatch(/a|ab/m),
       ["ab", '"ab" fully matched the regular expression /a|ab/m'],
       ["a\nab", '"a\\nab" did not fully match the regular expression /a|ab/m'],
@@ -61,7 +71,7 @@ describe("strings", () => {
   );
   it(
     "fullyMatch a source",
-    judges(
+    matcherTest(
       fullyMatch("a+"),
       ["aa", '"aa" fully matched the regular expression /a+/'],
       ["a+", '"a+" did not fully match the regular expression /a+/'],
@@ -69,7 +79,7 @@ describe("strings", () => {
   );
   it(
     "one group",
-    judges(
+    matcherTest(
       include(/(b+)/).withGroups("bb"),
       ["abb", '"abb" included substring that matched regex /(b+)/ and group "bb"'],
       ["ab", '"ab" included substring that matched regex /(b+)/, but "b" did not match group "bb"'],
@@ -78,7 +88,7 @@ describe("strings", () => {
   );
   it(
     "several groups",
-    judges(
+    matcherTest(
       fullyMatch(/(.)(.)/).withGroups("a", "b"),
       ["ab", '"ab" fully matched the regular expression /(.)(.)/ and group "a", "b"'],
       ["ac", '"ac" fully matched the regular expression /(.)(.)/, but "c" did not match group "b" at index 1'],

@@ -2,7 +2,7 @@ import { wrongKindFailure } from "../assert/kinds.ts";
 import { pretty } from "../equality/pretty.ts";
 import { UsageError } from "../model/errors.ts";
 import { Matcher, type MatchResult } from "./matcher.ts";
-import { type Phrases, relation } from "./relation.ts";
+import { type Phrases, relationResult } from "./relation.ts";
 
 /** A matcher for strings that can also check what a regular expression captured. */
 export interface StringMatcher extends Matcher<string> {
@@ -10,7 +10,7 @@ export interface StringMatcher extends Matcher<string> {
   withGroups(...groups: (string | undefined)[]): Matcher<string>;
 }
 
-interface Word {
+interface StringCheck {
   readonly name: string;
   readonly anchors: readonly ("start" | "end")[];
   readonly regex: Phrases;
@@ -18,7 +18,7 @@ interface Word {
   readonly literal?: { readonly phrases: Phrases; holds(text: string, part: string): boolean };
 }
 
-function onStrings(match: (text: string) => MatchResult): Matcher<string> {
+function stringOnlyMatcher(match: (text: string) => MatchResult): Matcher<string> {
   return new Matcher((actual) => {
     if (typeof actual !== "string") throw wrongKindFailure(actual, "was not a string");
     return match(actual);
@@ -26,15 +26,15 @@ function onStrings(match: (text: string) => MatchResult): Matcher<string> {
 }
 
 /** A copy without the state of `g` and `y`. It anchors by lookaround, because `^` and `$` follow the `m` flag. */
-function anchored({ source, flags }: RegExp, { anchors }: Word): RegExp {
+function anchored({ source, flags }: RegExp, { anchors }: StringCheck): RegExp {
   const end = anchors.includes("end") ? "(?![\\s\\S])" : "";
   return new RegExp(`(?:${source})${end}`, flags.replace(/[gy]/g, "") + (anchors.includes("start") ? "y" : ""));
 }
 
-function matching(word: Word, regex: RegExp, groups: readonly (string | undefined)[]): Matcher<string> {
-  return onStrings((text) => {
-    const found = anchored(regex, word).exec(text);
-    const result = relation(found !== null, word.regex, regex);
+function regexMatcher(check: StringCheck, regex: RegExp, groups: readonly (string | undefined)[]): Matcher<string> {
+  return stringOnlyMatcher((text) => {
+    const found = anchored(regex, check).exec(text);
+    const result = relationResult(found !== null, check.regex, regex);
     if (!found || groups.length === 0) return result;
     const wrong = groups.findIndex((group, index) => index + 1 >= found.length || found[index + 1] !== group);
     const rest = (): string => {
@@ -46,25 +46,25 @@ function matching(word: Word, regex: RegExp, groups: readonly (string | undefine
   });
 }
 
-function stringMatcher(word: Word, pattern: string | RegExp): StringMatcher {
+function stringMatcher(check: StringCheck, pattern: string | RegExp): StringMatcher {
   if (typeof pattern !== "string" && Object.prototype.toString.call(pattern) !== "[object RegExp]")
-    throw new UsageError(`${word.name}(…) needs a string or a RegExp, but got ${pretty(pattern)}.`);
-  const { literal } = word;
+    throw new UsageError(`${check.name}(…) needs a string or a RegExp, but got ${pretty(pattern)}.`);
+  const { literal } = check;
   const plain =
     literal && typeof pattern === "string"
-      ? onStrings((text) => relation(literal.holds(text, pattern), literal.phrases, pattern))
-      : matching(word, new RegExp(pattern), []);
+      ? stringOnlyMatcher((text) => relationResult(literal.holds(text, pattern), literal.phrases, pattern))
+      : regexMatcher(check, new RegExp(pattern), []);
   return Object.assign(plain, {
     withGroups(...groups: (string | undefined)[]): Matcher<string> {
       if (groups.length === 0) throw new UsageError("withGroups(…) needs the text of at least one group.");
-      return matching(word, new RegExp(pattern), groups);
+      return regexMatcher(check, new RegExp(pattern), groups);
     },
   });
 }
 
 const MATCHED = "a substring that matched the regular expression";
 
-const START: Word = {
+const START: StringCheck = {
   name: "startWith",
   anchors: ["start"],
   regex: [`started with ${MATCHED}`, `did not start with ${MATCHED}`],
@@ -74,7 +74,7 @@ const START: Word = {
   },
 };
 
-const END: Word = {
+const END: StringCheck = {
   name: "endWith",
   anchors: ["end"],
   regex: [`ended with ${MATCHED}`, `did not end with ${MATCHED}`],
@@ -84,14 +84,14 @@ const END: Word = {
   },
 };
 
-const ANYWHERE: Word = {
+const ANYWHERE: StringCheck = {
   name: "include",
   anchors: [],
   regex: ["included substring that matched regex", "did not include substring that matched regex"],
   literal: { phrases: ["included substring", "did not include substring"], holds: (text, part) => text.includes(part) },
 };
 
-const WHOLE: Word = {
+const WHOLE: StringCheck = {
   name: "fullyMatch",
   anchors: ["start", "end"],
   regex: ["fully matched the regular expression", "did not fully match the regular expression"],

@@ -2,7 +2,7 @@ import { rejects, throws } from "node:assert/strict";
 import { describe, it } from "specular";
 import { cancel } from "../assert/outcomes.ts";
 import { expect, not, throwA, throwAnything } from "./mod.ts";
-import { judges } from "./test-support.ts";
+import { matcherTest } from "./test-support.ts";
 
 describe("throw matchers", () => {
   const boom = () => {
@@ -11,7 +11,7 @@ describe("throw matchers", () => {
   const number = [1, '1 was not a function. Wrap the code in "() => …".'];
   it(
     "throwA",
-    judges(
+    matcherTest(
       throwA(RangeError),
       [boom, "RangeError was thrown: boom"],
       [() => 1, "Expected exception RangeError to be thrown, but no exception was thrown"],
@@ -20,7 +20,7 @@ describe("throw matchers", () => {
   );
   it(
     "throwA, on another error",
-    judges(
+    matcherTest(
       throwA(URIError),
       [() => decodeURI("%"), "URIError was thrown: URI malformed"],
       [boom, "Expected exception URIError to be thrown, but RangeError was thrown"],
@@ -28,7 +28,7 @@ describe("throw matchers", () => {
   );
   it(
     "throwAnything",
-    judges(throwAnything, [boom, "RangeError was thrown: boom"], [() => 1, "No exception was thrown"], number),
+    matcherTest(throwAnything, [boom, "RangeError was thrown: boom"], [() => 1, "No exception was thrown"], number),
   );
 
   it("waits for an async function, through negation and combination", async () => {

@@ -5,7 +5,7 @@ import { reasonOf } from "../assert/wording.ts";
 import { outcomeOfError } from "../model/errors.ts";
 import { Matcher, type MatchResult } from "./matcher.ts";
 
-function running(onValue: () => MatchResult, onError: (error: unknown) => MatchResult): Matcher<() => unknown> {
+function blockMatcher(onValue: () => MatchResult, onError: (error: unknown) => MatchResult): Matcher<() => unknown> {
   return new Matcher((block) => {
     if (typeof block !== "function") throw wrongKindFailure(block, 'was not a function. Wrap the code in "() => …".');
     requireBlock("A throw matcher", block);
@@ -16,7 +16,7 @@ function running(onValue: () => MatchResult, onError: (error: unknown) => MatchR
 /** Matches a function that throws a `type`, or returns a promise that rejects with one. */
 export function throwA(type: Class): Matcher<() => unknown> {
   requireClass("throwA(…)", type);
-  return running(
+  return blockMatcher(
     () => ({ matches: false, expected: type, describe: () => describeNoThrow(type) }),
     (cause) => {
       const matches = isExpected(cause, type);
@@ -27,7 +27,7 @@ export function throwA(type: Class): Matcher<() => unknown> {
 }
 
 /** Matches a function that throws, or returns a promise that rejects. */
-export const throwAnything: Matcher<() => unknown> = running(
+export const throwAnything: Matcher<() => unknown> = blockMatcher(
   () => ({ matches: false, describe: () => "No exception was thrown" }),
   (cause) => {
     if (outcomeOfError(cause) !== "failed") throw cause;

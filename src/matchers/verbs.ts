@@ -26,24 +26,27 @@ export interface Verbs<T, Result> {
  * say inside `eventually`, must not leave the subject looking forgotten.
  */
 export abstract class Subject<T, Result> implements Verbs<T, Result> {
-  readonly #settleDebt = currentTest()?.failUnlessDone(
-    () => new UsageError(`${this.spell()} has no matcher, so it checks nothing. Add .should(…) or .shouldEqual(…).`),
+  readonly #markDone = currentTest()?.failUnlessDone(
+    () =>
+      new UsageError(`${this.describeCall()} has no matcher, so it checks nothing. Add .should(…) or .shouldEqual(…).`),
   );
 
   /** The call that made this subject, for messages. */
-  protected abstract spell(): string;
+  protected abstract describeCall(): string;
 
   /** Fails unless the matcher's verdict is `wanted`. */
   protected abstract verify(matcher: Matcher<T>, wanted: boolean): Result;
 
   protected markUsed(): void {
-    this.#settleDebt?.();
+    this.#markDone?.();
   }
 
   /** The first argument of a verb. With none, or with a second matcher, something would go unchecked. */
   #operand(verb: string, args: readonly unknown[]): unknown {
     if (args.length === 0)
-      throw new UsageError(`${this.spell()}.${verb} was given nothing, so it checks nothing. Write .${verb}(…).`);
+      throw new UsageError(
+        `${this.describeCall()}.${verb} was given nothing, so it checks nothing. Write .${verb}(…).`,
+      );
     if (args.length > 1 && isMatcher(args[1]))
       throw new UsageError(`${verb}(…) takes one matcher. Join two with .and(…) or .or(…).`);
     return args[0];

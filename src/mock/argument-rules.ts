@@ -1,4 +1,4 @@
-import { isMisfit } from "../assert/kinds.ts";
+import { isWrongKindFailure } from "../assert/kinds.ts";
 import { areEqual } from "../equality/are-equal.ts";
 import { firstDifference } from "../equality/difference.ts";
 import { isMock } from "../equality/marks.ts";
@@ -27,7 +27,7 @@ export function ruleOfMatcher(matcher: Matcher<unknown>): ArgumentRule {
       try {
         return matchNow(matcher, actual).describe(actual);
       } catch (error) {
-        if (isMisfit(error)) return (error as Error).message;
+        if (isWrongKindFailure(error)) return (error as Error).message;
         throw error;
       }
     },

@@ -14,10 +14,10 @@ export type Accumulating = Or<unknown, Every<unknown>>;
 export type ErrorsOf<O> = BadOf<O> extends infer Errors ? (Errors extends Iterable<infer E> ? E : never) : never;
 
 type Goods<Os> = { -readonly [K in keyof Os]: GoodOf<Os[K]> };
-type Gathered<G, O> = Or<G, Every<ErrorsOf<O>>>;
+type Accumulated<G, O> = Or<G, Every<ErrorsOf<O>>>;
 
 /** All the good values, or all the errors in order. */
-function gather(where: string, ors: Iterable<unknown>): Or<unknown[], Every<unknown>> {
+function accumulate(where: string, ors: Iterable<unknown>): Or<unknown[], Every<unknown>> {
   const values: unknown[] = [];
   const errors: Every<unknown>[] = [];
   for (const candidate of ors) {
@@ -43,24 +43,24 @@ export function withGood<Os extends Accumulating[], R>(
 export function withGood(...args: unknown[]): unknown {
   const f = args.pop() as (...values: unknown[]) => unknown;
   if (typeof f !== "function") throw wrongKind("withGood()", "a function as its last argument", f);
-  const gathered = gather("withGood()", args);
-  if (gathered.isBad) return gathered;
-  const result = f(...gathered.value);
+  const accumulated = accumulate("withGood()", args);
+  if (accumulated.isBad) return accumulated;
+  const result = f(...accumulated.value);
   return isPromiseLike(result) ? Promise.resolve(result).then(Good) : Good(result);
 }
 
 // The first test keeps `any` and `never` synchronous.
 type WithGood<R, O> = [R] extends [never]
-  ? Gathered<R, O>
+  ? Accumulated<R, O>
   : 0 extends 1 & R
-    ? Gathered<R, O>
+    ? Accumulated<R, O>
     : [R] extends [PromiseLike<infer V>]
-      ? Gathered<V, O> | Promise<Gathered<V, O>>
-      : Gathered<R, O>;
+      ? Accumulated<V, O> | Promise<Accumulated<V, O>>
+      : Accumulated<R, O>;
 
 /** A tuple of the good values, or the errors of every `Bad`. */
-export function zip<Os extends Accumulating[]>(...ors: Os): Gathered<Goods<Os>, Os[number]> {
-  return gather("zip()", ors) as Or<never, never>;
+export function zip<Os extends Accumulating[]>(...ors: Os): Accumulated<Goods<Os>, Os[number]> {
+  return accumulate("zip()", ors) as Or<never, never>;
 }
 
 /**
@@ -69,19 +69,22 @@ export function zip<Os extends Accumulating[]>(...ors: Os): Gathered<Goods<Os>, 
  * @example
  * combined({ name: parseName(name), age: parseAge(age) });
  */
-export function combined<Os extends readonly Accumulating[] | []>(ors: Os): Gathered<Goods<Os>, Os[number]>;
-export function combined<O extends Accumulating>(ors: Every<O>): Gathered<Every<GoodOf<O>>, O>;
-export function combined<O extends Accumulating>(ors: Chain<O>): Gathered<Chain<GoodOf<O>>, O>;
-export function combined<O extends Accumulating>(ors: ReadonlySet<O>): Gathered<Set<GoodOf<O>>, O>;
-export function combined<K, O extends Accumulating>(ors: ReadonlyMap<K, O>): Gathered<Map<K, GoodOf<O>>, O>;
-export function combined<O extends Accumulating>(ors: Iterable<O>): Gathered<GoodOf<O>[], O>;
-export function combined<Os extends Record<keyof Os, Accumulating>>(ors: Os): Gathered<Goods<Os>, Os[keyof Os]>;
+export function combined<Os extends readonly Accumulating[] | []>(ors: Os): Accumulated<Goods<Os>, Os[number]>;
+export function combined<O extends Accumulating>(ors: Every<O>): Accumulated<Every<GoodOf<O>>, O>;
+export function combined<O extends Accumulating>(ors: Chain<O>): Accumulated<Chain<GoodOf<O>>, O>;
+export function combined<O extends Accumulating>(ors: ReadonlySet<O>): Accumulated<Set<GoodOf<O>>, O>;
+export function combined<K, O extends Accumulating>(ors: ReadonlyMap<K, O>): Accumulated<Map<K, GoodOf<O>>, O>;
+export function combined<O extends Accumulating>(ors: Iterable<O>): Accumulated<GoodOf<O>[], O>;
+export function combined<Os extends Record<keyof Os, Accumulating>>(ors: Os): Accumulated<Goods<Os>, Os[keyof Os]>;
 export function combined(ors: object): AnyOr {
-  if (ors instanceof Map) return gather("combined()", ors.values()).map((values) => new Map(keyed(ors.keys(), values)));
-  if (isIterable(ors)) return gather("combined()", ors).map((values) => rebuild(ors, values));
+  if (ors instanceof Map)
+    return accumulate("combined()", ors.values()).map((values) => new Map(keyed(ors.keys(), values)));
+  if (isIterable(ors)) return accumulate("combined()", ors).map((values) => rebuild(ors, values));
   if (typeof ors !== "object" || ors === null || isPromiseLike(ors) || ors instanceof Good || ors instanceof Bad)
     throw wrongKind("combined()", "a collection or a record", ors);
-  return gather("combined()", Object.values(ors)).map((values) => Object.fromEntries(keyed(Object.keys(ors), values)));
+  return accumulate("combined()", Object.values(ors)).map((values) =>
+    Object.fromEntries(keyed(Object.keys(ors), values)),
+  );
 }
 
 /**
@@ -92,28 +95,28 @@ export function combined(ors: object): AnyOr {
 export function validatedBy<T, O extends Accumulating>(
   elements: Every<T>,
   validate: (element: T) => O,
-): Gathered<Every<GoodOf<O>>, O>;
+): Accumulated<Every<GoodOf<O>>, O>;
 export function validatedBy<T, O extends Accumulating>(
   elements: Chain<T>,
   validate: (element: T) => O,
-): Gathered<Chain<GoodOf<O>>, O>;
+): Accumulated<Chain<GoodOf<O>>, O>;
 export function validatedBy<T, O extends Accumulating>(
   elements: ReadonlySet<T>,
   validate: (element: T) => O,
-): Gathered<Set<GoodOf<O>>, O>;
+): Accumulated<Set<GoodOf<O>>, O>;
 export function validatedBy<T, O extends Accumulating>(
   elements: Iterable<T>,
   validate: (element: T) => O,
-): Gathered<GoodOf<O>[], O>;
+): Accumulated<GoodOf<O>[], O>;
 export function validatedBy<C extends Iterable<unknown>, O extends Accumulating>(
   elements: C,
   validate: (element: C extends Iterable<infer T> ? T : never) => PromiseLike<O>,
-): Gathered<Rebuilt<C, GoodOf<O>>, O> | Promise<Gathered<Rebuilt<C, GoodOf<O>>, O>>;
+): Accumulated<Rebuilt<C, GoodOf<O>>, O> | Promise<Accumulated<Rebuilt<C, GoodOf<O>>, O>>;
 export function validatedBy(elements: Iterable<unknown>, validate: (element: never) => unknown): unknown {
   if (!isIterable(elements)) throw wrongKind("validatedBy()", "a collection", elements);
   checkFunction("validatedBy()", validate);
   const results = Array.from(elements, (element) => validate(element as never));
-  const finish = (ors: unknown[]): AnyOr => gather("validatedBy()", ors).map((values) => rebuild(elements, values));
+  const finish = (ors: unknown[]): AnyOr => accumulate("validatedBy()", ors).map((values) => rebuild(elements, values));
   return results.some(isPromiseLike) ? Promise.all(results).then(finish) : finish(results);
 }
 
@@ -139,7 +142,7 @@ export function when<O extends Accumulating, Vs extends ((value: GoodOf<O>) => V
     throw new TypeError(
       `when() needs a Good or a Bad, but got ${pretty(or)}. To stub a mock, import when from "specular/mock".`,
     );
-  if (or.isBad) return gather("when()", [or]) as Or<never, never>;
+  if (or.isBad) return accumulate("when()", [or]) as Or<never, never>;
   const results = validations.map((validate) => checkValidation("when()", validate(or.value as GoodOf<O>)));
   const errors = Every.from(results.flatMap((result) => (result.isFail ? [result.error] : [])));
   return (errors ? Bad(errors) : or) as Or<never, never>;

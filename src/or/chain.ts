@@ -1,7 +1,7 @@
-import { familyOf } from "./every.ts";
+import { collectionFactory } from "./every.ts";
 import { NonEmpty } from "./non-empty.ts";
 import type { Rope } from "./rope.ts";
-import type { Matches } from "./variant.ts";
+import type { InstanceCheck } from "./variant.ts";
 
 class ChainValue<out T> extends NonEmpty<T, "Chain"> {
   protected build<U>(rope: Rope<U>): Chain<U> {
@@ -12,7 +12,7 @@ class ChainValue<out T> extends NonEmpty<T, "Chain"> {
 /** A list that is never empty. It has the methods of `Every`, without the split into `One` and `Many`. */
 export interface Chain<out T> extends ChainValue<T> {}
 
-interface ChainFactory extends Matches<Chain<unknown>> {
+interface ChainFactory extends InstanceCheck<Chain<unknown>> {
   <T>(first: T, ...others: T[]): Chain<T>;
   <T extends [unknown, ...unknown[]]>(...elements: T): Chain<T[number]>;
   /** `undefined` when there are no elements. */
@@ -25,7 +25,7 @@ interface ChainFactory extends Matches<Chain<unknown>> {
  * @example
  * Chain(2, 3).prepended(1); // Chain(1, 2, 3)
  */
-export const Chain: ChainFactory = /* @__PURE__ */ familyOf(
+export const Chain: ChainFactory = /* @__PURE__ */ collectionFactory(
   "Chain",
   ChainValue<unknown>,
   (rope) => new ChainValue(rope),

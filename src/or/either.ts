@@ -1,5 +1,5 @@
 import { Bad, Good, type Or } from "./or.ts";
-import { type Matches, variant } from "./variant.ts";
+import { caseClass, type InstanceCheck } from "./variant.ts";
 
 /** One of two values. By convention the `Left` is the error. For chaining, convert it with `toOr`. */
 export type Either<L, R> = Left<L> | Right<R>;
@@ -52,7 +52,7 @@ export interface Left<out L> extends LeftValue<L> {}
 export interface Right<out R> extends RightValue<R> {}
 
 /** The case of `Either` that by convention holds an error. */
-export const Left: (<L>(value: L) => Left<L>) & Matches<Left<unknown>> = /* @__PURE__ */ variant(
+export const Left: (<L>(value: L) => Left<L>) & InstanceCheck<Left<unknown>> = /* @__PURE__ */ caseClass(
   "Left",
   LeftValue<unknown>,
   (left) => [left.value],
@@ -60,7 +60,7 @@ export const Left: (<L>(value: L) => Left<L>) & Matches<Left<unknown>> = /* @__P
 );
 
 /** The case of `Either` that by convention holds a result. */
-export const Right: (<R>(value: R) => Right<R>) & Matches<Right<unknown>> = /* @__PURE__ */ variant(
+export const Right: (<R>(value: R) => Right<R>) & InstanceCheck<Right<unknown>> = /* @__PURE__ */ caseClass(
   "Right",
   RightValue<unknown>,
   (right) => [right.value],

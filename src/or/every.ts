@@ -1,6 +1,6 @@
 import { NonEmpty, ropeOfAtLeast } from "./non-empty.ts";
 import { Rope } from "./rope.ts";
-import { type Matches, variant } from "./variant.ts";
+import { caseClass, type InstanceCheck } from "./variant.ts";
 
 abstract class EveryBase<out T> extends NonEmpty<T, "Every"> {
   protected build<U>(rope: Rope<U>): Every<U> {
@@ -26,7 +26,7 @@ export interface One<out T> extends OneValue<T> {}
 export interface Many<out T> extends ManyValue<T> {}
 
 /** An `Every` of exactly one element. */
-export const One: (<T>(element: T) => One<T>) & Matches<One<unknown>> = /* @__PURE__ */ variant(
+export const One: (<T>(element: T) => One<T>) & InstanceCheck<One<unknown>> = /* @__PURE__ */ caseClass(
   "One",
   OneValue<unknown>,
   (one) => one.elements,
@@ -39,7 +39,7 @@ interface ManyOf {
 }
 
 /** An `Every` of two or more elements. */
-export const Many: ManyOf & Matches<Many<unknown>> = /* @__PURE__ */ variant(
+export const Many: ManyOf & InstanceCheck<Many<unknown>> = /* @__PURE__ */ caseClass(
   "Many",
   ManyValue<unknown>,
   (many) => many.elements,
@@ -55,7 +55,7 @@ export function everyOf<T>(rope: Rope<T>): Every<T> {
   return rope.length === 1 ? One(rope.flatten()[0] as T) : (Many as unknown as (rope: Rope<T>) => Many<T>)(rope);
 }
 
-interface EveryFactory extends Matches<Every<unknown>> {
+interface EveryFactory extends InstanceCheck<Every<unknown>> {
   <T>(first: T, ...others: T[]): Every<T>;
   <T extends [unknown, ...unknown[]]>(...elements: T): Every<T[number]>;
   /** `undefined` when there are no elements. */
@@ -68,21 +68,25 @@ interface EveryFactory extends Matches<Every<unknown>> {
  * @example
  * Every(1, 2, 3).map((n) => n + 1); // Many(2, 3, 4)
  */
-export const Every: EveryFactory = /* @__PURE__ */ familyOf("Every", EveryBase<unknown>, everyOf) as EveryFactory;
+export const Every: EveryFactory = /* @__PURE__ */ collectionFactory(
+  "Every",
+  EveryBase<unknown>,
+  everyOf,
+) as EveryFactory;
 
 /** The factory of `Every` or `Chain`. */
-export function familyOf<T extends NonEmpty<unknown, "Every" | "Chain">>(
+export function collectionFactory<T extends NonEmpty<unknown, "Every" | "Chain">>(
   name: string,
   type: { readonly prototype: T },
   build: (rope: Rope<unknown>) => T,
-): Matches<T> {
+): InstanceCheck<T> {
   const create = (...elements: unknown[]): T => build(ropeOfAtLeast(1, name, elements));
   function from(source: Iterable<unknown>): T | undefined {
     const elements = [...source];
     return elements.length === 0 ? undefined : build(Rope.of(elements));
   }
   return Object.assign(
-    variant(name, type, (value) => value.elements, create),
+    caseClass(name, type, (value) => value.elements, create),
     { from },
   );
 }

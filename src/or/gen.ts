@@ -2,7 +2,7 @@ import { type AnyOr, Bad, Good, type Or } from "./or.ts";
 import { checkFunction, wrongKind } from "./support.ts";
 import type { ErrorOf, Fail } from "./validation.ts";
 
-type Stop = Bad<unknown> | Fail<unknown>;
+type ShortCircuit = Bad<unknown> | Fail<unknown>;
 
 /**
  * Scala's `for` expression. `yield*` gives the value of a `Good` and stops at a `Bad` or a `Fail`; what the block
@@ -13,8 +13,8 @@ type Stop = Bad<unknown> | Fail<unknown>;
  *   return { name, age: yield* parseAge(input.age) };
  * });
  */
-export function gen<Y extends Stop, G>(block: () => Generator<Y, G, unknown>): Or<G, ErrorOf<Y>>;
-export function gen<Y extends Stop, G>(block: () => AsyncGenerator<Y, G, unknown>): Promise<Or<G, ErrorOf<Y>>>;
+export function gen<Y extends ShortCircuit, G>(block: () => Generator<Y, G, unknown>): Or<G, ErrorOf<Y>>;
+export function gen<Y extends ShortCircuit, G>(block: () => AsyncGenerator<Y, G, unknown>): Promise<Or<G, ErrorOf<Y>>>;
 export function gen(block: () => Generator<unknown> | AsyncGenerator<unknown>): AnyOr | Promise<AnyOr> {
   checkFunction("Or.gen()", block);
   const steps = block();

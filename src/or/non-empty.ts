@@ -5,7 +5,7 @@ import type { Every } from "./every.ts";
 import { Rope } from "./rope.ts";
 import { wrongKind } from "./support.ts";
 
-interface Families<T> {
+interface Collections<T> {
   Every: Every<T>;
   Chain: Chain<T>;
 }
@@ -13,7 +13,7 @@ interface Families<T> {
 type Ordered = number | bigint | string | Date;
 
 /** What `Every` and `Chain` share. A method that cannot leave the collection empty returns the same family. */
-export abstract class NonEmpty<out T, Family extends keyof Families<T>> implements Iterable<T> {
+export abstract class NonEmpty<out T, Kind extends keyof Collections<T>> implements Iterable<T> {
   /** The elements, as a frozen array. */
   declare readonly elements: readonly [T, ...T[]];
   readonly #rope: Rope<T>;
@@ -35,9 +35,9 @@ export abstract class NonEmpty<out T, Family extends keyof Families<T>> implemen
     return Rope.join(parts.map((part) => part.#rope));
   }
 
-  protected abstract build<U>(rope: Rope<U>): Families<U>[Family];
+  protected abstract build<U>(rope: Rope<U>): Collections<U>[Kind];
 
-  #of<U>(elements: U[]): Families<U>[Family] {
+  #of<U>(elements: U[]): Collections<U>[Kind] {
     return this.build(Rope.of(elements));
   }
 
@@ -71,11 +71,11 @@ export abstract class NonEmpty<out T, Family extends keyof Families<T>> implemen
     return this.elements.at(index);
   }
 
-  map<U>(f: (element: T, index: number) => U): Families<U>[Family] {
+  map<U>(f: (element: T, index: number) => U): Collections<U>[Kind] {
     return this.#of(this.elements.map((element, index) => f(element, index)));
   }
 
-  flatMap<U>(f: (element: T, index: number) => Every<U> | Chain<U>): Families<U>[Family] {
+  flatMap<U>(f: (element: T, index: number) => Every<U> | Chain<U>): Collections<U>[Kind] {
     const parts = this.elements.map((element, index) => {
       const result: unknown = f(element, index);
       if (result instanceof NonEmpty) return result as Every<U>;
@@ -85,25 +85,25 @@ export abstract class NonEmpty<out T, Family extends keyof Families<T>> implemen
   }
 
   /** Copies no large `Every` or `Chain`, so adding in a loop takes linear time in all. */
-  concat<U>(others: Iterable<U>): Families<T | U>[Family] {
+  concat<U>(others: Iterable<U>): Collections<T | U>[Kind] {
     const rope = others instanceof NonEmpty ? (others.#rope as Rope<U>) : Rope.of([...others]);
     return this.build(Rope.join<T | U>([this.#rope, rope]));
   }
 
-  appended<U>(element: U): Families<T | U>[Family] {
+  appended<U>(element: U): Collections<T | U>[Kind] {
     return this.concat([element]);
   }
 
-  prepended<U>(element: U): Families<T | U>[Family] {
+  prepended<U>(element: U): Collections<T | U>[Kind] {
     return this.build(Rope.join<T | U>([Rope.of([element]), this.#rope]));
   }
 
-  reverse(): Families<T>[Family] {
+  reverse(): Collections<T>[Kind] {
     return this.#of(this.toArray().reverse());
   }
 
   /** Keeps the first of the elements that are equal. */
-  distinct(): Families<T>[Family] {
+  distinct(): Collections<T>[Kind] {
     const seen = new Map<number, T[]>();
     return this.#of(
       this.filter((element) => {
@@ -114,19 +114,19 @@ export abstract class NonEmpty<out T, Family extends keyof Families<T>> implemen
   }
 
   /** Without `compare`, the order is that of `<`, so numbers sort as numbers. */
-  sorted(compare: (a: T, b: T) => number = ascending): Families<T>[Family] {
+  sorted(compare: (a: T, b: T) => number = ascending): Collections<T>[Kind] {
     return this.#of(this.toArray().sort(compare));
   }
 
-  sortBy(key: (element: T) => Ordered): Families<T>[Family] {
+  sortBy(key: (element: T) => Ordered): Collections<T>[Kind] {
     return this.sorted((a, b) => ascending(key(a), key(b)));
   }
 
-  zipWithIndex(): Families<[T, number]>[Family] {
+  zipWithIndex(): Collections<[T, number]>[Kind] {
     return this.map((element, index): [T, number] => [element, index]);
   }
 
-  groupBy<K>(key: (element: T) => K): Map<K, Families<T>[Family]> {
+  groupBy<K>(key: (element: T) => K): Map<K, Collections<T>[Kind]> {
     const groups = new Map<K, T[]>();
     for (const element of this.elements) listAt(groups, key(element)).push(element);
     return new Map([...groups].map(([name, group]) => [name, this.#of(group)]));
@@ -174,7 +174,7 @@ export abstract class NonEmpty<out T, Family extends keyof Families<T>> implemen
     return false;
   }
 
-  reduce<U>(this: NonEmpty<U, Family>, f: (result: U, element: U) => U): U {
+  reduce<U>(this: NonEmpty<U, Kind>, f: (result: U, element: U) => U): U {
     return this.elements.reduce((result, element) => f(result, element));
   }
 

@@ -3,14 +3,14 @@ import { type Restricted, restricted } from "./restricted.ts";
 declare const FACTS: unique symbol;
 
 /** What is known about a number. A type with more facts is a subtype, so a `PosInt` is also a `PosZDouble`. */
-type Known<Facts extends string> = { readonly [FACTS]: { readonly [F in Facts]: true } };
+type Brand<Facts extends string> = { readonly [FACTS]: { readonly [F in Facts]: true } };
 
 type Pos = "notNegative" | "notZero";
 type Neg = "notPositive" | "notZero";
-type Int<Facts extends string> = number & Known<Facts | "int" | "float" | "finite">;
-type Long<Facts extends string> = bigint & Known<Facts>;
-type Float<Facts extends string> = number & Known<Facts | "float">;
-type Double<Facts extends string> = number & Known<Facts>;
+type Int<Facts extends string> = number & Brand<Facts | "int" | "float" | "finite">;
+type Long<Facts extends string> = bigint & Brand<Facts>;
+type Float<Facts extends string> = number & Brand<Facts | "float">;
+type Double<Facts extends string> = number & Brand<Facts>;
 
 /** A 32-bit integer above zero. */
 export type PosInt = Int<Pos>;

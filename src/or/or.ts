@@ -6,7 +6,7 @@ import { type Every, One } from "./every.ts";
 import { force, type Lazy, wrongKind } from "./support.ts";
 import { Failure, Success, type Try } from "./try.ts";
 import { checkValidation, type ErrorOf, type Validation } from "./validation.ts";
-import { type Matches, variant } from "./variant.ts";
+import { caseClass, type InstanceCheck } from "./variant.ts";
 
 export type Or<G, B> = Good<G> | Bad<B>;
 export type AnyOr = Or<unknown, unknown>;
@@ -205,7 +205,7 @@ type GoodFactory = <G, B = never>(value: G) => [B] extends [never] ? Good<G> : O
 type BadFactory = <B, G = never>(error: B) => [G] extends [never] ? Bad<B> : Or<G, B>;
 
 /** A result. */
-export const Good: GoodFactory & Matches<Good<unknown>> = /* @__PURE__ */ variant(
+export const Good: GoodFactory & InstanceCheck<Good<unknown>> = /* @__PURE__ */ caseClass(
   "Good",
   GoodValue<unknown>,
   (good) => [good.value],
@@ -213,7 +213,7 @@ export const Good: GoodFactory & Matches<Good<unknown>> = /* @__PURE__ */ varian
 );
 
 /** What went wrong. */
-export const Bad: BadFactory & Matches<Bad<unknown>> = /* @__PURE__ */ variant(
+export const Bad: BadFactory & InstanceCheck<Bad<unknown>> = /* @__PURE__ */ caseClass(
   "Bad",
   BadValue<unknown>,
   (bad) => [bad.error],

@@ -24,19 +24,19 @@ export const requireState: ConditionCheck = /* @__PURE__ */ takingNotes(
 
 /** Throws a `NullArgumentError` that names each argument that is `null` or `undefined`. It narrows the first. */
 export const requireNonNull: <T>(value: T, ...others: unknown[]) => asserts value is NonNullable<T> =
-  /* @__PURE__ */ takingNotes("requireNonNull", refuseNulls);
+  /* @__PURE__ */ takingNotes("requireNonNull", throwOnNulls);
 
-function refuseNulls(...args: unknown[]): void {
+function throwOnNulls(...args: unknown[]): void {
   if (!args.includes(null) && !args.includes(undefined)) return;
   const texts = argumentTexts(args);
   const clauses = [null, undefined].flatMap((absent) => {
     const names = texts.filter((_, index) => args[index] === absent);
-    return names.length === 0 ? [] : `${listed(names)} ${names.length === 1 ? "was" : "were"} ${absent}`;
+    return names.length === 0 ? [] : `${joinWithAnd(names)} ${names.length === 1 ? "was" : "were"} ${absent}`;
   });
   throw new NullArgumentError(clauses.join(", and "));
 }
 
 /** "a", "a and b", "a, b, and c". */
-function listed(names: readonly string[]): string {
+function joinWithAnd(names: readonly string[]): string {
   return names.length <= 2 ? names.join(" and ") : `${names.slice(0, -1).join(", ")}, and ${names.at(-1)}`;
 }

@@ -20,7 +20,7 @@ export interface Restricted<T extends N, N extends number | bigint = number> {
 }
 
 type Sign = "Pos" | "PosZ" | "Neg" | "NegZ" | "NonZero" | "";
-type Width = "Int" | "Long" | "Float" | "Double" | "FiniteFloat" | "FiniteDouble";
+type NumberType = "Int" | "Long" | "Float" | "Double" | "FiniteFloat" | "FiniteDouble";
 type Numeric = number | bigint;
 
 interface Range {
@@ -32,16 +32,16 @@ interface Range {
   holds(value: unknown): boolean;
 }
 
-function rangeOf(width: Width): Range {
-  if (width === "Int") {
+function rangeOf(type: NumberType): Range {
+  if (type === "Int") {
     const holds = (value: unknown): boolean => typeof value === "number" && (value | 0) === value;
     return { noun: "a 32-bit integer", min: -(2 ** 31), max: 2 ** 31 - 1, least: 1, holds };
   }
-  if (width === "Long") {
+  if (type === "Long") {
     const holds = (value: unknown): boolean => typeof value === "bigint" && BigInt.asIntN(64, value) === value;
     return { noun: "a 64-bit bigint", min: -(2n ** 63n), max: 2n ** 63n - 1n, least: 1n, holds };
   }
-  const [finite, float] = [width.startsWith("Finite"), width.endsWith("Float")];
+  const [finite, float] = [type.startsWith("Finite"), type.endsWith("Float")];
   const [least, max] = float ? [2 ** -149, (2 - 2 ** -23) * 2 ** 127] : [Number.MIN_VALUE, Number.MAX_VALUE];
   function holds(value: unknown): boolean {
     if (typeof value !== "number") return false;
@@ -71,13 +71,13 @@ function signOf(sign: Sign, { min, max, least }: Range): [string, (value: Numeri
   }
 }
 
-export function restricted<T extends N, N extends Numeric>(sign: Sign, width: Width): Restricted<T, N> {
-  const range = rangeOf(width);
+export function restricted<T extends N, N extends Numeric>(sign: Sign, type: NumberType): Restricted<T, N> {
+  const range = rangeOf(type);
   const [side, isOnSide, min, max] = signOf(sign, range);
   const isValid = (value: unknown): value is T => range.holds(value) && isOnSide(value as N);
   function ensuringValid(value: N): T {
     if (isValid(value)) return value;
-    throw new RangeError(`${pretty(value)} was not a valid ${sign}${width}: ${range.noun}${side}`);
+    throw new RangeError(`${pretty(value)} was not a valid ${sign}${type}: ${range.noun}${side}`);
   }
   return Object.freeze<Restricted<T, N>>({
     MinValue: min as T,

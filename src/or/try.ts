@@ -5,7 +5,7 @@ import { NoSuchElementError } from "./errors.ts";
 import { Bad, Good, type Or } from "./or.ts";
 import { checkFunction, force, type Lazy, wrongKind } from "./support.ts";
 import { throwIfFailed, type Validator } from "./validating.ts";
-import { type Matches, variant } from "./variant.ts";
+import { caseClass, type InstanceCheck } from "./variant.ts";
 
 /** What a block returned, or what it threw. */
 export type Try<T> = Success<T> | Failure;
@@ -130,7 +130,7 @@ export interface Success<out T> extends SuccessValue<T> {}
 export interface Failure extends FailureValue {}
 
 /** A `Try` that returned. */
-export const Success: (<T>(value: T) => Success<T>) & Matches<Success<unknown>> = /* @__PURE__ */ variant(
+export const Success: (<T>(value: T) => Success<T>) & InstanceCheck<Success<unknown>> = /* @__PURE__ */ caseClass(
   "Success",
   SuccessValue<unknown>,
   (success) => [success.value],
@@ -138,7 +138,7 @@ export const Success: (<T>(value: T) => Success<T>) & Matches<Success<unknown>> 
 );
 
 /** A `Try` that threw. */
-export const Failure: ((error: unknown) => Failure) & Matches<Failure> = /* @__PURE__ */ variant(
+export const Failure: ((error: unknown) => Failure) & InstanceCheck<Failure> = /* @__PURE__ */ caseClass(
   "Failure",
   FailureValue,
   (failure) => [failure.error],

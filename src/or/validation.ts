@@ -1,5 +1,5 @@
 import { force, type Lazy, wrongKind } from "./support.ts";
-import { type Matches, variant } from "./variant.ts";
+import { caseClass, type InstanceCheck } from "./variant.ts";
 
 /** The result of checking a value: `Pass`, or a `Fail` that says what is wrong. */
 export type Validation<E = string> = Pass | Fail<E>;
@@ -52,7 +52,7 @@ export interface Fail<out E> extends FailValue<E> {}
 export const Pass: Pass = /* @__PURE__ */ createPass();
 
 function createPass(): Pass {
-  return variant("Pass", PassValue, undefined, () => Object.freeze(new PassValue()))();
+  return caseClass("Pass", PassValue, undefined, () => Object.freeze(new PassValue()))();
 }
 
 /**
@@ -60,7 +60,7 @@ function createPass(): Pass {
  * @example
  * const isRound = (n: number) => (n % 10 === 0 ? Pass : Fail(`${n} was not a round number`));
  */
-export const Fail: (<E>(error: E) => Fail<E>) & Matches<Fail<unknown>> = /* @__PURE__ */ variant(
+export const Fail: (<E>(error: E) => Fail<E>) & InstanceCheck<Fail<unknown>> = /* @__PURE__ */ caseClass(
   "Fail",
   FailValue<unknown>,
   (fail) => [fail.error],

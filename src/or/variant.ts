@@ -2,7 +2,7 @@ import { AS_CALL } from "../equality/marks.ts";
 import { pretty } from "../equality/pretty.ts";
 
 /** Lets a factory stand on the right of `instanceof`, and narrow there. */
-export interface Matches<T> {
+export interface InstanceCheck<T> {
   [Symbol.hasInstance](value: unknown): value is T;
   readonly prototype: T;
 }
@@ -11,12 +11,12 @@ export interface Matches<T> {
  * Makes `factory` the public face of a class, as Scala does for a case class: it is called without `new`, works with
  * `instanceof`, and its values print as the call that would build them. The name survives minification.
  */
-export function variant<T extends object, Factory extends (...args: never[]) => unknown>(
+export function caseClass<T extends object, Factory extends (...args: never[]) => unknown>(
   name: string,
   type: { readonly prototype: T },
   argumentsOf: ((value: T) => readonly unknown[]) | undefined,
   factory: Factory,
-): Factory & Matches<T> {
+): Factory & InstanceCheck<T> {
   function print(this: T): string {
     return pretty(this);
   }
@@ -33,5 +33,5 @@ export function variant<T extends object, Factory extends (...args: never[]) => 
     [Symbol.for("nodejs.util.inspect.custom")]: { value: print },
     [AS_CALL]: { value: asCall },
   });
-  return create as unknown as Factory & Matches<T>;
+  return create as unknown as Factory & InstanceCheck<T>;
 }

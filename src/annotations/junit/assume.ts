@@ -2,7 +2,7 @@ import { runBlock } from "../../assert/block.ts";
 import { takeMessage } from "../../assert/junit.ts";
 import { reasonOf } from "../../assert/wording.ts";
 import { pretty } from "../../equality/pretty.ts";
-import { assertThat, type Verdict } from "../../matchers/expect.ts";
+import { type AssertionResult, assertThat } from "../../matchers/expect.ts";
 import type { Matcher } from "../../matchers/matcher.ts";
 import { isAssertionFailure, UsageError } from "../../model/errors.ts";
 import { AssumptionViolatedException } from "./assumption-violated-exception.ts";
@@ -39,8 +39,8 @@ export function assumeNotNull(...values: unknown[]): void {
 }
 
 /** Cancels the test unless `matcher` matches `actual`. */
-export function assumeThat<T>(actual: T, matcher: Matcher<NoInfer<T>>): Verdict<T>;
-export function assumeThat<T>(message: string, actual: T, matcher: Matcher<NoInfer<T>>): Verdict<T>;
+export function assumeThat<T>(actual: T, matcher: Matcher<NoInfer<T>>): AssertionResult<T>;
+export function assumeThat<T>(message: string, actual: T, matcher: Matcher<NoInfer<T>>): AssertionResult<T>;
 export function assumeThat(...args: unknown[]): unknown {
   const cancel = (error: unknown) => {
     throw isAssertionFailure(error) ? new AssumptionViolatedException((error as Error).message) : error;

@@ -1,7 +1,7 @@
 import type { Elements } from "../../assert/checks.ts";
 import { FailureLog } from "../../assert/failure-log.ts";
 import { siteOf } from "../../assert/failure-site.ts";
-import { indented, nested, reasonOf } from "../../assert/wording.ts";
+import { asListItem, indented, reasonOf } from "../../assert/wording.ts";
 import { isAssertionFailure } from "../../model/errors.ts";
 import * as hard from "./assert.ts";
 
@@ -9,7 +9,7 @@ const HEADING = "The following asserts failed:";
 
 function lineOf(error: unknown): string {
   const site = siteOf(error);
-  return indented(nested(reasonOf(error), site ? ` at ${site}` : ""));
+  return indented(asListItem(reasonOf(error), site ? ` at ${site}` : ""));
 }
 
 /**

@@ -4,7 +4,7 @@ import { failsWith, failureOf } from "../../assert/test-support.ts";
 import { afterBeing } from "../../equality/explicitly.ts";
 import { spread } from "../../equality/spread.ts";
 import { be, contain, expect, not, startWith } from "../mod.ts";
-import { judges } from "../test-support.ts";
+import { matcherTest } from "../test-support.ts";
 
 describe("contain", () => {
   it("looks up normalized values by hash, and names the missing ones as they were given", () => {
@@ -22,7 +22,7 @@ describe("contain", () => {
     const [holds, fails] = name.startsWith("no") ? ["did not contain", "contained"] : ["contained", "did not contain"];
     it(
       name,
-      judges(tested, [good, `${print(good)} ${holds} ${words}`], [bad, `${print(bad)} ${fails} ${words}`], number),
+      matcherTest(tested, [good, `${print(good)} ${holds} ${words}`], [bad, `${print(bad)} ${fails} ${words}`], number),
     );
     it(`${name} using an equality`, () => {
       const tenfold = tested.using((element, wanted) => element === wanted * 10);
@@ -67,7 +67,7 @@ describe("contain", () => {
   const array = [[], "[] was not a Map or a plain object"];
   it(
     "key",
-    judges(
+    matcherTest(
       contain.key([1]),
       [new Map([[[1], 2]]), "Map { [1] => 2 } contained key [1]"],
       [{}, "{} did not contain key [1]"],
@@ -76,7 +76,7 @@ describe("contain", () => {
   );
   it(
     "value",
-    judges(
+    matcherTest(
       contain.value(2),
       [{ a: 2 }, "{ a: 2 } contained value 2"],
       [new Map([[2, 1]]), "Map { 2 => 1 } did not contain value 2"],
@@ -85,7 +85,7 @@ describe("contain", () => {
   );
   it(
     "a matcher",
-    judges(
+    matcherTest(
       contain(startWith("a")),
       [[1, "ab"], '[1, "ab"] contained an element that matched: "ab" started with substring "a"'],
       [["b"], '["b"] did not contain an element that matched'],
@@ -94,7 +94,11 @@ describe("contain", () => {
   );
   it(
     "a substring",
-    judges(contain("bc"), ["abc", '"abc" contained substring "bc"'], ["cb", '"cb" did not contain substring "bc"']),
+    matcherTest(
+      contain("bc"),
+      ["abc", '"abc" contained substring "bc"'],
+      ["cb", '"cb" did not contain substring "bc"'],
+    ),
   );
 });
 

@@ -3,27 +3,27 @@ import { pretty } from "../../equality/pretty.ts";
 import { UsageError } from "../../model/errors.ts";
 import { isObject } from "../../util/guards.ts";
 import { isMatcher } from "../matcher.ts";
-import { contained, FEW } from "../relation.ts";
+import { contained, SMALL_SIZE } from "../relation.ts";
 import { distinct } from "./lookup.ts";
 import * as rules from "./rules.ts";
-import { element, ofEntries } from "./single.ts";
+import { containEntryPart, element } from "./single.ts";
 import type { Contain } from "./types.ts";
-import { type Containing, withUsing } from "./using.ts";
+import { type MatcherWithUsing, withUsing } from "./using.ts";
 
-function applying(
+function ruleMatcher(
   name: string,
   rule: rules.Rule,
   wanted: readonly unknown[],
   words: () => string,
   negates: boolean,
-): Containing {
+): MatcherWithUsing {
   if (wanted.some(isMatcher))
     throw new UsageError(`contain.${name}(…) takes values, not matchers. Use contain(matcher), joined with and or or.`);
   return withUsing((actual, same) => {
     const collection = rereadable(actual as Iterable<unknown>);
     const elements = elementsOf(collection);
     const { holds, details } = rule(elements, wanted, same);
-    const isPlain = (values: readonly unknown[]): boolean => values.length <= FEW && !values.some(isObject);
+    const isPlain = (values: readonly unknown[]): boolean => values.length <= SMALL_SIZE && !values.some(isObject);
     return {
       matches: holds !== negates,
       expected: wanted,
@@ -34,26 +34,31 @@ function applying(
 }
 
 /** A form that takes listed values. `words` has "%" where they go. */
-function listed(name: string, rule: rules.Rule, words: string, negates = false): (...wanted: unknown[]) => Containing {
+function takingValues(
+  name: string,
+  rule: rules.Rule,
+  words: string,
+  negates = false,
+): (...wanted: unknown[]) => MatcherWithUsing {
   return (...wanted) => {
     if (wanted.length === 0) throw new UsageError(`contain.${name}(…) needs at least one value.`);
     if (distinct(wanted).length < wanted.length)
       throw new UsageError(`contain.${name}(…) must not be given a value twice, but got ${pretty(wanted)}.`);
-    return applying(name, rule, wanted, () => words.replace("%", () => `(${pretty(wanted).slice(1, -1)})`), negates);
+    return ruleMatcher(name, rule, wanted, () => words.replace("%", () => `(${pretty(wanted).slice(1, -1)})`), negates);
   };
 }
 
 /** A form that takes a collection. `select` gives the values in it that count. */
-function collected(
+function takingCollection(
   name: string,
   rule: rules.Rule,
   words: string,
   select: (values: readonly unknown[]) => readonly unknown[] = distinct,
   negates = false,
-): (wanted: Iterable<unknown>) => Containing {
+): (wanted: Iterable<unknown>) => MatcherWithUsing {
   return (wanted) => {
     if (!isIterable(wanted)) throw new UsageError(`contain.${name}(…) needs a collection, but got ${pretty(wanted)}.`);
-    return applying(
+    return ruleMatcher(
       name,
       rule,
       select(elementsOf(wanted)),
@@ -63,10 +68,10 @@ function collected(
   };
 }
 
-const one = rules.counting(1, 1);
-const some = rules.counting(1, Infinity);
-const atMostOne = rules.counting(0, 1);
-const each = (values: readonly unknown[]): readonly unknown[] => values;
+const one = rules.countBetween(1, 1);
+const some = rules.countBetween(1, Infinity);
+const atMostOne = rules.countBetween(0, 1);
+const keepDuplicates = (values: readonly unknown[]): readonly unknown[] => values;
 
 /**
  * Matches a collection that holds an equal element, or one that a matcher matches. It also holds the other forms.
@@ -74,27 +79,32 @@ const each = (values: readonly unknown[]): readonly unknown[] => values;
  * expect([3, 1, 2]).should(contain(2).and(contain.theSameElementsAs([1, 2, 3])));
  */
 export const contain: Contain = Object.assign(element, {
-  oneOf: listed("oneOf", one, "one (and only one) of %"),
-  atLeastOneOf: listed("atLeastOneOf", some, "at least one of %"),
-  atMostOneOf: listed("atMostOneOf", atMostOne, "at most one of %"),
-  noneOf: listed("noneOf", some, "at least one of %", true),
-  allOf: listed("allOf", rules.all, "all of %"),
-  only: listed("only", rules.only, "only %"),
-  inOrder: listed("inOrder", rules.inOrder, "all of % in order"),
-  inOrderOnly: listed("inOrderOnly", rules.inOrderOnly, "only % in order"),
-  oneElementOf: collected("oneElementOf", one, "one (and only one) element of %"),
-  atLeastOneElementOf: collected("atLeastOneElementOf", some, "at least one element of %", each),
-  atMostOneElementOf: collected("atMostOneElementOf", atMostOne, "at most one element of %"),
-  noElementsOf: collected("noElementsOf", some, "at least one element of %", each, true),
-  allElementsOf: collected("allElementsOf", rules.all, "all elements of %", each),
-  inOrderElementsOf: collected("inOrderElementsOf", rules.inOrder, "all elements of % in order"),
-  theSameElementsAs: collected("theSameElementsAs", rules.sameElements, "the same elements as %", each),
-  theSameElementsInOrderAs: collected(
+  oneOf: takingValues("oneOf", one, "one (and only one) of %"),
+  atLeastOneOf: takingValues("atLeastOneOf", some, "at least one of %"),
+  atMostOneOf: takingValues("atMostOneOf", atMostOne, "at most one of %"),
+  noneOf: takingValues("noneOf", some, "at least one of %", true),
+  allOf: takingValues("allOf", rules.all, "all of %"),
+  only: takingValues("only", rules.only, "only %"),
+  inOrder: takingValues("inOrder", rules.inOrder, "all of % in order"),
+  inOrderOnly: takingValues("inOrderOnly", rules.inOrderOnly, "only % in order"),
+  oneElementOf: takingCollection("oneElementOf", one, "one (and only one) element of %"),
+  atLeastOneElementOf: takingCollection("atLeastOneElementOf", some, "at least one element of %", keepDuplicates),
+  atMostOneElementOf: takingCollection("atMostOneElementOf", atMostOne, "at most one element of %"),
+  noElementsOf: takingCollection("noElementsOf", some, "at least one element of %", keepDuplicates, true),
+  allElementsOf: takingCollection("allElementsOf", rules.all, "all elements of %", keepDuplicates),
+  inOrderElementsOf: takingCollection("inOrderElementsOf", rules.inOrder, "all elements of % in order"),
+  theSameElementsAs: takingCollection(
+    "theSameElementsAs",
+    rules.sameElements,
+    "the same elements as %",
+    keepDuplicates,
+  ),
+  theSameElementsInOrderAs: takingCollection(
     "theSameElementsInOrderAs",
     rules.sameSequence,
     "the same elements in the same (iterated) order as %",
-    each,
+    keepDuplicates,
   ),
-  key: ofEntries("key"),
-  value: ofEntries("value"),
+  key: containEntryPart("key"),
+  value: containEntryPart("value"),
 });

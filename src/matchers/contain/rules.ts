@@ -6,7 +6,7 @@ import type { Comparison } from "../../equality/equality.ts";
 import { pretty } from "../../equality/pretty.ts";
 import { absentFrom } from "./lookup.ts";
 
-export interface Finding {
+export interface RuleResult {
   readonly holds: boolean;
   /** Names the elements that decided. */
   readonly details: () => string;
@@ -15,9 +15,9 @@ export interface Finding {
 type Values = readonly unknown[];
 
 /** `same` takes an element, then a wanted value. Without it, equality is default. */
-export type Rule = (elements: Values, wanted: Values, same?: Comparison) => Finding;
+export type Rule = (elements: Values, wanted: Values, same?: Comparison) => RuleResult;
 
-function listing(groups: Record<string, Values>): string {
+function labelledLists(groups: Record<string, Values>): string {
   const filled = Object.entries(groups).filter(([, values]) => values.length > 0);
   return filled.map(([label, values]) => `${label}: ${pretty(values)}`).join("\n");
 }
@@ -28,13 +28,13 @@ function missingFrom(elements: Values, wanted: Values, same?: Comparison): Value
 }
 
 /** The rule that from `min` to `max` of the wanted values are there. */
-export function counting(min: number, max: number): Rule {
+export function countBetween(min: number, max: number): Rule {
   return (elements, wanted, same) => {
     const missing = missingFrom(elements, wanted, same);
     const count = wanted.length - missing.length;
     const details = (): string => {
       const absent = new Set(missing);
-      return listing({ Found: wanted.filter((value) => !absent.has(value)) });
+      return labelledLists({ Found: wanted.filter((value) => !absent.has(value)) });
     };
     return { holds: count >= min && count <= max, details };
   };
@@ -42,12 +42,12 @@ export function counting(min: number, max: number): Rule {
 
 export const all: Rule = (elements, wanted, same) => {
   const missing = missingFrom(elements, wanted, same);
-  return { holds: missing.length === 0, details: () => listing({ Missing: missing }) };
+  return { holds: missing.length === 0, details: () => labelledLists({ Missing: missing }) };
 };
 
-function leftOver(missing: Values, unexpected: Values): Finding {
+function resultOfUnmatched(missing: Values, unexpected: Values): RuleResult {
   const details = (): string => {
-    const lists = listing({ Missing: missing, Unexpected: unexpected });
+    const lists = labelledLists({ Missing: missing, Unexpected: unexpected });
     // One of each is most likely the same element, changed.
     const isChange = missing.length === 1 && unexpected.length === 1;
     return [lists, isChange ? explainDifference(unexpected[0], missing[0]) : ""].filter(Boolean).join("\n");
@@ -56,11 +56,11 @@ function leftOver(missing: Values, unexpected: Values): Finding {
 }
 
 export const only: Rule = (elements, wanted, same) =>
-  leftOver(missingFrom(elements, wanted, same), absentFrom(wanted, elements, same));
+  resultOfUnmatched(missingFrom(elements, wanted, same), absentFrom(wanted, elements, same));
 
 export const sameElements: Rule = (elements, wanted, same) => {
   const { onlyLeft, onlyRight } = matchElements(elements, wanted, same);
-  return leftOver(onlyRight, onlyLeft);
+  return resultOfUnmatched(onlyRight, onlyLeft);
 };
 
 export const inOrder: Rule = (elements, wanted, same = areEqual) => {
@@ -78,7 +78,7 @@ export const inOrderOnly: Rule = (elements, wanted, same = areEqual) => {
     else if (reached === 0 || !same(element, wanted[reached - 1]))
       return { holds: false, details: () => `Unexpected at index ${index}: ${pretty(element)}` };
   }
-  return { holds: reached === wanted.length, details: () => listing({ Missing: wanted.slice(reached) }) };
+  return { holds: reached === wanted.length, details: () => labelledLists({ Missing: wanted.slice(reached) }) };
 };
 
 export const sameSequence: Rule = (elements, wanted, same = areEqual) => {
@@ -86,7 +86,7 @@ export const sameSequence: Rule = (elements, wanted, same = areEqual) => {
   const details = (): string => {
     if (same === areEqual) return explainDifference([...elements], [...wanted]);
     if (at < 0 || at >= wanted.length)
-      return listing({ Missing: wanted.slice(elements.length), Unexpected: elements.slice(wanted.length) });
+      return labelledLists({ Missing: wanted.slice(elements.length), Unexpected: elements.slice(wanted.length) });
     return `First difference at [${at}]: ${pretty(elements[at])} instead of ${pretty(wanted[at])}`;
   };
   return { holds: at < 0 && elements.length === wanted.length, details };

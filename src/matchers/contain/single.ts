@@ -1,18 +1,18 @@
 // The forms of `contain` that look for one element, key or value.
 import { explainDifference } from "../../assert/difference.ts";
-import { elementsOf, entriesOf, isMap, isMisfit, rereadable } from "../../assert/kinds.ts";
+import { elementsOf, entriesOf, isMap, isWrongKindFailure, rereadable } from "../../assert/kinds.ts";
 import { areEqual } from "../../equality/are-equal.ts";
 import type { Comparison } from "../../equality/equality.ts";
 import { pretty } from "../../equality/pretty.ts";
 import { UsageError } from "../../model/errors.ts";
 import { isMatcher, type Matcher, type MatchResult, matchNow } from "../matcher.ts";
-import { about, contained, FEW, relation } from "../relation.ts";
-import { type Containing, withUsing } from "./using.ts";
+import { contained, relationResult, SMALL_SIZE, withSubject } from "../relation.ts";
+import { type MatcherWithUsing, withUsing } from "./using.ts";
 
 /** Looks for a part that `wanted` matches. One of the wrong kind is passed over, unless no part matches. */
 function findMatch(noun: string, parts: readonly unknown[], wanted: Matcher<unknown>): MatchResult {
   const article = noun === "element" ? "an" : "a";
-  const misses: [unknown, MatchResult][] = [];
+  const mismatches: [unknown, MatchResult][] = [];
   let wrongKind: unknown;
   for (const part of parts) {
     try {
@@ -22,25 +22,25 @@ function findMatch(noun: string, parts: readonly unknown[], wanted: Matcher<unkn
           matches: true,
           describe: (actual) => `${pretty(actual)} contained ${article} ${noun} that matched: ${result.describe(part)}`,
         };
-      if (misses.length < FEW) misses.push([part, result]);
+      if (mismatches.length < SMALL_SIZE) mismatches.push([part, result]);
     } catch (error) {
-      if (!isMisfit(error)) throw error;
+      if (!isWrongKindFailure(error)) throw error;
       wrongKind ??= error;
     }
   }
   if (wrongKind) throw wrongKind;
-  const more = parts.length > misses.length ? [`and ${parts.length - misses.length} more`] : [];
+  const more = parts.length > mismatches.length ? [`and ${parts.length - mismatches.length} more`] : [];
   return {
     matches: false,
     describe: (actual) => `${pretty(actual)} did not contain ${article} ${noun} that matched`,
-    details: () => [...misses.map(([part, result]) => result.describe(part)), ...more].join("\n"),
+    details: () => [...mismatches.map(([part, result]) => result.describe(part)), ...more].join("\n"),
   };
 }
 
 function findPart(noun: string, parts: readonly unknown[], wanted: unknown, same?: Comparison): MatchResult {
   if (!isMatcher(wanted)) {
     const matches = parts.some((part) => (same ?? areEqual)(part, wanted));
-    return relation(matches, contained(noun), wanted, () => (matches ? "" : explainLookAlike(parts, wanted)));
+    return relationResult(matches, contained(noun), wanted, () => (matches ? "" : explainLookAlike(parts, wanted)));
   }
   if (same)
     throw new UsageError(
@@ -55,21 +55,21 @@ function explainLookAlike(parts: readonly unknown[], wanted: unknown): string {
   return at < 0 ? "" : `The one at index ${at} prints alike.\n${explainDifference(parts[at], wanted)}`.trimEnd();
 }
 
-export function element(wanted: unknown): Containing {
+export function element(wanted: unknown): MatcherWithUsing {
   return withUsing((actual, same) => {
     // Looking for a whole word among the characters would never find it, and so always pass under `shouldNot`.
     if (typeof actual === "string" && typeof wanted === "string" && [...wanted].length !== 1 && !same)
-      return relation(actual.includes(wanted), contained("substring"), wanted);
+      return relationResult(actual.includes(wanted), contained("substring"), wanted);
     const collection = rereadable(actual as Iterable<unknown>);
-    return about(collection, findPart("element", elementsOf(collection), wanted, same));
+    return withSubject(collection, findPart("element", elementsOf(collection), wanted, same));
   });
 }
 
-export function ofEntries(noun: "key" | "value"): (wanted: unknown) => Containing {
+export function containEntryPart(noun: "key" | "value"): (wanted: unknown) => MatcherWithUsing {
   return (wanted) =>
     withUsing((actual, same) => {
       if (noun === "key" && !same && isMap(actual) && actual.has(wanted))
-        return relation(true, contained(noun), wanted);
+        return relationResult(true, contained(noun), wanted);
       const parts = entriesOf(actual).map((entry) => entry[noun === "key" ? 0 : 1]);
       // An object's keys are strings, even those written as numbers.
       const isNumericKey = noun === "key" && typeof wanted === "number" && !isMap(actual);

@@ -18,38 +18,38 @@ export interface EntryMatcher extends Matcher<Keyed> {
  * What may be looked for among `E`s. `E` is inferred only from the collection under test, so that a value which
  * cannot be in it does not compile. Anything may be looked for in `[]`, whose elements have the type `never`.
  */
-type Sought<E> = NoInfer<
+type Expected<E> = NoInfer<
   E | (E extends number | bigint ? Spread | Spread<bigint> : never) | ([E] extends [never] ? unknown : never)
 >;
 
-type Listed = <E = unknown>(...wanted: Sought<E>[]) => ContainMatcher<E>;
-type Collected = <E = unknown>(wanted: Iterable<Sought<E>>) => ContainMatcher<E>;
+type TakesValues = <E = unknown>(...wanted: Expected<E>[]) => ContainMatcher<E>;
+type TakesCollection = <E = unknown>(wanted: Iterable<Expected<E>>) => ContainMatcher<E>;
 
 /** The word `contain`. The elements of a Map are its entries, and those of a string its characters. */
 export interface Contain {
   <E>(matcher: Matcher<E>): Matcher<Iterable<E>>;
-  <E = unknown>(element: Sought<E>): ContainMatcher<E>;
+  <E = unknown>(element: Expected<E>): ContainMatcher<E>;
   /** Exactly one of these values is there, any number of times. */
-  readonly oneOf: Listed;
-  readonly atLeastOneOf: Listed;
-  readonly atMostOneOf: Listed;
-  readonly noneOf: Listed;
-  readonly allOf: Listed;
+  readonly oneOf: TakesValues;
+  readonly atLeastOneOf: TakesValues;
+  readonly atMostOneOf: TakesValues;
+  readonly noneOf: TakesValues;
+  readonly allOf: TakesValues;
   /** All these values are there and nothing else, in any order and number. */
-  readonly only: Listed;
+  readonly only: TakesValues;
   /** These values are there in this order, with anything between them. */
-  readonly inOrder: Listed;
+  readonly inOrder: TakesValues;
   /** These values are there in this order and nothing else, though each may repeat. */
-  readonly inOrderOnly: Listed;
-  readonly oneElementOf: Collected;
-  readonly atLeastOneElementOf: Collected;
-  readonly atMostOneElementOf: Collected;
-  readonly noElementsOf: Collected;
-  readonly allElementsOf: Collected;
-  readonly inOrderElementsOf: Collected;
+  readonly inOrderOnly: TakesValues;
+  readonly oneElementOf: TakesCollection;
+  readonly atLeastOneElementOf: TakesCollection;
+  readonly atMostOneElementOf: TakesCollection;
+  readonly noElementsOf: TakesCollection;
+  readonly allElementsOf: TakesCollection;
+  readonly inOrderElementsOf: TakesCollection;
   /** The same elements, each as many times, in any order. */
-  readonly theSameElementsAs: Collected;
-  readonly theSameElementsInOrderAs: Collected;
+  readonly theSameElementsAs: TakesCollection;
+  readonly theSameElementsInOrderAs: TakesCollection;
   /** A Map or plain object has this key, or one that the matcher matches. */
   readonly key: (key: unknown) => EntryMatcher;
   /** A Map or plain object has this value, or one that the matcher matches. */

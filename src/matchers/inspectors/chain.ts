@@ -23,18 +23,18 @@ type PartOf<C, N extends Name> =
       : T
     : never;
 
-/** The inspectors of a collection `C` as methods. After an async block the chain is `Late`: a promise, too. */
-export type InspectorChain<C, Late = unknown> = {
+/** The inspectors of a collection `C` as methods. After an async block the chain is `Pending`: a promise, too. */
+export type InspectorChain<C, Pending = unknown> = {
   readonly [N in C extends ReadonlyMap<unknown, unknown> ? Name : Exclude<Name, keyof typeof maps>]: <Result>(
     ...args: [...counts: CountsOf<N>, block: (part: PartOf<C, N>) => Result]
   ) => Eventual<Result, 0> extends 0
-    ? InspectorChain<C, Late> & Late
+    ? InspectorChain<C, Pending> & Pending
     : InspectorChain<C, Promise<void>> & Promise<void>;
 } & {
   /** Ends the chain, and returns the one element. */
   readonly forSingle: <Result>(
     block: (element: PartOf<C, "forAll">) => Result,
-  ) => Eventual<Late extends Promise<void> ? Late : Result, PartOf<C, "forAll">>;
+  ) => Eventual<Pending extends Promise<void> ? Pending : Result, PartOf<C, "forAll">>;
 };
 
 function chain(collection: Iterable<unknown>, pending?: Promise<unknown>, onUse?: () => void): unknown {
@@ -57,8 +57,8 @@ function chain(collection: Iterable<unknown>, pending?: Promise<unknown>, onUse?
  */
 export function inspect<C extends Iterable<unknown>>(collection: C): InspectorChain<C> {
   const reusable = rereadable(collection);
-  const settleDebt = currentTest()?.failUnlessDone(
+  const markDone = currentTest()?.failUnlessDone(
     () => new UsageError("inspect(…) has no inspector, so it checks nothing. Add .forAll(…) or another."),
   );
-  return chain(reusable, undefined, settleDebt) as InspectorChain<C>;
+  return chain(reusable, undefined, markDone) as InspectorChain<C>;
 }

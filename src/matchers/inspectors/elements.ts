@@ -2,7 +2,7 @@ import { type Eventual, runBlock } from "../../assert/block.ts";
 import { rereadable } from "../../assert/kinds.ts";
 import { loneElement } from "../../assert/values.ts";
 import { inspectBlock } from "./inspect-block.ts";
-import { allOf, atLeastOf, atMostOf, betweenOf, everyOf, exactlyOf, type Quantifier, someOf } from "./quantifiers.ts";
+import { allOf, atLeastOf, atMostOf, betweenOf, everyOf, exactlyOf, type Quantifier, rangeOf } from "./quantifiers.ts";
 
 /** Checks the elements of an iterable, the entries of a Map or the characters of a string. */
 export type Inspector<Counts extends number[] = []> = <T, Result>(
@@ -11,7 +11,7 @@ export type Inspector<Counts extends number[] = []> = <T, Result>(
 
 const itself = <T>(element: T): T => element;
 
-function plain(quantifier: Quantifier): Inspector {
+function inspectorOf(quantifier: Quantifier): Inspector {
   return (collection, block) => inspectBlock(quantifier, collection, block, itself);
 }
 
@@ -20,21 +20,21 @@ function plain(quantifier: Quantifier): Inspector {
  * @example
  * forAll([1, 2, 3], (n) => expect(n).should(be.greaterThan(0)));
  */
-export const forAll: Inspector = plain(allOf("forAll"));
+export const forAll: Inspector = inspectorOf(allOf("forAll"));
 /** Every element must pass. Reports all that do not. */
-export const forEvery: Inspector = plain(everyOf("forEvery"));
+export const forEvery: Inspector = inspectorOf(everyOf("forEvery"));
 /** No element may pass. */
-export const forNone: Inspector = plain(someOf("forNone", 0, 0));
+export const forNone: Inspector = inspectorOf(rangeOf("forNone", 0, 0));
 /** Exactly one element must pass. */
-export const forOne: Inspector = plain(someOf("forOne", 1, 1));
+export const forOne: Inspector = inspectorOf(rangeOf("forOne", 1, 1));
 /** At least one element must pass. */
-export const forSome: Inspector = plain(someOf("forSome", 1, Infinity));
+export const forSome: Inspector = inspectorOf(rangeOf("forSome", 1, Infinity));
 /** At least one element must pass. */
-export const forAny: Inspector = plain(someOf("forAny", 1, Infinity));
+export const forAny: Inspector = inspectorOf(rangeOf("forAny", 1, Infinity));
 /** At least one element must pass. */
-export const forAtLeastOne: Inspector = plain(someOf("forAtLeastOne", 1, Infinity));
+export const forAtLeastOne: Inspector = inspectorOf(rangeOf("forAtLeastOne", 1, Infinity));
 /** At most one element may pass. */
-export const forAtMostOne: Inspector = plain(someOf("forAtMostOne", 0, 1));
+export const forAtMostOne: Inspector = inspectorOf(rangeOf("forAtMostOne", 0, 1));
 
 /** At least `min` elements must pass. */
 export const forAtLeast: Inspector<[min: number]> = (min, collection, block) =>

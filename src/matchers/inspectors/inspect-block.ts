@@ -1,21 +1,21 @@
 import { type Eventual, observe, requireBlock } from "../../assert/block.ts";
 import { isFailure } from "../../assert/failure-log.ts";
 import { siteOf } from "../../assert/failure-site.ts";
-import { isMisfit } from "../../assert/kinds.ts";
+import { isWrongKindFailure } from "../../assert/kinds.ts";
 import { reasonOf } from "../../assert/wording.ts";
 import { pretty } from "../../equality/pretty.ts";
 import { peek, UsageError } from "../../model/errors.ts";
 import { isMatcher } from "../matcher.ts";
-import { type Miss, runInspection } from "./inspection.ts";
+import { type ElementFailure, runInspection } from "./inspection.ts";
 import type { Quantifier } from "./quantifiers.ts";
 
 /**
  * Makes a miss of what an element's check threw, or throws it on. Where misses can lead to a pass, as in `forNone`,
  * a mistake in the check itself must not count as one.
  */
-export function missOf(quantifier: Quantifier, error: unknown): Miss {
+export function elementFailureOf(quantifier: Quantifier, error: unknown): ElementFailure {
   const name = peek(error, "name");
-  const isMistake = name === "TypeError" || name === "ReferenceError" || isMisfit(error);
+  const isMistake = name === "TypeError" || name === "ReferenceError" || isWrongKindFailure(error);
   if (!isFailure(error) || name === "UsageError" || (isMistake && quantifier.reports === "count")) throw error;
   return { error, reason: () => reasonOf(error) };
 }
@@ -30,7 +30,7 @@ export function inspectBlock<T, Part, Result>(
   const { label } = quantifier;
   requireBlock(label, block);
   const pending = runInspection(quantifier, label, collection, (element) =>
-    observe<Miss | undefined>(
+    observe<ElementFailure | undefined>(
       () => block(select(element)),
       (value) => {
         if (isMatcher(value))
@@ -39,7 +39,7 @@ export function inspectBlock<T, Part, Result>(
           ? { reason: () => `the block returned false for ${pretty(select(element))}` }
           : undefined;
       },
-      (error) => ({ ...missOf(quantifier, error), site: () => siteOf(error) }),
+      (error) => ({ ...elementFailureOf(quantifier, error), site: () => siteOf(error) }),
     ),
   );
   // An async block gives a promise even when there was no element to call it with.

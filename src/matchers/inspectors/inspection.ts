@@ -1,6 +1,6 @@
 import { failureCausedBy } from "../../assert/failure-log.ts";
 import { isIterator, isMap, requireIterable } from "../../assert/kinds.ts";
-import { indented, nested } from "../../assert/wording.ts";
+import { asListItem, indented } from "../../assert/wording.ts";
 import { pretty } from "../../equality/pretty.ts";
 import { TestFailedError } from "../../model/errors.ts";
 import { mustAwait } from "../../model/must-await.ts";
@@ -9,73 +9,76 @@ import { isPromiseLike } from "../../util/guards.ts";
 import type { Quantifier } from "./quantifiers.ts";
 
 /** Why an element did not pass. Its words are asked for only if the whole inspection fails. */
-export interface Miss {
+export interface ElementFailure {
   reason(): string;
   site?(): string | undefined;
   readonly error?: unknown;
 }
 
 /** Gives `undefined` for an element that passes. */
-export type Judge<T> = (element: T) => Miss | undefined | Promise<Miss | undefined>;
+export type ElementCheck<T> = (element: T) => ElementFailure | undefined | Promise<ElementFailure | undefined>;
 
 const MAX_LISTED = 100;
 
-/** One pass over a collection. It stops as soon as the verdict is certain, so an iterable may be endless. */
+/** One pass over a collection. It stops as soon as the result is certain, so an iterable may be endless. */
 class Inspection<T> {
   readonly #quantifier: Quantifier;
   readonly #collection: Iterable<T>;
   readonly #seen: T[] = [];
   readonly #passed: number[] = [];
-  readonly #misses: [index: number, miss: Miss][] = [];
+  readonly #failures: [index: number, failure: ElementFailure][] = [];
 
   constructor(quantifier: Quantifier, collection: Iterable<T>) {
     this.#quantifier = quantifier;
     this.#collection = collection;
   }
 
-  /** Yields each verdict that is late, and takes it back settled. One loop thus serves both kinds of block. */
-  *run(judge: Judge<T>, title: string): Generator<Promise<Miss | undefined>, void, Miss | undefined> {
+  /** Yields each result that is late, and takes it back settled. One loop thus serves both kinds of block. */
+  *run(
+    check: ElementCheck<T>,
+    title: string,
+  ): Generator<Promise<ElementFailure | undefined>, void, ElementFailure | undefined> {
     for (const element of this.#collection) {
       const index = this.#seen.push(element) - 1;
-      const verdict = judge(element);
-      const miss = isPromiseLike(verdict) ? yield verdict : verdict;
-      if (!miss) this.#passed.push(index);
-      else if (this.#misses.length < MAX_LISTED) this.#misses.push([index, miss]);
+      const result = check(element);
+      const failure = isPromiseLike(result) ? yield result : result;
+      if (!failure) this.#passed.push(index);
+      else if (this.#failures.length < MAX_LISTED) this.#failures.push([index, failure]);
       if (this.#isDecided()) break;
     }
     const why = this.#whyFailed();
     if (why === undefined) return;
     const actual = isIterator(this.#collection) ? this.#seen : this.#collection;
     const message = `${title} failed, because${why}in ${pretty(actual)}`;
-    // Where some elements may fail, no single miss is the cause.
-    const cause = this.#quantifier.reports === "count" ? undefined : this.#misses[0]?.[1].error;
+    // Where some elements may fail, no single failure is the cause.
+    const cause = this.#quantifier.reports === "count" ? undefined : this.#failures[0]?.[1].error;
     throw cause === undefined ? new TestFailedError(message, { actual }) : failureCausedBy(message, cause);
   }
 
   #isDecided(): boolean {
     const quantifier = this.#quantifier;
-    if (quantifier.reports !== "count") return quantifier.reports === "first failure" && this.#misses.length > 0;
+    if (quantifier.reports !== "count") return quantifier.reports === "first failure" && this.#failures.length > 0;
     return this.#passed.length > (quantifier.max === Infinity ? quantifier.min - 1 : quantifier.max);
   }
 
   #whyFailed(): string | undefined {
     const quantifier = this.#quantifier;
-    if (quantifier.reports !== "count") return this.#misses.length > 0 ? this.#listMisses() : undefined;
+    if (quantifier.reports !== "count") return this.#failures.length > 0 ? this.#listFailures() : undefined;
     const count = this.#passed.length;
     if (count >= quantifier.min && count <= quantifier.max) return undefined;
-    if (count === 0) return ` no element satisfied the assertion block${this.#listMisses()}`;
+    if (count === 0) return ` no element satisfied the assertion block${this.#listFailures()}`;
     const satisfied = `${counted(count, "element")} satisfied the assertion block`;
     if (count > quantifier.max) return ` ${satisfied} at ${this.#places(this.#passed)} `;
     const where = quantifier.max === Infinity ? "" : ` at ${this.#places(this.#passed)}`;
-    return ` only ${satisfied}${where}${this.#listMisses()}`;
+    return ` only ${satisfied}${where}${this.#listFailures()}`;
   }
 
-  #listMisses(): string {
+  #listFailures(): string {
     const failed = this.#seen.length - this.#passed.length;
-    const lines = this.#misses.map(([index, miss], position) => {
-      const site = miss.site?.();
+    const lines = this.#failures.map(([index, failure], position) => {
+      const site = failure.site?.();
       const suffix = (site ? ` (${site})` : "") + (position < failed - 1 ? "," : "");
-      return `at ${this.#places([index])}, ${nested(miss.reason(), suffix)}`;
+      return `at ${this.#places([index])}, ${asListItem(failure.reason(), suffix)}`;
     });
     const unlisted = failed - lines.length;
     if (unlisted > 0) lines.push(`and ${unlisted} more`);
@@ -93,7 +96,10 @@ class Inspection<T> {
   }
 }
 
-async function finish(steps: ReturnType<Inspection<unknown>["run"]>, first: Promise<Miss | undefined>): Promise<void> {
+async function finish(
+  steps: ReturnType<Inspection<unknown>["run"]>,
+  first: Promise<ElementFailure | undefined>,
+): Promise<void> {
   try {
     for (let step = steps.next(await first); !step.done; ) step = steps.next(await step.value);
   } finally {
@@ -106,9 +112,9 @@ export function runInspection<T>(
   quantifier: Quantifier,
   title: string,
   collection: Iterable<T>,
-  judge: Judge<T>,
+  check: ElementCheck<T>,
 ): Promise<void> | undefined {
-  const steps = new Inspection(quantifier, requireIterable(collection)).run(judge, title);
+  const steps = new Inspection(quantifier, requireIterable(collection)).run(check, title);
   const first = steps.next();
   return first.done ? undefined : mustAwait(title, finish(steps, first.value));
 }

@@ -2,7 +2,7 @@
 import type { Eventual } from "../../assert/block.ts";
 import { requireMap } from "../../assert/kinds.ts";
 import { inspectBlock } from "./inspect-block.ts";
-import { allOf, atLeastOf, atMostOf, exactlyOf, type Quantifier, someOf } from "./quantifiers.ts";
+import { allOf, atLeastOf, atMostOf, exactlyOf, type Quantifier, rangeOf } from "./quantifiers.ts";
 
 const KEYS = 0;
 const VALUES = 1;
@@ -13,52 +13,55 @@ export type MapInspector<S extends Side, Counts extends number[] = []> = <K, V, 
   ...args: [...counts: Counts, map: ReadonlyMap<K, V>, block: (part: [K, V][S]) => Result]
 ) => Eventual<Result, void>;
 
-function plain<S extends Side>(side: S, quantifier: Quantifier): MapInspector<S> {
+function inspectorOf<S extends Side>(side: S, quantifier: Quantifier): MapInspector<S> {
   return (map, block) => inspectBlock(quantifier, requireMap(map), block, (entry) => entry[side]);
 }
 
-function counting<S extends Side>(side: S, quantify: (count: number) => Quantifier): MapInspector<S, [count: number]> {
-  return (count, map, block) => plain(side, quantify(count))(map, block);
+function countingInspectorOf<S extends Side>(
+  side: S,
+  quantify: (count: number) => Quantifier,
+): MapInspector<S, [count: number]> {
+  return (count, map, block) => inspectorOf(side, quantify(count))(map, block);
 }
 
 /** Every key must pass. */
-export const forAllKeys = plain(KEYS, allOf("forAllKeys"));
+export const forAllKeys = inspectorOf(KEYS, allOf("forAllKeys"));
 /** No key may pass. */
-export const forNoneKey = plain(KEYS, someOf("forNoneKey", 0, 0));
+export const forNoneKey = inspectorOf(KEYS, rangeOf("forNoneKey", 0, 0));
 /** Exactly one key must pass. */
-export const forOneKey = plain(KEYS, someOf("forOneKey", 1, 1));
+export const forOneKey = inspectorOf(KEYS, rangeOf("forOneKey", 1, 1));
 /** At least one key must pass. */
-export const forSomeKeys = plain(KEYS, someOf("forSomeKeys", 1, Infinity));
+export const forSomeKeys = inspectorOf(KEYS, rangeOf("forSomeKeys", 1, Infinity));
 /** At least one key must pass. */
-export const forAnyKey = plain(KEYS, someOf("forAnyKey", 1, Infinity));
+export const forAnyKey = inspectorOf(KEYS, rangeOf("forAnyKey", 1, Infinity));
 /** At least one key must pass. */
-export const forAtLeastOneKey = plain(KEYS, someOf("forAtLeastOneKey", 1, Infinity));
+export const forAtLeastOneKey = inspectorOf(KEYS, rangeOf("forAtLeastOneKey", 1, Infinity));
 /** At most one key may pass. */
-export const forAtMostOneKey = plain(KEYS, someOf("forAtMostOneKey", 0, 1));
+export const forAtMostOneKey = inspectorOf(KEYS, rangeOf("forAtMostOneKey", 0, 1));
 /** At least `count` keys must pass. */
-export const forKeysAtLeast = counting(KEYS, (count) => atLeastOf("forKeysAtLeast", count));
+export const forKeysAtLeast = countingInspectorOf(KEYS, (count) => atLeastOf("forKeysAtLeast", count));
 /** At most `count` keys may pass. */
-export const forKeysAtMost = counting(KEYS, (count) => atMostOf("forKeysAtMost", count));
+export const forKeysAtMost = countingInspectorOf(KEYS, (count) => atMostOf("forKeysAtMost", count));
 /** Exactly `count` keys must pass. */
-export const forKeysExactly = counting(KEYS, (count) => exactlyOf("forKeysExactly", count));
+export const forKeysExactly = countingInspectorOf(KEYS, (count) => exactlyOf("forKeysExactly", count));
 
 /** Every value must pass. */
-export const forAllValues = plain(VALUES, allOf("forAllValues"));
+export const forAllValues = inspectorOf(VALUES, allOf("forAllValues"));
 /** No value may pass. */
-export const forNoneValue = plain(VALUES, someOf("forNoneValue", 0, 0));
+export const forNoneValue = inspectorOf(VALUES, rangeOf("forNoneValue", 0, 0));
 /** Exactly one value must pass. */
-export const forOneValue = plain(VALUES, someOf("forOneValue", 1, 1));
+export const forOneValue = inspectorOf(VALUES, rangeOf("forOneValue", 1, 1));
 /** At least one value must pass. */
-export const forSomeValues = plain(VALUES, someOf("forSomeValues", 1, Infinity));
+export const forSomeValues = inspectorOf(VALUES, rangeOf("forSomeValues", 1, Infinity));
 /** At least one value must pass. */
-export const forAnyValue = plain(VALUES, someOf("forAnyValue", 1, Infinity));
+export const forAnyValue = inspectorOf(VALUES, rangeOf("forAnyValue", 1, Infinity));
 /** At least one value must pass. */
-export const forAtLeastOneValue = plain(VALUES, someOf("forAtLeastOneValue", 1, Infinity));
+export const forAtLeastOneValue = inspectorOf(VALUES, rangeOf("forAtLeastOneValue", 1, Infinity));
 /** At most one value may pass. */
-export const forAtMostOneValue = plain(VALUES, someOf("forAtMostOneValue", 0, 1));
+export const forAtMostOneValue = inspectorOf(VALUES, rangeOf("forAtMostOneValue", 0, 1));
 /** At least `count` values must pass. */
-export const forValuesAtLeast = counting(VALUES, (count) => atLeastOf("forValuesAtLeast", count));
+export const forValuesAtLeast = countingInspectorOf(VALUES, (count) => atLeastOf("forValuesAtLeast", count));
 /** At most `count` values may pass. */
-export const forValuesAtMost = counting(VALUES, (count) => atMostOf("forValuesAtMost", count));
+export const forValuesAtMost = countingInspectorOf(VALUES, (count) => atMostOf("forValuesAtMost", count));
 /** Exactly `count` values must pass. */
-export const forValuesExactly = counting(VALUES, (count) => exactlyOf("forValuesExactly", count));
+export const forValuesExactly = countingInspectorOf(VALUES, (count) => exactlyOf("forValuesExactly", count));

@@ -10,7 +10,7 @@ export const allOf = (label: string): Quantifier => ({ label, reports: "first fa
 
 export const everyOf = (label: string): Quantifier => ({ label, reports: "every failure" });
 
-export const someOf = (label: string, min: number, max: number): Quantifier => ({ label, reports: "count", min, max });
+export const rangeOf = (label: string, min: number, max: number): Quantifier => ({ label, reports: "count", min, max });
 
 function requireCount(name: string, count: number, least: number): void {
   if (!Number.isInteger(count) || count < least)
@@ -20,21 +20,21 @@ function requireCount(name: string, count: number, least: number): void {
 /** `min` starts at 1, because "at least 0" could never fail. */
 export function atLeastOf(name: string, min: number): Quantifier {
   requireCount(name, min, 1);
-  return someOf(`${name}(${min})`, min, Infinity);
+  return rangeOf(`${name}(${min})`, min, Infinity);
 }
 
 export function atMostOf(name: string, max: number): Quantifier {
   requireCount(name, max, 0);
-  return someOf(`${name}(${max})`, 0, max);
+  return rangeOf(`${name}(${max})`, 0, max);
 }
 
 export function exactlyOf(name: string, count: number): Quantifier {
   requireCount(name, count, 0);
-  return someOf(`${name}(${count})`, count, count);
+  return rangeOf(`${name}(${count})`, count, count);
 }
 
 export function betweenOf(name: string, from: number, to: number): Quantifier {
   requireCount(name, from, 0);
   requireCount(name, to, from);
-  return someOf(`${name}(${from}, ${to})`, from, to);
+  return rangeOf(`${name}(${from}, ${to})`, from, to);
 }

@@ -1,4 +1,4 @@
-import { framesOf, isUsers } from "../../assert/failure-site.ts";
+import { framesOf, isUserFrame } from "../../assert/failure-site.ts";
 import type { Frame } from "../../model/call-site.ts";
 import { peek } from "../../model/errors.ts";
 import { evaluate, type Falsified } from "./verdict.ts";
@@ -25,8 +25,8 @@ function placesOf(thrown: unknown): (string | undefined)[] {
   // Where a stack overflows is an accident.
   if (peek(thrown, "message") === "Maximum call stack size exceeded") return [];
   const frames = framesOf(thrown);
-  const entry = frames.findIndex((frame) => frame.name === evaluate.name && !isUsers(frame));
-  const own = (entry < 0 ? frames : frames.slice(0, entry)).filter(isUsers);
+  const entry = frames.findIndex((frame) => frame.name === evaluate.name && !isUserFrame(frame));
+  const own = (entry < 0 ? frames : frames.slice(0, entry)).filter(isUserFrame);
   return [placeOf(own[0]), entry < 0 ? undefined : placeOf(own.at(-1))];
 }
 

@@ -2,7 +2,7 @@ import { type Eventual, runBlock } from "../../../assert/block.ts";
 import { FailureLog } from "../../../assert/failure-log.ts";
 import { checkThrows } from "../../../assert/throws.ts";
 import { reasonOf } from "../../../assert/wording.ts";
-import { assertThat, type Verdict } from "../../../matchers/expect.ts";
+import { type AssertionResult, assertThat } from "../../../matchers/expect.ts";
 import type { Matcher } from "../../../matchers/matcher.ts";
 import { outcomeOfError, TestFailedError } from "../../../model/errors.ts";
 import type { Class } from "../../../model/source-facts.ts";
@@ -25,8 +25,8 @@ export class ErrorCollector extends Verifier {
   }
 
   /** Records a failure unless `matcher` matches. */
-  checkThat<T>(actual: T, matcher: Matcher<NoInfer<T>>): Verdict<T>;
-  checkThat<T>(reason: string, actual: T, matcher: Matcher<NoInfer<T>>): Verdict<T>;
+  checkThat<T>(actual: T, matcher: Matcher<NoInfer<T>>): AssertionResult<T>;
+  checkThat<T>(reason: string, actual: T, matcher: Matcher<NoInfer<T>>): AssertionResult<T>;
   checkThat(...args: unknown[]): unknown {
     return this.#collect("checkThat(…)", () => Reflect.apply(assertThat, undefined, args));
   }

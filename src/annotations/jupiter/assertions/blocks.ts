@@ -2,7 +2,7 @@ import { type Eventual, observe, requireBlock, runBlock } from "../../../assert/
 import { failure, type Message } from "../../../assert/checks.ts";
 import { combinedFailure } from "../../../assert/failure-log.ts";
 import { type Class, checkThrows } from "../../../assert/throws.ts";
-import { indented, nested, reasonOf } from "../../../assert/wording.ts";
+import { asListItem, indented, reasonOf } from "../../../assert/wording.ts";
 import { pretty } from "../../../equality/pretty.ts";
 import { UsageError } from "../../../model/errors.ts";
 import { mustAwait } from "../../../model/must-await.ts";
@@ -68,7 +68,7 @@ export function assertAll(...args: unknown[]): unknown {
       if (pending instanceof Promise) return pending.then(() => runFrom(index + 1));
     }
     if (errors.length === 0) return undefined;
-    const lines = errors.map((error) => indented(nested(reasonOf(error), "")));
+    const lines = errors.map((error) => indented(asListItem(reasonOf(error), "")));
     const summary = `${heading || "Multiple Failures"} (${counted(errors.length, "failure")})`;
     throw combinedFailure([summary, ...lines].join("\n"), errors);
   };
