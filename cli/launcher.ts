@@ -23,6 +23,8 @@ function launch(): void {
   const { crc32 } = require("node:zlib") as typeof import("node:zlib");
 
   const filename = join(__dirname, `${ROLE}.script`);
+  // Bytecode holds the script's path, which stack traces show, so it is no good once the project has moved.
+  const seed = crc32(filename, SCRIPT_HASH);
   const folder = cacheFolderFor(__dirname);
   const cache = folder && join(folder, `${ROLE}-${runtimeVersion}.bytecode`);
 
@@ -42,7 +44,7 @@ function launch(): void {
   function readBytecode(): Buffer | undefined {
     try {
       const bytes = read(cache ?? "");
-      return bytes.readUInt32LE(0) === crc32(bytes.subarray(8), SCRIPT_HASH) ? bytes.subarray(8) : undefined;
+      return bytes.readUInt32LE(0) === crc32(bytes.subarray(8), seed) ? bytes.subarray(8) : undefined;
     } catch {
       return undefined;
     }
@@ -54,7 +56,7 @@ function launch(): void {
       const bytecode = script.createCachedData();
       // Eight bytes keep the bytecode aligned, which saves V8 a copy.
       const header = Buffer.alloc(8);
-      header.writeUInt32LE(crc32(bytecode, SCRIPT_HASH));
+      header.writeUInt32LE(crc32(bytecode, seed));
       writeAtomically(cache, Buffer.concat([header, bytecode]));
     } catch {
       // An unwritable cache costs only time.

@@ -140,6 +140,34 @@ const FILES = {
     "[seen, mapped.length]",
     '[["await", "yield await"], 1]',
   ),
+  "standard/forms.ts": `const wrap = <T extends new () => object>(Base: T, _: unknown) => class extends (Base as any) { wrapped = true; } as unknown as T;
+    @wrap export class Before { static open() { return new Before(); } }
+    export @wrap class After {}
+    export abstract class Base {}
+    export default @wrap class {}
+    export function twice(a: string): string;
+    export function twice(a: any) { return a + a; }
+    export /* all */ const /* of */ a = 1 /* , */, b = a + 1
+    ;[a].length
+    export declare const absent: number;
+    export const top = this;
+    export { a as "with space" };`,
+  "standard/data.json": { n: 1 },
+  "standard/forms.test.ts": checking(
+    'import Anonymous, * as forms from "./forms"; import { absent } from "./forms"; import * as data from "./data.json";',
+    '[{ ...forms.Before.open() }, { ...new forms.After() }, { ...new Anonymous() }, forms.twice("a"), forms.b, forms["with space"], absent, forms.top === forms, data]',
+    '[{ wrapped: true }, { wrapped: true }, { wrapped: true }, "aa", 2, 1, undefined, true, { n: 1 }]',
+  ),
+  "standard/assigned.test.ts": 'import { Test } from "specular"; class Assigned { @Test runs() {} } export = Assigned;',
+  "standard/default.test.ts":
+    'import { assert, Test } from "specular"\nexport const limit = 2\nexport default class { @Test runs() { assert(limit > 1) } }',
+  "es/replaced.test.ts": checking(
+    "const wrap = (Base: any): any => class extends Base {}; @wrap export class Account { static open() { return new Account(); } }",
+    "Account.open() instanceof Account",
+    "true",
+  ),
+  "deno/deno.json": { compilerOptions: METADATA },
+  "deno/strict.test.ts": typeOf("", "string | null", "Object"),
   "es/metadata.test.ts": typeOf('import { Size } from "./types";', "Size", "Number"),
 
   "built/tsconfig.json": tsconfig({ outDir: "out/compiled" }),

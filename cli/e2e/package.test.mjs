@@ -73,6 +73,11 @@ async function checkInstallation(source) {
     }
     assert.equal(await typeCheck(folder, { experimentalDecorators, skipLibCheck: false }), "");
   }
+  const copy = scratchPath("-copy");
+  cpSync(folder, copy, { recursive: true, verbatimSymlinks: true });
+  writeFiles(copy, { "ArtistSuite.ts": SUITE.replace("name.length", "0") });
+  const { output } = await exec(["npx", "specular"], { cwd: copy });
+  assert.match(output, /^ +ArtistSuite\.ts:17:\d+$/m, "A copied project's failures must point to its own code");
   return folder;
 }
 

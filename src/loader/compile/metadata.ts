@@ -97,11 +97,12 @@ class Serializer {
   #owner: Class | undefined;
 
   constructor(source: Source, symbols: Symbols) {
-    const { options } = source.settings;
+    const { options, tsconfig } = source.settings;
     this.#source = source;
     this.#symbols = symbols;
     this.#evaluator = new TypeEvaluator(symbols);
-    this.#strictNulls = Boolean(options.strictNullChecks ?? options.strict);
+    // Without a tsconfig.json the options are Deno's, which is strict by default.
+    this.#strictNulls = options.strictNullChecks ?? options.strict ?? !tsconfig;
     this.#namespace = symbols.top;
   }
 
