@@ -14,8 +14,8 @@ export {
   assertThrows,
   assertTrue,
 } from "./junit.ts";
+export { badValue, failureValue, goodValue, leftValue, rightValue, successValue } from "./or-values.ts";
 export { cancel, fail, succeed } from "./outcomes.ts";
 export { assertResult } from "./result.ts";
 export { intercept, recoverToExceptionIf, recoverToSucceededIf } from "./throws.ts";
 export { loneElement, valueAt, valueOf } from "./values.ts";
-export { badValue, failureValue, goodValue, leftValue, rightValue, successValue } from "./variants.ts";

@@ -1,4 +1,4 @@
-import type { Shape } from "./kinds.ts";
+import type { Shape } from "./shape.ts";
 
 /** What can be seen of an object, getters aside. Comparing, hashing and printing all read objects through this. */
 export interface Contents {

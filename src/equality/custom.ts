@@ -1,8 +1,8 @@
 import { equalsOf } from "./contents.ts";
 import type { Comparison } from "./equality.ts";
-import type { Shape } from "./kinds.ts";
 import { isMock } from "./marks.ts";
 import { type Equalities, registeredFor } from "./registry.ts";
+import type { Shape } from "./shape.ts";
 
 // The pairs that are being decided now, left and right in turn.
 const byRegistration: unknown[] = [];

@@ -1,9 +1,9 @@
 import { isObject } from "../util/guards.ts";
 import { areEqual } from "./are-equal.ts";
-import { CONVERSIONS, classNameOf, shapeOf } from "./kinds.ts";
 import { isMock } from "./marks.ts";
 import type { Mismatch, Step } from "./mismatch.ts";
 import { pretty } from "./pretty.ts";
+import { CONVERSIONS, classNameOf, shapeOf } from "./shape.ts";
 import { isSpread } from "./spread.ts";
 import { isIdentifier } from "./text.ts";
 import { Traversal } from "./traversal.ts";

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
 import { areEqual } from "./are-equal.ts";
+import { afterBeing, tolerantEquality } from "./decider.ts";
 import { haveSameElements, matchElements } from "./elements.ts";
-import { afterBeing, tolerantEquality } from "./explicitly.ts";
 import { hashOf } from "./hash.ts";
 import { registerEquality } from "./registry.ts";
 import { spread } from "./spread.ts";

@@ -1,8 +1,8 @@
 import { isObject } from "../util/guards.ts";
 import { contentsOf, equalsOf } from "./contents.ts";
-import { CONVERSIONS, type Shape, shapeOf } from "./kinds.ts";
 import { isMock } from "./marks.ts";
 import { currentEqualities, registeredFor } from "./registry.ts";
+import { CONVERSIONS, type Shape, shapeOf } from "./shape.ts";
 
 /** Stands for the value of a getter that threw. */
 export const THREW: unique symbol = Symbol("the getter threw");

@@ -1,9 +1,9 @@
 import { isObject } from "../util/guards.ts";
 import { contentsOf, equalsOf } from "./contents.ts";
 import { accessorsOf, hasAccessors, readGetter, readProperty } from "./getters.ts";
-import { type Shape, shapeOf } from "./kinds.ts";
 import { isMock } from "./marks.ts";
 import { currentEqualities, registeredFor } from "./registry.ts";
+import { type Shape, shapeOf } from "./shape.ts";
 
 // Looking a fixed number of levels down gives equal cycles of different lengths the same hash.
 const DEPTH = 12;

@@ -1,5 +1,4 @@
 export { areEqual } from "./are-equal.ts";
-export type { EqualityLike } from "./equality.ts";
 export {
   afterBeing,
   areEqualStrict,
@@ -11,7 +10,8 @@ export {
   equality,
   type NormalizingEquality,
   tolerantEquality,
-} from "./explicitly.ts";
+} from "./decider.ts";
+export type { EqualityLike } from "./equality.ts";
 export {
   lowerCased,
   Normalization,

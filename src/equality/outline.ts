@@ -1,8 +1,8 @@
 import { isObject } from "../util/guards.ts";
 import { type Contents, contentsOf } from "./contents.ts";
 import { holdsMock, readGetter, readProperty, THREW } from "./getters.ts";
-import { classNameOf, type Shape, shapeOf } from "./kinds.ts";
 import { AS_CALL, isMock, mockName } from "./marks.ts";
+import { classNameOf, type Shape, shapeOf } from "./shape.ts";
 import { clip, isIdentifier, quote, visible } from "./text.ts";
 
 /** A value ready to be laid out, on one line or on many. */

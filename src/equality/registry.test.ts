@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { afterEach, beforeEach, describe, it } from "specular";
 import { areEqual } from "./are-equal.ts";
-import { afterBeing, tolerantEquality } from "./explicitly.ts";
+import { afterBeing, tolerantEquality } from "./decider.ts";
 import { lowerCased } from "./normalization.ts";
 import { currentEqualities, registerEquality, saveEqualities, setEqualities } from "./registry.ts";
 

@@ -1,14 +1,14 @@
 import { isObject } from "../util/guards.ts";
-import { VisitedPairs } from "./assumptions.ts";
 import { type Contents, contentsOf } from "./contents.ts";
 import { decideByEquals, decideByRegistration } from "./custom.ts";
 import { accessorsOf, hasAccessors } from "./getters.ts";
 import { Hasher } from "./hash.ts";
-import { type Shape, shapeOf } from "./kinds.ts";
 import type { Cause, Mismatch, Step } from "./mismatch.ts";
+import { entryPairs, getterPairs, itemPairs, PairList, propertyPairs } from "./pair-list.ts";
 import { type ComparisonRequests, pairUp } from "./pairing.ts";
-import { entryPairs, getterPairs, itemPairs, PairList, propertyPairs } from "./parts.ts";
 import { currentEqualities, registeredFor } from "./registry.ts";
+import { type Shape, shapeOf } from "./shape.ts";
+import { VisitedPairs } from "./visited-pairs.ts";
 
 /** A search for partners among unordered elements. A mismatch above it on the stack only answers its question. */
 interface Search {

@@ -1,5 +1,5 @@
-import { shapeOf } from "../equality/kinds.ts";
 import { pretty } from "../equality/pretty.ts";
+import { shapeOf } from "../equality/shape.ts";
 import { isObject } from "../util/guards.ts";
 import { type Expression, isNote, type Recorded, readNote } from "./format.ts";
 

@@ -18,7 +18,7 @@ import {
   type Ordered,
   sorted,
 } from "./order.ts";
-import { type Phrases, stateResult, was, withSubject } from "./relation.ts";
+import { type Phrases, stateResult, was, withSubject } from "./results.ts";
 
 /** A class, even one whose constructor is private, or `BigInt` or `Symbol`. */
 type Type = Class | { readonly prototype: unknown; readonly name: string };

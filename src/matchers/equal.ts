@@ -5,7 +5,7 @@ import type { EqualityLike } from "../equality/equality.ts";
 import { pretty } from "../equality/pretty.ts";
 import { isSpread, type Spread } from "../equality/spread.ts";
 import { isMatcher, Matcher } from "./matcher.ts";
-import { type Phrases, relationResult } from "./relation.ts";
+import { type Phrases, relationResult } from "./results.ts";
 
 /** A matcher for the numbers of a spread. `N` is `never` when the argument was typed `any`, and so may be anything. */
 export type SpreadMatcher<N> = Matcher<[N] extends [never] ? unknown : N>;

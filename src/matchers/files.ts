@@ -1,7 +1,7 @@
 import { wrongKindFailure } from "../assert/kinds.ts";
 import { peek } from "../model/errors.ts";
 import { Matcher } from "./matcher.ts";
-import { type Phrases, stateResult, was } from "./relation.ts";
+import { type Phrases, stateResult, was } from "./results.ts";
 
 /** A file or folder: a path, relative to the working directory, or a `file:` URL. */
 export type Path = string | { readonly href: string; readonly protocol: string };

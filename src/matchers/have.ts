@@ -5,7 +5,7 @@ import { areEqual } from "../equality/are-equal.ts";
 import { pretty } from "../equality/pretty.ts";
 import { peek, UsageError } from "../model/errors.ts";
 import { isMatcher, Matcher, type MatchResult, reworded } from "./matcher.ts";
-import { stateResult } from "./relation.ts";
+import { stateResult } from "./results.ts";
 
 /** What has a number of elements. `have.length` and `have.size` each accept either name. */
 export type Sized = { readonly length: number } | { readonly size: number };

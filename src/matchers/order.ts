@@ -2,7 +2,7 @@ import { elementsOf, rereadable, wrongKindFailure } from "../assert/kinds.ts";
 import { pretty } from "../equality/pretty.ts";
 import { peek, UsageError } from "../model/errors.ts";
 import { Matcher } from "./matcher.ts";
-import { relationResult, SMALL_SIZE, stateResult, was, withSubject } from "./relation.ts";
+import { relationResult, SMALL_SIZE, stateResult, was, withSubject } from "./results.ts";
 
 /** An object that orders itself, as Java's `Comparable` does. */
 export interface Comparable<T = never> {

@@ -6,7 +6,7 @@ import { pretty } from "../equality/pretty.ts";
 import type { Spread } from "../equality/spread.ts";
 import { isPlainObject } from "../util/guards.ts";
 import { isMatcher, Matcher, matchNow } from "./matcher.ts";
-import { stateResult } from "./relation.ts";
+import { stateResult } from "./results.ts";
 
 /** A `T` with any properties left out, at any depth, and with matchers in place of any parts. */
 export type Pattern<T> =

@@ -2,7 +2,7 @@ import { wrongKindFailure } from "../assert/kinds.ts";
 import { pretty } from "../equality/pretty.ts";
 import { UsageError } from "../model/errors.ts";
 import { Matcher, type MatchResult } from "./matcher.ts";
-import { type Phrases, relationResult } from "./relation.ts";
+import { type Phrases, relationResult } from "./results.ts";
 
 /** A matcher for strings that can also check what a regular expression captured. */
 export interface StringMatcher extends Matcher<string> {

@@ -1,10 +1,10 @@
 import { pretty } from "../equality/pretty.ts";
 import { isPromiseLike } from "../util/guards.ts";
+import { checkFunction, wrongKind } from "./arguments.ts";
 import { Chain } from "./chain.ts";
 import { Every, everyOf } from "./every.ts";
 import { NonEmpty } from "./non-empty.ts";
 import { type AnyOr, Bad, type BadOf, checkOr, Good, type GoodOf, type Or } from "./or.ts";
-import { checkFunction, wrongKind } from "./support.ts";
 import { checkValidation, type ErrorOf, type Validation } from "./validation.ts";
 
 /** An `Or` whose errors can be added to others. */

@@ -1,4 +1,4 @@
-import { checkFunction } from "./support.ts";
+import { checkFunction } from "./arguments.ts";
 
 /** Recognises a thrown value, and narrows its type. */
 export type Catcher<E> = (thrown: unknown) => thrown is E;

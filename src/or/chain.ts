@@ -1,7 +1,7 @@
+import type { InstanceCheck } from "./case-class.ts";
 import { collectionFactory } from "./every.ts";
 import { NonEmpty } from "./non-empty.ts";
 import type { Rope } from "./rope.ts";
-import type { InstanceCheck } from "./variant.ts";
 
 class ChainValue<out T> extends NonEmpty<T, "Chain"> {
   protected build<U>(rope: Rope<U>): Chain<U> {

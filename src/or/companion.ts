@@ -1,8 +1,8 @@
 import { isPromiseLike } from "../util/guards.ts";
+import { force, type Lazy, wrongKind } from "./arguments.ts";
 import type { Either } from "./either.ts";
 import { gen } from "./gen.ts";
 import { Bad, Good } from "./or.ts";
-import { force, type Lazy, wrongKind } from "./support.ts";
 import { checkTry, type Try } from "./try.ts";
 
 /** A result (`Good`) or what went wrong (`Bad`). `isGood` and `isBad` narrow it to `value` or `error`. */

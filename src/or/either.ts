@@ -1,5 +1,5 @@
+import { caseClass, type InstanceCheck } from "./case-class.ts";
 import { Bad, Good, type Or } from "./or.ts";
-import { caseClass, type InstanceCheck } from "./variant.ts";
 
 /** One of two values. By convention the `Left` is the error. For chaining, convert it with `toOr`. */
 export type Either<L, R> = Left<L> | Right<R>;

@@ -1,6 +1,6 @@
+import { caseClass, type InstanceCheck } from "./case-class.ts";
 import { NonEmpty, ropeOfAtLeast } from "./non-empty.ts";
 import { Rope } from "./rope.ts";
-import { caseClass, type InstanceCheck } from "./variant.ts";
 
 abstract class EveryBase<out T> extends NonEmpty<T, "Every"> {
   protected build<U>(rope: Rope<U>): Every<U> {

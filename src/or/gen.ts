@@ -1,5 +1,5 @@
+import { checkFunction, wrongKind } from "./arguments.ts";
 import { type AnyOr, Bad, Good, type Or } from "./or.ts";
-import { checkFunction, wrongKind } from "./support.ts";
 import type { ErrorOf, Fail } from "./validation.ts";
 
 type ShortCircuit = Bad<unknown> | Fail<unknown>;

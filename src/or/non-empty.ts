@@ -1,9 +1,9 @@
 import { areEqual } from "../equality/are-equal.ts";
 import { hashOf } from "../equality/hash.ts";
+import { wrongKind } from "./arguments.ts";
 import type { Chain } from "./chain.ts";
 import type { Every } from "./every.ts";
 import { Rope } from "./rope.ts";
-import { wrongKind } from "./support.ts";
 
 interface Collections<T> {
   Every: Every<T>;

@@ -1,12 +1,12 @@
 import { pretty } from "../equality/pretty.ts";
 import { type Accumulating, type ErrorsOf, when, zip } from "./accumulation.ts";
+import { force, type Lazy, wrongKind } from "./arguments.ts";
+import { caseClass, type InstanceCheck } from "./case-class.ts";
 import { type Either, Left, Right } from "./either.ts";
 import { NoSuchElementError } from "./errors.ts";
 import { type Every, One } from "./every.ts";
-import { force, type Lazy, wrongKind } from "./support.ts";
 import { Failure, Success, type Try } from "./try.ts";
 import { checkValidation, type ErrorOf, type Validation } from "./validation.ts";
-import { caseClass, type InstanceCheck } from "./variant.ts";
 
 export type Or<G, B> = Good<G> | Bad<B>;
 export type AnyOr = Or<unknown, unknown>;

@@ -1,6 +1,6 @@
 import { pretty } from "../equality/pretty.ts";
+import { force, type Lazy } from "./arguments.ts";
 import { Bad, Good, type Or } from "./or.ts";
-import { force, type Lazy } from "./support.ts";
 import { Try } from "./try.ts";
 import { Fail, Pass, type Validation } from "./validation.ts";
 

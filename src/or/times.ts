@@ -1,6 +1,6 @@
 import { pretty } from "../equality/pretty.ts";
 import { isPromiseLike } from "../util/guards.ts";
-import { checkFunction } from "./support.ts";
+import { checkFunction } from "./arguments.ts";
 
 /**
  * Runs a block `count` times, one after another. An async block gives a promise, unless it never runs.

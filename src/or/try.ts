@@ -1,11 +1,11 @@
 import { pretty } from "../equality/pretty.ts";
 import { isPromiseLike } from "../util/guards.ts";
+import { checkFunction, force, type Lazy, wrongKind } from "./arguments.ts";
+import { caseClass, type InstanceCheck } from "./case-class.ts";
 import type { Either } from "./either.ts";
 import { NoSuchElementError } from "./errors.ts";
 import { Bad, Good, type Or } from "./or.ts";
-import { checkFunction, force, type Lazy, wrongKind } from "./support.ts";
 import { throwIfFailed, type Validator } from "./validating.ts";
-import { caseClass, type InstanceCheck } from "./variant.ts";
 
 /** What a block returned, or what it threw. */
 export type Try<T> = Success<T> | Failure;

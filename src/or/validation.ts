@@ -1,5 +1,5 @@
-import { force, type Lazy, wrongKind } from "./support.ts";
-import { caseClass, type InstanceCheck } from "./variant.ts";
+import { force, type Lazy, wrongKind } from "./arguments.ts";
+import { caseClass, type InstanceCheck } from "./case-class.ts";
 
 /** The result of checking a value: `Pass`, or a `Fail` that says what is wrong. */
 export type Validation<E = string> = Pass | Fail<E>;

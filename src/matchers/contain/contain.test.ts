@@ -1,7 +1,7 @@
 import { deepStrictEqual, ok, throws } from "node:assert/strict";
 import { describe, it } from "specular";
 import { failsWith, failureOf } from "../../assert/test-support.ts";
-import { afterBeing } from "../../equality/explicitly.ts";
+import { afterBeing } from "../../equality/decider.ts";
 import { spread } from "../../equality/spread.ts";
 import { be, contain, expect, not, startWith } from "../mod.ts";
 import { matcherTest } from "../test-support.ts";

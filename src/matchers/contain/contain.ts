@@ -3,7 +3,7 @@ import { pretty } from "../../equality/pretty.ts";
 import { UsageError } from "../../model/errors.ts";
 import { isObject } from "../../util/guards.ts";
 import { isMatcher } from "../matcher.ts";
-import { contained, SMALL_SIZE } from "../relation.ts";
+import { contained, SMALL_SIZE } from "../results.ts";
 import { distinct } from "./lookup.ts";
 import * as rules from "./rules.ts";
 import { containEntryPart, element } from "./single.ts";

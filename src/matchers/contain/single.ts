@@ -6,7 +6,7 @@ import type { Comparison } from "../../equality/equality.ts";
 import { pretty } from "../../equality/pretty.ts";
 import { UsageError } from "../../model/errors.ts";
 import { isMatcher, type Matcher, type MatchResult, matchNow } from "../matcher.ts";
-import { contained, relationResult, SMALL_SIZE, withSubject } from "../relation.ts";
+import { contained, relationResult, SMALL_SIZE, withSubject } from "../results.ts";
 import { type MatcherWithUsing, withUsing } from "./using.ts";
 
 /** Looks for a part that `wanted` matches. One of the wrong kind is passed over, unless no part matches. */

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
 import { areEqual } from "./are-equal.ts";
-import { afterBeing, areEqualStrict, decidedBy, Equality, equality, tolerantEquality } from "./explicitly.ts";
+import { afterBeing, areEqualStrict, decidedBy, Equality, equality, tolerantEquality } from "./decider.ts";
 import { lowerCased, Normalization, norm, trimmed, Uniformity, upperCased } from "./normalization.ts";
 import { spread } from "./spread.ts";
 
