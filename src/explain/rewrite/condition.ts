@@ -45,7 +45,7 @@ export class Recorder {
   #record(expression: Node, partsOf: (node: Node) => Parts, isNamed = false): Expression {
     const node = unwrapped(expression);
     const text = isSelfEvident(node) ? "" : textOf(node, this.#source);
-    // V8 quotes the compiled code in "… is not a function", which with such a slot still ends as the source does.
+    // V8 quotes the compiled code in "… is not a function". A slot named after the source keeps that message readable.
     const canName = isNamed && /^[A-Za-z_$][ -~]*$/.test(text) && !(text in []) && !this.#slots.has(text);
     const slot = canName ? text : this.#slots.size;
     this.#slots.add(slot);
@@ -74,7 +74,7 @@ export class Recorder {
     return [method, this.#record(callee.object, NO_PARTS, true), this.#record(argument, NO_PARTS)];
   }
 
-  /** The object whose property a quoted claim reads, or whose method it calls. */
+  /** The object whose property a quoted condition reads, or whose method it calls. */
   #subject(node: Node): Expression[] {
     if (node.type === "AwaitExpression") return this.#subject(unwrapped(node.argument));
     const member = node.type === "CallExpression" ? unwrapped(node.callee) : node;
@@ -87,7 +87,7 @@ export class Recorder {
     return this.#record(member.object, () => ["owner"], true);
   }
 
-  /** The arguments and operands of a quoted claim, and theirs in turn. */
+  /** The arguments and operands of a quoted condition, and theirs in turn. */
   #details(node: Node): Expression[] {
     if (node.type === "AwaitExpression") return this.#details(unwrapped(node.argument));
     return operandsOf(node).flatMap((operand) => {

@@ -93,7 +93,7 @@ function note(content: unknown): string {
   return JSON.stringify(NOTE_MARK + JSON.stringify(content));
 }
 
-/** Arguments that a namesake in a project's own module does not get. A branch here would show in coverage. */
+/** Passes the extra arguments only if the callee turns out to be ours. It has no branch, which coverage would count. */
 function onlyForOurs(text: string, callee: Node, name: string, source: string): string {
   const code = callee.type === "MemberExpression" ? `${textOf(callee.object, source)}.${name}` : textOf(callee, source);
   return `...[${text}].slice(2*(${code}?.["${TAKES_NOTES}"]!=="${name}"))`;

@@ -8,7 +8,7 @@ import type { Scope } from "./bindings.ts";
 const VERB = /^(?:should|must)(?:Not|Be|Equal)?$/;
 const SUBJECTS = new Set(["expect", "all", "every", "no", "atLeast", "atMost", "exactly", "between"]);
 
-/** Finds the few files that are worth searching. */
+/** A file without a match has no uncalled verb, so it need not be searched. */
 export const BARE_VERB = /\.(?:should|must)(?:Not|Be|Equal)?\b(?!\s*\()/;
 
 /** The `expect(x).should` of a statement that never calls it, such as Chai's `expect(x).should.be.empty`. */

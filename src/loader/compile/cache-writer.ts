@@ -20,7 +20,7 @@ export class CacheWriter {
   add(compiled: CompileResult, bytecode: (() => Buffer) | undefined): void {
     this.#pending.push({ compiled, bytecode, hasRun: false, onDisk: !compiled.fresh });
     if (now() < this.#due) return;
-    // Were a large project to time out while it compiles, the next run must get further.
+    // A large project may time out while it compiles. Saving now lets the next run get further.
     this.#save((each) => each.hasRun);
     for (const each of this.#pending) {
       if (!each.onDisk) each.compiled.save(undefined);
@@ -29,7 +29,7 @@ export class CacheWriter {
     this.#due = now() + CHECKPOINT;
   }
 
-  /** Says that the files added so far have run. */
+  /** Records that the files added so far have run. */
   markAllRun(): void {
     for (let index = this.#pending.length - 1; this.#pending[index]?.hasRun === false; index--) {
       (this.#pending[index] as Pending).hasRun = true;

@@ -101,7 +101,7 @@ export class Cache {
     }
   }
 
-  /** Two paths with one name merely take turns, because the key holds the whole path. */
+  /** If two paths get one name, they only overwrite each other's entry, because the key holds the whole path. */
   #pathOf(file: string): string {
     const name = basename(file)
       .replace(/[^\w.-]/g, "_")

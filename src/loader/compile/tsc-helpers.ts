@@ -5,7 +5,7 @@ import { RUNTIME } from "./compiled-file.ts";
 
 const HELPERS = new Set(["__decorate", "__param", "__metadata"]);
 
-/** Declares the helpers that tsc adds to a file with older decorators, where the file calls them itself to test a decorator. */
+/** tsc adds these helpers to a file with older decorators, and some tests call them. This declares those that are called. */
 export function declareTscHelpers(program: Program, text: string, { table }: SymbolTable): string {
   const isOwn = (name: string) =>
     table.locals

@@ -11,14 +11,14 @@ export interface Waiter {
   waitingFor?: Waiter | undefined;
 }
 
-/** Work that yields each promise it must wait for, so that one text serves both `import` and `require`. */
+/** Work that yields each promise it must wait for, so that the same code serves both `import` and `require`. */
 export type Steps<T> = Generator<Promise<unknown>, T, unknown>;
 
 /** Anything imported that is not one of our ES modules: a package, a built-in, CommonJS, JSON. */
 export interface ExternalModule {
   /** Loads it without waiting. */
   load(): Namespace;
-  /** The better way, where there is one and waiting is possible. */
+  /** Loads it with the runtime's `import()`. Importers that can wait prefer this to `load`. */
   readonly importAsync?: (() => Promise<Namespace>) | undefined;
   /** What to pass to `require` for its exports as they are, where that can load it. */
   readonly id?: string | undefined;
@@ -57,7 +57,7 @@ export class EsModule implements Waiter {
   waitingFor: Waiter | undefined;
   /** Called when evaluation ends. */
   readonly watchers: (() => void)[] = [];
-  /** Its entry in `require.cache`, if it is a file that TypeScript would compile to CommonJS. */
+  /** Its entry in `require.cache`, if its package does not say that it holds ES modules. */
   commonJs: NodeJS.Module | undefined;
 
   readonly #start: () => Body;

@@ -37,8 +37,10 @@ export function foundByRuntime(specifier: string, from: string): Target | undefi
   }
 }
 
-/** Has the runtime load a target on behalf of the file `from`. Our own CommonJS and JSON come back to us by the hook.
- * `compiled` says how the importer sees CommonJS, as for `viewOf`. */
+/**
+ * Has the runtime load a target on behalf of the file `from`. Our own CommonJS and JSON come back to us through the
+ * `require` hook. `compiled` says how the importer sees CommonJS, as for `viewOf`.
+ */
 export function externalModule(
   { kind, id, suffix = "" }: Target,
   from: string,

@@ -12,7 +12,7 @@ import type { EsModule } from "./es-module.ts";
 import { moduleFor } from "./external.ts";
 import { APPLY_DECORATORS, applyDecorators } from "./standard-decorators.ts";
 
-/** What a file's hooks need from the loader. */
+/** What a running file needs from the loader. */
 export interface RuntimeHost {
   importFrom(from: string, specifier: string, type: string | undefined, module: () => NodeJS.Module): Promise<unknown>;
   urlOf(specifier: string, from: string): string;
@@ -75,7 +75,7 @@ export class ModuleRuntime {
     return this.#host.importFrom(this.#file, text, options?.with?.type, () => this.module);
   }
 
-  /** Gives a function that serves as a class decorator in both modes. */
+  /** Gives a function that records the facts of a class. It serves as a class decorator in both modes. */
   registering(index: number, typeValues?: TypeValues): (type: Class) => void {
     return (type) => {
       const { line, name, abstract, members } = this.#info.classes[index] as ClassRecord;
@@ -91,7 +91,10 @@ export class ModuleRuntime {
     };
   }
 
-  /** Gives a decorator that records the `design:` metadata, wherever on a class or member it stands. A second argument only keeps imports. */
+  /**
+   * Gives a decorator that records the `design:` metadata of a class or member, even if it stands on a parameter.
+   * Compiled code may pass a second argument, which only keeps swc from dropping an import.
+   */
   metadata(entries: Readonly<Record<string, unknown>>): (target: object, key?: string | symbol) => void {
     const { metadata } = Reflect as {
       metadata?(name: string, value: unknown): (target: object, key?: unknown) => void;

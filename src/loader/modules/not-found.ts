@@ -14,7 +14,7 @@ import { isPath } from "../resolve/resolver.ts";
 
 const ENDING = /\.[cm]?[jt]sx?$/;
 
-/** A question, if one of `names` is near to `wanted`. */
+/** "Did you mean …?", if one of `names` is spelled nearly as `wanted` is. */
 export function suggestion(wanted: string, names: readonly string[], prefix = ""): string | undefined {
   const near = nearest(
     wanted,
@@ -76,7 +76,7 @@ function mappingOf(specifier: string, from: string, project: Project): { by: str
   return tsconfig && path ? { by: displayPath(tsconfig.file), path } : undefined;
 }
 
-/** For a path that looks right and is not. */
+/** Explains a path that looks like an existing one but is encoded differently. */
 function adviceOnAccents(path: string): string | undefined {
   if (path.includes("\uFFFD")) return "The file that names it is not in UTF-8: save it so.";
   const twins = [path.normalize("NFC"), path.normalize("NFD")].filter((twin) => twin !== path);

@@ -33,7 +33,7 @@ export type Type = readonly Variant[];
 export const UNKNOWN: Type = [{ kind: "unknown" }];
 export const OBJECT: Type = [{ kind: "object" }];
 const FUNCTION: Type = [{ kind: "function" }];
-export const STRING: Type = [{ kind: "string" }];
+const STRING: Type = [{ kind: "string" }];
 
 export const literalType = (literal: Constant | boolean): Type => [{ kind: typeof literal as Kind, literal }];
 export const isNullish = ({ kind }: Variant): boolean => kind === "null" || kind === "undefined";
