@@ -8,7 +8,7 @@ import { levelsOf } from "./reader/class-level.ts";
 import { ClassModel } from "./reader/class-model.ts";
 import type { Dialect } from "./reader/dialect.ts";
 import { dialectOf } from "./reader/dialect.ts";
-import { brokenBy } from "./reader/mistakes.ts";
+import { mistakesTest } from "./reader/mistakes.ts";
 import { Suite } from "./reader/shared-annotations.ts";
 import { STANDARD } from "./standard/dialect.ts";
 
@@ -38,12 +38,12 @@ export async function collectSuites(files: readonly LoadedFile[], run: Supervisi
 
   const running = candidates.filter(({ runs }) => runs).flatMap(({ model }) => withChildClasses(model));
   const covered = new Set(running.flatMap(({ levels }) => levels.map(({ type }) => type)));
-  const stranded = candidates.filter(({ model, runs }) => !runs && !covered.has(model.type));
-  for (const { model, dialect } of stranded) {
+  const neverRun = candidates.filter(({ model, runs }) => !runs && !covered.has(model.type));
+  for (const { model, dialect } of neverRun) {
     if (dialect.hasTests(model)) model.mistake(NOT_EXPORTED);
   }
-  const broken = [...running, ...stranded.map(({ model }) => model)].filter(({ mistakes }) => mistakes.length > 0);
-  return [...broken.map((model) => brokenBy(model, model.mistakes)), ...nodes];
+  const broken = [...running, ...neverRun.map(({ model }) => model)].filter(({ mistakes }) => mistakes.length > 0);
+  return [...broken.map((model) => mistakesTest(model, model.mistakes)), ...nodes];
 }
 
 const NOT_EXPORTED =
@@ -74,10 +74,10 @@ export function exportedClasses(exports: Record<string, unknown>): Map<Class, st
 
 async function build(dialect: Dialect, candidates: readonly Candidate[], run: Supervision): Promise<TreeNode[]> {
   const classes = candidates.filter(({ runs }) => runs).map(({ model }) => model);
-  const spare = candidates.filter(({ runs }) => !runs).map(({ model }) => model);
+  const unexported = candidates.filter(({ runs }) => !runs).map(({ model }) => model);
   if (!classes[0]) return [];
   try {
-    return await dialect.build(classes, run.settings, spare, run);
+    return await dialect.build(classes, run.settings, unexported, run);
   } catch (error) {
     return [brokenTest(placeOfFile(classes[0].place.file), "initializationError", error)];
   }

@@ -1,10 +1,10 @@
 import { runBlock } from "../../assert/block.ts";
 import { takeMessage } from "../../assert/junit.ts";
 import { reasonOf } from "../../assert/wording.ts";
-import { pretty } from "../../equality/pretty.ts";
 import { type AssertionResult, assertThat } from "../../matchers/expect.ts";
 import type { Matcher } from "../../matchers/matcher.ts";
-import { isAssertionFailure, UsageError } from "../../model/errors.ts";
+import { isAssertionFailure } from "../../model/errors.ts";
+import { requireBoolean } from "../standard/require-boolean.ts";
 import { AssumptionViolatedException } from "./assumption-violated-exception.ts";
 
 /** Cancels the test unless the condition is `true`. */
@@ -23,10 +23,7 @@ export function assumeFalse(...args: unknown[]): void {
 
 function assumeBoolean(name: string, args: unknown[], wanted: boolean): void {
   const message = takeMessage(name, args, "condition");
-  const [condition = false] = args;
-  // Canceling on a truthy string or a promise would hide the test for good.
-  if (typeof condition !== "boolean")
-    throw new UsageError(`${name} needs true or false, but got ${pretty(condition)}.`);
+  const condition = requireBoolean(name, args[0]);
   if (condition !== wanted) throw new AssumptionViolatedException(message ?? `Assumed ${wanted}, but was ${condition}`);
 }
 

@@ -1,6 +1,6 @@
 import type { Step } from "../../model/steps.ts";
 import type { Scope, ScopeRun, TestRun } from "../../model/tree.ts";
-import { listed } from "../reader/checks.ts";
+import { toList } from "../reader/checks.ts";
 import { levelsOf } from "../reader/class-level.ts";
 import type { ClassModel } from "../reader/class-model.ts";
 import type { Dialect } from "../reader/dialect.ts";
@@ -11,7 +11,7 @@ import { STANDARD, suiteOf as standardSuiteOf } from "../standard/dialect.ts";
 import { freshInstances, withClassHooks } from "../standard/fixture.ts";
 import { classScope, testNodes } from "../standard/nodes.ts";
 import { isRefSpec } from "../standard/ref-spec-tests.ts";
-import { isTest, type Plan, planOf } from "../standard/test-class.ts";
+import { isTest, type TestClass, testClassOf } from "../standard/test-class.ts";
 import { type TestMethod, testMethodOf } from "../standard/test-method.ts";
 import { validateEmpty } from "../standard/validate.ts";
 import { Category, type CategoryName, ClassRule, FixMethodOrder, RunWith } from "./annotations.ts";
@@ -40,23 +40,23 @@ export const JUNIT: Dialect = {
 };
 
 function suiteOf(model: ClassModel): Scope | undefined {
-  const plan = planOf(model, hookOrdering(model));
+  const testClass = testClassOf(model, hookOrdering(model));
   const methods = inMethodOrder(model, model.select(isTest));
   validateJUnit(model);
   if (methods.length === 0) {
     if (model.levels[0].has(RunWith)) model.mistake("No runnable methods. Put @Test on the class's test methods.");
-    return validateEmpty(plan);
+    return validateEmpty(testClass);
   }
-  const rows = isParameterized(model) ? classRowsOf(plan) : undefined;
+  const rows = isParameterized(model) ? classRowsOf(testClass) : undefined;
   if (!isParameterized(model)) validateUnparameterized(model);
   const tests = methods.map((method) => categorized(model, method));
-  const nodes = rows ? rowNodes(plan, tests, rows) : plainNodes(plan, tests);
+  const nodes = rows ? rowNodes(testClass, tests, rows) : plainNodes(testClass, tests);
   if (model.levels[0].has(Ignore)) model.mistakes = [];
   if (model.mistakes.length > 0) return undefined;
 
-  const scope = classScope(plan, tests, nodes);
+  const scope = classScope(testClass, tests, nodes);
   const wrapped = (run: ScopeRun, children: Step) =>
-    withClassRules(run, model, () => withClassHooks(run, plan, children));
+    withClassRules(run, model, () => withClassHooks(run, testClass, children));
   const aroundRows = async (run: ScopeRun, children: Step) => {
     const all = await rows?.read(run);
     if (rows && all) await wrapped(run, () => rows.forEach(run, all, children));
@@ -71,24 +71,24 @@ function suiteOf(model: ClassModel): Scope | undefined {
   };
 }
 
-function plainNodes(plan: Plan, tests: readonly TestMethod[]): Scope["children"] {
-  const { model } = plan;
+function plainNodes(testClass: TestClass, tests: readonly TestMethod[]): Scope["children"] {
+  const { model } = testClass;
   const context = {
-    fixture: freshInstances(plan, () => model.construct(), testRules(model)),
+    fixture: freshInstances(testClass, () => model.construct(), testRules(model)),
     expectsAssumptions: true,
   };
-  return testNodes(plan, tests, (run, test) => runCases(run, test, context), false);
+  return testNodes(testClass, tests, (run, test) => runCases(run, test, context), false);
 }
 
 /** Each node runs once for each row. An ignored test is reported for each row too, so the engine must not skip it. */
-function rowNodes(plan: Plan, tests: readonly TestMethod[], rows: ClassRows): Scope["children"] {
-  const fixture = freshInstances(plan, () => rows.construct(), testRules(plan.model));
+function rowNodes(testClass: TestClass, tests: readonly TestMethod[], rows: ClassRows): Scope["children"] {
+  const fixture = freshInstances(testClass, () => rows.construct(), testRules(testClass.model));
   const runTest = async (run: TestRun, test: TestMethod) => {
     const { suffix } = rows.current;
     if (test.ignored !== undefined) run.skip(test.ignored, { suffix });
     else await runCases(run, test, { fixture, suffix, expectsAssumptions: true });
   };
-  return testNodes(plan, tests, runTest, false).map((node) => ({ ...node, ignored: undefined, single: false }));
+  return testNodes(testClass, tests, runTest, false).map((node) => ({ ...node, ignored: undefined, single: false }));
 }
 
 function categorized(model: ClassModel, method: Member): TestMethod {
@@ -99,7 +99,7 @@ function categorized(model: ClassModel, method: Member): TestMethod {
 
 /** A category that is a class also belongs to the categories that it extends. */
 function groupsFor(categories: CategoryName | readonly CategoryName[] | undefined): string[] {
-  return listed(categories).flatMap((category) =>
+  return toList(categories).flatMap((category) =>
     typeof category === "string" ? category : levelsOf(category).map(({ type }) => type.name),
   );
 }

@@ -1,6 +1,6 @@
+import { compare } from "../../util/compare.ts";
 import { byClass, type ClassModel } from "../reader/class-model.ts";
 import type { Member } from "../reader/member.ts";
-import { compare } from "../standard/nodes.ts";
 import type { Ordering } from "../standard/test-class.ts";
 import { FixMethodOrder } from "./annotations.ts";
 

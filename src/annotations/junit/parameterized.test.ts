@@ -13,7 +13,7 @@ import {
   RunWith,
   Test,
 } from "./mod.ts";
-import { rowName } from "./row-name.ts";
+import { rowName } from "./parameterized.ts";
 
 describe("Parameterized", () => {
   it("fills fields, names rows, and runs hooks round each row", async () => {

@@ -6,13 +6,13 @@ import type { ScopeRun } from "../../model/tree.ts";
 import type { ClassModel } from "../reader/class-model.ts";
 import { isLazyRow } from "../reader/lazy-row.ts";
 import type { Member } from "../reader/member.ts";
-import { requiredCount } from "../reader/parameters.ts";
+import { acceptsCount, requiredCount } from "../reader/parameters.ts";
 import { runStatic } from "../standard/fixture.ts";
-import { type Hook, hooksOf, type Plan } from "../standard/test-class.ts";
+import { argumentText, formatMessage } from "../standard/message-format.ts";
+import { type Hook, hooksOf, type TestClass } from "../standard/test-class.ts";
 import { AfterParam, BeforeParam, Parameter, Parameters } from "./annotations.ts";
 import { inMethodOrder } from "./ordering.ts";
-import { rowName } from "./row-name.ts";
-import { settle } from "./rules/multiple-failures.ts";
+import { failIfSeveralAssumptions } from "./rules/multiple-failures.ts";
 
 export interface Row {
   /** `[0]` */
@@ -27,24 +27,23 @@ const NOT_LAZY =
 export class ClassRows {
   /** The row whose tests are running. */
   current: Row = { suffix: "", args: [] };
-  readonly #plan: Plan;
+  readonly #testClass: TestClass;
   readonly #source: Member;
   readonly #fields: readonly Member[];
 
-  constructor(plan: Plan, source: Member) {
-    this.#plan = plan;
+  constructor(testClass: TestClass, source: Member) {
+    this.#testClass = testClass;
     this.#source = source;
-    this.#fields = plan.model.annotated(Parameter).sort((a, b) => indexOf(a) - indexOf(b));
+    this.#fields = testClass.model.annotated(Parameter).sort((a, b) => indexOf(a) - indexOf(b));
   }
 
   /** Makes the instance for the current row. This is user code. */
   construct(): object {
-    const { model } = this.#plan;
+    const { model } = this.#testClass;
     const { args } = this.current;
     if (isLazyRow(args[0])) throw new UsageError(NOT_LAZY);
     const parameters = this.#parameters();
-    const most = parameters?.at(-1)?.rest ? args.length : parameters?.length;
-    if (parameters && (args.length < requiredCount(parameters) || args.length > (most ?? 0))) {
+    if (parameters && !acceptsCount(parameters, args.length)) {
       const takes = this.#fields.length > 0 ? "the number of @Parameter fields is" : "the constructor takes";
       throw new UsageError(`Wrong number of arguments: the row has ${args.length}, but ${takes} ${parameters.length}.`);
     }
@@ -55,7 +54,7 @@ export class ClassRows {
 
   /** Reads all the rows, as JUnit does before any hook. It gives `undefined` when not even the hooks may run. */
   async read(run: ScopeRun): Promise<Row[] | undefined> {
-    const { place } = this.#plan.model;
+    const { place } = this.#testClass.model;
     const source = this.#source;
     const label = `@Parameters ${source.name}`;
     const pattern = source.get(Parameters)?.name ?? "{index}";
@@ -82,7 +81,7 @@ export class ClassRows {
 
   /** Runs `tests` on each row, inside its `@BeforeParam` and `@AfterParam` methods. Those report their own errors. */
   async forEach(run: ScopeRun, rows: readonly Row[], tests: Step): Promise<Errors> {
-    const { model } = this.#plan;
+    const { model } = this.#testClass;
     // Unlike @Before methods, those of a base class do not come first.
     const order = (methods: readonly Member[]) => inMethodOrder(model, methods);
     const setUps = hooksOf(model, BeforeParam, order);
@@ -91,16 +90,16 @@ export class ClassRows {
       if (run.stopping) break;
       this.current = row;
       const invoke = ({ label, method }: Hook) =>
-        runStatic(run, this.#plan, { label: label + row.suffix, method }, row.args);
+        runStatic(run, this.#testClass, { label: label + row.suffix, method }, row.args);
       const errors = await withHooks(setUps, tests, tearDowns, invoke);
-      const settled = settle(errors);
-      if (settled !== errors) await run.hook(model.place, `@AfterParam${row.suffix}`, async () => settled);
+      const checked = failIfSeveralAssumptions(errors);
+      if (checked !== errors) await run.hook(model.place, `@AfterParam${row.suffix}`, async () => checked);
     }
     return [];
   }
 
   #parameters(): readonly ParameterFacts[] | undefined {
-    if (this.#fields.length === 0) return this.#plan.model.constructorParameters;
+    if (this.#fields.length === 0) return this.#testClass.model.constructorParameters;
     return this.#fields.map(({ name, facts }) => ({
       name,
       type: facts?.type,
@@ -112,14 +111,14 @@ export class ClassRows {
 }
 
 /** The rows of a `Parameterized` class, unless it has a mistake, which is recorded. */
-export function classRowsOf(plan: Plan): ClassRows | undefined {
-  const { model } = plan;
+export function classRowsOf(testClass: TestClass): ClassRows | undefined {
+  const { model } = testClass;
   const [source, second] = inMethodOrder(model, model.annotated(Parameters));
   if (!source) model.mistake("The class runs with Parameterized, but has no static method with @Parameters.");
   else if (source.requiredParameters > 0) model.mistake("A @Parameters method must not have parameters.", source);
   if (second && second.owner === source?.owner) model.mistake(`${source.name} also has @Parameters. Keep one.`, second);
   validateFields(model);
-  return source && new ClassRows(plan, source);
+  return source && new ClassRows(testClass, source);
 }
 
 function validateFields(model: ClassModel): void {
@@ -136,6 +135,13 @@ function validateFields(model: ClassModel): void {
       model.mistake(`@Parameter(${index}) is used more than once.`, field);
     }
   }
+}
+
+/** Fills in the pattern of `@Parameters({ name })`. JUnit replaces `{index}` first, so quotes do not protect it. */
+export function rowName(pattern: string, index: number, args: readonly unknown[]): string {
+  return formatMessage(pattern.replaceAll("{index}", String(index)), [], (key) =>
+    Number(key) < args.length ? argumentText(args[Number(key)]) : `{${key}}`,
+  );
 }
 
 function indexOf(field: Member): number {

@@ -1,17 +1,17 @@
 import { mustAwait } from "../../model/must-await.ts";
 import { type Errors, NO_ERRORS, type Step } from "../../model/steps.ts";
 import type { Supervision } from "../../model/tree.ts";
+import { compare } from "../../util/compare.ts";
 import { TYPE } from "../reader/annotation-type.ts";
 import { byClass, type ClassModel } from "../reader/class-model.ts";
 import type { Member } from "../reader/member.ts";
 import type { AroundHooks, Caller } from "../standard/fixture.ts";
-import { compare } from "../standard/nodes.ts";
 import { ClassRule, Rule, type RuleAnnotation } from "./annotations.ts";
 import { byName, inMethodOrder } from "./ordering.ts";
 import { RuleDescription } from "./rules/description.ts";
-import { MultipleFailureException, settle, unpack } from "./rules/multiple-failures.ts";
+import { failIfSeveralAssumptions, MultipleFailureException, unpackFailures } from "./rules/multiple-failures.ts";
 import { applyRule, type Statement } from "./rules/test-rule.ts";
-import { tighter } from "./rules/timeout.ts";
+import { shorterLimit } from "./rules/timeout.ts";
 
 interface Rules {
   /** "@Rule" or "@ClassRule". */
@@ -38,14 +38,14 @@ function rulesOf(model: ClassModel, annotation: RuleAnnotation): Rules | undefin
 /** Runs each test, with its hooks, inside the class's `@Rule`s. */
 export function testRules(model: ClassModel): AroundHooks {
   const rules = rulesOf(model, Rule);
-  if (!rules) return async ({ run }, _instance, hooked) => settle(await hooked(run));
-  return async ({ run, name }, instance, hooked) => {
+  if (!rules) return async ({ run }, _instance, runWithHooks) => failIfSeveralAssumptions(await runWithHooks(run));
+  return async ({ run, name }, instance, runWithHooks) => {
     const { place } = model;
     const description = new RuleDescription(model.type, place.suite, name);
     let entered = false;
     const errors = await withRules(run, rules, instance, description, () => {
       entered = true;
-      return hooked(limitedBy(description, run));
+      return runWithHooks(limitedBy(description, run));
     });
     if (!entered && errors.length === 0) run.warn(place, `${rules.label} did not run ${place.suite}.${name}.`);
     return errors;
@@ -53,17 +53,19 @@ export function testRules(model: ClassModel): AroundHooks {
 }
 
 function limitedBy({ timeout: limit }: RuleDescription, run: Supervision): Caller {
-  return limit === undefined ? run : { call: (label, code, timeout) => run.call(label, code, tighter(timeout, limit)) };
+  return limit === undefined
+    ? run
+    : { call: (label, code, timeout) => run.call(label, code, shorterLimit(timeout, limit)) };
 }
 
 /** Runs a class, with its hooks, inside its `@ClassRule`s. The hooks report their own errors. */
-export async function withClassRules(run: Supervision, model: ClassModel, hooked: Step): Promise<Errors> {
+export async function withClassRules(run: Supervision, model: ClassModel, runWithHooks: Step): Promise<Errors> {
   const { place } = model;
   const rules = rulesOf(model, ClassRule);
   let reported = NO_ERRORS;
   const unreported = (errors: Errors) => errors.filter((error) => !reported.includes(error));
   const inner = async () => {
-    reported = await hooked();
+    reported = await runWithHooks();
     return reported;
   };
   if (rules) {
@@ -71,7 +73,7 @@ export async function withClassRules(run: Supervision, model: ClassModel, hooked
     const step = async () => unreported(await withRules(run, rules, undefined, description, inner));
     return run.hook(place, rules.label, step, rules.innermostFirst[0]?.site);
   }
-  const errors = unreported(settle(await inner()));
+  const errors = unreported(failIfSeveralAssumptions(await inner()));
   return errors.length > 0 ? run.hook(place, "@AfterClass", async () => errors, model.site) : errors;
 }
 
@@ -93,5 +95,5 @@ async function withRules(
       applyRule(`${annotation} ${member.name}`, values[index], statement, description);
     return innermostFirst.reduce(wrap, base).evaluate();
   };
-  return (await run.wrap(label, evaluate, inner)).flatMap(unpack);
+  return (await run.wrap(label, evaluate, inner)).flatMap(unpackFailures);
 }

@@ -5,7 +5,7 @@ import { isCondition } from "./extensions/conditions.ts";
 import { Context } from "./extensions/context.ts";
 import { disabledReason } from "./extensions/disabled-reason.ts";
 import { invokeMethod } from "./extensions/invoke.ts";
-import { callBack, having, labelOf, registerDeclared, registerFields } from "./extensions/registry.ts";
+import { extensionsWith, invokeCallback, labelOf, registerDeclared, registerFields } from "./extensions/registry.ts";
 import { fillTempDirs } from "./extensions/temp-dir.ts";
 import { instancesFor } from "./instances.ts";
 import type { Hook, TestClass } from "./test-class.ts";
@@ -34,10 +34,10 @@ export async function runClass(run: ScopeRun, testClass: TestClass, parent: Cont
   const runHook = (hook: Hook) =>
     stage(hook.label, () => invokeMethod(context, hook.method, context.getTestInstance(), hook), hook.method.site);
   const runCallbacks = async (name: "beforeAll" | "afterAll" | "preDestroyTestInstance") => {
-    const extensions = having(context.extensions, name);
+    const extensions = extensionsWith(context.extensions, name);
     for (const extension of name === "beforeAll" ? extensions : extensions.reverse()) {
       if (name === "beforeAll" && !context.ok) return;
-      await stage(labelOf(extension, name), () => callBack(context, extension, name, context));
+      await stage(labelOf(extension, name), () => invokeCallback(context, extension, name, context));
     }
   };
 

@@ -5,12 +5,13 @@ import { readChildClass, withChildClasses } from "../reader/child-classes.ts";
 import { levelsOf } from "../reader/class-level.ts";
 import type { ClassModel } from "../reader/class-model.ts";
 import type { Dialect } from "../reader/dialect.ts";
+import { SUITE_WITHOUT_TESTS } from "../reader/mistakes.ts";
 import { Only, Suite } from "../reader/shared-annotations.ts";
 import { Disabled, Nested, TestClassOrder, TestMethodOrder } from "./api/annotations.ts";
 import { runClass } from "./class-lifecycle.ts";
-import { enclosed } from "./display-names.ts";
+import { findInNesting } from "./display-names.ts";
 import { Context } from "./extensions/context.ts";
-import { claimNested, nestedIn } from "./nesting.ts";
+import { nestedIn, recordOwnFile } from "./nesting.ts";
 import { inOrder } from "./ordering.ts";
 import { TestClass } from "./test-class.ts";
 import { isTest, testNodes } from "./test-nodes.ts";
@@ -19,8 +20,8 @@ import { isTest, testNodes } from "./test-nodes.ts";
 export const JUPITER: Dialect = {
   name: "specular/jupiter",
   hasTests: (model) => model.select(isTest, "removes").length > 0 || nestedIn(model).length > 0,
-  build(classes, settings, spare) {
-    for (const model of classes) if (outerOf(model)) claimNested(model);
+  build(classes, settings, unexported) {
+    for (const model of classes) if (outerOf(model)) recordOwnFile(model);
     const roots = classes.filter((model) => !outerOf(model));
     const files = [...new Set(roots.map(({ place }) => place.file))];
     const nodes = files.map((file) =>
@@ -30,7 +31,7 @@ export const JUPITER: Dialect = {
         settings,
       ),
     );
-    checkNested(classes, roots, spare);
+    checkNested(classes, roots, unexported);
     return nodes;
   },
 };
@@ -62,13 +63,12 @@ function classScope(testClass: TestClass, parent: () => Context, settings: Setti
   const { model, chain, nesting } = testClass;
   const place = { ...model.place, headings: chain.map(({ displayName }) => displayName) };
   const tests: TreeNode[] = testNodes(testClass, place, settings.seed);
-  const classOrderer = enclosed(nesting, TestClassOrder)?.value;
+  const classOrderer = findInNesting(nesting, TestClassOrder)?.value;
   const nested = inOrder(nestedClasses(testClass), classOrderer, settings.seed).flatMap(
     ({ inner }) => classScope(inner, () => testClass.context, settings) ?? [],
   );
   const [own] = model.levels;
-  if (own.has(Suite) && !JUPITER.hasTests(model))
-    model.mistake("The class has @Suite but no tests. Put @Test on its test methods.");
+  if (own.has(Suite) && !JUPITER.hasTests(model)) model.mistake(SUITE_WITHOUT_TESTS);
   if (model.mistakes.length > 0) return undefined;
   const disabled = testClass.lateMistakes.length === 0 ? own.get(Disabled) : undefined;
   return {
@@ -101,10 +101,14 @@ function nestedClasses(outer: TestClass) {
 }
 
 /** A nested class is read again for each class that runs it, and its mistakes are reported there. */
-function checkNested(classes: readonly ClassModel[], roots: readonly ClassModel[], spare: readonly ClassModel[]): void {
+function checkNested(
+  classes: readonly ClassModel[],
+  roots: readonly ClassModel[],
+  unexported: readonly ClassModel[],
+): void {
   const running = new Set(roots.flatMap(({ children }) => children.flatMap(withChildClasses)).map(({ type }) => type));
   const isReported = (type: Class) =>
-    spare.some((model) => model.type === type) || classes.some((model) => model.type === type && outerOf(model));
+    unexported.some((model) => model.type === type) || classes.some((model) => model.type === type && outerOf(model));
   for (const model of classes) {
     const outer = outerOf(model);
     if (outer && running.has(model.type)) model.mistakes = [];

@@ -7,7 +7,7 @@ import { DisplayName, DisplayNameGeneration } from "./api/annotations.ts";
 export type Nesting = readonly [ClassModel, ...ClassModel[]];
 
 /** The attributes on the innermost class that has or inherits them. */
-export function enclosed<A>(nesting: readonly ClassModel[], annotation: Annotation<A>): A | undefined {
+export function findInNesting<A>(nesting: readonly ClassModel[], annotation: Annotation<A>): A | undefined {
   return nesting.map((model) => model.inherited(annotation)).find(Boolean);
 }
 
@@ -16,7 +16,7 @@ export function classDisplayName(nesting: Nesting): string {
   const given = model.levels[0].get(DisplayName)?.value.trim();
   if (given) return given;
   const name = outer[0] ? model.place.suite.slice(outer[0].place.suite.length + 1) : model.place.suite;
-  const generator = enclosed(nesting, DisplayNameGeneration)?.value;
+  const generator = findInNesting(nesting, DisplayNameGeneration)?.value;
   if (generator === "ReplaceUnderscores") return name.replaceAll("_", " ");
   return continuesSentence(nesting) ? `${sentenceOf(outer as unknown as Nesting)}, ${name}` : name;
 }
@@ -25,7 +25,7 @@ export function classDisplayName(nesting: Nesting): string {
 export function customDisplayName(nesting: Nesting, method: Member): string | undefined {
   const given = method.get(DisplayName)?.value.trim();
   if (given) return given;
-  const generator = enclosed(nesting, DisplayNameGeneration)?.value ?? "Standard";
+  const generator = findInNesting(nesting, DisplayNameGeneration)?.value ?? "Standard";
   if (generator === "Standard") return undefined;
   if (generator === "IndicativeSentences") return `${sentenceOf(nesting)}, ${standardDisplayName(method)}`;
   const types = parameterTypes(method);
@@ -44,7 +44,7 @@ function parameterTypes(method: Member): string {
 
 function continuesSentence(nesting: Nesting): boolean {
   const isIndicative = (models: readonly ClassModel[]) =>
-    enclosed(models, DisplayNameGeneration)?.value === "IndicativeSentences";
+    findInNesting(models, DisplayNameGeneration)?.value === "IndicativeSentences";
   return isIndicative(nesting) && isIndicative(nesting.slice(1));
 }
 

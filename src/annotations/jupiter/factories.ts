@@ -36,7 +36,7 @@ export async function runFactory(run: TestRun, test: TestMethod): Promise<void> 
     };
     if (node instanceof DynamicTest) {
       cases++;
-      return run.case(spec, () => runDynamic(new Context(run, context, subjectOf(node, position)), node, timeout));
+      return run.case(spec, () => runDynamic(new Context(run, context, descriptorOf(node, position)), node, timeout));
     }
     const errors =
       node instanceof DynamicContainer
@@ -66,7 +66,7 @@ function requireNodes(nodes: unknown, label: string): unknown {
   throw new UsageError(`${label} gave ${pretty(nodes)}. Return dynamic tests, in an array or any other iterable.`);
 }
 
-function subjectOf(node: DynamicTest, position: string) {
+function descriptorOf(node: DynamicTest, position: string) {
   return { id: `dynamic-test:#${position.slice(1, -1).replaceAll("][", ".")}`, displayName: node.getDisplayName() };
 }
 

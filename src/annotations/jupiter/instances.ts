@@ -4,39 +4,41 @@ import { type Errors, untilError } from "../../model/steps.ts";
 import type { Extension, TestInstanceFactoryContext } from "./api/extension.ts";
 import { type Context, executableOf } from "./extensions/context.ts";
 import { invoke } from "./extensions/invoke.ts";
-import { callBack, having, labelOf, nameOf, registerFields } from "./extensions/registry.ts";
-import { parametersOr } from "./extensions/resolve.ts";
+import { extensionsWith, invokeCallback, labelOf, nameOf, registerFields } from "./extensions/registry.ts";
+import { parametersOrUntyped } from "./extensions/resolve.ts";
 import type { TestClass } from "./test-class.ts";
 
 /**
- * The instances that `user`, a test or a one-instance class, runs on, outermost first. A one-instance class lends
- * the ones that it has. `user` collects the errors and the extensions in instance fields.
+ * The instances that `requester`, a test or a one-instance class, runs on, outermost first. A one-instance class lends
+ * the ones that it has. `requester` collects the errors and the extensions in instance fields.
  */
 export async function instancesFor(
   testClass: TestClass,
-  user: Context,
+  requester: Context,
   extensions?: readonly Extension[],
 ): Promise<readonly object[] | undefined> {
   const { outer, context } = testClass;
   if (context.instances) return context.instances;
   // The extensions of a nested class or a method take no part in making an outer instance.
-  const enclosing = outer ? await instancesFor(outer, user, outer.context.extensions) : [];
+  const enclosing = outer ? await instancesFor(outer, requester, outer.context.extensions) : [];
   if (!enclosing) return undefined;
-  const active = extensions ?? user.extensions;
-  const instance = await construct(testClass, user, active, enclosing.at(-1));
+  const active = extensions ?? requester.extensions;
+  const instance = await construct(testClass, requester, active, enclosing.at(-1));
   if (!instance) return undefined;
   if (active.length > 0 || testClass.extensionFields.instance.length > 0) {
-    const errors = await untilError(having(active, "postProcessTestInstance"), (extension) =>
-      callBack(user, extension, "postProcessTestInstance", instance, context),
+    const errors = await untilError(extensionsWith(active, "postProcessTestInstance"), (extension) =>
+      invokeCallback(requester, extension, "postProcessTestInstance", instance, context),
     );
-    user.collect(errors.length > 0 ? errors : await registerFields(user, testClass.extensionFields.instance, instance));
+    requester.collect(
+      errors.length > 0 ? errors : await registerFields(requester, testClass.extensionFields.instance, instance),
+    );
   }
   return [...enclosing, instance];
 }
 
 async function construct(
   testClass: TestClass,
-  user: Context,
+  requester: Context,
   extensions: readonly Extension[],
   outer: object | undefined,
 ): Promise<object | undefined> {
@@ -45,7 +47,7 @@ async function construct(
   let instance: unknown;
   let errors: Errors;
   if (extensions.length === 0 && model.levels.every(({ type }) => type.length <= (outer ? 1 : 0))) {
-    errors = await user.run.call(label, () => {
+    errors = await requester.run.call(label, () => {
       instance = model.construct(outer && [outer]);
     });
   } else {
@@ -56,7 +58,7 @@ async function construct(
   if (errors.length === 0 && !(instance instanceof model.type)) {
     errors = [new UsageError(`An extension made ${pretty(instance)} in place of an instance of ${model.type.name}.`)];
   }
-  user.collect(errors);
+  requester.collect(errors);
   return errors.length === 0 ? (instance as object) : undefined;
 }
 
@@ -68,11 +70,11 @@ async function constructWithExtensions(
   receive: (instance: unknown) => void,
 ): Promise<Errors> {
   const request: TestInstanceFactoryContext = { getTestClass: () => model.type, getOuterInstance: () => outer };
-  const errors = await untilError(having(extensions, "preConstructTestInstance"), (extension) =>
-    callBack(context, extension, "preConstructTestInstance", request, context),
+  const errors = await untilError(extensionsWith(extensions, "preConstructTestInstance"), (extension) =>
+    invokeCallback(context, extension, "preConstructTestInstance", request, context),
   );
   if (errors.length > 0) return errors;
-  const factories = having(context.extensions, "createTestInstance");
+  const factories = extensionsWith(context.extensions, "createTestInstance");
   const [factory] = factories;
   if (factories.length > 1) {
     return [
@@ -83,7 +85,7 @@ async function constructWithExtensions(
     const create = async () => receive(await factory.createTestInstance(request, context));
     return context.run.call(labelOf(factory, "createTestInstance"), create);
   }
-  const parameters = parametersOr(model.constructorParameters, model.type.length);
+  const parameters = parametersOrUntyped(model.constructorParameters, model.type.length);
   const callee = { executable: executableOf("constructor", model.type), parameters };
   const call = {
     label,

@@ -11,7 +11,7 @@ export function recordNested(outer: Class, inner: Class): void {
 const OWN_FILES = new WeakMap<Class, string>();
 
 /** Notes a nested class that its test file declares itself, rather than a module that test files share. */
-export function claimNested({ type, place }: ClassModel): void {
+export function recordOwnFile({ type, place }: ClassModel): void {
   if (factsOf(type)?.file === place.file) OWN_FILES.set(type, place.file);
 }
 

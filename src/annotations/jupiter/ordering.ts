@@ -1,6 +1,6 @@
+import { compare } from "../../util/compare.ts";
 import { Prng } from "../../util/prng.ts";
 import type { Annotated } from "../reader/annotated.ts";
-import { compare } from "../standard/nodes.ts";
 import { Order } from "./api/annotations.ts";
 import type { ClassOrderer, MethodOrderer } from "./api/constants.ts";
 

@@ -4,10 +4,10 @@ import { baseFirst, byClass, type ClassModel } from "../reader/class-model.ts";
 import type { Member } from "../reader/member.ts";
 import * as annotations from "./api/annotations.ts";
 import { millisecondsOf } from "./api/time-unit.ts";
-import { classDisplayName, enclosed, type Nesting } from "./display-names.ts";
+import { classDisplayName, findInNesting, type Nesting } from "./display-names.ts";
 import type { Context } from "./extensions/context.ts";
 import type { Call } from "./extensions/invoke.ts";
-import { type Declared, declaredOn } from "./extensions/registry.ts";
+import { type ExtensionDeclaration, extensionsDeclaredOn } from "./extensions/registry.ts";
 import { orderOf } from "./ordering.ts";
 
 export interface Hook extends Call {
@@ -31,7 +31,7 @@ export class TestClass {
   readonly beforeEach: readonly Hook[];
   readonly afterEach: readonly Hook[];
   readonly afterAll: readonly Hook[];
-  readonly extensions: readonly Declared[];
+  readonly extensions: readonly ExtensionDeclaration[];
   readonly extensionFields: Fields;
   readonly tempDirs: Fields;
   /** What Jupiter finds only when it starts the class, which it does not do when no test of it is selected. */
@@ -47,12 +47,12 @@ export class TestClass {
     const levels = model.levels.toReversed();
     this.tags = [...levels.flatMap((level) => level.all(annotations.Tag).map(tagOf)), ...model.groups];
     this.isPerClass = model.inherited(annotations.TestInstance)?.value === "PER_CLASS";
-    this.timeout = millisecondsOf(enclosed(this.nesting, annotations.Timeout));
+    this.timeout = millisecondsOf(findInNesting(this.nesting, annotations.Timeout));
     this.beforeAll = hooksOf(model, "BeforeAll");
     this.beforeEach = hooksOf(model, "BeforeEach");
     this.afterEach = hooksOf(model, "AfterEach");
     this.afterAll = hooksOf(model, "AfterAll");
-    this.extensions = levels.flatMap(declaredOn);
+    this.extensions = levels.flatMap(extensionsDeclaredOn);
     this.extensionFields = fieldsOf(model, annotations.RegisterExtension);
     this.tempDirs = fieldsOf(model, annotations.TempDir);
     const needStatic = this.isPerClass ? [] : [...this.beforeAll, ...this.afterAll].map(({ method }) => method);

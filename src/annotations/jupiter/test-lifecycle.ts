@@ -3,23 +3,23 @@ import { type Errors, joinErrors, NO_ERRORS, outcomeOf } from "../../model/steps
 import type { TestRun } from "../../model/tree.ts";
 import { counted } from "../../util/counted.ts";
 import type { Member } from "../reader/member.ts";
-import { Context, type Subject } from "./extensions/context.ts";
+import { Context, type Descriptor } from "./extensions/context.ts";
 import { disabledReason } from "./extensions/disabled-reason.ts";
 import { invokeMethod } from "./extensions/invoke.ts";
-import { callBack, type Declared, having, registerDeclared } from "./extensions/registry.ts";
+import { type ExtensionDeclaration, extensionsWith, invokeCallback, registerDeclared } from "./extensions/registry.ts";
 import { fillTempDirs } from "./extensions/temp-dir.ts";
 import { notifyWatchers } from "./extensions/test-watchers.ts";
 import { instancesFor } from "./instances.ts";
 import type { TestClass } from "./test-class.ts";
 
 /** What the annotations of a test method come to. */
-export interface TestMethod extends Subject {
+export interface TestMethod extends Descriptor {
   readonly testClass: TestClass;
   readonly method: Member;
   /** The console's text. */
   readonly title: string;
   readonly timeout: number | undefined;
-  readonly extensions: readonly Declared[];
+  readonly extensions: readonly ExtensionDeclaration[];
 }
 
 export type Body = (context: Context, instance: object) => Promise<Errors>;
@@ -39,24 +39,24 @@ export async function runTest(test: TestMethod, context: Context, body: Body): P
   const { testClass, method } = test;
   if (context.ok) context.instances = await instancesFor(testClass, context);
   const mayBeDisabled = method.uses.length > 1 || context.extensions.length > 0;
-  const isAsked = context.ok && mayBeDisabled;
-  const disabled = isAsked ? await disabledReason(context, method) : undefined;
+  const checksConditions = context.ok && mayBeDisabled;
+  const disabled = checksConditions ? await disabledReason(context, method) : undefined;
   // What a condition throws fails the test, but is no execution exception to the callbacks that follow.
-  const undecided = isAsked ? context.errors : NO_ERRORS;
-  if (isAsked) context.errors = NO_ERRORS;
-  if (context.ok && context.instances && disabled === undefined && undecided.length === 0) {
+  const conditionErrors = checksConditions ? context.errors : NO_ERRORS;
+  if (checksConditions) context.errors = NO_ERRORS;
+  if (context.ok && context.instances && disabled === undefined && conditionErrors.length === 0) {
     await withinHooks(testClass, context, context.instances, body);
   }
   if (context.instances && !testClass.isPerClass && context.extensions.length > 0) {
     await tearDown(context, "preDestroyTestInstance");
   }
   if (context.hasValues) context.collect(await context.close());
-  context.errors = joinErrors(undecided, context.errors);
+  context.errors = joinErrors(conditionErrors, context.errors);
   return disabled;
 }
 
 /** `runTest` as the attempt of a case. */
-export async function attemptTest(run: TestRun, test: TestMethod, context: Context, body: Body): Promise<Errors> {
+export async function runAttempt(run: TestRun, test: TestMethod, context: Context, body: Body): Promise<Errors> {
   const disabled = await runTest(test, context, body);
   if (context.extensions.length > 0) await notifyWatchers(context, disabled);
   if (disabled !== undefined) run.skip(disabled);
@@ -98,14 +98,14 @@ async function withinHooks(testClass: TestClass, context: Context, instances: re
 }
 
 async function setUp(context: Context, name: "beforeEach" | "beforeTestExecution"): Promise<void> {
-  for (const extension of having(context.extensions, name)) {
-    if (context.ok) context.collect(await callBack(context, extension, name, context));
+  for (const extension of extensionsWith(context.extensions, name)) {
+    if (context.ok) context.collect(await invokeCallback(context, extension, name, context));
   }
 }
 
 async function tearDown(context: Context, name: "afterEach" | "afterTestExecution" | "preDestroyTestInstance") {
-  for (const extension of having(context.extensions, name).reverse()) {
-    context.collect(await callBack(context, extension, name, context));
+  for (const extension of extensionsWith(context.extensions, name).reverse()) {
+    context.collect(await invokeCallback(context, extension, name, context));
   }
 }
 

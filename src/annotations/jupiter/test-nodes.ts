@@ -1,7 +1,7 @@
 import type { Place, Test as TestNode, TestRun } from "../../model/tree.ts";
 import { baseFirst } from "../reader/class-model.ts";
 import type { Member } from "../reader/member.ts";
-import { brokenBy } from "../reader/mistakes.ts";
+import { mistakesTest, takeTestMistakes } from "../reader/mistakes.ts";
 import { groupsOf, Only } from "../reader/shared-annotations.ts";
 import {
   DisplayName,
@@ -16,36 +16,36 @@ import {
 import { millisecondsOf } from "./api/time-unit.ts";
 import { customDisplayName, standardDisplayName } from "./display-names.ts";
 import { invokeMethod } from "./extensions/invoke.ts";
-import { declaredOn } from "./extensions/registry.ts";
+import { extensionsDeclaredOn } from "./extensions/registry.ts";
 import { runFactory } from "./factories.ts";
 import { inOrder } from "./ordering.ts";
 import { ParameterizedTest } from "./params/annotations.ts";
 import { isSource } from "./params/sources.ts";
 import { runTemplate } from "./templates.ts";
 import { type TestClass, tagOf } from "./test-class.ts";
-import { attemptTest, contextOf, type TestMethod } from "./test-lifecycle.ts";
+import { contextOf, runAttempt, type TestMethod } from "./test-lifecycle.ts";
 
-interface Kind {
-  marks(method: Member): boolean;
+interface TestKind {
+  matches(method: Member): boolean;
   run(run: TestRun, test: TestMethod): Promise<unknown>;
 }
 
 /** As in Java, a method that is marked as two kinds of test runs as both. */
-const KINDS: readonly Kind[] = [
-  { marks: (method) => method.has(Test) || method.invoker !== undefined, run: runPlain },
-  { marks: (method) => method.has(TestFactory), run: runFactory },
+const TEST_KINDS: readonly TestKind[] = [
+  { matches: (method) => method.has(Test) || method.invoker !== undefined, run: runPlain },
+  { matches: (method) => method.has(TestFactory), run: runFactory },
   {
-    marks: (method) => method.has(ParameterizedTest) || method.has(RepeatedTest) || method.has(TestTemplate),
+    matches: (method) => method.has(ParameterizedTest) || method.has(RepeatedTest) || method.has(TestTemplate),
     run: runTemplate,
   },
 ];
 
 /** Whether a method is a test, or looks as if it were meant to be one. */
 export function isTest(method: Member): boolean {
-  return KINDS.some((kind) => kind.marks(method)) || method.uses.some(isSource) || isOnlyNamed(method);
+  return TEST_KINDS.some((kind) => kind.matches(method)) || method.uses.some(isSource) || hasOnlyDisplayName(method);
 }
 
-function isOnlyNamed(method: Member): boolean {
+function hasOnlyDisplayName(method: Member): boolean {
   return method.uses.length === 1 && method.has(DisplayName);
 }
 
@@ -53,13 +53,12 @@ function isOnlyNamed(method: Member): boolean {
 export function testNodes(testClass: TestClass, place: Place, seed: number): TestNode[] {
   const { model } = testClass;
   const methods = baseFirst(model.select(isTest, "removes"));
-  const areConfined = model.mistakes.every(({ at }) => methods.includes(at as Member));
-  const mistakes = areConfined ? model.mistakes.splice(0) : [];
+  const mistakes = takeTestMistakes(model, (at) => methods.includes(at as Member));
   const tests = methods.map((method) => testMethodOf(testClass, method));
   return inOrder(tests, model.inherited(TestMethodOrder)?.value, seed).flatMap((test): TestNode[] => {
     const { method, name, title, tags } = test;
     const own = mistakes.filter(({ at }) => at === method);
-    if (own.length > 0) return [{ ...brokenBy(model, own, name), place, tags }];
+    if (own.length > 0) return [{ ...mistakesTest(model, own, name), place, tags }];
     const only = method.has(Only);
     const node = {
       kind: "test",
@@ -70,9 +69,9 @@ export function testNodes(testClass: TestClass, place: Place, seed: number): Tes
       site: method.site,
       only,
     } as const;
-    const kinds = KINDS.filter((kind) => kind.marks(method));
+    const kinds = TEST_KINDS.filter((kind) => kind.matches(method));
     if (method.isStatic || kinds.length === 0)
-      return [{ ...node, run: async (run) => run.warn(place, neverRuns(test)) }];
+      return [{ ...node, run: async (run) => run.warn(place, notRunWarning(test)) }];
     return kinds.map((kind) => ({ ...node, single: kind.run === runPlain, run: (run) => kind.run(run, test) }));
   });
 }
@@ -90,14 +89,14 @@ function testMethodOf(testClass: TestClass, method: Member) {
     displayName: custom ?? standardDisplayName(method),
     tags: [...method.all(Tag).map(tagOf), ...groupsOf(method)],
     timeout: millisecondsOf(method.get(Timeout)) ?? testClass.timeout,
-    extensions: declaredOn(method),
+    extensions: extensionsDeclaredOn(method),
   };
 }
 
-function neverRuns({ method, testClass }: TestMethod): string {
+function notRunWarning({ method, testClass }: TestMethod): string {
   const why = method.isStatic
     ? 'it is static. Remove "static"'
-    : isOnlyNamed(method)
+    : hasOnlyDisplayName(method)
       ? "it has a display name but is no test. Add @Test"
       : "it has a source but is no test. Add @ParameterizedTest";
   return `${testClass.model.place.suite}.${method.name} does not run, because ${why}.`;
@@ -116,7 +115,7 @@ function runPlain(run: TestRun, test: TestMethod): Promise<unknown> {
     handler: "handleTestExecutionException",
   } as const;
   return run.case({}, async () =>
-    attemptTest(run, test, await contextOf(run, test), (context, instance) =>
+    runAttempt(run, test, await contextOf(run, test), (context, instance) =>
       invokeMethod(context, method, instance, call),
     ),
   );

@@ -1,11 +1,11 @@
-import { type Annotation, TYPE, type Use } from "./annotation-type.ts";
+import { type Annotation, type AnnotationUse, TYPE } from "./annotation-type.ts";
 
 /** A class or member, with the annotations written on it. */
 export class Annotated {
   /** In source order. */
-  readonly uses: readonly Use[];
+  readonly uses: readonly AnnotationUse[];
 
-  constructor(uses: readonly Use[]) {
+  constructor(uses: readonly AnnotationUse[]) {
     this.uses = uses;
   }
 

@@ -59,7 +59,7 @@ export interface AnnotationKey<A> {
 }
 
 /** One occurrence of an annotation. */
-export interface Use {
+export interface AnnotationUse {
   readonly type: AnnotationType<Record<string, unknown>>;
   /** The decorator as it was imported. Several entry points may export one type, each with its own dialect. */
   readonly decorator: Annotation;

@@ -1,16 +1,16 @@
 import { pretty } from "../../equality/pretty.ts";
 import { didYouMean } from "../../model/spelling.ts";
 import { isPlainObject } from "../../util/guards.ts";
-import type { Use } from "./annotation-type.ts";
+import type { AnnotationUse } from "./annotation-type.ts";
 
 export interface ParsedAttributes {
   /** The valid attributes, or `undefined` when a required one is not among them. */
-  readonly attributes: Use["attributes"] | undefined;
+  readonly attributes: AnnotationUse["attributes"] | undefined;
   readonly mistakes: readonly string[];
 }
 
 /** Turns the arguments of a called annotation into its attributes. */
-export function parseAttributes(type: Use["type"], args: readonly unknown[]): ParsedAttributes {
+export function parseAttributes(type: AnnotationUse["type"], args: readonly unknown[]): ParsedAttributes {
   const mistakes: string[] = [];
   const given = namedArguments(type, args, mistakes);
   const attributes: Record<string, unknown> = {};
@@ -29,12 +29,16 @@ export function parseAttributes(type: Use["type"], args: readonly unknown[]): Pa
 }
 
 /** Whether `value` can be the annotation's positional argument. */
-export function takesPositionally(type: Use["type"], value: unknown): boolean {
+export function takesPositionally(type: AnnotationUse["type"], value: unknown): boolean {
   if (type.positional === undefined) return false;
   return type.attributes?.[type.positional]?.accepts(type.variadic ? [value] : value) ?? false;
 }
 
-function namedArguments(type: Use["type"], args: readonly unknown[], mistakes: string[]): Record<string, unknown> {
+function namedArguments(
+  type: AnnotationUse["type"],
+  args: readonly unknown[],
+  mistakes: string[],
+): Record<string, unknown> {
   const last = args.at(-1);
   const hasOptions = isPlainObject(last) && !takesPositionally(type, last);
   const options = hasOptions ? last : {};
@@ -49,7 +53,7 @@ function namedArguments(type: Use["type"], args: readonly unknown[], mistakes: s
   return options;
 }
 
-function attributeMistake(type: Use["type"], name: string, value: unknown): string | undefined {
+function attributeMistake(type: AnnotationUse["type"], name: string, value: unknown): string | undefined {
   const { attributes = {}, unsupported = {} } = type;
   if (Object.hasOwn(unsupported, name)) {
     return `The attribute "${name}" of @${type.name} is not supported. ${unsupported[name]}`;

@@ -49,14 +49,14 @@ export function either<A, B>(first: Check<A>, second: Check<B>): Check<A | B> {
   return check(`${first.expected}, or ${second.expected}`, (value) => first.accepts(value) || second.accepts(value));
 }
 
-/** As in Java, one item may stand for a list of one. Read the attribute with `listed`. */
+/** As in Java, one item may stand for a list of one. Read the attribute with `toList`. */
 export function oneOrMore<T>(item: Check<T>): Check<T | readonly T[]> {
   return check(`${item.expected}, or an array of those`, (value) =>
     Array.isArray(value) ? value.every((each) => item.accepts(each)) : item.accepts(value),
   );
 }
 
-export function listed<T>(value: T | readonly T[] | undefined): readonly T[] {
+export function toList<T>(value: T | readonly T[] | undefined): readonly T[] {
   if (value === undefined) return [];
   return Array.isArray(value) ? value : [value as T];
 }

@@ -1,8 +1,8 @@
 import type { Class } from "../../model/source-facts.ts";
 import { Annotated } from "./annotated.ts";
-import type { Use } from "./annotation-type.ts";
+import type { AnnotationUse } from "./annotation-type.ts";
 import { Member } from "./member.ts";
-import { type MemberKind, marksOf } from "./metadata.ts";
+import { type MemberKind, metadataOf } from "./metadata.ts";
 
 export interface Mistake {
   /** One or more whole sentences. */
@@ -12,23 +12,23 @@ export interface Mistake {
 }
 
 /** One class of an inheritance chain, with only what it declares itself. */
-export class Level extends Annotated {
+export class ClassLevel extends Annotated {
   readonly type: Class;
   /** The decorated members. Those of one kind are in source order. */
   readonly members: Member[] = [];
   readonly mistakes: Mistake[] = [];
   /** Each distinct annotation on the members, so that questions about the class need not visit them all. */
-  readonly memberUses: Use[] = [];
+  readonly memberUses: AnnotationUse[] = [];
 
   constructor(type: Class) {
-    const marks = marksOf(type);
-    super(marks?.uses ?? []);
+    const metadata = metadataOf(type);
+    super(metadata?.uses ?? []);
     this.type = type;
-    if (marks?.mistakes) this.note(marks.mistakes, type);
-    for (const memberMarks of marks?.members ?? []) {
-      const member = new Member(type, memberMarks);
+    if (metadata?.mistakes) this.note(metadata.mistakes, type);
+    for (const memberMetadata of metadata?.members ?? []) {
+      const member = new Member(type, memberMetadata);
       this.members.push(member);
-      if (memberMarks.mistakes) this.note(memberMarks.mistakes, member);
+      if (memberMetadata.mistakes) this.note(memberMetadata.mistakes, member);
       for (const use of member.uses) this.index(use, member);
     }
   }
@@ -41,8 +41,8 @@ export class Level extends Annotated {
     const found = Reflect.ownKeys(holder).flatMap((key) => {
       const kind = key === "constructor" ? undefined : kindOf(Object.getOwnPropertyDescriptor(holder, key));
       if (!kind) return [];
-      const marks = { uses: [], mistakes: undefined, key, kind, isStatic, access: undefined };
-      return byKey.get(key) ?? new Member(this.type, marks);
+      const metadata = { uses: [], mistakes: undefined, key, kind, isStatic, access: undefined };
+      return byKey.get(key) ?? new Member(this.type, metadata);
     });
     return [...found, ...decorated.filter((member) => member.access)];
   }
@@ -52,7 +52,7 @@ export class Level extends Annotated {
     return !member.access && Object.hasOwn(member.isStatic ? this.type : this.type.prototype, member.key);
   }
 
-  private index(use: Use, member: Member): void {
+  private index(use: AnnotationUse, member: Member): void {
     const { type, decorator, attributes } = use;
     if (type.verify) this.note(type.verify(attributes, member), member);
     if (!this.memberUses.some((seen) => seen.decorator === decorator)) this.memberUses.push(use);
@@ -69,15 +69,20 @@ function kindOf(descriptor: PropertyDescriptor | undefined): MemberKind | undefi
   return descriptor?.set && "setter";
 }
 
-const levels = new WeakMap<Class, Level>();
+const levels = new WeakMap<Class, ClassLevel>();
 
 /** The class and those it extends, in that order. */
-export function levelsOf(type: Class): Level[] {
-  const chain: Level[] = [];
+export function levelsOf(type: Class): ClassLevel[] {
+  const chain: ClassLevel[] = [];
   for (let each = type; typeof each === "function" && each.prototype; each = Object.getPrototypeOf(each)) {
-    const level = levels.get(each) ?? new Level(each);
+    const level = levels.get(each) ?? new ClassLevel(each);
     levels.set(each, level);
     chain.push(level);
   }
   return chain;
+}
+
+/** Whether `type` extends `base`, directly or through other classes. */
+export function isSubclass(type: Class, base: Class): boolean {
+  return Object.prototype.isPrototypeOf.call(base, type);
 }

@@ -1,8 +1,8 @@
 import { type Class, factsOf, type ParameterFacts } from "../../model/source-facts.ts";
 import { type Errors, untilError } from "../../model/steps.ts";
 import type { Place, Site, Supervision } from "../../model/tree.ts";
-import { type Annotation, TYPE, type Use } from "./annotation-type.ts";
-import { type Level, levelsOf, type Mistake } from "./class-level.ts";
+import { type Annotation, type AnnotationUse, TYPE } from "./annotation-type.ts";
+import { type ClassLevel, levelsOf, type Mistake } from "./class-level.ts";
 import type { Member } from "./member.ts";
 import { emittedParameters } from "./parameters.ts";
 import { groupsOf, Suite } from "./shared-annotations.ts";
@@ -17,7 +17,7 @@ export type BareOverride = "inherits" | "removes";
 export class ClassModel {
   readonly type: Class;
   /** The class itself, then the classes that it extends. */
-  readonly levels: readonly [Level, ...Level[]];
+  readonly levels: readonly [ClassLevel, ...ClassLevel[]];
   /** Its test file, and its name or the one that `@Suite` gives. */
   readonly place: Place;
   /** Starts with what the reader found. */
@@ -29,7 +29,7 @@ export class ClassModel {
   /** `where` is its test file, or its whole place. `exportName` names a class that has no name of its own. */
   constructor(type: Class, where: string | Place, exportName = "default") {
     this.type = type;
-    this.levels = levelsOf(type) as [Level, ...Level[]];
+    this.levels = levelsOf(type) as [ClassLevel, ...ClassLevel[]];
     const ownName = typeof type.name === "string" ? type.name : "";
     const suite = this.levels[0].get(Suite)?.name ?? (ownName || exportName);
     this.place = typeof where === "string" ? { file: where, suite, scopes: [] } : where;
@@ -89,7 +89,7 @@ export class ClassModel {
     return found;
   }
 
-  private hasMemberUse(wanted: (use: Use) => unknown): boolean {
+  private hasMemberUse(wanted: (use: AnnotationUse) => unknown): boolean {
     return this.levels.some((level) => level.memberUses.some(wanted));
   }
 

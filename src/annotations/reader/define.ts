@@ -1,23 +1,30 @@
 import { UsageError } from "../../model/errors.ts";
-import { type Annotation, type AnnotationType, TYPE, type Use } from "./annotation-type.ts";
+import { type Annotation, type AnnotationType, type AnnotationUse, TYPE } from "./annotation-type.ts";
 import { type ParsedAttributes, parseAttributes, takesPositionally } from "./attributes.ts";
 import { isClass } from "./checks.ts";
-import { type Access, classMarks, type Marks, type MemberKind, type MemberMarks, memberMarks } from "./metadata.ts";
+import {
+  classMetadata,
+  type MemberKind,
+  type MemberMetadata,
+  type Metadata,
+  memberMetadata,
+  type PrivateAccess,
+} from "./metadata.ts";
 
 /**
  * Makes a decorator that works bare or called and in both decorator modes. `D` is its public type: a `BareOrCalled`
  * or a `Called`. Misuse never throws while the class is defined; it is recorded and reported with the class.
  */
 export function defineAnnotation<D, A = Record<never, never>>(type: AnnotationType<A>): D & Annotation<A> {
-  return decoratorFor(type as unknown as Use["type"]) as D & Annotation<A>;
+  return decoratorFor(type as unknown as AnnotationUse["type"]) as D & Annotation<A>;
 }
 
 /** Makes another decorator for the same annotation. Either one finds the uses of both. */
 export function copyDecorator<T extends Annotation>(annotation: T): T {
-  return decoratorFor(annotation[TYPE] as Use["type"]) as T;
+  return decoratorFor(annotation[TYPE] as AnnotationUse["type"]) as T;
 }
 
-function decoratorFor(type: Use["type"]): Annotation {
+function decoratorFor(type: AnnotationUse["type"]): Annotation {
   const applying = ({ attributes, mistakes }: ParsedAttributes) => {
     const use = attributes && { type, decorator, attributes };
     return (args: readonly unknown[]) => record(type, use, mistakes, args);
@@ -36,7 +43,7 @@ function decoratorFor(type: Use["type"]): Annotation {
 }
 
 /** Tells the arguments that the language gives a bare decorator from those that a user gives a called one. */
-function isDecorating(type: Use["type"], args: readonly unknown[]): boolean {
+function isDecorating(type: AnnotationUse["type"], args: readonly unknown[]): boolean {
   if (args.length === 1) return isClass(args[0]) && !takesPositionally(type, args[0]);
   return isContext(args[1]) || isLegacyMember(args);
 }
@@ -55,17 +62,22 @@ function isLegacyMember(args: readonly unknown[]): boolean {
   return isKey && (third === undefined || (typeof third === "object" && third !== null && "configurable" in third));
 }
 
-function record(type: Use["type"], use: Use | undefined, mistakes: readonly string[], args: readonly unknown[]): void {
-  const marks = isContext(args[1]) ? standardMarks(type, args[1]) : legacyMarks(type, args);
-  const misplaced = placementMistake(type, marks, typeof args[2] === "number");
+function record(
+  type: AnnotationUse["type"],
+  use: AnnotationUse | undefined,
+  mistakes: readonly string[],
+  args: readonly unknown[],
+): void {
+  const metadata = isContext(args[1]) ? standardMetadata(type, args[1]) : legacyMetadata(type, args);
+  const misplaced = placementMistake(type, metadata, typeof args[2] === "number");
   // Decorators apply from the bottom up.
-  if (use && !misplaced) marks.uses = marks.uses.length === 0 ? [use] : [use, ...marks.uses];
+  if (use && !misplaced) metadata.uses = metadata.uses.length === 0 ? [use] : [use, ...metadata.uses];
   if (misplaced || mistakes.length > 0) {
-    marks.mistakes = [...(misplaced ? [misplaced] : []), ...mistakes, ...(marks.mistakes ?? [])];
+    metadata.mistakes = [...(misplaced ? [misplaced] : []), ...mistakes, ...(metadata.mistakes ?? [])];
   }
 }
 
-function standardMarks(type: Use["type"], context: DecoratorContext): Marks {
+function standardMetadata(type: AnnotationUse["type"], context: DecoratorContext): Metadata {
   const { metadata } = context;
   if (!metadata) {
     throw new UsageError(
@@ -73,20 +85,20 @@ function standardMarks(type: Use["type"], context: DecoratorContext): Marks {
         "Run the TypeScript source with specular, or compile it with TypeScript 5.2 or later.",
     );
   }
-  if (context.kind === "class") return classMarks(metadata);
-  const access = context.private ? (context.access as Access) : undefined;
-  return memberMarks(metadata, keyOf(context.name), context.kind, context.static, access);
+  if (context.kind === "class") return classMetadata(metadata);
+  const access = context.private ? (context.access as PrivateAccess) : undefined;
+  return memberMetadata(metadata, keyOf(context.name), context.kind, context.static, access);
 }
 
-function legacyMarks(type: Use["type"], args: readonly unknown[]): Marks {
+function legacyMetadata(type: AnnotationUse["type"], args: readonly unknown[]): Metadata {
   const [target, key, descriptor] = args as [object, string | symbol | undefined, PropertyDescriptor | undefined];
   const isStatic = typeof target === "function";
   if (!isStatic && !isLegacyMember(args)) {
     throw new UsageError(`@${type.name}(…) was called twice. Write one pair of parentheses after it.`);
   }
   const holder = isStatic ? target : target.constructor;
-  if (key === undefined) return classMarks(holder);
-  return memberMarks(holder, keyOf(key), legacyKind(descriptor), isStatic);
+  if (key === undefined) return classMetadata(holder);
+  return memberMetadata(holder, keyOf(key), legacyKind(descriptor), isStatic);
 }
 
 function keyOf(key: PropertyKey): string | symbol {
@@ -99,18 +111,22 @@ function legacyKind(descriptor: PropertyDescriptor | number | undefined): Member
   return descriptor?.set ? "setter" : "field";
 }
 
-function placementMistake(type: Use["type"], marks: Marks | MemberMarks, onParameter: boolean): string | undefined {
-  const kind = onParameter ? "parameter" : "kind" in marks ? marks.kind : "class";
+function placementMistake(
+  type: AnnotationUse["type"],
+  metadata: Metadata | MemberMetadata,
+  onParameter: boolean,
+): string | undefined {
+  const kind = onParameter ? "parameter" : "kind" in metadata ? metadata.kind : "class";
   if (!(type.on as readonly string[]).includes(kind)) {
     const article = kind === "accessor" ? "an" : "a";
     return `@${type.name} cannot go on ${article} ${kind}. It goes on a ${type.on.join(" or a ")}.`;
   }
-  if ("kind" in marks && type.static === !marks.isStatic) {
+  if ("kind" in metadata && type.static === !metadata.isStatic) {
     return type.static
       ? `@${type.name} needs a static ${kind}. Add "static".`
       : `@${type.name} cannot go on a static ${kind}. Remove "static".`;
   }
-  if (!type.repeatable && marks.uses.length > 0 && marks.uses.some((use) => use.type === type)) {
+  if (!type.repeatable && metadata.uses.length > 0 && metadata.uses.some((use) => use.type === type)) {
     return `@${type.name} is given twice. Keep one.`;
   }
   return undefined;

@@ -1,5 +1,5 @@
 import type { Settings, Supervision, TreeNode } from "../../model/tree.ts";
-import type { Annotation, Use } from "./annotation-type.ts";
+import type { Annotation, AnnotationUse } from "./annotation-type.ts";
 import type { ClassModel } from "./class-model.ts";
 import { copyDecorator } from "./define.ts";
 
@@ -13,7 +13,7 @@ export interface Dialect {
   hasTests(model: ClassModel): boolean;
   /**
    * Builds the classes that run: those that are exported or carry a `runsClass` annotation, in source order, with
-   * or without tests. `spare` are the other concrete classes of this dialect. One with tests is an error unless it
+   * or without tests. `unexported` are the other concrete classes of this dialect. One with tests is an error unless it
    * is extended by a class that runs, or is passed to `readChildClass`.
    *
    * Any class may come with `mistakes`, and `build` may add more. Leave such a class out: whatever mistakes it holds
@@ -24,7 +24,7 @@ export interface Dialect {
   build(
     classes: readonly ClassModel[],
     settings: Settings,
-    spare: readonly ClassModel[],
+    unexported: readonly ClassModel[],
     run: Supervision,
   ): TreeNode[] | Promise<TreeNode[]>;
 }
@@ -52,7 +52,7 @@ export function dialectOf(model: ClassModel): Dialect | undefined {
   const origins = new Map<Dialect, string>();
   const given = getDialect(model.type);
   if (given) origins.set(given, Object.hasOwn(model.type, DIALECT) ? "a @Nested class" : "its base class");
-  const note = ({ decorator, type }: Use) => {
+  const note = ({ decorator, type }: AnnotationUse) => {
     const dialect = getDialect(decorator);
     if (dialect && !origins.has(dialect)) origins.set(dialect, `@${type.name}`);
   };

@@ -2,8 +2,8 @@ import { UsageError } from "../../model/errors.ts";
 import { type Class, factsOf, type MemberFacts, type ParameterFacts } from "../../model/source-facts.ts";
 import type { Site } from "../../model/tree.ts";
 import { Annotated } from "./annotated.ts";
-import type { AnnotatedMember, Use } from "./annotation-type.ts";
-import type { Access, MemberKind, MemberMarks } from "./metadata.ts";
+import type { AnnotatedMember, AnnotationUse } from "./annotation-type.ts";
+import type { MemberKind, MemberMetadata, PrivateAccess } from "./metadata.ts";
 import { emittedParameters, emittedType, requiredCount } from "./parameters.ts";
 
 /** A method or field as one class declares it. A static member ignores the `instance` given to its methods. */
@@ -15,19 +15,19 @@ export class Member extends Annotated implements AnnotatedMember {
   readonly kind: MemberKind;
   readonly isStatic: boolean;
   /** Set for a `#private` member. */
-  readonly access: Access | undefined;
+  readonly access: PrivateAccess | undefined;
   /** The annotation that makes this method a test in every dialect, as `@Property` does. */
-  readonly invoker: Use | undefined;
+  readonly invoker: AnnotationUse | undefined;
 
-  constructor(owner: Class, marks: MemberMarks) {
-    super(marks.uses);
+  constructor(owner: Class, metadata: MemberMetadata) {
+    super(metadata.uses);
     this.owner = owner;
-    this.key = marks.key;
-    this.name = typeof marks.key === "string" ? marks.key : `[${marks.key.description ?? ""}]`;
-    this.kind = marks.kind;
-    this.isStatic = marks.isStatic;
-    this.access = marks.access;
-    this.invoker = marks.uses.find(invokes);
+    this.key = metadata.key;
+    this.name = typeof metadata.key === "string" ? metadata.key : `[${metadata.key.description ?? ""}]`;
+    this.kind = metadata.kind;
+    this.isStatic = metadata.isStatic;
+    this.access = metadata.access;
+    this.invoker = metadata.uses.find(invokes);
   }
 
   get facts(): MemberFacts | undefined {
@@ -95,6 +95,6 @@ export class Member extends Annotated implements AnnotatedMember {
   }
 }
 
-function invokes(use: Use): boolean {
+function invokes(use: AnnotationUse): boolean {
   return use.type.invoke !== undefined;
 }

@@ -3,6 +3,27 @@ import type { Location } from "../../model/location.ts";
 import { brokenTest, type Site, type Test } from "../../model/tree.ts";
 import type { Mistake } from "./class-level.ts";
 import { type ClassModel, siteOf } from "./class-model.ts";
+import type { Member } from "./member.ts";
+
+export const SUITE_WITHOUT_TESTS = "The class has @Suite but no tests. Put @Test on its test methods.";
+
+/** Follows the sentence that says that a row has the wrong number of values. */
+export const ROW_SPREAD_HINT =
+  "An array is spread over the parameters, so wrap one that is a single argument in another.";
+
+/** Records a mistake if a test has a data provider as well as an annotation that supplies arguments, like `@Property`. */
+export function checkProviderConflict(model: ClassModel, method: Member, dataProvider: unknown): void {
+  if (!method.invoker || dataProvider === undefined) return;
+  model.mistake(`@${method.invoker.type.name} supplies the arguments itself. Remove "dataProvider".`, method);
+}
+
+/**
+ * If all of a class's mistakes lie in its test methods, this removes them from the class and returns them.
+ * The caller then fails only those tests. Otherwise the mistakes stay, and the whole class fails.
+ */
+export function takeTestMistakes(model: ClassModel, isTestMethod: (at: Mistake["at"]) => boolean): Mistake[] {
+  return model.mistakes.every(({ at }) => isTestMethod(at)) ? model.mistakes.splice(0) : [];
+}
 
 /** One error that lists the mistakes, each with its member and line. */
 export function mistakesError(model: ClassModel, mistakes: readonly Mistake[] = model.mistakes): UsageError {
@@ -13,7 +34,7 @@ export function mistakesError(model: ClassModel, mistakes: readonly Mistake[] = 
 }
 
 /** Reports mistakes as one error case. The default name is the one that JUnit gives it. */
-export function brokenBy(model: ClassModel, mistakes: readonly Mistake[], name = "initializationError"): Test {
+export function mistakesTest(model: ClassModel, mistakes: readonly Mistake[], name = "initializationError"): Test {
   const [first] = inSourceOrder(mistakes);
   return brokenTest(model.place, name, mistakesError(model, mistakes), first && siteOfMistake(first));
 }

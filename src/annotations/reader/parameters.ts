@@ -42,3 +42,8 @@ function typeName(type: unknown): string | undefined {
 export function requiredCount(parameters: readonly ParameterFacts[]): number {
   return parameters.findLastIndex((parameter) => !parameter.optional && !parameter.rest) + 1;
 }
+
+/** Whether a call may give `count` arguments. */
+export function acceptsCount(parameters: readonly ParameterFacts[], count: number): boolean {
+  return count >= requiredCount(parameters) && (count <= parameters.length || parameters.at(-1)?.rest === true);
+}

@@ -1,6 +1,6 @@
 import type { Annotated } from "./annotated.ts";
 import type { Annotation } from "./annotation-type.ts";
-import { aName, listed, oneOrMore } from "./checks.ts";
+import { aName, oneOrMore, toList } from "./checks.ts";
 import type { BareOrCalled, Called, OnClass, OnMethod } from "./decorator-types.ts";
 import { defineAnnotation } from "./define.ts";
 
@@ -45,5 +45,5 @@ export const Only: BareOrCalled<OnClass & OnMethod> & Annotation = defineAnnotat
 
 /** The groups that `@Suite` and `@Groups`, which serve every dialect, give one class or member. */
 export function groupsOf(element: Annotated): string[] {
-  return [...listed(element.get(Suite)?.groups), ...element.all(Groups).flatMap(({ value }) => listed(value))];
+  return [...toList(element.get(Suite)?.groups), ...element.all(Groups).flatMap(({ value }) => toList(value))];
 }

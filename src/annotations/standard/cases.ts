@@ -2,7 +2,9 @@ import { TestCanceledError, UsageError } from "../../model/errors.ts";
 import { argumentsOf, forEachRow, rowSuffix } from "../../model/rows.ts";
 import type { Errors } from "../../model/steps.ts";
 import type { CaseSpec, TestRun } from "../../model/tree.ts";
+import { counted } from "../../util/counted.ts";
 import { buildRow, isLazyRow, type LazyRow } from "../reader/lazy-row.ts";
+import { ROW_SPREAD_HINT } from "../reader/mistakes.ts";
 import { expecting } from "./expected.ts";
 import type { Body, Caller, Fixture } from "./fixture.ts";
 import type { RowSource } from "./providers.ts";
@@ -30,7 +32,7 @@ async function runRows(run: TestRun, test: TestMethod, rows: RowSource, context:
   const provider = { label, open: () => rows.open(fixture), parameters: test.method.parameters };
   const required = test.method.requiredParameters;
   const callWith = async (args: readonly unknown[], instance: object, caller: Caller) =>
-    args.length < required ? [tooShort(args, required, test)] : callTest(caller, test, context, instance, args);
+    args.length < required ? [rowTooShort(args, required, test)] : callTest(caller, test, context, instance, args);
   const callLazily = async (row: LazyRow, instance: object, caller: Caller) => {
     let built: unknown;
     const errors = await caller.call("The lazy row", async () => {
@@ -72,9 +74,8 @@ function report(run: TestRun, { suffix }: CaseContext, errors: Errors): Promise<
   return run.case({ suffix, retries: 0 }, async () => errors);
 }
 
-function tooShort(args: readonly unknown[], required: number, { method }: TestMethod): UsageError {
+function rowTooShort(args: readonly unknown[], required: number, { method }: TestMethod): UsageError {
   return new UsageError(
-    `The row has ${args.length} ${args.length === 1 ? "value" : "values"}, but ${method.name} needs ${required}. ` +
-      "An array is spread over the parameters, so wrap one that is a single argument in another.",
+    `The row has ${counted(args.length, "value")}, but ${method.name} needs ${required}. ${ROW_SPREAD_HINT}`,
   );
 }

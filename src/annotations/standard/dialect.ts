@@ -7,7 +7,7 @@ import { type Fixture, freshInstances } from "./fixture.ts";
 import { nestedFixture, nestedSpecs } from "./nested-specs.ts";
 import { classScope, testNodes } from "./nodes.ts";
 import { isRefSpec, testsByName } from "./ref-spec-tests.ts";
-import { isTest, type Plan, planOf } from "./test-class.ts";
+import { isTest, type TestClass, testClassOf } from "./test-class.ts";
 import { type TestMethod, testMethodOf } from "./test-method.ts";
 import { validateConstructor, validateEmpty } from "./validate.ts";
 
@@ -19,37 +19,47 @@ export const STANDARD: Dialect = {
 };
 
 export function suiteOf(model: ClassModel): Scope | undefined {
-  const plan = planOf(model);
+  const testClass = testClassOf(model);
   const methods = baseFirst(model.select(isTest));
-  if (methods.length === 0 && !isRefSpec(model.type)) return validateEmpty(plan);
+  if (methods.length === 0 && !isRefSpec(model.type)) return validateEmpty(testClass);
   validateConstructor(model);
-  const fixture = freshInstances(plan, () => model.construct());
-  if (isRefSpec(model.type)) return refSpecScope(plan, fixture, fixture.construct, []);
+  const fixture = freshInstances(testClass, () => model.construct());
+  if (isRefSpec(model.type)) return refSpecScope(testClass, fixture, fixture.construct, []);
   const tests = methods.map((method) => testMethodOf(model, method));
-  return scopeOf(plan, fixture, tests, []);
+  return scopeOf(testClass, fixture, tests, []);
 }
 
-function scopeOf(plan: Plan, fixture: Fixture, tests: readonly TestMethod[], inner: TreeNode[]): Scope | undefined {
+function scopeOf(
+  testClass: TestClass,
+  fixture: Fixture,
+  tests: readonly TestMethod[],
+  inner: TreeNode[],
+): Scope | undefined {
   const context = { fixture };
-  const nodes = testNodes(plan, tests, (run, test) => runCases(run, test, context), true);
-  return plan.model.mistakes.length > 0 ? undefined : classScope(plan, tests, [...nodes, ...inner]);
+  const nodes = testNodes(testClass, tests, (run, test) => runCases(run, test, context), true);
+  return testClass.model.mistakes.length > 0 ? undefined : classScope(testClass, tests, [...nodes, ...inner]);
 }
 
-/** Fields exist only on an instance, so `sample` makes one on which no test runs. */
-function refSpecScope(plan: Plan, fixture: Fixture, sample: () => object, outer: object[]): Scope | undefined {
-  const { model } = plan;
+/** Fields exist only on an instance, so `newInstance` makes one on which no test runs. */
+function refSpecScope(
+  testClass: TestClass,
+  fixture: Fixture,
+  newInstance: () => object,
+  outer: object[],
+): Scope | undefined {
+  const { model } = testClass;
   const { place } = model;
   let instance: object;
   try {
-    instance = model.mistakes.length > 0 ? {} : sample();
+    instance = model.mistakes.length > 0 ? {} : newInstance();
   } catch (error) {
-    return classScope(plan, [], [brokenTest(place, "initializationError", error, model.site)]);
+    return classScope(testClass, [], [brokenTest(place, "initializationError", error, model.site)]);
   }
   const enclosing = [...outer, instance];
   const inner = nestedSpecs(model, instance, enclosing).flatMap((spec) => {
-    const nested = planOf(readChildClass(model, spec.type, { ...place, scopes: [...place.scopes, spec.field] }));
+    const nested = testClassOf(readChildClass(model, spec.type, { ...place, scopes: [...place.scopes, spec.field] }));
     const within = () => spec.within(instance);
     return refSpecScope(nested, nestedFixture(fixture, nested, spec), within, enclosing) ?? [];
   });
-  return scopeOf(plan, fixture, testsByName(model), inner);
+  return scopeOf(testClass, fixture, testsByName(model), inner);
 }

@@ -15,9 +15,9 @@ export async function expecting(expected: Class, code: () => unknown, acceptsAss
   try {
     await code();
   } catch (thrown) {
-    const endsEarly = outcomeOfError(thrown) !== "failed";
-    if (isExpected(thrown, expected) && (!endsEarly || acceptsAssumptions || expected !== Error)) return;
-    if (endsEarly) throw thrown;
+    const isSkip = outcomeOfError(thrown) !== "failed";
+    if (isExpected(thrown, expected) && (!isSkip || acceptsAssumptions || expected !== Error)) return;
+    if (isSkip) throw thrown;
     throw unexpectedError(thrown, expected);
   }
   throw new TestFailedError(`Expected exception: ${expected.name}`);

@@ -1,7 +1,7 @@
 import { type Errors, type Step, withHooks } from "../../model/steps.ts";
 import type { Supervision } from "../../model/tree.ts";
 import type { Member } from "../reader/member.ts";
-import type { Hook, Plan } from "./test-class.ts";
+import type { Hook, TestClass } from "./test-class.ts";
 
 /** One run of a test method. */
 export interface Attempt {
@@ -23,16 +23,16 @@ export interface Fixture {
   use(attempt: Attempt, body: Body): Promise<Errors>;
 }
 
-/** Runs `hooked`, which is a test inside its `@Before` and `@After` methods. JUnit's rules go here. */
+/** Runs `runWithHooks`, which is a test inside its `@Before` and `@After` methods. JUnit's rules go here. */
 export type AroundHooks = (
   attempt: Attempt,
   instance: object,
-  hooked: (caller: Caller) => Promise<Errors>,
+  runWithHooks: (caller: Caller) => Promise<Errors>,
 ) => Promise<Errors>;
 
 /** A new instance for each test: construct it, prepare its fields, set it up, run the test, tear it down. */
-export function freshInstances(plan: Plan, construct: () => object, around?: AroundHooks): Fixture {
-  const { model } = plan;
+export function freshInstances(testClass: TestClass, construct: () => object, around?: AroundHooks): Fixture {
+  const { model } = testClass;
   const label = `The constructor of ${model.place.suite}`;
   return {
     construct,
@@ -44,22 +44,29 @@ export function freshInstances(plan: Plan, construct: () => object, around?: Aro
       });
       if (errors.length === 0 && model.needsPreparing) errors = await model.prepare(run, instance);
       if (errors.length > 0) return errors;
-      const hooked = (caller: Caller) => {
+      const runWithHooks = (caller: Caller) => {
         const invoke = (hook: Hook) => caller.call(hook.label, () => hook.method.call(instance));
-        return withHooks(plan.setUps, () => body(instance, caller), plan.tearDowns, invoke);
+        return withHooks(testClass.setUps, () => body(instance, caller), testClass.tearDowns, invoke);
       };
-      return around ? around(attempt, instance, hooked) : hooked(run);
+      return around ? around(attempt, instance, runWithHooks) : runWithHooks(run);
     },
   };
 }
 
 /** Runs `children` inside the class hooks. */
-export function withClassHooks(run: Supervision, plan: Plan, children: Step): Promise<Errors> {
-  return withHooks(plan.classSetUps, children, plan.classTearDowns, (hook) => runStatic(run, plan, hook));
+export function withClassHooks(run: Supervision, testClass: TestClass, children: Step): Promise<Errors> {
+  return withHooks(testClass.classSetUps, children, testClass.classTearDowns, (hook) =>
+    runStatic(run, testClass, hook),
+  );
 }
 
 /** Runs a static hook. If it fails, it is an error case of its own. */
-export function runStatic(run: Supervision, { model }: Plan, hook: Hook, args?: readonly unknown[]): Promise<Errors> {
+export function runStatic(
+  run: Supervision,
+  { model }: TestClass,
+  hook: Hook,
+  args?: readonly unknown[],
+): Promise<Errors> {
   const { label, method } = hook;
   return run.hook(model.place, label, () => run.call(label, () => method.call(undefined, args)), method.site);
 }

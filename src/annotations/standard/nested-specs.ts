@@ -2,7 +2,7 @@ import { type Class, factsOf } from "../../model/source-facts.ts";
 import type { ClassModel } from "../reader/class-model.ts";
 import { type Fixture, freshInstances } from "./fixture.ts";
 import { isRefSpec, isTestName } from "./ref-spec-tests.ts";
-import type { Plan } from "./test-class.ts";
+import type { TestClass } from "./test-class.ts";
 
 /** A field of a `RefSpec` that holds another, as an instance or as a class. */
 export interface NestedSpec {
@@ -19,8 +19,8 @@ export function nestedSpecs(model: ClassModel, instance: object, enclosing: read
       typeof value === "object" && value !== null ? Object.getPrototypeOf(value)?.constructor : value;
     if (isRefSpec(type)) {
       // A field that leads back out, as one for the outer instance does, is no scope.
-      const leadsOut = enclosing.some((outer) => outer === value || outer.constructor === value);
-      return leadsOut ? [] : { field, type, within: (outer: object) => nestedIn(outer, field) };
+      const isEnclosing = enclosing.some((outer) => outer === value || outer.constructor === value);
+      return isEnclosing ? [] : { field, type, within: (outer: object) => nestedIn(outer, field) };
     }
     if (typeof value === "function" && isTestName(field) && !factsOf(model.type)?.member(field, false)?.hidden) {
       model.mistake(
@@ -37,10 +37,10 @@ function nestedIn(outer: object, field: string): object {
 }
 
 /** Runs a nested spec's test inside the hooks of the specs round it, on a new instance of the outermost. */
-export function nestedFixture(outer: Fixture, plan: Plan, spec: NestedSpec): Fixture {
+export function nestedFixture(outer: Fixture, testClass: TestClass, spec: NestedSpec): Fixture {
   return {
     construct: () => spec.within(outer.construct()),
     use: (attempt, body) =>
-      outer.use(attempt, (instance) => freshInstances(plan, () => spec.within(instance)).use(attempt, body)),
+      outer.use(attempt, (instance) => freshInstances(testClass, () => spec.within(instance)).use(attempt, body)),
   };
 }

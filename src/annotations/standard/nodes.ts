@@ -1,11 +1,12 @@
 import type { Scope, Test, TestRun } from "../../model/tree.ts";
-import { listed } from "../reader/checks.ts";
-import { brokenBy } from "../reader/mistakes.ts";
+import { compare } from "../../util/compare.ts";
+import { toList } from "../reader/checks.ts";
+import { mistakesTest, takeTestMistakes } from "../reader/mistakes.ts";
 import { Only } from "../reader/shared-annotations.ts";
 import { Ignore } from "./annotations.ts";
 import { dependenciesOf } from "./dependencies.ts";
 import { withClassHooks } from "./fixture.ts";
-import type { Plan } from "./test-class.ts";
+import type { TestClass } from "./test-class.ts";
 import type { TestMethod } from "./test-method.ts";
 import { validate } from "./validate.ts";
 
@@ -14,23 +15,21 @@ import { validate } from "./validate.ts";
  * each such test becomes an error case and the others still run. Otherwise the mistakes stay with the class.
  */
 export function testNodes(
-  plan: Plan,
+  testClass: TestClass,
   tests: readonly TestMethod[],
   runTest: (run: TestRun, test: TestMethod) => Promise<unknown>,
   isolatesMistakes: boolean,
 ): Test[] {
-  const { model } = plan;
+  const { model } = testClass;
   const { place } = model;
-  validate(plan, tests);
+  validate(testClass, tests);
   const dependencies = dependenciesOf(model, tests);
-  const areConfined = model.mistakes.every(({ at }) => tests.some(({ method }) => method === at));
-  const mistakes = isolatesMistakes && areConfined ? model.mistakes.splice(0) : [];
-
+  const mistakes = isolatesMistakes ? takeTestMistakes(model, (at) => tests.some(({ method }) => method === at)) : [];
   const prerequisites = new Map([...dependencies.keys()].map((test) => [test, [] as Test[]]));
   const nodeOf = (test: TestMethod): Test => {
     const { method, name, tags, ignored, options } = test;
     const own = mistakes.length === 0 ? mistakes : mistakes.filter(({ at }) => at === method);
-    if (own.length > 0) return { ...brokenBy(model, own, name), place, tags };
+    if (own.length > 0) return { ...mistakesTest(model, own, name), place, tags };
     return {
       kind: "test",
       place,
@@ -41,7 +40,7 @@ export function testNodes(
       only: method.has(Only),
       single: !test.rows,
       dependsOn: prerequisites.get(test),
-      dependsOnTags: options.dependsOnGroups === undefined ? undefined : listed(options.dependsOnGroups),
+      dependsOnTags: options.dependsOnGroups === undefined ? undefined : toList(options.dependsOnGroups),
       run: (run) => runTest(run, test),
     };
   };
@@ -57,12 +56,12 @@ export function testNodes(
 }
 
 /** The scope of a class, which runs its class hooks round `children`. */
-export function classScope(plan: Plan, tests: readonly TestMethod[], children: Scope["children"]): Scope {
-  const { model } = plan;
+export function classScope(testClass: TestClass, tests: readonly TestMethod[], children: Scope["children"]): Scope {
+  const { model } = testClass;
   const { place } = model;
   const [own] = model.levels;
   const ignore = own.get(Ignore);
-  const hasHooks = plan.classSetUps.length + plan.classTearDowns.length > 0;
+  const hasHooks = testClass.classSetUps.length + testClass.classTearDowns.length > 0;
   return {
     kind: "scope",
     place,
@@ -72,7 +71,7 @@ export function classScope(plan: Plan, tests: readonly TestMethod[], children: S
     ignored: ignore && (ignore.value ?? ""),
     only: model.inherited(Only) !== undefined,
     ordered: hasPriorities(tests),
-    ...(hasHooks && { around: (run, inner) => withClassHooks(run, plan, inner) }),
+    ...(hasHooks && { around: (run, inner) => withClassHooks(run, testClass, inner) }),
   };
 }
 
@@ -82,9 +81,4 @@ function hasPriorities(tests: readonly TestMethod[]): boolean {
 
 function priorityOf({ options }: TestMethod): number {
   return options.priority ?? 0;
-}
-
-/** Orders numbers, infinite ones too, and strings by their UTF-16 units as Java does. */
-export function compare<T extends number | string>(a: T, b: T): number {
-  return a < b ? -1 : a > b ? 1 : 0;
 }

@@ -53,9 +53,9 @@ export function providerNamed(
     return `Both ${first.name} and ${second.name} are data providers named "${name}". Rename one.`;
   }
   if (first) return first;
-  const namesake = [...holder.methods(), ...holder.methods(true)].find((method) => method.name === name);
+  const sameName = [...holder.methods(), ...holder.methods(true)].find((method) => method.name === name);
   const hint =
-    namesake && !namesake.has(annotation)
+    sameName && !sameName.has(annotation)
       ? ` Put @DataProvider on the method ${name}.`
       : didYouMean(name, providers.map(nameOf)) || listOf(providers.map(nameOf));
   return `${holder.type.name} has no data provider named "${name}".${hint}`;

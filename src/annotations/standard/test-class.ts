@@ -10,7 +10,7 @@ export interface Hook {
 }
 
 /** A class's hooks, each list in running order. */
-export interface Plan {
+export interface TestClass {
   readonly model: ClassModel;
   readonly setUps: readonly Hook[];
   readonly tearDowns: readonly Hook[];
@@ -30,7 +30,7 @@ export function isTest(member: Member): boolean {
   return member.has(Test) || member.invoker !== undefined;
 }
 
-export function planOf(model: ClassModel, ordering: Ordering = AS_DECLARED): Plan {
+export function testClassOf(model: ClassModel, ordering: Ordering = AS_DECLARED): TestClass {
   return {
     model,
     setUps: hooksOf(model, Before, ordering.setUps),

@@ -1,4 +1,4 @@
-import { listed } from "../reader/checks.ts";
+import { toList } from "../reader/checks.ts";
 import type { ClassModel } from "../reader/class-model.ts";
 import type { Member } from "../reader/member.ts";
 import { groupsOf } from "../reader/shared-annotations.ts";
@@ -27,7 +27,7 @@ export function testMethodOf(model: ClassModel, method: Member): TestMethod {
     method,
     name: options.name ?? method.name,
     options,
-    tags: mayHaveTags ? [...listed(options.groups), ...groupsOf(method)] : NO_TAGS,
+    tags: mayHaveTags ? [...toList(options.groups), ...groupsOf(method)] : NO_TAGS,
     ignored: ignore || options.enabled === false ? (ignore?.value ?? "") : undefined,
     rows: rowSourceOf(model, method, options),
   };

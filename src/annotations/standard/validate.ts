@@ -1,25 +1,30 @@
 import type { ClassModel } from "../reader/class-model.ts";
 import type { Member } from "../reader/member.ts";
+import { checkProviderConflict, SUITE_WITHOUT_TESTS } from "../reader/mistakes.ts";
 import { requiredCount } from "../reader/parameters.ts";
 import { Groups, Only, Suite } from "../reader/shared-annotations.ts";
-import { isTest, type Plan } from "./test-class.ts";
+import { isTest, type TestClass } from "./test-class.ts";
 import type { TestMethod } from "./test-method.ts";
 
 /** Records the mistakes that show only when a class is seen whole. */
-export function validate(plan: Plan, tests: readonly TestMethod[]): void {
-  const { model } = plan;
+export function validate(testClass: TestClass, tests: readonly TestMethod[]): void {
+  const { model } = testClass;
   const named = new Map<string, Member>();
   for (const { method, name, options } of tests) {
-    const namesake = named.get(name);
-    if (namesake) model.mistake(`${namesake.name} is also a test named "${name}". Rename one of them.`, method);
+    const sameName = named.get(name);
+    if (sameName) model.mistake(`${sameName.name} is also a test named "${name}". Rename one of them.`, method);
     named.set(name, method);
-    if (method.invoker && options.dataProvider !== undefined) {
-      model.mistake(`@${method.invoker.type.name} supplies the arguments itself. Remove "dataProvider".`, method);
-    } else if (!method.invoker && options.dataProvider === undefined && needsArguments(method)) {
+    checkProviderConflict(model, method, options.dataProvider);
+    if (!method.invoker && options.dataProvider === undefined && needsArguments(method)) {
       model.mistake('The test has parameters, but nothing supplies them. Give @Test a "dataProvider".', method);
     }
   }
-  for (const { method } of [...plan.setUps, ...plan.tearDowns, ...plan.classSetUps, ...plan.classTearDowns]) {
+  for (const { method } of [
+    ...testClass.setUps,
+    ...testClass.tearDowns,
+    ...testClass.classSetUps,
+    ...testClass.classTearDowns,
+  ]) {
     if (needsArguments(method)) model.mistake("A hook is called without arguments. Remove its parameters.", method);
   }
   for (const member of new Set([...model.annotated(Only), ...model.annotated(Groups)])) {
@@ -42,11 +47,11 @@ export function validateConstructor(model: ClassModel): void {
 }
 
 /** A class without tests is passed over, unless something on it shows that it was meant to have some. */
-export function validateEmpty(plan: Plan): undefined {
-  const { model } = plan;
-  validate(plan, []);
+export function validateEmpty(testClass: TestClass): undefined {
+  const { model } = testClass;
+  validate(testClass, []);
   if (model.mistakes.length === 0 && model.levels[0].has(Suite)) {
-    model.mistake("The class has @Suite but no tests. Put @Test on its test methods.");
+    model.mistake(SUITE_WITHOUT_TESTS);
   }
   return undefined;
 }

@@ -32,7 +32,7 @@ const aPattern = check<string>("a name or a regular expression", (value) => {
 });
 
 // A field that holds `retry` shows only on an instance, so a class without the method fails when it is asked.
-const aRetrier = <T>() => check<new () => T>("a class with a method retry", aClass.accepts);
+const aRetryClass = <T>() => check<new () => T>("a class with a method retry", aClass.accepts);
 
 const common = {
   groups: oneOrMore(aName),
@@ -64,7 +64,7 @@ export const Test: Decorator<OnClass & OnMethod, options.TestOptions> = defineAn
     invocationTimeOut: aDuration,
     successPercentage: check<number>("a whole number from 0 to 100", (value) => aCount.accepts(value) && value <= 100),
     skipFailedInvocations: aBoolean,
-    retryAnalyzer: aRetrier<IRetryAnalyzer>(),
+    retryAnalyzer: aRetryClass<IRetryAnalyzer>(),
     suiteName: aName,
     testName: aName,
     singleThreaded: aBoolean,
@@ -128,7 +128,7 @@ export const DataProvider: Decorator<OnMethod, options.DataProviderOptions, stri
     name: aName,
     indices: oneOrMore(aCount),
     propagateFailureAsTestFailure: aBoolean,
-    retryUsing: aRetrier<IRetryDataProvider>(),
+    retryUsing: aRetryClass<IRetryDataProvider>(),
     cacheDataForTestRetries: aBoolean,
   },
   unsupported: { parallel: ONE_AT_A_TIME },

@@ -3,21 +3,22 @@ import { UsageError } from "../../model/errors.ts";
 import type { ParameterFacts } from "../../model/source-facts.ts";
 import { didYouMean } from "../../model/spelling.ts";
 import { counted } from "../../util/counted.ts";
-import { listed } from "../reader/checks.ts";
+import { toList } from "../reader/checks.ts";
 import type { ClassModel } from "../reader/class-model.ts";
 import type { Member } from "../reader/member.ts";
-import { requiredCount } from "../reader/parameters.ts";
+import { ROW_SPREAD_HINT } from "../reader/mistakes.ts";
+import { acceptsCount } from "../reader/parameters.ts";
 import { Parameters } from "./annotations.ts";
-import { methodView } from "./context.ts";
+import { toMethod } from "./context.ts";
 import type { ITestContext, ITestNGMethod, ITestResult } from "./interfaces.ts";
 
 /** What a call can be given. */
-export interface Supplies {
+export interface CallContext {
   readonly context: ITestContext;
   /** The values of the suite file and of `-D`. */
   parameters(): ReadonlyMap<string, string>;
   /** The test that the call is for. */
-  readonly test?: { readonly method: Member; readonly view?: ITestNGMethod } | undefined;
+  readonly test?: { readonly method: Member; readonly testNGMethod?: ITestNGMethod } | undefined;
   readonly result?: ITestResult | undefined;
 }
 
@@ -30,12 +31,12 @@ export interface Signature {
 }
 
 /** What TestNG injects, by the name of the parameter's declared type. */
-const INJECTED = new Map<string | undefined, (supplies: Supplies) => unknown>([
+const INJECTED = new Map<string | undefined, (callContext: CallContext) => unknown>([
   ["ITestContext", ({ context }) => context],
   ["XmlTest", ({ context }) => context.getCurrentXmlTest()],
   ["ITestResult", ({ result }) => result],
-  ["ITestNGMethod", ({ test }) => test?.view],
-  ["Method", ({ test }) => test && methodView(test.method)],
+  ["ITestNGMethod", ({ test }) => test?.testNGMethod],
+  ["Method", ({ test }) => test && toMethod(test.method)],
 ]);
 
 /** Stands in for the parameters of a function whose source specular has not seen. */
@@ -45,7 +46,7 @@ function untyped(arity: number): ParameterFacts[] {
 }
 
 export function signatureOf(method: Member): Signature {
-  const names = listed(method.get(Parameters)?.value);
+  const names = toList(method.get(Parameters)?.value);
   return { name: method.name, parameters: method.parameters ?? untyped(method.arity), names };
 }
 
@@ -54,24 +55,24 @@ export function constructorOf(model: ClassModel): Signature {
   return {
     name: `the constructor of ${model.place.suite}`,
     parameters,
-    names: listed(model.inherited(Parameters)?.value),
+    names: toList(model.inherited(Parameters)?.value),
   };
 }
 
 /** The parameters that a row or `@Parameters` must supply. */
-export function openParameters({ parameters }: Signature): ParameterFacts[] {
+export function suppliedParameters({ parameters }: Signature): ParameterFacts[] {
   return parameters.filter(({ type }) => !INJECTED.has(type));
 }
 
 /** The arguments of a call without a row. It throws a `UsageError` when one cannot be had. */
-export function argumentsFor(signature: Signature, supplies: Supplies): unknown[] {
+export function argumentsFor(signature: Signature, callContext: CallContext): unknown[] {
   const { name, names, parameters } = signature;
   if (parameters.length + names.length === 0) return [];
-  const open = openParameters(signature);
+  const open = suppliedParameters(signature);
   // As in Java, a method hook may ask for the arguments of its test.
-  const ofTest = supplies.result && open.find(({ type, rest }) => type === "Object[]" && !rest);
+  const ofTest = callContext.result && open.find(({ type, rest }) => type === "Object[]" && !rest);
   const named = open.filter((parameter) => parameter !== ofTest);
-  if (!fits(names.length, named)) {
+  if (!acceptsCount(named, names.length)) {
     const fix = 'Give it a "dataProvider" or @Parameters, or declare a type that is injected, such as ITestContext.';
     throw new UsageError(
       names.length === 0
@@ -79,34 +80,33 @@ export function argumentsFor(signature: Signature, supplies: Supplies): unknown[
         : `@Parameters has ${counted(names.length, "name")}, but ${name} takes ${counted(named.length, "value")}. Give one name for each.`,
     );
   }
-  const given = supplies.parameters();
+  const given = callContext.parameters();
   const values = names.map((key, index) => parameterValue(key, given, named[index] ?? named.at(-1), name));
-  if (ofTest) values.splice(open.indexOf(ofTest), 0, supplies.result?.getParameters());
-  return withInjected(signature, values, supplies);
+  if (ofTest) values.splice(open.indexOf(ofTest), 0, callContext.result?.getParameters());
+  return withInjected(signature, values, callContext);
 }
 
 /** The arguments for one row. It throws a `UsageError` when the row does not fit. */
-export function argumentsForRow(signature: Signature, row: readonly unknown[], supplies: Supplies): unknown[] {
-  const open = openParameters(signature);
-  if (fits(row.length, open)) return withInjected(signature, row, supplies);
+export function argumentsForRow(signature: Signature, row: readonly unknown[], callContext: CallContext): unknown[] {
+  const open = suppliedParameters(signature);
+  if (acceptsCount(open, row.length)) return withInjected(signature, row, callContext);
   // A row may itself supply a parameter whose type only shares its name with an injected one.
-  if (fits(row.length, signature.parameters)) return [...row];
+  if (acceptsCount(signature.parameters, row.length)) return [...row];
   throw new UsageError(
-    `The row has ${counted(row.length, "value")}, but ${signature.name} takes ${open.length}. ` +
-      "An array is spread over the parameters, so wrap one that is a single argument in another.",
+    `The row has ${counted(row.length, "value")}, but ${signature.name} takes ${open.length}. ${ROW_SPREAD_HINT}`,
   );
 }
 
-function fits(count: number, parameters: readonly ParameterFacts[]): boolean {
-  return count >= requiredCount(parameters) && (count <= parameters.length || parameters.at(-1)?.rest === true);
-}
-
-function withInjected({ name, parameters }: Signature, values: readonly unknown[], supplies: Supplies): unknown[] {
+function withInjected(
+  { name, parameters }: Signature,
+  values: readonly unknown[],
+  callContext: CallContext,
+): unknown[] {
   const args = [...values];
   for (const [index, { type }] of parameters.entries()) {
     const inject = INJECTED.get(type);
     if (!inject) continue;
-    const value = inject(supplies);
+    const value = inject(callContext);
     if (value === undefined) {
       const where = type === "ITestResult" ? "" : ", data providers and tests";
       throw new UsageError(

@@ -1,9 +1,9 @@
 import type { Step } from "../../model/steps.ts";
 import type { Supervision, Test, TestRun } from "../../model/tree.ts";
-import { classView, MethodView } from "./context.ts";
+import { TestNGMethod, toTestClass } from "./context.ts";
 import { GroupHooks } from "./group-hooks.ts";
-import type { Configuration, HookCall } from "./hook-runner.ts";
-import { Repetition } from "./method-run.ts";
+import type { HookCall, HookRunner } from "./hook-runner.ts";
+import { MethodRun } from "./method-run.ts";
 import { type BoundTest, type Instance, nameOf } from "./plan.ts";
 
 /**
@@ -11,60 +11,60 @@ import { type BoundTest, type Instance, nameOf } from "./plan.ts";
  * first test starts and their last one ends. Only the tests left to this process count, which is what makes a new
  * worker set up again, and still tear down, after a crash.
  */
-export class SectionRun {
-  readonly #views = new Map<BoundTest, MethodView>();
+export class BlockRun {
+  readonly #testNGMethods = new Map<BoundTest, TestNGMethod>();
   /** How many tests each instance has left. */
   readonly #left = new Map<Instance, number>();
   readonly #open = new Set<Instance>();
-  readonly #recovered = new Map<BoundTest, boolean | undefined>();
+  readonly #passedDespiteSkip = new Map<BoundTest, boolean | undefined>();
   readonly #groups: GroupHooks;
 
   constructor(
-    private readonly configuration: Configuration,
+    private readonly hookRunner: HookRunner,
     private readonly nodes: ReadonlyMap<BoundTest, Test>,
     pending: readonly BoundTest[],
   ) {
-    const { section } = configuration;
+    const { block } = hookRunner;
     for (const test of pending) {
-      this.#views.set(test, new MethodView(test));
+      this.#testNGMethods.set(test, new TestNGMethod(test));
       this.#left.set(test.instance, (this.#left.get(test.instance) ?? 0) + 1);
     }
-    section.context.methods.length = 0;
-    for (const view of this.#views.values()) section.context.methods.push(view);
-    this.#groups = new GroupHooks(section.hooks("BeforeGroups"), section.hooks("AfterGroups"), pending);
+    block.context.methods.length = 0;
+    for (const testNGMethod of this.#testNGMethods.values()) block.context.methods.push(testNGMethod);
+    this.#groups = new GroupHooks(block.hooks("BeforeGroups"), block.hooks("AfterGroups"), pending);
   }
 
   async around(run: Supervision, tests: Step): Promise<void> {
-    const { configuration } = this;
-    const { section, audience } = configuration;
-    const call = { parameters: [section.outline.parameters] };
-    await audience.tell(run, "onStart", section.context);
-    await configuration.run(run, section.hooks("BeforeTest"), call);
+    const { hookRunner } = this;
+    const { block, listeners } = hookRunner;
+    const call = { parameters: [block.definition.parameters] };
+    await listeners.notify(run, "onStart", block.context);
+    await hookRunner.run(run, block.hooks("BeforeTest"), call);
     await tests();
-    const missed = this.#groups.abandon().filter(({ options }) => options.enabled !== false);
-    if (run.stopping) await configuration.run(run, missed);
+    const missed = this.#groups.remaining().filter(({ options }) => options.enabled !== false);
+    if (run.stopping) await hookRunner.run(run, missed);
     for (const hook of run.stopping ? [] : missed) {
       const why = "a test of its group never reached its last invocation or row";
       run.warn(hook.instance.place, `@AfterGroups ${nameOf(hook)} did not run, as in TestNG: ${why}.`);
     }
     for (const instance of this.#open) await this.#tearDown(run, instance);
-    await configuration.run(run, section.hooks("AfterTest"), call);
-    await audience.tell(run, "onFinish", section.context);
+    await hookRunner.run(run, block.hooks("AfterTest"), call);
+    await listeners.notify(run, "onFinish", block.context);
   }
 
   async runTest(run: TestRun, test: BoundTest): Promise<void> {
-    const { configuration } = this;
+    const { hookRunner } = this;
     const { instance } = test;
-    const call = { instance, parameters: [instance.listing.parameters, test.include?.parameters] };
+    const call = { instance, parameters: [instance.listedClass.parameters, test.include?.parameters] };
     if (!this.#open.has(instance)) {
       this.#open.add(instance);
-      await configuration.audience.tell(run, "onBeforeClass", classView(instance));
-      await configuration.run(run, configuration.section.hooks("BeforeClass", instance), call);
+      await hookRunner.listeners.notify(run, "onBeforeClass", toTestClass(instance));
+      await hookRunner.run(run, hookRunner.block.hooks("BeforeClass", instance), call);
     }
-    const repetition = new Repetition(run, test, this.#views.get(test) as MethodView, configuration, this.#groups);
-    const blocker = this.#blockerOf(run, test);
-    await (blocker === undefined ? repetition.runAll() : repetition.block(blocker));
-    this.#recovered.set(test, repetition.seemsRecovered);
+    const methodRun = new MethodRun(run, test, this.#testNGMethods.get(test) as TestNGMethod, hookRunner, this.#groups);
+    const skipReason = this.#skipReasonOf(run, test);
+    await (skipReason === undefined ? methodRun.runAll() : methodRun.skip(skipReason));
+    this.#passedDespiteSkip.set(test, methodRun.passedDespiteSkip);
 
     const left = (this.#left.get(instance) ?? 1) - 1;
     this.#left.set(instance, left);
@@ -72,21 +72,21 @@ export class SectionRun {
   }
 
   async #tearDown(run: Supervision, instance: Instance, call: HookCall = { instance }): Promise<void> {
-    const { configuration } = this;
+    const { hookRunner } = this;
     this.#open.delete(instance);
-    await configuration.audience.tell(run, "onAfterClass", classView(instance));
-    await configuration.run(run, configuration.section.hooks("AfterClass", instance), call);
+    await hookRunner.listeners.notify(run, "onAfterClass", toTestClass(instance));
+    await hookRunner.run(run, hookRunner.block.hooks("AfterClass", instance), call);
   }
 
   /** A dependency that reported nothing, as for want of rows, blocks nothing. */
-  #blockerOf(run: TestRun, test: BoundTest): string | undefined {
-    for (const needed of test.requires) {
-      const recovered = this.#recovered.get(needed);
-      const outcomes = recovered ? [] : run.outcomesOf(this.nodes.get(needed) as Test);
+  #skipReasonOf(run: TestRun, test: BoundTest): string | undefined {
+    for (const needed of test.mustSucceed) {
+      const passedDespiteSkip = this.#passedDespiteSkip.get(needed);
+      const outcomes = passedDespiteSkip ? [] : run.outcomesOf(this.nodes.get(needed) as Test);
       if (outcomes.includes("failed")) return `It depends on ${nameOf(needed)}, which failed`;
       if (outcomes.includes("canceled") || outcomes.includes("pending"))
         return `It depends on ${nameOf(needed)}, which was skipped`;
-      if (recovered === false) return `It depends on ${nameOf(needed)}, which was retried and never passed`;
+      if (passedDespiteSkip === false) return `It depends on ${nameOf(needed)}, which was retried and never passed`;
     }
     return undefined;
   }

@@ -3,7 +3,7 @@
 import type { Errors } from "../../model/steps.ts";
 import type { ParameterTexts, SuiteSettings, TestSettings } from "../../model/suite-spec.ts";
 import type { Settings } from "../../model/tree.ts";
-import { listed } from "../reader/checks.ts";
+import { toList } from "../reader/checks.ts";
 import type { Member } from "../reader/member.ts";
 import type * as api from "./interfaces.ts";
 import { ITestResult } from "./interfaces.ts";
@@ -41,12 +41,12 @@ export function parametersOf(...levels: (ParameterTexts | undefined)[]): Map<str
   return new Map(levels.flatMap((level) => Object.entries(level ?? {})));
 }
 
-export function suiteView({ name, parameters }: SuiteSettings, settings: Settings): api.ISuite {
+export function createSuite({ name, parameters }: SuiteSettings, settings: Settings): api.ISuite {
   const all = parametersOf(parameters, settings.parameters);
   return Object.assign(new Attributes(), { getName: () => name, getParameter: (key: string) => all.get(key) });
 }
 
-export function contextView(test: TestSettings, suite: api.ISuite, settings: Settings): TestContext {
+export function createTestContext(test: TestSettings, suite: api.ISuite, settings: Settings): TestContext {
   const parameters = parametersOf(test.parameters, settings.parameters);
   const [methods, results]: [api.ITestNGMethod[], api.ITestResult[]] = [[], []];
   const having = (status: number) => (): api.IResultMap => {
@@ -75,11 +75,11 @@ export function contextView(test: TestSettings, suite: api.ISuite, settings: Set
   });
 }
 
-export function methodView({ name, owner }: Member): api.Method {
+export function toMethod({ name, owner }: Member): api.Method {
   return { getName: () => name, getDeclaringClass: () => owner };
 }
 
-export function classView({ model, place }: Instance): api.ITestClass {
+export function toTestClass({ model, place }: Instance): api.ITestClass {
   return { getName: () => place.suite, getRealClass: () => model.type };
 }
 
@@ -87,7 +87,7 @@ export function descriptionOf(bound: BoundTest | BoundHook): string | undefined 
   return bound.options.description ?? ("include" in bound ? bound.include?.description : undefined);
 }
 
-export class MethodView implements api.ITestNGMethod {
+export class TestNGMethod implements api.ITestNGMethod {
   /** How many invocations have ended, with retries and skipped ones. */
   invoked = 0;
   readonly #bound: BoundTest | BoundHook;
@@ -105,10 +105,10 @@ export class MethodView implements api.ITestNGMethod {
   getPriority = () => this.#options.priority ?? 0;
   getInvocationCount = () => this.#options.invocationCount ?? 1;
   getCurrentInvocationCount = () => this.invoked;
-  getAttributes = () => [...listed(this.#options.attributes)];
+  getAttributes = () => [...toList(this.#options.attributes)];
   getInstance = () => this.#bound.instance.object;
   getRealClass = () => this.#bound.method.owner;
-  getTestClass = () => classView(this.#bound.instance);
+  getTestClass = () => toTestClass(this.#bound.instance);
   isTest = () => !("kind" in this.#bound);
 }
 

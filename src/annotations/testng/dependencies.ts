@@ -1,15 +1,15 @@
 import { findCycle } from "../../model/graph.ts";
 import { didYouMean } from "../../model/spelling.ts";
-import { anyOf, isCalled } from "./method-selector.ts";
-import { type BoundHook, type BoundTest, type Mistake, nameOf, runs, type SectionOutline } from "./plan.ts";
+import { hasName, matchesAnyOf } from "./method-selector.ts";
+import { type BlockDefinition, type BoundHook, type BoundTest, type Mistake, nameOf, willRun } from "./plan.ts";
 
 type Bound = BoundTest | BoundHook;
 
 /** The methods among `others` that a value of `dependsOnMethods` stands for. */
 export function methodsNamed<T extends Bound>(name: string, from: Bound, others: readonly T[]): T[] {
-  const exact = others.filter((other) => other !== from && isCalled(other, name, from.instance));
+  const exact = others.filter((other) => other !== from && hasName(other, name, from.instance));
   if (exact.length > 0) return exact;
-  const matches = anyOf([name]);
+  const matches = matchesAnyOf([name]);
   const matching = others.filter((other) => other !== from && matches([other.method.name, nameOf(other)]));
   const own = matching.filter(({ instance }) => instance === from.instance);
   return own.length > 0 ? own : matching;
@@ -21,8 +21,8 @@ export function cycleMistake(cycle: readonly Bound[], isLate = false): Mistake {
 }
 
 /** Fills in what each running test needs, and returns what is wrong with that. */
-export function linkTests(all: readonly BoundTest[], { groupDependencies }: SectionOutline): Mistake[] {
-  const running = all.filter(runs);
+export function resolveDependencies(all: readonly BoundTest[], { groupDependencies }: BlockDefinition): Mistake[] {
+  const running = all.filter(willRun);
   const mistakes: Mistake[] = [];
   const byMethods = new Map<BoundTest, BoundTest[]>();
   for (const test of running) {
@@ -38,7 +38,7 @@ export function linkTests(all: readonly BoundTest[], { groupDependencies }: Sect
       mistakes.push({ at: test, message: missingMethod(name, test, all), isLate: options.alwaysRun === true });
     }
     const members = groups.flatMap((group) => {
-      const isMember = anyOf([group]);
+      const isMember = matchesAnyOf([group]);
       const found = running.filter((other) => isMember(other.groups));
       if (found.length === 0 && !options.ignoreMissingDependencies) {
         mistakes.push({ at: test, message: missingGroup(group, all), isLate: true });
@@ -46,35 +46,35 @@ export function linkTests(all: readonly BoundTest[], { groupDependencies }: Sect
       return found;
     });
     byMethods.set(test, methods);
-    test.needs = [...new Set([...methods, ...members])].filter((other) => other !== test);
+    test.runsAfter = [...new Set([...methods, ...members])].filter((other) => other !== test);
     // Another instance of the same class is only waited for.
     const counts = (other: BoundTest) =>
       other.instance === instance || other.instance.model.type !== instance.model.type;
-    test.requires = options.alwaysRun ? [] : test.needs.filter(counts);
+    test.mustSucceed = options.alwaysRun ? [] : test.runsAfter.filter(counts);
   }
   const ofMethods = findCycle(byMethods.keys(), (test) => byMethods.get(test) ?? []);
-  const ofAll = () => findCycle(byMethods.keys(), (test) => test.needs);
-  if (!ofMethods && ofAll()) yieldToMethods(byMethods);
+  const ofAll = () => findCycle(byMethods.keys(), (test) => test.runsAfter);
+  if (!ofMethods && ofAll()) dropCyclicGroupDependencies(byMethods);
   const cycle = ofMethods ?? ofAll();
   if (cycle) mistakes.push(cycleMistake(cycle, !ofMethods));
-  if (mistakes.length > 0) for (const test of running) test.needs = test.requires = [];
+  if (mistakes.length > 0) for (const test of running) test.runsAfter = test.mustSucceed = [];
   return mistakes;
 }
 
 /** A test does not wait for a member of a group that in turn waits for it by `dependsOnMethods`. */
-function yieldToMethods(byMethods: ReadonlyMap<BoundTest, readonly BoundTest[]>): void {
+function dropCyclicGroupDependencies(byMethods: ReadonlyMap<BoundTest, readonly BoundTest[]>): void {
   const leadsTo = (member: BoundTest, test: BoundTest) => {
     const reached = new Set(byMethods.get(member));
-    for (const { needs } of reached) for (const needed of needs) reached.add(needed);
+    for (const { runsAfter } of reached) for (const needed of runsAfter) reached.add(needed);
     return reached.has(test);
   };
   for (const [test, methods] of byMethods) {
-    test.needs = test.needs.filter((needed) => methods.includes(needed) || !leadsTo(needed, test));
-    test.requires = test.requires.filter((needed) => test.needs.includes(needed));
+    test.runsAfter = test.runsAfter.filter((needed) => methods.includes(needed) || !leadsTo(needed, test));
+    test.mustSucceed = test.mustSucceed.filter((needed) => test.runsAfter.includes(needed));
   }
 }
 
-export function neededGroups(test: BoundTest, dependencies: SectionOutline["groupDependencies"]): readonly string[] {
+export function neededGroups(test: BoundTest, dependencies: BlockDefinition["groupDependencies"]): readonly string[] {
   if (dependencies.length === 0) return test.dependsOnGroups;
   return [
     ...test.dependsOnGroups,
@@ -99,7 +99,7 @@ function missingMethod(name: string, test: BoundTest, all: readonly BoundTest[])
 }
 
 function missingGroup(group: string, all: readonly BoundTest[]): string {
-  const isMember = anyOf([group]);
+  const isMember = matchesAnyOf([group]);
   const absent = all.find((other) => isMember(other.groups));
   if (absent) return `depends on the group "${group}", in which no test runs: ${nameOf(absent)} ${whyAbsent(absent)}`;
   const fix =

@@ -3,10 +3,10 @@ import { readChildClass } from "../reader/child-classes.ts";
 import type { ClassModel } from "../reader/class-model.ts";
 import type { Dialect } from "../reader/dialect.ts";
 import { Test } from "./annotations.ts";
-import { suiteView } from "./context.ts";
-import { Classes, factoriesOf } from "./instances.ts";
-import type { Section, SectionOutline, SuiteOutline } from "./plan.ts";
-import { planSection } from "./plan-block.ts";
+import { createSuite } from "./context.ts";
+import { factoriesOf, TestClasses } from "./instances.ts";
+import type { BlockDefinition, SuiteDefinition, TestBlock } from "./plan.ts";
+import { planBlock } from "./plan-block.ts";
 import { SuiteTree } from "./suite-tree.ts";
 import { testMembers } from "./test-class.ts";
 
@@ -26,49 +26,50 @@ import { testMembers } from "./test-class.ts";
 export const TESTNG: Dialect = {
   name: "specular/testng",
   hasTests: (model) => testMembers(model).length + factoriesOf(model).length > 0,
-  async build(models, _settings, spare, run) {
-    const classes = new Classes();
-    const nodes = await buildSuites(run, outlinesOf(models), classes);
+  async build(models, _settings, unexported, run) {
+    const classes = new TestClasses();
+    const nodes = await buildSuites(run, defaultSuites(models), classes);
     const [first] = models;
-    if (first && classes.hasIdleFactory) for (const { type } of spare) readChildClass(first, type);
+    if (first && classes.hasEmptyFactory) for (const { type } of unexported) readChildClass(first, type);
     return nodes;
   },
 };
 
 export async function buildSuites(
   run: Supervision,
-  outlines: readonly SuiteOutline[],
-  classes: Classes,
+  definitions: readonly SuiteDefinition[],
+  classes: TestClasses,
 ): Promise<TreeNode[]> {
   const planned = [];
-  for (const outline of outlines) {
-    const view = suiteView(outline, run.settings);
+  for (const definition of definitions) {
+    const suiteInfo = createSuite(definition, run.settings);
     const failures = classes.failures.length;
-    const sections: Section[] = [];
-    for (const section of outline.sections) sections.push(await planSection(run, section, view, classes));
-    planned.push({ outline, view, sections, hasFailedFactory: classes.failures.length > failures });
+    const blocks: TestBlock[] = [];
+    for (const block of definition.blocks) blocks.push(await planBlock(run, block, suiteInfo, classes));
+    planned.push({ definition, suiteInfo, blocks, hasFailedFactory: classes.failures.length > failures });
   }
-  tellApart(planned.flatMap(({ sections }) => sections));
-  const suites = planned.flatMap(({ outline, view, sections, hasFailedFactory }) => {
-    const [first] = sections.flatMap(({ instances }) => instances);
-    return first ? new SuiteTree(outline, view, sections, first.place, hasFailedFactory).nodes() : [];
+  addBlockSuffixes(planned.flatMap(({ blocks }) => blocks));
+  const suites = planned.flatMap(({ definition, suiteInfo, blocks, hasFailedFactory }) => {
+    const [first] = blocks.flatMap(({ instances }) => instances);
+    return first ? new SuiteTree(definition, suiteInfo, blocks, first.place, hasFailedFactory).nodes() : [];
   });
   return [...classes.failures, ...suites];
 }
 
 /** The cases of a class that runs in several sections carry the section's name: `adds[Firefox]`. */
-function tellApart(sections: readonly Section[]): void {
-  const homes = new Map<ClassModel, Set<Section>>();
-  for (const section of sections) {
-    for (const { model } of section.instances) homes.set(model, (homes.get(model) ?? new Set()).add(section));
+function addBlockSuffixes(blocks: readonly TestBlock[]): void {
+  const blocksByClass = new Map<ClassModel, Set<TestBlock>>();
+  for (const block of blocks) {
+    for (const { model } of block.instances)
+      blocksByClass.set(model, (blocksByClass.get(model) ?? new Set()).add(block));
   }
-  for (const section of sections) {
-    const { name } = section.outline;
-    for (const instance of section.instances) {
-      const others = [...(homes.get(instance.model) ?? [])].filter((other) => other !== section);
+  for (const block of blocks) {
+    const { name } = block.definition;
+    for (const instance of block.instances) {
+      const others = [...(blocksByClass.get(instance.model) ?? [])].filter((other) => other !== block);
       if (others.length === 0) continue;
-      const suite = others.some(({ outline }) => outline.name === name)
-        ? `${section.context.getSuite().getName()}/`
+      const suite = others.some(({ definition }) => definition.name === name)
+        ? `${block.context.getSuite().getName()}/`
         : "";
       instance.suffix = `[${suite}${name}]${instance.suffix}`;
     }
@@ -76,7 +77,7 @@ function tellApart(sections: readonly Section[]): void {
 }
 
 /** Without a suite file, the classes form one suite with one section, unless their `@Test` names others. */
-function outlinesOf(models: readonly ClassModel[]): SuiteOutline[] {
+function defaultSuites(models: readonly ClassModel[]): SuiteDefinition[] {
   const suites = new Map<string, Map<string, ClassModel[]>>();
   const bases = new Set(models.flatMap(({ levels }) => levels.slice(1).map(({ type }) => type)));
   const seen = new Set<unknown>();
@@ -85,19 +86,19 @@ function outlinesOf(models: readonly ClassModel[]): SuiteOutline[] {
     if (seen.has(model.type) || (bases.has(model.type) && !TESTNG.hasTests(model))) continue;
     seen.add(model.type);
     const { suiteName = "Default suite", testName = "Default test" } = model.inherited(Test) ?? {};
-    const sections = suites.get(suiteName) ?? new Map<string, ClassModel[]>();
-    suites.set(suiteName, sections.set(testName, [...(sections.get(testName) ?? []), model]));
+    const blocks = suites.get(suiteName) ?? new Map<string, ClassModel[]>();
+    suites.set(suiteName, blocks.set(testName, [...(blocks.get(testName) ?? []), model]));
   }
-  return [...suites].map(([name, sections]) => ({
+  return [...suites].map(([name, blocks]) => ({
     name,
     parameters: {},
     continues: false,
     listeners: [],
-    sections: [...sections].map(([name, members]) => defaultSection(name, members)),
+    blocks: [...blocks].map(([name, members]) => defaultBlock(name, members)),
   }));
 }
 
-function defaultSection(name: string, models: readonly ClassModel[]): SectionOutline {
+function defaultBlock(name: string, models: readonly ClassModel[]): BlockDefinition {
   return {
     name,
     parameters: {},
@@ -108,6 +109,6 @@ function defaultSection(name: string, models: readonly ClassModel[]): SectionOut
     groupByInstances: false,
     skipFailedInvocations: false,
     isHeading: false,
-    listings: models.map((model) => ({ model, includes: [], excludes: [], parameters: {} })),
+    listedClasses: models.map((model) => ({ model, includes: [], excludes: [], parameters: {} })),
   };
 }

@@ -2,13 +2,13 @@ import { messageOf, nameOf, nameOfThrown } from "../../assert/wording.ts";
 import { pretty } from "../../equality/pretty.ts";
 import { outcomeOfError, TestFailedError } from "../../model/errors.ts";
 import { wholeMatch } from "../../model/suite-spec.ts";
-import { listed } from "../reader/checks.ts";
+import { toList } from "../reader/checks.ts";
 import { isExpected } from "../standard/expected.ts";
 import type { TestOptions } from "./options.ts";
 
 /** Makes `code` succeed only by throwing what the test expects. That happens inside the time limit. */
 export function expecting(options: TestOptions, code: () => unknown): () => unknown {
-  const types = listed(options.expectedExceptions);
+  const types = toList(options.expectedExceptions);
   if (types.length === 0) return code;
   const expected = `Expected exception ${types.map(nameOf).join(" or ")} to be thrown`;
   return async () => {

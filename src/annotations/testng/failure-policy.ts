@@ -2,7 +2,7 @@ import type { Class } from "../../model/source-facts.ts";
 import type { BoundHook, Instance } from "./plan.ts";
 
 /** What a hook or a test is about to run for. */
-export interface Occasion {
+export interface CallTarget {
   /** The class whose failures count. */
   readonly subject: Instance;
   /** Absent for a hook of the suite or of the section. */
@@ -33,7 +33,7 @@ export class FailurePolicy {
   constructor(private readonly suite: SuiteState) {}
 
   /** Why a test, or a hook without `alwaysRun`, in these groups must be skipped. */
-  blocker({ subject, instance, invocation }: Occasion, groups: readonly string[]): string | undefined {
+  skipReason({ subject, instance, invocation }: CallTarget, groups: readonly string[]): string | undefined {
     return (
       this.suite.failure ??
       (this.#classes.size > 0 ? this.#ofClass(subject, instance) : undefined) ??
@@ -43,8 +43,8 @@ export class FailurePolicy {
   }
 
   record(
-    { kind, method, options, targets }: BoundHook,
-    { subject, instance, invocation }: Occasion,
+    { kind, method, options, namedGroups }: BoundHook,
+    { subject, instance, invocation }: CallTarget,
     reason: string,
   ): void {
     const { continues } = this.suite;
@@ -61,7 +61,7 @@ export class FailurePolicy {
     } else if (kind.endsWith("Suite")) {
       this.suite.failure ??= reason;
     } else if (kind === "BeforeGroups") {
-      for (const group of targets) this.#groups.set(group, reason);
+      for (const group of namedGroups) this.#groups.set(group, reason);
     }
   }
 

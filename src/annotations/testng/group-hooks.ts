@@ -29,15 +29,15 @@ export class GroupHooks {
     const { groups } = test;
     for (const group of groups) this.#left.get(group)?.delete(test);
     const isOver = (group: string) => !this.#left.get(group)?.size;
-    const isDue = ({ targets }: BoundHook) =>
-      targets.length === 1 || targets.every((group) => groups.includes(group) || isOver(group));
+    const isDue = ({ namedGroups }: BoundHook) =>
+      namedGroups.length === 1 || namedGroups.every((group) => groups.includes(group) || isOver(group));
     const due = this.#close(groups.filter(isOver)).filter(isDue);
     for (const hook of due) for (const group of hook.groups) this.#closed.add(group);
     return due;
   }
 
   /** The tear-down of the groups that have started and not ended. */
-  abandon(): BoundHook[] {
+  remaining(): BoundHook[] {
     return this.#close([...this.#opened]);
   }
 

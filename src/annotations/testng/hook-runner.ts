@@ -3,14 +3,14 @@ import { TestCanceledError } from "../../model/errors.ts";
 import { type Errors, outcomeOf } from "../../model/steps.ts";
 import type { ParameterTexts } from "../../model/suite-spec.ts";
 import type { Supervision } from "../../model/tree.ts";
-import { argumentsFor, type Supplies, signatureOf } from "./arguments.ts";
-import { MethodView, parametersOf, TestResult } from "./context.ts";
-import { FailurePolicy, type Occasion, type SuiteState } from "./failure-policy.ts";
+import { argumentsFor, type CallContext, signatureOf } from "./arguments.ts";
+import { parametersOf, TestNGMethod, TestResult } from "./context.ts";
+import { type CallTarget, FailurePolicy, type SuiteState } from "./failure-policy.ts";
 import { ITestResult } from "./interfaces.ts";
-import { type Audience, errorsOf } from "./listeners.ts";
-import { type BoundHook, nameOf, type Section } from "./plan.ts";
+import { errorsOf, type ListenerSet } from "./listeners.ts";
+import { type BoundHook, nameOf, type TestBlock } from "./plan.ts";
 
-export interface HookCall extends Partial<Occasion>, Pick<Supplies, "test" | "result"> {
+export interface HookCall extends Partial<CallTarget>, Pick<CallContext, "test" | "result"> {
   /** Default: those of the hook's class. */
   readonly parameters?: readonly (ParameterTexts | undefined)[];
   /** The name of the running case, for hooks that are part of one. */
@@ -18,12 +18,12 @@ export interface HookCall extends Partial<Occasion>, Pick<Supplies, "test" | "re
 }
 
 /** Runs the hooks of one section. A hook that fails is an error case of its own, and the policy says what it stops. */
-export class Configuration {
+export class HookRunner {
   readonly policy: FailurePolicy;
 
   constructor(
-    readonly section: Section,
-    readonly audience: Audience,
+    readonly block: TestBlock,
+    readonly listeners: ListenerSet,
     suite: SuiteState,
   ) {
     this.policy = new FailurePolicy(suite);
@@ -32,12 +32,12 @@ export class Configuration {
   async run(run: Supervision, hooks: readonly BoundHook[], call: HookCall = {}): Promise<void> {
     if (!hooks[0]) return;
     // Hooks of several classes are all judged by the class of the first.
-    const occasion = { ...call, subject: call.subject ?? hooks[0].instance };
+    const target = { ...call, subject: call.subject ?? hooks[0].instance };
     let firstTimeHook: BoundHook | undefined;
     for (const hook of hooks) {
       if (hook.options.enabled === false) continue;
-      const blocker = hook.options.alwaysRun ? undefined : this.policy.blocker(occasion, hook.groups);
-      if (hook.options.firstTimeOnly && blocker === undefined) {
+      const skipReason = hook.options.alwaysRun ? undefined : this.policy.skipReason(target, hook.groups);
+      if (hook.options.firstTimeOnly && skipReason === undefined) {
         firstTimeHook ??= hook;
         if (hook !== firstTimeHook) {
           const message = `${nameOf(hook)} did not run before ${call.test?.method.name}: TestNG runs only one firstTimeOnly hook.`;
@@ -46,9 +46,9 @@ export class Configuration {
         }
       }
       const label = `@${hook.kind} ${hook.method.name}`;
-      const errors = await this.#supervise(run, hook, label, call, blocker);
+      const errors = await this.#supervise(run, hook, label, call, skipReason);
       if (errors.length === 0) continue;
-      this.policy.record(hook, occasion, outcomeOf(errors) === "failed" ? `${label} failed` : messageOf(errors[0]));
+      this.policy.record(hook, target, outcomeOf(errors) === "failed" ? `${label} failed` : messageOf(errors[0]));
     }
   }
 
@@ -57,10 +57,10 @@ export class Configuration {
     hook: BoundHook,
     label: string,
     call: HookCall,
-    blocker?: string,
+    skipReason?: string,
   ): Promise<Errors> {
     const { instance, method } = hook;
-    const step = () => this.#invoke(run, hook, label, call, blocker);
+    const step = () => this.#invoke(run, hook, label, call, skipReason);
     if (call.within === undefined) return run.hook(instance.place, label + instance.suffix, step, method.site);
     // A method hook shares its test's output, notes and soft assertions, but not its outcome.
     const errors = await step();
@@ -68,27 +68,33 @@ export class Configuration {
     return run.hook(instance.place, `${label} (${call.within})`, async () => errors, method.site);
   }
 
-  async #invoke(run: Supervision, hook: BoundHook, label: string, call: HookCall, blocker?: string): Promise<Errors> {
-    const { audience } = this;
-    const { context, outline } = this.section;
+  async #invoke(
+    run: Supervision,
+    hook: BoundHook,
+    label: string,
+    call: HookCall,
+    skipReason?: string,
+  ): Promise<Errors> {
+    const { listeners } = this;
+    const { context, definition } = this.block;
     const { method, instance, options } = hook;
     const body = async () => {
-      if (blocker !== undefined) return [new TestCanceledError(blocker)];
-      const levels = call.parameters ?? [instance.listing.parameters];
-      const supplies = { ...call, context, parameters: () => parametersOf(...levels, run.settings.parameters) };
+      if (skipReason !== undefined) return [new TestCanceledError(skipReason)];
+      const levels = call.parameters ?? [instance.listedClass.parameters];
+      const callContext = { ...call, context, parameters: () => parametersOf(...levels, run.settings.parameters) };
       // A group hook runs on the instance of the test that made it due, where that has the method.
       const object = call.instance?.object instanceof method.owner ? call.instance.object : instance.object;
-      const code = () => method.call(object, argumentsFor(signatureOf(method), supplies));
-      return run.call(label, code, options.timeOut ?? outline.timeOut);
+      const code = () => method.call(object, argumentsFor(signatureOf(method), callContext));
+      return run.call(label, code, options.timeOut ?? definition.timeOut);
     };
-    if (audience.listeners.length === 0) return body();
+    if (listeners.all.length === 0) return body();
 
-    const result = new TestResult(new MethodView(hook), context);
+    const result = new TestResult(new TestNGMethod(hook), context);
     result.start();
-    await audience.tell(run, "beforeConfiguration", result);
-    await audience.invoke(run, result, body);
+    await listeners.notify(run, "beforeConfiguration", result);
+    await listeners.invoke(run, result, body);
     const ending = result.status === ITestResult.SKIP ? "onConfigurationSkip" : "onConfigurationFailure";
-    await audience.tell(run, result.isSuccess() ? "onConfigurationSuccess" : ending, result);
+    await listeners.notify(run, result.isSuccess() ? "onConfigurationSuccess" : ending, result);
     return errorsOf(result);
   }
 }

@@ -4,7 +4,7 @@ import { argumentsOf } from "../../model/rows.ts";
 import type { Class } from "../../model/source-facts.ts";
 import { type Errors, joinErrors, NO_ERRORS } from "../../model/steps.ts";
 import { brokenTest, type Supervision, type Test } from "../../model/tree.ts";
-import { listed } from "../reader/checks.ts";
+import { toList } from "../reader/checks.ts";
 import { readChildClass } from "../reader/child-classes.ts";
 import type { ClassModel } from "../reader/class-model.ts";
 import type { Member } from "../reader/member.ts";
@@ -13,23 +13,23 @@ import { Factory } from "./annotations.ts";
 import {
   argumentsFor,
   argumentsForRow,
+  type CallContext,
   constructorOf,
-  openParameters,
-  type Supplies,
   signatureOf,
+  suppliedParameters,
 } from "./arguments.ts";
 import { parametersOf } from "./context.ts";
 import type { FactoryOptions } from "./options.ts";
-import type { Instance, Listing, SectionOutline, TestContext } from "./plan.ts";
+import type { BlockDefinition, Instance, ListedClass, TestContext } from "./plan.ts";
 import { RowSource } from "./providers.ts";
 import { readClass, type TestClass } from "./test-class.ts";
 
 /** Reads each class once, however many sections list it. */
-export class Classes {
+export class TestClasses {
   /** An error case for each factory that failed. */
   readonly failures: Test[] = [];
   /** Whether some factory made nothing, so that its products may be among the classes that seem never to run. */
-  hasIdleFactory = false;
+  hasEmptyFactory = false;
   readonly #read = new Map<Class, TestClass>();
 
   read(model: ClassModel): TestClass {
@@ -38,18 +38,18 @@ export class Classes {
     return known;
   }
 
-  productOf(maker: ClassModel, type: Class): TestClass {
-    return this.#read.get(type) ?? this.read(readChildClass(maker, type));
+  productOf(factoryClass: ClassModel, type: Class): TestClass {
+    return this.#read.get(type) ?? this.read(readChildClass(factoryClass, type));
   }
 }
 
 /** A factory method, or else the constructor. */
-interface Maker {
+interface FactoryMethod {
   readonly method: Member | undefined;
   readonly options: FactoryOptions;
 }
 
-export function factoriesOf(model: ClassModel): Maker[] {
+export function factoriesOf(model: ClassModel): FactoryMethod[] {
   const onClass = model.levels[0].get(Factory);
   const methods = model.annotated(Factory, "removes").map((method) => ({ method, options: method.get(Factory) ?? {} }));
   return onClass ? [...methods, { method: undefined, options: onClass }] : methods;
@@ -58,41 +58,46 @@ export function factoriesOf(model: ClassModel): Maker[] {
 /** The instances of a section: those that its factories make now, and one to come for each other class. */
 export async function instancesOf(
   run: Supervision,
-  outline: SectionOutline,
+  definition: BlockDefinition,
   context: TestContext,
-  classes: Classes,
+  classes: TestClasses,
 ): Promise<Instance[]> {
-  const { listings } = outline;
-  const made = new Map<Class, { listing: Listing; read: TestClass; objects: object[] }>();
-  for (const listing of listings)
-    made.set(listing.model.type, { listing, read: classes.read(listing.model), objects: [] });
+  const { listedClasses } = definition;
+  const made = new Map<Class, { listedClass: ListedClass; read: TestClass; objects: object[] }>();
+  for (const listedClass of listedClasses)
+    made.set(listedClass.model.type, { listedClass, read: classes.read(listedClass.model), objects: [] });
   const defaults = new Map<Class, object>();
 
   // The loop also visits the classes that it adds, since a product may have factories of its own.
-  for (const [type, { listing, read, objects }] of made) {
+  for (const [type, { listedClass, read, objects }] of made) {
     const { model } = read;
     const factories = model.mistakes.length > 0 ? [] : factoriesOf(model);
-    const supplies = { context, parameters: () => parametersOf(listing.parameters, run.settings.parameters) };
+    const callContext = { context, parameters: () => parametersOf(listedClass.parameters, run.settings.parameters) };
     for (const factory of factories) {
       const label = `@Factory ${factory.method?.name ?? model.place.suite}`;
       const products: object[] = [];
       const work = async () => {
         const needsOwn = objects.length === 0 && !defaults.has(type) && factory.method && isConstructible(model);
-        const construct = () => void defaults.set(type, model.construct(argumentsFor(constructorOf(model), supplies)));
+        const construct = () =>
+          void defaults.set(type, model.construct(argumentsFor(constructorOf(model), callContext)));
         const errors = needsOwn ? await run.call(`The constructor of ${model.place.suite}`, construct) : NO_ERRORS;
         const object = objects[0] ?? defaults.get(type);
-        return errors.length > 0 ? errors : produce(run, label, { ...factory, model, object, supplies }, products);
+        return errors.length > 0 ? errors : produce(run, label, { ...factory, model, object, callContext }, products);
       };
       const site = factory.method?.site ?? model.site;
-      const errors = factory.options.enabled === false ? NO_ERRORS : await unreported(run, model, label, work);
+      const errors = factory.options.enabled === false ? NO_ERRORS : await runWithoutReporting(run, model, label, work);
       if (errors.length > 0) classes.failures.push(brokenTest(model.place, label, errors[0], site));
       else if (products.length === 0 && factory.options.enabled !== false) {
         run.warn(model.place, `${label} made no instances, so none of their tests ran.`);
       }
-      classes.hasIdleFactory ||= products.length === 0;
+      classes.hasEmptyFactory ||= products.length === 0;
       for (const product of products) {
         const productType = product.constructor as Class;
-        const entry = made.get(productType) ?? { listing, read: classes.productOf(model, productType), objects: [] };
+        const entry = made.get(productType) ?? {
+          listedClass,
+          read: classes.productOf(model, productType),
+          objects: [],
+        };
         made.set(productType, entry);
         entry.objects.push(product);
         if (
@@ -109,23 +114,25 @@ export async function instancesOf(
   }
 
   // What a factory makes takes the factory's place.
-  const inOrder = [...made].sort(([, a], [, b]) => listings.indexOf(a.listing) - listings.indexOf(b.listing));
-  return inOrder.flatMap(([type, { listing, read, objects }]) => {
+  const inOrder = [...made].sort(
+    ([, a], [, b]) => listedClasses.indexOf(a.listedClass) - listedClasses.indexOf(b.listedClass),
+  );
+  return inOrder.flatMap(([type, { listedClass, read, objects }]) => {
     const { model, tests, hooks } = read;
     if (tests.length + hooks.length === 0 || model.mistakes.length > 0) return [];
     if (objects.length === 0 && (model.levels[0].has(Factory) || !isConstructible(model))) {
-      if (classes.hasIdleFactory || tests.length === 0) return [];
+      if (classes.hasEmptyFactory || tests.length === 0) return [];
       model.mistake(
         "The constructor has parameters, but nothing supplies them. Use @Factory or @Parameters, or give them defaults.",
       );
       return [];
     }
-    const position = listing.model.type === type ? listings.indexOf(listing) : undefined;
-    const place = outline.isHeading
-      ? { ...model.place, headings: [`${model.place.suite} (${outline.name})`] }
+    const position = listedClass.model.type === type ? listedClasses.indexOf(listedClass) : undefined;
+    const place = definition.isHeading
+      ? { ...model.place, headings: [`${model.place.suite} (${definition.name})`] }
       : model.place;
-    const parameters = position === undefined ? outline.parameters : listing.parameters;
-    const common = { ...read, listing: { ...listing, parameters }, position, place };
+    const parameters = position === undefined ? definition.parameters : listedClass.parameters;
+    const common = { ...read, listedClass: { ...listedClass, parameters }, position, place };
     if (objects.length === 0) return { ...common, suffix: "", object: defaults.get(type) };
     return objects.map((object, index) => ({ ...common, suffix: `[${index}]`, object }));
   });
@@ -133,35 +140,35 @@ export async function instancesOf(
 
 function isConstructible(model: ClassModel): boolean {
   const signature = constructorOf(model);
-  return signature.names.length > 0 || requiredCount(openParameters(signature)) === 0;
+  return signature.names.length > 0 || requiredCount(suppliedParameters(signature)) === 0;
 }
 
 /** Runs `work` so that a crash in it is survived, but leaves its errors to the caller to report. */
-async function unreported(
+async function runWithoutReporting(
   run: Supervision,
   { place }: ClassModel,
   label: string,
   work: () => Promise<Errors>,
 ): Promise<Errors> {
   let errors = NO_ERRORS;
-  const faults = await run.hook(place, label, async () => {
+  const crashErrors = await run.hook(place, label, async () => {
     errors = await work();
     return NO_ERRORS;
   });
-  return joinErrors(errors, faults);
+  return joinErrors(errors, crashErrors);
 }
 
-interface Call extends Maker {
+interface Call extends FactoryMethod {
   readonly model: ClassModel;
   readonly object: object | undefined;
-  readonly supplies: Supplies;
+  readonly callContext: CallContext;
 }
 
 /** Calls a factory, once or for each row, and adds what it makes to `products`. */
 async function produce(run: Supervision, label: string, call: Call, products: object[]): Promise<Errors> {
-  const { method, options, model, object, supplies } = call;
+  const { method, options, model, object, callContext } = call;
   const signature = method ? signatureOf(method) : constructorOf(model);
-  const indices = listed(options.indices);
+  const indices = toList(options.indices);
   const isWanted = (index: number) => indices.length === 0 || indices.includes(index);
   const make = (args: () => unknown[]) =>
     run.call(label, async () => {
@@ -180,15 +187,15 @@ async function produce(run: Supervision, label: string, call: Call, products: ob
         if (isWanted(index++)) products.push(product);
       }
     });
-  if (options.dataProvider === undefined) return make(() => argumentsFor(signature, supplies));
+  if (options.dataProvider === undefined) return make(() => argumentsFor(signature, callContext));
 
   let errors = NO_ERRORS;
-  const provision = await new RowSource({ model, object, options, signature, supplies }).forEach(run, async (row) => {
+  const provided = await new RowSource({ model, object, options, signature, callContext }).forEach(run, async (row) => {
     if (method || isWanted(row.index))
-      errors = await make(() => argumentsForRow(signature, argumentsOf(row.value), supplies));
+      errors = await make(() => argumentsForRow(signature, argumentsOf(row.value), callContext));
     return errors.length === 0;
   });
-  return joinErrors(errors, provision.errors);
+  return joinErrors(errors, provided.errors);
 }
 
 function productsIn(result: unknown, label: string): Iterable<unknown> | AsyncIterable<unknown> {

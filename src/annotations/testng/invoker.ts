@@ -4,17 +4,17 @@ import { currentTest } from "../../model/context.ts";
 import { TestCanceledError } from "../../model/errors.ts";
 import { type Errors, joinErrors, NO_ERRORS } from "../../model/steps.ts";
 import type { TestRun } from "../../model/tree.ts";
-import { listed } from "../reader/checks.ts";
-import type { Supplies } from "./arguments.ts";
-import { type MethodView, parametersOf, TestResult } from "./context.ts";
+import { toList } from "../reader/checks.ts";
+import type { CallContext } from "./arguments.ts";
+import { parametersOf, type TestNGMethod, TestResult } from "./context.ts";
 import { expecting } from "./expected.ts";
-import type { Configuration, HookCall } from "./hook-runner.ts";
+import type { HookCall, HookRunner } from "./hook-runner.ts";
 import { type IRetryAnalyzer, ITestResult } from "./interfaces.ts";
 import { errorsOf } from "./listeners.ts";
 import type { BoundHook, BoundTest } from "./plan.ts";
 
 /** The failures of a test so far. As in TestNG, a retry starts a new streak from a copy of the count. */
-export interface Streak {
+export interface FailureCounts {
   failures: number;
   readonly byRow: Map<string, number>;
   /** A retry does not look at failed hooks. */
@@ -26,7 +26,7 @@ export interface Attempt {
   /** The name of its case. */
   readonly name: string;
   readonly row: number;
-  readonly streak: Streak;
+  readonly failureCounts: FailureCounts;
   /** Where they are known before the set-up. */
   readonly args: readonly unknown[];
   /** Gives the arguments after the set-up. This is user code. */
@@ -41,88 +41,88 @@ let nextId = 0;
 
 /** Runs one test method, an attempt at a time, inside its method hooks. */
 export class Invoker {
-  readonly supplies: Supplies;
+  readonly callContext: CallContext;
   readonly #id = nextId++;
   readonly #analyzers = new Map<number, IRetryAnalyzer>();
 
   constructor(
     private readonly run: TestRun,
     private readonly test: BoundTest,
-    private readonly view: MethodView,
-    private readonly configuration: Configuration,
+    private readonly testNGMethod: TestNGMethod,
+    private readonly hookRunner: HookRunner,
   ) {
     const parameters = () => parametersOf(...this.#levels, run.settings.parameters);
-    this.supplies = { context: configuration.section.context, parameters, test: { method: test.method, view } };
+    this.callContext = { context: hookRunner.block.context, parameters, test: { method: test.method, testNGMethod } };
   }
 
   /** Returns the result, and the errors for the attempt's case. */
   async attempt(attempt: Attempt): Promise<{ result: TestResult; errors: Errors }> {
-    const { run, test, configuration } = this;
+    const { run, test, hookRunner } = this;
     const { model, object } = test.instance;
     const result = this.#newResult();
     result.args = attempt.args;
     const unprepared = model.needsPreparing ? await model.prepare(run, object as object) : NO_ERRORS;
-    await configuration.run(run, this.#setUps(), this.#call(attempt.row, result, attempt.name));
+    await hookRunner.run(run, this.#setUps(), this.#call(attempt.row, result, attempt.name));
 
-    const occasion = { ...this.#call(attempt.row), subject: test.instance };
-    const blocker = attempt.streak.isRetry ? undefined : configuration.policy.blocker(occasion, test.groups);
+    const target = { ...this.#call(attempt.row), subject: test.instance };
+    const skipReason = attempt.failureCounts.isRetry ? undefined : hookRunner.policy.skipReason(target, test.groups);
     result.start();
-    await configuration.audience.tell(run, "onTestStart", result);
-    await configuration.audience.invoke(run, result, async () => {
-      if (blocker !== undefined) return [new TestCanceledError(blocker)];
+    await hookRunner.listeners.notify(run, "onTestStart", result);
+    await hookRunner.listeners.invoke(run, result, async () => {
+      if (skipReason !== undefined) return [new TestCanceledError(skipReason)];
       return unprepared.length > 0 ? unprepared : this.#callTest(attempt, result);
     });
-    if (result.status === ITestResult.FAILURE) await this.#weighFailure(attempt, result);
-    this.view.invoked++;
-    await configuration.audience.announce(run, result);
+    if (result.status === ITestResult.FAILURE) await this.#handleFailure(attempt, result);
+    this.testNGMethod.invoked++;
+    await hookRunner.listeners.notifyFinished(run, result);
     const errors = result.retried ? result.errors : errorsOf(result);
 
     const isLast = attempt.isLast();
     const tearDowns = this.#hooks("AfterMethod").filter(({ options }) => isLast || !options.lastTimeOnly);
-    await configuration.run(run, tearDowns, this.#call(attempt.row, result, attempt.name));
+    await hookRunner.run(run, tearDowns, this.#call(attempt.row, result, attempt.name));
     return { result, errors };
   }
 
   /** Runs the `lastTimeOnly` hooks, after a row that turned out to be the last. */
   finishRows(row: number, result: TestResult): Promise<void> {
     const hooks = this.#hooks("AfterMethod").filter(({ options }) => options.lastTimeOnly);
-    return this.configuration.run(this.run, hooks, this.#call(row, result));
+    return this.hookRunner.run(this.run, hooks, this.#call(row, result));
   }
 
   runGroupHooks(hooks: readonly BoundHook[]): Promise<void> {
-    return this.configuration.run(this.run, hooks, { instance: this.test.instance, parameters: this.#levels });
+    return this.hookRunner.run(this.run, hooks, { instance: this.test.instance, parameters: this.#levels });
   }
 
   /** Tells the listeners of an invocation that never got as far as its hooks. */
   async withoutRunning(status: number, errors: Errors): Promise<Errors> {
     const result = this.#newResult();
     result.start();
-    await this.configuration.audience.tell(this.run, "onTestStart", result);
+    await this.hookRunner.listeners.notify(this.run, "onTestStart", result);
     result.end(status, errors);
-    await this.configuration.audience.announce(this.run, result);
+    await this.hookRunner.listeners.notifyFinished(this.run, result);
     return errorsOf(result);
   }
 
   get #levels(): NonNullable<HookCall["parameters"]> {
-    return [this.test.instance.listing.parameters, this.test.include?.parameters];
+    return [this.test.instance.listedClass.parameters, this.test.include?.parameters];
   }
 
   #newResult(): TestResult {
-    const { context } = this.configuration.section;
-    const result = new TestResult(this.view, context);
+    const { context } = this.hookRunner.block;
+    const result = new TestResult(this.testNGMethod, context);
     context.results.push(result);
     return result;
   }
 
   #call(row: number, result?: TestResult, within?: string): HookCall {
     const { instance } = this.test;
-    const invocation = `${this.#id} ${this.view.invoked} ${row}`;
+    const invocation = `${this.#id} ${this.testNGMethod.invoked} ${row}`;
     return {
       subject: instance,
       instance,
       invocation,
       parameters: this.#levels,
-      test: this.supplies.test,
+      test: this.callContext.test,
       result,
       within,
     };
@@ -130,14 +130,16 @@ export class Invoker {
 
   #hooks(kind: "BeforeMethod" | "AfterMethod"): BoundHook[] {
     const { instance, groups } = this.test;
-    return this.configuration.section.hooks(kind, instance).filter(({ options }) => {
-      const only = listed(options.onlyForGroups);
+    return this.hookRunner.block.hooks(kind, instance).filter(({ options }) => {
+      const only = toList(options.onlyForGroups);
       return only.length === 0 || only.some((group) => groups.includes(group));
     });
   }
 
   #setUps(): BoundHook[] {
-    return this.#hooks("BeforeMethod").filter(({ options }) => this.view.invoked === 0 || !options.firstTimeOnly);
+    return this.#hooks("BeforeMethod").filter(
+      ({ options }) => this.testNGMethod.invoked === 0 || !options.firstTimeOnly,
+    );
   }
 
   async #callTest({ lateArgs }: Attempt, result: TestResult): Promise<Errors> {
@@ -155,12 +157,12 @@ export class Invoker {
     };
     const limit = invocationTimeOut
       ? timeOut || invocationTimeOut
-      : (timeOut ?? this.configuration.section.outline.timeOut);
+      : (timeOut ?? this.hookRunner.block.definition.timeOut);
     return this.run.call("The test", expecting(options, invocationTimeOut ? repeatedly : once), limit);
   }
 
   /** A failure is retried, or else tolerated by `successPercentage`, or else stands. */
-  async #weighFailure(attempt: Attempt, result: TestResult): Promise<void> {
+  async #handleFailure(attempt: Attempt, result: TestResult): Promise<void> {
     const { retryAnalyzer, successPercentage = 100, invocationCount = 1, dataProvider } = this.test.options;
     result.errors = errorsOf(result);
     if (retryAnalyzer ? await this.#askAnalyzer(retryAnalyzer, attempt.row, result) : attempt.hasRetriesLeft) {
@@ -168,14 +170,14 @@ export class Invoker {
       result.retried = true;
       return;
     }
-    const { streak } = attempt;
-    let count = streak.failures++;
+    const { failureCounts } = attempt;
+    let count = failureCounts.failures++;
     if (successPercentage === 100) return;
     if (dataProvider !== undefined) {
       // Each row has its own allowance, against which the failure in hand counts too.
       const key = pretty(result.args);
-      count = (streak.byRow.get(key) ?? 0) + 1;
-      streak.byRow.set(key, count);
+      count = (failureCounts.byRow.get(key) ?? 0) + 1;
+      failureCounts.byRow.set(key, count);
     }
     if (count >= ((100 - successPercentage) * invocationCount) / 100) return;
     result.status = ITestResult.SUCCESS_PERCENTAGE_FAILURE;

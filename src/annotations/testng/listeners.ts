@@ -50,9 +50,9 @@ const UNSUPPORTED = new Map([
 export function listenerMistake(type: Class, listener: object): string | undefined {
   const declared = levelsOf(type).flatMap((level) => level.declared(false).map(({ name }) => name));
   const names = [...declared, ...Object.keys(listener)];
-  const foreign = names.find((name) => UNSUPPORTED.has(name));
-  if (foreign)
-    return `${type.name}.${foreign} belongs to ${UNSUPPORTED.get(foreign)}, which is not supported. Remove or rename it.`;
+  const unsupported = names.find((name) => UNSUPPORTED.has(name));
+  if (unsupported)
+    return `${type.name}.${unsupported} belongs to ${UNSUPPORTED.get(unsupported)}, which is not supported. Remove or rename it.`;
   if (names.some((name) => Object.hasOwn(ENDS, name))) return undefined;
   const hint =
     names.map((name) => didYouMean(name, Object.keys(ENDS))).find(Boolean) ?? " Give it one, such as onTestFailure.";
@@ -73,19 +73,19 @@ export function errorsOf({ status, errors }: TestResult): Errors {
 }
 
 /** The listeners of one suite. One that throws is reported as an error case, and the run goes on. */
-export class Audience {
-  readonly listeners: ITestNGListener[] = [];
+export class ListenerSet {
+  readonly all: ITestNGListener[] = [];
 
   constructor(private readonly place: Place) {}
 
   /** Returns the cancellations that the listeners threw. */
-  async tell<E extends Event>(
+  async notify<E extends Event>(
     run: Supervision,
     event: E,
     ...args: Parameters<Required<ITestNGListener>[E]>
   ): Promise<Errors> {
     const cancellations: unknown[] = [];
-    for (const listener of ENDS[event] ? this.listeners.toReversed() : this.listeners) {
+    for (const listener of ENDS[event] ? this.all.toReversed() : this.all) {
       const name = event === "onTestFailedWithTimeout" && !listener[event] ? "onTestFailure" : event;
       const method = listener[name];
       if (!method) continue;
@@ -99,7 +99,7 @@ export class Audience {
 
   /** Runs `body` between `beforeInvocation` and `afterInvocation`, and puts its outcome into `result`. */
   async invoke(run: Supervision, result: TestResult, body: Step): Promise<void> {
-    if (this.listeners.length === 0) {
+    if (this.all.length === 0) {
       const errors = await body();
       return result.end(statusOf(errors), errors);
     }
@@ -111,23 +111,23 @@ export class Audience {
       getTestResult: () => result,
     };
     const args = [invoked, result, result.getTestContext()] as const;
-    let errors = await this.tell(run, "beforeInvocation", ...args);
+    let errors = await this.notify(run, "beforeInvocation", ...args);
     if (errors.length === 0) errors = result.status === ITestResult.SKIP ? errorsOf(result) : await body();
     result.end(statusOf(errors), errors);
-    const late = await this.tell(run, "afterInvocation", ...args);
+    const late = await this.notify(run, "afterInvocation", ...args);
     if (late.length > 0) result.end(ITestResult.SKIP, late);
   }
 
   /** Tells how a test ended. */
-  async announce(run: Supervision, result: TestResult): Promise<void> {
+  async notifyFinished(run: Supervision, result: TestResult): Promise<void> {
     const { status, errors } = result;
-    if (this.listeners.length === 0) return;
-    if (status === ITestResult.SUCCESS) await this.tell(run, "onTestSuccess", result);
-    else if (status === ITestResult.SKIP) await this.tell(run, "onTestSkipped", result);
+    if (this.all.length === 0) return;
+    if (status === ITestResult.SUCCESS) await this.notify(run, "onTestSuccess", result);
+    else if (status === ITestResult.SKIP) await this.notify(run, "onTestSkipped", result);
     else if (status === ITestResult.SUCCESS_PERCENTAGE_FAILURE)
-      await this.tell(run, "onTestFailedButWithinSuccessPercentage", result);
+      await this.notify(run, "onTestFailedButWithinSuccessPercentage", result);
     else
-      await this.tell(
+      await this.notify(
         run,
         errors[0] instanceof TestTimedOutError ? "onTestFailedWithTimeout" : "onTestFailure",
         result,

@@ -5,11 +5,11 @@ import { type Errors, outcomeOf } from "../../model/steps.ts";
 import type { CaseSpec, TestRun } from "../../model/tree.ts";
 import { buildRow, isLazyRow } from "../reader/lazy-row.ts";
 import { argumentsFor, argumentsForRow, type Signature, signatureOf } from "./arguments.ts";
-import { descriptionOf, type MethodView, type TestResult } from "./context.ts";
+import { descriptionOf, type TestNGMethod, type TestResult } from "./context.ts";
 import type { GroupHooks } from "./group-hooks.ts";
-import type { Configuration } from "./hook-runner.ts";
+import type { HookRunner } from "./hook-runner.ts";
 import { ITestResult } from "./interfaces.ts";
-import { type Attempt, Invoker, type Streak } from "./invoker.ts";
+import { type Attempt, type FailureCounts, Invoker } from "./invoker.ts";
 import { statusOf } from "./listeners.ts";
 import { type BoundTest, nameOf } from "./plan.ts";
 import { type Row, RowSource } from "./providers.ts";
@@ -21,79 +21,85 @@ type Call = Pick<Attempt, "row" | "args" | "lateArgs" | "isLast"> & {
 };
 
 /** Runs all the invocations of one test: each pass of `invocationCount`, each row in a pass, and their retries. */
-export class Repetition {
+export class MethodRun {
   #passed = false;
   #skipped = false;
   /** Each pass starts from this streak. */
-  readonly #first: Streak = { failures: 0, byRow: new Map(), isRetry: false };
-  #streak = this.#first;
+  readonly #firstCounts: FailureCounts = { failures: 0, byRow: new Map(), isRetry: false };
+  #failureCounts = this.#firstCounts;
   #firstWasRetried = false;
   #latest: TestResult | undefined;
   readonly #invoker: Invoker;
   readonly #signature: Signature;
-  readonly #passes: number;
+  readonly #invocationCount: number;
   /** Whether `skipFailedInvocations` has called off the remaining passes. */
   #skipsRest = false;
 
   constructor(
     private readonly run: TestRun,
     private readonly test: BoundTest,
-    private readonly view: MethodView,
-    private readonly configuration: Configuration,
+    private readonly testNGMethod: TestNGMethod,
+    private readonly hookRunner: HookRunner,
     private readonly groups: GroupHooks,
   ) {
-    this.#invoker = new Invoker(run, test, view, configuration);
+    this.#invoker = new Invoker(run, test, testNGMethod, hookRunner);
     this.#signature = signatureOf(test.method);
-    this.#passes = passesOf(test);
+    this.#invocationCount = invocationCountOf(test);
   }
 
   /**
    * For a test with a skipped or retried invocation, whether its dependents run. TestNG takes any pass beside that
    * for a retry that recovered, but not a failure that `successPercentage` tolerates.
    */
-  get seemsRecovered(): boolean | undefined {
+  get passedDespiteSkip(): boolean | undefined {
     return this.#skipped ? this.#passed : undefined;
   }
 
   /** Reports the test as skipped for the sake of a dependency. */
-  async block(reason: string): Promise<void> {
+  async skip(reason: string): Promise<void> {
     await this.#report("", ITestResult.SKIP, [new TestCanceledError(reason)]);
-    if (++this.view.invoked >= this.#passes) await this.#endGroups();
+    if (++this.testNGMethod.invoked >= this.#invocationCount) await this.#endGroups();
   }
 
   async runAll(): Promise<void> {
     const { run, test } = this;
-    if (this.#passes === 0) return this.#neverRan("Its invocationCount is 0");
-    for (let pass = 0; pass < this.#passes && !run.stopping; pass++) {
-      const suffix = this.#passes > 1 ? `[${pass}]` : "";
-      this.#streak = this.#first;
+    if (this.#invocationCount === 0) return this.#neverRan("Its invocationCount is 0");
+    for (let invocation = 0; invocation < this.#invocationCount && !run.stopping; invocation++) {
+      const suffix = this.#invocationCount > 1 ? `[${invocation}]` : "";
+      this.#failureCounts = this.#firstCounts;
       if (this.#skipsRest)
         await this.#report(suffix, ITestResult.SKIP, [new TestCanceledError("An earlier invocation failed")]);
-      else if (test.options.dataProvider === undefined) await this.#runPlain(suffix, pass);
+      else if (test.options.dataProvider === undefined) await this.#runPlain(suffix, invocation);
       else await this.#runRows(suffix);
     }
   }
 
-  async #runPlain(suffix: string, pass: number): Promise<void> {
+  async #runPlain(suffix: string, invocation: number): Promise<void> {
     let args: unknown[];
     try {
-      args = this.test.method.invoker ? [] : argumentsFor(this.#signature, this.#invoker.supplies);
+      args = this.test.method.invoker ? [] : argumentsFor(this.#signature, this.#invoker.callContext);
     } catch (error) {
       return this.#report(suffix, ITestResult.FAILURE, [error]);
     }
     // Retries count as invocations. After a crash, only the number of the pass is known.
-    const isLast = () => Math.max(this.view.invoked, pass + 1) >= this.#passes;
+    const isLast = () => Math.max(this.testNGMethod.invoked, invocation + 1) >= this.#invocationCount;
     await this.#runCall({ suffix, row: 0, args, isLast });
   }
 
   async #runRows(prefix: string): Promise<void> {
     const { run, test } = this;
     const { instance, options, include } = test;
-    const { supplies } = this.#invoker;
-    const source = new RowSource({ ...instance, options, signature: this.#signature, supplies, rows: include?.rows });
-    const fitted = (value: unknown) => argumentsForRow(this.#signature, argumentsOf(value), supplies);
+    const { callContext } = this.#invoker;
+    const source = new RowSource({
+      ...instance,
+      options,
+      signature: this.#signature,
+      callContext,
+      rows: include?.rows,
+    });
+    const toArguments = (value: unknown) => argumentsForRow(this.#signature, argumentsOf(value), callContext);
     const late = (value: unknown) => async () =>
-      fitted(isLazyRow(value) ? await buildRow(value, instance.object as object) : value);
+      toArguments(isLazyRow(value) ? await buildRow(value, instance.object as object) : value);
     const refresh = async (row: number) => {
       let found: Attempt["lateArgs"];
       await source.forEach(run, ({ value, index }) => {
@@ -110,7 +116,7 @@ export class Repetition {
       let args: unknown[];
       latest = undefined;
       try {
-        args = isLazy ? [] : fitted(value);
+        args = isLazy ? [] : toArguments(value);
       } catch (error) {
         await this.#report(suffix, ITestResult.FAILURE, [error]);
         return false;
@@ -143,14 +149,14 @@ export class Repetition {
   async #runCall(call: Call): Promise<void> {
     await this.#invoker.runGroupHooks(this.groups.before(this.test));
     // TestNG forgets to clear its wish to retry between passes, and so repeats any later one that does not succeed.
-    const hasStaleWish = this.#firstWasRetried && this.#streak === this.#first;
+    const hasStaleRetryFlag = this.#firstWasRetried && this.#failureCounts === this.#firstCounts;
     const attempts = await this.#runCase(call);
-    if (hasStaleWish && attempts === 1 && !this.#latest?.isSuccess()) {
+    if (hasStaleRetryFlag && attempts === 1 && !this.#latest?.isSuccess()) {
       this.#startRetrying();
       await this.#runCase({ ...call, suffix: `${call.suffix}[again]` });
     }
-    const skips = this.test.options.skipFailedInvocations || this.configuration.section.outline.skipFailedInvocations;
-    if (skips && this.#streak.failures > 0) this.#skipsRest = true;
+    const skips = this.test.options.skipFailedInvocations || this.hookRunner.block.definition.skipFailedInvocations;
+    if (skips && this.#failureCounts.failures > 0) this.#skipsRest = true;
   }
 
   /** Reports one case, and returns how many attempts it took. */
@@ -169,7 +175,7 @@ export class Repetition {
         name,
         lateArgs,
         hasRetriesLeft,
-        streak: this.#streak,
+        failureCounts: this.#failureCounts,
       });
       this.#latest = result;
       this.#skipped ||= result.status === ITestResult.SKIP && (!result.retried || retryAnalyzer !== undefined);
@@ -177,14 +183,14 @@ export class Repetition {
     });
     this.#passed ||= outcome === "succeeded" && this.#latest?.isSuccess() === true;
     // An earlier process reported the case, or it failed by an error that no call threw.
-    if (outcome === "failed" && this.#streak.failures === 0) this.#streak.failures++;
+    if (outcome === "failed" && this.#failureCounts.failures === 0) this.#failureCounts.failures++;
     if (call.isLast()) await this.#endGroups();
     return attempts;
   }
 
   #startRetrying(): void {
-    this.#firstWasRetried ||= this.#streak === this.#first;
-    this.#streak = { failures: this.#streak.failures, byRow: new Map(), isRetry: true };
+    this.#firstWasRetried ||= this.#failureCounts === this.#firstCounts;
+    this.#failureCounts = { failures: this.#failureCounts.failures, byRow: new Map(), isRetry: true };
   }
 
   #endGroups(): Promise<void> {
@@ -209,6 +215,6 @@ export class Repetition {
 }
 
 /** With `invocationTimeOut`, one pass calls the method again and again. */
-export function passesOf({ options }: BoundTest): number {
+export function invocationCountOf({ options }: BoundTest): number {
   return options.invocationTimeOut ? 1 : (options.invocationCount ?? 1);
 }

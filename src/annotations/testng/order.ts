@@ -1,8 +1,9 @@
 import { findCycle } from "../../model/graph.ts";
-import { compare } from "../standard/nodes.ts";
+import { compare } from "../../util/compare.ts";
+import { isSubclass } from "../reader/class-level.ts";
 import { cycleMistake, methodsNamed, neededGroups } from "./dependencies.ts";
-import { anyOf } from "./method-selector.ts";
-import type { BoundHook, BoundTest, Instance, Mistake, SectionOutline } from "./plan.ts";
+import { matchesAnyOf } from "./method-selector.ts";
+import type { BlockDefinition, BoundHook, BoundTest, Instance, Mistake } from "./plan.ts";
 
 type Key<T> = (item: T) => number | string;
 
@@ -18,10 +19,10 @@ const priority = ({ options }: BoundTest) => options.priority ?? 0;
  * TestNG's order. Classes run one after another, unless some test depends on a group. Among the tests that wait for
  * nothing, the lowest priority goes next. Where no test has a priority, they all go before any that they set free.
  */
-export function inRunningOrder(tests: readonly BoundTest[], outline: SectionOutline): BoundTest[] {
+export function inRunningOrder(tests: readonly BoundTest[], definition: BlockDefinition): BoundTest[] {
   const byName = sortedBy(tests, priority, className, methodName, ({ instance }) => instance.model.type.name);
-  const listed = outline.preserveOrder ? sortedBy(byName, classPosition, includePosition) : byInstance(byName);
-  const stage = stagesOf(listed, outline);
+  const listed = definition.preserveOrder ? sortedBy(byName, classPosition, includePosition) : byInstance(byName);
+  const stage = stagesOf(listed, definition);
   const hasPriorities = tests.some((test) => priority(test) !== 0);
   const queue = hasPriorities ? sortedBy(listed, priority, methodName) : listed;
   const ranks = new Map(queue.map((test, rank) => [test, rank]));
@@ -36,14 +37,14 @@ export function inRunningOrder(tests: readonly BoundTest[], outline: SectionOutl
     const free: BoundTest[] = [];
     for (const test of left) {
       if (free[0] && (hasPriorities || stage(test) !== stage(free[0]))) break;
-      if (!test.needs.some((needed) => staged.has(needed) || unstaged.has(needed))) free.push(test);
+      if (!test.runsAfter.some((needed) => staged.has(needed) || unstaged.has(needed))) free.push(test);
     }
     return free;
   };
   const order: BoundTest[] = [];
   while (order.length < tests.length) {
-    const wave = sortedBy([...nextIn(staged), ...nextIn(unstaged)], (test) => ranks.get(test) ?? 0);
-    for (const test of hasPriorities ? wave.slice(0, 1) : wave) {
+    const ready = sortedBy([...nextIn(staged), ...nextIn(unstaged)], (test) => ranks.get(test) ?? 0);
+    for (const test of hasPriorities ? ready.slice(0, 1) : ready) {
       staged.delete(test);
       unstaged.delete(test);
       order.push(test);
@@ -58,7 +59,7 @@ function classPosition({ instance }: BoundTest): number {
 
 /** Only an exact name sets a place. */
 function includePosition({ instance, include, method }: BoundTest): number {
-  return include?.pattern === method.name ? instance.listing.includes.indexOf(include) : Number.POSITIVE_INFINITY;
+  return include?.pattern === method.name ? instance.listedClass.includes.indexOf(include) : Number.POSITIVE_INFINITY;
 }
 
 function ranksOf(tests: readonly BoundTest[]): Map<Instance, number> {
@@ -71,13 +72,13 @@ function byInstance(tests: readonly BoundTest[]): BoundTest[] {
 }
 
 /** A later stage starts only when no test of an earlier one can run. What only a factory brings in is in none. */
-function stagesOf(tests: readonly BoundTest[], outline: SectionOutline): (test: BoundTest) => number | undefined {
-  if (outline.groupByInstances) {
+function stagesOf(tests: readonly BoundTest[], definition: BlockDefinition): (test: BoundTest) => number | undefined {
+  if (definition.groupByInstances) {
     const ranks = ranksOf(tests);
     return ({ instance }) => ranks.get(instance) ?? 0;
   }
-  const dependsOnGroups = tests.some((test) => neededGroups(test, outline.groupDependencies).length > 0);
-  if (!outline.preserveOrder || dependsOnGroups) return () => 0;
+  const dependsOnGroups = tests.some((test) => neededGroups(test, definition.groupDependencies).length > 0);
+  if (!definition.preserveOrder || dependsOnGroups) return () => 0;
   return ({ instance }) => instance.position;
 }
 
@@ -87,45 +88,45 @@ function stagesOf(tests: readonly BoundTest[], outline: SectionOutline): (test: 
  */
 export function inHookOrder(hooks: readonly BoundHook[], mistakes: Mistake[]): BoundHook[] {
   const sorted = sortedBy(hooks, className, methodName);
-  const declared = new Map(sorted.map((hook) => [hook, declaredNeeds(hook, sorted, mistakes)]));
+  const declared = new Map(sorted.map((hook) => [hook, declaredDependencies(hook, sorted, mistakes)]));
   const follows = (hook: BoundHook, other: BoundHook) => {
-    if (!(hook.kind.startsWith("Before") ? isAbove(other, hook) : isAbove(hook, other))) return false;
+    if (!(hook.kind.startsWith("Before") ? isInBaseClassOf(other, hook) : isInBaseClassOf(hook, other))) return false;
     return hook.dependsOnGroups.length + other.dependsOnGroups.length === 0 && !declared.get(other)?.includes(hook);
   };
-  const needs = new Map(
+  const runsAfter = new Map(
     sorted.map((hook) => [hook, [...(declared.get(hook) ?? []), ...sorted.filter((other) => follows(hook, other))]]),
   );
-  const cycle = findCycle(sorted, (hook) => needs.get(hook) ?? []);
+  const cycle = findCycle(sorted, (hook) => runsAfter.get(hook) ?? []);
   if (cycle) {
     mistakes.push(cycleMistake(cycle));
     return sorted;
   }
-  const tied = new Set([...needs].flatMap(([hook, needed]) => (needed.length > 0 ? [hook, ...needed] : [])));
+  const constrained = new Set([...runsAfter].flatMap(([hook, needed]) => (needed.length > 0 ? [hook, ...needed] : [])));
   const order = new Set<BoundHook>();
   const isNext = (hook: BoundHook) =>
-    tied.has(hook) && !order.has(hook) && needs.get(hook)?.every((each) => order.has(each));
+    constrained.has(hook) && !order.has(hook) && runsAfter.get(hook)?.every((each) => order.has(each));
   for (let ready = sorted.filter(isNext); ready[0]; ready = sorted.filter(isNext)) {
-    order.add(ready.find((hook) => !yieldsToSibling(hook, ready, hooks)) ?? ready[0]);
+    order.add(ready.find((hook) => !waitsForSibling(hook, ready, hooks)) ?? ready[0]);
   }
   return [...new Set([...order, ...sorted])];
 }
 
-function isAbove(base: BoundHook, derived: BoundHook): boolean {
-  return Object.prototype.isPrototypeOf.call(base.method.owner, derived.method.owner);
+function isInBaseClassOf(base: BoundHook, derived: BoundHook): boolean {
+  return isSubclass(derived.method.owner, base.method.owner);
 }
 
 /** Classes that share a base class's tear-down add their own in the order in which they are listed. */
-function yieldsToSibling(hook: BoundHook, ready: readonly BoundHook[], asListed: readonly BoundHook[]): boolean {
+function waitsForSibling(hook: BoundHook, ready: readonly BoundHook[], asListed: readonly BoundHook[]): boolean {
   if (hook.kind.startsWith("Before")) return false;
-  const bases = asListed.filter((base) => isAbove(base, hook));
+  const bases = asListed.filter((base) => isInBaseClassOf(base, hook));
   const earlier = asListed.slice(
     0,
     asListed.findIndex(({ instance }) => instance === hook.instance),
   );
-  return earlier.some((other) => bases.some((base) => isAbove(base, other)) && ready.includes(other));
+  return earlier.some((other) => bases.some((base) => isInBaseClassOf(base, other)) && ready.includes(other));
 }
 
-function declaredNeeds(hook: BoundHook, others: readonly BoundHook[], mistakes: Mistake[]): BoundHook[] {
+function declaredDependencies(hook: BoundHook, others: readonly BoundHook[], mistakes: Mistake[]): BoundHook[] {
   const methods = hook.dependsOnMethods.flatMap((name) => {
     const found = methodsNamed(name, hook, others);
     if (found.length === 0 && !hook.options.alwaysRun) {
@@ -134,6 +135,6 @@ function declaredNeeds(hook: BoundHook, others: readonly BoundHook[], mistakes: 
     }
     return found;
   });
-  const isNeeded = anyOf(hook.dependsOnGroups);
+  const isNeeded = matchesAnyOf(hook.dependsOnGroups);
   return [...methods, ...others.filter((other) => other !== hook && isNeeded(other.groups))];
 }

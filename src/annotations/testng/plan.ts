@@ -9,25 +9,25 @@ import type { ITestContext, ITestNGMethod, ITestResult } from "./interfaces.ts";
 import type { HookMethod, TestClass, TestMethod } from "./test-class.ts";
 
 /** A class as a section lists it. */
-export interface Listing extends Pick<ClassSpec, "includes" | "excludes" | "parameters"> {
+export interface ListedClass extends Pick<ClassSpec, "includes" | "excludes" | "parameters"> {
   readonly model: ClassModel;
 }
 
 /** What to run, from a suite file or from the exported classes. */
-export interface SuiteOutline extends SuiteSettings {
+export interface SuiteDefinition extends SuiteSettings {
   readonly listeners: readonly Class[];
-  readonly sections: readonly SectionOutline[];
+  readonly blocks: readonly BlockDefinition[];
 }
 
-export interface SectionOutline extends TestSettings {
-  readonly listings: readonly Listing[];
+export interface BlockDefinition extends TestSettings {
+  readonly listedClasses: readonly ListedClass[];
   /** Whether the console shows its name above its classes. */
   readonly isHeading: boolean;
 }
 
 export interface Instance extends TestClass {
   /** For a class that only a factory brings in, the factory's, with the parameters of the section. */
-  readonly listing: Listing;
+  readonly listedClass: ListedClass;
   /** Where its class is listed in the section; `undefined` for one that only a factory brings in. */
   readonly position: number | undefined;
   readonly place: Place;
@@ -46,11 +46,11 @@ export interface BoundTest extends TestMethod {
   /** The `<include>` that names it. */
   readonly include: IncludeSpec | undefined;
   /** Whether the groups and the suite file let it in. */
-  admitted: boolean;
+  selected: boolean;
   /** The tests that run first. */
-  needs: readonly BoundTest[];
+  runsAfter: readonly BoundTest[];
   /** Those among them that must succeed. */
-  requires: readonly BoundTest[];
+  mustSucceed: readonly BoundTest[];
 }
 
 /** A mistake that keeps a whole suite from running, as it does in Java. */
@@ -67,8 +67,8 @@ export interface TestContext extends ITestContext {
   readonly results: ITestResult[];
 }
 
-export interface Section {
-  readonly outline: SectionOutline;
+export interface TestBlock {
+  readonly definition: BlockDefinition;
   readonly context: TestContext;
   readonly instances: readonly Instance[];
   /** Every test, admitted or not. Those that run are in running order. */
@@ -78,8 +78,8 @@ export interface Section {
   readonly mistakes: readonly Mistake[];
 }
 
-export function runs(test: BoundTest): boolean {
-  return test.admitted && test.ignored === undefined;
+export function willRun(test: BoundTest): boolean {
+  return test.selected && test.ignored === undefined;
 }
 
 export function nameOf({ instance, method }: BoundTest | BoundHook): string {

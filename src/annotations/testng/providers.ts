@@ -2,7 +2,7 @@ import { UsageError } from "../../model/errors.ts";
 import { FOR_PARAMETERS, forEachRow } from "../../model/rows.ts";
 import type { Errors } from "../../model/steps.ts";
 import type { Supervision } from "../../model/tree.ts";
-import { listed } from "../reader/checks.ts";
+import { toList } from "../reader/checks.ts";
 import { ClassModel } from "../reader/class-model.ts";
 import type { Member } from "../reader/member.ts";
 import { mistakesError } from "../reader/mistakes.ts";
@@ -10,22 +10,22 @@ import { providerNamed } from "../standard/providers.ts";
 import { DataProvider } from "./annotations.ts";
 import {
   argumentsFor,
+  type CallContext,
   constructorOf,
-  openParameters,
   type Signature,
-  type Supplies,
   signatureOf,
+  suppliedParameters,
 } from "./arguments.ts";
-import { methodView } from "./context.ts";
+import { toMethod } from "./context.ts";
 import type { DataProviderOptions, FactoryOptions } from "./options.ts";
 
 /** Who asks for rows. */
-export interface Consumer {
+export interface RowRequest {
   readonly model: ClassModel;
   readonly object: object | undefined;
   readonly options: Pick<FactoryOptions, "dataProvider" | "dataProviderClass">;
   readonly signature: Signature;
-  readonly supplies: Supplies;
+  readonly callContext: CallContext;
   /** The rows that a suite file asks for. */
   readonly rows?: readonly number[] | undefined;
 }
@@ -37,7 +37,7 @@ export interface Row {
   readonly isLast: boolean | undefined;
 }
 
-export interface Provision {
+export interface ProviderResult {
   readonly errors: Errors;
   /** Whether the errors came from calling the provider, rather than from finding it or stepping through its rows. */
   readonly threw: boolean;
@@ -54,8 +54,8 @@ export class RowSource {
   /** Or else what is wrong. */
   readonly #method: Member | string;
 
-  constructor(private readonly consumer: Consumer) {
-    const { model, options } = consumer;
+  constructor(private readonly request: RowRequest) {
+    const { model, options } = request;
     const { dataProvider = "", dataProviderClass } = options;
     this.label = `The data provider "${dataProvider}"`;
     this.#holder = dataProviderClass ? new ClassModel(dataProviderClass, model.place.file) : model;
@@ -64,13 +64,13 @@ export class RowSource {
   }
 
   /** Calls the provider, and visits each row that `indices` selects until `visit` gives `false`. */
-  async forEach(run: Supervision, visit: (row: Row) => unknown): Promise<Provision> {
+  async forEach(run: Supervision, visit: (row: Row) => unknown): Promise<ProviderResult> {
     const method = this.#method;
     if (typeof method === "string") return withoutRows(new UsageError(method));
     // The mistakes of the test's own class have been reported.
-    if (this.#holder !== this.consumer.model && this.#holder.mistakes.length > 0)
+    if (this.#holder !== this.request.model && this.#holder.mistakes.length > 0)
       return withoutRows(mistakesError(this.#holder));
-    const indices = [...listed(this.options.indices), ...(this.consumer.rows ?? [])];
+    const indices = [...toList(this.options.indices), ...(this.request.rows ?? [])];
     let [threw, visited, latest] = [false, 0, -1];
     let length: number | undefined;
     const open = async () => {
@@ -81,7 +81,7 @@ export class RowSource {
       if (Array.isArray(rows) && !(FOR_PARAMETERS in rows)) length = rows.length;
       return rows;
     };
-    const parameters = openParameters(this.consumer.signature);
+    const parameters = suppliedParameters(this.request.signature);
     const { count, errors } = await forEachRow(run, { label: this.label, open, parameters }, (value, index) => {
       if (indices.length > 0 && !indices.includes(index)) return undefined;
       visited++;
@@ -92,22 +92,22 @@ export class RowSource {
   }
 
   async #call(method: Member): Promise<unknown> {
-    const { model, object, supplies } = this.consumer;
+    const { model, object, callContext } = this.request;
     const holder = this.#holder;
-    const construct = () => holder.construct(argumentsFor(constructorOf(holder), supplies));
+    const construct = () => holder.construct(argumentsFor(constructorOf(holder), callContext));
     const receiver = method.isStatic ? undefined : ((holder === model ? object : undefined) ?? construct());
-    const args = argumentsFor(signatureOf(method), supplies);
-    const retrier = this.options.retryUsing && new this.options.retryUsing();
+    const args = argumentsFor(signatureOf(method), callContext);
+    const retryPolicy = this.options.retryUsing && new this.options.retryUsing();
     for (;;) {
       try {
         return await method.call(receiver, args);
       } catch (error) {
-        if (!(await retrier?.retry(methodView(method)))) throw error;
+        if (!(await retryPolicy?.retry(toMethod(method)))) throw error;
       }
     }
   }
 }
 
-function withoutRows(error: Error): Provision {
+function withoutRows(error: Error): ProviderResult {
   return { errors: [error], threw: false, visited: 0, isComplete: false };
 }

@@ -3,7 +3,7 @@ import { FailureLog } from "../../assert/failure-log.ts";
 import { siteOf } from "../../assert/failure-site.ts";
 import { asListItem, indented, reasonOf } from "../../assert/wording.ts";
 import { isAssertionFailure } from "../../model/errors.ts";
-import * as hard from "./assert.ts";
+import * as assertions from "./assert.ts";
 
 const HEADING = "The following asserts failed:";
 
@@ -27,49 +27,49 @@ export class SoftAssert {
   assertEquals(actual: number, expected: number, delta: number, message?: string): void;
   assertEquals(actual: Elements<number>, expected: Elements<number>, delta: number, message?: string): void;
   assertEquals(...args: unknown[]): void {
-    this.#check(hard.assertEquals, args);
+    this.#check(assertions.assertEquals, args);
   }
 
   assertNotEquals(actual: unknown, expected: unknown, message?: string): void;
   assertNotEquals(actual: number, expected: number, delta: number, message?: string): void;
   assertNotEquals(...args: unknown[]): void {
-    this.#check(hard.assertNotEquals, args);
+    this.#check(assertions.assertNotEquals, args);
   }
 
   assertEqualsDeep(actual: unknown, expected: unknown, message?: string): void {
-    this.#check(hard.assertEqualsDeep, [actual, expected, message]);
+    this.#check(assertions.assertEqualsDeep, [actual, expected, message]);
   }
 
   assertEqualsNoOrder(actual: Iterable<unknown>, expected: Iterable<unknown>, message?: string): void {
-    this.#check(hard.assertEqualsNoOrder, [actual, expected, message]);
+    this.#check(assertions.assertEqualsNoOrder, [actual, expected, message]);
   }
 
   assertTrue(condition: boolean | undefined, message?: string): void {
-    this.#check(hard.assertTrue, [condition, message]);
+    this.#check(assertions.assertTrue, [condition, message]);
   }
 
   assertFalse(condition: boolean | undefined, message?: string): void {
-    this.#check(hard.assertFalse, [condition, message]);
+    this.#check(assertions.assertFalse, [condition, message]);
   }
 
   assertNull(value: unknown, message?: string): void {
-    this.#check(hard.assertNull, [value, message]);
+    this.#check(assertions.assertNull, [value, message]);
   }
 
   assertNotNull(value: unknown, message?: string): void {
-    this.#check(hard.assertNotNull, [value, message]);
+    this.#check(assertions.assertNotNull, [value, message]);
   }
 
   assertSame(actual: unknown, expected: unknown, message?: string): void {
-    this.#check(hard.assertSame, [actual, expected, message]);
+    this.#check(assertions.assertSame, [actual, expected, message]);
   }
 
   assertNotSame(actual: unknown, expected: unknown, message?: string): void {
-    this.#check(hard.assertNotSame, [actual, expected, message]);
+    this.#check(assertions.assertNotSame, [actual, expected, message]);
   }
 
   fail(message?: string, cause?: unknown): void {
-    this.#check(hard.fail, [message, cause]);
+    this.#check(assertions.fail, [message, cause]);
   }
 
   /** Throws one failure that lists those since the last call, if there are any. `message` replaces its first line. */

@@ -9,10 +9,10 @@ import { exportedClasses, type LoadedFile } from "../collect.ts";
 import { withChildClasses } from "../reader/child-classes.ts";
 import { ClassModel } from "../reader/class-model.ts";
 import { dialectOf } from "../reader/dialect.ts";
-import { brokenBy } from "../reader/mistakes.ts";
+import { mistakesTest } from "../reader/mistakes.ts";
 import { buildSuites, TESTNG } from "./dialect.ts";
-import { Classes } from "./instances.ts";
-import type { Listing, SectionOutline } from "./plan.ts";
+import { TestClasses } from "./instances.ts";
+import type { BlockDefinition, ListedClass } from "./plan.ts";
 
 /** Builds the tree of what suite files describe, from the files in which the supervisor found their classes. */
 export async function collectFromSuiteFiles(
@@ -20,30 +20,31 @@ export async function collectFromSuiteFiles(
   files: readonly LoadedFile[],
   run: Supervision,
 ): Promise<TreeNode[]> {
-  const finder = new Finder(files, run.settings.root);
-  const outlines = suites.map((suite) => ({
+  const finder = new ClassFinder(files, run.settings.root);
+  const definitions = suites.map((suite) => ({
     ...suite,
     listeners: suite.listeners.flatMap((reference) => finder.classAt(reference) ?? []),
-    sections: suite.tests.map((test) => sectionOf(test, finder)),
+    blocks: suite.tests.map((test) => blockOf(test, finder)),
   }));
-  const nodes = await buildSuites(run, outlines, new Classes());
+  const nodes = await buildSuites(run, definitions, new TestClasses());
   const listed = new Set(
-    outlines.flatMap(({ sections }) => sections.flatMap(({ listings }) => listings.map(({ model }) => model))),
+    definitions.flatMap(({ blocks }) => blocks.flatMap(({ listedClasses }) => listedClasses.map(({ model }) => model))),
   );
   const broken = [...listed].flatMap(withChildClasses).filter(({ mistakes }) => mistakes.length > 0);
-  return [...finder.failures.values(), ...broken.map((model) => brokenBy(model, model.mistakes)), ...nodes];
+  return [...finder.failures.values(), ...broken.map((model) => mistakesTest(model, model.mistakes)), ...nodes];
 }
 
-function sectionOf(test: TestSpec, finder: Finder): SectionOutline {
-  const listings = new Map<ClassModel, Listing>();
+function blockOf(test: TestSpec, finder: ClassFinder): BlockDefinition {
+  const listedClasses = new Map<ClassModel, ListedClass>();
   for (const spec of test.classes) {
     // A class that is named as well as found in a package runs as its own element says.
-    for (const model of finder.modelsOf(spec)) if (!listings.has(model)) listings.set(model, { ...spec, model });
+    for (const model of finder.modelsOf(spec))
+      if (!listedClasses.has(model)) listedClasses.set(model, { ...spec, model });
   }
-  return { ...test, listings: [...listings.values()], isHeading: true };
+  return { ...test, listedClasses: [...listedClasses.values()], isHeading: true };
 }
 
-class Finder {
+class ClassFinder {
   /** An error case for each message. */
   readonly failures = new Map<string, Test>();
   readonly #models = new Map<Class, { model: ClassModel; dialect: string | undefined }>();

@@ -10,27 +10,27 @@ import {
   type TestRun,
   type TreeNode,
 } from "../../model/tree.ts";
-import { listed } from "../reader/checks.ts";
+import { toList } from "../reader/checks.ts";
 import type { ClassModel } from "../reader/class-model.ts";
 import type { Member } from "../reader/member.ts";
 import { Only } from "../reader/shared-annotations.ts";
 import { Listeners } from "./annotations.ts";
 import { argumentsFor, constructorOf } from "./arguments.ts";
-import { SectionRun } from "./block-run.ts";
+import { BlockRun } from "./block-run.ts";
 import { parametersOf } from "./context.ts";
 import type { SuiteState } from "./failure-policy.ts";
-import { Configuration } from "./hook-runner.ts";
+import { HookRunner } from "./hook-runner.ts";
 import type { ISuite } from "./interfaces.ts";
-import { Audience, listenerMistake } from "./listeners.ts";
-import { passesOf } from "./method-run.ts";
+import { ListenerSet, listenerMistake } from "./listeners.ts";
+import { invocationCountOf } from "./method-run.ts";
 import {
   type BoundHook,
   type BoundTest,
   type Instance,
   nameOf,
-  runs,
-  type Section,
-  type SuiteOutline,
+  type SuiteDefinition,
+  type TestBlock,
+  willRun,
 } from "./plan.ts";
 
 const STOPPED = "A mistake in the suite keeps it from running";
@@ -38,68 +38,68 @@ const STOPPED = "A mistake in the suite keeps it from running";
 /** The tree of one suite: a scope that holds a scope for each section, which holds its tests in running order. */
 export class SuiteTree {
   readonly #state: SuiteState;
-  readonly #audience: Audience;
-  readonly #configurations: readonly Configuration[];
+  readonly #listeners: ListenerSet;
+  readonly #hookRunners: readonly HookRunner[];
   readonly #nodes = new Map<BoundTest, Test>();
   readonly #ignored = new Map<ClassModel, Set<Member>>();
   /** The section that is running. None is while a mistake keeps the suite from going on. */
-  #running: SectionRun | undefined;
+  #running: BlockRun | undefined;
   #isStopped: boolean;
-  #sectionsBegun = 0;
+  #blocksBegun = 0;
 
   constructor(
-    private readonly outline: SuiteOutline,
-    private readonly view: ISuite,
-    private readonly sections: readonly Section[],
+    private readonly definition: SuiteDefinition,
+    private readonly suiteInfo: ISuite,
+    private readonly blocks: readonly TestBlock[],
     private readonly place: Place,
     hasFailedFactory: boolean,
   ) {
-    const listed = outline.sections.map(({ listings }) => listings.map(({ model }) => model.type));
-    this.#state = { continues: outline.continues, listed };
-    this.#audience = new Audience(place);
-    this.#configurations = sections.map((section) => new Configuration(section, this.#audience, this.#state));
-    this.#isStopped = hasFailedFactory || sections.some(({ mistakes }) => mistakes.some(({ isLate }) => !isLate));
+    const listed = definition.blocks.map(({ listedClasses }) => listedClasses.map(({ model }) => model.type));
+    this.#state = { continues: definition.continues, listed };
+    this.#listeners = new ListenerSet(place);
+    this.#hookRunners = blocks.map((block) => new HookRunner(block, this.#listeners, this.#state));
+    this.#isStopped = hasFailedFactory || blocks.some(({ mistakes }) => mistakes.some(({ isLate }) => !isLate));
   }
 
   nodes(): TreeNode[] {
-    const mistakes = this.sections.flatMap((section) => section.mistakes);
+    const mistakes = this.blocks.flatMap((block) => block.mistakes);
     // Each instance of a class repeats its mistakes.
     const distinct = new Map(mistakes.map(({ at, message }) => [`${nameOf(at)} ${message}`, at]));
     const broken = [...distinct].map(([message, { instance, method }]) =>
       brokenTest(instance.place, "initializationError", new UsageError(message), method.site),
     );
-    const children = this.#configurations.map((configuration) => this.#sectionScope(configuration));
+    const children = this.#hookRunners.map((hookRunner) => this.#blockScope(hookRunner));
     return [...broken, scopeOf(this.place, children, (run, inner) => this.#aroundSuite(run, inner))];
   }
 
-  #sectionScope(configuration: Configuration): Scope {
-    const { tests, mistakes } = configuration.section;
+  #blockScope(hookRunner: HookRunner): Scope {
+    const { tests, mistakes } = hookRunner.block;
     const children = tests.filter((test) => this.#isNew(test)).map((test) => this.#nodeOf(test));
     return scopeOf(tests[0]?.instance.place ?? this.place, children, async (run, inner) => {
       if (this.#isStopped) return inner();
-      await this.#runEmptySections(run, this.#configurations.indexOf(configuration));
-      const sectionRun = new SectionRun(configuration, this.#nodes, this.#pendingIn(run, tests));
+      await this.#runEmptyBlocks(run, this.#hookRunners.indexOf(hookRunner));
+      const blockRun = new BlockRun(hookRunner, this.#nodes, this.#pendingIn(run, tests));
       this.#isStopped = mistakes.length > 0;
-      this.#running = this.#isStopped ? undefined : sectionRun;
-      await sectionRun.around(run, inner);
+      this.#running = this.#isStopped ? undefined : blockRun;
+      await blockRun.around(run, inner);
       this.#running = undefined;
     });
   }
 
   /** The engine enters no scope without tests, but the hooks of such a section run in their turn. */
-  async #runEmptySections(run: ScopeRun, end: number): Promise<void> {
-    const due = this.#configurations.slice(this.#sectionsBegun, end);
-    this.#sectionsBegun = end + 1;
-    for (const configuration of due) {
-      const hasTests = configuration.section.tests.some((test) => test.admitted && this.#nodes.has(test));
+  async #runEmptyBlocks(run: ScopeRun, end: number): Promise<void> {
+    const due = this.#hookRunners.slice(this.#blocksBegun, end);
+    this.#blocksBegun = end + 1;
+    for (const hookRunner of due) {
+      const hasTests = hookRunner.block.tests.some((test) => test.selected && this.#nodes.has(test));
       if (hasTests || this.#isStopped || run.stopping) continue;
-      await new SectionRun(configuration, this.#nodes, []).around(run, async () => NO_ERRORS);
+      await new BlockRun(hookRunner, this.#nodes, []).around(run, async () => NO_ERRORS);
     }
   }
 
   /** A disabled test is reported once, however many instances its class has. */
-  #isNew({ ignored, admitted, instance, method }: BoundTest): boolean {
-    if (ignored === undefined || !admitted) return true;
+  #isNew({ ignored, selected, instance, method }: BoundTest): boolean {
+    if (ignored === undefined || !selected) return true;
     const reported = this.#ignored.get(instance.model) ?? new Set();
     if (reported.has(method)) return false;
     this.#ignored.set(instance.model, reported.add(method));
@@ -108,7 +108,7 @@ export class SuiteTree {
 
   /** A test comes after those that it needs, so their nodes exist. */
   #nodeOf(test: BoundTest): Test {
-    const { method, instance, groups, ignored, admitted, options, needs } = test;
+    const { method, instance, groups, ignored, selected, options, runsAfter } = test;
     const stop = (run: TestRun) => run.case({ suffix: instance.suffix }, async () => [new TestCanceledError(STOPPED)]);
     const node: Test = {
       kind: "test",
@@ -117,10 +117,10 @@ export class SuiteTree {
       site: method.site,
       tags: groups,
       ignored,
-      passesGroupFilter: admitted,
+      passesGroupFilter: selected,
       only: method.has(Only) || instance.model.inherited(Only) !== undefined,
-      single: options.dataProvider === undefined && passesOf(test) === 1,
-      dependsOn: needs.map((needed) => this.#nodes.get(needed) as Test),
+      single: options.dataProvider === undefined && invocationCountOf(test) === 1,
+      dependsOn: runsAfter.map((needed) => this.#nodes.get(needed) as Test),
       run: (run) => this.#running?.runTest(run, test) ?? stop(run),
     };
     this.#nodes.set(test, node);
@@ -132,40 +132,42 @@ export class SuiteTree {
     return tests.filter((test) => pending.has(this.#nodes.get(test) as Test));
   }
 
-  async #aroundSuite(run: ScopeRun, sections: Step): Promise<void> {
+  async #aroundSuite(run: ScopeRun, blocks: Step): Promise<void> {
     if ((await this.#construct(run)).length > 0 || (await this.#addListeners(run)).length > 0) return;
-    if (this.#isStopped) return void (await sections());
+    if (this.#isStopped) return void (await blocks());
     // As in TestNG, the suite's hooks are judged by the failures of its last section.
-    const configuration = this.#configurations.at(-1) as Configuration;
-    const { parameters } = this.outline;
+    const hookRunner = this.#hookRunners.at(-1) as HookRunner;
+    const { parameters } = this.definition;
     // The tear-down also sees what the sections have set.
-    const changes = this.sections.map(({ outline }) =>
-      Object.fromEntries(Object.entries(outline.parameters).filter(([name, value]) => value !== parameters[name])),
+    const changes = this.blocks.map(({ definition }) =>
+      Object.fromEntries(Object.entries(definition.parameters).filter(([name, value]) => value !== parameters[name])),
     );
-    await this.#audience.tell(run, "onSuiteStart", this.view);
-    await configuration.run(run, this.#suiteHooks("BeforeSuite"), { parameters: [parameters] });
-    await sections();
-    await this.#runEmptySections(run, this.sections.length);
+    await this.#listeners.notify(run, "onSuiteStart", this.suiteInfo);
+    await hookRunner.run(run, this.#suiteHooks("BeforeSuite"), { parameters: [parameters] });
+    await blocks();
+    await this.#runEmptyBlocks(run, this.blocks.length);
     if (!this.#isStopped)
-      await configuration.run(run, this.#suiteHooks("AfterSuite"), { parameters: [parameters, ...changes] });
-    await this.#audience.tell(run, "onSuiteFinish", this.view);
+      await hookRunner.run(run, this.#suiteHooks("AfterSuite"), { parameters: [parameters, ...changes] });
+    await this.#listeners.notify(run, "onSuiteFinish", this.suiteInfo);
   }
 
   #suiteHooks(kind: "BeforeSuite" | "AfterSuite"): BoundHook[] {
-    return [...new Map(this.sections.flatMap(({ hooks }) => hooks(kind)).map((hook) => [hook.method, hook])).values()];
+    return [...new Map(this.blocks.flatMap(({ hooks }) => hooks(kind)).map((hook) => [hook.method, hook])).values()];
   }
 
   /** Makes every instance before anything runs, except those whose tests are all deselected or done. */
   #construct(run: ScopeRun): Promise<Errors> {
-    return untilError(this.sections, ({ instances, tests, context }) => {
-      const busy = new Set(this.#pendingIn(run, tests).map(({ instance }) => instance));
-      const idle = new Set(tests.filter(runs).map(({ instance }) => instance));
-      const serves = ({ hooks }: Instance) => hooks.some(({ kind }) => /(Suite|Test|Groups)$/.test(kind));
-      const needed = instances.filter((each) => !each.object && (busy.has(each) || !idle.has(each) || serves(each)));
+    return untilError(this.blocks, ({ instances, tests, context }) => {
+      const withPendingTests = new Set(this.#pendingIn(run, tests).map(({ instance }) => instance));
+      const withTests = new Set(tests.filter(willRun).map(({ instance }) => instance));
+      const hasSharedHooks = ({ hooks }: Instance) => hooks.some(({ kind }) => /(Suite|Test|Groups)$/.test(kind));
+      const needed = instances.filter(
+        (each) => !each.object && (withPendingTests.has(each) || !withTests.has(each) || hasSharedHooks(each)),
+      );
       return untilError(needed, (instance) => {
-        const { model, place, listing } = instance;
+        const { model, place, listedClass } = instance;
         const label = `The constructor of ${place.suite}`;
-        const parameters = () => parametersOf(listing.parameters, run.settings.parameters);
+        const parameters = () => parametersOf(listedClass.parameters, run.settings.parameters);
         const construct = () => {
           instance.object = model.construct(argumentsFor(constructorOf(model), { context, parameters }));
         };
@@ -175,18 +177,18 @@ export class SuiteTree {
   }
 
   #addListeners(run: ScopeRun): Promise<Errors> {
-    const models = this.sections.flatMap(({ outline, instances }) =>
-      [...outline.listings, ...instances].map(({ model }) => model),
+    const models = this.blocks.flatMap(({ definition, instances }) =>
+      [...definition.listedClasses, ...instances].map(({ model }) => model),
     );
-    const declared = models.flatMap(({ levels }) => levels.flatMap((level) => listed(level.get(Listeners)?.value)));
-    this.#audience.listeners.length = 0;
-    return untilError(new Set<Class>([...this.outline.listeners, ...declared]), (type) => {
+    const declared = models.flatMap(({ levels }) => levels.flatMap((level) => toList(level.get(Listeners)?.value)));
+    this.#listeners.all.length = 0;
+    return untilError(new Set<Class>([...this.definition.listeners, ...declared]), (type) => {
       const label = `The listener ${type.name}`;
       const add = () => {
         const listener: object = Reflect.construct(type, []);
         const mistake = listenerMistake(type, listener);
         if (mistake) throw new UsageError(mistake);
-        this.#audience.listeners.push(listener);
+        this.#listeners.all.push(listener);
       };
       return run.hook(this.place, label, () => run.call(label, add));
     });

@@ -1,31 +1,32 @@
 import { type Annotation, TYPE } from "../reader/annotation-type.ts";
-import { listed } from "../reader/checks.ts";
-import type { Level } from "../reader/class-level.ts";
+import { toList } from "../reader/checks.ts";
+import type { ClassLevel } from "../reader/class-level.ts";
 import type { ClassModel } from "../reader/class-model.ts";
 import type { Member } from "../reader/member.ts";
+import { checkProviderConflict } from "../reader/mistakes.ts";
 import { Groups, groupsOf, Only } from "../reader/shared-annotations.ts";
 import { DataProvider, Factory, HOOKS, type HookKind, Ignore, Parameters, Test } from "./annotations.ts";
 import type { AfterMethodOptions, BeforeMethodOptions, GroupHookOptions, TestOptions } from "./options.ts";
 
 /** What tests and hooks have in common, with what their classes add. */
-export interface Declared {
+export interface AnnotatedMethod {
   readonly method: Member;
   readonly groups: readonly string[];
   readonly dependsOnMethods: readonly string[];
   readonly dependsOnGroups: readonly string[];
 }
 
-export interface TestMethod extends Declared {
+export interface TestMethod extends AnnotatedMethod {
   readonly options: TestOptions;
   /** The reason, when it is disabled. */
   readonly ignored: string | undefined;
 }
 
-export interface HookMethod extends Declared {
+export interface HookMethod extends AnnotatedMethod {
   readonly kind: HookKind;
   readonly options: BeforeMethodOptions & AfterMethodOptions;
   /** The groups that a group hook itself names. */
-  readonly targets: readonly string[];
+  readonly namedGroups: readonly string[];
 }
 
 /** What the annotations of one class come to. */
@@ -48,10 +49,10 @@ export function readClass(model: ClassModel): TestClass {
   const hooks = model.select(isHook, "removes").flatMap((method) => hooksOf(model, method));
   const isTest = (member: Member) => tests.some(({ method }) => method.key === member.key);
   for (const member of model.select(() => true)) {
-    const stray = [Ignore, Only, Groups].find((annotation: Annotation) => member.has(annotation));
-    if (stray && !isTest(member)) {
+    const misplaced = [Ignore, Only, Groups].find((annotation: Annotation) => member.has(annotation));
+    if (misplaced && !isTest(member)) {
       const fix = isHook(member) ? 'Give the hook "enabled" or "groups" instead.' : "Add @Test.";
-      model.mistake(`The method has @${stray[TYPE].name}, but is not a test. ${fix}`, member);
+      model.mistake(`The method has @${misplaced[TYPE].name}, but is not a test. ${fix}`, member);
     } else if (member.has(Parameters) && !isTest(member) && !isHook(member) && !member.has(Factory)) {
       model.mistake("The method has @Parameters, but is not a test, a hook or a factory. Add @Test.", member);
     }
@@ -95,7 +96,7 @@ function testOf(model: ClassModel, method: Member): TestMethod {
   const own = method.get(Test) ?? declaring[0] ?? {};
   const inherited = <K extends keyof TestOptions>(key: K) => [own, ...all].find((each) => each[key])?.[key];
   const union = (key: "groups" | "dependsOnMethods" | "dependsOnGroups", from: readonly TestOptions[]) =>
-    [own, ...from].flatMap((each) => listed(each[key]));
+    [own, ...from].flatMap((each) => toList(each[key]));
   // What a method without @Test should throw is read from the running class alone, not from one that it extends.
   const { expectedExceptions = [], expectedExceptionsMessageRegExp } =
     method.get(Test) ?? model.levels[0].get(Test) ?? {};
@@ -103,9 +104,7 @@ function testOf(model: ClassModel, method: Member): TestMethod {
   for (const key of ["description", "dataProvider", "dataProviderClass"] as const) {
     Object.assign(options, { [key]: method.invoker && key !== "description" ? undefined : inherited(key) });
   }
-  if (method.invoker && method.get(Test)?.dataProvider !== undefined) {
-    model.mistake(`@${method.invoker.type.name} supplies the arguments itself. Remove "dataProvider".`, method);
-  }
+  checkProviderConflict(model, method, method.get(Test)?.dataProvider);
   const ignore = method.get(Ignore) ?? model.inherited(Ignore);
   return {
     method,
@@ -124,29 +123,29 @@ function hooksOf(model: ClassModel, method: Member): HookMethod[] {
     const kind = HOOK_KINDS.get(type);
     const options = attributes as HookMethod["options"] & GroupHookOptions;
     if (!kind || (isClassDisabled && !options.alwaysRun)) return [];
-    const own = listed(options.value ?? options.groups);
+    const own = toList(options.value ?? options.groups);
     const isForGroups = kind.endsWith("Groups");
-    const ofClass = classOptions(levels).flatMap(({ groups }) => listed(groups));
+    const ofClass = classOptions(levels).flatMap(({ groups }) => toList(groups));
     const groups = [...new Set((options.inheritGroups ?? !isForGroups) ? [...own, ...ofClass, ...model.groups] : own)];
     if (isForGroups && groups.length === 0) {
       model.mistake(`@${kind} names no group, so it would never run. Name one: @${kind}("db").`, method);
     }
-    const [dependsOnMethods, dependsOnGroups] = [listed(options.dependsOnMethods), listed(options.dependsOnGroups)];
-    return { kind, method, options, groups, targets: isForGroups ? own : [], dependsOnMethods, dependsOnGroups };
+    const [dependsOnMethods, dependsOnGroups] = [toList(options.dependsOnMethods), toList(options.dependsOnGroups)];
+    return { kind, method, options, groups, namedGroups: isForGroups ? own : [], dependsOnMethods, dependsOnGroups };
   });
 }
 
 /** `@Ignore` works by disabling a `@Test`, and so reaches hooks only where the class has one. */
-function isDisabled(levels: readonly Level[]): boolean {
+function isDisabled(levels: readonly ClassLevel[]): boolean {
   const [nearest] = classOptions(levels);
   return nearest !== undefined && (nearest.enabled === false || levels.some((level) => level.has(Ignore)));
 }
 
 /** The class that declares a member, and those that it extends. */
-function levelsFrom({ levels }: ClassModel, { owner }: Member): readonly Level[] {
+function levelsFrom({ levels }: ClassModel, { owner }: Member): readonly ClassLevel[] {
   return levels.slice(levels.findIndex(({ type }) => type === owner));
 }
 
-function classOptions(levels: readonly Level[]): TestOptions[] {
+function classOptions(levels: readonly ClassLevel[]): TestOptions[] {
   return levels.flatMap((level) => level.get(Test) ?? []);
 }

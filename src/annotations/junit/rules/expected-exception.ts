@@ -4,14 +4,14 @@ import { currentTest } from "../../../model/context.ts";
 import { outcomeOfError, peek, TestFailedError, TestTimedOutError, UsageError } from "../../../model/errors.ts";
 import type { Class } from "../../../model/source-facts.ts";
 import { isExpected, unexpectedError } from "../../standard/expected.ts";
-import { errorsOf } from "./multiple-failures.ts";
+import { catchErrors } from "./multiple-failures.ts";
 import type { Description, Statement, TestRule } from "./test-rule.ts";
 
 /** A rule by which a test says what it is about to throw. New code is clearer with `assertThrows`. */
 export class ExpectedException implements TestRule {
   #checks: ((thrown: unknown) => unknown)[] = [];
   #type: Class | undefined;
-  #settleDebt: (() => void) | undefined;
+  #markDone: (() => void) | undefined;
 
   private constructor() {}
 
@@ -35,8 +35,8 @@ export class ExpectedException implements TestRule {
       const message = String(peek(thrown, "message"));
       if (typeof expected !== "string") return checkThat(message, expected);
       if (message.includes(expected)) return;
-      const complaint = `Expected a message that contains "${expected}", but it was "${message}"`;
-      throw new TestFailedError(complaint, { actual: message, expected, cause: thrown });
+      const problem = `Expected a message that contains "${expected}", but it was "${message}"`;
+      throw new TestFailedError(problem, { actual: message, expected, cause: thrown });
     });
   }
 
@@ -47,16 +47,16 @@ export class ExpectedException implements TestRule {
 
   apply(base: Statement, _description?: Description): Statement {
     const evaluate = async () => {
-      const errors = await errorsOf(() => base.evaluate());
+      const errors = await catchErrors(() => base.evaluate());
       const [checks, type, thrown] = [this.#checks, this.#type, errors[0]];
-      this.#settleDebt?.();
-      [this.#checks, this.#type, this.#settleDebt] = [[], undefined, undefined];
+      this.#markDone?.();
+      [this.#checks, this.#type, this.#markDone] = [[], undefined, undefined];
       if (errors.length === 0) {
         if (checks.length > 0) throw new TestFailedError(`Expected test to throw ${type?.name ?? "an exception"}`);
         return;
       }
-      const isNotTheTests = thrown instanceof TestTimedOutError || outcomeOfError(thrown) === "pending";
-      if (checks.length === 0 || isNotTheTests) throw thrown;
+      const isTimeoutOrPending = thrown instanceof TestTimedOutError || outcomeOfError(thrown) === "pending";
+      if (checks.length === 0 || isTimeoutOrPending) throw thrown;
       for (const check of checks) await check(thrown);
     };
     return { evaluate };
@@ -64,7 +64,7 @@ export class ExpectedException implements TestRule {
 
   #add(check: (thrown: unknown) => unknown): void {
     this.#checks.push(check);
-    this.#settleDebt ??= currentTest()?.failUnlessDone(
+    this.#markDone ??= currentTest()?.failUnlessDone(
       () => new UsageError("ExpectedException was told what to expect, but checked nothing. Put @Rule on its field."),
     );
   }

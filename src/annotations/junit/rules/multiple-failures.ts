@@ -6,7 +6,7 @@ export class MultipleFailureException extends AggregateError {
   override readonly name: string = "MultipleFailureException";
 
   constructor(errors: Iterable<unknown>) {
-    const all = settle([...errors].flatMap(unpack));
+    const all = failIfSeveralAssumptions([...errors].flatMap(unpackFailures));
     super(all, `There were ${all.length} errors`);
   }
 
@@ -20,7 +20,7 @@ export class MultipleFailureException extends AggregateError {
   }
 }
 
-export function unpack(thrown: unknown): Errors {
+export function unpackFailures(thrown: unknown): Errors {
   // A thrown value may be a revoked proxy, which `instanceof` would trip over.
   const isSeveral = peek(thrown, "name") === "MultipleFailureException" && thrown instanceof MultipleFailureException;
   return isSeveral && thrown.errors.length > 0 ? thrown.errors : [thrown];
@@ -32,14 +32,14 @@ class TestCouldNotBeSkippedException extends Error {
 }
 
 /** JUnit skips a test only when a failed assumption is its one error, so two of them fail it. */
-export function settle(errors: Errors): Errors {
+export function failIfSeveralAssumptions(errors: Errors): Errors {
   if (errors.length < 2 || errors.some((error) => outcomeOfError(error) !== "canceled")) return errors;
   const message = "Test could not be skipped, because more than one assumption failed";
   return errors.map((cause) => new TestCouldNotBeSkippedException(message, { cause }));
 }
 
 /** Awaits `code`, and returns what it threw. */
-export async function errorsOf(code: () => unknown): Promise<Errors> {
+export async function catchErrors(code: () => unknown): Promise<Errors> {
   try {
     await code();
     return [];

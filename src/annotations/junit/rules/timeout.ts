@@ -27,7 +27,7 @@ export class Timeout implements TestRule {
   apply(base: Statement, description: Description): Statement {
     const limit = this.#limit;
     // Only the engine can stop a call, so it is given the limit for each. Their sum is checked afterwards.
-    if (description instanceof RuleDescription) description.timeout = tighter(description.timeout, limit);
+    if (description instanceof RuleDescription) description.timeout = shorterLimit(description.timeout, limit);
     const evaluate = async () => {
       const start = now();
       await base.evaluate();
@@ -40,6 +40,6 @@ export class Timeout implements TestRule {
 }
 
 /** The shorter of two limits, where 0 is none. */
-export function tighter(first: number | undefined, second: number): number {
+export function shorterLimit(first: number | undefined, second: number): number {
   return first && second ? Math.min(first, second) : first || second;
 }

@@ -95,6 +95,8 @@ export interface RepeatedTestOptions {
   readonly failureThreshold?: number;
 }
 
+export const REPETITION_NAME = "repetition {currentRepetition} of {totalRepetitions}";
+
 export const RepeatedTest: Called<OnMethod, ValueFirst<RepeatedTestOptions>> & Annotation<RepeatedTestOptions> =
   defineAnnotation({
     name: "RepeatedTest",

@@ -46,13 +46,13 @@ interface Entry {
 }
 
 /** What one context holds, in every namespace. */
-export class Values {
+export class ContextStore {
   /** In the order in which they were put. */
   readonly #entries = new Set<Entry>();
   readonly #byKey = new Map<unknown, Entry[]>();
-  readonly #parent: Values | undefined;
+  readonly #parent: ContextStore | undefined;
 
-  constructor(parent: Values | undefined) {
+  constructor(parent: ContextStore | undefined) {
     this.#parent = parent;
   }
 

@@ -1,7 +1,7 @@
 import { type Eventual, requireBlock, runBlock } from "../../../assert/block.ts";
 import type { Message } from "../../../assert/checks.ts";
-import { pretty } from "../../../equality/pretty.ts";
-import { TestCanceledError, UsageError } from "../../../model/errors.ts";
+import { TestCanceledError } from "../../../model/errors.ts";
+import { requireBoolean } from "../../standard/require-boolean.ts";
 import { messageIn, textOf } from "./arguments.ts";
 import { type Condition, withCondition } from "./values.ts";
 
@@ -32,7 +32,7 @@ export function assumingThat<Result>(
 ): Eventual<Result, void> | undefined {
   const what = "assumingThat(…)";
   requireBlock(what, block);
-  if (!booleanOf("assumingThat", typeof condition === "function" ? condition() : condition)) return undefined;
+  if (!requireBoolean("assumingThat", typeof condition === "function" ? condition() : condition)) return undefined;
   return runBlock<Result, void>(
     what,
     block,
@@ -51,13 +51,7 @@ export function abort(message?: Message): never {
 function assume(name: string, args: readonly unknown[], wanted: boolean): unknown {
   const message = messageIn(name, args, "condition");
   return withCondition(name, args[0], (value) => {
-    if (booleanOf(name, value) !== wanted)
+    if (requireBoolean(name, value) !== wanted)
       abort(`Assumption failed: ${textOf(message) || `assumption is not ${wanted}`}`);
   });
-}
-
-/** Deciding by a truthy string or a promise would hide the test for good. */
-function booleanOf(name: string, condition: unknown = false): boolean {
-  if (typeof condition === "boolean") return condition;
-  throw new UsageError(`${name} needs true or false, but got ${pretty(condition)}.`);
 }

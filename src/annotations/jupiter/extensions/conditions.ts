@@ -1,7 +1,7 @@
 import process from "node:process";
 import { pretty } from "../../../equality/pretty.ts";
 import { UsageError } from "../../../model/errors.ts";
-import type { Annotation, Use } from "../../reader/annotation-type.ts";
+import type { Annotation, AnnotationUse } from "../../reader/annotation-type.ts";
 import {
   aFunction,
   aName,
@@ -9,9 +9,9 @@ import {
   aString,
   type Check,
   either,
-  listed,
   oneOf,
   oneOrMore,
+  toList,
 } from "../../reader/checks.ts";
 import type { Called, OnClass, OnMethod } from "../../reader/decorator-types.ts";
 import { defineAnnotation } from "../../reader/define.ts";
@@ -22,51 +22,51 @@ import { matchesWhole } from "../api/matches-whole.ts";
 import type { Context } from "./context.ts";
 import { namedMethod } from "./named-method.ts";
 
-interface Explained {
+interface WithReason {
   /** What reports say in place of the default reason. */
   readonly disabledReason?: string;
 }
 
-export interface IfOptions extends Explained {
+export interface IfOptions extends WithReason {
   /** The name of a method of the class, or a function. It gives true or false. */
   readonly value: string | ((context: ExtensionContext) => boolean | PromiseLike<boolean>);
 }
 
-export interface OsOptions extends Explained {
+export interface OsOptions extends WithReason {
   readonly value?: OS | readonly OS[];
   /** As Java or as `process.arch` names them. */
   readonly architectures?: string | readonly string[];
 }
 
-export interface MatchOptions extends Explained {
+export interface MatchOptions extends WithReason {
   readonly named: string;
   /** A regular expression that must match the whole value. */
   readonly matches: string | RegExp;
 }
 
 /** Whether a condition holds, and the fact behind that, for the reason. */
-type Finding = readonly [holds: boolean, fact: string];
-type Probe<A> = (attributes: A, context: Context) => Finding | Promise<Finding>;
+type ConditionResult = readonly [holds: boolean, fact: string];
+type Evaluator<A> = (attributes: A, context: Context) => ConditionResult | Promise<ConditionResult>;
 type Condition<A, Args extends unknown[]> = Called<OnClass & OnMethod, Args> & Annotation<A>;
 
-const CONDITIONS = new Map<string, { readonly enables: boolean; readonly probe: Probe<never> }>();
+const CONDITIONS = new Map<string, { readonly enablesWhenTrue: boolean; readonly evaluate: Evaluator<never> }>();
 
 /** Defines `@Enabled<suffix>` and `@Disabled<suffix>`. */
-function pair<A extends Explained, Args extends unknown[]>(
+function defineConditionPair<A extends WithReason, Args extends unknown[]>(
   suffix: string,
   attributes: Record<Exclude<keyof A, "disabledReason">, Check<unknown>>,
   more: { required?: string[]; positional?: string; variadic?: boolean; repeatable?: boolean },
-  probe: Probe<A>,
+  evaluate: Evaluator<A>,
 ): [Condition<A, Args>, Condition<A, Args>] {
-  const define = (name: string, enables: boolean) => {
-    CONDITIONS.set(name, { enables, probe });
+  const define = (name: string, enablesWhenTrue: boolean) => {
+    CONDITIONS.set(name, { enablesWhenTrue, evaluate });
     const type = { name, on: ["class", "method"], attributes: { ...attributes, disabledReason: aString }, ...more };
     return defineAnnotation<Called<OnClass & OnMethod, Args>, A>(type as never);
   };
   return [define(`Enabled${suffix}`, true), define(`Disabled${suffix}`, false)];
 }
 
-export const [EnabledIf, DisabledIf] = pair<IfOptions, ValueFirst<IfOptions>>(
+export const [EnabledIf, DisabledIf] = defineConditionPair<IfOptions, ValueFirst<IfOptions>>(
   "If",
   { value: either(aName, aFunction) },
   { required: ["value"], positional: "value" },
@@ -98,12 +98,12 @@ const JAVA_ARCHITECTURES: Partial<Record<string, string[]>> = {
   ppc64: ["ppc64le"],
 };
 
-export const [EnabledOnOs, DisabledOnOs] = pair<OsOptions, ValueFirst<OsOptions> | [OS, ...OS[]]>(
+export const [EnabledOnOs, DisabledOnOs] = defineConditionPair<OsOptions, ValueFirst<OsOptions> | [OS, ...OS[]]>(
   "OnOs",
   { value: oneOrMore(oneOf(...Object.values(OS))), architectures: oneOrMore(aName) },
   { positional: "value", variadic: true },
   (attributes) => {
-    const [systems, architectures] = [listed(attributes.value), listed(attributes.architectures)];
+    const [systems, architectures] = [toList(attributes.value), toList(attributes.architectures)];
     if (systems.length + architectures.length === 0) {
       throw new UsageError("@EnabledOnOs and @DisabledOnOs need a system, such as OS.LINUX, or architectures.");
     }
@@ -117,7 +117,7 @@ export const [EnabledOnOs, DisabledOnOs] = pair<OsOptions, ValueFirst<OsOptions>
 );
 
 function matching(suffix: string, noun: string, read: (name: string, context: Context) => string | undefined) {
-  return pair<MatchOptions, [options: MatchOptions]>(
+  return defineConditionPair<MatchOptions, [options: MatchOptions]>(
     suffix,
     { named: aName, matches: either(aName, aRegExp) },
     { required: ["named", "matches"], repeatable: true },
@@ -143,14 +143,17 @@ export const [EnabledIfSystemProperty, DisabledIfSystemProperty] = matching(
   (name, context) => context.getConfigurationParameter(name),
 );
 
-export function isCondition({ type }: Use): boolean {
+export function isCondition({ type }: AnnotationUse): boolean {
   return CONDITIONS.has(type.name);
 }
 
 /** Why a condition annotation disables the class or method, if it does. This may be user code. */
-export async function reasonAgainst({ type, attributes }: Use, context: Context): Promise<string | undefined> {
+export async function disabledReasonOf(
+  { type, attributes }: AnnotationUse,
+  context: Context,
+): Promise<string | undefined> {
   const condition = CONDITIONS.get(type.name);
   if (!condition) return undefined;
-  const [holds, fact] = await condition.probe(attributes as never, context);
-  return holds === condition.enables ? undefined : (attributes as Explained).disabledReason || fact;
+  const [holds, fact] = await condition.evaluate(attributes as never, context);
+  return holds === condition.enablesWhenTrue ? undefined : (attributes as WithReason).disabledReason || fact;
 }

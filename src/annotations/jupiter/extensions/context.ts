@@ -8,10 +8,10 @@ import type { Member } from "../../reader/member.ts";
 import type { Lifecycle } from "../api/constants.ts";
 import type { Extension } from "../api/extension.ts";
 import { type Executable, ExtensionContext, type TestInstances } from "../api/extension-context.ts";
-import { Namespace, type Store, Values } from "../api/store.ts";
+import { ContextStore, Namespace, type Store } from "../api/store.ts";
 
 /** What a context stands for. What it leaves out is its parent's. */
-export interface Subject {
+export interface Descriptor {
   /** The last part of its id. */
   readonly id: string;
   readonly displayName: string;
@@ -30,16 +30,16 @@ export class Context extends ExtensionContext {
   /** Outermost first. */
   instances: readonly object[] | undefined;
   errors: Errors = NO_ERRORS;
-  #values: Values | undefined;
+  #values: ContextStore | undefined;
 
   constructor(
     readonly run: Supervision,
     readonly parent: Context | undefined,
-    readonly subject: Subject,
+    readonly descriptor: Descriptor,
   ) {
     super();
-    this.model = subject.model ?? parent?.model;
-    this.method = subject.method ?? parent?.method;
+    this.model = descriptor.model ?? parent?.model;
+    this.method = descriptor.method ?? parent?.method;
     this.extensions = parent?.extensions ?? [];
   }
 
@@ -75,15 +75,15 @@ export class Context extends ExtensionContext {
   }
 
   getUniqueId(): string {
-    return `${this.parent ? `${this.parent.getUniqueId()}/` : ""}[${this.subject.id}]`;
+    return `${this.parent ? `${this.parent.getUniqueId()}/` : ""}[${this.descriptor.id}]`;
   }
 
   getDisplayName(): string {
-    return this.subject.displayName;
+    return this.descriptor.displayName;
   }
 
   getTags(): ReadonlySet<string> {
-    return new Set([...(this.subject.tags ?? []), ...(this.parent?.getTags() ?? [])]);
+    return new Set([...(this.descriptor.tags ?? []), ...(this.parent?.getTags() ?? [])]);
   }
 
   getTestClass(): Class | undefined {
@@ -103,7 +103,7 @@ export class Context extends ExtensionContext {
   }
 
   getTestInstanceLifecycle(): Lifecycle | undefined {
-    return this.subject.lifecycle ?? this.parent?.getTestInstanceLifecycle();
+    return this.descriptor.lifecycle ?? this.parent?.getTestInstanceLifecycle();
   }
 
   getTestInstance(): object | undefined {
@@ -154,8 +154,8 @@ export class Context extends ExtensionContext {
     throw new UsageError("getStore takes a Namespace. Make one with Namespace.create(…).");
   }
 
-  #ownValues(): Values {
-    this.#values ??= new Values(this.parent ? this.parent.#ownValues() : undefined);
+  #ownValues(): ContextStore {
+    this.#values ??= new ContextStore(this.parent ? this.parent.#ownValues() : undefined);
     return this.#values;
   }
 }

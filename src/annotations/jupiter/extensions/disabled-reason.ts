@@ -4,9 +4,9 @@ import { UsageError } from "../../../model/errors.ts";
 import { outcomeOf } from "../../../model/steps.ts";
 import type { Annotated } from "../../reader/annotated.ts";
 import { Disabled } from "../api/annotations.ts";
-import { isCondition, reasonAgainst } from "./conditions.ts";
+import { disabledReasonOf, isCondition } from "./conditions.ts";
 import type { Context } from "./context.ts";
-import { having, labelOf } from "./registry.ts";
+import { extensionsWith, labelOf } from "./registry.ts";
 
 /** Why a class or method is disabled, if it is. What a condition throws is collected. */
 export async function disabledReason(context: Context, element: Annotated): Promise<string | undefined> {
@@ -22,9 +22,9 @@ export async function disabledReason(context: Context, element: Annotated): Prom
     context.collect(errors.map((cause) => evaluationError(label, cause)));
   };
   for (const use of element.uses) {
-    if (isCondition(use)) await ask(`@${use.type.name}`, () => reasonAgainst(use, context));
+    if (isCondition(use)) await ask(`@${use.type.name}`, () => disabledReasonOf(use, context));
   }
-  for (const extension of having(context.extensions, "evaluateExecutionCondition")) {
+  for (const extension of extensionsWith(context.extensions, "evaluateExecutionCondition")) {
     const label = labelOf(extension, "evaluateExecutionCondition");
     await ask(label, async () => {
       const result = await extension.evaluateExecutionCondition(context);

@@ -5,8 +5,8 @@ import type { Member } from "../../reader/member.ts";
 import { DynamicNode } from "../api/dynamic-nodes.ts";
 import type { Callback, Extension, Invocation, ReflectiveInvocationContext } from "../api/extension.ts";
 import { type Context, executableOf } from "./context.ts";
-import { callBack, having, labelOf, type With } from "./registry.ts";
-import { type Callee, parametersOr, resolveArguments } from "./resolve.ts";
+import { type ExtensionWith, extensionsWith, invokeCallback, labelOf } from "./registry.ts";
+import { type Callee, parametersOrUntyped, resolveArguments } from "./resolve.ts";
 
 type Interceptor = Extract<Callback, `intercept${string}`>;
 type Handler = Extract<Callback, `handle${string}`>;
@@ -41,7 +41,7 @@ export function invokeMethod(
   if (!takesArguments && !call.receive && context.extensions.length === 0) {
     return context.run.call(call.label, code, call.timeout);
   }
-  const parameters = takesArguments ? parametersOr(method.parameters, method.arity) : [];
+  const parameters = takesArguments ? parametersOrUntyped(method.parameters, method.arity) : [];
   const callee = { executable: executableOf(method.name, method.owner), parameters, target };
   return invoke(context, context.extensions, callee, code, call);
 }
@@ -64,7 +64,7 @@ export async function invoke(
     result = await code(args);
   };
   let step = () => run.call(label, receive ? keep : () => code(args), timeout);
-  for (const extension of having(extensions, call.interceptor).reverse()) {
+  for (const extension of extensionsWith(extensions, call.interceptor).reverse()) {
     const inner = step;
     step = async () => {
       const described = describe(context, callee, args);
@@ -95,7 +95,7 @@ function describe(context: Context, callee: Callee, args: readonly unknown[]): R
 
 async function intercept(
   context: Context,
-  extension: With<Interceptor>,
+  extension: ExtensionWith<Interceptor>,
   name: Interceptor,
   described: ReflectiveInvocationContext,
   inner: () => Promise<Errors>,
@@ -104,10 +104,10 @@ async function intercept(
   const label = labelOf(extension, name);
   let thrown = NO_ERRORS;
   let result: unknown;
-  let isDecided = false;
-  const decide = () => {
-    if (isDecided) throw new UsageError(`${label} called proceed() or skip() twice. Call one of them once.`);
-    isDecided = true;
+  let isCalled = false;
+  const markCalled = () => {
+    if (isCalled) throw new UsageError(`${label} called proceed() or skip() twice. Call one of them once.`);
+    isCalled = true;
   };
   const code = async (step: () => Promise<Errors>) => {
     const proceed = async () => {
@@ -117,28 +117,29 @@ async function intercept(
     };
     const invocation: Invocation = {
       proceed() {
-        decide();
+        markCalled();
         return mustAwait("invocation.proceed()", proceed());
       },
-      skip: decide,
+      skip: markCalled,
     };
     result = await extension[name](invocation, described, context);
-    if (!isDecided) throw new UsageError(`${label} called neither proceed() nor skip(). Call one of them.`);
+    if (!isCalled) throw new UsageError(`${label} called neither proceed() nor skip(). Call one of them.`);
   };
   const errors = await context.run.wrap(label, code, inner);
-  return { errors: withRest(errors, thrown), result };
+  return { errors: restoreOtherErrors(errors, thrown), result };
 }
 
 /** The latest handler is asked first, and each is given what the one before it threw. */
 async function handle(context: Context, name: Handler, thrown: Errors): Promise<Errors> {
   let errors = thrown;
-  for (const extension of having(context.extensions, name).reverse()) {
-    if (errors.length > 0) errors = withRest(await callBack(context, extension, name, context, errors[0]), errors);
+  for (const extension of extensionsWith(context.extensions, name).reverse()) {
+    if (errors.length > 0)
+      errors = restoreOtherErrors(await invokeCallback(context, extension, name, context, errors[0]), errors);
   }
   return errors;
 }
 
 /** An extension sees only the first error, such as a timeout. Rethrowing it keeps those that explain it. */
-function withRest(rethrown: Errors, original: Errors): Errors {
+function restoreOtherErrors(rethrown: Errors, original: Errors): Errors {
   return rethrown.length === 1 && original.length > 1 && rethrown[0] === original[0] ? original : rethrown;
 }

@@ -8,14 +8,14 @@ import { ExtendWith } from "../api/annotations.ts";
 import { CALLBACKS, type Callback, type Extension, type ExtensionClass, isExtension } from "../api/extension.ts";
 import type { Context } from "./context.ts";
 
-export type Declared = ExtensionClass | Extension;
+export type ExtensionDeclaration = ExtensionClass | Extension;
 
-export function declaredOn(element: Annotated): Declared[] {
+export function extensionsDeclaredOn(element: Annotated): ExtensionDeclaration[] {
   return element.all(ExtendWith).flatMap(({ value }) => value);
 }
 
 /** Registers what `@ExtendWith` lists. A class of which an instance is already registered is passed over. */
-export function registerDeclared(context: Context, declared: readonly Declared[]): Promise<Errors> {
+export function registerDeclared(context: Context, declared: readonly ExtensionDeclaration[]): Promise<Errors> {
   return untilError(declared, (each) =>
     context.run.call("@ExtendWith", () => {
       if (context.extensions.some((known) => known === each || known.constructor === each)) return;
@@ -59,10 +59,13 @@ function misspelling(value: unknown): string {
   return "";
 }
 
-export type With<Name extends Callback> = Required<Pick<Extension, Name>> & Extension;
+export type ExtensionWith<Name extends Callback> = Required<Pick<Extension, Name>> & Extension;
 
-export function having<Name extends Callback>(extensions: readonly Extension[], name: Name): With<Name>[] {
-  return extensions.filter((extension) => typeof extension[name] === "function") as With<Name>[];
+export function extensionsWith<Name extends Callback>(
+  extensions: readonly Extension[],
+  name: Name,
+): ExtensionWith<Name>[] {
+  return extensions.filter((extension) => typeof extension[name] === "function") as ExtensionWith<Name>[];
 }
 
 export function nameOf(extension: Extension): string {
@@ -76,9 +79,9 @@ export function labelOf(extension: Extension, name: Callback): string {
 }
 
 /** Calls one callback of one extension under supervision. */
-export function callBack<Name extends Callback>(
+export function invokeCallback<Name extends Callback>(
   { run }: Context,
-  extension: With<Name>,
+  extension: ExtensionWith<Name>,
   name: Name,
   ...args: Parameters<NonNullable<Extension[Name]>>
 ): Promise<Errors> {

@@ -3,7 +3,7 @@ import type { ParameterFacts } from "../../../model/source-facts.ts";
 import type { Extension, ParameterContext } from "../api/extension.ts";
 import type { Executable, TestInfo, TestReporter } from "../api/extension-context.ts";
 import type { Context } from "./context.ts";
-import { having, nameOf } from "./registry.ts";
+import { extensionsWith, nameOf } from "./registry.ts";
 import { newTempDir } from "./temp-dir.ts";
 
 /** A method or constructor that is about to be called. */
@@ -14,7 +14,7 @@ export interface Callee {
 }
 
 /** The declared parameters, or else as many untyped ones as the function's `length` says. */
-export function parametersOr(
+export function parametersOrUntyped(
   declared: readonly ParameterFacts[] | undefined,
   arity: number,
 ): readonly ParameterFacts[] {
@@ -53,7 +53,7 @@ export async function resolveArguments(
   given: readonly unknown[],
 ): Promise<unknown[]> {
   const args = [...given];
-  const resolvers = having([...BUILT_IN, ...extensions], "supportsParameter");
+  const resolvers = extensionsWith([...BUILT_IN, ...extensions], "supportsParameter");
   for (const [index, facts] of callee.parameters.entries()) {
     if (index < given.length || facts.rest) continue;
     const parameter: ParameterContext = {
@@ -62,12 +62,13 @@ export async function resolveArguments(
       getDeclaringExecutable: () => callee.executable,
       getTarget: () => callee.target,
     };
-    const willing: Extension[] = [];
-    for (const resolver of resolvers) if (await resolver.supportsParameter(parameter, context)) willing.push(resolver);
-    if (willing.length > 1 || (willing.length === 0 && !facts.optional)) {
-      throw unresolved(context, callee, index, willing, resolvers.length > BUILT_IN.length);
+    const supporting: Extension[] = [];
+    for (const resolver of resolvers)
+      if (await resolver.supportsParameter(parameter, context)) supporting.push(resolver);
+    if (supporting.length > 1 || (supporting.length === 0 && !facts.optional)) {
+      throw unresolved(context, callee, index, supporting, resolvers.length > BUILT_IN.length);
     }
-    args.push(await willing[0]?.resolveParameter?.(parameter, context));
+    args.push(await supporting[0]?.resolveParameter?.(parameter, context));
   }
   return args;
 }
@@ -76,13 +77,13 @@ function unresolved(
   { method }: Context,
   callee: Callee,
   index: number,
-  willing: readonly Extension[],
-  isDeclined: boolean,
+  supporting: readonly Extension[],
+  hasCustomResolvers: boolean,
 ): UsageError {
   const { name, type } = callee.parameters[index] as ParameterFacts;
   const subject = `parameter ${name ? `"${name}${type ? `: ${type}` : ""}"` : index + 1} of ${callee.executable.name}`;
-  if (willing.length > 1) {
-    const names = willing.map((resolver) => (BUILT_IN.includes(resolver) ? "the built-in one" : nameOf(resolver)));
+  if (supporting.length > 1) {
+    const names = supporting.map((resolver) => (BUILT_IN.includes(resolver) ? "the built-in one" : nameOf(resolver)));
     return new UsageError(
       `Competing ParameterResolvers claim ${subject}: ${names.join(", ")}. Let only one support it.`,
     );
@@ -94,6 +95,8 @@ function unresolved(
         ? "Give it a value in each row of a @ParameterizedTest, or register a resolver with @ExtendWith."
         : "Register one with @ExtendWith, or give the parameter a default.";
   const hint =
-    isDeclined && type && /^[A-Z]/.test(type) ? ` A resolver's getType() gives the name "${type}", not the class.` : "";
+    hasCustomResolvers && type && /^[A-Z]/.test(type)
+      ? ` A resolver's getType() gives the name "${type}", not the class.`
+      : "";
   return new UsageError(`No ParameterResolver is registered for ${subject}. ${fix}${hint}`);
 }

@@ -41,15 +41,15 @@ function remove(path: string): void {
     rmSync(path, options);
   } catch {
     // A test of permissions leaves folders that cannot be emptied as they are.
-    unlock(path);
+    makeWritable(path);
     rmSync(path, options);
   }
 }
 
 /** Links are not followed, so nothing outside the folder changes. */
-function unlock(folder: string): void {
+function makeWritable(folder: string): void {
   chmodSync(folder, 0o700);
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
-    if (entry.isDirectory()) unlock(join(folder, entry.name));
+    if (entry.isDirectory()) makeWritable(join(folder, entry.name));
   }
 }

@@ -3,7 +3,7 @@ import type { Extension } from "../api/extension.ts";
 import type { Context } from "./context.ts";
 
 /** One run of a template. */
-export interface Invocation {
+export interface TemplateInvocation {
   readonly displayName: string;
   /** Follows the method's name in XML. */
   readonly suffix: string;
@@ -13,8 +13,8 @@ export interface Invocation {
 }
 
 /** A provider of invocations. `invocationOf` is given its rows, numbered from 1 over the whole template. */
-export interface Series extends Provider {
-  invocationOf(row: unknown, index: number): Invocation;
+export interface InvocationProvider extends Provider {
+  invocationOf(row: unknown, index: number): TemplateInvocation;
   /** Whether `invocationOf` is user code. */
-  readonly isForeign?: boolean;
+  readonly isUserCode?: boolean;
 }

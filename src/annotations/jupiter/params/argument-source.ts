@@ -18,14 +18,14 @@ export interface Row {
 }
 
 /** A provider of rows. Without `rowOf`, it yields them as `Row`. */
-export interface Source extends Provider {
+export interface ArgumentSource extends Provider {
   rowOf?(yielded: unknown): Row;
   /** For a source of text: the first argument whose type is left to the declaration, and how to state it instead. */
   readonly text?: { readonly from: number; readonly fix: string };
 }
 
 /** The test that asks for rows. */
-export interface Request {
+export interface SourceRequest {
   readonly method: Member;
   /** The parameters that a row fills by position. */
   readonly parameters: readonly ParameterFacts[];

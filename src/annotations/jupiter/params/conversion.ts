@@ -23,7 +23,11 @@ const CONSTANT_OR_NUMBER = /^(?:[A-Z]\w*|-?[\d.,]+)$/;
  * Of an import that the file uses only as a type, just the name is known, so text arrives as it is. That is right for
  * a union of strings, so only text that reads like a constant or a number raises a doubt.
  */
-export function doubtAbout(value: unknown, parameter: ParameterFacts | undefined, method: Member): string | undefined {
+export function conversionWarning(
+  value: unknown,
+  parameter: ParameterFacts | undefined,
+  method: Member,
+): string | undefined {
   if (typeof value !== "string") return undefined;
   const { unconvertibleType } = targetOf(parameter, undefined);
   if (!unconvertibleType || !CONSTANT_OR_NUMBER.test(value)) return undefined;

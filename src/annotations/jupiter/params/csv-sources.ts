@@ -3,22 +3,25 @@ import { csvFileRows } from "../../../data/csv-file.ts";
 import { csvInlineRows } from "../../../data/csv-inline.ts";
 import { locateDataFile } from "../../../data/locate.ts";
 import { UsageError } from "../../../model/errors.ts";
-import { listed } from "../../reader/checks.ts";
+import { toList } from "../../reader/checks.ts";
 import type { CsvAttributes, CsvFileSourceOptions, CsvSourceOptions } from "./annotations.ts";
-import type { Request, Row, Source } from "./argument-source.ts";
+import type { ArgumentSource, Row, SourceRequest } from "./argument-source.ts";
 
-export function csvSource(options: CsvSourceOptions, { method, parameters }: Request): Source[] {
-  const table = options.textBlock ?? listed(options.value);
+export function csvSource(options: CsvSourceOptions, { method, parameters }: SourceRequest): ArgumentSource[] {
+  const table = options.textBlock ?? toList(options.value);
   const open = () =>
     rowsOf(csvInlineRows(`@CsvSource of ${method.name}`, table, parameters, tableOptions(options)), options);
   return [{ label: "@CsvSource", open, text: textOf(options) }];
 }
 
-export function csvFileSource(options: CsvFileSourceOptions, { method, parameters, warn }: Request): Source[] {
+export function csvFileSource(
+  options: CsvFileSourceOptions,
+  { method, parameters, warn }: SourceRequest,
+): ArgumentSource[] {
   const comments = options.commentCharacter === undefined ? { commentCharacter: "#", onWarning: warn } : {};
   // There is no class path, so its root is the test file's folder.
-  const resources = listed(options.resources).map((path) => path.replace(/^\/+/, ""));
-  return [...resources, ...listed(options.files)].map((path) => ({
+  const resources = toList(options.resources).map((path) => path.replace(/^\/+/, ""));
+  return [...resources, ...toList(options.files)].map((path) => ({
     label: `@CsvFileSource("${path}")`,
     text: textOf(options),
     open() {
@@ -28,7 +31,7 @@ export function csvFileSource(options: CsvFileSourceOptions, { method, parameter
   }));
 }
 
-function textOf({ types = [] }: CsvAttributes): Source["text"] {
+function textOf({ types = [] }: CsvAttributes): ArgumentSource["text"] {
   return { from: types.length, fix: 'In the option types, give an enum, a function, "number" or "string" for it.' };
 }
 

@@ -1,4 +1,4 @@
-import { pretty } from "../../../equality/pretty.ts";
+import { argumentText, formatMessage } from "../../standard/message-format.ts";
 import { Named } from "../api/arguments.ts";
 
 export interface NameParts {
@@ -13,35 +13,24 @@ export interface NameParts {
 
 const MAX_ARGUMENT_LENGTH = 512;
 const DEFAULT_PATTERN = "[{index}] {argumentsWithNames}";
-const PLACEHOLDER =
-  /''|'((?:[^']|'')*)'?|\{(index|displayName|arguments|argumentsWithNames|default_display_name|\d+)(?:,[^}]*)?\}/g;
 
-/** Fills in the pattern of `@ParameterizedTest({ name })`. As in Java's MessageFormat, `'{0}'` is text and `''` a quote. */
+/** Fills in the pattern of `@ParameterizedTest({ name })`. */
 export function invocationName(pattern: string | undefined, parts: NameParts): string {
   const { index, displayName, shown, names, headings } = parts;
   const texts = shown.map((value, at) => (headings ? `${headings[at]} = ${textOf(value)}` : textOf(value)));
-  return (pattern?.trim() ?? DEFAULT_PATTERN).replace(PLACEHOLDER, (match, quoted?: string, key?: string) => {
-    switch (key) {
-      case undefined:
-        return quoted?.replaceAll("''", "'") ?? "'";
-      case "index":
-        return String(index);
-      case "displayName":
-        return displayName;
-      case "arguments":
-        return texts.join(", ");
-      case "argumentsWithNames":
-        return texts.map((text, at) => (names[at] && !headings ? `${names[at]}=${text}` : text)).join(", ");
-      case "default_display_name":
-        return invocationName(undefined, parts);
-      default:
-        return texts[Number(key)] ?? match;
-    }
-  });
+  const named: Record<string, () => string> = {
+    index: () => String(index),
+    displayName: () => displayName,
+    arguments: () => texts.join(", "),
+    argumentsWithNames: () =>
+      texts.map((text, at) => (names[at] && !headings ? `${names[at]}=${text}` : text)).join(", "),
+    default_display_name: () => invocationName(undefined, parts),
+  };
+  const fill = (key: string) => named[key]?.() ?? texts[Number(key)];
+  return formatMessage(pattern?.trim() ?? DEFAULT_PATTERN, Object.keys(named), fill);
 }
 
 function textOf(value: unknown): string {
-  const isPlain = typeof value === "string" || typeof value === "bigint";
-  const text = value instanceof Named ? value.getName() : isPlain ? String(value) : pretty(value);
+  const text = value instanceof Named ? value.getName() : argumentText(value);
   return text.length <= MAX_ARGUMENT_LENGTH ? text : `${text.slice(0, MAX_ARGUMENT_LENGTH - 1)}…`;
 }

@@ -6,25 +6,25 @@ import type { Member } from "../../reader/member.ts";
 import { ArgumentsAccessor, Named } from "../api/arguments.ts";
 import { close, Namespace } from "../api/store.ts";
 import type { Context } from "../extensions/context.ts";
-import { parametersOr } from "../extensions/resolve.ts";
-import type { Invocation, Series } from "../extensions/template-invocation.ts";
+import { parametersOrUntyped } from "../extensions/resolve.ts";
+import type { InvocationProvider, TemplateInvocation } from "../extensions/template-invocation.ts";
 import type { ParameterizedTestOptions } from "./annotations.ts";
-import type { Row, Source } from "./argument-source.ts";
-import { convert, doubtAbout } from "./conversion.ts";
+import type { ArgumentSource, Row } from "./argument-source.ts";
+import { conversionWarning, convert } from "./conversion.ts";
 import { invocationName } from "./invocation-name.ts";
 import { sourcesOf } from "./sources.ts";
 
-const ANY_FURTHER: ParameterFacts = { name: "", type: undefined, nullable: true, optional: false, rest: true };
+const REST_PARAMETER: ParameterFacts = { name: "", type: undefined, nullable: true, optional: false, rest: true };
 
 /** The invocations of a `@ParameterizedTest`, one series for each source. */
-export function parameterizedSeries(
+export function parameterizedProviders(
   { method, displayName }: { readonly method: Member; readonly displayName: string },
   options: ParameterizedTestOptions,
   context: Context,
-): Series[] {
-  const declared = method.parameters ?? [...parametersOr(undefined, method.arity), ANY_FURTHER];
+): InvocationProvider[] {
+  const declared = method.parameters ?? [...parametersOrUntyped(undefined, method.arity), REST_PARAMETER];
   const accessorAt = declared.findIndex(({ type }) => type === "ArgumentsAccessor");
-  const parameters = accessorAt < 0 ? declared : [...declared.slice(0, accessorAt), ANY_FURTHER];
+  const parameters = accessorAt < 0 ? declared : [...declared.slice(0, accessorAt), REST_PARAMETER];
   const width = parameters.at(-1)?.rest ? undefined : parameters.length;
   const parameterAt = (index: number) => parameters[index] ?? parameters.at(-1);
 
@@ -38,7 +38,7 @@ export function parameterizedSeries(
       : [...args.slice(0, accessorAt), new ArgumentsAccessor(values)];
   }
 
-  function invocationOf(row: Row, index: number): Invocation {
+  function invocationOf(row: Row, index: number): TemplateInvocation {
     const shown = (row.texts ?? row.values).slice(0, width);
     const names = parameters.map(({ name, rest }) => (rest ? "" : name));
     const name = invocationName(options.name, { index, displayName, shown, names, headings: row.headings });
@@ -48,20 +48,20 @@ export function parameterizedSeries(
   }
 
   /** The arguments are asked for after set-up. Until then the row has only its index for a name. */
-  function lazyInvocationOf(lazy: LazyRow, source: Source, index: number): Invocation {
+  function lazyInvocationOf(lazy: LazyRow, source: ArgumentSource, index: number): TemplateInvocation {
     const args = async (invocation: Context) =>
       argumentsFor(rowFrom(source, await buildRow(lazy, invocation.getRequiredTestInstance())), invocation);
     return { displayName: rowSuffix(index), suffix: rowSuffix(index), args };
   }
 
   const warn = (message: string) => context.run.warn(context.requiredModel.place, message);
-  let hasDoubted = false;
-  function checkText(row: Row, { from, fix }: NonNullable<Source["text"]>): void {
+  let hasWarned = false;
+  function checkText(row: Row, { from, fix }: NonNullable<ArgumentSource["text"]>): void {
     for (const [index, value] of row.values.slice(0, width).entries()) {
-      const doubt = index >= from && !hasDoubted && doubtAbout(value, parameterAt(index), method);
-      if (!doubt) continue;
-      hasDoubted = true;
-      warn(`${doubt} ${fix}`);
+      const warning = index >= from && !hasWarned && conversionWarning(value, parameterAt(index), method);
+      if (!warning) continue;
+      hasWarned = true;
+      warn(`${warning} ${fix}`);
     }
   }
 
@@ -76,7 +76,7 @@ export function parameterizedSeries(
   }));
 }
 
-function rowFrom(source: Source, yielded: unknown): Row {
+function rowFrom(source: ArgumentSource, yielded: unknown): Row {
   return source.rowOf?.(yielded) ?? (yielded as Row);
 }
 

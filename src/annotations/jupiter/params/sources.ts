@@ -2,45 +2,45 @@ import { UsageError } from "../../../model/errors.ts";
 import { argumentsOf } from "../../../model/rows.ts";
 import type { ParameterFacts } from "../../../model/source-facts.ts";
 import { didYouMean } from "../../../model/spelling.ts";
-import type { Use } from "../../reader/annotation-type.ts";
-import { listed } from "../../reader/checks.ts";
+import type { AnnotationUse } from "../../reader/annotation-type.ts";
+import { toList } from "../../reader/checks.ts";
 import { Named } from "../api/arguments.ts";
 import { matchesWhole } from "../api/matches-whole.ts";
 import { executableOf } from "../extensions/context.ts";
 import { namedMethod } from "../extensions/named-method.ts";
-import { parametersOr, resolveArguments } from "../extensions/resolve.ts";
+import { parametersOrUntyped, resolveArguments } from "../extensions/resolve.ts";
 import type {
   ArgumentsSourceOptions,
   EnumSourceOptions,
   MethodSourceOptions,
   ValueSourceOptions,
 } from "./annotations.ts";
-import type { Request, Row, Source } from "./argument-source.ts";
+import type { ArgumentSource, Row, SourceRequest } from "./argument-source.ts";
 import { csvFileSource, csvSource } from "./csv-sources.ts";
 
 /** An array is a row, except that a list of values is the one argument of a test that takes only a list. */
-function spreadOver([first, second]: Request["parameters"]): (row: unknown) => Row {
+function spreadOver([first, second]: SourceRequest["parameters"]): (row: unknown) => Row {
   const takesList = !second && !first?.rest && first?.type?.endsWith("[]");
   const isArgument = (value: unknown) => value === null || Array.isArray(value) || value instanceof Named;
   return (row) => ({ values: takesList && Array.isArray(row) && !isArgument(row[0]) ? [row] : argumentsOf(row) });
 }
 
-const singly = (label: string, open: () => readonly unknown[]): Source[] => [
+const singleValueSource = (label: string, open: () => readonly unknown[]): ArgumentSource[] => [
   { label, open, rowOf: (value) => ({ values: [value] }) },
 ];
 
-const SOURCES: Readonly<Record<string, (attributes: never, request: Request) => Source[]>> = {
+const SOURCES: Readonly<Record<string, (attributes: never, request: SourceRequest) => ArgumentSource[]>> = {
   ValueSource: (options: ValueSourceOptions) =>
-    singly("@ValueSource", () => listed(Object.values(options)[0])).map((source) =>
+    singleValueSource("@ValueSource", () => toList(Object.values(options)[0])).map((source) =>
       options.strings
         ? { ...source, text: { from: 0, fix: "Give the values themselves: @ValueSource([…])." } }
         : source,
     ),
-  NullSource: (_options, request) => singly("@NullSource", () => [nullFor(request)]),
-  EmptySource: (_options, request) => singly("@EmptySource", () => [emptyFor(request)]),
+  NullSource: (_options, request) => singleValueSource("@NullSource", () => [nullFor(request)]),
+  EmptySource: (_options, request) => singleValueSource("@EmptySource", () => [emptyFor(request)]),
   NullAndEmptySource: (_options, request) => [
-    ...singly("@NullSource", () => [nullFor(request)]),
-    ...singly("@EmptySource", () => [emptyFor(request)]),
+    ...singleValueSource("@NullSource", () => [nullFor(request)]),
+    ...singleValueSource("@EmptySource", () => [emptyFor(request)]),
   ],
   EnumSource: (options: EnumSourceOptions) => [{ label: "@EnumSource", open: () => enumRows(options) }],
   MethodSource: methodSource,
@@ -56,23 +56,23 @@ const SOURCES: Readonly<Record<string, (attributes: never, request: Request) => 
   CsvFileSource: csvFileSource,
 };
 
-export function isSource({ type }: Use): boolean {
+export function isSource({ type }: AnnotationUse): boolean {
   return Object.hasOwn(SOURCES, type.name);
 }
 
 /** The sources of a method, from the top down. */
-export function sourcesOf(request: Request): Source[] {
+export function sourcesOf(request: SourceRequest): ArgumentSource[] {
   return request.method.uses
     .filter(isSource)
     .flatMap((use) => SOURCES[use.type.name]?.(use.attributes as never, request) ?? []);
 }
 
-function firstParameter({ method, parameters: [first] }: Request, source: string): ParameterFacts {
+function firstParameter({ method, parameters: [first] }: SourceRequest, source: string): ParameterFacts {
   if (!first) throw new UsageError(`${source} needs a parameter to fill, but ${method.name} has none.`);
   return first;
 }
 
-function nullFor(request: Request): null {
+function nullFor(request: SourceRequest): null {
   firstParameter(request, "@NullSource");
   return null;
 }
@@ -87,7 +87,7 @@ const EMPTY: Readonly<Record<string, () => unknown>> = {
   Uint8Array: () => new Uint8Array(),
 };
 
-function emptyFor(request: Request): unknown {
+function emptyFor(request: SourceRequest): unknown {
   const { name, type = "" } = firstParameter(request, "@EmptySource");
   const kind = type.endsWith("[]") ? "Array" : type.replace(/^Readonly/, "");
   if (Object.hasOwn(EMPTY, kind)) return EMPTY[kind]?.();
@@ -102,7 +102,7 @@ function enumRows({ value, names: given, mode = "INCLUDE" }: EnumSourceOptions):
   const all = Object.keys(constants).filter(
     (key) => String(Number(key)) !== key || constants[String(constants[key])] !== Number(key),
   );
-  const names = listed(given);
+  const names = toList(given);
   const unknown = mode.startsWith("MATCH") ? undefined : names.find((name) => !all.includes(name));
   if (unknown) throw new UsageError(`The enum of @EnumSource has no constant "${unknown}".${didYouMean(unknown, all)}`);
   const isWanted = (constant: string) => {
@@ -114,8 +114,11 @@ function enumRows({ value, names: given, mode = "INCLUDE" }: EnumSourceOptions):
   return chosen.map((name) => ({ values: [Named.of(name, constants[name])], isConverted: true }));
 }
 
-function methodSource({ value = [] }: MethodSourceOptions, { method, parameters, context }: Request): Source[] {
-  const given = listed(value);
+function methodSource(
+  { value = [] }: MethodSourceOptions,
+  { method, parameters, context }: SourceRequest,
+): ArgumentSource[] {
+  const given = toList(value);
   return (given.length > 0 ? given : [""]).map((each) => {
     if (typeof each === "function")
       return { label: "@MethodSource", open: () => each(), parameters, rowOf: spreadOver(parameters) };
@@ -124,7 +127,7 @@ function methodSource({ value = [] }: MethodSourceOptions, { method, parameters,
       const factory = namedMethod(context, name);
       const target = context.getTestInstance();
       const executable = executableOf(factory.name, factory.owner);
-      const callee = { executable, parameters: parametersOr(factory.parameters, factory.arity), target };
+      const callee = { executable, parameters: parametersOrUntyped(factory.parameters, factory.arity), target };
       return factory.call(target, await resolveArguments(context, context.extensions, callee, []));
     };
     return { label: `@MethodSource("${name}")`, open, parameters, rowOf: spreadOver(parameters) };
