@@ -3,20 +3,21 @@ import { peek, UsageError } from "../src/model/errors.ts";
 import { refuseExit } from "../src/platform/exit.ts";
 import { forDisplay } from "../src/reporters/text.ts";
 import { markBroken } from "../src/runner/run.ts";
+import { resolveOptions } from "../src/runner/settings.ts";
 import { dismissSpareWorker } from "../src/supervisor/worker-process.ts";
 import { type CommandLine, parseCommandLine } from "./command-line.ts";
 import { runCommand } from "./commands/run.ts";
 import { withConfiguration } from "./configuration.ts";
 import { print } from "./print.ts";
 
-/** Carries out a command line, and resolves to the status with which the process must now exit. */
+/** Executes a command line, and resolves to the status with which the process must now exit. */
 export async function main(words: readonly string[]): Promise<number> {
   // The user's configuration or reporter may end this process, or leave it with nothing to wait for.
   process.on("exit", refuseEarlyExit);
   const allowExit = refuseExit((call) => new Error(`${call} was called, which would end the run before its reports`));
   let status: number;
   try {
-    status = await carryOut(await parseCommandLine(words));
+    status = await execute(await parseCommandLine(words));
   } catch (error) {
     const isUsage = error instanceof UsageError;
     await print("stderr", `specular: ${forDisplay(String(peek(error, isUsage ? "message" : "stack") ?? error))}\n`);
@@ -33,7 +34,7 @@ function refuseEarlyExit(): void {
   process.exitCode = 1;
 }
 
-async function carryOut(line: CommandLine): Promise<number> {
+async function execute(line: CommandLine): Promise<number> {
   if (line.command === "print") {
     await print("stdout", `${line.text}\n`);
     return 0;
@@ -42,7 +43,7 @@ async function carryOut(line: CommandLine): Promise<number> {
   if (line.command === "merge") return (await import("./commands/merge.ts")).mergeCommand(line);
   const { options, error } = await withConfiguration(line);
   if (error) {
-    if (line.command === "run") await markBroken(options, error);
+    if (line.command === "run") await markBroken(resolveOptions(options), error);
     throw error;
   }
   if (line.command === "list") return (await import("./commands/list.ts")).listCommand(options, line.json);

@@ -1,11 +1,11 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import process from "node:process";
 import { discover } from "../../src/discovery/test-files.ts";
 import { writeAtomically } from "../../src/platform/atomic-file.ts";
 import { exists } from "../../src/platform/paths.ts";
+import type { CompatOptions } from "../../src/runner/compat/compat-options.ts";
 import { mixedFilesOf } from "../../src/runner/compat/detect.ts";
-import { rootOf } from "../../src/runner/job.ts";
+import { resolveOptions } from "../../src/runner/settings.ts";
 import { CONFIGURATION_NAMES } from "../configuration.ts";
 import { print } from "../print.ts";
 import { startWords } from "../start-words.ts";
@@ -46,8 +46,9 @@ const configurationFor = (compat: string | undefined) =>
 
 /** Adds what is missing and overwrites nothing. */
 export async function initCommand(): Promise<number> {
-  const compat = (await hasMochaTests()) ? "mocha" : undefined;
-  const hasTests = compat !== undefined || (await discover(process.cwd(), [], [])).files.length > 0;
+  const settings = resolveOptions({});
+  const compat = (await hasMochaTests(settings.compat)) ? "mocha" : undefined;
+  const hasTests = compat !== undefined || (await discover(settings.root, [], [])).files.length > 0;
   const hasConfiguration = CONFIGURATION_NAMES.some((name) => exists(name));
   const lines = [
     hasTests ? "Kept the existing test files" : create("test/example.test.ts", EXAMPLE),
@@ -63,10 +64,9 @@ export async function initCommand(): Promise<number> {
   return 0;
 }
 
-async function hasMochaTests(): Promise<boolean> {
-  const root = rootOf({});
-  if (!(await mixedFilesOf(root, {}, []))) return false;
-  return Boolean((await mixedFilesOf(root, { compat: "mocha" }, []))?.compat.length);
+async function hasMochaTests(options: CompatOptions): Promise<boolean> {
+  if (!(await mixedFilesOf(options, []))) return false;
+  return Boolean((await mixedFilesOf({ ...options, runner: "mocha" }, []))?.compat.length);
 }
 
 function create(file: string, text: string): string {

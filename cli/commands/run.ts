@@ -1,15 +1,16 @@
-import { flagOf, OPTION_NAMES, OPTIONS, type RunOptions } from "../../src/options/options.ts";
-import { runChecked } from "../../src/runner/run.ts";
+import { flagOf, type MergedOptions, OPTION_NAMES, OPTIONS } from "../../src/options/options.ts";
+import { runTests } from "../../src/runner/run.ts";
+import { resolveOptions } from "../../src/runner/settings.ts";
 import type { TestCommandLine } from "../command-line.ts";
 import { interruption } from "../interruption.ts";
 import { startWords } from "../start-words.ts";
 
-export async function runCommand(options: RunOptions, line: TestCommandLine): Promise<number> {
+export async function runCommand(options: MergedOptions, line: TestCommandLine): Promise<number> {
   if (line.watch) {
     const { WatchSession } = await import("../watch/session.ts");
     return new WatchSession(options, line, rerunWords(line)).run(interruption());
   }
-  const summary = await runChecked({ ...options, signal: interruption() }, rerunWords(line));
+  const summary = await runTests(resolveOptions({ ...options, signal: interruption() }), rerunWords(line));
   return summary.exitCode;
 }
 

@@ -16,9 +16,8 @@ export class Impact {
     this.#needs.set(testFile, new Set([...(this.#needs.get(testFile) ?? []), ...files]));
   }
 
-  recorder({ units, config }: Job): Reporter {
-    const { root } = config.settings;
-    for (const file of units.flat()) this.#unloaded.delete(file);
+  recorder({ groups, settings: { root } }: Job): Reporter {
+    for (const file of groups.flat()) this.#unloaded.delete(file);
     return {
       report: (event) => {
         if (event.type === "file-finished") this.#seen.add(resolve(root, event.file));
@@ -29,7 +28,7 @@ export class Impact {
   }
 
   /** Whether a change to these files calls for running a test file of the job. */
-  affected({ config, options }: Job, changed: ReadonlySet<string>): (testFile: string) => boolean {
+  affected(job: Job, changed: ReadonlySet<string>): (testFile: string) => boolean {
     const hasNewCode = [...changed].some((file) => isScript(file) || file.endsWith(".json"));
     // A test that listed a folder depends on what is in it.
     const touched = [...changed].flatMap((file) => [file, dirname(file)]);
@@ -37,7 +36,8 @@ export class Impact {
       changed.has(file) ||
       (hasNewCode && this.#unloaded.has(file)) ||
       touched.some((other) => this.#needs.get(file)?.has(other));
-    const shared = [...config.require, ...(options.suiteXml ?? []).map((file) => resolve(config.settings.root, file))];
+    const { root, suiteXml } = job.settings.discovery;
+    const shared = [...job.require, ...suiteXml.map((file) => resolve(root, file))];
     if (shared.some(isHit)) return () => true;
     return (testFile) => isHit(testFile) || (hasNewCode && !this.#seen.has(testFile));
   }

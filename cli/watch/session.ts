@@ -2,15 +2,15 @@ import { basename, dirname, resolve } from "node:path";
 import { reportPaths } from "../../src/coverage/folder.ts";
 import { isScript } from "../../src/discovery/test-files.ts";
 import { peek, UsageError } from "../../src/model/errors.ts";
-import type { RunOptions } from "../../src/options/options.ts";
+import type { MergedOptions } from "../../src/options/options.ts";
 import { projectPath } from "../../src/platform/project-path.ts";
 import { targetsOf } from "../../src/reporters/targets.ts";
 import { forDisplay, oneLine } from "../../src/reporters/text.ts";
 import { forgetModules } from "../../src/runner/import-module.ts";
-import { type Job, prepareJob, rootOf } from "../../src/runner/job.ts";
+import { type Job, onlyFiles, prepareJob } from "../../src/runner/job.ts";
 import { LastFailures } from "../../src/runner/last-failures.ts";
-import { onlyFiles } from "../../src/runner/narrowing.ts";
-import { markBroken, reportJob } from "../../src/runner/run.ts";
+import { markBroken, runAndReport } from "../../src/runner/run.ts";
+import { type RunSettings, resolveOptions } from "../../src/runner/settings.ts";
 import { keepSpareWorker } from "../../src/supervisor/worker-process.ts";
 import { counted } from "../../src/util/counted.ts";
 import type { TestCommandLine } from "../command-line.ts";
@@ -22,7 +22,8 @@ import { type Key, listenForKeys } from "./keys.ts";
 
 /** Runs the tests, and then again those that each change affects, until it is told to quit. */
 export class WatchSession {
-  readonly #root: string;
+  /** Those of the latest round. Each round resolves the options again, and so gets a new seed. */
+  #settings: RunSettings;
   readonly #impact = new Impact();
   readonly #changes: Changes;
   readonly #stop = new AbortController();
@@ -36,13 +37,13 @@ export class WatchSession {
   readonly #compatFiles = new Set<string>();
 
   constructor(
-    private options: RunOptions,
+    private options: MergedOptions,
     private readonly line: TestCommandLine,
     private readonly command: readonly string[],
   ) {
-    this.#root = rootOf(options);
+    this.#settings = resolveOptions(options, "watch");
     this.#wanted = options.failed ? "failed" : "all";
-    this.#changes = new Changes(this.#root, (files) => {
+    this.#changes = new Changes(this.#settings.root, (files) => {
       for (const file of this.#withoutReports(files)) this.#changed.add(file);
       if (this.#changed.size > 0) this.#wake?.();
     });
@@ -96,22 +97,24 @@ export class WatchSession {
         await this.#reconfigure();
         wanted = "all";
       }
-      const whole = await prepareJob({ ...this.options, failed: wanted === "failed", signal: this.#stop.signal });
-      for (const file of whole.configuration ?? []) {
+      const failed = wanted === "failed";
+      this.#settings = resolveOptions({ ...this.options, failed, signal: this.#stop.signal }, "watch");
+      const whole = await prepareJob(this.#settings);
+      for (const file of whole.configuration) {
         this.#compatFiles.add(file);
         this.#changes.follow(file);
       }
       const job = wanted ? whole : onlyFiles(whole, this.#impact.affected(whole, changed));
-      if (!wanted && job.units.length === 0) return;
+      if (!wanted && job.groups.length === 0) return;
       await print("stderr", wanted ? `\nRunning ${wanted} tests\n` : `\nChanged: ${this.#names([...changed])}\n`);
       const status = await this.#runJob(job);
-      const failures = new LastFailures(this.#root).targets;
-      const ran = new Set(job.units.flat());
-      stillFailing = whole.units.flat().filter((file) => failures.has(file) && !ran.has(file));
+      const failures = new LastFailures(this.#settings.root).targets;
+      const ran = new Set(job.groups.flat());
+      stillFailing = whole.groups.flat().filter((file) => failures.has(file) && !ran.has(file));
       this.#status = status || (stillFailing.length > 0 ? 1 : 0);
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
-      await markBroken(this.options, error);
+      await markBroken(this.#settings, error);
       await print("stderr", `specular: ${forDisplay(String(peek(error, "message")))}\n`);
       this.#status = 2;
       // Only later can the mistake lie in a file that is being edited.
@@ -128,7 +131,7 @@ export class WatchSession {
   }
 
   async #runJob(job: Job): Promise<number> {
-    const { exitCode } = await reportJob({ ...job, config: { ...job.config, watched: true } }, this.command, {
+    const { exitCode } = await runAndReport(job, this.command, {
       reporters: [this.#impact.recorder(job)],
       onRecord: (record) => {
         if (record[0] !== "uses") return;
@@ -141,10 +144,9 @@ export class WatchSession {
 
   /** What a run writes itself is no change. */
   #withoutReports(files: readonly string[]): string[] {
-    const options = { ...this.options, root: this.#root };
-    const reporters = (options.reporters ?? []).filter((reporter) => typeof reporter === "string");
-    const { targets } = targetsOf({ ...options, reporters });
-    const written = [...targets.map(({ path }) => path), ...(options.coverage ? reportPaths(options) : [])];
+    const { reports, coverage } = this.#settings;
+    const { targets } = targetsOf(reports);
+    const written = [...targets.map(({ path }) => path), ...(coverage ? reportPaths(coverage.folder) : [])];
     const folder = targets.find(({ format }) => format === "junit-dir")?.path;
     const isSuiteReport = (file: string) => dirname(file) === folder && /^TEST-.*\.xml$/.test(basename(file));
     return files.filter((file) => !written.includes(file) && !isSuiteReport(file));
@@ -153,7 +155,9 @@ export class WatchSession {
   #isConfiguration(file: string): boolean {
     const { config } = this.line;
     if (this.#compatFiles.has(file)) return true;
-    return config === undefined ? basename(file).startsWith("specular.config.") : file === resolve(this.#root, config);
+    return config === undefined
+      ? basename(file).startsWith("specular.config.")
+      : file === resolve(this.#settings.root, config);
   }
 
   async #reconfigure(): Promise<void> {
@@ -164,7 +168,7 @@ export class WatchSession {
   }
 
   #names(files: readonly string[]): string {
-    const shown = files.slice(0, 3).map((file) => oneLine(projectPath(this.#root, file)));
+    const shown = files.slice(0, 3).map((file) => oneLine(projectPath(this.#settings.root, file)));
     return (
       shown.join(", ") +
       (files.length > shown.length ? ` and ${counted(files.length - shown.length, "more file")}` : "")

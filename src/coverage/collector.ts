@@ -7,9 +7,8 @@ import type { Sample } from "../protocol/coverage-sample.ts";
 import { loadPalette } from "../reporters/console/palette.ts";
 import { standardOutput } from "../reporters/output.ts";
 import { type ReportOptions, targetsOf } from "../reporters/targets.ts";
-import type { EventDispatcher } from "../runner/event-dispatcher.ts";
-import type { Job } from "../runner/job.ts";
-import { claimFolder, writeReport } from "./folder.ts";
+import type { CoverageOptions } from "./coverage-options.ts";
+import { prepareFolder, writeReport } from "./folder.ts";
 import { document, mapOf, table } from "./formats.ts";
 import { scopeOf } from "./scope.ts";
 import { Tally } from "./tally.ts";
@@ -22,33 +21,35 @@ const NOTHING =
   "No code was measured for coverage. Test files and what lies outside the project do not count; " +
   "check --coverage-include and --coverage-exclude.";
 
+/** What coverage needs to know about the run. */
+interface MeasuredRun {
+  /** The test files of all shards, and the `--require` modules. These are not measured. */
+  readonly testFiles: readonly string[];
+  readonly filesRun: number;
+  readonly filesLeftOut: number;
+  /** These decide which stream gets the table. */
+  readonly reports: ReportOptions;
+}
+
 /** The supervisor's side of coverage, for one run. */
-export interface Measurement {
+export interface CoverageCollector {
   add(sample: Sample): void;
-  /** Writes the reports, and fails the run if a threshold is missed or a report cannot be made. */
-  finish(run: Pick<EventDispatcher, "emit" | "fail">): Promise<void>;
+  /** Writes the reports. It resolves to what fails the run: missed thresholds, and reports that cannot be made. */
+  finish(warn: (message: string) => void): Promise<string[]>;
 }
 
 /** @throws UsageError for a wrong option or a folder that cannot be written. */
-export async function startMeasurement(job: Job, reports: ReportOptions): Promise<Measurement> {
-  const { options } = job;
-  const { root } = job.config.settings;
-  const formats = new Set(options.coverageReporters ?? FORMATS);
-  for (const format of formats) {
-    if (FORMATS.includes(format)) continue;
-    const advice = didYouMean(format, FORMATS);
-    throw new UsageError(`--coverage-reporter must be text, lcov or cobertura, but is "${format}".${advice}`);
-  }
-  // Checking the options has made a list of it.
-  const thresholds = parseThresholds((options.coverageThreshold ?? []) as readonly string[]);
-  const inScope = await scopeOf(job);
-  const fileFormats = [...formats].filter((format) => format !== "text");
-  claimFolder(options, fileFormats);
+export async function startCollecting(options: CoverageOptions, run: MeasuredRun): Promise<CoverageCollector> {
+  const { root, folder } = options;
+  const formats = [...new Set(options.formats ?? FORMATS)].map(parseFormat);
+  const thresholds = parseThresholds(options.thresholds);
+  const inScope = await scopeOf(options, run.testFiles);
+  const fileFormats = formats.filter((format) => format !== "text");
+  prepareFolder(folder, fileFormats);
   const tally = new Tally();
 
-  async function finish(run: Pick<EventDispatcher, "emit" | "fail">): Promise<void> {
+  async function finish(warn: (message: string) => void): Promise<string[]> {
     const problems: string[] = [];
-    const warn = (message: string) => run.emit({ type: "warning", message });
     const { coverageOf, SEPARATORS } = await import("./file-coverage.ts");
     const files: FileCoverageData[] = [];
     for (const file of inScope(tally.files)) {
@@ -67,29 +68,36 @@ export async function startMeasurement(job: Job, reports: ReportOptions): Promis
 
     if (files.length > 0) {
       const map = mapOf(files);
-      if (formats.has("text")) await printTable(map, job, reports);
+      if (formats.includes("text")) await printTable(map, run);
       problems.push(...shortfalls(thresholds, map.getCoverageSummary()));
       try {
-        for (const format of fileFormats) writeReport(options, format, document(map, format, root));
+        for (const format of fileFormats) writeReport(folder, format, document(map, format, root));
       } catch (error) {
         problems.push(String(peek(error, "message")));
       }
     } else if (Object.keys(thresholds).length > 0) problems.push(`The threshold is not met. ${NOTHING}`);
     else warn(NOTHING);
-    if (problems.length > 0) run.fail("(coverage)", "CoverageError", problems.join("\n"));
+    return problems;
   }
 
   return { add: (sample) => tally.add(sample), finish };
 }
 
-/** The table joins the results on stdout, and otherwise keeps clear of whatever a program may be reading there. */
-async function printTable(map: CoverageMap, { units, elsewhere }: Job, reports: ReportOptions): Promise<void> {
-  const { targets, others } = targetsOf(reports);
+function parseFormat(name: string): (typeof FORMATS)[number] {
+  const format = FORMATS.find((each) => each === name);
+  if (format) return format;
+  const advice = didYouMean(name, FORMATS);
+  throw new UsageError(`--coverage-reporter must be text, lcov or cobertura, but is "${name}".${advice}`);
+}
+
+/** The table goes to stderr if a reporter writes something to stdout that a program may parse. */
+async function printTable(map: CoverageMap, { filesRun, filesLeftOut, reports }: MeasuredRun): Promise<void> {
+  const { targets, others } = targetsOf({ ...reports, quiet: false });
   const isForPeople = targets.some(({ format, stream }) => stream === "stdout" && ["spec", "dot"].includes(format));
   const stream = isForPeople && others.length === 0 ? "stdout" : "stderr";
   const output = standardOutput(stream);
-  const [ran, left] = [units.flat().length, elsewhere.flat().length];
-  const heading = left > 0 ? `Coverage by the ${ran} of ${ran + left} test files in this run:` : "Coverage:";
+  const total = filesRun + filesLeftOut;
+  const heading = filesLeftOut > 0 ? `Coverage by the ${filesRun} of ${total} test files in this run:` : "Coverage:";
   const paint = await loadPalette(output.colour);
   output.write(`\n${paint.bold(heading)}\n${table(map, process[stream].columns || WIDTH, paint)}`);
   await output.finish();

@@ -4,20 +4,21 @@ import { UsageError } from "../model/errors.ts";
 import { pathMatcher } from "../platform/glob.ts";
 import { isFolder, realPath, upFrom } from "../platform/paths.ts";
 import { projectPath } from "../platform/project-path.ts";
-import type { Job } from "../runner/job.ts";
+import type { CoverageOptions } from "./coverage-options.ts";
 
 const CONFIGURATION = /\.config\.[cm]?[jt]s$/;
 
 /**
  * Makes a function from the files that the tests loaded to those that the report covers.
- * @throws UsageError if something to include does not exist, since a slip there would raise the percentages.
+ * @throws UsageError if something to include does not exist, since a typo there would raise the percentages.
  */
-export async function scopeOf({ options, config }: Job): Promise<(loaded: readonly string[]) => string[]> {
-  const { root } = config.settings;
-  const { coverageInclude: include = [], coverageExclude: exclude = [] } = options;
+export async function scopeOf(
+  { root, include, exclude }: CoverageOptions,
+  testFiles: readonly string[],
+): Promise<(loaded: readonly string[]) => string[]> {
   const isExcluded = pathMatcher(exclude.map((pattern) => resolve(root, pattern)));
   const named = new Set(include.map((path) => realPath(resolve(root, path))));
-  const ofTests = new Set([...config.files, ...config.require]);
+  const ofTests = new Set(testFiles);
   const isConfiguration = (file: string) =>
     CONFIGURATION.test(file) && (dirname(file) === root || basename(file).startsWith("specular.config."));
   const isWanted = (file: string) =>

@@ -1,14 +1,14 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import type { RunOptions } from "../options/options.ts";
 import { denoInvocation } from "../platform/deno/invocation.ts";
 import { COMMAND_LINE_ADVICE, permissionFlags } from "../platform/deno/permission-flags.ts";
 import { isInside } from "../platform/paths.ts";
 import { projectPath } from "../platform/project-path.ts";
+import type { DiscoveryOptions } from "./inventory.ts";
 import { isSearched, leftOutBy } from "./test-files.ts";
 
 /** Where Deno's permissions keep a run from doing what `deno test` would. */
-export async function denoWarnings(root: string, { paths = [], exclude = [] }: RunOptions): Promise<string[]> {
+export function denoWarnings({ root, paths, exclude }: DiscoveryOptions): string[] {
   const invocation = denoInvocation();
   if (!invocation) {
     const loss = "so tests get neither its other flags nor any permission that has a list";

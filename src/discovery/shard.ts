@@ -1,6 +1,6 @@
 import { UsageError } from "../model/errors.ts";
 
-export interface Shard {
+interface Shard {
   /** From 1. */
   readonly index: number;
   readonly count: number;
@@ -13,26 +13,26 @@ export function parseShard(text: string): Shard {
 }
 
 /**
- * The units of one shard. Each unit, longest first, goes to the shard with the least work so far, so the result
- * depends on nothing but the units' order and the timings. A file without a timing is taken to be average.
+ * The groups of one shard. Each group, longest first, goes to the shard with the least work so far, so the result
+ * depends on nothing but the groups' order and the timings. A file without a timing is taken to be average.
  */
-export function shareOf<Unit extends readonly string[]>(
-  units: readonly Unit[],
+export function groupsOfShard<Group extends readonly string[]>(
+  groups: readonly Group[],
   { index, count }: Shard,
   timeOf: (file: string) => number | undefined,
-): Unit[] {
-  const known = units.flat().flatMap((file) => timeOf(file) ?? []);
+): Group[] {
+  const known = groups.flat().flatMap((file) => timeOf(file) ?? []);
   const average = known.length > 0 ? known.reduce((sum, time) => sum + time) / known.length : 1;
   // Loading a file takes time even where its tests take none.
-  const weightOf = (unit: Unit) => unit.reduce((sum, file) => sum + 1 + (timeOf(file) ?? average), 0);
-  const loads = new Array<number>(Math.min(count, units.length)).fill(0);
-  const mine = new Set<Unit>();
-  for (const { unit, weight } of units
-    .map((unit) => ({ unit, weight: weightOf(unit) }))
+  const weightOf = (group: Group) => group.reduce((sum, file) => sum + 1 + (timeOf(file) ?? average), 0);
+  const loads = new Array<number>(Math.min(count, groups.length)).fill(0);
+  const taken = new Set<Group>();
+  for (const { group, weight } of groups
+    .map((group) => ({ group, weight: weightOf(group) }))
     .sort((a, b) => b.weight - a.weight)) {
     const lightest = loads.indexOf(Math.min(...loads));
     loads[lightest] = (loads[lightest] ?? 0) + weight;
-    if (lightest === index - 1) mine.add(unit);
+    if (lightest === index - 1) taken.add(group);
   }
-  return units.filter((unit) => mine.has(unit));
+  return groups.filter((group) => taken.has(group));
 }

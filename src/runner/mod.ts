@@ -1,11 +1,11 @@
-import { resolve } from "node:path";
 import { UsageError } from "../model/errors.ts";
 import type { Summary } from "../model/events.ts";
 import { checkOptions } from "../options/check-options.ts";
 import type { RunOptions } from "../options/options.ts";
 import { permissionProblem } from "../platform/deno/requirements.ts";
 import { FRAMEWORK_FOLDER } from "../platform/installation.ts";
-import { runChecked } from "./run.ts";
+import { runTests } from "./run.ts";
+import { resolveOptions } from "./settings.ts";
 
 export type { CaseResult, Failure, Outcome, Reporter, RunEvent, Summary } from "../model/events.ts";
 export type { Location } from "../model/location.ts";
@@ -20,7 +20,9 @@ export type { RunOptions } from "../options/options.ts";
  */
 export async function run(options: RunOptions = {}): Promise<Summary> {
   const { root, signal, ...rest } = options;
-  const problem = permissionProblem(FRAMEWORK_FOLDER, resolve(root ?? "."));
+  const checked = checkOptions(rest, { name: (key) => `"${key}"` });
+  const settings = resolveOptions({ ...checked, root, signal });
+  const problem = permissionProblem(FRAMEWORK_FOLDER, settings.root);
   if (problem) throw new UsageError(problem);
-  return runChecked({ ...checkOptions(rest, { name: (key) => `"${key}"` }), root, signal }, []);
+  return runTests(settings, []);
 }

@@ -14,7 +14,14 @@ const SCRIPTS = {
 
 function read(xml, more = {}, options = {}) {
   return withFiles({ ...SCRIPTS, "testng.xml": xml, ...more }, async (root) => {
-    const inventory = await inventoryOfSuites(root, { suiteXml: ["testng.xml"], ...options });
+    const inventory = await inventoryOfSuites({
+      root,
+      paths: [],
+      exclude: [],
+      suiteXml: ["testng.xml"],
+      parameters: {},
+      ...options,
+    });
     return { ...inventory, files: inventory.files.map((file) => projectPath(root, file)) };
   });
 }
@@ -53,13 +60,13 @@ describe("A suite file", () => {
       `${groups}<test name="T" time-out="50">${own}${CARD}</test><test enabled="false">${classes("Gone")}</test>`,
       'preserve-order="false" parallel="methods"',
     );
-    const { suites, notice } = await read(xml);
+    const { suites, warnings } = await read(xml);
     const [{ includedGroups, excludedGroups, preserveOrder, timeOut }, ...rest] = suites[0].tests;
     assert.deepEqual(
       [includedGroups, excludedGroups, preserveOrder, timeOut, rest],
       [["all", "ui", "web.*"], ["slow"], false, 50, []],
     );
-    assert.match(notice, /^testng.xml:1: "parallel" has no effect/);
+    assert.match(warnings.join(), /^testng.xml:1: "parallel" has no effect/);
   });
 
   it("runs included files first, once, with its parameters", async () => {

@@ -2,27 +2,22 @@ import { resolve } from "node:path";
 import type { Target } from "../../engine/selection.ts";
 import { UsageError } from "../../model/errors.ts";
 import type { SuiteSpec } from "../../model/suite-spec.ts";
-import type { RunOptions } from "../../options/options.ts";
 import { projectPath } from "../../platform/project-path.ts";
-import type { Inventory } from "../../runner/job.ts";
+import type { DiscoveryOptions, Inventory } from "../inventory.ts";
 import { allScripts, discover } from "../test-files.ts";
 import { ClassIndex } from "./class-index.ts";
 import { Describer } from "./describe.ts";
 
 /**
- * What the files of `--suite-xml` ask for. They form one unit, since a suite's order, hooks and attributes all span
+ * What the files of `--suite-xml` ask for. They form one group, since a suite's order, hooks and attributes all span
  * its classes. Paths narrow the run to the tests of some files; the others still load, for their hooks.
  */
-export async function inventoryOfSuites(root: string, options: RunOptions): Promise<Inventory> {
-  const { paths = [], exclude = [], suiteXml = [] } = options;
+export async function inventoryOfSuites(options: DiscoveryOptions): Promise<Inventory> {
+  const { root, paths, exclude, suiteXml, parameters } = options;
   const everywhere = await discover(root, [], exclude);
   const named = paths.length > 0 ? await discover(root, paths, exclude) : undefined;
   const testFiles = [...new Set([...everywhere.files, ...(named?.files ?? [])])].sort();
-  const describer = new Describer(
-    root,
-    new ClassIndex(root, testFiles, await allScripts(root, exclude)),
-    options.parameters ?? {},
-  );
+  const describer = new Describer(root, new ClassIndex(root, testFiles, await allScripts(root, exclude)), parameters);
   for (const path of suiteXml) describer.add(path);
 
   const { suites, parallelAt } = describer;
@@ -36,10 +31,10 @@ export async function inventoryOfSuites(root: string, options: RunOptions): Prom
     const lines = named?.lines[file];
     if (lines || !named?.files.includes(file)) targets[file] = { lines: lines ?? [] };
   }
-  const notice =
-    parallelAt &&
-    `${parallelAt}: "parallel" has no effect. The tests of a suite file run one at a time, in one process.`;
-  return { files, units: [files], targets, suites, notice };
+  const warnings = parallelAt
+    ? [`${parallelAt}: "parallel" has no effect. The tests of a suite file run one at a time, in one process.`]
+    : [];
+  return { files, groups: [files], targets, suites, warnings, configuration: [] };
 }
 
 function filesOf(suites: readonly SuiteSpec[]): string[] {

@@ -1,3 +1,4 @@
+import type { MixedFiles } from "../../discovery/inventory.ts";
 import {
   mentionsRunner,
   type ProjectFolder,
@@ -8,13 +9,11 @@ import {
   usesRunner,
 } from "../../discovery/runners.ts";
 import { UsageError } from "../../model/errors.ts";
-import type { RunOptions } from "../../options/options.ts";
-import type { MixedFiles } from "./mixed-files.ts";
+import type { CompatOptions } from "./compat-options.ts";
 
 type Finder = (
-  root: string,
   project: ProjectFolder,
-  options: RunOptions,
+  options: CompatOptions,
   setUp: readonly string[],
 ) => Promise<MixedFiles | undefined>;
 
@@ -24,12 +23,8 @@ const FINDERS: Readonly<Partial<Record<RunnerName, () => Promise<Finder>>>> = {
 };
 
 /** The files of a project that has another runner, or else `undefined`. `setUp` holds the `--require` modules. */
-export async function mixedFilesOf(
-  root: string,
-  options: RunOptions,
-  setUp: readonly string[],
-): Promise<MixedFiles | undefined> {
-  const { compat } = options;
+export async function mixedFilesOf(options: CompatOptions, setUp: readonly string[]): Promise<MixedFiles | undefined> {
+  const { root, runner: compat } = options;
   if (compat === "none") return undefined;
   if (compat && !FINDERS[compat]) {
     const advice = 'Set it to "mocha" or "none", and import describe, it and the hooks from "specular".';
@@ -42,5 +37,5 @@ export async function mixedFilesOf(
     compat ??
     RUNNER_NAMES.find((name) => FINDERS[name] && (usesRunner(name, project) || mentionsRunner(name, project)));
   const find = runner && (await FINDERS[runner]?.());
-  return find?.(root, project, options, setUp);
+  return find?.(project, options, setUp);
 }

@@ -1,15 +1,15 @@
 import { resolve } from "node:path";
 import { Authorship } from "../../discovery/authorship.ts";
 import { divide } from "../../discovery/division.ts";
+import type { MixedFiles } from "../../discovery/inventory.ts";
 import { isConfiguredFor, type ProjectFolder, RUNNER_NAMES, usesRunner } from "../../discovery/runners.ts";
 import { discover, isScript, leftOutBy, TEST_FILE } from "../../discovery/test-files.ts";
 import type { MochaSettings } from "../../model/compat.ts";
 import { UsageError } from "../../model/errors.ts";
 import { type Invocations, invocationsIn } from "../../options/mocha/invocations.ts";
-import type { RunOptions } from "../../options/options.ts";
 import { isFolder, isInside, realPath } from "../../platform/paths.ts";
 import { projectPath } from "../../platform/project-path.ts";
-import type { MixedFiles } from "./mixed-files.ts";
+import type { CompatOptions } from "./compat-options.ts";
 import { type MochaSearch, searchAs, settingsFor } from "./mocha-search.ts";
 
 /**
@@ -17,23 +17,23 @@ import { type MochaSearch, searchAs, settingsFor } from "./mocha-search.ts";
  * `setUp` holds specular's own `--require` modules.
  */
 export async function mochaFilesOf(
-  root: string,
   project: ProjectFolder,
-  options: RunOptions,
+  options: CompatOptions,
   setUp: readonly string[],
 ): Promise<MixedFiles | undefined> {
+  const { root } = options;
   const invocations = invocationsIn(project.folder, project.manifest.scripts ?? {});
   const isStarted = invocations.main[0]?.script !== undefined || isConfiguredFor("mocha", project);
   // A dependency alone counts only where no other runner is configured.
   const isImplied = usesRunner("mocha", project) && !RUNNER_NAMES.some((name) => isConfiguredFor(name, project));
-  if (!options.compat && !isStarted && !isImplied) return undefined;
+  if (!options.runner && !isStarted && !isImplied) return undefined;
   const authors = new Authorship(root, setUp);
   try {
-    return await new MochaProject(root, project, options, invocations, authors).find();
+    return await new MochaProject(project, options, invocations, authors).find();
   } catch (error) {
-    if (options.compat || !(error instanceof UsageError)) throw error;
+    if (options.runner || !(error instanceof UsageError)) throw error;
     // Tests that are all specular's do not depend on Mocha's configuration.
-    const { files, lines } = await discover(root, options.paths ?? [], options.exclude ?? []);
+    const { files, lines } = await discover(root, options.paths, options.exclude);
     const found = new Set(files.map(authors.of));
     if (!found.has("specular") || found.has("mocha") || found.has("globals")) throw error;
     return { files, lines, compat: [], warnings: [error.message], configuration: [] };
@@ -46,30 +46,28 @@ class MochaProject {
   readonly #main: MochaSearch[] = [];
   /** The starts of Mocha in the other scripts, which are read only for files that the main ones do not load. */
   #others: MochaSearch[] | undefined;
-  readonly #paths: readonly string[];
-  #isExcluded: (file: string) => boolean = () => false;
+  readonly #isExcluded: (file: string) => boolean;
 
   constructor(
-    private readonly root: string,
     private readonly project: ProjectFolder,
-    private readonly options: RunOptions,
+    private readonly options: CompatOptions,
     private readonly invocations: Invocations,
     private readonly authors: Authorship,
   ) {
-    this.#paths = options.paths ?? [];
+    this.#isExcluded = leftOutBy(options.root, options.exclude);
   }
 
   async find(): Promise<MixedFiles> {
-    const { root, project, options } = this;
+    const { project, options } = this;
+    const { root } = options;
     const main = this.#main;
     for (const invocation of this.invocations.main) main.push(await searchAs(invocation, root));
-    this.#isExcluded = leftOutBy(root, options.exclude ?? []);
     const matched = [...new Set(await this.#matched())].filter((file) => !this.#isExcluded(file));
     const theirs = matched.filter(isScript);
-    const found = await discover(root, this.#paths, options.exclude ?? [], (folder) =>
+    const found = await discover(root, this.options.paths, options.exclude, (folder) =>
       theirs.some((file) => isInside(file, folder)),
     );
-    const isSaid = options.compat === "mocha";
+    const isSaid = options.runner === "mocha";
     const hasRival = RUNNER_NAMES.some((name) => name !== "mocha" && usesRunner(name, project));
     const division = divide({
       runner: "mocha",
@@ -90,7 +88,7 @@ class MochaProject {
     );
     const compat: MochaSettings[] = stages.map(({ settings }) => settings);
     const loaded = new Set(compat.flatMap(({ first, require }) => [...first, ...require]));
-    const isWhole = this.#paths.length === 0 && (compat.length > 0 || division.ours.length === 0);
+    const isWhole = this.options.paths.length === 0 && (compat.length > 0 || division.ours.length === 0);
     const unmatched = isWhole ? main.flatMap((search) => search.unmatched) : [];
     const foreign = isWhole ? matched.filter((file) => /\.(?:coffee|litcoffee|ls|es6?)$/.test(file)) : [];
     const warnings = [
@@ -125,13 +123,13 @@ class MochaProject {
 
   /** What Mocha's patterns match. A folder that the user names narrows them. */
   async #matched(): Promise<string[]> {
-    const { root } = this;
+    const { root } = this.options;
     const under = (folder: string, searches: readonly MochaSearch[]) =>
       searches.flatMap(({ files }) => [...files].filter((file) => isInside(file, folder)));
-    if (this.#paths.length === 0)
+    if (this.options.paths.length === 0)
       return root === this.project.folder ? this.#main.flatMap(({ files }) => [...files]) : under(root, this.#main);
     const matched: string[] = [];
-    for (const path of this.#paths.map((path) => resolve(root, path)).filter(isFolder)) {
+    for (const path of this.options.paths.map((path) => resolve(root, path)).filter(isFolder)) {
       const folder = realPath(path);
       const { finder } = this.#main[0] as MochaSearch;
       let files = under(folder, this.#main);
@@ -152,7 +150,7 @@ class MochaProject {
     const main = this.#main;
     const isMain = (file: string) => main.some((search) => search.files.has(file));
     const others = files.every(isMain) ? [] : await this.#otherSearches();
-    const isWhole = this.#paths.length === 0;
+    const isWhole = this.options.paths.length === 0;
     const extra = new Map<MochaSearch, string[]>();
     for (const file of files.filter((file) => !isWhole || !isMain(file))) {
       const search = [...main, ...others].find((each) => each.files.has(file)) ?? (main[0] as MochaSearch);
@@ -168,7 +166,7 @@ class MochaProject {
       isScript(file) &&
       !TEST_FILE.test(file) &&
       !this.#isExcluded(file) &&
-      isInside(file, this.root) &&
+      isInside(file, this.options.root) &&
       ["mocha", "globals", "unknown"].includes(this.authors.of(file));
     const stages = main.map((search): [MochaSearch, string[]] => [
       search,
@@ -186,7 +184,7 @@ class MochaProject {
     this.#others = [];
     for (const invocation of this.invocations.others()) {
       try {
-        this.#others.push(await searchAs(invocation, this.root));
+        this.#others.push(await searchAs(invocation, this.options.root));
       } catch (error) {
         // A script that cannot be read says nothing about the files.
         if (!(error instanceof UsageError)) throw error;
@@ -197,15 +195,15 @@ class MochaProject {
 
   #aboutFolders(): string[] {
     return this.invocations.main
-      .filter(({ folder }) => folder !== this.project.folder && folder !== this.root)
+      .filter(({ folder }) => folder !== this.project.folder && folder !== this.options.root)
       .map(({ script, folder }) => {
-        const name = projectPath(this.root, folder);
+        const name = projectPath(this.options.root, folder);
         return `The "${script}" script starts Mocha in ${name}, but these tests run in the current folder. If they depend on that, start specular in ${name}.`;
       });
   }
 
   #leftOut(files: readonly string[], what: string, advice: string): string[] {
-    const names = files.slice(0, 5).map((file) => projectPath(this.root, file));
+    const names = files.slice(0, 5).map((file) => projectPath(this.options.root, file));
     const more = files.length > names.length ? ` and ${files.length - names.length} more` : "";
     return files.length === 0 ? [] : [`Left out ${what}: ${names.join(", ")}${more}. ${advice}`];
   }

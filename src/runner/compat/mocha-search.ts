@@ -4,8 +4,8 @@ import type { MochaSettings } from "../../model/compat.ts";
 import { type MochaCommand, readCommand } from "../../options/mocha/command.ts";
 import type { Invocation } from "../../options/mocha/invocations.ts";
 import { locateModules } from "../../options/mocha/modules.ts";
-import type { MergedOptions } from "../../options/options.ts";
 import { importModule } from "../import-module.ts";
+import type { CompatOptions } from "./compat-options.ts";
 
 /** A start of Mocha, with the files that it would load. */
 export interface MochaSearch {
@@ -36,7 +36,7 @@ const TYPE_ERRORS =
 export function settingsFor(
   { command, finder }: MochaSearch,
   files: readonly string[],
-  options: MergedOptions,
+  options: CompatOptions,
 ): { settings: MochaSettings; warnings: string[] } {
   const { checksTypes, warnings, compiler, ...modules } = locateModules(command, (name) => finder.sourceOf(name));
   const missesTypeErrors = checksTypes && !options.typecheck && files.some((file) => /\.[cm]?tsx?$/.test(file));
