@@ -33,11 +33,11 @@ function run(code) {
 const EVERYTHING = 'export * from "specular/or"; export * from "specular/equality";';
 const SOURCES = { "specular/or": "./src/or/mod.ts", "specular/equality": "./src/equality/mod.ts" };
 
-test("the two entry points import nothing outside their own folders", async () => {
+test("the two entry points import only the layers that need no runtime", async () => {
   const sources = await bundle(EVERYTHING, { alias: SOURCES });
   assert.deepEqual(
     new Set(sources.inputs.map((input) => input.replace(/\/[^/]+$/, ""))),
-    new Set(["src/or", "src/equality"]),
+    new Set(["src/or", "src/equality", "src/explain", "src/util"]),
   );
   const built = await bundle(EVERYTHING);
   assert.deepEqual(new Set(built.inputs.map((input) => input.split("/")[0])), new Set(["dist"]));

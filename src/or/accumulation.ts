@@ -1,36 +1,22 @@
 import { pretty } from "../equality/pretty.ts";
 import { isPromiseLike } from "../util/guards.ts";
 import { checkFunction, wrongKind } from "./arguments.ts";
-import { Chain } from "./chain.ts";
-import { Every, everyOf } from "./every.ts";
-import { NonEmpty } from "./non-empty.ts";
-import { type AnyOr, Bad, type BadOf, checkOr, Good, type GoodOf, type Or } from "./or.ts";
-import { checkValidation, type ErrorOf, type Validation } from "./validation.ts";
-
-/** An `Or` whose errors can be added to others. */
-export type Accumulating = Or<unknown, Every<unknown>>;
-
-/** The type of one error of an accumulating `Or`. */
-export type ErrorsOf<O> = BadOf<O> extends infer Errors ? (Errors extends Iterable<infer E> ? E : never) : never;
+import { Chain, Every } from "./non-empty.ts";
+import {
+  type Accumulating,
+  type AnyOr,
+  accumulate,
+  Bad,
+  type ErrorsOf,
+  Good,
+  type GoodOf,
+  type Or,
+  validateAll,
+} from "./or.ts";
+import type { ErrorOf, Validation, Validator } from "./validation.ts";
 
 type Goods<Os> = { -readonly [K in keyof Os]: GoodOf<Os[K]> };
 type Accumulated<G, O> = Or<G, Every<ErrorsOf<O>>>;
-
-/** All the good values, or all the errors in order. */
-function accumulate(where: string, ors: Iterable<unknown>): Or<unknown[], Every<unknown>> {
-  const values: unknown[] = [];
-  const errors: Every<unknown>[] = [];
-  for (const candidate of ors) {
-    const or = checkOr(where, candidate) as AnyOr;
-    if (or.isGood) values.push(or.value);
-    else if (or.error instanceof Every) errors.push(or.error);
-    else
-      throw new TypeError(
-        `${where} needs errors in a One or a Many, but got ${pretty(or)}. Call accumulating() on it.`,
-      );
-  }
-  return errors.length === 0 ? Good(values) : Bad(everyOf(NonEmpty.join(errors)));
-}
 
 /**
  * Calls `f` with the good values, or gives the errors of every `Bad`. If `f` is called and is async, the result is a promise.
@@ -142,10 +128,7 @@ export function when<O extends Accumulating, Vs extends ((value: GoodOf<O>) => V
     throw new TypeError(
       `when() needs a Good or a Bad, but got ${pretty(or)}. To stub a mock, import when from "specular/mock".`,
     );
-  if (or.isBad) return accumulate("when()", [or]) as Or<never, never>;
-  const results = validations.map((validate) => checkValidation("when()", validate(or.value as GoodOf<O>)));
-  const errors = Every.from(results.flatMap((result) => (result.isFail ? [result.error] : [])));
-  return (errors ? Bad(errors) : or) as Or<never, never>;
+  return validateAll(or, validations as Validator<unknown>[]);
 }
 
 /** An `Or` is iterable only for the sake of `yield*`. */

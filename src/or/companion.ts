@@ -1,9 +1,7 @@
 import { isPromiseLike } from "../util/guards.ts";
 import { force, type Lazy, wrongKind } from "./arguments.ts";
-import type { Either } from "./either.ts";
 import { gen } from "./gen.ts";
-import { Bad, Good } from "./or.ts";
-import { checkTry, type Try } from "./try.ts";
+import { Bad, checkTry, type Either, Good, type Try } from "./or.ts";
 
 /** A result (`Good`) or what went wrong (`Bad`). `isGood` and `isBad` narrow it to `value` or `error`. */
 export type Or<G, B> = Good<G> | Bad<B>;

@@ -1,12 +1,10 @@
+// `Or`, `Either` and `Try` share this file because each has methods that convert it to the others.
 import { pretty } from "../equality/pretty.ts";
-import { type Accumulating, type ErrorsOf, when, zip } from "./accumulation.ts";
 import { force, type Lazy, wrongKind } from "./arguments.ts";
 import { caseClass, type InstanceCheck } from "./case-class.ts";
-import { type Either, Left, Right } from "./either.ts";
 import { NoSuchElementError } from "./errors.ts";
-import { type Every, One } from "./every.ts";
-import { Failure, Success, type Try } from "./try.ts";
-import { checkValidation, type ErrorOf, type Validation } from "./validation.ts";
+import { Every, joinAll, One } from "./non-empty.ts";
+import { checkValidation, type ErrorOf, throwIfFailed, type Validation, type Validator } from "./validation.ts";
 
 export type Or<G, B> = Good<G> | Bad<B>;
 export type AnyOr = Or<unknown, unknown>;
@@ -110,7 +108,7 @@ abstract class OrBase {
     this: O,
     other: R,
   ): Or<[GoodOf<O>, GoodOf<R>], Every<ErrorsOf<O | R>>> {
-    return zip(this, other) as Or<never, never>;
+    return accumulate("zip()", [this, other]) as Or<never, never>;
   }
 
   /** Runs every validation on the good value, and keeps all their errors. */
@@ -118,7 +116,7 @@ abstract class OrBase {
     this: O,
     ...validations: Vs
   ): Or<GoodOf<O>, Every<ErrorsOf<O> | ErrorOf<ReturnType<Vs[number]>>>> {
-    return when(this, ...validations);
+    return validateAll(this, validations as Validator<unknown>[]);
   }
 
   /** The same value, typed as either case. */
@@ -148,7 +146,7 @@ function itself(or: AnyOr): () => Or<never, never> {
   return () => or as Or<never, never>;
 }
 
-export function checkOr(where: string, value: unknown): Or<never, never> {
+function checkOr(where: string, value: unknown): Or<never, never> {
   if (typeof (value as Partial<AnyOr> | undefined)?.isGood === "boolean") return value as Or<never, never>;
   throw wrongKind(where, "a Good or a Bad", value);
 }
@@ -218,4 +216,238 @@ export const Bad: BadFactory & InstanceCheck<Bad<unknown>> = /* @__PURE__ */ cas
   BadValue<unknown>,
   (bad) => [bad.error],
   ((error: unknown) => new BadValue(error)) as BadFactory,
+);
+
+/** An `Or` whose errors can be added to others. */
+export type Accumulating = Or<unknown, Every<unknown>>;
+
+/** The type of one error of an accumulating `Or`. */
+export type ErrorsOf<O> = BadOf<O> extends infer Errors ? (Errors extends Iterable<infer E> ? E : never) : never;
+
+/** All the good values, or all the errors in order. */
+export function accumulate(where: string, ors: Iterable<unknown>): Or<unknown[], Every<unknown>> {
+  const values: unknown[] = [];
+  const errors: Every<unknown>[] = [];
+  for (const candidate of ors) {
+    const or = checkOr(where, candidate) as AnyOr;
+    if (or.isGood) values.push(or.value);
+    else if (or.error instanceof Every) errors.push(or.error);
+    else
+      throw new TypeError(
+        `${where} needs errors in a One or a Many, but got ${pretty(or)}. Call accumulating() on it.`,
+      );
+  }
+  return errors.length === 0 ? Good(values) : Bad(joinAll(errors));
+}
+
+/** Runs every validation on the value of a `Good`, and keeps all their errors. */
+export function validateAll(or: Accumulating, validations: readonly Validator<unknown>[]): Or<never, never> {
+  if (or.isBad) return accumulate("when()", [or]) as Or<never, never>;
+  const results = validations.map((validate) => checkValidation("when()", validate(or.value)));
+  const errors = Every.from(results.flatMap((result) => (result.isFail ? [result.error] : [])));
+  return (errors ? Bad(errors) : or) as Or<never, never>;
+}
+
+/** One of two values. By convention the `Left` is the error. For chaining, convert it with `toOr`. */
+export type Either<L, R> = Left<L> | Right<R>;
+
+type AnyEither = Either<unknown, unknown>;
+type LeftOf<E> = E extends { readonly isLeft: true; readonly value: infer L } ? L : never;
+type RightOf<E> = E extends { readonly isRight: true; readonly value: infer R } ? R : never;
+
+abstract class EitherBase {
+  fold<E extends AnyEither, X, Y>(this: E, ifLeft: (value: LeftOf<E>) => X, ifRight: (value: RightOf<E>) => Y): X | Y {
+    return this.isLeft ? ifLeft(this.value as LeftOf<E>) : ifRight(this.value as RightOf<E>);
+  }
+
+  swap<E extends AnyEither>(this: E): Either<RightOf<E>, LeftOf<E>> {
+    return (this.isLeft ? Right(this.value) : Left(this.value)) as Either<never, never>;
+  }
+
+  toOr<E extends AnyEither>(this: E): Or<RightOf<E>, LeftOf<E>> {
+    return (this.isLeft ? Bad(this.value) : Good(this.value)) as Or<never, never>;
+  }
+}
+
+class LeftValue<out L> extends EitherBase {
+  readonly isLeft = true;
+  readonly isRight = false;
+  readonly value: L;
+
+  constructor(value: L) {
+    super();
+    this.value = value;
+    Object.freeze(this);
+  }
+}
+
+class RightValue<out R> extends EitherBase {
+  readonly isLeft = false;
+  readonly isRight = true;
+  readonly value: R;
+
+  constructor(value: R) {
+    super();
+    this.value = value;
+    Object.freeze(this);
+  }
+}
+
+/** The case of `Either` that by convention holds an error. */
+export interface Left<out L> extends LeftValue<L> {}
+/** The case of `Either` that by convention holds a result. */
+export interface Right<out R> extends RightValue<R> {}
+
+/** The case of `Either` that by convention holds an error. */
+export const Left: (<L>(value: L) => Left<L>) & InstanceCheck<Left<unknown>> = /* @__PURE__ */ caseClass(
+  "Left",
+  LeftValue<unknown>,
+  (left) => [left.value],
+  <L>(value: L): Left<L> => new LeftValue(value),
+);
+
+/** The case of `Either` that by convention holds a result. */
+export const Right: (<R>(value: R) => Right<R>) & InstanceCheck<Right<unknown>> = /* @__PURE__ */ caseClass(
+  "Right",
+  RightValue<unknown>,
+  (right) => [right.value],
+  <R>(value: R): Right<R> => new RightValue(value),
+);
+
+/** What a block returned, or what it threw. */
+export type Try<T> = Success<T> | Failure;
+
+export type AnyTry = Try<unknown>;
+type ValueOf<S> = S extends { readonly isSuccess: true; readonly value: infer T } ? T : never;
+
+// What a function given to these methods throws becomes a `Failure`, except in `fold`, `foreach` and `getOrElse`.
+abstract class TryBase {
+  /** The value. A `Failure` throws its error again. */
+  get<S extends AnyTry>(this: S): ValueOf<S> {
+    const outcome = this as AnyTry;
+    if (outcome.isFailure) throw outcome.error;
+    return outcome.value as ValueOf<S>;
+  }
+
+  getOrElse<S extends AnyTry, U>(this: S, fallback: Lazy<U>): ValueOf<S> | U {
+    return this.isSuccess ? this.get() : force(fallback);
+  }
+
+  orElse<S extends AnyTry, R extends AnyTry>(this: S, alternative: Lazy<R>): Try<ValueOf<S | R>> {
+    return this.recoverWith(() => force(alternative));
+  }
+
+  map<S extends AnyTry, U>(this: S, f: (value: ValueOf<S>) => U): Try<U> {
+    return this.flatMap((value) => Success(f(value)));
+  }
+
+  flatMap<S extends AnyTry, R extends AnyTry>(this: S, f: (value: ValueOf<S>) => R): Try<ValueOf<R>> {
+    return this.isSuccess ? flatten("flatMap()", () => f(this.get())) : (this as Failure);
+  }
+
+  /** Fails with a `NoSuchElementError` unless the predicate holds. */
+  filter<S extends AnyTry>(this: S, predicate: (value: ValueOf<S>) => boolean): Try<ValueOf<S>> {
+    return this.flatMap((value) =>
+      predicate(value) ? this : Failure(new NoSuchElementError(`The predicate did not hold for ${pretty(value)}`)),
+    );
+  }
+
+  recover<S extends AnyTry, U>(this: S, f: (error: unknown) => U): Try<ValueOf<S> | U> {
+    return this.recoverWith((error) => Success(f(error))) as Try<never>;
+  }
+
+  recoverWith<S extends AnyTry, R extends AnyTry>(this: S, f: (error: unknown) => R): Try<ValueOf<S | R>> {
+    const outcome = this as AnyTry;
+    return outcome.isFailure ? flatten("recoverWith()", () => f(outcome.error)) : (outcome as Try<never>);
+  }
+
+  /** As in Scala, the function for the failure comes first. */
+  fold<S extends AnyTry, X, Y>(this: S, ifFailure: (error: unknown) => X, ifSuccess: (value: ValueOf<S>) => Y): X | Y {
+    const outcome = this as AnyTry;
+    return outcome.isFailure ? ifFailure(outcome.error) : ifSuccess(this.get());
+  }
+
+  foreach<S extends AnyTry>(this: S, f: (value: ValueOf<S>) => void): void {
+    if (this.isSuccess) f(this.get());
+  }
+
+  /** Fails with a `ValidationFailedError` for the first validation that does not pass. */
+  validating<S extends AnyTry>(this: S, ...validations: Validator<ValueOf<S>>[]): Try<ValueOf<S>> {
+    return this.flatMap((value) => {
+      for (const validate of validations) throwIfFailed(validate(value));
+      return this;
+    });
+  }
+
+  toOption<S extends AnyTry>(this: S): ValueOf<S> | undefined {
+    return this.getOrElse(undefined);
+  }
+
+  toOr<S extends AnyTry>(this: S): Or<ValueOf<S>, unknown> {
+    return this.fold(Bad, Good) as Or<never, unknown>;
+  }
+
+  toEither<S extends AnyTry>(this: S): Either<unknown, ValueOf<S>> {
+    return this.toOr().toEither() as Either<unknown, never>;
+  }
+}
+
+function flatten(where: string, block: () => unknown): Try<never> {
+  let result: unknown;
+  try {
+    result = block();
+  } catch (error) {
+    return Failure(error);
+  }
+  return checkTry(where, result);
+}
+
+export function checkTry(where: string, value: unknown): Try<never> {
+  if (typeof (value as Partial<AnyTry> | undefined)?.isSuccess === "boolean") return value as Try<never>;
+  throw wrongKind(where, "a Success or a Failure", value);
+}
+
+class SuccessValue<out T> extends TryBase {
+  readonly isSuccess = true;
+  readonly isFailure = false;
+  readonly value: T;
+
+  constructor(value: T) {
+    super();
+    this.value = value;
+    Object.freeze(this);
+  }
+}
+
+class FailureValue extends TryBase {
+  readonly isSuccess = false;
+  readonly isFailure = true;
+  readonly error: unknown;
+
+  constructor(error: unknown) {
+    super();
+    this.error = error;
+    Object.freeze(this);
+  }
+}
+
+/** The case of `Try` that holds what was returned, in `value`. */
+export interface Success<out T> extends SuccessValue<T> {}
+/** The case of `Try` that holds what was thrown, in `error`. */
+export interface Failure extends FailureValue {}
+
+/** A `Try` that returned. */
+export const Success: (<T>(value: T) => Success<T>) & InstanceCheck<Success<unknown>> = /* @__PURE__ */ caseClass(
+  "Success",
+  SuccessValue<unknown>,
+  (success) => [success.value],
+  <T>(value: T): Success<T> => new SuccessValue(value),
+);
+
+/** A `Try` that threw. */
+export const Failure: ((error: unknown) => Failure) & InstanceCheck<Failure> = /* @__PURE__ */ caseClass(
+  "Failure",
+  FailureValue,
+  (failure) => [failure.error],
+  (error: unknown): Failure => new FailureValue(error),
 );

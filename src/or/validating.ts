@@ -1,10 +1,7 @@
-import { pretty } from "../equality/pretty.ts";
 import { isPromiseLike } from "../util/guards.ts";
-import { ValidationFailedError } from "./errors.ts";
-import { checkTry, type Try } from "./try.ts";
-import { checkValidation, type Validation } from "./validation.ts";
+import { checkTry, type Try } from "./or.ts";
+import { throwIfFailed, type Validation, type Validator } from "./validation.ts";
 
-export type Validator<T> = (value: T) => Validation<unknown>;
 type AsyncValidator<T> = (value: T) => Validation<unknown> | PromiseLike<Validation<unknown>>;
 
 /**
@@ -22,12 +19,4 @@ export function validating(source: unknown, ...validations: AsyncValidator<unkno
     for (const validate of validations) throwIfFailed(await validate(value));
     return value;
   });
-}
-
-export function throwIfFailed(result: unknown): void {
-  const validation = checkValidation("validating()", result);
-  if (validation.isPass) return;
-  const { error } = validation;
-  if (typeof error === "string") throw new ValidationFailedError(error);
-  throw new ValidationFailedError(error instanceof Error ? error.message : pretty(error), { cause: error });
 }

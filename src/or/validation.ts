@@ -1,8 +1,12 @@
+import { pretty } from "../equality/pretty.ts";
 import { force, type Lazy, wrongKind } from "./arguments.ts";
 import { caseClass, type InstanceCheck } from "./case-class.ts";
+import { ValidationFailedError } from "./errors.ts";
 
 /** The result of checking a value: `Pass`, or a `Fail` that says what is wrong. */
 export type Validation<E = string> = Pass | Fail<E>;
+
+export type Validator<T> = (value: T) => Validation<unknown>;
 
 /** The error type of a `Fail` or `Bad`, or of a union that includes some. */
 export type ErrorOf<V> = V extends { readonly error: infer E } ? E : never;
@@ -71,4 +75,12 @@ export const Fail: (<E>(error: E) => Fail<E>) & InstanceCheck<Fail<unknown>> = /
 export function checkValidation(where: string, value: unknown): Validation<unknown> {
   if (typeof (value as Partial<Pass> | undefined)?.isPass === "boolean") return value as Validation<unknown>;
   throw wrongKind(where, "Pass or Fail(error) from each validation", value);
+}
+
+export function throwIfFailed(result: unknown): void {
+  const validation = checkValidation("validating()", result);
+  if (validation.isPass) return;
+  const { error } = validation;
+  if (typeof error === "string") throw new ValidationFailedError(error);
+  throw new ValidationFailedError(error instanceof Error ? error.message : pretty(error), { cause: error });
 }

@@ -1,5 +1,4 @@
-import { type Either, Left, Right } from "../../or/either.ts";
-import { Bad, Good, type Or } from "../../or/or.ts";
+import { Bad, type Either, Good, Left, type Or, Right } from "../../or/or.ts";
 import { evenly } from "./alternatives.ts";
 import { drawOf, Gen, type Generator } from "./generator.ts";
 
