@@ -25,7 +25,7 @@ export function currentCall(): Call | undefined {
 export class Call implements TestContext, SupervisedCall {
   timeout: number;
   errors: Errors | undefined;
-  readonly #alarm: Activity["alarm"];
+  readonly #cancellation: Activity["cancellation"];
   #deadline = Number.POSITIVE_INFINITY;
   /** When the clock started, not counting the time that was given back. */
   #startedAt = 0;
@@ -43,7 +43,7 @@ export class Call implements TestContext, SupervisedCall {
     timeout: number,
   ) {
     this.timeout = engine.host.untimed ? 0 : timeout;
-    this.#alarm = activity.alarm;
+    this.#cancellation = activity.cancellation;
   }
 
   run(code: () => unknown): Promise<Errors> {
@@ -87,7 +87,7 @@ export class Call implements TestContext, SupervisedCall {
   }
 
   /** Gives back time that was not the code's, such as that of compiling what it imports. */
-  excuse(duration: number): void {
+  excludeTime(duration: number): void {
     this.#startedAt += duration;
     if (!this.#finished && this.#inner === 0 && this.timeout > 0) this.#moveDeadline();
   }
@@ -95,11 +95,11 @@ export class Call implements TestContext, SupervisedCall {
   limitTo(timeout: number): void {
     if (this.#finished || this.engine.host.untimed) return;
     this.timeout = timeout;
-    this.engine.host.aside(() => this.#moveDeadline());
+    this.engine.host.outsideUserCode(() => this.#moveDeadline());
   }
 
   fail(error: unknown): void {
-    this.engine.host.aside(() => this.engine.fault(error, this.activity));
+    this.engine.host.outsideUserCode(() => this.engine.reportError(error, this.activity));
   }
 
   get #finished(): boolean {
@@ -115,7 +115,7 @@ export class Call implements TestContext, SupervisedCall {
   }
 
   async #runInner(inner: Step): Promise<Errors> {
-    if (this.#inner++ === 0 && now() > this.#deadline) this.engine.fault(this.#timedOut(), this.activity);
+    if (this.#inner++ === 0 && now() > this.#deadline) this.engine.reportError(this.#timedOut(), this.activity);
     this.#cancelTimer?.();
     this.#deadline = Number.POSITIVE_INFINITY;
     const errors = await inner();
@@ -184,7 +184,7 @@ export class Call implements TestContext, SupervisedCall {
   /** Fires the signal, and returns `reason` with whatever the code can say about where it had got to. */
   #abort(reason: unknown): Errors {
     const explanations = [...(this.#explainers ?? [])].map((explain) => explain());
-    this.activity.alarm = {};
+    this.activity.cancellation = {};
     origin.run(this, () => this.#controller().abort(reason));
     return [reason, ...explanations.filter((error) => error !== undefined)];
   }
@@ -195,22 +195,22 @@ export class Call implements TestContext, SupervisedCall {
 
   #tooLate(): Error {
     const error = new UsageError(`${this.label} ran the test after it had itself ended. Await the test inside it.`);
-    this.engine.fault(error, this.activity);
+    this.engine.reportError(error, this.activity);
     return error;
   }
 
   #controller(): AbortController {
-    this.#alarm.controller ??= new AbortController();
-    return this.#alarm.controller;
+    this.#cancellation.controller ??= new AbortController();
+    return this.#cancellation.controller;
   }
 
   get id(): string {
-    const { place, name, suffix = "" } = this.activity.subject;
+    const { place, name, suffix = "" } = this.activity.description;
     return `${projectPath(this.engine.settings.root, place.file)} ${place.suite}#${fullName(place.scopes, name)}${suffix}`;
   }
 
   get file(): string {
-    return this.activity.subject.place.file;
+    return this.activity.description.place.file;
   }
 
   get seed(): number {
@@ -222,7 +222,7 @@ export class Call implements TestContext, SupervisedCall {
   }
 
   remainingTime(): number {
-    if (this.#alarm.controller?.signal.aborted) return 0;
+    if (this.#cancellation.controller?.signal.aborted) return 0;
     return this.#finished ? Number.POSITIVE_INFINITY : Math.max(0, this.#deadline - now());
   }
 
@@ -233,11 +233,11 @@ export class Call implements TestContext, SupervisedCall {
 
   failUnlessDone(problem: () => unknown): () => void {
     const { activity } = this;
-    const debt = { problem };
+    const work = { problem };
     activity.unfinished ??= new Set();
-    const debts = activity.unfinished.add(debt);
+    const unfinished = activity.unfinished.add(work);
     if (activity.ended) this.engine.lateUnfinished.add(activity);
-    return () => void debts.delete(debt);
+    return () => void unfinished.delete(work);
   }
 
   onTimeout(explain: () => unknown): () => void {

@@ -23,7 +23,9 @@ export function linkDependencies(tests: readonly TestEntry[]): void {
     const unknown = dependsOnTags.find((tag) => !byTag.has(tag));
     if (unknown !== undefined) {
       const fix = didYouMean(unknown, byTag.keys()) || " Put a test in it, or add its file to the run.";
-      test.mistake = new UsageError(`${nameOf(test)} depends on the group "${unknown}", which has no test.${fix}`);
+      test.dependencyError = new UsageError(
+        `${nameOf(test)} depends on the group "${unknown}", which has no test.${fix}`,
+      );
       continue;
     }
     const members = dependsOnTags.flatMap((tag) => byTag.get(tag) ?? []);
@@ -32,7 +34,9 @@ export function linkDependencies(tests: readonly TestEntry[]): void {
   for (let cycle = nextCycle(dependents); cycle; cycle = nextCycle(dependents)) {
     const path = cycle.map(nameOf).join(" -> ");
     for (const test of cycle) {
-      test.mistake = new UsageError(`The tests depend on each other in a cycle: ${path}. Remove one dependency.`);
+      test.dependencyError = new UsageError(
+        `The tests depend on each other in a cycle: ${path}. Remove one dependency.`,
+      );
       test.needs = [];
     }
   }

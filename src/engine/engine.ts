@@ -6,21 +6,21 @@ import { type Errors, outcomeOf, type Step } from "../model/steps.ts";
 import type { Place, Settings, Site } from "../model/tree.ts";
 import { now } from "../platform/clock.ts";
 import { projectPath } from "../platform/project-path.ts";
-import { Activity, type Subject } from "./activity.ts";
+import { Activity, type Description } from "./activity.ts";
 import { Call, currentCall } from "./call.ts";
 import { describeFailure, messageOf } from "./failure.ts";
-import type { Ending, Journal } from "./records.ts";
-import { strayName } from "./wording.ts";
+import type { ActivityResult, Journal } from "./records.ts";
+import { lateErrorName } from "./wording.ts";
 
 const { setImmediate } = globalThis;
 const EPOCH = Date.now() - now();
 
 /** Stray errors beyond this many from one activity, as from a broken interval, would only repeat themselves. */
-const MAX_STRAYS = 3;
+const MAX_LATE_ERRORS = 3;
 
 /** What the engine needs from the process it runs in. */
 export interface Host extends Journal {
-  /** Where specular's own code is, ending in a separator. */
+  /** Where specular's own code is, result in a separator. */
   readonly framework: string;
   /** Whether every case is given its location, rather than only the failures. */
   readonly locations: boolean;
@@ -32,7 +32,7 @@ export interface Host extends Journal {
   enterUserCode(): void;
   leaveUserCode(): void;
   /** Runs the runner's own code from a callback, which may come at any moment. */
-  aside(action: () => void): void;
+  outsideUserCode(action: () => void): void;
   /** What to add to an error's message. */
   explain?: ((error: unknown) => string) | undefined;
   uses(testFile: string, file: string): void;
@@ -44,11 +44,11 @@ export class Engine {
   stopping = false;
   /** The calls whose promises are awaited. */
   readonly waiting = new Set<Call>();
-  /** Activities that took on a debt after they had ended. */
+  /** Activities that took on a work after they had ended. */
   readonly lateUnfinished = new Set<Activity>();
   readonly #places = new WeakMap<Place, number>();
   #placeCount = 0;
-  readonly #strays = new WeakMap<Activity, unknown[]>();
+  readonly #lateErrors = new WeakMap<Activity, unknown[]>();
   readonly #reported = new WeakSet<object>();
   #current: Activity | undefined;
   #latest: Activity;
@@ -61,8 +61,8 @@ export class Engine {
     this.#latest.ended = true;
   }
 
-  open(subject: Subject): Activity {
-    this.#current = new Activity(subject, this.#current);
+  open(description: Description): Activity {
+    this.#current = new Activity(description, this.#current);
     return this.#current;
   }
 
@@ -73,12 +73,12 @@ export class Engine {
       return;
     }
     if (activity.notes) this.host.write(["notes", activity.notes]);
-    if (activity.announced) this.host.write(["close"]);
+    if (activity.isInJournal) this.host.write(["close"]);
     this.#pop(activity);
   }
 
   /** Ends an activity as a case. */
-  close(activity: Activity, errors: Errors, retried?: Ending["retried"]): Outcome {
+  close(activity: Activity, errors: Errors, retried?: ActivityResult["retried"]): Outcome {
     const outcome = outcomeOf(errors);
     if (outcome === "failed") {
       this.#end(activity, outcome, { failures: this.describe(errors), retried });
@@ -95,13 +95,13 @@ export class Engine {
   }
 
   /** Reports a case that runs nothing. */
-  skip(subject: Subject, outcome: "ignored" | "canceled", reason: string): void {
-    this.#end(this.open(subject), outcome, { reason: reason || undefined });
+  skip(description: Description, outcome: "ignored" | "canceled", reason: string): void {
+    this.#end(this.open(description), outcome, { reason: reason || undefined });
   }
 
   /** Reports a case that is nothing but an error. */
-  fail(subject: Subject, error: unknown): void {
-    const activity = this.open(subject);
+  fail(description: Description, error: unknown): void {
+    const activity = this.open(description);
     this.#end(activity, "failed", { failures: [this.#describe(error)] });
   }
 
@@ -134,11 +134,11 @@ export class Engine {
     // The runtime tells of unhandled rejections only between turns of the event loop.
     await new Promise((resolve) => setImmediate(resolve));
     this.host.leaveUserCode();
-    return activity.settle(errors);
+    return activity.collectErrors(errors);
   }
 
   announceCall(label: string, timeout: number): void {
-    if (this.#current && !this.#current.announced) this.#announce(this.#current);
+    if (this.#current && !this.#current.isInJournal) this.#announce(this.#current);
     this.host.write(["call", label, this.host.untimed ? 0 : timeout]);
   }
 
@@ -152,18 +152,18 @@ export class Engine {
    * Takes an error that reached no caller. It fails the activity that started the work, or is a case of its own if
    * that has ended. Where the runtime has lost track of who started it, the running activity is the best guess.
    */
-  fault(error: unknown, activity: Activity = currentCall()?.activity ?? this.#current ?? this.#latest): Activity {
+  reportError(error: unknown, activity: Activity = currentCall()?.activity ?? this.#current ?? this.#latest): Activity {
     if (!activity.ended) {
-      activity.faults ??= [];
-      activity.faults.push(error);
+      activity.reportedErrors ??= [];
+      activity.reportedErrors.push(error);
       return activity;
     }
-    const earlier = this.#strays.get(activity) ?? [];
-    if (earlier.length < MAX_STRAYS && !earlier.includes(error)) {
-      this.#strays.set(activity, [...earlier, error]);
-      const { place, name, suffix = "", site, tags } = activity.subject;
+    const earlier = this.#lateErrors.get(activity) ?? [];
+    if (earlier.length < MAX_LATE_ERRORS && !earlier.includes(error)) {
+      this.#lateErrors.set(activity, [...earlier, error]);
+      const { place, name, suffix = "", site, tags } = activity.description;
       const latest = this.#latest;
-      this.fail({ kind: "stray", place, name: strayName(name + suffix), site, tags }, error);
+      this.fail({ kind: "stray", place, name: lateErrorName(name + suffix), site, tags }, error);
       this.#latest = latest;
     }
     return activity;
@@ -176,7 +176,8 @@ export class Engine {
 
   /** Reports what was left undone by code that outlived its test. */
   reportLateUnfinished(): void {
-    for (const activity of this.lateUnfinished) for (const error of activity.settle([])) this.fault(error, activity);
+    for (const activity of this.lateUnfinished)
+      for (const error of activity.collectErrors([])) this.reportError(error, activity);
     this.lateUnfinished.clear();
   }
 
@@ -197,7 +198,7 @@ export class Engine {
   }
 
   #announce(activity: Activity): void {
-    const { kind, place, name, node, suffix, title, tags, single, site } = activity.subject;
+    const { kind, place, name, node, suffix, title, tags, single, site } = activity.description;
     let id = this.#places.get(place);
     if (id === undefined) {
       id = this.#placeCount++;
@@ -206,15 +207,15 @@ export class Engine {
       this.host.write(["place", id, { file: projectPath(this.settings.root, place.file), suite, scopes, headings }]);
     }
     const location = this.host.locations ? this.locate(site) : undefined;
-    activity.announced = true;
+    activity.isInJournal = true;
     this.host.write(["open", { kind, place: id, name, node, suffix, title, tags, single, location }]);
   }
 
-  #end(activity: Activity, outcome: Outcome, details: Pick<Ending, "failures" | "retried" | "reason">): void {
+  #end(activity: Activity, outcome: Outcome, details: Pick<ActivityResult, "failures" | "retried" | "reason">): void {
     const failed = outcome === "failed";
     if (failed && this.host.bail) this.stopping = true;
-    if (!activity.announced) this.#announce(activity);
-    const ending: Ending = {
+    if (!activity.isInJournal) this.#announce(activity);
+    const result: ActivityResult = {
       outcome,
       at: Math.round(EPOCH + activity.startedAt),
       duration: Math.round((now() - activity.startedAt) * 1000) / 1000,
@@ -222,15 +223,15 @@ export class Engine {
       retried: details.retried,
       reason: details.reason,
       notes: activity.notes,
-      location: failed ? this.locate(activity.subject.site) : undefined,
+      location: failed ? this.locate(activity.description.site) : undefined,
     };
-    this.host.write(["close", ending]);
+    this.host.write(["close", result]);
     this.#pop(activity);
   }
 
   #pop(activity: Activity): void {
     activity.ended = true;
-    if (activity.announced) this.#latest = activity;
+    if (activity.isInJournal) this.#latest = activity;
     this.#current = activity.parent;
   }
 }

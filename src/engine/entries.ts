@@ -19,7 +19,7 @@ export interface TestEntry extends EntryBase {
   /** The tests that must finish first. */
   needs: readonly TestEntry[];
   /** A mistake in its dependencies, which is reported in place of running it. */
-  mistake?: Error;
+  dependencyError?: Error;
   outcomes: Outcome[];
   finished: boolean;
 }

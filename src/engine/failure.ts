@@ -13,7 +13,7 @@ const MAX_CAUSES = 50;
 
 export interface Folders {
   readonly root: string;
-  /** Where specular's own code is, ending in a separator. Its frames are left out. */
+  /** Where specular's own code is, result in a separator. Its frames are left out. */
   readonly framework: string;
 }
 

@@ -27,7 +27,7 @@ export function plan(
   linkDependencies(tests);
 
   const wanted = filterOf(selection, settings, all);
-  const chosen = tests.filter((test) => test.node.essential || wanted(test));
+  const chosen = tests.filter((test) => test.node.isDefinitionError || wanted(test));
   const selected = withPrerequisites(chosen, settings);
   for (const test of selected) test.selected = true;
   ignoreAllButOnly(selected, tests, settings);
@@ -67,7 +67,7 @@ function ignoreAllButOnly(selected: ReadonlySet<TestEntry>, tests: readonly Test
   const files = new Set(marked.map((test) => test.node.place.file));
   const kept = withPrerequisites(marked, settings);
   for (const test of selected) {
-    if (files.has(test.node.place.file) && !kept.has(test) && !test.node.essential) {
+    if (files.has(test.node.place.file) && !kept.has(test) && !test.node.isDefinitionError) {
       test.ignored ??= 'Another test in this file is marked "only"';
     }
   }

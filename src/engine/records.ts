@@ -3,7 +3,7 @@ import type { Location } from "../model/location.ts";
 import type { Place } from "../model/tree.ts";
 
 /** What is known of an activity before it runs: enough to report it if the process then dies. */
-export interface Header {
+export interface ActivityStart {
   /**
    * "case" is one result of a test. "test" and "scope" are the work of a node outside its cases and hooks, such
    * as a data provider.
@@ -22,7 +22,7 @@ export interface Header {
   readonly single?: boolean | undefined;
 }
 
-export interface Ending {
+export interface ActivityResult {
   readonly outcome: Outcome;
   /** Milliseconds since the epoch. */
   readonly at: number;
@@ -41,9 +41,9 @@ export interface Ending {
 export type EngineRecord =
   /** The file is relative to the project root. */
   | readonly [type: "place", id: number, place: Place]
-  | readonly [type: "open", header: Header]
-  /** Without an ending, the activity leaves no case. */
-  | readonly [type: "close", ending?: Ending]
+  | readonly [type: "open", header: ActivityStart]
+  /** Without an result, the activity leaves no case. */
+  | readonly [type: "close", result?: ActivityResult]
   /** The notes of an activity that is about to close without a case. */
   | readonly [type: "notes", notes: readonly string[]]
   /** User code is about to run, and has `timeout` milliseconds (0: no limit). */

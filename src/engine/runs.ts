@@ -13,7 +13,7 @@ import type {
   TreeNode,
 } from "../model/tree.ts";
 import { projectPath } from "../platform/project-path.ts";
-import type { Subject } from "./activity.ts";
+import type { Description } from "./activity.ts";
 import { blockerOf } from "./dependencies.ts";
 import type { Engine } from "./engine.ts";
 import type { TestEntry } from "./entries.ts";
@@ -123,7 +123,7 @@ export class RunOfTest extends NodeRun implements TestRun {
     if (reported) return reported;
     if (engine.stopping) return "canceled";
 
-    const activity = engine.open(caseOf(test, spec));
+    const activity = engine.open(describeCase(test, spec));
     const { retries = engine.settings.retries } = spec;
     let retried: Failure[][] | undefined;
     const running: { skipped?: string } = {};
@@ -159,16 +159,16 @@ export class RunOfTest extends NodeRun implements TestRun {
       return;
     }
     if (this.test.outcomes[this.#ordinal++] || this.engine.stopping) return;
-    this.engine.skip(caseOf(this.test, spec), "ignored", reason);
+    this.engine.skip(describeCase(this.test, spec), "ignored", reason);
     this.test.outcomes.push("ignored");
   }
 }
 
-export function caseOf(
+export function describeCase(
   { node, index, tags }: TestEntry,
   { suffix, title }: CaseSpec,
-  kind: Subject["kind"] = "case",
-): Subject {
+  kind: Description["kind"] = "case",
+): Description {
   return {
     kind,
     place: node.place,

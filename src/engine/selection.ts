@@ -37,15 +37,15 @@ export function filterOf(
   const grep = (selection.grep ?? []).map((text) => text.normalize());
   const tags = selection.tags === undefined ? undefined : parseTagExpression(selection.tags);
   const selectors = (selection.tests ?? []).map(parseSelector);
-  const aims = new Map<string, (test: TestEntry) => boolean>();
+  const targetFilters = new Map<string, (test: TestEntry) => boolean>();
 
   function isTargeted(test: TestEntry): boolean {
     const { file } = test.node.place;
     const target = targets[file];
     if (!target) return true;
-    const aim = aims.get(file) ?? aimAt(target, file, entries);
-    aims.set(file, aim);
-    return aim(test);
+    const targetFilter = targetFilters.get(file) ?? targetFilterOf(target, file, entries);
+    targetFilters.set(file, targetFilter);
+    return targetFilter(test);
   }
 
   return (test) =>
@@ -53,16 +53,16 @@ export function filterOf(
       (includeGroups.length === 0 || includeGroups.some((group) => test.tags.includes(group)))) &&
     !isExcluded(test, settings) &&
     (!tags || tags.matches(test.tags)) &&
-    (grep.length === 0 || grep.some((text) => spellingsOf(test).some((name) => name.normalize().includes(text)))) &&
+    (grep.length === 0 || grep.some((text) => namesOf(test).some((name) => name.normalize().includes(text)))) &&
     (selectors.length === 0 || selectors.some((matches) => matches(test.node.place, test.node.name))) &&
     isTargeted(test);
 }
 
-function spellingsOf({ node: { place, name, title } }: TestEntry): string[] {
+function namesOf({ node: { place, name, title } }: TestEntry): string[] {
   return [fullName([place.suite, ...place.scopes], name), fullName(place.headings ?? [], title ?? name)];
 }
 
-function aimAt({ lines = [], tests = [] }: Target, file: string, entries: readonly Entry[]) {
+function targetFilterOf({ lines = [], tests = [] }: Target, file: string, entries: readonly Entry[]) {
   const declared = lines.length === 0 ? [] : entries.map((entry) => ({ entry, location: entry.node.site?.() }));
   const inFile = declared.flatMap(({ entry, location }) => (location?.file === file ? [{ entry, ...location }] : []));
   // A line belongs to the last declaration that starts at or before it. A loop declares several on one line.

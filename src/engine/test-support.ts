@@ -34,20 +34,20 @@ export async function runTree(
 ): Promise<{ results: CaseResult[]; warnings: string[] }> {
   const results: CaseResult[] = [];
   const warnings: string[] = [];
-  const ledger = new JournalReader((event) => {
+  const reader = new JournalReader((event) => {
     if (event.type === "case-finished") results.push(event.result);
     if (event.type === "warning") warnings.push(event.message);
   });
   const settings = settingsWith(given);
   const nothing = () => {};
   const engine = new Engine(settings, {
-    write: (record) => ledger.read(record),
+    write: (record) => reader.read(record),
     framework: "/specular/",
     locations: true,
     bail,
     enterUserCode: nothing,
     leaveUserCode: nothing,
-    aside: (action) => action(),
+    outsideUserCode: (action) => action(),
     uses: nothing,
   });
   const restore = saveGlobal("specular.context");

@@ -112,7 +112,7 @@ describe("A case", () => {
 
   it("is not charged for time that is excused", async () => {
     const body = () => {
-      currentCall().excuse(60_000);
+      currentCall().excludeTime(60_000);
       return new Promise((resolve) => setTimeout(resolve, 30));
     };
     const run = (test) => test.case({}, () => test.call("The test", body, 1));

@@ -4,7 +4,7 @@ import type { Engine } from "./engine.ts";
 import { type Entry, isTest, isWithin, type ScopeEntry, type TestEntry, testsOf } from "./entries.ts";
 import type { Plan } from "./plan.ts";
 import type { Progress } from "./records.ts";
-import { caseOf, RunOfScope, RunOfTest } from "./runs.ts";
+import { describeCase, RunOfScope, RunOfTest } from "./runs.ts";
 
 const NO_SPEC = {};
 
@@ -70,12 +70,12 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
   }
 
   async function runTest(test: TestEntry): Promise<void> {
-    if (test.ignored !== undefined && !test.node.essential) return skipAll([test], "ignored", test.ignored);
+    if (test.ignored !== undefined && !test.node.isDefinitionError) return skipAll([test], "ignored", test.ignored);
     const run = repeating.get(test) ?? new RunOfTest(engine, progress, test);
-    const activity = engine.open(caseOf(test, NO_SPEC, "test"));
+    const activity = engine.open(describeCase(test, NO_SPEC, "test"));
     let errors = NO_ERRORS;
     try {
-      await (test.mistake ? run.case({ retries: 0 }, async () => [test.mistake]) : test.node.run(run));
+      await (test.dependencyError ? run.case({ retries: 0 }, async () => [test.dependencyError]) : test.node.run(run));
     } catch (error) {
       errors = [error];
     }
@@ -86,7 +86,7 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
   /** Ends a node's own activity, and says whether that failed. */
   function close(activity: Activity, errors: Errors): boolean {
     // A provider's fault that also came back from its call has been reported as a case by now.
-    const all = activity.settle(errors).filter((error) => !engine.isReported(error));
+    const all = activity.collectErrors(errors).filter((error) => !engine.isReported(error));
     engine.closeQuietly(activity, all);
     return all.length > 0;
   }
@@ -94,7 +94,7 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
   function skipAll(tests: readonly TestEntry[], outcome: "ignored" | "canceled", reason: string): void {
     for (const test of tests) {
       const actual = test.ignored === undefined ? outcome : "ignored";
-      engine.skip(caseOf(test, {}), actual, test.ignored ?? reason);
+      engine.skip(describeCase(test, {}), actual, test.ignored ?? reason);
       test.outcomes.push(actual);
       finish(test);
     }

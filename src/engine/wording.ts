@@ -5,6 +5,6 @@ export function timeoutMessage(label: string, timeout: number): string {
 }
 
 /** The name of the case for an error that came from `name` after it had ended. */
-export function strayName(name: string): string {
+export function lateErrorName(name: string): string {
   return `${name} (after it ended)`;
 }

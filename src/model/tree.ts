@@ -43,7 +43,7 @@ export interface Test extends NodeBase {
   /** Whether the run's included and excluded groups admit it, from a front end with its own rules for them. */
   readonly passesGroupFilter?: boolean | undefined;
   /** Set on a node that stands for a mistake in the definitions, which no filter may hide. */
-  readonly essential?: boolean | undefined;
+  readonly isDefinitionError?: boolean | undefined;
   /** Set when the test always reports exactly one case, so that a crash in it leaves nothing to resume. */
   readonly single?: boolean | undefined;
   run(run: TestRun): Promise<unknown>;
@@ -164,5 +164,5 @@ export interface TestRun extends Supervision {
 /** A node that reports a mistake in the definitions as an error case. */
 export function brokenTest(place: Place, name: string, error: unknown, site?: Site): Test {
   const run = (test: TestRun) => test.case({ retries: 0 }, async () => [error]);
-  return { kind: "test", place, name, site, essential: true, single: true, run };
+  return { kind: "test", place, name, site, isDefinitionError: true, single: true, run };
 }

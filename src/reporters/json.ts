@@ -1,6 +1,6 @@
 import type { Reporter } from "../model/events.ts";
 import type { Output } from "./output.ts";
-import { cut, MAX_TEXT, spell } from "./text.ts";
+import { cut, MAX_TEXT, unicodeEscape } from "./text.ts";
 
 function toJson(value: unknown): string {
   let json = JSON.stringify(value);
@@ -8,7 +8,7 @@ function toJson(value: unknown): string {
     json = JSON.stringify(value, (_, member) => (typeof member === "string" ? cut(member, MAX_TEXT) : member));
   }
   // JSON leaves these control characters as they are, and a terminal acts on some of them.
-  return json.replace(/[\u007f-\u009f]/g, spell);
+  return json.replace(/[\u007f-\u009f]/g, unicodeEscape);
 }
 
 /** One JSON document, written as the run goes, with a line for each case. */

@@ -86,8 +86,8 @@ export async function mergeReports(inputs: readonly string[], { junit, mistake }
   const target = targetAt("junit", junit, options.root);
   const isTarget = (path: string) => target.path !== undefined && realPath(path) === realPath(target.path);
   // An input is only ever replaced by a finished report.
-  const claimed = inputs.some(isTarget) ? [] : [target];
-  const [unwritable] = await writePlaceholders(claimed, options, "The merge started but did not finish.");
+  const replaceable = inputs.some(isTarget) ? [] : [target];
+  const [unwritable] = await writePlaceholders(replaceable, options, "The merge started but did not finish.");
   if (unwritable) throw unwritable;
   try {
     if (mistake) throw mistake;
@@ -101,7 +101,7 @@ export async function mergeReports(inputs: readonly string[], { junit, mistake }
     await output.finish();
     return document.totals;
   } catch (error) {
-    await writePlaceholders(claimed, options, String(peek(error, "message")));
+    await writePlaceholders(replaceable, options, String(peek(error, "message")));
     throw error;
   }
 }

@@ -17,7 +17,7 @@ export const WRITE_ERROR_REASONS: Readonly<Record<string, string>> = {
 };
 
 async function replace(target: Target, path: string, options: ReportOptions, message: string): Promise<void> {
-  if (target.format === "junit-dir") return (await import("./junit/surefire.ts")).claimFolder(path, message);
+  if (target.format === "junit-dir") return (await import("./junit/surefire.ts")).writeFolderPlaceholder(path, message);
   // In `specular --junit a.test.ts`, the report's name was forgotten.
   if (/\.[cm]?[jt]sx?$/i.test(path)) throw new Error("that is the name of a script");
   if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw new Error("it is a folder");

@@ -12,7 +12,7 @@ export class SizeBudget {
     this.#left = bytes;
   }
 
-  /** The most characters for the next text: 0 once the allowance is used up. */
+  /** The most characters for the next text: 0 once the budget is used up. */
   get limit(): number {
     const share = Math.floor(this.#left * SHARE);
     return share < SMALLEST_USEFUL ? 0 : Math.min(share, MAX_TEXT);

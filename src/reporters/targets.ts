@@ -28,7 +28,7 @@ export interface Target {
   readonly stream?: "stdout" | "stderr" | undefined;
 }
 
-const FOR_PEOPLE: readonly Format[] = ["spec", "dot", "github"];
+const HUMAN_READABLE: readonly Format[] = ["spec", "dot", "github"];
 const STREAMS = new Map<string, Target["stream"]>([
   ["-", "stdout"],
   ["/dev/stdout", "stdout"],
@@ -67,7 +67,10 @@ export function targetsOf(options: ReportOptions): { targets: Target[]; others: 
   for (const file of new Set([options.html].flat())) add("html", file);
 
   // A format that a program parses cannot share its stream.
-  const parsed = targets.find(({ format, stream }) => stream === "stdout" && !FOR_PEOPLE.includes(format));
-  const yields = (target: Target) => parsed && target !== parsed && target.stream === "stdout";
-  return { targets: targets.map((target) => (yields(target) ? { ...target, stream: "stderr" } : target)), others };
+  const parsed = targets.find(({ format, stream }) => stream === "stdout" && !HUMAN_READABLE.includes(format));
+  const movesToStderr = (target: Target) => parsed && target !== parsed && target.stream === "stdout";
+  return {
+    targets: targets.map((target) => (movesToStderr(target) ? { ...target, stream: "stderr" } : target)),
+    others,
+  };
 }

@@ -5,8 +5,8 @@ const BEL = "\x07";
 // Colours and cursor movements (CSI), then titles and links (OSC). Any other escape character is spelled out.
 const ESCAPE_CODE = new RegExp(`${ESC}(?:\\[[0-?]*[ -/]*[@-~]|\\][^${BEL}${ESC}\\n]*(?:${BEL}|${ESC}\\\\))`, "g");
 // With the `u` flag, \p{Cs} matches only a surrogate that has no partner.
-const UNFIT_FOR_XML = /[^\P{Cc}\t\n\r]|[\p{Cs}\ufffe\uffff]/gu;
-const UNFIT_FOR_DISPLAY = /[^\P{Cc}\t\n]|[\p{Cs}\u2028-\u202e\u2066-\u2069\ufffe\uffff]/gu;
+const ILLEGAL_IN_XML = /[^\P{Cc}\t\n\r]|[\p{Cs}\ufffe\uffff]/gu;
+const UNSAFE_TO_DISPLAY = /[^\P{Cc}\t\n]|[\p{Cs}\u2028-\u202e\u2066-\u2069\ufffe\uffff]/gu;
 const NOT_PLAIN = /[^ -~]/;
 const OMISSION = /\[\.{3} (\d{1,10}) characters omitted \.{3}\]/g;
 const OMISSION_LENGTH = 40;
@@ -16,18 +16,18 @@ export const MAX_TEXT = 100_000;
 /** The most characters that a report shows of a name. */
 export const MAX_NAME = 1000;
 
-export function spell(char: string): string {
+export function unicodeEscape(char: string): string {
   return `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
 /** Text that XML 1.0 can hold: without escape codes, and with forbidden characters spelled out as `\u0000`. */
 export function forXml(text: string): string {
-  return NOT_PLAIN.test(text) ? text.replace(ESCAPE_CODE, "").replace(UNFIT_FOR_XML, spell) : text;
+  return NOT_PLAIN.test(text) ? text.replace(ESCAPE_CODE, "").replace(ILLEGAL_IN_XML, unicodeEscape) : text;
 }
 
 /** Text of bounded length that cannot act on a terminal or reorder what stands beside it. */
 export function forDisplay(text: string, limit: number = MAX_TEXT): string {
-  return cut(text, limit).replace(ESCAPE_CODE, "").replaceAll("\r\n", "\n").replace(UNFIT_FOR_DISPLAY, spell);
+  return cut(text, limit).replace(ESCAPE_CODE, "").replaceAll("\r\n", "\n").replace(UNSAFE_TO_DISPLAY, unicodeEscape);
 }
 
 /** Like `forDisplay`, on one line. */
@@ -40,7 +40,7 @@ export function oneLine(text: string, limit: number = MAX_NAME): string {
 export function withWildcards(text: string): string {
   return text
     .replace(ESCAPE_CODE, "\n")
-    .replace(UNFIT_FOR_DISPLAY, "\n")
+    .replace(UNSAFE_TO_DISPLAY, "\n")
     .replace(/[\t\n]+/g, "*");
 }
 

@@ -23,7 +23,7 @@ export class DurationEstimate {
   }
 
   /** `ahead` is the number of groups that wait for each worker, and `running` how long the slowest has been at one. */
-  paysToAdd(ahead: number, running: number): boolean {
+  isWorthAddingWorker(ahead: number, running: number): boolean {
     if (this.#total + running < WARM_UP) return false;
     const each = Math.max(this.#mean(), running > WARM_UP ? running : 0);
     return ahead * each > (each < QUICK ? COST_WHEN_QUICK : COST_OF_A_WORKER);

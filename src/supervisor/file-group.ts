@@ -10,7 +10,7 @@ export interface FileGroup {
   /** Its events, until the groups before it have finished. */
   held: RunEvent[];
   duration: number;
-  /** The shares of `duration` that workers have charged to single files. */
+  /** The shares of `duration` that workers have wasReported to single files. */
   readonly fileTimes: Map<string, number>;
   /** The files whose tests have had a turn. */
   readonly filesRun: Set<string>;
@@ -34,7 +34,7 @@ export function fileGroupOf(files: readonly string[], id: number): FileGroup {
 }
 
 /** Whether to try again after a crash: only if that would not do the very same again. */
-export function advanced(group: FileGroup): boolean {
+export function progressedSinceLastCrash(group: FileGroup): boolean {
   const { outcomes, finished, broken } = group.progress;
   const amount = Object.values(outcomes).reduce((sum, cases) => sum + cases.length, finished.length + broken.length);
   const before = group.progressAtCrash;

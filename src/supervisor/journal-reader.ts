@@ -1,6 +1,13 @@
-import { type Ending, type EngineRecord, type Header, keyOf, noProgress, type Progress } from "../engine/records.ts";
+import {
+  type ActivityResult,
+  type ActivityStart,
+  type EngineRecord,
+  keyOf,
+  noProgress,
+  type Progress,
+} from "../engine/records.ts";
 import { selectorOf } from "../engine/selector.ts";
-import { strayName } from "../engine/wording.ts";
+import { lateErrorName } from "../engine/wording.ts";
 import type { CaseResult, Failure, RunEvent } from "../model/events.ts";
 import type { Place } from "../model/tree.ts";
 
@@ -10,7 +17,7 @@ const NONE: readonly never[] = [];
 const MAX_OUTPUT = 2_000_000;
 
 interface Open {
-  readonly header: Header;
+  readonly header: ActivityStart;
   readonly place: Place;
   /** When the record was read, which is all that is known of the time if the process dies. */
   readonly seenAt: number;
@@ -86,7 +93,7 @@ export class JournalReader {
       else if ((kind === "test" || kind === "scope") && node !== undefined) this.progress.finished.push(node);
     } else if (this.#latest) {
       const { header, place } = this.#latest;
-      const name = strayName(header.name + (header.suffix ?? ""));
+      const name = lateErrorName(header.name + (header.suffix ?? ""));
       const stray: Open = { header: { kind: "stray", place: header.place, name }, place, ...fresh() };
       this.#close(stray, endingOf(stray, { outcome: "failed", failures: [failure] }));
     }
@@ -101,7 +108,7 @@ export class JournalReader {
     }
   }
 
-  #close(open: Open, ending: Ending | undefined): void {
+  #close(open: Open, ending: ActivityResult | undefined): void {
     const { header, place, stdout, stderr } = open;
     if (header.kind !== "stray") this.#latest = open;
     if (!ending) {
@@ -123,11 +130,11 @@ function fresh(): Pick<Open, "seenAt" | "stdout" | "stderr"> {
   return { seenAt: Date.now(), stdout: "", stderr: "" };
 }
 
-function endingOf({ seenAt }: Open, ending: Omit<Ending, "at" | "duration">): Ending {
+function endingOf({ seenAt }: Open, ending: Omit<ActivityResult, "at" | "duration">): ActivityResult {
   return { ...ending, at: seenAt, duration: Math.max(0, Date.now() - seenAt) };
 }
 
-function resultOf({ header, place, stdout, stderr }: Open, ending: Ending): CaseResult {
+function resultOf({ header, place, stdout, stderr }: Open, ending: ActivityResult): CaseResult {
   const name = header.name + (header.suffix ?? "");
   const isTest = header.kind === "case" || header.kind === "test";
   return {

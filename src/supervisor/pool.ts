@@ -39,11 +39,11 @@ export function runPool(options: PoolOptions): Promise<StopReason | undefined> {
 }
 
 class Pool implements WorkerListener {
-  readonly #sequence: EventOrder;
+  readonly #eventOrder: EventOrder;
   #queue: FileGroup[];
-  readonly #overseers = new Set<WorkerMonitor>();
+  readonly #monitors = new Set<WorkerMonitor>();
   /** Workers that have been told to finish. */
-  readonly #leaving = new Set<WorkerMonitor>();
+  readonly #finishing = new Set<WorkerMonitor>();
   readonly #limit: number;
   #reaper: Reaper | undefined;
   #timer: ReturnType<typeof setInterval> | undefined;
@@ -52,7 +52,7 @@ class Pool implements WorkerListener {
   #lastTick = now();
   #lastProgress = now();
   readonly #done = { files: 0, cases: 0, failed: 0 };
-  readonly #pace = new DurationEstimate();
+  readonly #estimate = new DurationEstimate();
 
   constructor(
     private readonly options: PoolOptions,
@@ -60,16 +60,16 @@ class Pool implements WorkerListener {
     private readonly reject: (error: unknown) => void,
   ) {
     this.#queue = options.groups.map(fileGroupOf);
-    this.#sequence = new EventOrder([...this.#queue], options.config.settings.root, options.emit);
+    this.#eventOrder = new EventOrder([...this.#queue], options.config.settings.root, options.emit);
     this.#limit = options.workers ?? Math.min(availableParallelism(), MAX_DEFAULT_WORKERS);
   }
 
   start(): void {
     this.options.signal?.addEventListener("abort", this.#interrupt);
     if (this.options.signal?.aborted) this.#interrupt();
-    void this.options.until?.then(() => this.#act(() => this.#stop("bail")));
-    this.#timer = setInterval(() => this.#act(() => this.#tick()), TICK);
-    this.#act(() => {});
+    void this.options.until?.then(() => this.#update(() => this.#stop("bail")));
+    this.#timer = setInterval(() => this.#update(() => this.#tick()), TICK);
+    this.#update(() => {});
   }
 
   emit(event: RunEvent, group: FileGroup | undefined): void {
@@ -80,7 +80,7 @@ class Pool implements WorkerListener {
         if (this.options.config.bail) this.#stop("bail");
       }
     }
-    this.#sequence.add(event, group);
+    this.#eventOrder.add(event, group);
   }
 
   onRecord(record: WorkerRecord): void {
@@ -90,22 +90,22 @@ class Pool implements WorkerListener {
 
   finish(group: FileGroup): void {
     this.#done.files += group.files.length;
-    this.#pace.add(group.duration);
-    this.#sequence.finish(group);
+    this.#estimate.add(group.duration);
+    this.#eventOrder.finish(group);
   }
 
-  takeBack(groups: readonly FileGroup[]): void {
+  requeue(groups: readonly FileGroup[]): void {
     if (groups.length > 0 && !this.#stopped) this.#queue = [...groups, ...this.#queue].sort((a, b) => a.id - b.id);
   }
 
   /** Everything that happens goes through here, so that the pool is staffed afterwards and no error leaves orphans. */
-  #act(action: () => void): void {
+  #update(action: () => void): void {
     if (!this.#timer) return;
     try {
       action();
-      while (this.#needsWorker()) this.#hire();
-      if (this.#overseers.size > 0) return;
-      this.#sequence.end();
+      while (this.#needsWorker()) this.#startWorker();
+      if (this.#monitors.size > 0) return;
+      this.#eventOrder.end();
       void this.#close().then(() => this.resolve(this.#stopped));
     } catch (error) {
       void this.#close().then(() => this.reject(error));
@@ -113,51 +113,51 @@ class Pool implements WorkerListener {
   }
 
   #needsWorker(): boolean {
-    const working = this.#overseers.size - this.#leaving.size;
+    const working = this.#monitors.size - this.#finishing.size;
     if (this.#queue.length === 0 || working >= this.#limit) return false;
     if (working === 0 || this.options.workers !== undefined || this.options.isolate) return true;
-    const longestRunning = Math.max(...[...this.#overseers].map((overseer) => overseer.busyFor));
-    return this.#pace.paysToAdd(this.#queue.length / working, longestRunning);
+    const longestRunning = Math.max(...[...this.#monitors].map((monitor) => monitor.busyFor));
+    return this.#estimate.isWorthAddingWorker(this.#queue.length / working, longestRunning);
   }
 
-  #hire(): void {
+  #startWorker(): void {
     const { config } = this.options;
     const flags = config.role?.settings.runtimeFlags;
-    const overseer = new WorkerMonitor(takeWorker(config.settings.root, config.inspect, flags), config, this);
-    const { worker } = overseer;
-    this.#overseers.add(overseer);
+    const monitor = new WorkerMonitor(takeWorker(config.settings.root, config.inspect, flags), config, this);
+    const { worker } = monitor;
+    this.#monitors.add(monitor);
     this.#reaper?.watch(this.#children());
-    worker.onReply((reply) => this.#act(() => this.#answer(overseer, reply)));
-    void worker.ended.then((how) => this.#act(() => this.#bury(overseer, how)));
-    overseer.assign(this.#queue.splice(0, 1));
+    worker.onReply((reply) => this.#update(() => this.#onReply(monitor, reply)));
+    void worker.ended.then((how) => this.#update(() => this.#onWorkerExit(monitor, how)));
+    monitor.assign(this.#queue.splice(0, 1));
   }
 
-  #answer(overseer: WorkerMonitor, { done, mustRestart }: Reply): void {
-    if (!this.#overseers.has(overseer)) return;
-    overseer.withdraw(done);
+  #onReply(monitor: WorkerMonitor, { done, mustRestart }: Reply): void {
+    if (!this.#monitors.has(monitor)) return;
+    monitor.returnUnstarted(done);
     // What the worker has just done may have stopped the run, and is all there is to go by at first.
-    if (this.options.config.bail || this.#done.files === 0) while (!overseer.read());
+    if (this.options.config.bail || this.#done.files === 0) while (!monitor.read());
     if (mustRestart || this.options.isolate || this.#queue.length === 0) {
-      this.#leaving.add(overseer);
-      overseer.worker.send({ type: "finish" });
+      this.#finishing.add(monitor);
+      monitor.worker.send({ type: "finish" });
       return;
     }
-    overseer.assign(this.#queue.splice(0, this.#pace.batchSize(this.#queue.length / this.#limit)));
+    monitor.assign(this.#queue.splice(0, this.#estimate.batchSize(this.#queue.length / this.#limit)));
   }
 
-  #bury(overseer: WorkerMonitor, how: string): void {
-    overseer.settle(how, this.#stopped === "interrupt");
-    overseer.worker.dispose();
-    this.#overseers.delete(overseer);
-    this.#leaving.delete(overseer);
+  #onWorkerExit(monitor: WorkerMonitor, how: string): void {
+    monitor.onExit(how, this.#stopped === "interrupt");
+    monitor.worker.dispose();
+    this.#monitors.delete(monitor);
+    this.#finishing.delete(monitor);
     this.#reaper?.watch(this.#children());
   }
 
   #tick(): void {
     const time = now();
-    for (const overseer of this.#overseers) {
-      overseer.tick(Math.min(time - this.#lastTick, LONGEST_TICK));
-      if (time - this.#interruptedAt > INTERRUPT_GRACE) overseer.worker.kill();
+    for (const monitor of this.#monitors) {
+      monitor.tick(Math.min(time - this.#lastTick, LONGEST_TICK));
+      if (time - this.#interruptedAt > INTERRUPT_GRACE) monitor.worker.kill();
     }
     this.#lastTick = time;
     // Starting it takes a while, and by the first tick there is nothing to do but wait for the worker.
@@ -168,13 +168,13 @@ class Pool implements WorkerListener {
     if (time - this.#lastProgress < PROGRESS_INTERVAL) return;
     this.#lastProgress = time;
     const { files, cases, failed } = this.#done;
-    const filesDone = [...this.#overseers].reduce((sum, overseer) => sum + overseer.filesRun, files);
-    const running = [...this.#overseers].flatMap((overseer) => overseer.running ?? []);
+    const filesDone = [...this.#monitors].reduce((sum, monitor) => sum + monitor.filesRun, files);
+    const running = [...this.#monitors].flatMap((monitor) => monitor.running ?? []);
     this.options.emit({ type: "progress", filesDone, cases, failed, running });
   }
 
   #children() {
-    return [...this.#overseers].map(({ worker }) => worker.child);
+    return [...this.#monitors].map(({ worker }) => worker.child);
   }
 
   readonly #interrupt = (): void => {
@@ -185,14 +185,14 @@ class Pool implements WorkerListener {
   #stop(reason: StopReason): void {
     if (this.#stopped !== "interrupt") this.#stopped = reason;
     this.#queue = [];
-    for (const { worker } of this.#overseers) worker.askToStop(reason);
+    for (const { worker } of this.#monitors) worker.askToStop(reason);
   }
 
   async #close(): Promise<void> {
     clearInterval(this.#timer);
     this.#timer = undefined;
     this.options.signal?.removeEventListener("abort", this.#interrupt);
-    for (const { worker } of this.#overseers) worker.dispose();
+    for (const { worker } of this.#monitors) worker.dispose();
     await this.#reaper?.dismiss();
   }
 }

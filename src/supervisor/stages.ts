@@ -51,9 +51,9 @@ async function withFixtures(
   let running: Promise<StopReason | undefined> | undefined;
   // After an interrupt, the fixtures stay up until the others have torn down.
   const interrupted = new AbortController();
-  const passOn = () => interrupted.abort();
-  const onAbort = () => void (running ?? Promise.resolve()).then(passOn, passOn);
-  if (options.signal?.aborted) passOn();
+  const forwardAbort = () => interrupted.abort();
+  const onAbort = () => void (running ?? Promise.resolve()).then(forwardAbort, forwardAbort);
+  if (options.signal?.aborted) forwardAbort();
   options.signal?.addEventListener("abort", onAbort);
   const stopped = await runPool({
     ...options,
@@ -84,14 +84,14 @@ function split(files: readonly string[], wanted: number): FileLists {
 
 /** Carries the counts of progress on from pool to pool, and reports once a file that several workers fail to load. */
 function asOneRun(emit: PoolOptions["emit"]): PoolOptions["emit"] {
-  const unloaded = new Set<string>();
+  const failedLoads = new Set<string>();
   const total = { files: 0, cases: 0, failed: 0 };
   return (event: RunEvent) => {
     if (event.type === "file-finished") total.files++;
     if (event.type === "case-finished") {
       const { kind, file, name, outcome } = event.result;
-      if (kind === "load" && unloaded.has(`${file}\n${name}`)) return;
-      if (kind === "load") unloaded.add(`${file}\n${name}`);
+      if (kind === "load" && failedLoads.has(`${file}\n${name}`)) return;
+      if (kind === "load") failedLoads.add(`${file}\n${name}`);
       total.cases++;
       if (outcome === "failed") total.failed++;
     }

@@ -12,7 +12,7 @@ const chunk = Buffer.allocUnsafe(1 << 17);
 
 /** A nameless temporary file that a worker appends to and the supervisor reads on from where it left off. */
 export class TempFileReader {
-  readonly fd: number = openNameless();
+  readonly fd: number = openUnlinked();
   #position = 0;
   #partial: Buffer[] = [];
 
@@ -57,7 +57,7 @@ export class TempFileReader {
   }
 }
 
-function openNameless(): number {
+function openUnlinked(): number {
   const folders = [temporaryFolder(), process.cwd()];
   for (const folder of folders.filter((each) => isGranted("write", each) && isGranted("read", each))) {
     const path = join(folder, `.specular-${process.pid}-${Math.random().toString(36).slice(2)}`);

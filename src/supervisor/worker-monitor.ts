@@ -5,7 +5,7 @@ import { placeOfFile } from "../model/names.ts";
 import { now } from "../platform/clock.ts";
 import { projectPath } from "../platform/project-path.ts";
 import type { WorkerConfig, WorkerRecord } from "../protocol/messages.ts";
-import { advanced, type FileGroup } from "./file-group.ts";
+import { type FileGroup, progressedSinceLastCrash } from "./file-group.ts";
 import { JournalReader } from "./journal-reader.ts";
 import { describeLeaks } from "./leaks.ts";
 import type { WorkerProcess } from "./worker-process.ts";
@@ -17,7 +17,7 @@ const COMPAT_GRACE = 4000;
 /** How long one call of `read` may go on, so that signals and other workers are not kept waiting. */
 const READ_TIME = 50;
 
-/** What an overseer tells the pool. */
+/** What an monitor tells the pool. */
 export interface WorkerListener {
   /** `group` is undefined for what comes after the worker's last group. */
   emit(event: RunEvent, group: FileGroup | undefined): void;
@@ -25,12 +25,12 @@ export interface WorkerListener {
   onRecord(record: WorkerRecord): void;
   finish(group: FileGroup): void;
   /** Groups that a worker did not get through. */
-  takeBack(groups: readonly FileGroup[]): void;
+  requeue(groups: readonly FileGroup[]): void;
 }
 
 /** Follows one worker through its journal, ends it when it overruns, and accounts for its death. */
 export class WorkerMonitor {
-  readonly #ledger: JournalReader;
+  readonly #reader: JournalReader;
   /** Given to the worker, and neither finished nor taken back. */
   readonly #groups = new Map<number, FileGroup>();
   readonly #filesRun: string[] = [];
@@ -39,21 +39,21 @@ export class WorkerMonitor {
   #groupStartedAt = 0;
   #call: { readonly label: string; readonly timeout: number } | undefined;
   #timeInCall = 0;
-  #saidGoodbye = false;
-  #overran = false;
+  #isExiting = false;
+  #timedOut = false;
   #lastStderr = "";
 
   constructor(
     readonly worker: WorkerProcess,
     private readonly config: WorkerConfig,
-    private readonly office: WorkerListener,
+    private readonly listener: WorkerListener,
   ) {
-    this.#ledger = new JournalReader((event) => office.emit(event, this.#group));
+    this.#reader = new JournalReader((event) => listener.emit(event, this.#group));
     worker.send({ type: "start", config });
   }
 
   get running(): string | undefined {
-    return this.#ledger.running;
+    return this.#reader.running;
   }
 
   /** How many files of the current group have had a turn. */
@@ -73,9 +73,9 @@ export class WorkerMonitor {
   }
 
   /** Takes back all but the first `done` groups of the last batch. */
-  withdraw(done: number): void {
+  returnUnstarted(done: number): void {
     const rest = this.#batch.slice(done).filter((group) => this.#groups.delete(group.id));
-    this.office.takeBack(rest);
+    this.listener.requeue(rest);
   }
 
   /** Reads what is new, and says whether that was all. */
@@ -93,46 +93,48 @@ export class WorkerMonitor {
     this.#timeInCall += elapsed;
     const grace = this.config.role ? COMPAT_GRACE : GRACE;
     if (!this.read() || !this.#call?.timeout || this.#timeInCall <= this.#call.timeout + grace) return;
-    this.#overran = true;
+    this.#timedOut = true;
     this.worker.kill();
   }
 
   /** Called once the process has ended; `how` says in what way. Unless the run was interrupted, someone is to blame. */
-  settle(how: string, interrupted: boolean): void {
+  onExit(how: string, interrupted: boolean): void {
     while (!this.read());
-    if (this.#saidGoodbye) return;
+    if (this.#isExiting) return;
     this.#lastStderr = "";
     this.#takeOutput(this.worker.stdout.size, this.worker.stderr.size);
     const group = this.#group ?? [...this.#groups.values()][0];
     if (this.#group) this.#group.duration += this.busyFor;
     if (interrupted) {
-      this.#ledger.cancel("The run was interrupted");
+      this.#reader.cancel("The run was interrupted");
       return;
     }
     const failure = this.#failure(how);
-    const charged = this.#ledger.crash(failure);
-    if (group && !(advanced(group) && charged)) {
+    const wasReported = this.#reader.crash(failure);
+    if (group && !(progressedSinceLastCrash(group) && wasReported)) {
       for (const file of group.files) {
         const place = placeOfFile(projectPath(this.config.settings.root, file));
         const message = `The file's remaining tests did not run. ${failure.message}\n${this.#lastStderr}`.trim();
         const result = errorCase(place, "load", "(worker)", { ...failure, message });
-        this.office.emit({ type: "case-finished", result }, group);
+        this.listener.emit({ type: "case-finished", result }, group);
       }
       this.#groups.delete(group.id);
-      this.office.finish(group);
+      this.listener.finish(group);
     }
-    this.office.takeBack([...this.#groups.values()]);
+    this.listener.requeue([...this.#groups.values()]);
   }
 
   #failure(how: string): Failure {
     const call = this.#call;
-    if (this.#overran && call) {
+    if (this.#timedOut && call) {
       const why = "It never yielded, as in an endless loop, so its process was killed and tear-down did not run.";
       const message = `${timeoutMessage(call.label, call.timeout)}. ${why}`;
       return { kind: "error", type: "TestTimedOutError", message, frames: [] };
     }
-    const fate = /out of memory/i.test(this.#lastStderr) ? `ran out of memory and ${how}` : how;
-    const message = call ? `${call.label} did not finish: the worker process ${fate}.` : `The worker process ${fate}.`;
+    const cause = /out of memory/i.test(this.#lastStderr) ? `ran out of memory and ${how}` : how;
+    const message = call
+      ? `${call.label} did not finish: the worker process ${cause}.`
+      : `The worker process ${cause}.`;
     return { kind: "error", type: "WorkerCrash", message, frames: [] };
   }
 
@@ -154,12 +156,12 @@ export class WorkerMonitor {
         this.#end(this.#group as FileGroup, record[1]);
         break;
       case "exiting":
-        this.#saidGoodbye = true;
+        this.#isExiting = true;
         this.#watch({ label: "An exit handler", timeout: 1 });
         if (record[1].length > 0) this.#warnOfLeaks(record[1]);
         break;
       case "file-time":
-        this.#chargeFile(this.#group as FileGroup, record[1], record[2], record[3]);
+        this.#addFileTime(this.#group as FileGroup, record[1], record[2], record[3]);
         break;
       case "fixtures-ready":
       case "uses":
@@ -167,11 +169,11 @@ export class WorkerMonitor {
       case "listed":
       case "filter-matches":
       case "setup-failed":
-        this.office.onRecord(record);
+        this.listener.onRecord(record);
         break;
       default:
-        this.#ledger.read(record);
-        if (record[0] === "planned") this.office.onRecord(record);
+        this.#reader.read(record);
+        if (record[0] === "planned") this.listener.onRecord(record);
     }
   }
 
@@ -183,7 +185,7 @@ export class WorkerMonitor {
   #begin(group: FileGroup): void {
     this.#group = group;
     this.#groupStartedAt = now();
-    this.#ledger.progress = group.progress;
+    this.#reader.progress = group.progress;
     for (const file of group.files) this.#filesRun.push(projectPath(this.config.settings.root, file));
   }
 
@@ -191,10 +193,10 @@ export class WorkerMonitor {
     group.duration += duration;
     this.#group = undefined;
     this.#groups.delete(group.id);
-    this.office.finish(group);
+    this.listener.finish(group);
   }
 
-  #chargeFile({ files, fileTimes, filesRun }: FileGroup, file: string, duration: number, isLoad: boolean): void {
+  #addFileTime({ files, fileTimes, filesRun }: FileGroup, file: string, duration: number, isLoad: boolean): void {
     fileTimes.set(file, (fileTimes.get(file) ?? 0) + duration);
     if (!isLoad && files.includes(file)) filesRun.add(file);
   }
@@ -202,11 +204,11 @@ export class WorkerMonitor {
   #takeOutput(stdoutEnd: number, stderrEnd: number): void {
     const stdout = this.worker.stdout.readText(stdoutEnd);
     this.#lastStderr = this.worker.stderr.readText(stderrEnd);
-    if (stdout || this.#lastStderr) this.#ledger.output(stdout, this.#lastStderr, this.#filesRun.at(-1) ?? "");
+    if (stdout || this.#lastStderr) this.#reader.output(stdout, this.#lastStderr, this.#filesRun.at(-1) ?? "");
   }
 
   #warnOfLeaks(resources: readonly string[]): void {
     const file = this.#filesRun.length === 1 ? this.#filesRun[0] : undefined;
-    this.office.emit({ type: "warning", message: describeLeaks(resources), file }, undefined);
+    this.listener.emit({ type: "warning", message: describeLeaks(resources), file }, undefined);
   }
 }

@@ -67,7 +67,7 @@ export class WorkerProcess {
     this.kill();
     this.#stopped = true;
     this.#commands?.destroy();
-    for (const spool of [this.stdout, this.stderr, this.journal, this.#stop]) spool.close();
+    for (const file of [this.stdout, this.stderr, this.journal, this.#stop]) file.close();
   }
 }
 

@@ -10,17 +10,17 @@ import { nearest } from "../model/spelling.ts";
 import { projectPath } from "../platform/project-path.ts";
 import type { Assignment, FilterMatches, WorkerConfig } from "../protocol/messages.ts";
 import { writeRecord } from "./channel.ts";
-import type { Definitions } from "./test-loader.ts";
+import type { TestLoader } from "./test-loader.ts";
 
 /** Loads an assignment's files, and runs or lists the tests that are selected and not yet done. */
-export async function carryOut(
+export async function runAssignment(
   { files, progress }: Assignment,
   engine: Engine,
-  definitions: Pick<Definitions, "treeOf">,
+  testLoader: Pick<TestLoader, "treeOf">,
   config: WorkerConfig,
 ): Promise<void> {
   const { settings, selection } = config;
-  const planned = plan(await definitions.treeOf(files, progress), settings, selection, config.randomOrder);
+  const planned = plan(await testLoader.treeOf(files, progress), settings, selection, config.randomOrder);
   if (progress.size === undefined) {
     writeRecord(["planned", planned.all.length, planned.selected.length]);
     const namesGroups = settings.includeGroups.length + settings.excludeGroups.length > 0;
@@ -54,8 +54,8 @@ function refuseOnly({ all }: Plan, engine: Engine): void {
 
 /** Mistakes in the definitions are reported by running the nodes that stand for them, which call no user code. */
 async function list(planned: Plan, engine: Engine, progress: Assignment["progress"]): Promise<void> {
-  const broken = planned.selected.filter((test) => test.node.essential || test.mistake);
-  for (const { node, tags, ignored } of planned.selected.filter((test) => !test.node.essential)) {
+  const broken = planned.selected.filter((test) => test.node.isDefinitionError || test.dependencyError);
+  for (const { node, tags, ignored } of planned.selected.filter((test) => !test.node.isDefinitionError)) {
     const { place, name } = node;
     const file = projectPath(engine.settings.root, place.file);
     const facts = { tags, ignored: ignored !== undefined, location: engine.locate(node.site) };

@@ -53,7 +53,7 @@ function isChanged({ owner, key, original }: Slot): boolean {
  * code runs, and the originals at all other times. Being called amid those replacements, it uses none of them.
  */
 export class BuiltIns {
-  readonly #core: Slot[] = [
+  readonly #protectedSlots: Slot[] = [
     ...[Array, Object, JSON, Promise].flatMap((owner) => slotsOf(owner)),
     ...[Array, String, Map, Set, WeakMap, Promise, RegExp, Function].flatMap((type) => slotsOf(type.prototype)),
     ...slotsOf(Math, ["max", "min", "round", "floor"]),
@@ -62,14 +62,14 @@ export class BuiltIns {
     ...slotsOf(Array.prototype, ["toJSON"]),
   ];
   /** The runner does without these, and code in the background must go on seeing their fakes. */
-  readonly #ambient: Slot[] = [
+  readonly #watchedOnly: Slot[] = [
     ...slotsOf(globalThis, ["setTimeout", "setInterval", "setImmediate", "queueMicrotask", "Date", "console"]),
     ...slotsOf(console, ["log", "info", "warn", "error", "debug"]),
     ...slotsOf(Date, ["now"]),
     ...slotsOf(Math, ["random"]),
     ...slotsOf(process, ["nextTick", "hrtime", "cwd", "exit"]),
   ];
-  #isIntact = compileCheck(this.#core);
+  #isIntact = compileCheck(this.#protectedSlots);
   #inUserCode = false;
   #swapped = false;
 
@@ -77,8 +77,8 @@ export class BuiltIns {
     this.#inUserCode = true;
     if (!this.#swapped) return;
     this.#swapped = false;
-    for (let index = 0; index < this.#core.length; index++) {
-      const slot = this.#core[index] as Slot;
+    for (let index = 0; index < this.#protectedSlots.length; index++) {
+      const slot = this.#protectedSlots[index] as Slot;
       if (slot.replacement) put(slot, slot.replacement.descriptor);
       slot.replacement = undefined;
     }
@@ -91,8 +91,8 @@ export class BuiltIns {
     } catch {
       // A replacement is a getter that throws.
     }
-    for (let index = 0; index < this.#core.length; index++) {
-      const slot = this.#core[index] as Slot;
+    for (let index = 0; index < this.#protectedSlots.length; index++) {
+      const slot = this.#protectedSlots[index] as Slot;
       if (!isChanged(slot)) continue;
       slot.replacement = { descriptor: getOwnPropertyDescriptor(slot.owner, slot.key) };
       put(slot, slot.original);
@@ -101,7 +101,7 @@ export class BuiltIns {
   }
 
   /** Runs the runner's own code from a callback, which may come at any moment. */
-  aside(action: () => void): void {
+  outsideUserCode(action: () => void): void {
     const wasInUserCode = this.#inUserCode;
     this.leaveUserCode();
     try {
@@ -113,16 +113,16 @@ export class BuiltIns {
 
   /** Whether anything is still replaced, which would affect the next file. */
   get changed(): boolean {
-    return this.#swapped || this.#ambient.some(isChanged);
+    return this.#swapped || this.#watchedOnly.some(isChanged);
   }
 
   /** Takes what is in place now, such as the polyfills of a set-up module, as the originals. */
-  adopt(): void {
+  acceptAsOriginals(): void {
     if (!this.changed) return;
     this.enterUserCode();
-    for (const slot of [...this.#core, ...this.#ambient])
+    for (const slot of [...this.#protectedSlots, ...this.#watchedOnly])
       slot.original = getOwnPropertyDescriptor(slot.owner, slot.key);
-    this.#isIntact = compileCheck(this.#core);
+    this.#isIntact = compileCheck(this.#protectedSlots);
     this.#inUserCode = false;
   }
 }

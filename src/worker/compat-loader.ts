@@ -9,34 +9,34 @@ import type { TreeNode } from "../model/tree.ts";
 import { now, sleep } from "../platform/clock.ts";
 import type { CompatRole } from "../protocol/messages.ts";
 import { writeRecord } from "./channel.ts";
-import type { Definitions, Loaded } from "./test-loader.ts";
+import type { Loaded, TestLoader } from "./test-loader.ts";
 
 const RELEASE_CHECK_INTERVAL = 10;
 
 /** Loads the files of another runner through its front end. */
-export class CompatFiles {
+export class CompatLoader {
   #timed: { readonly file: string; readonly since: number; readonly isLoad: boolean } | undefined;
 
   constructor(
     readonly frontEnd: FrontEnd,
     private readonly role: CompatRole,
     private readonly engine: Engine,
-    private readonly definitions: Definitions,
+    private readonly testLoader: TestLoader,
   ) {}
 
   /** Loads the runner's set-up modules, and says whether they all loaded. */
   async setUp(progress: Progress): Promise<boolean> {
-    const { frontEnd, definitions } = this;
+    const { frontEnd, testLoader } = this;
     for (const file of frontEnd.setUpFiles) {
-      const load = async () => frontEnd.takeSetUp(file, await definitions.loader.import(file));
-      if (!(await definitions.supervise(file, progress, load))) return false;
+      const load = async () => frontEnd.takeSetUp(file, await testLoader.loader.import(file));
+      if (!(await testLoader.superviseLoad(file, progress, load))) return false;
     }
     return true;
   }
 
   /** What these files declare through specular comes first, outside the other runner's hooks. */
   async treeOf(files: readonly string[], progress: Progress): Promise<TreeNode[]> {
-    const { frontEnd, definitions, role } = this;
+    const { frontEnd, testLoader, role } = this;
     const run = new NodeRun(this.engine, progress);
     const assigned = new Set(files);
     const testFiles = new Set(testFilesOf(role.settings));
@@ -44,20 +44,20 @@ export class CompatFiles {
     const isFirst = assigned.has([...testFiles][0] ?? "");
     const owns = (file: string) => assigned.has(file) || (isFirst && !testFiles.has(file));
     const loaded: Loaded[] = [];
-    if (!role.settings.parallel) definitions.loader.prefetch([...testFiles]);
+    if (!role.settings.parallel) testLoader.loader.prefetch([...testFiles]);
     const nodes = await frontEnd.treeOf(files, {
       run,
       owns,
       load: async (file, use) => {
         this.#time(file, true);
-        const result = await definitions.load(file, progress, { use, isQuiet: testFiles.has(file) && !owns(file) });
+        const result = await testLoader.load(file, progress, { use, isQuiet: testFiles.has(file) && !owns(file) });
         if (result && owns(file)) loaded.push(result);
         return result !== undefined;
       },
-      latestClass: () => definitions.latestClass,
+      latestClass: () => testLoader.latestClass,
       timeFile: (file) => this.#time(file, false),
     });
-    const own = await definitions.build(loaded, progress);
+    const own = await testLoader.build(loaded, progress);
     if (role.fixtures !== "own") return [...own, ...nodes];
     const place = placeOfFile(files[0] ?? "");
     return [

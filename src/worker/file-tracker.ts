@@ -8,7 +8,7 @@ import { writeRecord } from "./channel.ts";
 
 /** Tells the supervisor which files each test file depends on, for `--watch`. */
 export class FileTracker {
-  readonly #told = new Set<string>();
+  readonly #reported = new Set<string>();
 
   constructor() {
     const withSync = (names: string[]) => names.flatMap((name) => [name, `${name}Sync`]);
@@ -21,9 +21,9 @@ export class FileTracker {
 
   add(testFile: string, files: readonly string[]): void {
     const fresh = files.filter(
-      (file) => !file.includes(`${sep}node_modules${sep}`) && !this.#told.has(`${testFile}\0${file}`),
+      (file) => !file.includes(`${sep}node_modules${sep}`) && !this.#reported.has(`${testFile}\0${file}`),
     );
-    for (const file of fresh) this.#told.add(`${testFile}\0${file}`);
+    for (const file of fresh) this.#reported.add(`${testFile}\0${file}`);
     if (fresh.length > 0) writeRecord(["uses", testFile, fresh]);
   }
 

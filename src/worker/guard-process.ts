@@ -21,21 +21,21 @@ export function guardProcess(engine: Engine, builtIns: BuiltIns, frontEnd?: Fron
       `${call} was called, which would end the test run. ` +
         "To test code that exits, replace the function for that test or run the code in a child process.",
     );
-    builtIns.aside(() => engine.fault(error));
+    builtIns.outsideUserCode(() => engine.reportError(error));
     return error;
   });
 
   // A callback that threw was probably the one to settle the test's promise, so there is no use in waiting on.
   onUncaughtException((error) =>
-    builtIns.aside(() => frontEnd?.takeException(error) || engine.abandon(error, engine.fault(error))),
+    builtIns.outsideUserCode(() => frontEnd?.takeException(error) || engine.abandon(error, engine.reportError(error))),
   );
   process.on("unhandledRejection", (error) =>
-    builtIns.aside(() => frontEnd?.takeRejection(error) || engine.fault(error)),
+    builtIns.outsideUserCode(() => frontEnd?.takeRejection(error) || engine.reportError(error)),
   );
 
   // The event loop empties under a waiting call only if that call has no time limit.
   process.on("beforeExit", () =>
-    builtIns.aside(() => {
+    builtIns.outsideUserCode(() => {
       if (engine.waiting.size === 0) return;
       for (const call of [...engine.waiting]) {
         call.abandon(new TestTimedOutError(`${call.label} returned a promise that nothing is left to settle`));
@@ -49,7 +49,7 @@ export function guardProcess(engine: Engine, builtIns: BuiltIns, frontEnd?: Fron
     if (reason) engine.stopping = true;
     if (reason !== "interrupt") return;
     clearInterval(watch);
-    builtIns.aside(() => engine.abandon(new TestCanceledError("The run was interrupted")));
+    builtIns.outsideUserCode(() => engine.abandon(new TestCanceledError("The run was interrupted")));
   }, STOP_CHECK_INTERVAL);
   watch.unref();
 

@@ -11,15 +11,15 @@ import { deno } from "../platform/runtime.ts";
 import { hideThreadPoolFlags } from "../platform/thread-pool.ts";
 import { reportTimerErrorsInContext } from "../platform/timer-errors.ts";
 import type { Assignment, WorkerConfig } from "../protocol/messages.ts";
-import { carryOut } from "./assignment.ts";
+import { runAssignment } from "./assignment.ts";
 import { BuiltIns } from "./built-ins.ts";
 import { readCommand, reply, stopReason, writeRecord } from "./channel.ts";
-import { CompatFiles } from "./compat-loader.ts";
+import { CompatLoader } from "./compat-loader.ts";
 import { drainEventLoop } from "./drain.ts";
 import { foreignDiff } from "./foreign-diff.ts";
 import { openFrontEnd } from "./front-ends.ts";
 import { guardProcess } from "./guard-process.ts";
-import { Definitions } from "./test-loader.ts";
+import { TestLoader } from "./test-loader.ts";
 
 /** After this many milliseconds a worker hands back the rest of a batch, which an idle worker may then take. */
 const BATCH_TIME = 100;
@@ -36,14 +36,14 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
 
   const { role } = config;
   const frontEnd = role && (await openFrontEnd(role.settings, config.settings.root));
-  const ofTests = [...config.files, ...config.require, ...(frontEnd?.setUpFiles ?? [])];
-  const usage = config.watched ? new (await import("./file-tracker.ts")).FileTracker() : undefined;
-  const counter = config.coverage ? await (await import("./coverage-counter.ts")).startCounting(ofTests) : undefined;
+  const testCode = [...config.files, ...config.require, ...(frontEnd?.setUpFiles ?? [])];
+  const fileTracker = config.watched ? new (await import("./file-tracker.ts")).FileTracker() : undefined;
+  const counter = config.coverage ? await (await import("./coverage-counter.ts")).startCounting(testCode) : undefined;
   hideThreadPoolFlags();
   reportTimerErrorsInContext();
   const denoTests = deno && new (await import("../compat/deno/mod.ts")).DenoTests(deno, config.settings.root);
   const builtIns = new BuiltIns();
-  const isSpoiled = () => builtIns.changed || (denoTests?.isUsed ?? false);
+  const mustRestart = () => builtIns.changed || (denoTests?.isUsed ?? false);
   const engine = new Engine(config.settings, {
     write: writeRecord,
     framework: FRAMEWORK_FOLDER,
@@ -52,57 +52,57 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
     untimed: config.inspect !== undefined,
     enterUserCode: () => builtIns.enterUserCode(),
     leaveUserCode: () => builtIns.leaveUserCode(),
-    aside: (action) => builtIns.aside(action),
+    outsideUserCode: (action) => builtIns.outsideUserCode(action),
     explain: frontEnd && foreignDiff,
-    uses: (testFile, file) => builtIns.aside(() => usage?.add(testFile, [file])),
+    uses: (testFile, file) => builtIns.outsideUserCode(() => fileTracker?.add(testFile, [file])),
   });
   provideContext(currentCall);
   const exit = guardProcess(engine, builtIns, frontEnd);
-  const definitions = new Definitions(engine, config, frontEnd);
-  const compat = role && frontEnd && new CompatFiles(frontEnd, role, engine, definitions);
+  const testLoader = new TestLoader(engine, config, frontEnd);
+  const compat = role && frontEnd && new CompatLoader(frontEnd, role, engine, testLoader);
   let isSetUp: boolean | undefined;
 
   async function writeCoverage(): Promise<void> {
     writeRecord(["call", "Taking coverage", COVERAGE_TIME]);
-    for (const sample of (await counter?.take(definitions.loader)) ?? []) writeRecord(["coverage", sample]);
+    for (const sample of (await counter?.take(testLoader.loader)) ?? []) writeRecord(["coverage", sample]);
   }
 
-  async function take(assignment: Assignment): Promise<void> {
+  async function runTimed(assignment: Assignment): Promise<void> {
     const startedAt = now();
     writeRecord(["begin", assignment.id]);
     if (isSetUp === undefined) {
-      isSetUp = (await definitions.setUp(assignment.progress)) && (await compat?.setUp(assignment.progress)) !== false;
-      builtIns.adopt();
+      isSetUp = (await testLoader.setUp(assignment.progress)) && (await compat?.setUp(assignment.progress)) !== false;
+      builtIns.acceptAsOriginals();
     }
     const restoreEqualities = saveEqualities();
     if (!isSetUp) writeRecord(["setup-failed"]);
     else if (role?.fixtures === "shared") await compat?.holdFixtures(assignment.progress);
-    else await carryOut(assignment, engine, compat ?? definitions, config);
+    else await runAssignment(assignment, engine, compat ?? testLoader, config);
     compat?.stopTiming();
     restoreEqualities();
-    if (usage) {
-      const { loader } = definitions;
+    if (fileTracker) {
+      const { loader } = testLoader;
       const shared = [...(frontEnd?.sharedFiles ?? [])].flatMap((file) => [file, ...loader.dependenciesOf(file)]);
-      for (const file of config.require) usage.add(file, loader.dependenciesOf(file));
-      for (const file of assignment.files) usage.add(file, [...loader.dependenciesOf(file), ...shared]);
+      for (const file of config.require) fileTracker.add(file, loader.dependenciesOf(file));
+      for (const file of assignment.files) fileTracker.add(file, [...loader.dependenciesOf(file), ...shared]);
     }
     if (counter) await writeCoverage();
     writeRecord(["end", now() - startedAt]);
   }
 
   for (let command = readCommand(); command?.type === "run"; command = readCommand()) {
-    definitions.loader.prefetch(command.assignments.flatMap(({ files }) => files));
+    testLoader.loader.prefetch(command.assignments.flatMap(({ files }) => files));
     const deadline = now() + BATCH_TIME;
     let done = 0;
     for (const assignment of command.assignments) {
-      await take(assignment);
+      await runTimed(assignment);
       done++;
-      if (now() > deadline || isSpoiled() || engine.stopping || !isSetUp) break;
+      if (now() > deadline || mustRestart() || engine.stopping || !isSetUp) break;
     }
-    reply({ done, mustRestart: isSpoiled() });
+    reply({ done, mustRestart: mustRestart() });
   }
 
-  definitions.loader.flush();
+  testLoader.loader.flush();
   const open = stopReason() || role?.settings.exit ? [] : await drainEventLoop(engine);
   builtIns.leaveUserCode();
   if (counter) await writeCoverage();

@@ -43,7 +43,7 @@ interface Declared extends FileRegistry {
 }
 
 /** Loads test files under supervision, and gathers what they define. */
-export class Definitions {
+export class TestLoader {
   readonly loader: Loader;
   latestClass: Class | undefined;
   readonly #testFiles: ReadonlySet<string>;
@@ -64,7 +64,7 @@ export class Definitions {
       setUp: config.role?.settings.compiler,
       substituteFor: (specifier) => frontEnd?.substituteFor(specifier) ?? substituteFor(specifier),
       debugged: config.inspect !== undefined,
-      onCompile: (duration) => currentCall()?.excuse(duration),
+      onCompile: (duration) => currentCall()?.excludeTime(duration),
       onClass: (type, file) => {
         this.latestClass = type;
         if (this.#testFiles.has(file) && this.#loading) this.#declaredIn(file).classes.push(type);
@@ -77,7 +77,7 @@ export class Definitions {
   /** Loads the `--require` modules, and says whether they all loaded. */
   async setUp(progress: Progress): Promise<boolean> {
     for (const file of this.config.require) {
-      if (!(await this.supervise(file, progress, () => this.loader.import(file)))) return false;
+      if (!(await this.superviseLoad(file, progress, () => this.loader.import(file)))) return false;
     }
     return true;
   }
@@ -110,7 +110,7 @@ export class Definitions {
       use?.(exports);
       nodes = declared.builders.flatMap((build) => build());
     };
-    const succeeded = await this.supervise(file, progress, load, isQuiet);
+    const succeeded = await this.superviseLoad(file, progress, load, isQuiet);
     this.#loading = undefined;
     this.#declared.delete(file);
     const { classes, imported, functionsFirst } = declared;
@@ -128,7 +128,12 @@ export class Definitions {
   }
 
   /** Runs the load of a file, reports its failure unless `isQuiet`, and says whether it succeeded. */
-  async supervise(file: string, progress: Progress, load: () => Promise<unknown>, isQuiet = false): Promise<boolean> {
+  async superviseLoad(
+    file: string,
+    progress: Progress,
+    load: () => Promise<unknown>,
+    isQuiet = false,
+  ): Promise<boolean> {
     const { engine } = this;
     const { root, timeout } = engine.settings;
     const path = projectPath(root, file);

@@ -52,5 +52,5 @@ export function definitionOf(call: "Deno.test" | "t.step", args: readonly unknow
 export const checksLeaks = ({ sanitizeOps, sanitizeResources }: Sanitizers): boolean =>
   Boolean(sanitizeOps || sanitizeResources);
 
-export const nestedCall = (call: string): Error =>
+export const nestedCallError = (call: string): Error =>
   new UsageError(`${call}() was called while no test file was loading. Inside a test, use t.step().`);

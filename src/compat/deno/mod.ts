@@ -4,7 +4,7 @@ import type { Site } from "../../model/tree.ts";
 import { projectConfigFile, readConfigFile } from "../../platform/deno/config-file.ts";
 import { variable } from "../../platform/environment.ts";
 import type { DenoApi } from "../../platform/runtime.ts";
-import { type Body, type Definition, definitionOf, nestedCall, type Sanitizers } from "./definition.ts";
+import { type Body, type Definition, definitionOf, nestedCallError, type Sanitizers } from "./definition.ts";
 import { argumentsOf, nameOfRow } from "./each.ts";
 import { HOOKS, TestFile } from "./test-file.ts";
 
@@ -26,9 +26,9 @@ export class DenoTests {
         this.#file(`Deno.test.${kind}`).hooks[kind].push(hook);
       },
     ]);
-    deno.test = Object.assign(this.#declarer({}), Object.fromEntries(hooks), {
-      ignore: this.#declarer({ ignore: true }),
-      only: this.#declarer({ only: true }),
+    deno.test = Object.assign(this.#testFunction({}), Object.fromEntries(hooks), {
+      ignore: this.#testFunction({ ignore: true }),
+      only: this.#testFunction({ only: true }),
       sanitizer: ({ ops, resources }: { ops?: boolean; resources?: boolean }) => {
         const file = this.#file("Deno.test.sanitizer");
         const { sanitizeOps, sanitizeResources } = file.sanitizers;
@@ -42,7 +42,7 @@ export class DenoTests {
     return this.#files.size > 0;
   }
 
-  #declarer(overrides: Partial<Definition>): object {
+  #testFunction(overrides: Partial<Definition>): object {
     const add = (definition: Definition, site: Site) => {
       const { tests, sanitizers } = this.#file("Deno.test");
       tests.push({ sanitizeExit: true, ...sanitizers, ...definition, ...overrides, site });
@@ -63,7 +63,7 @@ export class DenoTests {
 
   #file(call: string): TestFile {
     const registry = loadingFile();
-    if (!registry) throw nestedCall(call);
+    if (!registry) throw nestedCallError(call);
     const known = this.#files.get(registry);
     if (known) return known;
     const file = new TestFile(registry.file, projectSanitizers(this.root));

@@ -6,13 +6,13 @@ import { PERMISSIONS } from "../../platform/deno/permissions.ts";
  * Only `deno test` can take permissions away for one test and give them back. A test that asks for less than this
  * process has must therefore not run, and this is its error.
  */
-export function refusalOf(asked: unknown): Error | undefined {
+export function permissionErrorOf(asked: unknown): Error | undefined {
   if (!asked || asked === "inherit") return undefined;
   const own = permissionFlags();
-  const isHeld = (name: string) =>
+  const isGranted = (name: string) =>
     !("flags" in own) || own.flags.some((flag) => flag.name === "allow-all" || flag.name === `allow-${name}`);
   const isKept = (name: string) => [true, "inherit"].includes(Object(asked)[name]);
-  const narrowed = PERMISSIONS.filter((name) => isHeld(name) && !isKept(name));
+  const narrowed = PERMISSIONS.filter((name) => isGranted(name) && !isKept(name));
   if (narrowed.length === 0) return undefined;
   return new UsageError(
     `The test's "permissions" option restricts ${narrowed.join(", ")}, which specular cannot do for one test, so it ` +

@@ -18,9 +18,9 @@ export interface Attempt {
   readonly file: string;
   readonly snapshots: Snapshots;
   /** Set when another attempt may follow, since only the steps of the last one count. */
-  readonly holdsSteps: boolean;
+  readonly defersSteps: boolean;
   /** The steps that could not be cases while they ran. */
-  readonly held: StepResult[];
+  readonly deferred: StepResult[];
   /** The time limit for a function that starts now, if the test sets one. */
   timeLeft(): number | undefined;
   warnOfLeakChecks(): void;
@@ -47,7 +47,7 @@ export class StepRun {
   #isUnawaited = false;
   #stopWaiting: (() => void) | undefined;
   /** Does a step's work with this function's clock stopped. */
-  #aside: ((work: Step) => Promise<Errors>) | undefined;
+  #withClockStopped: ((work: Step) => Promise<Errors>) | undefined;
 
   constructor(
     private readonly attempt: Attempt,
@@ -55,7 +55,7 @@ export class StepRun {
     private readonly parent?: StepRun,
   ) {
     this.#suffix = parent ? `${parent.#suffix} > ${definition.name}` : "";
-    this.#isInnermostCase = !parent && !attempt.holdsSteps;
+    this.#isInnermostCase = !parent && !attempt.defersSteps;
     const context = {
       name: definition.name,
       parent: parent ? parent.#context : undefined,
@@ -72,7 +72,7 @@ export class StepRun {
     const { attempt } = this;
     let work: Step;
     const code = (inner: Step) => {
-      this.#aside = (next) => {
+      this.#withClockStopped = (next) => {
         work = next;
         return inner();
       };
@@ -85,7 +85,7 @@ export class StepRun {
       attempt.timeLeft(),
     );
     this.#hasEnded = true;
-    return joinErrors(errors, this.#verdict(errors));
+    return joinErrors(errors, this.#errorsOfSteps(errors));
   }
 
   async #call(): Promise<unknown> {
@@ -110,7 +110,7 @@ export class StepRun {
     }
   }
 
-  #verdict(errors: Errors): Errors {
+  #errorsOfSteps(errors: Errors): Errors {
     if (this.#isUnawaited)
       return [new UsageError('The step had not ended when its parent did. Put "await" before t.step().')];
     const failed = this.#failed;
@@ -121,7 +121,7 @@ export class StepRun {
 
   /** `t.step`, which tells whether the step succeeded. */
   async #step(args: unknown[]): Promise<boolean> {
-    if (this.#hasEnded || !this.#aside)
+    if (this.#hasEnded || !this.#withClockStopped)
       throw new UsageError(
         `t.step() was called after "${this.definition.name}" had ended. Await the code that calls it.`,
       );
@@ -134,7 +134,7 @@ export class StepRun {
       sanitizeExit: given.sanitizeExit ?? sanitizeExit,
     };
     let outcome = "canceled";
-    await this.#aside(async () => {
+    await this.#withClockStopped(async () => {
       outcome = await this.#runStep(new StepRun(this.attempt, definition, this));
       if (outcome === "failed") this.#failed.push(definition.name);
       return NO_ERRORS;
@@ -143,7 +143,7 @@ export class StepRun {
   }
 
   async #runStep(step: StepRun): Promise<string> {
-    const { run, held } = this.attempt;
+    const { run, deferred } = this.attempt;
     const suffix = step.#suffix;
     const perform = async (): Promise<Errors | undefined> => {
       if (step.definition.ignore) return undefined;
@@ -156,7 +156,7 @@ export class StepRun {
     };
     if (!this.#isInnermostCase) {
       const errors = await perform();
-      held.push({ suffix, errors });
+      deferred.push({ suffix, errors });
       return errors ? outcomeOf(errors) : "ignored";
     }
     this.#isInnermostCase = false;

@@ -5,7 +5,7 @@ import type { Place, Scope, ScopeRun, Supervision, Test, TestRun } from "../../m
 import { now } from "../../platform/clock.ts";
 import { projectPath } from "../../platform/project-path.ts";
 import type { Body, DeclaredTest, Sanitizers } from "./definition.ts";
-import { refusalOf } from "./permissions.ts";
+import { permissionErrorOf } from "./permissions.ts";
 import { Snapshots } from "./snapshots.ts";
 import { type Attempt, reportStep, type StepResult, StepRun } from "./step-run.ts";
 
@@ -63,27 +63,27 @@ export class TestFile {
   }
 
   async #runTest(run: TestRun, test: DeclaredTest): Promise<unknown> {
-    const refusal = refusalOf(test.permissions);
-    if (refusal) return run.case({ retries: 0 }, async () => [refusal]);
+    const permissionError = permissionErrorOf(test.permissions);
+    if (permissionError) return run.case({ retries: 0 }, async () => [permissionError]);
     const { retry = run.settings.retries, repeats = 0 } = test;
     const rewindSnapshots = this.#snapshots.mark();
-    let held: StepResult[] = [];
+    let deferred: StepResult[] = [];
     let [passes, failures] = [0, 0];
     // Each repetition may be retried, so a new attempt goes on from the one that failed.
     await run.case({ retries: () => failures++ < retry }, async () => {
       for (; passes <= repeats; passes++, failures = 0) {
-        held = [];
+        deferred = [];
         rewindSnapshots();
-        const errors = await this.#runOnce(run, test, { held, holdsSteps: retry + repeats > 0 });
+        const errors = await this.#runOnce(run, test, { deferred, defersSteps: retry + repeats > 0 });
         if (errors.length > 0) return errors;
       }
       return NO_ERRORS;
     });
-    for (const step of held) await reportStep(run, step);
+    for (const step of deferred) await reportStep(run, step);
     return undefined;
   }
 
-  async #runOnce(run: TestRun, test: DeclaredTest, steps: Pick<Attempt, "held" | "holdsSteps">): Promise<Errors> {
+  async #runOnce(run: TestRun, test: DeclaredTest, steps: Pick<Attempt, "deferred" | "defersSteps">): Promise<Errors> {
     let errors = await this.#callHooks(run, "beforeEach");
     if (errors.length === 0) {
       // A test's own limit covers all its steps.

@@ -8,7 +8,8 @@ import { type HookArguments, type HookKind, Suite } from "./suite.ts";
 
 type Mark = "only" | "skip" | undefined;
 type SuiteBody = (this: Suite) => unknown;
-export type Word = ((...args: never[]) => unknown) & Partial<Record<"only" | "skip", (...args: never[]) => unknown>>;
+export type MochaFunction = ((...args: never[]) => unknown) &
+  Partial<Record<"only" | "skip", (...args: never[]) => unknown>>;
 
 /** Adds what files declare to a root suite. */
 export class Declarations {
@@ -27,13 +28,13 @@ export class Declarations {
   ) {}
 
   /** The globals of the interface. */
-  words(): Record<string, Word> {
+  globals(): Record<string, MochaFunction> {
     const [before, after, beforeEach, afterEach] = (["beforeAll", "afterAll", "beforeEach", "afterEach"] as const).map(
-      (kind) => this.#hookWord(kind),
-    ) as [Word, Word, Word, Word];
+      (kind) => this.#hookFunction(kind),
+    ) as [MochaFunction, MochaFunction, MochaFunction, MochaFunction];
     const hooks = { before, after, beforeEach, afterEach };
-    const suite = marked((mark) => this.#suiteWord(mark));
-    const test = marked((mark) => this.#testWord(mark));
+    const suite = withOnlyAndSkip((mark) => this.#suiteFunction(mark));
+    const test = withOnlyAndSkip((mark) => this.#testFunction(mark));
     switch (this.settings.ui) {
       case "bdd": {
         const skipping = { xdescribe: suite.skip, xcontext: suite.skip, xit: test.skip, xspecify: test.skip };
@@ -77,33 +78,33 @@ export class Declarations {
     };
   }
 
-  #hookWord(kind: HookKind): Word {
-    const word = (...given: HookArguments) => {
+  #hookFunction(kind: HookKind): MochaFunction {
+    const fn = (...given: HookArguments) => {
       const hook = this.addHook(kind, given);
-      if (hook instanceof Hook) hook.site = this.#siteOf(word, []);
+      if (hook instanceof Hook) hook.site = this.#siteOf(fn, []);
       return hook;
     };
-    return word;
+    return fn;
   }
 
-  #testWord(mark: Mark): Word {
-    const word = (title: string, fn?: Body) => {
-      const test = this.#inFile(new Test(title, mark === "skip" || this.#current.isPending() ? undefined : fn));
-      test.site = this.#siteOf(word, [title, this.#current.title]);
+  #testFunction(mark: Mark): MochaFunction {
+    const fn = (title: string, body?: Body) => {
+      const test = this.#inFile(new Test(title, mark === "skip" || this.#current.isPending() ? undefined : body));
+      test.site = this.#siteOf(fn, [title, this.#current.title]);
       this.#current.addTest(test);
       if (mark === "only") this.#markOnly(test);
       return test;
     };
-    return word;
+    return fn;
   }
 
-  #suiteWord(mark: Mark): Word {
+  #suiteFunction(mark: Mark): MochaFunction {
     // A QUnit suite has no body, and lasts until the next one.
     const isFlat = this.settings.ui === "qunit";
-    const word = (title: string, body?: SuiteBody) => {
+    const fn = (title: string, body?: SuiteBody) => {
       const parent = isFlat ? this.root : this.#current;
       const suite = this.#inFile(Suite.create(parent, title));
-      suite.site = this.#siteOf(word, [title]);
+      suite.site = this.#siteOf(fn, [title]);
       suite.pending = mark === "skip";
       if (mark === "only") this.#markOnly(suite);
       if (typeof body !== "function" && !suite.pending && !isFlat)
@@ -118,7 +119,7 @@ export class Declarations {
       }
       return suite;
     };
-    return word;
+    return fn;
   }
 
   #markOnly(marked: Test | Suite): void {
@@ -128,8 +129,8 @@ export class Declarations {
     this.firstOnly ??= marked;
   }
 
-  #siteOf(word: Word, titles: readonly string[]): Site {
-    return siteOf(word, { file: this.file, type: this.latestClass(), titles });
+  #siteOf(fn: MochaFunction, titles: readonly string[]): Site {
+    return siteOf(fn, { file: this.file, type: this.latestClass(), titles });
   }
 
   #inFile<T extends { file: string | undefined }>(declared: T): T {
@@ -145,6 +146,8 @@ const EXPORTED_HOOKS = new Map<string, HookKind>([
   ["afterEach", "afterEach"],
 ]);
 
-function marked(wordFor: (mark: Mark) => Word): Word & Record<"only" | "skip", Word> {
-  return Object.assign(wordFor(undefined), { only: wordFor("only"), skip: wordFor("skip") });
+function withOnlyAndSkip(
+  functionFor: (mark: Mark) => MochaFunction,
+): MochaFunction & Record<"only" | "skip", MochaFunction> {
+  return Object.assign(functionFor(undefined), { only: functionFor("only"), skip: functionFor("skip") });
 }

@@ -23,7 +23,7 @@ const ASYNC_ONLY = "async-only is set, but the test neither takes a done callbac
 export interface InvocationOptions {
   readonly asyncOnly: boolean;
   /** Takes an error that Mocha would not notice. */
-  overlooked(error: unknown): void;
+  onIgnoredError(error: unknown): void;
 }
 
 /** One call of a test or hook. It ends when the function returns, its promise settles or it calls `done`. */
@@ -31,8 +31,8 @@ export class Invocation implements Control {
   readonly #startedAt = now();
   /** What the function itself ended with. */
   #ending: Errors | undefined;
-  #wake: (() => void) | undefined;
-  #complained = false;
+  #resolveCall: (() => void) | undefined;
+  #ignoresFurtherDone = false;
   #cancelKeepAlive: (() => void) | undefined;
 
   constructor(
@@ -55,12 +55,12 @@ export class Invocation implements Control {
       const result = this.#callFunction();
       if (this.#ending) return result;
       return new NativePromise<void>((resolve) => {
-        this.#wake = resolve;
+        this.#resolveCall = resolve;
       });
     });
-    if (call.errors) return this.#conclude(call.errors);
+    if (call.errors) return this.#finish(call.errors);
     this.#cancelKeepAlive = after(KEEP_ALIVE, () => {});
-    return finished.then((errors) => this.#conclude(errors));
+    return finished.then((errors) => this.#finish(errors));
   }
 
   limitTo(timeout: number): void {
@@ -79,7 +79,7 @@ export class Invocation implements Control {
   #end(errors: Errors): void {
     if (!this.isRunning) return;
     this.#ending = errors;
-    this.#wake?.();
+    this.#resolveCall?.();
   }
 
   /** Returns a plain result, in which the engine looks for a generator. */
@@ -99,7 +99,7 @@ export class Invocation implements Control {
         (error) => this.fail(error),
       );
     } catch (error) {
-      this.#takeThrown(error);
+      this.#onThrown(error);
     }
     return undefined;
   }
@@ -107,30 +107,30 @@ export class Invocation implements Control {
   #callWithDone(): void {
     let returnedPromise = false;
     const result = this.runnable.fn?.call(this.runnable.ctx, (value) => {
-      if (this.#ending) this.#complainOfSecondDone(value);
+      if (this.#ending) this.#reportSecondDone(value);
       else if (value) this.fail(value instanceof Error || types.isNativeError(value) ? value : notAnError(value));
       else this.end(returnedPromise ? new UsageError(OVERSPECIFIED) : undefined);
     });
     returnedPromise = isPromiseLike(result);
     // Mocha would wait for the time limit, and then not say why.
-    if (types.isPromise(result)) result.then(undefined, (error) => this.#takeThrown(error));
+    if (types.isPromise(result)) result.then(undefined, (error) => this.#onThrown(error));
   }
 
-  #takeThrown(error: unknown): void {
+  #onThrown(error: unknown): void {
     if (this.isRunning) this.fail(error);
-    else if (this.#ending?.length === 0 && !(error instanceof Skipped)) this.options.overlooked(error);
+    else if (this.#ending?.length === 0 && !(error instanceof Skipped)) this.options.onIgnoredError(error);
     // A callback that was under way may still call `done`.
-    this.#complained = true;
+    this.#ignoresFurtherDone = true;
   }
 
-  #complainOfSecondDone(value: unknown): void {
-    if (this.#complained || this.runnable.isPending()) return;
-    this.#complained = true;
+  #reportSecondDone(value: unknown): void {
+    if (this.#ignoresFurtherDone || this.runnable.isPending()) return;
+    this.#ignoresFurtherDone = true;
     const message = `done() called multiple times in "${this.runnable.fullTitle()}". Call it once.`;
     this.call.fail(new UsageError(message, value ? { cause: value } : undefined));
   }
 
-  #conclude(ofCall: Errors): Errors {
+  #finish(ofCall: Errors): Errors {
     const { runnable } = this;
     this.#cancelKeepAlive?.();
     runnable.duration = Math.round(now() - this.#startedAt);

@@ -20,7 +20,7 @@ interface HookFailure {
 
 export interface LifecycleOptions extends Pick<MochaSettings, "asyncOnly" | "forbidPending" | "allowedGlobals"> {
   onStart(runnable: Runnable): void;
-  overlooked(error: unknown): void;
+  onIgnoredError(error: unknown): void;
 }
 
 /** Runs tests and hooks in Mocha's order, and knows which suites a failure has ended. */
@@ -82,7 +82,7 @@ export class Lifecycle {
 
     if (test.isPending() && !errors.some(isInterruption)) errors = this.#pending(run, test);
     else if (failures[0]) errors = [new TestCanceledError(`${failures[0].title} failed`)];
-    else if (errors.length === 0 || test._currentRetry >= test._retries) errors = this.#judge(test, errors);
+    else if (errors.length === 0 || test._currentRetry >= test._retries) errors = this.#setState(test, errors);
 
     for (const level of entered) yield* this.#runEach(run, level, "afterEach", test, failures);
     return errors;
@@ -145,13 +145,13 @@ export class Lifecycle {
     options.onStart(runnable);
     const asyncOnly = options.asyncOnly && label === "The test";
     const call = run.prepare(label, runnable._timeout);
-    this.invocation = new Invocation(runnable, call, { asyncOnly, overlooked: options.overlooked });
+    this.invocation = new Invocation(runnable, call, { asyncOnly, onIgnoredError: options.onIgnoredError });
     const errors = this.invocation.start();
     return "then" in errors ? yield errors : errors;
   }
 
   /** Gives a test the state that `afterEach` hooks see. */
-  #judge(test: Test, own: Errors): Errors {
+  #setState(test: Test, own: Errors): Errors {
     const errors = joinErrors(own, this.#leaks?.errors(test._allowedGlobals) ?? NO_ERRORS);
     const { duration = 0, _slow } = test;
     test.state = errors.length === 0 ? "passed" : "failed";

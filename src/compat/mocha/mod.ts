@@ -66,7 +66,7 @@ class MochaFrontEnd implements FrontEnd {
       onStart: ({ file }) => {
         declarations.file = file ?? declarations.file;
       },
-      overlooked: (error) => this.#takeOverlooked(error, "threw after it had called done()"),
+      onIgnoredError: (error) => this.#warnOfIgnoredError(error, "threw after it had called done()"),
     });
     const builder = new TreeBuilder(settings, host, lifecycle);
     this.#lifecycle = lifecycle;
@@ -89,7 +89,7 @@ class MochaFrontEnd implements FrontEnd {
     // A listener beside the worker's own is the project's, which expects rejections.
     if (error instanceof Skipped || process.listenerCount("unhandledRejection") > 1) return true;
     if (this.#run && !isAssertionFailure(error)) {
-      this.#takeOverlooked(error, "left a rejected promise unhandled");
+      this.#warnOfIgnoredError(error, "left a rejected promise unhandled");
       return true;
     }
     if (this.#run) currentTest()?.note('An assertion failed in a promise that nothing awaits. Put "await" before it.');
@@ -97,7 +97,7 @@ class MochaFrontEnd implements FrontEnd {
   }
 
   /** Mocha passes a test in spite of such an error. That verdict stands, with a warning. */
-  #takeOverlooked(error: unknown, what: string): void {
+  #warnOfIgnoredError(error: unknown, what: string): void {
     const invocation = this.#lifecycle?.invocation;
     const origin = currentTest();
     const text = peek(error, "message") ?? pretty(error);
@@ -108,11 +108,13 @@ class MochaFrontEnd implements FrontEnd {
   /** Every file is loaded before any test runs, since each may set up what the others need. */
   async #load(files: readonly string[], declarations: Declarations, host: FrontEndHost): Promise<void> {
     const { parallel, delay, ui } = this.settings;
-    const released = new Promise<void>((resolve) => Object.assign(globalThis, { run: delay ? resolve : undefined }));
-    const words = declarations.words();
+    const runWasCalled = new Promise<void>((resolve) =>
+      Object.assign(globalThis, { run: delay ? resolve : undefined }),
+    );
+    const globals = declarations.globals();
     for (const file of parallel ? files : testFilesOf(this.settings)) {
       // A file may overwrite a global such as `context`, and the next one gets it back.
-      Object.assign(globalThis, words);
+      Object.assign(globalThis, globals);
       declarations.file = file;
       const { root } = declarations;
       const before = root.tests.length + root.suites.length;
@@ -125,7 +127,7 @@ class MochaFrontEnd implements FrontEnd {
       if (isHelper || declarations.filesWithRootHooks.has(file)) this.sharedFiles.add(file);
     }
     if (!delay) return;
-    const wait = () => host.run.call("Waiting for run(), as Mocha's delay option asks,", () => released, 0);
+    const wait = () => host.run.call("Waiting for run(), as Mocha's delay option asks,", () => runWasCalled, 0);
     await host.run.hook(placeOfFile(files[0] ?? ""), "(delay)", wait);
   }
 }

@@ -1,11 +1,11 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { UsageError } from "../../model/errors.ts";
-import type { Word } from "./interfaces.ts";
+import type { MochaFunction } from "./interfaces.ts";
 import { Context, Hook, Runnable, Test } from "./runnable.ts";
 import { Suite } from "./suite.ts";
 
-/** The package exports each word under the names of both interfaces, and calls whichever global exists. */
+/** The package exports each fn under the names of both interfaces, and calls whichever global exists. */
 const SYNONYMS = [
   ["describe", "suite"],
   ["it", "test"],
@@ -15,7 +15,7 @@ const SYNONYMS = [
   ["afterEach", "teardown"],
   ["run"],
 ];
-const LEFT_TO_MOCHA = ["utils", "interfaces", "reporters", "Runner", "unloadFile"];
+const FROM_REAL_MOCHA = ["utils", "interfaces", "reporters", "Runner", "unloadFile"];
 
 type Mocha = (new (...args: unknown[]) => object) & Record<string, unknown>;
 
@@ -38,14 +38,14 @@ export class MochaPackage {
     function Mocha(...args: unknown[]) {
       return new (real())(...args);
     }
-    const words: Record<string, Word> = {};
+    const functions: Record<string, MochaFunction> = {};
     for (const names of SYNONYMS) {
-      const word = Object.assign(forward(names), { only: forward(names, "only"), skip: forward(names, "skip") });
-      for (const name of names) words[name] = word;
+      const fn = Object.assign(forward(names), { only: forward(names, "only"), skip: forward(names, "skip") });
+      for (const name of names) functions[name] = fn;
     }
-    for (const name of LEFT_TO_MOCHA) Object.defineProperty(Mocha, name, { get: () => real()[name] });
-    const skipping = { xdescribe: words.describe?.skip, xit: words.it?.skip };
-    return Object.assign(Mocha, words, skipping, { Context, Hook, Runnable, Suite, Test });
+    for (const name of FROM_REAL_MOCHA) Object.defineProperty(Mocha, name, { get: () => real()[name] });
+    const skipping = { xdescribe: functions.describe?.skip, xit: functions.it?.skip };
+    return Object.assign(Mocha, functions, skipping, { Context, Hook, Runnable, Suite, Test });
   }
 
   #loadReal(): Mocha {
@@ -59,11 +59,11 @@ export class MochaPackage {
   }
 }
 
-function forward(names: readonly string[], mark?: "only" | "skip"): Word {
+function forward(names: readonly string[], mark?: "only" | "skip"): MochaFunction {
   return (...args) => {
-    const globals = globalThis as unknown as Record<string, Word | undefined>;
-    const word = names.map((name) => globals[name]).find((found) => typeof found === "function");
-    const marked = mark ? word?.[mark] : word;
+    const globals = globalThis as unknown as Record<string, MochaFunction | undefined>;
+    const fn = names.map((name) => globals[name]).find((found) => typeof found === "function");
+    const marked = mark ? fn?.[mark] : fn;
     if (marked) return marked(...args);
     throw new UsageError(
       `${names[0]}() from "mocha" cannot be called here. Call it from a test file, or export mochaHooks from a required one.`,

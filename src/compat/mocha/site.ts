@@ -6,7 +6,7 @@ import type { Location } from "../../model/location.ts";
 import { type Class, factsOf } from "../../model/source-facts.ts";
 import type { Site } from "../../model/tree.ts";
 
-/** A function with shared tests may stand between a file and the word that it calls. */
+/** A function with shared tests may stand between a file and the fn that it calls. */
 const DEPTH = 16;
 const FRAMEWORK = dirname(dirname(fileURLToPath(import.meta.url)));
 /** Where testdeck keeps the title of a test method. */
@@ -20,9 +20,9 @@ export interface Declaration {
   readonly titles: readonly string[];
 }
 
-/** Where `word` was called from: in the test file if possible, and else anywhere in the project's own code. */
-export function siteOf(word: (...args: never[]) => unknown, { file: testFile, type, titles }: Declaration): Site {
-  const readFrames = callerFrames(word, DEPTH);
+/** Where `fn` was called from: in the test file if possible, and else anywhere in the project's own code. */
+export function siteOf(fn: (...args: never[]) => unknown, { file: testFile, type, titles }: Declaration): Site {
+  const readFrames = callerFrames(fn, DEPTH);
   return () => {
     const frames = readFrames();
     if (type && frames[0]?.file.includes("@testdeck")) return locateInClass(type, titles);

@@ -87,7 +87,7 @@ export class Suite extends EventEmitter {
   }
 
   addTest(test: Test): this {
-    this.tests.push(this.#adopt(test));
+    this.tests.push(this.#attach(test));
     this.emit("test", test);
     return this;
   }
@@ -145,14 +145,14 @@ export class Suite extends EventEmitter {
   #addHook(kind: HookKind, [first, second]: HookArguments): Hook | this {
     if (this.isPending()) return this;
     const [name, fn] = typeof first === "function" ? [first.name, first] : [first, second];
-    const hook = this.#adopt(new Hook(name ? `${HOOK_TITLES[kind]}: ${name}` : HOOK_TITLES[kind], fn));
+    const hook = this.#attach(new Hook(name ? `${HOOK_TITLES[kind]}: ${name}` : HOOK_TITLES[kind], fn));
     hook.file = this.file;
     this.getHooks(kind).push(hook);
     this.emit(kind, hook);
     return hook;
   }
 
-  #adopt<T extends Runnable>(runnable: T): T {
+  #attach<T extends Runnable>(runnable: T): T {
     const { ctx, _timeout, _slow, _retries } = this;
     return Object.assign(runnable, { parent: this, ctx, _timeout, _slow, _retries });
   }

@@ -1,7 +1,7 @@
 import type { Outcome, Reporter } from "../../model/events.ts";
 import type { Output } from "../output.ts";
 import { isFlaky } from "../run.ts";
-import { Epilogue } from "./final-report.ts";
+import { FinalReport } from "./final-report.ts";
 import { loadPalette } from "./palette.ts";
 
 const WIDTH = 80;
@@ -9,7 +9,7 @@ const WIDTH = 80;
 /** One character for each case, then the failures and the summary. */
 export async function dotReporter(output: Output, slowest = 0): Promise<Reporter> {
   const paint = await loadPalette(output.colour);
-  const epilogue = new Epilogue(paint, { slowest, withOutput: true });
+  const finalReport = new FinalReport(paint, { slowest, withOutput: true });
   const marks: Record<Outcome, string> = {
     succeeded: paint.green("."),
     failed: paint.red("F"),
@@ -20,14 +20,14 @@ export async function dotReporter(output: Output, slowest = 0): Promise<Reporter
   let count = 0;
   return {
     report(event) {
-      epilogue.record(event);
-      if (event.type === "case-finished" && !epilogue.onlyRefusals) {
+      finalReport.record(event);
+      if (event.type === "case-finished" && !finalReport.hasOnlyUsageErrors) {
         const mark = isFlaky(event.result) ? paint.yellow("R") : marks[event.result.outcome];
         output.write(++count % WIDTH === 0 ? `${mark}\n` : mark);
       }
       if (event.type !== "run-finished") return;
       if (count % WIDTH !== 0) output.write("\n");
-      epilogue.print(event.summary, output);
+      finalReport.print(event.summary, output);
       return output.finish();
     },
   };

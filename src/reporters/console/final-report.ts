@@ -7,7 +7,7 @@ import { failureEntry, outputLines } from "./failure.ts";
 import type { Palette } from "./palette.ts";
 import { summaryLines } from "./summary.ts";
 
-export interface EpilogueOptions {
+export interface FinalReportOptions {
   readonly slowest: number;
   /** Shows what a failed case printed, for a reporter that has not done so already. */
   readonly withOutput: boolean;
@@ -22,27 +22,27 @@ function headline([failure]: readonly Failure[]): string {
 }
 
 /** What `spec` and `dot` print when the run is over: failures, flaky and slow tests, warnings and the summary. */
-export class Epilogue {
+export class FinalReport {
   readonly #paint: Palette;
-  readonly #options: EpilogueOptions;
+  readonly #options: FinalReportOptions;
   readonly #failures: string[] = [];
   readonly #flaky: string[] = [];
   readonly #warnings = new Set<string>();
   #slowest: { duration: number; label: string }[] = [];
   /** The messages of the cases so far, as long as all of them refuse the command line. */
-  #refusals: string[] | undefined = [];
+  #usageErrors: string[] | undefined = [];
   #failed = 0;
   #failureText = 0;
   #run: RunStart = NOT_STARTED;
 
-  constructor(paint: Palette, options: EpilogueOptions) {
+  constructor(paint: Palette, options: FinalReportOptions) {
     this.#paint = paint;
     this.#options = options;
   }
 
   /** Whether no test has been reported, so that there is no tree or row of dots to add a case to. */
-  get onlyRefusals(): boolean {
-    return this.#refusals !== undefined;
+  get hasOnlyUsageErrors(): boolean {
+    return this.#usageErrors !== undefined;
   }
 
   record(event: RunEvent): void {
@@ -56,8 +56,8 @@ export class Epilogue {
   }
 
   print(summary: Summary, output: Output): void {
-    if (summary.exitCode === 2 && this.#refusals?.length) {
-      for (const message of this.#refusals) process.stderr.write(`specular: ${oneLine(message)}\n`);
+    if (summary.exitCode === 2 && this.#usageErrors?.length) {
+      for (const message of this.#usageErrors) process.stderr.write(`specular: ${oneLine(message)}\n`);
       return;
     }
     const paint = this.#paint;
@@ -78,8 +78,8 @@ export class Epilogue {
   #recordCase(result: CaseResult): void {
     const { slowest } = this.#options;
     const [failure] = result.failures;
-    if (result.file === "" && failure?.type === "UsageError") this.#refusals?.push(failure.message);
-    else this.#refusals = undefined;
+    if (result.file === "" && failure?.type === "UsageError") this.#usageErrors?.push(failure.message);
+    else this.#usageErrors = undefined;
     const label = () => `${oneLine(titleOf(result))} ${this.#paint.dim(`(${oneLine(result.file)})`)}`;
     if (result.outcome === "failed") this.#recordFailure(result);
     else if (isFlaky(result)) {

@@ -116,8 +116,8 @@ Tests: succeeded 0, failed 1, canceled 0, ignored 0, pending 0
     assert.deepEqual(await lastLines(1, [result("a")], { exitCode: 1 }), ["*** RUN FAILED ***"]);
     assert.deepEqual(await lastLines(1, [], {}), ["No tests were executed."]);
     const summary = { exitCode: 130, stopped: "interrupt", suites: { completed: 0, aborted: 1 } };
-    const alarms = ["*** RUN INTERRUPTED ***", "*** 1 SUITE ABORTED ***", "*** 2 TESTS FAILED ***"];
-    assert.deepEqual(await lastLines(3, [failed, failed], summary), alarms);
+    const problems = ["*** RUN INTERRUPTED ***", "*** 1 SUITE ABORTED ***", "*** 2 TESTS FAILED ***"];
+    assert.deepEqual(await lastLines(3, [failed, failed], summary), problems);
   });
 
   it("names every failure in bounded text, however long their messages", async () => {

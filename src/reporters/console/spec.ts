@@ -2,7 +2,7 @@ import type { Reporter } from "../../model/events.ts";
 import type { Output } from "../output.ts";
 import { oneLine } from "../text.ts";
 import { outputLines } from "./failure.ts";
-import { Epilogue } from "./final-report.ts";
+import { FinalReport } from "./final-report.ts";
 import { loadPalette } from "./palette.ts";
 import { ProgressLine } from "./progress.ts";
 import { Tree } from "./tree.ts";
@@ -11,14 +11,14 @@ import { Tree } from "./tree.ts";
 export async function specReporter(output: Output, slowest = 0): Promise<Reporter> {
   const paint = await loadPalette(output.colour);
   const tree = new Tree(paint);
-  const epilogue = new Epilogue(paint, { slowest, withOutput: false });
+  const finalReport = new FinalReport(paint, { slowest, withOutput: false });
   let progress: ProgressLine | undefined;
   return {
     report(event) {
-      epilogue.record(event);
+      finalReport.record(event);
       switch (event.type) {
         case "case-finished":
-          return epilogue.onlyRefusals ? undefined : output.write(tree.add(event.result));
+          return finalReport.hasOnlyUsageErrors ? undefined : output.write(tree.add(event.result));
         case "run-started":
           if (output.setStatus) progress = new ProgressLine(output.setStatus, event.files.length);
           return;
@@ -34,7 +34,7 @@ export async function specReporter(output: Output, slowest = 0): Promise<Reporte
         }
         case "run-finished":
           progress?.stop();
-          epilogue.print(event.summary, output);
+          finalReport.print(event.summary, output);
           return output.finish();
       }
     },

@@ -17,12 +17,14 @@ function verdict({ suites, tests, stopped, exitCode }: Summary, paint: Palette):
     const found = Object.values(tests).some((count) => count > 0);
     return [found ? paint.green("All tests passed.") : paint.yellow("No tests were executed.")];
   }
-  const alarms = [
+  const problems = [
     ...(stopped === "interrupt" ? ["run interrupted"] : []),
     ...(suites.aborted > 0 ? [`${counted(suites.aborted, "suite")} aborted`] : []),
     ...(tests.failed > 0 ? [`${counted(tests.failed, "test")} failed`] : []),
   ];
-  return (alarms.length > 0 ? alarms : ["run failed"]).map((alarm) => paint.red(`*** ${alarm.toUpperCase()} ***`));
+  return (problems.length > 0 ? problems : ["run failed"]).map((problem) =>
+    paint.red(`*** ${problem.toUpperCase()} ***`),
+  );
 }
 
 /** The last lines of a run. */

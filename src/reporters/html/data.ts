@@ -31,7 +31,7 @@ export interface PageCase {
 
 const FAILURE_BYTES = 15_000_000;
 const OTHER_BYTES = 8_000_000;
-/** What each text keeps after its allowance is used up. */
+/** What each text keeps after its budget is used up. */
 const MIN_TEXT = 160;
 
 /** The content of the page. Texts are cut so that it stays small enough for a browser. */
@@ -77,10 +77,10 @@ export class PageData {
     if (text) this.output.push({ file: oneLine(file), text });
   }
 
-  #keep(text: string, allowance: SizeBudget): string {
+  #keep(text: string, budget: SizeBudget): string {
     if (text === "") return text;
-    const kept = detached(forDisplay(text, Math.max(allowance.limit, MIN_TEXT)));
-    allowance.spend(kept.length);
+    const kept = detached(forDisplay(text, Math.max(budget.limit, MIN_TEXT)));
+    budget.spend(kept.length);
     return kept;
   }
 

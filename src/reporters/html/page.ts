@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import type { Summary } from "../../model/events.ts";
 import { counted } from "../../util/counted.ts";
 import type { RunStart } from "../run.ts";
-import { cut, escapeMarkup, oneLine, readableTime, spell } from "../text.ts";
+import { cut, escapeMarkup, oneLine, readableTime, unicodeEscape } from "../text.ts";
 import type { PageCase, PageData } from "./data.ts";
 import { SCRIPT } from "./script.ts";
 import { STYLE } from "./style.ts";
@@ -33,7 +33,7 @@ function tile(filter: string, count: number): string {
   return `<button class="tile ${filter}" data-filter="${filter}" ${state}><b>${count}</b> ${filter}</button>`;
 }
 
-function aside(title: string, texts: readonly string[], open: boolean): string {
+function foldedTexts(title: string, texts: readonly string[], open: boolean): string {
   if (texts.length === 0) return "";
   const blocks = texts.map((text) => `<pre>${escapeMarkup(text)}</pre>`).join("");
   return `<details class="card aside"${open ? " open" : ""}><summary>${title} (${texts.length})</summary>${blocks}</details>`;
@@ -50,7 +50,7 @@ function failuresWithoutScript({ cases, sections }: PageData): string {
 }
 
 /** JSON that cannot end the script element it stands in. */
-const embedded = (value: unknown) => JSON.stringify(value).replace(/</g, spell);
+const embedded = (value: unknown) => JSON.stringify(value).replace(/</g, unicodeEscape);
 
 /** The text of the page, in pieces. */
 export function* pageOf(data: PageData, run: RunStart, summary: Summary): Generator<string> {
@@ -86,7 +86,7 @@ export function* pageOf(data: PageData, run: RunStart, summary: Summary): Genera
 <nav aria-label="Filter by outcome">
 ${[tile("all", data.cases.length), ...FILTERS.map((filter) => tile(filter, counts[filter]))].join("\n")}
 </nav>
-${aside("Warnings", data.warnings, data.warnings.length <= 5)}
+${foldedTexts("Warnings", data.warnings, data.warnings.length <= 5)}
 <div class="charts">
 <section class="card"><h2>Tests by duration</h2><div id="histogram"></div></section>
 <section class="card"><h2>Slowest tests</h2><div id="slowest"></div></section>
@@ -98,7 +98,7 @@ ${aside("Warnings", data.warnings, data.warnings.length <= 5)}
 <span id="count" role="status"></span>
 </div>
 <main id="cases" class="card">${failuresWithoutScript(data)}</main>
-${aside("Output outside tests", printed, false)}
+${foldedTexts("Output outside tests", printed, false)}
 <script id="data" type="application/json">{"sections":${embedded(data.sections)},"cases":[`;
   for (const [i, item] of data.cases.entries()) yield `${i > 0 ? "," : ""}\n${embedded(item)}`;
   yield `]}</script>\n<script>${SCRIPT}</script>\n</body>\n</html>\n`;

@@ -47,17 +47,17 @@ export class JunitDocument {
   readonly #maxBytes: number;
   readonly #suites = new Map<SuiteRecord, Suite>();
   readonly #names = new Map<string, UniqueNames>();
-  // Failures have an allowance of their own, so that talkative tests that pass cannot use it up.
-  readonly #failing: { allowance: SizeBudget; cases: Shrinkable[] };
-  readonly #others: { allowance: SizeBudget; cases: Shrinkable[] };
+  // Failures have an budget of their own, so that talkative tests that pass cannot use it up.
+  readonly #failing: { budget: SizeBudget; cases: Shrinkable[] };
+  readonly #others: { budget: SizeBudget; cases: Shrinkable[] };
   #bytes = 0;
 
   constructor(elements: Elements, root: "testsuites" | "testsuite", maxBytes: number = MAX_BYTES) {
     this.#elements = elements;
     this.#depth = root === "testsuites" ? 1 : 0;
     this.#maxBytes = maxBytes;
-    this.#failing = { allowance: new SizeBudget(maxBytes * 0.5), cases: [] };
-    this.#others = { allowance: new SizeBudget(maxBytes * 0.3), cases: [] };
+    this.#failing = { budget: new SizeBudget(maxBytes * 0.5), cases: [] };
+    this.#others = { budget: new SizeBudget(maxBytes * 0.3), cases: [] };
   }
 
   get suites(): SuiteRecord[] {
@@ -75,15 +75,15 @@ export class JunitDocument {
     if (record.time > 0) suite.time += record.time;
 
     const { verdict, attempts, stdout, stderr } = record;
-    const { allowance, cases } = verdict && verdict.kind !== "skipped" ? this.#failing : this.#others;
-    const { limit } = allowance;
+    const { budget, cases } = verdict && verdict.kind !== "skipped" ? this.#failing : this.#others;
+    const { limit } = budget;
     const hasText = verdict !== undefined || attempts.length > 0 || stdout !== "" || stderr !== "";
     const xml =
       hasText && limit === 0
         ? this.#serialise(briefOf(record), BRIEF)
         : this.#serialise(record, { detail: limit, output: limit, attempts: Math.min(MAX_ATTEMPTS, limit / 100) });
     if (hasText && limit > 0) {
-      allowance.spend(Buffer.byteLength(xml));
+      budget.spend(Buffer.byteLength(xml));
       cases.push({ cases: suite.cases, index: suite.cases.length, brief: briefOf(record) });
     }
     suite.cases.push(xml);
@@ -94,7 +94,7 @@ export class JunitDocument {
    * The `shard` goes into the root's name, since a shard may have no suite to carry it.
    */
   writeAll(output: Output, time: number, shard?: string): void {
-    const suites = [...this.#suites].map(([record, suite]) => ({ ...this.#frame(record, suite), suite }));
+    const suites = [...this.#suites].map(([record, suite]) => ({ ...this.#suiteTags(record, suite), suite }));
     this.#shrink();
     const { tests, failures, errors } = this.totals;
     const counts = `tests="${tests}" failures="${failures}" errors="${errors}"`;
@@ -107,7 +107,7 @@ export class JunitDocument {
   /** Writes one suite as a document of its own. */
   writeSuite(output: Output, record: SuiteRecord): void {
     const suite = this.#suites.get(record) ?? { totals: noTotals(), cases: [], time: 0 };
-    const { start, end } = this.#frame({ ...record, file: undefined, stdout: "", stderr: "" }, suite);
+    const { start, end } = this.#suiteTags({ ...record, file: undefined, stdout: "", stderr: "" }, suite);
     this.#shrink();
     for (const xml of [DECLARATION, SIGNATURE, start, ...suite.cases, end]) output.write(xml);
   }
@@ -118,12 +118,12 @@ export class JunitDocument {
     return xml;
   }
 
-  #frame(record: SuiteRecord, { totals, time }: Suite): { start: string; end: string } {
-    const { allowance } = this.#others;
+  #suiteTags(record: SuiteRecord, { totals, time }: Suite): { start: string; end: string } {
+    const { budget } = this.#others;
     const start = this.#elements.suiteStart(record, totals, record.time ?? time, this.#depth);
-    const printed = this.#elements.suiteOutput(record, allowance.limit, this.#depth + 1);
+    const printed = this.#elements.suiteOutput(record, budget.limit, this.#depth + 1);
     const end = `${printed}${"  ".repeat(this.#depth)}</testsuite>\n`;
-    allowance.spend(Buffer.byteLength(printed));
+    budget.spend(Buffer.byteLength(printed));
     this.#bytes += Buffer.byteLength(start + end);
     return { start, end };
   }
@@ -131,10 +131,10 @@ export class JunitDocument {
   /** Only now is it known how much room the cases themselves need. The first failures keep their texts longest. */
   #shrink(): void {
     while (this.#bytes > this.#maxBytes) {
-      const victim = this.#others.cases.pop() ?? this.#failing.cases.pop();
-      if (!victim) return;
-      this.#bytes -= Buffer.byteLength(victim.cases[victim.index] ?? "");
-      victim.cases[victim.index] = this.#serialise(victim.brief, BRIEF);
+      const shrinkable = this.#others.cases.pop() ?? this.#failing.cases.pop();
+      if (!shrinkable) return;
+      this.#bytes -= Buffer.byteLength(shrinkable.cases[shrinkable.index] ?? "");
+      shrinkable.cases[shrinkable.index] = this.#serialise(shrinkable.brief, BRIEF);
     }
   }
 }

@@ -89,9 +89,10 @@ function checkCounts(element: XmlElement, cases: readonly CaseRecord[]): void {
   const { name = element.name, tests, failures, errors } = element.attributes;
   const found = noTotals();
   for (const record of cases) count(found, record);
-  const red = (Number(failures) || 0) + (Number(errors) || 0) + childrenOf(element, "error").length;
+  const failed = (Number(failures) || 0) + (Number(errors) || 0) + childrenOf(element, "error").length;
   if (Number(tests) > found.tests) throw new Error(`"${name}" counts ${tests} tests but holds ${found.tests}`);
-  if (red > 0 && found.failures + found.errors === 0) throw new Error(`"${name}" has failed but none of its cases has`);
+  if (failed > 0 && found.failures + found.errors === 0)
+    throw new Error(`"${name}" has failed but none of its cases has`);
 }
 
 function parseReport(path: string, text: string): Report {
@@ -123,7 +124,7 @@ function parseReport(path: string, text: string): Report {
   return { path, suites, time, shard, unfinished };
 }
 
-function refusing<T>(path: string, read: () => T): T {
+function withReportErrors<T>(path: string, read: () => T): T {
   try {
     return read();
   } catch (cause) {
@@ -134,7 +135,7 @@ function refusing<T>(path: string, read: () => T): T {
 
 /** The path itself, or for a folder the XML files in it. */
 export function reportsAt(path: string): string[] {
-  return refusing(path, () => {
+  return withReportErrors(path, () => {
     if (!statSync(path).isDirectory()) return [path];
     const names = readdirSync(path).filter((name) => /\.xml$/i.test(name));
     if (names.length === 0) throw new Error("the folder holds no XML file");
@@ -144,5 +145,5 @@ export function reportsAt(path: string): string[] {
 
 /** Reads a JUnit report, ours or another tool's, and flattens its suites. A broken one is a `UsageError`. */
 export function readReport(path: string): Report {
-  return refusing(path, () => parseReport(path, decodeXml(readFileSync(path))));
+  return withReportErrors(path, () => parseReport(path, decodeXml(readFileSync(path))));
 }

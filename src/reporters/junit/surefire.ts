@@ -28,7 +28,7 @@ function isOurs(path: string): boolean {
 }
 
 /** Leaves one red report in the folder, and removes those of our earlier runs. Other tools' files stay. */
-export function claimFolder(folder: string, message: string): void {
+export function writeFolderPlaceholder(folder: string, message: string): void {
   writeAtomically(join(folder, UNFINISHED_FILE), [unfinishedXml(message, "testsuite")]);
   for (const name of readdirSync(folder)) {
     const path = join(folder, name);
