@@ -4,41 +4,43 @@ import type { Place, Site } from "../model/tree.ts";
 import { now } from "../platform/clock.ts";
 import type { ActivityStart } from "./records.ts";
 
-/** A `ActivityStart` before its place has a number. */
-export interface Description extends Omit<ActivityStart, "place" | "location"> {
+/** What reports say about an activity. */
+export interface Description extends Omit<ActivityStart, "id" | "parent" | "place" | "location"> {
   readonly place: Place;
   readonly site?: Site | undefined;
 }
 
+/** Work that fails its test unless it is done in time, such as a promise that the test must await. */
 export interface Unfinished {
   readonly problem: () => unknown;
 }
 
-/** Something that errors, notes and output are charged to: a case, a hook, a provider or the load of a file. */
+/** A piece of work that has its own errors, notes and output: a case, a hook, a provider or the load of a file. */
 export class Activity {
   readonly startedAt: number = now();
-  /** Whether the journal knows of it. A node's own activity is only isInJournal if it calls user code. */
+  /** Whether its "open" record is written. An activity that calls no user code and reports nothing needs none. */
   isInJournal = false;
   ended = false;
   notes: string[] | undefined;
-  /** Errors that did not come back from a call, and that no `catch` or expected type may swallow. */
+  /** Errors that did not come back from a call. No `catch` or expected exception type may hide them. */
   reportedErrors: unknown[] | undefined;
   unfinished: Set<Unfinished> | undefined;
-  /** Shared by its calls up to a timeout, so that tear-down then gets a signal that has not fired. */
+  /** The activity's calls share this. A timeout replaces it, so that tear-down gets a signal that has not fired. */
   cancellation: { controller?: AbortController } = {};
 
   constructor(
+    readonly id: number,
     readonly description: Description,
     readonly parent: Activity | undefined,
   ) {}
 
-  /** Adds the reportedErrors and unpaid unfinished so far to `errors`, and forgets them, since another attempt may follow. */
+  /** Adds the reported errors and the unfinished work to `errors`. It forgets both, since a retry may follow. */
   collectErrors(errors: Errors): Errors {
     const { reportedErrors, unfinished } = this;
     if (!reportedErrors && !unfinished?.size) return errors;
     this.reportedErrors = this.unfinished = undefined;
     const all = new Set([...errors, ...(reportedErrors ?? [])]);
-    // An error cuts a body short, which explains an unfinished call but not a failure that was never reported.
+    // An error ends the body early, which explains unfinished work. A failed assertion is reported all the same.
     const cutShort = all.size > 0;
     const seen = new Set<string>();
     for (const work of unfinished ?? []) {

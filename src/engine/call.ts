@@ -3,46 +3,80 @@ import type { TestContext } from "../model/context.ts";
 import { peek, TestTimedOutError, UsageError } from "../model/errors.ts";
 import { fullName } from "../model/names.ts";
 import { type Errors, NO_ERRORS, type Step } from "../model/steps.ts";
-import type { SupervisedCall } from "../model/tree.ts";
+import type { Settings, SupervisedCall } from "../model/tree.ts";
 import { after, now } from "../platform/clock.ts";
 import { projectPath } from "../platform/project-path.ts";
 import { isPromiseLike } from "../util/guards.ts";
 import type { Activity } from "./activity.ts";
-import type { Engine } from "./engine.ts";
+import type { Host } from "./host.ts";
+import type { JournalWriter, TimedCall } from "./journal-writer.ts";
 import { timeoutMessage } from "./wording.ts";
 
 const { AbortController } = globalThis;
 const SUCCEEDED = Promise.resolve(NO_ERRORS);
 
-/** Follows timers, promises and callbacks back to the call that started them. */
-const origin = new AsyncLocalStorage<Call>();
-
-export function currentCall(): Call | undefined {
-  return origin.getStore();
+/** Who started the code that is running. */
+interface Origin {
+  readonly activity: Activity;
+  /** The innermost call of user code. It belongs to an outer activity where a rule or fixture wraps this one. */
+  readonly call: Call | undefined;
 }
 
-/** One call of user code under a time limit. It is also what that code sees as the current test. */
+/** The runtime carries this along timers, promises and callbacks. One store holds both, since each slows promises. */
+const asyncContext = new AsyncLocalStorage<Origin>();
+
+export function currentCall(): Call | undefined {
+  return asyncContext.getStore()?.call;
+}
+
+export function currentActivity(): Activity | undefined {
+  return asyncContext.getStore()?.activity;
+}
+
+/** Runs `work`, so that the calls and activities that it starts belong to `activity`. */
+export function withActivity<T>(activity: Activity, work: () => T): T {
+  return asyncContext.run({ activity, call: currentCall() }, work);
+}
+
+/** What a call needs from the engine. */
+export interface CallOwner {
+  readonly settings: Settings;
+  readonly host: Host;
+  readonly journal: JournalWriter;
+  /** The calls whose promises have not settled. */
+  readonly waiting: Set<Call>;
+  /** The activities that were given unfinished work after they had ended. */
+  readonly lateUnfinished: Set<Activity>;
+  reportError(error: unknown, activity: Activity): unknown;
+}
+
+/** One call of user code under a time limit. That code sees it as the current test. */
 export class Call implements TestContext, SupervisedCall {
   timeout: number;
   errors: Errors | undefined;
+  readonly #origin: Origin;
+  readonly #timed: TimedCall;
   readonly #cancellation: Activity["cancellation"];
   #deadline = Number.POSITIVE_INFINITY;
-  /** When the clock started, not counting the time that was given back. */
+  /** When the clock started, moved on by the time that `excludeTime` was given. */
   #startedAt = 0;
   #cancelTimer: (() => void) | undefined;
   #explainers: Set<() => unknown> | undefined;
-  /** Set while the code's promise is awaited. */
+  /** Set once the code has returned a promise. */
   #resolve: ((errors: Errors) => void) | undefined;
-  /** How many steps that the code wraps are running. Their time is not the code's. */
+  /** How many of the steps that the code wraps are running. Their time does not count against its limit. */
   #inner = 0;
 
   constructor(
-    readonly engine: Engine,
+    private readonly engine: CallOwner,
+    id: number,
     readonly activity: Activity,
     readonly label: string,
     timeout: number,
   ) {
     this.timeout = engine.host.untimed ? 0 : timeout;
+    this.#origin = { activity, call: this };
+    this.#timed = { id, activity, label, isTimed: false };
     this.#cancellation = activity.cancellation;
   }
 
@@ -50,21 +84,22 @@ export class Call implements TestContext, SupervisedCall {
     this.#startClock();
     let errors: Errors;
     try {
-      const result = origin.run(this, code);
+      const result = asyncContext.run(this.#origin, code);
       this.engine.host.leaveUserCode();
       if (result === undefined && now() <= this.#deadline) {
+        this.engine.journal.stopTiming(this.#timed);
         this.errors = NO_ERRORS;
         return SUCCEEDED;
       }
       if (isPromiseLike(result)) return this.#wait(result);
-      errors = this.#check(result);
+      errors = this.#refuseGenerator(result);
     } catch (error) {
       errors = [error];
     }
     return Promise.resolve(this.#finish(errors));
   }
 
-  /** Runs `code`, which runs `inner`. It ends only after `inner` has, even if `code` does not wait for that. */
+  /** Runs `code`, which runs `inner`. The call ends after `inner` does, even if `code` does not wait for it. */
   async wrap(code: (inner: Step) => unknown, inner: Step): Promise<Errors> {
     const started: Promise<Errors>[] = [];
     const step = () => {
@@ -86,7 +121,7 @@ export class Call implements TestContext, SupervisedCall {
     this.#resolve(errors);
   }
 
-  /** Gives back time that was not the code's, such as that of compiling what it imports. */
+  /** Takes time off the call's clock, such as the time spent on compiling what it imports. */
   excludeTime(duration: number): void {
     this.#startedAt += duration;
     if (!this.#finished && this.#inner === 0 && this.timeout > 0) this.#moveDeadline();
@@ -108,7 +143,7 @@ export class Call implements TestContext, SupervisedCall {
 
   #moveDeadline(): void {
     this.#deadline = this.timeout > 0 ? this.#startedAt + this.timeout : Number.POSITIVE_INFINITY;
-    this.engine.announceCall(this.label, this.timeout);
+    this.engine.journal.startTiming(this.#timed, this.timeout);
     if (!this.#resolve) return;
     this.#cancelTimer?.();
     this.#setTimer(this.#deadline - now());
@@ -118,7 +153,9 @@ export class Call implements TestContext, SupervisedCall {
     if (this.#inner++ === 0 && now() > this.#deadline) this.engine.reportError(this.#timedOut(), this.activity);
     this.#cancelTimer?.();
     this.#deadline = Number.POSITIVE_INFINITY;
-    const errors = await inner();
+    this.engine.journal.stopTiming(this.#timed);
+    // The code may have asked for the step from a callback that some other activity started.
+    const errors = await asyncContext.run(this.#origin, inner);
     if (--this.#inner === 0 && !this.#finished) {
       this.#setTimer(this.timeout);
       this.#startClock();
@@ -127,7 +164,7 @@ export class Call implements TestContext, SupervisedCall {
   }
 
   #startClock(): void {
-    this.engine.announceCall(this.label, this.timeout);
+    this.engine.journal.startTiming(this.#timed, this.timeout);
     this.#startedAt = now();
     if (this.timeout > 0) this.#deadline = this.#startedAt + this.timeout;
     this.engine.host.enterUserCode();
@@ -154,14 +191,14 @@ export class Call implements TestContext, SupervisedCall {
   async #watch(promise: PromiseLike<unknown>): Promise<void> {
     let errors: Errors;
     try {
-      errors = this.#check(await promise);
+      errors = this.#refuseGenerator(await promise);
     } catch (error) {
       errors = [error];
     }
     if (!this.#finished) this.#resolve?.(this.#finish(errors));
   }
 
-  #check(result: unknown): Errors {
+  #refuseGenerator(result: unknown): Errors {
     const tag = typeof result === "object" ? peek(result, Symbol.toStringTag) : undefined;
     if (tag !== "Generator" && tag !== "AsyncGenerator") return NO_ERRORS;
     return [
@@ -171,6 +208,7 @@ export class Call implements TestContext, SupervisedCall {
 
   #finish(errors: Errors): Errors {
     this.engine.host.leaveUserCode();
+    this.engine.journal.stopTiming(this.#timed);
     this.errors = errors;
     if (this.#resolve) {
       this.#cancelTimer?.();
@@ -181,11 +219,11 @@ export class Call implements TestContext, SupervisedCall {
     return this.errors;
   }
 
-  /** Fires the signal, and returns `reason` with whatever the code can say about where it had got to. */
+  /** Fires the signal. Returns `reason`, and the errors in which `onTimeout` callbacks say how far the code got. */
   #abort(reason: unknown): Errors {
     const explanations = [...(this.#explainers ?? [])].map((explain) => explain());
     this.activity.cancellation = {};
-    origin.run(this, () => this.#controller().abort(reason));
+    asyncContext.run(this.#origin, () => this.#controller().abort(reason));
     return [reason, ...explanations.filter((error) => error !== undefined)];
   }
 

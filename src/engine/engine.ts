@@ -1,111 +1,96 @@
 import { outcomeOfError, UsageError } from "../model/errors.ts";
 import type { Failure, Outcome } from "../model/events.ts";
-import type { Location } from "../model/location.ts";
 import { placeOfFile } from "../model/names.ts";
 import { type Errors, outcomeOf, type Step } from "../model/steps.ts";
-import type { Place, Settings, Site } from "../model/tree.ts";
+import type { Place, Settings } from "../model/tree.ts";
 import { now } from "../platform/clock.ts";
 import { projectPath } from "../platform/project-path.ts";
 import { Activity, type Description } from "./activity.ts";
-import { Call, currentCall } from "./call.ts";
+import { Call, type CallOwner, currentActivity, currentCall, withActivity } from "./call.ts";
 import { describeFailure, messageOf } from "./failure.ts";
-import type { ActivityResult, Journal } from "./records.ts";
+import type { Host } from "./host.ts";
+import { JournalWriter, type TimedCall } from "./journal-writer.ts";
+import type { ActivityResult } from "./records.ts";
 import { lateErrorName } from "./wording.ts";
 
 const { setImmediate } = globalThis;
 const EPOCH = Date.now() - now();
 
-/** Stray errors beyond this many from one activity, as from a broken interval, would only repeat themselves. */
+/** How many errors an activity may report after it has ended. A broken interval would repeat one without end. */
 const MAX_LATE_ERRORS = 3;
+/** Reading an error runs its getters and maps its stack, which may take longer than a tight limit on tests allows. */
+const MIN_READING_TIME = 10_000;
 
-/** What the engine needs from the process it runs in. */
-export interface Host extends Journal {
-  /** Where specular's own code is, result in a separator. */
-  readonly framework: string;
-  /** Whether every case is given its location, rather than only the failures. */
-  readonly locations: boolean;
-  /** Whether the first failure stops the run. */
-  readonly bail: boolean;
-  /** Lifts every time limit, for a debugger. */
-  readonly untimed?: boolean;
-  /** Called whenever control passes to user code, and back. Either may be called twice in a row. */
-  enterUserCode(): void;
-  leaveUserCode(): void;
-  /** Runs the runner's own code from a callback, which may come at any moment. */
-  outsideUserCode(action: () => void): void;
-  /** What to add to an error's message. */
-  explain?: ((error: unknown) => string) | undefined;
-  uses(testFile: string, file: string): void;
-}
-
-/** Keeps the stack of activities, charges each error to one of them, and writes it all to the journal. */
-export class Engine {
-  /** No further case starts. */
+/** Opens and closes activities, and decides which of them each call and each error belongs to. */
+export class Engine implements CallOwner {
+  /** Once this is set, no further case starts. */
   stopping = false;
-  /** The calls whose promises are awaited. */
+  readonly journal: JournalWriter;
   readonly waiting = new Set<Call>();
-  /** Activities that took on a work after they had ended. */
   readonly lateUnfinished = new Set<Activity>();
-  readonly #places = new WeakMap<Place, number>();
-  #placeCount = 0;
   readonly #lateErrors = new WeakMap<Activity, unknown[]>();
   readonly #reported = new WeakSet<object>();
-  #current: Activity | undefined;
-  #latest: Activity;
+  /** The oldest comes first. */
+  readonly #open: Activity[] = [];
+  #lastClosed: Activity;
+  /** Activities and calls take their ids from one count. */
+  #lastId = 0;
 
   constructor(
     readonly settings: Settings,
     readonly host: Host,
   ) {
-    this.#latest = new Activity({ kind: "load", place: placeOfFile(settings.root), name: "start" }, undefined);
-    this.#latest.ended = true;
+    this.journal = new JournalWriter(settings.root, host);
+    this.#lastClosed = new Activity(0, { kind: "load", place: placeOfFile(settings.root), name: "start" }, undefined);
+    this.#lastClosed.ended = true;
   }
 
+  /** Starts an activity inside that of the calling code. Run its work through `attempt` or `withActivity`. */
   open(description: Description): Activity {
-    this.#current = new Activity(description, this.#current);
-    return this.#current;
+    const activity = new Activity(++this.#lastId, description, this.#activityOfCaller());
+    this.#open.push(activity);
+    return activity;
   }
 
-  /** Ends an activity that leaves no case, unless it has errors. */
+  /** Ends an activity. It becomes a case only if it has failed. */
   closeQuietly(activity: Activity, errors: Errors): void {
     if (outcomeOf(errors) === "failed") {
       this.close(activity, errors);
       return;
     }
-    if (activity.notes) this.host.write(["notes", activity.notes]);
-    if (activity.isInJournal) this.host.write(["close"]);
-    this.#pop(activity);
+    this.journal.closeWithoutCase(activity);
+    this.#markClosed(activity);
   }
 
   /** Ends an activity as a case. */
   close(activity: Activity, errors: Errors, retried?: ActivityResult["retried"]): Outcome {
     const outcome = outcomeOf(errors);
     if (outcome === "failed") {
-      this.#end(activity, outcome, { failures: this.describe(errors), retried });
+      this.#closeCase(activity, outcome, { failures: this.failuresOf(activity, errors), retried });
     } else {
-      this.#end(activity, outcome, { reason: errors.length > 0 ? messageOf(errors[0]) : undefined, retried });
+      this.#closeCase(activity, outcome, { reason: errors.length > 0 ? messageOf(errors[0]) : undefined, retried });
     }
     return outcome;
   }
 
-  /** Ends a case that found, once it had started, that it is not to run. */
+  /** Ends a case that has started and then turned out to be ignored. */
   ignore(activity: Activity, reason: string): Outcome {
-    this.#end(activity, "ignored", { reason: reason || undefined });
+    this.#closeCase(activity, "ignored", { reason: reason || undefined });
     return "ignored";
   }
 
   /** Reports a case that runs nothing. */
   skip(description: Description, outcome: "ignored" | "canceled", reason: string): void {
-    this.#end(this.open(description), outcome, { reason: reason || undefined });
+    this.#closeCase(this.open(description), outcome, { reason: reason || undefined });
   }
 
-  /** Reports a case that is nothing but an error. */
+  /** Reports an error as a case of its own. */
   fail(description: Description, error: unknown): void {
     const activity = this.open(description);
-    this.#end(activity, "failed", { failures: [this.#describe(error)] });
+    this.#closeCase(activity, "failed", { failures: [this.#failureOf(error)] });
   }
 
-  /** Says that tests silently did not run: a warning, or an error case under `--strict`. */
+  /** Warns that some tests did not run. Under `--strict`, the warning is an error case. */
   warn(place: Place, message: string): void {
     if (this.settings.strict) this.fail({ kind: "hook", place, name: "(strict)" }, new UsageError(message));
     else this.host.write(["warning", message, projectPath(this.settings.root, place.file)]);
@@ -116,43 +101,54 @@ export class Engine {
   }
 
   prepare(label: string, timeout: number): Call {
-    return new Call(this, this.#current ?? this.#latest, label, timeout);
+    return new Call(this, ++this.#lastId, this.#activityOfCaller() ?? this.#lastClosed, label, timeout);
   }
 
   wrap(label: string, code: (inner: Step) => unknown, inner: Step, timeout = this.settings.timeout): Promise<Errors> {
     return this.prepare(label, timeout).wrap(code, inner);
   }
 
-  /** Runs a step of a front end, and collects what that made go wrong elsewhere. */
+  /** Runs a front end's step as the work of `activity`. The result includes the errors that reached no caller. */
   async attempt(activity: Activity, step: Step): Promise<Errors> {
     let errors: Errors;
     try {
-      errors = await step();
+      errors = await withActivity(activity, step);
     } catch (error) {
       errors = [error];
     }
-    // The runtime tells of unhandled rejections only between turns of the event loop.
+    // The runtime reports unhandled rejections only between turns of the event loop.
     await new Promise((resolve) => setImmediate(resolve));
     this.host.leaveUserCode();
     return activity.collectErrors(errors);
   }
 
-  announceCall(label: string, timeout: number): void {
-    if (this.#current && !this.#current.isInJournal) this.#announce(this.#current);
-    this.host.write(["call", label, this.host.untimed ? 0 : timeout]);
+  /** Has the supervisor time work of specular's own, during which user code may run and hang. */
+  startTiming(label: string, timeout: number, activity?: Activity): TimedCall {
+    const call = { id: ++this.#lastId, activity, label, isTimed: false };
+    this.journal.startTiming(call, timeout);
+    return call;
   }
 
-  describe(errors: Errors): Failure[] {
-    // Reading an error runs its getters, and mapping its stack may take longer than a tight limit on the last call.
-    this.announceCall("Reading the error", this.settings.timeout && Math.max(this.settings.timeout, 10_000));
-    return errors.filter((error) => outcomeOfError(error) === "failed").map((error) => this.#describe(error));
+  /** Turns the errors that fail an activity into plain data. */
+  failuresOf(activity: Activity, errors: Errors): Failure[] {
+    const { timeout } = this.settings;
+    const reading = this.startTiming("Reading the error", timeout && Math.max(timeout, MIN_READING_TIME), activity);
+    const failures = errors
+      .filter((error) => outcomeOfError(error) === "failed")
+      .map((error) => this.#failureOf(error));
+    this.journal.stopTiming(reading);
+    return failures;
   }
 
   /**
-   * Takes an error that reached no caller. It fails the activity that started the work, or is a case of its own if
-   * that has ended. Where the runtime has lost track of who started it, the running activity is the best guess.
+   * Takes an error that reached no caller, and returns the activity that started the failed work. The error fails
+   * that activity, or becomes a case of its own if the activity has ended. If the runtime has lost track of who
+   * started the work, the newest activity is the best guess.
    */
-  reportError(error: unknown, activity: Activity = currentCall()?.activity ?? this.#current ?? this.#latest): Activity {
+  reportError(
+    error: unknown,
+    activity: Activity = currentCall()?.activity ?? this.#open.at(-1) ?? this.#lastClosed,
+  ): Activity {
     if (!activity.ended) {
       activity.reportedErrors ??= [];
       activity.reportedErrors.push(error);
@@ -162,60 +158,50 @@ export class Engine {
     if (earlier.length < MAX_LATE_ERRORS && !earlier.includes(error)) {
       this.#lateErrors.set(activity, [...earlier, error]);
       const { place, name, suffix = "", site, tags } = activity.description;
-      const latest = this.#latest;
+      const lastClosed = this.#lastClosed;
       this.fail({ kind: "stray", place, name: lateErrorName(name + suffix), site, tags }, error);
-      this.#latest = latest;
+      this.#lastClosed = lastClosed;
     }
     return activity;
   }
 
-  /** Stops waiting for the code that is running, or only for that of one activity. */
+  /** Stops waiting for all calls, or only for those of one activity. They end with `error`. */
   abandon(error: unknown, activity?: Activity): void {
     for (const call of [...this.waiting]) if (!activity || call.activity === activity) call.abandon(error);
   }
 
-  /** Reports what was left undone by code that outlived its test. */
+  /** Reports the work that code left unfinished after its test had ended. */
   reportLateUnfinished(): void {
     for (const activity of this.lateUnfinished)
       for (const error of activity.collectErrors([])) this.reportError(error, activity);
     this.lateUnfinished.clear();
   }
 
-  locate(site: Site | undefined): Location | undefined {
-    const location = site?.();
-    return location && { ...location, file: projectPath(this.settings.root, location.file) };
-  }
-
   isReported(error: unknown): boolean {
     return this.#reported.has(error as object);
   }
 
-  #describe(error: unknown): Failure {
+  /** The async context names the activity. Code that has outlived its own activity belongs to the newest one. */
+  #activityOfCaller(): Activity | undefined {
+    const activity = currentActivity();
+    return activity && !activity.ended ? activity : this.#open.at(-1);
+  }
+
+  #failureOf(error: unknown): Failure {
     if (typeof error === "object" && error !== null) this.#reported.add(error);
     const failure = describeFailure(error, { root: this.settings.root, framework: this.host.framework });
     const explanation = this.host.explain?.(error);
     return explanation ? { ...failure, message: `${failure.message}\n${explanation}` } : failure;
   }
 
-  #announce(activity: Activity): void {
-    const { kind, place, name, node, suffix, title, tags, single, site } = activity.description;
-    let id = this.#places.get(place);
-    if (id === undefined) {
-      id = this.#placeCount++;
-      this.#places.set(place, id);
-      const { suite, scopes, headings } = place;
-      this.host.write(["place", id, { file: projectPath(this.settings.root, place.file), suite, scopes, headings }]);
-    }
-    const location = this.host.locations ? this.locate(site) : undefined;
-    activity.isInJournal = true;
-    this.host.write(["open", { kind, place: id, name, node, suffix, title, tags, single, location }]);
-  }
-
-  #end(activity: Activity, outcome: Outcome, details: Pick<ActivityResult, "failures" | "retried" | "reason">): void {
+  #closeCase(
+    activity: Activity,
+    outcome: Outcome,
+    details: Pick<ActivityResult, "failures" | "retried" | "reason">,
+  ): void {
     const failed = outcome === "failed";
     if (failed && this.host.bail) this.stopping = true;
-    if (!activity.isInJournal) this.#announce(activity);
-    const result: ActivityResult = {
+    this.journal.close(activity, {
       outcome,
       at: Math.round(EPOCH + activity.startedAt),
       duration: Math.round((now() - activity.startedAt) * 1000) / 1000,
@@ -223,15 +209,16 @@ export class Engine {
       retried: details.retried,
       reason: details.reason,
       notes: activity.notes,
-      location: failed ? this.locate(activity.description.site) : undefined,
-    };
-    this.host.write(["close", result]);
-    this.#pop(activity);
+      location: failed ? this.journal.locate(activity.description.site) : undefined,
+    });
+    this.#markClosed(activity);
   }
 
-  #pop(activity: Activity): void {
+  #markClosed(activity: Activity): void {
     activity.ended = true;
-    if (activity.isInJournal) this.#latest = activity;
-    this.#current = activity.parent;
+    if (activity.isInJournal) this.#lastClosed = activity;
+    // It is nearly always the last one, and `pop` allocates nothing.
+    if (this.#open.at(-1) === activity) this.#open.pop();
+    else this.#open.splice(this.#open.indexOf(activity), 1);
   }
 }

@@ -2,11 +2,15 @@ import type { CaseResult, Failure, Outcome } from "../model/events.ts";
 import type { Location } from "../model/location.ts";
 import type { Place } from "../model/tree.ts";
 
-/** What is known of an activity before it runs: enough to report it if the process then dies. */
+/** What is known of an activity before it runs. It is enough to report the activity if the process dies. */
 export interface ActivityStart {
+  /** Unique in its process. */
+  readonly id: number;
+  /** The nearest activity that encloses this one and has an "open" record. */
+  readonly parent?: number | undefined;
   /**
    * "case" is one result of a test. "test" and "scope" are the work of a node outside its cases and hooks, such
-   * as a data provider.
+   * as a data provider. "stray" is an error that came from an activity after it had ended.
    */
   readonly kind: "case" | "test" | "scope" | "hook" | "load" | "stray";
   /** The number of an earlier "place" record. */
@@ -34,32 +38,47 @@ export interface ActivityResult {
   readonly location?: Location | undefined;
 }
 
+/** Code that runs under a time limit: a call of user code, or work of specular's own that may run some. */
+export type CallRecord = readonly [
+  type: "call",
+  /** Unique in its process. A second record with the same id restarts that call's clock. */
+  id: number,
+  /** The activity that made the call, or 0. */
+  activity: number,
+  label: string,
+  /** In milliseconds. 0 is no limit. */
+  timeout: number,
+  /** Whether other calls are still running. If not, this record also ends all earlier calls. */
+  overlaps: boolean,
+];
+
 /**
- * What the engine writes down as it works. "open" and "close" nest. Whoever reads the records can tell at any point
- * what is running and what has finished, so nothing is lost with the process.
+ * What the engine writes as it works. A reader can tell at any record what is running and what has finished, so no
+ * result is lost when the process dies. An activity closes before its parent does, but siblings may overlap.
  */
 export type EngineRecord =
   /** The file is relative to the project root. */
   | readonly [type: "place", id: number, place: Place]
-  | readonly [type: "open", header: ActivityStart]
-  /** Without an result, the activity leaves no case. */
-  | readonly [type: "close", result?: ActivityResult]
+  | readonly [type: "open", start: ActivityStart]
+  /** Without a result, the activity leaves no case. */
+  | readonly [type: "close", activity: number, result?: ActivityResult]
   /** The notes of an activity that is about to close without a case. */
-  | readonly [type: "notes", notes: readonly string[]]
-  /** User code is about to run, and has `timeout` milliseconds (0: no limit). */
-  | readonly [type: "call", label: string, timeout: number]
+  | readonly [type: "notes", activity: number, notes: readonly string[]]
+  | CallRecord
+  /** A call's clock has stopped while other calls go on. A call that runs alone needs no such record. */
+  | readonly [type: "returned", call: number]
   /** A test that is not `single` has reported all its cases. */
   | readonly [type: "done", node: number]
   /** The tree has `size` nodes, and `selected` tests are going to be reported. */
   | readonly [type: "planned", size: number, selected: number]
   | readonly [type: "warning", message: string, file: string];
 
-/** Takes the records. A "call" record, and all before it, must be safe from a crash when `write` returns. */
+/** Takes the records. When `write` returns from a "call" or "returned" record, all records so far must survive a crash. */
 export interface Journal {
   write(record: EngineRecord): void;
 }
 
-/** What earlier processes got done with the same files. */
+/** What earlier processes have finished in the same files, before they crashed. */
 export interface Progress {
   /** The size of the tree that the node numbers refer to, once it is known. */
   size?: number;
@@ -67,7 +86,7 @@ export interface Progress {
   readonly outcomes: Record<number, Outcome[]>;
   /** Tests with nothing left to run, and scopes whose own work killed a process. */
   readonly finished: number[];
-  /** The `keyOf` each hook that killed a process, and of each load that failed. */
+  /** The key (see `keyOf`) of each hook that killed a process, and of each load that failed. */
   readonly broken: string[];
 }
 

@@ -20,9 +20,9 @@ import type { TestEntry } from "./entries.ts";
 import { messageOf } from "./failure.ts";
 import { keyOf, type Progress } from "./records.ts";
 
-/** What the engine lends every node. */
+/** What the engine offers every node while it runs. */
 export class NodeRun implements Supervision {
-  /** Why the first hook that did not succeed stopped what was to follow it. */
+  /** Why the tests after a hook do not run. The first hook that fails or cancels sets it. */
   blocker: string | undefined;
 
   constructor(
@@ -135,7 +135,7 @@ export class RunOfTest extends NodeRun implements TestRun {
       activity.notes = undefined;
       running.skipped = undefined;
       errors = await engine.attempt(activity, attempt);
-      // Only a success redeems a failure.
+      // If the retry is skipped or canceled, report the earlier failure.
       if (
         (errors.length > 0 || running.skipped !== undefined) &&
         outcomeOf(errors) !== "failed" &&
@@ -144,7 +144,7 @@ export class RunOfTest extends NodeRun implements TestRun {
         errors = failed;
         break;
       }
-      retried = [...(retried ?? []), engine.describe(failed)];
+      retried = [...(retried ?? []), engine.failuresOf(activity, failed)];
     }
     this.#running = undefined;
     const skipped = errors.length === 0 ? running.skipped : undefined;

@@ -6,7 +6,7 @@ import { JournalReader } from "../supervisor/journal-reader.ts";
 import { currentCall } from "./call.ts";
 import { Engine } from "./engine.ts";
 import { plan } from "./plan.ts";
-import { noProgress, type Progress } from "./records.ts";
+import { type Journal, noProgress, type Progress } from "./records.ts";
 import { NodeRun } from "./runs.ts";
 import type { Selection } from "./selection.ts";
 import { walk } from "./walk.ts";
@@ -27,6 +27,20 @@ export interface TreeOptions extends Partial<Settings> {
   readonly progress?: Progress;
 }
 
+export function engineWritingTo(write: Journal["write"], settings: Settings = settingsWith(), bail = false): Engine {
+  const nothing = () => {};
+  return new Engine(settings, {
+    write,
+    framework: "/specular/",
+    locations: true,
+    bail,
+    enterUserCode: nothing,
+    leaveUserCode: nothing,
+    outsideUserCode: (action) => action(),
+    uses: nothing,
+  });
+}
+
 /** Runs `nodes`, and returns the cases and warnings that a reporter would see. */
 export async function runTree(
   nodes: readonly TreeNode[] | ((run: Supervision) => Promise<readonly TreeNode[]>),
@@ -39,17 +53,7 @@ export async function runTree(
     if (event.type === "warning") warnings.push(event.message);
   });
   const settings = settingsWith(given);
-  const nothing = () => {};
-  const engine = new Engine(settings, {
-    write: (record) => reader.read(record),
-    framework: "/specular/",
-    locations: true,
-    bail,
-    enterUserCode: nothing,
-    leaveUserCode: nothing,
-    outsideUserCode: (action) => action(),
-    uses: nothing,
-  });
+  const engine = engineWritingTo((record) => reader.read(record), settings, bail);
   const restore = saveGlobal("specular.context");
   provideContext(currentCall);
   try {

@@ -8,6 +8,7 @@ import {
 } from "../engine/records.ts";
 import { selectorOf } from "../engine/selector.ts";
 import { lateErrorName } from "../engine/wording.ts";
+import { errorCase } from "../model/error-case.ts";
 import type { CaseResult, Failure, RunEvent } from "../model/events.ts";
 import type { Place } from "../model/tree.ts";
 
@@ -16,29 +17,30 @@ const NONE: readonly never[] = [];
 /** What one case may keep of each stream, in characters. */
 const MAX_OUTPUT = 2_000_000;
 
-interface Open {
-  readonly header: ActivityStart;
+interface OpenActivity {
+  readonly start: ActivityStart;
   readonly place: Place;
-  /** When the record was read, which is all that is known of the time if the process dies. */
+  readonly parent: OpenActivity | undefined;
+  /** When its record was read. If the process dies, nothing else says when the activity started. */
   readonly seenAt: number;
   stdout: string;
   stderr: string;
 }
 
-/** Reads the records of one process: it turns them into events, and knows how far the process got. */
+/** Turns the records of one worker process into events, and keeps track of how far the process has got. */
 export class JournalReader {
-  /** Replaced when the process moves on to other files. */
+  /** The monitor replaces this when the process moves on to other files. */
   progress: Progress = noProgress();
   readonly #places: Place[] = [];
-  readonly #stack: Open[] = [];
-  #latest: Open | undefined;
+  /** The oldest comes first. */
+  readonly #open: OpenActivity[] = [];
+  #lastClosed: OpenActivity | undefined;
 
   constructor(private readonly emit: (event: RunEvent) => void) {}
 
-  /** The innermost activity, for a progress line. */
-  get running(): string | undefined {
-    const open = this.#stack.at(-1);
-    return open && `${open.place.suite} ${open.header.name}${open.header.suffix ?? ""}`;
+  /** The names of the innermost open activities, for a progress line. */
+  get running(): string[] {
+    return this.#innermost().map(({ place, start }) => `${place.suite} ${nameOf(start)}`);
   }
 
   read(record: EngineRecord): void {
@@ -47,15 +49,15 @@ export class JournalReader {
         this.#places[record[1]] = record[2];
         break;
       case "open": {
-        const place = this.#places[record[1].place] as Place;
-        this.#stack.push({ header: record[1], place, seenAt: Date.now(), stdout: "", stderr: "" });
+        const start = record[1];
+        this.#open.push(activityOf(start, this.#places[start.place] as Place, this.#find(start.parent)));
         break;
       }
       case "close":
-        this.#close(this.#stack.pop() as Open, record[1]);
+        this.#close(this.#find(record[1]) as OpenActivity, record[2]);
         break;
       case "notes":
-        this.output(record[1].map((note) => `+ ${note}\n`).join(""), "", "");
+        this.#addOutput(this.#find(record[1]), record[2].map((note) => `+ ${note}\n`).join(""), "", "");
         break;
       case "done":
         this.progress.finished.push(record[1]);
@@ -69,92 +71,123 @@ export class JournalReader {
     }
   }
 
-  /** Charges output to the innermost activity, or else to `file`. */
+  /**
+   * Gives output to the innermost open activity. Nothing says which of several overlapping activities printed it, so
+   * it then goes to the one that encloses them all. Without such an activity, it goes to `file`.
+   */
   output(stdout: string, stderr: string, file: string): void {
-    const open = this.#stack.at(-1);
-    if (!open) {
-      this.emit({ type: "output", file, stdout, stderr });
-      return;
-    }
-    if (open.stdout.length < MAX_OUTPUT) open.stdout += stdout;
-    if (open.stderr.length < MAX_OUTPUT) open.stderr += stderr;
+    const innermost = this.#innermost();
+    const owner = this.#open.findLast((outer) => innermost.every((activity) => isWithin(activity, outer)));
+    this.#addOutput(owner, stdout, stderr, file);
   }
 
   /**
-   * Charges the death of the process to the innermost activity, so that a later process leaves that out.
-   * Between activities it is a stray error of the latest one. It returns false if there has been none.
+   * Reports the death of the process as a failure of one activity, which the next process then leaves out. That is
+   * the newest activity within `suspect`, or else the newest of all. With none open, it is a late error of the one
+   * that closed last. Returns false if the process never opened one.
    */
-  crash(failure: Failure): boolean {
-    const open = this.#stack.pop();
-    if (open) {
-      this.#close(open, endingOf(open, { outcome: "failed", failures: [failure] }));
-      const { kind, name, node } = open.header;
-      if (kind === "hook") this.progress.broken.push(keyOf(open.place, name));
+  crash(failure: Failure, suspect?: number): boolean {
+    const outer = this.#find(suspect);
+    const blamed = this.#open.findLast((activity) => !outer || isWithin(activity, outer));
+    const failed = { outcome: "failed", failures: [failure] } as const;
+    if (blamed) {
+      this.#close(blamed, endingNow(blamed, failed));
+      const { kind, name, node } = blamed.start;
+      if (kind === "hook") this.progress.broken.push(keyOf(blamed.place, name));
       else if ((kind === "test" || kind === "scope") && node !== undefined) this.progress.finished.push(node);
-    } else if (this.#latest) {
-      const { header, place } = this.#latest;
-      const name = lateErrorName(header.name + (header.suffix ?? ""));
-      const stray: Open = { header: { kind: "stray", place: header.place, name }, place, ...fresh() };
-      this.#close(stray, endingOf(stray, { outcome: "failed", failures: [failure] }));
+    } else if (this.#lastClosed) {
+      const { start, place } = this.#lastClosed;
+      this.emit({ type: "case-finished", result: errorCase(place, "stray", lateErrorName(nameOf(start)), failure) });
     }
     this.cancel("The process that ran it ended");
-    return open !== undefined || this.#latest !== undefined;
+    return blamed !== undefined || this.#lastClosed !== undefined;
   }
 
-  /** Ends whatever is open. Only a case is reported. */
+  /** Closes all open activities, and reports those that are cases as canceled. */
   cancel(reason: string): void {
-    for (let open = this.#stack.pop(); open; open = this.#stack.pop()) {
-      this.#close(open, open.header.kind === "case" ? endingOf(open, { outcome: "canceled", reason }) : undefined);
+    for (const open of this.#open.toReversed()) {
+      this.#close(open, open.start.kind === "case" ? endingNow(open, { outcome: "canceled", reason }) : undefined);
     }
   }
 
-  #close(open: Open, ending: ActivityResult | undefined): void {
-    const { header, place, stdout, stderr } = open;
-    if (header.kind !== "stray") this.#latest = open;
-    if (!ending) {
+  #find(id: number | undefined): OpenActivity | undefined {
+    // The search starts at the end, where it nearly always stops.
+    let index = this.#open.length - 1;
+    while (index >= 0 && this.#open[index]?.start.id !== id) index--;
+    return index < 0 ? undefined : this.#open[index];
+  }
+
+  #innermost(): OpenActivity[] {
+    const parents = new Set(this.#open.map(({ parent }) => parent));
+    return this.#open.filter((activity) => !parents.has(activity));
+  }
+
+  #addOutput(owner: OpenActivity | undefined, stdout: string, stderr: string, file: string): void {
+    if (!owner) {
+      this.emit({ type: "output", file, stdout, stderr });
+      return;
+    }
+    if (owner.stdout.length < MAX_OUTPUT) owner.stdout += stdout;
+    if (owner.stderr.length < MAX_OUTPUT) owner.stderr += stderr;
+  }
+
+  #close(activity: OpenActivity, result: ActivityResult | undefined): void {
+    if (this.#open.at(-1) === activity) this.#open.pop();
+    else this.#open.splice(this.#open.indexOf(activity), 1);
+    const { start, place, stdout, stderr } = activity;
+    if (start.kind !== "stray") this.#lastClosed = activity;
+    if (!result) {
       if (stdout || stderr) this.emit({ type: "output", file: place.file, stdout, stderr });
       return;
     }
     const { progress } = this;
-    if (header.kind === "load") progress.broken.push(keyOf(place, header.name));
-    if (header.node !== undefined && header.kind !== "scope") {
-      progress.outcomes[header.node] ??= [];
-      progress.outcomes[header.node]?.push(ending.outcome);
-      if (header.single) progress.finished.push(header.node);
+    if (start.kind === "load") progress.broken.push(keyOf(place, start.name));
+    if (start.node !== undefined && start.kind !== "scope") {
+      progress.outcomes[start.node] ??= [];
+      progress.outcomes[start.node]?.push(result.outcome);
+      if (start.single) progress.finished.push(start.node);
     }
-    this.emit({ type: "case-finished", result: resultOf(open, ending) });
+    this.emit({ type: "case-finished", result: caseOf(activity, result) });
   }
 }
 
-function fresh(): Pick<Open, "seenAt" | "stdout" | "stderr"> {
-  return { seenAt: Date.now(), stdout: "", stderr: "" };
+function activityOf(start: ActivityStart, place: Place, parent: OpenActivity | undefined): OpenActivity {
+  return { start, place, parent, seenAt: Date.now(), stdout: "", stderr: "" };
 }
 
-function endingOf({ seenAt }: Open, ending: Omit<ActivityResult, "at" | "duration">): ActivityResult {
-  return { ...ending, at: seenAt, duration: Math.max(0, Date.now() - seenAt) };
+function isWithin(activity: OpenActivity, outer: OpenActivity): boolean {
+  return activity === outer || (activity.parent !== undefined && isWithin(activity.parent, outer));
 }
 
-function resultOf({ header, place, stdout, stderr }: Open, ending: ActivityResult): CaseResult {
-  const name = header.name + (header.suffix ?? "");
-  const isTest = header.kind === "case" || header.kind === "test";
+function nameOf({ name, suffix = "" }: ActivityStart): string {
+  return name + suffix;
+}
+
+function endingNow({ seenAt }: OpenActivity, result: Omit<ActivityResult, "at" | "duration">): ActivityResult {
+  return { ...result, at: seenAt, duration: Math.max(0, Date.now() - seenAt) };
+}
+
+function caseOf({ start, place, stdout, stderr }: OpenActivity, result: ActivityResult): CaseResult {
+  const name = nameOf(start);
+  const isTest = start.kind === "case" || start.kind === "test";
   return {
     file: place.file,
     suite: place.suite,
     scopes: place.scopes,
     headings: place.headings ?? [place.suite, ...place.scopes],
     name,
-    title: header.title ?? name,
-    kind: isTest || ending.outcome !== "failed" ? "test" : header.kind === "scope" ? "hook" : header.kind,
-    selector: isTest ? selectorOf(place, header.name) : undefined,
-    tags: header.tags ?? NONE,
-    location: ending.location ?? header.location,
-    outcome: ending.outcome,
-    startedAt: ending.at,
-    duration: ending.duration,
-    failures: ending.failures ?? NONE,
-    retried: ending.retried ?? NONE,
-    reason: ending.reason,
-    notes: ending.notes ?? NONE,
+    title: start.title ?? name,
+    kind: isTest || result.outcome !== "failed" ? "test" : start.kind === "scope" ? "hook" : start.kind,
+    selector: isTest ? selectorOf(place, start.name) : undefined,
+    tags: start.tags ?? NONE,
+    location: result.location ?? start.location,
+    outcome: result.outcome,
+    startedAt: result.at,
+    duration: result.duration,
+    failures: result.failures ?? NONE,
+    retried: result.retried ?? NONE,
+    reason: result.reason,
+    notes: result.notes ?? NONE,
     stdout,
     stderr,
   };

@@ -169,7 +169,7 @@ class Pool implements WorkerListener {
     this.#lastProgress = time;
     const { files, cases, failed } = this.#done;
     const filesDone = [...this.#monitors].reduce((sum, monitor) => sum + monitor.filesRun, files);
-    const running = [...this.#monitors].flatMap((monitor) => monitor.running ?? []);
+    const running = [...this.#monitors].flatMap((monitor) => monitor.running);
     this.options.emit({ type: "progress", filesDone, cases, failed, running });
   }
 

@@ -5,6 +5,7 @@ import { placeOfFile } from "../model/names.ts";
 import { now } from "../platform/clock.ts";
 import { projectPath } from "../platform/project-path.ts";
 import type { WorkerConfig, WorkerRecord } from "../protocol/messages.ts";
+import { CallTimers, type RunningCall } from "./call-timers.ts";
 import { type FileGroup, progressedSinceLastCrash } from "./file-group.ts";
 import { JournalReader } from "./journal-reader.ts";
 import { describeLeaks } from "./leaks.ts";
@@ -37,10 +38,10 @@ export class WorkerMonitor {
   #batch: readonly FileGroup[] = [];
   #group: FileGroup | undefined;
   #groupStartedAt = 0;
-  #call: { readonly label: string; readonly timeout: number } | undefined;
-  #timeInCall = 0;
+  readonly #calls = new CallTimers();
   #isExiting = false;
-  #timedOut = false;
+  /** Set once the worker has been killed for this call. */
+  #timedOut: RunningCall | undefined;
   #lastStderr = "";
 
   constructor(
@@ -52,7 +53,7 @@ export class WorkerMonitor {
     worker.send({ type: "start", config });
   }
 
-  get running(): string | undefined {
+  get running(): string[] {
     return this.#reader.running;
   }
 
@@ -90,10 +91,10 @@ export class WorkerMonitor {
 
   /** Counts `elapsed` milliseconds against the running call, and kills the worker if that has overrun. */
   tick(elapsed: number): void {
-    this.#timeInCall += elapsed;
-    const grace = this.config.role ? COMPAT_GRACE : GRACE;
-    if (!this.read() || !this.#call?.timeout || this.#timeInCall <= this.#call.timeout + grace) return;
-    this.#timedOut = true;
+    this.#calls.advance(elapsed);
+    const overdue = this.read() && this.#calls.overdue(this.config.role ? COMPAT_GRACE : GRACE);
+    if (!overdue) return;
+    this.#timedOut = overdue;
     this.worker.kill();
   }
 
@@ -109,8 +110,9 @@ export class WorkerMonitor {
       this.#reader.cancel("The run was interrupted");
       return;
     }
-    const failure = this.#failure(how);
-    const wasReported = this.#reader.crash(failure);
+    const call = this.#timedOut ?? this.#calls.newest;
+    const failure = this.#failure(how, call);
+    const wasReported = this.#reader.crash(failure, call?.activity);
     if (group && !(progressedSinceLastCrash(group) && wasReported)) {
       for (const file of group.files) {
         const place = placeOfFile(projectPath(this.config.settings.root, file));
@@ -124,8 +126,7 @@ export class WorkerMonitor {
     this.listener.requeue([...this.#groups.values()]);
   }
 
-  #failure(how: string): Failure {
-    const call = this.#call;
+  #failure(how: string, call: RunningCall | undefined): Failure {
     if (this.#timedOut && call) {
       const why = "It never yielded, as in an endless loop, so its process was killed and tear-down did not run.";
       const message = `${timeoutMessage(call.label, call.timeout)}. ${why}`;
@@ -141,10 +142,13 @@ export class WorkerMonitor {
   #take(record: WorkerRecord): void {
     switch (record[0]) {
       case "call":
-        this.#watch({ label: record[1], timeout: record[2] });
+        this.#calls.start(record);
+        break;
+      case "returned":
+        this.#calls.stop(record[1]);
         break;
       case "idle":
-        this.#watch(undefined);
+        this.#calls.clear();
         break;
       case "output":
         this.#takeOutput(record[1], record[2]);
@@ -157,7 +161,7 @@ export class WorkerMonitor {
         break;
       case "exiting":
         this.#isExiting = true;
-        this.#watch({ label: "An exit handler", timeout: 1 });
+        this.#calls.start(["call", 0, 0, "An exit handler", 1, false]);
         if (record[1].length > 0) this.#warnOfLeaks(record[1]);
         break;
       case "file-time":
@@ -175,11 +179,6 @@ export class WorkerMonitor {
         this.#reader.read(record);
         if (record[0] === "planned") this.listener.onRecord(record);
     }
-  }
-
-  #watch(call: { label: string; timeout: number } | undefined): void {
-    this.#call = call;
-    this.#timeInCall = 0;
   }
 
   #begin(group: FileGroup): void {

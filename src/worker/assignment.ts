@@ -58,7 +58,7 @@ async function list(planned: Plan, engine: Engine, progress: Assignment["progres
   for (const { node, tags, ignored } of planned.selected.filter((test) => !test.node.isDefinitionError)) {
     const { place, name } = node;
     const file = projectPath(engine.settings.root, place.file);
-    const facts = { tags, ignored: ignored !== undefined, location: engine.locate(node.site) };
+    const facts = { tags, ignored: ignored !== undefined, location: engine.journal.locate(node.site) };
     writeRecord([
       "listed",
       { file, suite: place.suite, scopes: place.scopes, name, selector: selectorOf(place, name), ...facts },

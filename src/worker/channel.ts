@@ -16,16 +16,26 @@ const quotedLabels = new Map<string, string>();
 const scratch = Buffer.allocUnsafe(1 << 16);
 let unwritten = "";
 let mayHaveOutput = false;
+/** While this is set, user code may still print after an activity has opened or closed. */
+let callsOverlap = false;
 let stdoutSize = 0;
 let stderrSize = 0;
 
-/** Adds a record to the journal. Only a record that precedes user code costs a system call. */
+/** Adds a record to the journal. Records wait in memory until user code is about to run, to save system calls. */
 export function writeRecord(record: WorkerRecord): void {
   const type = record[0];
-  if (type === "call") mayHaveOutput = true;
-  else if (mayHaveOutput && (type === "open" || type === "close" || type === "exiting")) markOutput();
+  if (type === "call") {
+    mayHaveOutput = true;
+    callsOverlap = record[5];
+  } else if (mayHaveOutput && (type === "open" || type === "close" || type === "exiting")) markOutput();
   unwritten += `${encode(record)}\n`;
-  if (type === "call" || type === "idle" || type === "exiting" || unwritten.length > BATCH_SIZE) {
+  if (
+    type === "call" ||
+    type === "returned" ||
+    type === "idle" ||
+    type === "exiting" ||
+    unwritten.length > BATCH_SIZE
+  ) {
     writeAll(FD.journal, unwritten);
     unwritten = "";
   }
@@ -34,19 +44,20 @@ export function writeRecord(record: WorkerRecord): void {
 /** `JSON.stringify`, with short cuts for the two records that a passing test writes most. */
 function encode(record: WorkerRecord): string {
   if (record[0] === "call") {
-    const [, label, timeout] = record;
+    const label = record[3];
+    const timeout = record[4] < Infinity ? record[4] : 0;
     if (quotedLabels.size > MAX_LABELS) quotedLabels.clear();
     if (!quotedLabels.has(label)) quotedLabels.set(label, stringify(label));
-    return `["call",${quotedLabels.get(label)},${timeout < Infinity ? timeout : 0}]`;
+    return `["call",${record[1]},${record[2]},${quotedLabels.get(label)},${timeout},${record[5]}]`;
   }
-  const ending = record[0] === "close" ? record[1] : undefined;
-  if (ending?.outcome !== "succeeded" || ending.retried || ending.notes) return stringify(record);
-  return `["close",{"outcome":"succeeded","at":${ending.at},"duration":${ending.duration}}]`;
+  const result = record[0] === "close" ? record[2] : undefined;
+  if (result?.outcome !== "succeeded" || result.retried || result.notes) return stringify(record);
+  return `["close",${record[1]},{"outcome":"succeeded","at":${result.at},"duration":${result.duration}}]`;
 }
 
 /** Output is captured at the descriptors, so it is complete whether it came from `console`, an addon or a child. */
 function markOutput(): void {
-  mayHaveOutput = false;
+  mayHaveOutput = callsOverlap;
   const stdout = sizeOf(FD.stdout, stdoutSize);
   const stderr = sizeOf(FD.stderr, stderrSize);
   if (stdout === stdoutSize && stderr === stderrSize) return;

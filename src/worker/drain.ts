@@ -7,11 +7,13 @@ const { setTimeout } = globalThis;
 const DRAIN_TIME = 1000;
 
 /** Waits for the event loop to empty. If it does not in time, returns the kinds of resource that keep it alive. */
-export function drainEventLoop(engine: Engine): Promise<string[]> {
-  engine.announceCall("Code left running in the background", DRAIN_TIME);
-  return new Promise((resolve) => {
+export async function drainEventLoop(engine: Engine): Promise<string[]> {
+  const draining = engine.startTiming("Code left running in the background", DRAIN_TIME);
+  const open = await new Promise<string[]>((resolve) => {
     process.once("beforeExit", () => resolve([]));
     setTimeout(() => resolve(process.getActiveResourcesInfo()), DRAIN_TIME).unref();
     engine.host.enterUserCode();
   });
+  engine.journal.stopTiming(draining);
+  return open;
 }

@@ -63,8 +63,9 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
   let isSetUp: boolean | undefined;
 
   async function writeCoverage(): Promise<void> {
-    writeRecord(["call", "Taking coverage", COVERAGE_TIME]);
+    const taking = engine.startTiming("Taking coverage", COVERAGE_TIME);
     for (const sample of (await counter?.take(testLoader.loader)) ?? []) writeRecord(["coverage", sample]);
+    engine.journal.stopTiming(taking);
   }
 
   async function runTimed(assignment: Assignment): Promise<void> {
