@@ -1,3 +1,5 @@
+import { fnv1a } from "../util/fnv.ts";
+
 /** Orders items by a hash of the seed and their key, so that a filter or a shard keeps their relative order. */
 export function shuffled<T>(items: readonly T[], seed: number, keyOf: (item: T) => string): T[] {
   return items
@@ -8,8 +10,7 @@ export function shuffled<T>(items: readonly T[], seed: number, keyOf: (item: T) 
 
 /** FNV-1a, with further mixing because keys often differ in their last character only. */
 export function hash(text: string): number {
-  let state = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) state = Math.imul(state ^ text.charCodeAt(index), 0x01000193);
+  let state = fnv1a(text);
   state = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
   state = Math.imul(state ^ (state >>> 13), 0xc2b2ae35);
   return (state ^ (state >>> 16)) >>> 0;

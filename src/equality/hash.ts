@@ -1,3 +1,4 @@
+import { fnv1a } from "../util/fnv.ts";
 import { isObject } from "../util/guards.ts";
 import { contentsOf, equalsOf } from "./contents.ts";
 import { accessorsOf, hasAccessors, readGetter, readProperty } from "./getters.ts";
@@ -90,10 +91,7 @@ function mix(hash: number, next: number): number {
 function hashPrimitive(value: unknown): number {
   if (typeof value === "number" && (value | 0) === value) return value | 0;
   if (value === undefined) return 0x5bd1e995;
-  const text = String(value);
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return hash | 0;
+  return fnv1a(String(value));
 }
 
 const identities = /* @__PURE__ */ new WeakMap<object, number>();

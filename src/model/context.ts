@@ -39,9 +39,13 @@ export function provideContext(provider: () => TestContext | undefined): void {
 }
 
 /**
- * An `AbortSignal` that fires when the running test or hook times out.
+ * Returns an `AbortSignal` that fires when the running test or hook times out.
+ * Pass it to `fetch`, a timer or a child process, so that the work stops with the test.
+ * @throws UsageError if no test or hook is running.
  * @example
- * await fetch(url, { signal: testSignal() });
+ * import { setTimeout as sleep } from "node:timers/promises";
+ * await sleep(1, undefined, { signal: testSignal() });
+ * assertFalse(testSignal().aborted);
  */
 export function testSignal(): AbortSignal {
   const test = currentTest();

@@ -10,14 +10,28 @@ function define(type: { prototype: Error }, name: string, kind?: Kind): void {
 
 /** What an assertion knows about its failure. */
 export interface FailureDetails {
+  /** The value that the code under test produced. */
   actual?: unknown;
+  /** The value that the test expected. */
   expected?: unknown;
+  /** The error that made the assertion fail. */
   cause?: unknown;
 }
 
-/** An assertion did not hold. */
+/**
+ * The error that a failed assertion throws. Reports count it as a failure, and count other errors as errors.
+ * Throw it from an assertion of your own.
+ * @example
+ * function assertEven(actual: number): void {
+ *   if (actual % 2 !== 0) throw new TestFailedError(`${actual} is odd`, { actual });
+ * }
+ * const error = assertThrows(TestFailedError, () => assertEven(3));
+ * assertEquals(3, error.actual);
+ */
 export class TestFailedError extends Error {
+  /** The value that the code under test produced, if the assertion gave it. */
   declare readonly actual: unknown;
+  /** The value that the test expected, if the assertion gave it. */
   declare readonly expected: unknown;
 
   constructor(message: string, details: FailureDetails = {}) {
@@ -28,19 +42,28 @@ export class TestFailedError extends Error {
 }
 define(TestFailedError, "TestFailedError", "assertion");
 
-/** The test cannot run here, because an assumption did not hold. */
+/**
+ * The error that `assume` and `cancel` throw when a test cannot run here. The test is reported as canceled.
+ * @example
+ * const error = assertThrows(TestCanceledError, () => cancel("The database is offline"));
+ * assertEquals("The database is offline", error.message);
+ */
 export class TestCanceledError extends Error {}
 define(TestCanceledError, "TestCanceledError", "canceled");
 
-/** The test is not written yet. */
+/**
+ * The error that `pending` throws for a test that is not written yet. The test is reported as pending.
+ * @example
+ * assertThrows(TestPendingError, () => pending());
+ */
 export class TestPendingError extends Error {}
 define(TestPendingError, "TestPendingError", "pending");
 
-/** A test, hook or provider ran past its time limit. */
+/** The error that fails a test, a hook or a data provider when it runs past its time limit. */
 export class TestTimedOutError extends Error {}
 define(TestTimedOutError, "TestTimedOutError");
 
-/** Specular was used wrongly. The message names the cause and the fix. */
+/** The error that specular throws when it is used wrongly. The message names the cause and the fix. */
 export class UsageError extends Error {}
 define(UsageError, "UsageError");
 

@@ -1,35 +1,40 @@
 import type { Location } from "./location.ts";
 
+/**
+ * How a case ended. A "canceled" test could not run, for example because an assumption did not hold. An "ignored" test
+ * is switched off, and a "pending" test is not written yet.
+ */
 export type Outcome = "succeeded" | "failed" | "canceled" | "ignored" | "pending";
 
 /** A thrown value as plain data. */
 export interface Failure {
-  /** "failure" is an assertion that did not hold; "error" is anything else. */
+  /** "failure" is an assertion that did not hold. "error" is anything else. */
   readonly kind: "failure" | "error";
-  /** The error's class, such as `TestFailedError`. */
+  /** The name of the error's class, such as `TestFailedError`. */
   readonly type: string;
-  /** May span lines. A diff is part of it, in lines that start with "- " and "+ ". */
+  /** The message may have several lines. The lines of a diff in it start with "- " and "+ ". */
   readonly message: string;
-  /** Stack frames without the framework's own, each reading `at name (path:line:column)`. */
+  /** The stack frames without specular's own. Each reads `at name (path:line:column)`. */
   readonly frames: readonly string[];
   /** The innermost position in the project's own code. */
   readonly location?: Location;
-  /** The error's `cause`, then the members of an `AggregateError`. */
+  /** The error's `cause`, and then the members of an `AggregateError`. */
   readonly causes?: readonly Failure[];
 }
 
-/** One reported result: a test, one of its rows, or a failure outside any test. */
+/** One reported result: a test, one row of a test, or a failure outside any test. */
 export interface CaseResult {
   /** The test file, relative to the project root, with forward slashes. */
   readonly file: string;
+  /** The name of the test class or of the outermost `describe`. */
   readonly suite: string;
-  /** The scopes inside the suite, outermost first. */
+  /** The names of the blocks that enclose the test inside its suite, outermost first. */
   readonly scopes: readonly string[];
   /** The headings above the case on the console, outermost first. */
   readonly headings: readonly string[];
-  /** The test's name with any row: `lengthOf[0]("Heart", 5)`. */
+  /** The test's name, followed by its row if it has one: `lengthOf[0]("Heart", 5)`. */
   readonly name: string;
-  /** The text to show for it: a display name, or else `name`. */
+  /** The text to show for the case. It is the display name if there is one, and otherwise `name`. */
   readonly title: string;
   /**
    * "test", or what failed outside a test: a class-level "hook", the "load" of a file, or a "stray" error such as
@@ -38,74 +43,144 @@ export interface CaseResult {
   readonly kind: "test" | "hook" | "load" | "stray";
   /** The value for `--tests` that selects this test, with all its rows. Only a test has one. */
   readonly selector?: string;
+  /** The groups that the test belongs to, including those of its suite. */
   readonly tags: readonly string[];
-  /** Where it is declared. Given for failures, and for every case when a reporter asks for locations. */
+  /** Where the test is declared. A case that did not fail has this only if a reporter sets `locations`. */
   readonly location?: Location;
+  /** How the case ended. */
   readonly outcome: Outcome;
-  /** Milliseconds since the epoch. */
+  /** When the case started, in milliseconds since the epoch. */
   readonly startedAt: number;
+  /** How long the case took, in milliseconds. */
   readonly duration: number;
-  /** Not empty exactly when the outcome is "failed". */
+  /** Why the case failed. The list is empty for every other outcome. */
   readonly failures: readonly Failure[];
-  /** The failures of each earlier attempt. With the outcome "succeeded", the case is flaky. */
+  /** The failures of each earlier attempt. A case that has some and still succeeded is flaky. */
   readonly retried: readonly (readonly Failure[])[];
-  /** Why it was canceled, ignored or pending. */
+  /** Why the case was canceled, ignored or pending. */
   readonly reason?: string;
-  /** Lines from `Given`, `When`, `Then`, `info` and the like. */
+  /** The lines that the test added with `Given`, `When`, `Then`, `info` and the like. */
   readonly notes: readonly string[];
+  /** What the case printed to standard output. */
   readonly stdout: string;
+  /** What the case printed to standard error. */
   readonly stderr: string;
 }
 
+/** The totals of a run. */
 export interface Summary {
-  /** A suite is aborted when its file did not load or one of its class-level hooks failed. */
-  readonly suites: { readonly completed: number; readonly aborted: number };
-  /** Counts every case, so that it agrees with the reports. */
+  /** The number of suites. A suite is aborted when its file did not load or one of its class-level hooks failed. */
+  readonly suites: {
+    /** How many suites were not aborted. */
+    readonly completed: number;
+    /** How many suites did not load, or had a class-level hook that failed. */
+    readonly aborted: number;
+  };
+  /** The number of cases with each outcome. Failures outside tests count too, as they do in the reports. */
   readonly tests: Readonly<Record<Outcome, number>>;
+  /** How long the run took, in milliseconds. */
   readonly duration: number;
+  /** The seed that repeats the run's random order and generated values. */
   readonly seed: number;
   /** Why the run ended before its last test, if it did. */
   readonly stopped?: "bail" | "interrupt";
+  /** The exit status: 0 for success, 1 for a failure, 2 for a wrong command line, and 130 for an interrupt. */
   readonly exitCode: 0 | 1 | 2 | 130;
 }
 
 /**
- * What reporters see. "run-started" is first and "run-finished" last. Between them, files come in the same order
- * however many workers run. Cases of one suite are usually adjacent, but TestNG may interleave suites, and a
- * "stray" case may name any earlier file. Only "progress" comes as things happen.
+ * What a reporter receives. "run-started" comes first and "run-finished" last. Between them, the files come in the
+ * same order however many workers run. Only "progress" is sent as things happen.
+ *
+ * The cases of one suite usually follow each other, but TestNG may interleave suites. A "stray" case may name any
+ * earlier file.
  */
 export type RunEvent =
   | {
+      /** The run begins. */
       readonly type: "run-started";
       /** The project's folder, as an absolute path. */
       readonly root: string;
+      /** The test files, relative to `root`. */
       readonly files: readonly string[];
+      /** The seed for the random order and for generated values. */
       readonly seed: number;
+      /** Whether the tests run in random order. */
       readonly randomOrder: boolean;
+      /** When the run started, in milliseconds since the epoch. */
       readonly startedAt: number;
-      /** The words that start specular with this run's set-up, to which a file and `--tests` can be added. */
+      /** The command that starts specular with this run's set-up. Add a file and `--tests` to run one test again. */
       readonly command: readonly string[];
     }
-  | { readonly type: "case-finished"; readonly result: CaseResult }
-  /** Output written outside any case: while a file loaded, or by a class-level hook that did not fail. */
-  | { readonly type: "output"; readonly file: string; readonly stdout: string; readonly stderr: string }
-  | { readonly type: "warning"; readonly message: string; readonly file?: string }
-  /** `duration` includes loading and class-level hooks. */
-  | { readonly type: "file-finished"; readonly file: string; readonly duration: number }
   | {
+      /** A case has ended. */
+      readonly type: "case-finished";
+      /** The case and its outcome. */
+      readonly result: CaseResult;
+    }
+  | {
+      /** Code printed something outside any case, for example while a file loaded. */
+      readonly type: "output";
+      /** The test file that was running. */
+      readonly file: string;
+      /** The text that went to standard output. */
+      readonly stdout: string;
+      /** The text that went to standard error. */
+      readonly stderr: string;
+    }
+  | {
+      /** Something needs attention, but does not fail the run. */
+      readonly type: "warning";
+      /** The text of the warning. */
+      readonly message: string;
+      /** The file that the warning is about, if there is one. */
+      readonly file?: string;
+    }
+  | {
+      /** A file's tests have ended. */
+      readonly type: "file-finished";
+      /** The test file, relative to the project root. */
+      readonly file: string;
+      /** The milliseconds that the file took, including its loading and its class-level hooks. */
+      readonly duration: number;
+    }
+  | {
+      /** The run is still going. */
       readonly type: "progress";
+      /** How many files have finished. */
       readonly filesDone: number;
+      /** How many cases have finished. */
       readonly cases: number;
+      /** How many of those cases have failed. */
       readonly failed: number;
-      /** What each busy worker is running. */
+      /** The names of the tests and hooks that are running. */
       readonly running: readonly string[];
     }
-  | { readonly type: "run-finished"; readonly summary: Summary };
+  | {
+      /** The run has ended. */
+      readonly type: "run-finished";
+      /** The totals of the run. */
+      readonly summary: Summary;
+    };
 
-/** Turns events into output. If it throws or rejects, the error is shown, the run goes on and ends as failed. */
+/**
+ * Turns the events of a run into output. If a reporter throws or rejects, specular shows the error and goes on, and
+ * the run ends as failed.
+ * @example
+ * import type { Reporter } from "specular/runner";
+ * const lines: string[] = [];
+ * const reporter: Reporter = {
+ *   report(event) {
+ *     if (event.type === "case-finished") lines.push(`${event.result.title}: ${event.result.outcome}`);
+ *     if (event.type === "warning") lines.push(`Warning: ${event.message}`);
+ *   },
+ * };
+ * reporter.report({ type: "warning", message: "a.test.ts defines no tests" });
+ * assertEquals(["Warning: a.test.ts defines no tests"], lines);
+ */
 export interface Reporter {
-  /** Asks for `location` on every case, which costs a source-map lookup each. */
+  /** Set this to get a `location` on every case. Each location costs a look-up in a source map. */
   readonly locations?: boolean;
-  /** A returned promise is awaited before the run ends; later events do not wait for it. */
+  /** Takes one event. If it returns a promise, the run waits for that before it ends, but later events do not. */
   report(event: RunEvent): void | Promise<void>;
 }

@@ -94,11 +94,17 @@ describe("A user's reporter", () => {
       class Mine {
         report = report;
       }
-      const exports = [{ report }, Mine, async () => ({ report }), { default: Mine }];
+      // The source of this factory starts with the word "class".
+      const factory = {
+        class() {
+          return { report };
+        },
+      }.class;
+      const exports = [{ report }, Mine, async () => ({ report }), factory, { default: Mine }];
       for (const module of [...exports.map((value) => ({ default: value })), { report }]) {
         await play(await open(root, {}, module), runOf([]).slice(0, 1));
       }
-      assert.deepEqual(seen, Array(5).fill("run-started"));
+      assert.deepEqual(seen, Array(6).fill("run-started"));
     }));
 
   it("is refused when it is unknown, missing, broken or no reporter", () =>

@@ -26,7 +26,9 @@ async function reporterIn(module: Record<string, unknown>): Promise<unknown> {
   // Compiled CommonJS keeps its default export one level down.
   const exported = peek(module.default, "default") ?? module.default ?? module;
   if (isReporter(exported) || typeof exported !== "function") return exported;
-  const isClass = isReporter(exported.prototype) || /^class\b/.test(Function.prototype.toString.call(exported));
+  // The `prototype` of a class is read-only. That of a plain function is not.
+  const isClass =
+    isReporter(exported.prototype) || Object.getOwnPropertyDescriptor(exported, "prototype")?.writable === false;
   return isClass ? Reflect.construct(exported, []) : exported();
 }
 

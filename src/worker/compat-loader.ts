@@ -3,7 +3,7 @@ import type { Engine } from "../engine/engine.ts";
 import type { Progress } from "../engine/records.ts";
 import { NodeRun } from "../engine/runs.ts";
 import { testFilesOf } from "../model/compat.ts";
-import type { FrontEnd } from "../model/front-end.ts";
+import type { RunnerFrontEnd } from "../model/front-end.ts";
 import { placeOfFile } from "../model/names.ts";
 import type { TreeNode } from "../model/tree.ts";
 import { now, sleep } from "../platform/clock.ts";
@@ -18,7 +18,7 @@ export class CompatLoader {
   #timed: { readonly file: string; readonly since: number; readonly isLoad: boolean } | undefined;
 
   constructor(
-    readonly frontEnd: FrontEnd,
+    private readonly runner: RunnerFrontEnd,
     private readonly role: CompatRole,
     private readonly engine: Engine,
     private readonly testLoader: TestLoader,
@@ -26,9 +26,9 @@ export class CompatLoader {
 
   /** Loads the runner's set-up modules, and says whether they all loaded. */
   async setUp(progress: Progress): Promise<boolean> {
-    const { frontEnd, testLoader } = this;
-    for (const file of frontEnd.setUpFiles) {
-      const load = async () => frontEnd.takeSetUp(file, await testLoader.loader.import(file));
+    const { runner, testLoader } = this;
+    for (const file of runner.setUpFiles) {
+      const load = async () => runner.takeSetUp(file, await testLoader.loader.import(file));
       if (!(await testLoader.superviseLoad(file, progress, load))) return false;
     }
     return true;
@@ -36,7 +36,7 @@ export class CompatLoader {
 
   /** What these files declare through specular comes first, outside the other runner's hooks. */
   async treeOf(files: readonly string[], progress: Progress): Promise<TreeNode[]> {
-    const { frontEnd, testLoader, role } = this;
+    const { runner, testLoader, role } = this;
     const run = new NodeRun(this.engine, progress);
     const assigned = new Set(files);
     const testFiles = new Set(testFilesOf(role.settings));
@@ -45,7 +45,7 @@ export class CompatLoader {
     const owns = (file: string) => assigned.has(file) || (isFirst && !testFiles.has(file));
     const loaded: Loaded[] = [];
     if (!role.settings.parallel) testLoader.loader.prefetch([...testFiles]);
-    const nodes = await frontEnd.treeOf(files, {
+    const nodes = await runner.treeOf(files, {
       run,
       owns,
       load: async (file, use) => {
@@ -67,7 +67,7 @@ export class CompatLoader {
         place,
         children: nodes,
         entersWhenIgnored: true,
-        around: (run, children) => frontEnd.withGlobalFixtures(run, children),
+        around: (run, children) => runner.withGlobalFixtures(run, children),
       },
     ];
   }
@@ -75,7 +75,7 @@ export class CompatLoader {
   /** Keeps the global fixtures up for other workers, until the supervisor stops this one. */
   async holdFixtures(progress: Progress): Promise<void> {
     const { engine } = this;
-    const isSetUp = await this.frontEnd.withGlobalFixtures(new NodeRun(engine, progress), async () => {
+    const isSetUp = await this.runner.withGlobalFixtures(new NodeRun(engine, progress), async () => {
       writeRecord(["fixtures-ready", { ...process.env }]);
       writeRecord(["idle"]);
       while (!engine.stopping) await sleep(RELEASE_CHECK_INTERVAL);

@@ -1,7 +1,29 @@
-import type { CompatSettings } from "../model/compat.ts";
-import type { FrontEnd } from "../model/front-end.ts";
+import * as nodeTest from "../compat/node-test/mod.ts";
+import type { FrontEnd, RunnerFrontEnd } from "../model/front-end.ts";
+import { deno } from "../platform/runtime.ts";
+import type { WorkerConfig } from "../protocol/messages.ts";
 
-/** The build gives each front end a file of its own, which only a worker with that runner's files reads. */
-export async function openFrontEnd(settings: CompatSettings, root: string): Promise<FrontEnd> {
-  return (await import("../compat/mocha/mod.ts")).createFrontEnd(settings, root);
+/** All the front ends of a worker, as one. */
+export interface FrontEnds extends Required<FrontEnd> {
+  /** Set in a worker that runs another runner's files. */
+  readonly runner: RunnerFrontEnd | undefined;
+}
+
+/** Creates the front ends that this worker needs. It loads no others, since every run waits for this. */
+export async function openFrontEnds({ role, settings: { root } }: WorkerConfig): Promise<FrontEnds> {
+  const runner = role && (await import("../compat/mocha/mod.ts")).createFrontEnd(role.settings, root);
+  const denoTest = deno && (await import("../compat/deno/mod.ts")).createFrontEnd(deno, root);
+  const all = [runner, denoTest, nodeTest.createFrontEnd()].filter((frontEnd) => frontEnd !== undefined);
+  return {
+    runner,
+    get mustRestart() {
+      return all.some((frontEnd) => frontEnd.mustRestart);
+    },
+    substituteFor(specifier) {
+      // Tests call `require` while their replacements for array methods and iterators are in place.
+      let substitute: object | undefined;
+      for (let index = 0; index < all.length; index++) substitute ??= all[index]?.substituteFor?.(specifier);
+      return substitute;
+    },
+  };
 }

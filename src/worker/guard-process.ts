@@ -1,7 +1,7 @@
 import process from "node:process";
 import type { Engine } from "../engine/engine.ts";
 import { TestCanceledError, TestTimedOutError, UsageError } from "../model/errors.ts";
-import type { FrontEnd } from "../model/front-end.ts";
+import type { RunnerFrontEnd } from "../model/front-end.ts";
 import { refuseExit } from "../platform/exit.ts";
 import { onUncaughtException } from "../platform/uncaught.ts";
 import type { BuiltIns } from "./built-ins.ts";
@@ -14,7 +14,7 @@ const STOP_CHECK_INTERVAL = 50;
  * Turns every way in which code can end or stall the process, short of killing or blocking it, into an error of the
  * test responsible. Returns a function that really exits.
  */
-export function guardProcess(engine: Engine, builtIns: BuiltIns, frontEnd?: FrontEnd): () => never {
+export function guardProcess(engine: Engine, builtIns: BuiltIns, runner?: RunnerFrontEnd): () => never {
   // The error is recorded as well as thrown, so that no `catch` can turn the call into a pass.
   const allowExit = refuseExit((call) => {
     const error = new UsageError(
@@ -27,10 +27,10 @@ export function guardProcess(engine: Engine, builtIns: BuiltIns, frontEnd?: Fron
 
   // A callback that threw was probably the one to settle the test's promise, so there is no use in waiting on.
   onUncaughtException((error) =>
-    builtIns.outsideUserCode(() => frontEnd?.takeException(error) || engine.abandon(error, engine.reportError(error))),
+    builtIns.outsideUserCode(() => runner?.takeException(error) || engine.abandon(error, engine.reportError(error))),
   );
   process.on("unhandledRejection", (error) =>
-    builtIns.outsideUserCode(() => frontEnd?.takeRejection(error) || engine.reportError(error)),
+    builtIns.outsideUserCode(() => runner?.takeRejection(error) || engine.reportError(error)),
   );
 
   // The event loop empties under a waiting call only if that call has no time limit.

@@ -7,7 +7,6 @@ import { now } from "../platform/clock.ts";
 import { isGranted } from "../platform/deno/permissions.ts";
 import { variable } from "../platform/environment.ts";
 import { FRAMEWORK_FOLDER } from "../platform/installation.ts";
-import { deno } from "../platform/runtime.ts";
 import { hideThreadPoolFlags } from "../platform/thread-pool.ts";
 import { reportTimerErrorsInContext } from "../platform/timer-errors.ts";
 import type { Assignment, WorkerConfig } from "../protocol/messages.ts";
@@ -17,7 +16,7 @@ import { readCommand, reply, stopReason, writeRecord } from "./channel.ts";
 import { CompatLoader } from "./compat-loader.ts";
 import { drainEventLoop } from "./drain.ts";
 import { foreignDiff } from "./foreign-diff.ts";
-import { openFrontEnd } from "./front-ends.ts";
+import { openFrontEnds } from "./front-ends.ts";
 import { guardProcess } from "./guard-process.ts";
 import { TestLoader } from "./test-loader.ts";
 
@@ -35,15 +34,15 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
   process.chdir(config.settings.root);
 
   const { role } = config;
-  const frontEnd = role && (await openFrontEnd(role.settings, config.settings.root));
-  const testCode = [...config.files, ...config.require, ...(frontEnd?.setUpFiles ?? [])];
+  const frontEnds = await openFrontEnds(config);
+  const runner = frontEnds.runner;
+  const testCode = [...config.files, ...config.require, ...(runner?.setUpFiles ?? [])];
   const fileTracker = config.watched ? new (await import("./file-tracker.ts")).FileTracker() : undefined;
   const counter = config.coverage ? await (await import("./coverage-counter.ts")).startCounting(testCode) : undefined;
   hideThreadPoolFlags();
   reportTimerErrorsInContext();
-  const denoTests = deno && new (await import("../compat/deno/mod.ts")).DenoTests(deno, config.settings.root);
   const builtIns = new BuiltIns();
-  const mustRestart = () => builtIns.changed || (denoTests?.isUsed ?? false);
+  const mustRestart = () => builtIns.changed || frontEnds.mustRestart;
   const engine = new Engine(config.settings, {
     write: writeRecord,
     framework: FRAMEWORK_FOLDER,
@@ -53,13 +52,13 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
     enterUserCode: () => builtIns.enterUserCode(),
     leaveUserCode: () => builtIns.leaveUserCode(),
     outsideUserCode: (action) => builtIns.outsideUserCode(action),
-    explain: frontEnd && foreignDiff,
+    explain: runner && foreignDiff,
     uses: (testFile, file) => builtIns.outsideUserCode(() => fileTracker?.add(testFile, [file])),
   });
   provideContext(currentCall);
-  const exit = guardProcess(engine, builtIns, frontEnd);
-  const testLoader = new TestLoader(engine, config, frontEnd);
-  const compat = role && frontEnd && new CompatLoader(frontEnd, role, engine, testLoader);
+  const exit = guardProcess(engine, builtIns, runner);
+  const testLoader = new TestLoader(engine, config, frontEnds);
+  const compat = role && runner && new CompatLoader(runner, role, engine, testLoader);
   let isSetUp: boolean | undefined;
 
   async function writeCoverage(): Promise<void> {
@@ -83,7 +82,7 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
     restoreEqualities();
     if (fileTracker) {
       const { loader } = testLoader;
-      const shared = [...(frontEnd?.sharedFiles ?? [])].flatMap((file) => [file, ...loader.dependenciesOf(file)]);
+      const shared = [...(runner?.sharedFiles ?? [])].flatMap((file) => [file, ...loader.dependenciesOf(file)]);
       for (const file of config.require) fileTracker.add(file, loader.dependenciesOf(file));
       for (const file of assignment.files) fileTracker.add(file, [...loader.dependenciesOf(file), ...shared]);
     }

@@ -1,5 +1,4 @@
 import { collectSuites, type LoadedFile } from "../annotations/collect.ts";
-import { substituteFor } from "../compat/node-test/mod.ts";
 import { currentCall } from "../engine/call.ts";
 import type { Engine } from "../engine/engine.ts";
 import { keyOf, type Progress } from "../engine/records.ts";
@@ -53,7 +52,7 @@ export class TestLoader {
   constructor(
     private readonly engine: Engine,
     private readonly config: WorkerConfig,
-    frontEnd?: FrontEnd,
+    frontEnds: FrontEnd,
   ) {
     this.#testFiles = new Set(config.files);
     this.loader = createLoader({
@@ -62,7 +61,7 @@ export class TestLoader {
       coverage: config.coverage,
       entryPoints: ENTRY_POINTS,
       setUp: config.role?.settings.compiler,
-      substituteFor: (specifier) => frontEnd?.substituteFor(specifier) ?? substituteFor(specifier),
+      substituteFor: (specifier) => frontEnds.substituteFor?.(specifier),
       debugged: config.inspect !== undefined,
       onCompile: (duration) => currentCall()?.excludeTime(duration),
       onClass: (type, file) => {

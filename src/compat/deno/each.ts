@@ -1,3 +1,5 @@
+import { argumentsOf } from "../../model/rows.ts";
+
 const TOKEN = /%[sdifjoO#%]|\$(\w+(?:\.\w+)*)/g;
 
 function asJson(value: unknown): string {
@@ -9,9 +11,6 @@ function asJson(value: unknown): string {
 }
 
 const asText = (value: unknown): string => (typeof value === "string" ? value : asJson(value));
-
-/** The arguments that a row of `Deno.test.each` stands for. */
-export const argumentsOf = (row: unknown): readonly unknown[] => (Array.isArray(row) ? row : [row]);
 
 /** Fills in the name of one row's test, as Deno does. */
 export function nameOfRow(template: string, row: unknown, index: number): string {

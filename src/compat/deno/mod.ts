@@ -1,18 +1,24 @@
 import { callSite } from "../../model/call-site.ts";
+import type { FrontEnd } from "../../model/front-end.ts";
 import { type FileRegistry, loadingFile } from "../../model/registry.ts";
+import { argumentsOf } from "../../model/rows.ts";
 import type { Site } from "../../model/tree.ts";
 import { projectConfigFile, readConfigFile } from "../../platform/deno/config-file.ts";
 import { variable } from "../../platform/environment.ts";
 import type { DenoApi } from "../../platform/runtime.ts";
 import { type Body, type Definition, definitionOf, nestedCallError, type Sanitizers } from "./definition.ts";
-import { argumentsOf, nameOfRow } from "./each.ts";
+import { nameOfRow } from "./each.ts";
 import { HOOKS, TestFile } from "./test-file.ts";
 
 /** A library such as @std/testing/bdd puts a few frames between the call and the user's line. */
 const SITE_DEPTH = 6;
 
 /** Replaces `Deno.test`, which does nothing under `deno run`, with one that builds specular's tree. */
-export class DenoTests {
+export function createFrontEnd(deno: DenoApi, root: string): FrontEnd {
+  return new DenoFrontEnd(deno, root);
+}
+
+class DenoFrontEnd implements FrontEnd {
   readonly #files = new Map<FileRegistry, TestFile>();
 
   constructor(
@@ -37,8 +43,8 @@ export class DenoTests {
     });
   }
 
-  /** Deno loads all modules anew for each file, and @std/testing/bdd relies on that. So this process takes no other. */
-  get isUsed(): boolean {
+  /** Deno loads all modules anew for each test file, and @std/testing/bdd relies on that. */
+  get mustRestart(): boolean {
     return this.#files.size > 0;
   }
 

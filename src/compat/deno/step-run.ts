@@ -1,5 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { TestFailedError, UsageError } from "../../model/errors.ts";
+import type { Outcome } from "../../model/events.ts";
 import { type Errors, joinErrors, NO_ERRORS, outcomeOf, type Step } from "../../model/steps.ts";
 import type { TestRun } from "../../model/tree.ts";
 import { deno } from "../../platform/runtime.ts";
@@ -26,8 +27,10 @@ export interface Attempt {
   warnOfLeakChecks(): void;
 }
 
-export function reportStep(run: TestRun, { suffix, errors }: StepResult): Promise<unknown> {
+/** Runs `perform` as the case of a step. If it gives no errors at all, the step was ignored. */
+export function stepCase(run: TestRun, suffix: string, perform: () => Promise<Errors | undefined>): Promise<Outcome> {
   return run.case({ suffix, retries: 0 }, async () => {
+    const errors = await perform();
     if (!errors) run.skip("");
     return errors ?? NO_ERRORS;
   });
@@ -133,7 +136,7 @@ export class StepRun {
       sanitizeResources: given.sanitizeResources ?? sanitizeResources,
       sanitizeExit: given.sanitizeExit ?? sanitizeExit,
     };
-    let outcome = "canceled";
+    let outcome = "canceled" as Outcome;
     await this.#withClockStopped(async () => {
       outcome = await this.#runStep(new StepRun(this.attempt, definition, this));
       if (outcome === "failed") this.#failed.push(definition.name);
@@ -142,7 +145,7 @@ export class StepRun {
     return outcome === "succeeded";
   }
 
-  async #runStep(step: StepRun): Promise<string> {
+  async #runStep(step: StepRun): Promise<Outcome> {
     const { run, deferred } = this.attempt;
     const suffix = step.#suffix;
     const perform = async (): Promise<Errors | undefined> => {
@@ -161,11 +164,7 @@ export class StepRun {
     }
     this.#isInnermostCase = false;
     step.#isInnermostCase = true;
-    const outcome = await run.case({ suffix, retries: 0 }, async () => {
-      const errors = await perform();
-      if (!errors) run.skip("");
-      return errors ?? NO_ERRORS;
-    });
+    const outcome = await stepCase(run, suffix, perform);
     this.#isInnermostCase = true;
     return outcome;
   }

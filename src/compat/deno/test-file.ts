@@ -7,7 +7,7 @@ import { projectPath } from "../../platform/project-path.ts";
 import type { Body, DeclaredTest, Sanitizers } from "./definition.ts";
 import { permissionErrorOf } from "./permissions.ts";
 import { Snapshots } from "./snapshots.ts";
-import { type Attempt, reportStep, type StepResult, StepRun } from "./step-run.ts";
+import { type Attempt, type StepResult, StepRun, stepCase } from "./step-run.ts";
 
 export const HOOKS = ["beforeAll", "beforeEach", "afterEach", "afterAll"] as const;
 
@@ -79,7 +79,7 @@ export class TestFile {
       }
       return NO_ERRORS;
     });
-    for (const step of deferred) await reportStep(run, step);
+    for (const { suffix, errors } of deferred) await stepCase(run, suffix, async () => errors);
     return undefined;
   }
 

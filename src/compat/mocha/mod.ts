@@ -3,7 +3,7 @@ import { pretty } from "../../equality/pretty.ts";
 import { type MochaSettings, testFilesOf } from "../../model/compat.ts";
 import { currentTest } from "../../model/context.ts";
 import { isAssertionFailure, peek } from "../../model/errors.ts";
-import type { Exports, FrontEnd, FrontEndHost } from "../../model/front-end.ts";
+import type { Exports, FrontEndHost, RunnerFrontEnd } from "../../model/front-end.ts";
 import { placeOfFile } from "../../model/names.ts";
 import type { Supervision, TreeNode } from "../../model/tree.ts";
 import { Declarations } from "./interfaces.ts";
@@ -14,11 +14,11 @@ import { Plugins } from "./plugins.ts";
 import { Skipped } from "./runnable.ts";
 import { TreeBuilder } from "./tree-builder.ts";
 
-export function createFrontEnd(settings: MochaSettings, root: string): FrontEnd {
+export function createFrontEnd(settings: MochaSettings, root: string): RunnerFrontEnd {
   return new MochaFrontEnd(settings, root);
 }
 
-class MochaFrontEnd implements FrontEnd {
+class MochaFrontEnd implements RunnerFrontEnd {
   readonly sharedFiles = new Set<string>();
   readonly #plugins = new Plugins();
   readonly #package: MochaPackage;

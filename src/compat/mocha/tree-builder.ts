@@ -2,6 +2,7 @@ import type { MochaSettings } from "../../model/compat.ts";
 import type { FrontEndHost } from "../../model/front-end.ts";
 import { fullName, placeOfFile } from "../../model/names.ts";
 import type { Place, Scope, ScopeRun, Test as TestNode, TreeNode } from "../../model/tree.ts";
+import { UniqueNames } from "../../util/unique-names.ts";
 import type { Lifecycle } from "./lifecycle.ts";
 import type { Test } from "./runnable.ts";
 import type { Suite } from "./suite.ts";
@@ -10,7 +11,7 @@ import type { Suite } from "./suite.ts";
 export class TreeBuilder {
   readonly #built = new Set<Test | Suite>();
   readonly #places = new Map<Suite | string, Place>();
-  readonly #names = new Map<string, number>();
+  readonly #names = new UniqueNames();
   readonly #grep: RegExp | undefined;
 
   constructor(
@@ -79,12 +80,10 @@ export class TreeBuilder {
     };
   }
 
-  /** A repeated title is numbered, so that `--tests` can select each test. */
+  /** Numbers a repeated title as the JUnit report would, so that `--tests` can select each test. */
   #uniqueName(place: Place, title: string): string {
-    const key = `${place.file}\n${place.suite}\n${fullName(place.scopes, title)}`;
-    const count = (this.#names.get(key) ?? 0) + 1;
-    this.#names.set(key, count);
-    return count === 1 ? title : this.#uniqueName(place, `${title} (${count})`);
+    const prefix = `${place.file}\n${place.suite}\n${fullName(place.scopes, "")}`;
+    return this.#names.take(prefix + title).slice(prefix.length);
   }
 
   /** `file` counts only at the top: whatever is inside a suite is filed with that suite. */

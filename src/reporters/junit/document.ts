@@ -1,9 +1,10 @@
 import { Buffer } from "node:buffer";
+import { UniqueNames } from "../../util/unique-names.ts";
 import type { Output } from "../output.ts";
 import { SizeBudget } from "../size-budget.ts";
 import { detached } from "../text.ts";
 import type { Elements, Limits } from "./elements.ts";
-import { UniqueNames, xmlName } from "./names.ts";
+import { xmlName } from "./names.ts";
 import { type CaseRecord, count, type Detail, noTotals, type SuiteRecord, seconds, type Totals } from "./records.ts";
 import { DECLARATION, SIGNATURE } from "./unfinished.ts";
 

@@ -46,8 +46,11 @@ function addDetail(parent: Element, name: string, detail: Detail, limit: number)
 }
 
 /**
- * Turns records into XML text, one element at a time, since the builder's tree for a whole run would be many times
- * the size of the report. Texts go in through `txt`: the builder's own CDATA breaks on a second `]]>`.
+ * Turns records into XML text, one element at a time. The builder's tree for a whole run would be many times the size
+ * of the report. Texts go in through `txt`, because the builder's own CDATA breaks on a second `]]>`.
+ *
+ * This calls the `build` methods, which junit-report-builder does not document, and edits the xmlbuilder nodes that
+ * they return. So package.json pins its exact version, and elements.test.ts checks what this class assumes.
  */
 export class Elements {
   readonly #builder: Builder;

@@ -1,10 +1,9 @@
+import { fnv1a } from "../../util/fnv.ts";
 import { cut, forXml, MAX_NAME, MAX_TEXT } from "../text.ts";
 
 /** A short digest (FNV-1a) that tells apart texts whose shortened forms are alike. */
 export function digest(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  return (hash >>> 0).toString(16).padStart(8, "0");
+  return (fnv1a(text) >>> 0).toString(16).padStart(8, "0");
 }
 
 /** A name that XML can hold: clean, bounded and not blank. */
@@ -19,19 +18,4 @@ export function classnameOf(file: string, suite: string): string {
   const path = file.replace(/\.\w+$/, "").split("/");
   const parts = [...path.filter((part) => !/^\.{0,2}$/.test(part)), suite];
   return parts.map((part) => xmlName(part).replaceAll(".", "_")).join(".");
-}
-
-/** Hands out each name once. A repeat is numbered: `name (2)`. */
-export class UniqueNames {
-  /** For each name given out, the last number that was tried for it. */
-  readonly #taken = new Map<string, number>();
-
-  take(name: string): string {
-    let number = this.#taken.get(name) ?? 0;
-    let unique = name;
-    while (this.#taken.has(unique)) unique = `${name} (${++number})`;
-    this.#taken.set(unique, 1);
-    if (unique !== name) this.#taken.set(name, number);
-    return unique;
-  }
 }
