@@ -15,9 +15,11 @@ import { STANDARD } from "./standard/dialect.ts";
 export interface LoadedFile {
   readonly file: string;
   readonly exports: Record<string, unknown>;
-  /** Every class with decorators or a base class that the file declared while loading, in order. */
+  /** The classes with decorators or a base class that the file declared while it loaded, in order. */
   readonly classes: readonly Class[];
-  /** The same for the modules that it was the first to import. Of these, only one with `@Suite` runs. */
+  /**
+   * Such classes from the modules that this file was the first to import. One of these runs only if it has `@Suite`.
+   */
   readonly imported?: readonly Class[];
 }
 

@@ -5,15 +5,24 @@ import type { BareOrCalled, Called, OnClass, OnField, OnMethod } from "../reader
 import { defineAnnotation } from "../reader/define.ts";
 import type { HookAnnotation } from "../standard/annotations.ts";
 
-// These belong to no dialect yet, because the dialect reads them. decorators.ts exports them under it.
+// The dialect imports these annotations, so they cannot name it. decorators.ts adds the dialect and exports them.
 
-/** The orders that `@FixMethodOrder` can choose. */
+/**
+ * The orders that `@FixMethodOrder` can choose.
+ * @example
+ * \@FixMethodOrder(MethodSorters.NAME_ASCENDING)
+ * export class StepsTest {
+ *   static steps: string[] = [];
+ *   \@Test second() { assertEquals(["first"], StepsTest.steps); }
+ *   \@Test first() { StepsTest.steps.push("first"); }
+ * }
+ */
 export const MethodSorters = Object.freeze({
-  /** By name, comparing UTF-16 code units. */
+  /** Sorts the methods by name, comparing UTF-16 code units as Java does. */
   NAME_ASCENDING: "NAME_ASCENDING",
-  /** By the Java hash code of the name, as JUnit does without the annotation. */
+  /** Sorts the methods by the Java hash code of their names. JUnit uses this order when a class chooses none. */
   DEFAULT: "DEFAULT",
-  /** As declared. */
+  /** Keeps the methods in the order in which they are declared. specular uses this order when a class chooses none. */
   JVM: "JVM",
 } as const);
 export type MethodSorters = keyof typeof MethodSorters;
@@ -45,6 +54,7 @@ export const Category: Called<OnClass & OnMethod, CategoryName[] | [Categories |
 
 /** A value for `@RunWith`. */
 export interface Runner {
+  /** The name of the runner. */
   readonly runner: "JUnit4" | "Parameterized";
 }
 
@@ -52,7 +62,7 @@ export const RunWith: Called<OnClass, [runner: Runner | Required<Value<Runner>>]
   defineAnnotation({
     name: "RunWith",
     on: ["class"],
-    // Any class or decorator is taken as the argument, so that the reader can say that it is no runner.
+    // The check accepts any function, so that validate.ts can report more helpfully that it is not a supported runner.
     attributes: {
       value: check<Runner>("Parameterized or JUnit4", (value) => isRunner(value) || typeof value === "function"),
     },
@@ -65,7 +75,10 @@ export function isRunner(value: unknown): value is Runner {
 }
 
 export interface ParametersOptions {
-  /** What stands in brackets after a test's name: `{index}` (the default) is the row's, `{0}` its first value. */
+  /**
+   * The text in brackets after a test's name. `{index}` (the default) is the row's number, and `{0}` is its first
+   * value.
+   */
   readonly name?: string;
 }
 
@@ -85,7 +98,7 @@ export const BeforeParam: HookAnnotation = defineAnnotation({ name: "BeforeParam
 export const AfterParam: HookAnnotation = defineAnnotation({ name: "AfterParam", on: ["method"], static: true });
 
 export interface RuleOptions {
-  /** A rule with a higher order is further inside (default: -1). */
+  /** A rule with a higher order runs inside a rule with a lower one (default: -1). */
   readonly order?: number;
 }
 

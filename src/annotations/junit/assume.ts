@@ -7,15 +7,26 @@ import { isAssertionFailure } from "../../model/errors.ts";
 import { requireBoolean } from "../standard/require-boolean.ts";
 import { AssumptionViolatedException } from "./assumption-violated-exception.ts";
 
-/** Cancels the test unless the condition is `true`. */
+/**
+ * Cancels the test unless the condition is `true`. A canceled test is reported as skipped, not as failed. The condition
+ * must be a boolean, and `undefined` counts as false.
+ * @example
+ * assumeTrue("needs BigInt", typeof BigInt === "function");
+ * assertThrows(AssumptionViolatedException, () => assumeTrue(false));
+ */
 export function assumeTrue(condition: boolean | undefined): void;
+/**
+ * Cancels the test unless the condition is `true`. A canceled test is reported as skipped, not as failed. The condition
+ * must be a boolean, and `undefined` counts as false.
+ */
 export function assumeTrue(message: string, condition: boolean | undefined): void;
 export function assumeTrue(...args: unknown[]): void {
   assumeBoolean("assumeTrue", args, true);
 }
 
-/** Cancels the test unless the condition is `false`. */
+/** Cancels the test unless the condition is `false`. `undefined` counts as false. */
 export function assumeFalse(condition: boolean | undefined): void;
+/** Cancels the test unless the condition is `false`. `undefined` counts as false. */
 export function assumeFalse(message: string, condition: boolean | undefined): void;
 export function assumeFalse(...args: unknown[]): void {
   assumeBoolean("assumeFalse", args, false);
@@ -35,8 +46,9 @@ export function assumeNotNull(...values: unknown[]): void {
   throw new AssumptionViolatedException(`Assumed ${which}, but was ${values[index]}`);
 }
 
-/** Cancels the test unless `matcher` matches `actual`. */
+/** Cancels the test unless `matcher` matches `actual`. It takes the matchers that "specular" exports. */
 export function assumeThat<T>(actual: T, matcher: Matcher<NoInfer<T>>): AssertionResult<T>;
+/** Cancels the test unless `matcher` matches `actual`. It takes the matchers that "specular" exports. */
 export function assumeThat<T>(message: string, actual: T, matcher: Matcher<NoInfer<T>>): AssertionResult<T>;
 export function assumeThat(...args: unknown[]): unknown {
   const cancel = (error: unknown) => {
@@ -50,8 +62,9 @@ export function assumeThat(...args: unknown[]): unknown {
   );
 }
 
-/** Cancels the test unless `error` is `null` or `undefined`. It is meant for a `catch` block. */
+/** Cancels the test unless `error` is `null` or `undefined`. Call it from a `catch` block. */
 export function assumeNoException(error: unknown): void;
+/** Cancels the test unless `error` is `null` or `undefined`. Call it from a `catch` block. */
 export function assumeNoException(message: string, error: unknown): void;
 export function assumeNoException(...args: unknown[]): void {
   const message = takeMessage("assumeNoException", args, "error");

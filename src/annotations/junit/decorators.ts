@@ -3,64 +3,109 @@ import * as standard from "../standard/annotations.ts";
 import * as own from "./annotations.ts";
 import { JUNIT } from "./dialect.ts";
 
-/** Marks a method as a test. Each test gets a new instance of the class. */
+/**
+ * Marks a method as a test. The method may be async, and the file must export its class. Each test gets a new instance
+ * of the class. Attributes go in one object, as in `@Test({ timeout: 500 })`.
+ *
+ * Unlike in Java, tests run in the order in which they are declared. A test without `timeout` gets the limit of
+ * `--timeout`.
+ * @example
+ * export class StackTest {
+ *   stack: number[] = [];
+ *   \@Before fill() { this.stack.push(7); }
+ *   \@Test pops() { assertEquals("the top item", 7, this.stack.pop()); }
+ *   \@Test({ expected: RangeError }) rejectsANegativeLength() { this.stack.length = -1; }
+ * }
+ */
 export const Test: typeof standard.Test = inDialect(JUNIT, standard.Test);
 
-/** Runs before each test, after those of base classes. */
+/** Runs a method before each test. The `@Before` methods of base classes run first. */
 export const Before: typeof standard.Before = inDialect(JUNIT, standard.Before);
 
-/** Runs after each test whatever happened, before those of base classes. */
+/** Runs a method after each test, even if the test failed. The `@After` methods of base classes run last. */
 export const After: typeof standard.After = inDialect(JUNIT, standard.After);
 
-/** Runs a static method once, before the first test of the class. */
+/** Runs a static method once, before the first test of the class. If it throws, the tests are reported as skipped. */
 export const BeforeClass: typeof standard.BeforeClass = inDialect(JUNIT, standard.BeforeClass);
 
-/** Runs a static method once, after the last test of the class, whatever happened. */
+/** Runs a static method once, after the last test of the class, even if a test or `@BeforeClass` method failed. */
 export const AfterClass: typeof standard.AfterClass = inDialect(JUNIT, standard.AfterClass);
 
-/** Marks a method that returns rows for `@Test({ dataProvider })`. */
+/**
+ * Marks a method that returns the rows for `@Test({ dataProvider })`. It comes from TestNG; JUnit 4 does not have it.
+ */
 export const DataProvider: typeof standard.DataProvider = inDialect(JUNIT, standard.DataProvider);
 
-/** Reports a test, or every test of a class, as ignored. A subclass does not inherit it. */
+/**
+ * Reports a test as ignored without running it. On a class, it reports each of the class's tests as ignored. A subclass
+ * does not inherit it.
+ */
 export const Ignore: typeof standard.Ignore = inDialect(JUNIT, standard.Ignore);
 
-/** Orders the methods that this class itself declares. */
+/** Sorts the tests and hooks that this class itself declares. The order holds even under `--random-order`. */
 export const FixMethodOrder: typeof own.FixMethodOrder = inDialect(JUNIT, own.FixMethodOrder);
 
-/** Puts a test or class in groups. A class stands for its own name and those of its bases. */
+/**
+ * Puts a test or class in groups, which `--include-groups` and `--exclude-groups` select. Give it strings or classes,
+ * because a TypeScript interface does not exist at run time. A class stands for its own name and those of its base
+ * classes.
+ */
 export const Category: typeof own.Category = inDialect(JUNIT, own.Category);
 
-/** Chooses the runner of a class and its subclasses: `Parameterized` or `JUnit4`. */
+/**
+ * Chooses the runner of a class and its subclasses. Unlike in Java, the runner must be `Parameterized` or `JUnit4`.
+ * Write what a custom runner would do as a rule.
+ */
 export const RunWith: typeof own.RunWith = inDialect(JUNIT, own.RunWith);
 
-/** Marks the static method that returns the rows of a `Parameterized` class. */
+/** Marks the static method that returns the rows of a `Parameterized` class. The method may be async or a generator. */
 export const Parameters: typeof own.Parameters = inDialect(JUNIT, own.Parameters);
 
-/** Gives a field one value of the row (default: the first), in place of a constructor parameter. */
+/** Gives a field the row's value at an index (default: 0). Use such fields in place of constructor parameters. */
 export const Parameter: typeof own.Parameter = inDialect(JUNIT, own.Parameter);
 
-/** Runs a static method before the tests of each row, whose values it may take. */
+/** Runs a static method before the tests of each row. The method may take the row's values as parameters. */
 export const BeforeParam: typeof own.BeforeParam = inDialect(JUNIT, own.BeforeParam);
 
-/** Runs a static method after the tests of each row, whose values it may take. */
+/** Runs a static method after the tests of each row. The method may take the row's values as parameters. */
 export const AfterParam: typeof own.AfterParam = inDialect(JUNIT, own.AfterParam);
 
-/** Marks a field or method whose `TestRule` wraps each test with its `@Before` and `@After` methods. */
+/**
+ * Marks a field that holds a `TestRule`, or a method that returns one. The rule wraps each test together with its
+ * `@Before` and `@After` methods. JUnit's older `MethodRule` is not supported.
+ */
 export const Rule: typeof own.Rule = inDialect(JUNIT, own.Rule);
 
-/** Marks a static field or method whose `TestRule` wraps the class with its class hooks. */
+/**
+ * Marks a static field or method whose `TestRule` wraps the whole class, together with its `@BeforeClass` and
+ * `@AfterClass` methods.
+ */
 export const ClassRule: typeof own.ClassRule = inDialect(JUNIT, own.ClassRule);
 
-/** The runner that runs every test of a class once for each row of its `@Parameters` method. */
+/**
+ * The runner that runs every test of a class once for each row of its `@Parameters` method. The row goes to the
+ * constructor, or to the `@Parameter` fields. If there are no rows, specular warns you, which JUnit does not.
+ * @example
+ * \@RunWith(Parameterized)
+ * export class SquareTest {
+ *   \@Parameters({ name: "{0} squared" }) static data() { return [[2, 4], [3, 9]]; }
+ *   constructor(readonly n: number, readonly square: number) {}
+ *   \@Test multiplies() { assertEquals(this.square, this.n * this.n); }
+ * }
+ */
 export const Parameterized: own.Runner & {
+  /** The same decorator as `@Parameters`. */
   readonly Parameters: typeof Parameters;
+  /** The same decorator as `@Parameter`. */
   readonly Parameter: typeof Parameter;
+  /** The same decorator as `@BeforeParam`. */
   readonly BeforeParam: typeof BeforeParam;
+  /** The same decorator as `@AfterParam`. */
   readonly AfterParam: typeof AfterParam;
 } = { runner: "Parameterized", Parameters, Parameter, BeforeParam, AfterParam };
 
-/** The default runner. */
+/** The default runner. A class with `@RunWith(JUnit4)` runs its tests once each. */
 export const JUnit4: own.Runner = { runner: "JUnit4" };
 
-/** The default runner, under its other name. */
+/** Another name for `JUnit4`, the default runner. */
 export const BlockJUnit4ClassRunner: own.Runner = JUnit4;

@@ -80,7 +80,10 @@ function plainNodes(testClass: TestClass, tests: readonly TestMethod[]): Scope["
   return testNodes(testClass, tests, (run, test) => runCases(run, test, context), false);
 }
 
-/** Each node runs once for each row. An ignored test is reported for each row too, so the engine must not skip it. */
+/**
+ * Each node runs once for each row. JUnit reports an ignored test for each row too, so the engine must not skip the
+ * node.
+ */
 function rowNodes(testClass: TestClass, tests: readonly TestMethod[], rows: ClassRows): Scope["children"] {
   const fixture = freshInstances(testClass, () => rows.construct(), testRules(testClass.model));
   const runTest = async (run: TestRun, test: TestMethod) => {

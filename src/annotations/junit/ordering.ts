@@ -14,7 +14,7 @@ export function inMethodOrder(model: ClassModel, methods: readonly Member[]): Me
   return byClass(methods).flatMap((own) => sorted(model, own) ?? own);
 }
 
-/** JUnit runs set-ups by reversing the whole list, so a fixed order of them is reversed too. */
+/** JUnit reverses the whole list of set-up methods, so the order that `@FixMethodOrder` gives them is reversed too. */
 export function hookOrdering(model: ClassModel): Ordering {
   return {
     setUps: (methods) =>
@@ -25,7 +25,7 @@ export function hookOrdering(model: ClassModel): Ordering {
   };
 }
 
-/** Sorts the methods of one class, if it fixes their order. */
+/** Sorts the methods of one class. It returns `undefined` if that class does not ask for sorting. */
 function sorted(model: ClassModel, methods: readonly Member[]): Member[] | undefined {
   const fixed = model.levels.find(({ type }) => type === methods[0]?.owner)?.get(FixMethodOrder);
   if (!fixed || fixed.value === "JVM") return undefined;

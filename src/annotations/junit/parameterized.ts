@@ -15,7 +15,7 @@ import { inMethodOrder } from "./ordering.ts";
 import { failIfSeveralAssumptions } from "./rules/multiple-failures.ts";
 
 export interface Row {
-  /** `[0]` */
+  /** Follows the test's name, as `[0]` does. */
   readonly suffix: string;
   readonly args: readonly unknown[];
 }
@@ -37,7 +37,7 @@ export class ClassRows {
     this.#fields = testClass.model.annotated(Parameter).sort((a, b) => indexOf(a) - indexOf(b));
   }
 
-  /** Makes the instance for the current row. This is user code. */
+  /** Makes the instance for the current row. This runs user code. */
   construct(): object {
     const { model } = this.#testClass;
     const { args } = this.current;
@@ -52,7 +52,9 @@ export class ClassRows {
     return instance;
   }
 
-  /** Reads all the rows, as JUnit does before any hook. It gives `undefined` when not even the hooks may run. */
+  /**
+   * Reads all the rows before any hook runs, as JUnit does. It returns `undefined` when the class hooks must not run.
+   */
   async read(run: ScopeRun): Promise<Row[] | undefined> {
     const { place } = this.#testClass.model;
     const source = this.#source;
@@ -71,7 +73,7 @@ export class ClassRows {
       source.site,
     );
     if (run.stopping) return undefined;
-    // After a failed assumption JUnit still runs the class hooks, round no tests.
+    // After a failed assumption, JUnit runs no tests but still runs the class hooks.
     if (errors.length > 0) return outcomeOf(errors) === "failed" ? undefined : [];
     if (rows.length > 0) return rows;
     run.warn(place, `${label} returned no rows, so no test of ${place.suite} ran.`);
@@ -79,10 +81,13 @@ export class ClassRows {
     return undefined;
   }
 
-  /** Runs `tests` on each row, inside its `@BeforeParam` and `@AfterParam` methods. Those report their own errors. */
+  /**
+   * Runs `tests` on each row, between the `@BeforeParam` and `@AfterParam` methods. Those methods report their own
+   * errors.
+   */
   async forEach(run: ScopeRun, rows: readonly Row[], tests: Step): Promise<Errors> {
     const { model } = this.#testClass;
-    // Unlike @Before methods, those of a base class do not come first.
+    // JUnit runs a subclass's @BeforeParam methods first, although it runs a base class's @Before methods first.
     const order = (methods: readonly Member[]) => inMethodOrder(model, methods);
     const setUps = hooksOf(model, BeforeParam, order);
     const tearDowns = hooksOf(model, AfterParam, order);
@@ -110,7 +115,7 @@ export class ClassRows {
   }
 }
 
-/** The rows of a `Parameterized` class, unless it has a mistake, which is recorded. */
+/** Finds the rows of a `Parameterized` class, and records any mistakes in how the class declares them. */
 export function classRowsOf(testClass: TestClass): ClassRows | undefined {
   const { model } = testClass;
   const [source, second] = inMethodOrder(model, model.annotated(Parameters));

@@ -14,14 +14,17 @@ import { applyRule, type Statement } from "./rules/test-rule.ts";
 import { shorterLimit } from "./rules/timeout.ts";
 
 interface Rules {
-  /** "@Rule" or "@ClassRule". */
+  /** Either "@Rule" or "@ClassRule". */
   readonly annotation: string;
-  /** "@Rule folder, name" */
+  /** Names the rules in messages, as in "@Rule folder, name". */
   readonly label: string;
   readonly innermostFirst: readonly Member[];
 }
 
-/** Inside are, in this order of weight: a higher `order`, a method, a subclass's rule, an earlier field name. */
+/**
+ * Sorts a class's rules as JUnit does. A rule with a higher `order` goes inside. Among equals, a method goes inside a
+ * field, then a subclass's rule inside a base class's, and then an earlier field name inside a later one.
+ */
 function rulesOf(model: ClassModel, annotation: RuleAnnotation): Rules | undefined {
   const members = model.annotated(annotation);
   if (members.length === 0) return undefined;

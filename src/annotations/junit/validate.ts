@@ -9,7 +9,10 @@ export function isParameterized(model: ClassModel): boolean {
   return model.inherited(RunWith)?.value?.runner === "Parameterized";
 }
 
-/** Records the mistakes that JUnit finds before it runs a class, beyond those of the default decorators. */
+/**
+ * Records the mistakes that JUnit finds before it runs a class. standard/validate.ts finds those that the dialects
+ * share.
+ */
 export function validateJUnit(model: ClassModel): void {
   const runner: unknown = model.inherited(RunWith)?.value;
   if (runner !== undefined && !isRunner(runner)) {
@@ -38,7 +41,7 @@ export function validateUnparameterized(model: ClassModel): void {
   if (source) model.mistake("@Parameters has no effect without @RunWith(Parameterized) on the class.", source);
 }
 
-/** A `RefSpec` follows the default rules, which know nothing of JUnit's own annotations. */
+/** A `RefSpec` follows the default dialect, which would ignore JUnit's own annotations. So they are mistakes on it. */
 export function validateRefSpec(model: ClassModel): void {
   for (const level of model.levels) {
     for (const element of [level, ...level.members]) {

@@ -11,8 +11,9 @@ import { instancesFor } from "./instances.ts";
 import type { Hook, TestClass } from "./test-class.ts";
 
 /**
- * Runs a class round its tests and nested classes. Set-up stops at its first error. Each stage of tear-down runs
- * whole if its stage of set-up was begun. Whatever fails is an error case of its own.
+ * Runs a class's set-up, then its tests and nested classes, and then its tear-down. Set-up stops at its first error. If
+ * a stage of set-up began, all of the matching stage of tear-down runs. Each step that fails is reported as an error
+ * case of its own.
  */
 export async function runClass(run: ScopeRun, testClass: TestClass, parent: Context, children: Step): Promise<void> {
   const { model, displayName, tags, isPerClass, extensionFields, tempDirs } = testClass;
@@ -21,7 +22,7 @@ export async function runClass(run: ScopeRun, testClass: TestClass, parent: Cont
   const context = new Context(run, parent, { id, displayName, tags, model, lifecycle });
   testClass.context = context;
 
-  /** `step` returns its errors, or collects them itself. */
+  /** Runs one step. `step` may return its errors, or add them to the context itself. */
   const stage = async (name: string, step: () => Promise<Errors>, site: Site = model.site) => {
     const earlier = context.errors;
     const own = async () => {

@@ -40,7 +40,7 @@ function outerOf(model: ClassModel): Class | undefined {
   return model.levels[0].get(Nested)?.value;
 }
 
-/** Holds the root context, whose store is closed after the file's last class. */
+/** The scope of a file. It holds the root context, and closes that context's store after the file's last class. */
 function fileScope(file: string, models: readonly ClassModel[], settings: Settings): Scope {
   const place = placeOfFile(file);
   let root: Context;
@@ -88,7 +88,7 @@ function classScope(testClass: TestClass, parent: () => Context, settings: Setti
 
 function nestedClasses(outer: TestClass) {
   const { model, nesting } = outer;
-  // A nested class that extends its outer class inherits itself.
+  // A nested class that extends its outer class would otherwise be nested in itself without end.
   const types = nestedIn(model).filter((type) => !nesting.some((enclosing) => enclosing.type === type));
   return types.map((type) => {
     const name = levelsOf(type)[0]?.get(Suite)?.name ?? type.name;
@@ -100,7 +100,10 @@ function nestedClasses(outer: TestClass) {
   });
 }
 
-/** A nested class is read again for each class that runs it, and its mistakes are reported there. */
+/**
+ * Reports a nested class whose outer class does not run. A nested class that does run is read again for each class that
+ * runs it, and its mistakes are reported from there.
+ */
 function checkNested(
   classes: readonly ClassModel[],
   roots: readonly ClassModel[],

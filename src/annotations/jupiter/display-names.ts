@@ -6,7 +6,7 @@ import { DisplayName, DisplayNameGeneration } from "./api/annotations.ts";
 /** A class, then the classes that it is nested in. */
 export type Nesting = readonly [ClassModel, ...ClassModel[]];
 
-/** The attributes on the innermost class that has or inherits them. */
+/** The annotation's attributes from the innermost class that has or inherits it. */
 export function findInNesting<A>(nesting: readonly ClassModel[], annotation: Annotation<A>): A | undefined {
   return nesting.map((model) => model.inherited(annotation)).find(Boolean);
 }
@@ -21,7 +21,7 @@ export function classDisplayName(nesting: Nesting): string {
   return continuesSentence(nesting) ? `${sentenceOf(outer as unknown as Nesting)}, ${name}` : name;
 }
 
-/** A method's display name, unless it is the standard one. */
+/** A method's display name, or `undefined` if the method has the standard one. */
 export function customDisplayName(nesting: Nesting, method: Member): string | undefined {
   const given = method.get(DisplayName)?.value.trim();
   if (given) return given;
@@ -33,7 +33,7 @@ export function customDisplayName(nesting: Nesting, method: Member): string | un
   return types ? `${name} (${types})` : name;
 }
 
-/** `adds(number, number)` */
+/** The method's name with its parameter types, as in `adds(number, number)`. */
 export function standardDisplayName(method: Member): string {
   return `${method.name}(${parameterTypes(method)})`;
 }

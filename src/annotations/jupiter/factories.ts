@@ -8,11 +8,11 @@ import { Context, executableOf } from "./extensions/context.ts";
 import { invoke, invokeMethod } from "./extensions/invoke.ts";
 import { contextOf, reportContainer, runTest, type TestMethod } from "./test-lifecycle.ts";
 
-/** Runs a `@TestFactory`. It has the lifecycle of one test, inside which each dynamic test is a case. */
+/** Runs a `@TestFactory`. The hooks run once for the whole factory, and each dynamic test is a case of its own. */
 export async function runFactory(run: TestRun, test: TestMethod): Promise<void> {
   const { method, testClass } = test;
   const context = await contextOf(run, test);
-  // `@Timeout` limits only the factory, but a long one shows that its tests are slow too.
+  // `@Timeout` limits only the factory method. A long limit there suggests that its tests are slow too, so they get it.
   const timeout = run.settings.timeout && Math.max(run.settings.timeout, test.timeout ?? 0);
   let cases = 0;
 

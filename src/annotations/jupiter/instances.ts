@@ -9,8 +9,8 @@ import { parametersOrUntyped } from "./extensions/resolve.ts";
 import type { TestClass } from "./test-class.ts";
 
 /**
- * The instances that `requester`, a test or a one-instance class, runs on, outermost first. A one-instance class lends
- * the ones that it has. `requester` collects the errors and the extensions in instance fields.
+ * Returns the instances for a test or for a `PER_CLASS` class, outermost first. A `PER_CLASS` class that already has
+ * instances shares them. Errors, and the extensions found in instance fields, are added to `requester`.
  */
 export async function instancesFor(
   testClass: TestClass,

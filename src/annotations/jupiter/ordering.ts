@@ -4,7 +4,10 @@ import type { Annotated } from "../reader/annotated.ts";
 import { Order } from "./api/annotations.ts";
 import type { ClassOrderer, MethodOrderer } from "./api/constants.ts";
 
-/** `Order.DEFAULT`: half of Java's largest int, so that a test can be put before or after those without one. */
+/**
+ * The value of `Order.DEFAULT`. It is half of Java's largest int, so a test can go before or after those without
+ * `@Order`.
+ */
 export const DEFAULT_ORDER = 2 ** 30 - 1;
 
 export interface Sortable {
@@ -17,7 +20,7 @@ export function orderOf(element: Annotated): number {
   return element.get(Order)?.value ?? DEFAULT_ORDER;
 }
 
-/** Sorts methods or nested classes. Ties, and everything without an orderer, stay as declared. */
+/** Sorts methods or nested classes. Items that tie keep their order, and so do all items when there is no orderer. */
 export function inOrder<T extends Sortable>(
   items: readonly T[],
   orderer: MethodOrderer | ClassOrderer | undefined,

@@ -14,11 +14,11 @@ export interface Hook extends Call {
   readonly method: Member;
 }
 
-/** What the annotations of a class come to. Each list is in running order. */
+/** The settings, hooks and extensions that a class's annotations declare. Each list is in running order. */
 export class TestClass {
   readonly model: ClassModel;
   readonly outer: TestClass | undefined;
-  /** The classes that it is nested in, outermost first, and then itself. An instance of each serves a test. */
+  /** The outer classes, outermost first, and then this class. A test needs an instance of each. */
   readonly chain: readonly TestClass[];
   readonly nesting: Nesting;
   readonly displayName: string;
@@ -34,7 +34,7 @@ export class TestClass {
   readonly extensions: readonly ExtensionDeclaration[];
   readonly extensionFields: Fields;
   readonly tempDirs: Fields;
-  /** What Jupiter finds only when it starts the class, which it does not do when no test of it is selected. */
+  /** Mistakes that Jupiter finds only when it starts the class. They go unreported if none of its tests is selected. */
   readonly lateMistakes: readonly Mistake[];
   #context: Context | undefined;
 
@@ -59,7 +59,7 @@ export class TestClass {
     this.lateMistakes = needStatic.filter(({ isStatic }) => !isStatic).map((at) => ({ message: NOT_STATIC, at }));
   }
 
-  /** Set when the class starts to run, which is before any of its tests do. */
+  /** `runClass` sets this before any test of the class runs. */
   get context(): Context {
     return this.#context as Context;
   }
@@ -89,7 +89,10 @@ function hooksOf(model: ClassModel, kind: "BeforeAll" | "BeforeEach" | "AfterEac
   }));
 }
 
-/** Decorators apply to static and instance methods in separate rounds, whose order depends on the decorator mode. */
+/**
+ * Restores source order. The language decorates static and instance methods separately, in an order that depends on the
+ * decorator mode.
+ */
 function asDeclared(methods: Member[]): Member[] {
   const isMixed = methods.some(({ isStatic }) => isStatic !== methods[0]?.isStatic);
   return isMixed ? methods.toSorted((a, b) => (a.facts?.line ?? 0) - (b.facts?.line ?? 0)) : methods;

@@ -12,11 +12,11 @@ import { notifyWatchers } from "./extensions/test-watchers.ts";
 import { instancesFor } from "./instances.ts";
 import type { TestClass } from "./test-class.ts";
 
-/** What the annotations of a test method come to. */
+/** The settings that a test method's annotations declare. */
 export interface TestMethod extends Descriptor {
   readonly testClass: TestClass;
   readonly method: Member;
-  /** The console's text. */
+  /** The text that the console shows for the test. */
   readonly title: string;
   readonly timeout: number | undefined;
   readonly extensions: readonly ExtensionDeclaration[];
@@ -32,8 +32,8 @@ export async function contextOf(run: TestRun, test: TestMethod): Promise<Context
 }
 
 /**
- * Runs a test, one invocation of a template, or a factory. The errors are left in `context`. The result is why it was
- * disabled, if it was: Jupiter decides that only after it has made the instance.
+ * Runs a test, one invocation of a template, or a factory, and leaves the errors in `context`. If the test is disabled,
+ * it returns the reason. Jupiter checks the conditions only after it has made the instance.
  */
 export async function runTest(test: TestMethod, context: Context, body: Body): Promise<string | undefined> {
   const { testClass, method } = test;
@@ -41,7 +41,7 @@ export async function runTest(test: TestMethod, context: Context, body: Body): P
   const mayBeDisabled = method.uses.length > 1 || context.extensions.length > 0;
   const checksConditions = context.ok && mayBeDisabled;
   const disabled = checksConditions ? await disabledReason(context, method) : undefined;
-  // What a condition throws fails the test, but is no execution exception to the callbacks that follow.
+  // An error from a condition fails the test. But `getExecutionException` does not show it to later callbacks.
   const conditionErrors = checksConditions ? context.errors : NO_ERRORS;
   if (checksConditions) context.errors = NO_ERRORS;
   if (context.ok && context.instances && disabled === undefined && conditionErrors.length === 0) {
@@ -55,7 +55,7 @@ export async function runTest(test: TestMethod, context: Context, body: Body): P
   return disabled;
 }
 
-/** `runTest` as the attempt of a case. */
+/** Calls `runTest` for one attempt of a case, tells the watchers, and returns the errors. */
 export async function runAttempt(run: TestRun, test: TestMethod, context: Context, body: Body): Promise<Errors> {
   const disabled = await runTest(test, context, body);
   if (context.extensions.length > 0) await notifyWatchers(context, disabled);
@@ -63,7 +63,7 @@ export async function runAttempt(run: TestRun, test: TestMethod, context: Contex
   return context.errors;
 }
 
-/** Set-up stops at its first error. Each stage of tear-down runs whole if its stage of set-up was begun. */
+/** Set-up stops at its first error. If a stage of set-up began, all of the matching stage of tear-down runs. */
 async function withinHooks(testClass: TestClass, context: Context, instances: readonly object[], body: Body) {
   const { run } = context;
   const { chain } = testClass;
@@ -109,7 +109,10 @@ async function tearDown(context: Context, name: "afterEach" | "afterTestExecutio
   }
 }
 
-/** Reports what went wrong round a method's cases: as its one case if it has none, and else under `label`. */
+/**
+ * Reports the errors of a template or factory that belong to none of its cases. If it had no cases, they become its
+ * only case. Otherwise they become an extra error case, whose name starts with `label`.
+ */
 export async function reportContainer(run: TestRun, test: TestMethod, label: string, errors: Errors, cases: number) {
   if (errors.length === 0) return;
   const { place } = test.testClass.model;

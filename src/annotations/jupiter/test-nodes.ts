@@ -49,7 +49,7 @@ function hasOnlyDisplayName(method: Member): boolean {
   return method.uses.length === 1 && method.has(DisplayName);
 }
 
-/** The tests of a class in running order. Mistakes that all lie in tests fail those tests; others stay with the class. */
+/** The tests of a class, in running order. If all of the class's mistakes lie in tests, only those tests fail. */
 export function testNodes(testClass: TestClass, place: Place, seed: number): TestNode[] {
   const { model } = testClass;
   const methods = baseFirst(model.select(isTest, "removes"));

@@ -2,7 +2,7 @@ import { type Annotation, type AnnotationUse, TYPE } from "./annotation-type.ts"
 
 /** A class or member, with the annotations written on it. */
 export class Annotated {
-  /** In source order. */
+  /** The annotations, in source order. */
   readonly uses: readonly AnnotationUse[];
 
   constructor(uses: readonly AnnotationUse[]) {
@@ -13,7 +13,7 @@ export class Annotated {
   get<A>(annotation: Annotation<A>): A | undefined {
     const type = annotation[TYPE];
     const { uses } = this;
-    // This runs many times for each test, mostly before V8 has optimized it, when an iterator would be allocated.
+    // This runs many times for each test, mostly before V8 has optimized it. A for-of loop would allocate an iterator.
     for (let index = 0; index < uses.length; index++) {
       if (uses[index]?.type === type) return uses[index]?.attributes as A;
     }

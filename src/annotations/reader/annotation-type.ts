@@ -1,31 +1,34 @@
 import type { Class, ParameterFacts } from "../../model/source-facts.ts";
 import type { Check } from "./checks.ts";
 
-/** Everything that is known about an annotation whose attributes are `A`. */
+/** The definition of an annotation whose attributes are `A`. */
 export interface AnnotationType<A> {
-  /** Without the `@`. */
+  /** The name, without the `@`. */
   readonly name: string;
   readonly on: readonly ("class" | "method" | "field")[];
   /** Whether a member must be static (true) or must not be (false). */
   readonly static?: boolean;
   readonly repeatable?: boolean;
-  /** A class that carries it runs without being exported. */
+  /** Whether a class with this annotation runs without being exported. */
   readonly runsClass?: boolean;
 
   readonly attributes?: { readonly [K in keyof A]-?: Check<Exclude<A[K], undefined>> };
   readonly required?: readonly (keyof A & string)[];
-  /** The attribute that may be given without its name, before the options object if there is one. */
+  /** The attribute that users may give without its name. It comes before the options object, if there is one. */
   readonly positional?: keyof A & string;
-  /** The positional attribute is an array of all such arguments. */
+  /** Whether the positional attribute collects all arguments before the options object into an array. */
   readonly variadic?: boolean;
-  /** Attributes of the Java original that we reject, each with a sentence on why or on what to use. */
+  /**
+   * The attributes of the Java annotation that specular rejects. Each has a sentence that says why, or what to use
+   * instead.
+   */
   readonly unsupported?: Readonly<Record<string, string>>;
 
-  /** Makes the method a test in every dialect, and is called in its place. Use `method.call` to call it. */
+  /** Makes the method a test in every dialect. The dialect calls this in place of the method. */
   invoke?(attributes: A, method: AnnotatedMember, instance: object): unknown;
-  /** Is called for the field in every dialect, before each test and its set-up. Use `field.write` to set it. */
+  /** Every dialect calls this for the annotated field before each test and its set-up hooks. */
   prepare?(attributes: A, field: AnnotatedMember, instance: object): unknown;
-  /** Looks at the decorated member when its class is read, and returns a sentence for each mistake. */
+  /** Checks the annotated member when its class is read. It returns one message for each mistake. */
   verify?(attributes: A, member: AnnotatedMember): readonly string[];
 }
 
@@ -47,14 +50,14 @@ export interface AnnotatedMember {
 /** The key under which a decorator holds its type. */
 export const TYPE: unique symbol = Symbol.for("specular.annotationType");
 
-/** A decorator as the reader sees it: the key for looking up its uses. */
+/** A decorator, used as the key for looking up where it was applied. */
 export interface Annotation<A = unknown> {
   readonly [TYPE]: AnnotationKey<A>;
 }
 
 export interface AnnotationKey<A> {
   readonly name: string;
-  /** Never set. It lets the compiler infer the attributes. */
+  /** This is never set. It only lets the compiler infer the type of the attributes. */
   readonly inferred?: A;
 }
 

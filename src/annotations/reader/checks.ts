@@ -3,7 +3,7 @@ import type { Class } from "../../model/source-facts.ts";
 
 /** What an attribute may hold. */
 export interface Check<T> {
-  /** Completes "must be …". */
+  /** Completes the sentence "The attribute must be …". */
   readonly expected: string;
   accepts(value: unknown): value is T;
 }

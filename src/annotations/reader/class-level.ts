@@ -7,7 +7,7 @@ import { type MemberKind, metadataOf } from "./metadata.ts";
 export interface Mistake {
   /** One or more whole sentences. */
   readonly message: string;
-  /** Where it is: a member, or else a class. */
+  /** The member or class that has the mistake. */
   readonly at: Member | Class;
 }
 
@@ -17,7 +17,9 @@ export class ClassLevel extends Annotated {
   /** The decorated members. Those of one kind are in source order. */
   readonly members: Member[] = [];
   readonly mistakes: Mistake[] = [];
-  /** Each distinct annotation on the members, so that questions about the class need not visit them all. */
+  /**
+   * One use of each decorator on the members. It answers questions about the class without a search of every member.
+   */
   readonly memberUses: AnnotationUse[] = [];
 
   constructor(type: Class) {

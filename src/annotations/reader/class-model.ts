@@ -8,8 +8,8 @@ import { emittedParameters } from "./parameters.ts";
 import { groupsOf, Suite } from "./shared-annotations.ts";
 
 /**
- * What an override without the annotation does to an annotated method. In JUnit 4 and TestNG it "inherits" the role,
- * and is called in the base method's position. In Jupiter it "removes" the method from the role.
+ * Says what happens to an annotated method when a subclass overrides it without the annotation. With "inherits" (JUnit
+ * 4), the override is called in the base method's place. With "removes" (Jupiter), neither method is called.
  */
 export type BareOverride = "inherits" | "removes";
 
@@ -18,15 +18,15 @@ export class ClassModel {
   readonly type: Class;
   /** The class itself, then the classes that it extends. */
   readonly levels: readonly [ClassLevel, ...ClassLevel[]];
-  /** Its test file, and its name or the one that `@Suite` gives. */
+  /** The class's test file, and its name in reports. `@Suite` may set that name. */
   readonly place: Place;
-  /** Starts with what the reader found. */
+  /** The mistakes in the class. Those of the decorators themselves come first, and the dialect adds more. */
   mistakes: Mistake[];
   /** The classes that this one runs. `readChildClass` adds them. */
   readonly children: ClassModel[] = [];
   private readonly preparedFields: readonly Member[];
 
-  /** `where` is its test file, or its whole place. `exportName` names a class that has no name of its own. */
+  /** `where` is the class's test file, or its whole place. `exportName` names a class that has no name of its own. */
   constructor(type: Class, where: string | Place, exportName = "default") {
     this.type = type;
     this.levels = levelsOf(type) as [ClassLevel, ...ClassLevel[]];
@@ -45,12 +45,14 @@ export class ClassModel {
     return siteOf(this.type);
   }
 
-  /** What `@Suite` and `@Groups` give the class and its bases. For a member, see `groupsOf`. */
+  /**
+   * The groups that `@Suite` and `@Groups` give the class and its base classes. For a member's groups, see `groupsOf`.
+   */
   get groups(): string[] {
     return this.levels.flatMap((level) => (level.uses.length > 0 ? groupsOf(level) : []));
   }
 
-  /** Those of the nearest constructor that is declared, or `undefined` where they are not known. */
+  /** The parameters of the nearest declared constructor, or `undefined` if they are unknown. */
   get constructorParameters(): readonly ParameterFacts[] | undefined {
     for (const { type } of this.levels) {
       const facts = factsOf(type);
@@ -73,9 +75,9 @@ export class ClassModel {
   }
 
   /**
-   * The decorated members that `wanted` accepts: the class's own first and each class's in source order. A wanted
-   * member replaces the one that it overrides. To include `@Property` and its like among tests, accept a member
-   * that has an `invoker`.
+   * The decorated members that `wanted` accepts. The class's own come before inherited ones, and those of one class are
+   * in source order. An accepted member replaces the one that it overrides. To count `@Property` methods as tests,
+   * accept a member that has an `invoker`.
    */
   select(wanted: (member: Member) => boolean, bareOverride: BareOverride = "inherits"): Member[] {
     let found = this.levels[0].members.filter(wanted);
@@ -93,7 +95,9 @@ export class ClassModel {
     return this.levels.some((level) => level.memberUses.some(wanted));
   }
 
-  /** Every instance method, or every static one, decorated or not, each as its lowest class declares it. */
+  /**
+   * All instance methods, or all static ones, with or without decorators. An override replaces the inherited method.
+   */
   methods(isStatic = false): Member[] {
     return this.levels.flatMap((level, depth) => {
       const below = this.levels.slice(0, depth);
@@ -107,7 +111,7 @@ export class ClassModel {
     this.mistakes.push({ message, at });
   }
 
-  /** Calls the constructor. This is user code, so call it inside `run.call`. */
+  /** Calls the constructor. This runs user code, so call it inside `run.call`. */
   construct(args: readonly unknown[] = []): object {
     return Reflect.construct(this.type, args);
   }
@@ -136,7 +140,7 @@ export function siteOf(type: Class): Site {
   };
 }
 
-/** Splits members that are in the order of `select` by the class that declares them. */
+/** Groups the result of `select` by the class that declares each member. */
 export function byClass(members: readonly Member[]): Member[][] {
   const groups: Member[][] = [];
   for (const member of members) {

@@ -12,8 +12,8 @@ import {
 } from "./metadata.ts";
 
 /**
- * Makes a decorator that works bare or called and in both decorator modes. `D` is its public type: a `BareOrCalled`
- * or a `Called`. Misuse never throws while the class is defined; it is recorded and reported with the class.
+ * Makes a decorator that works with or without arguments, in both decorator modes. `D` is its public type, which is a
+ * `BareOrCalled` or a `Called`. A wrong place or argument does not throw. It is recorded, and reported with the class.
  */
 export function defineAnnotation<D, A = Record<never, never>>(type: AnnotationType<A>): D & Annotation<A> {
   return decoratorFor(type as unknown as AnnotationUse["type"]) as D & Annotation<A>;
@@ -42,7 +42,7 @@ function decoratorFor(type: AnnotationUse["type"]): Annotation {
   return decorator;
 }
 
-/** Tells the arguments that the language gives a bare decorator from those that a user gives a called one. */
+/** Whether `args` come from the language applying a bare decorator, and not from a user calling it. */
 function isDecorating(type: AnnotationUse["type"], args: readonly unknown[]): boolean {
   if (args.length === 1) return isClass(args[0]) && !takesPositionally(type, args[0]);
   return isContext(args[1]) || isLegacyMember(args);

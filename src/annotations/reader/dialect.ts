@@ -3,23 +3,25 @@ import type { Annotation, AnnotationUse } from "./annotation-type.ts";
 import type { ClassModel } from "./class-model.ts";
 import { copyDecorator } from "./define.ts";
 
-/** The rules by which annotated classes become a tree. A class follows the dialect that its annotations carry. */
+/** The rules by which annotated classes become a tree. A class follows the dialect of the decorators that it uses. */
 export interface Dialect {
-  /** The entry point: "specular/jupiter". */
+  /** The name of its entry point, such as "specular/jupiter". */
   readonly name: string;
-  /** The name of a dialect whose annotations may be mixed in, and then follow this one's rules. */
+  /** The name of another dialect whose decorators a class may use too. The class then follows this dialect's rules. */
   readonly refines?: string;
   /** Whether the class has tests, and so must be exported or otherwise run. */
   hasTests(model: ClassModel): boolean;
   /**
-   * Builds the classes that run: those that are exported or carry a `runsClass` annotation, in source order, with
-   * or without tests. `unexported` are the other concrete classes of this dialect. One with tests is an error unless it
-   * is extended by a class that runs, or is passed to `readChildClass`.
+   * Builds the tree of `classes`, which are in source order. Each is exported or has a `runsClass` annotation, and may
+   * have no tests.
    *
-   * Any class may come with `mistakes`, and `build` may add more. Leave such a class out: whatever mistakes it holds
-   * afterwards are reported as one error case.
+   * `unexported` holds the dialect's other concrete classes. The caller reports one that has tests, unless a running
+   * class extends it or `build` passes it to `readChildClass`.
    *
-   * `run` is for user code that decides which tests there are, as a factory does.
+   * A class may come with `mistakes`, and `build` may add more. `build` must leave such a class out, because the caller
+   * reports its mistakes as one error case.
+   *
+   * Use `run` to call user code that decides which tests exist, such as a factory.
    */
   build(
     classes: readonly ClassModel[],

@@ -9,9 +9,15 @@ export interface LazyRow {
 }
 
 /**
- * A row that is built after `@Before`, from the instance on which the test runs. Annotate `self` to have it checked.
+ * Makes a row that is built after the test's set-up hooks, from the instance on which the test runs. Use it for a row
+ * that needs something that a hook creates. Give `self` a type, so that the compiler checks the row.
  * @example
- * return [lazyRow((self: CarSuite) => [self.position, self.track])];
+ * export class CarTest {
+ *   track!: { name: string };
+ *   \@Before build() { this.track = { name: "Monza" }; }
+ *   \@DataProvider tracks() { return [lazyRow((self: CarTest) => [self.track])]; }
+ *   \@Test({ dataProvider: "tracks" }) usesTheTrack(track: object) { assertSame(this.track, track); }
+ * }
  */
 // biome-ignore lint/suspicious/noExplicitAny: nothing at the call lets the compiler infer the enclosing class
 export function lazyRow<Self = any>(build: (self: Self) => unknown): LazyRow {
@@ -25,7 +31,7 @@ export function isLazyRow(row: unknown): row is LazyRow {
   return typeof row === "object" && row !== null && Object.hasOwn(row, BUILD);
 }
 
-/** Returns the row, or a promise of it. This is user code, so call it inside `run.call`. */
+/** Returns the row, or a promise of it. This runs user code, so call it inside `run.call`. */
 export function buildRow(row: LazyRow, instance: object): unknown {
   return row[BUILD](instance as never);
 }

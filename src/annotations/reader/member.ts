@@ -14,9 +14,9 @@ export class Member extends Annotated implements AnnotatedMember {
   readonly name: string;
   readonly kind: MemberKind;
   readonly isStatic: boolean;
-  /** Set for a `#private` member. */
+  /** The accessors of a `#private` member. */
   readonly access: PrivateAccess | undefined;
-  /** The annotation that makes this method a test in every dialect, as `@Property` does. */
+  /** The annotation, such as `@Property`, that makes this method a test in every dialect and calls it. */
   readonly invoker: AnnotationUse | undefined;
 
   constructor(owner: Class, metadata: MemberMetadata) {
@@ -34,7 +34,7 @@ export class Member extends Annotated implements AnnotatedMember {
     return factsOf(this.owner)?.member(this.name, this.isStatic);
   }
 
-  /** A member whose key is computed has its class's line. */
+  /** Finds the member's line. A member with a computed key gets the line of its class. */
   get site(): Site {
     return () => {
       const facts = factsOf(this.owner);
@@ -51,7 +51,7 @@ export class Member extends Annotated implements AnnotatedMember {
     return parameters ? requiredCount(parameters) : this.arity;
   }
 
-  /** The function's `length`, which costs nothing to read; for a `#private` method, what the source says. */
+  /** The function's `length`, which is cheap to read. For a `#private` method it comes from the source instead. */
   get arity(): number {
     if (this.access) return requiredCount(this.facts?.parameters ?? []);
     const method: unknown = this.kind === "method" && Reflect.get(this.holder, this.key);
@@ -77,7 +77,7 @@ export class Member extends Annotated implements AnnotatedMember {
     else (self as Record<PropertyKey, unknown>)[this.key] = value;
   }
 
-  /** Calls the method as Java would: an instance method reaches its override, a static one stays with its class. */
+  /** Calls the method as Java would. An override replaces an instance method, but not a static one. */
   call(instance?: object, args: readonly unknown[] = []): unknown {
     const method = this.read(instance);
     if (typeof method === "function") return Reflect.apply(method, this.receiver(instance), args);

@@ -4,15 +4,15 @@ import type { AnnotationUse } from "./annotation-type.ts";
 
 export type MemberKind = "method" | "field" | "getter" | "setter" | "accessor";
 
-/** Reaches a `#private` member. */
+/** Reads and writes a `#private` member. */
 export interface PrivateAccess {
   get?(instance: object): unknown;
   set?(instance: object, value: unknown): void;
 }
 
-/** What decorators left on a class or member. */
+/** What decorators recorded about a class or member. */
 export interface Metadata {
-  /** In source order. */
+  /** The annotations, in source order. */
   uses: readonly AnnotationUse[];
   mistakes: string[] | undefined;
 }
@@ -32,7 +32,7 @@ export interface ClassMetadata extends Metadata {
 const NO_USES: readonly AnnotationUse[] = [];
 const METADATA_KEY = Symbol.for("specular.annotations");
 
-// A class's decorators run one after another, so this spares all but the first a lookup.
+// A class's decorators run one after another, so this cache saves a lookup for all but the first.
 let latest: { holder: object; metadata: ClassMetadata } | undefined;
 
 /** `holder` is a standard decorator's `context.metadata`, or the class itself under `experimentalDecorators`. */
@@ -63,7 +63,7 @@ export function memberMetadata(
   return metadata;
 }
 
-/** The marks on this class itself, not on those it extends. */
+/** The metadata of this class itself, without that of its base classes. */
 export function metadataOf(type: Class): ClassMetadata | undefined {
   const key = Symbol.metadata ?? Symbol.for("Symbol.metadata");
   const metadata = Object.hasOwn(type, key) ? (Reflect.get(type, key) as object | null) : null;

@@ -33,7 +33,7 @@ export function mistakesError(model: ClassModel, mistakes: readonly Mistake[] = 
   return new UsageError(`${model.place.suite} has ${lines.length} mistakes:\n${list}`);
 }
 
-/** Reports mistakes as one error case. The default name is the one that JUnit gives it. */
+/** Makes a test that reports the mistakes as one error case. JUnit gives such a case the default name. */
 export function mistakesTest(model: ClassModel, mistakes: readonly Mistake[], name = "initializationError"): Test {
   const [first] = inSourceOrder(mistakes);
   return brokenTest(model.place, name, mistakesError(model, mistakes), first && siteOfMistake(first));

@@ -10,7 +10,7 @@ const KEYWORDS = new Map<unknown, string | undefined>([
   [Function, undefined],
 ]);
 
-/** What `emitDecoratorMetadata` says of a method's parameters, for a class that specular did not compile. */
+/** A method's parameters according to `emitDecoratorMetadata`. They serve for a class that specular did not compile. */
 export function emittedParameters(
   target: object,
   key: string | symbol | undefined,
@@ -18,7 +18,7 @@ export function emittedParameters(
 ): ParameterFacts[] | undefined {
   const types: unknown = Reflect.getOwnMetadata("design:paramtypes", target, key as string);
   if (!Array.isArray(types)) return undefined;
-  // The emitted types do not say what is optional or nullable. Only a default value shows, in the function's arity.
+  // The emitted types do not say what is optional or nullable. Only the function's arity shows a default value.
   return types.map((type, index) => ({
     name: "",
     type: typeName(type),
@@ -28,7 +28,7 @@ export function emittedParameters(
   }));
 }
 
-/** What `emitDecoratorMetadata` says of a field's type. */
+/** A field's class according to `emitDecoratorMetadata`. */
 export function emittedType(target: object, key: string | symbol): Class | undefined {
   const type: unknown = Reflect.getOwnMetadata("design:type", target, key);
   return typeof type === "function" && !KEYWORDS.has(type) ? (type as Class) : undefined;

@@ -11,7 +11,15 @@ export interface SuiteOptions {
   readonly groups?: string | readonly string[];
 }
 
-/** Names a class or puts it in groups. A class that carries it runs without being exported. */
+/**
+ * Gives a class a name in reports, or puts its tests in groups. The class then runs even if it is not exported.
+ * This is not JUnit's `Suite` runner, because it lists no other classes.
+ * @example
+ * \@Suite({ name: "Shopping cart", groups: "shop" })
+ * export class CartTest {
+ *   \@Test \@Groups("fast") startsEmpty() { assertEquals(0, [].length); }
+ * }
+ */
 export const Suite: BareOrCalled<OnClass, [options?: SuiteOptions | string]> & Annotation<SuiteOptions> =
   defineAnnotation({
     name: "Suite",
@@ -25,7 +33,10 @@ interface GroupsAttributes {
   readonly value: string | readonly string[];
 }
 
-/** Puts a test, or every test of a class and its subclasses, in groups that the command line can select. */
+/**
+ * Puts a test in groups, which `--include-groups`, `--exclude-groups` and `--tags` select. On a class, it applies to
+ * every test of the class and of its subclasses. It works with the decorators of every entry point.
+ */
 export const Groups: Called<OnClass & OnMethod, string[] | [groups: readonly string[]]> & Annotation<GroupsAttributes> =
   defineAnnotation({
     name: "Groups",
@@ -37,7 +48,10 @@ export const Groups: Called<OnClass & OnMethod, string[] | [groups: readonly str
     variadic: true,
   });
 
-/** Runs only the tests and classes that carry it. It fails the run when `CI` is set. */
+/**
+ * Runs only the tests and classes that have this decorator, and ignores the rest of their file. It fails the run when
+ * the environment variable `CI` is set, so that you cannot commit it by accident. Java has no such annotation.
+ */
 export const Only: BareOrCalled<OnClass & OnMethod> & Annotation = defineAnnotation({
   name: "Only",
   on: ["class", "method"],

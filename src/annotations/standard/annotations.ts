@@ -5,11 +5,12 @@ import { aBoolean, aClass, aCount, aDuration, aName, aNumber, aString, check, on
 import type { BareOrCalled, OnClass, OnMethod } from "../reader/decorator-types.ts";
 import { defineAnnotation } from "../reader/define.ts";
 
-// These belong to no dialect yet: "specular" and "specular/junit" each export them under their own.
+// These annotations name no dialect, because "specular" and "specular/junit" each export them with their own.
 
 export interface TestOptions {
   /** The test's name in reports (default: the method's). */
   readonly name?: string;
+  /** One group or several, which `--include-groups`, `--exclude-groups` and `--tags` select. */
   readonly groups?: string | readonly string[];
   /** The name of a `@DataProvider`, the rows themselves, or a function that returns them. */
   readonly dataProvider?: string | Rows | (() => Rows);

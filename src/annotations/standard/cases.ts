@@ -13,7 +13,10 @@ import type { TestMethod } from "./test-method.ts";
 /** What the cases of a class have in common. */
 export interface CaseContext {
   readonly fixture: Fixture;
-  /** Follows the name of each test, before its own row. */
+  /**
+   * The suffix of a `Parameterized` class's row. It stands between the test's name and the suffix of the test's own
+   * row.
+   */
   readonly suffix?: string;
   /** Whether `expected: Error` accepts a failed assumption, as `RuntimeException` does in JUnit. */
   readonly expectsAssumptions?: boolean;

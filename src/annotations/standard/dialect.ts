@@ -40,7 +40,9 @@ function scopeOf(
   return testClass.model.mistakes.length > 0 ? undefined : classScope(testClass, tests, [...nodes, ...inner]);
 }
 
-/** Fields exist only on an instance, so `newInstance` makes one on which no test runs. */
+/**
+ * Nested specs are held in fields, which exist only on an instance. So this makes an instance on which no test runs.
+ */
 function refSpecScope(
   testClass: TestClass,
   fixture: Fixture,

@@ -3,8 +3,8 @@ import { isAssertionFailure, outcomeOfError, peek, TestFailedError } from "../..
 import type { Class } from "../../model/source-facts.ts";
 
 /**
- * Whether `thrown` is what a test expects. Every failed assertion is an `Error`, but Java's are no `Exception`, so
- * expecting `Error` does not accept one.
+ * Whether `thrown` is what a test expects. In Java, expecting `Exception` does not accept a failed assertion. `Error`
+ * stands for `Exception` here, so it does not accept one either.
  */
 export function isExpected(thrown: unknown, expected: Class): boolean {
   return thrown instanceof expected && !(expected === Error && isAssertionFailure(thrown));

@@ -11,26 +11,28 @@ export interface Attempt {
   readonly name: string;
 }
 
-/** Calls user code. It is the run itself, unless a rule changes the time limit. */
+/** Calls user code. This is the run itself, unless a rule changes the time limit. */
 export type Caller = Pick<Supervision, "call">;
 
 export type Body = (instance: object, caller: Caller) => Promise<Errors>;
 
-/** Gives each test an instance, and runs what surrounds the test. */
+/** Gives each test an instance, and runs the test's set-up and tear-down. */
 export interface Fixture {
-  /** Makes an instance that is not set up, as a data provider needs. This is user code. */
+  /** Makes an instance without setting it up, as a data provider needs. This runs user code. */
   construct(): object;
   use(attempt: Attempt, body: Body): Promise<Errors>;
 }
 
-/** Runs `runWithHooks`, which is a test inside its `@Before` and `@After` methods. JUnit's rules go here. */
+/** Wraps `runWithHooks`, which runs a test between its `@Before` and `@After` methods. JUnit's rules use this. */
 export type AroundHooks = (
   attempt: Attempt,
   instance: object,
   runWithHooks: (caller: Caller) => Promise<Errors>,
 ) => Promise<Errors>;
 
-/** A new instance for each test: construct it, prepare its fields, set it up, run the test, tear it down. */
+/**
+ * A fixture that makes a new instance for each test. It prepares the fields, and then runs the test between its hooks.
+ */
 export function freshInstances(testClass: TestClass, construct: () => object, around?: AroundHooks): Fixture {
   const { model } = testClass;
   const label = `The constructor of ${model.place.suite}`;

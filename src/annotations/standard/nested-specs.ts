@@ -4,21 +4,21 @@ import { type Fixture, freshInstances } from "./fixture.ts";
 import { isRefSpec, isTestName } from "./ref-spec-tests.ts";
 import type { TestClass } from "./test-class.ts";
 
-/** A field of a `RefSpec` that holds another, as an instance or as a class. */
+/** A field of a `RefSpec` that holds another `RefSpec`, as an instance or as a class. */
 export interface NestedSpec {
   readonly field: string;
   readonly type: Class;
-  /** The nested instance that belongs to an outer one. This is user code. */
+  /** Returns the nested instance that belongs to an outer one. This runs user code. */
   within(outer: object): object;
 }
 
-/** Looks through the fields of `instance`. `enclosing` holds it and the instances round it. */
+/** Finds the nested specs in the fields of `instance`. `enclosing` holds that instance and its outer instances. */
 export function nestedSpecs(model: ClassModel, instance: object, enclosing: readonly object[]): NestedSpec[] {
   return Object.entries(Object.getOwnPropertyDescriptors(instance)).flatMap(([field, { value }]) => {
     const type: unknown =
       typeof value === "object" && value !== null ? Object.getPrototypeOf(value)?.constructor : value;
     if (isRefSpec(type)) {
-      // A field that leads back out, as one for the outer instance does, is no scope.
+      // A field that refers to an enclosing spec, as `outer` usually does, is not a nested spec.
       const isEnclosing = enclosing.some((outer) => outer === value || outer.constructor === value);
       return isEnclosing ? [] : { field, type, within: (outer: object) => nestedIn(outer, field) };
     }
@@ -36,7 +36,7 @@ function nestedIn(outer: object, field: string): object {
   return typeof value === "function" ? Reflect.construct(value, [outer]) : value;
 }
 
-/** Runs a nested spec's test inside the hooks of the specs round it, on a new instance of the outermost. */
+/** Runs a nested spec's test inside the hooks of its outer specs, on a new instance of the outermost one. */
 export function nestedFixture(outer: Fixture, testClass: TestClass, spec: NestedSpec): Fixture {
   return {
     construct: () => spec.within(outer.construct()),

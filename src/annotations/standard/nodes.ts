@@ -11,8 +11,8 @@ import type { TestMethod } from "./test-method.ts";
 import { validate } from "./validate.ts";
 
 /**
- * The nodes of a class's tests, by priority. With `isolatesMistakes`, when every mistake in the class lies in a test,
- * each such test becomes an error case and the others still run. Otherwise the mistakes stay with the class.
+ * The nodes of a class's tests, sorted by priority. With `isolatesMistakes`, a class whose mistakes all lie in tests
+ * fails only those tests. Otherwise the mistakes stay with the class.
  */
 export function testNodes(
   testClass: TestClass,
@@ -55,7 +55,7 @@ export function testNodes(
   return nodes;
 }
 
-/** The scope of a class, which runs its class hooks round `children`. */
+/** The scope of a class. It runs `children` between the class hooks. */
 export function classScope(testClass: TestClass, tests: readonly TestMethod[], children: Scope["children"]): Scope {
   const { model } = testClass;
   const { place } = model;

@@ -8,11 +8,11 @@ import type { Fixture } from "./fixture.ts";
 /** Where a test's rows come from. */
 export interface RowSource {
   readonly label: string;
-  /** This is user code. */
+  /** Calls the provider. This runs user code. */
   open(fixture: Fixture): unknown;
 }
 
-/** Finds the rows that a test asks for. Where it cannot, it records the mistake. */
+/** Finds the rows that a test asks for. If it cannot, it records a mistake. */
 export function rowSourceOf(model: ClassModel, test: Member, options: TestOptions): RowSource | undefined {
   const { dataProvider, dataProviderClass } = options;
   if (typeof dataProvider !== "string") {
@@ -40,7 +40,10 @@ function findProvider(holder: ClassModel, name: string): Member | string {
   return isCallable ? found : `The data provider "${name}" must not have parameters.`;
 }
 
-/** The provider, or else what is wrong. A subclass's provider hides a base class's of the same name. */
+/**
+ * Returns the provider, or a message that says what is wrong. A subclass's provider hides a base class's of the same
+ * name.
+ */
 export function providerNamed(
   holder: ClassModel,
   name: string,

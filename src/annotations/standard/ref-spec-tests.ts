@@ -15,7 +15,7 @@ export function isTestName(name: string): boolean {
   return name.startsWith("test") || name.startsWith("ignore") || name.includes(" ");
 }
 
-/** The tests of a `RefSpec`, named and decorated ones together, as they are declared. */
+/** The tests of a `RefSpec` in source order. A method is a test because of its name or because of a decorator. */
 export function testsByName(model: ClassModel): TestMethod[] {
   for (const member of model.levels.flatMap((level) => level.declared(false))) {
     if (member.kind !== "method" && member.name.includes(" ")) {

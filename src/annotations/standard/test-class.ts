@@ -4,7 +4,7 @@ import type { Member } from "../reader/member.ts";
 import { After, AfterClass, Before, BeforeClass, Test } from "./annotations.ts";
 
 export interface Hook {
-  /** "@Before startUp" */
+  /** Names the hook in messages, as in "@Before startUp". */
   readonly label: string;
   readonly method: Member;
 }

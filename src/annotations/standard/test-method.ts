@@ -5,7 +5,7 @@ import { groupsOf } from "../reader/shared-annotations.ts";
 import { Ignore, Test, type TestOptions } from "./annotations.ts";
 import { type RowSource, rowSourceOf } from "./providers.ts";
 
-/** What the annotations on a test method come to. */
+/** The settings that a test method's annotations declare. */
 export interface TestMethod {
   readonly method: Member;
   readonly name: string;

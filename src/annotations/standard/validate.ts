@@ -6,7 +6,7 @@ import { Groups, Only, Suite } from "../reader/shared-annotations.ts";
 import { isTest, type TestClass } from "./test-class.ts";
 import type { TestMethod } from "./test-method.ts";
 
-/** Records the mistakes that show only when a class is seen whole. */
+/** Records the mistakes that no single decorator can see, such as two tests with one name. */
 export function validate(testClass: TestClass, tests: readonly TestMethod[]): void {
   const { model } = testClass;
   const named = new Map<string, Member>();
@@ -33,12 +33,12 @@ export function validate(testClass: TestClass, tests: readonly TestMethod[]): vo
   }
 }
 
-/** The arity is asked first, to spare nearly every method a look at its source. */
+/** This reads the arity first, because that is cheaper than the parameters and settles nearly every method. */
 function needsArguments(method: Member): boolean {
   return method.arity > 0 && method.requiredParameters > 0;
 }
 
-/** For a class that is constructed without arguments. */
+/** Records a mistake if the constructor needs arguments. */
 export function validateConstructor(model: ClassModel): void {
   if (model.levels.every(({ type }) => type.length === 0)) return;
   if (requiredCount(model.constructorParameters ?? []) > 0) {
@@ -46,7 +46,7 @@ export function validateConstructor(model: ClassModel): void {
   }
 }
 
-/** A class without tests is passed over, unless something on it shows that it was meant to have some. */
+/** A class without tests is skipped silently, unless a decorator shows that it was meant to have some. */
 export function validateEmpty(testClass: TestClass): undefined {
   const { model } = testClass;
   validate(testClass, []);

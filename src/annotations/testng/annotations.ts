@@ -19,7 +19,7 @@ import { defineAnnotation } from "../reader/define.ts";
 import type { CustomAttribute, IRetryAnalyzer, IRetryDataProvider, ITestNGListener } from "./interfaces.ts";
 import type * as options from "./options.ts";
 
-// These belong to no dialect yet, since the dialect reads them: see decorators.ts.
+// The dialect imports these annotations, so they cannot name it. decorators.ts adds the dialect and exports them.
 
 type Decorator<On, A, Positional = never> = BareOrCalled<On, [options?: A | Positional]> & Annotation<A>;
 
@@ -31,7 +31,8 @@ const aPattern = check<string>("a name or a regular expression", (value) => {
   }
 });
 
-// A field that holds `retry` shows only on an instance, so a class without the method fails when it is asked.
+// `retry` may be a field, which exists only on an instance. So a class that lacks it fails only when it is asked to
+// retry.
 const aRetryClass = <T>() => check<new () => T>("a class with a method retry", aClass.accepts);
 
 const common = {

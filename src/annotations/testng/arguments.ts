@@ -12,7 +12,7 @@ import { Parameters } from "./annotations.ts";
 import { toMethod } from "./context.ts";
 import type { ITestContext, ITestNGMethod, ITestResult } from "./interfaces.ts";
 
-/** What a call can be given. */
+/** The values that can be injected into a call. */
 export interface CallContext {
   readonly context: ITestContext;
   /** The values of the suite file and of `-D`. */
@@ -26,7 +26,7 @@ export interface CallContext {
 export interface Signature {
   readonly name: string;
   readonly parameters: readonly ParameterFacts[];
-  /** What `@Parameters` names. */
+  /** The parameter names that `@Parameters` lists. */
   readonly names: readonly string[];
 }
 
@@ -59,12 +59,12 @@ export function constructorOf(model: ClassModel): Signature {
   };
 }
 
-/** The parameters that a row or `@Parameters` must supply. */
+/** The parameters that are not injected. A row or `@Parameters` must supply them. */
 export function suppliedParameters({ parameters }: Signature): ParameterFacts[] {
   return parameters.filter(({ type }) => !INJECTED.has(type));
 }
 
-/** The arguments of a call without a row. It throws a `UsageError` when one cannot be had. */
+/** The arguments of a call without a row. It throws a `UsageError` when nothing supplies one of them. */
 export function argumentsFor(signature: Signature, callContext: CallContext): unknown[] {
   const { name, names, parameters } = signature;
   if (parameters.length + names.length === 0) return [];
@@ -90,7 +90,7 @@ export function argumentsFor(signature: Signature, callContext: CallContext): un
 export function argumentsForRow(signature: Signature, row: readonly unknown[], callContext: CallContext): unknown[] {
   const open = suppliedParameters(signature);
   if (acceptsCount(open, row.length)) return withInjected(signature, row, callContext);
-  // A row may itself supply a parameter whose type only shares its name with an injected one.
+  // A parameter's type may only share its name with an injected type. The row then supplies that parameter too.
   if (acceptsCount(signature.parameters, row.length)) return [...row];
   throw new UsageError(
     `The row has ${counted(row.length, "value")}, but ${signature.name} takes ${open.length}. ${ROW_SPREAD_HINT}`,

@@ -1,4 +1,3 @@
-// TestNG's `Assert`: the actual value, then the expected one, then an optional message.
 import type { Eventual } from "../../assert/block.ts";
 import * as checks from "../../assert/checks.ts";
 import { elementsOf, isIterable, isIterator } from "../../assert/kinds.ts";
@@ -31,12 +30,25 @@ function comparable(actual: unknown, expected: unknown): [unknown, unknown] {
 }
 
 /**
- * Fails unless the two values are structurally equal, or two numbers or arrays of numbers differ by at most `delta`.
+ * Fails unless the two values are equal. As in TestNG, the actual value comes first, and any message comes last.
+ * Objects and arrays compare by their contents, so a class needs no `equals` method. With `delta`, two numbers or
+ * arrays of numbers may differ by that much.
  * @example
- * assertEquals(cart.total(), 19.99, 0.001, "the total");
+ * assertEquals("a,b".split(","), ["a", "b"]);
+ * assertEquals(0.1 + 0.2, 0.3, 0.001, "the total");
  */
 export function assertEquals(actual: unknown, expected: unknown, message?: string): void;
+/**
+ * Fails unless the two values are equal. As in TestNG, the actual value comes first, and any message comes last.
+ * Objects and arrays compare by their contents, so a class needs no `equals` method. With `delta`, two numbers or
+ * arrays of numbers may differ by that much.
+ */
 export function assertEquals(actual: number, expected: number, delta: number, message?: string): void;
+/**
+ * Fails unless the two values are equal. As in TestNG, the actual value comes first, and any message comes last.
+ * Objects and arrays compare by their contents, so a class needs no `equals` method. With `delta`, two numbers or
+ * arrays of numbers may differ by that much.
+ */
 export function assertEquals(
   actual: checks.Elements<number>,
   expected: checks.Elements<number>,
@@ -51,8 +63,15 @@ export function assertEquals(actual: unknown, expected: unknown, ...rest: unknow
   else checks.checkClose(actual as number, expected as number, delta, message);
 }
 
-/** Fails if the two values are structurally equal, or two numbers differ by at most `delta`. */
+/**
+ * Fails if the two values are equal, as `assertEquals` decides. With `delta`, it fails if two numbers differ by at most
+ * that much.
+ */
 export function assertNotEquals(actual: unknown, expected: unknown, message?: string): void;
+/**
+ * Fails if the two values are equal, as `assertEquals` decides. With `delta`, it fails if two numbers differ by at most
+ * that much.
+ */
 export function assertNotEquals(actual: number, expected: number, delta: number, message?: string): void;
 export function assertNotEquals(actual: unknown, expected: unknown, ...rest: unknown[]): void {
   const [delta, message] = deltaAndMessage("assertNotEquals", rest);
@@ -60,19 +79,25 @@ export function assertNotEquals(actual: unknown, expected: unknown, ...rest: unk
   else checks.checkNotClose(actual as number, expected as number, delta, message);
 }
 
-/** The same as `assertEquals`, which always compares in depth. */
+/**
+ * Fails unless the two values are equal. Unlike in Java, `assertEquals` also compares nested arrays by their contents.
+ */
 export function assertEqualsDeep(actual: unknown, expected: unknown, message?: string): void {
   checks.checkEqual(actual, expected, message);
 }
 
-/** The same as `assertNotEquals`, which always compares in depth. */
+/**
+ * Fails if the two values are equal. Unlike in Java, `assertNotEquals` also compares nested arrays by their contents.
+ */
 export function assertNotEqualsDeep(actual: unknown, expected: unknown, message?: string): void {
   checks.checkNotEqual(actual, expected, message);
 }
 
 type Collection<T = unknown> = Iterable<T> | null | undefined;
 
-/** Fails unless the two collections hold the same elements, each as often, in any order. */
+/**
+ * Fails unless the two collections hold the same elements in any order. Each element must occur equally often in both.
+ */
 export function assertEqualsNoOrder(actual: Collection, expected: Collection, message?: string): void {
   if (!isIterable(actual) || !isIterable(expected)) {
     checks.checkEqual(actual ?? null, expected ?? null, message);
@@ -85,12 +110,12 @@ export function assertEqualsNoOrder(actual: Collection, expected: Collection, me
   throw checks.failure(message, withDetails(sentence, details()), { actual, expected });
 }
 
-/** Fails unless the condition is `true` itself. */
+/** Fails unless the condition is `true`. A value that is merely truthy fails. */
 export function assertTrue(condition: boolean | undefined, message?: string): void {
   checks.checkBoolean(condition, true, message);
 }
 
-/** Fails unless the condition is `false` itself. */
+/** Fails unless the condition is `false`. A value that is merely falsy fails. */
 export function assertFalse(condition: boolean | undefined, message?: string): void {
   checks.checkBoolean(condition, false, message);
 }
@@ -158,16 +183,32 @@ function thrownBy(what: string, args: readonly unknown[]): unknown {
   return checkThrows(what, type as Class, block as () => unknown, message as string | undefined);
 }
 
-/** Returns the error that `block` throws, and fails if it throws nothing or something that is not a `type`. */
+/**
+ * Fails unless `block` throws an instance of `type`, and returns that error. If the block is async, await the result.
+ */
 export function expectThrows<E, Result>(type: Class<E>, block: () => Result): Eventual<Result, E>;
+/**
+ * Fails unless `block` throws an instance of `type`, and returns that error. If the block is async, await the result.
+ */
 export function expectThrows<E, Result>(message: string, type: Class<E>, block: () => Result): Eventual<Result, E>;
 export function expectThrows(...args: unknown[]): unknown {
   return thrownBy("expectThrows(…)", args);
 }
 
-/** Like `expectThrows`. Without a type, any `Error` will do. */
+/**
+ * Fails unless `block` throws an instance of `type` (default: `Error`). Unlike in Java, it returns that error. If the
+ * block is async, await the result.
+ */
 export function assertThrows<Result>(block: () => Result): Eventual<Result, Error>;
+/**
+ * Fails unless `block` throws an instance of `type` (default: `Error`). Unlike in Java, it returns that error. If the
+ * block is async, await the result.
+ */
 export function assertThrows<E, Result>(type: Class<E>, block: () => Result): Eventual<Result, E>;
+/**
+ * Fails unless `block` throws an instance of `type` (default: `Error`). Unlike in Java, it returns that error. If the
+ * block is async, await the result.
+ */
 export function assertThrows<E, Result>(message: string, type: Class<E>, block: () => Result): Eventual<Result, E>;
 export function assertThrows(...args: unknown[]): unknown {
   return thrownBy("assertThrows(…)", args);

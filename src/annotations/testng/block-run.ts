@@ -7,9 +7,11 @@ import { MethodRun } from "./method-run.ts";
 import { type BoundTest, type Instance, nameOf } from "./plan.ts";
 
 /**
- * Runs the tests of one section. Classes may take turns, so class and group hooks are no scopes: they run when their
- * first test starts and their last one ends. Only the tests left to this process count, which is what makes a new
- * worker set up again, and still tear down, after a crash.
+ * Runs the tests of one `<test>` block. The tests of different classes may interleave, so class and group hooks cannot
+ * be scopes of the tree. They run when their first test starts and when their last test ends.
+ *
+ * Only the tests that this process still has to run are counted. So after a crash, the new worker runs the set-up again
+ * and still runs the tear-down.
  */
 export class BlockRun {
   readonly #testNGMethods = new Map<BoundTest, TestNGMethod>();
@@ -78,7 +80,10 @@ export class BlockRun {
     await hookRunner.run(run, hookRunner.block.hooks("AfterClass", instance), call);
   }
 
-  /** A dependency that reported nothing, as for want of rows, blocks nothing. */
+  /**
+   * Why a dependency makes the test skip. A dependency that reported no case, for example because it had no rows, does
+   * not.
+   */
   #skipReasonOf(run: TestRun, test: BoundTest): string | undefined {
     for (const needed of test.mustSucceed) {
       const passedDespiteSkip = this.#passedDespiteSkip.get(needed);

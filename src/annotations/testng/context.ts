@@ -1,4 +1,4 @@
-// The objects behind interfaces.ts.
+// The implementations of the interfaces in interfaces.ts.
 
 import type { Errors } from "../../model/steps.ts";
 import type { ParameterTexts, SuiteSettings, TestSettings } from "../../model/suite-spec.ts";
@@ -36,7 +36,7 @@ class Attributes implements api.IAttributes {
   }
 }
 
-/** The parameters of several levels, each over those before it. */
+/** Merges the parameters of several levels. A later level overrides an earlier one. */
 export function parametersOf(...levels: (ParameterTexts | undefined)[]): Map<string, string> {
   return new Map(levels.flatMap((level) => Object.entries(level ?? {})));
 }
@@ -88,7 +88,7 @@ export function descriptionOf(bound: BoundTest | BoundHook): string | undefined 
 }
 
 export class TestNGMethod implements api.ITestNGMethod {
-  /** How many invocations have ended, with retries and skipped ones. */
+  /** How many invocations have ended. Retries and skipped invocations count too. */
   invoked = 0;
   readonly #bound: BoundTest | BoundHook;
   readonly #options: TestOptions;

@@ -20,7 +20,7 @@ export function cycleMistake(cycle: readonly Bound[], isLate = false): Mistake {
   return { at: cycle[0] as Bound, isLate, message: `is in a cycle of dependencies: ${path}. Remove one of them.` };
 }
 
-/** Fills in what each running test needs, and returns what is wrong with that. */
+/** Sets `runsAfter` and `mustSucceed` on each test that will run, and returns the mistakes in the dependencies. */
 export function resolveDependencies(all: readonly BoundTest[], { groupDependencies }: BlockDefinition): Mistake[] {
   const running = all.filter(willRun);
   const mistakes: Mistake[] = [];
@@ -47,7 +47,7 @@ export function resolveDependencies(all: readonly BoundTest[], { groupDependenci
     });
     byMethods.set(test, methods);
     test.runsAfter = [...new Set([...methods, ...members])].filter((other) => other !== test);
-    // Another instance of the same class is only waited for.
+    // A test waits for a dependency on another instance of its own class, but runs whether or not that succeeds.
     const counts = (other: BoundTest) =>
       other.instance === instance || other.instance.model.type !== instance.model.type;
     test.mustSucceed = options.alwaysRun ? [] : test.runsAfter.filter(counts);
@@ -61,7 +61,9 @@ export function resolveDependencies(all: readonly BoundTest[], { groupDependenci
   return mistakes;
 }
 
-/** A test does not wait for a member of a group that in turn waits for it by `dependsOnMethods`. */
+/**
+ * Breaks cycles. A test does not wait for a member of a group if that member waits for it through `dependsOnMethods`.
+ */
 function dropCyclicGroupDependencies(byMethods: ReadonlyMap<BoundTest, readonly BoundTest[]>): void {
   const leadsTo = (member: BoundTest, test: BoundTest) => {
     const reached = new Set(byMethods.get(member));

@@ -11,17 +11,14 @@ import { SuiteTree } from "./suite-tree.ts";
 import { testMembers } from "./test-class.ts";
 
 /**
- * The rules of TestNG 7, each in one file:
- *
- * | What                                             | Where                            |
- * | ------------------------------------------------ | -------------------------------- |
- * | which methods are tests and hooks                | test-class.ts                    |
- * | one instance for a class, or those of a factory  | instances.ts                     |
- * | what groups and a suite file let in              | selection.ts                     |
- * | what a test waits for, and the order             | dependencies.ts, order.ts        |
- * | when suite, class and group hooks run            | suite.ts, section-run.ts, group-hooks.ts |
- * | what a failed hook stops                         | failure-policy.ts                |
- * | passes, rows and retries; one call and its hooks | repetition.ts, invocation.ts     |
+ * The rules of TestNG 7. Each lies in its own file:
+ * - test-class.ts decides which methods are tests and hooks.
+ * - instances.ts gives each class one instance, or those that a factory makes.
+ * - method-selector.ts applies the groups and a suite file's methods.
+ * - dependencies.ts and order.ts decide what a test waits for, and the running order.
+ * - suite-tree.ts, block-run.ts and group-hooks.ts decide when suite, class and group hooks run.
+ * - failure-policy.ts decides what a failed hook skips.
+ * - method-run.ts runs a test's invocations, rows and retries, and invoker.ts runs one of them with its hooks.
  */
 export const TESTNG: Dialect = {
   name: "specular/testng",
@@ -56,7 +53,7 @@ export async function buildSuites(
   return [...classes.failures, ...suites];
 }
 
-/** The cases of a class that runs in several sections carry the section's name: `adds[Firefox]`. */
+/** If a class runs in several blocks, this adds the block's name to the names of its cases, as in `adds[Firefox]`. */
 function addBlockSuffixes(blocks: readonly TestBlock[]): void {
   const blocksByClass = new Map<ClassModel, Set<TestBlock>>();
   for (const block of blocks) {
@@ -76,13 +73,16 @@ function addBlockSuffixes(blocks: readonly TestBlock[]): void {
   }
 }
 
-/** Without a suite file, the classes form one suite with one section, unless their `@Test` names others. */
+/**
+ * Without a suite file, all classes form one suite with one block. `@Test({ suiteName, testName })` may name others.
+ */
 function defaultSuites(models: readonly ClassModel[]): SuiteDefinition[] {
   const suites = new Map<string, Map<string, ClassModel[]>>();
   const bases = new Set(models.flatMap(({ levels }) => levels.slice(1).map(({ type }) => type)));
   const seen = new Set<unknown>();
   for (const model of models) {
-    // A base class that only holds hooks would take the suite's hooks away from the instance that needs their work.
+    // Skip a base class that holds only hooks. Otherwise the suite hooks would run on it, and not on the subclass's
+    // instance that needs them.
     if (seen.has(model.type) || (bases.has(model.type) && !TESTNG.hasTests(model))) continue;
     seen.add(model.type);
     const { suiteName = "Default suite", testName = "Default test" } = model.inherited(Test) ?? {};

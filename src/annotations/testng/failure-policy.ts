@@ -1,28 +1,28 @@
 import type { Class } from "../../model/source-facts.ts";
 import type { BoundHook, Instance } from "./plan.ts";
 
-/** What a hook or a test is about to run for. */
+/** The class, instance and invocation that a hook or test is about to run for. */
 export interface CallTarget {
   /** The class whose failures count. */
   readonly subject: Instance;
-  /** Absent for a hook of the suite or of the section. */
+  /** This is absent for a hook of the suite or of the block. */
   readonly instance?: Instance | undefined;
   /** Identifies one invocation of one test. */
   readonly invocation?: string | undefined;
 }
 
-/** What the sections of a suite share. */
+/** The state that the blocks of a suite share. */
 export interface SuiteState {
-  /** `configfailurepolicy="continue"` */
+  /** Whether the suite has `configfailurepolicy="continue"`. */
   readonly continues: boolean;
-  /** The classes that each section lists. */
+  /** The classes that each block lists. */
   readonly listed: readonly (readonly Class[])[];
   failure?: string | undefined;
 }
 
 /**
- * What a hook that did not succeed keeps from running. A hook that is skipped counts as having failed too, so one
- * failure spreads: from a class's set-up to its tear-down, and from there to `@AfterTest` and `@AfterSuite`.
+ * Decides what must be skipped after a hook did not succeed. A skipped hook counts as a failed one. So one failure
+ * spreads from a class's set-up to its tear-down, and from there to `@AfterTest` and `@AfterSuite`.
  */
 export class FailurePolicy {
   /** The reasons, by the class that declares the hook and then by the instance that it ran for. */
@@ -55,7 +55,8 @@ export class FailurePolicy {
     } else if (kind.endsWith("Method") || kind.endsWith("Class")) {
       this.#mark(continues ? subject.model.type : method.owner, instance, reason);
     } else if (kind.endsWith("Test")) {
-      // It stops the classes listed beside its own, so an inherited hook stops only those that inherit it.
+      // The failure stops every class that is listed in a block with the hook's own class. So a hook of an unlisted
+      // base class stops only the classes that inherit it.
       const neighbours = this.suite.listed.filter((types) => types.includes(method.owner)).flat();
       for (const type of [method.owner, ...neighbours]) this.#mark(type, undefined, reason);
     } else if (kind.endsWith("Suite")) {
@@ -70,7 +71,8 @@ export class FailurePolicy {
       const reasons = this.#classes.get(type);
       if (!reasons) continue;
       if (this.suite.continues) return instance && reasons.get(instance);
-      // A failure in the class itself stops all its instances; one in a base class, only the instance that it hit.
+      // A failed hook of the class itself stops all its instances. A base class's hook stops only the instance that it
+      // failed on.
       const [any] = type === model.type ? reasons.values() : [];
       const reason = reasons.get(instance) ?? reasons.get(undefined) ?? any;
       if (reason !== undefined) return reason;

@@ -1,6 +1,6 @@
 import type { BoundHook, BoundTest } from "./plan.ts";
 
-/** Tells which `@BeforeGroups` and `@AfterGroups` hooks are due, as the tests of a section start and end. */
+/** Says which `@BeforeGroups` and `@AfterGroups` hooks must run as the tests of a block start and end. */
 export class GroupHooks {
   /** The tests of each group that have not ended. */
   readonly #left = new Map<string, Set<BoundTest>>();
@@ -36,7 +36,7 @@ export class GroupHooks {
     return due;
   }
 
-  /** The tear-down of the groups that have started and not ended. */
+  /** The `@AfterGroups` hooks of the groups that have started and not ended. */
   remaining(): BoundHook[] {
     return this.#close([...this.#opened]);
   }

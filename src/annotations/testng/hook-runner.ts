@@ -11,13 +11,16 @@ import { errorsOf, type ListenerSet } from "./listeners.ts";
 import { type BoundHook, nameOf, type TestBlock } from "./plan.ts";
 
 export interface HookCall extends Partial<CallTarget>, Pick<CallContext, "test" | "result"> {
-  /** Default: those of the hook's class. */
+  /** The levels of parameter values to use (default: those of the hook's class). */
   readonly parameters?: readonly (ParameterTexts | undefined)[];
   /** The name of the running case, for hooks that are part of one. */
   readonly within?: string | undefined;
 }
 
-/** Runs the hooks of one section. A hook that fails is an error case of its own, and the policy says what it stops. */
+/**
+ * Runs the hooks of one block. A hook that fails is an error case of its own, and `policy` decides what is skipped
+ * after it.
+ */
 export class HookRunner {
   readonly policy: FailurePolicy;
 
@@ -31,7 +34,7 @@ export class HookRunner {
 
   async run(run: Supervision, hooks: readonly BoundHook[], call: HookCall = {}): Promise<void> {
     if (!hooks[0]) return;
-    // Hooks of several classes are all judged by the class of the first.
+    // When the hooks belong to several classes, the failures of the first hook's class count for all of them.
     const target = { ...call, subject: call.subject ?? hooks[0].instance };
     let firstTimeHook: BoundHook | undefined;
     for (const hook of hooks) {
@@ -82,7 +85,7 @@ export class HookRunner {
       if (skipReason !== undefined) return [new TestCanceledError(skipReason)];
       const levels = call.parameters ?? [instance.listedClass.parameters];
       const callContext = { ...call, context, parameters: () => parametersOf(...levels, run.settings.parameters) };
-      // A group hook runs on the instance of the test that made it due, where that has the method.
+      // A group hook runs on the instance of the test that triggered it, if that instance has the method.
       const object = call.instance?.object instanceof method.owner ? call.instance.object : instance.object;
       const code = () => method.call(object, argumentsFor(signatureOf(method), callContext));
       return run.call(label, code, options.timeOut ?? definition.timeOut);

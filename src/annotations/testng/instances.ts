@@ -24,11 +24,14 @@ import type { BlockDefinition, Instance, ListedClass, TestContext } from "./plan
 import { RowSource } from "./providers.ts";
 import { readClass, type TestClass } from "./test-class.ts";
 
-/** Reads each class once, however many sections list it. */
+/** Reads each class once, however many blocks list it. */
 export class TestClasses {
   /** An error case for each factory that failed. */
   readonly failures: Test[] = [];
-  /** Whether some factory made nothing, so that its products may be among the classes that seem never to run. */
+  /**
+   * Whether some factory made nothing. A class that seems never to run may then be one that this factory would have
+   * made.
+   */
   hasEmptyFactory = false;
   readonly #read = new Map<Class, TestClass>();
 
@@ -43,7 +46,7 @@ export class TestClasses {
   }
 }
 
-/** A factory method, or else the constructor. */
+/** A factory. `method` is `undefined` when the factory is the constructor. */
 interface FactoryMethod {
   readonly method: Member | undefined;
   readonly options: FactoryOptions;
@@ -55,7 +58,10 @@ export function factoriesOf(model: ClassModel): FactoryMethod[] {
   return onClass ? [...methods, { method: undefined, options: onClass }] : methods;
 }
 
-/** The instances of a section: those that its factories make now, and one to come for each other class. */
+/**
+ * The instances of a block. Factories are called now. Every other class gets one entry, whose object is made when the
+ * suite starts.
+ */
 export async function instancesOf(
   run: Supervision,
   definition: BlockDefinition,
@@ -113,7 +119,7 @@ export async function instancesOf(
     }
   }
 
-  // What a factory makes takes the factory's place.
+  // A factory's products take the factory's place in the order.
   const inOrder = [...made].sort(
     ([, a], [, b]) => listedClasses.indexOf(a.listedClass) - listedClasses.indexOf(b.listedClass),
   );
@@ -143,7 +149,7 @@ function isConstructible(model: ClassModel): boolean {
   return signature.names.length > 0 || requiredCount(suppliedParameters(signature)) === 0;
 }
 
-/** Runs `work` so that a crash in it is survived, but leaves its errors to the caller to report. */
+/** Runs `work` as a hook, so that the run survives a crash in it. The caller reports the errors. */
 async function runWithoutReporting(
   run: Supervision,
   { place }: ClassModel,

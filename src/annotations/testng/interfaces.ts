@@ -1,4 +1,4 @@
-// What TestNG hands to users' code, and what it asks that code to implement.
+// The objects that TestNG gives to users' code, and the interfaces that it asks that code to implement.
 import type { Class } from "../../model/source-facts.ts";
 
 export interface IAttributes {
@@ -13,7 +13,7 @@ export interface CustomAttribute {
   readonly values?: readonly string[];
 }
 
-/** The test method, for a parameter of this type in a method hook, a data provider or the test. */
+/** The test method. A method hook, a data provider or the test itself gets it through a parameter of this type. */
 export interface Method {
   getName(): string;
   getDeclaringClass(): Class;
@@ -40,13 +40,26 @@ export interface ITestNGMethod {
   isTest(): boolean;
 }
 
-/** The values of a result's status. */
+/**
+ * The statuses that `result.getStatus()` returns.
+ * @example
+ * export class UploadTest {
+ *   \@Test uploads() { assertEquals("file".length, 4); }
+ *   \@AfterMethod check(result: ITestResult) { assertEquals(result.getStatus(), ITestResult.SUCCESS); }
+ * }
+ */
 export const ITestResult = {
+  /** The invocation has not started yet. A `@BeforeMethod` hook sees this status. */
   CREATED: -1,
+  /** The invocation passed. */
   SUCCESS: 1,
+  /** The invocation failed. */
   FAILURE: 2,
+  /** The invocation was skipped, or it failed and will be retried. */
   SKIP: 3,
+  /** The invocation failed, but the test's `successPercentage` tolerates that. */
   SUCCESS_PERCENTAGE_FAILURE: 4,
+  /** The invocation is running. */
   STARTED: 16,
 } as const;
 
@@ -54,7 +67,7 @@ export const ITestResult = {
 export interface ITestResult extends IAttributes {
   getName(): string;
   getStatus(): number;
-  /** From a listener, changes the outcome that is reported. */
+  /** A listener calls this to change the outcome that is reported. */
   setStatus(status: number): void;
   isSuccess(): boolean;
   wasRetried(): boolean;
@@ -85,7 +98,10 @@ export interface ISuite extends IAttributes {
   getParameter(name: string): string | undefined;
 }
 
-/** The running `<test>`. */
+/**
+ * The running `<test>` element. A hook, test, provider, factory or constructor gets it through a parameter of this
+ * type.
+ */
 export interface ITestContext extends IAttributes {
   getName(): string;
   getSuite(): ISuite;
@@ -99,9 +115,9 @@ export interface ITestContext extends IAttributes {
   getFailedButWithinSuccessPercentageTests(): IResultMap;
 }
 
-/** Each test, and each of its rows, gets an instance of its own. */
+/** Decides whether a failed test runs again. Each test, and each of its rows, gets its own instance of the analyzer. */
 export interface IRetryAnalyzer {
-  /** Asked after a failure: whether to try again. */
+  /** Is called after a failure. Return true to run the test again. */
   retry(result: ITestResult): boolean | PromiseLike<boolean>;
 }
 
@@ -124,7 +140,7 @@ export interface ITestListener {
   onTestFailure?(result: ITestResult): unknown;
   onTestSkipped?(result: ITestResult): unknown;
   onTestFailedButWithinSuccessPercentage?(result: ITestResult): unknown;
-  /** Without it, `onTestFailure` is called. */
+  /** If a listener lacks this method, its `onTestFailure` is called for a timeout. */
   onTestFailedWithTimeout?(result: ITestResult): unknown;
 }
 
@@ -146,7 +162,10 @@ export interface IClassListener {
   onAfterClass?(testClass: ITestClass): unknown;
 }
 
-/** Java tells these from `ITestListener`'s `onStart` and `onFinish` by overloading; here they have their own names. */
+/**
+ * In Java these methods are overloads of `onStart` and `onFinish`. JavaScript has no overloads, so they have their own
+ * names.
+ */
 export interface ISuiteListener {
   onSuiteStart?(suite: ISuite): unknown;
   onSuiteFinish?(suite: ISuite): unknown;

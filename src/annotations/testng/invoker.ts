@@ -13,11 +13,11 @@ import { type IRetryAnalyzer, ITestResult } from "./interfaces.ts";
 import { errorsOf } from "./listeners.ts";
 import type { BoundHook, BoundTest } from "./plan.ts";
 
-/** The failures of a test so far. As in TestNG, a retry starts a new streak from a copy of the count. */
+/** The failures of a test so far. As in TestNG, a retry continues from a copy of the count. */
 export interface FailureCounts {
   failures: number;
   readonly byRow: Map<string, number>;
-  /** A retry does not look at failed hooks. */
+  /** A retry runs even if a hook has failed. */
   readonly isRetry: boolean;
 }
 
@@ -27,19 +27,19 @@ export interface Attempt {
   readonly name: string;
   readonly row: number;
   readonly failureCounts: FailureCounts;
-  /** Where they are known before the set-up. */
+  /** The arguments, if they are known before the set-up. */
   readonly args: readonly unknown[];
-  /** Gives the arguments after the set-up. This is user code. */
+  /** Returns the arguments after the set-up. This runs user code. */
   readonly lateArgs?: (() => Promise<readonly unknown[]>) | undefined;
   /** Whether `--retries` would repeat it. */
   readonly hasRetriesLeft: boolean;
-  /** Asked when it has ended. */
+  /** Whether this was the test's last invocation. Ask only after the attempt has ended. */
   isLast(): boolean;
 }
 
 let nextId = 0;
 
-/** Runs one test method, an attempt at a time, inside its method hooks. */
+/** Runs single attempts of one test method, each between its method hooks. */
 export class Invoker {
   readonly callContext: CallContext;
   readonly #id = nextId++;
@@ -93,7 +93,7 @@ export class Invoker {
     return this.hookRunner.run(this.run, hooks, { instance: this.test.instance, parameters: this.#levels });
   }
 
-  /** Tells the listeners of an invocation that never got as far as its hooks. */
+  /** Tells the listeners about an invocation that ended before its hooks could run. */
   async withoutRunning(status: number, errors: Errors): Promise<Errors> {
     const result = this.#newResult();
     result.start();
@@ -161,7 +161,9 @@ export class Invoker {
     return this.run.call("The test", expecting(options, invocationTimeOut ? repeatedly : once), limit);
   }
 
-  /** A failure is retried, or else tolerated by `successPercentage`, or else stands. */
+  /**
+   * Marks a failure for a retry if one is due. Otherwise it checks whether `successPercentage` tolerates the failure.
+   */
   async #handleFailure(attempt: Attempt, result: TestResult): Promise<void> {
     const { retryAnalyzer, successPercentage = 100, invocationCount = 1, dataProvider } = this.test.options;
     result.errors = errorsOf(result);
@@ -174,7 +176,7 @@ export class Invoker {
     let count = failureCounts.failures++;
     if (successPercentage === 100) return;
     if (dataProvider !== undefined) {
-      // Each row has its own allowance, against which the failure in hand counts too.
+      // TestNG counts the failures of each row separately, and there it includes the current failure.
       const key = pretty(result.args);
       count = (failureCounts.byRow.get(key) ?? 0) + 1;
       failureCounts.byRow.set(key, count);

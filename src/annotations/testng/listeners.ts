@@ -10,7 +10,7 @@ import { type IInvokedMethod, type ITestNGListener, ITestResult } from "./interf
 
 type Event = keyof ITestNGListener;
 
-/** Whether each event ends something, which the listeners then hear in reverse order. */
+/** Whether each event ends something. Listeners get such an event in reverse order. */
 const ENDS: Readonly<Record<Event, boolean>> = {
   onSuiteStart: false,
   onSuiteFinish: true,
@@ -32,7 +32,7 @@ const ENDS: Readonly<Record<Event, boolean>> = {
   onTestFailedWithTimeout: true,
 };
 
-/** The methods of the listeners that TestNG has and we do not. */
+/** The methods of the TestNG listeners that specular does not support, each with the name of its interface. */
 const UNSUPPORTED = new Map([
   ["transform", "IAnnotationTransformer"],
   ["intercept", "IMethodInterceptor"],
@@ -64,7 +64,10 @@ export function statusOf(errors: Errors): number {
   return outcomeOf(errors) === "failed" ? ITestResult.FAILURE : ITestResult.SKIP;
 }
 
-/** The errors that give a case the result's status, which a listener may have changed. */
+/**
+ * The errors to report, so that the case's outcome matches the result's status. A listener may have changed that
+ * status.
+ */
 export function errorsOf({ status, errors }: TestResult): Errors {
   if (status === ITestResult.SUCCESS || status === ITestResult.SUCCESS_PERCENTAGE_FAILURE) return NO_ERRORS;
   if (status === statusOf(errors)) return errors;
@@ -78,7 +81,7 @@ export class ListenerSet {
 
   constructor(private readonly place: Place) {}
 
-  /** Returns the cancellations that the listeners threw. */
+  /** Calls one method on every listener that has it. It returns the cancellations that they threw. */
   async notify<E extends Event>(
     run: Supervision,
     event: E,
@@ -118,7 +121,7 @@ export class ListenerSet {
     if (late.length > 0) result.end(ITestResult.SKIP, late);
   }
 
-  /** Tells how a test ended. */
+  /** Tells the listeners how a test ended. */
   async notifyFinished(run: Supervision, result: TestResult): Promise<void> {
     const { status, errors } = result;
     if (this.all.length === 0) return;

@@ -16,15 +16,17 @@ import { type Row, RowSource } from "./providers.ts";
 
 type Call = Pick<Attempt, "row" | "args" | "lateArgs" | "isLast"> & {
   readonly suffix: string;
-  /** Gives the arguments of a retry anew. */
+  /** Calls the provider again to get the arguments of a retry. */
   readonly refresh?: (() => Promise<Attempt["lateArgs"]>) | undefined;
 };
 
-/** Runs all the invocations of one test: each pass of `invocationCount`, each row in a pass, and their retries. */
+/**
+ * Runs one test completely: each of its `invocationCount` invocations, each row of an invocation, and their retries.
+ */
 export class MethodRun {
   #passed = false;
   #skipped = false;
-  /** Each pass starts from this streak. */
+  /** Each invocation starts from these counts. */
   readonly #firstCounts: FailureCounts = { failures: 0, byRow: new Map(), isRetry: false };
   #failureCounts = this.#firstCounts;
   #firstWasRetried = false;
@@ -32,7 +34,7 @@ export class MethodRun {
   readonly #invoker: Invoker;
   readonly #signature: Signature;
   readonly #invocationCount: number;
-  /** Whether `skipFailedInvocations` has called off the remaining passes. */
+  /** Whether `skipFailedInvocations` has canceled the remaining invocations. */
   #skipsRest = false;
 
   constructor(
@@ -48,14 +50,15 @@ export class MethodRun {
   }
 
   /**
-   * For a test with a skipped or retried invocation, whether its dependents run. TestNG takes any pass beside that
-   * for a retry that recovered, but not a failure that `successPercentage` tolerates.
+   * If an invocation was skipped or retried, this says whether another one passed. TestNG takes such a pass for a
+   * successful retry, and runs the tests that depend on this one. A failure that `successPercentage` tolerates is not a
+   * pass.
    */
   get passedDespiteSkip(): boolean | undefined {
     return this.#skipped ? this.#passed : undefined;
   }
 
-  /** Reports the test as skipped for the sake of a dependency. */
+  /** Reports the test as skipped, because a dependency did not succeed. */
   async skip(reason: string): Promise<void> {
     await this.#report("", ITestResult.SKIP, [new TestCanceledError(reason)]);
     if (++this.testNGMethod.invoked >= this.#invocationCount) await this.#endGroups();
@@ -81,7 +84,7 @@ export class MethodRun {
     } catch (error) {
       return this.#report(suffix, ITestResult.FAILURE, [error]);
     }
-    // Retries count as invocations. After a crash, only the number of the pass is known.
+    // Retries count as invocations. After a crash that count is lost, and only the loop's index is known.
     const isLast = () => Math.max(this.testNGMethod.invoked, invocation + 1) >= this.#invocationCount;
     await this.#runCall({ suffix, row: 0, args, isLast });
   }
@@ -148,7 +151,8 @@ export class MethodRun {
 
   async #runCall(call: Call): Promise<void> {
     await this.#invoker.runGroupHooks(this.groups.before(this.test));
-    // TestNG forgets to clear its wish to retry between passes, and so repeats any later one that does not succeed.
+    // TestNG does not reset its retry flag between invocations. So after one retry, it repeats each later invocation
+    // that does not succeed.
     const hasStaleRetryFlag = this.#firstWasRetried && this.#failureCounts === this.#firstCounts;
     const attempts = await this.#runCase(call);
     if (hasStaleRetryFlag && attempts === 1 && !this.#latest?.isSuccess()) {
@@ -182,7 +186,7 @@ export class MethodRun {
       return errors;
     });
     this.#passed ||= outcome === "succeeded" && this.#latest?.isSuccess() === true;
-    // An earlier process reported the case, or it failed by an error that no call threw.
+    // No failure was counted if an earlier process reported the case, or if it failed by an error that no call threw.
     if (outcome === "failed" && this.#failureCounts.failures === 0) this.#failureCounts.failures++;
     if (call.isLast()) await this.#endGroups();
     return attempts;
@@ -214,7 +218,7 @@ export class MethodRun {
   }
 }
 
-/** With `invocationTimeOut`, one pass calls the method again and again. */
+/** With `invocationTimeOut`, all the calls of the method form one invocation. */
 export function invocationCountOf({ options }: BoundTest): number {
   return options.invocationTimeOut ? 1 : (options.invocationCount ?? 1);
 }

@@ -3,13 +3,13 @@ import type { Settings } from "../../model/tree.ts";
 import type { BlockDefinition, BoundTest, Instance } from "./plan.ts";
 import type { HookMethod } from "./test-class.ts";
 
-/** Tells whether any of some names matches any of the patterns. */
+/** Makes a function that says whether any of some names matches any of the patterns. */
 export function matchesAnyOf(patterns: readonly string[]): (names: readonly string[]) => boolean {
   const compiled = patterns.map(wholeMatch);
   return (names) => names.some((name) => patterns.includes(name) || compiled.some((pattern) => pattern.test(name)));
 }
 
-/** Decides what a section's groups and methods, and the command line's groups on top of them, let in. */
+/** Selects tests and hooks by a block's groups and methods, and by the groups on the command line. */
 export class MethodSelector {
   readonly #bySuiteFile: (groups: readonly string[]) => boolean;
   readonly #byCommandLine: (groups: readonly string[]) => boolean;
@@ -25,7 +25,7 @@ export class MethodSelector {
     this.#included = [...includedGroups, ...includeGroups];
   }
 
-  /** Hooks are filtered as tests are, so that including a group leaves out the hooks that have none. */
+  /** TestNG filters hooks as it filters tests. So including a group leaves out the hooks that have no group. */
   selectsHook({ options, groups }: HookMethod): boolean {
     return options.alwaysRun === true || (this.#bySuiteFile(groups) && this.#byCommandLine(groups));
   }
@@ -33,8 +33,8 @@ export class MethodSelector {
   /** Sets `selected` on each test. */
   selectTests(tests: readonly BoundTest[], instances: readonly Instance[]): void {
     for (const test of tests) test.selected = this.#byCommandLine(test.groups) && this.#isSelectedBySuite(test);
-    // TestNG works out what the included tests depend on when it first filters anything. If that is a hook, it has
-    // not seen a test yet, and so brings in nothing.
+    // TestNG adds the dependencies of the included tests when it filters its first method. If that method is a hook, it
+    // has not seen a test yet, and so adds nothing.
     const filtersHooks = instances.some(({ hooks }) => hooks.some(({ options }) => !options.alwaysRun));
     if (this.#included.length > 0 && !filtersHooks) selectPrerequisites(tests, this.#included);
   }
@@ -49,7 +49,10 @@ export class MethodSelector {
   }
 }
 
-/** Not even an excluded group keeps a prerequisite out, unless it is needed for a group that is itself included. */
+/**
+ * Selects the tests that selected tests depend on, even those in an excluded group. The exception is a dependency on a
+ * group that is itself included.
+ */
 function selectPrerequisites(tests: readonly BoundTest[], included: readonly string[]): void {
   const selected = new Set(tests.filter((test) => test.selected));
   for (const { instance, dependsOnMethods, dependsOnGroups } of selected) {
@@ -67,7 +70,10 @@ function selectPrerequisites(tests: readonly BoundTest[], included: readonly str
   }
 }
 
-/** Whether `name`, as a method of `from` spells it, is exactly this one: "opens", or "[package.]LoginTest.opens". */
+/**
+ * Whether `name`, written in a method of `from`, names exactly this method. It may be "opens" or
+ * "[package.]LoginTest.opens".
+ */
 export function hasName(
   { instance, method }: Pick<BoundTest, "instance" | "method">,
   name: string,
@@ -77,6 +83,6 @@ export function hasName(
   if (!name.endsWith(`.${method.name}`)) return false;
   const className = name.slice(0, -method.name.length - 1).replace(/^.*\./, "");
   if (className !== instance.model.type.name && className !== method.owner.name) return false;
-  // Of several instances of one class, each depends on itself.
+  // When a class has several instances, a test depends only on the method of its own instance.
   return instance === from || instance.model.type !== from.model.type;
 }

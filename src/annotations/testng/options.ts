@@ -5,7 +5,7 @@ type Names = string | readonly string[];
 
 interface CommonOptions {
   readonly groups?: Names;
-  /** Names or patterns of methods that run first. A name with a dot, as in "LoginTest.opens", is of another class. */
+  /** The names or patterns of methods that run first. Name a method of another class as in "LoginTest.opens". */
   readonly dependsOnMethods?: Names;
   /** Names or patterns of groups whose members run first. */
   readonly dependsOnGroups?: Names;
@@ -24,12 +24,12 @@ export interface TestOptions extends CommonOptions {
   readonly dataProvider?: string;
   readonly dataProviderClass?: Class;
   readonly expectedExceptions?: Class | readonly Class[];
-  /** Must match the whole message. In a string, "." also matches a line break. */
+  /** A pattern that must match the error's whole message. In a string, "." also matches a line break. */
   readonly expectedExceptionsMessageRegExp?: string | RegExp;
   readonly invocationCount?: number;
   /** Milliseconds for all invocations together, which then form one case. */
   readonly invocationTimeOut?: number;
-  /** The share of invocations that must succeed (default: 100). */
+  /** The percentage of invocations that must succeed (default: 100). */
   readonly successPercentage?: number;
   /** Skips the remaining invocations after a failure. */
   readonly skipFailedInvocations?: boolean;
@@ -38,7 +38,7 @@ export interface TestOptions extends CommonOptions {
   readonly suiteName?: string;
   /** On a class, without a suite file: the `<test>` that it belongs to. */
   readonly testName?: string;
-  /** Always holds: the methods of a class never run at the same time. */
+  /** This has no effect, because the methods of a class never run at the same time. */
   readonly singleThreaded?: boolean;
   readonly attributes?: CustomAttribute | readonly CustomAttribute[];
 }
@@ -56,7 +56,7 @@ export interface SetUpOptions extends HookOptions {
 }
 
 export interface GroupHookOptions extends HookOptions {
-  /** The groups to run round (default: `groups`). */
+  /** The groups that the hook runs before or after (default: `groups`). */
   readonly value?: Names;
 }
 

@@ -16,8 +16,9 @@ const methodName = ({ method }: BoundTest | BoundHook) => method.name;
 const priority = ({ options }: BoundTest) => options.priority ?? 0;
 
 /**
- * TestNG's order. Classes run one after another, unless some test depends on a group. Among the tests that wait for
- * nothing, the lowest priority goes next. Where no test has a priority, they all go before any that they set free.
+ * Sorts tests as TestNG does. Classes run one after another, unless some test depends on a group. Among the tests that
+ * are ready, the one with the lowest priority goes next. If no test has a priority, all the ready tests run before any
+ * test that was waiting for them.
  */
 export function inRunningOrder(tests: readonly BoundTest[], definition: BlockDefinition): BoundTest[] {
   const byName = sortedBy(tests, priority, className, methodName, ({ instance }) => instance.model.type.name);
@@ -57,7 +58,7 @@ function classPosition({ instance }: BoundTest): number {
   return instance.position ?? Number.POSITIVE_INFINITY;
 }
 
-/** Only an exact name sets a place. */
+/** Only an `<include>` with the method's exact name sets its position. */
 function includePosition({ instance, include, method }: BoundTest): number {
   return include?.pattern === method.name ? instance.listedClass.includes.indexOf(include) : Number.POSITIVE_INFINITY;
 }
@@ -71,7 +72,10 @@ function byInstance(tests: readonly BoundTest[]): BoundTest[] {
   return sortedBy(tests, ({ instance }) => ranks.get(instance) ?? 0);
 }
 
-/** A later stage starts only when no test of an earlier one can run. What only a factory brings in is in none. */
+/**
+ * Assigns each test a stage. A later stage starts only when no test of an earlier one can run. A class that only a
+ * factory brings in has no stage.
+ */
 function stagesOf(tests: readonly BoundTest[], definition: BlockDefinition): (test: BoundTest) => number | undefined {
   if (definition.groupByInstances) {
     const ranks = ranksOf(tests);
@@ -83,8 +87,8 @@ function stagesOf(tests: readonly BoundTest[], definition: BlockDefinition): (te
 }
 
 /**
- * Orders hooks of one kind: a base class sets up first and tears down last, and otherwise names decide. The hooks
- * that are tied to another, by inheritance or by a dependency, come before the rest.
+ * Sorts hooks of one kind. A base class sets up first and tears down last, and otherwise the names decide. Hooks whose
+ * order is constrained by inheritance or by a dependency come before the rest.
  */
 export function inHookOrder(hooks: readonly BoundHook[], mistakes: Mistake[]): BoundHook[] {
   const sorted = sortedBy(hooks, className, methodName);
@@ -115,7 +119,10 @@ function isInBaseClassOf(base: BoundHook, derived: BoundHook): boolean {
   return isSubclass(derived.method.owner, base.method.owner);
 }
 
-/** Classes that share a base class's tear-down add their own in the order in which they are listed. */
+/**
+ * When several classes share a base class's tear-down hook, their own tear-down hooks run in the order in which the
+ * classes are listed.
+ */
 function waitsForSibling(hook: BoundHook, ready: readonly BoundHook[], asListed: readonly BoundHook[]): boolean {
   if (hook.kind.startsWith("Before")) return false;
   const bases = asListed.filter((base) => isInBaseClassOf(base, hook));

@@ -22,7 +22,7 @@ import {
 
 const KINDS = Object.keys(HOOKS) as HookKind[];
 
-/** Decides what runs in one `<test>`, and in what order. Only its factories are called. */
+/** Decides what runs in one `<test>` block, and in what order. The only user code that this runs is the factories. */
 export async function planBlock(
   run: Supervision,
   definition: BlockDefinition,
@@ -70,7 +70,9 @@ function warnOfUnmatchedIncludes(run: Supervision, { listedClasses }: BlockDefin
   }
 }
 
-/** A `<test>` may be there only for its classes' hooks, or be emptied by the command line's groups. */
+/**
+ * It is no mistake if a `<test>` exists only for its classes' hooks, or if the command line's groups leave it empty.
+ */
 function warnOfEmptyBlock(run: Supervision, { name }: BlockDefinition, instances: readonly Instance[]): void {
   const { includeGroups, excludeGroups } = run.settings;
   const withTests = instances.find(({ tests }) => tests.length > 0);
@@ -78,7 +80,10 @@ function warnOfEmptyBlock(run: Supervision, { name }: BlockDefinition, instances
   run.warn(withTests.place, `<test name="${name}"> selects no test. Check its groups and methods.`);
 }
 
-/** Puts each test that does not run after the last of its instance that does, so that reports show them together. */
+/**
+ * Adds the tests that do not run. Each goes after the last running test of its instance, so that reports show them
+ * together.
+ */
 function withSkippedTests(running: readonly BoundTest[], all: readonly BoundTest[]): BoundTest[] {
   const lastOf = new Map(running.map((test, index) => [test.instance, index]));
   const positions = new Map(running.map((test, index) => [test, index]));
@@ -92,12 +97,12 @@ function hookTable(instances: readonly Instance[], selector: MethodSelector, mis
     instance.hooks
       .filter((hook) => hook.kind === kind && selector.selectsHook(hook))
       .map((hook) => ({ ...hook, instance }));
-  // Of a factory's instances, the last one runs the hooks that belong to the whole section.
+  // When a factory made several instances of a class, the last one runs the hooks that belong to the whole block.
   const lastInstances = [...new Map(instances.map((instance) => [instance.model.type, instance])).values()];
   for (const instance of instances) table.set(instance, new Map());
   for (const kind of KINDS) {
     if (kind.endsWith("Groups")) {
-      // These are ordered only within each class, and one that several classes inherit runs once.
+      // Group hooks are sorted only within each class. One that several classes inherit runs once.
       const hooks = lastInstances.flatMap((instance) => inHookOrder(bound(instance, kind), mistakes));
       const isFirst = (hook: BoundHook) => hooks.find(({ method }) => isSameMethod(method, hook.method)) === hook;
       table.get(undefined)?.set(kind, hooks.filter(isFirst));

@@ -1,4 +1,5 @@
-// A suite holds sections, which TestNG calls `<test>`. A section holds instances, and the tests and hooks of each.
+// A suite holds blocks, which are the `<test>` elements of a suite file. A block holds instances of test classes, and
+// the tests and hooks of each instance.
 
 import type { Class } from "../../model/source-facts.ts";
 import type { ClassSpec, IncludeSpec, SuiteSettings, TestSettings } from "../../model/suite-spec.ts";
@@ -8,7 +9,7 @@ import type { HookKind } from "./annotations.ts";
 import type { ITestContext, ITestNGMethod, ITestResult } from "./interfaces.ts";
 import type { HookMethod, TestClass, TestMethod } from "./test-class.ts";
 
-/** A class as a section lists it. */
+/** A class as a block lists it. */
 export interface ListedClass extends Pick<ClassSpec, "includes" | "excludes" | "parameters"> {
   readonly model: ClassModel;
 }
@@ -21,19 +22,19 @@ export interface SuiteDefinition extends SuiteSettings {
 
 export interface BlockDefinition extends TestSettings {
   readonly listedClasses: readonly ListedClass[];
-  /** Whether the console shows its name above its classes. */
+  /** Whether the console shows the block's name with its classes. */
   readonly isHeading: boolean;
 }
 
 export interface Instance extends TestClass {
-  /** For a class that only a factory brings in, the factory's, with the parameters of the section. */
+  /** A class that only a factory brings in gets the factory's entry, with the parameters of the block. */
   readonly listedClass: ListedClass;
-  /** Where its class is listed in the section; `undefined` for one that only a factory brings in. */
+  /** The index of the class in the block's list. It is `undefined` for a class that only a factory brings in. */
   readonly position: number | undefined;
   readonly place: Place;
-  /** Tells its cases from those of other instances of its class. */
+  /** Added to the names of its cases, to tell them from those of the class's other instances. */
   suffix: string;
-  /** What a factory made, or else set when the suite starts. */
+  /** The object that a factory made. Without a factory, it is set when the suite starts. */
   object: object | undefined;
 }
 
@@ -45,11 +46,11 @@ export interface BoundTest extends TestMethod {
   readonly instance: Instance;
   /** The `<include>` that names it. */
   readonly include: IncludeSpec | undefined;
-  /** Whether the groups and the suite file let it in. */
+  /** Whether the groups and the suite file select it. */
   selected: boolean;
   /** The tests that run first. */
   runsAfter: readonly BoundTest[];
-  /** Those among them that must succeed. */
+  /** The tests in `runsAfter` that must succeed for this one to run. */
   mustSucceed: readonly BoundTest[];
 }
 
@@ -57,12 +58,12 @@ export interface BoundTest extends TestMethod {
 export interface Mistake {
   readonly at: BoundTest | BoundHook;
   readonly message: string;
-  /** TestNG finds it only when the section starts, after its set-up. */
+  /** Whether TestNG finds the mistake only when the block starts, after the block's set-up. */
   readonly isLate?: boolean;
 }
 
 export interface TestContext extends ITestContext {
-  /** Filled in when the section is planned, and as it runs. */
+  /** `BlockRun` fills in the methods when the block starts, and `Invoker` adds each result. */
   readonly methods: ITestNGMethod[];
   readonly results: ITestResult[];
 }
@@ -71,9 +72,9 @@ export interface TestBlock {
   readonly definition: BlockDefinition;
   readonly context: TestContext;
   readonly instances: readonly Instance[];
-  /** Every test, admitted or not. Those that run are in running order. */
+  /** Every test, selected or not. Those that run are in running order. */
   readonly tests: readonly BoundTest[];
-  /** The admitted hooks of one kind in running order: those of an instance, or else those of the whole section. */
+  /** The selected hooks of one kind, in running order. Without `instance`, it returns those of the whole block. */
   hooks(kind: HookKind, instance?: Instance): readonly BoundHook[];
   readonly mistakes: readonly Mistake[];
 }

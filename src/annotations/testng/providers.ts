@@ -19,21 +19,21 @@ import {
 import { toMethod } from "./context.ts";
 import type { DataProviderOptions, FactoryOptions } from "./options.ts";
 
-/** Who asks for rows. */
+/** The test or factory that asks for rows. */
 export interface RowRequest {
   readonly model: ClassModel;
   readonly object: object | undefined;
   readonly options: Pick<FactoryOptions, "dataProvider" | "dataProviderClass">;
   readonly signature: Signature;
   readonly callContext: CallContext;
-  /** The rows that a suite file asks for. */
+  /** The indices of the rows that a suite file asks for. */
   readonly rows?: readonly number[] | undefined;
 }
 
 export interface Row {
   readonly value: unknown;
   readonly index: number;
-  /** `undefined` where only pulling the next row would tell. */
+  /** It is `undefined` when only reading the next row would tell. */
   readonly isLast: boolean | undefined;
 }
 
@@ -51,7 +51,7 @@ export class RowSource {
   readonly label: string;
   readonly options: DataProviderOptions;
   readonly #holder: ClassModel;
-  /** Or else what is wrong. */
+  /** The provider, or a message that says why it was not found. */
   readonly #method: Member | string;
 
   constructor(private readonly request: RowRequest) {
@@ -67,7 +67,7 @@ export class RowSource {
   async forEach(run: Supervision, visit: (row: Row) => unknown): Promise<ProviderResult> {
     const method = this.#method;
     if (typeof method === "string") return withoutRows(new UsageError(method));
-    // The mistakes of the test's own class have been reported.
+    // The mistakes of the test's own class are reported elsewhere.
     if (this.#holder !== this.request.model && this.#holder.mistakes.length > 0)
       return withoutRows(mistakesError(this.#holder));
     const indices = [...toList(this.options.indices), ...(this.request.rows ?? [])];

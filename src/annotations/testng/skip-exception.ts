@@ -1,6 +1,14 @@
 import { TestCanceledError } from "../../model/errors.ts";
 
-/** Skips the running test. Thrown by a hook, it skips whatever a failure of that hook would. */
+/**
+ * Throw this to skip the running test. If a hook throws it, specular skips what a failure of that hook would skip, but
+ * the run does not fail.
+ * @example
+ * export class PrinterTest {
+ *   \@Test prints() { throw new SkipException("No printer is connected"); }
+ *   \@Test formats() { assertEquals("page".toUpperCase(), "PAGE"); }
+ * }
+ */
 export class SkipException extends TestCanceledError {
   constructor(message?: string, cause?: unknown) {
     super(message, cause === undefined ? undefined : { cause });

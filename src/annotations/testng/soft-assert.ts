@@ -13,66 +13,86 @@ function lineOf(error: unknown): string {
 }
 
 /**
- * Assertions that let the test go on. Failures that `assertAll` never reports still fail the test.
+ * Assertions that record a failure and let the test go on. Call `assertAll` at the end to report the failures. Unlike
+ * in Java, they fail the test even if you forget that call.
  * @example
+ * const cart = ["fig", "pear"];
  * const softly = new SoftAssert();
- * softly.assertEquals(cart.size, 2);
+ * softly.assertEquals(cart.length, 2);
+ * softly.assertTrue(cart.includes("fig"));
  * softly.assertAll();
  */
 export class SoftAssert {
   #heading = HEADING;
   readonly #log = new FailureLog((errors) => [this.#heading, ...errors.map(lineOf)].join("\n"));
 
+  /** Records a failure unless the two values are equal. With `delta`, numbers may differ by that much. */
   assertEquals(actual: unknown, expected: unknown, message?: string): void;
+  /** Records a failure unless the two values are equal. With `delta`, numbers may differ by that much. */
   assertEquals(actual: number, expected: number, delta: number, message?: string): void;
+  /** Records a failure unless the two values are equal. With `delta`, numbers may differ by that much. */
   assertEquals(actual: Elements<number>, expected: Elements<number>, delta: number, message?: string): void;
   assertEquals(...args: unknown[]): void {
     this.#check(assertions.assertEquals, args);
   }
 
+  /** Records a failure if the two values are equal, or if two numbers differ by at most `delta`. */
   assertNotEquals(actual: unknown, expected: unknown, message?: string): void;
+  /** Records a failure if the two values are equal, or if two numbers differ by at most `delta`. */
   assertNotEquals(actual: number, expected: number, delta: number, message?: string): void;
   assertNotEquals(...args: unknown[]): void {
     this.#check(assertions.assertNotEquals, args);
   }
 
+  /** Records a failure unless the two values are equal. `assertEquals` also compares in depth. */
   assertEqualsDeep(actual: unknown, expected: unknown, message?: string): void {
     this.#check(assertions.assertEqualsDeep, [actual, expected, message]);
   }
 
+  /** Records a failure unless the two collections hold the same elements, in any order. */
   assertEqualsNoOrder(actual: Iterable<unknown>, expected: Iterable<unknown>, message?: string): void {
     this.#check(assertions.assertEqualsNoOrder, [actual, expected, message]);
   }
 
+  /** Records a failure unless the condition is `true`. */
   assertTrue(condition: boolean | undefined, message?: string): void {
     this.#check(assertions.assertTrue, [condition, message]);
   }
 
+  /** Records a failure unless the condition is `false`. */
   assertFalse(condition: boolean | undefined, message?: string): void {
     this.#check(assertions.assertFalse, [condition, message]);
   }
 
+  /** Records a failure unless the value is `null` or `undefined`. */
   assertNull(value: unknown, message?: string): void {
     this.#check(assertions.assertNull, [value, message]);
   }
 
+  /** Records a failure if the value is `null` or `undefined`. */
   assertNotNull(value: unknown, message?: string): void {
     this.#check(assertions.assertNotNull, [value, message]);
   }
 
+  /** Records a failure unless the two are the same object or primitive. */
   assertSame(actual: unknown, expected: unknown, message?: string): void {
     this.#check(assertions.assertSame, [actual, expected, message]);
   }
 
+  /** Records a failure if the two are the same object or primitive. */
   assertNotSame(actual: unknown, expected: unknown, message?: string): void {
     this.#check(assertions.assertNotSame, [actual, expected, message]);
   }
 
+  /** Records a failure. */
   fail(message?: string, cause?: unknown): void {
     this.#check(assertions.fail, [message, cause]);
   }
 
-  /** Throws one failure that lists those since the last call, if there are any. `message` replaces its first line. */
+  /**
+   * Throws one error that lists the failures recorded since the last call, if there are any. `message` replaces its
+   * first line.
+   */
   assertAll(message?: string): void {
     this.#heading = message ?? HEADING;
     try {
@@ -83,7 +103,7 @@ export class SoftAssert {
   }
 
   #check(assertion: (...args: never[]) => void, args: readonly unknown[]): void {
-    // The log's own `attempt` is several calls deeper, which would push the user's line off the error's stack.
+    // The log's own `attempt` method adds several stack frames, which would push the user's line off the error's stack.
     try {
       Reflect.apply(assertion, undefined, args);
     } catch (error) {

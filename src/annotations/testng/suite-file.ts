@@ -14,7 +14,7 @@ import { buildSuites, TESTNG } from "./dialect.ts";
 import { TestClasses } from "./instances.ts";
 import type { BlockDefinition, ListedClass } from "./plan.ts";
 
-/** Builds the tree of what suite files describe, from the files in which the supervisor found their classes. */
+/** Builds the tree that suite files describe. `files` are the loaded files that hold their classes. */
 export async function collectFromSuiteFiles(
   suites: readonly SuiteSpec[],
   files: readonly LoadedFile[],
@@ -37,7 +37,7 @@ export async function collectFromSuiteFiles(
 function blockOf(test: TestSpec, finder: ClassFinder): BlockDefinition {
   const listedClasses = new Map<ClassModel, ListedClass>();
   for (const spec of test.classes) {
-    // A class that is named as well as found in a package runs as its own element says.
+    // If both a `<class>` and a `<package>` select a class, the `<class>` element decides how it runs.
     for (const model of finder.modelsOf(spec))
       if (!listedClasses.has(model)) listedClasses.set(model, { ...spec, model });
   }
@@ -87,7 +87,7 @@ class ClassFinder {
     const type = this.classAt(reference);
     if (!type) return [];
     const { model, dialect } = this.#read(type, file);
-    // As in Java, an abstract class is passed over: its hooks run with the classes that extend it.
+    // As in Java, an abstract class is skipped. Its hooks run with the classes that extend it.
     if (dialect === TESTNG.name) return model.isAbstract ? [] : [model];
     const uses = dialect === undefined ? "has no TestNG decorator" : `uses the decorators of "${dialect}"`;
     this.#fail(

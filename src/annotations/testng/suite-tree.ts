@@ -35,14 +35,17 @@ import {
 
 const STOPPED = "A mistake in the suite keeps it from running";
 
-/** The tree of one suite: a scope that holds a scope for each section, which holds its tests in running order. */
+/**
+ * The tree of one suite. The suite's scope holds a scope for each block, which holds the block's tests in running
+ * order.
+ */
 export class SuiteTree {
   readonly #state: SuiteState;
   readonly #listeners: ListenerSet;
   readonly #hookRunners: readonly HookRunner[];
   readonly #nodes = new Map<BoundTest, Test>();
   readonly #ignored = new Map<ClassModel, Set<Member>>();
-  /** The section that is running. None is while a mistake keeps the suite from going on. */
+  /** The block that is running. It is `undefined` while a mistake keeps the suite from going on. */
   #running: BlockRun | undefined;
   #isStopped: boolean;
   #blocksBegun = 0;
@@ -86,7 +89,10 @@ export class SuiteTree {
     });
   }
 
-  /** The engine enters no scope without tests, but the hooks of such a section run in their turn. */
+  /**
+   * The engine never enters a scope without tests. TestNG runs the hooks of such a block, so this runs them in their
+   * turn.
+   */
   async #runEmptyBlocks(run: ScopeRun, end: number): Promise<void> {
     const due = this.#hookRunners.slice(this.#blocksBegun, end);
     this.#blocksBegun = end + 1;
@@ -106,7 +112,7 @@ export class SuiteTree {
     return true;
   }
 
-  /** A test comes after those that it needs, so their nodes exist. */
+  /** A test comes after its dependencies, so their nodes already exist. */
   #nodeOf(test: BoundTest): Test {
     const { method, instance, groups, ignored, selected, options, runsAfter } = test;
     const stop = (run: TestRun) => run.case({ suffix: instance.suffix }, async () => [new TestCanceledError(STOPPED)]);
@@ -135,10 +141,10 @@ export class SuiteTree {
   async #aroundSuite(run: ScopeRun, blocks: Step): Promise<void> {
     if ((await this.#construct(run)).length > 0 || (await this.#addListeners(run)).length > 0) return;
     if (this.#isStopped) return void (await blocks());
-    // As in TestNG, the suite's hooks are judged by the failures of its last section.
+    // As in TestNG, the failures of the last block decide whether the suite's hooks are skipped.
     const hookRunner = this.#hookRunners.at(-1) as HookRunner;
     const { parameters } = this.definition;
-    // The tear-down also sees what the sections have set.
+    // `@AfterSuite` hooks also see the parameters that the blocks set.
     const changes = this.blocks.map(({ definition }) =>
       Object.fromEntries(Object.entries(definition.parameters).filter(([name, value]) => value !== parameters[name])),
     );
@@ -155,7 +161,9 @@ export class SuiteTree {
     return [...new Map(this.blocks.flatMap(({ hooks }) => hooks(kind)).map((hook) => [hook.method, hook])).values()];
   }
 
-  /** Makes every instance before anything runs, except those whose tests are all deselected or done. */
+  /**
+   * Makes every instance before anything runs. It skips an instance whose tests are all filtered out or already done.
+   */
   #construct(run: ScopeRun): Promise<Errors> {
     return untilError(this.blocks, ({ instances, tests, context }) => {
       const withPendingTests = new Set(this.#pendingIn(run, tests).map(({ instance }) => instance));

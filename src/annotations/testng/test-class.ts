@@ -8,7 +8,7 @@ import { Groups, groupsOf, Only } from "../reader/shared-annotations.ts";
 import { DataProvider, Factory, HOOKS, type HookKind, Ignore, Parameters, Test } from "./annotations.ts";
 import type { AfterMethodOptions, BeforeMethodOptions, GroupHookOptions, TestOptions } from "./options.ts";
 
-/** What tests and hooks have in common, with what their classes add. */
+/** What tests and hooks have in common. The lists include what `@Test` on the class adds. */
 export interface AnnotatedMethod {
   readonly method: Member;
   readonly groups: readonly string[];
@@ -29,7 +29,7 @@ export interface HookMethod extends AnnotatedMethod {
   readonly namedGroups: readonly string[];
 }
 
-/** What the annotations of one class come to. */
+/** The tests and hooks that a class's annotations declare. */
 export interface TestClass {
   readonly model: ClassModel;
   readonly tests: readonly TestMethod[];
@@ -40,7 +40,10 @@ const HOOK_KINDS = new Map<unknown, HookKind>(
   Object.entries(HOOKS).map(([kind, hook]) => [hook[TYPE], kind as HookKind]),
 );
 
-/** Java passes over a method that returns a value, which is known here only of these. */
+/**
+ * TestNG skips a method that returns a value. Return types are unknown here, so only these well-known methods are
+ * skipped.
+ */
 const RETURN_VALUES = new Set(["toString", "toLocaleString", "toJSON", "valueOf", "equals", "hashCode"]);
 
 /** Reads a class, and records its mistakes. */
@@ -80,7 +83,7 @@ function isPublicMethod({ kind, access, key, facts }: Member): boolean {
   return kind === "method" && !access && typeof key === "string" && !RETURN_VALUES.has(key) && !facts?.hidden;
 }
 
-/** An override of a provider returns rows, whether or not it repeats the annotation. */
+/** An override of a data provider is a provider too, even if it does not repeat the annotation. */
 function hasOtherRole(model: ClassModel, member: Member): boolean {
   return isHook(member) || member.has(Factory) || model.annotated(DataProvider).some(({ key }) => key === member.key);
 }
@@ -92,12 +95,13 @@ function isHook(member: Member): boolean {
 function testOf(model: ClassModel, method: Member): TestMethod {
   const declaring = classOptions(levelsFrom(model, method));
   const all = classOptions(model.levels);
-  // A method's own @Test replaces the class's, but for these attributes.
+  // A method's own @Test replaces the class's. Only the attributes that are merged below are exceptions.
   const own = method.get(Test) ?? declaring[0] ?? {};
   const inherited = <K extends keyof TestOptions>(key: K) => [own, ...all].find((each) => each[key])?.[key];
   const union = (key: "groups" | "dependsOnMethods" | "dependsOnGroups", from: readonly TestOptions[]) =>
     [own, ...from].flatMap((each) => toList(each[key]));
-  // What a method without @Test should throw is read from the running class alone, not from one that it extends.
+  // For a method without @Test, TestNG reads the expected exceptions from the running class and never from a base
+  // class.
   const { expectedExceptions = [], expectedExceptionsMessageRegExp } =
     method.get(Test) ?? model.levels[0].get(Test) ?? {};
   const options: TestOptions = Object.assign({ ...own }, { expectedExceptions, expectedExceptionsMessageRegExp });
@@ -135,7 +139,7 @@ function hooksOf(model: ClassModel, method: Member): HookMethod[] {
   });
 }
 
-/** `@Ignore` works by disabling a `@Test`, and so reaches hooks only where the class has one. */
+/** TestNG implements `@Ignore` by disabling `@Test`. So it affects hooks only if the class has a `@Test`. */
 function isDisabled(levels: readonly ClassLevel[]): boolean {
   const [nearest] = classOptions(levels);
   return nearest !== undefined && (nearest.enabled === false || levels.some((level) => level.has(Ignore)));

@@ -2,7 +2,7 @@ import type { Class } from "../../../model/source-facts.ts";
 import type { Description } from "./test-rule.ts";
 
 export class RuleDescription implements Description {
-  /** Set by a `Timeout` rule: the limit for each hook and test inside it. */
+  /** The time limit for each hook and test inside a `Timeout` rule. That rule sets it. */
   timeout: number | undefined;
   readonly #type: Class;
   readonly #className: string;

@@ -7,7 +7,18 @@ import { isExpected, unexpectedError } from "../../standard/expected.ts";
 import { catchErrors } from "./multiple-failures.ts";
 import type { Description, Statement, TestRule } from "./test-rule.ts";
 
-/** A rule by which a test says what it is about to throw. New code is clearer with `assertThrows`. */
+/**
+ * A rule with which a test says what it is about to throw. In new code, `assertThrows` is clearer.
+ * @example
+ * export class ParserTest {
+ *   \@Rule thrown = ExpectedException.none();
+ *   \@Test rejectsText() {
+ *     this.thrown.expect(SyntaxError);
+ *     this.thrown.expectMessage("seven");
+ *     BigInt("seven");
+ *   }
+ * }
+ */
 export class ExpectedException implements TestRule {
   #checks: ((thrown: unknown) => unknown)[] = [];
   #type: Class | undefined;
@@ -15,7 +26,7 @@ export class ExpectedException implements TestRule {
 
   private constructor() {}
 
-  /** A rule that expects nothing until the test says otherwise. */
+  /** Makes a rule that expects no error until the test calls one of the `expect` methods. */
   static none(): ExpectedException {
     return new ExpectedException();
   }
@@ -45,6 +56,7 @@ export class ExpectedException implements TestRule {
     this.#add((thrown) => checkThat(peek(thrown, "cause") as never, expected));
   }
 
+  /** Wraps a test in the check of what it throws. specular calls this for a `@Rule` field. */
   apply(base: Statement, _description?: Description): Statement {
     const evaluate = async () => {
       const errors = await catchErrors(() => base.evaluate());

@@ -1,7 +1,13 @@
 import { outcomeOfError, peek } from "../../../model/errors.ts";
 import type { Errors } from "../../../model/steps.ts";
 
-/** Carries several errors through a rule. They are reported one by one. */
+/**
+ * Carries several errors through a rule. specular reports each of them separately.
+ * @example
+ * const errors = [new Error("no name"), new Error("no address")];
+ * const thrown = assertThrows(MultipleFailureException, () => MultipleFailureException.assertEmpty(errors));
+ * assertEquals(errors, thrown.getFailures());
+ */
 export class MultipleFailureException extends AggregateError {
   override readonly name: string = "MultipleFailureException";
 
@@ -10,11 +16,15 @@ export class MultipleFailureException extends AggregateError {
     super(all, `There were ${all.length} errors`);
   }
 
+  /** Returns the errors that this one carries. */
   getFailures(): unknown[] {
     return [...this.errors];
   }
 
-  /** Throws the only error as it is, and several as one of these. */
+  /**
+   * Does nothing if there are no errors. It throws a single error as it is, and several as a
+   * `MultipleFailureException`.
+   */
   static assertEmpty(errors: Errors): void {
     if (errors.length > 0) throw errors.length === 1 ? errors[0] : new MultipleFailureException(errors);
   }
@@ -26,7 +36,7 @@ export function unpackFailures(thrown: unknown): Errors {
   return isSeveral && thrown.errors.length > 0 ? thrown.errors : [thrown];
 }
 
-/** A failed assumption where JUnit does not accept one. */
+/** Stands for a failed assumption that must fail the test, because it was not the test's only error. */
 class TestCouldNotBeSkippedException extends Error {
   override readonly name: string = "TestCouldNotBeSkippedException";
 }
@@ -38,7 +48,7 @@ export function failIfSeveralAssumptions(errors: Errors): Errors {
   return errors.map((cause) => new TestCouldNotBeSkippedException(message, { cause }));
 }
 
-/** Awaits `code`, and returns what it threw. */
+/** Awaits `code`. It returns a list of what the code threw, which is empty if it threw nothing. */
 export async function catchErrors(code: () => unknown): Promise<Errors> {
   try {
     await code();

@@ -6,13 +6,24 @@ import { ExternalResource } from "./external-resource.ts";
 
 /** Sets the options of a `TemporaryFolder`. */
 export interface TemporaryFolderBuilder {
+  /** Sets the existing folder in which the temporary folder is made. */
   parentFolder(path: string): TemporaryFolderBuilder;
   /** Fails the test if the folder cannot be deleted. */
   assureDeletion(): TemporaryFolderBuilder;
+  /** Makes the rule. */
   build(): TemporaryFolder;
 }
 
-/** A rule that gives a test a new folder, and deletes it afterwards. Its methods return absolute paths. */
+/**
+ * A rule that gives each test a new folder, and deletes the folder afterwards. Where Java returns a `File`, this
+ * returns an absolute path as a string. The files and folders that you name must lie inside the temporary folder.
+ * @example
+ * import { readFileSync } from "node:fs";
+ * export class NotesTest {
+ *   \@Rule folder = new TemporaryFolder();
+ *   \@Test startsEmpty() { assertEquals("", readFileSync(this.folder.newFile("notes.txt"), "utf8")); }
+ * }
+ */
 export class TemporaryFolder extends ExternalResource {
   readonly #parent: string | undefined;
   #assuresDeletion = false;
@@ -25,6 +36,7 @@ export class TemporaryFolder extends ExternalResource {
     this.#parent = parentFolder === undefined ? undefined : resolve(parentFolder);
   }
 
+  /** Returns a builder, with which you choose the parent folder or require that the deletion succeeds. */
   static builder(): TemporaryFolderBuilder {
     let parent: string | undefined;
     let assuresDeletion = false;
@@ -56,10 +68,13 @@ export class TemporaryFolder extends ExternalResource {
 
   /** Makes the folder. The rule calls this itself. */
   create(): void {
-    // The real path is what `process.cwd()` gives a test that changes into the folder.
+    // A test that changes into the folder gets the real path from `process.cwd()`, so the two must be equal.
     this.#root = realpathSync(mkdtempSync(join(this.#parent ?? tmpdir(), "junit")));
   }
 
+  /**
+   * Returns the path of the temporary folder. Call it from a hook or test, because the folder does not exist earlier.
+   */
   getRoot(): string {
     if (this.#root !== undefined) return this.#root;
     throw new UsageError(
@@ -67,14 +82,14 @@ export class TemporaryFolder extends ExternalResource {
     );
   }
 
-  /** Makes an empty file, which must not exist yet. */
+  /** Makes an empty file and returns its path. The file must not exist yet. Without a name, it gets an unused one. */
   newFile(name: string = this.#freeName(".tmp")): string {
     const path = this.#newPath("file", [name]);
     writeFileSync(path, "", { flag: "wx" });
     return path;
   }
 
-  /** Makes a folder, which must not exist yet, and any that lead to it. */
+  /** Makes a folder, with any missing parent folders, and returns its path. The folder must not exist yet. */
   newFolder(...names: string[]): string {
     const path = this.#newPath("folder", names.length > 0 ? names : [this.#freeName("")]);
     mkdirSync(dirname(path), { recursive: true });

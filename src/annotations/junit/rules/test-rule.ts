@@ -2,18 +2,21 @@ import { pretty } from "../../../equality/pretty.ts";
 import { peek, UsageError } from "../../../model/errors.ts";
 import type { Class } from "../../../model/source-facts.ts";
 
-/** A test with its hooks, or a class with its hooks, or a rule round either. */
+/** The code that a rule wraps: a test with its hooks, a class with its hooks, or another rule around either. */
 export interface Statement {
-  /** Throws or rejects if the statement fails. Always await it. */
+  /** Runs the code, and throws or rejects if it fails. Unlike in Java, you must await the result. */
   evaluate(): void | Promise<void>;
 }
 
-/** What a rule is applied to: a test, or for a class rule the class. */
+/**
+ * The test that a rule is applied to, or the class in the case of a class rule. Unlike Java's, it has no annotations or
+ * children.
+ */
 export interface Description {
-  /** The test's name with any row, or `null` for a class. */
+  /** Returns the test's name with any row, or `null` for a class. */
   getMethodName(): string | null;
   getClassName(): string;
-  /** `adds(CalculatorTest)`, or for a class its name. */
+  /** Returns a text such as `adds(CalculatorTest)` for a test, and the name for a class. */
   getDisplayName(): string;
   getTestClass(): Class;
   isTest(): boolean;
@@ -21,19 +24,25 @@ export interface Description {
 }
 
 /**
- * Wraps a test, or a class, in code of its own.
+ * Wraps a test or a class in code of your own. Unlike in Java, `base.evaluate()` returns a promise, which you must
+ * await.
  * @example
  * const twice: TestRule = {
  *   apply: (base) => ({ async evaluate() { await base.evaluate(); await base.evaluate(); } }),
  * };
+ * export class StableTest {
+ *   \@Rule rule = twice;
+ *   \@Test adds() { assertEquals(2, 1 + 1); }
+ * }
  */
 export interface TestRule {
+  /** Returns a statement that runs your code and evaluates `base`. */
   apply(base: Statement, description: Description): Statement;
 }
 
-/** Applies `rule`, which `subject` names at the start of a sentence. */
+/** Checks that `rule` is a rule, and applies it. `subject` names the rule at the start of an error message. */
 export function applyRule(subject: string, rule: unknown, base: Statement, description: Description): Statement {
-  // Every function has an `apply`, so a rule's class must not pass for the rule.
+  // Every function has a method `apply`, so a rule's class would otherwise be mistaken for a rule.
   if (typeof rule !== "object" || typeof peek(rule, "apply") !== "function") {
     const fix = typeof rule === "function" ? 'Create one with "new".' : "A rule has a method apply(base, description).";
     throw new UsageError(`${subject} is ${pretty(rule)}, which is not a rule. ${fix}`);

@@ -2,8 +2,20 @@ import { outcomeOfError } from "../../../model/errors.ts";
 import { catchErrors, MultipleFailureException } from "./multiple-failures.ts";
 import type { Description, Statement, TestRule } from "./test-rule.ts";
 
-/** A rule that is told how each test goes. A method may be async; one that throws fails the test. */
+/**
+ * A base class for rules that are told how each test goes. Override the methods that you need. They may be async, and
+ * one that throws fails the test.
+ * @example
+ * class FailureLogger extends TestWatcher {
+ *   protected override failed(error: unknown, test: Description) { console.log(test.getDisplayName(), error); }
+ * }
+ * export class SumTest {
+ *   \@Rule logger = new FailureLogger();
+ *   \@Test adds() { assertEquals(2, 1 + 1); }
+ * }
+ */
 export abstract class TestWatcher implements TestRule {
+  /** Wraps a test in the calls of this watcher's methods. specular calls this for a `@Rule` field. */
   apply(base: Statement, description: Description): Statement {
     const evaluate = async () => {
       const starting = await catchErrors(() => this.starting(description));
@@ -21,23 +33,27 @@ export abstract class TestWatcher implements TestRule {
     return { evaluate };
   }
 
+  /** Is called before the test and its `@Before` methods. */
   protected starting(_description: Description): unknown {
     return undefined;
   }
 
+  /** Is called when the test has passed. */
   protected succeeded(_description: Description): unknown {
     return undefined;
   }
 
+  /** Is called when the test has failed. */
   protected failed(_error: unknown, _description: Description): unknown {
     return undefined;
   }
 
-  /** An assumption failed, or the test is pending. */
+  /** Is called when an assumption has failed, or when the test is pending. */
   protected skipped(_error: Error, _description: Description): unknown {
     return undefined;
   }
 
+  /** Is called last, whatever the outcome. */
   protected finished(_description: Description): unknown {
     return undefined;
   }

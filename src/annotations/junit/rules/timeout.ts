@@ -4,7 +4,16 @@ import { now } from "../../../platform/clock.ts";
 import { RuleDescription } from "./description.ts";
 import type { Description, Statement, TestRule } from "./test-rule.ts";
 
-/** A rule that limits the time of each test together with its hooks, or as a class rule that of the whole class. */
+/**
+ * A rule that limits the time of each test together with its hooks. It stops any single hook or test that reaches the
+ * limit, and checks their total time afterwards. As a class rule, it only checks the total time of the class
+ * afterwards.
+ * @example
+ * export class SearchTest {
+ *   \@Rule timeout = Timeout.seconds(30);
+ *   \@Test finds() { assertTrue(["fig"].includes("fig")); }
+ * }
+ */
 export class Timeout implements TestRule {
   readonly #limit: number;
 
@@ -16,17 +25,20 @@ export class Timeout implements TestRule {
     this.#limit = limit;
   }
 
+  /** Makes a rule whose limit is in milliseconds. 0 means no limit. */
   static millis(limit: number): Timeout {
     return new Timeout(limit);
   }
 
+  /** Makes a rule whose limit is in seconds. 0 means no limit. */
   static seconds(limit: number): Timeout {
     return new Timeout(limit * 1000);
   }
 
+  /** Wraps a test or class in the time limit. specular calls this for a `@Rule` or `@ClassRule` field. */
   apply(base: Statement, description: Description): Statement {
     const limit = this.#limit;
-    // Only the engine can stop a call, so it is given the limit for each. Their sum is checked afterwards.
+    // Only the engine can stop a call, so it gets the limit for each call. The total time is checked afterwards.
     if (description instanceof RuleDescription) description.timeout = shorterLimit(description.timeout, limit);
     const evaluate = async () => {
       const start = now();
@@ -39,7 +51,7 @@ export class Timeout implements TestRule {
   }
 }
 
-/** The shorter of two limits, where 0 is none. */
+/** The shorter of two time limits. 0 and `undefined` mean no limit. */
 export function shorterLimit(first: number | undefined, second: number): number {
   return first && second ? Math.min(first, second) : first || second;
 }

@@ -1,7 +1,19 @@
 import type { Description, Statement, TestRule } from "./test-rule.ts";
 
-/** A rule that can fail a test which has otherwise passed. Override `verify`, which may be async. */
+/**
+ * A base class for rules that can fail a test which has otherwise passed. Override `verify`, which may be async.
+ * @example
+ * class NoWarnings extends Verifier {
+ *   warnings: string[] = [];
+ *   protected override verify() { assertEquals([], this.warnings); }
+ * }
+ * export class ImportTest {
+ *   \@Rule log = new NoWarnings();
+ *   \@Test readsANumber() { if (Number.isNaN(Number("7"))) this.log.warnings.push("not a number"); }
+ * }
+ */
 export abstract class Verifier implements TestRule {
+  /** Wraps a test so that `verify` runs after it has passed. specular calls this for a `@Rule` field. */
   apply(base: Statement, _description?: Description): Statement {
     const evaluate = async () => {
       await base.evaluate();
@@ -10,6 +22,7 @@ export abstract class Verifier implements TestRule {
     return { evaluate };
   }
 
+  /** Throw from this method to fail the test. */
   protected verify(): unknown {
     return undefined;
   }

@@ -17,7 +17,7 @@ import { ClassOrderer, CleanupMode, DisplayNameGenerator, Lifecycle, MethodOrder
 import { type Extension, type ExtensionClass, isExtension } from "./extension.ts";
 import { type TimeoutOptions, TimeUnit } from "./time-unit.ts";
 
-// These belong to no dialect yet, because the dialect imports them. decorators.ts exports them under it.
+// The dialect imports these annotations, so they cannot name it. ../decorators.ts adds the dialect and exports them.
 
 export type Marker<On> = BareOrCalled<On> & Annotation;
 export type Valued<On, T> = Called<On, [value: T | { readonly value: T }]> & Annotation<{ readonly value: T }>;
@@ -88,6 +88,7 @@ export type ValueFirst<A extends { readonly value?: unknown }> =
   [value: NonNullable<A["value"]>, options?: Omit<A, "value">] | [options: A];
 
 export interface RepeatedTestOptions {
+  /** How many times the test runs. */
   readonly value: number;
   /** A pattern with `{displayName}`, `{currentRepetition}` and `{totalRepetitions}`. */
   readonly name?: string;
@@ -124,6 +125,7 @@ export const Timeout: Called<OnClass & OnMethod, ValueFirst<TimeoutOptions>> & A
   });
 
 export interface TempDirOptions {
+  /** When the folder is deleted (default: always). */
   readonly cleanup?: CleanupMode;
 }
 

@@ -5,8 +5,9 @@ import { UsageError } from "../../../model/errors.ts";
 import type { Rows } from "../../../model/rows.ts";
 import type { ExtensionContext } from "./extension-context.ts";
 
-/** One row of a `@MethodSource`. It is a plain array. */
+/** One row of a `@MethodSource`. Unlike in Java, it is a plain array. */
 export type Arguments = readonly unknown[];
+/** `Arguments.of(…)` and `Arguments.arguments(…)` make a row for a `@MethodSource`. A plain array works as well. */
 export const Arguments: Readonly<Record<"of" | "arguments", <Row extends unknown[]>(...values: Row) => Row>> = {
   of: (...values) => values,
   arguments: (...values) => values,
@@ -14,10 +15,19 @@ export const Arguments: Readonly<Record<"of" | "arguments", <Row extends unknown
 
 /** The class that `@ArgumentsSource` names. */
 export interface ArgumentsProvider {
+  /** Returns the rows as an array, an iterable, an async iterable or a promise of one. */
   provideArguments(context: ExtensionContext): Rows;
 }
 
-/** An argument with a name for reports. The test receives the payload. */
+/**
+ * An argument with a name. Reports show the name, and the test receives the payload.
+ * @example
+ * export class SumTest {
+ *   static lists() { return [Arguments.of(named("no numbers", []), 0), Arguments.of(named("a pair", [1, 2]), 3)]; }
+ *   \@ParameterizedTest \@MethodSource("lists")
+ *   sums(list: number[], sum: number) { assertEquals(sum, list.reduce((a, b) => a + b, 0)); }
+ * }
+ */
 export class Named<T> {
   readonly #name: string;
   readonly #payload: T;
@@ -27,23 +37,33 @@ export class Named<T> {
     this.#payload = payload;
   }
 
+  /** Gives an argument a name for reports. */
   static of<T>(name: string, payload: T): Named<T> {
     return new Named(name, payload);
   }
 
+  /** Returns the name that reports show. */
   getName(): string {
     return this.#name;
   }
 
+  /** Returns the value that the test receives. */
   getPayload(): T {
     return this.#payload;
   }
 }
 
-/** Names an argument. */
+/** Gives an argument a name for reports. It is the same as `Named.of`. */
 export const named: typeof Named.of = Named.of;
 
-/** A parameter of this type receives the whole row. */
+/**
+ * A parameter of this type receives the whole row of a `@ParameterizedTest`. Indices count from 0.
+ * @example
+ * export class PersonTest {
+ *   \@ParameterizedTest \@CsvSource(["Ada, 36"])
+ *   hasAnAge(row: ArgumentsAccessor) { assertEquals(36, row.getInteger(1)); }
+ * }
+ */
 export class ArgumentsAccessor {
   readonly #values: readonly unknown[];
 
@@ -51,41 +71,52 @@ export class ArgumentsAccessor {
     this.#values = values;
   }
 
+  /** Returns the number of arguments in the row. */
   size(): number {
     return this.#values.length;
   }
 
+  /** Returns the arguments in a new array. */
   toArray(): unknown[] {
     return [...this.#values];
   }
 
+  /** Returns the arguments in a new array, as `toArray` does. */
   toList(): unknown[] {
     return this.toArray();
   }
 
+  /** Returns an argument without converting it. */
   get(index: number): unknown {
     if (Number.isInteger(index) && index >= 0 && index < this.size()) return this.#values[index];
     throw new UsageError(`The row has no argument at index ${index}. Its size is ${this.size()}.`);
   }
 
+  /** Returns an argument that is a string, or `null`. */
   getString(index: number): string | null {
     return this.#as(index, "string");
   }
 
+  /** Returns an argument as a boolean, or `null`. Text is converted. */
   getBoolean(index: number): boolean | null {
     return this.#as(index, "boolean");
   }
 
+  /** Returns an argument as a number, or `null`. Text is converted. */
   getDouble(index: number): number | null {
     return this.#as(index, "number");
   }
 
+  /** Returns an argument as a whole number, or `null`. Text is converted, and a fraction is an error. */
   getInteger(index: number): number | null {
     const value = this.getDouble(index);
     if (value === null || Number.isInteger(value)) return value;
     throw new UsageError(`The argument at index ${index} is ${value}, which is not a whole number.`);
   }
 
+  /**
+   * Returns an argument as a bigint, which stands for Java's `long`, or `null`. Text and whole numbers are converted.
+   */
   getLong(index: number): bigint | null {
     const value = this.get(index);
     return Number.isSafeInteger(value) ? BigInt(value as number) : this.#as(index, "bigint");

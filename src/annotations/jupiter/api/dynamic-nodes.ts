@@ -4,7 +4,7 @@ import { UsageError } from "../../../model/errors.ts";
 import type { Rows } from "../../../model/rows.ts";
 import { Named } from "./arguments.ts";
 
-/** What a `@TestFactory` returns, alone or in any iterable. */
+/** A dynamic test or container. A `@TestFactory` returns one, or an iterable of them. */
 export abstract class DynamicNode {
   readonly #displayName: string;
 
@@ -15,12 +15,16 @@ export abstract class DynamicNode {
     this.#displayName = displayName;
   }
 
+  /** Returns the name that reports show. */
   getDisplayName(): string {
     return this.#displayName;
   }
 }
 
-/** A test that is made at run time. Hooks run round its factory, not round it. */
+/**
+ * A test that a `@TestFactory` makes at run time. As in Java, hooks run once for the factory, not for each dynamic
+ * test.
+ */
 export class DynamicTest extends DynamicNode {
   readonly #executable: () => unknown;
 
@@ -30,12 +34,20 @@ export class DynamicTest extends DynamicNode {
     this.#executable = executable;
   }
 
+  /** Makes a test for a `@TestFactory` to return. `executable` may be async. */
   static dynamicTest(displayName: string, executable: () => unknown): DynamicTest {
     return new DynamicTest(displayName, executable);
   }
 
-  /** A test for each input, made when it is needed. `Named` inputs need no function to name them. */
+  /**
+   * Makes a test for each input. If the inputs are `Named`, you need no function to name them. Where Java returns a
+   * `Stream`, this returns an iterable.
+   */
   static stream<T>(inputs: Iterable<Named<T>>, test: (input: T) => unknown): Iterable<DynamicTest>;
+  /**
+   * Makes a test for each input. If the inputs are `Named`, you need no function to name them. Where Java returns a
+   * `Stream`, this returns an iterable.
+   */
   static stream<T>(inputs: Iterable<T>, name: (input: T) => string, test: (input: T) => unknown): Iterable<DynamicTest>;
   static *stream(
     inputs: Iterable<unknown>,
@@ -49,6 +61,7 @@ export class DynamicTest extends DynamicNode {
     }
   }
 
+  /** Returns the function that the test runs. */
   getExecutable(): () => unknown {
     return this.#executable;
   }
@@ -63,19 +76,25 @@ export class DynamicContainer extends DynamicNode {
     this.#children = children;
   }
 
+  /** Groups dynamic tests and containers under a name. */
   static dynamicContainer(displayName: string, children: Rows<DynamicNode>): DynamicContainer {
     return new DynamicContainer(displayName, children);
   }
 
+  /** Returns the tests and containers inside this one. */
   getChildren(): Rows<DynamicNode> {
     return this.#children;
   }
 }
 
 /**
- * Makes a test for a `@TestFactory` to return.
+ * Makes a test for a `@TestFactory` to return. Its function may be async.
  * @example
- * return ["a", "b"].map((word) => dynamicTest(word, () => assertEquals(1, word.length)));
+ * export class SquareTest {
+ *   \@TestFactory squares() {
+ *     return [2, 3].map((n) => dynamicTest(`${n} squared`, () => assertTrue(n * n > n)));
+ *   }
+ * }
  */
 export const dynamicTest: typeof DynamicTest.dynamicTest = DynamicTest.dynamicTest;
 

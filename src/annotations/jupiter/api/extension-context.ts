@@ -2,67 +2,111 @@ import type { Class } from "../../../model/source-facts.ts";
 import type { Lifecycle } from "./constants.ts";
 import { Namespace, type Store } from "./store.ts";
 
-/** A method or constructor. */
+/** A method or constructor. It stands for Java's `Method`, but knows only its name and class. */
 export interface Executable {
+  /** The name of the method, or "constructor". */
   readonly name: string;
+  /** Returns the name of the method, or "constructor". */
   getName(): string;
+  /** Returns the class that declares it. */
   getDeclaringClass(): Class;
 }
 
 /** The instance of a test's class, with those of the classes that it is nested in. */
 export interface TestInstances {
+  /** Returns the instance on which the test runs. */
   getInnermostInstance(): object;
-  /** Outermost first. */
+  /** Returns the instances of the outer classes, outermost first. */
   getEnclosingInstances(): readonly object[];
+  /** Returns the instances of the outer classes, outermost first, and then the test's own. */
   getAllInstances(): readonly object[];
+  /** Returns the innermost instance of a class, or `undefined` if there is none. */
   findInstance<T>(type: Class<T>): T | undefined;
 }
 
 // These are classes, so that a plain import of one compiles under `emitDecoratorMetadata` and `isolatedModules`.
 
-/** A parameter of this type describes the running test, or the class in a constructor or class hook. */
+/**
+ * A parameter of this type describes the running test. In a constructor or class hook, it describes the class. specular
+ * finds the parameter by the name of its type, so do not rename the type when you import it.
+ * @example
+ * export class InfoTest {
+ *   \@Test \@DisplayName("knows itself") named(info: TestInfo, reporter: TestReporter) {
+ *     assertEquals("knows itself", info.getDisplayName());
+ *     reporter.publishEntry("database", "in memory");
+ *   }
+ * }
+ */
 export abstract class TestInfo {
+  /** Returns the display name of the test or class. */
   abstract getDisplayName(): string;
+  /** Returns the tags of the test and of its classes. */
   abstract getTags(): ReadonlySet<string>;
+  /** Returns the test's class. Where Java returns an empty `Optional`, this returns `undefined`. */
   abstract getTestClass(): Class | undefined;
+  /** Returns the test method, or `undefined` outside a test. */
   abstract getTestMethod(): Executable | undefined;
 }
 
 /** A parameter of this type adds lines to the test's report. */
 export abstract class TestReporter {
+  /** Adds a line such as `key = value` to the test's report for each entry. A lone string gets the key "value". */
   abstract publishEntry(key: string, value: string): void;
+  /** Adds a line such as `key = value` to the test's report for each entry. A lone string gets the key "value". */
   abstract publishEntry(entries: string | Readonly<Record<string, string>> | ReadonlyMap<string, string>): void;
 }
 
-/** A parameter of this type tells a `@RepeatedTest` and its hooks how far it has got. */
+/** A parameter of this type tells a `@RepeatedTest` and its hooks which repetition is running. */
 export abstract class RepetitionInfo {
-  /** Counted from 1. */
+  /** Returns the number of the running repetition. The first is 1. */
   abstract getCurrentRepetition(): number;
+  /** Returns the number of repetitions that `@RepeatedTest` asks for. */
   abstract getTotalRepetitions(): number;
+  /** Returns how many repetitions have failed so far. */
   abstract getFailureCount(): number;
+  /** Returns the number of failures after which the remaining repetitions are ignored. */
   abstract getFailureThreshold(): number;
 }
 
-/** What an extension knows of the file, class, test or invocation that it is called for. */
+/**
+ * Describes the file, class, test or invocation that an extension is called for. Where Java returns an empty
+ * `Optional`, its methods return `undefined`. It lacks Java's `getElement`, `getExecutionMode` and
+ * `getExecutableInvoker`.
+ */
 export abstract class ExtensionContext extends TestInfo {
+  /** The same class as the export `Namespace`. */
   static readonly Namespace: typeof Namespace = Namespace;
 
+  /** Returns the enclosing context, or `undefined` for the root. */
   abstract getParent(): ExtensionContext | undefined;
-  /** The context of the test file. */
+  /** Returns the root context. Unlike in Java, it lasts for one test file and not for the whole run. */
   abstract getRoot(): ExtensionContext;
+  /** Returns an id that is made of the ids of this context and of the enclosing ones. */
   abstract getUniqueId(): string;
+  /** Returns the test's class, and throws if there is none. */
   abstract getRequiredTestClass(): Class;
+  /** Returns the test method, and throws if there is none. */
   abstract getRequiredTestMethod(): Executable;
+  /** Returns the lifecycle of the test's class, or `undefined` for the root. */
   abstract getTestInstanceLifecycle(): Lifecycle | undefined;
+  /** Returns the instance on which the test runs, or `undefined` if there is none yet. */
   abstract getTestInstance(): object | undefined;
+  /** Returns the instance on which the test runs, and throws if there is none yet. */
   abstract getRequiredTestInstance(): object;
+  /** Returns the instances of the test's class and its outer classes, or `undefined` if there are none yet. */
   abstract getTestInstances(): TestInstances | undefined;
+  /** Returns the instances of the test's class and its outer classes, and throws if there are none yet. */
   abstract getRequiredTestInstances(): TestInstances;
-  /** What has been thrown so far; a failure outranks a failed assumption. */
+  /** Returns the first failure so far. If there is none, it returns a failed assumption or `undefined`. */
   abstract getExecutionException(): unknown;
-  /** A value of `-D name=value`. */
+  /**
+   * Returns the value that `-D name=value` gives on the command line. specular reads no `junit-platform.properties`.
+   */
   abstract getConfigurationParameter(name: string): string | undefined;
+  /** Adds a line such as `key = value` to the test's report for each entry. A lone string gets the key "value". */
   abstract publishReportEntry(key: string, value: string): void;
+  /** Adds a line such as `key = value` to the test's report for each entry. A lone string gets the key "value". */
   abstract publishReportEntry(entries: string | Readonly<Record<string, string>> | ReadonlyMap<string, string>): void;
+  /** Returns this context's store for a namespace (default: `Namespace.GLOBAL`). */
   abstract getStore(namespace?: Namespace): Store;
 }

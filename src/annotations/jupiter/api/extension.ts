@@ -36,7 +36,7 @@ export interface AfterTestExecutionCallback {
 /** A parameter as its source declares it. */
 export interface Parameter {
   getName(): string;
-  /** The name of its type: "number", "Database". */
+  /** Returns the name of the declared type, such as "number" or "Database". Unlike in Java, it is not a class. */
   getType(): string | undefined;
 }
 
@@ -55,7 +55,21 @@ export interface ParameterResolver {
   resolveParameter(parameter: ParameterContext, context: ExtensionContext): unknown;
 }
 
-/** What an `ExecutionCondition` decides. */
+/**
+ * The answer of an `ExecutionCondition`, which says whether a class or test runs.
+ * @example
+ * class SkipDrafts implements ExecutionCondition {
+ *   evaluateExecutionCondition(context: ExtensionContext) {
+ *     const isDraft = context.getTags().has("draft");
+ *     return isDraft ? ConditionEvaluationResult.disabled("a draft") : ConditionEvaluationResult.enabled();
+ *   }
+ * }
+ * \@ExtendWith(SkipDrafts)
+ * export class PriceTest {
+ *   \@Test adds() { assertEquals(2, 1 + 1); }
+ *   \@Test \@Tag("draft") rounds() { fail("not written yet"); }
+ * }
+ */
 export class ConditionEvaluationResult {
   readonly #disabled: boolean;
   readonly #reason: string | undefined;
@@ -65,18 +79,22 @@ export class ConditionEvaluationResult {
     this.#reason = reason;
   }
 
+  /** Lets the class or test run. */
   static enabled(reason?: string): ConditionEvaluationResult {
     return new ConditionEvaluationResult(false, reason);
   }
 
+  /** Makes specular report the class or test as ignored, with this reason. */
   static disabled(reason?: string, customReason?: string): ConditionEvaluationResult {
     return new ConditionEvaluationResult(true, customReason ? `${reason} ==> ${customReason}` : reason);
   }
 
+  /** Returns whether the class or test is to be ignored. */
   isDisabled(): boolean {
     return this.#disabled;
   }
 
+  /** Returns the reason, or `undefined` if none was given. */
   getReason(): string | undefined {
     return this.#reason;
   }
@@ -89,7 +107,7 @@ export interface ExecutionCondition {
   ): ConditionEvaluationResult | PromiseLike<ConditionEvaluationResult>;
 }
 
-/** Hears how each test ended. */
+/** Is told how each test ended. What it throws is reported as a warning. */
 export interface TestWatcher {
   testDisabled?(context: ExtensionContext, reason: string | undefined): unknown;
   testSuccessful?(context: ExtensionContext): unknown;
@@ -97,12 +115,12 @@ export interface TestWatcher {
   testFailed?(context: ExtensionContext, cause: unknown): unknown;
 }
 
-/** Is given what a test threw. Returning swallows it. */
+/** Is given what a test threw. If it returns without throwing, the test passes. */
 export interface TestExecutionExceptionHandler {
   handleTestExecutionException(context: ExtensionContext, error: unknown): unknown;
 }
 
-/** Is given what a hook threw. Returning swallows it. */
+/** Is given what a hook threw. If it returns without throwing, the hook counts as successful. */
 export interface LifecycleMethodExecutionExceptionHandler {
   handleBeforeAllMethodExecutionException?(context: ExtensionContext, error: unknown): unknown;
   handleBeforeEachMethodExecutionException?(context: ExtensionContext, error: unknown): unknown;
@@ -136,7 +154,10 @@ export interface TestInstancePreDestroyCallback {
   preDestroyTestInstance(context: ExtensionContext): unknown;
 }
 
-/** A call that an interceptor must either make or skip. */
+/**
+ * A call that an interceptor must either make or skip. Unlike in Java, `proceed` returns a promise, which you must
+ * await.
+ */
 export interface Invocation {
   proceed(): Promise<unknown>;
   skip(): void;
@@ -152,7 +173,7 @@ export interface ReflectiveInvocationContext {
 
 type Interception = [invocation: Invocation, invocationContext: ReflectiveInvocationContext, context: ExtensionContext];
 
-/** Runs round a call. Those for a constructor and a factory must return what `proceed` gave. */
+/** Wraps a call. The methods for a constructor and for a factory must return the result of `proceed`. */
 export interface InvocationInterceptor {
   interceptTestClassConstructor?(...args: Interception): unknown;
   interceptBeforeAllMethod?(...args: Interception): unknown;
@@ -179,7 +200,10 @@ export interface TestTemplateInvocationContextProvider {
   ): Iterable<TestTemplateInvocationContext> | AsyncIterable<TestTemplateInvocationContext>;
 }
 
-/** Any of the callbacks. Interfaces leave nothing at run time, so a method counts by its name. */
+/**
+ * An object with any of the callbacks. TypeScript's interfaces do not exist at run time, so specular finds each
+ * callback by its name.
+ */
 export type Extension = Partial<
   BeforeAllCallback &
     AfterAllCallback &

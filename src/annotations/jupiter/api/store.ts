@@ -1,7 +1,17 @@
 import { peek } from "../../../model/errors.ts";
 
-/** Keeps the keys of one extension apart from those of others. */
+/**
+ * Keeps one extension's keys in a store apart from those of other extensions.
+ * @example
+ * const namespace = Namespace.create("shop");
+ * const openCart: BeforeEachCallback = { beforeEach: (context) => context.getStore(namespace).put("cart", ["fig"]) };
+ * \@ExtendWith(openCart)
+ * export class CartTest {
+ *   \@Test hasACart(context: ExtensionContext) { assertEquals(["fig"], context.getStore(namespace).get("cart")); }
+ * }
+ */
 export class Namespace {
+  /** The namespace that all extensions share. */
   static readonly GLOBAL: Namespace = new Namespace([Symbol("global")]);
   readonly #parts: readonly unknown[];
 
@@ -9,15 +19,19 @@ export class Namespace {
     this.#parts = parts;
   }
 
-  /** Namespaces made of the same parts are the same. */
+  /**
+   * Makes a namespace. Two namespaces are equal if they have the same parts. Unlike in Java, parts compare by identity.
+   */
   static create(...parts: [unknown, ...unknown[]]): Namespace {
     return new Namespace(parts);
   }
 
+  /** Returns a new namespace that has these parts after this one's. */
   append(...parts: unknown[]): Namespace {
     return new Namespace([...this.#parts, ...parts]);
   }
 
+  /** Returns whether the two namespaces have the same parts. */
   equals(other: Namespace): boolean {
     const parts = other.#parts;
     return parts.length === this.#parts.length && parts.every((part, at) => Object.is(part, this.#parts[at]));
@@ -25,15 +39,28 @@ export class Namespace {
 }
 
 /**
- * Values that last as long as a context. Reading also looks in the enclosing contexts. A value that has `close` or
- * is disposable is closed when its context ends, the newest first.
+ * Holds values for as long as a context lasts. Reading also looks in the enclosing contexts. Unlike in Java, keys
+ * compare by identity.
+ *
+ * When the context ends, each value that has `close`, `Symbol.dispose` or `Symbol.asyncDispose` is closed, the newest
+ * first.
  */
 export interface Store {
+  /** Returns the value for a key, or `undefined` if there is none. */
   get<V = unknown>(key: unknown): V | undefined;
+  /** Returns the value for a key, or `defaultValue` if there is none. */
   getOrDefault<V>(key: unknown, defaultValue: V): V;
-  /** With a class alone, the class is the key and its new instance the value. */
+  /**
+   * Returns the value for a key. If there is none, it stores what `create` returns. Given only a class, it uses the
+   * class as the key and a new instance as the value.
+   */
   getOrComputeIfAbsent<V>(type: new () => V): V;
+  /**
+   * Returns the value for a key. If there is none, it stores what `create` returns. Given only a class, it uses the
+   * class as the key and a new instance as the value.
+   */
   getOrComputeIfAbsent<K, V>(key: K, create: (key: K) => V): V;
+  /** Stores a value in this context. */
   put(key: unknown, value: unknown): void;
   /** Takes a value out of this context without closing it. */
   remove<V = unknown>(key: unknown): V | undefined;
@@ -45,9 +72,9 @@ interface Entry {
   readonly value: unknown;
 }
 
-/** What one context holds, in every namespace. */
+/** The values that one context holds, in all namespaces. */
 export class ContextStore {
-  /** In the order in which they were put. */
+  /** The entries in the order in which they were stored. */
   readonly #entries = new Set<Entry>();
   readonly #byKey = new Map<unknown, Entry[]>();
   readonly #parent: ContextStore | undefined;
@@ -78,10 +105,11 @@ export class ContextStore {
     };
   }
 
-  /** A function that closes each value, in the order for calling them. They are user code. */
+  /** Returns one function for closing each value, newest first. They run user code. */
   closers(): (() => unknown)[] {
     return [...this.#entries].reverse().map(({ value }) => async () => {
-      // An async `getOrComputeIfAbsent` stores a promise. Its rejection has reached whoever awaited it.
+      // An async `getOrComputeIfAbsent` stores a promise. If that rejected, whoever awaited it has already seen the
+      // error.
       const resource = value instanceof Promise ? await value.catch(() => undefined) : value;
       await close(resource, ["close", Symbol.asyncDispose, Symbol.dispose]);
     });

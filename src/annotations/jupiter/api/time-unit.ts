@@ -1,11 +1,24 @@
-/** The units of `@Timeout`. Each is also accepted as its string. */
+/**
+ * The units of `@Timeout`. You may also write a unit's value, such as "ms".
+ * @example
+ * export class SearchTest {
+ *   \@Test \@Timeout(2, { unit: TimeUnit.MINUTES }) finds() { assertTrue(["fig"].includes("fig")); }
+ * }
+ */
 export const TimeUnit = {
+  /** Billionths of a second. */
   NANOSECONDS: "ns",
+  /** Millionths of a second. */
   MICROSECONDS: "us",
+  /** Thousandths of a second. */
   MILLISECONDS: "ms",
+  /** The default unit. */
   SECONDS: "s",
+  /** Units of 60 seconds. */
   MINUTES: "m",
+  /** Units of 60 minutes. */
   HOURS: "h",
+  /** Units of 24 hours. */
   DAYS: "d",
 } as const;
 export type TimeUnit = (typeof TimeUnit)[keyof typeof TimeUnit];

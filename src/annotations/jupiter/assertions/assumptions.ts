@@ -5,8 +5,18 @@ import { requireBoolean } from "../../standard/require-boolean.ts";
 import { messageIn, textOf } from "./arguments.ts";
 import { type Condition, withCondition } from "./values.ts";
 
-/** Cancels the test unless the condition, or what a function returns, is `true`. */
+/**
+ * Cancels the test unless the condition is `true`. A canceled test is reported as skipped, not as failed. The condition
+ * may be a function. If that function is async, await the result.
+ * @example
+ * assumeTrue(typeof BigInt === "function", "needs BigInt");
+ * assertThrows(TestAbortedException, () => assumeTrue(false));
+ */
 export function assumeTrue(condition: boolean | undefined, message?: Message): void;
+/**
+ * Cancels the test unless the condition is `true`. A canceled test is reported as skipped, not as failed. The condition
+ * may be a function. If that function is async, await the result.
+ */
 export function assumeTrue<Result extends Condition>(
   condition: () => Result,
   message?: Message,
@@ -15,8 +25,15 @@ export function assumeTrue(...args: unknown[]): unknown {
   return assume("assumeTrue", args, true);
 }
 
-/** Cancels the test unless the condition, or what a function returns, is `false`. */
+/**
+ * Cancels the test unless the condition is `false`. The condition may be a function. If that function is async, await
+ * the result.
+ */
 export function assumeFalse(condition: boolean | undefined, message?: Message): void;
+/**
+ * Cancels the test unless the condition is `false`. The condition may be a function. If that function is async, await
+ * the result.
+ */
 export function assumeFalse<Result extends Condition>(
   condition: () => Result,
   message?: Message,
@@ -25,7 +42,7 @@ export function assumeFalse(...args: unknown[]): unknown {
   return assume("assumeFalse", args, false);
 }
 
-/** Runs `block` only if the condition holds. The test goes on either way. */
+/** Runs `block` only if the condition holds. The test goes on either way. If the block is async, await the result. */
 export function assumingThat<Result>(
   condition: boolean | undefined | (() => boolean),
   block: () => Result,
@@ -43,7 +60,7 @@ export function assumingThat<Result>(
   );
 }
 
-/** Cancels the test. */
+/** Cancels the test, which is then reported as skipped. */
 export function abort(message?: Message): never {
   throw new TestCanceledError(textOf(message) ?? "abort() was called");
 }

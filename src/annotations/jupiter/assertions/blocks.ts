@@ -10,12 +10,18 @@ import { after, now } from "../../../platform/clock.ts";
 import { counted } from "../../../util/counted.ts";
 import { isPromiseLike } from "../../../util/guards.ts";
 
-/** Returns the error that `block` throws, and fails if it throws nothing or something that is not a `type`. */
+/**
+ * Fails unless `block` throws an instance of `type`, and returns that error. If the block is async, await the result.
+ * @example
+ * const error = assertThrows(SyntaxError, () => BigInt("seven"));
+ * assertTrue(error.message.includes("seven"));
+ * await assertThrows(RangeError, async () => new Array(-1));
+ */
 export function assertThrows<E, Result>(type: Class<E>, block: () => Result, message?: Message): Eventual<Result, E> {
   return checkThrows("assertThrows(…)", type, block, message);
 }
 
-/** Like `assertThrows`, but a subclass of `type` does not do. */
+/** Works like `assertThrows`, but fails if the error's class is a subclass of `type`. */
 export function assertThrowsExactly<E, Result>(
   type: Class<E>,
   block: () => Result,
@@ -24,7 +30,7 @@ export function assertThrowsExactly<E, Result>(
   return checkThrows("assertThrowsExactly(…)", type, block, message, true);
 }
 
-/** Returns what `block` returns, and fails if it throws. */
+/** Fails if `block` throws, and otherwise returns its result. If the block is async, await the result. */
 export function assertDoesNotThrow<Result>(block: () => Result, message?: Message): Eventual<Result, Awaited<Result>> {
   return runBlock(
     "assertDoesNotThrow(…)",
@@ -43,13 +49,27 @@ type AllOf<Each extends Block> = [Extract<Eventual<ReturnType<Each>, void>, Prom
   : Promise<void>;
 
 /**
- * Runs every block, one after another, and then fails with all that they threw.
+ * Runs every block, one after another, and then fails with all the errors that they threw. If any block is async, await
+ * the result.
  * @example
- * assertAll("name", () => assertEquals("Ada", first), () => assertEquals("Lovelace", last));
+ * const person = { first: "Ada", last: "Lovelace" };
+ * assertAll("name", () => assertEquals("Ada", person.first), () => assertEquals("Lovelace", person.last));
  */
 export function assertAll<Blocks extends Block[]>(...blocks: Blocks): AllOf<Blocks[number]>;
+/**
+ * Runs every block, one after another, and then fails with all the errors that they threw. If any block is async, await
+ * the result.
+ */
 export function assertAll<Blocks extends Block[]>(heading: string, ...blocks: Blocks): AllOf<Blocks[number]>;
+/**
+ * Runs every block, one after another, and then fails with all the errors that they threw. If any block is async, await
+ * the result.
+ */
 export function assertAll<Each extends Block>(blocks: Iterable<Each>): AllOf<Each>;
+/**
+ * Runs every block, one after another, and then fails with all the errors that they threw. If any block is async, await
+ * the result.
+ */
 export function assertAll<Each extends Block>(heading: string, blocks: Iterable<Each>): AllOf<Each>;
 export function assertAll(...args: unknown[]): unknown {
   const heading = typeof args[0] === "string" ? (args.shift() as string).trim() : "";
@@ -96,7 +116,10 @@ function timed<Result>(
   });
 }
 
-/** Returns what `block` returns, and fails afterwards if it took longer than `milliseconds`. */
+/**
+ * Runs `block` to its end and returns its result, but fails if it took too long. The limit is a number of milliseconds,
+ * not a `Duration`. If the block is async, await the result.
+ */
 export function assertTimeout<Result>(
   milliseconds: number,
   block: () => Result,
@@ -105,7 +128,10 @@ export function assertTimeout<Result>(
   return timed("assertTimeout(…)", milliseconds, block, message);
 }
 
-/** Like `assertTimeout`, but it stops waiting for an async block at the limit. */
+/**
+ * Works like `assertTimeout`, but stops waiting for an async block at the limit. Unlike in Java, it cannot interrupt a
+ * synchronous block.
+ */
 export function assertTimeoutPreemptively<Result>(
   milliseconds: number,
   block: () => Result,

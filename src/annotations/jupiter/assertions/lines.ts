@@ -7,8 +7,10 @@ import { matchesWhole } from "../api/matches-whole.ts";
 type Line = string | RegExp;
 
 /**
- * Fails unless each actual line equals the expected one or matches it as a regular expression. An expected line
- * `>> any text >>` skips to the line that matches the next one, and `>> 3 >>` skips three lines.
+ * Fails unless each actual line equals the expected one, or matches it as a JavaScript regular expression. An expected
+ * line `>> any text >>` skips lines until the next expected line matches. `>> 3 >>` skips exactly three lines.
+ * @example
+ * assertLinesMatch(["Started", ">> details >>", /Took \d+ ms/], ["Started", "one", "two", "Took 12 ms"]);
  */
 export function assertLinesMatch(
   expected: Iterable<Line> & object,

@@ -22,11 +22,17 @@ import { pretty } from "../../../equality/pretty.ts";
 import { messageIn } from "./arguments.ts";
 
 /**
- * Fails unless the two values are structurally equal, or two numbers differ by at most `delta`.
+ * Fails unless the two values are equal. The expected value comes first, and any message comes last. Objects and arrays
+ * compare by their contents, so a class needs no `equals` method. With `delta`, two numbers may differ by that much.
  * @example
+ * assertEquals({ name: "Ada" }, { name: "Ada" });
  * assertEquals(0.3, 0.1 + 0.2, 1e-9, () => "the sum");
  */
 export function assertEquals(expected: unknown, actual: unknown, message?: Message): void;
+/**
+ * Fails unless the two values are equal. The expected value comes first, and any message comes last. Objects and arrays
+ * compare by their contents, so a class needs no `equals` method. With `delta`, two numbers may differ by that much.
+ */
 export function assertEquals(expected: number, actual: number, delta: number, message?: Message): void;
 export function assertEquals(...args: unknown[]): void {
   const message = args.length === 2 ? undefined : messageIn("assertEquals", args, "expected", "actual", "delta");
@@ -35,8 +41,15 @@ export function assertEquals(...args: unknown[]): void {
   else checkEqual(actual, expected, message);
 }
 
-/** Fails if the two values are structurally equal, or two numbers differ by at most `delta`. */
+/**
+ * Fails if the two values are equal, as `assertEquals` decides. With `delta`, it fails if two numbers differ by at most
+ * that much.
+ */
 export function assertNotEquals(unexpected: unknown, actual: unknown, message?: Message): void;
+/**
+ * Fails if the two values are equal, as `assertEquals` decides. With `delta`, it fails if two numbers differ by at most
+ * that much.
+ */
 export function assertNotEquals(unexpected: number, actual: number, delta: number, message?: Message): void;
 export function assertNotEquals(...args: unknown[]): void {
   const message = messageIn("assertNotEquals", args, "unexpected", "actual", "delta");
@@ -45,8 +58,15 @@ export function assertNotEquals(...args: unknown[]): void {
   else checkNotEqual(actual, unexpected, message);
 }
 
-/** Fails unless two arrays or typed arrays hold equal elements in the same order. */
+/**
+ * Fails unless two arrays or typed arrays hold equal elements in the same order. With `delta`, numbers may differ by
+ * that much.
+ */
 export function assertArrayEquals(expected: Elements, actual: Elements, message?: Message): void;
+/**
+ * Fails unless two arrays or typed arrays hold equal elements in the same order. With `delta`, numbers may differ by
+ * that much.
+ */
 export function assertArrayEquals(expected: Elements, actual: Elements, delta: number, message?: Message): void;
 export function assertArrayEquals(...args: unknown[]): void {
   const message = messageIn("assertArrayEquals", args, "expected", "actual", "delta");
@@ -55,7 +75,10 @@ export function assertArrayEquals(...args: unknown[]): void {
 
 type Items = (Iterable<unknown> & object) | null | undefined;
 
-/** Fails unless two iterables, of whatever kinds, yield equal elements in the same order. So must those inside them. */
+/**
+ * Fails unless two iterables yield equal elements in the same order. They may be of different kinds, such as an array
+ * and a Set. Iterables inside them are compared in the same way.
+ */
 export function assertIterableEquals(expected: Items, actual: Items, message?: Message): void;
 export function assertIterableEquals(...args: unknown[]): void {
   const message = messageIn("assertIterableEquals", args, "expected", "actual");
@@ -71,7 +94,9 @@ function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof value === "object" && value !== null && Symbol.iterator in value;
 }
 
-/** Turns the iterables that face each other into arrays. `open` holds those round them, which a cycle meets again. */
+/**
+ * Turns each pair of corresponding iterables into arrays. `open` holds the enclosing iterables, so that a cycle ends.
+ */
 function aligned(actual: unknown, expected: unknown, open: Set<unknown>): [unknown, unknown] {
   if (actual === expected || !isIterable(actual) || !isIterable(expected) || open.has(actual))
     return [actual, expected];
@@ -106,8 +131,15 @@ export function withCondition(name: string, condition: unknown, check: (value: u
   });
 }
 
-/** Fails unless the condition, or what a function returns, is `true` itself. */
+/**
+ * Fails unless the condition is `true`. A value that is merely truthy fails. The condition may be a function. If that
+ * function is async, await the result.
+ */
 export function assertTrue(condition: boolean | undefined, message?: Message): void;
+/**
+ * Fails unless the condition is `true`. A value that is merely truthy fails. The condition may be a function. If that
+ * function is async, await the result.
+ */
 export function assertTrue<Result extends Condition>(
   condition: () => Result,
   message?: Message,
@@ -117,8 +149,15 @@ export function assertTrue(...args: unknown[]): unknown {
   return withCondition("assertTrue", args[0], (value) => checkBoolean(value, true, message));
 }
 
-/** Fails unless the condition, or what a function returns, is `false` itself. */
+/**
+ * Fails unless the condition is `false`. A value that is merely falsy fails. The condition may be a function. If that
+ * function is async, await the result.
+ */
 export function assertFalse(condition: boolean | undefined, message?: Message): void;
+/**
+ * Fails unless the condition is `false`. A value that is merely falsy fails. The condition may be a function. If that
+ * function is async, await the result.
+ */
 export function assertFalse<Result extends Condition>(
   condition: () => Result,
   message?: Message,
@@ -140,11 +179,30 @@ export function assertNotNull(...args: unknown[]): void {
   checkNotNull(args[0], messageIn("assertNotNull", args, "actual"));
 }
 
-/** Returns the value as a `type`, and fails if it is not one. A primitive is an instance of its wrapper class. */
+/**
+ * Fails unless the value is an instance of `type`, and returns it with that type. A primitive counts as an instance of
+ * its wrapper class, such as `String`.
+ */
 export function assertInstanceOf(type: StringConstructor, actual: unknown, message?: Message): string;
+/**
+ * Fails unless the value is an instance of `type`, and returns it with that type. A primitive counts as an instance of
+ * its wrapper class, such as `String`.
+ */
 export function assertInstanceOf(type: NumberConstructor, actual: unknown, message?: Message): number;
+/**
+ * Fails unless the value is an instance of `type`, and returns it with that type. A primitive counts as an instance of
+ * its wrapper class, such as `String`.
+ */
 export function assertInstanceOf(type: BooleanConstructor, actual: unknown, message?: Message): boolean;
+/**
+ * Fails unless the value is an instance of `type`, and returns it with that type. A primitive counts as an instance of
+ * its wrapper class, such as `String`.
+ */
 export function assertInstanceOf(type: BigIntConstructor, actual: unknown, message?: Message): bigint;
+/**
+ * Fails unless the value is an instance of `type`, and returns it with that type. A primitive counts as an instance of
+ * its wrapper class, such as `String`.
+ */
 export function assertInstanceOf<T>(type: Class<T>, actual: unknown, message?: Message): T;
 export function assertInstanceOf(...args: unknown[]): unknown {
   const message = messageIn("assertInstanceOf", args, "type", "actual");

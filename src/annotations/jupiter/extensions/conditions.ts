@@ -23,18 +23,18 @@ import type { Context } from "./context.ts";
 import { namedMethod } from "./named-method.ts";
 
 interface WithReason {
-  /** What reports say in place of the default reason. */
+  /** The reason that reports give when the condition disables the test. */
   readonly disabledReason?: string;
 }
 
 export interface IfOptions extends WithReason {
-  /** The name of a method of the class, or a function. It gives true or false. */
+  /** The name of a method of the class, or a function. Either must return true or false. */
   readonly value: string | ((context: ExtensionContext) => boolean | PromiseLike<boolean>);
 }
 
 export interface OsOptions extends WithReason {
   readonly value?: OS | readonly OS[];
-  /** As Java or as `process.arch` names them. */
+  /** Processor architectures, by Java's names or by those of `process.arch`. */
   readonly architectures?: string | readonly string[];
 }
 
@@ -44,7 +44,9 @@ export interface MatchOptions extends WithReason {
   readonly matches: string | RegExp;
 }
 
-/** Whether a condition holds, and the fact behind that, for the reason. */
+/**
+ * Whether a condition holds, and a sentence that says why. That sentence is the default reason for disabling a test.
+ */
 type ConditionResult = readonly [holds: boolean, fact: string];
 type Evaluator<A> = (attributes: A, context: Context) => ConditionResult | Promise<ConditionResult>;
 type Condition<A, Args extends unknown[]> = Called<OnClass & OnMethod, Args> & Annotation<A>;
@@ -147,7 +149,7 @@ export function isCondition({ type }: AnnotationUse): boolean {
   return CONDITIONS.has(type.name);
 }
 
-/** Why a condition annotation disables the class or method, if it does. This may be user code. */
+/** The reason why a condition annotation disables the class or method, or `undefined`. This may run user code. */
 export async function disabledReasonOf(
   { type, attributes }: AnnotationUse,
   context: Context,

@@ -10,9 +10,12 @@ import type { Extension } from "../api/extension.ts";
 import { type Executable, ExtensionContext, type TestInstances } from "../api/extension-context.ts";
 import { ContextStore, Namespace, type Store } from "../api/store.ts";
 
-/** What a context stands for. What it leaves out is its parent's. */
+/**
+ * Describes the file, class, test or invocation of a context. The context inherits what this leaves out from its
+ * parent.
+ */
 export interface Descriptor {
-  /** The last part of its id. */
+  /** The last part of the context's unique id. */
   readonly id: string;
   readonly displayName: string;
   readonly tags?: readonly string[] | undefined;
@@ -25,9 +28,9 @@ export interface Descriptor {
 export class Context extends ExtensionContext {
   readonly model: ClassModel | undefined;
   readonly method: Member | undefined;
-  /** In the order of registration, starting with the parent's. */
+  /** The extensions in the order in which they were registered. The parent's come first. */
   extensions: readonly Extension[];
-  /** Outermost first. */
+  /** The instances of the test's class and of its outer classes, outermost first. */
   instances: readonly object[] | undefined;
   errors: Errors = NO_ERRORS;
   #values: ContextStore | undefined;

@@ -8,7 +8,10 @@ import { disabledReasonOf, isCondition } from "./conditions.ts";
 import type { Context } from "./context.ts";
 import { extensionsWith, labelOf } from "./registry.ts";
 
-/** Why a class or method is disabled, if it is. What a condition throws is collected. */
+/**
+ * The reason why a class or method is disabled, or `undefined`. What a condition throws is added to the context's
+ * errors.
+ */
 export async function disabledReason(context: Context, element: Annotated): Promise<string | undefined> {
   const disabled = element.get(Disabled);
   if (disabled) return disabled.value ?? "";
@@ -18,7 +21,7 @@ export async function disabledReason(context: Context, element: Annotated): Prom
     const errors = await context.run.call(label, async () => {
       reason = await condition();
     });
-    // As in Java, not even a failed assumption may decide in a condition's place.
+    // As in Java, a failed assumption inside a condition fails the test. It does not skip it.
     context.collect(errors.map((cause) => evaluationError(label, cause)));
   };
   for (const use of element.uses) {

@@ -17,9 +17,9 @@ export interface Call {
   readonly timeout?: number | undefined;
   readonly interceptor: Interceptor;
   readonly handler?: Handler;
-  /** The first arguments. Resolvers supply the others. This is user code. */
+  /** Returns the first arguments. Parameter resolvers supply the others. This runs user code. */
   readonly given?: (() => readonly unknown[] | Promise<readonly unknown[]>) | undefined;
-  /** Takes the result. Without it a generator is an error, since it ran nothing. */
+  /** Receives the result. Without this, a returned generator is an error, because its body never ran. */
   readonly receive?: (result: unknown) => void;
 }
 
@@ -129,7 +129,7 @@ async function intercept(
   return { errors: restoreOtherErrors(errors, thrown), result };
 }
 
-/** The latest handler is asked first, and each is given what the one before it threw. */
+/** Asks the exception handlers, starting with the one registered last. Each gets what the one before it threw. */
 async function handle(context: Context, name: Handler, thrown: Errors): Promise<Errors> {
   let errors = thrown;
   for (const extension of extensionsWith(context.extensions, name).reverse()) {
@@ -139,7 +139,9 @@ async function handle(context: Context, name: Handler, thrown: Errors): Promise<
   return errors;
 }
 
-/** An extension sees only the first error, such as a timeout. Rethrowing it keeps those that explain it. */
+/**
+ * An extension sees only the first error, such as a timeout. If it rethrows that error, the others are reported too.
+ */
 function restoreOtherErrors(rethrown: Errors, original: Errors): Errors {
   return rethrown.length === 1 && original.length > 1 && rethrown[0] === original[0] ? original : rethrown;
 }

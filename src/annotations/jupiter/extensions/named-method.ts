@@ -3,7 +3,9 @@ import { didYouMean } from "../../../model/spelling.ts";
 import type { Member } from "../../reader/member.ts";
 import type { Context } from "./context.ts";
 
-/** The method of the test class that an annotation names. Without an instance it must be static. */
+/**
+ * Finds the method of the test class that an annotation names. The method must be static if there is no instance yet.
+ */
 export function namedMethod(context: Context, name: string): Member {
   const model = context.requiredModel;
   if (/.#/.test(name)) {

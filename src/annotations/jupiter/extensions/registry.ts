@@ -14,7 +14,7 @@ export function extensionsDeclaredOn(element: Annotated): ExtensionDeclaration[]
   return element.all(ExtendWith).flatMap(({ value }) => value);
 }
 
-/** Registers what `@ExtendWith` lists. A class of which an instance is already registered is passed over. */
+/** Registers the extensions that `@ExtendWith` lists. It skips a class that already has a registered instance. */
 export function registerDeclared(context: Context, declared: readonly ExtensionDeclaration[]): Promise<Errors> {
   return untilError(declared, (each) =>
     context.run.call("@ExtendWith", () => {
@@ -78,7 +78,7 @@ export function labelOf(extension: Extension, name: Callback): string {
   return `${nameOf(extension)}.${name}`;
 }
 
-/** Calls one callback of one extension under supervision. */
+/** Calls one callback of one extension, under the run's time limit. */
 export function invokeCallback<Name extends Callback>(
   { run }: Context,
   extension: ExtensionWith<Name>,

@@ -13,7 +13,7 @@ export interface Callee {
   readonly target?: object | undefined;
 }
 
-/** The declared parameters, or else as many untyped ones as the function's `length` says. */
+/** The declared parameters. If they are unknown, it returns `arity` parameters without types. */
 export function parametersOrUntyped(
   declared: readonly ParameterFacts[] | undefined,
   arity: number,
@@ -45,7 +45,7 @@ const BUILT_IN: readonly Extension[] = [
   resolverOf("ExtensionContext", (context) => context),
 ];
 
-/** Completes `given` with an argument for each further parameter. This is user code. */
+/** Adds an argument for each parameter that `given` does not cover. This runs user code. */
 export async function resolveArguments(
   context: Context,
   extensions: readonly Extension[],

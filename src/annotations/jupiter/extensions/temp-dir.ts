@@ -13,7 +13,7 @@ const NAMESPACE = Namespace.create("TempDir");
 
 /** Makes a folder that is deleted when `context` ends. */
 export function newTempDir(context: Context, cleanup: CleanupMode = "DEFAULT"): string {
-  // The real path is what `process.cwd()` gives a test that changes into the folder.
+  // A test that changes into the folder gets the real path from `process.cwd()`, so the two must be equal.
   const path = realpathSync(mkdtempSync(join(tmpdir(), "junit")));
   const close = () => {
     const keeps = cleanup === "NEVER" || (cleanup === "ON_SUCCESS" && !context.ok);
@@ -40,13 +40,13 @@ function remove(path: string): void {
   try {
     rmSync(path, options);
   } catch {
-    // A test of permissions leaves folders that cannot be emptied as they are.
+    // A test of file permissions may have left read-only folders.
     makeWritable(path);
     rmSync(path, options);
   }
 }
 
-/** Links are not followed, so nothing outside the folder changes. */
+/** This does not follow links, so nothing outside the folder changes. */
 function makeWritable(folder: string): void {
   chmodSync(folder, 0o700);
   for (const entry of readdirSync(folder, { withFileTypes: true })) {

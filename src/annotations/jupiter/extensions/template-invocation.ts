@@ -8,11 +8,14 @@ export interface TemplateInvocation {
   /** Follows the method's name in XML. */
   readonly suffix: string;
   readonly extensions?: readonly Extension[];
-  /** Its row, converted. This is user code. */
+  /** Returns the invocation's row, converted to the parameters' types. This runs user code. */
   args?(context: Context): readonly unknown[] | Promise<readonly unknown[]>;
 }
 
-/** A provider of invocations. `invocationOf` is given its rows, numbered from 1 over the whole template. */
+/**
+ * A provider of invocations. `invocationOf` gets each of its rows, with an index that counts from 1 across all of the
+ * template's providers.
+ */
 export interface InvocationProvider extends Provider {
   invocationOf(row: unknown, index: number): TemplateInvocation;
   /** Whether `invocationOf` is user code. */

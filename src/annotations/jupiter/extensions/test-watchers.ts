@@ -3,7 +3,7 @@ import { outcomeOf } from "../../../model/steps.ts";
 import type { Context } from "./context.ts";
 import { extensionsWith, invokeCallback, labelOf } from "./registry.ts";
 
-/** Tells the watchers how a test ended. As in Java, what they throw does not change that. */
+/** Tells the `TestWatcher` extensions how a test ended. As in Java, what they throw does not change the outcome. */
 export async function notifyWatchers(context: Context, disabled: string | undefined): Promise<void> {
   const isDisabled = disabled !== undefined && context.ok;
   const outcome = outcomeOf(context.errors);

@@ -38,7 +38,7 @@ export const ParameterizedTest: BareOrCalled<OnMethod, [options?: ParameterizedT
   unsupported: { allowZeroInvocations: "A test without rows always fails. Disable it with a condition instead." },
 });
 
-/** Defines a source. Of the attributes in `exclusive`, exactly one must be given. */
+/** Defines the annotation of an argument source. Users must give exactly one of the attributes in `exclusive`. */
 function source<D, A>(
   name: string,
   attributes: Record<keyof A, Check<unknown>>,
@@ -157,7 +157,7 @@ export interface CsvFileSourceOptions extends CsvAttributes, CsvOptions {
   readonly files?: OneOrMore<string | URL>;
   /** Like `files`, but a leading slash also means the test file's folder. */
   readonly resources?: OneOrMore<string>;
-  /** Any of these is read without being named. */
+  /** specular reads all three kinds of line end, so this has no effect. */
   readonly lineSeparator?: "\n" | "\r\n" | "\r";
 }
 

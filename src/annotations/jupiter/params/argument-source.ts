@@ -5,22 +5,25 @@ import type { Context } from "../extensions/context.ts";
 
 /** The arguments of one invocation. */
 export interface Row {
-  /** What names the invocation. */
+  /** The argument values. They also name the invocation. */
   readonly values: readonly unknown[];
-  /** What display names show of each argument, where that is not its value. */
+  /** The text that a display name shows for each argument, if that is not the argument's value. */
   readonly texts?: readonly unknown[];
-  /** What stands before each argument in `{argumentsWithNames}`. */
+  /** The column heading that `{argumentsWithNames}` shows before each argument. */
   readonly headings?: readonly string[] | undefined;
   /** Set when the values already have their parameters' types. */
   readonly isConverted?: boolean;
-  /** Why a cell does not convert. It fails this invocation only. */
+  /** The error from a cell that could not be converted. It fails only this invocation. */
   readonly problem?: unknown;
 }
 
-/** A provider of rows. Without `rowOf`, it yields them as `Row`. */
+/** A provider of rows. `rowOf` turns what it yields into a `Row`. Without `rowOf`, it must yield `Row` objects. */
 export interface ArgumentSource extends Provider {
   rowOf?(yielded: unknown): Row;
-  /** For a source of text: the first argument whose type is left to the declaration, and how to state it instead. */
+  /**
+   * Set for a source of text. From the argument at index `from` on, only the parameter's declared type decides the
+   * conversion. `fix` tells users how else to state the type.
+   */
   readonly text?: { readonly from: number; readonly fix: string };
 }
 

@@ -4,7 +4,10 @@ import { pretty } from "../../../equality/pretty.ts";
 import { argumentType, type ParameterFacts } from "../../../model/source-facts.ts";
 import type { Member } from "../../reader/member.ts";
 
-/** Java's implicit conversion: text becomes the declared type, an integer widens, and a primitive is never null. */
+/**
+ * Converts an argument as Jupiter does. Text becomes the declared type, an integer may become a bigint, and a parameter
+ * of a primitive type refuses `null`.
+ */
 export function convert(value: unknown, parameter: ParameterFacts | undefined, method: Member): unknown {
   const type = argumentType(parameter);
   if (type === "bigint" && Number.isSafeInteger(value)) return BigInt(value as number);
@@ -20,8 +23,9 @@ export function convert(value: unknown, parameter: ParameterFacts | undefined, m
 const CONSTANT_OR_NUMBER = /^(?:[A-Z]\w*|-?[\d.,]+)$/;
 
 /**
- * Of an import that the file uses only as a type, just the name is known, so text arrives as it is. That is right for
- * a union of strings, so only text that reads like a constant or a number raises a doubt.
+ * Warns about text that could not be converted to the parameter's type. When a file imports something only as a type,
+ * specular knows just its name, and passes the text on unchanged. That is right for a union of strings. So the warning
+ * is only for text that looks like an enum constant or a number.
  */
 export function conversionWarning(
   value: unknown,

@@ -19,7 +19,7 @@ export function csvFileSource(
   { method, parameters, warn }: SourceRequest,
 ): ArgumentSource[] {
   const comments = options.commentCharacter === undefined ? { commentCharacter: "#", onWarning: warn } : {};
-  // There is no class path, so its root is the test file's folder.
+  // There is no class path, so a resource's leading slash stands for the test file's folder.
   const resources = toList(options.resources).map((path) => path.replace(/^\/+/, ""));
   return [...resources, ...toList(options.files)].map((path) => ({
     label: `@CsvFileSource("${path}")`,

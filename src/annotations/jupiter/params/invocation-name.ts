@@ -3,10 +3,10 @@ import { Named } from "../api/arguments.ts";
 
 export interface NameParts {
   readonly index: number;
-  /** The method's. */
+  /** The display name of the method. */
   readonly displayName: string;
   readonly shown: readonly unknown[];
-  /** The name of each parameter, or "". */
+  /** The name of each parameter, or "" where it is unknown. */
   readonly names: readonly string[];
   readonly headings: readonly string[] | undefined;
 }

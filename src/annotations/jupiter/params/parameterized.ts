@@ -16,7 +16,7 @@ import { sourcesOf } from "./sources.ts";
 
 const REST_PARAMETER: ParameterFacts = { name: "", type: undefined, nullable: true, optional: false, rest: true };
 
-/** The invocations of a `@ParameterizedTest`, one series for each source. */
+/** The invocations of a `@ParameterizedTest`, as one provider for each of its sources. */
 export function parameterizedProviders(
   { method, displayName }: { readonly method: Member; readonly displayName: string },
   options: ParameterizedTestOptions,
@@ -47,7 +47,7 @@ export function parameterizedProviders(
     return { displayName: name, suffix, args: (invocation) => argumentsFor(row, invocation) };
   }
 
-  /** The arguments are asked for after set-up. Until then the row has only its index for a name. */
+  /** A lazy row is built after set-up, so only its index can name the invocation. */
   function lazyInvocationOf(lazy: LazyRow, source: ArgumentSource, index: number): TemplateInvocation {
     const args = async (invocation: Context) =>
       argumentsFor(rowFrom(source, await buildRow(lazy, invocation.getRequiredTestInstance())), invocation);

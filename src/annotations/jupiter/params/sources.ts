@@ -18,7 +18,7 @@ import type {
 import type { ArgumentSource, Row, SourceRequest } from "./argument-source.ts";
 import { csvFileSource, csvSource } from "./csv-sources.ts";
 
-/** An array is a row, except that a list of values is the one argument of a test that takes only a list. */
+/** Spreads an array over the parameters. If the test's only parameter is an array, a flat array is its one argument. */
 function spreadOver([first, second]: SourceRequest["parameters"]): (row: unknown) => Row {
   const takesList = !second && !first?.rest && first?.type?.endsWith("[]");
   const isArgument = (value: unknown) => value === null || Array.isArray(value) || value instanceof Named;
