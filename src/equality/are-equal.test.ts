@@ -260,6 +260,18 @@ describe("private state beside a visible field", () => {
     different(new Stack([1, 2]), new Stack([1, 3]));
   });
 
+  it("is compared when the class reads it through another name than this", () => {
+    // Built from text, so that no compiler rewrites the private name.
+    const Price = new Function(`return class {
+      currency = "EUR";
+      #cents;
+      constructor(cents) { const self = this; self.#cents = cents; }
+      toString() { const self = this; return String(self.#cents); }
+    }`)();
+    same(new Price(1), new Price(1));
+    different(new Price(1), new Price(2));
+  });
+
   it("is not looked for in a class that has none", () => {
     let calls = 0;
     class Open {

@@ -1,7 +1,7 @@
 import { AS_CALL, isMock } from "./marks.ts";
 
 /** Where an object keeps its state. */
-export type Kind =
+type Kind =
   | "plain"
   | "instance"
   | "array"
@@ -26,11 +26,14 @@ export interface Shape {
   readonly builtIn?: object;
   /** The getters that classes other than that built-in declare. */
   readonly getters: readonly string[];
-  /** If the class has `#private` members, the methods that may show them: its iterator and its `CONVERSIONS`. */
+  /**
+   * The methods that may show `#private` state: the iterator and the `CONVERSIONS`. A class without such state has
+   * none.
+   */
   readonly stateMethods?: readonly PropertyKey[];
 }
 
-/** Methods that describe a whole object, spelled as calls to tell them from getters. */
+/** Methods that describe a whole object. The parentheses tell them from getters. */
 export const CONVERSIONS: readonly PropertyKey[] = ["toJSON()", "valueOf()", "toString()"];
 
 const PLAIN: Shape = { kind: "plain", getters: [] };
@@ -40,7 +43,7 @@ const MOCK: Shape = { kind: "mock", getters: [] };
 
 const shapes = /* @__PURE__ */ new WeakMap<object, Shape>();
 
-/** Never throws: a revoked proxy is opaque. */
+/** Classifies an object. It never throws: a revoked proxy is "opaque". */
 export function shapeOf(value: object): Shape {
   if (isMock(value)) return MOCK;
   try {
@@ -79,7 +82,10 @@ function classify(start: object): Shape {
   return { kind: "instance", getters: [...getters] };
 }
 
-/** Without private members these would only repeat the fields, at a cost and perhaps with side effects. */
+/**
+ * Without private members these methods would only repeat the fields. Calling them costs time and may have side
+ * effects.
+ */
 function stateMethodsOf(prototypes: readonly object[]): PropertyKey[] {
   const isDeclared = (method: PropertyKey): boolean =>
     prototypes.some((prototype) => Object.hasOwn(prototype, typeof method === "string" ? method.slice(0, -2) : method));
@@ -87,13 +93,20 @@ function stateMethodsOf(prototypes: readonly object[]): PropertyKey[] {
   return methods.length > 0 && prototypes.some(mayHavePrivateMembers) ? methods : [];
 }
 
-/** Compiling for older runtimes or for decorators turns `this.#name` into a call of a helper. */
+/**
+ * The language cannot list private members, and this code also runs where there is no parser. So it searches the
+ * class's text, only to skip calls that could show nothing new. Native code reads a private member with `.#name`. Code
+ * compiled for older runtimes or for decorators calls a helper whose name contains "private".
+ */
 function mayHavePrivateMembers(prototype: object): boolean {
   const type: unknown = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
-  return typeof type === "function" && /\bthis\.#|_(?:class)?_?private/i.test(Function.prototype.toString.call(type));
+  return typeof type === "function" && /\.\s*#|_(?:class)?_?private/i.test(Function.prototype.toString.call(type));
 }
 
-/** Goes by name, so that another realm's classes count and no lazily loaded global is touched in vain. */
+/**
+ * Recognises a built-in class by its name. Thus another realm's classes count, and no lazily loaded global is read
+ * needlessly.
+ */
 function builtInName(prototype: object): string | undefined {
   const type: unknown = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
   if (typeof type !== "function") return undefined;
@@ -146,7 +159,7 @@ const BUILT_INS: Readonly<Record<string, Kind>> = {
   CryptoKey: "opaque",
 };
 
-/** The name of an object's class, or "" when it has none. Runs no getter. */
+/** Returns the name of an object's class, or "" when it has none. It runs no getter. */
 export function classNameOf(value: object): string {
   for (let prototype = Object.getPrototypeOf(value); prototype; prototype = Object.getPrototypeOf(prototype)) {
     const type: unknown = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
