@@ -6,10 +6,13 @@ import { explainDifference } from "./difference.ts";
 import { withDetails } from "./wording.ts";
 
 /**
- * Fails the test unless `condition` is truthy, and says why from its source. A function as the clue is called only
- * on failure.
+ * Fails the test unless `condition` is truthy. The message shows the values in the condition. A second argument, the
+ * clue, adds your own words. If the clue is a function, it is called only on failure.
  * @example
- * assert(stack.length > 0); // 0 was not greater than 0
+ * const stack: number[] = [];
+ * assert(stack.length === 0);
+ * const error = intercept(TestFailedError, () => assert(stack.length > 0));
+ * assertEquals("0 was not greater than 0", error.message);
  */
 export const assert: ConditionCheck = takingNotes("assert", (condition: unknown, ...rest: unknown[]) => {
   if (condition) return;
@@ -18,12 +21,12 @@ export const assert: ConditionCheck = takingNotes("assert", (condition: unknown,
   throw new TestFailedError(withDetails(message, details), unequal);
 });
 
-/** Like `assert`, but cancels the test: what it needs is not there. */
+/** Cancels the test unless `condition` is truthy. Use it when a test needs something that may be missing. */
 export const assume: ConditionCheck = takingNotes("assume", (condition: unknown, ...rest: unknown[]) => {
   if (!condition) throw new TestCanceledError(explain(rest, "Assumption failed").message);
 });
 
-/** What the sentence leaves out about two values that `===` tells apart. */
+/** Explains what "a did not equal b" leaves out about two values that `===` tells apart. */
 function whyNotIdentical(actual: unknown, expected: unknown): string {
   if (Number.isNaN(actual) && Number.isNaN(expected)) return "NaN is not === to itself. Use Number.isNaN.";
   if (typeof actual !== typeof expected || !isEqual(actual, expected)) return explainDifference(actual, expected);

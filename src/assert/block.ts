@@ -3,7 +3,10 @@ import { UsageError } from "../model/errors.ts";
 import { mustAwait } from "../model/must-await.ts";
 import { isPromiseLike } from "../util/guards.ts";
 
-/** `Value`, or a promise of it when a block's `Result` is a promise. A block typed `any` or `never` is synchronous. */
+/**
+ * `Value`, or a promise of it when a block's `Result` is a promise. A block typed `any` or `never` counts as
+ * synchronous.
+ */
 export type Eventual<Result, Value> = 0 extends 1 & Result
   ? Value
   : [Result] extends [never]
@@ -12,7 +15,7 @@ export type Eventual<Result, Value> = 0 extends 1 & Result
       ? Promise<Value>
       : Value;
 
-/** Rejects what cannot be run as a block, such as the result of a call that was meant to be wrapped in an arrow. */
+/** Throws unless `block` can be run. The usual mistake is to pass the result of a call, without `() =>`. */
 export function requireBlock(what: string, block: unknown): void {
   if (typeof block !== "function")
     throw new UsageError(`${what} needs a function, but got ${pretty(block)}. Wrap the code in "() => …".`);
@@ -21,7 +24,7 @@ export function requireBlock(what: string, block: unknown): void {
     throw new UsageError(`${what} got a generator function, whose body would never run. Remove the "*".`);
 }
 
-/** Runs `block` and hands its outcome on: at once if it is synchronous, and when it settles otherwise. */
+/** Runs `block`, and calls `onValue` or `onError`. If the block returns a promise, it calls them when that settles. */
 export function observe<V>(
   block: () => unknown,
   onValue: (value: unknown) => V,
@@ -36,12 +39,20 @@ export function observe<V>(
   return isPromiseLike(value) ? Promise.resolve(value).then(onValue, onError) : onValue(value);
 }
 
+/** The `onError` for a block whose errors should pass through. */
+export function rethrow(error: unknown): never {
+  throw error;
+}
+
 /** Applies `next` to a value now, or to a promised value later. */
 export function andThen<A, B>(value: A | Promise<A>, next: (value: A) => B | Promise<B>): B | Promise<B> {
   return value instanceof Promise ? value.then(next) : next(value);
 }
 
-/** How an assertion named `what` runs a user's block: `observe`, with a result that the test must await. */
+/**
+ * Runs a user's block for the assertion named `what`, as `observe` does. The test fails unless it awaits an async
+ * result.
+ */
 export function runBlock<Result, V>(
   what: string,
   block: () => Result,

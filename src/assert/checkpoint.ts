@@ -1,5 +1,5 @@
 import { isAssertionFailure, TestFailedError } from "../model/errors.ts";
-import { type Eventual, observe, requireBlock, runBlock } from "./block.ts";
+import { type Eventual, observe, requireBlock, rethrow, runBlock } from "./block.ts";
 import { FailureLog } from "./failure-log.ts";
 import { siteOf } from "./failure-site.ts";
 import { asListItem, reasonOf } from "./wording.ts";
@@ -13,27 +13,28 @@ function failOnFalse(result: unknown): void {
   if (result === false) throw new TestFailedError("The block returned false");
 }
 
-function rethrow(error: unknown): never {
-  throw error;
-}
-
 /**
- * Lets a test go on after a failed assertion, and reports every failure together.
+ * Lets a test go on after a failed assertion, and reports all the failures together.
  * @example
- * const cp = new Checkpoint();
- * cp.check(() => assertEquals(2, 1 + 1));
- * cp.reportAll();
+ * const checkpoint = new Checkpoint();
+ * checkpoint.check(() => assertEquals(3, 1 + 1));
+ * checkpoint.check(() => assertEquals(5, 2 + 2));
+ * const error = intercept(TestFailedError, () => checkpoint.reportAll());
+ * expect(error.message).should(include("2 did not equal 3").and(include("4 did not equal 5")));
  */
 export class Checkpoint {
   readonly #log = new FailureLog((errors) => errors.map(lineOf).join("\n"));
 
-  /** Runs `block` now. A failed assertion or `false` is kept for later, and any other error is thrown at once. */
+  /**
+   * Runs `block` now. It records a failed assertion or a result of `false` for later, and throws any other error at
+   * once.
+   */
   check<Result>(block: () => Result): Eventual<Result, void> {
     requireBlock("check(…)", block);
     return this.#log.attempt("check(…)", () => observe(block, failOnFalse, rethrow) as Result);
   }
 
-  /** Throws one failure that lists those kept since the last report, if there are any. */
+  /** Throws one failure that lists those recorded since the last report, if there are any. */
   reportAll(): void {
     this.#log.report();
   }
@@ -48,11 +49,9 @@ export function withCheckpoint<Result>(block: (checkpoint: Checkpoint) => Result
     () => block(checkpoint),
     () => checkpoint.reportAll(),
     (error) => {
-      // After any other error the log is still owed, so the runner reports both.
+      // After any other error the log stays unreported, so the runner reports both the error and the log.
       if (!isAssertionFailure(error)) throw error;
-      checkpoint.check(() => {
-        throw error;
-      });
+      checkpoint.check(() => rethrow(error));
       checkpoint.reportAll();
     },
   );

@@ -1,4 +1,4 @@
-// What the Java families of assertions check, free of argument order: always actual, expected, message.
+// The checks behind the assertions of JUnit 4, Jupiter and TestNG. Each takes `actual`, `expected` and then a message.
 import { areEqual } from "../equality/are-equal.ts";
 import { pretty } from "../equality/pretty.ts";
 import { type FailureDetails, TestFailedError, UsageError } from "../model/errors.ts";
@@ -12,7 +12,7 @@ function textOf(message: Message): string {
   return String((typeof message === "function" ? message() : message) ?? "");
 }
 
-/** A failure that reads "message: sentence". */
+/** Makes a failure that reads "message: sentence". */
 export function failure(message: Message, sentence: string, details?: FailureDetails): TestFailedError {
   const text = textOf(message);
   const separator = /(^|\s)$/.test(text) ? "" : /[:.!?]$/.test(text) ? " " : ": ";
@@ -57,14 +57,14 @@ export function checkNotClose(actual: number, expected: number, delta: number, m
     throw failure(message, `${actual} equaled ${expected} plus or minus ${delta}`, { actual, expected });
 }
 
-/** An array or typed array. As in Java, a missing one equals only another missing one. */
+/** An array or typed array. As in Java, `null` or `undefined` equals only another missing array. */
 export type Elements<E = unknown> = (ArrayLike<E> & object) | null | undefined;
 
 function isArray(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 }
 
-/** Where two arrays first differ by more than `delta`, nested arrays included. */
+/** Describes the first place where two arrays differ by more than `delta`. It looks into nested arrays. */
 function firstDifferenceBeyond(actual: unknown, expected: unknown, delta: number, path: string): string | undefined {
   if (!isArray(actual) || !isArray(expected))
     return isClose(actual, expected, delta) ? undefined : `${path}: ${pretty(actual)} instead of ${pretty(expected)}`;
@@ -116,7 +116,7 @@ export function checkNotSame(actual: unknown, expected: unknown, message?: Messa
   if (Object.is(actual, expected)) throw wrongIdentity(actual, expected, message);
 }
 
-/** Only the boolean itself passes: a forgotten `await` gives a promise, which is truthy. */
+/** Only the boolean itself passes, because a forgotten `await` gives a promise, which is truthy. */
 export function checkBoolean(actual: unknown, expected: boolean, message?: Message): void {
   if (actual === expected) return;
   const sentence = `${pretty(actual)} was not ${expected}`;

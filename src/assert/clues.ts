@@ -3,7 +3,9 @@ import { isAssertionFailure, outcomeOfError, peek } from "../model/errors.ts";
 import { requireBlock, runBlock } from "./block.ts";
 import { afterSentence, messageOf } from "./wording.ts";
 
-/** Changes the error itself, so that its class and fields survive. Its stack starts with the message too. */
+/**
+ * Changes the message in the error itself, so that its class and fields survive. It changes the copy in the stack too.
+ */
 function changeMessage(error: object, change: (message: string) => string): void {
   const stack = peek(error, "stack");
   const before = messageOf(error);
@@ -14,7 +16,7 @@ function changeMessage(error: object, change: (message: string) => string): void
     Reflect.set(error, "stack", `${stack.slice(0, start)}: ${after}${stack.slice(start + 2 + before.length)}`);
 }
 
-/** Runs `block`, rewording its failure or cancellation. Other errors pass through as they are. */
+/** Runs `block`, and changes the message of its failure or cancellation. Other errors pass through unchanged. */
 function withChangedMessage<Result>(what: string, block: () => Result, change: (message: string) => string): Result {
   return runBlock(
     what,
@@ -33,9 +35,11 @@ function textOf(clue: unknown): string {
 }
 
 /**
- * Puts `clue` before the message of a failure in `block`. A function as the clue is called only on failure.
+ * Runs `block`, and puts `clue` before the message if it fails. If the clue is a function, it is called only on
+ * failure.
  * @example
- * withClue("top of the stack:", () => assertEquals(2, [1, 2].pop()));
+ * const error = intercept(TestFailedError, () => withClue("top of the stack:", () => assertEquals(1, [1, 2].pop())));
+ * assertEquals("top of the stack: 2 did not equal 1", error.message);
  */
 export function withClue<Result>(clue: unknown, block: () => Result): Result {
   return withChangedMessage("withClue(…)", block, (message) => {
@@ -44,7 +48,7 @@ export function withClue<Result>(clue: unknown, block: () => Result): Result {
   });
 }
 
-/** Puts `clue` after the sentence of a failure in `block`, and before its diff. */
+/** Runs `block`, and puts `clue` after the first sentence of the message if it fails. Any diff follows the clue. */
 export function withAppendedClue<Result>(clue: unknown, block: () => Result): Result {
   return withChangedMessage("withAppendedClue(…)", block, (message) => {
     const text = textOf(clue);
@@ -54,7 +58,7 @@ export function withAppendedClue<Result>(clue: unknown, block: () => Result): Re
 
 let insideDepth = 0;
 
-/** Hands `value` to `block`, and shows it under the message of a failure there. */
+/** Calls `block` with `value`. If the block fails, the message also shows the whole value. */
 export function inside<T, Result>(value: T, block: (value: T) => Result): Result {
   requireBlock("inside(…)", block);
   const margin = "  ".repeat(insideDepth++);

@@ -3,7 +3,7 @@ import { pretty, prettyLines } from "../equality/pretty.ts";
 import { lineDiff } from "./line-diff.ts";
 import { locateInText, textDiff } from "./text-difference.ts";
 
-/** Values that print no longer than this are compared at a glance. */
+/** A reader can compare values that print no longer than this without help. */
 const SHORT_LENGTH = 24;
 
 const isShort = (value: unknown): boolean => pretty(value).length <= SHORT_LENGTH;
@@ -37,15 +37,16 @@ function explainPlace({ path, actual, expected, reason }: Difference): string[] 
   return [path === "" ? "" : `First difference at ${path}: ${left} instead of ${right}`, note];
 }
 
-/** Whether a small value shows its difference unaided, as a flat list or a wrapper such as `Good(1)` does. */
+/** Whether the difference in a short value needs no explanation, as in a flat list or a wrapper such as `Good(1)`. */
 function isObvious(whole: unknown, { path, actual, expected }: Difference): boolean {
   const isFlat = /^(\[\d+\]|length)$/.test(path) || (path !== "" && pretty(whole).endsWith(")"));
   return isFlat && pretty(actual) !== pretty(expected);
 }
 
 /**
- * What "a did not equal b" leaves out: the path to the first difference, why values that print alike differ, and a
- * diff. It is "" when the sentence says it all. Join it to the sentence with `withDetails`. It never throws.
+ * Explains what "a did not equal b" leaves out: the path to the first difference, why values that print alike differ,
+ * and a diff. It returns "" when that sentence is enough, and it never throws. Join the result to the sentence with
+ * `withDetails`.
  */
 export function explainDifference(actual: unknown, expected: unknown): string {
   try {
@@ -56,7 +57,7 @@ export function explainDifference(actual: unknown, expected: unknown): string {
     const textIsShown = lines.some((line) => line.includes("\n"));
     return [...lines, structureDiff(actual, expected, textIsShown)].filter(Boolean).join("\n");
   } catch {
-    // A user's `equals` or getter may throw on this second reading; the sentence still stands.
+    // A user's `equals` or getter may throw on this second reading. The failure then has no details.
     return "";
   }
 }

@@ -1,5 +1,5 @@
 import { pretty } from "../equality/pretty.ts";
-import { isNote, takingNotes } from "../explain/format.ts";
+import { isNote, takingNotes, withoutNote } from "../explain/format.ts";
 import { currentTest } from "../model/context.ts";
 import { peek, TestFailedError, UsageError } from "../model/errors.ts";
 import { mustAwait } from "../model/must-await.ts";
@@ -73,7 +73,7 @@ class Attempts {
     return value !== false;
   }
 
-  /** Keeps a failure, and throws on what another attempt cannot cure. */
+  /** Records the error of an attempt. It rethrows one that another attempt cannot cure. */
   recordError(error: unknown): void {
     if (!isFailure(error) || peek(error, "name") === "UsageError") throw error;
     this.#last = { error };
@@ -113,7 +113,7 @@ async function retry(block: () => unknown, { timeout, interval }: Required<Patie
 
 const BLOCKING_HINT = '\nNo timer or promise could run meanwhile. To let them, put "await" before eventually(…).';
 
-/** Holds up the whole process between attempts. It gives the block's promise, should the block turn out to be async. */
+/** Blocks the whole process between attempts. If the block turns out to be async, it returns the block's promise. */
 function retryBlocking(
   block: () => unknown,
   { timeout, interval }: Required<Patience>,
@@ -134,16 +134,19 @@ function retryBlocking(
 }
 
 /**
- * Runs `block` until it neither throws nor returns `false`, and resolves to its result. As a statement of its own
- * with a synchronous block, it waits synchronously.
+ * Runs `block` again and again until it neither throws nor returns `false`, and resolves to its result. It fails when
+ * the time is up. If you call it as a statement without `await`, and the block is synchronous, it blocks while it
+ * waits.
  * @example
- * await eventually(() => assertEquals("ready", server.state), { timeout: 2000 });
+ * let state = "starting";
+ * setTimeout(() => (state = "ready"), 20);
+ * await eventually(() => assertEquals("ready", state), { timeout: 4000 });
  */
 export const eventually = takingNotes("eventually", (block: () => unknown, ...rest: unknown[]): unknown => {
   requireBlock("eventually(…)", block);
   // The loader adds a note to a call whose result nothing receives.
   const isStatement = isNote(rest.at(-1));
-  const [options = {}] = isStatement ? rest.slice(0, -1) : rest;
+  const [options = {}] = withoutNote(rest);
   const patience = patienceOf(options as Patience);
   const pending = isStatement ? retryBlocking(block, patience) : retry(block, patience);
   return pending && mustAwait("eventually(…)", pending);

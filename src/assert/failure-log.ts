@@ -2,29 +2,29 @@ import { currentTest } from "../model/context.ts";
 import { isAssertionFailure, outcomeOfError, peek, TestFailedError } from "../model/errors.ts";
 import { type Eventual, runBlock } from "./block.ts";
 
-/** Anything but a cancellation or `pending()`, for logs that keep unexpected errors too. */
+/** Whether the error fails a test. Every error does, except a cancellation and `pending()`. */
 export function isFailure(thrown: unknown): boolean {
   return outcomeOfError(thrown) === "failed";
 }
 
-/** A failure that quotes another, and so takes its `actual` and `expected`. */
+/** Makes a failure that quotes another, and copies its `actual` and `expected`. */
 export function failureCausedBy(message: string, cause: unknown): TestFailedError {
   return new TestFailedError(message, { cause, actual: peek(cause, "actual"), expected: peek(cause, "expected") });
 }
 
-/** One failure that stands for several. `errors` holds them all, and the first is its cause. */
+/** Makes one failure that stands for several. Its `errors` holds them all, and the first is its cause. */
 export function combinedFailure(message: string, errors: readonly unknown[]): TestFailedError {
   const error = failureCausedBy(message, errors[0]);
   return Object.defineProperty(error, "errors", { value: errors, configurable: true, writable: true });
 }
 
-/** Failures kept for later: the core of every soft assertion. Those that are never reported still fail the test. */
+/** Records failures for later, as every soft assertion does. Failures that are never reported still fail the test. */
 export class FailureLog {
   readonly #describe: (errors: readonly unknown[]) => string;
   #errors: unknown[] = [];
   #markDone: (() => void) | undefined;
 
-  /** `describe` words the one failure that reports the errors. */
+  /** `describe` writes the message of the one failure that reports all the errors. */
   constructor(describe: (errors: readonly unknown[]) => string) {
     this.#describe = describe;
   }
@@ -37,7 +37,7 @@ export class FailureLog {
     });
   }
 
-  /** Runs `block` and records what it throws, if the log `keeps` that; anything else is thrown on. */
+  /** Runs `block`. It records an error that `keeps` accepts, and rethrows any other. */
   attempt<Result>(what: string, block: () => Result, keeps = isAssertionFailure): Eventual<Result, void> {
     return runBlock(
       what,
@@ -50,7 +50,7 @@ export class FailureLog {
     );
   }
 
-  /** Empties the log. Reporting the errors is now up to the caller. */
+  /** Empties the log and returns its errors. The caller must report them. */
   take(): unknown[] {
     const errors = this.#errors;
     this.#errors = [];

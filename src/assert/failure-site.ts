@@ -13,7 +13,8 @@ export function framesOf(thrown: unknown): Frame[] {
 let ownFolder: string | undefined;
 
 export function isUserFrame({ file }: Frame): boolean {
-  // Read from a stack, so that it is spelled as the other frames are, in the sources and in a bundle alike.
+  // The folder is read from a stack, so that it is spelled as in the other frames, in the sources and in a bundle
+  // alike.
   ownFolder ??= framesOf(new Error("here"))[0]?.file.replace(/(assert[\\/])?[^\\/]*$/, "");
   if (/^(node|ext):|[\\/]node_modules[\\/]/.test(file)) return false;
   return !ownFolder || !file.startsWith(ownFolder) || /\.test\.ts$/.test(file);

@@ -17,7 +17,10 @@ import {
 } from "./checks.ts";
 import { type Class, checkThrows } from "./throws.ts";
 
-/** Takes the leading message, if there is one, off `args`, which must then hold the `names`, less any "delta". */
+/**
+ * Removes the leading message from `args`, if there is one, and returns it. The rest must fit `names`, where "delta" is
+ * optional.
+ */
 export function takeMessage(name: string, args: unknown[], ...names: string[]): string | undefined {
   const least = names.at(-1) === "delta" ? names.length - 1 : names.length;
   const hasMessage = args.length > least && (typeof args[0] === "string" || args[0] === null);
@@ -31,7 +34,8 @@ export function takeMessage(name: string, args: unknown[], ...names: string[]): 
 }
 
 /**
- * Fails unless the two values are structurally equal, or two numbers differ by at most `delta`.
+ * Fails unless the two values are structurally equal, or two numbers differ by at most `delta`. As in JUnit 4, an
+ * optional message comes first, and the expected value comes before the actual one.
  * @example
  * assertEquals([1, 2], "1,2".split(",").map(Number));
  * assertEquals("the sum", 0.3, 0.1 + 0.2, 1e-9);
@@ -81,7 +85,7 @@ export function assertNotSame(...args: unknown[]): void {
   checkNotSame(args[1], args[0], message);
 }
 
-/** Fails unless the condition is `true` itself. */
+/** Fails unless the condition is `true`. A value that is merely truthy fails. */
 export function assertTrue(condition: boolean | undefined): void;
 export function assertTrue(message: string, condition: boolean | undefined): void;
 export function assertTrue(...args: unknown[]): void {
@@ -89,7 +93,7 @@ export function assertTrue(...args: unknown[]): void {
   checkBoolean(args[0], true, message);
 }
 
-/** Fails unless the condition is `false` itself. */
+/** Fails unless the condition is `false`. A value that is merely falsy fails. */
 export function assertFalse(condition: boolean | undefined): void;
 export function assertFalse(message: string, condition: boolean | undefined): void;
 export function assertFalse(...args: unknown[]): void {

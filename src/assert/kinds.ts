@@ -1,4 +1,4 @@
-// The kinds of value that assertions can judge, and the failure for any other.
+// Recognises the kinds of value that assertions can check, and makes the failure for any other kind.
 import { hasMark } from "../equality/marks.ts";
 import { pretty } from "../equality/pretty.ts";
 import { peek, TestFailedError } from "../model/errors.ts";
@@ -6,7 +6,7 @@ import { isPlainObject } from "../util/guards.ts";
 
 const WRONG_KIND = Symbol.for("specular.wrongKind");
 
-/** The failure for a value of the wrong kind. Matchers throw it, so that no negation turns it into a pass. */
+/** Makes the failure for a value of the wrong kind. Matchers throw it, so that no negation turns it into a pass. */
 export function wrongKindFailure(actual: unknown, problem: string): TestFailedError {
   const sentence = `${pretty(actual)} ${problem}`;
   // It is made deep inside combined matchers, where the usual ten frames would end before the user's line.
@@ -46,7 +46,10 @@ export function requireMap<K, V>(value: ReadonlyMap<K, V>): ReadonlyMap<K, V> {
 
 const yieldedBy = new WeakMap<object, unknown[]>();
 
-/** The collection itself or, for an iterator, what it yielded: a second matcher must not find it empty. */
+/**
+ * Returns the collection itself, or for an iterator an array of what it yielded. A second matcher must not find it
+ * empty.
+ */
 export function rereadable<T>(collection: Iterable<T>): Iterable<T> {
   if (Array.isArray(collection) || !isIterator(requireIterable(collection))) return collection;
   if (!yieldedBy.has(collection)) yieldedBy.set(collection, [...collection]);

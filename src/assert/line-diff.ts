@@ -4,7 +4,8 @@ import { clip } from "../equality/text.ts";
 const MAX_WIDTH = 300;
 const CONTEXT = 3;
 const MAX_SHOWN = 100;
-// The diff takes time in proportion to lines × edits. Bounding edits, not time, gives every machine one message.
+// The diff takes time in proportion to lines × edits. A limit on edits, unlike one on time, gives the same message on
+// every machine.
 const MAX_WORK = 5_000_000;
 const MAX_EDITS = 500;
 
@@ -20,7 +21,7 @@ function changedChunks(expected: string[], actual: string[]): Chunk[] {
   const changes = diffArrays(expected, actual, { maxEditLength });
   if (changes)
     return changes.map(({ added, removed, value }) => ({ mark: added ? "+ " : removed ? "- " : "  ", lines: value }));
-  // Too different to align: compare line by line.
+  // The texts are too different to align, so they are compared line by line.
   const chunks: { mark: Chunk["mark"]; lines: string[] }[] = [];
   for (let start = 0, end = 0; start < Math.max(expected.length, actual.length); start = end) {
     const same = expected[start] === actual[start];
@@ -46,7 +47,7 @@ function chunksOf(expected: readonly string[], actual: readonly string[]): Chunk
   ];
 }
 
-/** A chunk's lines, less the middle when more than `before` and `after` together would be shown. */
+/** Shows the first `before` and the last `after` lines of a chunk, and counts those between them. */
 function excerpt({ mark, lines }: Chunk, before: number, after: number, show: Show): string[] {
   const marked = (part: readonly string[]): string[] => part.map((line) => mark + clip(line, MAX_WIDTH, show));
   const hidden = lines.length - before - after;
@@ -55,7 +56,9 @@ function excerpt({ mark, lines }: Chunk, before: number, after: number, show: Sh
   return [...marked(lines.slice(0, before)), note, ...marked(lines.slice(lines.length - after))];
 }
 
-/** The lines that differ, marked "- " and "+ ", with some context, under a legend. Empty if no line differs. */
+/**
+ * Shows the lines that differ, marked "- " and "+ ", with a legend and some context. It returns "" if no line differs.
+ */
 export function lineDiff(actual: readonly string[], expected: readonly string[], show: Show = String): string {
   const chunks = chunksOf(expected, actual);
   if (!chunks.some((chunk) => chunk.mark !== "  " && chunk.lines.length > 0)) return "";

@@ -1,4 +1,4 @@
-// Accessors for one side of an Or, a Try or an Either. Each fails the test, showing the value, on the other side.
+// Each function here reads one case of an Or, a Try or an Either. Given the other case, it fails the test.
 import { pretty } from "../equality/pretty.ts";
 import { peek, TestFailedError } from "../model/errors.ts";
 
@@ -24,7 +24,13 @@ function accessor<Side extends string, Field extends string>(
   };
 }
 
-/** Returns the value of a `Good`, and fails on a `Bad`. */
+/**
+ * Returns the value of a `Good`, and fails on a `Bad`.
+ * @example
+ * const parsed = attempt(() => JSON.parse("[1]"));
+ * assertEquals([1], goodValue(parsed));
+ * assertThrows(TestFailedError, () => badValue(parsed));
+ */
 export const goodValue: Accessor<"isGood", "value"> = accessor("Or", "Good", "value");
 /** Returns the error of a `Bad`, and fails on a `Good`. */
 export const badValue: Accessor<"isBad", "error"> = accessor("Or", "Bad", "error");

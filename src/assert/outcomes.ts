@@ -6,15 +6,20 @@ function argumentsOf(fallback: string, reason: unknown, cause: unknown): [string
   return [reason === undefined || reason === null ? fallback : messageOf(reason), cause === undefined ? {} : { cause }];
 }
 
-/** Fails the test, with a message, an error that caused it, or both. */
+/**
+ * Fails the test. You can give a message, an error that caused the failure, or both.
+ * @example
+ * const port = new Map([["http", 80]]).get("http") ?? fail("There is no port for http");
+ * assertEquals(80, port);
+ */
 export function fail(reason?: string | Error, cause?: unknown): never {
   throw new TestFailedError(...argumentsOf("fail() was called", reason, cause));
 }
 
-/** Cancels the test: it cannot run here, which is not a failure. */
+/** Cancels the test, because it cannot run here. A canceled test is not a failure. */
 export function cancel(reason?: string | Error, cause?: unknown): never {
   throw new TestCanceledError(...argumentsOf("cancel() was called", reason, cause));
 }
 
-/** Does nothing. It says that reaching this line is what the test checks. */
+/** Does nothing. Call it to tell readers that the test passes by reaching this line. */
 export function succeed(): void {}

@@ -4,7 +4,12 @@ import { TestFailedError } from "../model/errors.ts";
 import { explainDifference } from "./difference.ts";
 import { withDetails } from "./wording.ts";
 
-/** Fails unless the two values are structurally equal, in ScalaTest's words: "Expected 3, but got 2". */
+/**
+ * Fails unless the two values are structurally equal. The message uses ScalaTest's words.
+ * @example
+ * assertResult(3, 1 + 2);
+ * assertEquals("Expected 3, but got 2", intercept(TestFailedError, () => assertResult(3, 1 + 1)).message);
+ */
 export function assertResult(expected: unknown, actual: unknown, clue?: string): void {
   if (areEqual(actual, expected)) return;
   const sentence = `Expected ${pretty(expected)}, but got ${pretty(actual)}`;

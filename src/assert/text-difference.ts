@@ -13,7 +13,7 @@ function codeOf(point: number): string {
   return `U+${point.toString(16).toUpperCase().padStart(4, "0")}`;
 }
 
-/** Where two different strings part, and the text round that place. */
+/** Finds where two strings first differ, and quotes the text round that place. */
 export function locateInText(actual: string, expected: string): { place: string; contrast: string; hint: string } {
   let index = 0;
   while (index < actual.length && actual.codePointAt(index) === expected.codePointAt(index)) index++;

@@ -14,7 +14,7 @@ export function requireClass(what: string, type: unknown): void {
     throw new UsageError(`${what} needs a class, such as TypeError, but got ${pretty(type)}.`);
 }
 
-/** Whether `thrown` is a `type`. A cancellation or `pending()` is rethrown, unless its own class was asked for. */
+/** Whether `thrown` is a `type`. It rethrows a cancellation or `pending()`, unless `type` is the class of just that. */
 export function isExpected(thrown: unknown, type: Class): boolean {
   const matches = thrown instanceof type;
   if (outcomeOfError(thrown) !== "failed" && (!matches || type === Error || type === Object)) throw thrown;
@@ -29,7 +29,9 @@ export function describeWrongThrow(type: Class, thrown: unknown): string {
   return `Expected exception ${nameOf(type)} to be thrown, but ${nameOfThrown(thrown)} was thrown`;
 }
 
-/** Returns what `block` throws or rejects with, if that is a `type`; with `exactly`, a subclass does not do. */
+/**
+ * Returns what `block` throws or rejects with, and fails unless that is a `type`. With `exactly`, a subclass fails too.
+ */
 export function checkThrows<E, Result>(
   what: string,
   type: Class<E>,
@@ -52,9 +54,11 @@ export function checkThrows<E, Result>(
 }
 
 /**
- * Returns the error that `block` throws, and fails if it throws nothing or something else.
+ * Returns the error that `block` throws. It fails if the block throws nothing, or something that is not a `type`. For
+ * an async block it returns a promise, which you must await.
  * @example
  * const error = intercept(RangeError, () => "a".repeat(-1));
+ * expect(error.message).should(include("-1"));
  */
 export function intercept<E, Result>(type: Class<E>, block: () => Result): Eventual<Result, E> {
   return checkThrows("intercept(…)", type, block);
@@ -74,7 +78,7 @@ export function recoverToExceptionIf<E>(type: Class<E>, promise: Promised): Prom
   return recover("recoverToExceptionIf(…)", type, promise);
 }
 
-/** Succeeds if `promise` rejects with a `type`. */
+/** Fails unless `promise` rejects with a `type`. You must await the result. */
 export function recoverToSucceededIf(type: Class, promise: Promised): Promise<void> {
   const what = "recoverToSucceededIf(…)";
   return mustAwait(

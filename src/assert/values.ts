@@ -1,4 +1,4 @@
-// Accessors that fail the test, with the value in the message, where plain code would give `undefined`.
+// Where plain code would give `undefined`, these functions fail the test and show the value in the message.
 import { areEqual } from "../equality/are-equal.ts";
 import { pretty } from "../equality/pretty.ts";
 import { TestFailedError } from "../model/errors.ts";
@@ -11,7 +11,12 @@ export function valueOf<T>(nullable: T): NonNullable<T> {
   throw new TestFailedError(`The value passed to valueOf was not defined; it was ${nullable}`, { actual: nullable });
 }
 
-/** Returns a collection's only element, and fails if it has none or several. */
+/**
+ * Returns a collection's only element, and fails if it has none or several.
+ * @example
+ * assertEquals("ann", loneElement(new Set(["ann"])));
+ * assertThrows(TestFailedError, () => loneElement(["ann", "bob"]));
+ */
 export function loneElement<T>(collection: Iterable<T>): T {
   const elements = elementsOf(collection);
   if (elements.length === 1) return elements[0] as T;

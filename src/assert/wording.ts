@@ -31,7 +31,10 @@ export function nameOfThrown(thrown: unknown): string {
   return typeof peek(thrown, "stack") === "string" ? nameOf(peek(thrown, "constructor")) : pretty(thrown);
 }
 
-/** What went wrong, for quoting in another failure: an assertion's message, or an error's class and message. */
+/**
+ * Says what went wrong, for quoting in another failure. It gives an assertion's message, or an error's class and
+ * message.
+ */
 export function reasonOf(thrown: unknown): string {
   if (isAssertionFailure(thrown)) return messageOf(thrown);
   if (typeof peek(thrown, "stack") !== "string") return `${pretty(thrown)} was thrown`;
@@ -39,7 +42,7 @@ export function reasonOf(thrown: unknown): string {
   return `${nameOfThrown(thrown)} was thrown${message === "" ? "" : `: ${message}`}`;
 }
 
-/** Fits a message into a list of failures: `suffix` ends its sentence, and its details are indented under it. */
+/** Formats a message for a list of failures. `suffix` ends its sentence, and its details are indented under that. */
 export function asListItem(message: string, suffix: string): string {
   const [sentence, ...details] = afterSentence(message, suffix).split(EMPTY_LINE);
   return [sentence, ...details.map(indented)].join("\n");

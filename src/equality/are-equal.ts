@@ -6,9 +6,11 @@ import { Traversal } from "./traversal.ts";
 export type { Equality, EqualityLike } from "./equality.ts";
 
 /**
- * Whether two values are equal: by `equality` if given, and otherwise by structure. Either may be a `spread`.
+ * Tells whether two values are equal. It compares them by structure, or with `equality` if you give one. Either value
+ * may be a `spread`.
  * @example
- * areEqual({ tags: new Set(["a", "b"]) }, { tags: new Set(["b", "a"]) });
+ * assert(areEqual({ tags: new Set(["a", "b"]) }, { tags: new Set(["b", "a"]) }));
+ * assert(!areEqual([1, 2], [2, 1]));
  */
 export function areEqual<A>(a: A, b: unknown, equality?: EqualityLike<A>): boolean {
   if (equality !== undefined) return comparisonOf(equality)(a, b);

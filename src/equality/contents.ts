@@ -1,6 +1,6 @@
 import type { Shape } from "./shape.ts";
 
-/** What can be seen of an object, getters aside. Comparing, hashing and printing all read objects through this. */
+/** What can be seen of an object without its getters. Comparing, hashing and printing all read objects in this form. */
 export interface Contents {
   /** Internal state that fits in a primitive, such as a Date's time. */
   readonly summary?: unknown;
@@ -8,15 +8,15 @@ export interface Contents {
   readonly items?: ArrayLike<unknown>;
   readonly members?: readonly unknown[];
   readonly entries?: readonly (readonly [unknown, unknown])[];
-  /** The properties that count. */
+  /** The properties that are compared and printed. */
   readonly keys: readonly (string | symbol)[];
 }
 
-// Listing a typed array's named properties lists every index too, which a large buffer cannot afford.
+// Listing a typed array's named properties lists every index too, which is too slow for a large one.
 const MAX_LISTED_LENGTH = 4096;
 const NO_KEYS: readonly string[] = [];
 
-/** `undefined` when the state cannot be seen, as for a promise or for `Object.create(Date.prototype)`. */
+/** Returns `undefined` when the state cannot be seen, as for a promise or for `Object.create(Date.prototype)`. */
 export function contentsOf(value: object, shape: Shape): Contents | undefined {
   try {
     return read(value, shape);
@@ -77,7 +77,7 @@ function read(value: object, { kind, builtIn }: Shape): Contents | undefined {
 
 function readArray(array: unknown[]): Contents {
   const { length } = array;
-  // `includes` takes a hole for `undefined`. This test spares the usual array a string for each index.
+  // `includes` takes a hole for `undefined`. This check avoids making a string for each index of an ordinary array.
   if (!Array.prototype.includes.call(array, undefined) && Object.values(array).length === length)
     return { items: array, keys: withSymbols(array, NO_KEYS) };
   const keys = Object.keys(array);
@@ -98,7 +98,10 @@ function withSymbols(value: object, names: readonly string[]): readonly (string 
   return [...names, ...symbols.filter((symbol) => Object.prototype.propertyIsEnumerable.call(value, symbol))];
 }
 
-/** The `equals(other)` method that an object's class gives it. A Buffer's is left out: its bytes say more. */
+/**
+ * Returns the `equals(other)` method of an object's class. It ignores a Buffer's, since the bytes explain a difference
+ * better.
+ */
 export function equalsOf(value: object, { kind }: Shape): ((other: unknown) => unknown) | undefined {
   if (kind === "plain" || kind === "mock" || kind === "typedArray") return undefined;
   try {

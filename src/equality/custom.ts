@@ -4,7 +4,7 @@ import { isMock } from "./marks.ts";
 import { type Equalities, registeredFor } from "./registry.ts";
 import type { Shape } from "./shape.ts";
 
-// The pairs that are being decided now, left and right in turn.
+// The pairs that custom equalities are comparing now. Each list holds a left value, then a right value, and so on.
 const byRegistration: unknown[] = [];
 const byMethod: unknown[] = [];
 
@@ -16,11 +16,11 @@ export function decideByRegistration(equalities: Equalities, a: unknown, b: unkn
 }
 
 /**
- * Lets a custom equality decide. If it asks default equality about the very same values, the answer is `undefined`
- * and the next rule applies: asking it again would never end.
+ * Calls a custom equality. That equality may call `areEqual` on the very same values, and calling it again would never
+ * end. So the result is then `undefined`, and the next rule applies.
  */
 function decide(deciding: unknown[], compare: Comparison, a: unknown, b: unknown): boolean | undefined {
-  // Primitives have no identity, so any question about one from within a custom equality counts as the same.
+  // Primitives have no identity, so within a custom equality any two of the same type count as the same pair.
   const primitive = typeof a !== "object";
   for (let at = 0; at < deciding.length; at += 2)
     if (primitive ? typeof deciding[at] === typeof a : deciding[at] === a && deciding[at + 1] === b) return undefined;
@@ -39,7 +39,7 @@ export function decideByEquals(a: object, shapeA: Shape, b: object, shapeB: Shap
   const sameClass = Object.getPrototypeOf(a) === Object.getPrototypeOf(b);
   if (!ofA || !ofB) return sameClass ? false : undefined;
   if (sameClass) return decide(byMethod, () => ofA.call(a, b) === true, a, b);
-  // Across classes both must agree, which keeps equality symmetric. Many an `equals` throws at a foreign type.
+  // Objects of two classes must both agree, which keeps equality symmetric. An `equals` may throw on another class.
   try {
     return decide(byMethod, () => ofA.call(a, b) === true && ofB.call(b, a) === true, a, b);
   } catch {

@@ -22,7 +22,12 @@ export interface NormalizingEquality<A> extends Equality<A>, Equivalence<A> {
   and(next: NormalizationLike<A>): NormalizingEquality<A>;
 }
 
-/** Starts the explicit form `decidedBy(equality).afterBeing(normalization)`. */
+/**
+ * Wraps an equality, so that you can add normalizations to it with `afterBeing`.
+ * @example
+ * const sameLength = (a: string, b: string) => a.length === b.length;
+ * assert(areEqual(" cat ", "dog", decidedBy(sameLength).afterBeing(trimmed)));
+ */
 export function decidedBy<A>(equality: EqualityLike<A>): Decider<A> {
   const compare = comparisonOf(equality);
   return Object.freeze<Decider<A>>({
@@ -33,9 +38,10 @@ export function decidedBy<A>(equality: EqualityLike<A>): Decider<A> {
 }
 
 /**
- * An equality from a function.
+ * Makes an equality from a function.
  * @example
- * const sameId = equality<User>((a, b) => a.id === b.id);
+ * const sameId = equality<{ id: number; name: string }>((a, b) => a.id === b.id);
+ * expect({ id: 1, name: "Ann" }).shouldEqual({ id: 1, name: "Anna" }, sameId);
  */
 export function equality<A>(decide: (a: A, b: A) => boolean): Decider<A> {
   return decidedBy(decide);
@@ -45,16 +51,23 @@ const byDefault: Comparison = /* @__PURE__ */ Object.assign((a: unknown, b: unkn
   standardForm: (value: unknown) => value,
 });
 
-/** The equality that applies when none is given. */
+/** The equality that applies when you give none. It compares as `areEqual(a, b)` does. */
 export const defaultEquality: Decider<unknown> = /* @__PURE__ */ decidedBy(byDefault);
 
-export const Equality: { readonly default: Decider<unknown> } = { default: defaultEquality };
-export const Equivalence: { readonly default: Decider<unknown> } = { default: defaultEquality };
+type DefaultHolder = {
+  /** The same as `defaultEquality`. */
+  readonly default: Decider<unknown>;
+};
+
+/** Holds the default equality under the name that Scalactic gives it. */
+export const Equality: DefaultHolder = { default: defaultEquality };
+/** Holds the default equivalence under the name that Scalactic gives it. */
+export const Equivalence: DefaultHolder = { default: defaultEquality };
 
 /**
- * Default equality, once both values are normalized.
+ * Makes an equality that normalizes both values, and then compares them by default equality.
  * @example
- * areEqual(" Hello", "hello", afterBeing(lowerCased.and(trimmed)));
+ * assert(areEqual(" Hello", "hello", afterBeing(lowerCased.and(trimmed))));
  */
 export function afterBeing<A>(first: NormalizationLike<A>, ...more: NormalizationLike<A>[]): NormalizingEquality<A> {
   return defaultEquality.afterBeing(first, ...more);
@@ -82,15 +95,15 @@ function stepOf<A>(normalization: NormalizationLike<A>): (a: unknown, b: unknown
   const normalize = functionOf(normalization);
   if (isUniformity(normalization))
     return (a, b) => [normalization.normalizedOrSame(a), normalization.normalizedOrSame(b)];
-  // A plain normalization cannot tell what it can handle, so it is spared values that are plainly not of one type.
+  // A plain normalization cannot tell which values it can handle, so it gets only values of one type.
   return (a, b) =>
     typeof a === typeof b && (a === null) === (b === null) ? [normalize(a as A), normalize(b as A)] : [a, b];
 }
 
 /**
- * Numbers are equal when they are at most `tolerance` apart.
+ * Makes an equality under which numbers are equal when they are at most `tolerance` apart.
  * @example
- * areEqual(2.001, 2, tolerantEquality(0.01));
+ * assert(areEqual(2.001, 2, tolerantEquality(0.01)));
  */
 export function tolerantEquality(tolerance: number): Decider<number>;
 export function tolerantEquality(tolerance: bigint): Decider<bigint>;
@@ -98,12 +111,12 @@ export function tolerantEquality(tolerance: number | bigint): Decider<number> | 
   checkTolerance(tolerance);
   return equality<number>((a, b) => {
     if (typeof a !== typeof tolerance || typeof b !== typeof tolerance) return areEqual(a, b);
-    // Rounding can put one inside the other's range and not the reverse.
+    // Rounding can put `a` within the range of `b` but not the reverse, so both are tried.
     return Object.is(a, b) || isNear(a, b, tolerance) || isNear(b, a, tolerance);
   });
 }
 
-/** `areEqual`, but it compiles only if the type of one value is a subtype of the other's. */
+/** Compares as `areEqual` does, but compiles only if the type of one value is a subtype of the other's. */
 export function areEqualStrict(a: number, b: Spread<number>): boolean;
 export function areEqualStrict(a: bigint, b: Spread<bigint>): boolean;
 export function areEqualStrict<A>(a: A, b: NoInfer<A>, equivalence?: EqualityLike<NoInfer<A>>): boolean;

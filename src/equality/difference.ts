@@ -21,7 +21,7 @@ export interface Difference {
 const MAX_STEPS = 40;
 const MAX_LOOKALIKES = 100;
 
-/** `undefined` exactly when `areEqual(actual, expected)`. */
+/** Finds the first difference. It returns `undefined` exactly when `areEqual(actual, expected)` holds. */
 export function firstDifference(actual: unknown, expected: unknown): Difference | undefined {
   if (isSpread(actual) || isSpread(expected))
     return areEqual(actual, expected) ? undefined : { path: "", actual, expected };

@@ -2,12 +2,17 @@ import assert from "node:assert/strict";
 import { describe, it } from "specular";
 import { areEqual } from "./are-equal.ts";
 import { afterBeing, tolerantEquality } from "./decider.ts";
-import { haveSameElements, matchElements } from "./elements.ts";
+import { matchElements } from "./elements.ts";
 import { hashOf } from "./hash.ts";
 import { registerEquality } from "./registry.ts";
 import { spread } from "./spread.ts";
 
 const range = (length, make) => Array.from({ length }, (_, index) => make(index));
+
+function haveSameElements(left, right, equality) {
+  const { onlyLeft, onlyRight } = matchElements(left, right, equality);
+  return onlyLeft.length + onlyRight.length === 0;
+}
 
 describe("matchElements", () => {
   it("normalizes each element, not each pair, and reports the elements as they were", () => {

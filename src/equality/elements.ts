@@ -5,8 +5,8 @@ import { pairUp, type Unpaired } from "./pairing.ts";
 import { isSpread } from "./spread.ts";
 import { Traversal } from "./traversal.ts";
 
-/** What is left of two collections once equal elements are paired off. */
-export interface UnmatchedElements<A, B> {
+/** The elements of two collections that have no equal partner in the other. */
+interface UnmatchedElements<A, B> {
   readonly onlyLeft: A[];
   readonly onlyRight: B[];
 }
@@ -18,32 +18,26 @@ export function matchElements<A, B>(
   equality?: EqualityLike<A>,
 ): UnmatchedElements<A, B> {
   const [lefts, rights] = [[...left], [...right]];
-  const unpaired = pair(lefts, rights, equality, false);
+  const unpaired = pair(lefts, rights, equality);
   return {
     onlyLeft: unpaired.left.map((index) => lefts[index] as A),
     onlyRight: unpaired.right.map((index) => rights[index] as B),
   };
 }
 
-/** Whether `matchElements` would leave nothing over. It stops at the first element that has no partner. */
-export function haveSameElements<A>(left: Iterable<A>, right: Iterable<unknown>, equality?: EqualityLike<A>): boolean {
-  const [lefts, rights] = [[...left], [...right]];
-  return lefts.length === rights.length && pair(lefts, rights, equality, true).left.length === 0;
-}
-
-function pair<A>(left: A[], right: unknown[], equality: EqualityLike<A> | undefined, stopEarly: boolean): Unpaired {
+function pair<A>(left: A[], right: unknown[], equality: EqualityLike<A> | undefined): Unpaired {
   const compare = equality === undefined ? sharedComparison() : comparisonOf(equality);
   const forms = standardized(compare, left, right);
-  if (forms) return pair(...forms, undefined, stopEarly);
+  if (forms) return pair(...forms, undefined);
   if (equality !== undefined && agreeOnceSorted(left, right, compare)) return { left: [], right: [] };
   const custom = equality !== undefined || left.some(isSpread) || right.some(isSpread);
-  const requests = pairUp(left, right, { hasher: new Hasher("likely"), custom, stopEarly });
+  const requests = pairUp(left, right, { hasher: new Hasher("likely"), custom });
   let step = requests.next();
   while (!step.done) step = requests.next(compare(step.value[0], step.value[1]));
   return step.value;
 }
 
-/** Numbers that are equal within a tolerance share no hash, but pair off in ascending order. */
+/** Numbers that are equal within a tolerance have different hashes. Sorting both sides pairs them in one pass. */
 function agreeOnceSorted(left: readonly unknown[], right: readonly unknown[], compare: Comparison): boolean {
   if (left.length !== right.length || ![...left, ...right].every((value) => typeof value === "number")) return false;
   const ascending = (values: readonly unknown[]) => Float64Array.from(values as number[]).sort();

@@ -1,23 +1,29 @@
 /** Decides whether a value of type `A` equals another value. */
 export interface Equality<A = unknown> {
+  /** Tells whether `a` equals `b`, which may be of any type. */
   areEqual(a: A, b: unknown): boolean;
 }
 
 /** Decides whether two values of one type are equivalent. */
 export interface Equivalence<A = unknown> {
+  /** Tells whether two values of the same type are equivalent. */
   areEquivalent(a: A, b: A): boolean;
 }
 
-/** What may stand wherever an equality is asked for. */
+/** The forms in which you can pass an equality: an `Equality`, an `Equivalence` or a function. */
 export type EqualityLike<A> = Equality<A> | Equivalence<A> | ((a: A, b: A) => boolean);
 
+/** An equality as a plain function. */
 export interface Comparison {
   (a: unknown, b: unknown): boolean;
-  /** Set if this is default equality of a standard form, which it gives for a value among others of its type. */
+  /** Normalizes one value. It is set only if the comparison is default equality of normalized values. */
   readonly standardForm?: (value: unknown) => unknown;
 }
 
-/** Two collections in a form that default equality, and so a hash, can compare as `compare` would; if there is one. */
+/**
+ * Normalizes two collections, so that default equality and hashes can replace `compare`. It returns `undefined` if they
+ * cannot.
+ */
 export function standardized(
   compare: Comparison,
   left: readonly unknown[],
@@ -29,7 +35,10 @@ export function standardized(
   return [left.map(standardForm), right.map(standardForm)];
 }
 
-/** Any form of equality as one function, which refuses a result that is not a boolean: a promise would be truthy. */
+/**
+ * Turns any form of equality into a function. That function throws on a result that is not a boolean, since a promise
+ * would be truthy.
+ */
 export function comparisonOf<A>(equality: EqualityLike<A>): Comparison {
   const own = (typeof equality === "function" ? equality : (equality as Equality<A> | undefined)?.areEqual) as
     | Comparison

@@ -16,8 +16,8 @@ export function readProperty(owner: object, key: PropertyKey): unknown {
 }
 
 /**
- * What `readGetter` can learn about an object beyond its fields. If it is `hasNoFields`, with no field, its iterator always
- * counts: `size` alone would make different collections equal.
+ * Lists the getters and methods that `readGetter` can call to learn more about an object than its fields show. The
+ * iterator of an object without fields is always listed, because `size` alone would make different collections equal.
  */
 export function accessorsOf(
   value: object,
@@ -36,7 +36,10 @@ export function accessorsOf(
   ];
 }
 
-/** Whether `readingsOf` can find anything. An object that holds a mock is spared, since reading might call it. */
+/**
+ * Whether `accessorsOf` can find anything. It is false for an object that holds a mock, since a getter might call the
+ * mock.
+ */
 export function hasAccessors(value: object, { getters, stateMethods }: Shape): boolean {
   return (getters.length > 0 || Boolean(stateMethods?.length)) && !holdsMock(value);
 }
@@ -61,7 +64,10 @@ function callConversion(owner: object, call: string): unknown {
   }
 }
 
-/** Reads a getter that nobody asked for, so a promise that it returns must not reject unhandled. */
+/**
+ * Reads one of the `accessorsOf` an object. The user did not ask for this, so a promise that it returns must not reject
+ * unhandled.
+ */
 export function readGetter(owner: object, key: PropertyKey): unknown {
   if (key === Symbol.iterator) return readElements(owner as Iterable<unknown>);
   const value = CONVERSIONS.includes(key) ? callConversion(owner, key as string) : readProperty(owner, key);
@@ -70,10 +76,11 @@ export function readGetter(owner: object, key: PropertyKey): unknown {
 }
 
 /**
- * What two readings of one getter say about it. A "volatile" getter (a clock, a new closure) tells nothing of its
- * object. A "recursive" one builds objects that have getters in turn, as `get inverse()` does, perhaps for ever.
+ * How a getter behaves when it is read twice. A "stable" getter gives the same content each time. A "volatile" one,
+ * such as a clock, tells nothing about its object. A "recursive" one, such as `get inverse()`, builds new objects that
+ * have getters too.
  */
-export type GetterKind = "stable" | "recursive" | "volatile";
+type GetterKind = "stable" | "recursive" | "volatile";
 
 const SAMPLE_SIZE = 8;
 

@@ -11,9 +11,9 @@ const DEPTH = 12;
 const CUSTOM = 0x2f0b4c47;
 
 /**
- * Hashes values, and remembers the objects it has seen, so that what many of them share is read once.
- * A "sound" hash is the same for all equal values, so it cannot look inside one that has a custom equality.
- * A "likely" hash looks anyway, getters included: equal values nearly always agree on it, and few others do.
+ * Hashes values. It remembers each object's hash, so an object that many values share is read once. A "sound" hash is
+ * the same for all equal values, so it cannot look inside a value that has a custom equality. A "likely" hash looks
+ * inside anyway and reads getters, so it tells more values apart but may differ for equal ones.
  */
 export class Hasher {
   /** Whether values that are equal may have been given different hashes. */

@@ -1,6 +1,6 @@
 import { isObject } from "../util/guards.ts";
 
-// Registered symbols, so that two copies of specular agree and this folder need not import the mocks.
+// These symbols are registered, so two copies of specular agree on them and this folder need not import the mocks.
 const MOCK = Symbol.for("specular.mock");
 const MOCK_NAME = Symbol.for("specular.mockName");
 
@@ -13,7 +13,7 @@ export const MATCHER: unique symbol = Symbol.for("specular.matcher");
  */
 export const AS_CALL: unique symbol = Symbol.for("specular.asCall");
 
-/** Safe on any value, including a revoked proxy and one that rejects unknown keys. */
+/** Whether `value[mark]` is true. It never throws, even on a revoked proxy or one that rejects unknown keys. */
 export function hasMark(value: unknown, mark: symbol): boolean {
   if (!isObject(value) && typeof value !== "function") return false;
   try {

@@ -1,25 +1,30 @@
 /** Brings values of type `A` to a standard form. */
 export interface Normalization<A> {
+  /** Returns the value in its standard form. */
   normalized(value: A): A;
-  /** This one, then `next`. */
+  /** Returns a normalization that applies this one and then `next`. */
   and(next: NormalizationLike<A>): Normalization<A>;
 }
 
 /** A normalization that can be given a value of any type, and leaves alone what it cannot handle. */
 export interface Uniformity<A> extends Normalization<A> {
+  /** Tells whether the value is of the type that this uniformity normalizes. */
   normalizedCanHandle(value: unknown): value is A;
+  /** Normalizes a value that this uniformity can handle, and returns any other value unchanged. */
   normalizedOrSame(value: unknown): unknown;
+  /** Returns a normalization that applies this one and then `next`. Two uniformities give a uniformity. */
   and(next: Uniformity<A>): Uniformity<A>;
   and(next: NormalizationLike<A>): Normalization<A>;
 }
 
-/** What may stand wherever a normalization is asked for. */
+/** The forms in which you can pass a normalization: an object with `normalized`, or a function. */
 export type NormalizationLike<A> = { normalized(value: A): A } | ((value: A) => A);
 
 /**
- * A normalization from a function.
+ * Makes a normalization from a function.
  * @example
- * const truncated = Normalization(Math.trunc);
+ * const truncated = Normalization<number>(Math.trunc);
+ * assert(areEqual(2.7, 2.1, afterBeing(truncated)));
  */
 export function Normalization<A>(normalize: NormalizationLike<A>): Normalization<A> {
   const normalized = functionOf(normalize);
@@ -27,9 +32,10 @@ export function Normalization<A>(normalize: NormalizationLike<A>): Normalization
 }
 
 /**
- * A normalization for the values that pass a type guard.
+ * Makes a normalization that changes only the values which pass a type guard.
  * @example
- * const rounded = Uniformity((value) => typeof value === "number", Math.round);
+ * const rounded = Uniformity((value: unknown) => typeof value === "number", Math.round);
+ * assertEquals([3, "a"], [2.7, "a"].map(rounded.normalizedOrSame));
  */
 export function Uniformity<A>(
   canHandle: (value: unknown) => value is A,
@@ -52,7 +58,7 @@ export function isUniformity<A>(normalization: NormalizationLike<A>): normalizat
   return typeof (normalization as Partial<Uniformity<A>>).normalizedOrSame === "function";
 }
 
-/** The value in its standard form. */
+/** Applies a normalization to a value, and returns the result. */
 export function norm<A>(value: NoInfer<A>, normalization: NormalizationLike<A>): A {
   return functionOf(normalization)(value);
 }
@@ -72,11 +78,11 @@ function isString(value: unknown): value is string {
   return typeof value === "string";
 }
 
-/** Strings in lower case, whatever the locale. */
+/** Converts strings to lower case, whatever the locale. */
 export const lowerCased: Uniformity<string> = /* @__PURE__ */ Uniformity(isString, (text) => text.toLowerCase());
 
-/** Strings in upper case, whatever the locale. */
+/** Converts strings to upper case, whatever the locale. */
 export const upperCased: Uniformity<string> = /* @__PURE__ */ Uniformity(isString, (text) => text.toUpperCase());
 
-/** Strings without white space at either end. */
+/** Removes the white space at both ends of strings. */
 export const trimmed: Uniformity<string> = /* @__PURE__ */ Uniformity(isString, (text) => text.trim());

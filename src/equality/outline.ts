@@ -5,16 +5,16 @@ import { AS_CALL, isMock, mockName } from "./marks.ts";
 import { classNameOf, type Shape, shapeOf } from "./shape.ts";
 import { clip, isIdentifier, quote, visible } from "./text.ts";
 
-/** A value ready to be laid out, on one line or on many. */
+/** A value as a tree of texts, which can be laid out on one line or on many. */
 export type Outline = string | Group;
 
-export interface Group {
+interface Group {
   readonly open: string;
   readonly close: string;
   readonly children: readonly Child[];
 }
 
-export interface Child {
+interface Child {
   /** A key and its separator, or "". */
   readonly label: string;
   readonly outline: Outline;
@@ -26,7 +26,7 @@ export interface Style {
   readonly maxString: number;
   /** Roughly how many characters the whole may take. */
   readonly budget: number;
-  /** Equal values get the same outline: keys and members are sorted, and no `toString` hides a field. */
+  /** Gives equal values the same outline: keys and members are sorted, and no `toString` hides a field. */
   readonly canonical: boolean;
   /** The text for a value, at any depth, or `undefined` for the usual one. */
   readonly custom?: (value: unknown) => string | undefined;
@@ -39,10 +39,10 @@ export function oneLine(outline: Outline): string {
   return `${open}${pad}${children.map((child) => child.label + oneLine(child.outline)).join(", ")}${pad}${close}`;
 }
 
-// The objects whose `toString` is running, which may well call `pretty(this)`.
+// The objects whose `toString` is running. Such a method may call `pretty(this)`, which must not call it again.
 const describing: object[] = [];
 
-/** Reads one value within the limits of a style. */
+/** Makes the outline of one value, within the limits of a style. */
 export class Outliner {
   readonly #style: Style;
   readonly #ancestors: object[] = [];
@@ -141,7 +141,8 @@ export class Outliner {
     if (this.#style.canonical && kind !== "array") keys.sort((a, b) => compareText(String(a), String(b)));
     if (keys.length > 0 || kind !== "instance")
       return this.#children(keys, (key) => this.#field(key, readProperty(value, key)));
-    // Getters stand in for private fields. They may build such objects without end, so only one level is read.
+    // An object without fields is shown by its getters. They may build such objects without end, so only one level is
+    // read.
     if (this.#inGetter && getters.length > 0) return [{ label: "", outline: "…" }];
     const outer = this.#inGetter;
     this.#inGetter = true;
@@ -182,7 +183,7 @@ export class Outliner {
   }
 }
 
-/** Independent of the locale. Whole numbers come first, in numeric order. */
+/** Orders texts in the same way in every locale. Numbers come first, in numeric order. */
 function compareText(a: string, b: string): number {
   const [x, y] = [a, b].map((text) => (/^-?\d/.test(text) ? Number.parseFloat(text) : Infinity)) as [number, number];
   if (x !== y) return x < y ? -1 : 1;

@@ -4,7 +4,7 @@ import type { Mismatch, Step } from "./mismatch.ts";
 
 type Indexed = Readonly<Record<PropertyKey, unknown>>;
 
-/** Values to compare side by side: `left[i]` and `right[i]`, or those under `keys[i]`. */
+/** Pairs of values that are still to be compared: `left[i]` with `right[i]`, or the values under `keys[i]`. */
 export class PairList {
   readonly left: Indexed;
   readonly right: Indexed;
@@ -40,7 +40,7 @@ export function itemPairs(left: ArrayLike<unknown>, right: ArrayLike<unknown>, g
   return pairs;
 }
 
-/** A loop that sees only bytes lists many times faster than the general one. */
+/** This loop sees only bytes, so it runs many times faster than the general one. */
 function countSameBytes(left: Uint8Array, right: Uint8Array, length: number): number {
   let count = 0;
   while (count < length && left[count] === right[count]) count++;
@@ -80,7 +80,7 @@ function areSameKeys(left: Contents["keys"], right: Contents["keys"]): boolean {
 
 type Entries = NonNullable<Contents["entries"]>;
 
-/** Compares the values of Map entries whose keys can be looked up. */
+/** Pairs the values of the Map entries whose keys can be looked up. */
 export function entryPairs(left: Entries, right: Entries, getterDepth: number): PairList {
   const others = new Map(right);
   const shared = left.filter(([key]) => others.has(key));
@@ -102,7 +102,9 @@ export function entryPairs(left: Entries, right: Entries, getterDepth: number): 
   return pairs;
 }
 
-/** One pairs for each getter that says something about its object. Recursive ones are followed if `followsRecursive`. */
+/**
+ * Pairs the values of each getter that is not volatile. A recursive one is compared only if `followsRecursive` is set.
+ */
 export function getterPairs(
   a: object,
   b: object,
@@ -112,7 +114,7 @@ export function getterPairs(
 ): PairList[] {
   const lists: PairList[] = [];
   for (const key of getters) {
-    // Reading `b` between the two readings of `a` exposes a clock that ticked meanwhile.
+    // `b` is read between two readings of `a`. If a clock ticked meanwhile, the two readings of `a` differ too.
     const [left, right, again] = [readGetter(a, key), readGetter(b, key), readGetter(a, key)];
     if (left === THREW && right === THREW) continue;
     const kinds = [classifyGetter(left, again), classifyGetter(right, readGetter(b, key))];

@@ -1,6 +1,6 @@
 import { Hasher } from "./hash.ts";
 
-/** Yields two values to ask whether they are equal. Asking, rather than calling, keeps nested sets off the stack. */
+/** Yields each pair that the caller should compare, and gets the result back. Thus nested sets need no recursion. */
 export type ComparisonRequests<Result> = Generator<readonly [unknown, unknown], Result, boolean>;
 
 /** The indexes of the elements that found no partner. */
@@ -9,10 +9,10 @@ export interface Unpaired {
   readonly right: number[];
 }
 
-export interface PairingOptions {
+interface PairingOptions {
   /** A "likely" hasher, which proposes partners. */
   readonly hasher: Hasher;
-  /** The answers come from a custom equality, so any two elements may be equal, whatever their hashes. */
+  /** Whether a custom equality compares the pairs. Any two elements may then be equal, whatever their hashes. */
   readonly custom?: boolean;
   /** Stop at the first element on the left that has no partner. */
   readonly stopEarly?: boolean;
@@ -66,10 +66,11 @@ function groupByHash(values: readonly unknown[], hash: (value: unknown) => numbe
   return groups;
 }
 
+/** One step of an augmenting path. */
 interface PathStep {
   /** An element on the left that needs a partner. */
   readonly leftIndex: number;
-  /** The partner it would give up, and who wants that one. */
+  /** The partner that this element would give up, and the earlier step that would take it. */
   readonly released?: { readonly partner: number; readonly to: PathStep };
 }
 

@@ -5,9 +5,12 @@ import { ONE_LINE, pretty } from "./pretty.ts";
 export type Prettifier = (value: unknown) => string;
 
 /**
- * A prettifier that asks `custom` about each value, at any depth, and prints as `pretty` does where it has no answer.
+ * Makes a function that prints values as `pretty` does, but asks `custom` first about each value at any depth. `custom`
+ * returns `undefined` to keep the usual text.
  * @example
+ * class Password {}
  * const masked = Prettifier((value) => (value instanceof Password ? "***" : undefined));
+ * assertEquals('["ann", ***]', masked(["ann", new Password()]));
  */
 export const Prettifier: {
   (custom: (value: unknown) => string | undefined): Prettifier;

@@ -4,15 +4,15 @@ export const ONE_LINE: Style = { maxDepth: 10, maxChildren: 100, maxString: 1000
 const MANY_LINES: Style = { maxDepth: 50, maxChildren: 10_000, maxString: 10_000, budget: 200_000, canonical: true };
 
 /**
- * Any value on one line, as failure messages show it. It never throws, and cuts a huge value with a note.
+ * Prints any value on one line, as failure messages show it. It shortens a huge value and says so. It never throws.
  * @example
- * pretty({ name: "Ann", tags: new Set([1]) }); // { name: "Ann", tags: Set { 1 } }
+ * assertEquals('{ name: "Ann", tags: Set { 1 } }', pretty({ name: "Ann", tags: new Set([1]) }));
  */
 export function pretty(value: unknown): string {
   return oneLine(new Outliner(ONE_LINE).outline(value));
 }
 
-/** A value with one element or property to a line, for diffs. Keys and the members of Sets and Maps are sorted. */
+/** Prints each element or property on a line of its own, for diffs. It sorts keys and the members of Sets and Maps. */
 export function prettyLines(value: unknown): string[] {
   const lines: string[] = [];
   layOut(new Outliner(MANY_LINES).outline(value), "", "", "", lines);

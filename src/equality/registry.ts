@@ -9,11 +9,11 @@ interface Registration {
 /** The equalities registered at one moment, oldest first. */
 export type Equalities = readonly Registration[];
 
-// Kept under a registered symbol, so that a second copy of specular (a helper library's) shares them.
+// The list is kept under a registered symbol, so that a helper library's own copy of specular shares it.
 const KEY = Symbol.for("specular.equalities");
 const NONE: Equalities = [];
 
-/** The equalities in force now. The list never changes, so it can be kept for `reinstateEqualities`. */
+/** Returns the equalities in force now. The list never changes, so a caller can keep it for `setEqualities`. */
 export function currentEqualities(): Equalities {
   return (globalThis as { [KEY]?: Equalities })[KEY] ?? NONE;
 }
@@ -32,10 +32,15 @@ export function saveEqualities(): () => void {
 }
 
 /**
- * Makes `equality` the default for two instances of `type`, at any depth, until the returned function is called.
- * `Number`, `String`, `BigInt` and `Boolean` stand for their primitives.
+ * Makes `equality` the default for comparing two instances of `type`, at any depth. It returns a function that undoes
+ * this. `Number`, `String`, `BigInt` and `Boolean` stand for their primitives.
  * @example
- * const undo = registerEquality(User, equality((a, b) => a.id === b.id));
+ * class User {
+ *   constructor(readonly id: number, readonly name: string) {}
+ * }
+ * const undo = registerEquality(User, (a, b) => a.id === b.id);
+ * assertEquals([new User(1, "Ann")], [new User(1, "Anna")]);
+ * undo();
  */
 export function registerEquality(type: NumberConstructor, equality: EqualityLike<number>): () => void;
 export function registerEquality(type: StringConstructor, equality: EqualityLike<string>): () => void;

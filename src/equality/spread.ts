@@ -4,9 +4,11 @@ const SPREAD = Symbol.for("specular.spread");
 
 /** The numbers from `pivot - tolerance` to `pivot + tolerance`, both included. */
 export interface Spread<N extends number | bigint = number> {
+  /** The middle of the range. */
   readonly pivot: N;
+  /** How far a number may lie from the pivot. */
   readonly tolerance: N;
-  /** False for anything that is not a number of the pivot's type. */
+  /** Tells whether the value lies in the range. A value of another type than the pivot never does. */
   isWithin(value: unknown): boolean;
 }
 
@@ -42,9 +44,9 @@ export function checkTolerance(tolerance: unknown): void {
 }
 
 /**
- * A number give or take a tolerance: Scalactic's `pivot +- tolerance`.
+ * Stands for any number within `tolerance` of `pivot`, as Scalactic's `pivot +- tolerance` does.
  * @example
- * areEqual(0.1 + 0.2, spread(0.3, 0.001));
+ * assert(areEqual(0.1 + 0.2, spread(0.3, 0.001)));
  */
 export function spread(pivot: number, tolerance: number): Spread<number>;
 export function spread(pivot: bigint, tolerance: bigint): Spread<bigint>;

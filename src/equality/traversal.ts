@@ -10,25 +10,27 @@ import { currentEqualities, registeredFor } from "./registry.ts";
 import { type Shape, shapeOf } from "./shape.ts";
 import { VisitedPairs } from "./visited-pairs.ts";
 
-/** A search for partners among unordered elements. A mismatch above it on the stack only answers its question. */
+/**
+ * A search for equal partners among unordered elements. A mismatch above it on the stack only rules out one partner.
+ */
 interface Search {
   readonly requests: ComparisonRequests<Mismatch | undefined>;
   readonly getterDepth: number;
-  /** Where the visited stood when the open question was asked; `undefined` before the first. */
+  /** The mark of the visited pairs when the current comparison began. It is `undefined` before the first. */
   mark: number | undefined;
   answer: boolean;
 }
 
-/** Getters, which are read only once the fields are known to agree: reading one may fill a field. */
+/** Compares getters once the fields are known to agree. Reading a getter earlier might fill a field. */
 type DeferredGetters = () => Mismatch | undefined;
 
 const MAX_STACK = 2_000_000;
-// Recursive getters are always followed this deep. Where they are all that an object shows, they are followed
-// further, for a number of objects in all.
+// Recursive getters are always followed to this depth. For objects without fields they are followed further, until
+// `EXTRA_GETTER_READS` such objects have been read.
 const MAX_GETTER_DEPTH = 3;
 const EXTRA_GETTER_READS = 256;
 
-/** Compares under default equality. It keeps its own stack, so depth is no limit. */
+/** Compares values by default equality. It keeps its own stack, so deep values do not overflow the call stack. */
 export class Traversal {
   readonly #stack: (PairList | Search | DeferredGetters)[] = [];
   readonly #visited = new VisitedPairs();
@@ -37,25 +39,28 @@ export class Traversal {
   #extraGetterReads = EXTRA_GETTER_READS;
   #hasher: Hasher | undefined;
 
-  /** The first mismatch, if any. */
+  /** Returns the first mismatch, if there is one. */
   compare(a: unknown, b: unknown): Mismatch | undefined {
     const stack = this.#stack;
     let mismatch = this.#visit(a, b, 0);
     for (;;) {
       if (mismatch) {
         if (this.#openSearches === 0) return mismatch;
-        this.#answerNo();
+        this.#rejectPartner();
       }
       if (stack.length === 0) return undefined;
       if (stack.length > MAX_STACK)
         throw new RangeError("Cannot compare values that nest without end. Give their class an equals method.");
       const top = stack[stack.length - 1] as PairList | Search | DeferredGetters;
       if (top instanceof PairList) mismatch = this.#advance(top);
-      else mismatch = typeof top === "function" ? (stack.pop() as DeferredGetters)() : this.#ask(top);
+      else mismatch = typeof top === "function" ? (stack.pop() as DeferredGetters)() : this.#continueSearch(top);
     }
   }
 
-  /** One of many comparisons. What it finds equal is not compared again, such as a parent that all elements share. */
+  /**
+   * Makes one of many comparisons. Objects found equal, such as a parent that all elements share, are not compared
+   * again.
+   */
   areEqual(a: unknown, b: unknown): boolean {
     const { mark } = this.#visited;
     this.#extraGetterReads = EXTRA_GETTER_READS;
@@ -65,7 +70,7 @@ export class Traversal {
     return false;
   }
 
-  /** The way to the mismatch that `compare` returned. */
+  /** Returns the path to the mismatch that `compare` returned. */
   path(): Step[] {
     return this.#stack.flatMap((pairs) =>
       pairs instanceof PairList && pairs.next > 0
@@ -87,7 +92,7 @@ export class Traversal {
     return pairs.finalMismatch;
   }
 
-  #ask(search: Search): Mismatch | undefined {
+  #continueSearch(search: Search): Mismatch | undefined {
     if (search.mark === undefined) this.#openSearches++;
     const step = search.requests.next(search.answer);
     if (step.done) {
@@ -100,7 +105,7 @@ export class Traversal {
     return this.#visit(step.value[0], step.value[1], search.getterDepth);
   }
 
-  #answerNo(): void {
+  #rejectPartner(): void {
     for (; ; this.#stack.pop()) {
       const top = this.#stack[this.#stack.length - 1] as Partial<Search>;
       if (top.mark === undefined) continue;
@@ -110,7 +115,7 @@ export class Traversal {
     }
   }
 
-  /** Compares what is immediate in two values, and leaves their parts on the stack. */
+  /** Compares two values without descending into them, and pushes their parts on the stack. */
   #visit(left: unknown, right: unknown, getterDepth: number): Mismatch | undefined {
     if (left === right || Object.is(left, right)) return undefined;
     const result = decideByRegistration(this.#equalities, left, right);

@@ -1,7 +1,9 @@
 // Most values are small and have no cycle, so the first pairs are not worth recording.
 const UNRECORDED = 64;
 
-/** The pairs of objects that are equal unless the comparison under way finds otherwise. This ends cycles. */
+/**
+ * The pairs of objects that a comparison has reached. A pair that it reaches again counts as equal, which ends cycles.
+ */
 export class VisitedPairs {
   #seen = 0;
   #partners: Map<object, object> | undefined;
@@ -25,11 +27,12 @@ export class VisitedPairs {
     return true;
   }
 
+  /** A position that `rollBackTo` can return to. */
   get mark(): number {
     return this.#added.length;
   }
 
-  /** Forgets the pairs added since `mark`, after a trial that failed. */
+  /** Forgets the pairs added since `mark`. They cannot count as equal once their comparison has failed. */
   rollBackTo(mark: number): void {
     while (this.#added.length > mark) {
       const b = this.#added.pop() as object;

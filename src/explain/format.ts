@@ -1,13 +1,21 @@
 // The loader explains a call by adding arguments to it: a note on its source, then any values that it recorded.
 // Code that specular did not compile has neither, and a function that ignores them still does its job.
 
-/** Starts a note. A string can be recognised without touching a user's value, which may be a proxy. */
+/**
+ * The prefix of a note. A note is a string so that recognising it never touches a user's object, which may be a proxy.
+ */
 export const NOTE_MARK = "\0specular:";
 
-/** Holds a function's own name if it takes notes. A string, since compiled code may have shadowed `Symbol`. */
+/**
+ * The key under which a function that takes notes holds its name. It is a string because users' code may shadow
+ * `Symbol`.
+ */
 export const TAKES_NOTES = "specular:notes";
 
-/** Marks a function, so that a call which reaches it through a project's own module can tell it from a namesake. */
+/**
+ * Marks a function that takes notes. A call through a project's own module can then tell it from another of the same
+ * name.
+ */
 export function takingNotes<F extends object>(name: string, callee: F): F {
   return Object.defineProperties(callee, { name: { value: name }, [TAKES_NOTES]: { value: name } });
 }
@@ -15,7 +23,9 @@ export function takingNotes<F extends object>(name: string, callee: F): F {
 /** The type of the functions that check a condition. */
 export type ConditionCheck = (condition: unknown, clue?: unknown) => asserts condition;
 
-/** Where the value of an expression is recorded. Nothing is there if it was not evaluated. */
+/**
+ * The key under which the value of an expression is recorded. The key is absent if the expression was not evaluated.
+ */
 export type Slot = number | string;
 
 /**
@@ -40,7 +50,7 @@ export function withoutNote(args: readonly unknown[]): readonly unknown[] {
   return isNote(args.at(-1)) ? args.slice(0, -1) : args;
 }
 
-/** What to call each of the user's arguments: its source text where that is known, or else its position. */
+/** Names each of the user's arguments by its source text, or by its position if the text is unknown. */
 export function argumentTexts(args: readonly unknown[]): readonly string[] {
   const note = args.at(-1);
   const texts = isNote(note) ? readNote<string[]>(note) : [];
@@ -51,7 +61,7 @@ export function argumentTexts(args: readonly unknown[]): readonly string[] {
   return values.map((_, index) => {
     if (first < 0 || index < first) return texts[index] ?? `argument ${index + 1}`;
     if (index > last + surplus) return texts[index - surplus] as string;
-    // Between two spreads, nothing tells where the first one ended.
+    // With two spread arguments, nothing tells where the first one ended.
     return first === last ? `${texts[first]?.slice(3)}[${index - first}]` : `argument ${index + 1}`;
   });
 }

@@ -4,14 +4,17 @@ import { isObject } from "../util/guards.ts";
 import { type Expression, isNote, type Recorded, readNote } from "./format.ts";
 
 /** Why a condition was false. */
-export interface Explanation {
+interface Explanation {
   /** The sentence, with any clue. */
   readonly message: string;
   /** The two sides of the `===` or `==` that was last found false, if that ended the condition. */
   readonly unequal?: { readonly actual: unknown; readonly expected: unknown } | undefined;
 }
 
-/** `rest` is whatever followed the condition. `plain` is the sentence for a call that specular did not compile. */
+/**
+ * Explains a false condition. `rest` holds the arguments after it. `plain` is the sentence for a call that specular did
+ * not compile.
+ */
 export function explain(rest: readonly unknown[], plain: string): Explanation {
   const note = rest.at(-2);
   if (!isNote(note)) return { message: withClue(plain, rest[0]) };
@@ -56,7 +59,7 @@ const VERBS: Readonly<Record<string, readonly [string, string]>> = {
   endsWith: ["did not end with", "ended with"],
 };
 
-/** States what an expression came to. The statement is true either way, so `!` needs no wording of its own. */
+/** States the result of an expression as a fact, such as "1 did not equal 2". The same fact serves for its negation. */
 function describeResult(expression: Expression, values: Recorded): string {
   const [slot, , form, left, right] = expression;
   if (left && form === "!") return describeResult(left, values);
@@ -98,12 +101,12 @@ function isReadByGetter([slot, , form]: Expression, values: Recorded): boolean {
 }
 
 function typeName(type: unknown, text: string): string {
-  // Read as a descriptor, since a static getter is the user's code.
+  // Reading the descriptor avoids running a static getter, which is the user's code.
   const name: unknown = Object.getOwnPropertyDescriptor(type, "name")?.value;
   return typeof name === "string" && name !== "" ? name : text || pretty(type);
 }
 
-/** `isEven(n) was false (n was 3)`. */
+/** Quotes the source, as in `isEven(n) was false (n was 3)`. */
 function describeBySource([slot, text, , ...operands]: Expression, values: Recorded): string {
   const facts = [...new Set(operands.flatMap((operand) => describeOperand(operand, values)))];
   const result = `${text || "The condition"} was ${pretty(values[slot])}`;

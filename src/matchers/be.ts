@@ -23,19 +23,25 @@ import { type Phrases, stateResult, was, withSubject } from "./results.ts";
 /** A class, even one whose constructor is private, or `BigInt` or `Symbol`. */
 type Type = Class | { readonly prototype: unknown; readonly name: string };
 
-/** The word `be`. */
+/** The type of `be`. */
 export interface Be {
+  /** Matches a number within a `spread`. */
   <N extends number | bigint = never>(expected: Spread<N>): SpreadMatcher<N>;
-  /** The matcher itself, for those that read well after "be". */
+  /** Returns the matcher itself. Use it for a matcher whose name reads well after "be". */
   <T>(matcher: Matcher<T>): Matcher<T>;
   /** Matches a value that is structurally equal to `expected`. */
   (expected: unknown): Matcher<unknown>;
+  /** Matches a number, string, Date or object with `compareTo` that is greater than the bound. */
   readonly greaterThan: BoundMatcherFactory;
+  /** Matches a value that is greater than or equal to the bound. It takes the same kinds as `greaterThan`. */
   readonly greaterThanOrEqualTo: BoundMatcherFactory;
+  /** Matches a number, string, Date or object with `compareTo` that is less than the bound. */
   readonly lessThan: BoundMatcherFactory;
+  /** Matches a value that is less than or equal to the bound. It takes the same kinds as `lessThan`. */
   readonly lessThanOrEqualTo: BoundMatcherFactory;
   /** Matches an instance of the class. A primitive is an instance of its wrapper: `be.a(String)`. */
   readonly a: (type: Type) => Matcher<unknown>;
+  /** The same as `be.a`, for a name that starts with a vowel: `be.an(Error)`. */
   readonly an: (type: Type) => Matcher<unknown>;
   /** Matches that very object, as `Object.is` decides. */
   readonly theSameInstanceAs: (expected: unknown) => Matcher<unknown>;
@@ -45,8 +51,11 @@ export interface Be {
   readonly defined: Matcher<unknown>;
   /** Matches an iterable in ascending order. */
   readonly sorted: Matcher<Iterable<Ordered>>;
+  /** Matches the path of a file or folder that this process may read. */
   readonly readable: Matcher<Path>;
+  /** Matches the path of a file or folder that this process may write. */
   readonly writable: Matcher<Path>;
+  /** Matches the path of a file that this process may run, or of a folder that it may enter. */
   readonly executable: Matcher<Path>;
 }
 
@@ -54,7 +63,8 @@ function instanceOf(type: Type): Matcher<unknown> {
   requireClass("be.a(…)", type);
   return new Matcher((actual) => {
     const isMissing = actual === null || actual === undefined;
-    // Boxing makes a string a String. It must not make it an Object, and an object with no prototype is one.
+    // `Object(actual)` makes a string a String. A primitive is still no Object, whereas an object without a prototype
+    // is one.
     const matches =
       type === Object ? Object(actual) === actual : !isMissing && Object(actual) instanceof (type as Class);
     const describe = (): string => {
@@ -96,9 +106,11 @@ const EQUAL_TO = was("equal to");
 const WAS: Phrases = ["was", "was not"];
 
 /**
- * Compares structurally, as `equal` does, and holds the matchers that read "be …".
+ * `be(expected)` matches a structurally equal value, as `equal` does. Its members are the matchers that read "be …".
  * @example
- * expect(3).should(be.greaterThan(2));
+ * expect(3).should(be.greaterThan(2).and(be.lessThan(4)));
+ * expect([]).should(be.empty);
+ * expect(new TypeError()).should(be.an(Error));
  */
 export const be: Be = Object.assign((expected: unknown) => equalityMatcher(expected, EQUAL_TO, WAS), {
   greaterThan,

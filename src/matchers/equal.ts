@@ -22,7 +22,9 @@ function spreadMatcher(expected: Spread<number | bigint>, phrases: Phrases): Mat
   });
 }
 
-/** What `equal` and `be` share. They differ only in their words. A matcher given as the value stands for itself. */
+/**
+ * Makes the matcher for `equal` and `be`, which differ only in their words. If `expected` is a matcher, it is returned.
+ */
 export function equalityMatcher(expected: unknown, phrases: Phrases, spreadPhrases: Phrases): Matcher<unknown> {
   if (isMatcher(expected)) return expected;
   if (isSpread(expected)) return spreadMatcher(expected, spreadPhrases);
@@ -34,8 +36,10 @@ export function equalityMatcher(expected: unknown, phrases: Phrases, spreadPhras
 }
 
 /**
- * Matches a value that equals `expected`: by structure, within a `spread`, or by the given equality.
+ * Matches a value that equals `expected`. It compares by structure, or with `equality` if you give one. `expected` may
+ * be a `spread`.
  * @example
+ * expect({ tags: ["a"] }).should(equal({ tags: ["a"] }));
  * expect(0.1 + 0.2).should(equal(spread(0.3, 0.001)));
  */
 export function equal<N extends number | bigint = never>(expected: Spread<N>): SpreadMatcher<N>;

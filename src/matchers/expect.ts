@@ -18,9 +18,9 @@ type Done = void;
 
 /** What `expect` returns. */
 export interface Expectation<T> extends Verbs<T, AssertionResult<T>> {
-  /** Asserts on the value that the promise resolves to. A rejection fails. */
+  /** Asserts on the value that the promise resolves to, and fails if it rejects. You must await the assertion. */
   readonly resolved: 0 extends 1 & T ? Verbs<T, Promise<void>> : IfPromise<T, Verbs<Awaited<T>, Promise<void>>>;
-  /** Asserts on the error that the promise rejects with. A value fails. */
+  /** Asserts on the error that the promise rejects with, and fails if it resolves. You must await the assertion. */
   readonly rejected: IfPromise<T, Verbs<never, Promise<void>>>;
 }
 
@@ -32,7 +32,7 @@ function requireResult(actual: unknown, result: MatchResult, wanted: boolean, me
   throw failure(message, explain(result, actual), { actual, expected, ...(cause === undefined ? {} : { cause }) });
 }
 
-/** Fails unless `matcher` gives the `wanted` result on `actual`. */
+/** Fails unless `matcher` matches `actual`. If `wanted` is false, it fails unless the matcher does not match. */
 export function checkThat<T>(actual: T, matcher: Matcher<T>, message?: Message, wanted = true): AssertionResult<T> {
   const result = matcher.match(actual);
   if (!isPromiseLike(result)) return requireResult(actual, result, wanted, message) as AssertionResult<T>;
@@ -106,7 +106,7 @@ class PromiseSubject extends Subject<unknown, Promise<void>> {
 }
 
 /**
- * Starts an assertion.
+ * Starts an assertion on a value. Finish it with `should`, `shouldNot`, `shouldBe` or `shouldEqual`.
  * @example
  * expect([1, 2]).should(contain(2));
  * await expect(Promise.resolve(2)).resolved.shouldEqual(2);

@@ -6,8 +6,8 @@ import { type Phrases, stateResult, was } from "./results.ts";
 /** A file or folder: a path, relative to the working directory, or a `file:` URL. */
 export type Path = string | { readonly href: string; readonly protocol: string };
 
-// What the system answers for a path that is missing or barred. Any other error, such as a missing Deno
-// permission, says nothing about the file, and must not pass for "does not exist".
+// The error codes for a path that is missing or denied. Any other error, such as a missing Deno permission, says
+// nothing about the file and must not count as "does not exist".
 const MISSING = ["ENOENT", "ENOTDIR"];
 const DENIED = [...MISSING, "EACCES", "EPERM", "EROFS"];
 
@@ -26,7 +26,12 @@ function accessMatcher(mode: "F_OK" | "R_OK" | "W_OK" | "X_OK", codesForNo: stri
   });
 }
 
-/** Matches the path of a file or folder that exists. */
+/**
+ * Matches the path of a file or folder that exists.
+ * @example
+ * expect(".").should(exist.and(be.readable));
+ * expect("no-such-file.txt").shouldNot(exist);
+ */
 export const exist: Matcher<Path> = accessMatcher("F_OK", MISSING, ["exists", "does not exist"]);
 export const readable: Matcher<Path> = accessMatcher("R_OK", DENIED, was("readable"));
 export const writable: Matcher<Path> = accessMatcher("W_OK", DENIED, was("writable"));

@@ -4,7 +4,7 @@ import { wrongKindFailure } from "../assert/kinds.ts";
 import { areEqual } from "../equality/are-equal.ts";
 import { pretty } from "../equality/pretty.ts";
 import { peek, UsageError } from "../model/errors.ts";
-import { isMatcher, Matcher, type MatchResult, reworded } from "./matcher.ts";
+import { isMatcher, Matcher, type MatchResult, requireCount, reworded } from "./matcher.ts";
 import { stateResult } from "./results.ts";
 
 /** What has a number of elements. `have.length` and `have.size` each accept either name. */
@@ -13,9 +13,11 @@ export type Sized = { readonly length: number } | { readonly size: number };
 /** What may have the property `K`. A name that is not a literal type fits any object. */
 type With<K extends PropertyKey, V> = string extends K ? object : { readonly [P in K]?: V };
 
-/** The word `have`. */
+/** The type of `have`. */
 export interface Have {
+  /** Matches a value whose `length`, or else `size`, is this number. */
   length(expected: number): Matcher<Sized>;
+  /** Matches a value whose `size`, or else `length`, is this number. */
   size(expected: number): Matcher<Sized>;
   /** Matches an error with exactly this message, or with one that the matcher matches. */
   message(expected: string | Matcher<string>): Matcher<{ readonly message: string }>;
@@ -40,10 +42,9 @@ function hadResult(noun: string, found: unknown, expected: unknown): MatchResult
 }
 
 function sizeMatcher(noun: "length" | "size", other: "length" | "size", expected: number): Matcher<Sized> {
-  if (!Number.isInteger(expected) || expected < 0)
-    throw new UsageError(`have.${noun}(…) needs a whole number that is 0 or more, but got ${pretty(expected)}.`);
+  requireCount(`have.${noun}(…)`, expected, 0);
   return new Matcher((actual) => {
-    // A function's length counts its parameters, so here it is a call that was forgotten.
+    // A function's `length` counts its parameters. A function here most likely means that the user forgot to call it.
     const found = [noun, other].map((key) => peek(actual, key)).find((count) => typeof count === "number");
     if (found === undefined || typeof actual === "function") throw wrongKindFailure(actual, "had no length or size");
     return hadResult(noun, found, expected);
@@ -102,6 +103,7 @@ function property(key: PropertyKey, ...rest: unknown[]): Matcher<unknown> {
  * Holds the matchers that read "have …".
  * @example
  * expect({ tags: ["a"] }).should(have.property("tags", have.length(1)));
+ * expect(new Error("offline")).should(have.message("offline"));
  */
 export const have: Have = {
   length: (expected) => sizeMatcher("length", "size", expected),

@@ -8,24 +8,27 @@ import { isPromiseLike } from "../util/guards.ts";
 
 /** What a matcher found. */
 export interface MatchResult {
+  /** Whether the value matched. */
   readonly matches: boolean;
   /**
-   * States what is so, whichever way the match went: "3 was not even", "4 was even". A negated matcher can
-   * therefore use the same words. It is called only on failure.
+   * States a fact about the value, such as "3 was not even" or "4 was even". A negated matcher can therefore use the
+   * same words. It is called only on failure.
    */
   describe(actual: unknown): string;
   /** More lines for the failure's message, such as a diff. */
   details?(): string;
+  /** What the matcher looked for. It becomes the `expected` of the failure. */
   readonly expected?: unknown;
+  /** The error that led to this result. It becomes the `cause` of the failure. */
   readonly cause?: unknown;
 }
 
-/** A result is late only when the value is an async function that the matcher has to run. */
+/** The result is a promise only when the value is an async function that the matcher has to run. */
 export type Match = MatchResult | Promise<MatchResult>;
 
 /** A test on values of type `T`. Make one with `matcher`. */
 export class Matcher<in T> {
-  /** Applies the matcher. It throws a failure if the value is of a kind that the matcher cannot judge. */
+  /** Applies the matcher. It throws a failure if the value is of a kind that the matcher cannot check. */
   readonly match: (actual: T) => Match;
 
   constructor(match: (actual: T) => Match) {
@@ -50,7 +53,7 @@ export class Matcher<in T> {
     });
   }
 
-  /** Whether `value` matches. One of the wrong kind does not. */
+  /** Tells whether `value` matches. A value of the wrong kind does not match. */
   test(value: T): boolean {
     try {
       return matchNow(this, value).matches;
@@ -65,7 +68,7 @@ export class Matcher<in T> {
   }
 }
 
-/** A result with the details of another, under a new verdict or sentence. */
+/** Copies a result with its details, but with a new `matches` and sentence. */
 export function reworded(result: MatchResult, matches: boolean, describe: MatchResult["describe"]): MatchResult {
   return { matches, describe, details: () => result.details?.() ?? "", expected: result.expected, cause: result.cause };
 }
@@ -94,7 +97,7 @@ export function not<T>(negated: Matcher<T>): Matcher<T> {
   );
 }
 
-/** A result's whole message. */
+/** Returns the whole message of a result: its sentence and its details. */
 export function explain(result: MatchResult, actual: unknown): string {
   return withDetails(result.describe(actual), result.details?.() ?? "");
 }
@@ -109,7 +112,12 @@ export function requireMatcher<M>(what: string, value: M): M {
   throw new UsageError(`${what} needs a matcher, but got ${pretty(value)}. ${fix}.`);
 }
 
-/** Applies a matcher where there is no way to wait for it. */
+export function requireCount(name: string, count: number, least: number): void {
+  if (!Number.isInteger(count) || count < least)
+    throw new UsageError(`${name} needs a whole number that is ${least} or more, but got ${pretty(count)}.`);
+}
+
+/** Applies a matcher where the caller cannot await it. It throws if the matcher turns out to be async. */
 export function matchNow<T>(applied: Matcher<T>, value: T): MatchResult {
   const result = applied.match(value);
   if (!isPromiseLike(result)) return result;
@@ -118,9 +126,11 @@ export function matchNow<T>(applied: Matcher<T>, value: T): MatchResult {
 }
 
 /**
- * Makes a matcher of a function.
+ * Makes a matcher from a function that returns a `matchResult`.
  * @example
  * const beEven = matcher((n: number) => matchResult(n % 2 === 0, "was not even", "was even"));
+ * expect(4).should(beEven);
+ * assertEquals("4 was even", intercept(TestFailedError, () => expect(4).should(not(beEven))).message);
  */
 export function matcher<T>(match: (actual: T) => MatchResult): Matcher<T> {
   if (typeof match !== "function") throw new UsageError(`matcher(…) needs a function, but got ${pretty(match)}.`);
@@ -135,8 +145,9 @@ export function matcher<T>(match: (actual: T) => MatchResult): Matcher<T> {
 export type Words = string | (() => string);
 
 /**
- * The result of a custom matcher. Words that start with a lower-case letter ("was not even") are put after the
- * value, unless they start with the value already; other words stand as they are.
+ * Makes the result of a custom matcher. `failure` is the message when the value should match, and `negatedFailure` when
+ * it should not. specular puts the value before words that start with a lower-case letter, such as "was not even",
+ * unless they start with the value already.
  */
 export function matchResult(matches: boolean, failure: Words, negatedFailure: Words): MatchResult {
   if (typeof matches !== "boolean")

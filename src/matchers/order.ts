@@ -9,10 +9,10 @@ export interface Comparable<T = never> {
   compareTo(other: T): number;
 }
 
-/** What has an order. */
+/** The kinds of value that have an order. */
 export type Ordered = number | bigint | string | Date | Comparable;
 
-/** A comparison with a bound. Numbers and bigints mix; other kinds do not. */
+/** Makes a matcher that compares with a bound. It compares numbers with bigints, but no other two kinds. */
 export type BoundMatcherFactory = <T extends Ordered>(
   bound: T,
 ) => Matcher<T extends number | bigint ? number | bigint : T extends string ? string : T>;
@@ -26,7 +26,9 @@ function kindOf(value: unknown): string | undefined {
 
 const KINDS = "a number, a string, a Date or an object with compareTo";
 
-/** Negative, zero or positive; `NaN` when neither comes first, as with `NaN` itself. */
+/**
+ * Returns a negative number, zero or a positive number. It returns `NaN` for values that have no order, such as `NaN`.
+ */
 function compare(value: unknown, other: unknown): number {
   const kind = kindOf(other);
   if (kind === undefined) throw wrongKindFailure(other, `was not ${KINDS}`);

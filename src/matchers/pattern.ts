@@ -16,7 +16,7 @@ export type Pattern<T> =
   | (T extends object ? { readonly [K in keyof T]?: Pattern<T[K]> } : never);
 
 interface Mismatch {
-  /** From the mismatch out to the whole value. */
+  /** The path to the mismatch, innermost step first. */
   readonly steps: (string | symbol)[];
   readonly reason: () => string;
 }
@@ -28,7 +28,7 @@ function applyMatcher(actual: unknown, pattern: Matcher<unknown>): Mismatch | un
     const result = matchNow(pattern, actual);
     return result.matches ? undefined : mismatchWith(() => result.describe(actual));
   } catch (error) {
-    // Telling shapes apart is what a pattern is for, so a part of the wrong kind is a plain mismatch.
+    // A pattern is meant to tell shapes apart, so a part of the wrong kind is an ordinary mismatch.
     if (isWrongKindFailure(error)) return mismatchWith(() => messageOf(error));
     throw error;
   }
@@ -61,8 +61,8 @@ function mismatchOf(actual: unknown, pattern: unknown, open: [unknown, unknown][
 }
 
 /**
- * Matches a value that has the pattern's properties, whatever others it has. An array in the pattern must match
- * element by element; a matcher stands for any value that it matches.
+ * Matches a value that has the pattern's properties, whatever others it has. An array in the pattern must match element
+ * by element. A matcher in the pattern stands for any value that it matches.
  * @example
  * expect({ id: 7, name: "Ann" }).should(matchPattern({ name: startWith("A") }));
  */

@@ -1,19 +1,19 @@
 import { pretty } from "../equality/pretty.ts";
 import type { MatchResult } from "./matcher.ts";
 
-/** A predicate in both polarities: `["was", "was not"]`. */
+/** The words for a match and for a mismatch, such as `["was", "was not"]`. */
 export type Phrases = readonly [holds: string, fails: string];
 
 export const was = (what: string): Phrases => [`was ${what}`, `was not ${what}`];
 
 export const contained = (what: string): Phrases => [`contained ${what}`, `did not contain ${what}`];
 
-/** The result that reads "actual predicate": `[] was empty`. */
+/** Makes a result that mentions only the actual value, as in `[] was empty`. */
 export function stateResult(matches: boolean, phrases: Phrases, details?: () => string): MatchResult {
   return { matches, describe: (actual) => `${pretty(actual)} ${phrases[matches ? 0 : 1]}`, details };
 }
 
-/** The result that reads "actual predicate expected": `2 was not less than 2`. */
+/** Makes a result that mentions the actual and the expected value, as in `2 was not less than 2`. */
 export function relationResult(
   matches: boolean,
   phrases: Phrases,
@@ -28,10 +28,10 @@ export function relationResult(
   };
 }
 
-/** A result that is worded about `subject`, not about the value that the matcher was given. */
+/** Copies a result, so that its sentence shows `subject` in place of the value that the matcher was given. */
 export function withSubject(subject: unknown, result: MatchResult): MatchResult {
   return { ...result, describe: () => result.describe(subject) };
 }
 
-/** In a collection no larger than this, a reader finds the fault unaided. */
+/** In a collection no larger than this, a reader finds the wrong element without help. */
 export const SMALL_SIZE = 5;

@@ -25,7 +25,10 @@ function stringOnlyMatcher(match: (text: string) => MatchResult): Matcher<string
   });
 }
 
-/** A copy without the state of `g` and `y`. It anchors by lookaround, because `^` and `$` follow the `m` flag. */
+/**
+ * Copies a RegExp without the state of `g` and `y`, and anchors it. It avoids `^` and `$`, because the `m` flag changes
+ * them.
+ */
 function anchored({ source, flags }: RegExp, { anchors }: StringCheck): RegExp {
   const end = anchors.includes("end") ? "(?![\\s\\S])" : "";
   return new RegExp(`(?:${source})${end}`, flags.replace(/[gy]/g, "") + (anchors.includes("start") ? "y" : ""));
@@ -113,8 +116,10 @@ export function include(part: string | RegExp): StringMatcher {
 }
 
 /**
- * Matches a string that this expression matches from end to end. A string is the source of an expression.
+ * Matches a string that this regular expression matches from start to end. A string argument is read as a regular
+ * expression.
  * @example
+ * expect("v1.20").should(startWith("v").and(include(".")));
  * expect("v1.20").should(fullyMatch(/v(\d+)\.(\d+)/).withGroups("1", "20"));
  */
 export function fullyMatch(pattern: string | RegExp): StringMatcher {

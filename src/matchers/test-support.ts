@@ -6,7 +6,7 @@ import { type Matcher, not } from "./matcher.ts";
 /** A value, and the sentence that a matcher has for it. */
 type Example = readonly [value: unknown, sentence: string];
 
-/** A test of one matcher, plain and negated, on a value it matches, one it does not, and one of the wrong kind. */
+/** Makes a test that applies a matcher, plain and negated, to a good value, a bad one and one of the wrong kind. */
 export function matcherTest(tested: Matcher<unknown>, good: Example, bad: Example, wrongKind?: Example): () => void {
   const says = ([value, sentence]: Example, verb: "should" | "shouldNot", matcher: Matcher<unknown>): void =>
     strictEqual(failureOf(() => expect(value)[verb](matcher)).message.split("\n")[0], sentence);

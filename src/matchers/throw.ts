@@ -13,7 +13,13 @@ function blockMatcher(onValue: () => MatchResult, onError: (error: unknown) => M
   });
 }
 
-/** Matches a function that throws a `type`, or returns a promise that rejects with one. */
+/**
+ * Matches a function that throws a `type`, or returns a promise that rejects with one. For an async function, you must
+ * await the assertion.
+ * @example
+ * expect(() => JSON.parse("{")).should(throwA(SyntaxError));
+ * await expect(async () => JSON.parse("{}")).shouldNot(throwAnything);
+ */
 export function throwA(type: Class): Matcher<() => unknown> {
   requireClass("throwA(…)", type);
   return blockMatcher(

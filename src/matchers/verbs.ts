@@ -7,23 +7,28 @@ import { isMatcher, type Matcher, requireMatcher } from "./matcher.ts";
 
 /** The ways to apply a matcher to a `T`. The `must` forms mean the same as the `should` forms. */
 export interface Verbs<T, Result> {
+  /** Fails unless the matcher matches the value. */
   readonly should: (matcher: Matcher<T>) => Result;
+  /** Fails if the matcher matches the value, or if the value is of a kind that the matcher cannot check. */
   readonly shouldNot: (matcher: Matcher<T>) => Result;
   /** Short for `should(be(expected))`. */
   readonly shouldBe: (expected: unknown) => Result;
   /** Short for `should(equal(expected))`. */
   readonly shouldEqual: (expected: unknown, equality?: EqualityLike<T>) => Result;
+  /** The same as `should`. */
   readonly must: (matcher: Matcher<T>) => Result;
+  /** The same as `shouldNot`. */
   readonly mustNot: (matcher: Matcher<T>) => Result;
+  /** The same as `shouldBe`. */
   readonly mustBe: (expected: unknown) => Result;
+  /** The same as `shouldEqual`. */
   readonly mustEqual: (expected: unknown, equality?: EqualityLike<T>) => Result;
 }
 
 /**
- * The first half of an assertion. Its test fails unless a verb follows.
- *
- * The verbs are getters because a method is looked up before its arguments are evaluated: an argument that throws,
- * say inside `eventually`, must not leave the subject looking forgotten.
+ * The first half of an assertion, such as `expect(x)`. The test fails unless a verb such as `should` follows. The verbs
+ * are getters, so they count as used before their arguments are evaluated. Thus an argument that throws, say inside
+ * `eventually`, does not also cause a report of a missing verb.
  */
 export abstract class Subject<T, Result> implements Verbs<T, Result> {
   readonly #markDone = currentTest()?.failUnlessDone(
@@ -31,17 +36,20 @@ export abstract class Subject<T, Result> implements Verbs<T, Result> {
       new UsageError(`${this.describeCall()} has no matcher, so it checks nothing. Add .should(…) or .shouldEqual(…).`),
   );
 
-  /** The call that made this subject, for messages. */
+  /** Describes the call that made this subject, for messages. */
   protected abstract describeCall(): string;
 
-  /** Fails unless the matcher's verdict is `wanted`. */
+  /** Fails unless the matcher matches, or with `wanted` false, unless it does not. */
   protected abstract verify(matcher: Matcher<T>, wanted: boolean): Result;
 
   protected markUsed(): void {
     this.#markDone?.();
   }
 
-  /** The first argument of a verb. With none, or with a second matcher, something would go unchecked. */
+  /**
+   * Returns the first argument of a verb. It throws if there is none or a second matcher, since something would go
+   * unchecked.
+   */
   #operand(verb: string, args: readonly unknown[]): unknown {
     if (args.length === 0)
       throw new UsageError(

@@ -19,9 +19,15 @@ type Goods<Os> = { -readonly [K in keyof Os]: GoodOf<Os[K]> };
 type Accumulated<G, O> = Or<G, Every<ErrorsOf<O>>>;
 
 /**
- * Calls `f` with the good values, or gives the errors of every `Bad`. If `f` is called and is async, the result is a promise.
+ * Calls `f` with the good values if every `Or` is a `Good`, and returns its result as a `Good`. Otherwise it returns a
+ * `Bad` with all the errors. If `f` is called and is async, the result is a promise.
  * @example
- * withGood(parseName(name), parseAge(age), (name, age) => ({ name, age }));
+ * const parseName = (text: string) => (text === "" ? Bad(One("no name")) : Good(text));
+ * const parseAge = (age: number) => (age < 0 ? Bad(One("negative age")) : Good(age));
+ * const parse = (name: string, age: number) =>
+ *   withGood(parseName(name), parseAge(age), (name, age) => ({ name, age }));
+ * assertEquals(Good({ name: "Ann", age: 29 }), parse("Ann", 29));
+ * assertEquals(Bad(Many("no name", "negative age")), parse("", -1));
  */
 export function withGood<Os extends Accumulating[], R>(
   ...args: [...ors: Os, f: (...values: Goods<Os>) => R]
@@ -35,7 +41,7 @@ export function withGood(...args: unknown[]): unknown {
   return isPromiseLike(result) ? Promise.resolve(result).then(Good) : Good(result);
 }
 
-// The first test keeps `any` and `never` synchronous.
+// The first two conditions keep a result of type `never` or `any` synchronous.
 type WithGood<R, O> = [R] extends [never]
   ? Accumulated<R, O>
   : 0 extends 1 & R
@@ -44,16 +50,17 @@ type WithGood<R, O> = [R] extends [never]
       ? Accumulated<V, O> | Promise<Accumulated<V, O>>
       : Accumulated<R, O>;
 
-/** A tuple of the good values, or the errors of every `Bad`. */
+/** Returns a `Good` with a tuple of the good values, or a `Bad` with the errors of every `Bad`. */
 export function zip<Os extends Accumulating[]>(...ors: Os): Accumulated<Goods<Os>, Os[number]> {
   return accumulate("zip()", ors) as Or<never, never>;
 }
 
 /**
- * Turns a collection of `Or`s inside out. An `Every`, `Chain`, `Set`, `Map` or record keeps its kind; any other
- * iterable gives an array.
+ * Turns a collection of `Or`s into a `Good` with all their values, or a `Bad` with all their errors. An `Every`,
+ * `Chain`, `Set`, `Map` or record keeps its kind. Any other iterable gives an array.
  * @example
- * combined({ name: parseName(name), age: parseAge(age) });
+ * assertEquals(Good({ name: "Ann", age: 29 }), combined({ name: Good("Ann"), age: Good(29) }));
+ * assertEquals(Bad(Many("a", "b")), combined([Bad(One("a")), Good(1), Bad(One("b"))]));
  */
 export function combined<Os extends readonly Accumulating[] | []>(ors: Os): Accumulated<Goods<Os>, Os[number]>;
 export function combined<O extends Accumulating>(ors: Every<O>): Accumulated<Every<GoodOf<O>>, O>;
@@ -74,9 +81,12 @@ export function combined(ors: object): AnyOr {
 }
 
 /**
- * Validates each element, and gives all the results or all the errors. Async validations run side by side.
+ * Validates each element, and returns a `Good` with all the results or a `Bad` with all the errors. Async validations
+ * run concurrently.
  * @example
- * validatedBy(["29", "30"], parseAge); // Good([29, 30])
+ * const parseAge = (text: string) => (Number(text) >= 0 ? Good(Number(text)) : Bad(One(`${text} is no age`)));
+ * assertEquals(Good([29, 30]), validatedBy(["29", "30"], parseAge));
+ * assertEquals(Bad(One("old is no age")), validatedBy(["29", "old"], parseAge));
  */
 export function validatedBy<T, O extends Accumulating>(
   elements: Every<T>,
@@ -116,9 +126,12 @@ type Rebuilt<C, G> =
         : G[];
 
 /**
- * Runs every validation on a good value, and keeps all their errors.
+ * Runs every validation on the value of a `Good`. It returns that `Good` if all pass, and otherwise a `Bad` with all
+ * their errors.
  * @example
- * when(parseAge("31"), isRound, isDivisibleBy3);
+ * const isRound = (n: number) => (n % 10 === 0 ? Pass : Fail(`${n} was not round`));
+ * const isEven = (n: number) => (n % 2 === 0 ? Pass : Fail(`${n} was odd`));
+ * assertEquals(Bad(Many("31 was not round", "31 was odd")), when(Good(31), isRound, isEven));
  */
 export function when<O extends Accumulating, Vs extends ((value: GoodOf<O>) => Validation<unknown>)[]>(
   or: O,
@@ -131,7 +144,7 @@ export function when<O extends Accumulating, Vs extends ((value: GoodOf<O>) => V
   return validateAll(or, validations as Validator<unknown>[]);
 }
 
-/** An `Or` is iterable only for the sake of `yield*`. */
+/** An `Or` does not count as a collection. It has an iterator only so that `yield*` works in `Or.gen`. */
 function isIterable(value: unknown): value is Iterable<unknown> {
   if (value instanceof Good || value instanceof Bad) return false;
   return typeof (value as Iterable<unknown> | null | undefined)?.[Symbol.iterator] === "function";

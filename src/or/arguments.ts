@@ -8,7 +8,9 @@ export function force<T>(lazy: Lazy<T>): T {
   return typeof lazy === "function" ? (lazy as () => T)() : lazy;
 }
 
-/** The error for an argument or result of the wrong kind, which plain JavaScript or an `any` lets through. */
+/**
+ * Makes the error for an argument or result of the wrong kind. Plain JavaScript or an `any` lets such values through.
+ */
 export function wrongKind(where: string, wanted: string, found: unknown): TypeError {
   const hint = isPromiseLike(found) ? " Await it first." : "";
   return new TypeError(`${where} needs ${wanted}, but got ${pretty(found)}.${hint}`);

@@ -1,15 +1,15 @@
 import { AS_CALL } from "../equality/marks.ts";
 import { pretty } from "../equality/pretty.ts";
 
-/** Lets a factory stand on the right of `instanceof`, and narrow there. */
+/** Lets a factory function stand on the right of `instanceof`, and narrow the type of the value there. */
 export interface InstanceCheck<T> {
   [Symbol.hasInstance](value: unknown): value is T;
   readonly prototype: T;
 }
 
 /**
- * Makes `factory` the public face of a class, as Scala does for a case class: it is called without `new`, works with
- * `instanceof`, and its values print as the call that would build them. The name survives minification.
+ * Makes `factory` act as a Scala case class. Users call it without `new`, it works with `instanceof`, and its values
+ * print as the call that would build them. The name is an argument so that it survives minification.
  */
 export function caseClass<T extends object, Factory extends (...args: never[]) => unknown>(
   name: string,

@@ -4,10 +4,15 @@ import { checkFunction } from "./arguments.ts";
 export type Catcher<E> = (thrown: unknown) => thrown is E;
 
 /**
- * A test for the errors of one class that meet a condition. With a condition alone, the class is `Error`.
+ * Makes a function that recognises the errors of one class that meet a condition. If you give only a condition, the
+ * class is `Error`.
  * @example
- * const isBusy = catcher(DbError, (error) => error.code === "BUSY");
- * try { save(); } catch (error) { if (!isBusy(error)) throw error; }
+ * const isAboutCount = catcher(RangeError, (error) => error.message.includes("count"));
+ * try {
+ *   "a".repeat(-1);
+ * } catch (error) {
+ *   if (!isAboutCount(error)) throw error;
+ * }
  */
 export function catcher<E>(type: abstract new (...args: never[]) => E, condition?: (error: E) => boolean): Catcher<E>;
 export function catcher(condition: (error: Error) => boolean): Catcher<Error>;

@@ -12,23 +12,26 @@ export type Option<T> = T | undefined;
 /** The usual type of an error. */
 export type ErrorMessage = string;
 
-/** A `Bad` of `error` for `null` and `undefined`. A function is called, and only then. */
+/**
+ * Returns a `Good` of the value, or a `Bad` of `error` for `null` and `undefined`. If `error` is a function, it is
+ * called only then.
+ */
 function fromNullable<G, B>(value: G, error: Lazy<B>): Or<NonNullable<G>, B> {
   return (value === null || value === undefined ? Bad(force(error)) : Good(value)) as Or<never, never>;
 }
 
-/** A `Right` becomes a `Good`, and a `Left` a `Bad`. */
+/** Turns a `Right` into a `Good`, and a `Left` into a `Bad`. */
 function fromEither<L = never, R = never>(either: Either<L, R>): Or<R, L> {
   if (typeof either?.isLeft !== "boolean") throw wrongKind("Or.fromEither()", "a Left or a Right", either);
   return either.toOr();
 }
 
-/** A `Success` becomes a `Good`, and a `Failure` a `Bad`. */
+/** Turns a `Success` into a `Good`, and a `Failure` into a `Bad`. */
 function fromTry<T = never>(attempt: Try<T>): Or<T, unknown> {
   return checkTry("Or.fromTry()", attempt).toOr();
 }
 
-/** A rejection becomes a `Bad`, by way of `toError` if it is given. */
+/** Resolves to a `Good` of the promise's value, or to a `Bad` if it rejects. `toError` converts the reason. */
 function fromPromise<G, B = unknown>(promise: PromiseLike<G>, toError?: (reason: unknown) => B): Promise<Or<G, B>> {
   if (!isPromiseLike(promise)) throw wrongKind("Or.fromPromise()", "a promise", promise);
   return Promise.resolve(promise).then(
@@ -37,5 +40,11 @@ function fromPromise<G, B = unknown>(promise: PromiseLike<G>, toError?: (reason:
   );
 }
 
-/** Ways to make an `Or`. */
+/**
+ * Holds the functions that make an `Or` from other kinds of result.
+ * @example
+ * const ages = new Map([["Ann", 29]]);
+ * assertEquals(Good(29), Or.fromNullable(ages.get("Ann"), "unknown"));
+ * assertEquals(Bad("offline"), await Or.fromPromise(Promise.reject("offline")));
+ */
 export const Or = { gen, fromNullable, fromEither, fromTry, fromPromise } as const;

@@ -1,24 +1,28 @@
-/** An argument did not meet a requirement. */
+/**
+ * `requireThat` throws this error when an argument does not meet a requirement.
+ * @example
+ * assertThrows(IllegalArgumentError, () => requireThat(Math.sign(-5) > 0));
+ */
 export class IllegalArgumentError extends Error {
   override name = "IllegalArgumentError";
 }
 
-/** An object was not in the state that a call requires. */
+/** `requireState` throws this error when an object is not in the state that a call requires. */
 export class IllegalStateError extends Error {
   override name = "IllegalStateError";
 }
 
-/** An argument was `null` or `undefined`. */
+/** `requireNonNull` throws this error when an argument is `null` or `undefined`. */
 export class NullArgumentError extends TypeError {
   override name = "NullArgumentError";
 }
 
-/** A value was asked of something that holds none, such as a `Bad`. */
+/** A call throws this error when it is asked for a value that is not there, as `get()` on a `Bad` is. */
 export class NoSuchElementError extends Error {
   override name = "NoSuchElementError";
 }
 
-/** A value did not pass `validating`. The message is the one that the validation gave. */
+/** `validating` fails with this error when a validation does not pass. The validation gives the message. */
 export class ValidationFailedError extends Error {
   override name = "ValidationFailedError";
 }

@@ -5,13 +5,18 @@ import type { ErrorOf, Fail } from "./validation.ts";
 type ShortCircuit = Bad<unknown> | Fail<unknown>;
 
 /**
- * Scala's `for` expression. `yield*` gives the value of a `Good` and stops at a `Bad` or a `Fail`; what the block
- * returns becomes the `Good`. In an async block, write `yield* await`.
+ * Chains steps that may each go wrong, as Scala's `for` expression does. In the block, `yield*` gives the value of a
+ * `Good`, and ends the block at a `Bad` or a `Fail`. What the block returns becomes the `Good`. In an async block,
+ * write `yield* await`.
  * @example
- * Or.gen(function* () {
- *   const name = yield* parseName(input.name);
- *   return { name, age: yield* parseAge(input.age) };
- * });
+ * const half = (n: number) => (n % 2 === 0 ? Good(n / 2) : Bad(`${n} is odd`));
+ * const quarter = (n: number) =>
+ *   Or.gen(function* () {
+ *     const once = yield* half(n);
+ *     return yield* half(once);
+ *   });
+ * assertEquals(Good(2), quarter(8));
+ * assertEquals(Bad("3 is odd"), quarter(6));
  */
 export function gen<Y extends ShortCircuit, G>(block: () => Generator<Y, G, unknown>): Or<G, ErrorOf<Y>>;
 export function gen<Y extends ShortCircuit, G>(block: () => AsyncGenerator<Y, G, unknown>): Promise<Or<G, ErrorOf<Y>>>;
@@ -21,7 +26,7 @@ export function gen(block: () => Generator<unknown> | AsyncGenerator<unknown>): 
   if (typeof steps?.next !== "function") throw wrongKind("Or.gen()", "a generator, from a function*", steps);
   if (Symbol.asyncIterator in steps) return runAsync(steps);
   const first = steps.next();
-  // Closing the generator runs its `finally` blocks. One of them may stop in turn, and the first error stands.
+  // Closing the generator runs its `finally` blocks. If one of them yields another error, the first error is kept.
   for (let step = first; !step.done; ) step = steps.return(undefined);
   return resultOf(first);
 }

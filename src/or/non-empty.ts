@@ -12,7 +12,10 @@ interface Collections<T> {
 
 type Ordered = number | bigint | string | Date;
 
-/** What `Every` and `Chain` share. A method that cannot leave the collection empty returns the same family. */
+/**
+ * The methods that `Every` and `Chain` share. A method that cannot give an empty result returns the same kind of
+ * collection.
+ */
 abstract class NonEmpty<out T, Kind extends keyof Collections<T>> implements Iterable<T> {
   /** The elements, as a frozen array. */
   declare readonly elements: readonly [T, ...T[]];
@@ -20,13 +23,13 @@ abstract class NonEmpty<out T, Kind extends keyof Collections<T>> implements Ite
 
   constructor(rope: Rope<T>) {
     this.#rope = rope;
-    // An own property either way, so that other libraries' deep comparisons see the elements.
+    // `elements` is an own property in both cases, so that other libraries' deep comparisons see the elements.
     if (rope.isFlat) (this as { elements: readonly T[] }).elements = rope.flatten();
     else Object.defineProperty(this, "elements", { enumerable: true, get: NonEmpty.#flatten });
     Object.freeze(this);
   }
 
-  // One getter for all instances lets them share a hidden class.
+  // All instances use one getter, which lets V8 give them one hidden class.
   static readonly #flatten = function (this: Every<unknown>): readonly unknown[] {
     return this.#rope.flatten();
   };
@@ -41,23 +44,27 @@ abstract class NonEmpty<out T, Kind extends keyof Collections<T>> implements Ite
     return this.build(Rope.of(elements));
   }
 
+  /** The number of elements, which is at least 1. */
   get length(): number {
     return this.#rope.length;
   }
 
+  /** The same as `length`. */
   get size(): number {
     return this.length;
   }
 
+  /** The first element. */
   get head(): T {
     return this.elements[0];
   }
 
+  /** The last element. */
   get last(): T {
     return this.elements[this.length - 1] as T;
   }
 
-  /** All but the first element. */
+  /** An array of all but the first element. */
   get tail(): T[] {
     return this.elements.slice(1);
   }
@@ -66,15 +73,17 @@ abstract class NonEmpty<out T, Kind extends keyof Collections<T>> implements Ite
     return this.elements[Symbol.iterator]();
   }
 
-  /** A negative index counts from the end. */
+  /** Returns the element at `index`, or `undefined`. A negative index counts from the end. */
   at(index: number): T | undefined {
     return this.elements.at(index);
   }
 
+  /** Returns the results of calling `f` on each element. */
   map<U>(f: (element: T, index: number) => U): Collections<U>[Kind] {
     return this.#of(this.elements.map((element, index) => f(element, index)));
   }
 
+  /** Calls `f` on each element, and joins the collections that it returns. */
   flatMap<U>(f: (element: T, index: number) => Every<U> | Chain<U>): Collections<U>[Kind] {
     const parts = this.elements.map((element, index) => {
       const result: unknown = f(element, index);
@@ -84,25 +93,28 @@ abstract class NonEmpty<out T, Kind extends keyof Collections<T>> implements Ite
     return this.build(NonEmpty.join(parts));
   }
 
-  /** Copies no large `Every` or `Chain`, so adding in a loop takes linear time in all. */
+  /** Returns these elements followed by `others`. It copies no large `Every` or `Chain`, so it is cheap in a loop. */
   concat<U>(others: Iterable<U>): Collections<T | U>[Kind] {
     const rope = others instanceof NonEmpty ? (others.#rope as Rope<U>) : Rope.of([...others]);
     return this.build(Rope.join<T | U>([this.#rope, rope]));
   }
 
+  /** Returns these elements followed by `element`. */
   appended<U>(element: U): Collections<T | U>[Kind] {
     return this.concat([element]);
   }
 
+  /** Returns `element` followed by these elements. */
   prepended<U>(element: U): Collections<T | U>[Kind] {
     return this.build(Rope.join<T | U>([Rope.of([element]), this.#rope]));
   }
 
+  /** Returns the elements in reverse order. */
   reverse(): Collections<T>[Kind] {
     return this.#of(this.toArray().reverse());
   }
 
-  /** Keeps the first of the elements that are equal. */
+  /** Returns the elements without repeats. Of those that `areEqual` calls equal, it keeps the first. */
   distinct(): Collections<T>[Kind] {
     const seen = new Map<number, T[]>();
     return this.#of(
@@ -113,60 +125,71 @@ abstract class NonEmpty<out T, Kind extends keyof Collections<T>> implements Ite
     );
   }
 
-  /** Without `compare`, the order is that of `<`, so numbers sort as numbers. */
+  /** Returns the elements in ascending order. Without `compare` it uses `<`, so numbers sort as numbers. */
   sorted(compare: (a: T, b: T) => number = ascending): Collections<T>[Kind] {
     return this.#of(this.toArray().sort(compare));
   }
 
+  /** Returns the elements in the ascending order of their keys. */
   sortBy(key: (element: T) => Ordered): Collections<T>[Kind] {
     return this.sorted((a, b) => ascending(key(a), key(b)));
   }
 
+  /** Pairs each element with its index. */
   zipWithIndex(): Collections<[T, number]>[Kind] {
     return this.map((element, index): [T, number] => [element, index]);
   }
 
+  /** Returns a Map from each key to the elements that have it. */
   groupBy<K>(key: (element: T) => K): Map<K, Collections<T>[Kind]> {
     const groups = new Map<K, T[]>();
     for (const element of this.elements) listAt(groups, key(element)).push(element);
     return new Map([...groups].map(([name, group]) => [name, this.#of(group)]));
   }
 
+  /** Returns an array, which may be empty, of the elements for which `predicate` holds. */
   filter<U extends T>(predicate: (element: T) => element is U): U[];
   filter(predicate: (element: T) => boolean): T[];
   filter(predicate: (element: T) => boolean): T[] {
     return this.elements.filter((element) => predicate(element));
   }
 
+  /** Returns the first element for which `predicate` holds, or `undefined`. */
   find(predicate: (element: T) => boolean): T | undefined {
     return this.elements.find((element) => predicate(element));
   }
 
+  /** Tells whether `predicate` holds for at least one element. */
   exists(predicate: (element: T) => boolean): boolean {
     return this.elements.some((element) => predicate(element));
   }
 
+  /** Tells whether `predicate` holds for every element. */
   forall(predicate: (element: T) => boolean): boolean {
     return this.elements.every((element) => predicate(element));
   }
 
+  /** Calls `f` on each element, in order. */
   foreach(f: (element: T) => void): void {
     for (const element of this.elements) f(element);
   }
 
+  /** Counts the elements for which `predicate` holds. */
   count(predicate: (element: T) => boolean): number {
     return this.filter(predicate).length;
   }
 
-  /** By default equality, as are `contains` and `containsSlice`. */
+  /** Returns the index of the first element that equals `value`, as `areEqual` decides, or -1. */
   indexOf(value: unknown): number {
     return this.elements.findIndex((element) => areEqual(element, value));
   }
 
+  /** Tells whether an element equals `value`, as `areEqual` decides. */
   contains(value: unknown): boolean {
     return this.indexOf(value) >= 0;
   }
 
+  /** Tells whether the values of `slice` occur here in order, with nothing between them. */
   containsSlice(slice: Iterable<unknown>): boolean {
     const [wanted, { elements }] = [[...slice], this];
     for (let start = 0; start + wanted.length <= elements.length; start++)
@@ -174,34 +197,41 @@ abstract class NonEmpty<out T, Kind extends keyof Collections<T>> implements Ite
     return false;
   }
 
+  /** Combines the elements from left to right, starting with the first. */
   reduce<U>(this: NonEmpty<U, Kind>, f: (result: U, element: U) => U): U {
     return this.elements.reduce((result, element) => f(result, element));
   }
 
+  /** Combines the elements from left to right, starting with `initial`. */
   foldLeft<U>(initial: U, f: (result: U, element: T) => U): U {
     return this.elements.reduce((result, element) => f(result, element), initial);
   }
 
+  /** Returns the first element that has the smallest key. */
   minBy(key: (element: T) => Ordered): T {
     return this.elements.reduce((best, element) => (key(element) < key(best) ? element : best));
   }
 
+  /** Returns the first element that has the largest key. */
   maxBy(key: (element: T) => Ordered): T {
     return this.elements.reduce((best, element) => (key(element) > key(best) ? element : best));
   }
 
+  /** Joins the elements into a string, with `separator` between them. */
   mkString(separator?: string): string;
+  /** Joins the elements into a string that begins with `start` and ends with `end`. */
   mkString(start: string, separator: string, end: string): string;
   mkString(...parts: (string | undefined)[]): string {
     const [start, separator = "", end] = parts.length === 3 ? parts : ["", parts[0], ""];
     return `${start}${this.elements.map(String).join(separator)}${end}`;
   }
 
-  /** A copy that the caller may change. */
+  /** Returns the elements in a new array, which the caller may change. */
   toArray(): [T, ...T[]] {
     return [...this.elements];
   }
 
+  /** Makes `JSON.stringify` write the elements as an array. */
   toJSON(): readonly T[] {
     return this.elements;
   }
@@ -216,7 +246,7 @@ function listAt<K, V>(lists: Map<K, V[]>, key: K): V[] {
   return lists.get(key) as V[];
 }
 
-/** The arguments of a factory, of which plain JavaScript may pass too few. */
+/** Checks the number of a factory's arguments, because plain JavaScript may pass too few. */
 function ropeOfAtLeast<T>(minimum: number, name: string, elements: T[]): Rope<T> {
   if (elements.length >= minimum) return Rope.of(elements);
   throw new TypeError(`${name}() needs at least ${minimum === 1 ? "one element" : "two elements"}.`);
@@ -229,6 +259,7 @@ abstract class EveryBase<out T> extends NonEmpty<T, "Every"> {
 }
 
 class OneValue<out T> extends EveryBase<T> {
+  /** The only element. */
   get loneElement(): T {
     return this.head;
   }
@@ -245,7 +276,7 @@ export interface One<out T> extends OneValue<T> {}
 /** An `Every` of two or more elements. */
 export interface Many<out T> extends ManyValue<T> {}
 
-/** An `Every` of exactly one element. */
+/** Makes an `Every` of exactly one element. */
 export const One: (<T>(element: T) => One<T>) & InstanceCheck<One<unknown>> = /* @__PURE__ */ caseClass(
   "One",
   OneValue<unknown>,
@@ -258,7 +289,7 @@ interface ManyOf {
   <T extends [unknown, unknown, ...unknown[]]>(...elements: T): Many<T[number]>;
 }
 
-/** An `Every` of two or more elements. */
+/** Makes an `Every` of two or more elements. */
 export const Many: ManyOf & InstanceCheck<Many<unknown>> = /* @__PURE__ */ caseClass(
   "Many",
   ManyValue<unknown>,
@@ -270,7 +301,7 @@ function createMany(...elements: unknown[]): Many<unknown> {
   return new ManyValue(elements[0] instanceof Rope ? elements[0] : ropeOfAtLeast(2, "Many", elements));
 }
 
-/** Goes through the two factories, so that a bundler keeps what `variant` adds to their classes. */
+/** Calls the two factories, not the constructors, so that a bundler keeps what `caseClass` adds to their classes. */
 function everyOf<T>(rope: Rope<T>): Every<T> {
   return rope.length === 1 ? One(rope.flatten()[0] as T) : (Many as unknown as (rope: Rope<T>) => Many<T>)(rope);
 }
@@ -278,15 +309,17 @@ function everyOf<T>(rope: Rope<T>): Every<T> {
 interface EveryFactory extends InstanceCheck<Every<unknown>> {
   <T>(first: T, ...others: T[]): Every<T>;
   <T extends [unknown, ...unknown[]]>(...elements: T): Every<T[number]>;
-  /** `undefined` when there are no elements. */
+  /** Copies the elements of an iterable. It returns `undefined` if there are none. */
   from<T>(elements: readonly [T, ...T[]]): Every<T>;
   from<T>(elements: Iterable<T>): Every<T> | undefined;
 }
 
 /**
- * A `One` or a `Many`, according to the number of elements.
+ * Makes an immutable collection that is never empty. The result is a `One` or a `Many`, according to the number of
+ * elements.
  * @example
- * Every(1, 2, 3).map((n) => n + 1); // Many(2, 3, 4)
+ * assertEquals(Many(2, 3, 4), Every(1, 2, 3).map((n) => n + 1));
+ * assertEquals(One("a"), Every.from(["a"]));
  */
 export const Every: EveryFactory = /* @__PURE__ */ collectionFactory(
   "Every",
@@ -294,7 +327,7 @@ export const Every: EveryFactory = /* @__PURE__ */ collectionFactory(
   everyOf,
 ) as EveryFactory;
 
-/** The factory of `Every` or `Chain`. */
+/** Makes the function `Every` or `Chain`. */
 function collectionFactory<T extends NonEmpty<unknown, "Every" | "Chain">>(
   name: string,
   type: { readonly prototype: T },
@@ -328,15 +361,15 @@ export interface Chain<out T> extends ChainValue<T> {}
 interface ChainFactory extends InstanceCheck<Chain<unknown>> {
   <T>(first: T, ...others: T[]): Chain<T>;
   <T extends [unknown, ...unknown[]]>(...elements: T): Chain<T[number]>;
-  /** `undefined` when there are no elements. */
+  /** Copies the elements of an iterable. It returns `undefined` if there are none. */
   from<T>(elements: readonly [T, ...T[]]): Chain<T>;
   from<T>(elements: Iterable<T>): Chain<T> | undefined;
 }
 
 /**
- * A list that is never empty.
+ * Makes an immutable list that is never empty.
  * @example
- * Chain(2, 3).prepended(1); // Chain(1, 2, 3)
+ * assertEquals(Chain(1, 2, 3), Chain(2, 3).prepended(1));
  */
 export const Chain: ChainFactory = /* @__PURE__ */ collectionFactory(
   "Chain",

@@ -2,7 +2,7 @@ import { type Restricted, restricted } from "./restricted.ts";
 
 declare const FACTS: unique symbol;
 
-/** What is known about a number. A type with more facts is a subtype, so a `PosInt` is also a `PosZDouble`. */
+/** Lists what is known about a number. A type with more facts is a subtype, so a `PosInt` is also a `PosZDouble`. */
 type Brand<Facts extends string> = { readonly [FACTS]: { readonly [F in Facts]: true } };
 
 type Pos = "notNegative" | "notZero";
@@ -14,6 +14,14 @@ type Double<Facts extends string> = number & Brand<Facts>;
 
 /** A 32-bit integer above zero. */
 export type PosInt = Int<Pos>;
+/**
+ * Checks that a number is a `PosInt`, a 32-bit integer above zero. The other restricted numbers have the same members.
+ * @example
+ * const seats: PosInt = PosInt.ensuringValid(4);
+ * assertEquals(4, seats);
+ * assertEquals(undefined, PosInt.from(0));
+ * assertEquals(Bad("-1 seats"), PosInt.goodOrElse(-1, (n) => `${n} seats`));
+ */
 export const PosInt: Restricted<PosInt> = /* @__PURE__ */ restricted("Pos", "Int");
 
 /** A 32-bit integer that is zero or above. */

@@ -16,14 +16,17 @@ export type BadOf<O> = ErrorOf<O>;
 
 // Each method takes its types from `this`, so it is callable on any union of Goods and Bads and loses none of them.
 abstract class OrBase {
+  /** Applies `f` to the value of a `Good`. A `Bad` stays as it is. */
   map<O extends AnyOr, H>(this: O, f: (value: GoodOf<O>) => H): Or<H, BadOf<O>> {
     return this.fold((value) => Good(f(value)), itself(this));
   }
 
+  /** Applies `f` to the error of a `Bad`. A `Good` stays as it is. */
   badMap<O extends AnyOr, C>(this: O, f: (error: BadOf<O>) => C): Or<GoodOf<O>, C> {
     return this.fold(itself(this), (error) => Bad(f(error)));
   }
 
+  /** Returns the `Or` that `f` makes of the value of a `Good`. A `Bad` stays as it is. */
   flatMap<O extends AnyOr, R extends AnyOr>(this: O, f: (value: GoodOf<O>) => R): Or<GoodOf<R>, BadOf<O | R>> {
     return checkOr("flatMap()", this.fold(f, itself(this)));
   }
@@ -45,11 +48,13 @@ abstract class OrBase {
     return this.filter(validate);
   }
 
+  /** Returns the result of `ifGood` for a `Good`, or that of `ifBad` for a `Bad`. */
   fold<O extends AnyOr, X, Y>(this: O, ifGood: (value: GoodOf<O>) => X, ifBad: (error: BadOf<O>) => Y): X | Y {
     const or = this as AnyOr;
     return or.isGood ? ifGood(or.value as GoodOf<O>) : ifBad(or.error as BadOf<O>);
   }
 
+  /** Like `fold`, but both functions return an `Or`. */
   transform<O extends AnyOr, X extends AnyOr, Y extends AnyOr>(
     this: O,
     ifGood: (value: GoodOf<O>) => X,
@@ -58,52 +63,59 @@ abstract class OrBase {
     return checkOr("transform()", this.fold(ifGood, ifBad));
   }
 
+  /** Turns a `Bad` into a `Good` of what `f` makes of its error. */
   recover<O extends AnyOr, H>(this: O, f: (error: BadOf<O>) => H): Or<GoodOf<O> | H, never> {
     return this.fold(itself(this), (error) => Good(f(error)));
   }
 
+  /** Returns the `Or` that `f` makes of the error of a `Bad`. A `Good` stays as it is. */
   recoverWith<O extends AnyOr, R extends AnyOr>(this: O, f: (error: BadOf<O>) => R): Or<GoodOf<O | R>, BadOf<R>> {
     return checkOr("recoverWith()", this.fold(itself(this), f));
   }
 
+  /** Returns this `Good`, or `alternative` for a `Bad`. If `alternative` is a function, it is called only then. */
   orElse<O extends AnyOr, R extends AnyOr>(this: O, alternative: Lazy<R>): Or<GoodOf<O | R>, BadOf<R>> {
     return checkOr("orElse()", this.isGood ? this : force(alternative));
   }
 
-  /** The good value. A `Bad` throws a `NoSuchElementError` whose `cause` is its error. */
+  /** Returns the value of a `Good`. For a `Bad` it throws a `NoSuchElementError`, whose `cause` is the error. */
   get<O extends AnyOr>(this: O): GoodOf<O> {
     const or = this as AnyOr;
     if (or.isGood) return or.value as GoodOf<O>;
     throw new NoSuchElementError(`${pretty(this)} has no good value`, { cause: or.error });
   }
 
-  /** A function is called, and only for a `Bad`. */
+  /** Returns the value of a `Good`, or `fallback` for a `Bad`. If `fallback` is a function, it is called only then. */
   getOrElse<O extends AnyOr, H>(this: O, fallback: Lazy<H>): GoodOf<O> | H {
     return this.isGood ? this.get() : force(fallback);
   }
 
+  /** Tells whether this is a `Good` for whose value `predicate` holds. */
   exists<O extends AnyOr>(this: O, predicate: (value: GoodOf<O>) => boolean): boolean {
     return this.fold(predicate, () => false);
   }
 
+  /** Tells whether this is a `Bad`, or a `Good` for whose value `predicate` holds. */
   forall<O extends AnyOr>(this: O, predicate: (value: GoodOf<O>) => boolean): boolean {
     return this.fold(predicate, () => true);
   }
 
+  /** Calls `f` with the value of a `Good`. It does nothing for a `Bad`. */
   foreach<O extends AnyOr>(this: O, f: (value: GoodOf<O>) => void): void {
     this.fold(f, () => {});
   }
 
+  /** Turns a `Good` into a `Bad` with the same content, and a `Bad` into a `Good`. */
   swap<O extends AnyOr>(this: O): Or<BadOf<O>, GoodOf<O>> {
     return this.fold(Bad, Good) as Or<never, never>;
   }
 
-  /** Wraps the error in a `One`, ready for `withGood` and the like. */
+  /** Wraps the error of a `Bad` in a `One`, which `withGood`, `zip`, `combined` and `when` need. */
   accumulating<O extends AnyOr>(this: O): Or<GoodOf<O>, One<BadOf<O>>> {
     return this.badMap((error) => One(error));
   }
 
-  /** Both good values, or the errors of both. */
+  /** Returns a `Good` with both values, or a `Bad` with the errors of both. */
   zip<O extends Accumulating, R extends Accumulating>(
     this: O,
     other: R,
@@ -111,7 +123,7 @@ abstract class OrBase {
     return accumulate("zip()", [this, other]) as Or<never, never>;
   }
 
-  /** Runs every validation on the good value, and keeps all their errors. */
+  /** Runs every validation on the value of a `Good`, and keeps all their errors. */
   when<O extends Accumulating, Vs extends ((value: GoodOf<O>) => Validation<unknown>)[]>(
     this: O,
     ...validations: Vs
@@ -119,29 +131,33 @@ abstract class OrBase {
     return validateAll(this, validations as Validator<unknown>[]);
   }
 
-  /** The same value, typed as either case. */
+  /** Returns this same object, with the type `Or` in place of `Good` or `Bad`. */
   asOr<O extends AnyOr>(this: O): Or<GoodOf<O>, BadOf<O>> {
     return itself(this)();
   }
 
+  /** Returns the value of a `Good`, or `undefined` for a `Bad`. */
   toOption<O extends AnyOr>(this: O): GoodOf<O> | undefined {
     return this.getOrElse(undefined);
   }
 
+  /** Returns an array with the value of a `Good`, or an empty array for a `Bad`. */
   toSeq<O extends AnyOr>(this: O): GoodOf<O>[] {
     return this.isGood ? [this.get()] : [];
   }
 
+  /** Turns a `Good` into a `Right`, and a `Bad` into a `Left`. */
   toEither<O extends AnyOr>(this: O): Either<BadOf<O>, GoodOf<O>> {
     return this.fold(Right, Left) as Either<never, never>;
   }
 
+  /** Turns a `Good` into a `Success`, and a `Bad` into a `Failure`. */
   toTry<O extends AnyOr>(this: O): Try<GoodOf<O>> {
     return this.fold(Success, Failure) as Try<never>;
   }
 }
 
-/** For the case that a method passes on untouched, which fits whatever the other case has become. */
+/** A method uses this for the case that it returns unchanged. The type fits whatever the other case has become. */
 function itself(or: AnyOr): () => Or<never, never> {
   return () => or as Or<never, never>;
 }
@@ -152,8 +168,11 @@ function checkOr(where: string, value: unknown): Or<never, never> {
 }
 
 class GoodValue<out G> extends OrBase {
+  /** Whether this is a `Good`. Checking it lets you read `value`. */
   readonly isGood = true;
+  /** Whether this is a `Bad`. Checking it lets you read `error`. */
   readonly isBad = false;
+  /** The result. */
   readonly value: G;
 
   constructor(value: G) {
@@ -162,7 +181,7 @@ class GoodValue<out G> extends OrBase {
     Object.freeze(this);
   }
 
-  /** The same value, typed with a bad case: `Good(3).orBad<string>()`. */
+  /** Returns this same object as an `Or` with the error type `B`, as in `Good(3).orBad<string>()`. */
   orBad<B>(): Or<G, B> {
     return this;
   }
@@ -175,8 +194,11 @@ class GoodValue<out G> extends OrBase {
 }
 
 class BadValue<out B> extends OrBase {
+  /** Whether this is a `Good`. Checking it lets you read `value`. */
   readonly isGood = false;
+  /** Whether this is a `Bad`. Checking it lets you read `error`. */
   readonly isBad = true;
+  /** What went wrong. */
   readonly error: B;
 
   constructor(error: B) {
@@ -202,7 +224,16 @@ export interface Bad<out B> extends BadValue<B> {}
 type GoodFactory = <G, B = never>(value: G) => [B] extends [never] ? Good<G> : Or<G, B>;
 type BadFactory = <B, G = never>(error: B) => [G] extends [never] ? Bad<B> : Or<G, B>;
 
-/** A result. */
+/**
+ * Makes the case of `Or` that holds a result.
+ * @example
+ * function parseAge(text: string): Or<number, string> {
+ *   return Number(text) >= 0 ? Good(Number(text)) : Bad(`${text} is no age`);
+ * }
+ * assertEquals(Good(30), parseAge("29").map((age) => age + 1));
+ * const age = parseAge("old");
+ * assertEquals("old is no age", age.isBad ? age.error : age.value);
+ */
 export const Good: GoodFactory & InstanceCheck<Good<unknown>> = /* @__PURE__ */ caseClass(
   "Good",
   GoodValue<unknown>,
@@ -210,7 +241,7 @@ export const Good: GoodFactory & InstanceCheck<Good<unknown>> = /* @__PURE__ */ 
   ((value: unknown) => new GoodValue(value)) as GoodFactory,
 );
 
-/** What went wrong. */
+/** Makes the case of `Or` that holds what went wrong. */
 export const Bad: BadFactory & InstanceCheck<Bad<unknown>> = /* @__PURE__ */ caseClass(
   "Bad",
   BadValue<unknown>,
@@ -218,13 +249,13 @@ export const Bad: BadFactory & InstanceCheck<Bad<unknown>> = /* @__PURE__ */ cas
   ((error: unknown) => new BadValue(error)) as BadFactory,
 );
 
-/** An `Or` whose errors can be added to others. */
+/** An `Or` that holds its errors in an `Every`, so that they can be joined with others. */
 export type Accumulating = Or<unknown, Every<unknown>>;
 
 /** The type of one error of an accumulating `Or`. */
 export type ErrorsOf<O> = BadOf<O> extends infer Errors ? (Errors extends Iterable<infer E> ? E : never) : never;
 
-/** All the good values, or all the errors in order. */
+/** Returns a `Good` with all the good values, or a `Bad` with all the errors in order. */
 export function accumulate(where: string, ors: Iterable<unknown>): Or<unknown[], Every<unknown>> {
   const values: unknown[] = [];
   const errors: Every<unknown>[] = [];
@@ -256,22 +287,28 @@ type LeftOf<E> = E extends { readonly isLeft: true; readonly value: infer L } ? 
 type RightOf<E> = E extends { readonly isRight: true; readonly value: infer R } ? R : never;
 
 abstract class EitherBase {
+  /** Returns the result of `ifLeft` for a `Left`, or that of `ifRight` for a `Right`. */
   fold<E extends AnyEither, X, Y>(this: E, ifLeft: (value: LeftOf<E>) => X, ifRight: (value: RightOf<E>) => Y): X | Y {
     return this.isLeft ? ifLeft(this.value as LeftOf<E>) : ifRight(this.value as RightOf<E>);
   }
 
+  /** Turns a `Left` into a `Right` with the same value, and a `Right` into a `Left`. */
   swap<E extends AnyEither>(this: E): Either<RightOf<E>, LeftOf<E>> {
     return (this.isLeft ? Right(this.value) : Left(this.value)) as Either<never, never>;
   }
 
+  /** Turns a `Right` into a `Good`, and a `Left` into a `Bad`. */
   toOr<E extends AnyEither>(this: E): Or<RightOf<E>, LeftOf<E>> {
     return (this.isLeft ? Bad(this.value) : Good(this.value)) as Or<never, never>;
   }
 }
 
 class LeftValue<out L> extends EitherBase {
+  /** Whether this is a `Left`. Checking it narrows the type of `value`. */
   readonly isLeft = true;
+  /** Whether this is a `Right`. Checking it narrows the type of `value`. */
   readonly isRight = false;
+  /** The value, which by convention is an error. */
   readonly value: L;
 
   constructor(value: L) {
@@ -282,8 +319,11 @@ class LeftValue<out L> extends EitherBase {
 }
 
 class RightValue<out R> extends EitherBase {
+  /** Whether this is a `Left`. Checking it narrows the type of `value`. */
   readonly isLeft = false;
+  /** Whether this is a `Right`. Checking it narrows the type of `value`. */
   readonly isRight = true;
+  /** The value, which by convention is a result. */
   readonly value: R;
 
   constructor(value: R) {
@@ -298,7 +338,13 @@ export interface Left<out L> extends LeftValue<L> {}
 /** The case of `Either` that by convention holds a result. */
 export interface Right<out R> extends RightValue<R> {}
 
-/** The case of `Either` that by convention holds an error. */
+/**
+ * Makes the case of `Either` that by convention holds an error.
+ * @example
+ * const root = (n: number): Either<string, number> => (n < 0 ? Left("negative") : Right(Math.sqrt(n)));
+ * assertEquals(Right(3), root(9));
+ * assertEquals(Bad("negative"), root(-9).toOr());
+ */
 export const Left: (<L>(value: L) => Left<L>) & InstanceCheck<Left<unknown>> = /* @__PURE__ */ caseClass(
   "Left",
   LeftValue<unknown>,
@@ -306,7 +352,7 @@ export const Left: (<L>(value: L) => Left<L>) & InstanceCheck<Left<unknown>> = /
   <L>(value: L): Left<L> => new LeftValue(value),
 );
 
-/** The case of `Either` that by convention holds a result. */
+/** Makes the case of `Either` that by convention holds a result. */
 export const Right: (<R>(value: R) => Right<R>) & InstanceCheck<Right<unknown>> = /* @__PURE__ */ caseClass(
   "Right",
   RightValue<unknown>,
@@ -320,58 +366,71 @@ export type Try<T> = Success<T> | Failure;
 export type AnyTry = Try<unknown>;
 type ValueOf<S> = S extends { readonly isSuccess: true; readonly value: infer T } ? T : never;
 
-// What a function given to these methods throws becomes a `Failure`, except in `fold`, `foreach` and `getOrElse`.
+// If a function given to these methods throws, the result is a `Failure`. `fold`, `foreach` and `getOrElse` throw
+// instead.
 abstract class TryBase {
-  /** The value. A `Failure` throws its error again. */
+  /** Returns the value of a `Success`. For a `Failure` it throws the error again. */
   get<S extends AnyTry>(this: S): ValueOf<S> {
     const outcome = this as AnyTry;
     if (outcome.isFailure) throw outcome.error;
     return outcome.value as ValueOf<S>;
   }
 
+  /**
+   * Returns the value of a `Success`, or `fallback` for a `Failure`. If `fallback` is a function, it is called only
+   * then.
+   */
   getOrElse<S extends AnyTry, U>(this: S, fallback: Lazy<U>): ValueOf<S> | U {
     return this.isSuccess ? this.get() : force(fallback);
   }
 
+  /**
+   * Returns this `Success`, or `alternative` for a `Failure`. If `alternative` is a function, it is called only then.
+   */
   orElse<S extends AnyTry, R extends AnyTry>(this: S, alternative: Lazy<R>): Try<ValueOf<S | R>> {
     return this.recoverWith(() => force(alternative));
   }
 
+  /** Applies `f` to the value of a `Success`. If `f` throws, the result is a `Failure`. */
   map<S extends AnyTry, U>(this: S, f: (value: ValueOf<S>) => U): Try<U> {
     return this.flatMap((value) => Success(f(value)));
   }
 
+  /** Returns the `Try` that `f` makes of the value of a `Success`. If `f` throws, the result is a `Failure`. */
   flatMap<S extends AnyTry, R extends AnyTry>(this: S, f: (value: ValueOf<S>) => R): Try<ValueOf<R>> {
     return this.isSuccess ? flatten("flatMap()", () => f(this.get())) : (this as Failure);
   }
 
-  /** Fails with a `NoSuchElementError` unless the predicate holds. */
+  /** Turns a `Success` into a `Failure` with a `NoSuchElementError` unless `predicate` holds for its value. */
   filter<S extends AnyTry>(this: S, predicate: (value: ValueOf<S>) => boolean): Try<ValueOf<S>> {
     return this.flatMap((value) =>
       predicate(value) ? this : Failure(new NoSuchElementError(`The predicate did not hold for ${pretty(value)}`)),
     );
   }
 
+  /** Turns a `Failure` into a `Success` of what `f` makes of its error. If `f` throws, the result is a `Failure`. */
   recover<S extends AnyTry, U>(this: S, f: (error: unknown) => U): Try<ValueOf<S> | U> {
     return this.recoverWith((error) => Success(f(error))) as Try<never>;
   }
 
+  /** Returns the `Try` that `f` makes of the error of a `Failure`. If `f` throws, the result is a `Failure`. */
   recoverWith<S extends AnyTry, R extends AnyTry>(this: S, f: (error: unknown) => R): Try<ValueOf<S | R>> {
     const outcome = this as AnyTry;
     return outcome.isFailure ? flatten("recoverWith()", () => f(outcome.error)) : (outcome as Try<never>);
   }
 
-  /** As in Scala, the function for the failure comes first. */
+  /** Returns the result of `ifFailure` or of `ifSuccess`. As in Scala, the function for the failure comes first. */
   fold<S extends AnyTry, X, Y>(this: S, ifFailure: (error: unknown) => X, ifSuccess: (value: ValueOf<S>) => Y): X | Y {
     const outcome = this as AnyTry;
     return outcome.isFailure ? ifFailure(outcome.error) : ifSuccess(this.get());
   }
 
+  /** Calls `f` with the value of a `Success`. It does nothing for a `Failure`. */
   foreach<S extends AnyTry>(this: S, f: (value: ValueOf<S>) => void): void {
     if (this.isSuccess) f(this.get());
   }
 
-  /** Fails with a `ValidationFailedError` for the first validation that does not pass. */
+  /** Turns a `Success` into a `Failure` with a `ValidationFailedError` at the first validation that does not pass. */
   validating<S extends AnyTry>(this: S, ...validations: Validator<ValueOf<S>>[]): Try<ValueOf<S>> {
     return this.flatMap((value) => {
       for (const validate of validations) throwIfFailed(validate(value));
@@ -379,14 +438,17 @@ abstract class TryBase {
     });
   }
 
+  /** Returns the value of a `Success`, or `undefined` for a `Failure`. */
   toOption<S extends AnyTry>(this: S): ValueOf<S> | undefined {
     return this.getOrElse(undefined);
   }
 
+  /** Turns a `Success` into a `Good`, and a `Failure` into a `Bad`. */
   toOr<S extends AnyTry>(this: S): Or<ValueOf<S>, unknown> {
     return this.fold(Bad, Good) as Or<never, unknown>;
   }
 
+  /** Turns a `Success` into a `Right`, and a `Failure` into a `Left`. */
   toEither<S extends AnyTry>(this: S): Either<unknown, ValueOf<S>> {
     return this.toOr().toEither() as Either<unknown, never>;
   }
@@ -408,8 +470,11 @@ export function checkTry(where: string, value: unknown): Try<never> {
 }
 
 class SuccessValue<out T> extends TryBase {
+  /** Whether this is a `Success`. Checking it lets you read `value`. */
   readonly isSuccess = true;
+  /** Whether this is a `Failure`. Checking it lets you read `error`. */
   readonly isFailure = false;
+  /** What the block returned. */
   readonly value: T;
 
   constructor(value: T) {
@@ -420,8 +485,11 @@ class SuccessValue<out T> extends TryBase {
 }
 
 class FailureValue extends TryBase {
+  /** Whether this is a `Success`. Checking it lets you read `value`. */
   readonly isSuccess = false;
+  /** Whether this is a `Failure`. Checking it lets you read `error`. */
   readonly isFailure = true;
+  /** What the block threw. */
   readonly error: unknown;
 
   constructor(error: unknown) {
@@ -436,7 +504,12 @@ export interface Success<out T> extends SuccessValue<T> {}
 /** The case of `Try` that holds what was thrown, in `error`. */
 export interface Failure extends FailureValue {}
 
-/** A `Try` that returned. */
+/**
+ * Makes the case of `Try` that holds what a block returned.
+ * @example
+ * assertEquals(Success(4), Success(2).map((n) => n * 2));
+ * assertEquals(Success(0), Failure(new Error("offline")).recover(() => 0));
+ */
 export const Success: (<T>(value: T) => Success<T>) & InstanceCheck<Success<unknown>> = /* @__PURE__ */ caseClass(
   "Success",
   SuccessValue<unknown>,
@@ -444,7 +517,7 @@ export const Success: (<T>(value: T) => Success<T>) & InstanceCheck<Success<unkn
   <T>(value: T): Success<T> => new SuccessValue(value),
 );
 
-/** A `Try` that threw. */
+/** Makes the case of `Try` that holds what a block threw. */
 export const Failure: ((error: unknown) => Failure) & InstanceCheck<Failure> = /* @__PURE__ */ caseClass(
   "Failure",
   FailureValue,

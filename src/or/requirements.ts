@@ -3,9 +3,14 @@ import { explain } from "../explain/message.ts";
 import { IllegalArgumentError, IllegalStateError, NullArgumentError } from "./errors.ts";
 
 /**
- * Throws an `IllegalArgumentError` unless the condition holds.
+ * Throws an `IllegalArgumentError` unless the condition holds. In code that specular compiled, the message shows the
+ * values in the condition. A second argument adds your own words.
  * @example
- * requireThat(amount >= 0, "in withdraw()"); // -1 was not greater than or equal to 0 in withdraw()
+ * function withdraw(amount: number) {
+ *   requireThat(amount >= 0, "in withdraw()");
+ * }
+ * const error = intercept(IllegalArgumentError, () => withdraw(-1));
+ * assertEquals("-1 was not greater than or equal to 0 in withdraw()", error.message);
  */
 export const requireThat: ConditionCheck = /* @__PURE__ */ takingNotes(
   "requireThat",
@@ -22,7 +27,10 @@ export const requireState: ConditionCheck = /* @__PURE__ */ takingNotes(
   },
 );
 
-/** Throws a `NullArgumentError` that names each argument that is `null` or `undefined`. It narrows the first. */
+/**
+ * Throws a `NullArgumentError` that names each argument that is `null` or `undefined`. It narrows the type of the first
+ * argument.
+ */
 export const requireNonNull: <T>(value: T, ...others: unknown[]) => asserts value is NonNullable<T> =
   /* @__PURE__ */ takingNotes("requireNonNull", throwOnNulls);
 

@@ -6,16 +6,25 @@ import { Fail, Pass, type Validation } from "./validation.ts";
 
 /** Checks plain numbers of type `N`, and gives them the branded type `T`. */
 export interface Restricted<T extends N, N extends number | bigint = number> {
+  /** The smallest finite value that is valid. */
   readonly MinValue: T;
+  /** The largest finite value that is valid. */
   readonly MaxValue: T;
+  /** Tells whether the value is valid, and narrows its type. */
   isValid(value: unknown): value is T;
-  /** `undefined` for a value that is not valid. */
+  /** Returns the value if it is valid, and otherwise `undefined`. */
   from(value: N): T | undefined;
+  /**
+   * Returns the value if it is valid, and otherwise `fallback`. If `fallback` is a function, it is called only then.
+   */
   fromOrElse(value: N, fallback: Lazy<T>): T;
-  /** Throws a `RangeError` for a value that is not valid. */
+  /** Returns the value if it is valid, and otherwise throws a `RangeError`. */
   ensuringValid(value: N): T;
+  /** Returns a `Success` of the value if it is valid, and otherwise a `Failure` with a `RangeError`. */
   tryingValid(value: N): Try<T>;
+  /** Returns a `Good` of the value if it is valid, and otherwise a `Bad` of what `toError` makes of it. */
   goodOrElse<B>(value: N, toError: (value: N) => B): Or<T, B>;
+  /** Returns `Pass` if the value is valid, and otherwise a `Fail` of what `toError` makes of it. */
   passOrElse<E>(value: N, toError: (value: N) => E): Validation<E>;
 }
 

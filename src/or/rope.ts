@@ -13,7 +13,7 @@ export class Rope<out T> {
     this.#pieces = pieces;
   }
 
-  /** Takes over the array, and freezes it. */
+  /** Freezes the array and keeps it without a copy. */
   static of<T>(elements: T[]): Rope<T> {
     return new Rope(elements.length, Object.freeze(elements));
   }

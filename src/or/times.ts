@@ -3,9 +3,11 @@ import { isPromiseLike } from "../util/guards.ts";
 import { checkFunction } from "./arguments.ts";
 
 /**
- * Runs a block `count` times, one after another. An async block gives a promise, unless it never runs.
+ * Runs a block `count` times, one after another. For an async block it returns a promise, unless `count` is 0.
  * @example
- * times(3, () => console.log("hello"));
+ * const seen: number[] = [];
+ * times(3, (index) => seen.push(index));
+ * assertEquals([0, 1, 2], seen);
  */
 export function times(count: number, block: (index: number) => PromiseLike<unknown>): Promise<void> | undefined;
 export function times(count: number, block: (index: number) => unknown): void;

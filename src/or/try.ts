@@ -6,9 +6,11 @@ import { type AnyTry, Bad, Failure, Good, type Or, Success } from "./or.ts";
 export type Try<T> = Success<T> | Failure;
 
 /**
- * Runs a block and keeps what it returned or threw. For an async block, a promise that never rejects.
+ * Runs a block, and returns its result as a `Success` or what it threw as a `Failure`. For an async block it returns a
+ * promise of that, which never rejects.
  * @example
- * Try(() => JSON.parse(text)).getOrElse({});
+ * assertEquals(Success([1]), Try(() => JSON.parse("[1]")));
+ * assertEquals([], Try(() => JSON.parse("[1")).getOrElse([]));
  */
 export const Try = ((block: () => unknown) => capture<AnyTry>("Try()", block, Success, Failure)) as {
   <T = never>(block: () => never): Try<T>;
@@ -17,9 +19,11 @@ export const Try = ((block: () => unknown) => capture<AnyTry>("Try()", block, Su
 };
 
 /**
- * Runs a block, and gives its result as a `Good` or what it threw as a `Bad`. For an async block, a promise of that.
+ * Runs a block, and returns its result as a `Good` or what it threw as a `Bad`. For an async block it returns a promise
+ * of that.
  * @example
- * attempt(() => new URL(text)).badMap(() => `${text} is not a URL`);
+ * const parseUrl = (text: string) => attempt(() => new URL(text)).badMap(() => `${text} is not a URL`);
+ * assertEquals(Bad("nowhere is not a URL"), parseUrl("nowhere"));
  */
 export function attempt<T = never>(block: () => never): Or<T, unknown>;
 export function attempt<T>(block: () => PromiseLike<T>): Promise<Or<T, unknown>>;

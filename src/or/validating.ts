@@ -5,10 +5,12 @@ import { throwIfFailed, type Validation, type Validator } from "./validation.ts"
 type AsyncValidator<T> = (value: T) => Validation<unknown> | PromiseLike<Validation<unknown>>;
 
 /**
- * Passes on the value of a promise or a `Try`, or fails with a `ValidationFailedError` for the first validation that
- * does not pass. A promise's validations may be async.
+ * Checks the value of a promise or a `Try`, and passes it on. At the first validation that does not pass, the result
+ * fails with a `ValidationFailedError`. The validations of a promise may be async.
  * @example
- * const total = await validating(fetchTotal(), isRound, isPositive);
+ * const isRound = (n: number) => (n % 10 === 0 ? Pass : Fail(`${n} was not round`));
+ * assertEquals(40, await validating(Promise.resolve(40), isRound));
+ * await recoverToSucceededIf(ValidationFailedError, validating(Promise.resolve(42), isRound));
  */
 export function validating<T>(promise: PromiseLike<T>, ...validations: AsyncValidator<T>[]): Promise<T>;
 export function validating<T>(attempt: Try<T>, ...validations: Validator<T>[]): Try<T>;

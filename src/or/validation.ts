@@ -12,7 +12,7 @@ export type Validator<T> = (value: T) => Validation<unknown>;
 export type ErrorOf<V> = V extends { readonly error: infer E } ? E : never;
 
 abstract class ValidationBase {
-  /** The first of the two that fails. A function is called only if this one passed. */
+  /** Returns this `Fail`, or `next` after a `Pass`. If `next` is a function, it is called only then. */
   and<Self extends Validation<unknown>, Next extends Validation<unknown>>(
     this: Self,
     next: Lazy<Next>,
@@ -22,7 +22,9 @@ abstract class ValidationBase {
 }
 
 class PassValue extends ValidationBase {
+  /** Whether the validation passed. */
   readonly isPass = true;
+  /** Whether the validation failed. Checking it lets you read `error`. */
   readonly isFail = false;
 
   /** For `yield*` in `Or.gen`. */
@@ -30,8 +32,11 @@ class PassValue extends ValidationBase {
 }
 
 class FailValue<out E> extends ValidationBase {
+  /** Whether the validation passed. */
   readonly isPass = false;
+  /** Whether the validation failed. Checking it lets you read `error`. */
   readonly isFail = true;
+  /** What is wrong with the value. */
   readonly error: E;
 
   constructor(error: E) {
@@ -52,7 +57,7 @@ export interface Pass extends PassValue {}
 /** A validation that failed. */
 export interface Fail<out E> extends FailValue<E> {}
 
-/** The validation that succeeded. */
+/** The result of a validation that found nothing wrong. */
 export const Pass: Pass = /* @__PURE__ */ createPass();
 
 function createPass(): Pass {
@@ -60,9 +65,10 @@ function createPass(): Pass {
 }
 
 /**
- * A validation that failed.
+ * Makes the result of a validation that found something wrong.
  * @example
- * const isRound = (n: number) => (n % 10 === 0 ? Pass : Fail(`${n} was not a round number`));
+ * const isRound = (n: number) => (n % 10 === 0 ? Pass : Fail(`${n} was not round`));
+ * assertEquals(Bad("42 was not round"), Good(42).filter(isRound));
  */
 export const Fail: (<E>(error: E) => Fail<E>) & InstanceCheck<Fail<unknown>> = /* @__PURE__ */ caseClass(
   "Fail",
@@ -71,7 +77,7 @@ export const Fail: (<E>(error: E) => Fail<E>) & InstanceCheck<Fail<unknown>> = /
   <E>(error: E): Fail<E> => new FailValue(error),
 );
 
-/** Refuses `false` and promises, which would otherwise pass for want of an error. */
+/** Throws for a result such as `false` or a promise. These have no error, so they would otherwise count as a pass. */
 export function checkValidation(where: string, value: unknown): Validation<unknown> {
   if (typeof (value as Partial<Pass> | undefined)?.isPass === "boolean") return value as Validation<unknown>;
   throw wrongKind(where, "Pass or Fail(error) from each validation", value);

@@ -4,7 +4,7 @@ const MULTIPLIER_HIGH = Math.floor(MULTIPLIER / 2 ** 16);
 const MULTIPLIER_LOW = MULTIPLIER & 0xffff;
 const INCREMENT = 11;
 
-/** The 48-bit linear congruential generator that `java.util.Random` specifies. It changes as it is used. */
+/** The 48-bit linear congruential generator that `java.util.Random` specifies. Each call advances its state. */
 export class Prng {
   private high = 0;
   private low = 0;
@@ -47,17 +47,17 @@ export class Prng {
     return BigInt.asIntN(64, (BigInt(this.int()) << 32n) + BigInt(this.int()));
   }
 
-  /** From 0 up to 1 in 2^32 steps, which is fine enough to decide with. */
+  /** Returns a number from 0 up to but excluding 1, in 2^32 steps. That is fine enough for a random choice. */
   chance(): number {
     return (this.int() >>> 0) / 2 ** 32;
   }
 
-  /** From 0 up to 1 in 2^53 steps. */
+  /** Returns a number from 0 up to but excluding 1, in 2^53 steps. */
   fraction(): number {
     return (this.bits(26) * 2 ** 27 + this.bits(27)) / 2 ** 53;
   }
 
-  /** From 0 up to `count`, which is small beside 2^32. */
+  /** Returns a whole number from 0 up to but excluding `count`, which must be much less than 2^32. */
   below(count: number): number {
     return Math.floor(this.chance() * count);
   }

@@ -33,7 +33,7 @@ function ruleMatcher(
   });
 }
 
-/** A form that takes listed values. `words` has "%" where they go. */
+/** Makes a form that takes its values as arguments. The "%" in `words` marks where the message lists them. */
 function takingValues(
   name: string,
   rule: rules.Rule,
@@ -48,7 +48,7 @@ function takingValues(
   };
 }
 
-/** A form that takes a collection. `select` gives the values in it that count. */
+/** Makes a form that takes a collection. `select` picks the values in it that count. */
 function takingCollection(
   name: string,
   rule: rules.Rule,
@@ -74,9 +74,12 @@ const atMostOne = rules.countBetween(0, 1);
 const keepDuplicates = (values: readonly unknown[]): readonly unknown[] => values;
 
 /**
- * Matches a collection that holds an equal element, or one that a matcher matches. It also holds the other forms.
+ * `contain(x)` matches a collection with an element that equals `x`, or that the matcher `x` matches. Its members look
+ * for several elements, or for a key or value.
  * @example
  * expect([3, 1, 2]).should(contain(2).and(contain.theSameElementsAs([1, 2, 3])));
+ * expect(["Ann"]).should(contain("ann").using(afterBeing(lowerCased)));
+ * expect(new Map([["a", 1]])).should(contain.key("a"));
  */
 export const contain: Contain = Object.assign(element, {
   oneOf: takingValues("oneOf", one, "one (and only one) of %"),

@@ -53,7 +53,10 @@ class Lookup {
 /** Below this many values on either side, comparing every pair is quicker than hashing. */
 const WORTH_HASHING = 8;
 
-/** The `values` that equal nothing in `pool`. `same` takes a value, then a member; without it, equality is default. */
+/**
+ * Returns the `values` that equal nothing in `pool`. `same` gets a value and then a member, and replaces default
+ * equality.
+ */
 export function absentFrom(pool: readonly unknown[], values: readonly unknown[], same?: Comparison): unknown[] {
   const forms = same && standardized(same, pool, values);
   if (forms) {
@@ -66,7 +69,7 @@ export function absentFrom(pool: readonly unknown[], values: readonly unknown[],
   return values.filter((value) => !lookup.has(value));
 }
 
-/** The first of each group of equal values. */
+/** Keeps the first of each group of equal values. */
 export function distinct(values: readonly unknown[]): unknown[] {
   const lookup = new Lookup([]);
   return values.filter((value) => {

@@ -1,4 +1,4 @@
-// How a collection's elements may stand to some wanted values. Each rule serves a listed and a collection form.
+// These rules compare a collection's elements with the wanted values. Several forms of `contain` may share one.
 import { explainDifference } from "../../assert/difference.ts";
 import { areEqual } from "../../equality/are-equal.ts";
 import { matchElements } from "../../equality/elements.ts";
@@ -8,13 +8,13 @@ import { absentFrom } from "./lookup.ts";
 
 export interface RuleResult {
   readonly holds: boolean;
-  /** Names the elements that decided. */
+  /** Lists the elements that led to the result. */
   readonly details: () => string;
 }
 
 type Values = readonly unknown[];
 
-/** `same` takes an element, then a wanted value. Without it, equality is default. */
+/** `same` gets an element and then a wanted value. Without it, a rule uses default equality. */
 export type Rule = (elements: Values, wanted: Values, same?: Comparison) => RuleResult;
 
 function labelledLists(groups: Record<string, Values>): string {
@@ -27,7 +27,7 @@ function missingFrom(elements: Values, wanted: Values, same?: Comparison): Value
   return absentFrom(elements, wanted, isSymmetric ? same : (value, element) => same(element, value));
 }
 
-/** The rule that from `min` to `max` of the wanted values are there. */
+/** Makes the rule that the collection holds from `min` to `max` of the wanted values. */
 export function countBetween(min: number, max: number): Rule {
   return (elements, wanted, same) => {
     const missing = missingFrom(elements, wanted, same);
@@ -48,7 +48,7 @@ export const all: Rule = (elements, wanted, same) => {
 function resultOfUnmatched(missing: Values, unexpected: Values): RuleResult {
   const details = (): string => {
     const lists = labelledLists({ Missing: missing, Unexpected: unexpected });
-    // One of each is most likely the same element, changed.
+    // One missing and one unexpected element are most likely the same element with a change.
     const isChange = missing.length === 1 && unexpected.length === 1;
     return [lists, isChange ? explainDifference(unexpected[0], missing[0]) : ""].filter(Boolean).join("\n");
   };

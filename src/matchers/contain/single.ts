@@ -9,7 +9,9 @@ import { isMatcher, type Matcher, type MatchResult, matchNow } from "../matcher.
 import { contained, relationResult, SMALL_SIZE, withSubject } from "../results.ts";
 import { type MatcherWithUsing, withUsing } from "./using.ts";
 
-/** Looks for a part that `wanted` matches. One of the wrong kind is passed over, unless no part matches. */
+/**
+ * Looks for a part that `wanted` matches. A part of the wrong kind fails the assertion only if no other part matches.
+ */
 function findMatch(noun: string, parts: readonly unknown[], wanted: Matcher<unknown>): MatchResult {
   const article = noun === "element" ? "an" : "a";
   const mismatches: [unknown, MatchResult][] = [];

@@ -25,34 +25,47 @@ type Expected<E> = NoInfer<
 type TakesValues = <E = unknown>(...wanted: Expected<E>[]) => ContainMatcher<E>;
 type TakesCollection = <E = unknown>(wanted: Iterable<Expected<E>>) => ContainMatcher<E>;
 
-/** The word `contain`. The elements of a Map are its entries, and those of a string its characters. */
+/** The type of `contain`. The elements of a Map are its entries, and those of a string are its characters. */
 export interface Contain {
+  /** Matches a collection with an element that the matcher matches. */
   <E>(matcher: Matcher<E>): Matcher<Iterable<E>>;
+  /** Matches a collection with an element that equals this one. */
   <E = unknown>(element: Expected<E>): ContainMatcher<E>;
-  /** Exactly one of these values is there, any number of times. */
+  /** Matches a collection that holds exactly one of these values, any number of times. */
   readonly oneOf: TakesValues;
+  /** Matches a collection that holds one or more of these values. */
   readonly atLeastOneOf: TakesValues;
+  /** Matches a collection that holds no more than one of these values. */
   readonly atMostOneOf: TakesValues;
+  /** Matches a collection that holds none of these values. */
   readonly noneOf: TakesValues;
+  /** Matches a collection that holds all these values, in any order, and perhaps others. */
   readonly allOf: TakesValues;
-  /** All these values are there and nothing else, in any order and number. */
+  /** Matches a collection that holds all these values and nothing else, in any order and number. */
   readonly only: TakesValues;
-  /** These values are there in this order, with anything between them. */
+  /** Matches a collection that holds these values in this order, with anything between them. */
   readonly inOrder: TakesValues;
-  /** These values are there in this order and nothing else, though each may repeat. */
+  /** Matches a collection that holds these values in this order and nothing else. Each value may repeat. */
   readonly inOrderOnly: TakesValues;
+  /** Like `oneOf`, but takes the values as a collection. */
   readonly oneElementOf: TakesCollection;
+  /** Like `atLeastOneOf`, but takes the values as a collection. */
   readonly atLeastOneElementOf: TakesCollection;
+  /** Like `atMostOneOf`, but takes the values as a collection. */
   readonly atMostOneElementOf: TakesCollection;
+  /** Like `noneOf`, but takes the values as a collection. */
   readonly noElementsOf: TakesCollection;
+  /** Like `allOf`, but takes the values as a collection. */
   readonly allElementsOf: TakesCollection;
+  /** Like `inOrder`, but takes the values as a collection. */
   readonly inOrderElementsOf: TakesCollection;
-  /** The same elements, each as many times, in any order. */
+  /** Matches a collection with the same elements, each as many times, in any order. */
   readonly theSameElementsAs: TakesCollection;
+  /** Matches a collection with the same elements in the same order. */
   readonly theSameElementsInOrderAs: TakesCollection;
-  /** A Map or plain object has this key, or one that the matcher matches. */
+  /** Matches a Map or plain object that has this key, or a key that this matcher matches. */
   readonly key: (key: unknown) => EntryMatcher;
-  /** A Map or plain object has this value, or one that the matcher matches. */
+  /** Matches a Map or plain object that has this value, or a value that this matcher matches. */
   readonly value: (value: unknown) => EntryMatcher;
 }
 

@@ -23,7 +23,10 @@ type PartOf<C, N extends Name> =
       : T
     : never;
 
-/** The inspectors of a collection `C` as methods. After an async block the chain is `Pending`: a promise, too. */
+/**
+ * The inspectors of a collection `C` as methods. After an async block the chain is a promise too, and `Pending` says
+ * so.
+ */
 export type InspectorChain<C, Pending = unknown> = {
   readonly [N in C extends ReadonlyMap<unknown, unknown> ? Name : Exclude<Name, keyof typeof maps>]: <Result>(
     ...args: [...counts: CountsOf<N>, block: (part: PartOf<C, N>) => Result]
@@ -31,7 +34,7 @@ export type InspectorChain<C, Pending = unknown> = {
     ? InspectorChain<C, Pending> & Pending
     : InspectorChain<C, Promise<void>> & Promise<void>;
 } & {
-  /** Ends the chain, and returns the one element. */
+  /** Checks that there is exactly one element and that it passes. It ends the chain and returns that element. */
   readonly forSingle: <Result>(
     block: (element: PartOf<C, "forAll">) => Result,
   ) => Eventual<Pending extends Promise<void> ? Pending : Result, PartOf<C, "forAll">>;

@@ -1,4 +1,4 @@
-import { type Eventual, runBlock } from "../../assert/block.ts";
+import { type Eventual, rethrow, runBlock } from "../../assert/block.ts";
 import { rereadable } from "../../assert/kinds.ts";
 import { loneElement } from "../../assert/values.ts";
 import { inspectBlock } from "./inspect-block.ts";
@@ -16,51 +16,51 @@ function inspectorOf(quantifier: Quantifier): Inspector {
 }
 
 /**
- * Every element must pass. Reports the first that does not.
+ * Fails unless every element passes the block, and reports the first that does not. An element passes unless the block
+ * throws or returns `false`.
  * @example
  * forAll([1, 2, 3], (n) => expect(n).should(be.greaterThan(0)));
+ * forExactly(2, [1, 2, 3], (n) => n % 2 === 1);
  */
 export const forAll: Inspector = inspectorOf(allOf("forAll"));
-/** Every element must pass. Reports all that do not. */
+/** Fails unless every element passes the block, and reports all that do not. */
 export const forEvery: Inspector = inspectorOf(everyOf("forEvery"));
-/** No element may pass. */
+/** Fails if any element passes the block. */
 export const forNone: Inspector = inspectorOf(rangeOf("forNone", 0, 0));
-/** Exactly one element must pass. */
+/** Fails unless exactly one element passes the block. */
 export const forOne: Inspector = inspectorOf(rangeOf("forOne", 1, 1));
-/** At least one element must pass. */
+/** Fails unless at least one element passes the block. */
 export const forSome: Inspector = inspectorOf(rangeOf("forSome", 1, Infinity));
-/** At least one element must pass. */
+/** Fails unless at least one element passes the block, as `forSome` does. */
 export const forAny: Inspector = inspectorOf(rangeOf("forAny", 1, Infinity));
-/** At least one element must pass. */
+/** Fails unless at least one element passes the block, as `forSome` does. */
 export const forAtLeastOne: Inspector = inspectorOf(rangeOf("forAtLeastOne", 1, Infinity));
-/** At most one element may pass. */
+/** Fails if more than one element passes the block. */
 export const forAtMostOne: Inspector = inspectorOf(rangeOf("forAtMostOne", 0, 1));
 
-/** At least `min` elements must pass. */
+/** Fails unless at least `min` elements pass the block. */
 export const forAtLeast: Inspector<[min: number]> = (min, collection, block) =>
   inspectBlock(atLeastOf("forAtLeast", min), collection, block, itself);
 
-/** At most `max` elements may pass. */
+/** Fails if more than `max` elements pass the block. */
 export const forAtMost: Inspector<[max: number]> = (max, collection, block) =>
   inspectBlock(atMostOf("forAtMost", max), collection, block, itself);
 
-/** Exactly `count` elements must pass. */
+/** Fails unless exactly `count` elements pass the block. */
 export const forExactly: Inspector<[count: number]> = (count, collection, block) =>
   inspectBlock(exactlyOf("forExactly", count), collection, block, itself);
 
-/** The number of elements that pass must lie between `from` and `to`, both included. */
+/** Fails unless the number of elements that pass the block lies between `from` and `to`, both included. */
 export const forBetween: Inspector<[from: number, to: number]> = (from, to, collection, block) =>
   inspectBlock(betweenOf("forBetween", from, to), collection, block, itself);
 
-/** There must be exactly one element, and it must pass. Returns that element. */
+/** Fails unless there is exactly one element and it passes the block. It returns that element. */
 export function forSingle<T, Result>(collection: Iterable<T>, block: (element: T) => Result): Eventual<Result, T> {
   const element = loneElement(collection);
   return runBlock(
     "forSingle",
     () => inspectBlock(allOf("forSingle"), rereadable(collection), block, itself),
     () => element,
-    (error) => {
-      throw error;
-    },
+    rethrow,
   ) as Eventual<Result, T>;
 }

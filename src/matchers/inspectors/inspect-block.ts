@@ -10,8 +10,8 @@ import { type ElementFailure, runInspection } from "./inspection.ts";
 import type { Quantifier } from "./quantifiers.ts";
 
 /**
- * Makes a miss of what an element's check threw, or throws it on. Where misses can lead to a pass, as in `forNone`,
- * a mistake in the check itself must not count as one.
+ * Turns the error of an element's check into that element's failure, or rethrows it. Failing elements can make an
+ * inspector such as `forNone` pass, so there a mistake in the check itself is rethrown.
  */
 export function elementFailureOf(quantifier: Quantifier, error: unknown): ElementFailure {
   const name = peek(error, "name");

@@ -8,15 +8,15 @@ import { counted } from "../../util/counted.ts";
 import { isPromiseLike } from "../../util/guards.ts";
 import type { Quantifier } from "./quantifiers.ts";
 
-/** Why an element did not pass. Its words are asked for only if the whole inspection fails. */
+/** Why an element did not pass. Its functions are called only if the whole inspection fails. */
 export interface ElementFailure {
   reason(): string;
   site?(): string | undefined;
   readonly error?: unknown;
 }
 
-/** Gives `undefined` for an element that passes. */
-export type ElementCheck<T> = (element: T) => ElementFailure | undefined | Promise<ElementFailure | undefined>;
+/** Checks one element, and returns `undefined` if it passes. */
+type ElementCheck<T> = (element: T) => ElementFailure | undefined | Promise<ElementFailure | undefined>;
 
 const MAX_LISTED = 100;
 
@@ -33,7 +33,9 @@ class Inspection<T> {
     this.#collection = collection;
   }
 
-  /** Yields each result that is late, and takes it back settled. One loop thus serves both kinds of block. */
+  /**
+   * Yields the promise of each async check, and gets its value back. Thus one loop serves synchronous and async blocks.
+   */
   *run(
     check: ElementCheck<T>,
     title: string,
@@ -50,7 +52,7 @@ class Inspection<T> {
     if (why === undefined) return;
     const actual = isIterator(this.#collection) ? this.#seen : this.#collection;
     const message = `${title} failed, because${why}in ${pretty(actual)}`;
-    // Where some elements may fail, no single failure is the cause.
+    // If some elements are allowed to fail, no single failure is the cause.
     const cause = this.#quantifier.reports === "count" ? undefined : this.#failures[0]?.[1].error;
     throw cause === undefined ? new TestFailedError(message, { actual }) : failureCausedBy(message, cause);
   }
@@ -107,7 +109,7 @@ async function finish(
   }
 }
 
-/** Judges the elements in turn, and fails unless as many pass as `quantifier` asks. `title` opens the message. */
+/** Checks the elements in turn, and fails unless as many pass as `quantifier` asks. `title` starts the message. */
 export function runInspection<T>(
   quantifier: Quantifier,
   title: string,

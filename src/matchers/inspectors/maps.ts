@@ -24,44 +24,50 @@ function countingInspectorOf<S extends Side>(
   return (count, map, block) => inspectorOf(side, quantify(count))(map, block);
 }
 
-/** Every key must pass. */
+/**
+ * Fails unless every key of the Map passes the block. A key passes unless the block throws or returns `false`.
+ * @example
+ * const ages = new Map([["Ann", 29], ["Bob", 17]]);
+ * forAllKeys(ages, (name) => expect(name).should(have.length(3)));
+ * forOneValue(ages, (age) => age < 18);
+ */
 export const forAllKeys = inspectorOf(KEYS, allOf("forAllKeys"));
-/** No key may pass. */
+/** Fails if any key of the Map passes the block. */
 export const forNoneKey = inspectorOf(KEYS, rangeOf("forNoneKey", 0, 0));
-/** Exactly one key must pass. */
+/** Fails unless exactly one key of the Map passes the block. */
 export const forOneKey = inspectorOf(KEYS, rangeOf("forOneKey", 1, 1));
-/** At least one key must pass. */
+/** Fails unless at least one key of the Map passes the block. */
 export const forSomeKeys = inspectorOf(KEYS, rangeOf("forSomeKeys", 1, Infinity));
-/** At least one key must pass. */
+/** Fails unless at least one key of the Map passes the block. */
 export const forAnyKey = inspectorOf(KEYS, rangeOf("forAnyKey", 1, Infinity));
-/** At least one key must pass. */
+/** Fails unless at least one key of the Map passes the block. */
 export const forAtLeastOneKey = inspectorOf(KEYS, rangeOf("forAtLeastOneKey", 1, Infinity));
-/** At most one key may pass. */
+/** Fails if more than one key of the Map passes the block. */
 export const forAtMostOneKey = inspectorOf(KEYS, rangeOf("forAtMostOneKey", 0, 1));
-/** At least `count` keys must pass. */
+/** Fails unless at least `count` keys of the Map pass the block. */
 export const forKeysAtLeast = countingInspectorOf(KEYS, (count) => atLeastOf("forKeysAtLeast", count));
-/** At most `count` keys may pass. */
+/** Fails if more than `count` keys of the Map pass the block. */
 export const forKeysAtMost = countingInspectorOf(KEYS, (count) => atMostOf("forKeysAtMost", count));
-/** Exactly `count` keys must pass. */
+/** Fails unless exactly `count` keys of the Map pass the block. */
 export const forKeysExactly = countingInspectorOf(KEYS, (count) => exactlyOf("forKeysExactly", count));
 
-/** Every value must pass. */
+/** Fails unless every value of the Map passes the block. */
 export const forAllValues = inspectorOf(VALUES, allOf("forAllValues"));
-/** No value may pass. */
+/** Fails if any value of the Map passes the block. */
 export const forNoneValue = inspectorOf(VALUES, rangeOf("forNoneValue", 0, 0));
-/** Exactly one value must pass. */
+/** Fails unless exactly one value of the Map passes the block. */
 export const forOneValue = inspectorOf(VALUES, rangeOf("forOneValue", 1, 1));
-/** At least one value must pass. */
+/** Fails unless at least one value of the Map passes the block. */
 export const forSomeValues = inspectorOf(VALUES, rangeOf("forSomeValues", 1, Infinity));
-/** At least one value must pass. */
+/** Fails unless at least one value of the Map passes the block. */
 export const forAnyValue = inspectorOf(VALUES, rangeOf("forAnyValue", 1, Infinity));
-/** At least one value must pass. */
+/** Fails unless at least one value of the Map passes the block. */
 export const forAtLeastOneValue = inspectorOf(VALUES, rangeOf("forAtLeastOneValue", 1, Infinity));
-/** At most one value may pass. */
+/** Fails if more than one value of the Map passes the block. */
 export const forAtMostOneValue = inspectorOf(VALUES, rangeOf("forAtMostOneValue", 0, 1));
-/** At least `count` values must pass. */
+/** Fails unless at least `count` values of the Map pass the block. */
 export const forValuesAtLeast = countingInspectorOf(VALUES, (count) => atLeastOf("forValuesAtLeast", count));
-/** At most `count` values may pass. */
+/** Fails if more than `count` values of the Map pass the block. */
 export const forValuesAtMost = countingInspectorOf(VALUES, (count) => atMostOf("forValuesAtMost", count));
-/** Exactly `count` values must pass. */
+/** Fails unless exactly `count` values of the Map pass the block. */
 export const forValuesExactly = countingInspectorOf(VALUES, (count) => exactlyOf("forValuesExactly", count));

@@ -1,5 +1,4 @@
-import { pretty } from "../../equality/pretty.ts";
-import { UsageError } from "../../model/errors.ts";
+import { requireCount } from "../matcher.ts";
 
 /** How many elements must pass: all of them, or a number from `min` to `max`. */
 export type Quantifier =
@@ -11,11 +10,6 @@ export const allOf = (label: string): Quantifier => ({ label, reports: "first fa
 export const everyOf = (label: string): Quantifier => ({ label, reports: "every failure" });
 
 export const rangeOf = (label: string, min: number, max: number): Quantifier => ({ label, reports: "count", min, max });
-
-function requireCount(name: string, count: number, least: number): void {
-  if (!Number.isInteger(count) || count < least)
-    throw new UsageError(`${name} needs a whole number that is ${least} or more, but got ${pretty(count)}.`);
-}
 
 /** `min` starts at 1, because "at least 0" could never fail. */
 export function atLeastOf(name: string, min: number): Quantifier {

@@ -35,40 +35,41 @@ class ElementsSubject<T> extends Subject<T, AssertionResult<T>> {
 }
 
 /**
- * Applies a matcher to every element, and reports the first that fails.
+ * Starts an assertion that every element must meet. A failure reports the first element that does not.
  * @example
  * all([1, 2, 3]).should(be.greaterThan(0));
+ * atLeast(2, ["Ann", "Amy", "Bob"]).should(startWith("A"));
  */
 export function all<T>(collection: Iterable<T>): Verbs<T, AssertionResult<T>> {
   return new ElementsSubject(allOf("all"), collection);
 }
 
-/** Applies a matcher to every element, and reports all that fail. */
+/** Starts an assertion that every element must meet. A failure reports all the elements that do not. */
 export function every<T>(collection: Iterable<T>): Verbs<T, AssertionResult<T>> {
   return new ElementsSubject(everyOf("every"), collection);
 }
 
-/** No element may match. */
+/** Starts an assertion that no element may meet. */
 export function no<T>(collection: Iterable<T>): Verbs<T, AssertionResult<T>> {
   return new ElementsSubject(rangeOf("no", 0, 0), collection);
 }
 
-/** At least `min` elements must match. */
+/** Starts an assertion that at least `min` elements must meet. */
 export function atLeast<T>(min: number, collection: Iterable<T>): Verbs<T, AssertionResult<T>> {
   return new ElementsSubject(atLeastOf("atLeast", min), collection);
 }
 
-/** At most `max` elements may match. */
+/** Starts an assertion that at most `max` elements may meet. */
 export function atMost<T>(max: number, collection: Iterable<T>): Verbs<T, AssertionResult<T>> {
   return new ElementsSubject(atMostOf("atMost", max), collection);
 }
 
-/** Exactly `count` elements must match. */
+/** Starts an assertion that exactly `count` elements must meet. */
 export function exactly<T>(count: number, collection: Iterable<T>): Verbs<T, AssertionResult<T>> {
   return new ElementsSubject(exactlyOf("exactly", count), collection);
 }
 
-/** The number of elements that match must lie between `from` and `to`, both included. */
+/** Starts an assertion that from `from` to `to` elements must meet, both included. */
 export function between<T>(from: number, to: number, collection: Iterable<T>): Verbs<T, AssertionResult<T>> {
   return new ElementsSubject(betweenOf("between", from, to), collection);
 }
