@@ -26,9 +26,8 @@ function isHidden(member) {
 }
 
 /** A comment would add nothing to an error's `name`, or to a constant such as `OS.LINUX` whose value is its name. */
-function explainsItself(member, type) {
-  const overrides = (node) => ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Override;
-  return (member.name === "name" && member.declarations.some(overrides)) || type.value === member.name;
+function explainsItself(owner, member, type) {
+  return (member.name === "name" && owner.getProperty("stack") !== undefined) || type.value === member.name;
 }
 
 /**
@@ -84,7 +83,7 @@ export function readApi(side) {
         if (!member.declarations?.some(isOurs) || isHidden(member)) continue;
         const path = `${name}.${member.name}`;
         const memberType = checker.getTypeOfSymbol(member);
-        if (!explainsItself(member, memberType) && add(member, path, entry, true)) queue.push([memberType, path]);
+        if (!explainsItself(type, member, memberType) && add(member, path, entry, true)) queue.push([memberType, path]);
       }
       for (const signature of [...type.getCallSignatures(), ...type.getConstructSignatures()]) {
         if (!signature.declaration || !isOurs(signature.declaration) || seen.has(signature.declaration)) continue;

@@ -1,3 +1,4 @@
+import { compare } from "../util/compare.ts";
 import { isObject } from "../util/guards.ts";
 import { type Contents, contentsOf } from "./contents.ts";
 import { holdsMock, readGetter, readProperty, THREW } from "./getters.ts";
@@ -186,8 +187,7 @@ export class Outliner {
 /** Orders texts in the same way in every locale. Numbers come first, in numeric order. */
 function compareText(a: string, b: string): number {
   const [x, y] = [a, b].map((text) => (/^-?\d/.test(text) ? Number.parseFloat(text) : Infinity)) as [number, number];
-  if (x !== y) return x < y ? -1 : 1;
-  return a < b ? -1 : Number(a > b);
+  return compare(x, y) || compare(a, b);
 }
 
 function describeFunction(value: object): string {

@@ -1,6 +1,7 @@
 // `Every` and `Chain` share this file with their base class, because the types of its methods name them.
 import { areEqual } from "../equality/are-equal.ts";
 import { hashOf } from "../equality/hash.ts";
+import { compare } from "../util/compare.ts";
 import { wrongKind } from "./arguments.ts";
 import { caseClass, type InstanceCheck } from "./case-class.ts";
 import { Rope } from "./rope.ts";
@@ -237,9 +238,7 @@ abstract class NonEmpty<out T, Kind extends keyof Collections<T>> implements Ite
   }
 }
 
-function ascending(a: unknown, b: unknown): number {
-  return (a as number) < (b as number) ? -1 : Number((a as number) > (b as number));
-}
+const ascending = compare as (a: unknown, b: unknown) => number;
 
 function listAt<K, V>(lists: Map<K, V[]>, key: K): V[] {
   if (!lists.has(key)) lists.set(key, []);
