@@ -1,13 +1,12 @@
-// Runs and type-checks the examples in the README and the docs. docs/architecture.md explains the fences.
+// Runs and type-checks the examples in the README and the docs. CONTRIBUTING.md explains the fences.
 import assert from "node:assert/strict";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join, posix } from "node:path";
 import { describe, it } from "node:test";
 import { CHECKOUT, CLI, exec, NODE, project, RUNTIMES, runTests, typeCheck, writeFiles } from "./support.mjs";
 
-const PAGES = ["README.md", ...readdirSync(join(CHECKOUT, "docs")).map((name) => `docs/${name}`)].filter(
-  (page) => page.endsWith(".md") && page.includes(process.env.PAGE ?? ""),
-);
+const ALL_PAGES = ["README.md", ...readdirSync(join(CHECKOUT, "docs")).map((name) => `docs/${name}`)];
+const PAGES = ALL_PAGES.filter((page) => page.includes(process.env.PAGE ?? ""));
 
 function blocksOf(page) {
   const text = readFileSync(join(CHECKOUT, page), "utf8");
@@ -82,19 +81,41 @@ it("The examples in the docs type-check", { skip: !RUNTIMES.includes(NODE) || !h
   assert.equal(await typeCheck(folder), "");
 });
 
-it("The docs link only to what exists, and the README to every page", () => {
-  const linksOf = (page) => [
-    ...readFileSync(join(CHECKOUT, page), "utf8").matchAll(
-      /\]\((?!https?:|#)([\w./-]+\.\w+|[\w./-]+\/)(?:#[\w-]*)?\)/g,
-    ),
-  ];
-  for (const page of PAGES) {
-    for (const [, link] of linksOf(page))
-      assert.ok(existsSync(join(CHECKOUT, dirname(page), link)), `${page}: ${link}`);
+it("The docs link only to what is installed with them, and the README to every page", () => {
+  const linksOf = (page) =>
+    Array.from(
+      readFileSync(join(CHECKOUT, page), "utf8").matchAll(/\]\((?!https?:)([\w./-]*)(?:#([\w-]+))?\)/g),
+      ([, path, anchor]) => ({
+        target: path ? posix.join(posix.dirname(page), path) : page,
+        anchor,
+      }),
+    );
+  const anchorsOf = (page) =>
+    Array.from(readFileSync(join(CHECKOUT, page), "utf8").matchAll(/^#+ (.*)/gm), ([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  for (const page of ALL_PAGES) {
+    for (const { target, anchor } of linksOf(page)) {
+      // The package holds no other files that a link could lead to.
+      assert.ok(ALL_PAGES.includes(target), `${page} links to ${target}`);
+      assert.ok(!anchor || anchorsOf(target).includes(anchor), `${page} links to ${target}#${anchor}`);
+    }
   }
-  const listed = linksOf("README.md").map(([, link]) => link);
+  const listed = linksOf("README.md").map(({ target }) => target);
   assert.deepEqual(
-    PAGES.filter((page) => page !== "README.md" && !listed.includes(page)),
+    ALL_PAGES.filter((page) => page !== "README.md" && !listed.includes(page)),
     [],
   );
+});
+
+it("The pages for contributors name only files that exist", () => {
+  for (const page of ["CONTRIBUTING.md", "docs/architecture.md"]) {
+    for (const [, path] of readFileSync(join(CHECKOUT, page), "utf8").matchAll(
+      /[` ]((?:src|cli|\.ci|docs|fixtures)\/[\w./-]*\w)/g,
+    ))
+      assert.ok(existsSync(join(CHECKOUT, path)), `${page} names ${path}`);
+  }
 });
