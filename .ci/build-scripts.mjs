@@ -50,7 +50,7 @@ async function buildScript(common, role, contents, leftOut) {
         var module = {}; ${DECLARE_URL}`,
     },
     footer: { js: "return module.exports; })" },
-    plugins: [nativeImports(leftOut), lazyLayout, builtInSnapshots],
+    plugins: [nativeImports(leftOut), builtInSnapshots],
   });
   // One character beyond ASCII would double the string in memory. Only regular expressions are not escaped yet.
   const escapeUnit = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
@@ -90,23 +90,6 @@ function nativeImports(leftOut) {
   };
   return { name: "native-imports", setup };
 }
-
-/** yargs needs these two only to lay out the help, and they take longer to load than all the rest of it. */
-const lazyLayout = {
-  name: "lazy-layout",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^(cliui|string-width)$/, namespace: "file" }, ({ path, importer }) => ({
-      path,
-      namespace: "lazy",
-      suffix: `?${relative(".", importer)}`,
-      pluginData: dirname(importer),
-    }));
-    bundler.onLoad({ filter: /./, namespace: "lazy" }, ({ path, pluginData }) => ({
-      contents: `export default (...args) => require("${path}").default(...args);`,
-      resolveDir: pluginData,
-    }));
-  },
-};
 
 /** Named imports keep their first values, as in ES modules: a test that stubs `fs.readFileSync` must not reach ours. */
 const builtInSnapshots = {

@@ -19,7 +19,7 @@ const ENTRY_POINTS = Object.fromEntries(Object.entries(SOURCES).map(([key, file]
 const FRONT_ENDS = { "compat/mocha": "./src/compat/mocha/mod.ts" };
 
 /** Every run needs these, and they load several times faster as part of our own files. */
-const BUNDLED = ["yargs", "diff", "reflect-metadata", "picocolors", "fastest-levenshtein"];
+const BUNDLED = ["yargs-parser", "diff", "reflect-metadata", "picocolors", "fastest-levenshtein"];
 
 /** Part of the key of compiled code, so that no cache outlives the code that filled it. */
 function hashOfSources() {

@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
-import yargs, { type Argv, type Options } from "yargs";
+import parser from "yargs-parser";
 import { UsageError } from "../src/model/errors.ts";
 import { didYouMean } from "../src/model/spelling.ts";
-import { flagOf, OPTION_NAMES, OPTIONS, type OptionName } from "../src/options/options.ts";
+import { flagOf, OPTION_NAMES, OPTIONS } from "../src/options/options.ts";
 import { PACKAGE_FILE } from "../src/platform/installation.ts";
 import { exists } from "../src/platform/paths.ts";
+import { COMMANDS, type CommandName, type Flags, flagsOf } from "./command-table.ts";
 
 export interface TestCommandLine {
   readonly command: "run" | "list";
@@ -30,65 +31,29 @@ export type CommandLine =
   | { readonly command: "init" }
   | { readonly command: "print"; readonly text: string };
 
-type Flags = Record<string, Options>;
-
-const CONFIG: Flags = {
-  config: { type: "string", nargs: 1, describe: "The configuration file (default: specular.config.ts, .js or .json)" },
-};
-const WATCH: Flags = {
-  watch: { type: "boolean", group: "Execution:", describe: "Run again what each change affects" },
-};
-
-const COMMANDS = {
-  run: {
-    usage: "run [paths..]",
-    help: "Run the tests (the default command)",
-    flags: { ...flagsOf(OPTION_NAMES), ...WATCH, ...CONFIG },
-  },
-  list: {
-    usage: "list [paths..]",
-    help: "List the tests without running them",
-    flags: {
-      ...flagsOf(OPTION_NAMES.filter((name) => OPTIONS[name].group !== "Reports" && name !== "failed")),
-      json: { type: "boolean", describe: "Print the tests as JSON" },
-      ...CONFIG,
-    },
-  },
-  merge: {
-    usage: "merge <reports..>",
-    help: "Join the JUnit reports of shards",
-    flags: { junit: { type: "string", nargs: 1, describe: "Write the joined report to this file" } },
-  },
-  init: { usage: "init", help: "Add a first test and a test script to this project", flags: {} },
-} satisfies Record<string, { usage: string; help: string; flags: Flags }>;
-
-type CommandName = keyof typeof COMMANDS;
-
-function flagsOf(names: readonly OptionName[]): Flags {
-  const flags: Flags = {};
-  for (const name of names.filter((name) => name !== "paths")) {
-    const { type, group, help, alias } = OPTIONS[name];
-    // Numbers are read as text, so that a mistake can be quoted.
-    const kind: Options = type === "boolean" ? { type } : { type: "string", nargs: 1 };
-    flags[flagOf(name)] = { ...kind, group: `${group}:`, describe: help, ...(alias && { alias }) };
-  }
-  return flags;
-}
-
-function parserFor(command: CommandName, words: readonly string[]): Argv {
-  return yargs([...words])
-    .parserConfiguration({
+function parseWords(command: CommandName, words: readonly string[]) {
+  const flags = Object.entries(flagsOf(command));
+  const namesOf = (type: string) => flags.filter(([, flag]) => flag.type === type).map(([name]) => name);
+  const { argv, error } = parser.detailed([...words], {
+    configuration: {
       "camel-case-expansion": false,
       "dot-notation": false,
       "parse-numbers": false,
       "parse-positional-numbers": false,
       "strip-aliased": true,
-    })
-    .options(COMMANDS[command].flags as Flags)
-    .version(false)
-    .help(false)
-    .option("help", { type: "boolean", alias: "h", describe: "Show this help" })
-    .option("version", { type: "boolean", describe: "Show the version" });
+    },
+    boolean: namesOf("boolean"),
+    string: namesOf("string"),
+    narg: Object.fromEntries(namesOf("string").map((name) => [name, 1])),
+    alias: Object.fromEntries(flags.flatMap(([name, { alias }]) => (alias ? [[name, [alias].flat()]] : []))),
+  });
+  const { _: paths, help, version, ...rest } = argv as Record<string, unknown>;
+  return { paths: paths as string[], help, version, flags: rest, error };
+}
+
+function parseMistake({ message }: Error): UsageError {
+  const [, flag] = /^Not enough arguments following: (.*)/.exec(message) ?? [];
+  return new UsageError(flag ? `${flag.length > 1 ? "--" : "-"}${flag} needs a value.` : `${message}.`);
 }
 
 export async function parseCommandLine(given: readonly string[]): Promise<CommandLine> {
@@ -96,24 +61,19 @@ export async function parseCommandLine(given: readonly string[]): Promise<Comman
   const command = (isNamed ? given[0] : "run") as CommandName;
   // Java's -Dname=value would otherwise be read as a row of one-letter flags.
   const words = given.slice(isNamed ? 1 : 0).map((word) => word.replace(/^-D(?=[^=])/, "--parameters="));
-  let mistake: UsageError | undefined;
-  const parser = parserFor(command, words).fail((message) => {
-    const [, flag] = /^Not enough arguments following: (.*)/.exec(message) ?? [];
-    mistake ??= new UsageError(flag ? `${flag.length > 1 ? "--" : "-"}${flag} needs a value.` : `${message}.`);
-  });
-  const { _: paths, $0, help, version, ...flags } = parser.parseSync() as Record<string, unknown> & { _: string[] };
+  const { paths, help, version, flags, error } = parseWords(command, words);
   // As in "specular --config ci.json list". A file or folder of that name comes first.
   const [first = ""] = paths;
-  const late = !isNamed && (first === "help" || Object.hasOwn(COMMANDS, first)) && !exists(first);
-  if (late) {
+  const isLateCommand = !isNamed && (first === "help" || Object.hasOwn(COMMANDS, first)) && !exists(first);
+  if (isLateCommand) {
     const at = given.lastIndexOf(first);
     const rest = given.filter((_, index) => index !== at);
     return parseCommandLine(first === "help" ? [...rest, "--help"] : [first, ...rest]);
   }
-  if (help) return { command: "print", text: await helpFor(command) };
+  if (help) return { command: "print", text: await (await import("./help.ts")).helpFor(command) };
   if (version) return { command: "print", text: JSON.parse(readFileSync(PACKAGE_FILE, "utf8")).version };
 
-  mistake ??= misusedSwitch(command, words);
+  let mistake = error ? parseMistake(error) : misusedSwitch(command, words);
   const known = Object.keys(COMMANDS[command].flags);
   for (const [flag, value] of Object.entries(flags)) {
     const type = OPTIONS[OPTION_NAMES.find((name) => flagOf(name) === flag) ?? "junit"].type;
@@ -155,26 +115,7 @@ function unknownFlag(flag: string, command: CommandName, words: readonly string[
   const long = words.includes(`--no-${flag}`) ? `--no-${flag}` : `--${flag}`;
   const spelled =
     flag.length > 1 ? long : (words.find((word) => /^-[^-]/.test(word) && word.includes(flag)) ?? `-${flag}`);
-  const known = [...Object.keys(COMMANDS[command].flags), "help", "version"].map(
-    (name) => `${spelled.startsWith("--no-") ? "--no-" : "--"}${name}`,
-  );
+  const known = Object.keys(flagsOf(command)).map((name) => `${spelled.startsWith("--no-") ? "--no-" : "--"}${name}`);
   const advice = (spelled.length > 2 && didYouMean(spelled, known)) || ` "specular ${command} --help" lists the flags.`;
   return new UsageError(`Unknown flag ${spelled}.${advice}`);
-}
-
-function helpFor(command: CommandName): Promise<string> {
-  const { usage, help } = COMMANDS[command];
-  const parser = parserFor(command, [])
-    .scriptName("specular")
-    .detectLocale(false)
-    .usage(`specular ${usage}\n\n${help}`);
-  if (command !== "run") return parser.wrap(100).getHelp();
-  for (const other of Object.values(COMMANDS)) parser.command(other.usage, other.help);
-  return parser
-    .example("specular --junit report.xml", "Run every test file and write a report")
-    .example("specular test/cart.test.ts:12", "Run the test at a line")
-    .example('specular --tests "CartTest#add*"', "Run tests by name")
-    .epilogue("Exit status: 0 all passed; 1 a failure, or no tests; 2 a wrong command line; 130 interrupted.")
-    .wrap(100)
-    .getHelp();
 }

@@ -1,4 +1,4 @@
-import { Parser } from "yargs/helpers";
+import parser from "yargs-parser";
 import { UsageError } from "../../model/errors.ts";
 
 /** The options from one place, by their long names in kebab case. */
@@ -52,7 +52,7 @@ export function layerOfWords(origin: string, given: readonly string[]): Layer {
   const others = given
     .flatMap((word) => /^--?([^=]+)$/.exec(word)?.[1] ?? [])
     .filter((name) => !valued.includes(name) && !name.startsWith("no-"));
-  const { argv, error } = Parser.detailed([...given], {
+  const { argv, error } = parser.detailed([...given], {
     configuration: {
       "camel-case-expansion": false,
       "dot-notation": false,
