@@ -52,14 +52,14 @@ describe("matchElements", () => {
 
   it("follows a registered equality inside Sets and Map keys", () => {
     const undo = registerEquality(Number, tolerantEquality(1));
-    const verdicts = [
+    const results = [
       areEqual(new Set([2, 3, 1]), new Set([2, 3, 4])),
       areEqual(new Map([[1, "a"]]), new Map([[2, "a"]])),
       areEqual(new Set([[1], [5]]), new Set([[2], [7]])),
       hashOf({ n: 1 }) === hashOf({ n: 2 }),
     ];
     undo();
-    assert.deepEqual(verdicts, [true, true, false, true]);
+    assert.deepEqual(results, [true, true, false, true]);
   });
 
   it("does not compare a shared parent again for each element", () => {

@@ -84,12 +84,12 @@ describe("default equality, on generated values", () => {
   });
 
   it("agrees with node:assert's deepStrictEqual", () => {
-    const verdicts = { true: 0, false: 0 };
+    const results = { true: 0, false: 0 };
     for (const { a, near, choices } of pairs(3, 600)) {
       const equal = areEqual(a, near);
       assert.equal(equal, nodeSaysEqual(a, near), choices);
-      verdicts[equal]++;
+      results[equal]++;
     }
-    assert.ok(verdicts.true > 100 && verdicts.false > 100, JSON.stringify(verdicts));
+    assert.ok(results.true > 100 && results.false > 100, JSON.stringify(results));
   });
 });

@@ -52,11 +52,11 @@ describe("registerEquality", () => {
   it("serves primitives, with equalities that are built on the default", () => {
     registerEquality(Number, tolerantEquality(0.01));
     registerEquality(String, afterBeing(lowerCased));
-    const verdicts = [areEqual({ n: 2.001, s: "A" }, { n: 2, s: "a" }), areEqual("a", "b"), areEqual(1, "1")];
-    assert.deepEqual(verdicts, [true, false, false]);
+    const results = [areEqual({ n: 2.001, s: "A" }, { n: 2, s: "a" }), areEqual("a", "b"), areEqual(1, "1")];
+    assert.deepEqual(results, [true, false, false]);
   });
 
-  it("can be set aside and reinstated, except for what was undone meanwhile", () => {
+  it("can be saved and restored, except for what was undone meanwhile", () => {
     const undo = registerEquality(User, byId);
     const loaded = currentEqualities();
     restore();

@@ -108,7 +108,7 @@ describe("inspectors", () => {
     deepStrictEqual([lines.length, lines.at(-2)], [103, "  and 50 more"]);
   });
 
-  it("stops and closes an endless iterator once the verdict is certain", async () => {
+  it("stops and closes an endless iterator once the result is certain", async () => {
     let closed = 0;
     function* naturals() {
       try {
