@@ -6,7 +6,7 @@ import { collectSuites } from "./collect.ts";
 
 // For unit tests only: runs classes inside the running test. It is no part of the package.
 
-export interface ClassRun {
+interface ClassRun {
   readonly results: CaseResult[];
   readonly warnings: string[];
   /** Each case as "name: outcome". */

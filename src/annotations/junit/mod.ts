@@ -1,11 +1,12 @@
+import * as assertions from "./assert.ts";
+import * as assumptions from "./assume.ts";
+
 export { type LazyRow, lazyRow } from "../reader/lazy-row.ts";
 export { Groups, Only, Suite, type SuiteOptions } from "../reader/shared-annotations.ts";
 export type { DataProviderOptions, TestOptions } from "../standard/annotations.ts";
 export { MethodSorters, type ParametersOptions, type RuleOptions, type Runner } from "./annotations.ts";
 export * from "./assert.ts";
-export * as Assert from "./assert.ts";
 export * from "./assume.ts";
-export * as Assume from "./assume.ts";
 export { AssumptionViolatedException } from "./assumption-violated-exception.ts";
 export * from "./decorators.ts";
 export { ErrorCollector } from "./rules/error-collector.ts";
@@ -19,3 +20,19 @@ export type { Description, Statement, TestRule } from "./rules/test-rule.ts";
 export { TestWatcher } from "./rules/test-watcher.ts";
 export { Timeout } from "./rules/timeout.ts";
 export { Verifier } from "./rules/verifier.ts";
+
+// Editors show no doc comment for `export * as`, so these are constants.
+
+/**
+ * JUnit 4's assertions. Any message comes first, and then the expected value. Each is also exported on its own.
+ * @example
+ * Assert.assertEquals("the length", 3, "fig".length);
+ */
+export const Assert: typeof assertions = assertions;
+
+/**
+ * JUnit 4's assumptions, which cancel a test when they do not hold. Each is also exported on its own.
+ * @example
+ * Assume.assumeTrue("needs BigInt", typeof BigInt === "function");
+ */
+export const Assume: typeof assumptions = assumptions;

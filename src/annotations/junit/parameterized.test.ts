@@ -16,7 +16,7 @@ import {
 import { rowName } from "./parameterized.ts";
 
 describe("Parameterized", () => {
-  it("fills fields, names rows, and runs hooks round each row", async () => {
+  it("fills fields, names rows, and runs hooks around each row", async () => {
     const calls = [];
     @RunWith(Parameterized)
     class Sample {

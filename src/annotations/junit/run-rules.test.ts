@@ -83,7 +83,7 @@ describe("rules", () => {
     assert.match(messages[1], /^@Rule rule returned .* Return an object with a method evaluate/);
   });
 
-  it("round a class report their own errors, and a hook's only once", async () => {
+  it("around a class report their own errors, and a hook's only once", async () => {
     class Sample {
       @ClassRule static server = new (class extends ExternalResource {
         override after() {

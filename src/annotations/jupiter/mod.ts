@@ -1,3 +1,6 @@
+import * as assumptions from "./assertions/assumptions.ts";
+import * as assertions from "./assertions/mod.ts";
+
 export {
   TestCanceledError as TestAbortedException,
   TestFailedError as AssertionFailedError,
@@ -38,9 +41,7 @@ export * from "./api/extension-context.ts";
 export { Namespace, type Store } from "./api/store.ts";
 export { type TimeoutOptions, TimeUnit } from "./api/time-unit.ts";
 export * from "./assertions/assumptions.ts";
-export * as Assumptions from "./assertions/assumptions.ts";
 export * from "./assertions/mod.ts";
-export * as Assertions from "./assertions/mod.ts";
 export * from "./decorators.ts";
 export type {
   CsvFileSourceOptions,
@@ -49,3 +50,19 @@ export type {
   ParameterizedTestOptions,
   ValueSourceOptions,
 } from "./params/annotations.ts";
+
+// Editors show no doc comment for `export * as`, so these are constants.
+
+/**
+ * Jupiter's assertions. The expected value comes first, and any message comes last. Each is also exported on its own.
+ * @example
+ * Assertions.assertEquals(3, "fig".length, "the length");
+ */
+export const Assertions: typeof assertions = assertions;
+
+/**
+ * Jupiter's assumptions, which cancel a test when they do not hold. Each is also exported on its own.
+ * @example
+ * Assumptions.assumeTrue(typeof BigInt === "function", "needs BigInt");
+ */
+export const Assumptions: typeof assumptions = assumptions;

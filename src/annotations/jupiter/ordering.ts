@@ -10,7 +10,7 @@ import type { ClassOrderer, MethodOrderer } from "./api/constants.ts";
  */
 export const DEFAULT_ORDER = 2 ** 30 - 1;
 
-export interface Sortable {
+interface Sortable {
   readonly name: string;
   readonly displayName: string;
   readonly element: Annotated;

@@ -55,7 +55,7 @@ export interface Annotation<A = unknown> {
   readonly [TYPE]: AnnotationKey<A>;
 }
 
-export interface AnnotationKey<A> {
+interface AnnotationKey<A> {
   readonly name: string;
   /** This is never set. It only lets the compiler infer the type of the attributes. */
   readonly inferred?: A;

@@ -11,7 +11,7 @@ import { groupsOf, Suite } from "./shared-annotations.ts";
  * Says what happens to an annotated method when a subclass overrides it without the annotation. With "inherits" (JUnit
  * 4), the override is called in the base method's place. With "removes" (Jupiter), neither method is called.
  */
-export type BareOverride = "inherits" | "removes";
+type BareOverride = "inherits" | "removes";
 
 /** A class together with everything that it inherits. */
 export class ClassModel {

@@ -24,7 +24,7 @@ export interface MemberMetadata extends Metadata {
   readonly access: PrivateAccess | undefined;
 }
 
-export interface ClassMetadata extends Metadata {
+interface ClassMetadata extends Metadata {
   /** Members of one kind are in source order. */
   readonly members: MemberMetadata[];
 }

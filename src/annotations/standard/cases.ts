@@ -11,7 +11,7 @@ import type { RowSource } from "./providers.ts";
 import type { TestMethod } from "./test-method.ts";
 
 /** What the cases of a class have in common. */
-export interface CaseContext {
+interface CaseContext {
   readonly fixture: Fixture;
   /**
    * The suffix of a `Parameterized` class's row. It stands between the test's name and the suffix of the test's own

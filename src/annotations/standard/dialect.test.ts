@@ -38,8 +38,8 @@ describe("the default lifecycle", () => {
       }
     }
     await runClasses([Sample]);
-    const round = (test) => ["baseUp 1", "up", test, "down", "baseDown"];
-    assert.deepEqual(calls, ["open", ...round("zulu"), ...round("alpha"), "close"]);
+    const withHooks = (test) => ["baseUp 1", "up", test, "down", "baseDown"];
+    assert.deepEqual(calls, ["open", ...withHooks("zulu"), ...withHooks("alpha"), "close"]);
   });
 
   it("keeps every error of set-up and tear-down", async () => {

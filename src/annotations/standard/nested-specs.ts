@@ -5,7 +5,7 @@ import { isRefSpec, isTestName } from "./ref-spec-tests.ts";
 import type { TestClass } from "./test-class.ts";
 
 /** A field of a `RefSpec` that holds another `RefSpec`, as an instance or as a class. */
-export interface NestedSpec {
+interface NestedSpec {
   readonly field: string;
   readonly type: Class;
   /** Returns the nested instance that belongs to an outer one. This runs user code. */

@@ -80,14 +80,16 @@ export function assertNotEquals(actual: unknown, expected: unknown, ...rest: unk
 }
 
 /**
- * Fails unless the two values are equal. Unlike in Java, `assertEquals` also compares nested arrays by their contents.
+ * Fails unless the two values are equal. It exists for code ported from Java, because `assertEquals` also compares in
+ * depth.
  */
 export function assertEqualsDeep(actual: unknown, expected: unknown, message?: string): void {
   checks.checkEqual(actual, expected, message);
 }
 
 /**
- * Fails if the two values are equal. Unlike in Java, `assertNotEquals` also compares nested arrays by their contents.
+ * Fails if the two values are equal. It exists for code ported from Java, because `assertNotEquals` also compares in
+ * depth.
  */
 export function assertNotEqualsDeep(actual: unknown, expected: unknown, message?: string): void {
   checks.checkNotEqual(actual, expected, message);

@@ -1,9 +1,19 @@
+import * as assertions from "./assert.ts";
+
 export { type LazyRow, lazyRow } from "../reader/lazy-row.ts";
 export { Groups, Only, Suite, type SuiteOptions } from "../reader/shared-annotations.ts";
 export * from "./assert.ts";
-export * as Assert from "./assert.ts";
 export * from "./decorators.ts";
 export * from "./interfaces.ts";
 export type * from "./options.ts";
 export { SkipException } from "./skip-exception.ts";
 export { SoftAssert } from "./soft-assert.ts";
+
+// Editors show no doc comment for `export * as`, so this is a constant.
+
+/**
+ * TestNG's assertions. The actual value comes first, and any message comes last. Each is also exported on its own.
+ * @example
+ * Assert.assertEquals("fig".length, 3, "the length");
+ */
+export const Assert: typeof assertions = assertions;

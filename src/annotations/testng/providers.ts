@@ -20,7 +20,7 @@ import { toMethod } from "./context.ts";
 import type { DataProviderOptions, FactoryOptions } from "./options.ts";
 
 /** The test or factory that asks for rows. */
-export interface RowRequest {
+interface RowRequest {
   readonly model: ClassModel;
   readonly object: object | undefined;
   readonly options: Pick<FactoryOptions, "dataProvider" | "dataProviderClass">;
@@ -37,7 +37,7 @@ export interface Row {
   readonly isLast: boolean | undefined;
 }
 
-export interface ProviderResult {
+interface ProviderResult {
   readonly errors: Errors;
   /** Whether the errors came from calling the provider, rather than from finding it or stepping through its rows. */
   readonly threw: boolean;

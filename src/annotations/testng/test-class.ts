@@ -9,20 +9,20 @@ import { DataProvider, Factory, HOOKS, type HookKind, Ignore, Parameters, Test }
 import type { AfterMethodOptions, BeforeMethodOptions, GroupHookOptions, TestOptions } from "./options.ts";
 
 /** What tests and hooks have in common. The lists include what `@Test` on the class adds. */
-export interface AnnotatedMethod {
+interface DeclaredMethod {
   readonly method: Member;
   readonly groups: readonly string[];
   readonly dependsOnMethods: readonly string[];
   readonly dependsOnGroups: readonly string[];
 }
 
-export interface TestMethod extends AnnotatedMethod {
+export interface TestMethod extends DeclaredMethod {
   readonly options: TestOptions;
   /** The reason, when it is disabled. */
   readonly ignored: string | undefined;
 }
 
-export interface HookMethod extends AnnotatedMethod {
+export interface HookMethod extends DeclaredMethod {
   readonly kind: HookKind;
   readonly options: BeforeMethodOptions & AfterMethodOptions;
   /** The groups that a group hook itself names. */

@@ -15,11 +15,15 @@ export interface Statement {
 export interface Description {
   /** Returns the test's name with any row, or `null` for a class. */
   getMethodName(): string | null;
+  /** Returns the name that reports give the class. */
   getClassName(): string;
   /** Returns a text such as `adds(CalculatorTest)` for a test, and the name for a class. */
   getDisplayName(): string;
+  /** Returns the class itself. */
   getTestClass(): Class;
+  /** Returns whether this describes a test. */
   isTest(): boolean;
+  /** Returns whether this describes a class. */
   isSuite(): boolean;
 }
 

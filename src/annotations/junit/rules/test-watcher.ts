@@ -20,7 +20,7 @@ export abstract class TestWatcher implements TestRule {
     const evaluate = async () => {
       const starting = await catchErrors(() => this.starting(description));
       const errors = await catchErrors(() => base.evaluate());
-      const reporting = await catchErrors(() => {
+      const reported = await catchErrors(() => {
         const [error] = errors;
         if (errors.length === 0) return this.succeeded(description);
         return outcomeOfError(error) === "failed"
@@ -28,7 +28,7 @@ export abstract class TestWatcher implements TestRule {
           : this.skipped(error as Error, description);
       });
       const finished = await catchErrors(() => this.finished(description));
-      MultipleFailureException.assertEmpty([...starting, ...errors, ...reporting, ...finished]);
+      MultipleFailureException.assertEmpty([...starting, ...errors, ...reported, ...finished]);
     };
     return { evaluate };
   }

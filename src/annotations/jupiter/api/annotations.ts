@@ -20,7 +20,7 @@ import { type TimeoutOptions, TimeUnit } from "./time-unit.ts";
 // The dialect imports these annotations, so they cannot name it. ../decorators.ts adds the dialect and exports them.
 
 export type Marker<On> = BareOrCalled<On> & Annotation;
-export type Valued<On, T> = Called<On, [value: T | { readonly value: T }]> & Annotation<{ readonly value: T }>;
+type Valued<On, T> = Called<On, [value: T | { readonly value: T }]> & Annotation<{ readonly value: T }>;
 type Where = readonly ("class" | "method" | "field")[];
 
 export function marker<On>(name: string, on: Where = ["method"], more: object = {}): Marker<On> {

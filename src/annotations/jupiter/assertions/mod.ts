@@ -1,4 +1,3 @@
-// Jupiter's `Assertions`: the expected value, the actual one, then an optional message or a function that gives it.
 export {
   assertAll,
   assertDoesNotThrow,

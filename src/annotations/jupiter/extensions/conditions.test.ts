@@ -18,7 +18,7 @@ import {
   Test,
 } from "../mod.ts";
 
-async function verdicts(type, options = {}) {
+async function outcomesOf(type, options = {}) {
   const { results } = await runClasses([type], options);
   return results.map(({ outcome, reason, failures }) => failures[0]?.message ?? reason ?? outcome);
 }
@@ -36,7 +36,7 @@ describe("Jupiter's conditions", () => {
       @DisabledIf(async (context) => context.getDisplayName() === "given()", { disabledReason: "offline" })
       given() {}
     }
-    assert.deepEqual(await verdicts(Sample), ["isReady() returned false", "succeeded", "offline"]);
+    assert.deepEqual(await outcomesOf(Sample), ["isReady() returned false", "succeeded", "offline"]);
   });
 
   it("disables a class before its hooks, but not its subclass", async () => {
@@ -50,8 +50,8 @@ describe("Jupiter's conditions", () => {
       }
       @Test test() {}
     }
-    assert.deepEqual(await verdicts(Base), ["never() returned false"]);
-    assert.equal((await verdicts(class extends Base {}))[0], "opened");
+    assert.deepEqual(await outcomesOf(Base), ["never() returned false"]);
+    assert.equal((await outcomesOf(class extends Base {}))[0], "opened");
   });
 
   it("fails when a condition cannot decide", async () => {
@@ -82,7 +82,7 @@ describe("Jupiter's conditions", () => {
         seen.push("ran");
       }
     }
-    assert.deepEqual(await verdicts(Sample), ["undecided"]);
+    assert.deepEqual(await outcomesOf(Sample), ["undecided"]);
     assert.deepEqual(seen, [undefined, "undecided"]);
   });
 
@@ -105,7 +105,7 @@ describe("Jupiter's conditions", () => {
       @Test @EnabledIfSystemProperty({ named: "stage", matches: "ci|dev" }) part() {}
       @Test @EnabledIfSystemProperty({ named: "stage", matches: "(?i)CI-\\d" }) whole() {}
     }
-    assert.deepEqual(await verdicts(Sample, { parameters: { stage: "ci-1" } }), [
+    assert.deepEqual(await outcomesOf(Sample, { parameters: { stage: "ci-1" } }), [
       "succeeded",
       "The environment variable SPECULAR_UNSET is not set",
       "succeeded",

@@ -27,18 +27,18 @@ interface WithReason {
   readonly disabledReason?: string;
 }
 
-export interface IfOptions extends WithReason {
+interface IfOptions extends WithReason {
   /** The name of a method of the class, or a function. Either must return true or false. */
   readonly value: string | ((context: ExtensionContext) => boolean | PromiseLike<boolean>);
 }
 
-export interface OsOptions extends WithReason {
+interface OsOptions extends WithReason {
   readonly value?: OS | readonly OS[];
   /** Processor architectures, by Java's names or by those of `process.arch`. */
   readonly architectures?: string | readonly string[];
 }
 
-export interface MatchOptions extends WithReason {
+interface MatchOptions extends WithReason {
   readonly named: string;
   /** A regular expression that must match the whole value. */
   readonly matches: string | RegExp;

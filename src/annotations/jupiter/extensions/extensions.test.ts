@@ -30,7 +30,7 @@ beforeEach(() => {
 const logging = (prefix, ...names) => Object.fromEntries(names.map((name) => [name, () => log(prefix + name)]));
 
 describe("Jupiter's extensions", () => {
-  it("calls back round the hooks, and in reverse afterwards", async () => {
+  it("calls back around the hooks, and in reverse afterwards", async () => {
     const names = [
       "beforeAll",
       "postProcessTestInstance",

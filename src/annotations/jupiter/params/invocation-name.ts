@@ -1,7 +1,7 @@
 import { argumentText, formatMessage } from "../../standard/message-format.ts";
 import { Named } from "../api/arguments.ts";
 
-export interface NameParts {
+interface NameParts {
   readonly index: number;
   /** The display name of the method. */
   readonly displayName: string;
