@@ -3,8 +3,9 @@ import type { CsvError, Options, Parser } from "csv-parse";
 import { library } from "../platform/host.ts";
 
 /**
- * csv-parse's streaming parser, driven synchronously. A stream's public methods deliver on a later tick, so this
- * calls the two that every `Transform` implements and takes the records where they are pushed.
+ * Runs csv-parse's streaming parser synchronously. A stream's public methods deliver records on a later tick, so this
+ * class calls `_transform` and `_flush` itself and replaces `push`. That is beyond the library's public interface, so
+ * package.json pins its version, and the test beside this file checks each assumption.
  */
 export class DirectParser {
   readonly #parser: Parser;
@@ -14,7 +15,8 @@ export class DirectParser {
     const parser = new (library<typeof import("csv-parse")>("csv-parse").Parser)(options);
     parser.push = (texts: string[] | null) => {
       if (texts) onRecord(texts, parser.info.bytes, parser.info.lines);
-      // Each record that is not as long as the first, which may be a title, would cost an unused error object.
+      // csv-parse builds an unused error for each record whose length differs from that of the first, which may be a
+      // title. Resetting the count makes every record the first.
       Object.assign(parser.info, { records: 0 });
       return true;
     };
