@@ -1,6 +1,8 @@
 import { pretty } from "../equality/pretty.ts";
 import { UsageError } from "../model/errors.ts";
+import { isClassDeclaration } from "../util/guards.ts";
 import { FUNCTION_KEY } from "./calls.ts";
+import { usesHiddenState } from "./hidden-state.ts";
 import { markAsMock } from "./marks.ts";
 import {
   type AnyFunction,
@@ -12,9 +14,6 @@ import {
   recordingFunction,
 } from "./members.ts";
 import { findState, functionState, MockState, register } from "./mock-state.ts";
-
-/** Source that reaches state through the object's identity: a #field, what compilers turn one into, or a WeakMap. */
-const HIDDEN_STATE = /\.#|_class_?private|__private|\.(?:get|has)\(this\)|\[native code\]/i;
 
 const spiedInPlace = new WeakSet<object>();
 
@@ -45,7 +44,7 @@ export function spy<T extends object>(real: T, name?: string): T {
 
 function spyOnFunction(real: AnyFunction, givenName: string | undefined): object {
   const name = givenName ?? (real.name || "spy");
-  if (/^class\b/.test(Function.prototype.toString.call(real)))
+  if (isClassDeclaration(real))
     throw new UsageError(`spy(…) takes an instance, but got the class ${real.name}. Write spy(new ${real.name}(…)).`);
   const state = functionState(name);
   const fn = spyFunction(state, FUNCTION_KEY, "call", real);
@@ -78,8 +77,7 @@ function canBeCopied(real: object): boolean {
   return prototypes.every((prototype) => {
     const type: unknown = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
     const members = Object.values(Object.getOwnPropertyDescriptors(prototype)).map((each) => each.get ?? each.value);
-    const code = [type, ...members].filter((each) => typeof each === "function");
-    return !code.some((each) => HIDDEN_STATE.test(Function.prototype.toString.call(each)));
+    return ![type, ...members].some((code) => typeof code === "function" && usesHiddenState(code));
   });
 }
 
@@ -123,6 +121,5 @@ function instrument<T extends object>(target: T, givenName: string | undefined):
 
 /** A class or a mock function that the object holds is data, not a method. */
 function isDataFunction(value: unknown): boolean {
-  if (typeof value !== "function") return false;
-  return findState(value) !== undefined || /^class\b/.test(Function.prototype.toString.call(value));
+  return findState(value) !== undefined || isClassDeclaration(value);
 }

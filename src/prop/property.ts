@@ -4,6 +4,7 @@ import type { OnMethod } from "../annotations/reader/decorator-types.ts";
 import { defineAnnotation } from "../annotations/reader/define.ts";
 import type { ParameterFacts } from "../model/source-facts.ts";
 import { counted } from "../util/counted.ts";
+import { isClassDeclaration } from "../util/guards.ts";
 import { searchFor } from "./check/checks.ts";
 import type { CheckOptions } from "./check/options.ts";
 import { fullDomain, KINDS } from "./choices/number-kinds.ts";
@@ -92,7 +93,7 @@ function generatorOfType(type: string): Generator<unknown> | undefined {
 
 /** A function such as `lists` is let in and then refused, or `@Property(lists)` would pass for a decorated class. */
 function isMeantAsGenerator(value: unknown): boolean {
-  return isGenerator(value) || (typeof value === "function" && !/^class\b/.test(String(value)));
+  return isGenerator(value) || (typeof value === "function" && !isClassDeclaration(value));
 }
 
 function generatorMistakes(generators: readonly unknown[], { requiredParameters }: AnnotatedMember): string[] {

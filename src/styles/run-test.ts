@@ -2,6 +2,8 @@ import { currentTest } from "../model/context.ts";
 import { argumentsOf, forEachRow, rowSuffix } from "../model/rows.ts";
 import { type Step, withHooks } from "../model/steps.ts";
 import type { TestRun } from "../model/tree.ts";
+import { isFunction } from "../syntax/nodes.ts";
+import { parseFunction, sourceOf } from "../syntax/parse-function.ts";
 import { TAKES_CALLBACK } from "./arguments.ts";
 import { type Block, type DeclaredTest, type Fixture, type Hook, usageErrorAt } from "./declarations.ts";
 import { runWithFixture } from "./fixture.ts";
@@ -63,9 +65,19 @@ async function runRows(
     ]);
 }
 
-/** A row may leave an optional parameter out, so only a surplus parameter with a callback's name is a mistake. */
+const CALLBACK_NAMES = ["done", "cb", "callback"];
+
+/**
+ * Whether the body waits for a callback after its `given` arguments. A row may leave an optional parameter out, so an
+ * extra parameter is a mistake only if it has a callback's name.
+ */
 function expectsCallback(body: DeclaredTest["body"], given: number): boolean {
-  return body.length > given && /\b(?:done|cb|callback)\s*,?\s*(?:\)\s*(?:=>|\{)|=>)/.test(String(body));
+  if (body.length <= given || !CALLBACK_NAMES.some((name) => sourceOf(body).includes(name))) return false;
+  const syntax = parseFunction(body);
+  // Without the syntax, failing is safer than passing a test that may not have finished.
+  if (!syntax || !isFunction(syntax)) return true;
+  const extra = syntax.params.slice(given, body.length);
+  return extra.some((parameter) => parameter.type === "Identifier" && CALLBACK_NAMES.includes(parameter.name));
 }
 
 /** The lifecycle of one attempt: beforeEach hooks, the fixture, the body, afterEach hooks. */

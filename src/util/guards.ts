@@ -11,3 +11,9 @@ export function isPlainObject(value: unknown): value is Readonly<Record<Property
 export function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | null | undefined)?.then === "function";
 }
+
+/** Whether a value was declared with `class`. A method may be named "class" too, but has no prototype. */
+export function isClassDeclaration(value: unknown): boolean {
+  if (typeof value !== "function" || !Object.hasOwn(value, "prototype")) return false;
+  return Function.prototype.toString.call(value).startsWith("class");
+}

@@ -5,7 +5,10 @@ import { prettyArgument } from "../generators/functions.ts";
 import type { Seed } from "../random/seeds.ts";
 import type { Falsified, PropertyFunction } from "./verdict.ts";
 
-/** The names of a function's parameters, if they are all plain ones. */
+/**
+ * The names of a function's parameters, if they are all plain ones. They only label a message, so a pattern is enough,
+ * and a check that fails outside the runner needs no parser.
+ */
 export function parameterNames(property: PropertyFunction): string[] {
   const source = Function.prototype.toString.call(property);
   const match = /^(?:async\s+)?([\w$]+)\s*=>|^[\w$\s]*\(([\w$,\s]*)\)/.exec(source);
