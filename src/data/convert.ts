@@ -6,7 +6,7 @@ import { ConversionError, quoted, WrongTypeError } from "./errors.ts";
 import { type NumberFormat, parseBigInt, parseNumber } from "./numbers.ts";
 import { type Target, targetOf } from "./targets.ts";
 
-/** What settles the values that can be read in two ways. */
+/** The options that decide how an ambiguous number or date is read. */
 export interface ValueFormat extends NumberFormat {
   readonly dateOrder?: DateOrder | undefined;
 }
@@ -72,7 +72,10 @@ function convertedBy(convert: (text: string) => unknown, text: string): unknown 
   }
 }
 
-/** What stands for no value, if the parameter admits any. `what` starts the message: "the cell is empty". */
+/**
+ * The value for an absent cell. It throws if the parameter needs a value. `what` starts the message: "the cell is
+ * empty".
+ */
 export function absentValue(target: Target, what: string): null | undefined {
   const { name, type, nullable, optional } = target;
   if (optional && !nullable) return undefined;

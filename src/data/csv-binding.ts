@@ -6,9 +6,14 @@ import type { CsvOptions } from "./options.ts";
 import { requiredCount, type Target, targetAt } from "./targets.ts";
 
 export interface TableOptions extends CsvOptions {
-  /** JUnit's rules: an empty cell is `null` even for a plain `string`, and a first line that could be data is data. */
+  /**
+   * Follows JUnit's rules. An empty cell is `null` even for a plain `string`, and a first line that could be data is
+   * data.
+   */
   readonly asInJUnit?: boolean | undefined;
-  /** Is told of a comment that is probably a row. Left out when the user chose the `commentCharacter`. */
+  /**
+   * Receives a warning about a comment that is probably a row. It is left out if the user chose the `commentCharacter`.
+   */
   readonly onWarning?: ((warning: string) => void) | undefined;
 }
 
@@ -23,7 +28,7 @@ export interface Binding {
   readonly columns?: readonly number[] | undefined;
   /** The number of columns. Blank cells beyond it are not arguments. */
   readonly width: number;
-  /** A sentence for a value of the wrong type in this record, which may be a header that was not skipped. */
+  /** A sentence to add when a value of this record has the wrong type, because the record may be a header. */
   advice?(record: CsvRecord): string;
 }
 
@@ -134,7 +139,7 @@ export function typeMatchesOf(record: CsvRecord, targets: readonly Target[], opt
   });
 }
 
-/** Whether a word such as a header cannot be a value for this target. */
+/** Whether the target has a type, such as `number`, that a header's words do not convert to. */
 export function rejectsPlainText({ type }: Target): boolean {
   return typeof type === "string" && type !== "string";
 }

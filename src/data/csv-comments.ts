@@ -5,8 +5,8 @@ import { type CsvRecord, type CsvText, lineOf, mostFrequent, recordsOf } from ".
 import type { Target } from "./targets.ts";
 
 /**
- * Says where skipping comments probably loses a row, as it does for `#ff0000,red` and for a header such as `#,Name`,
- * in whose place `numLinesToSkip` takes the first row.
+ * A warning for the first comment that is probably part of the table. One example is the row `#ff0000,red`. Another is
+ * the header `#,Name`, because `numLinesToSkip` then skips the first row in its place.
  */
 export function commentedRowWarning(
   text: CsvText,

@@ -4,12 +4,12 @@ import { type CsvRecord, type CsvText, filledWidthOf, lineOf, mostFrequent, reco
 import { dataError, quoted } from "./errors.ts";
 import type { Target } from "./targets.ts";
 
-/** The start of a file, as one delimiter splits it. */
+/** A delimiter, the file's first records as it splits them, and the header found among those. */
 export interface Layout {
   readonly delimiter: string;
   readonly sample: readonly CsvRecord[];
   readonly preamble: Preamble;
-  /** The sample ended at a misplaced quote. */
+  /** Whether the sample ended at a misplaced quote. */
   readonly hasQuoteError: boolean;
 }
 
@@ -52,7 +52,7 @@ export function layoutWith(
   return { delimiter, sample, hasQuoteError, preamble: preambleOf(sample, targets, options) };
 }
 
-/** Picks comma, semicolon or tab. Each test narrows the choice unless no candidate passes it. */
+/** Picks comma, semicolon or tab. Each score in turn keeps only the best candidates. A tie at the end is an error. */
 export function detectLayout(text: CsvText, targets: readonly Target[], options: TableOptions): Layout {
   const all = [",", ";", "\t"].map((delimiter) => layoutWith(delimiter, text, targets, options));
   const [comma, semicolon] = all as [Layout, Layout];

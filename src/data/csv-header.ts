@@ -3,7 +3,7 @@ import { type CsvRecord, filledWidthOf, lineOf, mostFrequent, textsOf } from "./
 import { dataError, quoted } from "./errors.ts";
 import { indexOfName, requiredCount, type Target } from "./targets.ts";
 
-/** What stands above the data. */
+/** The titles and the header above the data. */
 export interface Preamble {
   /** How many records are not data. */
   readonly skipped: number;
@@ -26,8 +26,8 @@ export function preambleOf(sample: readonly CsvRecord[], targets: readonly Targe
 }
 
 /**
- * JUnit's `numLinesToSkip` counts records, while people count the lines they see, blank ones and comments included.
- * The two differ only when such lines are at the top, and then the types tell where the data starts if they can.
+ * How many records `numLinesToSkip` skips. JUnit counts records, while people also count blank lines and comments. The
+ * counts differ only if such lines are at the top. The parameter types then decide where the data starts, if they can.
  */
 function skippedCount(sample: readonly CsvRecord[], targets: readonly Target[], options: TableOptions): number {
   const count = options.numLinesToSkip ?? 0;
@@ -76,7 +76,7 @@ function isSurelyHeader(
   if (above.every(isTitle) && (isExpected || cannotBeData || above.length > 0)) return true;
   // A header was announced and one line is in its place. That is a title, unless the names are as short as "a" and "b".
   const followsOneLine = isExpected ? above.length === 1 : above.length === 0 && Boolean(options.numLinesToSkip);
-  // Nor does a first row spell several such names by chance.
+  // A first row of data is unlikely to hold several of the parameters' names.
   const namesSeveral = above.length === 0 && !options.asInJUnit && columns.filter((column) => column >= 0).length > 1;
   return (followsOneLine || namesSeveral) && textsOf(header).some((name) => name.length > 2);
 }

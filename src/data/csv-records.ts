@@ -77,7 +77,10 @@ export function* recordsOf(text: CsvText, delimiter: string, options: CsvOptions
   throw dataError(text.name, { line, column: Number(failure.index) + 1 }, message);
 }
 
-/** Which cells of one record are quoted. Only `cast` is told, and it slows parsing several times, so it is asked rarely. */
+/**
+ * Which cells of one record are quoted. csv-parse tells only its `cast` option, which makes parsing several times
+ * slower, so only the few records that need this are parsed again.
+ */
 function quotingIn(source: Buffer, syntax: Options): boolean[] {
   const quoted: boolean[] = [];
   const parser = new DirectParser({ ...syntax, cast: (_, { quoting }) => quoted.push(quoting) }, () => {});

@@ -4,10 +4,17 @@ import { convertible, type DataRows, dataRows } from "./data-rows.ts";
 import { CSV_RULES, type CsvOptions, checkOptions } from "./options.ts";
 
 /**
- * The rows of a CSV file, for any provider. `path` is relative to the calling file. Cells convert to `types`, or else
- * to the declared parameter types of the test method; with neither, they stay text.
+ * Reads the rows of a CSV file, for `it.each` or any data provider. A relative `path` starts at the calling file's
+ * folder. Cells are converted to the option `types`, or else to the parameter types of the test method. With neither,
+ * they stay text.
  * @example
- * it.each(csvRows("sums.csv", { header: true, types: ["number", "number"] }))("doubles", (n, twice) => {});
+ * import { writeFileSync } from "node:fs";
+ *
+ * // In a project, the file lies beside the test.
+ * writeFileSync(new URL("squares.csv", import.meta.url), "n,square\n2,4\n3,9\n");
+ *
+ * const rows = csvRows("squares.csv", { header: true, types: ["number", "number"] });
+ * it.each(rows)("squares %i", (n, square) => assertEquals(square, n * n));
  */
 export function csvRows<const Types extends readonly CellType[]>(
   path: string | URL,

@@ -60,7 +60,7 @@ function isValidUtf8(file: string): boolean {
   return accepts();
 }
 
-/** Accepts a file that is not UTF-8 as Windows-1252, unless something speaks against it. */
+/** Reads a file that is not UTF-8 as Windows-1252. It throws if the bytes or the options suggest another encoding. */
 function legacyEncoding(file: string, meantAsUtf8: boolean): string {
   let firstInvalid: Position | undefined;
   let hasUtf8 = meantAsUtf8;

@@ -2,10 +2,13 @@ import { isAbsolute, relative } from "node:path";
 import process from "node:process";
 import { UsageError } from "../model/errors.ts";
 
-/** What is wrong with one value and how to settle it. Whoever knows where the value stands adds that. */
+/** One value cannot be converted. The message gives the cause and the fix, and the caller adds the value's position. */
 export class ConversionError extends Error {}
 
-/** The text is no value of the type at all, as a header is not. An ambiguous or oversized value still is one. */
+/**
+ * The text is not of the wanted type at all, so it may be a header. An ambiguous or oversized value is a plain
+ * `ConversionError`.
+ */
 export class WrongTypeError extends ConversionError {}
 
 /** A position in a data file, counted from 1. In a table, `column` counts cells. */

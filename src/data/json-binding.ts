@@ -7,7 +7,7 @@ import { parseNumber } from "./numbers.ts";
 import type { DataFileOptions } from "./options.ts";
 import { indexOfName, requiredCount, type Target, targetAt } from "./targets.ts";
 
-/** The row as JSON has it. */
+/** The value of a row or a node, with no conversion to a parameter type. */
 export function plainValue(row: JsonRow, node: Node = row.root): unknown {
   if (node.type === "array") return node.children?.map((child) => plainValue(row, child));
   if (node.type === "object")

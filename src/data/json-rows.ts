@@ -8,10 +8,17 @@ import { targetsOf } from "./targets.ts";
 import { textOf } from "./text.ts";
 
 /**
- * The rows of a JSON array, or of a `.jsonl` file, for any provider. `path` is relative to the calling file. A row is
- * an array of arguments, an object whose keys name the test method's parameters, or the only argument.
+ * Reads the rows of a JSON array or a `.jsonl` file, for `it.each` or any data provider. A relative `path` starts at
+ * the calling file's folder. A row is an array of arguments, an object whose keys name the test method's parameters, or
+ * the only argument.
  * @example
- * it.each(jsonRows<[number, number]>("sums.json"))("doubles", (n, twice) => {});
+ * import { writeFileSync } from "node:fs";
+ *
+ * // In a project, the file lies beside the test.
+ * writeFileSync(new URL("squares.json", import.meta.url), "[[2, 4], [3, 9]]");
+ *
+ * const rows = jsonRows<[number, number]>("squares.json");
+ * it.each(rows)("squares %i", (n, square) => assertEquals(square, n * n));
  */
 export function jsonRows<const Types extends readonly CellType[]>(
   path: string | URL,

@@ -2,7 +2,7 @@ import { ConversionError, quoted, WrongTypeError } from "./errors.ts";
 
 export interface NumberFormat {
   readonly decimalSeparator?: "." | "," | undefined;
-  /** Set where a point may well separate thousands, which makes `1.234` as ambiguous as `1,234` always is. */
+  /** Whether a point may separate thousands. `1.234` is then ambiguous, as `1,234` always is. */
   readonly pointIsAmbiguous?: boolean | undefined;
 }
 
@@ -22,7 +22,7 @@ const WHOLE = /^(?:\d*|\d+(?:_+\d+)+|[1-9]\d{0,2}([.,'’\s])\d{3}(?:\1\d{3})*|[
 const THOUSANDS_OR_FRACTION = /^[1-9]\d{0,2}[.,]\d{3}$/;
 /** A spreadsheet's general format shows, and saves, only the first digits of an integer that has twelve or more. */
 const ROUNDED_BY_SPREADSHEET = /^-?\d[.,]\d+E\+(?:1[1-9]|[2-9]\d)$/;
-/** Beyond this, an exponent is a slip, and expanding it would fill the memory. */
+/** A larger exponent is surely a mistake, and expanding it would fill the memory. */
 const MAX_EXPONENT = 10_000;
 
 export function parseNumber(text: string, format: NumberFormat): number {
@@ -53,7 +53,7 @@ export function parseBigInt(text: string, format: NumberFormat): bigint {
   return integer;
 }
 
-/** The decimal separator that `text` gives away, if it is a number that can be read only one way. */
+/** The decimal separator that `text` uses, if it is a number that can be read in only one way. */
 export function separatorShownBy(text: string): "." | "," | undefined {
   const [, , body, exponent] = NUMBER.exec(inAscii(text)) ?? [];
   if (body === undefined || (exponent === undefined && THOUSANDS_OR_FRACTION.test(body))) return undefined;

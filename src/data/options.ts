@@ -9,11 +9,13 @@ export interface DataFileOptions<Types extends readonly CellType[] = readonly Ce
   readonly types?: Types | undefined;
   /** The header or key of each argument, in place of the parameter names. */
   readonly columns?: readonly string[] | undefined;
-  /** For a file with no byte-order mark that is not UTF-8, UTF-16 or Windows-1252. */
+  /**
+   * The file's encoding. It is needed only if the file has no byte-order mark and is not UTF-8, UTF-16 or Windows-1252.
+   */
   readonly encoding?: string | undefined;
-  /** Settles `1,234` and `1.234`. */
+  /** The character before the decimals. It decides what `1,234` and `1.234` mean. */
   readonly decimalSeparator?: "." | "," | undefined;
-  /** Settles `03/04/2026`. */
+  /** Whether the day or the month comes first. It decides what `03/04/2026` means. */
   readonly dateOrder?: "dmy" | "mdy" | undefined;
 }
 
@@ -23,17 +25,17 @@ export interface CsvOptions<Types extends readonly CellType[] = readonly CellTyp
   readonly header?: boolean | undefined;
   /** How many lines at the top are not data. */
   readonly numLinesToSkip?: number | undefined;
-  /** By default a comma, semicolon or tab, whichever the file uses. */
+  /** The text between cells. By default specular detects a comma, a semicolon or a tab. */
   readonly delimiter?: string | undefined;
-  /** By default `"`. */
+  /** The character that quotes a cell. The default is `"`. */
   readonly quoteCharacter?: string | undefined;
-  /** Lines that start with it are skipped; "" for none. */
+  /** Lines that start with this character are skipped. Pass "" to skip none. */
   readonly commentCharacter?: string | undefined;
-  /** Cells that stand for `null`. */
+  /** The cell texts that stand for `null`. */
   readonly nullValues?: string | readonly string[] | undefined;
-  /** What a quoted empty cell stands for; by default "". */
+  /** The text that a quoted empty cell stands for. The default is "". */
   readonly emptyValue?: string | undefined;
-  /** Whether to trim unquoted cells; by default true. */
+  /** Whether to trim unquoted cells. The default is true. */
   readonly ignoreLeadingAndTrailingWhitespace?: boolean | undefined;
 }
 

@@ -4,7 +4,7 @@ import { argumentType, type ParameterFacts } from "../model/source-facts.ts";
 import type { CellType, TypeName } from "./cell-types.ts";
 import { quoted, WrongTypeError } from "./errors.ts";
 
-/** One argument that a row supplies: a parameter, as the options `types` and `columns` amend it. */
+/** A parameter that a row gives a value to. The options `types` and `columns` may replace its type and its name. */
 export interface Target {
   /** The name to look for in a header; "" when there is none. */
   readonly name: string;

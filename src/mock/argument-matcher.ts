@@ -3,12 +3,12 @@ import { markAsMock } from "./marks.ts";
 import { failUnlessDone } from "./unfinished.ts";
 
 export interface ArgumentRule {
-  /** How a wanted call shows it: "anyNumber()". */
+  /** How messages show the rule, as in "anyNumber()". */
   describe(): string;
   matches(actual: unknown): boolean;
   /** Why `actual` does not match, where printing both would not show it. */
   explain?(actual: unknown): string | undefined;
-  /** Is given the argument of each call that matched as a whole. */
+  /** Receives the argument of each call whose arguments all matched. */
   capture?(actual: unknown): void;
 }
 

@@ -4,11 +4,12 @@ import { firstDifference } from "../equality/difference.ts";
 import { isMock } from "../equality/marks.ts";
 import { pretty } from "../equality/pretty.ts";
 import { isMatcher, type Matcher, matchNow } from "../matchers/matcher.ts";
+import type { Class } from "../model/source-facts.ts";
 import { type ArgumentRule, isPlaceholder, takeRule } from "./argument-matcher.ts";
 
 type Container = Record<string, unknown>;
 
-/** Placeholders are looked for this deep inside an argument, which also ends a walk round a cycle. */
+/** How deep inside an argument a placeholder is looked for. */
 const MAX_DEPTH = 8;
 
 /** The rule that an argument of a stubbed or wanted call stands for. */
@@ -34,6 +35,11 @@ export function ruleOfMatcher(matcher: Matcher<unknown>): ArgumentRule {
   };
 }
 
+/** Like `instanceof`, but a primitive counts as an instance of its wrapper class, such as `Number`. */
+export function isInstance(value: unknown, type: Class<unknown>): boolean {
+  return value !== null && value !== undefined && Object(value) instanceof type;
+}
+
 function equalTo(wanted: unknown): ArgumentRule {
   return {
     describe: () => pretty(wanted),
@@ -57,7 +63,10 @@ function holdsPlaceholder(value: unknown, depth: number, seen: Set<unknown>): bo
   return Object.values(value).some((part) => isPlaceholder(part) || holdsPlaceholder(part, depth - 1, seen));
 }
 
-/** An array or plain object with placeholders inside: the same keys, each matched by its own rule. */
+/**
+ * The rule for an array or plain object that holds placeholders. The argument must have the same keys, and each value
+ * must match its own rule.
+ */
 function memberwiseRule(wanted: Container): ArgumentRule {
   const parts = Object.entries(wanted).map(([key, part]) => [key, ruleFor(part)] as const);
   const hasShape = (actual: unknown): actual is Container =>

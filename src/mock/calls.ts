@@ -3,16 +3,16 @@ import type { Site } from "../model/tree.ts";
 import type { ArgumentRule } from "./argument-matcher.ts";
 import { ruleFor } from "./argument-rules.ts";
 
-/** The key under which a mock function's own calls are filed. */
+/** Stands for the member name in the calls of a mock that is itself a function. */
 export const FUNCTION_KEY = Symbol("itself");
 
-/** A way to use a member of a mock. */
+/** A call, a read or an assignment of one member of a mock. */
 export interface MemberAccess {
   readonly key: string | symbol;
   readonly kind: "call" | "get" | "set";
 }
 
-/** A use that happened. */
+/** An access that a mock recorded. */
 export interface Call extends MemberAccess {
   /** What messages call the mock. */
   readonly owner: string;
@@ -20,7 +20,7 @@ export interface Call extends MemberAccess {
   /** Orders the calls of all mocks. */
   readonly sequence: number;
   readonly site: Site;
-  /** Not a call in Java's sense, such as reading a field, so `verifyNoMoreInteractions` passes over it. */
+  /** Whether Java would see no call here, as for reading a field. `verifyNoMoreInteractions` ignores such an access. */
   readonly incidental: boolean;
   verified: boolean;
 }

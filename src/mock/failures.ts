@@ -26,7 +26,7 @@ export function failure(sentence: string, states: readonly MockState[], listing:
   const calls = callsOn(states).filter((call) => !call.incidental || pattern?.hasSameMember(call));
   if (calls.length === 0) return new TestFailedError(`${sentence}\nThere were no calls on ${names}.`);
 
-  // Of a long history, the calls closest to the matter are kept.
+  // A long list keeps the marked calls first, and then the other calls of the wanted member.
   const rank = (call: Call) => (marked.has(call) ? 0 : pattern?.hasSameMember(call) ? 1 : 2);
   const kept = calls.toSorted((a, b) => rank(a) - rank(b)).slice(0, MAX_LISTED);
   const lines = kept

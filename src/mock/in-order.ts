@@ -8,18 +8,24 @@ import { recorder } from "./recorder.ts";
 import { reportUnfinished } from "./unfinished.ts";
 import { markVerified, requireNoCalls } from "./verify.ts";
 
-/** Verifications that each look only at the calls after the one verified before. */
+/** Verifies calls in order. Each verification looks only at the calls after the one that was verified last. */
 export interface InOrder {
+  /** Like `verify`, but counts only the calls after the one that was verified last. */
   verify<T extends object>(mock: T, mode?: VerificationMode): T;
   /** Checks that no call follows the last one verified. */
   verifyNoMoreInteractions(): void;
 }
 
 /**
- * Verifies the order of calls on one or more mocks. Other calls may lie between them.
+ * Verifies the order of calls on one or more mocks. Other calls may come between them.
  * @example
+ * const store = mock<{ find(id: number): string }>("store");
+ * const mailer = mock<{ send(text: string): void }>("mailer");
+ * store.find(1);
+ * mailer.send("Welcome");
+ *
  * const order = inOrder(store, mailer);
- * order.verify(store).save(ann);
+ * order.verify(store).find(1);
  * order.verify(mailer).send(anyString());
  */
 export function inOrder(...mocks: [object, ...object[]]): InOrder {

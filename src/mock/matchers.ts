@@ -3,13 +3,19 @@ import { isMatcher, type Matcher } from "../matchers/matcher.ts";
 import { UsageError } from "../model/errors.ts";
 import type { Class } from "../model/source-facts.ts";
 import { placeholder } from "./argument-matcher.ts";
-import { ruleFor, ruleOfMatcher } from "./argument-rules.ts";
+import { isInstance, ruleFor, ruleOfMatcher } from "./argument-rules.ts";
 
 function ofType<T>(api: () => T, type: string): T {
   return placeholder(api, { describe: () => `${api.name}()`, matches: (actual) => typeof actual === type });
 }
 
-/** Matches any argument, `null` and `undefined` too; with a class, any instance of it. */
+/**
+ * Matches any argument, including `null` and `undefined`. With a class, it matches any instance of that class.
+ * @example
+ * const store = mock<{ find(id: number): string }>("store");
+ * when(store.find(any())).thenReturn("Ann");
+ * assertEquals("Ann", store.find(7));
+ */
 export function any<T = never>(): T;
 export function any(type: NumberConstructor): number;
 export function any(type: StringConstructor): string;
@@ -22,7 +28,7 @@ export function any(...given: unknown[]): unknown {
     throw new UsageError(`any(…) takes a class, but got ${pretty(type)}. To match a value, pass the value itself.`);
   return placeholder(any, {
     describe: () => `any(${type.name})`,
-    matches: (actual) => actual !== null && actual !== undefined && Object(actual) instanceof type,
+    matches: (actual) => isInstance(actual, type as Class),
   });
 }
 
@@ -71,7 +77,7 @@ export function eq<T>(value: T): T {
   return placeholder(eq, ruleFor(value));
 }
 
-/** Matches this very object. */
+/** Matches only this object itself, and no equal one. */
 export function same<T>(value: T): T {
   return placeholder(same, {
     describe: () => `same(${pretty(value)})`,
@@ -81,9 +87,12 @@ export function same<T>(value: T): T {
 }
 
 /**
- * Matches what a matcher or a predicate accepts.
+ * Matches an argument that a matcher or a predicate accepts.
  * @example
+ * const mailer = mock<{ send(text: string): void }>("mailer");
+ * mailer.send("Dear Ann");
  * verify(mailer).send(argThat(startWith("Dear")));
+ * verify(mailer).send(argThat((text) => text.length < 80));
  */
 export function argThat<T, Argument extends T = T>(matcher: Matcher<T>): Argument;
 export function argThat<T>(predicate: (actual: T) => boolean): T;

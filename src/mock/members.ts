@@ -41,14 +41,22 @@ export function kindOfMember(member: PropertyDescriptor | undefined): "method" |
   return typeof member?.value === "function" ? "method" : undefined;
 }
 
-/** `UserStore` gives `userStore`, as a variable would be called. */
+/** The usual variable name for an instance of a class: `UserStore` gives `userStore`. */
 export function instanceName(className: string | undefined): string | undefined {
   return className
     ? className.replace(/^\p{Lu}+(?=\p{Lu}\p{Ll})|^\p{Lu}+/u, (start) => start.toLowerCase())
     : undefined;
 }
 
-/** What the language, serialisers and comparisons call on any object, which is no interaction of the code under test. */
+/**
+ * Whether the language, serialisers or comparisons call this member on any object. Such a call does not count as an
+ * interaction.
+ */
 export function isIncidental(key: string | symbol): boolean {
   return key === "toString" || key === "toJSON" || key === "valueOf" || key === "equals";
+}
+
+/** Whether `using` calls this member. These are the only symbols that a spy records, and that every mock has. */
+export function isDisposer(key: symbol): boolean {
+  return key === Symbol.dispose || key === Symbol.asyncDispose;
 }

@@ -5,17 +5,31 @@ import type { Class } from "../model/source-facts.ts";
 import { createMock } from "./mock.ts";
 
 export interface MockOptions {
-  /** What messages call the mock; by default the field's name. */
+  /** The mock's name in messages. The default is the field's name. */
   readonly name?: string;
 }
 
 type MockDecorator = BareOrCalled<OnField, [options?: MockOptions] | [type: Class, options?: MockOptions]>;
 
 /**
- * Puts a new mock into the field before each test and its set-up. Give the class where the mock must pass
- * `instanceof`, or where its async methods should return promises unstubbed.
+ * Puts a new mock into the field before each test and its set-up. Pass the class if the mock must pass `instanceof`, or
+ * if its async methods should return promises without being stubbed.
  * @example
- * class SignUpTest { @Mock(UserStore) store!: UserStore; @Mock mailer!: Mailer; }
+ * class UserStore {
+ *   find(id: number): string {
+ *     throw new Error(`No database holds user ${id}.`);
+ *   }
+ * }
+ *
+ * export class SignUpTest {
+ *   \@Mock(UserStore) store!: UserStore;
+ *
+ *   \@Test
+ *   findsAUser() {
+ *     when(this.store.find(1)).thenReturn("Ann");
+ *     assertEquals("Ann", this.store.find(1));
+ *   }
+ * }
  */
 export const Mock: MockDecorator = defineAnnotation<MockDecorator, MockOptions & { readonly value?: Class }>({
   name: "Mock",

@@ -24,7 +24,7 @@ export interface Behaviour {
   readonly incidental?: boolean | undefined;
 }
 
-/** The call that returned last, which is the one that `when(…)` was given the result of. */
+/** The call that returned last. `when(…)` gets only its result, and finds the call here. */
 export interface LastCall {
   readonly state: MockState;
   readonly call: Call;
@@ -36,18 +36,18 @@ export interface LastCall {
 let sequence = 0;
 let last: (LastCall & { readonly testId: string | undefined }) | undefined;
 
-/** Hands over the last call, unless an earlier test made it. */
+/** Returns the last call and forgets it. A call that an earlier test made does not count. */
 export function takeLastCall(): LastCall | undefined {
   const taken = last;
   last = undefined;
   return taken?.testId === currentTest()?.id ? taken : undefined;
 }
 
-/** What a mock or spy has been told and what has happened to it. */
+/** The stubbings and the recorded calls of one mock or spy. */
 export class MockState {
   calls: Call[] = [];
   stubs: Stub[] = [];
-  /** Drops what else the mock remembers. */
+  /** Called by `reset`, to clear the mock's fields. */
   onReset: (() => void) | undefined;
   readonly name: string;
   /** What the class declares a member to be; `undefined` for what only the types know of, such as a field. */
@@ -62,7 +62,7 @@ export class MockState {
     this.#recordsUndeclared = recordsUndeclared;
   }
 
-  /** Whether such a use would be noticed. Verifying that any other never happened could not fail. */
+  /** Whether the mock records this access. A check that any other access never happened could not fail. */
   records({ key, kind }: MemberAccess): boolean {
     if (this.#recordsUndeclared) return key !== FUNCTION_KEY;
     return this.kindOf(key) === (kind === "call" ? "method" : "accessor");
@@ -88,7 +88,7 @@ export class MockState {
   ): unknown {
     const call: Call = { ...access, owner: this.name, args, site, incidental, sequence: sequence++, verified: false };
     this.calls.push(call);
-    // A call with a matcher in it can only be naming what to stub, so neither answers nor real code may see it.
+    // Only a call inside when(…) has an argument matcher, so it must reach neither an answer nor the real code.
     const isBeingStubbed = args.some(isPlaceholder);
     const stub = isBeingStubbed ? undefined : this.stubs.findLast(({ pattern }) => pattern.matches(call));
     stub?.pattern.capture(call);

@@ -8,6 +8,7 @@ import {
   type AnyFunction,
   declaredMembers,
   instanceName,
+  isDisposer,
   isIncidental,
   kindOfMember,
   recordingFunction,
@@ -15,15 +16,22 @@ import {
 import { functionState, MockState, type RealCall, register } from "./mock-state.ts";
 
 /**
- * An object whose methods do nothing until they are stubbed with `when`, and which records their calls for `verify`.
- * No constructor runs. `name` is what messages call it.
+ * Makes a mock of a class or an interface. Its methods do nothing until you stub them with `when`, and it records their
+ * calls for `verify`. No constructor runs. Messages call the mock by `name`.
  * @example
- * const store = mock(UserStore);
+ * interface Clock {
+ *   now(): number;
+ * }
+ *
  * const clock = mock<Clock>("clock");
+ * when(clock.now()).thenReturn(1000);
+ * assertEquals(1000, clock.now());
+ * assert(mock(Date) instanceof Date);
  */
 export function mock<T extends object>(type: Class<T>, name?: string): T;
-/** For a class whose constructor is private. */
+/** Makes a mock of a class whose constructor is private. */
 export function mock<T extends object>(type: { readonly prototype: T; readonly name: string }, name?: string): T;
+/** Makes a mock of an interface, as in `mock<Clock>()`. Messages call the mock by `name`. */
 export function mock<T extends object>(name?: string): T extends AnyFunction ? "Use mockFunction for a function" : T;
 export function mock(...given: unknown[]): object {
   const [first, second] = given;
@@ -38,10 +46,11 @@ export function mock(...given: unknown[]): object {
 }
 
 /**
- * A mock that is itself a function.
+ * Makes a mock that is itself a function. It returns `undefined` until you stub it with `when`.
  * @example
- * const onDone = mockFunction<(code: number) => void>("onDone");
- * verify(onDone, never())(anyNumber());
+ * const onExit = mockFunction<(status: number) => void>("onExit");
+ * onExit(0);
+ * verify(onExit)(0);
  */
 export function mockFunction<F extends AnyFunction = (...args: unknown[]) => unknown>(name = "mockFunction"): F {
   const state = functionState(name);
@@ -97,7 +106,7 @@ export function createMock(type: Class | undefined, givenName: string | undefine
     }
     if (Object.hasOwn(fields, key)) return fields[key];
     if (member) return kindOfMember(member) === "method" ? methodFor(key) : member.value;
-    if (typeof key === "symbol") return DISPOSERS.includes(key) ? methodFor(key) : undefined;
+    if (typeof key === "symbol") return isDisposer(key) ? methodFor(key) : undefined;
     return key in Object.prototype && key !== "toString" ? Reflect.get(fields, key, proxy) : methodFor(key);
   }
 
@@ -114,9 +123,11 @@ export function createMock(type: Class | undefined, givenName: string | undefine
 }
 
 const FIELD = { writable: true, enumerable: true, configurable: true };
-const DISPOSERS: readonly unknown[] = [Symbol.dispose, Symbol.asyncDispose];
 
-/** What an unstubbed method returns. Its types are erased, but its kind shows what the caller will do next. */
+/**
+ * What an unstubbed method returns. The return type is erased, but the caller of an async or generator method needs a
+ * promise or an iterator.
+ */
 function emptyResult(key: string | symbol, code: unknown): unknown {
   const kind = (code as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag];
   if (kind === "AsyncGeneratorFunction" || key === Symbol.asyncIterator) return (async function* () {})();

@@ -1,11 +1,13 @@
 import { pretty } from "../equality/pretty.ts";
 import { UsageError } from "../model/errors.ts";
 
-/** How often a verification wants its call. */
+/** How many calls a verification expects. */
 export interface VerificationMode {
+  /** The least number of calls that passes. */
   readonly min: number;
+  /** The greatest number of calls that passes. */
   readonly max: number;
-  /** The mock must have had no other call. */
+  /** Whether any other call on the mock fails the verification. */
   readonly alone?: boolean;
 }
 
@@ -14,37 +16,45 @@ function checked(api: string, count: number): number {
   throw new UsageError(`${api}(…) takes a whole number, 0 or more, but got ${pretty(count)}.`);
 }
 
-/** Exactly `count` times. */
+/**
+ * Expects the call exactly `count` times.
+ * @example
+ * const mailer = mock<{ send(text: string): void }>("mailer");
+ * mailer.send("Hello");
+ * mailer.send("Hello");
+ * verify(mailer, times(2)).send("Hello");
+ * verify(mailer, never()).send("Goodbye");
+ */
 export function times(count: number): VerificationMode {
   return { min: checked("times", count), max: count };
 }
 
-/** Not at all. */
+/** Expects that the call was not made. */
 export function never(): VerificationMode {
   return times(0);
 }
 
-/** `count` times or more. */
+/** Expects the call `count` times or more. */
 export function atLeast(count: number): VerificationMode {
   return { min: checked("atLeast", count), max: Number.POSITIVE_INFINITY };
 }
 
-/** Once or more. */
+/** Expects the call once or more. */
 export function atLeastOnce(): VerificationMode {
   return atLeast(1);
 }
 
-/** `count` times or fewer. */
+/** Expects the call `count` times or fewer. */
 export function atMost(count: number): VerificationMode {
   return { min: 0, max: checked("atMost", count) };
 }
 
-/** Once or not at all. */
+/** Expects the call once or not at all. */
 export function atMostOnce(): VerificationMode {
   return atMost(1);
 }
 
-/** Once, with no other call on the mock. */
+/** Expects the call once, and no other call on the mock. */
 export function only(): VerificationMode {
   return { min: 1, max: 1, alone: true };
 }

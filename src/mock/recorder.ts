@@ -5,8 +5,9 @@ import { type MockState, takeLastCall } from "./mock-state.ts";
 import { failUnlessDone } from "./unfinished.ts";
 
 /**
- * A stand-in for a mock that hands each use of it to `onPattern`, and fails the test if it gets none.
- * @param spelling How the user got it: "verify(store)".
+ * Makes the object that `verify(m)` and `do…().when(m)` return. It passes each call on it to `onPattern`, and fails
+ * the test if it gets no call.
+ * @param expression How messages show the user's code, as in "verify(store)".
  */
 export function recorder<T>(
   state: MockState,

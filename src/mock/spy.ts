@@ -8,6 +8,7 @@ import {
   type AnyFunction,
   declaredMembers,
   instanceName,
+  isDisposer,
   isIncidental,
   kindOfMember,
   prototypeChain,
@@ -18,9 +19,14 @@ import { findState, functionState, MockState, register } from "./mock-state.ts";
 const spiedInPlace = new WeakSet<object>();
 
 /**
- * Watches a real object or function: calls run the real code and are recorded, calls on `this` included, and can
- * be stubbed. As in Mockito the spy is a shallow copy, except that an object which cannot be copied (it has #private
- * fields or arrow-function fields, or is a built-in such as a Map) becomes the spy itself.
+ * Makes a spy of a real object or function. A spy runs the real code and records each call, including calls on `this`.
+ * You can stub its methods. As in Mockito, the spy is a shallow copy. An object that cannot be copied becomes the spy
+ * itself: one with `#private` fields or functions in its fields, or a built-in such as a `Map`.
+ * @example
+ * const cache = spy(new Map<string, number>());
+ * cache.set("answer", 42);
+ * assertEquals(42, cache.get("answer"));
+ * verify(cache).set("answer", 42);
  */
 export function spy<T extends object>(real: T, name?: string): T {
   if (Object(real) !== real) throw new UsageError(`spy(…) takes an object or a function, but got ${pretty(real)}.`);
@@ -90,14 +96,17 @@ function copyOf<T extends object>(real: T): T {
   return copy;
 }
 
-/** Puts a recording member in front of each real one, on the object itself, so that `this` stays genuine. */
+/**
+ * Puts a recording member in front of each real one. It uses no proxy, because private fields need the object itself as
+ * `this`.
+ */
 function instrument<T extends object>(target: T, givenName: string | undefined): T {
   const className = Object.getPrototypeOf(target)?.constructor?.name;
   const typeName: string | undefined = className === "Object" ? undefined : className;
   const declared = declaredMembers(target);
   const state = new MockState(givenName ?? instanceName(typeName) ?? "spy", (key) => kindOfMember(declared.get(key)));
   for (const [key, member] of declared) {
-    const isProtocol = typeof key === "symbol" && key !== Symbol.dispose && key !== Symbol.asyncDispose;
+    const isProtocol = typeof key === "symbol" && !isDisposer(key);
     if (isProtocol || !kindOfMember(member) || isDataFunction(member.value)) {
       declared.delete(key);
       continue;

@@ -29,16 +29,23 @@ export type Stubbable<T, Result> = T extends AnyFunction
   ? Accepting<T, Result>
   : { [Key in keyof T]: Accepting<T[Key], Result> };
 
-/** Answers that wait for the call they are for. More can be chained, to be given in turn. */
+/** Answers for a call that `when` names afterwards. The mock gives the answers in turn, and repeats the last one. */
 export interface Stubber<Result> {
+  /** Adds an answer that returns each value. */
   doReturn<const T>(value: T, ...later: T[]): Stubber<Result | T>;
+  /** Adds an answer that returns a promise of each value. */
   doResolve<const T = void>(...values: T[]): Stubber<Result | Promise<T>>;
+  /** Adds an answer that throws each error, or a new instance of each error class. */
   doThrow(error: unknown, ...later: unknown[]): Stubber<Result>;
+  /** Adds an answer that returns a rejected promise for each error. */
   doReject(error: unknown, ...later: unknown[]): Stubber<Result | Promise<never>>;
+  /** Adds an answer that calls this function with the call's arguments. */
   doAnswer<T>(answer: (...args: never[]) => T): Stubber<Result | T>;
+  /** Adds an answer that returns `undefined`. */
   doNothing(): Stubber<Result | undefined>;
+  /** Adds an answer that runs the class's own method. */
   doCallRealMethod(): Stubber<Result>;
-  /** Name the call on what this returns. */
+  /** Takes the mock. Make the call to stub on the result, as in `.when(store).find(1)`. */
   when<T extends object>(mock: T): Stubbable<T, Result>;
 }
 
@@ -66,40 +73,43 @@ function stubber(api: AnyFunction): Stubber<never> {
 }
 
 /**
- * Stubs a call without making it, for a spy whose real method must not run or a call already stubbed to throw.
+ * Stubs a call to return these values in turn, without making the call. Use it on a spy whose real method must not run,
+ * and on a call that is already stubbed to throw.
  * @example
- * doReturn("cached").when(loaderSpy).read("a.txt");
+ * const dice = spy({ roll: () => 1 + Math.floor(6 * Math.random()) });
+ * doReturn(6).when(dice).roll();
+ * assertEquals(6, dice.roll());
  */
 export function doReturn<const T>(value: T, ...later: T[]): Stubber<T> {
   return stubber(doReturn).doReturn(value, ...later);
 }
 
-/** Like `doReturn`, with a promise of the value. */
+/** Like `doReturn`, but the call returns a promise of the value. */
 export function doResolve<const T = void>(...values: T[]): Stubber<Promise<T>> {
   return stubber(doResolve).doResolve(...values);
 }
 
-/** Like `doReturn`, throwing an error or a new instance of an error class. */
+/** Like `doReturn`, but the call throws an error, or a new instance of an error class. */
 export function doThrow(...errors: [error: unknown, ...later: unknown[]]): Stubber<never> {
   return stubber(doThrow).doThrow(...errors);
 }
 
-/** Like `doReturn`, with a rejected promise. */
+/** Like `doReturn`, but the call returns a promise that rejects with the error. */
 export function doReject(...errors: [error: unknown, ...later: unknown[]]): Stubber<Promise<never>> {
   return stubber(doReject).doReject(...errors);
 }
 
-/** Like `doReturn`, answering with a function of the call's arguments. */
+/** Like `doReturn`, but the call returns what this function returns for the call's arguments. */
 export function doAnswer<T>(answer: (...args: never[]) => T): Stubber<T> {
   return stubber(doAnswer).doAnswer(answer);
 }
 
-/** Keeps a spy's real method from running. */
+/** Stubs a call to do nothing, which keeps a spy's real method from running. */
 export function doNothing(): Stubber<undefined> {
   return stubber(doNothing).doNothing();
 }
 
-/** Runs the class's own method on a mock. */
+/** Stubs a call on a mock to run the class's own method. */
 export function doCallRealMethod(): Stubber<never> {
   return stubber(doCallRealMethod).doCallRealMethod();
 }

@@ -3,7 +3,7 @@ import { currentTest } from "../model/context.ts";
 import { UsageError } from "../model/errors.ts";
 import type { Site } from "../model/tree.ts";
 
-/** Outside the runner no test ends, so these are reported by the next verification, as Mockito does. */
+/** Outside the runner there is no test to fail. As in Mockito, the next verification reports these calls. */
 const unfinishedOutsideTests = new Set<() => UsageError>();
 
 /** Fails the running test with `problem` unless the returned function is called first. */
@@ -15,6 +15,7 @@ export function failUnlessDone(site: Site, problem: (at: string) => string): () 
   return () => void unfinishedOutsideTests.delete(error);
 }
 
+/** Throws for the first call outside a test that is still unfinished. */
 export function reportUnfinished(): void {
   const [first] = unfinishedOutsideTests;
   unfinishedOutsideTests.clear();

@@ -7,9 +7,13 @@ import { recorder } from "./recorder.ts";
 import { reportUnfinished } from "./unfinished.ts";
 
 /**
- * Checks how often the call that follows was made: once, unless `mode` says otherwise.
+ * Checks how often a call was made on a mock. Make that call on the result. It must have been made once, unless `mode`
+ * says otherwise.
  * @example
- * verify(store, times(2)).find(1);
+ * const store = mock<{ find(id: number): string }>("store");
+ * store.find(1);
+ * verify(store).find(1);
+ * verifyNoMoreInteractions(store);
  */
 export function verify<T extends object>(mock: T, mode: VerificationMode = times(1)): T {
   reportUnfinished();

@@ -13,22 +13,30 @@ export type Resolved<T> = unknown extends T ? unknown : T extends PromiseLike<in
 /** At least one value, unless the method returns nothing. */
 type Values<T> = undefined extends T ? T[] : [value: T, ...later: T[]];
 
-/** Each call adds answers, which the mock gives in turn. The last one repeats. */
+/** Each method adds answers to a stubbed call. The mock gives the answers in turn, and repeats the last one. */
 export interface Stubbing<T> {
+  /** Returns these values in turn. */
   thenReturn(...values: Values<T>): Stubbing<T>;
   /** Throws an error, or a new instance of an error class. */
   thenThrow(error: unknown, ...later: unknown[]): Stubbing<T>;
-  /** Answers with a function of the call's arguments. */
+  /** Returns what this function returns for the call's arguments. */
   thenAnswer(answer: (...args: never[]) => T): Stubbing<T>;
+  /** Returns a promise of each value in turn. */
   thenResolve(...values: Values<Resolved<T>>): Stubbing<T>;
+  /** Returns a promise that rejects with an error, or with a new instance of an error class. */
   thenReject(error: [Resolved<T>] extends [never] ? never : unknown, ...later: unknown[]): Stubbing<T>;
+  /** Runs the class's own method. */
   thenCallRealMethod(): Stubbing<T>;
 }
 
 /**
- * Stubs a call on a mock, or a read of one of its properties. Of the stubbings that match a call, the latest wins.
+ * Stubs a call on a mock, or a read of one of its properties. If several stubbings match a call, the latest one
+ * answers.
  * @example
- * when(store.find(anyNumber())).thenReturn(ann).thenThrow(new Error("gone"));
+ * const store = mock<{ find(id: number): string }>("store");
+ * when(store.find(anyNumber())).thenReturn("Ann").thenThrow(RangeError);
+ * assertEquals("Ann", store.find(1));
+ * assertThrows(RangeError, () => store.find(2));
  */
 export function when<T>(call: T): Stubbing<T> {
   const { state, pattern } = callToStub(call);

@@ -9,6 +9,7 @@ export { type Classification, classify } from "./generators/classify.ts";
 export type { CollectionGenerator } from "./generators/collection-generator.ts";
 export { lists, maps, sets, sortedMaps, sortedSets, vectors } from "./generators/collections.ts";
 export { dates, datesBetween } from "./generators/dates.ts";
+export * from "./generators/floats.ts";
 export { functions } from "./generators/functions.ts";
 export type { Generated, Generator } from "./generators/generator.ts";
 export * from "./generators/integers.ts";

@@ -33,11 +33,14 @@ interface Attributes extends CheckOptions {
 }
 
 /**
- * Makes a method a test that is checked as a property, in a class of any dialect. Bare, it takes its generators from
- * the types of the parameters. Hooks run once, round the whole check.
+ * Makes a method a test that is checked as a property, in a class of any dialect. Pass the generators, then any
+ * options. Without generators, it chooses them from the types of the parameters. Hooks run once, round the whole check.
  * @example
- * class Laws {
- *   @Property(ints, ints, { minSuccessful: 500 }) commutes(a: number, b: number) { return a + b === b + a; }
+ * export class AdditionLaws {
+ *   \@Property(ints, ints, { minSuccessful: 500 })
+ *   commutes(a: number, b: number) {
+ *     return a + b === b + a;
+ *   }
  * }
  */
 export const Property: PropertyDecorator & Annotation<Attributes> = defineAnnotation<PropertyDecorator, Attributes>({
@@ -91,7 +94,10 @@ function generatorOfType(type: string): Generator<unknown> | undefined {
   return element && lists(element);
 }
 
-/** A function such as `lists` is let in and then refused, or `@Property(lists)` would pass for a decorated class. */
+/**
+ * Accepts a function such as `lists`, which `generatorMistakes` then reports. Otherwise `@Property(lists)` would be
+ * taken for a decorator on a class.
+ */
 function isMeantAsGenerator(value: unknown): boolean {
   return isGenerator(value) || (typeof value === "function" && !isClassDeclaration(value));
 }

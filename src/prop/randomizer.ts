@@ -1,5 +1,4 @@
 import { UsageError } from "../model/errors.ts";
-import type * as Or from "../or/mod.ts";
 import { Prng } from "../util/prng.ts";
 import { requireCount } from "./arguments.ts";
 import { Cases, DEFAULT_SIZES } from "./choices/cases.ts";
@@ -7,23 +6,9 @@ import type { Domain, Numeric } from "./choices/domain.ts";
 import { charDomainBetween, domainBetween, fullDomain, KINDS, type Kind } from "./choices/number-kinds.ts";
 import { drawOf, type Generator } from "./generators/generator.ts";
 import { nextDefaultSeed, requireSeed } from "./random/seeds.ts";
+import type { Next, NumberMethods } from "./randomizer-numbers.ts";
 
-/** A value, and the randomizer to use next. */
-type Next<T> = [value: T, next: Randomizer];
-
-type Plain<K extends Kind> = K extends `${string}Long` ? bigint : number;
-type ValueOf<K extends Kind> = K extends keyof typeof Or
-  ? (typeof Or)[K] extends { ensuringValid(value: never): infer Branded }
-    ? Branded
-    : Plain<K>
-  : Plain<K>;
-type Bound<K extends Kind> = Plain<K> | number;
-
-type NumberMethods = { [K in Kind as `next${K}`]: () => Next<ValueOf<K>> } & {
-  [K in Kind as `choose${K}`]: (from: Bound<K>, to: Bound<K>) => Next<ValueOf<K>>;
-};
-
-/** The kinds that take their bits straight from the generator, as Java's do. */
+/** These kinds take their bits straight from the generator, as Java's `Random` does. */
 const DIRECT: Partial<Record<Kind, (prng: Prng) => Numeric>> = {
   Byte: (prng) => prng.int() >> 24,
   Short: (prng) => prng.int() >> 16,
@@ -31,21 +16,22 @@ const DIRECT: Partial<Record<Kind, (prng: Prng) => Numeric>> = {
   Long: (prng) => prng.long(),
 };
 
-// The methods for each kind of number are added from the table, and their types come with this base.
-const WithNumberMethods = class {} as new () => NumberMethods;
+// The static block below adds the methods for each kind of number. This empty base class gives them their types.
+const WithNumberMethods = class {} as new () => NumberMethods<Randomizer>;
 
 /**
- * An immutable source of random values. Each method returns a value and the randomizer to use next. There is a
- * `next…()` and a `choose…(from, to)` for every kind of number; bounds are included and may come in either order.
+ * An immutable source of random values. Each method returns a value and the randomizer to use next. Every kind of
+ * number has a `next…()` and a `choose…(from, to)` method.
  * @example
  * const [die, next] = new Randomizer(42).chooseInt(1, 6);
  * const [word] = next.nextString(5);
+ * assert(die >= 1 && die <= 6 && word.length === 5);
  */
 export class Randomizer extends WithNumberMethods {
   readonly #prng: Prng;
   readonly #seed: bigint | undefined;
 
-  /** Without a seed, it takes one as a property check does. */
+  /** The seed decides every value. By default it follows from the run's seed and the running test. */
   constructor(seed?: number | bigint);
   constructor(seed: number | bigint | Prng = nextDefaultSeed()) {
     super();
@@ -58,8 +44,8 @@ export class Randomizer extends WithNumberMethods {
     return this.#seed ?? this.#prng.toJavaSeed();
   }
 
-  /** 1 to 32 random bits. */
-  next(bits: number): Next<number> {
+  /** An integer made of 1 to 32 random bits. */
+  next(bits: number): Next<number, Randomizer> {
     if (requireCount("The argument of next()", bits, 1) > 32) {
       throw new UsageError(`next() gives at most 32 bits, but was asked for ${bits}. Use nextLong() for more.`);
     }
@@ -67,36 +53,39 @@ export class Randomizer extends WithNumberMethods {
   }
 
   /** 0 or 1. */
-  nextBit(): Next<number> {
+  nextBit(): Next<number, Randomizer> {
     return this.next(1);
   }
 
-  /** What Java's `nextDouble` gives. */
-  nextDoubleBetween0And1(): Next<number> {
+  /** A number from 0 up to 1, without 1. Java's `Random.nextDouble` gives the same one. */
+  nextDoubleBetween0And1(): Next<number, Randomizer> {
     return this.#take((prng) => prng.fraction());
   }
 
-  /** What Java's `nextFloat` gives. */
-  nextFloatBetween0And1(): Next<number> {
+  /** A 32-bit float from 0 up to 1, without 1. Java's `Random.nextFloat` gives the same one. */
+  nextFloatBetween0And1(): Next<number, Randomizer> {
     return this.#take((prng) => prng.bits(24) / 2 ** 24);
   }
 
   /** One UTF-16 unit that is not a surrogate. */
-  nextChar(): Next<string> {
+  nextChar(): Next<string, Randomizer> {
     return this.#take(anyChar);
   }
 
-  chooseChar(from: string, to: string): Next<string> {
+  /** A character between two characters, which are included and may come in either order. */
+  chooseChar(from: string, to: string): Next<string, Randomizer> {
     const domain = charDomainBetween("chooseChar()", ...inOrder(from, to));
     return this.#take((prng) => domain.charAt(domain.uniform(prng)));
   }
 
-  nextString(length: number): Next<string> {
+  /** A string of `length` characters, each as `nextChar` gives it. */
+  nextString(length: number): Next<string, Randomizer> {
     requireCount("The length in nextString()", length);
     return this.#take((prng) => Array.from({ length }, () => anyChar(prng)).join(""));
   }
 
-  nextList<T>(length: number, elements: Generator<T>): Next<T[]> {
+  /** An array of `length` values from a generator. It does not start with the edge cases. */
+  nextList<T>(length: number, elements: Generator<T>): Next<T[], Randomizer> {
     requireCount("The length in nextList()", length);
     const draw = drawOf("The second argument of nextList()", elements);
     return this.#take((prng) => {
@@ -105,13 +94,13 @@ export class Randomizer extends WithNumberMethods {
     });
   }
 
-  #take<T>(draw: (prng: Prng) => T): Next<T> {
+  #take<T>(draw: (prng: Prng) => T): Next<T, Randomizer> {
     const prng = this.#prng.copy();
     return [draw(prng), new Randomizer(prng as never)];
   }
 
   static {
-    const define = (name: string, value: unknown) =>
+    const define = (name: keyof NumberMethods<Randomizer>, value: unknown) =>
       Object.defineProperty(Randomizer.prototype, name, { value, writable: true, configurable: true });
     for (const kind of KINDS) {
       let whole: Domain | undefined;
@@ -136,7 +125,7 @@ function inOrder<T>(from: T, to: T): [T, T] {
   return from > to ? [to, from] : [from, to];
 }
 
-/** A surrogate gives way to a Latin-1 character. */
+/** A Latin-1 character replaces a surrogate. */
 function anyChar(prng: Prng): string {
   const code = prng.bits(16);
   return String.fromCharCode(code >= 0xd800 && code <= 0xdfff ? code & 0xff : code);

@@ -4,7 +4,7 @@
  */
 export type Task<T> = Generator<Promise<unknown>, T, unknown>;
 
-/** The value, at once if it is there. The promise must not reject. */
+/** Waits only if the value is a promise. The promise must not reject. */
 export function* waitFor<T>(value: T | Promise<T>): Task<T> {
   return value instanceof Promise ? ((yield value) as T) : value;
 }

@@ -6,7 +6,7 @@ export const NO_OPTIONS: Options = Object.freeze({});
 
 export const TEST_OPTIONS: readonly string[] = ["tags", "groups", "timeout", "retries"];
 
-/** What follows a name. */
+/** The arguments that follow a test's or a block's name. */
 export interface Arguments {
   readonly options: Options;
   readonly body: Code | undefined;
@@ -15,8 +15,8 @@ export interface Arguments {
 export const NO_BODY = "has no body. Pass a function as its last argument.";
 
 /**
- * Reads `(body)`, `(options, body)`, or Jest's `(body, timeout)`.
- * A string result is the problem with them, as the end of a sentence.
+ * Reads `(body)`, `(options, body)`, or Jest's `(body, timeout)`. If the arguments are wrong, it returns the problem as
+ * the end of a sentence.
  */
 export function readArguments(args: readonly unknown[], known: readonly string[]): Arguments | string {
   if (args.length > 2) return "has too many arguments. Pass one object of options, then the body.";
@@ -54,7 +54,9 @@ function invalid(option: string, value: unknown, wanted: string): string {
   return `has ${pretty(value)} as its "${option}". Give ${wanted}.`;
 }
 
-/** A name as text. As in Jest, a class or function stands for its own name. `undefined` when it is no name. */
+/**
+ * Reads a name, or returns `undefined` if the value is none. As in Jest, a class or function stands for its own name.
+ */
 export function readName(given: unknown): string | undefined {
   const name = typeof given === "function" ? given.name : given;
   return typeof name === "string" && name.trim() !== "" ? name : undefined;

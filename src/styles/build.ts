@@ -31,7 +31,7 @@ function buildEntry(entry: Entry, inherited: Inherited, state: FileState): TreeN
 
 function buildBlock(block: Block, outer: Inherited, state: FileState): TreeNode {
   const { place, spec } = block;
-  // What a half-run body declared may lack its hooks, so none of it runs.
+  // A body that threw may not have declared its hooks, so none of its tests run.
   if (block.thrown.length > 0) return brokenTest(place, "(declaration)", block.thrown[0], spec.site);
   const inherited = inheritedInside(block, outer);
   if (!block.route && block.notes.length > 0) state.notes = [...state.notes, ...block.notes];
@@ -62,7 +62,7 @@ function inheritedInside(block: Block, outer: Inherited): Inherited {
     fixture: fixture ?? outer.fixture,
     ignored: mark === "ignored" || outer.ignored,
   };
-  // The hooks of a path suite must close over the blocks as they run for each test, so they are gathered then.
+  // In a path suite, a hook must see the variables of its test's own run, so `runAlongPath` collects the hooks.
   if (block.route) return { ...inherited, path: [...(outer.path ?? []), block] };
   return {
     ...inherited,
@@ -93,7 +93,7 @@ function buildTest(test: DeclaredTest, inherited: Inherited, state: FileState): 
     site,
     tags: test.options.tags,
     only: test.mark === "only",
-    // Set on tests and never on scopes, where it would hide a mistake inside.
+    // Only tests are marked as ignored. An ignored scope would hide the mistakes inside it.
     ignored: ignored ? "" : undefined,
     single: !rows,
     run: (run) => runTest(run, test, inherited, notes),

@@ -17,7 +17,7 @@ import {
 } from "./declarations.ts";
 import { openBlock, outsideBlocks, runBlockBody } from "./open-block.ts";
 
-// The one builder under every style. A vocabulary only chooses the words.
+// Every style declares its tests, blocks and hooks through these functions. The styles differ only in their words.
 
 const files = new WeakMap<FileRegistry, Block>();
 
@@ -67,7 +67,7 @@ function badName(name: unknown): string {
 /** How a word declares its tests. */
 export interface TestForm {
   readonly mark?: Mark;
-  /** Leads the name: "Scenario: ". */
+  /** Comes before the name, as "Scenario: " does. */
   readonly label?: string | undefined;
   readonly rows?: (() => unknown) | undefined;
 }
@@ -96,7 +96,7 @@ function noCode(): void {}
 /** How a word declares its blocks. */
 export interface BlockForm extends Pick<BlockSpec, "mark" | "prefix" | "fixture" | "isPath"> {
   readonly label?: string | undefined;
-  /** What the body is called with: a style's words, or a row. */
+  /** The arguments of the body: a style's words, or the cells of a row. */
   readonly bodyArgs?: readonly unknown[] | undefined;
 }
 
@@ -115,7 +115,7 @@ export function addBlock(site: Site, form: BlockForm, given: unknown, args: read
   }
   const { options, body: code } = read;
   const body = () => {
-    // An async function is not even started, as what it declared late would land in another block or file.
+    // An async body is never started, because its late declarations would go to another block or file.
     if (Object.prototype.toString.call(code) !== "[object Function]")
       throw usageErrorAt(subject("block", name), site, ASYNC_BLOCK);
     const result = code(...(form.bodyArgs ?? []));
@@ -128,7 +128,7 @@ export function addBlock(site: Site, form: BlockForm, given: unknown, args: read
   const onRoute = route?.steps[0] === parent.entries.length;
   const block = newBlock(spec, placeIn(parent, name), onRoute ? { ...route, steps: route.steps.slice(1) } : undefined);
   parent.entries.push(block);
-  // A path suite is explored once the file has loaded, one path at a time.
+  // The body of a path suite does not run yet. `discoverPathSuite` runs it after the file has loaded.
   if (route ? onRoute : !spec.isPath) runBlockBody(block);
 }
 

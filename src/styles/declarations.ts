@@ -3,7 +3,7 @@ import { UsageError } from "../model/errors.ts";
 import type { Place, Site } from "../model/tree.ts";
 import type { FixtureTest } from "./types.ts";
 
-// What the vocabularies write down while a file loads. `build.ts` turns it into the tree.
+// What `describe`, `it` and the other words record while a file loads. `build.ts` turns it into the tree.
 
 export type Code = (...args: unknown[]) => unknown;
 
@@ -51,7 +51,7 @@ export interface Mistake {
   readonly error: unknown;
 }
 
-/** A sentence that has been begun and awaits its body. */
+/** A sentence, such as `it.should("pop")`, that has no body yet. */
 export interface OpenClause {
   readonly text: string;
   readonly site: Site;
@@ -59,7 +59,7 @@ export interface OpenClause {
   readonly advice: string;
 }
 
-/** Confines a run of a path suite's blocks to one path. */
+/** Limits a run of a path suite's blocks to those that enclose one test or block. */
 export interface Route {
   /** The position of each entry to enter, among its siblings. */
   readonly steps: readonly number[];
@@ -73,7 +73,7 @@ export interface BlockSpec {
   readonly options: Options;
   readonly mark?: Mark;
   readonly body: () => unknown;
-  /** Leads the name of everything directly inside: "should ". */
+  /** Comes before the name of everything directly inside the block, as "should " does. */
   readonly prefix?: string | undefined;
   readonly fixture?: Fixture | undefined;
   /** Set on a suite whose blocks run anew for each test. */
@@ -84,7 +84,7 @@ export interface Block {
   readonly kind: "block";
   readonly spec: BlockSpec;
   readonly place: Place;
-  /** Where the next entry is filed: `place`, unless a FlatSpec has named a subject. */
+  /** The place of the next entry. It is `place`, unless a FlatSpec has named a subject. */
   inner: Place;
   readonly isFile: boolean;
   readonly route: Route | undefined;

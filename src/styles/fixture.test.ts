@@ -8,7 +8,7 @@ const suite = (fixture, body) => () => s.funSuite.withFixture(fixture)("S", ({ t
 describe("A fixture", () => {
   it("runs inside the hooks, and gives each test and row its value", async () => {
     const log = [];
-    const lend = async (test) => {
+    const fixture = async (test) => {
       log.push(`open ${test.name} ${test.tags}`);
       try {
         return await test("db");
@@ -17,7 +17,7 @@ describe("A fixture", () => {
       }
     };
     await resultsOf(() =>
-      s.wordSpec.withFixture(lend)("S", { tags: ["io"] }, (w) => {
+      s.wordSpec.withFixture(fixture)("S", { tags: ["io"] }, (w) => {
         w.beforeEach(() => log.push("before"));
         w.afterEach(() => log.push("after"));
         w("A").should(() => w("read").each([[1, 2]])(async (a, b, db) => log.push(`${a} ${b} ${db}`)));
@@ -65,8 +65,8 @@ describe("A fixture", () => {
   });
 
   it("keeps the test's failure when its tear-down fails too", async () => {
-    const lend = (test) => test(1).finally(failWith("close"));
-    deepStrictEqual(await failuresOf(suite(lend, failWith("read"))), ["read", "close"]);
+    const fixture = (test) => test(1).finally(failWith("close"));
+    deepStrictEqual(await failuresOf(suite(fixture, failWith("read"))), ["read", "close"]);
   });
 
   it.each([

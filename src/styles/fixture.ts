@@ -11,7 +11,7 @@ interface TestFacts {
   readonly timeout: number | undefined;
 }
 
-/** Lets a fixture run a test. Only an `Outcome` that it returns can overrule what the test did. */
+/** Runs a test through its fixture. The test's own result stands unless the fixture returns another `Outcome`. */
 export async function runWithFixture(
   run: Supervision,
   { code, site }: Fixture,

@@ -2,7 +2,7 @@ import { despiteErrors, type Errors, NO_ERRORS, untilError } from "../model/step
 import type { Scope, Supervision } from "../model/tree.ts";
 import type { Block, Hook, HookName } from "./declarations.ts";
 
-/** A block's hooks of one kind. `timeout` is for those that name none. */
+/** A block's hooks of one kind. A hook without its own timeout gets `timeout`. */
 export function hooksOf(block: Block, name: HookName, timeout: number | undefined): Hook[] {
   return block.hooks
     .filter((hook) => hook.name === name)

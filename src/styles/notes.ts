@@ -14,13 +14,24 @@ function informer(label: string): (text: string) => void {
   };
 }
 
-/** Adds a line to the running test's report. In a block's body, it goes to the block's first test. */
+/** Adds a line to the running test's report. In a block's body, it adds the line to the block's first test. */
 export const info: (text: string) => void = informer("");
 
-/** Another word for `info`. */
+/** Another name for `info`. */
 export const note: (text: string) => void = info;
 
-/** Adds "Given …" to the test's report. */
+/**
+ * Adds "Given …" to the test's report.
+ * @example
+ * it("adds to a set", () => {
+ *   Given("an empty set");
+ *   const set = new Set<number>();
+ *   When("a number is added");
+ *   set.add(1);
+ *   Then("the set has one member");
+ *   assertEquals(1, set.size);
+ * });
+ */
 export const Given: (text: string) => void = informer("Given ");
 
 /** Adds "When …" to the test's report. */

@@ -27,7 +27,10 @@ export function runBlockBody(block: Block): Block {
   return block;
 }
 
-/** Runs a test from inside a block's body, where it still may declare nothing. */
+/**
+ * Runs `code` with no block open. A path suite calls a test from inside a block's body, and the test must not declare
+ * anything there.
+ */
 export function outsideBlocks(code: () => unknown): void {
   runInBlock(undefined, code);
 }

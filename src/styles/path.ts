@@ -21,8 +21,8 @@ const NOT_DECLARED_AGAIN =
   "was not declared again when its suite ran anew. A path suite must declare the same tests every time.";
 
 /**
- * Finds the tests of a path suite without running any. Each block is reached by a run of its own, so that it never
- * sees what a sibling did.
+ * Finds the tests of a path suite without running any. It runs the suite again for each block, so that no block sees
+ * what a sibling did.
  */
 export function discoverPathSuite(suite: Block, steps: readonly number[] = [], expected: Block = suite): Block {
   const block = runBlocksOnRoute(suite, { steps })[steps.length];

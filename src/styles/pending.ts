@@ -2,19 +2,27 @@ import { outcomeOfError, peek, TestFailedError, TestPendingError, UsageError } f
 import { mustAwait } from "../model/must-await.ts";
 import { isPromiseLike } from "../util/guards.ts";
 
-/** Ends the test here and reports it as pending. It may itself be a test's body. */
+/**
+ * Ends the test here and reports it as pending. You may also pass `pending` itself as a test's body.
+ * @example
+ * it("exports to PDF", () => pending("The layout is not decided."));
+ */
 export function pending(reason: string = ""): never {
-  // As a body in a suite with a fixture, it is handed the fixture.
+  // As the body of a test that has a fixture, this function gets the fixture's value in place of a reason.
   throw new TestPendingError(typeof reason === "string" ? reason : "");
 }
 
-/** The test is pending while `block` fails, and fails once it passes, so that the mark is not forgotten. */
+/**
+ * Reports the test as pending while `block` fails. Once the block passes, the test fails, so that you remove this call.
+ * @example
+ * it("adds tenths exactly", () => pendingUntilFixed(() => assertEquals(0.3, 0.1 + 0.2)));
+ */
 export function pendingUntilFixed(block: () => never): never;
 export function pendingUntilFixed(block: () => PromiseLike<unknown>): Promise<never>;
 export function pendingUntilFixed(block: () => unknown): never;
 export function pendingUntilFixed(block: () => unknown): Promise<never> {
   if (typeof block !== "function") throw new UsageError("pendingUntilFixed takes the failing code as a function.");
-  // Made here, where the stack still holds the caller's line.
+  // The error is made here, where the stack still holds the caller's line.
   const fixed = new TestFailedError("The block marked pendingUntilFixed no longer fails. Remove the mark.");
   let result: unknown;
   try {

@@ -37,20 +37,24 @@ type PlainSuiteWord<Words> = TakesBody<[name: string], [words: Words]>;
 
 /** Declares a suite, whose body receives `Words`. */
 export interface SuiteWord<Words> extends PlainSuiteWord<Words> {
-  /** Runs this suite and no unmarked test. */
+  /** Declares a suite that is marked `only`. Tests without that mark then do not run. */
   readonly only: PlainSuiteWord<Words>;
-  /** Reports the suite's tests as ignored. */
+  /** Declares a suite whose tests do not run and are reported as ignored. */
   readonly ignore: PlainSuiteWord<Words>;
 }
 
-/** The type of a fixture's value: the one it passed to get the outcome that it returns, or else the declared one. */
+/**
+ * The type of a fixture's value. It comes from the outcome that the fixture returns, or else from the declared type.
+ */
 type ValueOf<Declared, Passed> = unknown extends Passed ? Declared : [Passed] extends [never] ? Declared : Passed;
 
 export interface Style<Name extends StyleName> extends SuiteWord<Vocabularies<[]>[Name]> {
   /**
-   * The same style, with `fixture` run round each test.
+   * Returns this style with a fixture. The fixture is a function that runs round each test, and passes it a value.
    * @example
-   * funSuite.withFixture((test) => test([1, 2]))("ListSuite", ({ test }) => {
+   * const listSuite = funSuite.withFixture((test) => test([1, 2]));
+   *
+   * listSuite("ListSuite", ({ test }) => {
    *   test("pops", (list) => assert(list.pop() === 2));
    * });
    */
@@ -62,7 +66,16 @@ export interface Style<Name extends StyleName> extends SuiteWord<Vocabularies<[]
 }
 
 export interface PathStyle<Name extends StyleName> extends Style<Name> {
-  /** The same style, where the blocks round a test run anew for it and no other block does. */
+  /**
+   * The path form of this style. For each test, specular runs the blocks that enclose it again, so the test gets fresh
+   * variables. It skips all other blocks.
+   * @example
+   * funSpec.path("ListSpec", ({ it }) => {
+   *   const list = [1];
+   *   it("pops", () => assertEquals(1, list.pop()));
+   *   it("is full again", () => assertEquals([1], list));
+   * });
+   */
   readonly path: Style<Name>;
 }
 
@@ -85,23 +98,76 @@ function pathStyle<Name extends StyleName>(words: () => Vocabularies<[]>[Name]):
   return Object.assign(style<Name>(words), { path: style<Name>(words, { isPath: true }) });
 }
 
-/** A flat list of named tests: `test("adds", body)`. */
+/**
+ * Declares a suite that is a flat list of named tests.
+ * @example
+ * funSuite("MathSuite", ({ test }) => {
+ *   test("adds", () => assertEquals(3, 1 + 2));
+ * });
+ */
 export const funSuite: Style<"funSuite"> = style(funSuiteWords);
 
-/** Nested `describe` blocks that hold `it` tests. */
+/**
+ * Declares a suite of nested `describe` blocks that hold `it` tests.
+ * @example
+ * funSpec("StackSpec", ({ describe, it }) => {
+ *   describe("A stack", () => {
+ *     it("pops", () => assertEquals(2, [1, 2].pop()));
+ *   });
+ * });
+ */
 export const funSpec: PathStyle<"funSpec"> = pathStyle(funSpecWords);
 
-/** Sentences about a subject: `behaviorOf("A Stack"); it.should("pop").in(body)`. */
+/**
+ * Declares a suite whose tests are sentences about a subject.
+ * @example
+ * flatSpec("StackSpec", ({ behaviorOf, it }) => {
+ *   behaviorOf("A stack");
+ *   it.should("pop").in(() => assertEquals(2, [1, 2].pop()));
+ * });
+ */
 export const flatSpec: Style<"flatSpec"> = style(flatSpecWords);
 
-/** Nested sentences: `s("A Stack").should(() => s("pop").in(body))`. */
+/**
+ * Declares a suite of nested sentences, joined by words such as `when` and `should`.
+ * @example
+ * wordSpec("StackSpec", (s) => {
+ *   s("A stack").should(() => {
+ *     s("pop").in(() => assertEquals(2, [1, 2].pop()));
+ *   });
+ * });
+ */
 export const wordSpec: Style<"wordSpec"> = style(wordSpecWords);
 
-/** Free text at any depth: `s("A Stack").has(() => s("pops").in(body))`. */
+/**
+ * Declares a suite of free text, nested to any depth.
+ * @example
+ * freeSpec("StackSpec", (s) => {
+ *   s("A stack").has(() => {
+ *     s("pops").in(() => assertEquals(2, [1, 2].pop()));
+ *   });
+ * });
+ */
 export const freeSpec: PathStyle<"freeSpec"> = pathStyle(freeSpecWords);
 
-/** Acceptance tests: each `feature` holds `scenario` tests. */
+/**
+ * Declares a suite of acceptance tests, in which each `feature` holds `scenario` tests.
+ * @example
+ * featureSpec("EditorSpec", ({ feature, scenario }) => {
+ *   feature("Undo", () => {
+ *     scenario("removes the last step", () => assertEquals("paste", ["type", "paste"].pop()));
+ *   });
+ * });
+ */
 export const featureSpec: Style<"featureSpec"> = style(featureSpecWords);
 
-/** A flat list of properties: `property("concat", body)`. */
+/**
+ * Declares a suite that is a flat list of properties.
+ * @example
+ * import { check, strings } from "specular/prop";
+ *
+ * propSpec("StringSpec", ({ property }) => {
+ *   property("a string starts with itself", () => check(strings, (text) => text.startsWith(text)));
+ * });
+ */
 export const propSpec: Style<"propSpec"> = style(propSpecWords);

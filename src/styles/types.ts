@@ -1,54 +1,62 @@
 import type { Rows } from "../model/rows.ts";
 import type { Outcome } from "./outcome.ts";
 
-/** What may stand before a body. On a block, it applies to everything inside. */
+/** The options of a test or a block. A block's options apply to everything inside it. */
 export interface TestOptions {
+  /** Names by which a run can include or exclude the test. */
   readonly tags?: readonly string[];
-  /** Another word for `tags`. */
+  /** Another name for `tags`. */
   readonly groups?: readonly string[];
-  /** Milliseconds; 0 is no limit. */
+  /** The time limit in milliseconds, or 0 for no limit. */
   readonly timeout?: number;
-  /** How often a failed test is run again. */
+  /** How many times a failed test is run again. */
   readonly retries?: number;
 }
 
-/** A test's code. `Args` is empty, or holds a row and the suite's fixture. */
+/** A test's code. `Args` holds the cells of a row and then the fixture's value, if the test has them. */
 export type Body<Args extends readonly unknown[] = []> = (...args: Args) => unknown;
 
-/** Takes `Leading` (a name, or nothing), then a body with or without options. */
+/** A function that takes `Leading` (a name, or nothing), and then a body with or without options. */
 export interface TakesBody<Leading extends unknown[], Args extends readonly unknown[]> {
   (...args: [...Leading, options: TestOptions, body: Body<Args>]): void;
   (...args: [...Leading, body: Body<Args>, timeoutOrOptions?: number | TestOptions]): void;
 }
 
-/** Like `TakesBody`, for what does not run and so needs no body. */
+/** Like `TakesBody`, but the body is optional, because the test does not run. */
 export interface MayTakeBody<Leading extends unknown[], Args extends readonly unknown[]>
   extends TakesBody<Leading, Args> {
   (...args: [...Leading, options?: TestOptions]): void;
 }
 
-/** Takes rows. A row that is an array is spread over the body's parameters, before any fixture. */
+/**
+ * A function that takes rows. A row that is an array is spread over the body's parameters, before any fixture's value.
+ */
 export interface TakesRows<Leading extends unknown[], Args extends unknown[]> {
   <Row extends readonly unknown[] | []>(rows: Rows<Row> | (() => Rows<Row>)): TakesBody<Leading, [...Row, ...Args]>;
   <Row>(rows: Rows<Row> | (() => Rows<Row>)): TakesBody<Leading, [Row, ...Args]>;
 }
 
 export interface IgnoreWord<Args extends unknown[] = []> extends MayTakeBody<[name: string], Args> {
+  /** Declares an ignored test that has rows. The rows are not read. */
   readonly each: TakesRows<[name: string], Args>;
 }
 
 interface PlainTestWord<Args extends unknown[]> extends TakesBody<[name: string], Args> {
-  /** Runs the test once for each row. */
+  /**
+   * Runs the test once for each row. The name may have placeholders such as `%s`.
+   * @example
+   * it.each([[2, 4], [3, 9]])("%i squared is %i", (n, square) => assertEquals(square, n * n));
+   */
   readonly each: TakesRows<[name: string], Args>;
 }
 
 /** `it`, `test`, `scenario` or `property`. */
 export interface TestWord<Args extends unknown[] = []> extends PlainTestWord<Args> {
-  /** Runs this test and no unmarked one. */
+  /** Declares a test that is marked `only`. Tests without that mark then do not run. */
   readonly only: PlainTestWord<Args>;
-  /** Reports the test as ignored. */
+  /** Declares a test that does not run and is reported as ignored. */
   readonly skip: IgnoreWord<Args>;
-  /** Reports a test that is not written yet as pending. */
+  /** Declares a test that is not written yet. It is reported as pending. */
   readonly todo: (name: string, options?: TestOptions) => void;
 }
 
@@ -62,9 +70,9 @@ interface PlainBlockWord extends TakesBody<[name: string], []> {
 
 /** `describe` or `feature`. */
 export interface BlockWord extends PlainBlockWord {
-  /** Runs this block and no unmarked test. */
+  /** Declares a block that is marked `only`. Tests without that mark then do not run. */
   readonly only: PlainBlockWord;
-  /** Reports the block's tests as ignored. */
+  /** Declares a block whose tests do not run and are reported as ignored. */
   readonly skip: PlainBlockWord;
 }
 
@@ -73,19 +81,27 @@ export interface HookWord {
   (body: Body, timeoutOrOptions?: number | Pick<TestOptions, "timeout">): void;
 }
 
-/** The hooks, which every style hands to its body too. */
+/** The hooks. Every style passes them to a suite's body, together with its own words. */
 export interface Hooks {
+  /** Runs once before the tests of the enclosing block. */
   readonly beforeAll: HookWord;
+  /** Runs once after the tests of the enclosing block. It also runs after a failure. */
   readonly afterAll: HookWord;
+  /** Runs before each test of the enclosing block. */
   readonly beforeEach: HookWord;
+  /** Runs after each test of the enclosing block. It also runs after a failure. */
   readonly afterEach: HookWord;
 }
 
-/** The start of a test's sentence, which one of these words must finish. */
+/** The start of a test's sentence. You must finish it with one of these words. */
 export interface Clause<Args extends unknown[] = []> {
+  /** Declares the test with this body. */
   readonly in: TakesBody<[], Args>;
+  /** Declares a test that does not run and is reported as ignored. */
   readonly ignore: MayTakeBody<[], Args>;
+  /** Declares a test that is marked `only`. Tests without that mark then do not run. */
   readonly only: TakesBody<[], Args>;
+  /** Takes rows and then a body, and runs the test once for each row. */
   readonly each: TakesRows<[], Args>;
 }
 
@@ -93,9 +109,10 @@ export interface Clause<Args extends unknown[] = []> {
 export interface FixtureTest<Bound = unknown> {
   (...none: undefined extends Bound ? [] : [never]): Promise<Outcome<undefined>>;
   <Value extends Bound>(value: Value): Promise<Outcome<Value>>;
-  // Never chosen for a call. It lets `Bound` be inferred from a parameter that is annotated as a plain function.
+  // No call uses this signature. It lets `Bound` be inferred from a parameter that is annotated as a plain function.
   (value: Bound): Promise<Outcome<Bound>>;
+  /** The test's name. */
   readonly name: string;
-  /** Its own tags and those of the blocks round it. */
+  /** The test's own tags, and those of the blocks that enclose it. */
   readonly tags: readonly string[];
 }

@@ -6,34 +6,49 @@ import { describe, hooks, ignore, it } from "./globals.ts";
 import type { BlockWord, Clause, Hooks, IgnoreWord, TakesBody, TestWord } from "./types.ts";
 import { beginClause, blockWord, clause, ignoreWord, testWord, word } from "./words.ts";
 
-// What each style hands to its body. In the types, `Args` is `[Fixture]` in a suite that has one.
+// The words that each style passes to a suite's body. In a suite with a fixture, `Args` holds the fixture's value.
 
+/** What the body of a `funSuite` receives. */
 export interface FunSuiteWords<Args extends unknown[] = []> extends Hooks {
+  /** Declares a test. */
   readonly test: TestWord<Args>;
+  /** Declares a test that does not run and is reported as ignored. */
   readonly ignore: IgnoreWord<Args>;
 }
 
 export const funSuiteWords = (): FunSuiteWords => ({ ...hooks, test: it, ignore });
 
+/** What the body of a `funSpec` receives. */
 export interface FunSpecWords<Args extends unknown[] = []> extends Hooks {
+  /** Groups tests in a block. */
   readonly describe: BlockWord;
+  /** Declares a test. */
   readonly it: TestWord<Args>;
+  /** Another name for `it`, for a plural subject. */
   readonly they: TestWord<Args>;
+  /** Declares a test that does not run and is reported as ignored. */
   readonly ignore: IgnoreWord<Args>;
 }
 
 export const funSpecWords = (): FunSpecWords => ({ ...hooks, describe, it, they: it, ignore });
 
+/** What the body of a `propSpec` receives. */
 export interface PropSpecWords<Args extends unknown[] = []> extends Hooks {
+  /** Declares a test, which usually checks a property. */
   readonly property: TestWord<Args>;
+  /** Declares a test that does not run and is reported as ignored. */
   readonly ignore: IgnoreWord<Args>;
 }
 
 export const propSpecWords = (): PropSpecWords => ({ ...hooks, property: it, ignore });
 
+/** What the body of a `featureSpec` receives. */
 export interface FeatureSpecWords<Args extends unknown[] = []> extends Hooks {
+  /** Groups scenarios in a block whose name starts with "Feature: ". */
   readonly feature: BlockWord;
+  /** Declares a test whose name starts with "Scenario: ". */
   readonly scenario: TestWord<Args>;
+  /** Declares a test that does not run and is reported as ignored. */
   readonly ignore: IgnoreWord<Args>;
 }
 
@@ -52,11 +67,15 @@ function byVerb<T>(make: (verb: Verb) => T): Record<Verb, T> {
 
 type Verbs<Args extends unknown[]> = Readonly<Record<Verb, (behavior: string) => Clause<Args>>>;
 
+/** What the body of a `flatSpec` receives. */
 export interface FlatSpecWords<Args extends unknown[] = []> extends Hooks {
   /** Names the subject of the tests that follow. */
   readonly behaviorOf: (subject: string) => Verbs<Args>;
+  /** Starts a test of the current subject, as in `it.should("pop").in(body)`. */
   readonly it: Verbs<Args>;
+  /** Another name for `it`, for a plural subject. */
   readonly they: Verbs<Args>;
+  /** Starts a test that does not run and is reported as ignored. */
   readonly ignore: Verbs<Args>;
 }
 
@@ -88,7 +107,7 @@ export function flatSpecWords(): FlatSpecWords {
   return { ...hooks, behaviorOf, it, they: it, ignore: verbs("ignored") };
 }
 
-/** Makes a block of a sentence. */
+/** Declares a block that is named by the sentence so far. */
 type Opener = TakesBody<[], []>;
 
 /** The `s` of WordSpec and FreeSpec. `openers` gives the words that make a block, each with the form of that block. */
@@ -111,6 +130,7 @@ function sentences<Word extends string>(openers: Record<Word, BlockForm & { read
   return Object.assign(startSentence, hooks);
 }
 
+/** What the body of a `wordSpec` receives. */
 export interface WordSpecWords<Args extends unknown[] = []> extends Hooks {
   (text: string): Clause<Args> & Readonly<Record<Verb | "when" | "which" | "that", Opener>>;
 }
@@ -123,6 +143,7 @@ export const wordSpecWords = (): WordSpecWords =>
     that: { suffix: " that" },
   });
 
+/** What the body of a `freeSpec` receives. */
 export interface FreeSpecWords<Args extends unknown[] = []> extends Hooks {
   (text: string): Clause<Args> & { readonly has: Opener };
 }

@@ -12,13 +12,13 @@ import type { BlockWord, Clause, HookWord, IgnoreWord, TestWord } from "./types.
 
 type Word<Result = void> = (...args: unknown[]) => Result;
 
-/** A function for users to call, which tells `action` where they called it. */
+/** Makes a function for users to call. The function tells `action` where it was called. */
 export function word<Result>(action: (site: Site, args: unknown[]) => Result): Word<Result> {
   const called: Word<Result> = (...args) => action(callSite(called), args);
   return called;
 }
 
-/** Notes that a sentence has begun. It is a mistake unless the returned function is called. */
+/** Records that a sentence has begun. The sentence is reported as unfinished unless the returned function is called. */
 export function beginClause(site: Site, text: string, advice: string): () => void {
   const { clauses } = blockFor("clause", text, site);
   const clause = { text, site, advice };
@@ -26,7 +26,7 @@ export function beginClause(site: Site, text: string, advice: string): () => voi
   return () => clauses.delete(clause);
 }
 
-/** `each(rows)`, which returns the word that takes the rest. */
+/** Makes an `each(rows)` function. That returns another function, which takes the name and the body. */
 function eachWord(declare: (site: Site, rows: unknown, args: unknown[]) => void): Word<Word> {
   return word((site, [rows]) => {
     if (Array.isArray(rows) && "raw" in rows)

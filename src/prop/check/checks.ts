@@ -16,12 +16,12 @@ import { checkTable, type Quantifier } from "./table-checks.ts";
 import type { PropertyFunction } from "./verdict.ts";
 
 type Property<T extends readonly unknown[]> = (...args: T) => unknown;
-/** A promise for an async property, and otherwise nothing. */
+/** What a check returns: a promise for an async property, and otherwise nothing. */
 type Checked<P> = P extends (...args: never) => infer R ? Eventual<R, void> : never;
 
 /**
- * Runs a property on generated arguments. It fails by throwing or by returning `false`; the failing case is then
- * shrunk and thrown as a `PropertyCheckFailedError`.
+ * Runs a property on generated arguments. Pass the generators, then the property, then any options. The property fails
+ * by throwing or by returning `false`. The check then shrinks the arguments and throws a `PropertyCheckFailedError`.
  * @example
  * check(lists(ints), (xs) => xs.toSorted().length === xs.length, { minSuccessful: 500 });
  */
@@ -34,7 +34,8 @@ export function check(...args: unknown[]): unknown {
 }
 
 /**
- * The same as `check`, or else runs a property on each row of a table and stops at the first that fails.
+ * With generators, does the same as `check`. With a table, runs the property on each row and stops at the first row
+ * that fails.
  * @example
  * forAll(table(["n", "square"], [2, 4], [3, 9]), (n, square) => assertEquals(square, n * n));
  */
@@ -49,13 +50,13 @@ export function forAll(...args: unknown[]): unknown {
   return isCollection ? onTable("forAll", forAll, args) : onGenerators("forAll", forAll, args);
 }
 
-/** Runs a property on every row of a table, and reports all that fail. */
+/** Runs a property on every row of a table, and reports all rows that fail. */
 export function forEvery<T extends readonly unknown[], P extends Property<T>>(table: Table<T>, property: P): Checked<P>;
 export function forEvery(...args: unknown[]): unknown {
   return onTable("forEvery", forEvery, args);
 }
 
-/** Requires a property to hold for at least one row of a table. */
+/** Fails unless the property holds for at least one row of a table. */
 export function exists<T extends readonly unknown[], P extends Property<T>>(table: Table<T>, property: P): Checked<P>;
 export function exists(...args: unknown[]): unknown {
   return onTable("exists", exists, args);
@@ -79,7 +80,7 @@ function onGenerators(name: string, entry: Entry, args: unknown[]): unknown {
   return run(name, entry, task);
 }
 
-/** Validates a check, and returns the work of running it. */
+/** Validates the arguments of a check, and returns the task that runs it. */
 export function searchFor(
   caller: string,
   generators: readonly Generator<unknown>[],
@@ -106,7 +107,7 @@ function onTable(quantifier: Quantifier, entry: Entry, [table, property, ...rest
   return run(quantifier, entry, checkTable(quantifier, table, property as PropertyFunction));
 }
 
-/** A parameter that is always `undefined` makes many a property hold for nothing. */
+/** Rejects a property with too many parameters. They would be `undefined`, and the property might hold by accident. */
 function requireProperty(caller: string, property: unknown, count: number, supply: string): void {
   requireBlock(caller, property);
   const { length } = property as PropertyFunction;
@@ -119,7 +120,7 @@ function run(name: string, entry: Entry, task: Task<void>): void | Promise<void>
     const result = runTask(task);
     return result && mustAwait(`${name}(…)`, result);
   } catch (error) {
-    // Our own frames would crowd the caller's out of the stack.
+    // A stack has few frames, and ours would push the caller's out of it.
     if (error instanceof PropertyCheckFailedError) Error.captureStackTrace(error, entry);
     throw error;
   }

@@ -7,13 +7,18 @@ export interface Counterexample {
   readonly cause?: unknown;
 }
 
-/** A property or a table did not hold. `cause` is what the property threw, if it did not return `false`. */
+/**
+ * The error of a property check or a table check that failed. If the property threw an error, that is the `cause`.
+ * @example
+ * const error = intercept(PropertyCheckFailedError, () => check(ints, (n) => n < 100));
+ * assertEquals([100], error.args);
+ */
 export class PropertyCheckFailedError extends TestFailedError {
-  /** The smallest failing arguments, as they were before the property ran. Empty when the check gave up. */
+  /** The smallest failing arguments, as they were before the property ran. The array is empty if the check gave up. */
   readonly args: readonly unknown[];
   /** The arguments that failed first. */
   readonly originalArgs: readonly unknown[];
-  /** As the option `seed`, this replays the check. It is 0 for a table. */
+  /** Pass this as the option `seed` to replay the check. It is 0 for a table. */
   readonly seed: number | bigint;
 
   constructor(message: string, { args, originalArgs, seed, ...details }: Counterexample) {

@@ -21,7 +21,7 @@ export function argumentsAsDrawn({ draw, settings }: Plan, drawn: Arguments): un
     source.callLogs = drawn.callLogs;
     return drawCase(draw, source, drawn.tree).value;
   };
-  // A generator that depends on more than its choices cannot repeat itself. The values that ran are then the best record.
+  // A generator that depends on more than its choices cannot repeat a value. Then report the values that ran.
   try {
     const args = again();
     return pretty(args) === pretty(again()) ? args : drawn.value;
@@ -30,7 +30,7 @@ export function argumentsAsDrawn({ draw, settings }: Plan, drawn: Arguments): un
   }
 }
 
-/** A failing case on its way to being the smallest. It can be reported at any moment. */
+/** A failing case, and the smallest one that shrinking has found so far. It can be reported at any moment. */
 export class Falsification {
   private readonly plan: Plan;
   private readonly original: Arguments;
@@ -48,7 +48,7 @@ export class Falsification {
     this.passed = passed;
   }
 
-  /** `timeLeft` is what the test has; `expectedDuration` is how long an evaluation is expected to take. */
+  /** `timeLeft` is the time until the test times out. `expectedDuration` is that of one evaluation. */
   *shrink(timeLeft: number, expectedDuration: number): Task<void> {
     const { draw, property, settings } = this.plan;
     const start = now();

@@ -20,7 +20,10 @@ export function argumentLines(names: readonly string[], args: readonly unknown[]
   return args.map((value, index) => `  ${names[index] || `arg${index}`} = ${prettyArgument(value)}`);
 }
 
-/** What went wrong, and where. A diff follows only with `inFull`, because the cause of an error is reported too. */
+/**
+ * Says what went wrong, and where. It leaves out the diff unless `inFull` is set, because reporters also print an
+ * error's cause.
+ */
 export function causeLine({ threw, cause }: Omit<Falsified, "kind">, inFull = false): string {
   if (!threw) return "The property returned false.";
   const message = peek(cause, "message");

@@ -5,26 +5,30 @@ import { requireCount } from "../arguments.ts";
 import { DEFAULT_SIZES } from "../choices/cases.ts";
 import { requireSeed, type Seed } from "../random/seeds.ts";
 
+/** The options of `check`, `forAll` and `@Property`. */
 export interface CheckOptions {
   /** How many cases must hold. Default 100. */
   minSuccessful?: number | undefined;
-  /** How many cases `whenever` may discard for each that must hold. Default 5. */
+  /** How many cases `whenever` may discard for each case that must hold. Default 5. */
   maxDiscardedFactor?: number | undefined;
   /** The least length of a collection or string. Default 0. */
   minSize?: number | undefined;
   /** How far above `minSize` a length may go. Default 100. */
   sizeRange?: number | undefined;
-  /** How many evaluations of an async property may be in flight. Default 1. */
+  /** How many evaluations of an async property may run at the same time. Default 1. */
   workers?: number | undefined;
   /** Decides every value. By default it follows from the run's seed and the test. */
   seed?: number | bigint | undefined;
-  /** The milliseconds that shrinking may take; 0 turns it off. It also stops before the test times out. Default 5000. */
+  /**
+   * The milliseconds that shrinking may take, or 0 for no shrinking. Shrinking also stops before the test times out.
+   * Default 5000.
+   */
   maxShrinkTime?: number | undefined;
 }
 
 const DEFAULTS = { minSuccessful: 100, maxDiscardedFactor: 5, ...DEFAULT_SIZES, workers: 1, maxShrinkTime: 5000 };
 const NAMES = [...Object.keys(DEFAULTS), "seed"];
-/** What ScalaCheck and fast-check call some of them. */
+/** Options of ScalaCheck and fast-check, each with the option to use here. */
 const COUNTERPARTS = new Map([
   ["maxSize", "sizeRange"],
   ["maxDiscarded", "maxDiscardedFactor"],

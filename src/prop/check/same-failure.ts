@@ -4,9 +4,9 @@ import { peek } from "../../model/errors.ts";
 import { evaluate, type Falsified } from "./verdict.ts";
 
 /**
- * Recognises the failure being shrunk, so that shrinking does not slip to another bug. Messages quote values, so
- * they are left out. What counts is the error's type, where it was thrown and, when the stack reaches that far,
- * which line of the property led there.
+ * Makes a test for whether another failure is the same as this one, so that shrinking does not move on to another bug.
+ * It compares the error's type, where it was thrown and, if the stack reaches that far, which line of the property led
+ * there. It ignores messages, because they quote values.
  */
 export function sameFailureAs(original: Falsified): (other: Falsified) => boolean {
   const [thrownAt, calledAt] = placesOf(original.cause);
@@ -22,7 +22,7 @@ function typeOf(thrown: unknown): unknown {
 }
 
 function placesOf(thrown: unknown): (string | undefined)[] {
-  // Where a stack overflows is an accident.
+  // The place at which a stack overflows says nothing about the bug.
   if (peek(thrown, "message") === "Maximum call stack size exceeded") return [];
   const frames = framesOf(thrown);
   const entry = frames.findIndex((frame) => frame.name === evaluate.name && !isUserFrame(frame));

@@ -4,7 +4,9 @@ import { counted } from "../../util/counted.ts";
 
 /** Rows of arguments under a heading. It is iterable, so it also serves as a data provider. */
 export class Table<Row extends readonly unknown[]> implements Iterable<Row> {
+  /** The name of each column. */
   readonly heading: readonly string[];
+  /** The rows, in order. Each has one cell for each column. */
   readonly rows: readonly Row[];
 
   constructor(heading: readonly string[], rows: readonly Row[]) {
@@ -26,9 +28,12 @@ type Columns<Heading extends readonly string[], Row extends readonly unknown[]> 
 };
 
 /**
- * A table for `forAll`, `forEvery` and `exists`. A table of one column may name it by a string and list bare values.
+ * Makes a table for `forAll`, `forEvery` and `exists`. Pass the names of the columns, then the rows. For one column,
+ * you may pass its name as a string and then bare values.
  * @example
- * table(["n", "square"], [2, 4], [3, 9]);
+ * const squares = table(["n", "square"], [2, 4], [3, 9]);
+ * forEvery(squares, (n, square) => n * n === square);
+ * exists(table("word", "one", "three"), (word) => word.length === 5);
  */
 export function table<const Heading extends readonly string[], Rows extends RowOf<Heading>[]>(
   heading: Heading,

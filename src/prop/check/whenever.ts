@@ -5,8 +5,8 @@ import { requireFunction } from "../arguments.ts";
 import { DISCARD } from "./verdict.ts";
 
 /**
- * Discards the current case or table row unless `condition` holds, and otherwise runs `block`, which fails the
- * case by throwing or by returning `false`.
+ * Discards the current case or table row unless `condition` holds. Otherwise it runs `block`, which fails the case by
+ * throwing or by returning `false`.
  * @example
  * forAll(ints, ints, (n, d) => whenever(d !== 0, () => Math.abs(n % d) < Math.abs(d)));
  */
@@ -23,13 +23,16 @@ export function whenever(condition: unknown, block?: () => unknown): unknown {
   return mustAwait("whenever(…)", (async () => unlessFalse(await result))());
 }
 
-/** The caller may drop the result, and `false` must not be lost with it. */
+/** Throws for `false`, because the caller may ignore the result. */
 function unlessFalse(result: unknown): unknown {
   if (result === false) throw new TestFailedError("The block of whenever() returned false.");
   return result;
 }
 
-/** A cancellation, since those pass through clues and inspectors. A stack would cost more than the case did. */
+/**
+ * The error is a cancellation, because clues and inspectors let those through. It has no stack, which would cost more
+ * than the case did.
+ */
 function discard(): Error {
   const limit = Error.stackTraceLimit;
   Error.stackTraceLimit = 0;

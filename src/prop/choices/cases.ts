@@ -22,6 +22,7 @@ export const DEFAULT_SIZES: Sizes = { minSize: 0, sizeRange: 100 };
 const EDGE_CASES = 25;
 /** By this case, collections may have their full size. */
 const FULL_SIZE_AT = 40;
+/** Each case takes its `Bias` from these chances. */
 const REPEATS = [0, 0, 0.1, 0.3, 0.6];
 const EDGES = [0, 0, 0, 0, 0, 0, 0, 0, 0.05, 0.25];
 
@@ -63,7 +64,7 @@ export class Cases<T> {
     }
   }
 
-  /** One rejection proves little: after a `flatMap`, the next case has other generators and may do better. */
+  /** One rejection is no reason to give up. After a `flatMap`, the next case has other generators and may succeed. */
   private shouldGiveUp({ origin }: Rejection): boolean {
     this.rejections ??= new WeakMap();
     const count = (this.rejections.get(origin) ?? 0) + 1;

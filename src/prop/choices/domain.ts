@@ -3,8 +3,8 @@ import type { Prng } from "../../util/prng.ts";
 export type Numeric = number | bigint;
 
 /**
- * What a choice stands for. Values are repeated, and moved by the shrinker, only within a family. An "option" is
- * the index of an alternative; a "salt" is random bits with no order worth searching.
+ * What a choice stands for. A case repeats a value, and the shrinker moves one, only within a family. An "option" is
+ * the index of an alternative. A "salt" is random bits whose order means nothing.
  */
 export type Family = "number" | "char" | "option" | "salt";
 
@@ -14,13 +14,13 @@ export interface Domain<N extends Numeric = Numeric> {
   readonly min: N;
   readonly max: N;
   readonly simplest: N;
-  /** Tried first, in this order. */
+  /** The edge cases. A check tries them first, in this order. */
   readonly edges: readonly N[];
   /** The member nearest to `value`. */
   nearest(value: Numeric): N;
-  /** A member with no favourites. */
+  /** A random member, with no bias. */
   uniform(prng: Prng): N;
-  /** A member for a test, which favours the values that programs meet and get wrong. */
+  /** A random member, with a bias toward the values that programs often meet or get wrong. */
   typical(prng: Prng): N;
 }
 

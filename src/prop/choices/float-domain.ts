@@ -54,7 +54,10 @@ export class FloatDomain implements Domain<number> {
     return Object.is(this.max, -0) ? -0 : fitted;
   }
 
-  /** Evenly along the line for a range with two real ends, and otherwise evenly over sign, exponent and mantissa. */
+  /**
+   * In a bounded range, values are spread evenly along the line. Otherwise they are spread evenly over sign, exponent
+   * and mantissa.
+   */
   uniform(prng: Prng): number {
     if (this.range.nan) return anyFloating(prng, this.range.single);
     return this.isUnbounded ? this.inBits(prng) : this.nearest(uniformOnLine(prng, this.min, this.max));

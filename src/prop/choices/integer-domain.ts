@@ -2,14 +2,14 @@ import type { Prng } from "../../util/prng.ts";
 import { uniformInteger, uniformLong } from "../random/uniform.ts";
 import { clamp, type Domain, type Family, membersAmong, type Numeric, type Range } from "./domain.ts";
 
-/** Even draws reach all of a range this narrow. In a wider one they would seldom be near zero. */
+/** Uniform draws cover a range this narrow. In a wider range they would seldom be near zero. */
 const NARROW = 256;
 const WIDE = 2 ** 30;
 /** Of 256 rolls, this many give an edge case or a value next to the simplest. */
 const SPECIAL_ROLLS = 10;
 const ALL_BITS = 64;
 
-/** For each roll, how many bits a value's distance from the simplest may have. Tables spare the hot path a branch. */
+/** For each roll, how many bits a value's distance from the simplest may have. A table saves a branch in each draw. */
 function bitLimits(smallRolls: number, longest: number): Uint8Array {
   return new Uint8Array(256).map((_, roll) => {
     const rank = roll - SPECIAL_ROLLS;

@@ -1,5 +1,6 @@
 import { pretty } from "../../equality/pretty.ts";
 import { UsageError } from "../../model/errors.ts";
+import { memoize } from "../../util/memoize.ts";
 import { CharDomain } from "./char-domain.ts";
 import type { Domain, Numeric, Range } from "./domain.ts";
 import { FloatDomain, limitsOf } from "./float-domain.ts";
@@ -23,27 +24,21 @@ interface KindRange extends Range<Numeric> {
   readonly nan: boolean;
 }
 
-const knownFacts = new Map<Kind, KindRange>();
-
-function rangeOf(kind: Kind): KindRange {
-  let kindRange = knownFacts.get(kind);
-  if (kindRange) return kindRange;
+const rangeOf = memoize((kind: Kind): KindRange => {
   const [, sign = "", finite, base = ""] = /^(PosZ?|NegZ?|NonZero)?(Finite)?(.+)$/.exec(kind) ?? [];
   const bits = INTEGER_BITS[base];
   const [least, greatest] = bits ? [1n, 2n ** BigInt(bits - 1) - 1n] : limitsOf(base === "Float");
   const top = bits || finite ? greatest : Infinity;
   const bottom = typeof top === "bigint" ? -top - 1n : -top;
   const convert = base === "Long" ? BigInt : Number;
-  kindRange = {
+  return {
     base,
     min: convert(sign === "Pos" ? least : sign === "PosZ" ? 0 : bottom),
     max: convert(sign === "Neg" ? -least : sign === "NegZ" ? 0 : top),
     nonZero: sign === "NonZero",
     nan: !bits && kind === base,
   };
-  knownFacts.set(kind, kindRange);
-  return kindRange;
-}
+});
 
 function build({ base, nonZero }: KindRange, min: Numeric, max: Numeric, nan: boolean): Domain {
   if (base === "Long") return new LongDomain({ min: BigInt(min), max: BigInt(max), nonZero });
@@ -57,7 +52,7 @@ export function fullDomain(kind: Kind): Domain {
   return build(kindRange, kindRange.min, kindRange.max, kindRange.nan);
 }
 
-/** Part of a kind. `caller` names the user's call in errors. */
+/** The values of a kind in a range. `caller` names the user's call in errors. */
 export function domainBetween(kind: Kind, caller: string, from: Numeric, to: Numeric): Domain {
   const kindRange = rangeOf(kind);
   requireBound(kindRange, caller, from);
@@ -81,9 +76,11 @@ function requireBound({ base, min, max, nonZero }: KindRange, caller: string, bo
 }
 
 export function requireOrder<T>(caller: string, from: T, to: T): void {
-  if (from > to) {
-    throw new UsageError(`${caller} got ${pretty(from)} and then ${pretty(to)}. Give the lower bound first.`);
-  }
+  if (from > to) throw wrongOrder(caller, from, to);
+}
+
+function wrongOrder(caller: string, from: unknown, to: unknown): UsageError {
+  return new UsageError(`${caller} got ${pretty(from)} and then ${pretty(to)}. Give the lower bound first.`);
 }
 
 /** The nearest 32-bit float that is not outside a bound. `inward` is 1 for a lower bound and -1 for an upper one. */
@@ -102,7 +99,6 @@ export function charDomainBetween(caller: string, from: string, to: string): Cha
     if (typeof char === "string" && /^\P{Cs}$/u.test(char)) return char.codePointAt(0);
     throw new UsageError(`The bounds of ${caller} must be single characters, but one was ${pretty(char)}.`);
   });
-  if (first > last)
-    throw new UsageError(`${caller} got ${pretty(from)} and then ${pretty(to)}. Give the lower bound first.`);
+  if (first > last) throw wrongOrder(caller, from, to);
   return new CharDomain(first, last);
 }

@@ -4,13 +4,13 @@ import { MAX_DEPTH } from "./recursion.ts";
 import { type Alternatives, type Draw, type LengthBounds, OMITTED, optionOf, type Scope, Source } from "./source.ts";
 import { type Group, type Node, NumberList } from "./tree.ts";
 
-/** The leanings of one case. They vary between cases, so that some are full of collisions and others free of them. */
+/** How one case departs from uniform values. It varies between cases, so some have many collisions and others none. */
 export interface Bias {
   /** The chance that a value repeats an earlier one of the case, or lies next to it. */
   readonly repeats: number;
   /** The chance that a number is an edge case. */
   readonly edges: number;
-  /** Whether edge cases go on, once each has been given, to meet each other in pairs. */
+  /** Whether further cases combine the edge cases in pairs, after each has been given once. */
   readonly pairs: boolean;
 }
 
@@ -18,12 +18,12 @@ export interface Bias {
 const MAX_REMEMBERED = 8;
 const NEGATE = Infinity;
 const OFFSETS = [0, 0, 0, 0, 0, 0, 0, 0, 1, -1, 1, -1, 2, -2, 3, -4, NEGATE];
-/** Descents this shallow are free, since they are more often a chain of `flatMap` calls than a recursion. */
+/** Descents this shallow cost no budget, because they are more often a chain of `flatMap` calls than a recursion. */
 const FREE_DEPTH = 2;
-/** The share of its fuel that a descent hands down. All of it makes deep, lopsided trees; half makes bushy ones. */
+/** The share of its budget that a descent passes down. All of it makes deep, narrow trees, and half makes wide ones. */
 const SHARES = [1, 0.9, 0.7, 0.5];
 
-/** Makes up a new case. It has a guide only where it repeats a part of itself. */
+/** Draws a new random case. It follows a guide only where the case repeats a part of itself. */
 export class RandomSource extends Source {
   readonly maxRetries = 1000;
   /** How many numbers were drawn as edge cases. */
@@ -33,7 +33,7 @@ export class RandomSource extends Source {
   private readonly sizeRange: number;
   /** What the case has drawn so far, if it may repeat any of it. */
   private readonly earlier: { numbers: Numeric[]; chars: Numeric[]; groups: Group[] } | undefined;
-  /** Each descent burns one unit. Without fuel, alternatives and elements that descend are passed over. */
+  /** Each descent uses one unit. When none is left, alternatives and elements that descend are skipped. */
   private recursionBudget = 0;
   private share = 1;
 
@@ -135,7 +135,7 @@ export class RandomSource extends Source {
     const { minSize, size, edge, retries } = this.scope;
     if (bounds?.full) return bounds.max;
     const min = bounds ? bounds.min : minSize;
-    // Retries grow, or a filter for long collections would reject every early case.
+    // Each retry allows a greater length. Otherwise a filter for long collections would reject every early case.
     const max = bounds ? bounds.max : minSize + Math.min(size + retries, this.sizeRange);
     if (retries === 0 && edge >= 0 && edge < 3) return bounds && edge === 1 ? max : Math.min(min + edge, max);
     const roll = this.prng.chance();

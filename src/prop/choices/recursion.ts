@@ -1,6 +1,6 @@
 import { UsageError } from "../../model/errors.ts";
 
-/** Unwinds a draw that descended when it was asked not to. */
+/** Thrown to abandon a draw that descends beyond the limit of `withDepthLimit`. */
 const TOO_DEEP = Symbol("too deep");
 export const MAX_DEPTH = 400;
 
@@ -16,7 +16,7 @@ export class Recursion {
     return this.depthLimit !== Infinity;
   }
 
-  /** Hands the problem to the enclosing `withDepthLimit`, if there is one. */
+  /** Abandons the draw if it runs inside `withDepthLimit`. */
   abandonIfLimited(): void {
     if (this.limited) throw TOO_DEEP;
   }

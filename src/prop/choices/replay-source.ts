@@ -4,12 +4,12 @@ import { BLANK, type Group, type Node } from "./tree.ts";
 
 const TOO_LARGE = new Rejection("The case outgrew the one that it was meant to simplify.", BLANK);
 
-/** Follows a guide as closely as the generators allow, and makes the simplest choice wherever the guide is silent. */
+/** Follows a guide as closely as the generators allow. Where the guide has no choice, it makes the simplest one. */
 export class ReplaySource extends Source {
   readonly maxRetries = 30;
   private budget: number;
 
-  /** `weight` is that of the case to beat. A draw that gets far heavier is abandoned. */
+  /** `weight` is that of the best case so far. A draw that gets far heavier is abandoned. */
   constructor(minSize: number, weight: number) {
     super({ minSize, size: 0, edge: -1, retries: 0 });
     this.budget = weight * 4 + 1000;

@@ -2,7 +2,10 @@ import type { Domain, Numeric } from "./domain.ts";
 import { Recursion } from "./recursion.ts";
 import { BLANK, type Group, type Node } from "./tree.ts";
 
-/** Makes a value from a source's choices, following `guide` where there is one, and leaves its record in `source.last`. */
+/**
+ * Makes a value from a source's choices, and leaves the record of those choices in `source.last`. A `guide` is such a
+ * record from an earlier draw, perhaps edited, which this draw should follow.
+ */
 export type Draw<T> = (source: Source, guide: Node | undefined) => T;
 
 export interface Alternatives<T> {
@@ -19,7 +22,7 @@ export interface LengthBounds {
   readonly full?: boolean;
 }
 
-/** What holds for one part of a case. A generator that changes it puts it back. */
+/** The settings for one part of a case. A generator that changes them restores them afterwards. */
 export interface Scope {
   /** The least length of a collection that names none. */
   readonly minSize: number;
@@ -34,7 +37,7 @@ export interface Scope {
 /** Thrown when a generator finds no value. The case is dropped. */
 export class Rejection {
   readonly reason: string;
-  /** Stands for the generator, so that its rejections can be counted. */
+  /** Identifies the generator, so that its rejections can be counted. */
   readonly origin: object;
 
   constructor(reason: string, origin: object) {
@@ -46,7 +49,9 @@ export class Rejection {
 /** What `Source.optional` gives instead of a value. */
 export const OMITTED: unique symbol = Symbol("omitted");
 
-/** The search for the end of a recursion looks this many levels down, and no deeper after this many dead ends. */
+/**
+ * The search for a recursion's base case looks this many levels down. It stops sooner after this many abandoned draws.
+ */
 const MAX_BASE_CASE_DEPTH = 16;
 const MAX_ABANDONED_DRAWS = 500;
 
@@ -77,7 +82,7 @@ export abstract class Source {
   /** Draws one of the alternatives. */
   abstract either<T>(alternatives: Alternatives<T>, guide: Node | undefined): T;
 
-  /** The length of a list that has no guide. Without an extent, it follows the scope. */
+  /** The length of a list that has no guide. Without bounds, it follows the scope. */
   abstract length(bounds: LengthBounds | undefined): number;
 
   /** Whether a value that followed `guide` and was turned down may be drawn afresh. */
@@ -96,14 +101,20 @@ export abstract class Source {
     this.last = { kind, origin, children };
   }
 
-  /** A case that is drawn again for its report is given the logs of the one that ran, and finds them here. */
+  /**
+   * The log for the next generated function. A case that is drawn again for its report reuses the logs of the one that
+   * ran.
+   */
   newCallLog(): Set<string> {
     const log = this.callLogs[this.functions] ?? new Set();
     this.callLogs[this.functions++] = log;
     return log;
   }
 
-  /** Descends into a `lazy` generator. Nested ones lose `minSize`, or a tree of lists would never end. */
+  /**
+   * Descends into a `lazy` generator. A nested one ignores `minSize`, because a tree of lists would otherwise never
+   * end.
+   */
   recurse<T>(draw: Draw<T>, guide: Node | undefined): T {
     const outer = this.scope;
     if (this.lazyDepth++ > 0 && outer.minSize > 0) this.scope = { ...outer, minSize: 0 };

@@ -19,8 +19,8 @@ export interface Group {
 }
 
 /**
- * The record of how a value was drawn. Given back to the generator as a guide, it yields that value again; edited,
- * it yields the nearest value the generator allows. Since it is a tree, an edit never disturbs a sibling.
+ * The record of how a value was drawn. With this record as its guide, the generator yields that value again. With an
+ * edited record, it yields the nearest value that it allows. The record is a tree, so an edit never affects a sibling.
  */
 export type Node = Choice | Group;
 
@@ -44,7 +44,7 @@ export class NumberList implements Group {
   }
 }
 
-/** A guide that says nothing, so that the generator draws its simplest value. */
+/** A guide with no choices, which makes a generator draw its simplest value. */
 export const BLANK: Group = { kind: "tuple", origin: undefined, children: [] };
 
 /** How many choices and list elements a tree holds. The lighter of two trees is the smaller. */

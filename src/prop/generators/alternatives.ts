@@ -23,14 +23,18 @@ function constant<T>(value: T): Draw<T> {
   };
 }
 
-/** Always this very value. */
+/** Always yields this value. An object is not copied, so all cases share it. */
 export function specificValue<const T extends string | number | bigint | boolean>(value: T): Generator<T>;
 export function specificValue<T>(value: T): Generator<T>;
 export function specificValue<T>(value: T): Generator<T> {
   return new Gen(constant(value));
 }
 
-/** One of these values. It shrinks toward the first. */
+/**
+ * Yields one of these values, each equally often. A check tries them in order first, and shrinks toward the first.
+ * @example
+ * check(specificValues("GET", "PUT"), (method) => method.length === 3);
+ */
 export function specificValues<const T extends readonly (string | number | bigint | boolean | null | undefined)[]>(
   ...values: T
 ): Generator<T[number]>;
@@ -39,19 +43,24 @@ export function specificValues<T>(...values: T[]): Generator<T> {
   return oneOf("specificValues()", values.map(constant));
 }
 
-/** `false` and `true`. */
+/** `false` and `true`, equally often. They shrink toward `false`. */
 export const booleans: Generator<boolean> = specificValues(false, true);
 
-/** Draws from one of the generators, each as often as the next. */
+/**
+ * Yields a value of one of the generators, and picks each generator equally often.
+ * @example
+ * check(evenly(ints, strings), (value) => JSON.parse(JSON.stringify(value)) === value);
+ */
 export function evenly<G extends readonly Generator<unknown>[]>(...generators: G): Generator<Generated<G[number]>> {
   const draws = generators.map((generator, index) => drawOf(`Generator ${index + 1} of evenly()`, generator));
   return oneOf("evenly()", draws as Draw<Generated<G[number]>>[]);
 }
 
 /**
- * Draws from one of the generators, in proportion to its weight.
+ * Yields a value of one of the generators, and picks each generator in proportion to its weight.
  * @example
- * frequency([5, posInts], [1, specificValue(0)]);
+ * const mostlyPositive = frequency([5, posInts], [1, specificValue(0)]);
+ * check(mostlyPositive, (n) => n >= 0);
  */
 export function frequency<W extends readonly (readonly [weight: number, generator: Generator<unknown>])[]>(
   ...weighted: W
@@ -74,7 +83,7 @@ export function frequency<W extends readonly (readonly [weight: number, generato
   return oneOf("frequency()", draws as Draw<Generated<W[number][1]>>[], weights);
 }
 
-/** `undefined` one time in five, and otherwise a value of the generator. */
+/** Yields `undefined` one time in five, and otherwise a value of the generator. */
 export function options<T>(generator: Generator<T>): Generator<T | undefined> {
   return oneOf("options()", [constant(undefined), drawOf("The argument of options()", generator)], [1, 4]);
 }

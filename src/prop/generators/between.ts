@@ -7,8 +7,10 @@ import { fromDomain, type Generator } from "./generator.ts";
 import { charsBetween } from "./text.ts";
 
 /**
- * The values between two numbers, bigints, characters or dates, both included. Two safe integers give integers;
- * for the fractions between them, use `doublesBetween`.
+ * The values between two numbers, bigints, characters or dates, with both bounds. Two safe integers give integers. For
+ * the fractions between them, use `doublesBetween`.
+ * @example
+ * check(between(1, 12), between("a", "f"), (month, letter) => month <= 12 && letter <= "f");
  */
 export function between(from: number, to: number): Generator<number>;
 export function between(from: bigint, to: bigint): Generator<bigint>;

@@ -1,10 +1,11 @@
 import { requireCount, requireFunction } from "../arguments.ts";
 import { casesOf, drawOf, type Generator } from "./generator.ts";
 
-/** How a generator's values fell into named buckets. It prints one line for each, as in "50% even". */
+/** The result of `classify`: how many values of a generator fell into each named bucket. */
 export class Classification {
+  /** How many values were drawn, including those in no bucket. */
   readonly totalGenerated: number;
-  /** How many values each bucket got, the fullest first. */
+  /** How many values each bucket got. The fullest bucket comes first. */
   readonly totals: ReadonlyMap<string, number>;
 
   constructor(totalGenerated: number, totals: ReadonlyMap<string, number>) {
@@ -17,20 +18,23 @@ export class Classification {
     return new Map([...this.totals].map(([name, total]) => [name, total / this.totalGenerated]));
   }
 
-  /** The same in whole percent. */
+  /** Each bucket's share of all values, rounded to a whole percentage. */
   get percentages(): ReadonlyMap<string, number> {
     return new Map([...this.portions].map(([name, portion]) => [name, Math.round(portion * 100)]));
   }
 
+  /** One line for each bucket, as in "50% even". */
   toString(): string {
     return [...this.percentages].map(([name, percentage]) => `${percentage}% ${name}`).join("\n");
   }
 }
 
 /**
- * Draws `count` values and counts them by the name that `bucketOf` gives. `undefined` puts a value in no bucket.
+ * Draws `count` values and counts them by the name that `bucketOf` returns. If it returns `undefined`, the value goes
+ * into no bucket.
  * @example
- * console.log(String(classify(1000, ints, (n) => (n < 0 ? "negative" : "other"))));
+ * const { totals } = classify(1000, ints, (n) => (n < 0 ? "negative" : "other"));
+ * assertEquals(["negative", "other"], [...totals.keys()].sort());
  */
 export function classify<T>(
   count: number,

@@ -5,12 +5,18 @@ import { type Draw, type LengthBounds, OMITTED, Rejection, type Scope, type Sour
 import type { Node } from "../choices/tree.ts";
 import { drawOf, Gen, type Generator, Scalar } from "./generator.ts";
 
-/** A generator of collections. Their lengths follow the options `minSize` and `sizeRange`, unless set here. */
+/**
+ * A generator of collections or strings. The options `minSize` and `sizeRange` decide their lengths, unless you call
+ * one of these methods.
+ */
 export interface CollectionGenerator<T> extends Generator<T> {
+  /** Yields only collections of this length. */
   havingLength(length: number): Generator<T>;
-  /** Both bounds are included. */
+  /** Yields only collections whose length is in this range, with both bounds. */
   havingLengthsBetween(from: number, to: number): Generator<T>;
+  /** Another name for `havingLength`. */
   havingSize(size: number): Generator<T>;
+  /** Another name for `havingLengthsBetween`. */
   havingSizesBetween(from: number, to: number): Generator<T>;
 }
 
@@ -18,7 +24,7 @@ interface Elements<E> {
   readonly element: Draw<E>;
   /** Set when the elements are single choices that may repeat. */
   readonly scalar?: Scalar<Numeric, E> | undefined;
-  /** Makes, for one collection, a test that passes each distinct element once. */
+  /** Makes a filter for one collection. The filter accepts an element unless it has accepted an equal one. */
   readonly distinct?: () => (element: E) => boolean;
 }
 
@@ -26,7 +32,7 @@ interface CollectionSpec<E, T> extends Elements<E> {
   build(elements: E[]): T;
 }
 
-/** Later elements are not edge cases, or the early cases would hold little else. */
+/** Only this many elements of a collection are edge cases. Otherwise the early cases would hold little else. */
 const EDGE_ELEMENTS = 2;
 
 /** `what` names the generator in errors. */
@@ -98,7 +104,7 @@ export function drawElements<E>(
       children.push(source.last);
       misses = 0;
     } else if (++misses > (needed ? source.maxRetries + 10 * elements.length : 10)) {
-      // `minSize` is a wish, which a set of booleans cannot meet; a size that the user named is a promise.
+      // A set of booleans cannot reach a large `minSize`, which is fine. A size that the user named must be reached.
       if (needed && bounds) throw tooFewValues(bounds, elements.length);
       break;
     }

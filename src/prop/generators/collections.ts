@@ -11,35 +11,48 @@ import { tupleOf } from "./structures.ts";
 type Compare<T> = (a: T, b: T) => number;
 type Entry<K, V> = readonly [K, V];
 
-/** Arrays of the generator's values. */
+/**
+ * Arrays of the generator's values. A check tries the empty array first. By default an array has up to 100 elements.
+ * @example
+ * check(lists(ints), (numbers) => assertEquals(numbers, numbers.toReversed().toReversed()));
+ * check(lists(booleans).havingLength(8), (bits) => bits.length === 8);
+ */
 export function lists<T>(elements: Generator<T>): CollectionGenerator<T[]> {
   return new Collection<T, T[]>({ ...elementsOf("The argument of lists()", elements), build: (values) => values });
 }
 
-/** The same as `lists`, since both of Scala's types are arrays here. */
+/** Another name for `lists`. Scala's `List` and `Vector` are both arrays here. */
 export const vectors: typeof lists = lists;
 
-/** Sets with no two equal members, by default equality. */
+/** Sets of the generator's values. No two members are equal by `areEqual`. A check tries the empty set first. */
 export function sets<T>(members: Generator<T>): CollectionGenerator<Set<T>> {
   const element = drawOf("The argument of sets()", members);
   return new Collection({ element, distinct: newDistinctFilter, build: (values) => new Set(values) });
 }
 
-/** Sets that iterate in ascending order. Members other than numbers, strings, booleans and dates need `compare`. */
+/**
+ * Like `sets`, but each set iterates in ascending order. Pass `compare` unless the members are numbers, strings,
+ * booleans, dates or arrays of these.
+ */
 export function sortedSets<T>(members: Generator<T>, compare: Compare<T> = ascending): CollectionGenerator<Set<T>> {
   const element = drawOf("The first argument of sortedSets()", members);
   requireFunction("sortedSets(generator, compare)", compare);
   return new Collection({ element, distinct: newDistinctFilter, build: (values) => new Set(values.sort(compare)) });
 }
 
-/** Maps with no two equal keys, from a generator of keys and one of values, or from one of `[key, value]` pairs. */
+/**
+ * Maps made from a generator of keys and one of values, or from a generator of `[key, value]` pairs. No two keys are
+ * equal by `areEqual`. A check tries the empty map first.
+ * @example
+ * check(maps(strings, ints), (map) => assertEquals(map, new Map([...map])));
+ */
 export function maps<K, V>(keys: Generator<K>, values: Generator<V>): CollectionGenerator<Map<K, V>>;
 export function maps<K, V>(entries: Generator<Entry<K, V>>): CollectionGenerator<Map<K, V>>;
 export function maps(...generators: Generator<unknown>[]): CollectionGenerator<Map<unknown, unknown>> {
   return mapsOf(entriesOf("maps()", generators), undefined);
 }
 
-/** Maps that iterate in ascending order of their keys. */
+/** Like `maps`, but each map iterates in ascending order of its keys. `compare` orders the keys, as in `sortedSets`. */
 export function sortedMaps<K, V>(
   keys: Generator<K>,
   values: Generator<V>,
@@ -74,7 +87,7 @@ function mapsOf<K, V>(element: Draw<Entry<K, V>>, compare: Compare<K> | undefine
   });
 }
 
-/** A test that passes a value unless it has passed an equal one. */
+/** Makes a filter that accepts a value unless it has accepted an equal one. */
 function newDistinctFilter(): (value: unknown) => boolean {
   const primitives = new Set<unknown>();
   const objects = new Map<number, unknown[]>();

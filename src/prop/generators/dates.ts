@@ -30,10 +30,15 @@ function datesOf(min: number, max: number): Generator<Date> {
   return fromDomain(new TimeDomain({ min, max })).map((time) => new Date(time));
 }
 
-/** Valid dates of the years 1 to 9999, most of them between 1970 and 2100. They shrink toward 1970. */
+/**
+ * Valid dates of the years 1 to 9999. Most lie between 1970 and 2100, and they shrink toward 1970. The edge cases
+ * include both bounds, the epoch, a leap day and the first second that 32 bits cannot count.
+ * @example
+ * check(dates, (date) => assertEquals(date, new Date(date.toISOString())));
+ */
 export const dates: Generator<Date> = datesOf(Date.parse("0001-01-01T00:00Z"), Date.UTC(10_000, 0, 1) - 1);
 
-/** The dates between two instants, both included. */
+/** The dates in a range, with both bounds. The bounds are among the edge cases. */
 export function datesBetween(from: Date, to: Date): Generator<Date> {
   const [min = 0, max = 0] = [from, to].map((date) => {
     if (typeof date?.getTime === "function" && !Number.isNaN(date.getTime())) return date.getTime();

@@ -16,8 +16,10 @@ const salts = fromDomain(new IntegerDomain({ min: 0, max: 2 ** 31 - 1 }, "salt")
 const generated = new WeakSet<object>();
 
 /**
- * Functions of any arguments that return the generator's values, always the same one for equal arguments. They
- * print as the calls that they have received.
+ * Functions that take any arguments and return one of the generator's values. A function returns the same value for
+ * equal arguments. A failure message prints it as the calls that it received.
+ * @example
+ * check(lists(ints), functions(booleans), (numbers, accepts) => numbers.filter((n) => accepts(n)).every((n) => accepts(n)));
  */
 export function functions<T>(results: Generator<T>): Generator<(...args: unknown[]) => T> {
   drawOf("The argument of functions()", results);
@@ -38,7 +40,10 @@ export function functions<T>(results: Generator<T>): Generator<(...args: unknown
   });
 }
 
-/** Each entry bids for the arguments, so that deleting one changes only the calls that it had won. */
+/**
+ * Picks the entry whose salt scores highest with the arguments. Deleting an entry then changes only the calls that had
+ * picked it.
+ */
 function resultFor<T>(entries: readonly Entry<T>[], args: unknown[]): T {
   // Unlike a hash of identities, the canonical text does not depend on which tests ran before.
   const hash = hashText(prettyLines(args).join(), 0);
@@ -51,7 +56,7 @@ function describe(entries: readonly Entry<unknown>[], calls: ReadonlySet<string>
   return `function { ${[...calls].map((call, index) => (index < MAX_LOGGED_CALLS ? call : "…")).join(", ")} }`;
 }
 
-/** `pretty`, with generated functions written out wherever they are. */
+/** Prints a value as `pretty` does, but shows each generated function in it as its calls. */
 export function prettyArgument(value: unknown): string {
   const custom = (part: unknown) => (generated.has(part as object) ? String(part) : undefined);
   return oneLine(new Outliner({ ...ONE_LINE, custom }).outline(value));

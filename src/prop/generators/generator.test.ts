@@ -102,8 +102,10 @@ describe("Generators", () => {
 
   it("end any recursion that can end", () => {
     const leaf = specificValue(0);
-    const eager = lazy(() => frequency([20, tuples(eager, eager, eager)], [1, leaf]));
-    const rose = lazy(() => lists(rose));
+    const mostlyRecursive = lazy(() =>
+      frequency([20, tuples(mostlyRecursive, mostlyRecursive, mostlyRecursive)], [1, leaf]),
+    );
+    const roseTrees = lazy(() => lists(roseTrees));
     const deferred = evenly(
       lazy(() => tuples(deferred, deferred, deferred)),
       lazy(() => leaf),
@@ -113,7 +115,7 @@ describe("Generators", () => {
         leaf,
         ints.flatMap(() => tuples(bound(), bound(), bound(), bound())),
       );
-    for (const generator of [eager, rose, deferred, bound()]) {
+    for (const generator of [mostlyRecursive, roseTrees, deferred, bound()]) {
       const largest = Math.max(...generator.sample(100, 1).map(sizeOf));
       assert.ok(largest > 15 && largest < 3000, String(largest));
     }

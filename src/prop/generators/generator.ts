@@ -6,16 +6,29 @@ import type { Domain, Numeric } from "../choices/domain.ts";
 import { type Draw, Rejection } from "../choices/source.ts";
 import { nextDefaultSeed, prngFor, requireSeed } from "../random/seeds.ts";
 
-/** A recipe for values of type `T`. However it was put together, its values shrink and keep its constraints. */
+/**
+ * Makes values of type `T` for property checks. The values of every generator shrink, and still meet its constraints
+ * when they do.
+ */
 export interface Generator<T> {
-  /** Transforms each value. */
+  /**
+   * Yields what `transform` returns for each value.
+   * @example
+   * const evens = intsBetween(0, 500).map((n) => 2 * n);
+   * check(evens, (n) => n % 2 === 0);
+   */
   map<U>(transform: (value: T) => U): Generator<U>;
-  /** Draws a value, then draws from the generator that `next` makes of it. */
+  /**
+   * Draws a value, passes it to `next`, and yields a value of the generator that `next` returns.
+   * @example
+   * const ranges = intsBetween(0, 99).flatMap((from) => tuples(specificValue(from), intsBetween(from, 99)));
+   * check(ranges, ([from, to]) => from <= to);
+   */
   flatMap<U>(next: (value: T) => Generator<U>): Generator<U>;
-  /** Keeps the values that pass. It is an error if nearly none do. */
+  /** Yields only the values that the predicate accepts. It is an error if the predicate rejects nearly all. */
   filter<U extends T>(predicate: (value: T) => value is U): Generator<U>;
   filter(predicate: (value: T) => unknown): Generator<T>;
-  /** The first `count` values (default 10) that a check with this seed would see. */
+  /** Returns the first `count` values that a check with this seed would see. The default count is 10. */
   sample(count?: number, seed?: number | bigint): T[];
 }
 
@@ -25,6 +38,7 @@ export type Generated<G> = G extends Generator<infer T> ? T : never;
 /** A generator for each member of a tuple or record. */
 export type Generators<T> = { readonly [K in keyof T]: Generator<T[K]> };
 
+/** The one implementation of `Generator`. The interface hides `draw` from users. */
 export class Gen<T> implements Generator<T> {
   readonly draw: Draw<T>;
 

@@ -1,77 +1,122 @@
 import type * as Or from "../../or/mod.ts";
-import { domainBetween, fullDomain, type Kind } from "../choices/number-kinds.ts";
-import { fromDomain, type Generator, Scalar } from "./generator.ts";
+import type { Generator } from "./generator.ts";
+import { type Between, numbersBetween, numbersOf } from "./numbers.ts";
 
-type Plain<T> = T extends bigint ? bigint : number;
-type Bound<T> = T extends bigint ? bigint | number : number;
+/** Integers from -128 to 127. The edge cases are 0, 1, -1 and both bounds. */
+export const bytes: Generator<number> = numbersOf("Byte");
+/** The `bytes` in a range, with both bounds. The bounds must be integers from -128 to 127. */
+export const bytesBetween: Between<number> = numbersBetween("Byte");
 
-/** The generator of a whole kind, the function for a part of it, and the first again without its brand. */
-type Family<T> = readonly [Generator<T>, (from: Bound<T>, to: Bound<T>) => Generator<T>, Generator<Plain<T>>];
+/** Integers from -32768 to 32767. The edge cases are 0, 1, -1 and both bounds. */
+export const shorts: Generator<number> = numbersOf("Short");
+/** The `shorts` in a range, with both bounds. The bounds must be integers from -32768 to 32767. */
+export const shortsBetween: Between<number> = numbersBetween("Short");
 
-function family<T extends number | bigint>(kind: Kind): Family<T> {
-  const whole = new Scalar(() => fullDomain(kind));
-  const caller = `${kind.charAt(0).toLowerCase()}${kind.slice(1)}sBetween()`;
-  const part = (from: Bound<T>, to: Bound<T>) => fromDomain(domainBetween(kind, caller, from, to));
-  return [whole, part, whole] as unknown as Family<T>;
-}
+/**
+ * Integers from -2^31 to 2^31 - 1. The edge cases are 0, 1, -1 and both bounds.
+ * @example
+ * check(ints, (n) => n === (n | 0));
+ */
+export const ints: Generator<number> = numbersOf("Int");
+/**
+ * The `ints` in a range, with both bounds. The bounds must be integers from -2^31 to 2^31 - 1.
+ * @example
+ * check(intsBetween(1, 6), (die) => die >= 1 && die <= 6);
+ */
+export const intsBetween: Between<number> = numbersBetween("Int");
 
-/** 8-bit signed integers. */
-export const [bytes, bytesBetween] = family<number>("Byte");
-/** 16-bit signed integers. */
-export const [shorts, shortsBetween] = family<number>("Short");
+/**
+ * Integers from 1 to 2^31 - 1, typed as `PosInt`. The edge cases are both bounds.
+ * @example
+ * import type { PosInt } from "specular/or";
+ *
+ * const pageCount = (rows: PosInt) => Math.ceil(rows / 20);
+ * check(posInts, (rows) => pageCount(rows) >= 1);
+ */
+export const posInts: Generator<Or.PosInt> = numbersOf("PosInt");
+/** The `posInts` in a range, with both bounds. The bounds must be integers from 1 to 2^31 - 1. */
+export const posIntsBetween: Between<Or.PosInt> = numbersBetween("PosInt");
+/**
+ * Integers from 1 to 2^31 - 1. They are the same as `posInts`, but typed as `number`.
+ * @example
+ * check(lists(posIntValues), (prices) => prices.reduce((sum, price) => sum + price, 0) >= prices.length);
+ */
+export const posIntValues: Generator<number> = posInts;
 
-/** 32-bit integers. */
-export const [ints, intsBetween] = family<number>("Int");
-export const [posInts, posIntsBetween, posIntValues] = family<Or.PosInt>("PosInt");
-export const [posZInts, posZIntsBetween, posZIntValues] = family<Or.PosZInt>("PosZInt");
-export const [negInts, negIntsBetween, negIntValues] = family<Or.NegInt>("NegInt");
-export const [negZInts, negZIntsBetween, negZIntValues] = family<Or.NegZInt>("NegZInt");
-export const [nonZeroInts, nonZeroIntsBetween, nonZeroIntValues] = family<Or.NonZeroInt>("NonZeroInt");
+/** Integers from 0 to 2^31 - 1, typed as `PosZInt`. The edge cases are 1 and both bounds. */
+export const posZInts: Generator<Or.PosZInt> = numbersOf("PosZInt");
+/** The `posZInts` in a range, with both bounds. The bounds must be integers from 0 to 2^31 - 1. */
+export const posZIntsBetween: Between<Or.PosZInt> = numbersBetween("PosZInt");
+/** Integers from 0 to 2^31 - 1. They are the same as `posZInts`, but typed as `number`. */
+export const posZIntValues: Generator<number> = posZInts;
 
-/** 64-bit bigints. */
-export const [longs, longsBetween] = family<bigint>("Long");
-export const [posLongs, posLongsBetween, posLongValues] = family<Or.PosLong>("PosLong");
-export const [posZLongs, posZLongsBetween, posZLongValues] = family<Or.PosZLong>("PosZLong");
-export const [negLongs, negLongsBetween, negLongValues] = family<Or.NegLong>("NegLong");
-export const [negZLongs, negZLongsBetween, negZLongValues] = family<Or.NegZLong>("NegZLong");
-export const [nonZeroLongs, nonZeroLongsBetween, nonZeroLongValues] = family<Or.NonZeroLong>("NonZeroLong");
+/** Integers from -2^31 to -1, typed as `NegInt`. The edge cases are both bounds. */
+export const negInts: Generator<Or.NegInt> = numbersOf("NegInt");
+/** The `negInts` in a range, with both bounds. The bounds must be integers from -2^31 to -1. */
+export const negIntsBetween: Between<Or.NegInt> = numbersBetween("NegInt");
+/** Integers from -2^31 to -1. They are the same as `negInts`, but typed as `number`. */
+export const negIntValues: Generator<number> = negInts;
 
-/** 32-bit floats, with NaN and the infinities. */
-export const [floats, floatsBetween] = family<number>("Float");
-export const [posFloats, posFloatsBetween, posFloatValues] = family<Or.PosFloat>("PosFloat");
-export const [posZFloats, posZFloatsBetween, posZFloatValues] = family<Or.PosZFloat>("PosZFloat");
-export const [negFloats, negFloatsBetween, negFloatValues] = family<Or.NegFloat>("NegFloat");
-export const [negZFloats, negZFloatsBetween, negZFloatValues] = family<Or.NegZFloat>("NegZFloat");
-export const [nonZeroFloats, nonZeroFloatsBetween, nonZeroFloatValues] = family<Or.NonZeroFloat>("NonZeroFloat");
+/** Integers from -2^31 to 0, typed as `NegZInt`. The edge cases are -1 and both bounds. */
+export const negZInts: Generator<Or.NegZInt> = numbersOf("NegZInt");
+/** The `negZInts` in a range, with both bounds. The bounds must be integers from -2^31 to 0. */
+export const negZIntsBetween: Between<Or.NegZInt> = numbersBetween("NegZInt");
+/** Integers from -2^31 to 0. They are the same as `negZInts`, but typed as `number`. */
+export const negZIntValues: Generator<number> = negZInts;
 
-/** Doubles, with NaN and the infinities. */
-export const [doubles, doublesBetween] = family<number>("Double");
-export const [posDoubles, posDoublesBetween, posDoubleValues] = family<Or.PosDouble>("PosDouble");
-export const [posZDoubles, posZDoublesBetween, posZDoubleValues] = family<Or.PosZDouble>("PosZDouble");
-export const [negDoubles, negDoublesBetween, negDoubleValues] = family<Or.NegDouble>("NegDouble");
-export const [negZDoubles, negZDoublesBetween, negZDoubleValues] = family<Or.NegZDouble>("NegZDouble");
-export const [nonZeroDoubles, nonZeroDoublesBetween, nonZeroDoubleValues] = family<Or.NonZeroDouble>("NonZeroDouble");
+/** Integers from -2^31 to 2^31 - 1 except 0, typed as `NonZeroInt`. The edge cases are 1, -1 and both bounds. */
+export const nonZeroInts: Generator<Or.NonZeroInt> = numbersOf("NonZeroInt");
+/** The `nonZeroInts` in a range, with both bounds. The bounds must be integers from -2^31 to 2^31 - 1 except 0. */
+export const nonZeroIntsBetween: Between<Or.NonZeroInt> = numbersBetween("NonZeroInt");
+/** Integers from -2^31 to 2^31 - 1 except 0. They are the same as `nonZeroInts`, but typed as `number`. */
+export const nonZeroIntValues: Generator<number> = nonZeroInts;
 
-export const [finiteFloats, finiteFloatsBetween, finiteFloatValues] = family<Or.FiniteFloat>("FiniteFloat");
-export const [posFiniteFloats, posFiniteFloatsBetween, posFiniteFloatValues] =
-  family<Or.PosFiniteFloat>("PosFiniteFloat");
-export const [posZFiniteFloats, posZFiniteFloatsBetween, posZFiniteFloatValues] =
-  family<Or.PosZFiniteFloat>("PosZFiniteFloat");
-export const [negFiniteFloats, negFiniteFloatsBetween, negFiniteFloatValues] =
-  family<Or.NegFiniteFloat>("NegFiniteFloat");
-export const [negZFiniteFloats, negZFiniteFloatsBetween, negZFiniteFloatValues] =
-  family<Or.NegZFiniteFloat>("NegZFiniteFloat");
-export const [nonZeroFiniteFloats, nonZeroFiniteFloatsBetween, nonZeroFiniteFloatValues] =
-  family<Or.NonZeroFiniteFloat>("NonZeroFiniteFloat");
+/**
+ * Bigints from -2^63 to 2^63 - 1. The edge cases are 0, 1, -1, 2^53 + 1 and both bounds.
+ * @example
+ * check(longs, (n) => BigInt.asIntN(64, n) === n);
+ */
+export const longs: Generator<bigint> = numbersOf("Long");
+/**
+ * The `longs` in a range, with both bounds. The bounds must be bigints from -2^63 to 2^63 - 1.
+ * @example
+ * check(longsBetween(0n, 10n ** 12n), (cents) => cents / 100n <= cents);
+ */
+export const longsBetween: Between<bigint> = numbersBetween("Long");
 
-export const [finiteDoubles, finiteDoublesBetween, finiteDoubleValues] = family<Or.FiniteDouble>("FiniteDouble");
-export const [posFiniteDoubles, posFiniteDoublesBetween, posFiniteDoubleValues] =
-  family<Or.PosFiniteDouble>("PosFiniteDouble");
-export const [posZFiniteDoubles, posZFiniteDoublesBetween, posZFiniteDoubleValues] =
-  family<Or.PosZFiniteDouble>("PosZFiniteDouble");
-export const [negFiniteDoubles, negFiniteDoublesBetween, negFiniteDoubleValues] =
-  family<Or.NegFiniteDouble>("NegFiniteDouble");
-export const [negZFiniteDoubles, negZFiniteDoublesBetween, negZFiniteDoubleValues] =
-  family<Or.NegZFiniteDouble>("NegZFiniteDouble");
-export const [nonZeroFiniteDoubles, nonZeroFiniteDoublesBetween, nonZeroFiniteDoubleValues] =
-  family<Or.NonZeroFiniteDouble>("NonZeroFiniteDouble");
+/** Bigints from 1 to 2^63 - 1, typed as `PosLong`. The edge cases are 2^53 + 1 and both bounds. */
+export const posLongs: Generator<Or.PosLong> = numbersOf("PosLong");
+/** The `posLongs` in a range, with both bounds. The bounds must be bigints from 1 to 2^63 - 1. */
+export const posLongsBetween: Between<Or.PosLong> = numbersBetween("PosLong");
+/** Bigints from 1 to 2^63 - 1. They are the same as `posLongs`, but typed as `bigint`. */
+export const posLongValues: Generator<bigint> = posLongs;
+
+/** Bigints from 0 to 2^63 - 1, typed as `PosZLong`. The edge cases are 1, 2^53 + 1 and both bounds. */
+export const posZLongs: Generator<Or.PosZLong> = numbersOf("PosZLong");
+/** The `posZLongs` in a range, with both bounds. The bounds must be bigints from 0 to 2^63 - 1. */
+export const posZLongsBetween: Between<Or.PosZLong> = numbersBetween("PosZLong");
+/** Bigints from 0 to 2^63 - 1. They are the same as `posZLongs`, but typed as `bigint`. */
+export const posZLongValues: Generator<bigint> = posZLongs;
+
+/** Bigints from -2^63 to -1, typed as `NegLong`. The edge cases are both bounds. */
+export const negLongs: Generator<Or.NegLong> = numbersOf("NegLong");
+/** The `negLongs` in a range, with both bounds. The bounds must be bigints from -2^63 to -1. */
+export const negLongsBetween: Between<Or.NegLong> = numbersBetween("NegLong");
+/** Bigints from -2^63 to -1. They are the same as `negLongs`, but typed as `bigint`. */
+export const negLongValues: Generator<bigint> = negLongs;
+
+/** Bigints from -2^63 to 0, typed as `NegZLong`. The edge cases are -1 and both bounds. */
+export const negZLongs: Generator<Or.NegZLong> = numbersOf("NegZLong");
+/** The `negZLongs` in a range, with both bounds. The bounds must be bigints from -2^63 to 0. */
+export const negZLongsBetween: Between<Or.NegZLong> = numbersBetween("NegZLong");
+/** Bigints from -2^63 to 0. They are the same as `negZLongs`, but typed as `bigint`. */
+export const negZLongValues: Generator<bigint> = negZLongs;
+
+/**
+ * Bigints from -2^63 to 2^63 - 1 except 0, typed as `NonZeroLong`. The edge cases are 1, -1, 2^53 + 1 and both bounds.
+ */
+export const nonZeroLongs: Generator<Or.NonZeroLong> = numbersOf("NonZeroLong");
+/** The `nonZeroLongs` in a range, with both bounds. The bounds must be bigints from -2^63 to 2^63 - 1 except 0. */
+export const nonZeroLongsBetween: Between<Or.NonZeroLong> = numbersBetween("NonZeroLong");
+/** Bigints from -2^63 to 2^63 - 1 except 0. They are the same as `nonZeroLongs`, but typed as `bigint`. */
+export const nonZeroLongValues: Generator<bigint> = nonZeroLongs;

@@ -10,5 +10,9 @@ function primeAt(index: number): number {
   return primes[index] as number;
 }
 
-/** The primes from 2 to 7919. */
+/**
+ * The primes from 2 to 7919. The edge cases are 2, 3 and 7919.
+ * @example
+ * check(first1000Primes, (prime) => prime === 2 || prime % 2 === 1);
+ */
 export const first1000Primes: Generator<number> = fromDomain(new IntegerDomain({ min: 0, max: 999 })).map(primeAt);

@@ -24,15 +24,16 @@ function sequenceOf(draws: readonly Draw<unknown>[]): Gen<unknown[]> {
   });
 }
 
-/** Arrays with one value from each generator. */
+/** Arrays that hold one value from each generator, in order. */
 export function tuples<T extends unknown[]>(...generators: Generators<T>): Generator<T> {
   return tupleOf("tuples()", generators) as Generator<unknown> as Generator<T>;
 }
 
 /**
- * Plain objects with one value from each generator.
+ * Plain objects in which each field holds a value of its generator.
  * @example
- * records({ name: strings, age: intsBetween(0, 120) });
+ * const users = records({ name: strings, age: intsBetween(0, 120) });
+ * check(users, (user) => assertEquals(user, JSON.parse(JSON.stringify(user))));
  */
 export function records<T extends object>(fields: Generators<T>): Generator<T> {
   if (typeof fields !== "object" || fields === null || Array.isArray(fields) || isGenerator(fields)) {
@@ -48,7 +49,7 @@ export function records<T extends object>(fields: Generators<T>): Generator<T> {
   });
 }
 
-/** Instances of a class, with a generator for each parameter of its constructor. */
+/** Instances of a class. Pass a generator for each parameter of its constructor. */
 export function instancesOf<A extends unknown[], T>(
   type: new (...args: A) => T,
   ...generators: NoInfer<Generators<A>>
@@ -61,10 +62,12 @@ export function instancesOf<A extends unknown[], T>(
 }
 
 /**
- * Defers making a generator, so that it can refer to itself. Recursion ends by itself if some alternative does not
- * recur, or if it goes through a collection that may be empty.
+ * Makes a generator when it is first used, so that the generator can refer to itself. The recursion ends by itself if
+ * some alternative does not recur, or if it goes through a collection that may be empty.
  * @example
- * const chains: Generator<Link> = lazy(() => records({ value: ints, next: options(chains) }));
+ * type Nested = number | Nested[];
+ * const nested: Generator<Nested> = lazy(() => evenly(ints, lists(nested)));
+ * check(nested, (value) => assertEquals(value, structuredClone(value)));
  */
 export function lazy<T>(make: () => Generator<T>): Generator<T> {
   requireFunction("lazy()", make);

@@ -13,30 +13,34 @@ function charsOf(domain: CharDomain): Generator<string> {
   );
 }
 
-/** Characters of one UTF-16 unit, never a lone surrogate. Most are ASCII, and they shrink toward "a". */
+/**
+ * Characters of one UTF-16 unit, but never a lone surrogate. Most are ASCII, and they shrink toward "a". The edge cases
+ * are U+0000, U+FFFF, "a", "é", a space, a line feed, a quote and a backslash.
+ */
 export const chars: Generator<string> = charsOf(new CharDomain(0, 0xffff));
 
-/** Like `chars`, with the characters that take two UTF-16 units, such as emoji. */
+/** Like `chars`, but also the characters up to U+10FFFF that take two UTF-16 units, such as emoji. */
 export const unicodeChars: Generator<string> = charsOf(new CharDomain(0, 0x10ffff));
 
-/** Printable ASCII characters, from the space to "~". */
+/** Printable ASCII characters, from the space to "~". The edge cases are both bounds, "a", a quote and a backslash. */
 export const asciiChars: Generator<string> = charsOf(new CharDomain(0x20, 0x7e));
 
-/** The digits "0" to "9". */
+/** The digits "0" to "9", as strings. The edge cases are both bounds. */
 export const numericChars: Generator<string> = charsOf(new CharDomain(0x30, 0x39));
 
-/** The same as `numericChars`. */
+/** Another name for `numericChars`. */
 export const numericCharValues: Generator<string> = numericChars;
 
-/** The characters between two code points, both included. */
+/** The characters in a range of code points, with both bounds but without surrogates. */
 export function charsBetween(from: string, to: string): Generator<string> {
   return charsOf(charDomainBetween("charsBetween()", from, to));
 }
 
 /**
- * Strings made of a generator's pieces, or of the characters in a string. Their length counts pieces.
+ * Strings joined from the values of a generator, or from the characters of a string. A length counts these pieces.
  * @example
- * stringsOf("0123456789abcdef").havingLength(40);
+ * const hashes = stringsOf("0123456789abcdef").havingLength(40);
+ * check(hashes, (hash) => /^[0-9a-f]{40}$/.test(hash));
  */
 export function stringsOf(pieces: Generator<string> | string): CollectionGenerator<string> {
   const generator = typeof pieces === "string" ? alphabet(pieces) : pieces;
@@ -62,5 +66,5 @@ function concatenate(pieces: readonly unknown[]): string {
   return text;
 }
 
-/** Strings of `chars`. */
+/** Strings of `chars`. A check tries the empty string first. By default a string has up to 100 characters. */
 export const strings: CollectionGenerator<string> = stringsOf(chars);

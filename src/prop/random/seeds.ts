@@ -14,7 +14,9 @@ export function requireSeed(seed: unknown): Seed {
   throw new UsageError(`A seed must be an integer or a bigint, but was ${pretty(seed)}.`);
 }
 
-/** Follows from the run's seed, the test and how many seeds the test has taken. Random outside the runner. */
+/**
+ * Derives a seed from the run's seed, the test and how many seeds the test has taken. Outside the runner it is random.
+ */
 export function nextDefaultSeed(): number {
   const test = currentTest();
   if (!test) return Math.floor(random() * 2 ** 32);
@@ -23,7 +25,7 @@ export function nextDefaultSeed(): number {
   return hashText(`${test.seed} ${taken} ${test.id}`, 0) >>> 0;
 }
 
-/** Java's generator starts alike for seeds that are alike, so the seed is hashed first. */
+/** Java's generator gives similar first values for similar seeds, so the seed is hashed first. */
 export function prngFor(seed: Seed): Prng {
   const text = String(BigInt(seed));
   return new Prng(hashText(text, 1), hashText(text, 2));

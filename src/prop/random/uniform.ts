@@ -22,7 +22,7 @@ export function uniformInteger(prng: Prng, min: number, max: number): number {
   }
 }
 
-/** The same for a range of at most 2^64 values. */
+/** A bigint from `min` to `max`, each as likely as the next. The range may hold at most 2^64 values. */
 export function uniformLong(prng: Prng, min: bigint, max: bigint): bigint {
   const count = max - min + 1n;
   const share = (1n << 64n) / count;
@@ -38,7 +38,7 @@ export function uniformOnLine(prng: Prng, min: number, max: number): number {
   return min * (1 - fraction) + max * fraction;
 }
 
-/** Any bit pattern, so NaN too. */
+/** A float of any bit pattern, which may be NaN. */
 export function anyFloating(prng: Prng, single: boolean): number {
   scratch.setInt32(0, prng.int());
   if (single) return scratch.getFloat32(0);

@@ -4,10 +4,15 @@ import type { AttemptResult } from "./shrinker.ts";
 /** Tries the case in which some quantity is `n`. */
 export type Probe = (n: bigint) => Task<AttemptResult>;
 
-/** How many neighbours stand in for a value that a filter, or else `whenever`, turns down. Only the second runs the property. */
+/**
+ * How many neighbours are tried in place of a value that a filter rejects or that `whenever` discards. The second limit
+ * is lower, because each such try runs the property.
+ */
 const MAX_NEIGHBOURS = { rejected: 100n, discarded: 10n };
 
-/** Looks for the least quantity below `start` that still fails, on the guess that all above it fail too. */
+/**
+ * Looks for the least quantity below `start` that still fails. It assumes that all quantities above that one fail too.
+ */
 export function* minimize(start: bigint, probe: Probe): Task<void> {
   let [passing, failing] = [-1n, start];
   while (failing - passing > 1n) {

@@ -2,7 +2,7 @@ import type { Numeric } from "../choices/domain.ts";
 import { type Choice, edited, isNumericChoice, withValue } from "../choices/tree.ts";
 import type { Task } from "../task.ts";
 import { minimize } from "./binary-search.ts";
-import { decimalOf, isNegative, magnitude } from "./order.ts";
+import { decimalOf, isNegative, magnitude, signOf } from "./order.ts";
 import type { AttemptResult, Shrinker } from "./shrinker.ts";
 
 /** Tries the case in which the first of some choices has this value, and the others have it or its negation. */
@@ -26,7 +26,7 @@ export function lowerEach(shrinker: Shrinker): Task<void> {
   });
 }
 
-/** Lowers equal numbers together, for failures that need a duplicate; then opposite ones too, for those that cancel. */
+/** Lowers equal numbers together, for failures that need a duplicate. Then it lowers opposite numbers together. */
 export function* lowerDuplicates(shrinker: Shrinker): Task<void> {
   for (const signed of [true, false]) {
     const keyOf = ({ domain, value }: Choice) => `${domain.family} ${signed ? value : magnitude(value)}`;
@@ -52,7 +52,7 @@ function* lower({ domain, value: start }: Choice, set: Setter): Task<void> {
   if (isNegative(value) && domain.max >= -value && (yield* set(-value)) === "smaller") value = -value;
   if (typeof value === "number" && !Number.isFinite(value)) return;
   const { units, places } = decimalOf(value);
-  const sign = units < 0n ? -1n : 1n;
+  const sign = signOf(units);
   const scaled = (n: bigint) => (places === 0 ? n : Number(`${n}e-${places}`));
   yield* minimize(magnitude(units), (n) => set(scaled(sign * n)));
   if (places > 1) {

@@ -2,8 +2,8 @@ import type { Numeric } from "../choices/domain.ts";
 import { type Choice, type Node, weightOf } from "../choices/tree.ts";
 
 /**
- * Negative when `a` is the smaller case: the lighter one, or else the simpler at the first difference. Salts only
- * break ties, since nobody sees them and a simpler argument of a generated function may need another salt.
+ * Negative when `a` is the smaller case: the lighter one, or else the simpler one at the first difference. Salts only
+ * break ties, because users never see them and a simpler argument of a generated function may need another salt.
  */
 export function compareTrees(a: Node, b: Node): number {
   return weightOf(a) - weightOf(b) || firstDifference(a, b, false) || firstDifference(a, b, true);
@@ -20,7 +20,9 @@ function firstDifference(a: Node, b: Node, salted: boolean): number {
   return a.children.length - b.children.length;
 }
 
-/** After a domain's simplest value come 0, 1, -1, 2 and so on; then fractions, by their decimals; then the rest. */
+/**
+ * A domain's simplest value comes first, then 0, 1, -1, 2 and so on, then fractions by their decimals, then the rest.
+ */
 function compareChoices(a: Choice, b: Choice): number {
   if (Object.is(a.value, b.value)) return 0;
   const [x, y] = [rankOf(a), rankOf(b)];
@@ -37,6 +39,10 @@ function rankOf({ domain, value }: Choice): number {
 
 export function magnitude<N extends Numeric>(value: N): N {
   return (isNegative(value) ? -value : value) as N;
+}
+
+export function signOf(value: bigint): bigint {
+  return value < 0n ? -1n : 1n;
 }
 
 export function isNegative(value: Numeric): boolean {

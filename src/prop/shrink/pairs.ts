@@ -2,7 +2,7 @@ import { type Choice, type Edit, edited, isNumericChoice, withValue } from "../c
 import type { Task } from "../task.ts";
 import { maximize, minimize } from "./binary-search.ts";
 import { integerOf } from "./numbers.ts";
-import { magnitude } from "./order.ts";
+import { magnitude, signOf } from "./order.ts";
 import type { AttemptResult, Shrinker } from "./shrinker.ts";
 
 /** Each number is paired with this many later ones, so that the work stays linear. */
@@ -45,8 +45,6 @@ function* forPairs(shrinker: Shrinker, move: Move): Task<void> {
   }
 }
 
-const signOf = (value: bigint): bigint => (value < 0n ? -1n : 1n);
-
 function shiftPairs(shrinker: Shrinker, wanted: (gap: bigint) => boolean): Task<void> {
   return forPairs(shrinker, function* ({ value: a }, { value: b }, set) {
     if (!wanted(magnitude(a - b))) return;
@@ -55,7 +53,7 @@ function shiftPairs(shrinker: Shrinker, wanted: (gap: bigint) => boolean): Task<
   });
 }
 
-/** Lowers two close numbers by one amount. Taking turns, they would creep down a few units at a time. */
+/** Lowers two close numbers by the same amount. Lowered in turn, each could move only a few units at a time. */
 export function shiftNearPairs(shrinker: Shrinker): Task<void> {
   return shiftPairs(shrinker, (gap) => gap <= NEAR);
 }
@@ -100,7 +98,9 @@ export function redistributePairs(shrinker: Shrinker): Task<void> {
   });
 }
 
-/** Lowers a number and changes a later one so as to keep their ratio or product, or to give it all the room it has. */
+/**
+ * Lowers a number and changes a later one so as to keep their ratio or their product, or else doubles the later one.
+ */
 export function scalePairs(shrinker: Shrinker): Task<void> {
   return forPairs(shrinker, function* ({ value: a }, { choice, value: b }, set) {
     if (a === 0n || b === 0n || choice.domain.family !== "number") return;

@@ -14,12 +14,12 @@ import type { Task } from "../task.ts";
 import type { Shrinker } from "./shrinker.ts";
 import { areAlike } from "./structure.ts";
 
-/** Beyond this, a few random edits are unlikely to fit together. */
+/** In a heavier case, a few random edits are unlikely to work together. */
 const MAX_WEIGHT = 60;
 const MAX_ATTEMPTS = 1500;
 const MAX_EVALUATIONS = 300;
 
-/** Escapes from a case that no single edit improves, by making a few random ones at once. */
+/** Makes a few random edits at once, for a case that no single edit improves. */
 export function* tryRandomEdits(shrinker: Shrinker): Task<void> {
   const { tree, weight, evaluations } = shrinker;
   if (weight > MAX_WEIGHT) return;

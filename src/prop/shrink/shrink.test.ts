@@ -47,7 +47,7 @@ const indexed = lists(ints)
   .havingLengthsBetween(1, 50)
   .flatMap((xs) => tuples(specificValue(xs), intsBetween(0, xs.length - 1)));
 const users = lists(records({ id: posInts, name: strings }));
-const clash = (all) => all.some((a) => all.some((b) => a.id === b.id && a.name !== b.name));
+const hasIdConflict = (all) => all.some((a) => all.some((b) => a.id === b.id && a.name !== b.name));
 
 const SMALLEST = {
   "a sum": [[lists(intsBetween(0, 100))], (xs) => sum(xs) < 250, [[50, 100, 100]]],
@@ -80,7 +80,7 @@ const SMALLEST = {
   "a set of one size": [[sets(ints).havingSize(4)], (set) => Math.max(...set) < 50, [new Set([0, 1, -1, 50])]],
   "a shared key": [
     [users],
-    (all) => !clash(all),
+    (all) => !hasIdConflict(all),
     [
       [
         { id: 1, name: "" },
@@ -155,9 +155,9 @@ describe("Shrinking", () => {
   });
 
   it("passes over values that make a generator throw", () => {
-    const fussy = intsBetween(0, 1000).map((n) => (n > 1 && n < 600 ? assert.fail("no") : n));
+    const oftenThrowing = intsBetween(0, 1000).map((n) => (n > 1 && n < 600 ? assert.fail("no") : n));
     assert.deepEqual(
-      shrunk([fussy], (n) => n < 500, 1),
+      shrunk([oftenThrowing], (n) => n < 500, 1),
       [600],
     );
   });

@@ -8,7 +8,7 @@ import { OUT_OF_TIME, type Pass, Shrinker, type ShrinkTarget } from "./shrinker.
 import { lowerSparse } from "./sparse.ts";
 import { blankGroups, hoistParts, joinLists, sortLists, swapParts, switchOptions } from "./structure.ts";
 
-/** Passes that take parts away. They come first, since every other pass is cheaper on a light case. */
+/** These passes come first, because every other pass is cheaper on a light case. */
 const DELETING_PASSES: readonly Pass[] = [deleteElements, deleteCounted, blankGroups, hoistParts, switchOptions];
 const LOWERING_PASSES: readonly Pass[] = [lowerDuplicates, shiftNearPairs, shiftAll, lowerEach, sortLists];
 const REARRANGING_PASSES: readonly Pass[] = [

@@ -6,15 +6,15 @@ import type { Task } from "../task.ts";
 import { compareTrees, keyOf } from "./order.ts";
 
 /**
- * What came of a candidate: it is the new best case; it is no better; the property "discarded" it; or the
- * generators "rejected" it.
+ * What came of a candidate. It is the new best case, or is no better, or the property "discarded" it, or the generators
+ * "rejected" it.
  */
 export type AttemptResult = "smaller" | "no-better" | "discarded" | "rejected";
 
 export interface ShrinkTarget<T> {
   readonly draw: Draw<T>;
   readonly minSize: number;
-  /** Runs the property. "smaller" says that it failed in the same way; with `keep`, the case is then the best. */
+  /** Runs the property. "smaller" means that it failed in the same way. With `keep`, the case then becomes the best. */
   test(candidate: Case<T>, keep: boolean): Task<AttemptResult>;
   outOfTime(): boolean;
 }

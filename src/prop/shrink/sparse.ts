@@ -3,25 +3,27 @@ import { prngFor } from "../random/seeds.ts";
 import type { Task } from "../task.ts";
 import { maximize } from "./binary-search.ts";
 import { integerOf, setterOf } from "./numbers.ts";
-import { magnitude } from "./order.ts";
+import { magnitude, signOf } from "./order.ts";
 import type { Shrinker } from "./shrinker.ts";
 
-/** How many of the smallest values are tried: always, and once the failure is known to be sparse. */
+/**
+ * How many of the smallest values are tried: `FEW` always, and `MANY` once the failing values are known to be sparse.
+ */
 const FEW = 16n;
 const MANY = 256n;
 const STRIDES = [...Array.from({ length: 63 }, (_, index) => BigInt(index + 2)), 100n, 128n, 256n, 1000n, 1024n];
 const GUESSES = 100;
-/** Only this many numbers get the long treatment in one pass. */
+/** One pass makes the long search for only this many numbers. */
 const MAX_SPARSE = 4;
 
-/** For failures that come and go as a number grows, and so mislead a binary search. */
+/** Lowers a number whose failing values are scattered among passing ones, which misleads a binary search. */
 export function lowerSparse(shrinker: Shrinker): Task<void> {
   let searched = 0;
   return shrinker.visit(isNumericChoice, function* (choice) {
     const value = integerOf(choice);
     if (value === undefined || choice.value === choice.domain.simplest) return false;
     const set = setterOf(shrinker, [choice]);
-    const [size, sign] = [magnitude(value), value < 0n ? -1n : 1n];
+    const [size, sign] = [magnitude(value), signOf(value)];
     const floor = BigInt(Math.trunc(Math.abs(Number(choice.domain.simplest))));
     const first = function* (candidates: Iterable<bigint>): Task<boolean> {
       for (const candidate of candidates) if ((yield* set(candidate)) === "smaller") return true;
@@ -50,7 +52,7 @@ function between(from: bigint, to: bigint, limit: bigint): bigint[] {
 
 /** Whether larger values fail as well, as they do beyond a threshold. */
 function* failsAbove(shrinker: Shrinker, choice: Choice, value: bigint): Task<boolean> {
-  for (const larger of [value + (value < 0n ? -1n : 1n), (value * 3n) / 2n, value * 2n]) {
+  for (const larger of [value + signOf(value), (value * 3n) / 2n, value * 2n]) {
     if (!(yield* shrinker.fails(edited(shrinker.tree, [withValue(choice, larger)])))) return false;
   }
   return true;

@@ -46,7 +46,7 @@ export function hoistParts(shrinker: Shrinker): Task<void> {
   });
 }
 
-/** Tries the other alternatives, with what this one drew and without. A later one may well be the smaller. */
+/** Tries the other alternatives, with and without what this one drew. A later alternative may give the smaller case. */
 export function switchOptions(shrinker: Shrinker): Task<void> {
   return shrinker.visit(isEither, function* ({ children: [option, drawn] }) {
     if (option?.kind !== "choice" || !drawn) return false;
