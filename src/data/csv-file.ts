@@ -11,7 +11,7 @@ import { type Target, targetAt, targetsOf } from "./targets.ts";
 import { textOf } from "./text.ts";
 
 /** A row of a file, which can also be converted for a method other than the one it was read for. */
-export interface FileRow extends DataRow {
+interface FileRow extends DataRow {
   valuesFor(parameters: readonly ParameterFacts[]): unknown[];
 }
 

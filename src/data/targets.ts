@@ -18,7 +18,7 @@ export interface Target {
   readonly rest: boolean;
 }
 
-export interface TargetOptions {
+interface TargetOptions {
   readonly types?: readonly CellType[] | undefined;
   readonly columns?: readonly string[] | undefined;
 }

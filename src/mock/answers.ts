@@ -19,7 +19,7 @@ function requireErrors(errors: readonly unknown[]): readonly unknown[] {
 }
 
 /** The answers that each `then…` and `do…` function adds. */
-export const ANSWERS = {
+const ANSWERS = {
   Return: (...values: unknown[]): Answer[] => each(values, (value) => value),
   Resolve: (...values: unknown[]): Answer[] => each(values, (value) => Promise.resolve(value)),
   Throw: (...errors: unknown[]): Answer[] =>

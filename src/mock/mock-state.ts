@@ -25,7 +25,7 @@ export interface Behaviour {
 }
 
 /** The call that returned last. `when(…)` gets only its result, and finds the call here. */
-export interface LastCall {
+interface LastCall {
   readonly state: MockState;
   readonly call: Call;
   readonly result: unknown;

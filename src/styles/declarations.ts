@@ -52,7 +52,7 @@ export interface Mistake {
 }
 
 /** A sentence, such as `it.should("pop")`, that has no body yet. */
-export interface OpenClause {
+interface OpenClause {
   readonly text: string;
   readonly site: Site;
   /** Says how to finish it. */

@@ -7,13 +7,12 @@ declare const FIXTURE: unique symbol;
  * How a test ended, as a fixture sees it. The fixture may return this outcome, or another one to replace it. `Value` is
  * the type of the value that the test was given, which `withFixture` uses to type the suite's tests.
  * @example
- * const retrying = funSuite.withFixture(async (test) => {
+ * let attempts = 0;
+ *
+ * funSuite.withFixture(async (test) => {
  *   const outcome: Outcome = await test();
  *   return outcome.isFailed ? await test() : outcome;
- * });
- *
- * let attempts = 0;
- * retrying("NetworkSuite", ({ test }) => {
+ * })("NetworkSuite", ({ test }) => {
  *   test("connects at the second attempt", () => assert(++attempts === 2));
  * });
  */

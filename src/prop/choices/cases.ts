@@ -11,7 +11,7 @@ export interface Case<T> {
   readonly callLogs: Source["callLogs"];
 }
 
-export interface Sizes {
+interface Sizes {
   readonly minSize: number;
   readonly sizeRange: number;
 }

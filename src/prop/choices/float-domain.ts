@@ -2,7 +2,7 @@ import type { Prng } from "../../util/prng.ts";
 import { anyFloating, uniformInBits, uniformOnLine } from "../random/uniform.ts";
 import { clamp, type Domain, membersAmong, type Numeric, type Range } from "./domain.ts";
 
-export interface FloatRange extends Range<number> {
+interface FloatRange extends Range<number> {
   /** 32 bits rather than 64. */
   readonly single: boolean;
   readonly nan?: boolean | undefined;

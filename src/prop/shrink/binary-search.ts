@@ -2,7 +2,7 @@ import type { Task } from "../task.ts";
 import type { AttemptResult } from "./shrinker.ts";
 
 /** Tries the case in which some quantity is `n`. */
-export type Probe = (n: bigint) => Task<AttemptResult>;
+type Probe = (n: bigint) => Task<AttemptResult>;
 
 /**
  * How many neighbours are tried in place of a value that a filter rejects or that `whenever` discards. The second limit

@@ -8,7 +8,7 @@ import type { Shrinker } from "./shrinker.ts";
 const MAX_PARTNERS = 12;
 const MAX_OPTIONS = 64;
 
-export function isGroup(node: Node): node is Group {
+function isGroup(node: Node): node is Group {
   return node.kind !== "choice" && node.children.length > 0;
 }
 
