@@ -1,5 +1,6 @@
 import type { ArrowFunctionExpression, Class, Function as FunctionNode } from "oxc-parser";
 import { library } from "../platform/host.ts";
+import { memoize } from "../util/memoize.ts";
 import { childrenOf, isFunction } from "./nodes.ts";
 
 type Parsed = FunctionNode | ArrowFunctionExpression | Class;
@@ -26,13 +27,18 @@ export function parseFunction(fn: object): Parsed | undefined {
   return parsed.get(fn);
 }
 
-function parse(source: string): Parsed | undefined {
-  let oxc: typeof import("oxc-parser");
+/** A failed attempt is slow, so it is not repeated. */
+const loadParser = memoize((name: "oxc-parser") => {
   try {
-    oxc = library("oxc-parser");
+    return library<typeof import("oxc-parser")>(name);
   } catch {
     return undefined;
   }
+});
+
+function parse(source: string): Parsed | undefined {
+  const oxc = loadParser("oxc-parser");
+  if (!oxc) return undefined;
   for (const [before, after] of CONTEXTS) {
     const { program, errors } = oxc.parseSync("function.js", before + source + after, { sourceType: "unambiguous" });
     if (errors.length > 0) continue;
