@@ -8,7 +8,7 @@ import { mixedFilesOf } from "../../src/runner/compat/detect.ts";
 import { resolveOptions } from "../../src/runner/settings.ts";
 import { CONFIGURATION_NAMES } from "../configuration.ts";
 import { print } from "../print.ts";
-import { startWords } from "../start-words.ts";
+import { startWords } from "../start-command.ts";
 
 const EXAMPLE = `import { assertEquals, Before, DataProvider, Test } from "specular";
 

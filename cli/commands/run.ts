@@ -3,7 +3,7 @@ import { runTests } from "../../src/runner/run.ts";
 import { resolveOptions } from "../../src/runner/settings.ts";
 import type { TestCommandLine } from "../command-line.ts";
 import { interruption } from "../interruption.ts";
-import { startWords } from "../start-words.ts";
+import { startWords } from "../start-command.ts";
 
 export async function runCommand(options: MergedOptions, line: TestCommandLine): Promise<number> {
   if (line.watch) {

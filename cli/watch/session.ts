@@ -16,8 +16,8 @@ import { counted } from "../../src/util/counted.ts";
 import type { TestCommandLine } from "../command-line.ts";
 import { withConfiguration } from "../configuration.ts";
 import { print } from "../print.ts";
-import { Changes } from "./changes.ts";
-import { Impact } from "./impact.ts";
+import { Impact } from "./affected-tests.ts";
+import { Changes } from "./file-watcher.ts";
 import { type Key, listenForKeys } from "./keys.ts";
 
 /** Runs the tests, and then again those that each change affects, until it is told to quit. */

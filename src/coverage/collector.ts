@@ -10,8 +10,8 @@ import { type ReportOptions, targetsOf } from "../reporters/targets.ts";
 import type { CoverageOptions } from "./coverage-options.ts";
 import { prepareFolder, writeReport } from "./folder.ts";
 import { document, mapOf, table } from "./formats.ts";
+import { Tally } from "./sample-store.ts";
 import { scopeOf } from "./scope.ts";
-import { Tally } from "./tally.ts";
 import { parseThresholds, shortfalls } from "./thresholds.ts";
 
 const FORMATS = ["text", "lcov", "cobertura"] as const;

@@ -2,7 +2,7 @@ import { decodedMappings, TraceMap } from "@jridgewell/trace-mapping";
 import type { Location, Range } from "istanbul-lib-coverage";
 import { countBelow } from "../syntax/positions.ts";
 import { countsByOffset } from "./blocks.ts";
-import type { Execution } from "./tally.ts";
+import type { Execution } from "./sample-store.ts";
 
 /** Strings and comments, which are passed over, and the operators after which V8 counts anew. */
 const FORKS = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\/.*|\/\*[\s\S]*?\*\/|(\?\?|\|\||&&|=>|[?:])/g;

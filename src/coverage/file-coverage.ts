@@ -9,7 +9,7 @@ import { library } from "../platform/host.ts";
 import { positionsIn } from "../syntax/positions.ts";
 import { visitAround } from "../syntax/visit.ts";
 import { countsOf } from "./counts.ts";
-import type { Execution } from "./tally.ts";
+import type { Execution } from "./sample-store.ts";
 
 // What counts is read from the source, and only how often it ran comes from the compiled text. So no generated code
 // can count, hints work although compilers drop comments, and a file has the same totals whether it ran or not.

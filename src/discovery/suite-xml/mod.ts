@@ -6,7 +6,7 @@ import { projectPath } from "../../platform/project-path.ts";
 import type { DiscoveryOptions, Inventory } from "../inventory.ts";
 import { allScripts, discover } from "../test-files.ts";
 import { ClassIndex } from "./class-index.ts";
-import { Describer } from "./describe.ts";
+import { Describer } from "./suite-reader.ts";
 
 /**
  * What the files of `--suite-xml` ask for. They form one group, since a suite's order, hooks and attributes all span

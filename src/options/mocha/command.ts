@@ -6,8 +6,8 @@ import { variablesLoadedBy } from "../env-files.ts";
 import { loadsModule, type NodeFlag, nodeFlagsOf, warningAbout, workerFlagFor } from "../node-flags.ts";
 import { wordsOf } from "../scripts.ts";
 import type { Invocation } from "./invocations.ts";
-import { isMochaOption, type Layers } from "./layer.ts";
-import { type Reading, readLayers } from "./sources.ts";
+import { isMochaOption, type Layers } from "./option-sources.ts";
+import { type Reading, readLayers } from "./read-sources.ts";
 
 /** A module that an option names, which has not been looked for yet. */
 export interface NamedModule {

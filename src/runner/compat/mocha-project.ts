@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
+import { divide } from "../../discovery/assign-files.ts";
 import { Authorship } from "../../discovery/authorship.ts";
-import { divide } from "../../discovery/division.ts";
 import type { MixedFiles } from "../../discovery/inventory.ts";
 import { isConfiguredFor, type ProjectFolder, RUNNER_NAMES, usesRunner } from "../../discovery/runners.ts";
 import { discover, isScript, leftOutBy, TEST_FILE } from "../../discovery/test-files.ts";
@@ -10,7 +10,7 @@ import { type Invocations, invocationsIn } from "../../options/mocha/invocations
 import { isFolder, isInside, realPath } from "../../platform/paths.ts";
 import { projectPath } from "../../platform/project-path.ts";
 import type { CompatOptions } from "./compat-options.ts";
-import { type MochaSearch, searchAs, settingsFor } from "./mocha-search.ts";
+import { type MochaSearch, searchAs, settingsFor } from "./mocha-run.ts";
 
 /**
  * Finds the files of both runners, and divides them. `undefined` if the project turns out not to use Mocha.

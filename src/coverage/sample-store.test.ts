@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
 import { countsByOffset } from "./blocks.ts";
-import { Tally } from "./tally.ts";
+import { Tally } from "./sample-store.ts";
 
 const compiled = { code: "0123456789", map: '{"sourcesContent":["source"]}' };
 const counted = (...ranges) => ({

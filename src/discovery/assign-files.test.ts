@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
-import { divide } from "./division.ts";
+import { divide } from "./assign-files.ts";
 
 /** Each file is named for its author. */
 function division(theirs, ours, more = {}) {

@@ -11,7 +11,7 @@ import { library } from "../../platform/host.ts";
 import { isFile, upFrom } from "../../platform/paths.ts";
 import { wordsOf } from "../scripts.ts";
 import type { Invocation } from "./invocations.ts";
-import { type Layer, Layers, layerOfObject, layerOfWords } from "./layer.ts";
+import { type Layer, Layers, layerOfObject, layerOfWords } from "./option-sources.ts";
 
 /** What the readers need from the run. */
 export interface Reading {
