@@ -1,11 +1,11 @@
 import { dirname, resolve } from "node:path";
+import { SPECULAR } from "../loader/scan/module-graph.ts";
 import { Scanner } from "../loader/scan/scanner.ts";
 import { nearestConfigFile, projectConfigFile, readConfigFile } from "../platform/deno/config-file.ts";
 import { globMatcher } from "../platform/glob.ts";
 import { isInside, upFrom } from "../platform/paths.ts";
 import { projectPath } from "../platform/project-path.ts";
 import { memoize } from "../util/memoize.ts";
-import { SPECULAR } from "./authorship.ts";
 
 interface DenoJson {
   readonly exclude: readonly string[];

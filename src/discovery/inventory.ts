@@ -39,10 +39,9 @@ export interface MixedFiles extends Pick<Discovery, "files" | "lines">, Pick<Inv
 export async function inventoryOfFiles(root: string, found: Discovery | MixedFiles): Promise<Inventory> {
   const { compat = [], warnings = [], configuration = [] } = "compat" in found ? found : {};
   const others = [...new Set(compat.flatMap(({ first, files }) => [...first, ...files]))];
-  const resolver = async () => (await import("../loader/resolve/import-resolver.ts")).createImportResolver(root);
   return {
     files: [...found.files, ...others],
-    groups: [...(await groupFiles(found.files, resolver)), ...others.map((file) => [file])],
+    groups: [...(await groupFiles(found.files, root)), ...others.map((file) => [file])],
     targets: Object.fromEntries(Object.entries(found.lines).map(([file, lines]) => [file, { lines }])),
     compat: compat.length > 0 ? compat : undefined,
     warnings,

@@ -11,6 +11,8 @@ export interface Declaration {
   readonly key?: string;
   readonly isConstant?: boolean;
   readonly isEnum?: boolean;
+  /** The function, class, enum or namespace that it declares. */
+  readonly node?: Node;
 }
 
 type Declare = (name: string, declaration?: Declaration) => void;
@@ -68,7 +70,7 @@ function declareLexical(node: Node, declare: Declare): void {
     case "ClassDeclaration":
     case "TSEnumDeclaration":
     case "TSModuleDeclaration":
-      if (node.id?.type === "Identifier") declare(node.id.name, { isEnum: node.type === "TSEnumDeclaration" });
+      if (node.id?.type === "Identifier") declare(node.id.name, { node, isEnum: node.type === "TSEnumDeclaration" });
   }
 }
 

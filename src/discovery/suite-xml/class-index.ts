@@ -1,17 +1,21 @@
 import { dirname } from "node:path";
+import { NO_FACTS } from "../../loader/scan/facts.ts";
+import { Scanner } from "../../loader/scan/scanner.ts";
 import { didYouMean } from "../../model/spelling.ts";
 import { type ClassReference, wholeMatch } from "../../model/suite-spec.ts";
 import { projectPath } from "../../platform/project-path.ts";
-import { readText } from "../group-files.ts";
+import { GAP, readText } from "../text-search.ts";
 import type { Element } from "./element.ts";
 
-/** Comments and strings match too, without a name, so that nothing inside them is taken for a declaration. */
-const DECLARATION = /\/\/.*|(?<!\S)\/\*[\s\S]*?\*\/|"[^"\n]*"|'[^'\n]*'|\bclass\s+([\p{ID_Continue}$]+)/gu;
+const AFTER_CLASS = new RegExp(String.raw`\bclass(?=(?:${GAP})+([\p{ID_Continue}$]+))`, "gu");
 
-/** Finds the classes and packages that a suite file names, by the text and the folders of the project's scripts. */
+type Candidates = Map<string, string[]>;
+
+/** Finds the classes and packages that a suite file names, by the syntax and the folders of the project's scripts. */
 export class ClassIndex {
-  readonly #tests: Map<string, string[]>;
-  #others: Map<string, string[]> | undefined;
+  readonly #scanner: Scanner;
+  readonly #tests: Candidates;
+  #others: Candidates | undefined;
 
   constructor(
     private readonly root: string,
@@ -19,7 +23,8 @@ export class ClassIndex {
     /** Searched only for a class that no test file declares, such as a listener. */
     private readonly allScripts: () => readonly string[],
   ) {
-    this.#tests = declarationsIn(testFiles);
+    this.#scanner = new Scanner(root);
+    this.#tests = candidatesIn(testFiles);
   }
 
   /** The last part of a Java name is the class. The rest settles which of several files is meant. */
@@ -29,7 +34,7 @@ export class ClassIndex {
     const simple = parts.pop() ?? "";
     // Java calls a nested class Outer$Inner.
     for (const name of new Set([simple, simple.replace(/^.*\$/, "")])) {
-      const files = this.#tests.get(name) ?? this.#inAllScripts().get(name);
+      const files = this.#declaring(name, this.#tests) ?? this.#declaring(name, this.#inAllScripts());
       if (!files) continue;
       const scores = files.map((file) => this.#closeness(file, parts, simple));
       const [file, ...rivals] = files.filter((_, index) => scores[index] === Math.max(...scores)) as [
@@ -43,7 +48,12 @@ export class ClassIndex {
         `"${given}" could be the class in ${paths.join(" or in ")}. Put its folders and file before it, as in "${example}".`,
       );
     }
-    const hint = didYouMean(simple, this.#tests.keys()) || didYouMean(simple, this.#inAllScripts().keys());
+    const hintFrom = (candidates: Candidates) =>
+      didYouMean(
+        simple,
+        [...candidates.keys()].filter((name) => name !== simple && this.#declaring(name, candidates)),
+      );
+    const hint = hintFrom(this.#tests) || hintFrom(this.#inAllScripts());
     throw element.error(
       `No file of the project declares the class "${given}".${hint || " Correct the name, or remove the element."}`,
     );
@@ -78,8 +88,21 @@ export class ClassIndex {
     );
   }
 
-  #inAllScripts(): Map<string, string[]> {
-    this.#others ??= declarationsIn(this.allScripts());
+  /** Keeps what was parsed for the next run. */
+  save(): void {
+    this.#scanner.save();
+  }
+
+  /** The files that declare a class. Failing those, a file with a syntax error may: loading it reports that error. */
+  #declaring(name: string, candidates: Candidates): string[] | undefined {
+    const files = candidates.get(name) ?? [];
+    const declaring = files.filter((file) => this.#scanner.scanFile(file).classes.some((each) => each.name === name));
+    const found = declaring.length > 0 ? declaring : files.filter((file) => this.#scanner.scanFile(file) === NO_FACTS);
+    return found.length > 0 ? found : undefined;
+  }
+
+  #inAllScripts(): Candidates {
+    this.#others ??= candidatesIn(this.allScripts());
     return this.#others;
   }
 
@@ -112,10 +135,11 @@ function sharedEnd(a: readonly string[], b: readonly string[]): number {
   return count;
 }
 
-function declarationsIn(files: readonly string[]): Map<string, string[]> {
-  const found = new Map<string, string[]>();
+/** The files that may declare a class, by its name. Only those of a name that is asked for need to be parsed. */
+function candidatesIn(files: readonly string[]): Candidates {
+  const found: Candidates = new Map();
   for (const file of files) {
-    const names = new Set([...readText(file).matchAll(DECLARATION)].flatMap(([, name]) => name ?? []));
+    const names = new Set(Array.from(readText(file).matchAll(AFTER_CLASS), ([, name = ""]) => name));
     for (const name of names) found.set(name, [...(found.get(name) ?? []), file]);
   }
   return found;

@@ -45,6 +45,15 @@ describe("A suite file", () => {
     ]);
   });
 
+  it("finds a class by its declaration alone", async () => {
+    const { files } = await read(test(classes("Late", "Broken")), {
+      "template.test.ts": "const text = `\n class Late {}\n`; const pattern = /class Late/; declare class Late {}",
+      "real.test.ts": `const quote = /"/; export class /* the real one */ Late { name = "a"; }`,
+      "broken.test.ts": "export class Broken { runs( }",
+    });
+    assert.deepEqual(files, ["real.test.ts", "broken.test.ts"]);
+  });
+
   it("finds a package by the end of its name", async () => {
     const filesOf = async (...args) => (await read(packages(...args))).files;
     assert.deepEqual(await filesOf("com.acme.shop"), ["test/shop/CartTest.ts"]);

@@ -17,8 +17,10 @@ export async function inventoryOfSuites(options: DiscoveryOptions): Promise<Inve
   const everywhere = await discover(root, [], exclude);
   const named = paths.length > 0 ? await discover(root, paths, exclude) : undefined;
   const testFiles = [...new Set([...everywhere.files, ...(named?.files ?? [])])].sort();
-  const describer = new Describer(root, new ClassIndex(root, testFiles, await allScripts(root, exclude)), parameters);
+  const classes = new ClassIndex(root, testFiles, await allScripts(root, exclude));
+  const describer = new Describer(root, classes, parameters);
   for (const path of suiteXml) describer.add(path);
+  classes.save();
 
   const { suites, parallelAt } = describer;
   const files = filesOf(suites);

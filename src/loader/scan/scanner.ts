@@ -56,7 +56,8 @@ export class Scanner {
     const [known, cached] = this.#entries.get(file) ?? [];
     if (cached && known === content) return cached;
     try {
-      const facts = factsOf(parse({ file, text: decode(bytes), format: "either" }).program);
+      const text = file.endsWith(".json") ? `module.exports = ${decode(bytes)}` : decode(bytes);
+      const facts = factsOf(parse({ file, text, format: "either" }).program);
       this.#entries.set(file, [content, facts]);
       this.#hasChanged = true;
       return facts;
