@@ -15,8 +15,15 @@ export interface Unfinished {
   readonly problem: () => unknown;
 }
 
+/** Activities that run one inside the other. Each piece of concurrent work has a stack of its own. */
+export interface ActivityStack {
+  /** The others are its ancestors. */
+  top: Activity | undefined;
+}
+
 /** A piece of work that has its own errors, notes and output: a case, a hook, a provider or the load of a file. */
 export class Activity {
+  readonly parent: Activity | undefined;
   readonly startedAt: number = now();
   /** Whether its "open" record is written. An activity that calls no user code and reports nothing needs none. */
   isInJournal = false;
@@ -31,8 +38,10 @@ export class Activity {
   constructor(
     readonly id: number,
     readonly description: Description,
-    readonly parent: Activity | undefined,
-  ) {}
+    readonly stack: ActivityStack,
+  ) {
+    this.parent = stack.top;
+  }
 
   /** Adds the reported errors and the unfinished work to `errors`. It forgets both, since a retry may follow. */
   collectErrors(errors: Errors): Errors {

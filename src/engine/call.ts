@@ -7,7 +7,7 @@ import type { Settings, SupervisedCall } from "../model/tree.ts";
 import { after, now } from "../platform/clock.ts";
 import { projectPath } from "../platform/project-path.ts";
 import { isPromiseLike } from "../util/guards.ts";
-import type { Activity } from "./activity.ts";
+import type { Activity, ActivityStack } from "./activity.ts";
 import type { Host } from "./host.ts";
 import type { JournalWriter, TimedCall } from "./journal-writer.ts";
 import { timeoutMessage } from "./wording.ts";
@@ -17,8 +17,8 @@ const SUCCEEDED = Promise.resolve(NO_ERRORS);
 
 /** Who started the code that is running. */
 interface Origin {
-  readonly activity: Activity;
-  /** The innermost call of user code. It belongs to an outer activity where a rule or fixture wraps this one. */
+  readonly stack: ActivityStack;
+  /** The innermost call of user code. */
   readonly call: Call | undefined;
 }
 
@@ -29,13 +29,13 @@ export function currentCall(): Call | undefined {
   return asyncContext.getStore()?.call;
 }
 
-export function currentActivity(): Activity | undefined {
-  return asyncContext.getStore()?.activity;
+export function currentStack(): ActivityStack | undefined {
+  return asyncContext.getStore()?.stack;
 }
 
-/** Runs `work`, so that the calls and activities that it starts belong to `activity`. */
-export function withActivity<T>(activity: Activity, work: () => T): T {
-  return asyncContext.run({ activity, call: currentCall() }, work);
+/** Runs `work`, so that the activities and calls that it starts use `stack`. */
+export function withStack<T>(stack: ActivityStack, work: () => T): T {
+  return asyncContext.run({ stack, call: currentCall() }, work);
 }
 
 /** What a call needs from the engine. */
@@ -51,11 +51,11 @@ export interface CallOwner {
 }
 
 /** One call of user code under a time limit. That code sees it as the current test. */
-export class Call implements TestContext, SupervisedCall {
+export class Call implements TestContext, SupervisedCall, TimedCall, Origin {
   timeout: number;
   errors: Errors | undefined;
-  readonly #origin: Origin;
-  readonly #timed: TimedCall;
+  isTimed = false;
+  readonly call: Call = this;
   readonly #cancellation: Activity["cancellation"];
   #deadline = Number.POSITIVE_INFINITY;
   /** When the clock started, moved on by the time that `excludeTime` was given. */
@@ -69,14 +69,13 @@ export class Call implements TestContext, SupervisedCall {
 
   constructor(
     private readonly engine: CallOwner,
-    id: number,
+    readonly callId: number,
+    readonly stack: ActivityStack,
     readonly activity: Activity,
     readonly label: string,
     timeout: number,
   ) {
     this.timeout = engine.host.untimed ? 0 : timeout;
-    this.#origin = { activity, call: this };
-    this.#timed = { id, activity, label, isTimed: false };
     this.#cancellation = activity.cancellation;
   }
 
@@ -84,10 +83,10 @@ export class Call implements TestContext, SupervisedCall {
     this.#startClock();
     let errors: Errors;
     try {
-      const result = asyncContext.run(this.#origin, code);
+      const result = asyncContext.run(this, code);
       this.engine.host.leaveUserCode();
       if (result === undefined && now() <= this.#deadline) {
-        this.engine.journal.stopTiming(this.#timed);
+        this.engine.journal.stopTiming(this);
         this.errors = NO_ERRORS;
         return SUCCEEDED;
       }
@@ -143,7 +142,7 @@ export class Call implements TestContext, SupervisedCall {
 
   #moveDeadline(): void {
     this.#deadline = this.timeout > 0 ? this.#startedAt + this.timeout : Number.POSITIVE_INFINITY;
-    this.engine.journal.startTiming(this.#timed, this.timeout);
+    this.engine.journal.startTiming(this, this.timeout);
     if (!this.#resolve) return;
     this.#cancelTimer?.();
     this.#setTimer(this.#deadline - now());
@@ -153,9 +152,9 @@ export class Call implements TestContext, SupervisedCall {
     if (this.#inner++ === 0 && now() > this.#deadline) this.engine.reportError(this.#timedOut(), this.activity);
     this.#cancelTimer?.();
     this.#deadline = Number.POSITIVE_INFINITY;
-    this.engine.journal.stopTiming(this.#timed);
-    // The code may have asked for the step from a callback that some other activity started.
-    const errors = await asyncContext.run(this.#origin, inner);
+    this.engine.journal.stopTiming(this);
+    // The code may have asked for the step from a callback that a concurrent activity started.
+    const errors = await asyncContext.run(this, inner);
     if (--this.#inner === 0 && !this.#finished) {
       this.#setTimer(this.timeout);
       this.#startClock();
@@ -164,7 +163,7 @@ export class Call implements TestContext, SupervisedCall {
   }
 
   #startClock(): void {
-    this.engine.journal.startTiming(this.#timed, this.timeout);
+    this.engine.journal.startTiming(this, this.timeout);
     this.#startedAt = now();
     if (this.timeout > 0) this.#deadline = this.#startedAt + this.timeout;
     this.engine.host.enterUserCode();
@@ -208,7 +207,7 @@ export class Call implements TestContext, SupervisedCall {
 
   #finish(errors: Errors): Errors {
     this.engine.host.leaveUserCode();
-    this.engine.journal.stopTiming(this.#timed);
+    this.engine.journal.stopTiming(this);
     this.errors = errors;
     if (this.#resolve) {
       this.#cancelTimer?.();
@@ -223,7 +222,7 @@ export class Call implements TestContext, SupervisedCall {
   #abort(reason: unknown): Errors {
     const explanations = [...(this.#explainers ?? [])].map((explain) => explain());
     this.activity.cancellation = {};
-    asyncContext.run(this.#origin, () => this.#controller().abort(reason));
+    asyncContext.run(this, () => this.#controller().abort(reason));
     return [reason, ...explanations.filter((error) => error !== undefined)];
   }
 

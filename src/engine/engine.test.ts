@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
-import { currentCall } from "./call.ts";
-import { engineWritingTo, runTree, TEST_FILE } from "./test-support.ts";
+import { engineWritingTo, TEST_FILE } from "./test-support.ts";
 
 const place = { file: TEST_FILE, suite: "S", scopes: [] };
 const turn = () => new Promise((resolve) => setImmediate(resolve));
@@ -27,12 +26,13 @@ async function journalOf(work) {
       const [id, activity, label, , overlaps] = rest;
       names.set(id, label);
       lines.push(`call ${label} of ${names.get(activity)}${overlaps ? ", overlapping" : ""}`);
-    } else if (type !== "place") lines.push(`${type} ${names.get(rest[0])}`);
+    } else if (type !== "place") lines.push(`${type} ${names.get(rest[0])}${rest[1]?.failures ? " as failed" : ""}`);
   });
-  const runCase = async (name, step) => {
-    const activity = engine.open({ kind: "case", place, name });
-    engine.close(activity, await engine.attempt(activity, step));
-  };
+  const runCase = (name, step) =>
+    engine.concurrently(async () => {
+      const activity = engine.open({ kind: "case", place, name });
+      engine.close(activity, await engine.attempt(activity, step));
+    });
   await work(engine, runCase);
   return lines;
 }
@@ -97,20 +97,17 @@ describe("The engine", () => {
     assert.deepEqual(lines.slice(2, -2), ["open a in outer", "call rule of a", "call body of a", "call rule of a"]);
   });
 
-  it("gives an error to the case whose code reported it, not to the newest", async () => {
-    const failLater = async () => {
-      await turn();
-      currentCall().fail(new Error("late"));
-    };
-    const run = (test) =>
-      Promise.all([
-        test.case({ suffix: "[0]" }, () => test.call("It", () => {}).then(() => test.call("It", failLater))),
-        test.case({ suffix: "[1]" }, () => test.call("It", () => turn().then(turn).then(turn))),
+  it("gives an error that reached no caller to the case that started the work, not to the newest", async () => {
+    const lines = await journalOf((engine, runCase) => {
+      const failLater = () => turn().then(() => void engine.reportError(new Error("late")));
+      return Promise.all([
+        runCase("a", () => engine.call("first", failLater)),
+        runCase("b", () => engine.call("second", () => turn().then(turn).then(turn))),
       ]);
-    const { results } = await runTree([{ kind: "test", place, name: "t", run }]);
+    });
     assert.deepEqual(
-      results.map(({ name, outcome }) => `${name} ${outcome}`),
-      ["t[0] failed", "t[1] succeeded"],
+      lines.filter((line) => line.startsWith("close")),
+      ["close a as failed", "close b"],
     );
   });
 });

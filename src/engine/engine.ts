@@ -5,8 +5,8 @@ import { type Errors, outcomeOf, type Step } from "../model/steps.ts";
 import type { Place, Settings } from "../model/tree.ts";
 import { now } from "../platform/clock.ts";
 import { projectPath } from "../platform/project-path.ts";
-import { Activity, type Description } from "./activity.ts";
-import { Call, type CallOwner, currentActivity, currentCall, withActivity } from "./call.ts";
+import { Activity, type ActivityStack, type Description } from "./activity.ts";
+import { Call, type CallOwner, currentCall, currentStack, withStack } from "./call.ts";
 import { describeFailure, messageOf } from "./failure.ts";
 import type { Host } from "./host.ts";
 import { JournalWriter, type TimedCall } from "./journal-writer.ts";
@@ -30,8 +30,9 @@ export class Engine implements CallOwner {
   readonly lateUnfinished = new Set<Activity>();
   readonly #lateErrors = new WeakMap<Activity, unknown[]>();
   readonly #reported = new WeakSet<object>();
-  /** The oldest comes first. */
-  readonly #open: Activity[] = [];
+  readonly #mainStack: ActivityStack = { top: undefined };
+  /** How many calls of `concurrently` have not ended. */
+  #concurrent = 0;
   #lastClosed: Activity;
   /** Activities and calls take their ids from one count. */
   #lastId = 0;
@@ -41,15 +42,31 @@ export class Engine implements CallOwner {
     readonly host: Host,
   ) {
     this.journal = new JournalWriter(settings.root, host);
-    this.#lastClosed = new Activity(0, { kind: "load", place: placeOfFile(settings.root), name: "start" }, undefined);
+    this.#lastClosed = new Activity(
+      0,
+      { kind: "load", place: placeOfFile(settings.root), name: "start" },
+      this.#mainStack,
+    );
     this.#lastClosed.ended = true;
   }
 
-  /** Starts an activity inside that of the calling code. Run its work through `attempt` or `withActivity`. */
+  /** Starts an activity inside that of the calling code. */
   open(description: Description): Activity {
-    const activity = new Activity(++this.#lastId, description, this.#activityOfCaller());
-    this.#open.push(activity);
-    return activity;
+    const stack = this.#stackOfCaller();
+    stack.top = new Activity(++this.#lastId, description, stack);
+    return stack.top;
+  }
+
+  /** Runs `work` inside the caller's activity. The activities that it opens may overlap with those of other work. */
+  async concurrently<T>(work: () => Promise<T>): Promise<T> {
+    const stack: ActivityStack = { top: this.#stackOfCaller().top };
+    this.#concurrent++;
+    try {
+      return await withStack(stack, work);
+    } finally {
+      this.#concurrent--;
+      stack.top = undefined;
+    }
   }
 
   /** Ends an activity. It becomes a case only if it has failed. */
@@ -101,7 +118,8 @@ export class Engine implements CallOwner {
   }
 
   prepare(label: string, timeout: number): Call {
-    return new Call(this, ++this.#lastId, this.#activityOfCaller() ?? this.#lastClosed, label, timeout);
+    const stack = this.#stackOfCaller();
+    return new Call(this, ++this.#lastId, stack, stack.top ?? this.#lastClosed, label, timeout);
   }
 
   wrap(label: string, code: (inner: Step) => unknown, inner: Step, timeout = this.settings.timeout): Promise<Errors> {
@@ -112,7 +130,7 @@ export class Engine implements CallOwner {
   async attempt(activity: Activity, step: Step): Promise<Errors> {
     let errors: Errors;
     try {
-      errors = await withActivity(activity, step);
+      errors = await step();
     } catch (error) {
       errors = [error];
     }
@@ -124,7 +142,7 @@ export class Engine implements CallOwner {
 
   /** Has the supervisor time work of specular's own, during which user code may run and hang. */
   startTiming(label: string, timeout: number, activity?: Activity): TimedCall {
-    const call = { id: ++this.#lastId, activity, label, isTimed: false };
+    const call = { callId: ++this.#lastId, activity, label, isTimed: false };
     this.journal.startTiming(call, timeout);
     return call;
   }
@@ -143,11 +161,11 @@ export class Engine implements CallOwner {
   /**
    * Takes an error that reached no caller, and returns the activity that started the failed work. The error fails
    * that activity, or becomes a case of its own if the activity has ended. If the runtime has lost track of who
-   * started the work, the newest activity is the best guess.
+   * started the work, the innermost activity is the best guess.
    */
   reportError(
     error: unknown,
-    activity: Activity = currentCall()?.activity ?? this.#open.at(-1) ?? this.#lastClosed,
+    activity: Activity = currentCall()?.activity ?? this.#stackOfCaller().top ?? this.#lastClosed,
   ): Activity {
     if (!activity.ended) {
       activity.reportedErrors ??= [];
@@ -181,10 +199,9 @@ export class Engine implements CallOwner {
     return this.#reported.has(error as object);
   }
 
-  /** The async context names the activity. Code that has outlived its own activity belongs to the newest one. */
-  #activityOfCaller(): Activity | undefined {
-    const activity = currentActivity();
-    return activity && !activity.ended ? activity : this.#open.at(-1);
+  #stackOfCaller(): ActivityStack {
+    // Reading the async context costs time, which tests that run one after another need not pay.
+    return (this.#concurrent > 0 && currentStack()) || this.#mainStack;
   }
 
   #failureOf(error: unknown): Failure {
@@ -217,8 +234,6 @@ export class Engine implements CallOwner {
   #markClosed(activity: Activity): void {
     activity.ended = true;
     if (activity.isInJournal) this.#lastClosed = activity;
-    // It is nearly always the last one, and `pop` allocates nothing.
-    if (this.#open.at(-1) === activity) this.#open.pop();
-    else this.#open.splice(this.#open.indexOf(activity), 1);
+    activity.stack.top = activity.parent;
   }
 }

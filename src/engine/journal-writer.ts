@@ -7,7 +7,7 @@ import type { ActivityResult } from "./records.ts";
 
 /** Code that the supervisor times, so that it can kill a process that hangs. */
 export interface TimedCall {
-  readonly id: number;
+  readonly callId: number;
   readonly activity: Activity | undefined;
   readonly label: string;
   /** Whether its clock is running. Only the `JournalWriter` changes this. */
@@ -32,13 +32,13 @@ export class JournalWriter {
     if (!call.isTimed) this.#timedCalls++;
     call.isTimed = true;
     const timeout = this.host.untimed ? 0 : limit;
-    this.host.write(["call", call.id, activity?.id ?? 0, call.label, timeout, this.#timedCalls > 1]);
+    this.host.write(["call", call.callId, activity?.id ?? 0, call.label, timeout, this.#timedCalls > 1]);
   }
 
   stopTiming(call: TimedCall): void {
     if (!call.isTimed) return;
     call.isTimed = false;
-    if (--this.#timedCalls > 0) this.host.write(["returned", call.id]);
+    if (--this.#timedCalls > 0) this.host.write(["returned", call.callId]);
   }
 
   /** Ends an activity as a case. */
@@ -62,12 +62,12 @@ export class JournalWriter {
     const { kind, place, name, node, suffix, title, tags, single, site } = activity.description;
     const placeId = this.#places.get(place) ?? this.#addPlace(place);
     const location = this.host.locations ? this.locate(site) : undefined;
-    let { id, parent } = activity;
+    let parent = activity.parent;
     while (parent && !parent.isInJournal) parent = parent.parent;
     activity.isInJournal = true;
     this.host.write([
       "open",
-      { id, parent: parent?.id, kind, place: placeId, name, node, suffix, title, tags, single, location },
+      { id: activity.id, parent: parent?.id, kind, place: placeId, name, node, suffix, title, tags, single, location },
     ]);
   }
 

@@ -1,6 +1,5 @@
 import { type Errors, NO_ERRORS } from "../model/steps.ts";
 import type { Activity } from "./activity.ts";
-import { withActivity } from "./call.ts";
 import type { Engine } from "./engine.ts";
 import { type Entry, isTest, isWithin, type ScopeEntry, type TestEntry, testsOf } from "./entries.ts";
 import type { Plan } from "./plan.ts";
@@ -57,7 +56,7 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
       return NO_ERRORS;
     };
     try {
-      await withActivity(activity, () => node.around?.(run, children));
+      await node.around(run, children);
       close(activity, NO_ERRORS);
     } catch (error) {
       run.blocker ??= "Its set-up failed";
@@ -76,9 +75,7 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
     const activity = engine.open(describeCase(test, NO_SPEC, "test"));
     let errors = NO_ERRORS;
     try {
-      await withActivity(activity, () =>
-        test.dependencyError ? run.case({ retries: 0 }, async () => [test.dependencyError]) : test.node.run(run),
-      );
+      await (test.dependencyError ? run.case({ retries: 0 }, async () => [test.dependencyError]) : test.node.run(run));
     } catch (error) {
       errors = [error];
     }
