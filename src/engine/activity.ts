@@ -11,7 +11,7 @@ export interface Description extends Omit<ActivityStart, "id" | "parent" | "plac
 }
 
 /** Work that fails its test unless it is done in time, such as a promise that the test must await. */
-export interface Unfinished {
+interface Unfinished {
   readonly problem: () => unknown;
 }
 

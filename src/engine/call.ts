@@ -22,7 +22,7 @@ interface Origin {
   readonly call: Call | undefined;
 }
 
-/** The runtime carries this along timers, promises and callbacks. One store holds both, since each slows promises. */
+/** The runtime carries this along timers, promises and callbacks. There is only one, since each slows every promise. */
 const asyncContext = new AsyncLocalStorage<Origin>();
 
 export function currentCall(): Call | undefined {

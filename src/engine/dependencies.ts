@@ -5,7 +5,7 @@ import { didYouMean } from "../model/spelling.ts";
 import type { Test } from "../model/tree.ts";
 import type { TestEntry } from "./entries.ts";
 
-/** Fills in what each test needs. A test that waits for an empty group, or for itself, is given a mistake instead. */
+/** Sets `needs` on each test. A test that depends on an empty group, or on itself, gets a `dependencyError` instead. */
 export function linkDependencies(tests: readonly TestEntry[]): void {
   const dependents = tests.filter(({ node }) => node.dependsOn?.length || node.dependsOnTags?.length);
   if (dependents.length === 0) return;

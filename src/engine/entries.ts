@@ -5,9 +5,9 @@ interface EntryBase {
   /** The position in the whole tree, which is the same in every process. */
   readonly index: number;
   readonly parent: ScopeEntry | undefined;
-  /** Its own tags and those of the scopes round it. */
+  /** Its own tags and those of the scopes that enclose it. */
   readonly tags: readonly string[];
-  /** Why it is ignored, by itself or with a scope round it. */
+  /** Why the node, or a scope that encloses it, is ignored. */
   ignored: string | undefined;
   readonly only: boolean;
 }
@@ -18,7 +18,7 @@ export interface TestEntry extends EntryBase {
   selected: boolean;
   /** The tests that must finish first. */
   needs: readonly TestEntry[];
-  /** A mistake in its dependencies, which is reported in place of running it. */
+  /** What is wrong with its dependencies. The engine reports this instead of running the test. */
   dependencyError?: Error;
   outcomes: Outcome[];
   finished: boolean;

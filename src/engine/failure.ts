@@ -11,9 +11,9 @@ const MAX_FRAMES = 30;
 /** Bounds the causes of one failure, which may form a cycle or a huge tree. */
 const MAX_CAUSES = 50;
 
-export interface Folders {
+interface Folders {
   readonly root: string;
-  /** Where specular's own code is, result in a separator. Its frames are left out. */
+  /** The folder of specular's own code, with a separator at the end. Frames in it are left out. */
   readonly framework: string;
 }
 

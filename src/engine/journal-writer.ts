@@ -14,7 +14,7 @@ export interface TimedCall {
   isTimed: boolean;
 }
 
-/** Writes the records of activities and calls. It writes each as late as it can, and none that a reader does not need. */
+/** Writes the records of activities and calls. An activity gets none until it calls code or ends as a case. */
 export class JournalWriter {
   readonly #places = new WeakMap<Place, number>();
   #placeCount = 0;

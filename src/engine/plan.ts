@@ -5,7 +5,7 @@ import { filterOf, isExcluded, type Selection } from "./selection.ts";
 import { hash, shuffled } from "./shuffle.ts";
 
 export interface Plan {
-  /** What is selected, in running order, except that a test may have to wait for those it needs. */
+  /** The selected nodes in running order. A test may still have to wait for the tests that it needs. */
   readonly roots: readonly Entry[];
   /** Every node in declaration order, selected or not. */
   readonly all: readonly Entry[];
@@ -43,14 +43,14 @@ export function plan(
     if (!scope?.arrange || ordered.length === 0) return ordered;
     const byNode = new Map(ordered.map((entry) => [entry.node as TreeNode, entry]));
     const arranged = scope.arrange([...byNode.keys()]).flatMap((node) => byNode.get(node) ?? []);
-    // Whatever a front end forgets to arrange still runs.
+    // A node that `arrange` leaves out still runs, after the others.
     return [...new Set([...arranged, ...ordered])];
   }
   const extend = (added: readonly TreeNode[]) => plan(added, settings, selection, randomOrder, indexOfAdded);
   return { roots: prune(roots), all, selected: tests.filter((test) => test.selected), extend };
 }
 
-/** A node that is added late has no position that a later process would agree on, so its name gives it a number. */
+/** A node that is added during the run may have another position after a crash. So its number comes from its name. */
 function indexOfAdded(node: TreeNode): number {
   return -1 - hash(`${node.place.file} ${shuffleKey({ node })}`);
 }

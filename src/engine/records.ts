@@ -73,7 +73,7 @@ export type EngineRecord =
   | readonly [type: "planned", size: number, selected: number]
   | readonly [type: "warning", message: string, file: string];
 
-/** Takes the records. When `write` returns from a "call" or "returned" record, all records so far must survive a crash. */
+/** Takes the records. Once a "call" or "returned" record is written, all records so far must survive a crash. */
 export interface Journal {
   write(record: EngineRecord): void;
 }

@@ -19,7 +19,7 @@ export interface Selection {
   readonly targets?: Readonly<Record<string, Target>> | undefined;
 }
 
-/** Whether a test is in a group that the run leaves out. Not even a dependency brings such a test in. */
+/** Whether a test is in an excluded group. Such a test does not run even if a selected test depends on it. */
 export function isExcluded(test: TestEntry, settings: Settings): boolean {
   if (test.node.passesGroupFilter !== undefined) return !test.node.passesGroupFilter;
   return settings.excludeGroups.some((group) => test.tags.includes(group));
@@ -71,7 +71,7 @@ function targetFilterOf({ lines = [], tests = [] }: Target, file: string, entrie
     return inFile.filter(({ line }) => line === start);
   });
   const selectors = tests.map(parseSelector);
-  // A test that has been renamed since its selector was noted can only be found by running them all.
+  // A selector may match nothing because its test was renamed. The whole file then runs, so that the test does too.
   const own = entries.filter(isTest).filter(({ node }) => node.place.file === file);
   if (selectors.some((matches) => !own.some(({ node }) => matches(node.place, node.name)))) return () => true;
   return (test: TestEntry) =>

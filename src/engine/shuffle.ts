@@ -1,6 +1,8 @@
 import { fnv1a } from "../util/fnv.ts";
 
-/** Orders items by a hash of the seed and their key, so that a filter or a shard keeps their relative order. */
+/**
+ * Orders items by a hash of the seed and their key. Two items keep their order when a filter or shard removes others.
+ */
 export function shuffled<T>(items: readonly T[], seed: number, keyOf: (item: T) => string): T[] {
   return items
     .map((item) => ({ item, rank: hash(`${seed} ${keyOf(item)}`) }))

@@ -2,13 +2,16 @@ import { UsageError } from "../model/errors.ts";
 
 type Predicate = (tags: readonly string[]) => boolean;
 
-export interface TagExpression {
+interface TagExpression {
   readonly matches: Predicate;
   /** Every tag that the expression names. */
   readonly names: readonly string[];
 }
 
-/** Reads JUnit 5's tag expressions: `!` binds tightest, then `&`, then `|`; `any()` and `none()` ask for any tag. */
+/**
+ * Reads a JUnit 5 tag expression. `!` binds tightest, then `&`, then `|`. `any()` matches a test that has a tag, and
+ * `none()` one that has none.
+ */
 export function parseTagExpression(text: string): TagExpression {
   const tokens = [...(text.match(/(?:any|none)\(\)|&&?|\|\|?|[!()]|[^\s!()&|]+/g) ?? [])];
   const names: string[] = [];

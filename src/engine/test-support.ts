@@ -15,7 +15,7 @@ import { walk } from "./walk.ts";
 
 export const TEST_FILE = "/project/sample.test.ts";
 
-export function settingsWith(settings: Partial<Settings> = {}): Settings {
+function settingsWith(settings: Partial<Settings> = {}): Settings {
   const defaults = { root: "/project", timeout: 10_000, retries: 0, seed: 1, strict: false, maxRows: 1_000_000 };
   return { ...defaults, includeGroups: [], excludeGroups: [], parameters: {}, ...settings };
 }

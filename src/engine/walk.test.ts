@@ -110,7 +110,7 @@ describe("A case", () => {
     assert.equal(await summaryOf([test("a"), test("b", { single: false, run: rows })], { progress }), "b[1] succeeded");
   });
 
-  it("is not charged for time that is excused", async () => {
+  it("does not count excluded time against its limit", async () => {
     const body = () => {
       currentCall().excludeTime(60_000);
       return new Promise((resolve) => setTimeout(resolve, 30));

@@ -8,7 +8,9 @@ import { describeCase, RunOfScope, RunOfTest } from "./runs.ts";
 
 const NO_SPEC = {};
 
-/** Runs a plan, leaving out what earlier processes got done. Every selected test is reported, unless the run stops. */
+/**
+ * Runs a plan, except for what earlier processes have finished. It reports every selected test, unless the run stops.
+ */
 export async function walk(engine: Engine, plan: Plan, progress: Progress): Promise<void> {
   const finished = new Set(progress.finished);
   for (const test of plan.selected) {
@@ -16,7 +18,7 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
     test.finished = finished.has(test.index);
   }
   const hasDependencies = plan.selected.some((test) => test.needs.length > 0);
-  /** The tests of the repeating scope that is running. Each keeps its run, which numbers its cases. */
+  /** The tests of the repeating scope that is running. Each keeps one `RunOfTest`, which numbers its cases. */
   const repeating = new Map<TestEntry, RunOfTest>();
 
   async function runAll(entries: readonly Entry[]): Promise<void> {
@@ -85,7 +87,7 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
 
   /** Ends a node's own activity, and says whether that failed. */
   function close(activity: Activity, errors: Errors): boolean {
-    // A provider's fault that also came back from its call has been reported as a case by now.
+    // An error of a provider may also have come back from its call. It has then been reported as a case already.
     const all = activity.collectErrors(errors).filter((error) => !engine.isReported(error));
     engine.closeQuietly(activity, all);
     return all.length > 0;
@@ -114,8 +116,8 @@ function unfinished(entry: Entry): TestEntry[] {
 }
 
 /**
- * Yields the first entry that waits for nothing outside itself, again and again. Where suites wait for each other,
- * it yields one that can make a start, and that suite is entered again later.
+ * Repeatedly yields the first entry that depends on nothing unfinished outside itself. If suites depend on each other,
+ * it yields one that has a test ready to run, and yields that suite again later.
  */
 function* inDependencyOrder(entries: readonly Entry[]): Generator<Entry> {
   const isSettled = (test: TestEntry) => test.finished || !test.selected;

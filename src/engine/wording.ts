@@ -1,4 +1,4 @@
-// Shared by the engine and the supervisor, which says the same things about a process that it had to kill.
+// The engine shares these texts with the supervisor, which reports the same things for a process that it killed.
 
 export function timeoutMessage(label: string, timeout: number): string {
   return `${label} timed out after ${timeout} ms`;

@@ -29,7 +29,7 @@ function pathOfUrl(url: string): string {
   }
 }
 
-/** Remembers who called `callee`: the first of `depth` frames that is in the project's own code. */
+/** Remembers who called `callee`. That is the first of `depth` frames that lies in the project's own code. */
 export function callSite(callee: (...args: never[]) => unknown, depth = 1): Site {
   const readFrames = callerFrames(callee, depth);
   return () => {

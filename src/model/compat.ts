@@ -4,7 +4,7 @@
 export interface CompilerSetUp {
   /** The tsconfig.json that the command names, as an absolute path. */
   readonly project?: string | undefined;
-  /** Options that the command lays over that file's, as `TS_NODE_COMPILER_OPTIONS` does. */
+  /** Options of the command that override those in that file, such as `TS_NODE_COMPILER_OPTIONS`. */
   readonly compilerOptions?: Readonly<Record<string, unknown>> | undefined;
   /** The command compiles with ts-node, so the `ts-node` section of tsconfig.json applies. */
   readonly tsNode?: boolean | undefined;
@@ -12,7 +12,7 @@ export interface CompilerSetUp {
 
 /** What the files of any other runner need. All paths are absolute. */
 interface CommonSettings {
-  /** Every test file that this runner would load, in its order, whichever of them this run selects. */
+  /** Every test file that this runner would load, in its order. This run may select only some of them. */
   readonly files: readonly string[];
   /** Variables that the project's test script sets. */
   readonly env: Readonly<Record<string, string>>;

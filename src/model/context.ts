@@ -1,8 +1,8 @@
 import { UsageError } from "./errors.ts";
 
-/** What code that a test calls may know about that test, or about the hook or file that is running. */
+/** What library code can learn about the test, hook or file load that called it. */
 export interface TestContext {
-  /** The same from run to run, whatever the order, filter or worker: file, suite, scopes and case name. */
+  /** The file, suite, scopes and name of the case. It stays the same whatever the order, filter or worker. */
   readonly id: string;
   /** The test file, as an absolute path. */
   readonly file: string;

@@ -30,8 +30,8 @@ export function mustAwait<T>(what: string, promise: PromiseLike<T>): Promise<T> 
   const watched: WatchedPromise<T> = new WatchedPromise<T>((resolve, reject) => {
     Promise.resolve(promise).then(resolve, (cause) => {
       details = { cause };
-      // The debt reports the mistake, so the rejection need not be reported again as unhandled. This handler is
-      // added late because V8 finds the line of the user's `await` only through promises with a single handler.
+      // `failUnlessDone` reports the missing `await`, so the rejection must not also be reported as unhandled. This
+      // handler is added late, because V8 finds the line of the user's `await` only through promises with one handler.
       Promise.prototype.then.call(watched, undefined, () => {});
       reject(cause);
     });

@@ -5,7 +5,7 @@ export function fullName(scopes: readonly string[], name: string): string {
   return scopes.length === 0 ? name : `${scopes.join(" ")} ${name}`;
 }
 
-/** The place of what belongs to a file but to no suite in it: a top-level `test`, or a failure to load. */
+/** The place for a case that belongs to a file but to no suite, such as a top-level `test` or a failed load. */
 export function placeOfFile(file: string): Place {
   const name = file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf("\\")) + 1);
   return { file, suite: name.replace(/(\.test|\.spec)?\.[cm]?[jt]sx?$/, "") || name, scopes: [] };

@@ -9,8 +9,8 @@ import type { Supervision } from "./tree.ts";
 export type Rows<Row = unknown> = Iterable<Row> | AsyncIterable<Row> | PromiseLike<Iterable<Row> | AsyncIterable<Row>>;
 
 /**
- * Rows of untyped text have a method under this key, which returns them converted for a method's parameters.
- * So has each such row, for a provider that passes on only some of them.
+ * Rows of untyped text have a method under this key, which converts them to the types of a method's parameters. Each
+ * single row has one too, because a provider may pass on only some of the rows.
  */
 export const FOR_PARAMETERS: unique symbol = Symbol.for("specular.rowsForParameters");
 
@@ -30,7 +30,7 @@ export interface Provider {
 }
 
 export interface RowsResult {
-  /** How many rows were visited. What none means is up to the front end. */
+  /** How many rows were visited. The front end decides whether zero is an error. */
   readonly count: number;
   /** What the provider threw, which ended the rows. */
   readonly errors: Errors;
@@ -39,8 +39,8 @@ export interface RowsResult {
 type RowIterator = Iterator<unknown> | AsyncIterator<unknown>;
 
 /**
- * Pulls rows one at a time, each under supervision, and awaits `visit` on a row before it pulls the next.
- * It pulls no more once `visit` gives `false`.
+ * Pulls rows one at a time, each under the time limit. It awaits `visit` on a row before it pulls the next, and stops
+ * once `visit` returns `false`.
  */
 export async function forEachRow(
   run: Supervision,

@@ -36,7 +36,7 @@ export interface MemberFacts {
   readonly type: string | undefined;
 }
 
-/** What the source says about a class and compiling erases. The loader records it in both decorator modes. */
+/** The facts about a class that compiling erases. The loader records them in both decorator modes. */
 export interface ClassFacts {
   /** The file that declares it, as an absolute path. */
   readonly file: string;
@@ -52,7 +52,7 @@ export function recordFacts(type: Class, facts: ClassFacts): void {
   Object.defineProperty(type, FACTS, { value: facts, configurable: true });
 }
 
-/** `undefined` for a class that specular did not compile, or a concrete one with neither decorators nor a base class. */
+/** `undefined` for a class that specular did not compile, or a concrete one without decorators or a base class. */
 export function factsOf(type: Class): ClassFacts | undefined {
   return Object.hasOwn(type, FACTS) ? (type as unknown as Record<symbol, ClassFacts>)[FACTS] : undefined;
 }

@@ -37,7 +37,7 @@ export async function withHooks<H>(
   invoke: (hook: H) => Promise<Errors>,
 ): Promise<Errors> {
   let errors = NO_ERRORS;
-  // This runs for every test, so it spares itself the promises of `untilError`.
+  // This runs for every test, so it avoids the extra promises of `untilError`.
   for (let index = 0; index < setUps.length && errors.length === 0; index++) errors = await invoke(setUps[index] as H);
   if (errors.length === 0) errors = await body();
   return tearDowns.length > 0 ? joinErrors(errors, await despiteErrors(tearDowns, invoke)) : errors;

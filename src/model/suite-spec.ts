@@ -26,7 +26,7 @@ export interface ClassSpec extends Omit<ClassReference, "name"> {
   readonly name?: string | undefined;
   readonly includes: readonly IncludeSpec[];
   readonly excludes: readonly string[];
-  /** Its own, over those of its test. */
+  /** The parameters of its `<test>`, overridden by its own. */
   readonly parameters: ParameterTexts;
 }
 
@@ -64,6 +64,6 @@ export interface SuiteSpec extends SuiteSettings {
 export function wholeMatch(pattern: string): RegExp {
   // As in Java, a "$" inside a name is part of it, and a leading "(?i)" ignores case.
   const source = pattern.replace(/^\(\?i\)/, "").replace(/(?<!\\)\$(?=[\w$])/g, "\\$");
-  // On its own first, so that a stray ")" cannot close the group round it.
+  // The pattern is compiled alone first, so that an unmatched ")" cannot close the enclosing group.
   return new RegExp(`^(?:${new RegExp(source).source})$`, pattern.startsWith("(?i)") ? "i" : "");
 }

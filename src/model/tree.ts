@@ -30,7 +30,7 @@ interface NodeBase {
   readonly only?: boolean | undefined;
 }
 
-/** What filters select. Running it reports any number of cases: one, or one for each row or dynamic test. */
+/** The unit that filters select. It reports one case, or one for each row or dynamic test. */
 export interface Test extends NodeBase {
   readonly kind: "test";
   readonly name: string;
@@ -40,9 +40,9 @@ export interface Test extends NodeBase {
   readonly dependsOn?: readonly Test[] | undefined;
   /** Like `dependsOn`, for every test that carries one of these tags. */
   readonly dependsOnTags?: readonly string[] | undefined;
-  /** Whether the run's included and excluded groups admit it, from a front end with its own rules for them. */
+  /** Whether it passes the run's included and excluded groups. A front end with its own rules for groups sets this. */
   readonly passesGroupFilter?: boolean | undefined;
-  /** Set on a node that stands for a mistake in the definitions, which no filter may hide. */
+  /** Set on a node that only reports a mistake in how tests are defined. No filter removes such a node. */
   readonly isDefinitionError?: boolean | undefined;
   /** Set when the test always reports exactly one case, so that a crash in it leaves nothing to resume. */
   readonly single?: boolean | undefined;
@@ -62,8 +62,8 @@ export interface Scope extends NodeBase {
   /** Given the children that survived selection, returns them in running order. */
   arrange?(selected: readonly TreeNode[]): readonly TreeNode[];
   /**
-   * Runs set-up and tear-down round `children`. If it returns without calling `children`, the tests are reported
-   * as canceled by the hook that failed, or as ignored after `run.skip`.
+   * Runs set-up, `children` and tear-down. If it returns without calling `children`, the engine reports the tests as
+   * canceled by the hook that failed. After `run.skip`, it reports them as ignored.
    */
   around?(run: ScopeRun, children: Step): Promise<unknown>;
 }
@@ -96,11 +96,11 @@ export interface SupervisedCall {
   run(code: () => unknown): Promise<Errors>;
   /** Changes the time limit, which still counts from the start. */
   limitTo(timeout: number): void;
-  /** Fails the case or hook that made the call, or is reported by itself if that has ended. */
+  /** Fails the case or hook that made the call. If that has ended, the error becomes a case of its own. */
   fail(error: unknown): void;
 }
 
-/** What the engine lends a front end. All user code goes through `call` or `wrap`; no method here rejects. */
+/** How a front end runs user code. All of it goes through `call` or `wrap`, which time it. No method here rejects. */
 export interface Supervision {
   readonly settings: Settings;
   /** The run is ending early, as after `--bail`: no further case will run, though tear-down still should. */
@@ -113,21 +113,21 @@ export interface Supervision {
   /** Like `call`, but leaves it to the caller to start it. */
   prepare(label: string, timeout: number): SupervisedCall;
   /**
-   * Calls user code that runs `inner` itself, as a rule or fixture does. The time limit applies to the parts before
-   * and after `inner`. Only what `code` throws is returned: what becomes of `inner`'s errors is up to it.
+   * Calls user code that runs `inner` itself, as a rule or fixture does. The time limit applies to the parts before and
+   * after `inner`. The result holds only what `code` throws, so `code` decides what becomes of `inner`'s errors.
    */
   wrap(label: string, code: (inner: Step) => unknown, inner: Step, timeout?: number): Promise<Errors>;
   /**
-   * Runs work that belongs to no case, such as a class hook. If it fails, it is reported as an error case called
-   * `name`; a cancellation is only returned. After it has killed a worker, it fails without being run again.
+   * Runs work that belongs to no case, such as a class hook. If the work fails, the engine reports an error case called
+   * `name`. A cancellation is only returned. Work that has killed a worker fails in the next one without running.
    */
   hook(place: Place, name: string, step: Step, site?: Site): Promise<Errors>;
-  /** Says that tests silently did not run: a warning, or an error case under `--strict`. */
+  /** Warns that some tests did not run. Under `--strict`, the warning is an error case. */
   warn(place: Place, message: string): void;
 }
 
 export interface ScopeRun extends Supervision {
-  /** The tests below that are still to run, in order: none that is ignored, or that an earlier process finished. */
+  /** The tests below that are still to run, in order. Those that are ignored or already finished are left out. */
   readonly pending: readonly Test[];
   /** Reports the tests as ignored, for a condition that is only known at run time. */
   skip(reason: string): void;
@@ -140,7 +140,7 @@ export interface CaseSpec {
   readonly suffix?: string | undefined;
   /** The console's whole text for the case, when it is not the test's title and the suffix. */
   readonly title?: string | undefined;
-  /** How often a failed attempt is repeated (default: the run's setting), or a function asked after each one. */
+  /** How often to retry a failed attempt (default: the run's setting). A function is asked after each failure. */
   readonly retries?: number | (() => boolean) | undefined;
 }
 

@@ -7,8 +7,8 @@ import type { Settings } from "../model/tree.ts";
 import type { Sample } from "./coverage-sample.ts";
 
 /**
- * A worker's file descriptors. All but `commands` are temporary files, which a worker writes at once and without
- * waiting for a reader, so that what it wrote outlives an endless loop or a crash.
+ * A worker's file descriptors. All but `commands` are temporary files. A worker writes to them synchronously and never
+ * waits for a reader, so what it wrote survives an endless loop or a crash.
  */
 export const FD = {
   stdout: 1,
@@ -23,10 +23,13 @@ export const FD = {
 
 export type StopReason = "bail" | "interrupt";
 
-/** What a worker does for another runner. It then gets no files of specular's own. */
+/** Set for a worker that runs another runner's files. Such a worker gets none of specular's own files. */
 export interface CompatRole {
   readonly settings: CompatSettings;
-  /** It runs the global fixtures round its "own" tests, or holds them "shared" for other workers and runs no tests. */
+  /**
+   * With "own", the worker runs the global fixtures before and after its tests. With "shared", it keeps them set up for
+   * other workers, and runs no tests.
+   */
   readonly fixtures: "own" | "shared" | "none";
 }
 
@@ -51,7 +54,7 @@ export interface WorkerConfig {
   readonly watched?: boolean;
   /** Asks for "coverage" records. */
   readonly coverage?: boolean;
-  /** The worker may have started before the configuration file changed it. */
+  /** The environment for the tests. The worker may have started before the configuration file changed it. */
   readonly env: Readonly<Record<string, string | undefined>>;
 }
 
@@ -67,10 +70,10 @@ export type Command =
   | { readonly type: "run"; readonly assignments: readonly Assignment[] }
   | { readonly type: "finish" };
 
-/** The answer to "run". A worker hands back what it has not started when the first files took long. */
+/** The answer to "run". If the first assignments took long, the worker leaves the rest, and `done` says so. */
 export interface Reply {
   readonly done: number;
-  /** The files left the process unfit for others. */
+  /** The files have left state behind, so further files need a new process. */
   readonly mustRestart: boolean;
 }
 
@@ -87,7 +90,7 @@ export interface ListedTest {
   readonly location?: Location | undefined;
 }
 
-/** What the filters met in some files, for telling a misspelled filter from one that matches elsewhere. */
+/** What the filters matched in some files. The runner uses it to find a misspelled filter. */
 export interface FilterMatches {
   readonly tags: readonly string[];
   /** For each value of `--tests`: true if a test matches it, or else the nearest selector, if any is near. */
@@ -98,11 +101,11 @@ export type WorkerRecord =
   | EngineRecord
   | readonly [type: "begin", assignment: number]
   | readonly [type: "end", duration: number]
-  /** Time that went into one file of an assignment. Without these, its files share the whole equally. */
+  /** Time spent on one file of an assignment. The files share equally whatever time these records leave over. */
   | readonly [type: "file-time", file: string, duration: number, isLoad: boolean]
   /** The global fixtures are set up, and have left these variables. */
   | readonly [type: "fixtures-ready", env: WorkerConfig["env"]]
-  /** How long the files behind stdout and stderr now are. */
+  /** The present sizes, in bytes, of the files behind stdout and stderr. */
   | readonly [type: "output", stdout: number, stderr: number]
   | readonly [type: "listed", test: ListedTest]
   | readonly [type: "filter-matches", matches: FilterMatches]
@@ -111,7 +114,7 @@ export type WorkerRecord =
   | readonly [type: "coverage", sample: Sample]
   /** A `--require` module failed, so no test can run. */
   | readonly [type: "setup-failed"]
-  /** The worker waits for a command, which takes as long as it takes. */
+  /** The worker waits for a command, and no time limit applies. */
   | readonly [type: "idle"]
   /** The last record. It names the kinds of resource that kept the event loop alive. */
   | readonly [type: "exiting", open: readonly string[]];

@@ -14,7 +14,7 @@ const escapeProperty = (text: string) => text.replace(/[%\r\n:,]/g, encodeURICom
 export function githubReporter(output: Output): Reporter {
   let run = NOT_STARTED;
   let inRepository = (file: string) => file;
-  // A command must start its line, so all wait until another reporter's dots have ended.
+  // A command must start its line, and the dot reporter may be in mid-line. So all commands wait for the end.
   const commands: string[] = [];
 
   function annotate(level: "error" | "warning", title: string, place: Partial<Location>, message: string): void {

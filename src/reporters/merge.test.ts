@@ -66,7 +66,7 @@ describe("mergeReports", () => {
   });
 
   const entity = `<!DOCTYPE testsuite [<!ENTITY x SYSTEM "0.xml">]>${suite('<testcase name="a">&x;</testcase>')}`;
-  const usageErrors = [
+  const refusals = [
     ["is missing", undefined, /1\.xml: there is no such file/],
     ["is empty", "\n", /1\.xml: it is empty/],
     ["is cut off", '<testsuites>\n<testsuite name="s">', /not well-formed XML \(line 2: unclosed tag/],
@@ -79,8 +79,8 @@ describe("mergeReports", () => {
     ["is of a run that did not finish", unfinishedXml("killed", "testsuites"), /its run did not finish.*killed/],
     ["repeats a case", suite('<testcase name="first"/>'), /"first" of s is also in .*0\.xml/],
   ];
-  for (const [fault, content, message] of usageErrors) {
-    it(`refuses a report that ${fault}, and leaves a red one`, async () => {
+  for (const [problem, content, message] of refusals) {
+    it(`refuses a report that ${problem}, and leaves a red one`, async () => {
       const { error, xml } = await merge(suite('<testcase name="first"/>'), content);
       assert.equal(error.name, "UsageError");
       assert.match(error.message, message);

@@ -16,7 +16,7 @@ function refuseUnfinished({ path, unfinished }: Report): void {
   throw new UsageError(`Cannot merge ${path}: its run did not finish. Run that shard again. (${oneLine(unfinished)})`);
 }
 
-/** `seen` holds the cases of earlier reports, and where each stands. */
+/** Refuses a case that is also in an earlier report. `seen` maps the cases so far to their reports. */
 function refuseRepeats({ path, suites }: Report, seen: Map<string, string>): void {
   const cases = suites.flatMap(({ suite, cases }) =>
     cases.map(({ classname, name, file = suite.file }) => JSON.stringify([classname, name, file])),
@@ -32,7 +32,7 @@ function refuseRepeats({ path, suites }: Report, seen: Map<string, string>): voi
   for (const key of cases) seen.set(key, path);
 }
 
-/** The others would add up to a green report although some tests never ran. */
+/** Refuses to merge when a shard is missing. The merged report could pass although some tests never ran. */
 function refuseMissing(shards: ReadonlySet<string>): void {
   const counts = new Set([...shards].map((shard) => Number(shard.split("/")[1])));
   const all = [...counts].flatMap((count) => Array.from({ length: count }, (_, index) => `${index + 1}/${count}`));
@@ -78,7 +78,7 @@ export interface MergeOptions {
 }
 
 /**
- * Joins JUnit reports, or folders or globs of them, into one. When that fails, the file is left as a red report that says why.
+ * Joins JUnit reports, or folders or globs of them, into one. If that fails, it writes a failing report with the cause.
  * @throws UsageError for a report that is broken, empty or unfinished, a missing shard, or a case in two reports.
  */
 export async function mergeReports(inputs: readonly string[], { junit, mistake }: MergeOptions): Promise<Totals> {

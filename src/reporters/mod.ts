@@ -8,7 +8,7 @@ export type { ReportOptions };
 const NOT_FINISHED = "The run started but did not finish: it is still going, or its process was killed.";
 
 /**
- * Creates the reporters that the options ask for. Until the run finishes, each report file is a red one that says so.
+ * Creates the reporters that the options ask for. Until the run ends, each report file holds a failing placeholder.
  * @throws UsageError for an unknown reporter, a module that is no reporter, or a path that cannot be written.
  */
 export async function openReporters(options: ReportOptions, importModule: ImportModule): Promise<Reporter[]> {
@@ -24,7 +24,7 @@ export async function openReporters(options: ReportOptions, importModule: Import
   return reporters;
 }
 
-/** Makes each report file a red one that gives `message`. Paths that cannot be written are passed over. */
+/** Replaces each report file by a failing one that gives `message`. It skips paths that it cannot write. */
 export async function markReportsBroken(options: ReportOptions, message: string): Promise<void> {
   await (await import("./placeholders.ts")).writePlaceholders(targetsOf(options).targets, options, message);
 }

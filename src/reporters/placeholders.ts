@@ -28,8 +28,8 @@ async function replace(target: Target, path: string, options: ReportOptions, mes
 }
 
 /**
- * Replaces each report file by a red one that gives `message`, so that whatever happens next, no old result
- * survives. It goes on past a path that cannot be written, and returns an error for each of those.
+ * Replaces each report file by a failing one that gives `message`, so that no old result survives a crash. It goes on
+ * past a path that it cannot write, and returns an error for each such path.
  */
 export async function writePlaceholders(
   targets: readonly Target[],

@@ -56,7 +56,7 @@ export function traceOf(failures: readonly Failure[]): string {
   return failures.map(trace).join("\n\n");
 }
 
-/** Most readers judge by cases alone, so a run that failed although none of its cases did is given this one. */
+/** Returns an error case for a run that failed although none of its cases did. Most CI systems look only at cases. */
 export function unexplainedFailure({ exitCode, tests }: Summary): CaseResult | undefined {
   if (exitCode === 0 || tests.failed > 0) return undefined;
   const message = `The run ended with status ${exitCode} although no test failed. Its console output says why.`;

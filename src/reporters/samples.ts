@@ -34,12 +34,12 @@ export function result(name: string, rest: Partial<CaseResult> = {}): CaseResult
   };
 }
 
-export interface SampleOptions {
+interface SampleOptions {
   readonly start?: Partial<RunStart>;
   readonly summary?: Partial<Summary>;
 }
 
-/** A whole run round these cases and events. */
+/** The events of a whole run that has these cases and events. */
 export function runOf(items: readonly (CaseResult | RunEvent)[], options: SampleOptions = {}): RunEvent[] {
   const events = items.map((item): RunEvent => ("type" in item ? item : { type: "case-finished", result: item }));
   const results = events.flatMap((event) => (event.type === "case-finished" ? [event.result] : []));
@@ -90,7 +90,7 @@ const AWKWARD = [
 ];
 
 /** A source of texts made of the pieces that break reports. One seed always gives the same texts. */
-export function awkwardTexts(seed: number): () => string {
+function awkwardTexts(seed: number): () => string {
   let state = seed;
   const below = (bound: number) => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;

@@ -54,7 +54,7 @@ export function targetsOf(options: ReportOptions): { targets: Target[]; others: 
     if (format) add(format, word === format ? "-" : word.slice(format.length + 1));
     else others.push(word);
   }
-  // Files and annotations are no substitute for results on the console.
+  // If no reporter prints results to the console, `spec` does.
   if (
     !options.quiet &&
     others.length === 0 &&

@@ -57,7 +57,7 @@ export function cut(text: string, limit: number): string {
   return `${head}[... ${missing} characters omitted ...]${tail}`;
 }
 
-/** A copy to keep for long: V8 holds on to the whole of a text for as long as a slice of it lives. */
+/** Copies a text that will be kept for long. V8 keeps the whole of a text in memory while a slice of it lives. */
 export function detached(text: string): string {
   return Buffer.from(text).toString();
 }

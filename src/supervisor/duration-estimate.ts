@@ -1,9 +1,9 @@
 // All in milliseconds.
-/** Until this much work has been seen, it shows only how long warming up takes. */
+/** Until the workers have done this much work, their times mostly show how long warming up takes. */
 const WARM_UP = 200;
 /** What another worker costs: it must start, load the project again and warm up, and it competes for the cores. */
 const COST_OF_A_WORKER = 600;
-/** Groups quicker than this are mostly the runner's own code, which a new worker takes far longer to get up to speed. */
+/** A group that is quicker than this mostly runs specular's own code, which a new worker warms up more slowly. */
 const QUICK = 20;
 const COST_WHEN_QUICK = 1400;
 /** The work to hand out at a time. A worker idles briefly between batches. */
@@ -12,7 +12,7 @@ const BATCH_TIME = 80;
 const MAX_BATCH = 64;
 const WINDOW = 20;
 
-/** Guesses from the latest groups how long the next will take. */
+/** Estimates from the latest groups of files how long the next ones will take. */
 export class DurationEstimate {
   readonly #latest: number[] = [];
   #total = 0;
@@ -22,7 +22,9 @@ export class DurationEstimate {
     if (this.#latest.push(duration) > WINDOW) this.#latest.shift();
   }
 
-  /** `ahead` is the number of groups that wait for each worker, and `running` how long the slowest has been at one. */
+  /**
+   * `ahead` is how many groups wait for each worker. `running` is how long the slowest worker has been on its group.
+   */
   isWorthAddingWorker(ahead: number, running: number): boolean {
     if (this.#total + running < WARM_UP) return false;
     const each = Math.max(this.#mean(), running > WARM_UP ? running : 0);

@@ -5,7 +5,7 @@ import type { FileGroup } from "./file-group.ts";
 /** Puts events in the order of the groups, whichever worker produced them and when. */
 export class EventOrder {
   #head = 0;
-  /** Stray errors and what follows a worker's last group belong to no group, so they come at the end. */
+  /** These events come at the end: stray errors, and whatever a worker reports after its last group. */
   readonly #late: RunEvent[] = [];
   readonly #warnings = new Set<string>();
 
@@ -17,14 +17,14 @@ export class EventOrder {
 
   add(event: RunEvent, group: FileGroup | undefined): void {
     if (event.type === "warning") {
-      // A file that is loaded again after a crash repeats itself.
+      // A file that is loaded again after a crash gives its warnings again.
       const key = `${event.file} ${event.message}`;
       if (this.#warnings.has(key)) return;
       this.#warnings.add(key);
     }
     if (!group || (event.type === "case-finished" && event.result.kind === "stray")) this.#late.push(event);
     else if (group === this.groups[this.#head]) this.emit(event);
-    else group.held.push(event);
+    else group.waitingEvents.push(event);
   }
 
   finish(group: FileGroup): void {
@@ -32,7 +32,7 @@ export class EventOrder {
     while (this.groups[this.#head]?.finished) this.#advance();
   }
 
-  /** Lets out all that is held, including the events of groups that never finished. */
+  /** Emits all waiting events, including those of groups that never finished. */
   end(): void {
     while (this.#head < this.groups.length) this.#advance();
     const fileOf = (event: RunEvent) => (event.type === "case-finished" ? event.result.file : "");
@@ -52,6 +52,6 @@ export class EventOrder {
       this.emit({ type: "file-finished", file: projectPath(this.root, file), duration: timeOf(file) + share });
     }
     const next = this.groups[this.#head];
-    for (const event of next?.held.splice(0) ?? []) this.emit(event);
+    for (const event of next?.waitingEvents.splice(0) ?? []) this.emit(event);
   }
 }

@@ -7,12 +7,12 @@ export interface FileGroup {
   /** Absolute paths. */
   readonly files: readonly string[];
   readonly progress: Progress;
-  /** Its events, until the groups before it have finished. */
-  held: RunEvent[];
+  /** Its events wait here until the groups before it have finished. */
+  waitingEvents: RunEvent[];
   duration: number;
-  /** The shares of `duration` that workers have wasReported to single files. */
+  /** The parts of `duration` that workers have reported for single files. */
   readonly fileTimes: Map<string, number>;
-  /** The files whose tests have had a turn. */
+  /** The files whose tests have started. */
   readonly filesRun: Set<string>;
   finished: boolean;
   /** How much `progress` held at the last crash. */
@@ -24,7 +24,7 @@ export function fileGroupOf(files: readonly string[], id: number): FileGroup {
     id,
     files,
     progress: noProgress(),
-    held: [],
+    waitingEvents: [],
     duration: 0,
     fileTimes: new Map(),
     filesRun: new Set(),
@@ -33,7 +33,7 @@ export function fileGroupOf(files: readonly string[], id: number): FileGroup {
   };
 }
 
-/** Whether to try again after a crash: only if that would not do the very same again. */
+/** Whether the group got further than at its last crash. If it did not, another try would crash in the same way. */
 export function progressedSinceLastCrash(group: FileGroup): boolean {
   const { outcomes, finished, broken } = group.progress;
   const amount = Object.values(outcomes).reduce((sum, cases) => sum + cases.length, finished.length + broken.length);

@@ -12,9 +12,9 @@ import { takeWorker } from "./worker-process.ts";
 // All in milliseconds.
 const TICK = 20;
 const PROGRESS_INTERVAL = 200;
-/** A gap between ticks that is longer than this is the machine's doing, and does not count against a test. */
+/** A longer gap between ticks means that the machine was busy or asleep. The excess does not count against a test. */
 const LONGEST_TICK = 250;
-/** What tear-down is given after an interrupt. */
+/** How long tear-down may take after an interrupt. */
 const INTERRUPT_GRACE = 1500;
 
 const MAX_DEFAULT_WORKERS = 8;
@@ -23,7 +23,7 @@ export interface PoolOptions {
   /** Groups of files that must run together, in the order in which they are reported. */
   readonly groups: readonly (readonly string[])[];
   readonly config: WorkerConfig;
-  /** Without a number, workers are added while that pays. */
+  /** Without a number, the pool adds workers as long as they would shorten the run. */
   readonly workers: number | undefined;
   readonly isolate: boolean;
   readonly signal: AbortSignal | undefined;
@@ -33,7 +33,7 @@ export interface PoolOptions {
   onRecord(record: WorkerRecord): void;
 }
 
-/** Runs groups on worker processes, and resolves once these have all ended, to why it stopped early if it did. */
+/** Runs the groups on worker processes. It resolves once all have ended, with the reason if it stopped early. */
 export function runPool(options: PoolOptions): Promise<StopReason | undefined> {
   return new Promise((resolve, reject) => new Pool(options, resolve, reject).start());
 }
@@ -98,7 +98,7 @@ class Pool implements WorkerListener {
     if (groups.length > 0 && !this.#stopped) this.#queue = [...groups, ...this.#queue].sort((a, b) => a.id - b.id);
   }
 
-  /** Everything that happens goes through here, so that the pool is staffed afterwards and no error leaves orphans. */
+  /** Handles one event, and then starts workers or ends the run. If the handler throws, this kills all workers. */
   #update(action: () => void): void {
     if (!this.#timer) return;
     try {
@@ -135,7 +135,7 @@ class Pool implements WorkerListener {
   #onReply(monitor: WorkerMonitor, { done, mustRestart }: Reply): void {
     if (!this.#monitors.has(monitor)) return;
     monitor.returnUnstarted(done);
-    // What the worker has just done may have stopped the run, and is all there is to go by at first.
+    // Read the journal now if a failure may stop the run, or if there is no duration to estimate from yet.
     if (this.options.config.bail || this.#done.files === 0) while (!monitor.read());
     if (mustRestart || this.options.isolate || this.#queue.length === 0) {
       this.#finishing.add(monitor);
@@ -160,7 +160,7 @@ class Pool implements WorkerListener {
       if (time - this.#interruptedAt > INTERRUPT_GRACE) monitor.worker.kill();
     }
     this.#lastTick = time;
-    // Starting it takes a while, and by the first tick there is nothing to do but wait for the worker.
+    // Starting the reaper takes a while. By the first tick, this process is only waiting for its worker.
     if (!this.#reaper) {
       this.#reaper = startReaper();
       this.#reaper?.watch(this.#children());

@@ -9,7 +9,7 @@ type FileLists = PoolOptions["groups"];
 export async function runStages(given: PoolOptions): Promise<StopReason | undefined> {
   const { groups, config } = given;
   if (!config.compat?.length) return runPool(given);
-  // Where several load a file, the first runs its tests.
+  // If several runners load a file, the first one runs its tests.
   const runnerOf = new Map(
     config.compat.flatMap((settings) => testFilesOf(settings).map((file) => [file, settings] as const)).reverse(),
   );
@@ -42,7 +42,7 @@ function runCompat(options: PoolOptions, settings: CompatSettings): Promise<Stop
   return withFixtures(stageFor("shared"), (env) => runPool(stageFor("none", env)));
 }
 
-/** Has one worker hold the global fixtures while `inner` runs others, which inherit the variables that it has set. */
+/** Has one worker keep the global fixtures set up while `inner` runs other workers. These inherit its variables. */
 async function withFixtures(
   options: PoolOptions,
   inner: (env: WorkerConfig["env"]) => Promise<StopReason | undefined>,
@@ -59,7 +59,7 @@ async function withFixtures(
     ...options,
     signal: interrupted.signal,
     groups: [[]],
-    // A failure of this worker's must not end the fixtures under the others.
+    // A failure in this worker must not tear down the fixtures while the others use them.
     config: { ...options.config, bail: false },
     until: new Promise((resolve) => {
       release = resolve;
@@ -75,14 +75,14 @@ async function withFixtures(
   return running ?? stopped ?? "bail";
 }
 
-/** Cuts the files into runs of neighbours, which keeps their order in reports. */
+/** Splits the files into lists of neighbours, which keeps their order in reports. */
 function split(files: readonly string[], wanted: number): FileLists {
   const count = Math.min(wanted, files.length);
   const start = (index: number) => Math.ceil((index * files.length) / count);
   return Array.from({ length: count }, (_, index) => files.slice(start(index), start(index + 1)));
 }
 
-/** Carries the counts of progress on from pool to pool, and reports once a file that several workers fail to load. */
+/** Makes several pools report as one. Progress counts go on, and a file that fails to load is reported once. */
 function asOneRun(emit: PoolOptions["emit"]): PoolOptions["emit"] {
   const failedLoads = new Set<string>();
   const total = { files: 0, cases: 0, failed: 0 };

@@ -6,11 +6,11 @@ import { UsageError } from "../model/errors.ts";
 import { isGranted } from "../platform/deno/permissions.ts";
 import { temporaryFolder } from "../platform/environment.ts";
 
-/** Of longer output between two marks, the start and the end are kept. */
+/** If one read finds more text than this, it keeps only the start and the end. */
 const MAX_TEXT_BYTES = 1 << 20;
 const chunk = Buffer.allocUnsafe(1 << 17);
 
-/** A nameless temporary file that a worker appends to and the supervisor reads on from where it left off. */
+/** An unlinked temporary file. A worker appends to it, and each read continues where the last one stopped. */
 export class TempFileReader {
   readonly fd: number = openUnlinked();
   #position = 0;

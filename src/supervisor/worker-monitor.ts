@@ -11,28 +11,28 @@ import { JournalReader } from "./journal-reader.ts";
 import { describeLeaks } from "./leaks.ts";
 import type { WorkerProcess } from "./worker-process.ts";
 
-/** How long past a time limit a worker may stay busy. One that comes back by itself can still run tear-down. */
+/** How long a worker may stay busy past a time limit. If it recovers in that time, it can still run tear-down. */
 const GRACE = 1000;
-/** Another runner's tests share their process, and a new one would lack the state that earlier tests have left. */
+/** Another runner's tests get longer, because a new process would lack the state that earlier tests have left. */
 const COMPAT_GRACE = 4000;
 /** How long one call of `read` may go on, so that signals and other workers are not kept waiting. */
 const READ_TIME = 50;
 
-/** What an monitor tells the pool. */
+/** What a monitor tells the pool. */
 export interface WorkerListener {
   /** `group` is undefined for what comes after the worker's last group. */
   emit(event: RunEvent, group: FileGroup | undefined): void;
   /** Records that are facts about the run rather than events. */
   onRecord(record: WorkerRecord): void;
   finish(group: FileGroup): void;
-  /** Groups that a worker did not get through. */
+  /** Takes back the groups that a worker did not finish. */
   requeue(groups: readonly FileGroup[]): void;
 }
 
-/** Follows one worker through its journal, ends it when it overruns, and accounts for its death. */
+/** Reads one worker's journal, kills the worker if it hangs, and reports its crash. */
 export class WorkerMonitor {
   readonly #reader: JournalReader;
-  /** Given to the worker, and neither finished nor taken back. */
+  /** The groups that the worker was given, and has neither finished nor returned. */
   readonly #groups = new Map<number, FileGroup>();
   readonly #filesRun: string[] = [];
   #batch: readonly FileGroup[] = [];
@@ -57,7 +57,7 @@ export class WorkerMonitor {
     return this.#reader.running;
   }
 
-  /** How many files of the current group have had a turn. */
+  /** How many files of the current group have started their tests. */
   get filesRun(): number {
     return this.#group?.filesRun.size ?? 0;
   }
@@ -79,7 +79,7 @@ export class WorkerMonitor {
     this.listener.requeue(rest);
   }
 
-  /** Reads what is new, and says whether that was all. */
+  /** Reads new records for a limited time. Returns whether it has read them all. */
   read(): boolean {
     const deadline = now() + READ_TIME;
     for (let lines = this.worker.journal.readLines(); lines; lines = this.worker.journal.readLines()) {
@@ -89,7 +89,7 @@ export class WorkerMonitor {
     return true;
   }
 
-  /** Counts `elapsed` milliseconds against the running call, and kills the worker if that has overrun. */
+  /** Counts `elapsed` milliseconds against the running calls, and kills the worker if it hangs. */
   tick(elapsed: number): void {
     this.#calls.advance(elapsed);
     const overdue = this.read() && this.#calls.overdue(this.config.role ? COMPAT_GRACE : GRACE);
@@ -98,7 +98,9 @@ export class WorkerMonitor {
     this.worker.kill();
   }
 
-  /** Called once the process has ended; `how` says in what way. Unless the run was interrupted, someone is to blame. */
+  /**
+   * Handles the end of the process, which `how` describes. An early end is a failure, unless the run was interrupted.
+   */
   onExit(how: string, interrupted: boolean): void {
     while (!this.read());
     if (this.#isExiting) return;

@@ -34,7 +34,7 @@ export class WorkerProcess {
       ["ignore", ...files],
     );
     this.#commands = this.child.stdio?.[FD.commands] as Duplex | undefined;
-    // A worker that has died is dealt with when it has ended.
+    // Writing to a dead worker fails. The pool learns of the death from `ended`.
     this.#commands?.on("error", () => {});
     this.ended = new Promise((resolve) => {
       this.child.on("error", (error) => resolve(`could not be started (${error.message})`));

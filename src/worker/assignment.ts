@@ -52,7 +52,7 @@ function refuseOnly({ all }: Plan, engine: Engine): void {
   }
 }
 
-/** Mistakes in the definitions are reported by running the nodes that stand for them, which call no user code. */
+/** Lists the tests. It also runs the nodes that report mistakes in definitions, which call no user code. */
 async function list(planned: Plan, engine: Engine, progress: Assignment["progress"]): Promise<void> {
   const broken = planned.selected.filter((test) => test.node.isDefinitionError || test.dependencyError);
   for (const { node, tags, ignored } of planned.selected.filter((test) => !test.node.isDefinitionError)) {

@@ -9,7 +9,7 @@ interface Slot {
   readonly owner: Owner;
   readonly key: PropertyKey;
   original: PropertyDescriptor | undefined;
-  /** What a test put there, while the original stands in for it. */
+  /** What a test put there. It is kept here while the original is in place. */
   replacement?: { readonly descriptor: PropertyDescriptor | undefined } | undefined;
 }
 
@@ -22,7 +22,7 @@ function methodsOf(owner: object): PropertyKey[] {
   return Reflect.ownKeys(owner).filter((key) => key !== "constructor" && isMethod(key));
 }
 
-/** One straight expression, which V8 checks in a fraction of the time that a loop over the slots takes. */
+/** Compiles the check to one expression, which V8 runs much faster than a loop over the slots. */
 function compileCheck(slots: readonly Slot[]): () => boolean {
   const owners = [...new Set(slots.map(({ owner }) => owner))];
   const terms = slots.map(({ owner, key }, index) => {
@@ -49,8 +49,8 @@ function isChanged({ owner, key, original }: Slot): boolean {
 }
 
 /**
- * Lets tests replace the built-ins that the runner itself is written in. Their replacements are in place while user
- * code runs, and the originals at all other times. Being called amid those replacements, it uses none of them.
+ * Lets tests replace the built-ins that specular itself uses. The replacements are in place while user code runs, and
+ * the originals at all other times. This class is called while the replacements are in place, so it uses none of them.
  */
 export class BuiltIns {
   readonly #protectedSlots: Slot[] = [
@@ -61,7 +61,7 @@ export class BuiltIns {
     ...slotsOf(Object.prototype, ["toJSON", "then"]),
     ...slotsOf(Array.prototype, ["toJSON"]),
   ];
-  /** The runner does without these, and code in the background must go on seeing their fakes. */
+  /** These are never swapped back. specular does not need them, and background code must go on seeing their fakes. */
   readonly #watchedOnly: Slot[] = [
     ...slotsOf(globalThis, ["setTimeout", "setInterval", "setImmediate", "queueMicrotask", "Date", "console"]),
     ...slotsOf(console, ["log", "info", "warn", "error", "debug"]),
@@ -100,7 +100,7 @@ export class BuiltIns {
     }
   }
 
-  /** Runs the runner's own code from a callback, which may come at any moment. */
+  /** Runs specular's own code from a callback, which may fire while user code is running. */
   outsideUserCode(action: () => void): void {
     const wasInUserCode = this.#inUserCode;
     this.leaveUserCode();

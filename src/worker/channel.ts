@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { type Command, FD, type Reply, type StopReason, type WorkerRecord } from "../protocol/messages.ts";
 import { withRealFiles } from "./real-files.ts";
 
-// Taken now, because tests replace them.
+// Tests may replace these functions, so this file keeps the originals.
 const fstatSync = withRealFiles(fs.fstatSync);
 const readSync = withRealFiles(fs.readSync);
 const writeSync = withRealFiles(fs.writeSync);
@@ -55,7 +55,9 @@ function encode(record: WorkerRecord): string {
   return `["close",${record[1]},{"outcome":"succeeded","at":${result.at},"duration":${result.duration}}]`;
 }
 
-/** Output is captured at the descriptors, so it is complete whether it came from `console`, an addon or a child. */
+/**
+ * Records how much has been printed. The files' sizes cover all output, from `console`, an addon or a child process.
+ */
 function markOutput(): void {
   mayHaveOutput = callsOverlap;
   const stdout = sizeOf(FD.stdout, stdoutSize);

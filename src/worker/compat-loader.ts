@@ -34,7 +34,7 @@ export class CompatLoader {
     return true;
   }
 
-  /** What these files declare through specular comes first, outside the other runner's hooks. */
+  /** Builds the tree of these files. Tests that they declare through specular run first, outside the runner's hooks. */
   async treeOf(files: readonly string[], progress: Progress): Promise<TreeNode[]> {
     const { runner, testLoader, role } = this;
     const run = new NodeRun(this.engine, progress);

@@ -3,7 +3,7 @@ import type { Engine } from "../engine/engine.ts";
 
 const { setTimeout } = globalThis;
 
-/** How many milliseconds timers and sockets that tests left behind are given to finish, or to fail. */
+/** How many milliseconds the timers and sockets that tests left behind get to finish or fail. */
 const DRAIN_TIME = 1000;
 
 /** Waits for the event loop to empty. If it does not in time, returns the kinds of resource that keep it alive. */

@@ -2,7 +2,7 @@ import { lineDiff } from "../assert/line-diff.ts";
 import { prettyLines } from "../equality/pretty.ts";
 import { peek } from "../model/errors.ts";
 
-/** Compares the values in the error of a library such as Chai, which leaves that to the runner. Empty if of no use. */
+/** The diff for an error of a library such as Chai, which leaves diffs to the runner. It is "" if none would help. */
 export function foreignDiff(error: unknown): string {
   const [actual, expected, operator] = ["actual", "expected", "operator"].map((key) => peek(error, key));
   const isComparable = expected !== undefined && typeof actual === typeof expected && peek(error, "showDiff") !== false;

@@ -4,7 +4,7 @@ import { deno } from "../platform/runtime.ts";
 import type { WorkerConfig } from "../protocol/messages.ts";
 
 /** All the front ends of a worker, as one. */
-export interface FrontEnds extends Required<FrontEnd> {
+interface FrontEnds extends Required<FrontEnd> {
   /** Set in a worker that runs another runner's files. */
   readonly runner: RunnerFrontEnd | undefined;
 }

@@ -11,8 +11,8 @@ const { setImmediate, setInterval, clearInterval } = globalThis;
 const STOP_CHECK_INTERVAL = 50;
 
 /**
- * Turns every way in which code can end or stall the process, short of killing or blocking it, into an error of the
- * test responsible. Returns a function that really exits.
+ * Turns exits, uncaught errors and promises that never settle into errors of the test that caused them. The supervisor
+ * handles a process that is killed or blocked. Returns a function that really exits.
  */
 export function guardProcess(engine: Engine, builtIns: BuiltIns, runner?: RunnerFrontEnd): () => never {
   // The error is recorded as well as thrown, so that no `catch` can turn the call into a pass.
@@ -25,7 +25,7 @@ export function guardProcess(engine: Engine, builtIns: BuiltIns, runner?: Runner
     return error;
   });
 
-  // A callback that threw was probably the one to settle the test's promise, so there is no use in waiting on.
+  // The callback that threw was probably going to settle the test's promise, so the engine stops waiting for it.
   onUncaughtException((error) =>
     builtIns.outsideUserCode(() => runner?.takeException(error) || engine.abandon(error, engine.reportError(error))),
   );

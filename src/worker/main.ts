@@ -116,7 +116,7 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
 export async function start(afterRun?: () => void): Promise<void> {
   const [kill, log] = [process.kill.bind(process, process.pid), console.error];
   try {
-    // The supervisor is still reading its command line, and nearly every test file is going to need this.
+    // Nearly every test file imports this. Loading it now overlaps with the supervisor's own start.
     await import("../../mod.ts");
     const first = readCommand();
     if (first?.type === "start") await serve(first.config, afterRun);

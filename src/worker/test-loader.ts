@@ -81,7 +81,7 @@ export class TestLoader {
     return true;
   }
 
-  /** The tree of some files. A file that fails to load is reported, and has no part in it. */
+  /** Loads files and builds their tree. A file that fails to load is reported and left out. */
   async treeOf(files: readonly string[], progress: Progress): Promise<TreeNode[]> {
     const loaded: Loaded[] = [];
     for (const file of files) {
@@ -146,7 +146,9 @@ export class TestLoader {
     return errors.length === 0;
   }
 
-  /** A test file that another imports keeps its own tests. Those of any other module go to the file that needs it. */
+  /**
+   * The file that new tests belong to. An imported test file keeps its own, and those of a helper go to its importer.
+   */
   #owner(): Declared | undefined {
     if (this.#loading === undefined) return undefined;
     return this.#declaredIn(this.loader.evaluating().findLast((file) => this.#testFiles.has(file)) ?? this.#loading);

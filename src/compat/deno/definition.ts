@@ -27,7 +27,10 @@ export interface DeclaredTest extends Definition {
 
 const isBody = (value: unknown): value is Body => typeof value === "function";
 
-/** Reads `(name?, options?, fn?)`, where the options may hold the other two. Deno throws a `TypeError` for a mistake. */
+/**
+ * Reads the arguments `(name?, options?, fn?)`. The options may hold the name and the function. A wrong call throws a
+ * `TypeError`, as in Deno.
+ */
 export function definitionOf(call: "Deno.test" | "t.step", args: readonly unknown[]): Definition {
   const rest = [...args];
   const givenName = typeof rest[0] === "string" ? (rest.shift() as string) : undefined;

@@ -3,8 +3,8 @@ import { permissionFlags } from "../../platform/deno/permission-flags.ts";
 import { PERMISSIONS } from "../../platform/deno/permissions.ts";
 
 /**
- * Only `deno test` can take permissions away for one test and give them back. A test that asks for less than this
- * process has must therefore not run, and this is its error.
+ * Returns the error for a test that asks for fewer permissions than this process has. Such a test must not run, because
+ * only `deno test` can take permissions away and give them back.
  */
 export function permissionErrorOf(asked: unknown): Error | undefined {
   if (!asked || asked === "inherit") return undefined;

@@ -34,7 +34,7 @@ export class Snapshots {
 
   constructor(private readonly testFile: string) {}
 
-  /** Returns a function that goes back to the present counts, so that a test can run again. */
+  /** Returns a function that restores the present counts, so that a test can run again. */
   mark(): () => void {
     const counts = new Map(this.#counts);
     return () => {
@@ -58,7 +58,7 @@ export class Snapshots {
   }
 }
 
-/** A snapshot file is a module, under a name that Deno would not import. */
+/** A snapshot file is a module, but Deno refuses to import a file with its extension. */
 async function snapshotsIn(file: string): Promise<Readonly<Record<string, string | undefined>>> {
   if (!exists(file)) return {};
   const module = await importNatively(`data:text/javascript;base64,${readFileSync(file, "base64")}`);

@@ -7,7 +7,7 @@ import { deno } from "../../platform/runtime.ts";
 import { checksLeaks, type Definition, definitionOf } from "./definition.ts";
 import type { SnapshotOptions, Snapshots } from "./snapshots.ts";
 
-/** A step's result that has yet to be reported. Without errors, the step was ignored. */
+/** The result of a step that is not reported yet. `errors` is undefined if the step was ignored. */
 export interface StepResult {
   readonly suffix: string;
   readonly errors: Errors | undefined;
@@ -18,16 +18,16 @@ export interface Attempt {
   readonly run: TestRun;
   readonly file: string;
   readonly snapshots: Snapshots;
-  /** Set when another attempt may follow, since only the steps of the last one count. */
+  /** Set when another attempt may follow. Only the steps of the last attempt are reported. */
   readonly defersSteps: boolean;
-  /** The steps that could not be cases while they ran. */
+  /** The steps that are reported after the test, because they could not be cases while they ran. */
   readonly deferred: StepResult[];
   /** The time limit for a function that starts now, if the test sets one. */
   timeLeft(): number | undefined;
   warnOfLeakChecks(): void;
 }
 
-/** Runs `perform` as the case of a step. If it gives no errors at all, the step was ignored. */
+/** Runs `perform` as the case of a step. If it returns `undefined`, the step is reported as ignored. */
 export function stepCase(run: TestRun, suffix: string, perform: () => Promise<Errors | undefined>): Promise<Outcome> {
   return run.case({ suffix, retries: 0 }, async () => {
     const errors = await perform();
@@ -44,12 +44,12 @@ export class StepRun {
   readonly #suffix: string;
   readonly #running = new Set<StepRun>();
   readonly #failed: string[] = [];
-  /** Cases nest strictly, so a step is one while it runs only if its parent is the innermost open case. */
+  /** A test's cases must nest. So a step is a case while it runs only if its parent is the innermost open case. */
   #isInnermostCase: boolean;
   #hasEnded = false;
   #isUnawaited = false;
   #stopWaiting: (() => void) | undefined;
-  /** Does a step's work with this function's clock stopped. */
+  /** Runs a child step, and stops this function's clock meanwhile. */
   #withClockStopped: ((work: Step) => Promise<Errors>) | undefined;
 
   constructor(

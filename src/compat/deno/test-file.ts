@@ -23,7 +23,7 @@ export class TestFile {
 
   constructor(
     file: string,
-    /** What the tests that are declared from now on start with. */
+    /** The defaults for the tests that the file declares from now on. */
     public sanitizers: Sanitizers,
   ) {
     this.#place = placeOfFile(file);

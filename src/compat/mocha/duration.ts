@@ -9,7 +9,7 @@ export function millisecondsOf(duration: Duration | undefined): number {
   return Number(typeof duration === "string" ? ms(duration as ms.StringValue) : duration);
 }
 
-/** A time limit as Mocha reads it: whatever no timer could wait for is 0, which is no limit. */
+/** Reads a time limit as Mocha does. A value that no timer can wait for becomes 0, which means no limit. */
 export function limitOf(duration: Duration | undefined): number {
   const limit = millisecondsOf(duration);
   return limit > 0 && limit < LONGEST_DELAY ? limit : 0;

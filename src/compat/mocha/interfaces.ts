@@ -27,7 +27,7 @@ export class Declarations {
     private readonly latestClass: FrontEndHost["latestClass"],
   ) {}
 
-  /** The globals of the interface. */
+  /** The global functions of the interface that Mocha's `ui` option names. */
   globals(): Record<string, MochaFunction> {
     const [before, after, beforeEach, afterEach] = (["beforeAll", "afterAll", "beforeEach", "afterEach"] as const).map(
       (kind) => this.#hookFunction(kind),
@@ -65,7 +65,7 @@ export class Declarations {
     return hook instanceof Hook ? this.#inFile(hook) : hook;
   }
 
-  /** Returns a function that takes back what has been declared since, for a file that fails to load. */
+  /** Returns a function that removes all later declarations. It is called when a file fails to load. */
   checkpoint(): () => void {
     const { root, firstOnly } = this;
     const current = this.#current;

@@ -7,7 +7,7 @@ import { after, now } from "../../platform/clock.ts";
 import { isPromiseLike } from "../../util/guards.ts";
 import { type Control, type Runnable, Skipped } from "./runnable.ts";
 
-// Taken now, because this code runs among the test's replacements.
+// This code runs while a test's replacements for built-ins are in place, so it keeps the original.
 const NativePromise = Promise;
 
 /**
@@ -20,7 +20,7 @@ const OVERSPECIFIED =
   "Resolution method is overspecified: the function takes a done callback and also returns a promise. Use one of them.";
 const ASYNC_ONLY = "async-only is set, but the test neither takes a done callback nor returns a promise.";
 
-export interface InvocationOptions {
+interface InvocationOptions {
   readonly asyncOnly: boolean;
   /** Takes an error that Mocha would not notice. */
   onIgnoredError(error: unknown): void;
@@ -45,7 +45,7 @@ export class Invocation implements Control {
     return !this.#ending && !this.call.errors;
   }
 
-  /** Gives the errors at once where it can, since Mocha lets no promise callback in between a hook and its test. */
+  /** Returns the errors synchronously if it can, because Mocha runs no promise callback between a hook and its test. */
   start(): Errors | Promise<Errors> {
     const { runnable, call } = this;
     runnable.control = this;
@@ -82,7 +82,7 @@ export class Invocation implements Control {
     this.#resolveCall?.();
   }
 
-  /** Returns a plain result, in which the engine looks for a generator. */
+  /** Returns what a synchronous function returned, so that the engine can refuse a generator. */
   #callFunction(): unknown {
     const { fn, ctx, async } = this.runnable;
     try {
@@ -112,7 +112,7 @@ export class Invocation implements Control {
       else this.end(returnedPromise ? new UsageError(OVERSPECIFIED) : undefined);
     });
     returnedPromise = isPromiseLike(result);
-    // Mocha would wait for the time limit, and then not say why.
+    // Mocha would ignore the rejection and report only a timeout.
     if (types.isPromise(result)) result.then(undefined, (error) => this.#onThrown(error));
   }
 

@@ -9,7 +9,7 @@ import type { HookKind, Suite } from "./suite.ts";
 
 const { setImmediate } = globalThis;
 
-/** Work that waits only where it yields. With `await`, promise callbacks would run between any two hooks. */
+/** Work that waits only where it yields. An async function would let promise callbacks run between any two hooks. */
 type Work<T> = Generator<Promise<Errors>, T, Errors>;
 
 interface HookFailure {
@@ -18,7 +18,7 @@ interface HookFailure {
   readonly errors: Errors;
 }
 
-export interface LifecycleOptions extends Pick<MochaSettings, "asyncOnly" | "forbidPending" | "allowedGlobals"> {
+interface LifecycleOptions extends Pick<MochaSettings, "asyncOnly" | "forbidPending" | "allowedGlobals"> {
   onStart(runnable: Runnable): void;
   onIgnoredError(error: unknown): void;
 }
@@ -35,12 +35,12 @@ export class Lifecycle {
     this.#leaks = options.allowedGlobals && new LeakCheck(options.allowedGlobals);
   }
 
-  /** Runs `inner` between a suite's hooks. It runs even after a failure, for its tests to report that they did not. */
+  /** Runs `inner` between a suite's hooks. `inner` runs even after a failure, so that its tests report as canceled. */
   async aroundSuite(run: Supervision, suite: Suite, place: Place, inner: () => Promise<unknown>): Promise<void> {
     if (this.#hasFailed && suite._bail) this.#ended.set(suite, BAILED);
     const isEntered = this.#whyEnded(suite) === undefined;
     if (isEntered) await this.#runOnce(run, suite, place, "beforeAll");
-    // The engine reports these by itself.
+    // The engine reports pending tests without calling `runTest`, so their state is set here.
     if (!this.#whyEnded(suite)) for (const test of suite.tests) if (test.isPending()) test.state = "pending";
     await inner();
     if (isEntered) await this.#runOnce(run, suite, place, "afterAll");
@@ -133,7 +133,7 @@ export class Lifecycle {
 
   *#invokeHook(run: Supervision, hook: Hook): Work<Errors> {
     const errors = yield* this.#invoke(run, hook, `The ${hook.originalTitle}`);
-    // Neither of these ends the suite.
+    // An error that the hook passed to `error()`, or a leaked global, fails the case but does not end the suite.
     const others = [hook.error(), ...(errors.length > 0 ? [] : (this.#leaks?.errors(hook._allowedGlobals) ?? []))];
     for (const error of others) if (error) hook.emit("error", error);
     return errors;
@@ -193,7 +193,7 @@ function prepare(hook: Hook, suite: Suite, test: Test | undefined): void {
   hook.title = `${hook.originalTitle} ${subject}`;
 }
 
-/** Mocha turns the event loop before each suite's hooks, and tests come to rely on what happens meanwhile. */
+/** Mocha lets the event loop turn before each suite's hooks, and real tests rely on that. */
 function nextTurn(): Promise<Errors> {
   return new Promise((resolve) => setImmediate(() => resolve(NO_ERRORS)));
 }

@@ -73,7 +73,7 @@ class MochaFrontEnd implements RunnerFrontEnd {
     return [builder.scopeOf(root, placeOfFile(files[0] ?? ""))];
   }
 
-  /** As in Mocha, it fails the test or hook that is running, whoever started the work that threw. */
+  /** As in Mocha, the exception fails the running test or hook, whichever code started the work that threw. */
   takeException(error: unknown): boolean {
     const invocation = this.#lifecycle?.invocation;
     if (error instanceof Skipped) {
@@ -86,7 +86,7 @@ class MochaFrontEnd implements RunnerFrontEnd {
   }
 
   takeRejection(error: unknown): boolean {
-    // A listener beside the worker's own is the project's, which expects rejections.
+    // The worker has one listener. If the project has added another, it expects unhandled rejections.
     if (error instanceof Skipped || process.listenerCount("unhandledRejection") > 1) return true;
     if (this.#run && !isAssertionFailure(error)) {
       this.#warnOfIgnoredError(error, "left a rejected promise unhandled");
@@ -96,7 +96,7 @@ class MochaFrontEnd implements RunnerFrontEnd {
     return false;
   }
 
-  /** Mocha passes a test in spite of such an error. That verdict stands, with a warning. */
+  /** Mocha passes a test in spite of such an error. So does specular, but it warns. */
   #warnOfIgnoredError(error: unknown, what: string): void {
     const invocation = this.#lifecycle?.invocation;
     const origin = currentTest();

@@ -1,6 +1,9 @@
 import type { Suite } from "./suite.ts";
 
-/** Drops what `.only` leaves out of a suite that has such a mark in it. The innermost marks win, and tests beat suites. */
+/**
+ * Removes the tests and suites that `.only` leaves out. The innermost marks win, and a marked test outranks a marked
+ * suite.
+ */
 export function keepOnly(suite: Suite): void {
   suite.tests = [...suite._onlyTests];
   if (suite.tests.length > 0) suite.suites = [];

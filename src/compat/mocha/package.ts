@@ -5,7 +5,7 @@ import type { MochaFunction } from "./interfaces.ts";
 import { Context, Hook, Runnable, Test } from "./runnable.ts";
 import { Suite } from "./suite.ts";
 
-/** The package exports each fn under the names of both interfaces, and calls whichever global exists. */
+/** The package exports each function under its BDD and its TDD name. Both call whichever global exists. */
 const SYNONYMS = [
   ["describe", "suite"],
   ["it", "test"],
@@ -19,7 +19,7 @@ const FROM_REAL_MOCHA = ["utils", "interfaces", "reporters", "Runner", "unloadFi
 
 type Mocha = (new (...args: unknown[]) => object) & Record<string, unknown>;
 
-/** Stands in for the package "mocha". The real one is loaded only for what has nothing to do with declaring tests. */
+/** Stands in for the package "mocha". It loads the real package only for the parts that declare no tests. */
 export class MochaPackage {
   #exports: object | undefined;
   #real: Mocha | undefined;

@@ -65,7 +65,7 @@ export class Runnable extends EventEmitter {
   state: "passed" | "failed" | "pending" | undefined;
   err: unknown;
   duration: number | undefined;
-  /** How many parameters the function has. With any, it ends by calling `done`. */
+  /** How many parameters the function has. If it has any, it must call `done` to end. */
   async: number;
   sync: boolean;
   /** Set once it has started. */
@@ -189,7 +189,9 @@ export class Hook extends Runnable {
   readonly originalTitle: string = this.title;
   #error: unknown;
 
-  /** With an argument, fails the test that the hook runs for. Without one, hands that error over. */
+  /**
+   * With an argument, this fails the test that the hook runs for. Without one, it returns that error and forgets it.
+   */
   error(...given: [unknown?]): unknown {
     const earlier = this.#error;
     this.#error = given[0];

@@ -6,7 +6,7 @@ import type { Location } from "../../model/location.ts";
 import { type Class, factsOf } from "../../model/source-facts.ts";
 import type { Site } from "../../model/tree.ts";
 
-/** A function with shared tests may stand between a file and the fn that it calls. */
+/** Helpers that declare shared tests may put many frames between the test file and Mocha's function. */
 const DEPTH = 16;
 const FRAMEWORK = dirname(dirname(fileURLToPath(import.meta.url)));
 /** Where testdeck keeps the title of a test method. */
@@ -20,7 +20,7 @@ export interface Declaration {
   readonly titles: readonly string[];
 }
 
-/** Where `fn` was called from: in the test file if possible, and else anywhere in the project's own code. */
+/** Finds the call of `fn`. It prefers a frame in the test file to one elsewhere in the project's own code. */
 export function siteOf(fn: (...args: never[]) => unknown, { file: testFile, type, titles }: Declaration): Site {
   const readFrames = callerFrames(fn, DEPTH);
   return () => {

@@ -7,7 +7,7 @@ import type { Lifecycle } from "./lifecycle.ts";
 import type { Test } from "./runnable.ts";
 import type { Suite } from "./suite.ts";
 
-/** Turns Mocha's suites into specular's tree. Hooks and tests may declare more, which then runs too. */
+/** Turns Mocha's suites into specular's tree. What hooks and tests declare during the run is added to the tree. */
 export class TreeBuilder {
   readonly #built = new Set<Test | Suite>();
   readonly #places = new Map<Suite | string, Place>();
@@ -25,10 +25,11 @@ export class TreeBuilder {
   scopeOf(suite: Suite, place: Place): Scope {
     const around = async (run: ScopeRun, children: () => Promise<unknown>) => {
       if (suite.parent?.root) this.host.timeFile(place.file);
-      // A root hook may come from a file without tests, which `--failed` could not run again.
+      // Root hooks are reported under a file with tests. `--failed` could not rerun a file that has only hooks.
       const ofHooks = suite.root ? placeOfFile((run.pending[0]?.place ?? place).file) : place;
       await this.lifecycle.aroundSuite(run, suite, ofHooks, async () => {
-        // Mocha fixes a suite's tests after its "before all" hooks, but takes further suites for as long as it runs.
+        // Mocha takes no more tests for a suite after its "before all" hooks. It takes child suites until the suite
+        // ends.
         const addedByHooks = this.#newTests(suite);
         await children();
         await run.runAdded(addedByHooks);
@@ -86,7 +87,7 @@ export class TreeBuilder {
     return this.#names.take(prefix + title).slice(prefix.length);
   }
 
-  /** `file` counts only at the top: whatever is inside a suite is filed with that suite. */
+  /** `file` matters only for the members of the root suite. All others are reported under their suite's file. */
   #placeOf(file: string | undefined, suite: Suite): Place {
     const { parent, title } = suite;
     const ofFile = () => placeOfFile(file ?? suite.file ?? this.settings.files[0] ?? "");

@@ -7,13 +7,13 @@ import { failureEntry, outputLines } from "./failure.ts";
 import type { Palette } from "./palette.ts";
 import { summaryLines } from "./summary.ts";
 
-export interface FinalReportOptions {
+interface FinalReportOptions {
   readonly slowest: number;
   /** Shows what a failed case printed, for a reporter that has not done so already. */
   readonly withOutput: boolean;
 }
 
-// Once the failures fill this many characters, the rest get two lines each, and later still are only counted.
+// Once the failures fill the first limit, each further one gets two lines. After the second, they are only counted.
 const MAX_FULL_TEXT = 4_000_000;
 const MAX_BRIEF_TEXT = 5_000_000;
 
@@ -29,7 +29,7 @@ export class FinalReport {
   readonly #flaky: string[] = [];
   readonly #warnings = new Set<string>();
   #slowest: { duration: number; label: string }[] = [];
-  /** The messages of the cases so far, as long as all of them refuse the command line. */
+  /** The messages of the cases so far, as long as each of them is an error in the command line. */
   #usageErrors: string[] | undefined = [];
   #failed = 0;
   #failureText = 0;
@@ -40,7 +40,7 @@ export class FinalReport {
     this.#options = options;
   }
 
-  /** Whether no test has been reported, so that there is no tree or row of dots to add a case to. */
+  /** Whether all cases so far are errors in the command line. These go to stderr, not into the tree or the dots. */
   get hasOnlyUsageErrors(): boolean {
     return this.#usageErrors !== undefined;
   }

@@ -1,4 +1,4 @@
-export type Paint = (text: string) => string;
+type Paint = (text: string) => string;
 export type Palette = Readonly<Record<"red" | "green" | "yellow" | "cyan" | "dim" | "bold", Paint>>;
 
 const plain: Paint = (text) => text;

@@ -4,7 +4,7 @@ import type { Location } from "../../model/location.ts";
 import { oneLine } from "../text.ts";
 
 /** A line of source, and the blank text that leads up to the column below it. */
-export interface SourceLine {
+interface SourceLine {
   readonly text: string;
   readonly lead: string | undefined;
 }
@@ -29,7 +29,7 @@ function linesOfFile(path: string): readonly string[] {
   }
 }
 
-/** The line at a location, without its indentation. A very long line is cut round the column. */
+/** The line at a location, without its indentation. Of a very long line, only the part near the column is kept. */
 export function sourceLine(root: string, { file, line, column }: Location): SourceLine | undefined {
   const source = linesOfFile(resolve(root, file))[line - 1]?.replace(/^\ufeff/, "");
   if (!source?.trim()) return undefined;

@@ -58,7 +58,7 @@ export class Tree {
     if (last?.file !== file || last.suite !== suite) return 0;
     let shared = 0;
     while (shared < headings.length && headings[shared] === last.headings[shared]) shared++;
-    // Back in the suite after a scope, a test would seem to belong to that scope, since both start at the margin.
+    // A test that follows a scope would seem to belong to it, since both start at the margin. So repeat the suite.
     return headings.length === 1 && last.headings.length > 1 ? 0 : shared;
   }
 }

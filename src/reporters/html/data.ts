@@ -6,7 +6,7 @@ import { SizeBudget } from "../size-budget.ts";
 import { detached, forDisplay, oneLine } from "../text.ts";
 
 /** What the cases of one scope share. */
-export interface Section {
+interface Section {
   readonly file: string;
   readonly path: string;
   readonly groups: readonly string[];

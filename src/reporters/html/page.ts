@@ -39,7 +39,7 @@ function foldedTexts(title: string, texts: readonly string[], open: boolean): st
   return `<details class="card aside"${open ? " open" : ""}><summary>${title} (${texts.length})</summary>${blocks}</details>`;
 }
 
-/** What shows where scripts are blocked, as some CI servers do to their artifacts. */
+/** The list that a reader sees when scripts are blocked. Some CI servers block them in artifacts. */
 function failuresWithoutScript({ cases, sections }: PageData): string {
   const failed = cases.filter(({ outcome }) => outcome === "failed").slice(0, MAX_WITHOUT_SCRIPT);
   const entries = failed.map(({ section, title, failure = "" }) => {

@@ -15,7 +15,7 @@ interface TestFile {
   duration?: number;
 }
 
-export interface CollectorOptions {
+interface CollectorOptions {
   readonly root: "testsuites" | "testsuite";
   readonly locations: boolean;
   write(document: JunitDocument, summary: Summary): Promise<void>;

@@ -48,7 +48,7 @@ export class JunitDocument {
   readonly #maxBytes: number;
   readonly #suites = new Map<SuiteRecord, Suite>();
   readonly #names = new Map<string, UniqueNames>();
-  // Failures have an budget of their own, so that talkative tests that pass cannot use it up.
+  // Failures have their own budget, so that the output of passing tests cannot use it up.
   readonly #failing: { budget: SizeBudget; cases: Shrinkable[] };
   readonly #others: { budget: SizeBudget; cases: Shrinkable[] };
   #bytes = 0;
@@ -129,7 +129,7 @@ export class JunitDocument {
     return { start, end };
   }
 
-  /** Only now is it known how much room the cases themselves need. The first failures keep their texts longest. */
+  /** Shortens cases, from the last one back, until the report fits. Failures are shortened after all other cases. */
   #shrink(): void {
     while (this.#bytes > this.#maxBytes) {
       const shrinkable = this.#others.cases.pop() ?? this.#failing.cases.pop();

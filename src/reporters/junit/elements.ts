@@ -36,7 +36,7 @@ function addOutput(parent: Element, { stdout, stderr }: CaseRecord | SuiteRecord
   if (err) parent.ele("system-err").txt(err);
 }
 
-/** Readers need a message, a type and a body, and cleaning may leave nothing of any of them. */
+/** CI systems need a message, a type and a body. Each has a fallback, because cleaning may leave it empty. */
 function addDetail(parent: Element, name: string, detail: Detail, limit: number): void {
   const type = fit(detail.type, MAX_TYPE) || "Error";
   const message = fit(detail.message, Math.min(limit, MAX_MESSAGE)) || type;
@@ -63,7 +63,7 @@ export class Elements {
   }
 
   static async load(): Promise<Elements> {
-    // Loading blocks for a while, so it lets what is under way, such as the start of a worker, go first.
+    // Loading blocks the event loop for a while. So work that is under way, such as starting a worker, goes first.
     await sleep(0);
     return new Elements((await loadCommonJs("junit-report-builder")) as Builder);
   }

@@ -3,7 +3,7 @@ import { nameOf, type RunStart, rerunCommand, traceOf } from "../run.ts";
 import { cut, MAX_TEXT } from "../text.ts";
 import type { CaseRecord, Detail } from "./records.ts";
 
-/** Readers take only the first element of a kind, so several failures become one. */
+/** Joins several failures into one, because CI systems read only the first element of a kind. */
 function detailOf(failures: readonly Failure[]): Detail {
   const type = failures[0]?.type || "Error";
   const message = failures.map((failure) => cut(failure.message, MAX_TEXT) || failure.type).join("\n");

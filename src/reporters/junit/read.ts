@@ -6,7 +6,7 @@ import { oneLine } from "../text.ts";
 import { UNFINISHED_TYPE } from "../unfinished.ts";
 import { type CaseRecord, count, type Detail, noTotals, type SuiteRecord, type Verdict } from "./records.ts";
 
-export interface ReadSuite {
+interface ReadSuite {
   readonly suite: SuiteRecord;
   readonly cases: readonly CaseRecord[];
 }
@@ -84,7 +84,7 @@ function suiteOf(element: XmlElement): SuiteRecord {
   };
 }
 
-/** Only cases are carried over, so a failure or a test that is merely counted would vanish. */
+/** Refuses a suite that counts more than its cases show. A merge copies only cases, so it would lose the rest. */
 function checkCounts(element: XmlElement, cases: readonly CaseRecord[]): void {
   const { name = element.name, tests, failures, errors } = element.attributes;
   const found = noTotals();
@@ -115,7 +115,7 @@ function parseReport(path: string, text: string): Report {
   });
   if (!/^testsuites?$/.test(root.name)) throw new Error(`it is no JUnit report: its root is <${root.name}>`);
   for (const { element, from, to } of groups) checkCounts(element, all.slice(from, to));
-  // Ours is empty only when the run was right to be, as is a shard that got no file.
+  // specular writes an empty report only for a run that may be empty, such as a shard that got no file.
   const [isOurs, shard] = /^specular(?: shard (\d{1,6}\/\d{1,6}))?$/.exec(root.attributes.name ?? "") ?? [];
   if (all.length === 0 && !isOurs) throw new Error("it holds no test cases");
   const suites = [...own].map(([element, cases]) => ({ suite: suiteOf(element), cases }));

@@ -42,7 +42,9 @@ export interface Totals {
   skipped: number;
 }
 
-/** The property that holds a suite's file relative to the project, where the attribute is relative to the repository. */
+/**
+ * The property that holds a suite's file relative to the project. The `file` attribute is relative to the repository.
+ */
 export const FILE_PROPERTY = "specular.file";
 /** The property, on a file's first suite, that holds the file's seconds with loading and class-level hooks. */
 export const FILE_TIME_PROPERTY = "specular.fileTime";

@@ -27,7 +27,7 @@ function isOurs(path: string): boolean {
   return found.equals(start);
 }
 
-/** Leaves one red report in the folder, and removes those of our earlier runs. Other tools' files stay. */
+/** Writes one failing report to the folder, and removes the reports of earlier runs. Other tools' files stay. */
 export function writeFolderPlaceholder(folder: string, message: string): void {
   writeAtomically(join(folder, UNFINISHED_FILE), [unfinishedXml(message, "testsuite")]);
   for (const name of readdirSync(folder)) {
@@ -42,7 +42,7 @@ function fileNameOf(suite: string, taken: Set<string>): string {
     .replace(/[^\w. -]/g, "_")
     .replaceAll(" ", "_")
     .slice(-MAX_STEM);
-  // Shards may be copied into one folder, so a name that lost something is marked whether or not it clashes here.
+  // A name that had to change always gets a digest. It might otherwise clash with one from another shard.
   const stem = safe === suite.replaceAll(" ", "_") ? safe : `${safe}-${digest(suite)}`;
   let unique = stem;
   for (let number = 2; taken.has(unique.toLowerCase()); number++) unique = `${stem}-${number}`;

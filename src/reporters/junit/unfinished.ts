@@ -5,7 +5,7 @@ export const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 /** Tells our files in a folder from those of other tools. */
 export const SIGNATURE = "<!-- Written by specular, which replaces it on its next run. -->\n";
 
-/** The report of a run that broke. It is written before every run, so it does without the builder and its import. */
+/** The report of a run that did not finish. Every run writes it first, so it avoids the slow import of the builder. */
 export function unfinishedXml(message: string, root: "testsuites" | "testsuite"): string {
   const text = escapeMarkup(forXml(cut(message, MAX_TEXT)));
   const counts = 'name="specular" tests="1" failures="0" errors="1" time="0"';
