@@ -156,7 +156,7 @@ onEachRuntime(
           it("asserts", () => later(() => s.assertEquals(1, 2)));
           it("repeats", () => void setInterval(function () { clearInterval(this); throw "from an interval"; }, 30));
           it("forgets", () => later(() => s.expect(1)));
-          it("bystander", () => new Promise((resolve) => setTimeout(resolve, 100)));
+          it("bystander", () => new Promise((resolve) => setTimeout(resolve, 100)).then(() => console.log("its own")));
           it("is last", () => later(() => exit(0)));`,
       });
       assert.match(messageOf("rejects (after it ended)"), /late rejection/);
@@ -164,7 +164,7 @@ onEachRuntime(
       assert.match(messageOf("repeats (after it ended)"), /from an interval/);
       assert.match(messageOf("forgets (after it ended)"), /matcher/);
       assert.match(messageOf("is last (after it ended)"), /exit\(0\)/);
-      assert.equal(find("bystander").outcome, "succeeded");
+      assert.deepEqual([find("bystander").outcome, find("bystander").stdout], ["succeeded", "its own\n"]);
       assert.match(xml, /late rejection/);
     });
 

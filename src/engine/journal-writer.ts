@@ -32,24 +32,24 @@ export class JournalWriter {
     if (!call.isTimed) this.#timedCalls++;
     call.isTimed = true;
     const timeout = this.host.untimed ? 0 : limit;
-    this.host.write(["call", call.callId, activity?.id ?? 0, call.label, timeout, this.#timedCalls > 1]);
+    this.host.write(["call", call.callId, activity?.id ?? 0, call.label, timeout, this.#timedCalls > 1], true);
   }
 
   stopTiming(call: TimedCall): void {
     if (!call.isTimed) return;
     call.isTimed = false;
-    if (--this.#timedCalls > 0) this.host.write(["returned", call.callId]);
+    if (--this.#timedCalls > 0) this.host.write(["returned", call.callId], true);
   }
 
   /** Ends an activity as a case. */
   close(activity: Activity, result: ActivityResult): void {
     if (!activity.isInJournal) this.#open(activity);
-    this.host.write(["close", activity.id, result]);
+    this.host.write(["close", activity.id, result], this.#timedCalls > 0);
   }
 
   closeWithoutCase({ id, notes, isInJournal }: Activity): void {
     if (notes) this.host.write(["notes", id, notes]);
-    if (isInJournal) this.host.write(["close", id]);
+    if (isInJournal) this.host.write(["close", id], this.#timedCalls > 0);
   }
 
   /** The location as reports give it, with its file relative to the project root. */

@@ -73,9 +73,9 @@ export type EngineRecord =
   | readonly [type: "planned", size: number, selected: number]
   | readonly [type: "warning", message: string, file: string];
 
-/** Takes the records. Once a "call" or "returned" record is written, all records so far must survive a crash. */
 export interface Journal {
-  write(record: EngineRecord): void;
+  /** If `userCodeFollows`, this record and all before it must survive a crash once `write` has returned. */
+  write(record: EngineRecord, userCodeFollows?: boolean): void;
 }
 
 /** What earlier processes have finished in the same files, before they crashed. */

@@ -16,26 +16,16 @@ const quotedLabels = new Map<string, string>();
 const scratch = Buffer.allocUnsafe(1 << 16);
 let unwritten = "";
 let mayHaveOutput = false;
-/** While this is set, user code may still print after an activity has opened or closed. */
-let callsOverlap = false;
 let stdoutSize = 0;
 let stderrSize = 0;
 
-/** Adds a record to the journal. Records wait in memory until user code is about to run, to save system calls. */
-export function writeRecord(record: WorkerRecord): void {
+/** Adds a record to the journal. Records wait in memory until user code may run, to save system calls. */
+export function writeRecord(record: WorkerRecord, userCodeFollows = false): void {
   const type = record[0];
-  if (type === "call") {
-    mayHaveOutput = true;
-    callsOverlap = record[5];
-  } else if (mayHaveOutput && (type === "open" || type === "close" || type === "exiting")) markOutput();
+  if (mayHaveOutput && (type === "open" || type === "close" || type === "exiting")) markOutput();
+  mayHaveOutput ||= userCodeFollows;
   unwritten += `${encode(record)}\n`;
-  if (
-    type === "call" ||
-    type === "returned" ||
-    type === "idle" ||
-    type === "exiting" ||
-    unwritten.length > BATCH_SIZE
-  ) {
+  if (userCodeFollows || type === "idle" || type === "exiting" || unwritten.length > BATCH_SIZE) {
     writeAll(FD.journal, unwritten);
     unwritten = "";
   }
@@ -59,7 +49,7 @@ function encode(record: WorkerRecord): string {
  * Records how much has been printed. The files' sizes cover all output, from `console`, an addon or a child process.
  */
 function markOutput(): void {
-  mayHaveOutput = callsOverlap;
+  mayHaveOutput = false;
   const stdout = sizeOf(FD.stdout, stdoutSize);
   const stderr = sizeOf(FD.stderr, stderrSize);
   if (stdout === stdoutSize && stderr === stderrSize) return;
