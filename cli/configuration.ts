@@ -1,7 +1,7 @@
 import { dirname, join, relative, resolve } from "node:path";
 import process from "node:process";
 import { peek, UsageError } from "../src/model/errors.ts";
-import { checkOptions } from "../src/options/check-options.ts";
+import { checkOptions, type OptionOrigin } from "../src/options/check-options.ts";
 import type { MergedOptions, RunOptions } from "../src/options/options.ts";
 import { exists, realPath } from "../src/platform/paths.ts";
 import { importModule } from "../src/runner/import-module.ts";
@@ -13,16 +13,16 @@ export const CONFIGURATION_NAMES = ["ts", "mts", "cts", "js", "mjs", "cjs", "jso
 const PROJECT_MARKS = ["package.json", "deno.json", "deno.jsonc", ".git"];
 
 /**
- * Lays the flags over the configuration file. With an error it still returns the options that were in order,
- * because the reports that they name must not be left green.
+ * Merges the configuration file and the flags, which take precedence. After an error it still returns the valid
+ * options, because the reports that they name must be replaced by failing ones.
  */
 export async function withConfiguration(line: TestCommandLine): Promise<{ options: MergedOptions; error?: unknown }> {
   const errors: unknown[] = line.mistake ? [line.mistake] : [];
-  const check = (given: object, source: Parameters<typeof checkOptions>[1]): RunOptions => {
+  const check = (given: object, origin: OptionOrigin): RunOptions => {
     const options: RunOptions = {};
     for (const [key, value] of Object.entries(given)) {
       try {
-        Object.assign(options, checkOptions({ [key]: value }, source));
+        Object.assign(options, checkOptions({ [key]: value }, origin));
       } catch (error) {
         errors.push(error);
       }
@@ -30,7 +30,7 @@ export async function withConfiguration(line: TestCommandLine): Promise<{ option
     return options;
   };
   const flags = check(line.flags, { name: (key) => (key === "parameters" ? "-D" : `--${key}`) });
-  // A configuration file may hold coverage settings in reserve, but a flag is meant for this run.
+  // A configuration file may hold coverage settings for other runs, but a coverage flag is meant for this one.
   if (Object.keys(flags).some((name) => name.startsWith("coverage"))) flags.coverage ??= true;
   let configured: RunOptions = {};
   try {

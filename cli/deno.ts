@@ -7,7 +7,7 @@ import { deno } from "../src/platform/runtime.ts";
 
 /**
  * Ends the process with a message if Deno's permissions are not enough for specular. Otherwise it says whether this
- * process is to carry out the command line.
+ * process is to execute the command line.
  */
 export function prepareForDeno(): boolean {
   if (!deno) return true;

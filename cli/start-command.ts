@@ -10,15 +10,15 @@ import { deno } from "../src/platform/runtime.ts";
 const NOT_REPEATED = /^(?:inspect|watch|hmr|no-clear-screen$)/;
 
 /** The words that start this copy of specular on this runtime, from the current folder. */
-export function startWords(): string[] {
+export function startCommand(): string[] {
   const script = relative(".", process.argv[1] ?? "");
-  if (deno) return denoWords(script);
+  if (deno) return denoCommand(script);
   const isInstalled = /(^|[\\/])node_modules[\\/]/.test(script) && !script.includes("_npx");
   const flags = nodeFlags();
   return isInstalled && flags.length === 0 ? ["npx", "specular"] : ["node", ...flags, script];
 }
 
-function denoWords(path: string): string[] {
+function denoCommand(path: string): string[] {
   const invocation = denoInvocation();
   const permissions = permissionFlags();
   const flags = invocation?.flags ?? ("flags" in permissions ? permissions.flags : []);

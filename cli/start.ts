@@ -1,7 +1,7 @@
 import process from "node:process";
 import { keepSpareWorker, type WorkerProcess } from "../src/supervisor/worker-process.ts";
 
-/** Carries out the process's command line and exits. `afterRun` is called before that, if tests were run. */
+/** Executes the process's command line and exits. `afterRun` is called before that, if tests were run. */
 export async function start(afterRun?: () => void, worker?: WorkerProcess): Promise<never> {
   if (worker) keepSpareWorker(() => worker);
   // The user's configuration or reporter may replace this.

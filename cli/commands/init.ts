@@ -8,7 +8,7 @@ import { mixedFilesOf } from "../../src/runner/compat/detect.ts";
 import { resolveOptions } from "../../src/runner/settings.ts";
 import { CONFIGURATION_NAMES } from "../configuration.ts";
 import { print } from "../print.ts";
-import { startWords } from "../start-command.ts";
+import { startCommand } from "../start-command.ts";
 
 const EXAMPLE = `import { assertEquals, Before, DataProvider, Test } from "specular";
 
@@ -58,7 +58,7 @@ export async function initCommand(): Promise<number> {
         ? 'To run all of Mocha\'s tests, set "compat" to "mocha" in it'
         : 'Set "compat" to "mocha" in it'),
     addScript(),
-    `Run the tests with: ${startWords().join(" ")}`,
+    `Run the tests with: ${startCommand().join(" ")}`,
   ];
   await print("stdout", `${lines.filter(Boolean).join("\n")}\n`);
   return 0;

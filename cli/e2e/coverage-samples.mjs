@@ -144,6 +144,8 @@ export function colours(n: number, fallback = Colour.Red) { // arms 3
     Colour.Red; // 0
   const either = n === Inline.B ? Colour.Red : /* or? */ Inline.B; // 3, arms 1 2
   const text = n > 1 ? Text.Colon : Text.Query; // 3, arms 2 1
+  const typed: Inline = Inline.A; // 3
+  const never = n > 9 ? Inline.A : Inline.B; // 3, arms 0 3
   return n - 1 || Inline.B; // 3, arms 3 1
 }
 enum Text { Colon = "a:b", Query = "?" }

@@ -11,10 +11,10 @@ import { print } from "../print.ts";
 const SETTLE_TIME = 60;
 
 /** Follows the project's folder, and any file outside it that a test needs. */
-export class Changes {
+export class FileWatcher {
   readonly #watcher: FSWatcher;
   readonly #root: string;
-  /** Files that the general rule leaves out. */
+  /** Files that a test needs, although they lie where the watcher does not look. */
   readonly #extra = new Set<string>();
   readonly ready: Promise<void>;
 
@@ -28,8 +28,7 @@ export class Changes {
       ignorePermissionErrors: true,
       // On Windows too, chokidar gives this path forward slashes.
       ignored: (path) =>
-        !isGranted("read", path) ||
-        (this.#isPassedOver(path) && ![...this.#extra].some((file) => isInside(file, path))),
+        !isGranted("read", path) || (this.#isIgnored(path) && ![...this.#extra].some((file) => isInside(file, path))),
     });
     const changed = new Set<string>();
     let timer: ReturnType<typeof setTimeout> | undefined;
@@ -50,12 +49,12 @@ export class Changes {
   }
 
   follow(file: string): void {
-    if (this.#extra.has(file) || !this.#isPassedOver(file)) return;
+    if (this.#extra.has(file) || !this.#isIgnored(file)) return;
     this.#extra.add(file);
     this.#watcher.add(file);
   }
 
-  /** Resolves once what has been changed so far has been told. */
+  /** Resolves once the listener has heard of all changes so far. */
   settled(): Promise<void> {
     return sleep(2 * SETTLE_TIME);
   }
@@ -64,8 +63,8 @@ export class Changes {
     return this.#watcher.close();
   }
 
-  /** What lies outside the project, in a hidden folder or among its packages. */
-  #isPassedOver(path: string): boolean {
+  /** Whether a path lies outside the project, in a hidden folder or in node_modules. */
+  #isIgnored(path: string): boolean {
     return !isInside(path, this.#root) || !projectPath(this.#root, path).split("/").every(isSearched);
   }
 }

@@ -16,19 +16,19 @@ import { counted } from "../../src/util/counted.ts";
 import type { TestCommandLine } from "../command-line.ts";
 import { withConfiguration } from "../configuration.ts";
 import { print } from "../print.ts";
-import { Impact } from "./affected-tests.ts";
-import { Changes } from "./file-watcher.ts";
+import { AffectedTests } from "./affected-tests.ts";
+import { FileWatcher } from "./file-watcher.ts";
 import { type Key, listenForKeys } from "./keys.ts";
 
 /** Runs the tests, and then again those that each change affects, until it is told to quit. */
 export class WatchSession {
   /** Those of the latest round. Each round resolves the options again, and so gets a new seed. */
   #settings: RunSettings;
-  readonly #impact = new Impact();
-  readonly #changes: Changes;
+  readonly #affectedTests = new AffectedTests();
+  readonly #watcher: FileWatcher;
   readonly #stop = new AbortController();
   #changed = new Set<string>();
-  #wanted: "all" | "failed" | undefined;
+  #requested: "all" | "failed" | undefined;
   #wake: (() => void) | undefined;
   #status = 0;
   #isInterrupted = false;
@@ -42,8 +42,8 @@ export class WatchSession {
     private readonly command: readonly string[],
   ) {
     this.#settings = resolveOptions(options, "watch");
-    this.#wanted = options.failed ? "failed" : "all";
-    this.#changes = new Changes(this.#settings.root, (files) => {
+    this.#requested = options.failed ? "failed" : "all";
+    this.#watcher = new FileWatcher(this.#settings.root, (files) => {
       for (const file of this.#withoutReports(files)) this.#changed.add(file);
       if (this.#changed.size > 0) this.#wake?.();
     });
@@ -51,22 +51,22 @@ export class WatchSession {
 
   /** Resolves to the exit status, which is 0 only if nothing is known to be failing. */
   async run(interruption: AbortSignal): Promise<number> {
-    interruption.addEventListener("abort", () => this.#press("interrupt"));
-    const stopListening = listenForKeys((key) => this.#press(key));
+    interruption.addEventListener("abort", () => this.#onKey("interrupt"));
+    const stopListening = listenForKeys((key) => this.#onKey(key));
     try {
-      await this.#changes.ready;
-      // A test that writes a file which it also reads would otherwise set itself off for ever.
-      let hasEchoed = false;
+      await this.#watcher.ready;
+      // A test that writes a data file which it also reads would rerun for ever. So such a rerun never causes another.
+      let wasDataRerun = false;
       while (!this.#stop.signal.aborted) {
-        const isEcho = this.#changed.size > 0 && ![...this.#changed].some(isScript);
-        if (isEcho && hasEchoed) this.#changed.clear();
-        hasEchoed = isEcho && !hasEchoed;
-        if (!this.#wanted && this.#changed.size === 0) await this.#nextEvent();
-        if (!this.#stop.signal.aborted) await this.#round();
+        const isDataChange = this.#changed.size > 0 && ![...this.#changed].some(isScript);
+        if (isDataChange && wasDataRerun) this.#changed.clear();
+        wasDataRerun = isDataChange && !wasDataRerun;
+        if (!this.#requested && this.#changed.size === 0) await this.#nextEvent();
+        if (!this.#stop.signal.aborted) await this.#runRound();
       }
     } finally {
       stopListening();
-      await this.#changes.close();
+      await this.#watcher.close();
     }
     return this.#isInterrupted ? 130 : this.#status;
   }
@@ -77,18 +77,18 @@ export class WatchSession {
     });
   }
 
-  #press(key: Key): void {
-    if (key === "all" || key === "failed") this.#wanted = key;
+  #onKey(key: Key): void {
+    if (key === "all" || key === "failed") this.#requested = key;
     else this.#stop.abort();
     this.#isInterrupted ||= key === "interrupt";
     this.#wake?.();
   }
 
-  async #round(): Promise<void> {
+  async #runRound(): Promise<void> {
     const changed = this.#changed;
-    let wanted = this.#wanted;
+    let wanted = this.#requested;
     this.#changed = new Set();
-    this.#wanted = undefined;
+    this.#requested = undefined;
     let stillFailing: string[] = [];
     const isFirst = this.#isFirst;
     this.#isFirst = false;
@@ -102,9 +102,9 @@ export class WatchSession {
       const whole = await prepareJob(this.#settings);
       for (const file of whole.configuration) {
         this.#compatFiles.add(file);
-        this.#changes.follow(file);
+        this.#watcher.follow(file);
       }
-      const job = wanted ? whole : onlyFiles(whole, this.#impact.affected(whole, changed));
+      const job = wanted ? whole : onlyFiles(whole, this.#affectedTests.after(whole, changed));
       if (!wanted && job.groups.length === 0) return;
       await print("stderr", wanted ? `\nRunning ${wanted} tests\n` : `\nChanged: ${this.#names([...changed])}\n`);
       const status = await this.#runJob(job);
@@ -117,12 +117,12 @@ export class WatchSession {
       await markBroken(this.#settings, error);
       await print("stderr", `specular: ${forDisplay(String(peek(error, "message")))}\n`);
       this.#status = 2;
-      // Only later can the mistake lie in a file that is being edited.
+      // A mistake in the first round ends the session. A later one may lie in a file that the user is still editing.
       if (isFirst) this.#stop.abort();
     }
     if (this.#stop.signal.aborted) return;
     keepSpareWorker();
-    await this.#changes.settled();
+    await this.#watcher.settled();
     const reminder = stillFailing.length > 0 ? `Still failing from an earlier run: ${this.#names(stillFailing)}\n` : "";
     await print(
       "stderr",
@@ -132,17 +132,17 @@ export class WatchSession {
 
   async #runJob(job: Job): Promise<number> {
     const { exitCode } = await runAndReport(job, this.command, {
-      reporters: [this.#impact.recorder(job)],
+      reporters: [this.#affectedTests.recorder(job)],
       onRecord: (record) => {
         if (record[0] !== "uses") return;
-        this.#impact.add(record[1], record[2]);
-        for (const file of record[2]) this.#changes.follow(file);
+        this.#affectedTests.add(record[1], record[2]);
+        for (const file of record[2]) this.#watcher.follow(file);
       },
     });
     return exitCode;
   }
 
-  /** What a run writes itself is no change. */
+  /** The reports that a run writes must not cause another run. */
   #withoutReports(files: readonly string[]): string[] {
     const { reports, coverage } = this.#settings;
     const { targets } = targetsOf(reports);

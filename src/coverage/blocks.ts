@@ -18,7 +18,7 @@ interface Part {
 }
 
 /** Puts every block within its function's range, as joining samples requires. */
-export function wellNested(counted: Counted): Counted {
+export function withNestedRanges(counted: Counted): Counted {
   const [whole, ...blocks] = counted.ranges;
   if (!whole || counted.functionName !== STATIC) return counted;
   return { ...counted, ranges: [{ ...whole, startOffset: 0 }, ...blocks] };

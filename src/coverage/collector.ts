@@ -9,15 +9,15 @@ import { standardOutput } from "../reporters/output.ts";
 import { type ReportOptions, targetsOf } from "../reporters/targets.ts";
 import type { CoverageOptions } from "./coverage-options.ts";
 import { prepareFolder, writeReport } from "./folder.ts";
-import { document, mapOf, table } from "./formats.ts";
-import { Tally } from "./sample-store.ts";
+import { mapOf, renderReport, renderTable } from "./formats.ts";
+import { SampleStore } from "./sample-store.ts";
 import { scopeOf } from "./scope.ts";
-import { parseThresholds, shortfalls } from "./thresholds.ts";
+import { missedThresholds, parseThresholds } from "./thresholds.ts";
 
 const FORMATS = ["text", "lcov", "cobertura"] as const;
 /** The table's width where there is no terminal to ask. */
 const WIDTH = 120;
-const NOTHING =
+const NOTHING_MEASURED =
   "No code was measured for coverage. Test files and what lies outside the project do not count; " +
   "check --coverage-include and --coverage-exclude.";
 
@@ -46,20 +46,20 @@ export async function startCollecting(options: CoverageOptions, run: MeasuredRun
   const inScope = await scopeOf(options, run.testFiles);
   const fileFormats = formats.filter((format) => format !== "text");
   prepareFolder(folder, fileFormats);
-  const tally = new Tally();
+  const samples = new SampleStore();
 
   async function finish(warn: (message: string) => void): Promise<string[]> {
     const problems: string[] = [];
-    const { coverageOf, SEPARATORS } = await import("./file-coverage.ts");
+    const { coverageOf, LINE_SEPARATORS } = await import("./file-coverage.ts");
     const files: FileCoverageData[] = [];
-    for (const file of inScope(tally.files)) {
+    for (const file of inScope(samples.files)) {
       const path = projectPath(root, file);
-      if (tally.changed.has(file)) warn(`${path} changed during the run. Its coverage is that of the first version.`);
+      if (samples.changed.has(file)) warn(`${path} changed during the run. Its coverage is that of the first version.`);
       try {
-        const execution = tally.executionOf(file);
+        const execution = samples.executionOf(file);
         const data = await coverageOf(file, execution);
         if (data) files.push(data);
-        if (data && execution?.source.match(SEPARATORS))
+        if (data && execution?.source.match(LINE_SEPARATORS))
           warn(`${path} holds a raw U+2028 or U+2029, after which its coverage is unreliable. Write it as an escape.`);
       } catch (error) {
         problems.push(`Cannot measure ${path}; mend it or pass it to --coverage-exclude. ${peek(error, "message")}`);
@@ -69,18 +69,18 @@ export async function startCollecting(options: CoverageOptions, run: MeasuredRun
     if (files.length > 0) {
       const map = mapOf(files);
       if (formats.includes("text")) await printTable(map, run);
-      problems.push(...shortfalls(thresholds, map.getCoverageSummary()));
+      problems.push(...missedThresholds(thresholds, map.getCoverageSummary()));
       try {
-        for (const format of fileFormats) writeReport(folder, format, document(map, format, root));
+        for (const format of fileFormats) writeReport(folder, format, renderReport(map, format, root));
       } catch (error) {
         problems.push(String(peek(error, "message")));
       }
-    } else if (Object.keys(thresholds).length > 0) problems.push(`The threshold is not met. ${NOTHING}`);
-    else warn(NOTHING);
+    } else if (Object.keys(thresholds).length > 0) problems.push(`The threshold is not met. ${NOTHING_MEASURED}`);
+    else warn(NOTHING_MEASURED);
     return problems;
   }
 
-  return { add: (sample) => tally.add(sample), finish };
+  return { add: (sample) => samples.add(sample), finish };
 }
 
 function parseFormat(name: string): (typeof FORMATS)[number] {
@@ -99,6 +99,6 @@ async function printTable(map: CoverageMap, { filesRun, filesLeftOut, reports }:
   const total = filesRun + filesLeftOut;
   const heading = filesLeftOut > 0 ? `Coverage by the ${filesRun} of ${total} test files in this run:` : "Coverage:";
   const paint = await loadPalette(output.colour);
-  output.write(`\n${paint.bold(heading)}\n${table(map, process[stream].columns || WIDTH, paint)}`);
+  output.write(`\n${paint.bold(heading)}\n${renderTable(map, process[stream].columns || WIDTH, paint)}`);
   await output.finish();
 }

@@ -1,37 +1,44 @@
 import { decodedMappings, TraceMap } from "@jridgewell/trace-mapping";
 import type { Location, Range } from "istanbul-lib-coverage";
+import { parse } from "../loader/compile/parse.ts";
 import { countBelow } from "../syntax/positions.ts";
+import { visitAround } from "../syntax/visit.ts";
 import { countsByOffset } from "./blocks.ts";
 import type { Execution } from "./sample-store.ts";
 
-/** Strings and comments, which are passed over, and the operators after which V8 counts anew. */
-const FORKS = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\/.*|\/\*[\s\S]*?\*\/|(\?\?|\|\||&&|=>|[?:])/g;
-
 /** Makes a function that tells how often a stretch of the source was entered. */
-export function countsOf({ code, map, source, functions }: Execution): (range: Range) => number {
+export function countsOf(file: string, { code, map, source, functions }: Execution): (range: Range) => number {
   const inSource = offsetsIn(source);
   const compiledAt = tokensOf(map, inSource, offsetsIn(code));
   const tokens = [...compiledAt.keys()].sort((a, b) => a - b);
   const counts = countsByOffset(code, functions);
+  let branches: Record<"source" | "compiled", number[]> | undefined;
 
   function compiledOffsetOf(start: number, end: number): number {
     // The first token that the compiler kept stands for the stretch.
     const index = countBelow(tokens, start);
     const [before = 0, first = end] = [tokens[index - 1], tokens[index]];
     if (first < end) return compiledAt.get(first) ?? 0;
-    // An enum's member has become a constant that maps to nothing. It is as many operators past the last token.
+    // An enum's member has become a constant that maps to nothing. In both texts, it starts the same branch after the
+    // last token that does map.
     const from = compiledAt.get(before) ?? 0;
-    const passed = [...forksIn(source.slice(before, start))].length;
-    const forks = forksIn(code.slice(from));
-    let offset = 0;
-    for (let left = passed; left > 0; left--) offset = forks.next().value ?? offset;
-    return from + offset;
+    branches ??= { source: branchStartsIn(file, source), compiled: branchStartsIn("compiled.js", code) };
+    const passed = countBelow(branches.source, start + 1) - countBelow(branches.source, before + 1);
+    return passed === 0 ? from : (branches.compiled[countBelow(branches.compiled, from + 1) + passed - 1] ?? from);
   }
   return ({ start, end }) => counts[compiledOffsetOf(inSource(start), inSource(end))] ?? 0;
 }
 
-function* forksIn(text: string): Generator<number, undefined> {
-  for (const match of text.matchAll(FORKS)) if (match[1]) yield match.index + match[1].length;
+/** The offsets, in order, of the expressions that V8 counts apart from the code before them. */
+function branchStartsIn(file: string, text: string): number[] {
+  const starts: number[] = [];
+  visitAround(parse({ file, text, format: "either" }).program, text, /\?|\|\||&&|=>/g, (node) => {
+    if (node.type === "ConditionalExpression") starts.push(node.consequent.start, node.alternate.start);
+    if (node.type === "LogicalExpression") starts.push(node.right.start);
+    if (node.type === "ArrowFunctionExpression" && node.expression) starts.push(node.body.start);
+    return true;
+  });
+  return starts.sort((a, b) => a - b);
 }
 
 function offsetsIn(text: string): (at: Location) => number {

@@ -11,19 +11,20 @@ import { visitAround } from "../syntax/visit.ts";
 import { countsOf } from "./counts.ts";
 import type { Execution } from "./sample-store.ts";
 
-// What counts is read from the source, and only how often it ran comes from the compiled text. So no generated code
-// can count, hints work although compilers drop comments, and a file has the same totals whether it ran or not.
+// The statements, functions and branches are read from the source. Only their counts come from the compiled text.
+// So generated code never counts, ignore hints work although compilers drop comments, and a file has the same totals
+// whether it ran or not.
 
 /** These end a line for some of the tools that make source maps, and not for others. */
-export const SEPARATORS = /[\u2028\u2029]/g;
+export const LINE_SEPARATORS = /[\u2028\u2029]/g;
 
 /** The coverage of a file, unless it has nothing that can run. Without an execution, all its counts are 0. */
 export async function coverageOf(file: string, execution?: Execution): Promise<FileCoverageData | undefined> {
   const text = execution?.source ?? decode(readFileSync(file)).replace(/\r(?!\n)/g, "\n");
-  const { data, thenOf } = await inventoryOf(file, text);
+  const { data, thenOf } = await structureOf(file, text);
   if (!data || Object.keys({ ...data.s, ...data.f, ...data.b }).length === 0) return undefined;
 
-  const count = execution ? countsOf(execution) : () => 0;
+  const count = execution ? countsOf(file, execution) : () => 0;
   const { statementMap, fnMap, branchMap } = data;
   return {
     path: file,
@@ -43,7 +44,7 @@ export async function coverageOf(file: string, execution?: Execution): Promise<F
 }
 
 /** The statements, functions and branches of a source, and the first arm of each `if`. */
-async function inventoryOf(file: string, text: string) {
+async function structureOf(file: string, text: string) {
   const position = positionsIn(text);
   const locationOf = (offset: number): Location => {
     const [line, column] = position(offset);
@@ -52,7 +53,7 @@ async function inventoryOf(file: string, text: string) {
   const rangeOf = ({ start, end }: Span): Range => ({ start: locationOf(start), end: locationOf(end) });
   const thenOf = new Map<string, Range>();
   const MagicString = library<typeof import("magic-string")>("magic-string").default;
-  const plain = text.replace(SEPARATORS, " ");
+  const plain = text.replace(LINE_SEPARATORS, " ");
   const identity = new MagicString(plain).generateMap({ hires: "boundary", source: "source", includeContent: true });
   const files = await convert<Node, Program>({
     code: text,

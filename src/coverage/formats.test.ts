@@ -5,7 +5,7 @@ import { describe, it } from "specular";
 import { library } from "../platform/host.ts";
 import { withFiles } from "../platform/test-support.ts";
 import { parseXml } from "../platform/xml.ts";
-import { document, mapOf } from "./formats.ts";
+import { mapOf, renderReport } from "./formats.ts";
 
 const RANGE = { start: { line: 1, column: 0 }, end: { line: 1, column: 5 } };
 const mapWith = (path, name = "f") =>
@@ -50,7 +50,7 @@ describe("istanbul-reports", () => {
 
   it("escapes the names in Cobertura's XML but not the paths, so that each text ends up escaped once", () => {
     const texts = {};
-    parseXml(document(mapWith('/p<&/a&"b.ts', "f<&"), "cobertura", "/p<&"), ({ name, attributes, text }) => {
+    parseXml(renderReport(mapWith('/p<&/a&"b.ts', "f<&"), "cobertura", "/p<&"), ({ name, attributes, text }) => {
       texts[name] = { ...attributes, text };
       return false;
     });

@@ -16,12 +16,12 @@ export function mapOf(files: readonly FileCoverageData[]): CoverageMap {
 
 const printable = (path: string) => forXml(oneLine(path, Number.POSITIVE_INFINITY));
 
-export function table(map: CoverageMap, width: number, paint: Palette): string {
+export function renderTable(map: CoverageMap, width: number, paint: Palette): string {
   return render(map, "text", { maxCols: width }, paint);
 }
 
 /** The content of a report file. Its paths are relative to `root`. */
-export function document(map: CoverageMap, format: FileFormat, root: string): string {
+export function renderReport(map: CoverageMap, format: FileFormat, root: string): string {
   return render(map, format === "lcov" ? "lcovonly" : format, { projectRoot: printable(root) });
 }
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
 import { countsByOffset } from "./blocks.ts";
-import { Tally } from "./sample-store.ts";
+import { SampleStore } from "./sample-store.ts";
 
 const compiled = { code: "0123456789", map: '{"sourcesContent":["source"]}' };
 const counted = (...ranges) => ({
@@ -9,21 +9,21 @@ const counted = (...ranges) => ({
   isBlockCoverage: ranges.length > 1 || ranges[0][2] > 0,
   ranges: ranges.map(([startOffset, endOffset, count]) => ({ startOffset, endOffset, count })),
 });
-const countsIn = (tally) => countsByOffset(compiled.code, tally.executionOf("a.ts").functions).slice(1).join("");
+const countsIn = (store) => countsByOffset(compiled.code, store.executionOf("a.ts").functions).slice(1).join("");
 
-describe("A tally", () => {
+describe("A store", () => {
   it("does not credit a closure to the function around it that resumed in a later sample", () => {
-    const tally = new Tally();
+    const store = new SampleStore();
     const functions = [counted([0, 10, 1], [3, 10, 0]), counted([5, 8, 0])];
-    tally.add({ file: "a.ts", version: "1", compiled, functions });
-    tally.add({ file: "a.ts", version: "1", functions: [counted([0, 10, 0], [3, 10, 1])] });
-    assert.equal(countsIn(tally), "111110011");
+    store.add({ file: "a.ts", version: "1", compiled, functions });
+    store.add({ file: "a.ts", version: "1", functions: [counted([0, 10, 0], [3, 10, 1])] });
+    assert.equal(countsIn(store), "111110011");
   });
 
   it("keeps to the first version of a file that changed", () => {
-    const tally = new Tally();
+    const store = new SampleStore();
     for (const version of ["1", "2", "1"])
-      tally.add({ file: "a.ts", version, compiled, functions: [counted([0, 10, 1])] });
-    assert.deepEqual([countsIn(tally), [...tally.changed]], ["222222222", ["a.ts"]]);
+      store.add({ file: "a.ts", version, compiled, functions: [counted([0, 10, 1])] });
+    assert.deepEqual([countsIn(store), [...store.changed]], ["222222222", ["a.ts"]]);
   });
 });

@@ -2,7 +2,7 @@ import type { Profiler } from "node:inspector";
 import type { CompiledText } from "../loader/types.ts";
 import { library } from "../platform/host.ts";
 import type { Sample } from "../protocol/coverage-sample.ts";
-import { wellNested } from "./blocks.ts";
+import { withNestedRanges } from "./blocks.ts";
 
 type Counts = Pick<Profiler.ScriptCoverage, "functions">;
 
@@ -20,7 +20,7 @@ function join(samples: Counts[]): Counts {
 }
 
 /** Adds up the samples of all workers. */
-export class Tally {
+export class SampleStore {
   readonly #files = new Map<string, { version: string; compiled: CompiledText; samples: Counts[] }>();
   /** Files that changed while the tests ran. Only their first version counts. */
   readonly changed = new Set<string>();
@@ -29,7 +29,7 @@ export class Tally {
     if (compiled && !this.#files.has(file)) this.#files.set(file, { version, compiled, samples: [] });
     const entry = this.#files.get(file);
     if (entry?.version !== version) this.changed.add(file);
-    else if (entry.samples.push({ functions: functions.map(wellNested) }) >= BATCH)
+    else if (entry.samples.push({ functions: functions.map(withNestedRanges) }) >= BATCH)
       entry.samples = [join(entry.samples)];
   }
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
-import { parseThresholds, shortfalls } from "./thresholds.ts";
+import { missedThresholds, parseThresholds } from "./thresholds.ts";
 
 const totalsOf = (covered, total) => {
   const none = { covered: 0, total: 0 };
@@ -21,12 +21,12 @@ describe("Coverage thresholds", () => {
   });
 
   it("are met exactly at the limit, and where there is nothing of the kind", () => {
-    assert.deepEqual(shortfalls(parseThresholds(["57"]), totalsOf(57, 100)), []);
-    assert.deepEqual(shortfalls({ lines: 99.9 }, totalsOf(999, 1000)), []);
+    assert.deepEqual(missedThresholds(parseThresholds(["57"]), totalsOf(57, 100)), []);
+    assert.deepEqual(missedThresholds({ lines: 99.9 }, totalsOf(999, 1000)), []);
   });
 
   it("are not met by rounding", () => {
-    assert.deepEqual(shortfalls({ lines: 100 }, totalsOf(99_999, 100_000)), [
+    assert.deepEqual(missedThresholds({ lines: 100 }, totalsOf(99_999, 100_000)), [
       "Coverage of lines is 99.99% (99999 of 100000), below the threshold of 100%.",
     ]);
   });

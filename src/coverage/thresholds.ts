@@ -30,7 +30,7 @@ export function parseThresholds(items: readonly string[]): Thresholds {
 }
 
 /** A sentence for each threshold that is not met. Code without branches, say, meets any threshold for them. */
-export function shortfalls(thresholds: Thresholds, totals: Totals): string[] {
+export function missedThresholds(thresholds: Thresholds, totals: Totals): string[] {
   return MEASURES.flatMap((measure) => {
     const { covered, total } = totals[measure];
     const least = thresholds[measure] ?? 0;

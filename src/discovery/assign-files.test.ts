@@ -1,16 +1,16 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
-import { divide } from "./assign-files.ts";
+import { assignFiles } from "./assign-files.ts";
 
 /** Each file is named for its author. */
-function division(theirs, ours, more = {}) {
-  const found = divide({
+function assigned(compat, own, more = {}) {
+  const found = assignFiles({
     runner: "mocha",
     project: { folder: "/nowhere", manifest: {} },
-    theirs,
-    ours,
+    compat,
+    own,
     named: new Set(),
-    isSaid: false,
+    isChosen: false,
     ownsGlobals: true,
     authorOf: (file) => /^\/nowhere\/([a-z]+)/.exec(file)[1],
     declaresNothing: () => false,
@@ -24,45 +24,45 @@ function division(theirs, ours, more = {}) {
 
 const files = (names) => names.split(" ").map((name) => `/nowhere/${name}`);
 
-describe("The division of files", () => {
+describe("assignFiles", () => {
   it("keeps the other runner's order, and leaves other runners' files to specular", () => {
     assert.deepEqual(
-      division(files("unknown.js globals.js runtime.js specular.js"), files("mocha.test.js vitest.test.js")),
+      assigned(files("unknown.js globals.js runtime.js specular.js"), files("mocha.test.js vitest.test.js")),
       {
-        ours: "runtime.js specular.js vitest.test.js",
-        theirs: "unknown.js globals.js mocha.test.js",
+        own: "runtime.js specular.js vitest.test.js",
+        compat: "unknown.js globals.js mocha.test.js",
       },
     );
   });
 
   it("beside specular's tests takes what only the other runner finds when it is asked to", () => {
-    const [theirs, ours] = [
+    const [compat, own] = [
       files("globals.js globals.test.js unknown.test.js"),
       files("globals.test.js specular.test.js unknown.test.js"),
     ];
-    assert.deepEqual(division(theirs, ours), {
-      ours: "specular.test.js unknown.test.js",
-      theirs: "globals.test.js",
-      unasked: "globals.js",
+    assert.deepEqual(assigned(compat, own), {
+      own: "specular.test.js unknown.test.js",
+      compat: "globals.test.js",
+      optIn: "globals.js",
     });
-    assert.deepEqual(division(theirs, ours, { isSaid: true }), {
-      ours: "specular.test.js",
-      theirs: "globals.js globals.test.js unknown.test.js",
+    assert.deepEqual(assigned(compat, own, { isChosen: true }), {
+      own: "specular.test.js",
+      compat: "globals.js globals.test.js unknown.test.js",
     });
   });
 
   it("applies the runner's ignore neither to specular's tests nor to named files", () => {
     const more = { isIgnored: () => true, named: new Set(files("mocha.js")) };
-    assert.deepEqual(division([], files("globals.test.js mocha.js specular.test.js"), more), {
-      ours: "specular.test.js",
-      theirs: "mocha.js",
+    assert.deepEqual(assigned([], files("globals.test.js mocha.js specular.test.js"), more), {
+      own: "specular.test.js",
+      compat: "mocha.js",
       ignored: "globals.test.js",
     });
   });
 
   it("runs a source or what is compiled from it, but not both", () => {
-    assert.deepEqual(division(files("globals.test.ts"), files("globals.test.js globals.test.ts")), {
-      theirs: "globals.test.ts",
+    assert.deepEqual(assigned(files("globals.test.ts"), files("globals.test.js globals.test.ts")), {
+      compat: "globals.test.ts",
       ignored: "globals.test.js",
     });
   });

@@ -4,16 +4,16 @@ import type { Author } from "./authorship.ts";
 import { isConfiguredFor, type ProjectFolder, projectAround, RUNNER_NAMES, type RunnerName } from "./runners.ts";
 
 /** What both runners' patterns have found, and what decides between them. */
-export interface Candidates {
+interface Candidates {
   readonly runner: RunnerName;
   readonly project: ProjectFolder;
   /** What the other runner's patterns match, in its order. */
-  readonly theirs: readonly string[];
+  readonly compat: readonly string[];
   /** What specular's patterns match, and what the user has named. */
-  readonly ours: readonly string[];
+  readonly own: readonly string[];
   readonly named: ReadonlySet<string>;
-  /** Whether `compat` names the runner. */
-  readonly isSaid: boolean;
+  /** Whether the user has named the runner with `--compat`. */
+  readonly isChosen: boolean;
   /** Whether globals such as `describe` are this runner's, in a file that another could run too. */
   readonly ownsGlobals: boolean;
   authorOf(file: string): Author;
@@ -24,22 +24,31 @@ export interface Candidates {
   isOutput(file: string): boolean;
 }
 
-/**
- * "ours" and "theirs" say by whose rules a file runs. The others are not run: a file is "unasked" when only the other
- * runner's patterns match it beside specular's own tests, "nested" when it is a test of another package, and "empty"
- * when it has only the name of a test, as a check of types has.
- */
-export type Division = Record<"ours" | "theirs" | "unasked" | "nested" | "empty" | "ignored", string[]>;
+interface FileAssignment {
+  /** These run by specular's rules. */
+  readonly own: string[];
+  /** These run by the other runner's rules. The files in the lists below do not run. */
+  readonly compat: string[];
+  /** Only the other runner's patterns match these, and the project has tests for specular. They need `--compat`. */
+  readonly optIn: string[];
+  /** These are the tests of another package. */
+  readonly nested: string[];
+  /** These are named like tests but declare none, as with a check of types. */
+  readonly empty: string[];
+  /** The other runner's configuration leaves these out, or the same test runs from a file with another extension. */
+  readonly ignored: string[];
+}
 
 /** The path of a file without what compiling changes. */
 const stemOf = (file: string) => file.replace(/\.[cm]?[jt]sx?$/, "");
 
-export function divide(candidates: Candidates): Division {
-  const { runner, project, named, isSaid, ownsGlobals, authorOf } = candidates;
-  const ours = new Set(candidates.ours.filter((file) => named.has(file) || !candidates.isOutput(file)));
-  const theirs = new Set(candidates.theirs);
-  const stems = new Set(candidates.theirs.map(stemOf));
-  const hasOwnTests = [...ours].some((file) => authorOf(file) === "specular");
+/** Decides by whose rules each file runs. */
+export function assignFiles(candidates: Candidates): FileAssignment {
+  const { runner, project, named, isChosen, ownsGlobals, authorOf } = candidates;
+  const own = new Set(candidates.own.filter((file) => named.has(file) || !candidates.isOutput(file)));
+  const compat = new Set(candidates.compat);
+  const stems = new Set(candidates.compat.map(stemOf));
+  const hasOwnTests = [...own].some((file) => authorOf(file) === "specular");
 
   const isNested = memoize((folder: string) => {
     const owner = projectAround(folder);
@@ -47,24 +56,24 @@ export function divide(candidates: Candidates): Division {
     return owner.manifest.scripts?.test !== undefined || RUNNER_NAMES.some((name) => isConfiguredFor(name, owner));
   });
 
-  const placeOf = (file: string): keyof Division => {
+  const kindOf = (file: string): keyof FileAssignment => {
     const author = authorOf(file);
-    if (!ours.has(file)) {
-      if (hasOwnTests && !isSaid) return "unasked";
-      return author === runner || author === "globals" || author === "unknown" ? "theirs" : "ours";
+    if (!own.has(file)) {
+      if (hasOwnTests && !isChosen) return "optIn";
+      return author === runner || author === "globals" || author === "unknown" ? "compat" : "own";
     }
     // A file that shows no sign of any runner goes with the project's other tests.
-    const isSilent = author === "unknown" && (!hasOwnTests || (isSaid && theirs.has(file)));
-    const isTheirs = author === runner || (ownsGlobals && (author === "globals" || isSilent));
-    if (!isTheirs) return "ours";
-    if (theirs.has(file) || named.has(file)) return "theirs";
+    const showsNoRunner = author === "unknown" && (!hasOwnTests || (isChosen && compat.has(file)));
+    const isCompat = author === runner || (ownsGlobals && (author === "globals" || showsNoRunner));
+    if (!isCompat) return "own";
+    if (compat.has(file) || named.has(file)) return "compat";
     if (candidates.isIgnored(file) || stems.has(stemOf(file))) return "ignored";
     if (isNested(dirname(file))) return "nested";
-    return candidates.declaresNothing(file) ? "empty" : "theirs";
+    return candidates.declaresNothing(file) ? "empty" : "compat";
   };
 
-  const division: Division = { ours: [], theirs: [], unasked: [], nested: [], empty: [], ignored: [] };
-  for (const file of new Set([...theirs, ...ours])) division[placeOf(file)].push(file);
-  division.ours.sort();
-  return division;
+  const assignment: FileAssignment = { own: [], compat: [], optIn: [], nested: [], empty: [], ignored: [] };
+  for (const file of new Set([...compat, ...own])) assignment[kindOf(file)].push(file);
+  assignment.own.sort();
+  return assignment;
 }

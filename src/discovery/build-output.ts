@@ -40,7 +40,7 @@ export function buildsIn(folder: string, calls: readonly TscCall[]): Build[] {
   });
 }
 
-function pathOption({ file, options }: Tsconfig, name: "outDir" | "rootDir"): string | undefined {
+export function pathOption({ file, options }: Tsconfig, name: "outDir" | "rootDir"): string | undefined {
   const value = options[name];
   return typeof value === "string" ? resolve(dirname(file), value.replace(/^\$\{configDir\}/, ".")) : undefined;
 }

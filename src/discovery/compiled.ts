@@ -1,6 +1,7 @@
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import { readTsconfig } from "../loader/resolve/tsconfig.ts";
 import { exists, isInside } from "../platform/paths.ts";
+import { pathOption } from "./build-output.ts";
 
 /** Leaves out the JavaScript in the `outDir` of a tsconfig.json, unless the search began inside that folder. */
 export function withoutCompiled(scripts: readonly string[], start: string, root: string): string[] {
@@ -20,10 +21,14 @@ export function withoutCompiled(scripts: readonly string[], start: string, root:
 function outDirOf(folder: string): string | undefined {
   const file = join(folder, "tsconfig.json");
   try {
-    const { outDir } = exists(file) ? readTsconfig(file, () => {}).options : {};
-    const path = typeof outDir === "string" ? resolve(folder, outDir.replace(/^\$\{configDir\}/, ".")) : folder;
+    const path = exists(file)
+      ? pathOption(
+          readTsconfig(file, () => {}),
+          "outDir",
+        )
+      : undefined;
     // Output that lies among the sources cannot be told from them.
-    return isInside(folder, path) ? undefined : path;
+    return path && isInside(folder, path) ? undefined : path;
   } catch {
     return undefined; // Broken configuration is reported when a file is loaded.
   }

@@ -5,7 +5,7 @@ import { COMMAND_LINE_ADVICE, permissionFlags } from "../platform/deno/permissio
 import { isInside } from "../platform/paths.ts";
 import { projectPath } from "../platform/project-path.ts";
 import type { DiscoveryOptions } from "./inventory.ts";
-import { isSearched, leftOutBy } from "./test-files.ts";
+import { excludedBy, isSearched } from "./test-files.ts";
 
 /** Where Deno's permissions keep a run from doing what `deno test` would. */
 export function denoWarnings({ root, paths, exclude }: DiscoveryOptions): string[] {
@@ -20,7 +20,7 @@ export function denoWarnings({ root, paths, exclude }: DiscoveryOptions): string
     .flatMap(({ value }) => value?.split(",") ?? [])
     .map((path) => resolve(invocation.folder, path));
   const starts = paths.length > 0 ? paths.map((path) => resolve(root, path)) : [root];
-  const isLeftOut = leftOutBy(root, exclude);
+  const isLeftOut = excludedBy(root, exclude);
   const wouldBeSearched = (path: string) =>
     starts.some(
       (start) => path !== start && isInside(path, start) && projectPath(start, path).split("/").every(isSearched),

@@ -7,7 +7,7 @@ import { memoize } from "../util/memoize.ts";
 import { type Build, buildsIn, sourcesOf, type TscCall } from "./build-output.ts";
 
 /** The options with which Mocha finds files. Paths start from `folder`. */
-export interface MochaPatterns {
+interface MochaPatterns {
   readonly folder: string;
   readonly spec: readonly string[];
   readonly extension: readonly string[];

@@ -76,7 +76,7 @@ export async function discover(
 }
 
 /** Tells whether `exclude` names a file or a folder above it. */
-export function leftOutBy(root: string, exclude: readonly string[]): (file: string) => boolean {
+export function excludedBy(root: string, exclude: readonly string[]): (file: string) => boolean {
   const matches = exclusionOf(root, exclude);
   const isLeftOut = (path: string): boolean =>
     path !== root && path !== dirname(path) && (matches(path) || isLeftOut(dirname(path)));

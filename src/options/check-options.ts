@@ -3,7 +3,7 @@ import { didYouMean } from "../model/spelling.ts";
 import { flagOf, OPTION_NAMES, OPTIONS, type OptionName, type OptionSpec, type RunOptions } from "./options.ts";
 
 /** Where options come from. */
-export interface Source {
+export interface OptionOrigin {
   /** How a message refers to one of its options. */
   name(key: string): string;
   /** Makes the paths in it absolute. */
@@ -21,19 +21,19 @@ const ADVICE = new Map([
 ]);
 
 /** Checks and normalises options, which may be spelled as in `RunOptions` or as their flags. */
-export function checkOptions(given: object, source: Source): RunOptions {
+export function checkOptions(given: object, origin: OptionOrigin): RunOptions {
   const options: Partial<Record<OptionName, unknown>> = {};
   for (const [key, value] of Object.entries(given)) {
     const name = OPTION_NAMES.find((name) => key === name || key === flagOf(name));
     if (!name) {
       const advice = ADVICE.get(key) ?? (didYouMean(key, OPTION_NAMES) || ' "specular --help" lists the options.');
-      throw new UsageError(`${source.name(key)} is not an option.${advice}`);
+      throw new UsageError(`${origin.name(key)} is not an option.${advice}`);
     }
     if (value === undefined) continue;
     const refuse = (wanted: string, advice = ""): never => {
-      throw new UsageError(`${source.name(key)} must be ${wanted}, but is ${show(value)}.${advice}`);
+      throw new UsageError(`${origin.name(key)} must be ${wanted}, but is ${show(value)}.${advice}`);
     };
-    options[name] = checkValue(OPTIONS[name].asText?.(value) ?? value, name, source.folder, refuse);
+    options[name] = checkValue(OPTIONS[name].asText?.(value) ?? value, name, origin.folder, refuse);
   }
   return options as RunOptions;
 }

@@ -3,68 +3,103 @@ import type { Compiler } from "../loader/types.ts";
 import type { Reporter } from "../model/events.ts";
 import { exists } from "../platform/paths.ts";
 
-/** The options of a run. Each has a flag of the same name, and may stand in the configuration file. */
+/**
+ * The options of a run. Except for `root` and `signal`, each is also a key of the configuration file, and a flag:
+ * `randomOrder` is `--random-order`. `paths` are the arguments of the command.
+ */
 export interface RunOptions {
-  /** The project's folder, which relative paths start from. Default: the current one. */
+  /** The project's folder, from which relative paths start. The default is the current folder. */
   root?: string;
-  /** Files, folders, globs and `file:line`. Default: every test file under `root`. */
+  /** The files, folders, globs and `file:line` positions to run. The default is every test file under `root`. */
   paths?: readonly string[];
-  /** Files, folders and globs to leave out of a search. */
+  /** The files, folders and globs to leave out of the search for test files. */
   exclude?: readonly string[];
+  /** Runs only the tests that are in one of these groups. Tags and categories count as groups. */
   includeGroups?: readonly string[];
+  /** Leaves out the tests that are in one of these groups. */
   excludeGroups?: readonly string[];
-  /** An expression such as "fast & !db". */
+  /** Selects tests by an expression over their groups, such as "fast & !db". */
   tags?: string;
-  /** Texts, one of which a test's name must contain. */
+  /** Runs only the tests whose name contains one of these texts. */
   grep?: readonly string[];
-  /** Selectors such as "Class#method", with `*`. */
+  /** Runs only the tests that match one of these selectors, such as "CartTest#add*". `*` matches any text. */
   tests?: readonly string[];
-  /** Runs only the tests that failed when they last ran. */
+  /** Runs only the tests that failed when they last ran. If no failure is on record, all tests run. */
   failed?: boolean;
-  /** The other runner that the project's tests are written for. Default: the one that its files show. */
+  /**
+   * The other runner whose tests also run. By default, specular detects it, and "none" turns that off.
+   * specular cannot run the tests of Jest or Vitest, so those two values are errors.
+   */
   compat?: "mocha" | "jest" | "vitest" | "none";
-  /** The names of built-in reporters, paths of modules, and reporters themselves. Default: "spec". */
+  /**
+   * Each item is a `Reporter`, the path of a module that exports one, or "spec", "dot", "tap", "json" or "github".
+   * "json=out.json" writes that report to a file. The default is "spec", and an empty list prints no results.
+   */
   reporters?: readonly (string | Reporter)[];
+  /** Writes JUnit XML to this file. */
   junit?: string;
+  /** Adds `file` and `line` to each case in the JUnit XML, for GitLab. */
   junitLocations?: boolean;
+  /** Writes a `TEST-*.xml` for each suite to this folder, as Maven Surefire does. */
   junitDir?: string;
+  /** Writes a self-contained web page to this file, or to each of these files. */
   html?: string | readonly string[];
+  /** Lists this many of the slowest tests on the console. */
   slowest?: number;
   /** Measures which code the tests run. The other coverage options have no effect without it. */
   coverage?: boolean;
+  /** The folder for the coverage files. The default is "coverage". */
   coverageDir?: string;
-  /** Files, folders and globs. Those that no test loaded count as not covered. */
+  /**
+   * The files, folders and globs to measure. One that no test loaded counts as 0%.
+   * By default, specular measures the project's files that the tests loaded.
+   */
   coverageInclude?: readonly string[];
+  /** The files, folders and globs not to measure. */
   coverageExclude?: readonly string[];
+  /** The formats of the coverage reports. The default is all three. */
   coverageReporters?: readonly ("text" | "lcov" | "cobertura")[];
-  /** The least percentage of every measure, or of some: `80`, `{ lines: 80 }` or "lines=80,branches=70". */
+  /** Fails the run below a percentage. `80` applies to every measure; `{ lines: 80 }` and "lines=80" apply to one. */
   coverageThreshold?:
     | number
     | string
     | readonly string[]
     | Readonly<Partial<Record<"statements" | "branches" | "functions" | "lines", number>>>;
+  /** The time limit for each test and hook, in milliseconds. The default is 10000, and 0 means no limit. */
   timeout?: number;
+  /** Repeats a failed test up to this many times. A test that then passes is marked as flaky. The default is 0. */
   retries?: number;
+  /** Starts no test after the first failure. Tear-down hooks still run. */
   bail?: boolean;
+  /** The seed for generators and for `randomOrder`. By default, each run gets a new one. */
   seed?: number;
+  /** Shuffles files, suites and tests. Declared dependencies, priorities and orders still hold. */
   randomOrder?: boolean;
+  /** The modules or packages that each worker process loads before any test file. */
   require?: readonly string[];
+  /** Fails the run where specular would only warn that tests did not run, as for a test file without tests. */
   strict?: boolean;
+  /** Stops a data provider after this many rows. The default is 1000000. */
   maxRows?: number;
-  /** The port on which a single worker waits for a debugger. No time limit applies then. */
+  /** Runs the tests in one worker, which waits for a debugger on this port. No time limit applies then. */
   inspect?: number;
+  /** The number of worker processes. By default, specular starts one, and adds more if that saves time. */
   workers?: number;
+  /** Gives each test file a fresh process. */
   isolate?: boolean;
-  /** As in "2/8". */
+  /** Runs one share of the files. "2/8" splits them into eight shares, and runs the second. */
   shard?: string;
+  /** The path of an earlier JUnit report. specular balances the shares of `shard` by its times. */
   timings?: string;
+  /** The compiler. The default is "swc"; "ts-node" compiles with the project's own TypeScript. */
   loader?: Exclude<Compiler, "typecheck">;
+  /** Compiles with the project's own TypeScript, and fails each test file that has a type error or imports one. */
   typecheck?: boolean;
-  /** TestNG suite files. */
+  /** Runs what these TestNG suite files describe. */
   suiteXml?: readonly string[];
-  /** TestNG's parameters. */
+  /** The values of TestNG's `@Parameters`, by name. The flag is `-Dname=value`. */
   parameters?: Readonly<Record<string, string>>;
-  /** Interrupts the run, which still writes its reports. */
+  /** Aborting this signal interrupts the run. It still writes its reports, and its `exitCode` is 130. */
   signal?: AbortSignal;
 }
 
@@ -202,7 +237,7 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
   typecheck: { type: "boolean", group: COMPILE, isSetUp: true, help: "Compile with ts-node and fail on type errors" },
 };
 
-/** What is no file there may be the name of a package, or of a built-in reporter. */
+/** A name that is not a file in the folder stays as it is, because it may name a package or a built-in reporter. */
 function locateModule(folder: string, name: string): string {
   const path = resolve(folder, name);
   return name.startsWith(".") || (/\.\w+$/.test(name) && exists(path)) ? path : name;

@@ -12,18 +12,21 @@ export interface Registration {
   readonly hooks: readonly CompilerHook[];
   /** The variables that it sets. */
   readonly env: Readonly<Record<string, string>>;
-  /** It does nothing else, so it need not be loaded. */
-  readonly isAll: boolean;
+  /** If so, the workers need not load it. */
+  readonly doesNothingElse: boolean;
 }
 
 const BUILT_INS = /^(?:node:)?(?:module|url|path|process)$/;
 /** The packages whose `register` or `install` function sets up a hook. */
 const REGISTRARS = /^(?:ts-node|tsconfig-paths|source-map-support|tsx\/(?:cjs|esm)\/api)$/;
+/** A part of the name of each hook in compiler-hooks.ts, and of each variable that the compilers read. */
+const MAY_REGISTER =
+  /register|ts-(?:node|mocha)|tsx|tsimp|es(?:build|no|m)\b|source-map-support|_NODE_|TSX_|(?:BABEL|NODE)_ENV/;
 
 /** `folder` is the one in which the tests start. */
 export function registrationIn(file: string, folder: string): Registration | undefined {
   const text = decode(readFileSync(file));
-  if (!/register|ts-node|tsx|source-map-support|TS_NODE/.test(text)) return undefined;
+  if (!MAY_REGISTER.test(text)) return undefined;
   try {
     return new RegistrationReader(file, folder, parse({ file, text, format: "either" }).program).read();
   } catch (error) {
@@ -48,7 +51,7 @@ class RegistrationReader {
 
   read(): Registration {
     const known = this.program.body.map((statement) => this.#takeStatement(statement));
-    return { hooks: this.#hooks, env: this.#env, isAll: this.#hooks.length > 0 && known.every(Boolean) };
+    return { hooks: this.#hooks, env: this.#env, doesNothingElse: this.#hooks.length > 0 && known.every(Boolean) };
   }
 
   /** Each of these notes what a node sets up, and returns whether that is all that it does. */

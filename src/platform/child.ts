@@ -60,7 +60,7 @@ export function killGroup(child: Child): void {
 
 export interface Reaper {
   watch(children: readonly Child[]): void;
-  /** Resolves once it has ended. */
+  /** Ends the reaper, and resolves once it is gone. */
   dismiss(): Promise<unknown>;
 }
 

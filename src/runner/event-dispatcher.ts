@@ -44,7 +44,7 @@ export class EventDispatcher {
   }
 
   /**
-   * Ends the run. A `status` of 0 stands only if no case and no reporter has failed. The reporters finish one by one,
+   * Ends the run. A `status` of 0 becomes 1 if a case or a reporter has failed. The reporters finish one by one,
    * the user's first and the console last, so that those still open can report the failure of another.
    */
   async finish(facts: Pick<Summary, "duration" | "seed" | "stopped">, status: Summary["exitCode"]): Promise<Summary> {
@@ -54,19 +54,19 @@ export class EventDispatcher {
       const failure = this.tests.failed === 0 ? 0 : this.signal?.aborted ? 130 : 1;
       return { suites, tests: { ...this.tests }, ...facts, exitCode: status || failure };
     };
-    await this.#settle();
+    await this.#waitAndReportErrors();
     for (const reporter of [...this.#reporters].reverse()) {
       if (!this.#reporters.has(reporter)) continue;
       this.#send({ type: "run-finished", summary: summarize() }, reporter);
       await this.#wait();
       this.#reporters.delete(reporter);
-      await this.#settle();
+      await this.#waitAndReportErrors();
     }
     return summarize();
   }
 
   /** Waits for the reporters, and tells those that are left of any that failed. */
-  async #settle(): Promise<void> {
+  async #waitAndReportErrors(): Promise<void> {
     await this.#wait();
     for (const message of this.#reporterErrors.splice(0)) {
       if (this.#reporters.size === 0) process.stderr.write(`specular: ${message}\n`);
@@ -74,7 +74,7 @@ export class EventDispatcher {
     }
   }
 
-  /** Gives up on a reporter that nothing is left to wake, or that outlasts an interruption, so that the others finish. */
+  /** Waits for the reporters' promises. It drops a reporter whose promise can never settle, or is late after an interrupt. */
   async #wait(): Promise<void> {
     if (this.#pending.size === 0) return;
     let cancel: (() => void) | undefined;

@@ -97,7 +97,7 @@ export function workerConfigOf(job: Job, locations = false): WorkerConfig {
   return { ...worker, settings, selection, files, require: job.require, compat, locations };
 }
 
-/** What workers are told that only look at the tests of `otherGroups`. They neither count coverage nor wait for a debugger. */
+/** What the workers are told that only list the tests of `otherGroups`. */
 export function listingConfigOf(job: Job): WorkerConfig {
   return { ...workerConfigOf(job), list: true, bail: false, coverage: false, inspect: undefined };
 }

@@ -6,7 +6,7 @@ import type { Reporter } from "../model/events.ts";
 import { writeAtomically } from "../platform/atomic-file.ts";
 import { cacheFolderFor } from "../platform/cache-folder.ts";
 
-/** Stands for a failure outside any test, which takes the whole file to reproduce. It is the selector for all. */
+/** The selector for all tests. A failure outside any test gets it, because only the whole file can reproduce that. */
 const WHOLE_FILE = "*";
 
 /** What failed when it last ran, for `--failed`. It is a cache: losing it only makes all tests run. */

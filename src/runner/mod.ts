@@ -13,10 +13,21 @@ export type { RunOptions } from "../options/options.ts";
 
 /**
  * Runs tests in worker processes, as `specular run` does, but reads no configuration file.
- * It resolves however the tests end: see the summary's `exitCode`.
+ * The promise resolves whether the tests pass or fail. The summary's `exitCode` is 0 if they all passed.
  * @throws UsageError for a wrong option, before any test runs.
  * @example
- * const summary = await run({ paths: ["test"], reporters: [{ report: (event) => console.log(event.type) }] });
+ * import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+ * import { tmpdir } from "node:os";
+ * import { join } from "node:path";
+ *
+ * const root = mkdtempSync(join(tmpdir(), "project-"));
+ * writeFileSync(join(root, "cart.test.ts"), 'import { test } from "specular"; test("starts empty", () => {});');
+ * const events: string[] = [];
+ * const summary = await run({ root, reporters: [{ report: (event) => void events.push(event.type) }] });
+ * rmSync(root, { recursive: true });
+ * assertEquals(0, summary.exitCode);
+ * assertEquals(1, summary.tests.succeeded);
+ * assertEquals("run-finished", events.at(-1));
  */
 export async function run(options: RunOptions = {}): Promise<Summary> {
   const { root, signal, ...rest } = options;

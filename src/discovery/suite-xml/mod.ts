@@ -6,7 +6,7 @@ import { projectPath } from "../../platform/project-path.ts";
 import type { DiscoveryOptions, Inventory } from "../inventory.ts";
 import { allScripts, discover } from "../test-files.ts";
 import { ClassIndex } from "./class-index.ts";
-import { Describer } from "./suite-reader.ts";
+import { SuiteReader } from "./suite-reader.ts";
 
 /**
  * What the files of `--suite-xml` ask for. They form one group, since a suite's order, hooks and attributes all span
@@ -18,11 +18,11 @@ export async function inventoryOfSuites(options: DiscoveryOptions): Promise<Inve
   const named = paths.length > 0 ? await discover(root, paths, exclude) : undefined;
   const testFiles = [...new Set([...everywhere.files, ...(named?.files ?? [])])].sort();
   const classes = new ClassIndex(root, testFiles, await allScripts(root, exclude));
-  const describer = new Describer(root, classes, parameters);
-  for (const path of suiteXml) describer.add(path);
+  const reader = new SuiteReader(root, classes, parameters);
+  for (const path of suiteXml) reader.add(path);
   classes.save();
 
-  const { suites, parallelAt } = describer;
+  const { suites, parallelAt } = reader;
   const files = filesOf(suites);
   if (!suites.some(({ tests }) => tests.some(({ classes }) => classes.length > 0))) {
     const names = suiteXml.map((path) => projectPath(root, resolve(root, path))).join(", ");

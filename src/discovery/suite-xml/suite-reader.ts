@@ -12,7 +12,7 @@ import { type Element, readSuite } from "./element.ts";
 type Inherited = Pick<SuiteSpec, "parameters" | "listeners">;
 
 /** Turns suite files into what the workers run. */
-export class Describer {
+export class SuiteReader {
   /** In running order: the suites that a file includes come before its own tests. */
   readonly suites: SuiteSpec[] = [];
   /** Where a file asks for threads. */

@@ -6,8 +6,8 @@ import { variablesLoadedBy } from "../env-files.ts";
 import { loadsModule, type NodeFlag, nodeFlagsOf, warningAbout, workerFlagFor } from "../node-flags.ts";
 import { wordsOf } from "../scripts.ts";
 import type { Invocation } from "./invocations.ts";
-import { isMochaOption, type Layers } from "./option-sources.ts";
-import { type Reading, readLayers } from "./read-sources.ts";
+import { isMochaOption, type OptionSources } from "./option-sources.ts";
+import { type ReadContext, readSources } from "./read-sources.ts";
 
 /** A module that an option names, which has not been looked for yet. */
 export interface NamedModule {
@@ -18,7 +18,7 @@ export interface NamedModule {
   readonly isLoader?: boolean;
 }
 
-/** What one start of Mocha would do. */
+/** What one `mocha` command of the project would do. */
 export interface MochaCommand {
   readonly invocation: Invocation;
   readonly spec: readonly string[];
@@ -46,27 +46,27 @@ const UNSUPPORTED: Readonly<Record<string, string>> = {
   "pass-on-failing-test-suite": "A failure still ends the run with status 1. Ignore the status in the calling script.",
 };
 
-export async function readCommand(invocation: Invocation, reading: Reading): Promise<MochaCommand> {
-  const { layers, env: variables, files } = await readLayers(invocation, reading);
+export async function readCommand(invocation: Invocation, context: ReadContext): Promise<MochaCommand> {
+  const { sources, env: variables, files } = await readSources(invocation, context);
   const { NODE_OPTIONS = "", MOCHA_OPTIONS, ...env } = variables;
   const script = `the "${invocation.script}" script of package.json`;
-  const flags = [...nodeFlagsOf([...wordsOf(NODE_OPTIONS), ...invocation.nodeWords], script), ...nodeFlagsIn(layers)];
+  const flags = [...nodeFlagsOf([...wordsOf(NODE_OPTIONS), ...invocation.nodeWords], script), ...nodeFlagsIn(sources)];
   const warnings = [
     ...flags.flatMap((flag) => (loadsModule(flag) ? [] : (warningAbout(flag) ?? []))),
     ...Object.entries(UNSUPPORTED).flatMap(([name, remedy]) =>
-      layers.isOn(name) ? `${layers.nameOf(name)} has no effect in specular. ${remedy}` : [],
+      sources.isOn(name) ? `${sources.nameOf(name)} has no effect in specular. ${remedy}` : [],
     ),
   ];
-  const named = layers.text("ui") ?? "bdd";
+  const named = sources.text("ui") ?? "bdd";
   const ui = INTERFACES.find((each) => each === named);
-  // testdeck and its forerunner declare their tests through the BDD globals.
+  // testdeck and mocha-typescript declare their tests through the BDD globals.
   if (!ui && !/^(?:mocha-typescript|@testdeck\/mocha)$/.test(named))
     warnings.push(
-      `${layers.nameOf("ui")} is "${named}", which specular cannot load. The tests get the "bdd" globals. Use one of ${INTERFACES.join(", ")}, or run these files with Mocha.`,
+      `${sources.nameOf("ui")} is "${named}", which specular cannot load. The tests get the "bdd" globals. Use one of ${INTERFACES.join(", ")}, or run these files with Mocha.`,
     );
 
   const modulesOf = (name: string): NamedModule[] =>
-    layers.items(name).map(({ item, origin }) => ({ name: item, option: `Mocha's "${name}" in ${origin}` }));
+    sources.items(name).map(({ item, origin }) => ({ name: item, option: `Mocha's "${name}" in ${origin}` }));
   const preloaded = flags.filter(loadsModule).map(({ name, value = "", origin }) => ({
     name: value,
     option: `Node's --${name} in ${origin}`,
@@ -74,16 +74,16 @@ export async function readCommand(invocation: Invocation, reading: Reading): Pro
   }));
   const compilers = modulesOf("compilers").map((module) => ({ ...module, name: module.name.replace(/^\w+:/, "") }));
   const [spec, extension] = [
-    layers.list("spec"),
-    [...layers.list("extension"), ...layers.list("compilers").map((each) => each.replace(/:.*/, ""))],
+    sources.list("spec"),
+    [...sources.list("extension"), ...sources.list("compilers").map((each) => each.replace(/:.*/, ""))],
   ];
   return {
     invocation,
     spec: spec.length > 0 ? spec : ["test"],
     extension: extension.length > 0 ? extension : ["js", "cjs", "mjs"],
-    recursive: layers.isOn("recursive"),
-    ignore: layers.list("ignore"),
-    sort: layers.isOn("sort"),
+    recursive: sources.isOn("recursive"),
+    ignore: sources.list("ignore"),
+    sort: sources.isOn("sort"),
     first: modulesOf("file"),
     require: [...preloaded, ...compilers, ...modulesOf("require")],
     settings: {
@@ -97,69 +97,69 @@ export async function readCommand(invocation: Invocation, reading: Reading): Pro
       },
       runtimeFlags: flags.flatMap((flag) => workerFlagFor(flag) ?? []),
       ui: ui ?? "bdd",
-      timeout: flags.some(({ name }) => /^inspect(?:-brk)?$/.test(name)) ? 0 : duration(layers, "timeout", 2000),
-      slow: duration(layers, "slow", 75),
-      retries: retriesOf(layers),
-      grep: grepOf(layers),
-      bail: layers.isOn("bail"),
-      asyncOnly: layers.isOn("async-only"),
-      forbidOnly: layers.isOn("forbid-only"),
-      forbidPending: layers.isOn("forbid-pending"),
-      exit: layers.isOn("exit"),
-      delay: layers.isOn("delay"),
-      allowedGlobals: layers.isOn("check-leaks") ? layers.list("global") : undefined,
-      parallel: layers.isOn("parallel") && !["0", "1"].includes(layers.text("jobs") ?? ""),
+      timeout: flags.some(({ name }) => /^inspect(?:-brk)?$/.test(name)) ? 0 : duration(sources, "timeout", 2000),
+      slow: duration(sources, "slow", 75),
+      retries: retriesOf(sources),
+      grep: grepOf(sources),
+      bail: sources.isOn("bail"),
+      asyncOnly: sources.isOn("async-only"),
+      forbidOnly: sources.isOn("forbid-only"),
+      forbidPending: sources.isOn("forbid-pending"),
+      exit: sources.isOn("exit"),
+      delay: sources.isOn("delay"),
+      allowedGlobals: sources.isOn("check-leaks") ? sources.list("global") : undefined,
+      parallel: sources.isOn("parallel") && !["0", "1"].includes(sources.text("jobs") ?? ""),
     },
-    hasTimeout: layers.value("timeout") !== undefined,
+    hasTimeout: sources.value("timeout") !== undefined,
     configuration: files,
     warnings,
   };
 }
 
 /** Flags that Mocha passes on to Node, by `node-option` or as options of its own. It ignores any other unknown name. */
-function nodeFlagsIn(layers: Layers): NodeFlag[] {
+function nodeFlagsIn(sources: OptionSources): NodeFlag[] {
   const isNodeFlag = (name: string) =>
     process.allowedNodeEnvironmentFlags.has(name) ||
     /^(?:(?:experimental|harmony|v8)[-_]|(?:loader|import|conditions|env-file|expose[-_]gc|stack[-_]size|max[-_]\w+[-_]space[-_]size|inspect(?:-brk)?)$)/.test(
       name,
     );
-  const direct = layers.all.flatMap(({ origin, values }) =>
+  const direct = sources.all.flatMap(({ origin, values }) =>
     Object.entries(values)
       .filter(([name, value]) => !isMochaOption(name) && isNodeFlag(name) && value !== false)
       .flatMap(([name, value]) =>
         [value].flat().map((item) => ({ item: item === true ? name : `${name}=${item}`, origin })),
       ),
   );
-  return [...layers.items("node-option"), ...direct].flatMap(({ item, origin }) =>
+  return [...sources.items("node-option"), ...direct].flatMap(({ item, origin }) =>
     nodeFlagsOf([`--${item.replace(/^(?:--|v8-)/, "").replace(/^([\w-]+) +/, "$1=")}`], origin),
   );
 }
 
-function duration(layers: Layers, name: string, fallback: number): number {
-  const value = layers.value(name) ?? fallback;
+function duration(sources: OptionSources, name: string, fallback: number): number {
+  const value = sources.value(name) ?? fallback;
   const parsed = typeof value === "string" && value !== "" ? ms(value as ms.StringValue) : value === false ? 0 : value;
-  if (typeof parsed !== "number" || Number.isNaN(parsed)) layers.refuse(name, 'milliseconds, or a time such as "5s"');
+  if (typeof parsed !== "number" || Number.isNaN(parsed)) sources.refuse(name, 'milliseconds, or a time such as "5s"');
   // Mocha takes what no timer can hold for no limit.
   return parsed >= 2 ** 31 - 1 ? 0 : Math.max(0, Math.trunc(parsed));
 }
 
-function retriesOf(layers: Layers): number {
-  const count = Number(layers.text("retries") ?? 0);
-  return Number.isInteger(count) ? Math.max(0, count) : layers.refuse("retries", "a whole number");
+function retriesOf(sources: OptionSources): number {
+  const count = Number(sources.text("retries") ?? 0);
+  return Number.isInteger(count) ? Math.max(0, count) : sources.refuse("retries", "a whole number");
 }
 
-function grepOf(layers: Layers): MochaSettings["grep"] {
-  const given = layers.value("grep");
-  const [grep, fgrep] = [given instanceof RegExp ? String(given) : layers.text("grep"), layers.text("fgrep")];
-  const invert = layers.isOn("invert");
-  if (grep && fgrep) throw new UsageError(`${layers.nameOf("grep")} cannot be used with "fgrep". Remove one of them.`);
+function grepOf(sources: OptionSources): MochaSettings["grep"] {
+  const given = sources.value("grep");
+  const [grep, fgrep] = [given instanceof RegExp ? String(given) : sources.text("grep"), sources.text("fgrep")];
+  const invert = sources.isOn("invert");
+  if (grep && fgrep) throw new UsageError(`${sources.nameOf("grep")} cannot be used with "fgrep". Remove one of them.`);
   if (fgrep) return { source: fgrep.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), flags: "", invert };
   if (!grep) return undefined;
   const [, source = grep, flags = ""] = /^\/(.+)\/([gimy]{0,4})$/.exec(grep) ?? [];
   try {
     new RegExp(source, flags);
   } catch (error) {
-    throw new UsageError(`${layers.nameOf("grep")} is wrong. ${peek(error, "message")}. Use "fgrep" for plain text.`);
+    throw new UsageError(`${sources.nameOf("grep")} is wrong. ${peek(error, "message")}. Use "fgrep" for plain text.`);
   }
   return { source, flags, invert };
 }

@@ -3,7 +3,7 @@ import { isFolder } from "../../platform/paths.ts";
 import { variablesLoadedBy } from "../env-files.ts";
 import { commandsOf, programOf, type ScriptCommand, type Scripts } from "../scripts.ts";
 
-/** One start of Mocha by the project's scripts. */
+/** One `mocha` command in the project's scripts. */
 export interface Invocation {
   /** The script that holds it. `undefined` stands for a plain `mocha`, where no script starts it. */
   readonly script: string | undefined;
@@ -18,21 +18,21 @@ export interface Invocation {
 }
 
 export interface Invocations {
-  /** Those whose files a run takes. There is at least one. */
+  /** The commands whose files specular runs. There is at least one. */
   readonly main: readonly Invocation[];
-  /** Whether the `test` script leads to those. */
+  /** Whether the `test` script leads to the main commands. */
   readonly isTestScript: boolean;
-  /** Those of the other scripts. */
+  /** The commands of the other scripts. */
   others(): Invocation[];
 }
 
 const MOCHA = /^(?:.*(?:node_modules|bin)[\\/])?(?:_?mocha|ts-mocha)(?:\.js|\.cmd|@.+)?$/;
 /** After these programs and flags, "mocha" is only a name. */
-const NO_WRAPPER = /^(?:echo|rm|rimraf|mkdir|cp|mv|cd|eslint|karma|grunt|gulp|tsc|wdio|nx|turbo|lerna|install|add)$/;
+const NON_WRAPPERS = /^(?:echo|rm|rimraf|mkdir|cp|mv|cd|eslint|karma|grunt|gulp|tsc|wdio|nx|turbo|lerna|install|add)$/;
 const TAKES_NAME = /^--(?:env|frameworks?|reporters?|runner|plugin|types|global|package)$|^-p$/;
 
 /**
- * The main starts are those of the `test` script. Where that has none, they are those of the script for unit tests,
+ * The main commands are those of the `test` script. If it has none, they are those of the script for unit tests,
  * or else of the first script that has any. Scripts that watch, debug or measure come last.
  */
 export function invocationsIn(folder: string, scripts: Scripts): Invocations {
@@ -59,7 +59,7 @@ export function invocationsIn(folder: string, scripts: Scripts): Invocations {
 function invocationOf({ script, words, env, folder }: ScriptCommand) {
   const at = words.findIndex((word, index) => MOCHA.test(word) && !TAKES_NAME.test(words[index - 1] ?? ""));
   const wrapper = words.slice(0, at);
-  if (at < 0 || wrapper.some((word) => NO_WRAPPER.test(programOf(word)))) return undefined;
+  if (at < 0 || wrapper.some((word) => NON_WRAPPERS.test(programOf(word)))) return undefined;
   const own = words.slice(at + 1);
   // istanbul keeps what comes before "--" for itself.
   const rest = wrapper.some((word) => programOf(word) === "istanbul")

@@ -8,7 +8,7 @@ import { type CompilerHook, compilerOf, hookNamed } from "../compiler-hooks.ts";
 import { registrationIn } from "../registration.ts";
 import type { MochaCommand, NamedModule } from "./command.ts";
 
-export interface MochaModules extends Pick<MochaSettings, "require" | "first" | "compiler" | "env"> {
+interface MochaModules extends Pick<MochaSettings, "require" | "first" | "compiler" | "env"> {
   /** Mocha would fail on a type error. */
   readonly checksTypes: boolean;
   readonly warnings: readonly string[];
@@ -35,8 +35,8 @@ export function locateModules(command: MochaCommand, sourceOf: (name: string) =>
   const modules = new Set<string>();
   const warnings: string[] = [];
   const env = { ...command.settings.env };
-  /** Those that a module sets as it loads. */
-  const later: Record<string, string> = {};
+  /** The variables that the modules will set as a worker loads them. */
+  const setOnLoad: Record<string, string> = {};
   for (const module of command.require) {
     const hook = hookNamed(module.name);
     if (hook) hooks.push(hook);
@@ -47,12 +47,12 @@ export function locateModules(command: MochaCommand, sourceOf: (name: string) =>
       const file = locate(module);
       const registration = resolver.isSource(file) ? registrationIn(file, folder) : undefined;
       hooks.push(...(registration?.hooks ?? []));
-      Object.assign(registration?.isAll ? env : later, registration?.env);
-      if (!registration?.isAll) modules.add(file);
+      Object.assign(registration?.doesNothingElse ? env : setOnLoad, registration?.env);
+      if (!registration?.doesNothingElse) modules.add(file);
     }
   }
 
-  const variables = { ...listedVariables(), ...env, ...later };
+  const variables = { ...listedVariables(), ...env, ...setOnLoad };
   const babel = hooks.filter(({ compiler }) => compiler === "babel").map(({ options }) => options);
   const aboutBabel =
     babel.length > 0 && babelWarning(folder, babel, variables.BABEL_ENV ?? variables.NODE_ENV ?? "development");

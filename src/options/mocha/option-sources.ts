@@ -2,7 +2,7 @@ import parser from "yargs-parser";
 import { UsageError } from "../../model/errors.ts";
 
 /** The options from one place, by their long names in kebab case. */
-export interface Layer {
+export interface OptionSource {
   /** How a message refers to the place. */
   readonly origin: string;
   readonly values: Readonly<Record<string, unknown>>;
@@ -29,7 +29,7 @@ const ALIASES: Readonly<Record<string, string>> = {
 
 export const isMochaOption = (name: string): boolean => [LISTS, VALUES, SWITCHES].some((all) => all.includes(name));
 
-export function layerOfObject(origin: string, given: unknown): Layer {
+export function sourceOfObject(origin: string, given: unknown): OptionSource {
   if (typeof given !== "object" || given === null || Array.isArray(given))
     throw new UsageError(`${origin} must hold one object of Mocha's options, such as { "timeout": 5000 }.`);
   const values: Record<string, unknown> = {};
@@ -42,7 +42,7 @@ export function layerOfObject(origin: string, given: unknown): Layer {
   return { origin, values };
 }
 
-export function layerOfWords(origin: string, given: readonly string[]): Layer {
+export function sourceOfWords(origin: string, given: readonly string[]): OptionSource {
   const spellings = (names: readonly string[]) => [
     ...names,
     ...Object.keys(ALIASES).filter((alias) => names.includes(ALIASES[alias] as string)),
@@ -64,12 +64,12 @@ export function layerOfWords(origin: string, given: readonly string[]): Layer {
     boolean: [...spellings(SWITCHES), ...others],
   });
   if (error) throw new UsageError(`Cannot read Mocha's flags in ${origin}. ${error.message}. Give that flag a value.`);
-  return layerOfObject(origin, argv);
+  return sourceOfObject(origin, argv);
 }
 
 /** Mocha's options from all places. Lists are joined, and otherwise the first place that has a value counts. */
-export class Layers {
-  constructor(readonly all: readonly Layer[]) {}
+export class OptionSources {
+  constructor(readonly all: readonly OptionSource[]) {}
 
   /** How a message refers to an option. */
   nameOf(name: string): string {

@@ -11,10 +11,10 @@ import { library } from "../../platform/host.ts";
 import { isFile, upFrom } from "../../platform/paths.ts";
 import { wordsOf } from "../scripts.ts";
 import type { Invocation } from "./invocations.ts";
-import { type Layer, Layers, layerOfObject, layerOfWords } from "./option-sources.ts";
+import { type OptionSource, OptionSources, sourceOfObject, sourceOfWords } from "./option-sources.ts";
 
 /** What the readers need from the run. */
-export interface Reading {
+export interface ReadContext {
   /** The names of Mocha's configuration files, by priority. */
   readonly configurationFiles: readonly string[];
   importModule(file: string): Promise<Record<string, unknown>>;
@@ -24,12 +24,12 @@ export interface Reading {
 const NOT_INHERITED = ["extension", "slow", "timeout", "ui"];
 
 /** Mocha's options from each of the places that it reads, and the variables that a configuration module sets. */
-export async function readLayers(
+export async function readSources(
   { script, folder, words, env }: Invocation,
-  reading: Reading,
-): Promise<{ layers: Layers; env: Record<string, string>; files: string[] }> {
-  const line = layerOfWords(`the "${script}" script of package.json`, words);
-  const flags = new Layers([line]);
+  context: ReadContext,
+): Promise<{ sources: OptionSources; env: Record<string, string>; files: string[] }> {
+  const line = sourceOfWords(`the "${script}" script of package.json`, words);
+  const flags = new OptionSources([line]);
   const locate = (flag: string, names: readonly string[]) => {
     if (flags.value(flag) === false) return undefined;
     const given = flags.text(flag);
@@ -37,23 +37,23 @@ export async function readLayers(
     return [...upFrom(folder)].flatMap((above) => names.map((name) => join(above, name))).find(isFile);
   };
   const options = env.MOCHA_OPTIONS ?? variable("MOCHA_OPTIONS");
-  const all = options ? [line, layerOfWords("MOCHA_OPTIONS", wordsOf(options))] : [line];
+  const all = options ? [line, sourceOfWords("MOCHA_OPTIONS", wordsOf(options))] : [line];
 
   const files: string[] = [];
   const read = (file: string) => {
     files.push(file);
-    return readFile(file, reading);
+    return readFile(file, context);
   };
   const changed = await variablesSetBy(env, async () => {
-    const file = locate("config", reading.configurationFiles);
-    if (file) all.push(layerOfObject(displayPath(file), await read(file)));
+    const file = locate("config", context.configurationFiles);
+    if (file) all.push(sourceOfObject(displayPath(file), await read(file)));
     const manifest = locate("package", ["package.json"]);
     const key = manifest && peek(await read(manifest), "mocha");
-    if (manifest && key) all.push(layerOfObject(`the "mocha" key of ${displayPath(manifest)}`, key));
-    all.push(...legacyLayers(new Layers(all), folder));
-    all.push(...(await inheritedLayers(all, folder, read, [])));
+    if (manifest && key) all.push(sourceOfObject(`the "mocha" key of ${displayPath(manifest)}`, key));
+    all.push(...legacySources(new OptionSources(all), folder));
+    all.push(...(await inheritedSources(all, folder, read, [])));
   });
-  return { layers: new Layers(all), files, env: { ...env, ...changed } };
+  return { sources: new OptionSources(all), files, env: { ...env, ...changed } };
 }
 
 /** Runs `action` with some more variables. Returns those that it has set, and then puts all back as they were. */
@@ -92,11 +92,11 @@ function locateNamed(name: string, folder: string, option: string): string {
   }
 }
 
-async function readFile(file: string, reading: Reading): Promise<unknown> {
+async function readFile(file: string, context: ReadContext): Promise<unknown> {
   try {
     if (/\.ya?ml$/.test(file)) return readYaml(file) ?? {};
     if (!/\.[cm]?js$/.test(file)) return readJson(file, true) ?? {};
-    const module = await reading.importModule(file);
+    const module = await context.importModule(file);
     return "default" in module ? module.default : { ...module };
   } catch (error) {
     const cause = String(peek(error, "message") ?? error).replace(/\.?$/, ".");
@@ -116,14 +116,14 @@ function readYaml(file: string): unknown {
 }
 
 /** Mocha 8 stopped reading test/mocha.opts, so a project that has moved on may still hold a stale one. */
-function legacyLayers(layers: Layers, folder: string): Layer[] {
-  const named = layers.text("opts");
-  const file = named ? locateNamed(named, folder, layers.nameOf("opts")) : join(folder, "test", "mocha.opts");
-  if (!named && (layers.value("opts") === false || !isFile(file) || installedMajor(folder) >= 8)) return [];
+function legacySources(sources: OptionSources, folder: string): OptionSource[] {
+  const named = sources.text("opts");
+  const file = named ? locateNamed(named, folder, sources.nameOf("opts")) : join(folder, "test", "mocha.opts");
+  if (!named && (sources.value("opts") === false || !isFile(file) || installedMajor(folder) >= 8)) return [];
   const lines = decode(readFileSync(file)).split(/\r?\n/);
   const words = lines.filter((line) => !line.startsWith("#")).flatMap((line) => line.match(/(?:\\\s|\S)+/g) ?? []);
   return [
-    layerOfWords(
+    sourceOfWords(
       displayPath(file),
       words.map((word) => word.replace(/\\(\s)/g, "$1").replace(/^(["'])(.*)\1$/, "$2")),
     ),
@@ -136,13 +136,13 @@ function installedMajor(folder: string): number {
 }
 
 /** A base file gives only the options that nothing else does, lists too. */
-async function inheritedLayers(
-  own: readonly Layer[],
+async function inheritedSources(
+  own: readonly OptionSource[],
   folder: string,
   read: (file: string) => Promise<unknown>,
   seen: string[],
-): Promise<Layer[]> {
-  const nearest = new Layers(seen.length > 0 ? own.slice(-1) : own);
+): Promise<OptionSource[]> {
+  const nearest = new OptionSources(seen.length > 0 ? own.slice(-1) : own);
   const name = nearest.text("extends");
   if (name === undefined) return [];
   const file = locateNamed(name, folder, nearest.nameOf("extends"));
@@ -150,11 +150,11 @@ async function inheritedLayers(
     throw new UsageError(
       `${nearest.nameOf("extends")} leads back to ${displayPath(file)}. Remove one "extends" of the circle.`,
     );
-  const { origin, values } = layerOfObject(displayPath(file), await read(file));
-  const isSet = (key: string) => own.some((layer) => [layer.values[key] ?? []].flat().length > 0);
+  const { origin, values } = sourceOfObject(displayPath(file), await read(file));
+  const isSet = (key: string) => own.some((source) => [source.values[key] ?? []].flat().length > 0);
   const kept = Object.entries(values).filter(
     ([key]) => key === "extends" || !(isSet(key) || NOT_INHERITED.includes(key)),
   );
-  const layer = { origin, values: Object.fromEntries(kept) };
-  return [layer, ...(await inheritedLayers([...own, layer], dirname(file), read, [...seen, file]))];
+  const source = { origin, values: Object.fromEntries(kept) };
+  return [source, ...(await inheritedSources([...own, source], dirname(file), read, [...seen, file]))];
 }

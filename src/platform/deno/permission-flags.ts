@@ -6,7 +6,7 @@ import { isPathScope, type Rule, rulesOfPermissionSet } from "./permission-sets.
 import { isGranted, PERMISSIONS, type Permission, statusOf } from "./permissions.ts";
 
 /** The flags that give another Deno process this one's permissions, or why there are none. */
-export type PermissionFlags = { readonly flags: readonly Flag[] } | { readonly problem: string };
+type PermissionFlags = { readonly flags: readonly Flag[] } | { readonly problem: string };
 
 type Scope = Rule["scope"];
 
@@ -55,9 +55,8 @@ export function permissionFlags(): PermissionFlags {
       add(verb, scopes.map(spell));
       named = [...named, ...scopes];
     }
-    const unspeakable = named.map(spell).find(hasComma);
-    if (unspeakable)
-      return { problem: `Deno's flags cannot pass "${unspeakable}" on to tests. Name it without a comma.` };
+    const withComma = named.map(spell).find(hasComma);
+    if (withComma) return { problem: `Deno's flags cannot pass "${withComma}" on to tests. Name it without a comma.` };
     const isPartial = [undefined, ...allowed].some((scope) => statusOf(name, scope).partial);
     if (isPartial && named.length === allowed.length) return { problem: unknownDenial(name) };
     // Without a flag, Deno lets a process import from its own list of hosts, which may be more than this one has.

@@ -7,8 +7,8 @@ import { locateModules } from "../../options/mocha/modules.ts";
 import { importModule } from "../import-module.ts";
 import type { CompatOptions } from "./compat-options.ts";
 
-/** A start of Mocha, with the files that it would load. */
-export interface MochaSearch {
+/** A `mocha` command of the project, with the files that it would load. */
+export interface MochaRun {
   readonly command: MochaCommand;
   readonly finder: MochaFiles;
   readonly files: ReadonlySet<string>;
@@ -16,7 +16,7 @@ export interface MochaSearch {
   readonly unmatched: readonly string[];
 }
 
-export async function searchAs(invocation: Invocation, root: string): Promise<MochaSearch> {
+export async function planRun(invocation: Invocation, root: string): Promise<MochaRun> {
   const command = await readCommand(invocation, {
     configurationFiles: RUNNERS.mocha.files,
     importModule: (file) => importModule(file, root),
@@ -32,9 +32,9 @@ const TYPE_ERRORS =
   "Under Mocha, ts-node fails on type errors, but specular checks types only with --typecheck. " +
   'Pass that flag, or set "transpileOnly" in the "ts-node" section of tsconfig.json.';
 
-/** What the workers need to run some files as a start of Mocha would, and where they will fall short. */
+/** What the workers need to run some files as the command would, with warnings about what they cannot honour. */
 export function settingsFor(
-  { command, finder }: MochaSearch,
+  { command, finder }: MochaRun,
   files: readonly string[],
   options: CompatOptions,
 ): { settings: MochaSettings; warnings: string[] } {
