@@ -27,7 +27,7 @@ export const DECLARING: ReadonlySet<string> = new Set([
 
 const declares = (name: string) => name === ALL || name === "default" || DECLARING.has(name);
 
-const usesGlobals = ({ globals }: FileFacts) => globals.some((name) => RUNNER_GLOBALS.includes(name));
+export const usesGlobals = ({ globals }: FileFacts): boolean => globals.some((name) => RUNNER_GLOBALS.includes(name));
 
 /** Tells which runner a file is written for, from its syntax and that of the modules that it needs. */
 export class Authorship {

@@ -1,7 +1,7 @@
 import { ALL, ANNOTATIONS, type AnnotationRole, type Value, type WatchedOption } from "../loader/scan/facts.ts";
 import type { ModuleGraph, Resolved, SpecularExport } from "../loader/scan/module-graph.ts";
 import { memoize } from "../util/memoize.ts";
-import { DECLARING } from "./authorship.ts";
+import { DECLARING, usesGlobals } from "./authorship.ts";
 
 /** Names of groups or methods. `null` is a name that is computed, and so may be any. */
 export type Names = ReadonlySet<string | null>;
@@ -47,7 +47,7 @@ export class TieReader {
 
   constructor(
     private readonly graph: ModuleGraph,
-    /** No other module imports specular or has one of its options, so no other is parsed to look for these. */
+    /** No other module imports specular or names one of its options or annotations, so no other is parsed to look for these. */
     private readonly relevant: ReadonlySet<string>,
   ) {}
 
@@ -70,7 +70,11 @@ export class TieReader {
     const optionOf = (option: WatchedOption) => (use: Use) => this.#optionOf(use, option, () => anywhere(option));
     const listedBy = (role: AnnotationRole, among: readonly Use[]) =>
       among.filter((use) => has(role, use)).flatMap((use) => this.#listedBy(use));
-    const hasFunctions = uses.some((use) => use.name === ALL || (DECLARING.has(use.name) && !isAnnotation(use)));
+    // Without annotations, the tests can only come from functions, even if an installed package passes these on.
+    const hasFunctions =
+      annotations.length === 0 ||
+      facts.some(usesGlobals) ||
+      uses.some((use) => use.name === ALL || (DECLARING.has(use.name) && !isAnnotation(use)));
 
     const methods = new Set(facts.flatMap(({ classes }) => classes.flatMap((each) => each.methods)));
     // TestNG takes a name that the class does not have for a pattern over the methods of all classes.
@@ -88,7 +92,7 @@ export class TieReader {
         ...(hasFunctions ? [...anywhere("groups"), ...anywhere("tags")] : []),
       ]),
       neededByTestNg: namesIn([...testNg.flatMap(optionOf("dependsOnGroups")), ...listedBy("groupHook", testNg)]),
-      neededByOthers: namesIn(others.flatMap(optionOf("dependsOnGroups"))),
+      neededByOthers: namesIn([...others.flatMap(optionOf("dependsOnGroups")), ...listedBy("groupHook", others)]),
     };
   });
 
@@ -111,7 +115,9 @@ export class TieReader {
   #readUses(module: string): Use[] {
     const { classes, uses } = this.graph.factsOf(module);
     const usesOf = (value: Value, args?: readonly Value[]) =>
-      this.graph.resolve(value, module).flatMap((each) => (isExport(each) ? { ...each, module, args } : []));
+      this.graph
+        .resolve(value, module)
+        .flatMap((each) => (isExport(each) && (args || !each.isGuess) ? { ...each, module, args } : []));
     const isWorthFollowing = (specifier: string) => {
       const file = this.graph.projectFile(specifier, module);
       return file === undefined || this.relevant.has(file);

@@ -12,6 +12,7 @@ const STANDARD = `import { Test, Groups, Suite, it } from "specular";\n`;
 const suite = (decorators) => `export class A { ${decorators} runs() {} }`;
 const ng = (options = "") => NG + suite(`@Test(${options})`);
 const standard = (options = "") => STANDARD + suite(`@Test(${options})`);
+const KIT = { "node_modules/kit/package.json": "{}", "node_modules/kit/index.js": "" };
 const NEEDS_DB = ng(`{ dependsOnGroups: "db" }`);
 const NEEDS_TAG = standard(`{ dependsOnGroups: "db" }`);
 
@@ -156,6 +157,7 @@ describe("A file that needs a group runs with a member", () => {
     "whose options are filled in later": member(`const o = {}; o.groups = ["db"]; ${ng("o")}`),
     "whose list is filled in later": member(`const groups = ["x"]; groups.push("db"); ${ng("{ groups }")}`),
     "whose group is a variable": member(`let name = "x"; name = "db"; ${ng("{ groups: name }")}`),
+    "whose group is assigned by a pattern": member(`let name = "x"; [name] = ["db"]; ${ng("{ groups: name }")}`),
     "whose group is computed": member(ng(`{ groups: "d" + letter }`)),
     "whose group is one of two": member(ng(`{ groups: slow ? "x" : "db" }`)),
     "whose group is a parameter that hides a constant": member(
@@ -168,6 +170,19 @@ describe("A file that needs a group runs with a member", () => {
     "that has @Tag": tagged(`import { Tag } from "specular/jupiter"; ${suite(`@Tag("db")`)}`),
     "that has @Category": tagged(`import { Category } from "specular/junit"; class db {} ${suite("@Category(db)")}`),
     "that has tags": tagged(`${STANDARD}it("a", { tags: ["db"] }, () => {});`),
+    "whose functions are global": tagged(`${standard()} describe("a", { tags: ["db"] }, () => {});`),
+    "whose functions a package passes on": tagged(`import { it } from "kit"; it("a", { tags: ["db"] });`, KIT),
+    "whose decorators a package passes on": tagged(`import { Groups } from "kit"; ${suite(`@Groups("db")`)}`, KIT),
+    "whose group comes from a package": member(`import { DB } from "kit"; ${ng("{ groups: DB }")}`, KIT),
+    "when a package passes on the hook": [
+      "ab c",
+      {
+        a: `import { AfterGroups } from "kit"; ${suite(`@AfterGroups("db")`)}`,
+        b: ng(`{ groups: "db" }`),
+        c: ng(),
+        ...KIT,
+      },
+    ],
     "that imports its tags": tagged(`${STANDARD}import { DB } from "./options"; it("a", DB, () => {});`, {
       options: `export const DB = { tags: ["db"] };`,
     }),

@@ -10,8 +10,10 @@ import { TextSearch } from "./text-search.ts";
 /** Files that must run together. Two ties that share a file end up in one group. */
 type Tie = readonly string[];
 
-/** No TestNG file is tied to another unless one of these words occurs in it or in a module that it imports. */
-const TESTNG_WORDS = [...ANNOTATIONS.spansRun, ...ANNOTATIONS.groupHook, ...ANNOTATIONS.factory, "dependsOnMethods"];
+// A file starts no tie unless it, or a module that it imports, holds a word of one of the first two lists.
+const NEED_WORDS = [...ANNOTATIONS.groupHook, "dependsOnGroups"];
+const TESTNG_WORDS = [...ANNOTATIONS.spansRun, ...ANNOTATIONS.factory, "dependsOnMethods"];
+const ALL_WORDS = [...WATCHED_ANNOTATIONS, ...WATCHED_OPTIONS];
 const MEMBERSHIP_WORDS = [...ANNOTATIONS.namesGroups, "groups", "tags"];
 
 /** Divides files into groups, each of which runs in one process and on one shard. */
@@ -24,13 +26,13 @@ export async function groupFiles(files: readonly string[], root: string): Promis
 }
 
 function tiesAmong(files: readonly string[], graph: ModuleGraph): Tie[] {
-  const search = new TextSearch(files, [...WATCHED_ANNOTATIONS, ...WATCHED_OPTIONS], graph);
+  const search = new TextSearch(files, ALL_WORDS, graph);
   const mayBeTestNg = search.mayReach([TextSearch.TESTNG]);
-  const [mayTieTestNg, mayWait] = [search.mayReach(TESTNG_WORDS), search.mayReach(["dependsOnGroups"])];
+  const [mayTieTestNg, mayWait] = [search.mayReach(TESTNG_WORDS), search.mayReach(NEED_WORDS)];
   const candidates = files.filter((file) => mayWait.has(file) || (mayBeTestNg.has(file) && mayTieTestNg.has(file)));
   if (candidates.length === 0) return [];
 
-  const tiesOf = new TieReader(graph, search.mayReach([TextSearch.SPECULAR, ...WATCHED_OPTIONS])).of;
+  const tiesOf = new TieReader(graph, search.mayReach([TextSearch.SPECULAR, ...ALL_WORDS])).of;
   const isTestNg = (file: string) => mayBeTestNg.has(file) && tiesOf(file).isTestNg;
   const mayBeMember = search.mayReach(MEMBERSHIP_WORDS);
   const groupTies = (needsOf: (ties: FileTies) => Names, canBeNeeded: (file: string) => boolean) => {

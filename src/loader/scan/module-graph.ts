@@ -17,6 +17,8 @@ export type Imported =
 export interface SpecularExport {
   readonly name: string;
   readonly isTestNg: boolean;
+  /** It is only the export of that name of an installed package, which may pass on specular's. */
+  readonly isGuess?: true;
 }
 
 /** One thing that a value stands for once its imports are followed. `null` is anything else, or is unknown. */
@@ -97,7 +99,8 @@ export class ModuleGraph {
       // The default import of CommonJS is the whole module.
       return [{ name: name === "default" ? (members[0] ?? ALL) : name, isTestNg: imported.isTestNg }];
     }
-    if (imported?.kind !== "project") return [null];
+    if (!imported) return [null];
+    if (imported.kind === "installed") return [null, { name: members[0] ?? name, isTestNg: false, isGuess: true }];
     const { file } = imported;
     const place = [file, ...value.path].join("\0");
     if (seen.has(place)) return [];
@@ -117,8 +120,10 @@ export class ModuleGraph {
 
   #targetOf(specifier: string, from: string, resolver: Resolver): Target | undefined {
     try {
+      // A path leads to the same file from both module formats, so the importer's format is not worked out.
+      if (isPath(specifier)) return resolver.resolve(specifier, from, "import");
       const target = this.#installed.get(specifier) ?? resolver.resolveImport(specifier, from);
-      if (target && !isPath(specifier) && resolver.isInstalled(target.id)) this.#installed.set(specifier, target);
+      if (target && resolver.isInstalled(target.id)) this.#installed.set(specifier, target);
       return target;
     } catch {
       return undefined; // Broken configuration is reported when the file is loaded.

@@ -1,5 +1,5 @@
 import type { Node } from "oxc-parser";
-import { type Declaration, declarationsIn } from "../../syntax/declarations.ts";
+import { type Declaration, declarationsIn, namesIn } from "../../syntax/declarations.ts";
 import { keyOf, unwrapped } from "../../syntax/nodes.ts";
 import { memoize } from "../../util/memoize.ts";
 import type { Value } from "./facts.ts";
@@ -39,7 +39,8 @@ export class ValueReader {
     }
     target &&= unwrapped(target);
     while (target?.type === "MemberExpression") target = unwrapped(target.object);
-    if (target?.type === "Identifier") this.#changed.add(target.name);
+    if (target?.type === "Identifier" || target?.type.endsWith("Pattern"))
+      for (const name of namesIn(target)) this.#changed.add(name);
   }
 
   valueOf(node: Node, scope: Scope): Value {

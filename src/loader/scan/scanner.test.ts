@@ -43,6 +43,23 @@ describe("A scan", () => {
     assert.deepEqual(globals, ["describe", "xit", "Deno.test"]);
   });
 
+  it("lists classes with their methods and decorators, and tells decorators from other uses", async () => {
+    const { classes, uses } = await scan(`import { Test as T, Tag } from "s"; const DB = "db"; Tag("a");
+      export class A { @T({ groups: [DB], priority: next() }) a() {} @T b() {} @T c() {} }`);
+    const callee = { specifier: "s", path: ["Test"] };
+    const decorators = [
+      { callee, args: [{ members: { groups: ["db"], priority: null } }] },
+      { callee, args: [] },
+    ];
+    assert.deepEqual(classes, [{ name: "A", methods: ["a", "b", "c"], decorators }]);
+    assert.deepEqual(uses, [{ specifier: "s", names: ["Tag"] }]);
+  });
+
+  it("gives up on a constant that is circular or large", async () => {
+    const { exports } = await scan(`export const a = [b, b], b = [a], c = [${'"x",'.repeat(500)}], d = "d";`);
+    assert.deepEqual(exports, { a: null, b: null, c: null, d: "d" });
+  });
+
   it("tells whether a file exports anything", async () => {
     const texts = ["export class A {}", "module.exports = 1", "exports.a = 1", "export = 1", "a.exports = module.id"];
     const found = [];
