@@ -18,7 +18,6 @@ const MEMBERSHIP_WORDS = [...ANNOTATIONS.namesGroups, "groups", "tags"];
 
 /** Divides files into groups, each of which runs in one process and on one shard. */
 export async function groupFiles(files: readonly string[], root: string): Promise<string[][]> {
-  if (files.length < 2) return files.map((file) => [file]);
   const graph = new ModuleGraph(root);
   const ties = tiesAmong(files, graph);
   graph.save();

@@ -1,7 +1,6 @@
 import type { Target } from "../engine/selection.ts";
 import type { CompatSettings } from "../model/compat.ts";
 import type { ParameterTexts, SuiteSpec } from "../model/suite-spec.ts";
-import { groupFiles } from "./group-files.ts";
 import type { Discovery } from "./test-files.ts";
 
 /** Where a run looks for its files. */
@@ -39,9 +38,14 @@ export interface MixedFiles extends Pick<Discovery, "files" | "lines">, Pick<Inv
 export async function inventoryOfFiles(root: string, found: Discovery | MixedFiles): Promise<Inventory> {
   const { compat = [], warnings = [], configuration = [] } = "compat" in found ? found : {};
   const others = [...new Set(compat.flatMap(({ first, files }) => [...first, ...files]))];
+  // Grouping loads the resolver, which a run of one file does not need.
+  const groups =
+    found.files.length < 2
+      ? found.files.map((file) => [file])
+      : await (await import("./group-files.ts")).groupFiles(found.files, root);
   return {
     files: [...found.files, ...others],
-    groups: [...(await groupFiles(found.files, root)), ...others.map((file) => [file])],
+    groups: [...groups, ...others.map((file) => [file])],
     targets: Object.fromEntries(Object.entries(found.lines).map(([file, lines]) => [file, { lines }])),
     compat: compat.length > 0 ? compat : undefined,
     warnings,

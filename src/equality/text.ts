@@ -1,5 +1,6 @@
 // Controls, format characters, separators other than the space, lone surrogates and whatever else has no glyph.
-const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}\p{Noncharacter_Code_Point}]/gu;
+// It is a function because creating a pattern with Unicode properties is slow, and most runs never need it.
+const invisible = () => /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}\p{Noncharacter_Code_Point}]/gu;
 const ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
 function escapeCharacter(character: string): string {
@@ -9,7 +10,7 @@ function escapeCharacter(character: string): string {
 
 /** The text on one line, with an escape for each character that would not be seen. */
 export function visible(text: string): string {
-  const shown = text.replace(INVISIBLE, escapeCharacter);
+  const shown = text.replace(invisible(), escapeCharacter);
   // An accent written apart from its letter looks the same as the composed character.
   return shown === shown.normalize() ? shown : shown.replace(/\p{M}/gu, escapeCharacter);
 }

@@ -7,8 +7,11 @@ import { type Constant, constantOf } from "../symbols/constants.ts";
 import { pathOf } from "../symbols/symbol-table.ts";
 import type { Symbols } from "../symbols/symbols.ts";
 
-/** A name with a member that is read and not called. Only such a name is worth looking up. */
-const MEMBER_READ =
+/**
+ * A name with a member that is read and not called. Only such a name is worth looking up.
+ * It is a function because creating a pattern with Unicode properties is slow, and a cached run never needs it.
+ */
+const memberRead = () =>
   /(?<![\w$.])([\p{ID_Start}$_][\p{ID_Continue}$]*)\s*(?:[[/]|\.\s*\/|\.\s*[\p{ID_Continue}$]+(?![\p{ID_Continue}$]|\s*\())/gu;
 
 export interface InlinedEnums {
@@ -30,7 +33,7 @@ export function inlineConstEnums(program: Program, text: string, symbols: Symbol
         (entry) => "path" in entry && !isBuiltin(entry.specifier ?? "") && !/^specular\b/.test(entry.specifier ?? ""),
       ) ??
     (/^\p{Lu}/u.test(name) && !(name in globalThis));
-  const names = new Set(Array.from(text.matchAll(MEMBER_READ), (match) => match[1] as string));
+  const names = new Set(Array.from(text.matchAll(memberRead()), (match) => match[1] as string));
   const [replaced, ambient] = [new Set<Reference["node"]>(), new Set<string>()];
 
   for (const reference of referencesTo(new Set([...names].filter(mayBeEnum)), program, text)) {

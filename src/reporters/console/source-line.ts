@@ -11,7 +11,8 @@ interface SourceLine {
 
 const CONTEXT = 100;
 const MAX_FILE_SIZE = 20_000_000;
-const WIDE =
+// It is a function because creating a pattern with Unicode properties is slow, and most runs never need it.
+const wide = () =>
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303f\uff01-\uff60]/gu;
 
 // Failures come file by file, so remembering one file is enough.
@@ -39,6 +40,6 @@ export function sourceLine(root: string, { file, line, column }: Location): Sour
   const after = before === "" ? source.slice(at).trim() : source.slice(at).trimEnd();
   const head = show(before.length > CONTEXT ? `...${before.slice(-CONTEXT)}` : before);
   const tail = show(after.length > CONTEXT * 2 ? `${after.slice(0, CONTEXT * 2)}...` : after);
-  const lead = head.replace(/\p{M}/gu, "").replace(WIDE, "  ").replace(/./gu, " ");
+  const lead = head.replace(/\p{M}/gu, "").replace(wide(), "  ").replace(/./gu, " ");
   return { text: head + tail, lead: column === undefined ? undefined : lead };
 }
