@@ -13,6 +13,10 @@ export interface FileTies {
   readonly isTestNg: boolean;
   /** It has a hook or a listener for all TestNG classes, or a test that may wait for a method in any of them. */
   readonly spansRun: boolean;
+  /** The methods of the classes in its modules. */
+  readonly methods: ReadonlySet<string>;
+  /** The plain names in `dependsOnMethods` that are not among those. */
+  readonly neededMethods: readonly string[];
   readonly hasFactory: boolean;
   /** The groups that its tests are in. */
   readonly groups: Names;
@@ -78,13 +82,16 @@ export class TieReader {
 
     const methods = new Set(facts.flatMap(({ classes }) => classes.flatMap((each) => each.methods)));
     // TestNG takes a name that the class does not have for a pattern over the methods of all classes.
-    const isElsewhere = (name: string | null) => name === null || !methods.has(name);
+    const elsewhere = [...namesIn(testNg.flatMap(optionOf("dependsOnMethods")))].filter(
+      (name) => name === null || !methods.has(name),
+    );
+    const isPlain = (name: string | null): name is string => name !== null && /^[\w -]+$/.test(name);
     return {
       modules,
       isTestNg: testNg.length > 0,
-      spansRun:
-        testNg.some((use) => has("spansRun", use)) ||
-        [...namesIn(testNg.flatMap(optionOf("dependsOnMethods")))].some(isElsewhere),
+      spansRun: testNg.some((use) => has("spansRun", use)) || !elsewhere.every(isPlain),
+      methods,
+      neededMethods: elsewhere.filter(isPlain),
       hasFactory: testNg.some((use) => has("factory", use)),
       groups: namesIn([
         ...annotations.filter((use) => !has("groupHook", use)).flatMap(optionOf("groups")),

@@ -36,6 +36,17 @@ function groupsAre(cases) {
     it(name, async () => assert.equal((await group(files)).groups, expected));
 }
 
+describe("A plain name in dependsOnMethods that its file lacks", () => {
+  const needing = ng(`{ dependsOnMethods: "opens" }`);
+  groupsAre({
+    "brings in the files that have such a method": [
+      "ab c",
+      { a: needing, b: `${NG}export class B { @Test opens() {} }`, c: ng() },
+    ],
+    "brings in no file if it is misspelled": ["a b", { a: needing, b: ng() }],
+  });
+});
+
 describe("All TestNG files run together", () => {
   /** The text of "a", and the modules that it needs. */
   const beside = (a, modules) => ["ab c", { a, b: ng(), c: standard(), ...modules }];
@@ -44,7 +55,6 @@ describe("All TestNG files run together", () => {
     "for a suite hook": beside(NG + suite("@BeforeSuite")),
     "for a listener": beside(`${NG}@Listeners(Log) export class A {}`),
     "for a method that is named with its class": beside(ng(`{ dependsOnMethods: "B.runs" }`)),
-    "for a method that only another file can have": beside(ng(`{ dependsOnMethods: "opens" }`)),
     "for a method whose name is computed": beside(ng(`{ dependsOnMethods: name() }`)),
     "for a hook under another name": beside(`import { AfterSuite as End } from "specular/testng"; ${suite("@End")}`),
     "for a hook of a namespace": beside(`import * as ng from "specular/testng"; ${suite("@ng.AfterTest()")}`),

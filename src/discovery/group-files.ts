@@ -47,7 +47,13 @@ function tiesAmong(files: readonly string[], graph: ModuleGraph): Tie[] {
   const testFiles = new Set(files);
   const withProducts = (factory: string) =>
     [...tiesOf(factory).modules].filter((module) => testFiles.has(module) && isTestNg(module));
+  // A misspelled name cancels every TestNG test of its group, so it must not bring in files that lack the method too.
+  const withOwnersOf = (file: string, method: string) => [
+    file,
+    ...files.filter((other) => isTestNg(other) && tiesOf(other).methods.has(method)),
+  ];
   return [
+    ...candidates.flatMap((file) => tiesOf(file).neededMethods.map((method) => withOwnersOf(file, method))),
     candidates.some((file) => tiesOf(file).spansRun) ? files.filter(isTestNg) : [],
     ...candidates.filter((file) => tiesOf(file).hasFactory).map(withProducts),
     ...groupTies(({ neededByTestNg }) => neededByTestNg, isTestNg),
