@@ -32,9 +32,18 @@ export function* requireExternal(
   } catch (error) {
     if (!waiter || !target.importAsync || !needsImport(error)) throw error;
   }
-  const namespace = yield* loadExternal(target, waiter);
+  return flagged(yield* loadExternal(target, waiter));
+}
+
+const flaggedCopies = new WeakMap<Namespace, Namespace>();
+
+/** CommonJS must see `__esModule`, or it would take the whole namespace for the default export. */
+function flagged(namespace: Namespace): Namespace {
   const isFlagged: boolean = isNamespace(namespace) || Boolean((namespace as Namespace).__esModule);
-  return isFlagged ? namespace : { __esModule: true, ...namespace };
+  if (isFlagged) return namespace;
+  const copy = flaggedCopies.get(namespace) ?? Object.defineProperty({ ...namespace }, "__esModule", { value: true });
+  flaggedCopies.set(namespace, copy);
+  return copy;
 }
 
 const needsImport = (error: unknown): boolean =>

@@ -10,7 +10,7 @@ import { unwrap } from "../compile/wrap.ts";
 import type { Runnable } from "../scripts.ts";
 import type { EsModule } from "./es-module.ts";
 import { moduleFor } from "./external.ts";
-import { APPLY_DECORATORS, applyDecorators } from "./standard-decorators.ts";
+import { APPLY_DECORATORS, withInheritedMetadata } from "./standard-decorators.ts";
 
 /** What a running file needs from the loader. */
 export interface RuntimeHost {
@@ -19,7 +19,7 @@ export interface RuntimeHost {
   onClass?: ((type: Class, file: string) => void) | undefined;
 }
 
-const helper = memoize((path: string) => (path === APPLY_DECORATORS ? { _: applyDecorators } : library(path)));
+const helper = memoize((path: string) => (path === APPLY_DECORATORS ? { _: withInheritedMetadata() } : library(path)));
 
 /** What compiled code calls in the place of the syntax that the compilers took out. One for each module instance. */
 export class ModuleRuntime {
