@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { after, before, it } from "node:test";
 import { onDeno, runOnDeno, runWithFlags, serve } from "./deno-support.mjs";
 import { assertPassed, checking, failureOf } from "./loader-support.mjs";
-import { CHECKOUT, project, scratchPath } from "./support.mjs";
+import { CHECKOUT, project, scratchPath, writeFiles } from "./support.mjs";
 
 const importing = (specifier, expected) => checking(`import value from "${specifier}";`, "value", `"${expected}"`);
 const giving = (value) => `export default "${value}";`;
@@ -152,6 +152,18 @@ onDeno("With specular installed from npm", () => {
 
   it("imports jsr: and http: modules by the import map and the lock file, under deno x too", async () => {
     assertAllPassed(await runOnDeno(cwd, ["x", "specular"], [], environment()), files);
+  });
+
+  it("runs in a subfolder that has its own configuration", async () => {
+    const app = {
+      "deno.json": { imports: { rate: "./rate.ts" } },
+      "rate.ts": giving("own"),
+      "own.test.ts": importing("rate", "own"),
+    };
+    const folder = join(installedIn({}), "app");
+    writeFiles(folder, app);
+    for (const flags of [[], ["--config", "deno.json"]])
+      assertAllPassed(await runOnDeno(folder, ["run", "-A", ...flags, "../node_modules/specular/dist/cli.cjs"]), app);
   });
 
   it("refuses a module that differs from the lock file", async () => {

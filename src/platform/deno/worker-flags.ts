@@ -1,6 +1,6 @@
 import { dirname, join, sep } from "node:path";
 import { variable } from "../environment.ts";
-import { exists, isInside } from "../paths.ts";
+import { exists } from "../paths.ts";
 import { type Flag, wordOf } from "./command-line.ts";
 import { chosenConfigFile, projectConfigFile, readConfigFile } from "./config-file.ts";
 import { denoFileFlag, denoFlag, denoInvocation } from "./invocation.ts";
@@ -54,7 +54,8 @@ export function forcesNodeModules(ownFolder: string, root: string): boolean {
   if (home === undefined || denoFlag("node-modules-dir").length > 0 || configFlags(root).length === 0) return false;
   const config = projectConfigFile(root);
   const isInstalled = home !== dirname(ownFolder);
-  return !(isInstalled && config && isInside(dirname(config), home));
+  // A deno.json in a subfolder does not see the package.json above it.
+  return !(isInstalled && config && dirname(config) === home);
 }
 
 /** The flags that let a worker find specular's dependencies. */
