@@ -1,6 +1,6 @@
-import { isAbsolute, relative } from "node:path";
 import process from "node:process";
 import { UsageError } from "../model/errors.ts";
+import { shortPath } from "../platform/paths.ts";
 
 /** One value cannot be converted. The message gives the cause and the fix, and the caller adds the value's position. */
 export class ConversionError extends Error {}
@@ -19,11 +19,8 @@ export interface Position {
   readonly heading?: string | undefined;
 }
 
-/** A path as messages show it: relative to the working folder when it lies inside. */
-export function shownPath(file: string): string {
-  const path = relative(process.cwd(), file);
-  return path === "" || path.startsWith("..") || isAbsolute(path) ? file : path;
-}
+/** A path as messages show it. */
+export const shownPath = (file: string): string => shortPath(file, process.cwd());
 
 export function dataError(
   source: string,

@@ -1,14 +1,11 @@
-import { isAbsolute, relative } from "node:path";
+import { shortPath } from "../platform/paths.ts";
 import type { Position } from "../syntax/positions.ts";
 
 // Taken now, because a test may change directory.
 const START = process.cwd();
 
 /** A path as messages show it. */
-export function displayPath(file: string): string {
-  const path = relative(START, file);
-  return path === "" || path.startsWith("..") || isAbsolute(path) ? file : path;
-}
+export const displayPath = (file: string): string => shortPath(file, START);
 
 /** An error about a place in a user's file. The place is its only stack frame, so that reporters quote that line. */
 export function errorAt(

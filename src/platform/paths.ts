@@ -47,3 +47,9 @@ export function* upFrom(path: string): Generator<string> {
     yield path;
   }
 }
+
+/** A path for a message: relative to `folder` if it lies inside, and otherwise as it is. */
+export function shortPath(file: string, folder: string): string {
+  const path = nodePath.relative(folder, file);
+  return path === "" || path.startsWith("..") || nodePath.isAbsolute(path) ? file : path;
+}
