@@ -90,7 +90,13 @@ export class ModuleFinder {
       (!project.compilesToCommonJs(from) && isTypeScript(from) && followsNode(project.settingsOf(from).options));
     const evaluate: ExternalModule["evaluate"] = (waiter, parent) =>
       this.#host.importCommonJs(target.id, parent, waiter);
-    return { ...externalModule(target, from, project, !isNode), evaluate };
+    const external = externalModule(target, from, project, !isNode);
+    // After `evaluate`, a `require` would only resolve the path a second time.
+    const load = () => {
+      const cached = NodeModule._cache[target.id];
+      return cached ? viewOf(cached.exports, !isNode) : external.load();
+    };
+    return { ...external, evaluate, load };
   }
 
   /** A file's ES module, or its code if it is CommonJS. */
