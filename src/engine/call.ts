@@ -3,7 +3,7 @@ import type { TestContext } from "../model/context.ts";
 import { peek, TestTimedOutError, UsageError } from "../model/errors.ts";
 import { fullName } from "../model/names.ts";
 import { type Errors, NO_ERRORS, type Step } from "../model/steps.ts";
-import type { Settings, SupervisedCall } from "../model/tree.ts";
+import type { Settings, Site, SupervisedCall } from "../model/tree.ts";
 import { after, now } from "../platform/clock.ts";
 import { projectPath } from "../platform/project-path.ts";
 import { isPromiseLike } from "../util/guards.ts";
@@ -48,6 +48,7 @@ export interface CallOwner {
   /** The activities that were given unfinished work after they had ended. */
   readonly lateUnfinished: Set<Activity>;
   reportError(error: unknown, activity: Activity): unknown;
+  warnOfSlip(message: string, activity: Activity, site: Site | undefined): void;
 }
 
 /** One call of user code under a time limit. That code sees it as the current test. */
@@ -266,6 +267,10 @@ export class Call implements TestContext, SupervisedCall, TimedCall, Origin {
   note(text: string): void {
     this.activity.notes ??= [];
     this.activity.notes.push(text);
+  }
+
+  warn(message: string, site?: Site): void {
+    this.engine.host.outsideUserCode(() => this.engine.warnOfSlip(message, this.activity, site));
   }
 
   failUnlessDone(problem: () => unknown): () => void {

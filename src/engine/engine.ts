@@ -2,12 +2,12 @@ import { outcomeOfError, UsageError } from "../model/errors.ts";
 import type { Failure, Outcome } from "../model/events.ts";
 import { placeOfFile } from "../model/names.ts";
 import { type Errors, outcomeOf, type Step } from "../model/steps.ts";
-import type { Place, Settings } from "../model/tree.ts";
+import type { Place, Settings, Site } from "../model/tree.ts";
 import { now } from "../platform/clock.ts";
 import { projectPath } from "../platform/project-path.ts";
 import { Activity, type ActivityStack, type Description } from "./activity.ts";
 import { Call, type CallOwner, currentCall, currentStack, withStack } from "./call.ts";
-import { describeFailure, messageOf } from "./failure.ts";
+import { callerLocation, describeFailure, messageOf } from "./failure.ts";
 import type { Host } from "./host.ts";
 import { JournalWriter, type TimedCall } from "./journal-writer.ts";
 import type { ActivityResult } from "./records.ts";
@@ -30,6 +30,7 @@ export class Engine implements CallOwner {
   readonly lateUnfinished = new Set<Activity>();
   readonly #lateErrors = new WeakMap<Activity, unknown[]>();
   readonly #reported = new WeakSet<object>();
+  readonly #warned = new Set<string>();
   readonly #mainStack: ActivityStack = { top: undefined };
   /** How many calls of `concurrently` have not ended. */
   #concurrent = 0;
@@ -111,6 +112,21 @@ export class Engine implements CallOwner {
   warn(place: Place, message: string): void {
     if (this.settings.strict) this.fail({ kind: "hook", place, name: "(strict)" }, new UsageError(message));
     else this.host.write(["warning", message, projectPath(this.settings.root, place.file)]);
+  }
+
+  /** Warns once for each line, however often a loop or a provider reaches it. */
+  warnOfSlip(message: string, activity: Activity, site: Site | undefined): void {
+    const { root } = this.settings;
+    const { description } = activity;
+    const location =
+      this.journal.locate(site) ??
+      callerLocation({ root, framework: this.host.framework }) ??
+      this.journal.locate(description.site);
+    const file = location?.file ?? projectPath(root, description.place.file);
+    const key = `${file}:${location?.line} ${message}`;
+    if (this.#warned.has(key)) return;
+    this.#warned.add(key);
+    this.host.write(["warning", message, file, location?.line]);
   }
 
   call(label: string, code: () => unknown, timeout: number = this.settings.timeout): Promise<Errors> {

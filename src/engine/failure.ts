@@ -33,6 +33,15 @@ export function describeFailure(thrown: unknown, folders: Folders, seen = new Se
   };
 }
 
+/** The nearest line of the project's own code among those that led to this call. */
+export function callerLocation(folders: Folders): Location | undefined {
+  const limit = Error.stackTraceLimit;
+  Error.stackTraceLimit = MAX_FRAMES;
+  const here = new Error();
+  Error.stackTraceLimit = limit;
+  return traceOf(here, folders).location;
+}
+
 export function messageOf(thrown: unknown): string {
   const message = peek(thrown, "message");
   const isError = typeof message === "string" && typeof peek(thrown, "stack") === "string";

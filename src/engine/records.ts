@@ -71,7 +71,7 @@ export type EngineRecord =
   | readonly [type: "done", node: number]
   /** The tree has `size` nodes, and `selected` tests are going to be reported. */
   | readonly [type: "planned", size: number, selected: number]
-  | readonly [type: "warning", message: string, file: string];
+  | readonly [type: "warning", message: string, file: string, line?: number | undefined];
 
 export interface Journal {
   /** If `userCodeFollows`, this record and all before it must survive a crash once `write` has returned. */

@@ -1,17 +1,6 @@
-import { currentTest, provideContext, type TestContext } from "../model/context.ts";
+import { currentTestWith, withContext } from "../model/test-support.ts";
 
 // For unit tests only. It is no part of the package.
-
-function withContext(context: TestContext | undefined, body: () => unknown): void {
-  const key = Symbol.for("specular.context");
-  const saved = Object.getOwnPropertyDescriptor(globalThis, key) as PropertyDescriptor;
-  provideContext(() => context);
-  try {
-    body();
-  } finally {
-    Object.defineProperty(globalThis, key, saved);
-  }
-}
 
 /** The messages with which a test that ran `body` would fail at its end. */
 export function unfinishedAfter(body: () => unknown): string[] {
@@ -20,7 +9,7 @@ export function unfinishedAfter(body: () => unknown): string[] {
     unfinished.add(problem);
     return () => void unfinished.delete(problem);
   };
-  withContext({ ...(currentTest() as TestContext), id: "another test", failUnlessDone }, body);
+  withContext(currentTestWith({ id: "another test", failUnlessDone }), body);
   return [...unfinished].map((problem) => (problem() as Error).message);
 }
 

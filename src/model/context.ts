@@ -1,4 +1,5 @@
 import { UsageError } from "./errors.ts";
+import type { Site } from "./tree.ts";
 
 /** What library code can learn about the test, hook or file load that called it. */
 export interface TestContext {
@@ -14,6 +15,11 @@ export interface TestContext {
   remainingTime(): number;
   /** Adds a line to the case's report. */
   note(text: string): void;
+  /**
+   * Warns of a check that is probably a slip, but has correct uses. The message must say how to write what was meant.
+   * The warning points at `site`, or else at the line of the user's code that is running.
+   */
+  warn(message: string, site?: Site): void;
   /**
    * Records something that must happen before the case ends. Call the returned function once it has; otherwise
    * the case fails with the error that `problem` returns.

@@ -129,12 +129,14 @@ export type RunEvent =
       readonly stderr: string;
     }
   | {
-      /** Something needs attention, but does not fail the run. */
+      /** Something needs attention. It fails the run only under `--fail-on-warnings`. */
       readonly type: "warning";
       /** The text of the warning. */
       readonly message: string;
       /** The file that the warning is about, if there is one. */
       readonly file?: string;
+      /** The line in that file, if the warning is about one. */
+      readonly line?: number;
     }
   | {
       /** A file's tests have ended. */

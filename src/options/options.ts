@@ -79,6 +79,8 @@ export interface RunOptions {
   require?: readonly string[];
   /** Fails the run where specular would only warn that tests did not run, as for a test file without tests. */
   strict?: boolean;
+  /** Fails the run if specular gives any warning. */
+  failOnWarnings?: boolean;
   /** Stops a data provider after this many rows. The default is 1000000. */
   maxRows?: number;
   /** Runs the tests in one worker, which waits for a debugger on this port. No time limit applies then. */
@@ -205,6 +207,7 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
     help: "Load this module before the tests, in each worker",
   },
   strict: { type: "boolean", group: EXECUTE, isSetUp: true, help: "Fail where tests silently did not run" },
+  failOnWarnings: { type: "boolean", group: EXECUTE, isSetUp: true, help: "Fail if there is any warning" },
   maxRows: {
     type: "integer",
     group: EXECUTE,

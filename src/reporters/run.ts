@@ -2,7 +2,7 @@ import { errorCaseOfRun } from "../model/error-case.ts";
 import type { CaseResult, Failure, RunEvent, Summary } from "../model/events.ts";
 import { fullName } from "../model/names.ts";
 import { shellLine } from "../platform/shell.ts";
-import { cut, MAX_NAME, MAX_TEXT, withWildcards } from "./text.ts";
+import { cut, MAX_NAME, MAX_TEXT, oneLine, withWildcards } from "./text.ts";
 
 export type RunStart = Extract<RunEvent, { type: "run-started" }>;
 
@@ -61,4 +61,10 @@ export function unexplainedFailure({ exitCode, tests }: Summary): CaseResult | u
   if (exitCode === 0 || tests.failed > 0) return undefined;
   const message = `The run ended with status ${exitCode} although no test failed. Its console output says why.`;
   return errorCaseOfRun("(run failed)", "RunFailed", message);
+}
+
+/** A warning's text, followed by its place unless the text names that already. */
+export function warningLine({ message, file = "", line }: Extract<RunEvent, { type: "warning" }>): string {
+  const place = line === undefined ? file : `${file}:${line}`;
+  return message.includes(place) ? message : `${message} (${oneLine(place)})`;
 }

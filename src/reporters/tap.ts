@@ -1,7 +1,16 @@
 import type { CaseResult, Reporter } from "../model/events.ts";
 import { countLines } from "./console/summary.ts";
 import type { Output } from "./output.ts";
-import { isFlaky, NOT_STARTED, type RunStart, rerunCommand, titleOf, traceOf, unexplainedFailure } from "./run.ts";
+import {
+  isFlaky,
+  NOT_STARTED,
+  type RunStart,
+  rerunCommand,
+  titleOf,
+  traceOf,
+  unexplainedFailure,
+  warningLine,
+} from "./run.ts";
 import { cut, forDisplay, linesOf, oneLine } from "./text.ts";
 
 const escaped = (text: string) => oneLine(text).replace(/[\\#]/g, "\\$&");
@@ -70,7 +79,7 @@ export function tapReporter(output: Output): Reporter {
         case "output":
           return output.write(printed(event));
         case "warning":
-          return output.write(comments("Warning: ", event.message));
+          return output.write(comments("Warning: ", warningLine(event)));
         case "run-finished": {
           const unexplained = unexplainedFailure(event.summary);
           if (unexplained) write(unexplained);

@@ -3,6 +3,7 @@ import { errorCaseOfRun } from "../model/error-case.ts";
 import { peek } from "../model/errors.ts";
 import type { Outcome, Reporter, RunEvent, Summary } from "../model/events.ts";
 import { after } from "../platform/clock.ts";
+import { warningLine } from "../reporters/run.ts";
 import { isPromiseLike } from "../util/guards.ts";
 
 /** How long a reporter may still take once the run has been interrupted. */
@@ -13,6 +14,8 @@ export class EventDispatcher {
   readonly tests: Record<Outcome, number> = { succeeded: 0, failed: 0, canceled: 0, ignored: 0, pending: 0 };
   /** Whether some file's tests are unknown. */
   hasLoadFailure = false;
+  /** The warnings so far, each with its place. */
+  readonly warnings = new Set<string>();
   /** Whether each suite was aborted, by file and name. */
   readonly #suites = new Map<string, boolean>();
   readonly #reporters: Set<Reporter>;
@@ -34,7 +37,7 @@ export class EventDispatcher {
       const key = `${file}\n${suite}`;
       if (kind === "hook" || kind === "load") this.#suites.set(key, true);
       else if (kind === "test" && !this.#suites.has(key)) this.#suites.set(key, false);
-    }
+    } else if (event.type === "warning") this.warnings.add(warningLine(event));
     for (const reporter of this.#reporters) this.#send(event, reporter);
   }
 

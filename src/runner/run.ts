@@ -7,6 +7,7 @@ import { projectPath } from "../platform/project-path.ts";
 import type { WorkerRecord } from "../protocol/messages.ts";
 import { markReportsBroken, openReporters } from "../reporters/mod.ts";
 import { runStages } from "../supervisor/stages.ts";
+import { counted } from "../util/counted.ts";
 import { EventDispatcher } from "./event-dispatcher.ts";
 import { FilterCheck, type FilterProblem, isFiltered } from "./filter-check.ts";
 import { importModule } from "./import-module.ts";
@@ -115,6 +116,10 @@ export async function runJob(
   // The pool stops for a failed set-up as it does for --bail, but the summary must not blame that flag.
   const isCutShort = hasSetUpFailed && stopped === "bail" && !worker.bail;
   if (isCutShort) warn("The run was cut short, as a --require module failed.");
+  if (job.settings.failOnWarnings && events.warnings.size > 0) {
+    const heading = `--fail-on-warnings is set, and the run gave ${counted(events.warnings.size, "warning")}:`;
+    events.fail("(warnings)", "WarningError", [heading, ...events.warnings].join("\n"));
+  }
   return events.finish({ duration: now() - startedAt, seed, stopped: isCutShort ? undefined : stopped }, status);
 }
 

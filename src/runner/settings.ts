@@ -30,6 +30,7 @@ export interface RunSettings {
   /** The names of the `--require` modules. */
   readonly require: readonly string[];
   readonly failed: boolean;
+  readonly failOnWarnings: boolean;
   readonly shard: string | undefined;
   readonly timings: string | undefined;
 }
@@ -84,6 +85,7 @@ export function resolveOptions(options: MergedOptions, mode: Mode = "run"): RunS
     reporters,
     require: options.require ?? [],
     failed: options.failed ?? false,
+    failOnWarnings: options.failOnWarnings ?? false,
     shard,
     timings: options.timings && resolve(root, options.timings),
   };

@@ -18,7 +18,7 @@ export class EventOrder {
   add(event: RunEvent, group: FileGroup | undefined): void {
     if (event.type === "warning") {
       // A file that is loaded again after a crash gives its warnings again.
-      const key = `${event.file} ${event.message}`;
+      const key = `${event.file}:${event.line} ${event.message}`;
       if (this.#warnings.has(key)) return;
       this.#warnings.add(key);
     }

@@ -66,7 +66,7 @@ export class JournalReader {
         this.progress.size ??= record[1];
         break;
       case "warning":
-        this.emit({ type: "warning", message: record[1], file: record[2] });
+        this.emit({ type: "warning", message: record[1], file: record[2], ...(record[3] && { line: record[3] }) });
         break;
     }
   }

@@ -1,7 +1,7 @@
 import process from "node:process";
 import type { CaseResult, Failure, RunEvent, Summary } from "../../model/events.ts";
 import type { Output } from "../output.ts";
-import { isFlaky, NOT_STARTED, type RunStart, titleOf } from "../run.ts";
+import { isFlaky, NOT_STARTED, type RunStart, titleOf, warningLine } from "../run.ts";
 import { detached, forDisplay, oneLine, readableTime } from "../text.ts";
 import { failureEntry, outputLines } from "./failure.ts";
 import type { Palette } from "./palette.ts";
@@ -49,9 +49,8 @@ export class FinalReport {
     if (event.type === "case-finished") this.#recordCase(event.result);
     else if (event.type === "run-started") this.#run = event;
     else if (event.type === "warning") {
-      const message = forDisplay(event.message).replaceAll("\n", "\n  ");
-      const place = event.file && !message.includes(event.file) ? ` (${oneLine(event.file)})` : "";
-      this.#warnings.add(`${this.#paint.yellow("Warning:")} ${message}${place}\n`);
+      const message = forDisplay(warningLine(event)).replaceAll("\n", "\n  ");
+      this.#warnings.add(`${this.#paint.yellow("Warning:")} ${message}\n`);
     }
   }
 

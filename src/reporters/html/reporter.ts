@@ -1,6 +1,6 @@
 import type { Reporter } from "../../model/events.ts";
 import type { Output } from "../output.ts";
-import { NOT_STARTED, unexplainedFailure } from "../run.ts";
+import { NOT_STARTED, unexplainedFailure, warningLine } from "../run.ts";
 import { forDisplay } from "../text.ts";
 import { PageData } from "./data.ts";
 import { pageOf } from "./page.ts";
@@ -20,7 +20,7 @@ export function htmlReporter(output: Output): Reporter {
         case "output":
           return data.addOutput(event.file, event.stdout, event.stderr);
         case "warning":
-          return void data.warnings.push(forDisplay(event.message));
+          return void data.warnings.push(forDisplay(warningLine(event)));
         case "run-finished": {
           const unexplained = unexplainedFailure(event.summary);
           if (unexplained) data.add(unexplained, run);
