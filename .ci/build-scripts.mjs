@@ -4,22 +4,31 @@ import { createRequire, isBuiltin } from "node:module";
 import { dirname, relative } from "node:path";
 import { crc32 } from "node:zlib";
 import { build } from "esbuild";
+import { buildOnDemand } from "./build-on-demand.mjs";
+import { restoreClassNames } from "./class-names.mjs";
 
 const require = createRequire(import.meta.url);
 const DECLARE_URL = 'var __url = require("node:url").pathToFileURL(__filename).href;';
+const CLI_SOURCE = 'export { start } from "./cli/start.ts";';
 const WORKER_COPY = 'Symbol.for("specular.entryPoints")';
 
-/** Returns the files that went into the scripts. `modules` describes the ES modules that are already in dist/. */
-export async function buildScripts(common, entryPoints, modules, frontEnds) {
-  // A script is read whole on every run, so it leaves to the ES modules what it does not need a copy of.
+/**
+ * Returns the files that went into the scripts. `modules` describes the ES modules that are already in dist/.
+ * A script is read whole on every run, so the worker's leaves out the parts in `onDemand`.
+ */
+export async function buildScripts(common, entryPoints, modules, onDemand) {
   const { runner, ...library } = entryPoints;
-  const copies = Object.entries(library).map(([name, file]) => `${name}: () => require("${file}")`);
-  const worker = `
-    export { start } from "./src/worker/main.ts";
-    Object.defineProperty(globalThis, ${WORKER_COPY}, { value: { ${copies} } });`;
+  const toModules = (sources) => redirects(sources, (name) => `__import(new URL("./${name}.js", __url).href)`);
+  const toParts = redirects(onDemand, (name) => `Promise.resolve().then(globalThis[${WORKER_COPY}]["${name}"])`);
+  const bundleWorker = (shared) =>
+    bundle(common, workerSource(library, onDemand, shared), [...toModules({ runner }), ...toParts]);
+
+  const core = new Set(Object.keys((await bundleWorker([])).metafile.inputs));
+  const parts = await buildOnDemand(scriptOptions(common), onDemand, core, `globalThis[${WORKER_COPY}]`);
   const inputs = [
-    ...(await buildScript(common, "cli", 'export { start } from "./cli/start.ts";', entryPoints)),
-    ...(await buildScript(common, "worker", worker, { runner, ...frontEnds })),
+    ...parts.inputs,
+    ...(await writeScript(common, "cli", await bundle(common, CLI_SOURCE, toModules(entryPoints)))),
+    ...(await writeScript(common, "worker", await bundleWorker(parts.shared))),
   ];
   chmodSync("dist/cli.cjs", 0o755);
 
@@ -33,10 +42,23 @@ export async function buildScripts(common, entryPoints, modules, frontEnds) {
   return inputs;
 }
 
-async function buildScript(common, role, contents, leftOut) {
-  const { outputFiles, metafile } = await build({
+/** Publishes a table of lazy modules: the entry points, the parts that load on demand, and the files that those share. */
+function workerSource(library, onDemand, shared) {
+  const rows = Object.entries({ ...library, ...onDemand }).map(([name, file]) =>
+    name in onDemand
+      ? `"${name}": () => (parts["${name}"] ??= require("./on-demand/${name}.cjs"))`
+      : `"${name}": () => require("${file}")`,
+  );
+  rows.push(...shared.map((file) => `"${file}": () => require("./${file}")`));
+  return `
+    export { start } from "./src/worker/main.ts";
+    const parts = {};
+    Object.defineProperty(globalThis, ${WORKER_COPY}, { value: { ${rows} } });`;
+}
+
+function scriptOptions(common) {
+  return {
     ...common,
-    stdin: { contents, resolveDir: "." },
     format: "cjs",
     write: false,
     minifyWhitespace: true,
@@ -45,6 +67,16 @@ async function buildScript(common, role, contents, leftOut) {
     legalComments: "none",
     supported: { "dynamic-import": false },
     define: { ...common.define, "import.meta.url": "__url" },
+    banner: { js: `"use strict"; ${DECLARE_URL}` },
+    plugins: [builtInSnapshots],
+  };
+}
+
+function bundle(common, contents, leftOut) {
+  return build({
+    ...scriptOptions(common),
+    stdin: { contents, resolveDir: "." },
+    external: [...common.external, "./on-demand/*"],
     banner: {
       js: `(function (require, __filename, __import) { "use strict";
         var module = {}; ${DECLARE_URL}`,
@@ -52,6 +84,9 @@ async function buildScript(common, role, contents, leftOut) {
     footer: { js: "return module.exports; })" },
     plugins: [nativeImports(leftOut), builtInSnapshots],
   });
+}
+
+async function writeScript(common, role, { outputFiles, metafile }) {
   // One character beyond ASCII would double the string in memory. Only regular expressions are not escaped yet.
   const escapeUnit = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
   const script = restoreClassNames(outputFiles[0].text).replace(/[\u0080-\uffff]/g, escapeUnit);
@@ -71,21 +106,19 @@ async function buildScript(common, role, contents, leftOut) {
   return Object.keys(metafile.inputs);
 }
 
-/** esbuild calls a class that mentions itself `_Name`, which users would see. Its `keepNames` slows every start. */
-export function restoreClassNames(code) {
-  const names = [...code.matchAll(/\b(\w+)\s*=\s*class\s+_\1\b/g)].map(([, name]) => name);
-  return names.length === 0 ? code : code.replace(new RegExp(`\\b_(${names.join("|")})\\b`, "g"), "$1");
+/** Pairs each source file with the code that replaces an `import()` of it. */
+function redirects(sources, codeFor) {
+  return Object.entries(sources).map(([name, source]) => ({ source, code: codeFor(name) }));
 }
 
-/** Routes `import()` through the launcher, and sends the entry points that are left out to their ES modules. */
+/** Routes `import()` through the launcher, and redirects the imports of what the script leaves out. */
 function nativeImports(leftOut) {
   const setup = (bundler) => {
     bundler.onLoad({ filter: /native-import\.ts$/ }, () => ({ contents: "export const importNatively = __import;" }));
     bundler.onLoad({ filter: /src.(entry-points|worker.front-ends)\.ts$/ }, ({ path }) => {
       const redirect = (call, specifier) => {
         const file = require.resolve(specifier, { paths: [dirname(path)] });
-        const [name] = Object.entries(leftOut).find(([, source]) => relative(source, file) === "") ?? [];
-        return name ? `__import(new URL("./${name}.js", __url).href)` : call;
+        return leftOut.find(({ source }) => relative(source, file) === "")?.code ?? call;
       };
       return { loader: "ts", contents: readFileSync(path, "utf8").replace(/import\("(.+?)"\)/g, redirect) };
     });

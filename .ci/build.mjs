@@ -6,7 +6,8 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { buildScripts, restoreClassNames } from "./build-scripts.mjs";
+import { buildScripts } from "./build-scripts.mjs";
+import { restoreClassNames } from "./class-names.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
@@ -15,11 +16,14 @@ const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const SOURCES = JSON.parse(readFileSync("deno.json", "utf8")).exports;
 const ENTRY_POINTS = Object.fromEntries(Object.entries(SOURCES).map(([key, file]) => [key.slice(2) || "mod", file]));
 
-/** The front ends for other runners. Each is one file that shares no chunk, so a worker reads nothing else for it. */
-const FRONT_ENDS = { "compat/mocha": "./src/compat/mocha/mod.ts" };
+/** What a worker reads only when a test needs it: some entry points, and the front ends for other runners. */
+const ON_DEMAND = {
+  ...Object.fromEntries(["assertj", "hamcrest", "mock", "prop"].map((name) => [name, ENTRY_POINTS[name]])),
+  mocha: "./src/compat/mocha/mod.ts",
+};
 
-/** Every run needs these, and they load several times faster as part of our own files. */
-const BUNDLED = ["yargs-parser", "diff", "reflect-metadata", "picocolors", "fastest-levenshtein"];
+/** These are small or needed by every run, and load several times faster as part of our own files. */
+const BUNDLED = ["yargs-parser", "diff", "reflect-metadata", "picocolors", "fastest-levenshtein", "ms"];
 
 /** Part of the key of compiled code, so that no cache outlives the code that filled it. */
 function hashOfSources() {
@@ -61,18 +65,7 @@ const modules = await build({ ...common, entryPoints: ENTRY_POINTS, outdir: "dis
 for (const file of Object.keys(modules.metafile.outputs))
   writeFileSync(file, restoreClassNames(readFileSync(file, "utf8")));
 
-const frontEnds = await build({
-  ...common,
-  entryPoints: FRONT_ENDS,
-  external: common.external.filter((name) => name !== "ms"),
-  outdir: "dist",
-  format: "esm",
-});
-for (const file of Object.keys(frontEnds.metafile.outputs))
-  writeFileSync(file, restoreClassNames(readFileSync(file, "utf8")));
-
-const inputs = await buildScripts(common, ENTRY_POINTS, modules.metafile, FRONT_ENDS);
-inputs.push(...Object.keys(frontEnds.metafile.inputs));
+const inputs = await buildScripts(common, ENTRY_POINTS, modules.metafile, ON_DEMAND);
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf(inputs).join("\n\n"));
 
 if (withTypes) {

@@ -1,0 +1,2 @@
+export { fail } from "../assert/mod.ts";
+export { be } from "../matchers/mod.ts";

@@ -1,0 +1,2 @@
+export { fail } from "../assert/mod.ts";
+export { assertThat, not } from "../matchers/mod.ts";
