@@ -6,7 +6,7 @@ import { afterSentence, messageOf } from "./wording.ts";
 /**
  * Changes the message in the error itself, so that its class and fields survive. It changes the copy in the stack too.
  */
-function changeMessage(error: object, change: (message: string) => string): void {
+export function changeMessage(error: object, change: (message: string) => string): void {
   const stack = peek(error, "stack");
   const before = messageOf(error);
   const after = change(before);

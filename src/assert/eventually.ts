@@ -27,10 +27,10 @@ function patienceOf(options: Patience): Required<Patience> {
   );
 }
 
-const TIMED_OUT = Symbol("late");
+export const TIMED_OUT: unique symbol = Symbol("late");
 
 /** Waits for `work`, but no longer than `delay` and not past the test's timeout. */
-function waitAtMost<T>(
+export function waitAtMost<T>(
   delay: number,
   signal: AbortSignal | undefined,
   work?: Promise<T>,

@@ -98,7 +98,7 @@ function stateMethodsOf(prototypes: readonly object[]): PropertyKey[] {
  * class's text, only to skip calls that could show nothing new. Native code reads a private member with `.#name`. Code
  * compiled for older runtimes or for decorators calls a helper whose name contains "private".
  */
-function mayHavePrivateMembers(prototype: object): boolean {
+export function mayHavePrivateMembers(prototype: object): boolean {
   const type: unknown = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
   return typeof type === "function" && /\.\s*#|_(?:class)?_?private/i.test(Function.prototype.toString.call(type));
 }

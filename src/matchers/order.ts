@@ -29,7 +29,7 @@ const KINDS = "a number, a string, a Date or an object with compareTo";
 /**
  * Returns a negative number, zero or a positive number. It returns `NaN` for values that have no order, such as `NaN`.
  */
-function compare(value: unknown, other: unknown): number {
+export function compare(value: unknown, other: unknown): number {
   const kind = kindOf(other);
   if (kind === undefined) throw wrongKindFailure(other, `was not ${KINDS}`);
   if (kindOf(value) !== kind)
