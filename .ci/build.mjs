@@ -65,6 +65,13 @@ const modules = await build({ ...common, entryPoints: ENTRY_POINTS, outdir: "dis
 for (const file of Object.keys(modules.metafile.outputs))
   writeFileSync(file, restoreClassNames(readFileSync(file, "utf8")));
 
+// A worker reads these to tell a test where to import a name from.
+const exported = Object.keys(ENTRY_POINTS).map((name) => [
+  name === "mod" ? "specular" : `specular/${name}`,
+  modules.metafile.outputs[`dist/${name}.js`].exports,
+]);
+common.define.SPECULAR_EXPORTS = JSON.stringify(JSON.stringify(Object.fromEntries(exported)));
+
 const inputs = await buildScripts(common, ENTRY_POINTS, modules.metafile, ON_DEMAND);
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf(inputs).join("\n\n"));
 

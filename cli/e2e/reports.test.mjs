@@ -41,7 +41,7 @@ onEachRuntime("The reports of a mixed run", (runtime) => {
       /^A cart:\n- adds\n {2}\+ two items\n {2}stdout \| added\n- isn't \$wrong \*\*\* FAILED \*\*\*$/m,
     );
     assert.match(run.stdout, /^- settles \(flaky: passed on attempt 2\)\n- ships !!! CANCELED !!!\n {2}offline$/m);
-    assert.match(run.stdout, /^ {3}shop\/cart\.test\.ts:6:\d+\n {3}6 \| assertEquals\(/m);
+    assert.match(run.stdout, /^ {3}shop\/cart\.test\.ts:6:\d+\n(.*\n){2} {3}> 6 \| +assertEquals\(/m);
     assert.match(run.stdout, /^ {3}shop\/cart\.test\.ts:14:11\n {3}14 \| throw new .*\n {6}\| {7}\^$/m);
     assert.match(run.stdout, /^Slowest tests:\n.+\n.+\n\n/m);
     assert.match(run.stdout, /^Tests: succeeded 5, failed 4, canceled 2, ignored 1, pending 1$/m);

@@ -19,9 +19,10 @@ export function failure(message: Message, sentence: string, details?: FailureDet
   return new TestFailedError(text + separator + sentence, details);
 }
 
-function unequal(actual: unknown, expected: unknown, message: Message, suffix = ""): TestFailedError {
+function unequal(actual: unknown, expected: unknown, message: Message, delta?: number): TestFailedError {
+  const [suffix, relation] = delta === undefined ? ["", ""] : [` plus or minus ${delta}`, `within ${delta} of`];
   const sentence = `${pretty(actual)} did not equal ${pretty(expected)}${suffix}`;
-  return failure(message, withDetails(sentence, explainDifference(actual, expected)), { actual, expected });
+  return failure(message, withDetails(sentence, explainDifference(actual, expected)), { actual, expected, relation });
 }
 
 export function checkEqual(actual: unknown, expected: unknown, message?: Message): void {
@@ -30,7 +31,7 @@ export function checkEqual(actual: unknown, expected: unknown, message?: Message
 
 export function checkNotEqual(actual: unknown, expected: unknown, message?: Message): void {
   if (areEqual(actual, expected))
-    throw failure(message, `${pretty(actual)} equaled ${pretty(expected)}`, { actual, expected });
+    throw failure(message, `${pretty(actual)} equaled ${pretty(expected)}`, { actual, expected, relation: "not" });
 }
 
 function requireDelta(delta: number): void {
@@ -46,15 +47,20 @@ function isClose(actual: unknown, expected: unknown, delta: number): boolean {
 
 export function checkClose(actual: number, expected: number, delta: number, message?: Message): void {
   requireDelta(delta);
-  if (!isClose(actual, expected, delta)) throw unequal(actual, expected, message, ` plus or minus ${delta}`);
+  if (!isClose(actual, expected, delta)) throw unequal(actual, expected, message, delta);
 }
 
 export function checkNotClose(actual: number, expected: number, delta: number, message?: Message): void {
   requireDelta(delta);
   for (const value of [actual, expected])
-    if (typeof value !== "number") throw failure(message, `${pretty(value)} was not a number`, { actual, expected });
+    if (typeof value !== "number")
+      throw failure(message, `${pretty(value)} was not a number`, { actual, expected, relation: null });
   if (isClose(actual, expected, delta))
-    throw failure(message, `${actual} equaled ${expected} plus or minus ${delta}`, { actual, expected });
+    throw failure(message, `${actual} equaled ${expected} plus or minus ${delta}`, {
+      actual,
+      expected,
+      relation: `not within ${delta} of`,
+    });
 }
 
 /** An array or typed array. As in Java, `null` or `undefined` equals only another missing array. */
@@ -91,7 +97,11 @@ export function checkArrayEqual(actual: Elements, expected: Elements, delta?: nu
   const gap = firstDifferenceBeyond(actual, expected, delta, "");
   if (gap === undefined) return;
   const sentence = `${pretty(actual)} did not equal ${pretty(expected)} plus or minus ${delta}`;
-  throw failure(message, withDetails(sentence, `First difference at ${gap}`), { actual, expected });
+  throw failure(message, withDetails(sentence, `First difference at ${gap}`), {
+    actual,
+    expected,
+    relation: `within ${delta} of`,
+  });
 }
 
 export function describeIdentity(actual: unknown, expected: unknown): string {
@@ -105,7 +115,8 @@ export function identityNote(actual: unknown, expected: unknown): string {
 
 function wrongIdentity(actual: unknown, expected: unknown, message: Message): TestFailedError {
   const text = withDetails(describeIdentity(actual, expected), identityNote(actual, expected));
-  return failure(message, text, { actual, expected });
+  const relation = `${Object.is(actual, expected) ? "not " : ""}the same instance as`;
+  return failure(message, text, { actual, expected, relation });
 }
 
 export function checkSame(actual: unknown, expected: unknown, message?: Message): void {

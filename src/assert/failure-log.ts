@@ -9,7 +9,12 @@ export function isFailure(thrown: unknown): boolean {
 
 /** Makes a failure that quotes another, and copies its `actual` and `expected`. */
 export function failureCausedBy(message: string, cause: unknown): TestFailedError {
-  return new TestFailedError(message, { cause, actual: peek(cause, "actual"), expected: peek(cause, "expected") });
+  return new TestFailedError(message, {
+    cause,
+    actual: peek(cause, "actual"),
+    expected: peek(cause, "expected"),
+    relation: null,
+  });
 }
 
 /** Makes one failure that stands for several. Its `errors` holds them all, and the first is its cause. */

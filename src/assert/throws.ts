@@ -44,11 +44,16 @@ export function checkThrows<E, Result>(
     what,
     block,
     () => {
-      throw failure(message, describeNoThrow(type), { actual: undefined, expected: type });
+      throw failure(message, describeNoThrow(type), { actual: undefined, expected: type, relation: null });
     },
     (thrown) => {
       if (isExpected(thrown, type) && (!exactly || peek(thrown, "constructor") === type)) return thrown as E;
-      throw failure(message, describeWrongThrow(type, thrown), { actual: thrown, expected: type, cause: thrown });
+      throw failure(message, describeWrongThrow(type, thrown), {
+        actual: thrown,
+        expected: type,
+        relation: null,
+        cause: thrown,
+      });
     },
   );
 }

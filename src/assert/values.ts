@@ -33,5 +33,9 @@ export function valueAt(map: unknown, key: unknown): unknown {
   const wanted = !isMap(map) && typeof key === "number" ? String(key) : key;
   const entry = entriesOf(map).find(([each]) => areEqual(each, wanted));
   if (entry) return entry[1];
-  throw new TestFailedError(`${pretty(map)} was not defined at ${pretty(key)}`, { actual: map, expected: key });
+  throw new TestFailedError(`${pretty(map)} was not defined at ${pretty(key)}`, {
+    actual: map,
+    expected: key,
+    relation: "to have the key",
+  });
 }

@@ -222,9 +222,7 @@ export class Engine implements CallOwner {
 
   #failureOf(error: unknown): Failure {
     if (typeof error === "object" && error !== null) this.#reported.add(error);
-    const failure = describeFailure(error, { root: this.settings.root, framework: this.host.framework });
-    const explanation = this.host.explain?.(error);
-    return explanation ? { ...failure, message: `${failure.message}\n${explanation}` } : failure;
+    return describeFailure(error, { root: this.settings.root, framework: this.host.framework }, this.host.explain);
   }
 
   #closeCase(

@@ -16,6 +16,8 @@ export interface TestEntry extends EntryBase {
   readonly node: Test;
   readonly children?: undefined;
   selected: boolean;
+  /** The only rows to run, such as `[2]`, if the run asks for some. */
+  rows?: readonly string[];
   /** The tests that must finish first. */
   needs: readonly TestEntry[];
   /** What is wrong with its dependencies. The engine reports this instead of running the test. */

@@ -5,6 +5,7 @@ import type { Failure } from "../model/events.ts";
 import type { Location } from "../model/location.ts";
 import { isInside } from "../platform/paths.ts";
 import { projectPath } from "../platform/project-path.ts";
+import { comparisonOf } from "./comparison.ts";
 
 const MAX_MESSAGE_LENGTH = 200_000;
 const MAX_FRAMES = 30;
@@ -17,20 +18,38 @@ interface Folders {
   readonly framework: string;
 }
 
+/** Returns a text to add to the message of a failure, or "". */
+export type Explainer = (thrown: unknown, failure: Failure) => string;
+
 /** Turns any thrown value into plain data. It never throws, whatever the value's getters do. */
-export function describeFailure(thrown: unknown, folders: Folders, seen = new Set<unknown>()): Failure {
+export function describeFailure(
+  thrown: unknown,
+  folders: Folders,
+  explain?: Explainer,
+  seen = new Set<unknown>(),
+): Failure {
   seen.add(thrown);
   const causes: Failure[] = [];
   for (const cause of causesOf(thrown)) {
-    if (!seen.has(cause) && seen.size <= MAX_CAUSES) causes.push(describeFailure(cause, folders, seen));
+    if (!seen.has(cause) && seen.size <= MAX_CAUSES) causes.push(describeFailure(cause, folders, explain, seen));
   }
-  return {
+  const comparison = comparisonOf(thrown);
+  const type = typeOf(thrown);
+  const failure: Failure = {
     kind: isAssertionFailure(thrown) ? "failure" : "error",
-    type: typeOf(thrown),
-    message: messageOf(thrown),
+    type,
+    message: type === "TypeError" ? withNamesAsWritten(messageOf(thrown)) : messageOf(thrown),
+    ...(comparison && { comparison }),
     ...traceOf(thrown, folders),
     ...(causes.length > 0 && { causes }),
   };
+  const explanation = explain?.(thrown, failure);
+  return explanation ? { ...failure, message: `${failure.message}\n${explanation}` } : failure;
+}
+
+/** V8 quotes the compiled code, in which an imported `parse` has become `(0 , _parser.parse)`. */
+function withNamesAsWritten(message: string): string {
+  return message.replace(/\(0 ?, [\w$]+\.([\w$]+)\)|^_specular\d*\./g, "$1");
 }
 
 /** The nearest line of the project's own code among those that led to this call. */

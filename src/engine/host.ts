@@ -1,3 +1,4 @@
+import type { Explainer } from "./failure.ts";
 import type { Journal } from "./records.ts";
 
 /** What the engine needs from the process that it runs in. */
@@ -15,8 +16,7 @@ export interface Host extends Journal {
   leaveUserCode(): void;
   /** Runs specular's own code from a callback, which may fire while user code is running. */
   outsideUserCode(action: () => void): void;
-  /** Returns a text to add to an error's message, or "". */
-  explain?: ((error: unknown) => string) | undefined;
+  explain?: Explainer | undefined;
   /** Notes that a test file has read `file`. */
   uses(testFile: string, file: string): void;
 }

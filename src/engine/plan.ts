@@ -1,7 +1,7 @@
 import type { Settings, TreeNode } from "../model/tree.ts";
 import { linkDependencies } from "./dependencies.ts";
 import { type Entry, entriesOf, isTest, type TestEntry } from "./entries.ts";
-import { filterOf, isExcluded, type Selection } from "./selection.ts";
+import { filterOf, isExcluded, type Selection, selectRows } from "./selection.ts";
 import { hash, shuffled } from "./shuffle.ts";
 
 export interface Plan {
@@ -30,6 +30,7 @@ export function plan(
   const chosen = tests.filter((test) => test.node.isDefinitionError || wanted(test));
   const selected = withPrerequisites(chosen, settings);
   for (const test of selected) test.selected = true;
+  selectRows(selected, selection);
   ignoreAllButOnly(selected, tests, settings);
 
   function prune(entries: readonly Entry[], parent?: Entry["node"]): Entry[] {

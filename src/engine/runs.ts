@@ -19,6 +19,7 @@ import type { Engine } from "./engine.ts";
 import type { TestEntry } from "./entries.ts";
 import { messageOf } from "./failure.ts";
 import { keyOf, type Progress } from "./records.ts";
+import { rowOf } from "./selector.ts";
 
 /** What the engine offers every node while it runs. */
 export class NodeRun implements Supervision {
@@ -119,6 +120,7 @@ export class RunOfTest extends NodeRun implements TestRun {
 
   async case(spec: CaseSpec, attempt: Step): Promise<Outcome> {
     const { engine, test } = this;
+    if (!isSelectedRow(test, spec)) return "ignored";
     const reported = test.outcomes[this.#ordinal++];
     if (reported) return reported;
     if (engine.stopping) return "canceled";
@@ -158,10 +160,16 @@ export class RunOfTest extends NodeRun implements TestRun {
       this.#running.skipped = reason;
       return;
     }
-    if (this.test.outcomes[this.#ordinal++] || this.engine.stopping) return;
+    if (!isSelectedRow(this.test, spec) || this.test.outcomes[this.#ordinal++] || this.engine.stopping) return;
     this.engine.skip(describeCase(this.test, spec), "ignored", reason);
     this.test.outcomes.push("ignored");
   }
+}
+
+/** A case that is no row, such as the error of a provider, is reported whichever rows the run asks for. */
+function isSelectedRow({ rows }: TestEntry, { suffix }: CaseSpec): boolean {
+  const row = rows && rowOf(suffix);
+  return !row || rows.some((wanted) => row.startsWith(wanted));
 }
 
 export function describeCase(

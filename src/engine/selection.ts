@@ -1,7 +1,7 @@
 import { fullName } from "../model/names.ts";
 import type { Settings } from "../model/tree.ts";
 import { type Entry, isTest, isWithin, type TestEntry } from "./entries.ts";
-import { parseSelector } from "./selector.ts";
+import { parseSelector, parseSelectors, selectsSome } from "./selector.ts";
 import { parseTagExpression } from "./tag-expression.ts";
 
 /** Narrows one file to the tests at some lines, or with some selectors. */
@@ -36,7 +36,7 @@ export function filterOf(
   // An accent may be one character or two, depending on where the text was typed.
   const grep = (selection.grep ?? []).map((text) => text.normalize());
   const tags = selection.tags === undefined ? undefined : parseTagExpression(selection.tags);
-  const selectors = (selection.tests ?? []).map(parseSelector);
+  const rowsOf = selection.tests?.length ? parseSelectors(selection.tests) : undefined;
   const targetFilters = new Map<string, (test: TestEntry) => boolean>();
 
   function isTargeted(test: TestEntry): boolean {
@@ -54,8 +54,19 @@ export function filterOf(
     !isExcluded(test, settings) &&
     (!tags || tags.matches(test.tags)) &&
     (grep.length === 0 || grep.some((text) => namesOf(test).some((name) => name.normalize().includes(text)))) &&
-    (selectors.length === 0 || selectors.some((matches) => matches(test.node.place, test.node.name))) &&
+    (!rowsOf || selectsSome(rowsOf(test.node))) &&
     isTargeted(test);
+}
+
+/** Notes on each test the rows that `--tests` narrows it to. A test that another one depends on runs whole. */
+export function selectRows(selected: ReadonlySet<TestEntry>, { tests = [] }: Selection): void {
+  if (!tests.some((text) => text.endsWith("]"))) return;
+  const rowsOf = parseSelectors(tests);
+  const needed = new Set([...selected].flatMap((test) => test.needs));
+  for (const test of selected) {
+    const rows = rowsOf(test.node);
+    if (rows !== true && rows.length > 0 && !needed.has(test)) test.rows = rows;
+  }
 }
 
 function namesOf({ node: { place, name, title } }: TestEntry): string[] {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
 import { check, specificValues, stringsOf, tuples } from "specular/prop";
-import { parseSelector, selectorOf } from "./selector.ts";
+import { parseSelector, parseSelectors, rowOf, selectorOf } from "./selector.ts";
 
 const placeOf = (suite, ...scopes) => ({ file: "/a.test.ts", suite, scopes });
 
@@ -42,5 +42,24 @@ describe("A selector", () => {
       },
       { seed: 1, sizeRange: 6 },
     );
+  });
+});
+
+describe("A selector of a row", () => {
+  const rowsOf = (texts, name, single = false) => parseSelectors(texts)({ place: placeOf("Cart"), name, single });
+
+  it("gives the rows of a test, unless another selector takes it whole", () => {
+    assert.deepEqual(rowsOf(["Cart#adds[2]", "#a*[0][1]", "Cart#removes[3]"], "adds"), ["[2]", "[0][1]"]);
+    assert.equal(rowsOf(["Cart#adds[2]", "Cart"], "adds"), true);
+  });
+
+  it("still selects a test whose own name ends in brackets, and no test without rows", () => {
+    assert.equal(rowsOf(["Cart#adds[2]"], "adds[2]", true), true);
+    assert.deepEqual(rowsOf(["Cart#adds[2]"], "adds", true), []);
+  });
+
+  it("reads the row from a suffix, and never from the row's values", () => {
+    const suffixes = ["[2]([7])", "[Smoke][0][12]", "[1][again]", " step", undefined];
+    assert.deepEqual(suffixes.map(rowOf), ["[2]", "[0][12]", "[1]", undefined, undefined]);
   });
 });

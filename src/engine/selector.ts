@@ -1,5 +1,5 @@
 import { fullName } from "../model/names.ts";
-import type { Place } from "../model/tree.ts";
+import type { Place, Test } from "../model/tree.ts";
 
 /** The value for `--tests` that selects exactly this test. */
 export function selectorOf(place: Place, name: string): string {
@@ -26,6 +26,33 @@ export function parseSelector(text: string): (place: Place, name: string) => boo
       return names.some((candidate, at) => (wantsMethod || at < 2) && matchesGlob(glob, candidate.normalize()));
     });
   };
+}
+
+const ROW = /(?:\[\d+\])+$/;
+
+/** The row that a case's suffix names: `[2]` of `[2]("tea", 5)`. A test with two levels of rows has `[0][2]`. */
+export function rowOf(suffix: string | undefined): string | undefined {
+  return suffix === undefined ? undefined : /(?:\[\d+\])+(?=\(|\[again\]|$)/.exec(suffix)?.[0];
+}
+
+/**
+ * Reads values of `--tests`, any of which may end in a row, as `Class#method[2]` does. The result gives the rows that
+ * they select of a test: `true` for all, and an empty list if they do not select it.
+ */
+export function parseSelectors(texts: readonly string[]): (test: Test) => true | string[] {
+  const whole = texts.map(parseSelector);
+  const partial = texts.flatMap((text) => {
+    const row = ROW.exec(text);
+    return row && text.includes("#") ? { row: row[0], matches: parseSelector(text.slice(0, row.index)) } : [];
+  });
+  return ({ place, name, single }) =>
+    whole.some((matches) => matches(place, name)) ||
+    partial.filter(({ matches }) => !single && matches(place, name)).map(({ row }) => row);
+}
+
+/** Whether the result of `parseSelectors` selects any part of its test. */
+export function selectsSome(rows: true | readonly string[]): boolean {
+  return rows === true || rows.length > 0;
 }
 
 /** The literal texts between the stars. */

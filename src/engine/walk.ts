@@ -1,3 +1,4 @@
+import { UsageError } from "../model/errors.ts";
 import { type Errors, NO_ERRORS } from "../model/steps.ts";
 import type { Activity } from "./activity.ts";
 import type { Engine } from "./engine.ts";
@@ -81,6 +82,10 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
     } catch (error) {
       errors = [error];
     }
+    if (test.rows && test.outcomes.length === 0 && errors.length === 0 && !engine.stopping && !repeating.has(test))
+      errors = [
+        new UsageError(`${test.node.name} has no row ${test.rows.join(" or ")}. Correct the value of --tests.`),
+      ];
     if (close(activity, errors)) test.outcomes.push("failed");
     finish(test);
   }

@@ -73,7 +73,7 @@ function instanceOf(type: Type): Matcher<unknown> {
       const instead = typeof own === "function" ? `, but an instance of ${nameOf(own)}` : "";
       return `${pretty(actual)} was not an instance of ${nameOf(type)}${instead}`;
     };
-    return { matches, describe, expected: type };
+    return { matches, describe, expected: type, relation: "an instance of" };
   });
 }
 
@@ -83,6 +83,7 @@ function theSameInstanceAs(expected: unknown): Matcher<unknown> {
     describe: () => describeIdentity(actual, expected),
     details: () => identityNote(actual, expected),
     expected,
+    relation: "the same instance as",
   }));
 }
 

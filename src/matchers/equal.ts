@@ -18,7 +18,12 @@ function spreadMatcher(expected: Spread<number | bigint>, phrases: Phrases): Mat
     if (typeof actual !== typeof pivot) throw wrongKindFailure(actual, `was not a ${typeof pivot}`);
     const matches = expected.isWithin(actual);
     const range = (): string => `${pretty(pivot)} plus or minus ${pretty(tolerance)}`;
-    return { matches, expected, describe: () => `${pretty(actual)} ${phrases[matches ? 0 : 1]} ${range()}` };
+    return {
+      matches,
+      expected,
+      relation: "",
+      describe: () => `${pretty(actual)} ${phrases[matches ? 0 : 1]} ${range()}`,
+    };
   });
 }
 

@@ -5,10 +5,10 @@ import { takeMessage } from "../assert/junit.ts";
 import { wrongKindFailure } from "../assert/kinds.ts";
 import { reasonOf } from "../assert/wording.ts";
 import { pretty } from "../equality/pretty.ts";
-import { TestFailedError } from "../model/errors.ts";
+import { TestFailedError, UsageError } from "../model/errors.ts";
 import { mustAwait } from "../model/must-await.ts";
 import { isPromiseLike } from "../util/guards.ts";
-import { explain, type Matcher, type MatchResult, requireMatcher } from "./matcher.ts";
+import { explain, type Matcher, type MatchResult, opposite, requireMatcher } from "./matcher.ts";
 import { Subject, type Verbs } from "./verbs.ts";
 
 /** What an assertion on a `T` returns: a promise for an async function, which `throwA` has to wait for. */
@@ -29,7 +29,13 @@ type IfPromise<T, Then> = [Extract<T, PromiseLike<unknown>>] extends [never] ? u
 function requireResult(actual: unknown, result: MatchResult, wanted: boolean, message?: Message): void {
   if (result.matches === wanted) return;
   const { expected, cause } = result;
-  throw failure(message, explain(result, actual), { actual, expected, ...(cause === undefined ? {} : { cause }) });
+  const relation = (wanted ? result.relation : opposite(result.relation)) ?? null;
+  throw failure(message, explain(result, actual), {
+    actual,
+    expected,
+    relation,
+    ...(cause === undefined ? {} : { cause }),
+  });
 }
 
 /** Fails unless `matcher` matches `actual`. If `wanted` is false, it fails unless the matcher does not match. */
@@ -119,6 +125,10 @@ export function expect<T>(actual: T): Expectation<T> {
 export function assertThat<T>(actual: T, matcher: Matcher<NoInfer<T>>): AssertionResult<T>;
 export function assertThat<T>(message: string, actual: T, matcher: Matcher<NoInfer<T>>): AssertionResult<T>;
 export function assertThat(...args: unknown[]): unknown {
+  if (args.length === 1)
+    throw new UsageError(
+      'This assertThat takes (actual, matcher). For a chain such as assertThat(x).isEqualTo(y), import it from "specular/assertj".',
+    );
   const message = takeMessage("assertThat", args, "actual", "matcher");
   return checkThat(args[0], requireMatcher("assertThat(…)", args[1] as Matcher<unknown>), message);
 }

@@ -36,6 +36,7 @@ function hadResult(noun: string, found: unknown, expected: unknown): MatchResult
   return {
     matches,
     expected,
+    relation: `to have ${noun}`,
     describe: (actual) => `${pretty(actual)} had ${noun} ${pretty(found)}${instead()}`,
     details: () => explainDifference(found, expected),
   };

@@ -19,6 +19,11 @@ export interface MatchResult {
   details?(): string;
   /** What the matcher looked for. It becomes the `expected` of the failure. */
   readonly expected?: unknown;
+  /**
+   * The words that go before `expected` in a report, such as "less than", or "" for equality. Without them, reports do
+   * not list the expected and the actual value.
+   */
+  readonly relation?: string | undefined;
   /** The error that led to this result. It becomes the `cause` of the failure. */
   readonly cause?: unknown;
 }
@@ -93,8 +98,17 @@ const lower = (text: string): string => text.toLowerCase();
 export function not<T>(negated: Matcher<T>): Matcher<T> {
   requireMatcher("not(…)", negated);
   return new Matcher((actual) =>
-    andThen(negated.match(actual), (result) => reworded(result, !result.matches, () => result.describe(actual))),
+    andThen(negated.match(actual), (result) => ({
+      ...reworded(result, !result.matches, () => result.describe(actual)),
+      relation: opposite(result.relation),
+    })),
   );
+}
+
+/** Negates the `relation` of a result. */
+export function opposite(relation: string | undefined): string | undefined {
+  if (relation === undefined) return undefined;
+  return /^not( |$)/.test(relation) ? relation.slice("not ".length) : `not ${relation}`.trimEnd();
 }
 
 /** Returns the whole message of a result: its sentence and its details. */

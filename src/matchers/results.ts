@@ -25,7 +25,20 @@ export function relationResult(
     describe: (actual) => `${pretty(actual)} ${phrases[matches ? 0 : 1]} ${pretty(expected)}`,
     details,
     expected,
+    relation: relationOf(phrases),
   };
+}
+
+const relations = new Map<string, string>();
+
+/** Turns "was not less than" into "less than", and "did not contain" into "to contain". */
+function relationOf([, fails]: Phrases): string {
+  let relation = relations.get(fails);
+  if (relation === undefined) {
+    relation = fails.replace(/^(did not equal|was not equal to|was not)( |$)/, "").replace(/^did not/, "to");
+    relations.set(fails, relation);
+  }
+  return relation;
 }
 
 /** Copies a result, so that its sentence shows `subject` in place of the value that the matcher was given. */

@@ -3,6 +3,7 @@ import { currentTest } from "../model/context.ts";
 import { UsageError } from "../model/errors.ts";
 import { be } from "./be.ts";
 import { equal } from "./equal.ts";
+import { answerHabits } from "./habits.ts";
 import { isMatcher, type Matcher, requireMatcher } from "./matcher.ts";
 
 /** The ways to apply a matcher to a `T`. The `must` forms mean the same as the `should` forms. */
@@ -97,3 +98,4 @@ export abstract class Subject<T, Result> implements Verbs<T, Result> {
     return this.shouldEqual;
   }
 }
+answerHabits(Subject.prototype);

@@ -1,6 +1,9 @@
 // Errors are told apart by a registered symbol, not by `instanceof`, so that two copies of specular agree.
 const KIND = Symbol.for("specular.errorKind");
 
+/** The key of a failure's `FailureDetails.relation`. */
+export const RELATION: unique symbol = Symbol.for("specular.relation");
+
 type Kind = "assertion" | "canceled" | "pending";
 
 function define(type: { prototype: Error }, name: string, kind?: Kind): void {
@@ -14,6 +17,11 @@ export interface FailureDetails {
   actual?: unknown;
   /** The value that the test expected. */
   expected?: unknown;
+  /**
+   * Words that reports put before `expected`, such as "not" or "less than", unless the two values should have been
+   * equal. With `null`, reports do not list the two values.
+   */
+  relation?: string | null | undefined;
   /** The error that made the assertion fail. */
   cause?: unknown;
 }
@@ -38,6 +46,7 @@ export class TestFailedError extends Error {
     super(message, "cause" in details ? { cause: details.cause } : undefined);
     if ("actual" in details) this.actual = details.actual;
     if ("expected" in details) this.expected = details.expected;
+    if (details.relation !== undefined) Object.defineProperty(this, RELATION, { value: details.relation });
   }
 }
 define(TestFailedError, "TestFailedError", "assertion");

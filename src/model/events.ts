@@ -14,6 +14,8 @@ export interface Failure {
   readonly type: string;
   /** The message may have several lines. The lines of a diff in it start with "- " and "+ ". */
   readonly message: string;
+  /** The two sides of a failed comparison, each printed on one line. `expected` may read "less than 3" or "not 3". */
+  readonly comparison?: { readonly expected: string; readonly actual: string };
   /** The stack frames without specular's own. Each reads `at name (path:line:column)`. */
   readonly frames: readonly string[];
   /** The innermost position in the project's own code. */
@@ -43,6 +45,8 @@ export interface CaseResult {
   readonly kind: "test" | "hook" | "load" | "stray";
   /** The value for `--tests` that selects this test, with all its rows. Only a test has one. */
   readonly selector?: string;
+  /** What to add to `selector` to select this row alone, such as `[2]`. Only a row of a test has one. */
+  readonly row?: string;
   /** The groups that the test belongs to, including those of its suite. */
   readonly tags: readonly string[];
   /** Where the test is declared. A case that did not fail has this only if a reporter sets `locations`. */

@@ -1,5 +1,5 @@
 import { currentTest } from "./context.ts";
-import { UsageError } from "./errors.ts";
+import { peek, UsageError } from "./errors.ts";
 
 /** `await` calls `then` on a subclass of Promise, though not on a plain one. */
 class WatchedPromise<T> extends Promise<T> {
@@ -36,8 +36,13 @@ export function mustAwait<T>(what: string, promise: PromiseLike<T>): Promise<T> 
       reject(cause);
     });
   });
-  watched.onUse = test.failUnlessDone(
-    () => new UsageError(`${what} returned a promise that was not awaited. Put "await" before it.`, details),
-  );
+  // The error is made when the test ends, but must point at the line that lacks the `await`.
+  const call = {};
+  Error.captureStackTrace(call, mustAwait);
+  watched.onUse = test.failUnlessDone(() => {
+    const error = new UsageError(`${what} returned a promise that was not awaited. Put "await" before it.`, details);
+    error.stack = String(peek(call, "stack")).replace(/.*/, () => `${error.name}: ${error.message}`);
+    return error;
+  });
   return watched;
 }

@@ -141,7 +141,7 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
   excludeGroups: { type: "list", group: SELECT, alias: "l", commas: true, help: "Leave out these groups: a,b" },
   tags: { type: "text", group: SELECT, help: 'Select groups by an expression: "fast & !db"' },
   grep: { type: "list", group: SELECT, alias: "z", help: "Run tests whose name contains this text" },
-  tests: { type: "list", group: SELECT, help: "Run tests by name: Class or Class#method, with *" },
+  tests: { type: "list", group: SELECT, help: "Run tests by name: Class, Class#method or Class#method[row], with *" },
   failed: { type: "boolean", group: SELECT, help: "Run the tests that failed when they last ran" },
   exclude: { type: "list", group: SELECT, locate: resolve, help: "Leave a file, folder or glob out of the search" },
   compat: {

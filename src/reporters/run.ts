@@ -32,20 +32,38 @@ export function isFlaky(result: CaseResult): boolean {
 }
 
 /** The command that runs a case again, or "" for a case that belongs to no test file. */
-export function rerunCommand(run: RunStart, { file, selector }: CaseResult): string {
+export function rerunCommand(run: RunStart, { file, selector, row = "" }: CaseResult): string {
   if (run.command.length === 0 || !run.files.includes(file)) return "";
   const words = [...run.command, file.startsWith("-") ? `./${file}` : file];
   if (selector !== undefined) {
-    const pattern = withWildcards(selector.length > MAX_NAME ? `${selector.slice(0, MAX_NAME)}*` : selector);
+    const pattern = withWildcards(selector.length > MAX_NAME ? `${selector.slice(0, MAX_NAME)}*` : selector) + row;
     words.push(...(pattern.startsWith("-") ? [`--tests=${pattern}`] : ["--tests", pattern]));
   } else if (run.randomOrder && !words.includes("--random-order")) words.push("--random-order");
   words.push(...(run.seed < 0 ? [`--seed=${run.seed}`] : ["--seed", String(run.seed)]));
   return shellLine(words);
 }
 
+/** Beyond this length, a diff tells more than the two whole values do. */
+const MAX_BESIDE_DIFF = 100;
+
+/** A failure's message, with the labelled values of a comparison between its first sentence and its details. */
+export function labelledMessage({ message, comparison }: Failure): string {
+  if (!comparison) return message;
+  const { expected, actual } = comparison;
+  const hasDiff = /\(- expected, \+ actual\)|\+ actual - expected/.test(message);
+  if (hasDiff && Math.max(expected.length, actual.length) > MAX_BESIDE_DIFF) return message;
+  const [sentence, ...details] = message.trimEnd().split("\n\n");
+  // node:assert ends its first line with a colon, and continues below.
+  const at = sentence?.endsWith(":") ? details.length : 0;
+  details.splice(at, 0, `Expected: ${expected}\nActual:   ${actual}`);
+  return [sentence, ...details].join("\n\n");
+}
+
 /** Failures as plain text in the form of a stack trace: type, message, frames, causes. */
 export function traceOf(failures: readonly Failure[]): string {
-  const trace = ({ type, message, frames, location, causes = [] }: Failure): string => {
+  const trace = (failure: Failure): string => {
+    const { type, frames, location, causes = [] } = failure;
+    const message = labelledMessage(failure);
     const place = location ? [`at <anonymous> (${location.file}:${location.line}:${location.column ?? 1})`] : [];
     return [
       message === "" ? type : `${type}: ${cut(message, MAX_TEXT)}`,

@@ -50,6 +50,7 @@ function testPoint(number: number, result: CaseResult, run: RunStart): string {
   return `not ${point}\n${diagnostics({
     message: failures[0]?.message,
     type: failures[0]?.type,
+    ...failures[0]?.comparison,
     file: location?.file ?? result.file,
     line: location?.line,
     column: location?.column,

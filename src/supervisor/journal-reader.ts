@@ -6,7 +6,7 @@ import {
   noProgress,
   type Progress,
 } from "../engine/records.ts";
-import { selectorOf } from "../engine/selector.ts";
+import { rowOf, selectorOf } from "../engine/selector.ts";
 import { lateErrorName } from "../engine/wording.ts";
 import { errorCase } from "../model/error-case.ts";
 import type { CaseResult, Failure, RunEvent } from "../model/events.ts";
@@ -179,6 +179,7 @@ function caseOf({ start, place, stdout, stderr }: OpenActivity, result: Activity
     title: start.title ?? name,
     kind: isTest || result.outcome !== "failed" ? "test" : start.kind === "scope" ? "hook" : start.kind,
     selector: isTest ? selectorOf(place, start.name) : undefined,
+    row: start.kind === "case" ? rowOf(start.suffix) : undefined,
     tags: start.tags ?? NONE,
     location: result.location ?? start.location,
     outcome: result.outcome,

@@ -2,7 +2,7 @@ import process from "node:process";
 import type { Engine } from "../engine/engine.ts";
 import { isTest } from "../engine/entries.ts";
 import { type Plan, plan } from "../engine/plan.ts";
-import { parseSelector, selectorOf } from "../engine/selector.ts";
+import { parseSelectors, selectorOf, selectsSome } from "../engine/selector.ts";
 import { walk } from "../engine/walk.ts";
 import { UsageError } from "../model/errors.ts";
 import { placeOfFile } from "../model/names.ts";
@@ -70,8 +70,8 @@ async function list(planned: Plan, engine: Engine, progress: Assignment["progres
 function filterMatchesOf({ all }: Plan, { selection }: WorkerConfig): FilterMatches {
   const tests = all.filter(isTest);
   const selectors = (selection.tests ?? []).map((text) => {
-    const matches = parseSelector(text);
-    if (tests.some(({ node }) => matches(node.place, node.name))) return true;
+    const rowsOf = parseSelectors([text]);
+    if (tests.some(({ node }) => selectsSome(rowsOf(node)))) return true;
     return (
       nearest(
         text,

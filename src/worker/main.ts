@@ -10,6 +10,7 @@ import { FRAMEWORK_FOLDER } from "../platform/installation.ts";
 import { hideThreadPoolFlags } from "../platform/thread-pool.ts";
 import { reportTimerErrorsInContext } from "../platform/timer-errors.ts";
 import type { Assignment, WorkerConfig } from "../protocol/messages.ts";
+import { adviceOn } from "./advice.ts";
 import { runAssignment } from "./assignment.ts";
 import { BuiltIns } from "./built-ins.ts";
 import { readCommand, reply, stopReason, writeRecord } from "./channel.ts";
@@ -52,7 +53,7 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
     enterUserCode: () => builtIns.enterUserCode(),
     leaveUserCode: () => builtIns.leaveUserCode(),
     outsideUserCode: (action) => builtIns.outsideUserCode(action),
-    explain: runner && foreignDiff,
+    explain: (error, failure) => (runner ? foreignDiff(error) : adviceOn(failure, config.settings.root)),
     uses: (testFile, file) => builtIns.outsideUserCode(() => fileTracker?.add(testFile, [file])),
   });
   provideContext(currentCall);

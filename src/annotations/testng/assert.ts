@@ -109,7 +109,7 @@ export function assertEqualsNoOrder(actual: Collection, expected: Collection, me
   const { holds, details } = sameElements(mine, wanted);
   if (holds) return;
   const sentence = `${pretty(mine)} did not contain the same elements as ${pretty(wanted)}`;
-  throw checks.failure(message, withDetails(sentence, details()), { actual, expected });
+  throw checks.failure(message, withDetails(sentence, details()), { actual, expected, relation: "in any order" });
 }
 
 /** Fails unless the condition is `true`. A value that is merely truthy fails. */

@@ -13,6 +13,7 @@ import {
 } from "./class-repairs.ts";
 import { type ClassRecord, memberKey, RUNTIME, type Source } from "./compiled-file.ts";
 import { DeclaredTypes } from "./declared-types.ts";
+import { javaAttributesIn } from "./java-habits.ts";
 import { typeValues } from "./type-values.ts";
 
 type Member = Extract<ClassElement, { key: unknown }>;
@@ -66,6 +67,10 @@ export function recordClasses(
       const text =
         'A parameter can be decorated only with "experimentalDecorators": true in tsconfig.json or deno.json.';
       throw errorAt(SyntaxError, source.file, position(onParameter.start), text);
+    }
+    for (const decorator of [node, ...members].flatMap(({ decorators }) => decorators)) {
+      const mistake = javaAttributesIn(decorator, program, source.text);
+      if (mistake) throw errorAt(SyntaxError, source.file, position(decorator.start), mistake);
     }
     const hasDecorator = Boolean(onParameter) || [node, ...members].some(({ decorators }) => decorators.length > 0);
     const accessors = members.filter((member) => member.type === "AccessorProperty");

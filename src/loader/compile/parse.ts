@@ -4,6 +4,7 @@ import { positionsIn } from "../../syntax/positions.ts";
 import { errorAt } from "../errors.ts";
 import { isTypeScript } from "../resolve/candidates.ts";
 import type { Source } from "./compiled-file.ts";
+import { adviceOnSyntax } from "./java-habits.ts";
 
 /** Parses a file, or throws its first syntax error. `thorough` also finds those that need scopes, at some cost. */
 export function parse({ file, text, format }: Omit<Source, "settings">, thorough = false): ParseResult {
@@ -24,5 +25,7 @@ export function parse({ file, text, format }: Omit<Source, "settings">, thorough
   const message = [error.message, error.helpMessage].flatMap(
     (part) => part?.replace(/[.?]?$/, (end) => end || ".") ?? [],
   );
-  throw errorAt(SyntaxError, file, positionsIn(text)(offset), message.join(" "));
+  const position = positionsIn(text)(offset);
+  const advice = adviceOnSyntax(text.split(/\r\n|[\n\r]/)[position[0] - 1] ?? "");
+  throw errorAt(SyntaxError, file, position, [...message, ...(advice ? [advice] : [])].join(" "));
 }

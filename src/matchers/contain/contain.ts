@@ -14,7 +14,8 @@ function ruleMatcher(
   name: string,
   rule: rules.Rule,
   wanted: readonly unknown[],
-  words: () => string,
+  words: string,
+  listed: () => string,
   negates: boolean,
 ): MatcherWithUsing {
   if (wanted.some(isMatcher))
@@ -27,7 +28,8 @@ function ruleMatcher(
     return {
       matches: holds !== negates,
       expected: wanted,
-      describe: () => `${pretty(collection)} ${contained(words())[holds ? 0 : 1]}`,
+      relation: `${negates ? "not " : ""}to contain${words.endsWith("order") ? " in order" : ""} ${words.split(" %")[0]}`,
+      describe: () => `${pretty(collection)} ${contained(words.replace("%", listed))[holds ? 0 : 1]}`,
       details: () => (isPlain(elements) && isPlain(wanted) ? "" : details()),
     };
   });
@@ -44,7 +46,7 @@ function takingValues(
     if (wanted.length === 0) throw new UsageError(`contain.${name}(…) needs at least one value.`);
     if (distinct(wanted).length < wanted.length)
       throw new UsageError(`contain.${name}(…) must not be given a value twice, but got ${pretty(wanted)}.`);
-    return ruleMatcher(name, rule, wanted, () => words.replace("%", () => `(${pretty(wanted).slice(1, -1)})`), negates);
+    return ruleMatcher(name, rule, wanted, words, () => `(${pretty(wanted).slice(1, -1)})`, negates);
   };
 }
 
@@ -58,13 +60,7 @@ function takingCollection(
 ): (wanted: Iterable<unknown>) => MatcherWithUsing {
   return (wanted) => {
     if (!isIterable(wanted)) throw new UsageError(`contain.${name}(…) needs a collection, but got ${pretty(wanted)}.`);
-    return ruleMatcher(
-      name,
-      rule,
-      select(elementsOf(wanted)),
-      () => words.replace("%", () => pretty(rereadable(wanted))),
-      negates,
-    );
+    return ruleMatcher(name, rule, select(elementsOf(wanted)), words, () => pretty(rereadable(wanted)), negates);
   };
 }
 

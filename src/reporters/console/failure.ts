@@ -1,26 +1,36 @@
 import type { CaseResult, Failure } from "../../model/events.ts";
 import type { Location } from "../../model/location.ts";
-import { type RunStart, rerunCommand, titleOf } from "../run.ts";
+import { labelledMessage, type RunStart, rerunCommand, titleOf } from "../run.ts";
 import { forDisplay, linesOf, oneLine } from "../text.ts";
+import { excerptAt } from "./excerpt.ts";
 import type { Palette } from "./palette.ts";
-import { sourceLine } from "./source-line.ts";
 
 const indented = (lines: readonly string[], by: string) => lines.map((line) => line && by + line);
 
-function messageLines({ type, message }: Failure, lead: string, paint: Palette): string[] {
-  const [first, ...rest] = linesOf(forDisplay(message));
+function messageLines(failure: Failure, lead: string, paint: Palette): string[] {
+  const [first, ...rest] = linesOf(forDisplay(labelledMessage(failure)));
   const colour = (line: string) =>
-    line.startsWith("- ") ? paint.green(line) : line.startsWith("+ ") ? paint.red(line) : line;
-  return [paint.red(lead + oneLine(type) + (first ? `: ${first}` : "")), ...rest.map(colour)];
+    /^(- |Expected: )/.test(line) ? paint.green(line) : /^(\+ |Actual: )/.test(line) ? paint.red(line) : line;
+  return [paint.red(lead + oneLine(failure.type) + (first ? `: ${first}` : "")), ...rest.map(colour)];
 }
 
-function sourceLines(location: Location, root: string, paint: Palette): string[] {
+/** How many lines are shown on each side of the failing one. */
+const LINES_AROUND = 2;
+
+function sourceLines(location: Location, root: string, paint: Palette, around: number): string[] {
   const { file, line, column } = location;
   const place = paint.cyan(oneLine(`${file}:${line}${column === undefined ? "" : `:${column}`}`));
-  const source = sourceLine(root, location);
-  if (!source) return [place];
-  const caret = `${paint.dim(`${" ".repeat(String(line).length)} |`)} ${source.lead}${paint.red("^")}`;
-  return [place, `${paint.dim(`${line} |`)} ${source.text}`, ...(source.lead === undefined ? [] : [caret])];
+  const excerpt = excerptAt(root, location, around);
+  if (!excerpt) return [place];
+  const width = String(excerpt.lines.at(-1)?.number).length;
+  const margin = (number: number | "") => `${String(number).padStart(width)} |`;
+  const caret = excerpt.lead === undefined ? [] : [`  ${paint.dim(margin(""))} ${excerpt.lead}${paint.red("^")}`];
+  const shown = excerpt.lines.flatMap(({ number, text }) =>
+    number === line
+      ? [`${paint.red(">")} ${paint.dim(margin(number))} ${text}`, ...caret]
+      : [`  ${paint.dim(`${margin(number)} ${text}`.trimEnd())}`],
+  );
+  return [place, ...shown];
 }
 
 function failureLines(failure: Failure, root: string, paint: Palette, lead = "", declared?: Location): string[] {
@@ -29,7 +39,7 @@ function failureLines(failure: Failure, root: string, paint: Palette, lead = "",
   const repeats = frames.length === 1 && location && frames[0]?.includes(`${location.file}:${location.line}:`);
   return [
     ...messageLines(failure, lead, paint),
-    ...(location ? ["", ...sourceLines(location, root, paint)] : []),
+    ...(location ? ["", ...sourceLines(location, root, paint, lead === "" ? LINES_AROUND : 0)] : []),
     ...(repeats ? [] : frames.map((frame) => `  ${paint.dim(oneLine(frame))}`)),
     ...causes.flatMap((cause) => ["", ...indented(failureLines(cause, root, paint, "Caused by: "), "  ")]),
   ];

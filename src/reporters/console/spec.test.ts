@@ -68,8 +68,9 @@ Failures:
    TestFailedError: 2 did not equal 3
 
    a.ts:2:13
-   2 | log("漢"); check(2);
-     |            ^
+     1 | // first
+   > 2 |     log("漢"); check(2);
+       |                ^
 
      Caused by: Error: no disk
        at save (b.ts:9:1)

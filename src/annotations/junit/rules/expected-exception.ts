@@ -47,7 +47,7 @@ export class ExpectedException implements TestRule {
       if (typeof expected !== "string") return checkThat(message, expected);
       if (message.includes(expected)) return;
       const problem = `Expected a message that contains "${expected}", but it was "${message}"`;
-      throw new TestFailedError(problem, { actual: message, expected, cause: thrown });
+      throw new TestFailedError(problem, { actual: message, expected, relation: null, cause: thrown });
     });
   }
 

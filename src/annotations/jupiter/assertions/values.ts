@@ -209,7 +209,11 @@ export function assertInstanceOf(...args: unknown[]): unknown {
   const [type, actual] = args;
   requireClass("assertInstanceOf(…)", type);
   if (actual !== null && actual !== undefined && Object(actual) instanceof (type as Class)) return actual;
-  throw failure(message, `${pretty(actual)} was not an instance of ${nameOf(type)}`, { actual, expected: type });
+  throw failure(message, `${pretty(actual)} was not an instance of ${nameOf(type)}`, {
+    actual,
+    expected: type,
+    relation: "an instance of",
+  });
 }
 
 /** Fails the test, with a message, an error that caused it, or both. */

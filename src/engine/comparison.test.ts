@@ -1,0 +1,52 @@
+import assert from "node:assert/strict";
+import * as s from "specular";
+import { be, contain, describe, equal, expect, have, it, not, startWith } from "specular";
+import { assertInstanceOf } from "specular/jupiter";
+import { assertEquals as testNgEquals } from "specular/testng";
+import { comparisonOf } from "./comparison.ts";
+
+function labelsOf(action) {
+  try {
+    action();
+  } catch (error) {
+    const comparison = comparisonOf(error);
+    return comparison && [comparison.expected, comparison.actual];
+  }
+  assert.fail("The assertion held");
+}
+
+describe("The labelled values of a failure", () => {
+  it.each([
+    [() => s.assertEquals(7, 6), "7", "6"],
+    [() => testNgEquals(7, 6), "6", "7"],
+    [() => s.assertNotEquals("a", "a"), 'not "a"', '"a"'],
+    [() => s.assertEquals(1, 2, 0.5), "within 0.5 of 1", "2"],
+    [() => s.assertSame([], []), "the same instance as []", "[]"],
+    [() => s.assertNull(0), "null", "0"],
+    [() => assertInstanceOf(Date, 1), "an instance of Date", "1"],
+    [() => expect(1).shouldBe(2), "2", "1"],
+    [() => expect(1).shouldNot(equal(1)), "not 1", "1"],
+    [() => expect(1).shouldNot(not(equal(2))), "2", "1"],
+    [() => expect(3).should(be.lessThan(2)), "less than 2", "3"],
+    [() => expect(1).should(not(be.lessThan(2))), "not less than 2", "1"],
+    [() => expect("tea").should(startWith("c")), 'to start with substring "c"', '"tea"'],
+    [() => expect([1]).should(have.size(2)), "to have size 2", "[1]"],
+    [() => expect([1]).should(contain.noneOf(1, 2)), "not to contain at least one of [1, 2]", "[1]"],
+    [() => expect([1]).should(contain.inOrder(1, 2)), "to contain in order all of [1, 2]", "[1]"],
+    [() => assert.equal(1, 2, "the total"), "2", "1"],
+    [() => assert.notDeepEqual([1], [1]), "not [1]", "[1]"],
+  ])("say what was wanted and what came", (action, expected, actual) => {
+    assert.deepEqual(labelsOf(action), [expected, actual]);
+  });
+
+  it.each([
+    [() => s.fail("no")],
+    [() => s.assertThrows(RangeError, () => {})],
+    [() => expect(5).should(equal(1).or(equal(2)))],
+    [() => s.forAll([1], (n) => s.assertEquals(2, n))],
+    [() => assert.ok(0)],
+    [() => assert.match("a", /b/)],
+  ])("are left out where they would mislead or repeat a cause", (action) => {
+    assert.equal(labelsOf(action), undefined);
+  });
+});
