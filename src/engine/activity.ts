@@ -5,7 +5,7 @@ import { now } from "../platform/clock.ts";
 import type { ActivityStart } from "./records.ts";
 
 /** What reports say about an activity. */
-export interface Description extends Omit<ActivityStart, "id" | "parent" | "place" | "location"> {
+export interface Description extends Omit<ActivityStart, "id" | "parent" | "branch" | "place" | "location"> {
   readonly place: Place;
   readonly site?: Site | undefined;
 }
@@ -15,10 +15,17 @@ interface Unfinished {
   readonly problem: () => unknown;
 }
 
-/** Activities that run one inside the other. Each piece of concurrent work has a stack of its own. */
+/** Activities that run one inside the other. Each branch, or piece of concurrent work, has a stack of its own. */
 export interface ActivityStack {
+  /** The number of its branch in the journal. The main stack has 0. */
+  readonly branch: number;
+  /** The engine that made it. */
+  readonly owner: object;
   /** The others are its ancestors. */
   top: Activity | undefined;
+  /** For how many milliseconds its code has kept the event loop from other branches. */
+  busyTime: number;
+  ended: boolean;
 }
 
 /** A piece of work that has its own errors, notes and output: a case, a hook, a provider or the load of a file. */

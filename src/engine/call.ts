@@ -43,6 +43,7 @@ export interface CallOwner {
   readonly settings: Settings;
   readonly host: Host;
   readonly journal: JournalWriter;
+  readonly branches: { enter(stack: ActivityStack): void; timeLostBy(stack: ActivityStack): number };
   /** The calls whose promises have not settled. */
   readonly waiting: Set<Call>;
   /** The activities that were given unfinished work after they had ended. */
@@ -61,6 +62,8 @@ export class Call implements TestContext, SupervisedCall, TimedCall, Origin {
   #deadline = Number.POSITIVE_INFINITY;
   /** When the clock started, moved on by the time that `excludeTime` was given. */
   #startedAt = 0;
+  /** The part of its stack's lost time that the deadline already allows for. */
+  #timeLost = 0;
   #cancelTimer: (() => void) | undefined;
   #explainers: Set<() => unknown> | undefined;
   /** Set once the code has returned a promise. */
@@ -141,6 +144,24 @@ export class Call implements TestContext, SupervisedCall, TimedCall, Origin {
     return this.errors !== undefined;
   }
 
+  /** Whether the code has returned a promise, and is not just waiting for a step that it wraps. */
+  get isWaiting(): boolean {
+    return this.#resolve !== undefined && this.#inner === 0 && !this.#finished;
+  }
+
+  #isLate(): boolean {
+    return now() > this.#deadline && now() > this.#allowForLostTime();
+  }
+
+  /** Moves the deadline by the time for which overlapping tests kept this code from running, and returns it. */
+  #allowForLostTime(): number {
+    const lost = this.engine.branches.timeLostBy(this.stack) - this.#timeLost;
+    this.#timeLost += lost;
+    this.#startedAt += lost;
+    this.#deadline += lost;
+    return this.#deadline;
+  }
+
   #moveDeadline(): void {
     this.#deadline = this.timeout > 0 ? this.#startedAt + this.timeout : Number.POSITIVE_INFINITY;
     this.engine.journal.startTiming(this, this.timeout);
@@ -150,7 +171,7 @@ export class Call implements TestContext, SupervisedCall, TimedCall, Origin {
   }
 
   async #runInner(inner: Step): Promise<Errors> {
-    if (this.#inner++ === 0 && now() > this.#deadline) this.engine.reportError(this.#timedOut(), this.activity);
+    if (this.#inner++ === 0 && this.#isLate()) this.engine.reportError(this.#timedOut(), this.activity);
     this.#cancelTimer?.();
     this.#deadline = Number.POSITIVE_INFINITY;
     this.engine.journal.stopTiming(this);
@@ -164,6 +185,8 @@ export class Call implements TestContext, SupervisedCall, TimedCall, Origin {
   }
 
   #startClock(): void {
+    this.engine.branches.enter(this.stack);
+    this.#timeLost = this.engine.branches.timeLostBy(this.stack);
     this.engine.journal.startTiming(this, this.timeout);
     this.#startedAt = now();
     if (this.timeout > 0) this.#deadline = this.#startedAt + this.timeout;
@@ -174,7 +197,9 @@ export class Call implements TestContext, SupervisedCall, TimedCall, Origin {
     if (this.timeout === 0) return;
     this.#cancelTimer = after(delay, () => {
       this.engine.host.leaveUserCode();
-      this.abandon(this.#timedOut());
+      const due = this.#deadline;
+      if (this.#allowForLostTime() > due && !this.#isLate()) this.#moveDeadline();
+      else this.abandon(this.#timedOut());
     });
   }
 
@@ -215,7 +240,7 @@ export class Call implements TestContext, SupervisedCall, TimedCall, Origin {
       this.engine.waiting.delete(this);
     }
     // No timer can fire during synchronous work.
-    if (now() > this.#deadline) this.errors = [...this.#abort(this.#timedOut()), ...errors];
+    if (this.#isLate()) this.errors = [...this.#abort(this.#timedOut()), ...errors];
     return this.errors;
   }
 
@@ -261,7 +286,7 @@ export class Call implements TestContext, SupervisedCall, TimedCall, Origin {
 
   remainingTime(): number {
     if (this.#cancellation.controller?.signal.aborted) return 0;
-    return this.#finished ? Number.POSITIVE_INFINITY : Math.max(0, this.#deadline - now());
+    return this.#finished ? Number.POSITIVE_INFINITY : Math.max(0, this.#allowForLostTime() - now());
   }
 
   note(text: string): void {

@@ -1,17 +1,9 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
-import { engineWritingTo, TEST_FILE } from "./test-support.ts";
+import { engineWritingTo, latch, TEST_FILE } from "./test-support.ts";
 
 const place = { file: TEST_FILE, suite: "S", scopes: [] };
 const turn = () => new Promise((resolve) => setImmediate(resolve));
-
-function gate() {
-  let open: () => void;
-  const opened = new Promise<void>((resolve) => {
-    open = resolve;
-  });
-  return { open, opened };
-}
 
 /** Runs `work`, and returns its records as text, with names in place of ids. */
 async function journalOf(work) {
@@ -26,10 +18,11 @@ async function journalOf(work) {
       const [id, activity, label, , overlaps] = rest;
       names.set(id, label);
       lines.push(`call ${label} of ${names.get(activity)}${overlaps ? ", overlapping" : ""}`);
-    } else if (type !== "place") lines.push(`${type} ${names.get(rest[0])}${rest[1]?.failures ? " as failed" : ""}`);
+    } else if (!["place", "branch", "running"].includes(type))
+      lines.push(`${type} ${names.get(rest[0])}${rest[1]?.failures ? " as failed" : ""}`);
   });
   const runCase = (name, step) =>
-    engine.concurrently(async () => {
+    engine.concurrently(engine.reserveBranch(), async () => {
       const activity = engine.open({ kind: "case", place, name });
       engine.close(activity, await engine.attempt(activity, step));
     });
@@ -46,7 +39,7 @@ describe("The engine", () => {
   });
 
   it("keeps overlapping activities and their calls apart", async () => {
-    const [first, second] = [gate(), gate()];
+    const [first, second] = [latch(), latch()];
     const lines = await journalOf((engine, runCase) =>
       runCase("outer", async () => {
         await engine.call("set-up", () => {});
@@ -77,7 +70,7 @@ describe("The engine", () => {
   });
 
   it("gives a wrapped step to its wrapper's activity, whoever's callback starts it", async () => {
-    const asked = gate();
+    const asked = latch();
     let step: () => unknown;
     const lines = await journalOf((engine, runCase) =>
       runCase("outer", async () => {

@@ -6,11 +6,13 @@ import type { Place, Settings, Site } from "../model/tree.ts";
 import { now } from "../platform/clock.ts";
 import { projectPath } from "../platform/project-path.ts";
 import { Activity, type ActivityStack, type Description } from "./activity.ts";
+import { BranchTracker } from "./branch-tracker.ts";
 import { Call, type CallOwner, currentCall, currentStack, withStack } from "./call.ts";
 import { callerLocation, describeFailure, messageOf } from "./failure.ts";
 import type { Host } from "./host.ts";
 import { JournalWriter, type TimedCall } from "./journal-writer.ts";
 import type { ActivityResult } from "./records.ts";
+import { Scheduler } from "./scheduler.ts";
 import { lateErrorName } from "./wording.ts";
 
 const { setImmediate } = globalThis;
@@ -26,14 +28,16 @@ export class Engine implements CallOwner {
   /** Once this is set, no further case starts. */
   stopping = false;
   readonly journal: JournalWriter;
+  readonly branches: BranchTracker;
+  readonly scheduler: Scheduler = new Scheduler(this);
+  /** How many attempts have run their code, and only wait for the event loop to turn. */
+  settling = 0;
   readonly waiting = new Set<Call>();
   readonly lateUnfinished = new Set<Activity>();
   readonly #lateErrors = new WeakMap<Activity, unknown[]>();
   readonly #reported = new WeakSet<object>();
   readonly #warned = new Set<string>();
-  readonly #mainStack: ActivityStack = { top: undefined };
-  /** How many calls of `concurrently` have not ended. */
-  #concurrent = 0;
+  readonly #mainStack: ActivityStack = { branch: 0, owner: this, top: undefined, busyTime: 0, ended: false };
   #lastClosed: Activity;
   /** Activities and calls take their ids from one count. */
   #lastId = 0;
@@ -43,6 +47,7 @@ export class Engine implements CallOwner {
     readonly host: Host,
   ) {
     this.journal = new JournalWriter(settings.root, host);
+    this.branches = new BranchTracker(this, host);
     this.#lastClosed = new Activity(
       0,
       { kind: "load", place: placeOfFile(settings.root), name: "start" },
@@ -53,20 +58,31 @@ export class Engine implements CallOwner {
 
   /** Starts an activity inside that of the calling code. */
   open(description: Description): Activity {
-    const stack = this.#stackOfCaller();
+    const stack = this.stackOfCaller();
     stack.top = new Activity(++this.#lastId, description, stack);
     return stack.top;
   }
 
+  /** Reserves the next place in the caller's part of the reports. `joinBranch` must follow, whether or not it runs. */
+  reserveBranch(): number {
+    this.host.write(["branch", ++this.#lastId, this.stackOfCaller().branch]);
+    return this.#lastId;
+  }
+
+  joinBranch(branch: number): void {
+    this.host.write(["joined", branch]);
+  }
+
   /** Runs `work` inside the caller's activity. The activities that it opens may overlap with those of other work. */
-  async concurrently<T>(work: () => Promise<T>): Promise<T> {
-    const stack: ActivityStack = { top: this.#stackOfCaller().top };
-    this.#concurrent++;
+  async concurrently<T>(branch: number, work: () => Promise<T>): Promise<T> {
+    const stack: ActivityStack = { branch, owner: this, top: this.stackOfCaller().top, busyTime: 0, ended: false };
+    this.branches.begin();
     try {
       return await withStack(stack, work);
     } finally {
-      this.#concurrent--;
+      stack.ended = true;
       stack.top = undefined;
+      this.branches.end();
     }
   }
 
@@ -134,7 +150,7 @@ export class Engine implements CallOwner {
   }
 
   prepare(label: string, timeout: number): Call {
-    const stack = this.#stackOfCaller();
+    const stack = this.stackOfCaller();
     return new Call(this, ++this.#lastId, stack, stack.top ?? this.#lastClosed, label, timeout);
   }
 
@@ -151,7 +167,9 @@ export class Engine implements CallOwner {
       errors = [error];
     }
     // The runtime reports unhandled rejections only between turns of the event loop.
+    this.settling++;
     await new Promise((resolve) => setImmediate(resolve));
+    this.settling--;
     this.host.leaveUserCode();
     return activity.collectErrors(errors);
   }
@@ -181,7 +199,7 @@ export class Engine implements CallOwner {
    */
   reportError(
     error: unknown,
-    activity: Activity = currentCall()?.activity ?? this.#stackOfCaller().top ?? this.#lastClosed,
+    activity: Activity = currentCall()?.activity ?? this.stackOfCaller().top ?? this.#lastClosed,
   ): Activity {
     if (!activity.ended) {
       activity.reportedErrors ??= [];
@@ -215,9 +233,10 @@ export class Engine implements CallOwner {
     return this.#reported.has(error as object);
   }
 
-  #stackOfCaller(): ActivityStack {
+  stackOfCaller(): ActivityStack {
     // Reading the async context costs time, which tests that run one after another need not pay.
-    return (this.#concurrent > 0 && currentStack()) || this.#mainStack;
+    const stack = this.branches.active > 0 ? currentStack() : undefined;
+    return stack?.owner === this ? stack : this.#mainStack;
   }
 
   #failureOf(error: unknown): Failure {

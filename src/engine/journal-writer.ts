@@ -59,7 +59,7 @@ export class JournalWriter {
   }
 
   #open(activity: Activity): void {
-    const { kind, place, name, node, suffix, title, tags, single, site } = activity.description;
+    const { kind, place, name, node, suffix, title, tags, single, key, site } = activity.description;
     const placeId = this.#places.get(place) ?? this.#addPlace(place);
     const location = this.host.locations ? this.locate(site) : undefined;
     let parent = activity.parent;
@@ -67,7 +67,21 @@ export class JournalWriter {
     activity.isInJournal = true;
     this.host.write([
       "open",
-      { id: activity.id, parent: parent?.id, kind, place: placeId, name, node, suffix, title, tags, single, location },
+      {
+        id: activity.id,
+        parent: parent?.id,
+        branch: activity.stack.branch || undefined,
+        kind,
+        place: placeId,
+        name,
+        node,
+        suffix,
+        title,
+        tags,
+        single,
+        key,
+        location,
+      },
     ]);
   }
 

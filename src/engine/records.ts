@@ -8,6 +8,8 @@ export interface ActivityStart {
   readonly id: number;
   /** The nearest activity that encloses this one and has an "open" record. */
   readonly parent?: number | undefined;
+  /** The branch that it runs in, unless that is the main one. */
+  readonly branch?: number | undefined;
   /**
    * "case" is one result of a test. "test" and "scope" are the work of a node outside its cases and hooks, such
    * as a data provider. "stray" is an error that came from an activity after it had ended.
@@ -24,6 +26,8 @@ export interface ActivityStart {
   readonly location?: Location | undefined;
   /** Set on a case when it is the only one of its test. */
   readonly single?: boolean | undefined;
+  /** Tells apart the cases of one test that may overlap, since they end in no fixed order. */
+  readonly key?: string | undefined;
 }
 
 export interface ActivityResult {
@@ -67,6 +71,14 @@ export type EngineRecord =
   | CallRecord
   /** A call's clock has stopped while other calls go on. A call that runs alone needs no such record. */
   | readonly [type: "returned", call: number]
+  /**
+   * Reserves a place in the reports for work that may overlap with other work. Branches are reported in the order of
+   * these records, whenever they run. The main branch is 0.
+   */
+  | readonly [type: "branch", id: number, parent: number]
+  | readonly [type: "joined", branch: number]
+  /** While branches overlap: whose code runs from here on, or `null` if that is not known. */
+  | readonly [type: "running", branch: number | null]
   /** A test that is not `single` has reported all its cases. */
   | readonly [type: "done", node: number]
   /** The tree has `size` nodes, and `selected` tests are going to be reported. */
@@ -84,6 +96,8 @@ export interface Progress {
   size?: number;
   /** The outcomes of each test's cases so far, by node. */
   readonly outcomes: Record<number, Outcome[]>;
+  /** The outcomes of the cases that have a `key`, by node and key. They are not in `outcomes`. */
+  keyed?: Record<number, Record<string, Outcome>>;
   /** Tests with nothing left to run, and scopes whose own work killed a process. */
   readonly finished: number[];
   /** The key (see `keyOf`) of each hook that killed a process, and of each load that failed. */

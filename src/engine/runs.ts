@@ -1,3 +1,4 @@
+import type { Overlap, Pool } from "../model/concurrency.ts";
 import type { Failure, Outcome } from "../model/events.ts";
 import { type Errors, outcomeOf, type Step } from "../model/steps.ts";
 import type {
@@ -13,7 +14,7 @@ import type {
   TreeNode,
 } from "../model/tree.ts";
 import { projectPath } from "../platform/project-path.ts";
-import type { Description } from "./activity.ts";
+import type { ActivityStack, Description } from "./activity.ts";
 import { blockerOf } from "./dependencies.ts";
 import type { Engine } from "./engine.ts";
 import type { TestEntry } from "./entries.ts";
@@ -28,7 +29,7 @@ export class NodeRun implements Supervision {
 
   constructor(
     protected readonly engine: Engine,
-    private readonly progress: Progress,
+    protected readonly progress: Progress,
   ) {}
 
   get settings(): Settings {
@@ -64,6 +65,10 @@ export class NodeRun implements Supervision {
     return errors;
   }
 
+  overlap(pool: Pool): Overlap {
+    return this.engine.scheduler.overlap(pool);
+  }
+
   warn(place: Place, message: string): void {
     this.engine.warn(place, message);
   }
@@ -97,10 +102,23 @@ export class RunOfScope extends NodeRun implements ScopeRun {
   }
 }
 
-export class RunOfTest extends NodeRun implements TestRun {
-  #ordinal = 0;
+/** The cases of a test that follow one another. Each piece of overlapping work has its own. */
+interface CaseSequence {
+  /** Starts the keys of its cases. The test's main sequence has none, and its cases go by their position. */
+  readonly prefix: string | undefined;
+  cases: number;
+  branches: number;
   /** Set while a case runs. */
-  #running: { skipped?: string } | undefined;
+  running: { skipped?: string } | undefined;
+}
+
+function newSequence(prefix?: string): CaseSequence {
+  return { prefix, cases: 0, branches: 0, running: undefined };
+}
+
+export class RunOfTest extends NodeRun implements TestRun {
+  readonly #main = newSequence();
+  #sequences: WeakMap<ActivityStack, CaseSequence> | undefined;
 
   constructor(
     engine: Engine,
@@ -118,18 +136,37 @@ export class RunOfTest extends NodeRun implements TestRun {
     return this.test.needs.find((needed) => needed.node === dependency)?.outcomes ?? [];
   }
 
+  override overlap(pool: Pool): Overlap {
+    const overlap = super.overlap(pool);
+    const outer = this.#sequence();
+    this.#sequences ??= new WeakMap();
+    const sequences = this.#sequences;
+    return {
+      join: overlap.join,
+      start: (work) => {
+        const sequence = newSequence(`${outer.prefix ?? ""}${outer.branches++}.`);
+        return overlap.start(() => {
+          sequences.set(this.engine.stackOfCaller(), sequence);
+          return work();
+        });
+      },
+    };
+  }
+
   async case(spec: CaseSpec, attempt: Step): Promise<Outcome> {
     const { engine, test } = this;
     if (!isSelectedRow(test, spec)) return "ignored";
-    const reported = test.outcomes[this.#ordinal++];
+    const sequence = this.#sequence();
+    const key = nextKey(sequence);
+    const reported = this.#reportedEarlier(key);
     if (reported) return reported;
     if (engine.stopping) return "canceled";
 
-    const activity = engine.open(describeCase(test, spec));
+    const activity = engine.open(describeCase(test, spec, "case", key));
     const { retries = engine.settings.retries } = spec;
     let retried: Failure[][] | undefined;
     const running: { skipped?: string } = {};
-    this.#running = running;
+    sequence.running = running;
     let errors = await engine.attempt(activity, attempt);
     while (outcomeOf(errors) === "failed" && !engine.stopping) {
       if (typeof retries === "number" ? (retried?.length ?? 0) >= retries : !retries()) break;
@@ -148,7 +185,7 @@ export class RunOfTest extends NodeRun implements TestRun {
       }
       retried = [...(retried ?? []), engine.failuresOf(activity, failed)];
     }
-    this.#running = undefined;
+    sequence.running = undefined;
     const skipped = errors.length === 0 ? running.skipped : undefined;
     const outcome = skipped === undefined ? engine.close(activity, errors, retried) : engine.ignore(activity, skipped);
     test.outcomes.push(outcome);
@@ -156,14 +193,34 @@ export class RunOfTest extends NodeRun implements TestRun {
   }
 
   skip(reason: string, spec: CaseSpec = {}): void {
-    if (this.#running) {
-      this.#running.skipped = reason;
+    const sequence = this.#sequence();
+    if (sequence.running) {
+      sequence.running.skipped = reason;
       return;
     }
-    if (!isSelectedRow(this.test, spec) || this.test.outcomes[this.#ordinal++] || this.engine.stopping) return;
-    this.engine.skip(describeCase(this.test, spec), "ignored", reason);
+    if (!isSelectedRow(this.test, spec)) return;
+    const key = nextKey(sequence);
+    if (this.#reportedEarlier(key) || this.engine.stopping) return;
+    this.engine.skip(describeCase(this.test, spec, "case", key), "ignored", reason);
     this.test.outcomes.push("ignored");
   }
+
+  #sequence(): CaseSequence {
+    return this.#sequences?.get(this.engine.stackOfCaller()) ?? this.#main;
+  }
+
+  /** The outcome that a process which has since crashed gave the case. */
+  #reportedEarlier(key: CaseKey): Outcome | undefined {
+    const { progress, test } = this;
+    return typeof key === "number" ? progress.outcomes[test.index]?.[key] : progress.keyed?.[test.index]?.[key];
+  }
+}
+
+type CaseKey = number | string;
+
+function nextKey(sequence: CaseSequence): CaseKey {
+  const position = sequence.cases++;
+  return sequence.prefix === undefined ? position : sequence.prefix + position;
 }
 
 /** A case that is no row, such as the error of a provider, is reported whichever rows the run asks for. */
@@ -176,6 +233,7 @@ export function describeCase(
   { node, index, tags }: TestEntry,
   { suffix, title }: CaseSpec,
   kind: Description["kind"] = "case",
+  key?: CaseKey,
 ): Description {
   return {
     kind,
@@ -187,5 +245,6 @@ export function describeCase(
     tags: tags.length > 0 ? tags : undefined,
     site: node.site,
     single: node.single,
+    key: typeof key === "string" ? key : undefined,
   };
 }

@@ -79,6 +79,36 @@ export function nodesDefinedBy(define: () => void): TreeNode[] {
   return builders.flatMap((build) => build());
 }
 
+export function latch(): { readonly opened: Promise<void>; open(): void } {
+  let open!: () => void;
+  const opened = new Promise<void>((resolve) => {
+    open = resolve;
+  });
+  return { open, opened };
+}
+
+/** Shows which tests overlap. Each waits until the event loop has turned many times without a new one arriving. */
+export class Overlaps {
+  /** The sorted names of the tests that waited together. */
+  readonly waves: string[] = [];
+  #names: string[] = [];
+  #gate = latch();
+
+  wait(name: string): Promise<void> {
+    const { opened } = this.#gate;
+    void this.#openIfLast(this.#names.push(name));
+    return opened;
+  }
+
+  async #openIfLast(count: number): Promise<void> {
+    for (let turn = 0; turn < 30; turn++) await new Promise((resolve) => setImmediate(resolve));
+    if (this.#names.length !== count) return;
+    this.waves.push(this.#names.splice(0).sort().join(" "));
+    this.#gate.open();
+    this.#gate = latch();
+  }
+}
+
 function saveGlobal(name: string): () => void {
   const key = Symbol.for(name);
   const saved = Object.getOwnPropertyDescriptor(globalThis, key) ?? { value: undefined, configurable: true };

@@ -2,8 +2,10 @@ import { UsageError } from "../model/errors.ts";
 import { type Errors, NO_ERRORS } from "../model/steps.ts";
 import type { Activity } from "./activity.ts";
 import type { Engine } from "./engine.ts";
-import { type Entry, isTest, isWithin, type ScopeEntry, type TestEntry, testsOf } from "./entries.ts";
+import { type Entry, isTest, type ScopeEntry, type TestEntry } from "./entries.ts";
+import { needsScheduling, runOverlapping } from "./overlapping.ts";
 import type { Plan } from "./plan.ts";
+import { inDependencyOrder, unfinished } from "./readiness.ts";
 import type { Progress } from "./records.ts";
 import { describeCase, RunOfScope, RunOfTest } from "./runs.ts";
 
@@ -16,6 +18,8 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
   const finished = new Set(progress.finished);
   for (const test of plan.selected) {
     test.outcomes = [...(progress.outcomes[test.index] ?? [])];
+    const keyed = progress.keyed?.[test.index];
+    if (keyed) test.outcomes = test.outcomes.concat(Object.values(keyed));
     test.finished = finished.has(test.index);
   }
   const hasDependencies = plan.selected.some((test) => test.needs.length > 0);
@@ -23,11 +27,17 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
   const repeating = new Map<TestEntry, RunOfTest>();
 
   async function runAll(entries: readonly Entry[]): Promise<void> {
+    if (entries.some(needsScheduling)) return runOverlapping(engine, entries, runEntry);
     for (const entry of hasDependencies ? inDependencyOrder(entries) : entries) {
       if (engine.stopping) return;
       if (!isTest(entry)) await runScope(entry);
       else if (!entry.finished) await runTest(entry);
     }
+  }
+
+  async function runEntry(entry: Entry): Promise<void> {
+    if (!isTest(entry)) await runScope(entry);
+    else if (!entry.finished) await runTest(entry);
   }
 
   async function runScope(scope: ScopeEntry): Promise<void> {
@@ -114,29 +124,4 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
   }
 
   await runAll(plan.roots);
-}
-
-function unfinished(entry: Entry): TestEntry[] {
-  return testsOf(entry).filter((test) => !test.finished);
-}
-
-/**
- * Repeatedly yields the first entry that depends on nothing unfinished outside itself. If suites depend on each other,
- * it yields one that has a test ready to run, and yields that suite again later.
- */
-function* inDependencyOrder(entries: readonly Entry[]): Generator<Entry> {
-  const isSettled = (test: TestEntry) => test.finished || !test.selected;
-  const canFinish = (entry: Entry) =>
-    unfinished(entry).every((test) => test.needs.every((needed) => isSettled(needed) || isWithin(needed, entry)));
-  const canStart = (entry: Entry) => unfinished(entry).some((test) => test.needs.every(isSettled));
-
-  const left = new Set(entries);
-  const first = (wanted: (entry: Entry) => boolean) => {
-    for (const entry of left) if (wanted(entry)) return entry;
-    return undefined;
-  };
-  for (let next = first(canFinish) ?? first(canStart); next; next = first(canFinish) ?? first(canStart)) {
-    yield next;
-    if (unfinished(next).length === 0) left.delete(next);
-  }
 }

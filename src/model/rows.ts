@@ -1,5 +1,6 @@
 import { pretty } from "../equality/pretty.ts";
 import { isPromiseLike } from "../util/guards.ts";
+import type { Pool } from "./concurrency.ts";
 import { UsageError } from "./errors.ts";
 import type { ParameterFacts } from "./source-facts.ts";
 import { type Errors, joinErrors, NO_ERRORS } from "./steps.ts";
@@ -27,6 +28,8 @@ export interface Provider {
   readonly parameters?: readonly ParameterFacts[] | undefined;
   /** The limit for opening the provider and for each row it yields (default: the run's). */
   readonly timeout?: number | undefined;
+  /** Lets the rows overlap. */
+  readonly concurrent?: Pool | undefined;
 }
 
 export interface RowsResult {
@@ -38,15 +41,29 @@ export interface RowsResult {
 
 type RowIterator = Iterator<unknown> | AsyncIterator<unknown>;
 
+type Visit = (row: unknown, index: number) => unknown;
+
 /**
- * Pulls rows one at a time, each under the time limit. It awaits `visit` on a row before it pulls the next, and stops
- * once `visit` returns `false`.
+ * Pulls rows one at a time, each under the time limit, and stops once `visit` returns `false`. It awaits `visit` on a
+ * row before it pulls the next, unless the provider is concurrent. It then stays one row ahead of the pool.
  */
-export async function forEachRow(
-  run: Supervision,
-  provider: Provider,
-  visit: (row: unknown, index: number) => unknown,
-): Promise<RowsResult> {
+export async function forEachRow(run: Supervision, provider: Provider, visit: Visit): Promise<RowsResult> {
+  if (!provider.concurrent) return pullRows(run, provider, visit);
+  const overlap = run.overlap(provider.concurrent);
+  let goesOn = true;
+  try {
+    return await pullRows(run, provider, async (row, index) => {
+      await overlap.start(async () => {
+        if (goesOn && (await visit(row, index)) === false) goesOn = false;
+      });
+      return goesOn;
+    });
+  } finally {
+    await overlap.join();
+  }
+}
+
+async function pullRows(run: Supervision, provider: Provider, visit: Visit): Promise<RowsResult> {
   const { label, timeout } = provider;
   let iterator!: RowIterator;
   let isArray = false;

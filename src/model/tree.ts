@@ -1,3 +1,4 @@
+import type { Concurrency, Overlap, Pool } from "./concurrency.ts";
 import type { Outcome } from "./events.ts";
 import type { Location } from "./location.ts";
 import type { Errors, Step } from "./steps.ts";
@@ -20,7 +21,7 @@ export interface Place {
   readonly headings?: readonly string[] | undefined;
 }
 
-interface NodeBase {
+interface NodeBase extends Concurrency {
   readonly place: Place;
   /** Tags are inherited by everything below. */
   readonly tags?: readonly string[] | undefined;
@@ -122,6 +123,8 @@ export interface Supervision {
    * `name`. A cancellation is only returned. Work that has killed a worker fails in the next one without running.
    */
   hook(place: Place, name: string, step: Step, site?: Site): Promise<Errors>;
+  /** Lets rows, repetitions or dynamic tests overlap. The work goes on using this same object. */
+  overlap(pool: Pool): Overlap;
   /** Warns that some tests did not run. Under `--strict`, the warning is an error case. */
   warn(place: Place, message: string): void;
 }

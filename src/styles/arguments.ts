@@ -1,10 +1,11 @@
 import { pretty } from "../equality/pretty.ts";
+import { CONCURRENT_VALUES, isConcurrentOption } from "../model/concurrent-option.ts";
 import { didYouMean } from "../model/spelling.ts";
 import type { Code, Options } from "./declarations.ts";
 
 export const NO_OPTIONS: Options = Object.freeze({});
 
-export const TEST_OPTIONS: readonly string[] = ["tags", "groups", "timeout", "retries"];
+export const TEST_OPTIONS: readonly string[] = ["tags", "groups", "timeout", "retries", "concurrent"];
 
 /** The arguments that follow a test's or a block's name. */
 export interface Arguments {
@@ -36,14 +37,16 @@ function readOptions(given: unknown, known: readonly string[]): Options | string
   if (unknown !== undefined)
     return `has the unknown option "${unknown}".${didYouMean(unknown, known)} Its options are: ${known.join(", ")}.`;
 
-  const { tags = [], groups = [], timeout, retries } = given as Record<string, unknown>;
+  const { tags = [], groups = [], timeout, retries, concurrent } = given as Record<string, unknown>;
   if (!isNames(tags)) return invalid("tags", tags, "an array of names");
   if (!isNames(groups)) return invalid("groups", groups, "an array of names");
   if (timeout !== undefined && !(typeof timeout === "number" && timeout >= 0))
     return invalid("timeout", timeout, "milliseconds, or 0 for no limit");
   if (retries !== undefined && !(typeof retries === "number" && Number.isInteger(retries) && retries >= 0))
     return invalid("retries", retries, "a whole number from 0 up");
-  return { tags: [...tags, ...groups], timeout, retries };
+  if (concurrent !== undefined && !isConcurrentOption(concurrent))
+    return invalid("concurrent", concurrent, CONCURRENT_VALUES);
+  return { tags: [...tags, ...groups], timeout, retries, concurrent };
 }
 
 function isNames(value: unknown): value is readonly string[] {

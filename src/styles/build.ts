@@ -1,4 +1,5 @@
 import { atSite } from "../model/call-site.ts";
+import { ConcurrentSuite } from "../model/concurrent-option.ts";
 import { fullName } from "../model/names.ts";
 import { brokenTest, type Site, type Test, type TreeNode } from "../model/tree.ts";
 import { TAKES_CALLBACK } from "./arguments.ts";
@@ -14,7 +15,7 @@ interface FileState {
   notes: readonly string[];
 }
 
-const NOTHING_INHERITED: Inherited = { before: [], after: [], tags: [] };
+const NOTHING_INHERITED: Inherited = { before: [], after: [], tags: [], suite: new ConcurrentSuite(undefined) };
 const NO_NOTES: readonly string[] = [];
 
 /** Turns what a file declared into tree nodes. */
@@ -47,6 +48,7 @@ function buildBlock(block: Block, outer: Inherited, state: FileState): TreeNode 
     site: spec.site,
     tags: spec.options.tags,
     only: spec.mark === "only",
+    concurrent: outer.suite.pool,
     children,
     around,
   };
@@ -59,6 +61,7 @@ function inheritedInside(block: Block, outer: Inherited): Inherited {
     tags: [...outer.tags, ...(options.tags ?? [])],
     timeout: options.timeout ?? outer.timeout,
     retries: options.retries ?? outer.retries,
+    suite: new ConcurrentSuite(options.concurrent, outer.suite),
     fixture: fixture ?? outer.fixture,
     ignored: mark === "ignored" || outer.ignored,
   };
@@ -86,6 +89,7 @@ function buildTest(test: DeclaredTest, inherited: Inherited, state: FileState): 
     return brokenTest(place, name, usageErrorAt(`The test "${name}"`, site, TAKES_CALLBACK), site);
   const notes = ignored ? NO_NOTES : state.notes;
   if (!ignored) state.notes = NO_NOTES;
+  const { concurrent, isolated, rows: pool } = inherited.suite.test(test.options.concurrent);
   return {
     kind: "test",
     place,
@@ -96,6 +100,8 @@ function buildTest(test: DeclaredTest, inherited: Inherited, state: FileState): 
     // Only tests are marked as ignored. An ignored scope would hide the mistakes inside it.
     ignored: ignored ? "" : undefined,
     single: !rows,
-    run: (run) => runTest(run, test, inherited, notes),
+    concurrent,
+    isolated,
+    run: (run) => runTest(run, test, inherited, notes, pool),
   };
 }

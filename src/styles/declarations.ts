@@ -12,6 +12,7 @@ export interface Options {
   readonly tags?: readonly string[] | undefined;
   readonly timeout?: number | undefined;
   readonly retries?: number | undefined;
+  readonly concurrent?: boolean | number | undefined;
 }
 
 export type Mark = "only" | "ignored" | undefined;

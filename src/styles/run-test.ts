@@ -1,5 +1,7 @@
+import type { Pool } from "../model/concurrency.ts";
+import type { ConcurrentSuite } from "../model/concurrent-option.ts";
 import { currentTest } from "../model/context.ts";
-import { argumentsOf, forEachRow, rowSuffix } from "../model/rows.ts";
+import { argumentsOf, forEachRow, type Provider, rowSuffix } from "../model/rows.ts";
 import { type Step, withHooks } from "../model/steps.ts";
 import type { TestRun } from "../model/tree.ts";
 import { isFunction } from "../syntax/nodes.ts";
@@ -16,6 +18,7 @@ export interface Inherited {
   readonly before: readonly Hook[];
   readonly after: readonly Hook[];
   readonly tags: readonly string[];
+  readonly suite: ConcurrentSuite;
   readonly timeout?: number | undefined;
   readonly retries?: number | undefined;
   readonly fixture?: Fixture | undefined;
@@ -31,8 +34,9 @@ export function runTest(
   test: DeclaredTest,
   inherited: Inherited,
   notes: readonly string[],
+  concurrent: Pool | undefined,
 ): Promise<unknown> {
-  if (test.rows) return runRows(run, test, test.rows, inherited, notes);
+  if (test.rows) return runRows(run, test, { open: test.rows, concurrent }, inherited, notes);
   return run.case(
     { retries: test.options.retries ?? inherited.retries },
     attempt(run, test, inherited, notes, NO_ARGUMENTS),
@@ -42,12 +46,16 @@ export function runTest(
 async function runRows(
   run: TestRun,
   test: DeclaredTest,
-  open: () => unknown,
+  rows: Pick<Provider, "open" | "concurrent">,
   inherited: Inherited,
   notes: readonly string[],
 ) {
   const { name, site, options, body } = test;
-  const provider = { label: `The source of rows for "${name}"`, open, timeout: options.timeout ?? inherited.timeout };
+  const provider = {
+    label: `The source of rows for "${name}"`,
+    ...rows,
+    timeout: options.timeout ?? inherited.timeout,
+  };
   const { count, errors } = await forEachRow(run, provider, (row, index) => {
     const args = argumentsOf(row);
     const spec = { suffix: rowSuffix(index, args), title: rowTitle(name, args, index) };

@@ -11,6 +11,11 @@ export interface TestOptions {
   readonly timeout?: number;
   /** How many times a failed test is run again. */
   readonly retries?: number;
+  /**
+   * Lets async tests and rows overlap: at most this many at a time, or 10 for `true`. Inside a concurrent block, `false`
+   * makes a test run alone.
+   */
+  readonly concurrent?: boolean | number;
 }
 
 /** A test's code. `Args` holds the cells of a row and then the fixture's value, if the test has them. */

@@ -34,16 +34,23 @@ export class CallTimers {
     this.#others.clear();
   }
 
-  advance(elapsed: number): void {
-    for (const call of this.#all()) call.elapsed += elapsed;
+  /** The newest call of an activity. */
+  of(activity: number | undefined): RunningCall | undefined {
+    return activity === undefined ? undefined : this.#all().findLast((call) => call.activity === activity);
+  }
+
+  /** If it is known which of several calls has the event loop, the time counts against that one alone. */
+  advance(elapsed: number, running?: RunningCall): void {
+    for (const call of running ? [running] : this.#all()) call.elapsed += elapsed;
   }
 
   /**
    * The call to blame, if the worker hangs. A worker whose event loop turns ends late calls by itself, and one call's
-   * long but legal work may keep it from ending another. So it hangs only once every time limit has passed.
+   * long but legal work may keep it from ending another. So it hangs only once every time limit has passed,
+   * unless it is known which call is `running`.
    */
-  overdue(grace: number): RunningCall | undefined {
-    const limited = this.#all().filter(({ timeout }) => timeout > 0);
+  overdue(grace: number, running?: RunningCall): RunningCall | undefined {
+    const limited = (running ? [running] : this.#all()).filter(({ timeout }) => timeout > 0);
     return limited.every(({ elapsed, timeout }) => elapsed > timeout + grace) ? limited.at(-1) : undefined;
   }
 

@@ -35,8 +35,9 @@ export function fileGroupOf(files: readonly string[], id: number): FileGroup {
 
 /** Whether the group got further than at its last crash. If it did not, another try would crash in the same way. */
 export function progressedSinceLastCrash(group: FileGroup): boolean {
-  const { outcomes, finished, broken } = group.progress;
-  const amount = Object.values(outcomes).reduce((sum, cases) => sum + cases.length, finished.length + broken.length);
+  const { outcomes, keyed = {}, finished, broken } = group.progress;
+  const lists = [finished, broken, ...Object.values(outcomes), ...Object.values(keyed).map(Object.keys)];
+  const amount = lists.reduce((sum, list) => sum + list.length, 0);
   const before = group.progressAtCrash;
   group.progressAtCrash = amount;
   return amount > before;

@@ -11,6 +11,7 @@ import { lateErrorName } from "../engine/wording.ts";
 import { errorCase } from "../model/error-case.ts";
 import type { CaseResult, Failure, RunEvent } from "../model/events.ts";
 import type { Place } from "../model/tree.ts";
+import { BranchOrder } from "./branch-order.ts";
 
 const NONE: readonly never[] = [];
 
@@ -35,8 +36,25 @@ export class JournalReader {
   /** The oldest comes first. */
   readonly #open: OpenActivity[] = [];
   #lastClosed: OpenActivity | undefined;
+  readonly #order: BranchOrder;
+  /** While branches overlap: the one whose code is running, if that is known. */
+  #runningBranch: number | undefined;
+  /** The case that each branch closed last, for as long as branches overlap. */
+  readonly #lastCases = new Map<number, Pick<OpenActivity, "start" | "place">>();
 
-  constructor(private readonly emit: (event: RunEvent) => void) {}
+  constructor(emit: (event: RunEvent) => void) {
+    this.#order = new BranchOrder(emit);
+  }
+
+  /** While branches overlap: the id of the activity whose code is running, if that is known. */
+  get runningActivity(): number | undefined {
+    return this.#running()?.start.id;
+  }
+
+  /** Whether the code that is running was left behind by a case that has ended, while others go on. */
+  get runsLateCode(): boolean {
+    return this.#lateCase() !== undefined;
+  }
 
   /** The names of the innermost open activities, for a progress line. */
   get running(): string[] {
@@ -59,6 +77,16 @@ export class JournalReader {
       case "notes":
         this.#addOutput(this.#find(record[1]), record[2].map((note) => `+ ${note}\n`).join(""), "", "");
         break;
+      case "branch":
+        this.#order.reserve(record[1], record[2]);
+        break;
+      case "joined":
+        this.#order.join(record[1]);
+        if (this.#order.isEmpty) this.#lastCases.clear();
+        break;
+      case "running":
+        this.#runningBranch = record[1] ?? undefined;
+        break;
       case "done":
         this.progress.finished.push(record[1]);
         break;
@@ -66,16 +94,23 @@ export class JournalReader {
         this.progress.size ??= record[1];
         break;
       case "warning":
-        this.emit({ type: "warning", message: record[1], file: record[2], ...(record[3] && { line: record[3] }) });
+        this.#order.add(
+          { type: "warning", message: record[1], file: record[2], ...(record[3] && { line: record[3] }) },
+          this.#runningBranch,
+        );
         break;
     }
   }
 
   /**
-   * Gives output to the innermost open activity. Nothing says which of several overlapping activities printed it, so
-   * it then goes to the one that encloses them all. Without such an activity, it goes to `file`.
+   * Gives output to the innermost open activity of the branch that is running. If the branch is not known, it goes to
+   * the activity that encloses all others. Without such an activity, it goes to `file`.
    */
   output(stdout: string, stderr: string, file: string): void {
+    if (this.#runningBranch !== undefined) {
+      this.#addOutput(this.#running(), stdout, stderr, this.#lateCase()?.place.file ?? file);
+      return;
+    }
     const innermost = this.#innermost();
     const owner = this.#open.findLast((outer) => innermost.every((activity) => isWithin(activity, outer)));
     this.#addOutput(owner, stdout, stderr, file);
@@ -84,20 +119,32 @@ export class JournalReader {
   /**
    * Reports the death of the process as a failure of one activity, which the next process then leaves out. That is
    * the newest activity within `suspect`, or else the newest of all. With none open, it is a late error of the one
-   * that closed last. Returns false if the process never opened one.
+   * that closed last. Cases of other branches are not reported, so that the next process runs them again. Returns
+   * false if the process never opened an activity.
    */
   crash(failure: Failure, suspect?: number): boolean {
     const outer = this.#find(suspect);
-    const blamed = this.#open.findLast((activity) => !outer || isWithin(activity, outer));
+    const isSuspect = (activity: OpenActivity) =>
+      !outer || (isWithin(activity, outer) && activity.start.branch === outer.start.branch);
+    const late = this.#lateCase();
+    const blamed = late ? undefined : this.#open.findLast(isSuspect);
+    for (const open of this.#open.toReversed()) {
+      const { branch } = open.start;
+      if (branch !== undefined && branch !== blamed?.start.branch) this.#close(open, undefined);
+    }
+    const ended = late ?? this.#lastClosed;
     const failed = { outcome: "failed", failures: [failure] } as const;
     if (blamed) {
       this.#close(blamed, endingNow(blamed, failed));
       const { kind, name, node } = blamed.start;
       if (kind === "hook") this.progress.broken.push(keyOf(blamed.place, name));
       else if ((kind === "test" || kind === "scope") && node !== undefined) this.progress.finished.push(node);
-    } else if (this.#lastClosed) {
-      const { start, place } = this.#lastClosed;
-      this.emit({ type: "case-finished", result: errorCase(place, "stray", lateErrorName(nameOf(start)), failure) });
+    } else if (ended) {
+      const { start, place } = ended;
+      this.#order.add({
+        type: "case-finished",
+        result: errorCase(place, "stray", lateErrorName(nameOf(start)), failure),
+      });
     }
     this.cancel("The process that ran it ended");
     return blamed !== undefined || this.#lastClosed !== undefined;
@@ -108,6 +155,17 @@ export class JournalReader {
     for (const open of this.#open.toReversed()) {
       this.#close(open, open.start.kind === "case" ? endingNow(open, { outcome: "canceled", reason }) : undefined);
     }
+    this.#order.joinAll();
+  }
+
+  #running(): OpenActivity | undefined {
+    const branch = this.#runningBranch;
+    return branch === undefined ? undefined : this.#open.findLast(({ start }) => (start.branch ?? 0) === branch);
+  }
+
+  #lateCase(): Pick<OpenActivity, "start" | "place"> | undefined {
+    const branch = this.#runningBranch;
+    return branch === undefined || this.#order.isOpen(branch) ? undefined : this.#lastCases.get(branch);
   }
 
   #find(id: number | undefined): OpenActivity | undefined {
@@ -124,7 +182,7 @@ export class JournalReader {
 
   #addOutput(owner: OpenActivity | undefined, stdout: string, stderr: string, file: string): void {
     if (!owner) {
-      this.emit({ type: "output", file, stdout, stderr });
+      this.#order.add({ type: "output", file, stdout, stderr }, this.#runningBranch);
       return;
     }
     if (owner.stdout.length < MAX_OUTPUT) owner.stdout += stdout;
@@ -137,17 +195,23 @@ export class JournalReader {
     const { start, place, stdout, stderr } = activity;
     if (start.kind !== "stray") this.#lastClosed = activity;
     if (!result) {
-      if (stdout || stderr) this.emit({ type: "output", file: place.file, stdout, stderr });
+      if (stdout || stderr) this.#order.add({ type: "output", file: place.file, stdout, stderr }, start.branch);
       return;
     }
     const { progress } = this;
     if (start.kind === "load") progress.broken.push(keyOf(place, start.name));
-    if (start.node !== undefined && start.kind !== "scope") {
+    if (start.branch !== undefined && start.kind !== "stray") this.#lastCases.set(start.branch, { start, place });
+    if (start.node !== undefined && start.key !== undefined) {
+      progress.keyed ??= {};
+      const outcomes = progress.keyed[start.node] ?? {};
+      outcomes[start.key] = result.outcome;
+      progress.keyed[start.node] = outcomes;
+    } else if (start.node !== undefined && start.kind !== "scope") {
       progress.outcomes[start.node] ??= [];
       progress.outcomes[start.node]?.push(result.outcome);
       if (start.single) progress.finished.push(start.node);
     }
-    this.emit({ type: "case-finished", result: caseOf(activity, result) });
+    this.#order.add({ type: "case-finished", result: caseOf(activity, result) }, start.branch);
   }
 }
 

@@ -17,6 +17,7 @@ const GRACE = 1000;
 const COMPAT_GRACE = 4000;
 /** How long one call of `read` may go on, so that signals and other workers are not kept waiting. */
 const READ_TIME = 50;
+const LATE_CODE = "Code left running in the background";
 
 /** What a monitor tells the pool. */
 export interface WorkerListener {
@@ -91,8 +92,8 @@ export class WorkerMonitor {
 
   /** Counts `elapsed` milliseconds against the running calls, and kills the worker if it hangs. */
   tick(elapsed: number): void {
-    this.#calls.advance(elapsed);
-    const overdue = this.read() && this.#calls.overdue(this.config.role ? COMPAT_GRACE : GRACE);
+    this.#calls.advance(elapsed, this.#runningCall());
+    const overdue = this.read() && this.#calls.overdue(this.config.role ? COMPAT_GRACE : GRACE, this.#runningCall());
     if (!overdue) return;
     this.#timedOut = overdue;
     this.worker.kill();
@@ -112,8 +113,8 @@ export class WorkerMonitor {
       this.#reader.cancel("The run was interrupted");
       return;
     }
-    const call = this.#timedOut ?? this.#calls.newest;
-    const failure = this.#failure(how, call);
+    const call = this.#timedOut ?? this.#runningCall() ?? this.#calls.newest;
+    const failure = this.#failure(how, call && this.#reader.runsLateCode ? { ...call, label: LATE_CODE } : call);
     const wasReported = this.#reader.crash(failure, call?.activity);
     if (group && !(progressedSinceLastCrash(group) && wasReported)) {
       for (const file of group.files) {
@@ -126,6 +127,10 @@ export class WorkerMonitor {
       this.listener.finish(group);
     }
     this.listener.requeue([...this.#groups.values()]);
+  }
+
+  #runningCall(): RunningCall | undefined {
+    return this.#calls.of(this.#reader.runningActivity);
   }
 
   #failure(how: string, call: RunningCall | undefined): Failure {

@@ -22,7 +22,7 @@ let stderrSize = 0;
 /** Adds a record to the journal. Records wait in memory until user code may run, to save system calls. */
 export function writeRecord(record: WorkerRecord, userCodeFollows = false): void {
   const type = record[0];
-  if (mayHaveOutput && (type === "open" || type === "close" || type === "exiting")) markOutput();
+  if (mayHaveOutput && (type === "open" || type === "close" || type === "running" || type === "exiting")) markOutput();
   mayHaveOutput ||= userCodeFollows;
   unwritten += `${encode(record)}\n`;
   if (userCodeFollows || type === "idle" || type === "exiting" || unwritten.length > BATCH_SIZE) {
@@ -33,6 +33,8 @@ export function writeRecord(record: WorkerRecord, userCodeFollows = false): void
 
 /** `JSON.stringify`, with short cuts for the two records that a passing test writes most. */
 function encode(record: WorkerRecord): string {
+  // This one is written while a test's replacements of built-ins, such as a `toJSON` on all arrays, may be in place.
+  if (record[0] === "running") return `["running",${record[1]}]`;
   if (record[0] === "call") {
     const label = record[3];
     const timeout = record[4] < Infinity ? record[4] : 0;

@@ -1,4 +1,5 @@
 import { pretty } from "../../equality/pretty.ts";
+import { CONCURRENT_VALUES, isConcurrentOption } from "../../model/concurrent-option.ts";
 import type { Class } from "../../model/source-facts.ts";
 
 /** What an attribute may hold. */
@@ -27,6 +28,7 @@ export const aPositiveCount: Check<number> = check("a whole number, 1 or more", 
 export const aDuration: Check<number> = check("a number of milliseconds, 0 or more", (value) => {
   return typeof value === "number" && value >= 0;
 });
+export const aConcurrency: Check<boolean | number> = check(CONCURRENT_VALUES, isConcurrentOption);
 export const aFunction: Check<() => unknown> = check("a function", (value) => typeof value === "function");
 export const aRegExp: Check<RegExp> = check("a RegExp", (value) => value instanceof RegExp);
 export const aClass: Check<Class> = check("a class", isClass);

@@ -1,6 +1,6 @@
 import type { Annotated } from "./annotated.ts";
 import type { Annotation } from "./annotation-type.ts";
-import { aName, oneOrMore, toList } from "./checks.ts";
+import { aConcurrency, aName, oneOrMore, toList } from "./checks.ts";
 import type { BareOrCalled, Called, OnClass, OnMethod } from "./decorator-types.ts";
 import { defineAnnotation } from "./define.ts";
 
@@ -9,6 +9,8 @@ export interface SuiteOptions {
   readonly name?: string;
   /** Groups for every test of the class and of its subclasses. */
   readonly groups?: string | readonly string[];
+  /** Lets the async tests and rows of the class and of its subclasses overlap: this many at a time, or 10 for `true`. */
+  readonly concurrent?: boolean | number;
 }
 
 /**
@@ -25,7 +27,7 @@ export const Suite: BareOrCalled<OnClass, [options?: SuiteOptions | string]> & A
     name: "Suite",
     on: ["class"],
     runsClass: true,
-    attributes: { name: aName, groups: oneOrMore(aName) },
+    attributes: { name: aName, groups: oneOrMore(aName), concurrent: aConcurrency },
     positional: "name",
   });
 

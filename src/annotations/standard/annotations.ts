@@ -1,7 +1,18 @@
 import type { Rows } from "../../model/rows.ts";
 import type { Class } from "../../model/source-facts.ts";
 import type { Annotation } from "../reader/annotation-type.ts";
-import { aBoolean, aClass, aCount, aDuration, aName, aNumber, aString, check, oneOrMore } from "../reader/checks.ts";
+import {
+  aBoolean,
+  aClass,
+  aConcurrency,
+  aCount,
+  aDuration,
+  aName,
+  aNumber,
+  aString,
+  check,
+  oneOrMore,
+} from "../reader/checks.ts";
 import type { BareOrCalled, OnClass, OnMethod } from "../reader/decorator-types.ts";
 import { defineAnnotation } from "../reader/define.ts";
 
@@ -30,11 +41,20 @@ export interface TestOptions {
   readonly expected?: Class;
   /** How often a failed test, or row, is tried again. */
   readonly retries?: number;
+  /**
+   * Lets its rows, and the concurrent tests next to it, overlap: this many at a time, or 10 for `true`. In a concurrent
+   * class, `false` makes it run alone.
+   */
+  readonly concurrent?: boolean | number;
 }
 
 export interface DataProviderOptions {
   /** The name by which tests ask for it (default: the method's). */
   readonly name?: string;
+  /** Lets the rows of an async test overlap: this many at a time, or 10 for `true`. */
+  readonly concurrent?: boolean | number;
+  /** TestNG's name for `concurrent`. */
+  readonly parallel?: boolean;
 }
 
 const aProvider = check<NonNullable<TestOptions["dataProvider"]>>(
@@ -61,6 +81,7 @@ export const Test: BareOrCalled<OnMethod, [options?: TestOptions]> & Annotation<
     timeout: aDuration,
     expected: aClass,
     retries: aCount,
+    concurrent: aConcurrency,
   },
 });
 
@@ -75,7 +96,7 @@ export const DataProvider: BareOrCalled<OnMethod, [options?: DataProviderOptions
   Annotation<DataProviderOptions> = defineAnnotation({
   name: "DataProvider",
   on: ["method"],
-  attributes: { name: aName },
+  attributes: { name: aName, concurrent: aConcurrency, parallel: aBoolean },
   positional: "name",
 });
 

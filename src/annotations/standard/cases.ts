@@ -32,7 +32,12 @@ export function runCases(run: TestRun, test: TestMethod, context: CaseContext): 
 async function runRows(run: TestRun, test: TestMethod, rows: RowSource, context: CaseContext): Promise<void> {
   const { label } = rows;
   const { fixture, suffix = "" } = context;
-  const provider = { label, open: () => rows.open(fixture), parameters: test.method.parameters };
+  const provider = {
+    label,
+    open: () => rows.open(fixture),
+    parameters: test.method.parameters,
+    concurrent: test.rowPool,
+  };
   const required = test.method.requiredParameters;
   const callWith = async (args: readonly unknown[], instance: object, caller: Caller) =>
     args.length < required ? [rowTooShort(args, required, test)] : callTest(caller, test, context, instance, args);

@@ -1,8 +1,9 @@
+import { ConcurrentSuite, poolOf } from "../../model/concurrent-option.ts";
 import type { Scope, Test, TestRun } from "../../model/tree.ts";
 import { compare } from "../../util/compare.ts";
 import { toList } from "../reader/checks.ts";
 import { mistakesTest, takeTestMistakes } from "../reader/mistakes.ts";
-import { Only } from "../reader/shared-annotations.ts";
+import { Only, Suite } from "../reader/shared-annotations.ts";
 import { Ignore } from "./annotations.ts";
 import { dependenciesOf } from "./dependencies.ts";
 import { withClassHooks } from "./fixture.ts";
@@ -26,10 +27,14 @@ export function testNodes(
   const dependencies = dependenciesOf(model, tests);
   const mistakes = isolatesMistakes ? takeTestMistakes(model, (at) => tests.some(({ method }) => method === at)) : [];
   const prerequisites = new Map([...dependencies.keys()].map((test) => [test, [] as Test[]]));
+  const concurrencyOf = concurrencyIn(testClass);
   const nodeOf = (test: TestMethod): Test => {
     const { method, name, tags, ignored, options } = test;
     const own = mistakes.length === 0 ? mistakes : mistakes.filter(({ at }) => at === method);
     if (own.length > 0) return { ...mistakesTest(model, own, name), place, tags };
+    const { concurrent, isolated, rows } = concurrencyOf(test);
+    const provided = test.rows?.concurrent;
+    const rowPool = provided === undefined ? rows : (provided === true && rows) || poolOf(provided);
     return {
       kind: "test",
       place,
@@ -41,7 +46,9 @@ export function testNodes(
       single: !test.rows,
       dependsOn: prerequisites.get(test),
       dependsOnTags: options.dependsOnGroups === undefined ? undefined : toList(options.dependsOnGroups),
-      run: (run) => runTest(run, test),
+      concurrent,
+      isolated,
+      run: (run) => runTest(run, rowPool ? { ...test, rowPool } : test),
     };
   };
   const sorted = hasPriorities(tests) ? tests.toSorted((a, b) => compare(priorityOf(a), priorityOf(b))) : tests;
@@ -53,6 +60,17 @@ export function testNodes(
     }
   }
   return nodes;
+}
+
+/** Tests overlap only with those of the same priority, so that each priority ends before the next one starts. */
+function concurrencyIn({ model }: TestClass): (test: TestMethod) => ReturnType<ConcurrentSuite["test"]> {
+  const option = model.levels.map((level) => level.get(Suite)?.concurrent).find((each) => each !== undefined);
+  const byPriority = new Map<number, ConcurrentSuite>();
+  return (test) => {
+    const suite = byPriority.get(priorityOf(test)) ?? new ConcurrentSuite(option);
+    byPriority.set(priorityOf(test), suite);
+    return suite.test(test.options.concurrent);
+  };
 }
 
 /** The scope of a class. It runs `children` between the class hooks. */

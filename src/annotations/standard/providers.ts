@@ -8,6 +8,8 @@ import type { Fixture } from "./fixture.ts";
 /** Where a test's rows come from. */
 export interface RowSource {
   readonly label: string;
+  /** What the provider says about overlapping rows, if anything. */
+  readonly concurrent?: boolean | number | undefined;
   /** Calls the provider. This runs user code. */
   open(fixture: Fixture): unknown;
 }
@@ -30,6 +32,7 @@ export function rowSourceOf(model: ClassModel, test: Member, options: TestOption
   const instanceFrom = (fixture: Fixture) => (holder.type === model.type ? fixture : holder).construct();
   return {
     label: `The data provider "${dataProvider}"`,
+    concurrent: provider.get(DataProvider)?.concurrent ?? provider.get(DataProvider)?.parallel,
     open: (fixture) => provider.call(provider.isStatic ? undefined : instanceFrom(fixture)),
   };
 }

@@ -1,3 +1,4 @@
+import type { Pool } from "../../model/concurrency.ts";
 import { toList } from "../reader/checks.ts";
 import type { ClassModel } from "../reader/class-model.ts";
 import type { Member } from "../reader/member.ts";
@@ -14,6 +15,8 @@ export interface TestMethod {
   /** The reason, when the test is ignored. */
   readonly ignored: string | undefined;
   readonly rows: RowSource | undefined;
+  /** Set when its rows may overlap. */
+  readonly rowPool?: Pool | undefined;
 }
 
 const NO_OPTIONS: TestOptions = {};
