@@ -42,7 +42,7 @@ onEachRuntime("The reports of a mixed run", (runtime) => {
     );
     assert.match(run.stdout, /^- settles \(flaky: passed on attempt 2\)\n- ships !!! CANCELED !!!\n {2}offline$/m);
     assert.match(run.stdout, /^ {3}shop\/cart\.test\.ts:6:\d+\n(.*\n){2} {3}> 6 \| +assertEquals\(/m);
-    assert.match(run.stdout, /^ {3}shop\/cart\.test\.ts:14:11\n {3}14 \| throw new .*\n {6}\| {7}\^$/m);
+    assert.match(run.stdout, /^ {3}shop\/cart\.test\.ts:14:11\n(.*\n){2} {3}> 14 \|( +)throw new .*\n {8}\|\2 {6}\^$/m);
     assert.match(run.stdout, /^Slowest tests:\n.+\n.+\n\n/m);
     assert.match(run.stdout, /^Tests: succeeded 5, failed 4, canceled 2, ignored 1, pending 1$/m);
     assert.doesNotMatch(run.stdout, /[^\P{Cc}\n]/u);
