@@ -56,8 +56,9 @@ describe("Concurrent nodes", () => {
     const waves = await wavesOf((t, overlaps) => [
       scope([scope([t("a", { concurrent })], { concurrent })], { concurrent }),
       withRows("r", [..."bcde"], concurrent, (row) => overlaps.wait(row), { concurrent }),
+      t("f", { concurrent }),
     ]);
-    assert.deepEqual(waves, ["a b c", "d e"]);
+    assert.deepEqual(waves, ["a b c", "d e f"]);
   });
 
   it("run one after another when they never wait", async () => {

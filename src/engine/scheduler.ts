@@ -19,6 +19,7 @@ interface Holdings {
   readonly places: ReadonlyMap<Pool, { isLent: boolean }>;
   readonly locks: LockTable;
   readonly isSequential: boolean;
+  readonly depth: number;
 }
 
 /** What the scheduler needs from the engine. */
@@ -38,16 +39,15 @@ export class Scheduler {
   readonly #holdings = new WeakMap<ActivityStack, Holdings>();
   #main: Holdings | undefined;
   readonly #placesTaken = new WeakMap<Pool, number>();
-  /** Each says whether its wait is over. */
-  readonly #waiters: (() => boolean)[] = [];
+  /** The innermost come first, so that the rows of one test start before the next test does. */
+  readonly #waiters: { readonly depth: number; isOver(): boolean }[] = [];
   #isDispatching = false;
 
   constructor(private readonly engine: Branching) {}
 
   /** Opens a group of branches inside the caller's. */
   group(): BranchGroup {
-    this.#main ??= { places: new Map(), locks: new LockTable(), isSequential: false };
-    const outer = this.#holdings.get(this.engine.stackOfCaller()) ?? this.#main;
+    const outer = this.#holdingsOfCaller();
     const errors: unknown[] = [];
     let running = 0;
     const group: BranchGroup = {
@@ -105,13 +105,20 @@ export class Scheduler {
    */
   when<T>(find: () => T | undefined): Promise<T> {
     return new Promise((resolve) => {
-      this.#waiters.push(() => {
+      const { depth } = this.#holdingsOfCaller();
+      const isOver = () => {
         const found = find();
         if (found !== undefined) resolve(found);
         return found !== undefined;
-      });
+      };
+      this.#waiters.splice(this.#waiters.findLastIndex((other) => other.depth >= depth) + 1, 0, { depth, isOver });
       void this.#dispatch();
     });
+  }
+
+  #holdingsOfCaller(): Holdings {
+    this.#main ??= { places: new Map(), locks: new LockTable(), isSequential: false, depth: 0 };
+    return this.#holdings.get(this.engine.stackOfCaller()) ?? this.#main;
   }
 
   async #dispatch(): Promise<void> {
@@ -123,7 +130,7 @@ export class Scheduler {
         await new Promise((resolve) => setImmediate(resolve));
         continue;
       }
-      const index = this.#waiters.findIndex((isOver) => isOver());
+      const index = this.#waiters.findIndex(({ isOver }) => isOver());
       if (index < 0) break;
       this.#waiters.splice(index, 1);
     }
@@ -139,6 +146,7 @@ export class Scheduler {
         // The locks include those of all inner branches, which now only have to keep clear of each other.
         locks: releaseLocks ? new LockTable() : outer.locks,
         isSequential: isSequential || outer.isSequential,
+        depth: outer.depth + 1,
       },
       release() {
         releasePlace?.();
