@@ -1,5 +1,6 @@
 import { isAssertionFailure, TestFailedError } from "../model/errors.ts";
 import { type Eventual, observe, requireBlock, rethrow, runBlock } from "./block.ts";
+import { blockHolds, warnOfIgnoredResult } from "./block-result.ts";
 import { FailureLog } from "./failure-log.ts";
 import { siteOf } from "./failure-site.ts";
 import { asListItem, reasonOf } from "./wording.ts";
@@ -7,10 +8,6 @@ import { asListItem, reasonOf } from "./wording.ts";
 function lineOf(error: unknown): string {
   const site = siteOf(error);
   return asListItem(reasonOf(error), site ? ` (in Checkpoint) at ${site}` : " (in Checkpoint)");
-}
-
-function failOnFalse(result: unknown): void {
-  if (result === false) throw new TestFailedError("The block returned false");
 }
 
 /**
@@ -31,6 +28,9 @@ export class Checkpoint {
    */
   check<Result>(block: () => Result): Eventual<Result, void> {
     requireBlock("check(…)", block);
+    const failOnFalse = (result: unknown): void => {
+      if (!blockHolds("check(…)", block, result)) throw new TestFailedError("The block returned false");
+    };
     return this.#log.attempt("check(…)", () => observe(block, failOnFalse, rethrow) as Result);
   }
 
@@ -47,7 +47,10 @@ export function withCheckpoint<Result>(block: (checkpoint: Checkpoint) => Result
   return runBlock(
     "withCheckpoint(…)",
     () => block(checkpoint),
-    () => checkpoint.reportAll(),
+    (result) => {
+      warnOfIgnoredResult("withCheckpoint(…)", block, result);
+      checkpoint.reportAll();
+    },
     (error) => {
       // After any other error the log stays unreported, so the runner reports both the error and the log.
       if (!isAssertionFailure(error)) throw error;

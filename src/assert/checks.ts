@@ -3,6 +3,7 @@ import { areEqual } from "../equality/are-equal.ts";
 import { pretty } from "../equality/pretty.ts";
 import { type FailureDetails, TestFailedError, UsageError } from "../model/errors.ts";
 import { explainDifference } from "./difference.ts";
+import { warn, warnIfNeverEqual, warnIfNotValue } from "./slips.ts";
 import { withDetails } from "./wording.ts";
 
 /** The user's own words for a failure. A function is called only on failure. */
@@ -32,11 +33,13 @@ export function checkEqual(actual: unknown, expected: unknown, message?: Message
 export function checkNotEqual(actual: unknown, expected: unknown, message?: Message): void {
   if (areEqual(actual, expected))
     throw failure(message, `${pretty(actual)} equaled ${pretty(expected)}`, { actual, expected, relation: "not" });
+  warnIfNeverEqual(actual, expected);
 }
 
 function requireDelta(delta: number): void {
   if (typeof delta !== "number" || !(delta >= 0))
     throw new UsageError(`A delta must be a number that is 0 or more, but got ${pretty(delta)}.`);
+  if (delta === Infinity) warn("A delta of Infinity makes all numbers equal. Give a finite one.");
 }
 
 // As in Java, NaN is close to NaN and an infinity to itself.
@@ -125,6 +128,7 @@ export function checkSame(actual: unknown, expected: unknown, message?: Message)
 
 export function checkNotSame(actual: unknown, expected: unknown, message?: Message): void {
   if (Object.is(actual, expected)) throw wrongIdentity(actual, expected, message);
+  warnIfNeverEqual(actual, expected, true);
 }
 
 /** Only the boolean itself passes, because a forgotten `await` gives a promise, which is truthy. */
@@ -144,4 +148,5 @@ export function checkNull(actual: unknown, message?: Message): void {
 
 export function checkNotNull(actual: unknown, message?: Message): void {
   if (actual === null || actual === undefined) throw failure(message, `The value was ${actual}`, { actual });
+  warnIfNotValue(actual);
 }

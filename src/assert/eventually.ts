@@ -7,6 +7,7 @@ import { after, now } from "../platform/clock.ts";
 import { counted } from "../util/counted.ts";
 import { isObject, isPromiseLike } from "../util/guards.ts";
 import { requireBlock } from "./block.ts";
+import { blockHolds } from "./block-result.ts";
 import { failureCausedBy, isFailure } from "./failure-log.ts";
 import { afterSentence, reasonOf } from "./wording.ts";
 
@@ -68,9 +69,10 @@ class Attempts {
   }
 
   /** Whether the block's result ends the waiting. */
-  accept(value: unknown): boolean {
-    if (value === false) this.#last = { error: new TestFailedError("the block returned false") };
-    return value !== false;
+  accept(block: object, value: unknown): boolean {
+    if (blockHolds("eventually(…)", block, value)) return true;
+    this.#last = { error: new TestFailedError("the block returned false") };
+    return false;
   }
 
   /** Records the error of an attempt. It rethrows one that another attempt cannot cure. */
@@ -98,7 +100,7 @@ async function retry(block: () => unknown, { timeout, interval }: Required<Patie
       try {
         const value = await waitAtMost(attempts.timeLeft, test?.signal, Promise.resolve(block()));
         if (value === TIMED_OUT) break;
-        if (attempts.accept(value)) return value;
+        if (attempts.accept(block, value)) return value;
       } catch (error) {
         attempts.recordError(error);
       }
@@ -124,7 +126,7 @@ function retryBlocking(
     try {
       const value = block();
       if (isPromiseLike(value)) return value;
-      if (attempts.accept(value)) return undefined;
+      if (attempts.accept(block, value)) return undefined;
     } catch (error) {
       attempts.recordError(error);
     }

@@ -1,11 +1,11 @@
 import { type Eventual, observe, requireBlock } from "../../assert/block.ts";
+import { blockHolds } from "../../assert/block-result.ts";
 import { isFailure } from "../../assert/failure-log.ts";
 import { siteOf } from "../../assert/failure-site.ts";
 import { isWrongKindFailure } from "../../assert/kinds.ts";
 import { reasonOf } from "../../assert/wording.ts";
 import { pretty } from "../../equality/pretty.ts";
-import { peek, UsageError } from "../../model/errors.ts";
-import { isMatcher } from "../matcher.ts";
+import { peek } from "../../model/errors.ts";
 import { type ElementFailure, runInspection } from "./inspection.ts";
 import type { Quantifier } from "./quantifiers.ts";
 
@@ -32,13 +32,10 @@ export function inspectBlock<T, Part, Result>(
   const pending = runInspection(quantifier, label, collection, (element) =>
     observe<ElementFailure | undefined>(
       () => block(select(element)),
-      (value) => {
-        if (isMatcher(value))
-          throw new UsageError(`The block of ${label} returned a matcher. Apply it, with expect(…).should(…).`);
-        return value === false
-          ? { reason: () => `the block returned false for ${pretty(select(element))}` }
-          : undefined;
-      },
+      (value) =>
+        blockHolds(label, block, value)
+          ? undefined
+          : { reason: () => `the block returned false for ${pretty(select(element))}` },
       (error) => ({ ...elementFailureOf(quantifier, error), site: () => siteOf(error) }),
     ),
   );

@@ -1,3 +1,5 @@
+import { blockHolds, isGeneratorObject } from "../../assert/block-result.ts";
+import { noteVaryingInput } from "../../assert/slips.ts";
 import { hasMark, MATCHER } from "../../equality/marks.ts";
 import { outcomeOfError, peek, UsageError } from "../../model/errors.ts";
 import { isPromiseLike } from "../../util/guards.ts";
@@ -27,28 +29,28 @@ export const DISCARD: unique symbol = Symbol.for("specular.discard");
 
 /** Runs the property on one case. A returned promise never rejects. */
 export function evaluate(property: PropertyFunction, args: readonly unknown[]): Verdict | Promise<Verdict> {
+  noteVaryingInput();
   try {
     const result = property(...args);
-    return isPromiseLike(result) ? eventualVerdict(result) : verdictOn(result);
+    return isPromiseLike(result) ? eventualVerdict(property, result) : verdictOn(property, result);
   } catch (error) {
     return verdictOnError(error);
   }
 }
 
-async function eventualVerdict(result: PromiseLike<unknown>): Promise<Verdict> {
+async function eventualVerdict(property: PropertyFunction, result: PromiseLike<unknown>): Promise<Verdict> {
   try {
-    return verdictOn(await result);
+    return verdictOn(property, await result);
   } catch (error) {
     return verdictOnError(error);
   }
 }
 
-function verdictOn(result: unknown): Verdict {
-  if (result === false) return RETURNED_FALSE;
-  if (typeof result !== "object") return HELD;
+function verdictOn(property: PropertyFunction, result: unknown): Verdict {
   if (hasMark(result, MATCHER)) return misuse("The property returned a matcher. Apply it, with expect(…).should(…).");
-  if (!/^(Async)?Generator$/.test(String(peek(result, Symbol.toStringTag)))) return HELD;
-  return misuse('The property is a generator function, so its body never ran. Remove the "*".');
+  if (isGeneratorObject(result))
+    return misuse('The property is a generator function, so its body never ran. Remove the "*".');
+  return blockHolds("the property", property, result) ? HELD : RETURNED_FALSE;
 }
 
 function misuse(message: string): Interrupted {

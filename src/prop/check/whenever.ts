@@ -1,3 +1,4 @@
+import { blockHolds } from "../../assert/block-result.ts";
 import { TestCanceledError, TestFailedError, UsageError } from "../../model/errors.ts";
 import { mustAwait } from "../../model/must-await.ts";
 import { isPromiseLike } from "../../util/guards.ts";
@@ -18,14 +19,15 @@ export function whenever(condition: unknown, block?: () => unknown): unknown {
     throw new UsageError("whenever() needs the condition itself, not a function or a promise of it.");
   }
   if (!condition) throw discard();
-  const result = block?.();
-  if (!isPromiseLike(result)) return unlessFalse(result);
-  return mustAwait("whenever(…)", (async () => unlessFalse(await result))());
+  if (!block) return undefined;
+  const result = block();
+  if (!isPromiseLike(result)) return unlessFalse(block, result);
+  return mustAwait("whenever(…)", (async () => unlessFalse(block, await result))());
 }
 
 /** Throws for `false`, because the caller may ignore the result. */
-function unlessFalse(result: unknown): unknown {
-  if (result === false) throw new TestFailedError("The block of whenever() returned false.");
+function unlessFalse(block: object, result: unknown): unknown {
+  if (!blockHolds("whenever(…)", block, result)) throw new TestFailedError("The block of whenever() returned false.");
   return result;
 }
 
