@@ -11,6 +11,7 @@ import { dialectOf } from "./reader/dialect.ts";
 import { mistakesTest } from "./reader/mistakes.ts";
 import { Suite } from "./reader/shared-annotations.ts";
 import { STANDARD } from "./standard/dialect.ts";
+import { suiteMethodOf } from "./standard/suite-method.ts";
 
 export interface LoadedFile {
   readonly file: string;
@@ -25,13 +26,16 @@ export interface LoadedFile {
 
 interface Candidate {
   readonly model: ClassModel;
-  readonly dialect: Dialect;
+  dialect: Dialect;
   readonly runs: boolean;
 }
 
 /** Builds the tree of the classes in some test files. A mistake in a class becomes an error case. */
 export async function collectSuites(files: readonly LoadedFile[], run: Supervision): Promise<TreeNode[]> {
   const candidates = files.flatMap(candidatesOf);
+  for (const candidate of candidates) {
+    if (suiteMethodOf(candidate.model)) candidate.dialect = await withSuiteMethod(candidate.dialect);
+  }
   let nodes: TreeNode[] = [];
   for (const dialect of new Set(candidates.map(({ dialect }) => dialect))) {
     const own = candidates.filter((candidate) => candidate.dialect === dialect);
@@ -46,6 +50,11 @@ export async function collectSuites(files: readonly LoadedFile[], run: Supervisi
   }
   const broken = [...running, ...neverRun.map(({ model }) => model)].filter(({ mistakes }) => mistakes.length > 0);
   return [...broken.map((model) => mistakesTest(model, model.mistakes)), ...nodes];
+}
+
+/** A class with JUnit 3's `suite()` method needs no decorator or base class, so nothing else gives it a dialect. */
+async function withSuiteMethod(dialect: Dialect): Promise<Dialect> {
+  return dialect === STANDARD ? (await import("./junit/dialect.ts")).JUNIT : dialect;
 }
 
 const NOT_EXPORTED =

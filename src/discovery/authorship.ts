@@ -21,7 +21,18 @@ export type Author = "specular" | "runtime" | RunnerName | "globals" | "unknown"
 export const DECLARING: ReadonlySet<string> = new Set([
   ...["describe", "it", "test", "ignore"],
   ...["featureSpec", "flatSpec", "freeSpec", "funSpec", "funSuite", "propSpec", "wordSpec"],
-  ...["Test", "Suite", "RefSpec", "RunWith", "Factory", "Property", "Nested"],
+  ...[
+    "Test",
+    "Suite",
+    "RefSpec",
+    "RunWith",
+    "TestCase",
+    "TestSuite",
+    "JUnit4TestAdapter",
+    "Factory",
+    "Property",
+    "Nested",
+  ],
   ...["ParameterizedTest", "RepeatedTest", "TestFactory", "TestTemplate"],
 ]);
 

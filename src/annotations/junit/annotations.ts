@@ -1,9 +1,24 @@
+import { peek } from "../../model/errors.ts";
 import type { Class } from "../../model/source-facts.ts";
-import type { Annotation } from "../reader/annotation-type.ts";
-import { aClass, aCount, aName, aNumber, aString, check, either, oneOf, oneOrMore } from "../reader/checks.ts";
+import { type Annotation, TYPE } from "../reader/annotation-type.ts";
+import {
+  aBoolean,
+  aClass,
+  aCount,
+  aName,
+  aNumber,
+  aString,
+  check,
+  either,
+  oneOf,
+  oneOrMore,
+} from "../reader/checks.ts";
+import type { ClassModel } from "../reader/class-model.ts";
 import type { BareOrCalled, Called, OnClass, OnField, OnMethod } from "../reader/decorator-types.ts";
 import { defineAnnotation } from "../reader/define.ts";
+import { Suite } from "../reader/shared-annotations.ts";
 import type { HookAnnotation } from "../standard/annotations.ts";
+import type { MethodRule, TestRule } from "./rules/test-rule.ts";
 
 // The dialect imports these annotations, so they cannot name it. decorators.ts adds the dialect and exports them.
 
@@ -52,10 +67,20 @@ export const Category: Called<OnClass & OnMethod, CategoryName[] | [Categories |
   variadic: true,
 });
 
-/** A value for `@RunWith`. */
+/** A value for `@RunWith`. For a runner of your own, write `{ ...JUnit4, rules }`. */
 export interface Runner {
-  /** The name of the runner. */
-  readonly runner: "JUnit4" | "Parameterized";
+  /** The name of the built-in runner that finds and runs the tests. */
+  readonly runner: "JUnit4" | "Parameterized" | "Theories" | "Suite" | "Enclosed" | "Categories" | "AllTests";
+  /** Returns rules that go around the class's own. specular calls this once for each class, before any test runs. */
+  rules?(testClass: Class): RunnerRules;
+}
+
+/** What a runner adds to each class that it runs. */
+export interface RunnerRules {
+  /** Wraps each test, as a `@Rule` does. */
+  readonly rule?: TestRule | MethodRule;
+  /** Wraps the class, as a `@ClassRule` does. */
+  readonly classRule?: TestRule;
 }
 
 export const RunWith: Called<OnClass, [runner: Runner | Required<Value<Runner>>]> & Annotation<Value<Runner>> =
@@ -64,15 +89,54 @@ export const RunWith: Called<OnClass, [runner: Runner | Required<Value<Runner>>]
     on: ["class"],
     // The check accepts any function, so that validate.ts can report more helpfully that it is not a supported runner.
     attributes: {
-      value: check<Runner>("Parameterized or JUnit4", (value) => isRunner(value) || typeof value === "function"),
+      value: check<Runner>(
+        "a runner, such as Parameterized",
+        (value) => isRunner(value) || typeof value === "function",
+      ),
     },
     required: ["value"],
     positional: "value",
   });
 
 export function isRunner(value: unknown): value is Runner {
-  return typeof value === "object" && value !== null && "runner" in value;
+  return typeof peek(value, "runner") === "string";
 }
+
+/** The runner that a class has or inherits. The `Suite` of every entry point stands for the runner of that name. */
+export function runnerOf(model: ClassModel): Runner | undefined {
+  const given: unknown = model.inherited(RunWith)?.value;
+  if (isRunner(given)) return given;
+  return peek(given, TYPE) === Suite[TYPE] ? { runner: "Suite" } : undefined;
+}
+
+type Classes = Class | readonly Class[];
+
+export const SuiteClasses: Called<OnClass, Class[] | [Classes | Required<Value<Classes>>]> &
+  Annotation<Value<Classes>> = defineAnnotation({
+  name: "SuiteClasses",
+  on: ["class"],
+  attributes: { value: oneOrMore(aClass) },
+  required: ["value"],
+  positional: "value",
+  variadic: true,
+});
+
+export interface CategoryFilterOptions {
+  readonly value?: Categories;
+  /** Whether one of the categories is enough for a test to match (the default), or it needs them all. */
+  readonly matchAny?: boolean;
+}
+
+type CategoryFilter = Called<OnClass, CategoryName[] | [Categories, CategoryFilterOptions?] | [CategoryFilterOptions]> &
+  Annotation<CategoryFilterOptions>;
+
+function categoryFilter(name: string): CategoryFilter {
+  const attributes = { value: oneOrMore(either(aName, aClass)), matchAny: aBoolean };
+  return defineAnnotation({ name, on: ["class"], attributes, positional: "value", variadic: true });
+}
+
+export const IncludeCategory: CategoryFilter = categoryFilter("IncludeCategory");
+export const ExcludeCategory: CategoryFilter = categoryFilter("ExcludeCategory");
 
 export interface ParametersOptions {
   /**

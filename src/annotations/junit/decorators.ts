@@ -2,6 +2,8 @@ import { inDialect } from "../reader/dialect.ts";
 import * as standard from "../standard/annotations.ts";
 import * as own from "./annotations.ts";
 import { JUNIT } from "./dialect.ts";
+import type { JUnit3Test } from "./junit3/test-suite.ts";
+import * as theories from "./theories/annotations.ts";
 
 /**
  * Marks a method as a test. The method may be async, and the file must export its class. Each test gets a new instance
@@ -18,6 +20,8 @@ import { JUNIT } from "./dialect.ts";
  * }
  */
 export const Test: typeof standard.Test = inDialect(JUNIT, standard.Test);
+/** JUnit 3's `Test`, which is what a `suite()` method returns. */
+export type Test = JUnit3Test;
 
 /** Runs a method before each test. The `@Before` methods of base classes run first. */
 export const Before: typeof standard.Before = inDialect(JUNIT, standard.Before);
@@ -53,8 +57,8 @@ export const FixMethodOrder: typeof own.FixMethodOrder = inDialect(JUNIT, own.Fi
 export const Category: typeof own.Category = inDialect(JUNIT, own.Category);
 
 /**
- * Chooses the runner of a class and its subclasses. Unlike in Java, the runner must be `Parameterized` or `JUnit4`.
- * Write what a custom runner would do as a rule.
+ * Chooses the runner of a class and its subclasses, such as `Parameterized` or `Suite`. Unlike in Java, a runner of your
+ * own can only add rules.
  */
 export const RunWith: typeof own.RunWith = inDialect(JUNIT, own.RunWith);
 
@@ -71,8 +75,8 @@ export const BeforeParam: typeof own.BeforeParam = inDialect(JUNIT, own.BeforePa
 export const AfterParam: typeof own.AfterParam = inDialect(JUNIT, own.AfterParam);
 
 /**
- * Marks a field that holds a `TestRule`, or a method that returns one. The rule wraps each test together with its
- * `@Before` and `@After` methods. JUnit's older `MethodRule` is not supported.
+ * Marks a field that holds a `TestRule` or `MethodRule`, or a method that returns one. The rule wraps each test together
+ * with its `@Before` and `@After` methods.
  */
 export const Rule: typeof own.Rule = inDialect(JUNIT, own.Rule);
 
@@ -82,30 +86,32 @@ export const Rule: typeof own.Rule = inDialect(JUNIT, own.Rule);
  */
 export const ClassRule: typeof own.ClassRule = inDialect(JUNIT, own.ClassRule);
 
+/** Lists the classes that a `Suite` or `Categories` class runs, in order. They need no export. */
+export const SuiteClasses: typeof own.SuiteClasses = inDialect(JUNIT, own.SuiteClasses);
+
+/** Makes a `Categories` class run only the tests of these categories. */
+export const IncludeCategory: typeof own.IncludeCategory = inDialect(JUNIT, own.IncludeCategory);
+
+/** Makes a `Categories` class leave out the tests of these categories. */
+export const ExcludeCategory: typeof own.ExcludeCategory = inDialect(JUNIT, own.ExcludeCategory);
+
 /**
- * The runner that runs every test of a class once for each row of its `@Parameters` method. The row goes to the
- * constructor, or to the `@Parameter` fields. If there are no rows, specular warns you, which JUnit does not.
- * @example
- * \@RunWith(Parameterized)
- * export class SquareTest {
- *   \@Parameters({ name: "{0} squared" }) static data() { return [[2, 4], [3, 9]]; }
- *   constructor(readonly n: number, readonly square: number) {}
- *   \@Test multiplies() { assertEquals(this.square, this.n * this.n); }
- * }
+ * Marks a test of a `Theories` class. It is called with each combination of the data points that fit its parameters,
+ * and is reported as one case. It fails if no combination satisfies its assumptions.
  */
-export const Parameterized: own.Runner & {
-  /** The same decorator as `@Parameters`. */
-  readonly Parameters: typeof Parameters;
-  /** The same decorator as `@Parameter`. */
-  readonly Parameter: typeof Parameter;
-  /** The same decorator as `@BeforeParam`. */
-  readonly BeforeParam: typeof BeforeParam;
-  /** The same decorator as `@AfterParam`. */
-  readonly AfterParam: typeof AfterParam;
-} = { runner: "Parameterized", Parameters, Parameter, BeforeParam, AfterParam };
+export const Theory: typeof theories.Theory = inDialect(JUNIT, theories.Theory);
 
-/** The default runner. A class with `@RunWith(JUnit4)` runs its tests once each. */
-export const JUnit4: own.Runner = { runner: "JUnit4" };
+/** Marks a static field or method that gives theories one value. Give it names for `@FromDataPoints` to select. */
+export const DataPoint: typeof theories.DataPoint = inDialect(JUNIT, theories.DataPoint);
 
-/** Another name for `JUnit4`, the default runner. */
-export const BlockJUnit4ClassRunner: own.Runner = JUnit4;
+/** Marks a static field or method that gives theories an array or another iterable of values. */
+export const DataPoints: typeof theories.DataPoints = inDialect(JUNIT, theories.DataPoints);
+
+/** Gives a theory's parameter only the data points of one name, as in `@FromDataPoints("low", { parameter: "n" })`. */
+export const FromDataPoints: typeof theories.FromDataPoints = theories.FromDataPoints;
+
+/** Gives a theory's parameter these numbers in place of data points, as in `@TestedOn({ ints: [0, 1] })`. */
+export const TestedOn: typeof theories.TestedOn = theories.TestedOn;
+
+/** Gives a theory's parameter the values of a `ParameterSupplier` in place of data points. */
+export const ParametersSuppliedBy: typeof theories.ParametersSuppliedBy = theories.ParametersSuppliedBy;

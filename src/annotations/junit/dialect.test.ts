@@ -183,7 +183,7 @@ describe("an invalid class", () => {
       testIt() {}
     }
     const messages = (await runClasses([Sample, Empty, Spec])).messages.join("\n");
-    assert.match(messages, /@RunWith supports only Parameterized and JUnit4/);
+    assert.match(messages, /@RunWith cannot run a class that extends Runner/);
     assert.match(messages, /@Rule cannot go on a static field/);
     assert.match(messages, /@Before cannot be combined with @Category/);
     assert.match(messages, /No runnable methods/);

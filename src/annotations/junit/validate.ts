@@ -3,21 +3,39 @@ import type { ClassModel } from "../reader/class-model.ts";
 import { Member } from "../reader/member.ts";
 import { After, AfterClass, Before, BeforeClass } from "../standard/annotations.ts";
 import { validateConstructor } from "../standard/validate.ts";
-import { Category, ClassRule, FixMethodOrder, isRunner, Parameters, Rule, RunWith } from "./annotations.ts";
-
-export function isParameterized(model: ClassModel): boolean {
-  return model.inherited(RunWith)?.value?.runner === "Parameterized";
-}
+import {
+  Category,
+  ClassRule,
+  ExcludeCategory,
+  FixMethodOrder,
+  IncludeCategory,
+  Parameters,
+  Rule,
+  RunWith,
+  runnerOf,
+  SuiteClasses,
+} from "./annotations.ts";
+import { Theory } from "./theories/annotations.ts";
 
 /**
  * Records the mistakes that JUnit finds before it runs a class. standard/validate.ts finds those that the dialects
  * share.
  */
 export function validateJUnit(model: ClassModel): void {
-  const runner: unknown = model.inherited(RunWith)?.value;
-  if (runner !== undefined && !isRunner(runner)) {
-    model.mistake("@RunWith supports only Parameterized and JUnit4. Write what another runner does as a rule.");
+  const runner = runnerOf(model)?.runner;
+  if (!runner && model.inherited(RunWith)) {
+    model.mistake("@RunWith cannot run a class that extends Runner. Write what that runner does as a rule.");
   }
+  const [own] = model.levels;
+  if (own.has(SuiteClasses) && runner !== "Suite" && runner !== "Categories") {
+    model.mistake("@SuiteClasses has no effect without @RunWith(Suite) on the class.");
+  }
+  const filter = [IncludeCategory, ExcludeCategory].find((annotation) => own.has(annotation));
+  if (filter && runner !== "Categories") {
+    model.mistake(`@${filter[TYPE].name} has no effect without @RunWith(Categories) on the class.`);
+  }
+  const [theory] = runner === "Theories" ? [] : model.annotated(Theory);
+  if (theory) model.mistake("@Theory needs @RunWith(Theories) on the class.", theory);
   for (const member of new Set([...model.annotated(Rule), ...model.annotated(ClassRule)])) {
     if (member.isStatic && !member.has(ClassRule)) {
       model.mistake(`@Rule cannot go on a static ${member.kind}. Remove "static", or use @ClassRule.`, member);

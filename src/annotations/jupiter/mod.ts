@@ -5,8 +5,10 @@ export {
   TestCanceledError as TestAbortedException,
   TestFailedError as AssertionFailedError,
 } from "../../model/errors.ts";
+export { type AnnotatedElement, annotation, type CustomAnnotation } from "../reader/custom-annotation.ts";
 export { lazyRow } from "../reader/lazy-row.ts";
 export { Groups, Only, Suite, type SuiteOptions } from "../reader/shared-annotations.ts";
+export { TimeUnit } from "../reader/time-unit.ts";
 export type { RepeatedTestOptions, TempDirOptions } from "./api/annotations.ts";
 export * from "./api/arguments.ts";
 export * from "./api/constants.ts";
@@ -39,7 +41,7 @@ export {
 } from "./api/extension.ts";
 export * from "./api/extension-context.ts";
 export { Namespace, type Store } from "./api/store.ts";
-export { type TimeoutOptions, TimeUnit } from "./api/time-unit.ts";
+export type { TimeoutOptions } from "./api/timeout.ts";
 export * from "./assertions/assumptions.ts";
 export * from "./assertions/mod.ts";
 export * from "./decorators.ts";

@@ -3,7 +3,7 @@ import type { Mistake } from "../reader/class-level.ts";
 import { baseFirst, byClass, type ClassModel } from "../reader/class-model.ts";
 import type { Member } from "../reader/member.ts";
 import * as annotations from "./api/annotations.ts";
-import { millisecondsOf } from "./api/time-unit.ts";
+import { millisecondsOf } from "./api/timeout.ts";
 import { classDisplayName, findInNesting, type Nesting } from "./display-names.ts";
 import type { Context } from "./extensions/context.ts";
 import type { Call } from "./extensions/invoke.ts";

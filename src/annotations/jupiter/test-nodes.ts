@@ -13,7 +13,7 @@ import {
   TestTemplate,
   Timeout,
 } from "./api/annotations.ts";
-import { millisecondsOf } from "./api/time-unit.ts";
+import { millisecondsOf } from "./api/timeout.ts";
 import { customDisplayName, standardDisplayName } from "./display-names.ts";
 import { invokeMethod } from "./extensions/invoke.ts";
 import { extensionsDeclaredOn } from "./extensions/registry.ts";

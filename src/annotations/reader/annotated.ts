@@ -1,12 +1,17 @@
 import { type Annotation, type AnnotationUse, TYPE } from "./annotation-type.ts";
 
-/** A class or member, with the annotations written on it. */
+const NO_USES: readonly AnnotationUse[] = [];
+
+/** A class, member or parameter, with the annotations written on it. */
 export class Annotated {
   /** The annotations, in source order. */
   readonly uses: readonly AnnotationUse[];
+  /** The annotations of its parameters, which for a class are the constructor's. See parameter-annotations.ts. */
+  readonly parameterUses: readonly AnnotationUse[];
 
-  constructor(uses: readonly AnnotationUse[]) {
+  constructor(uses: readonly AnnotationUse[], parameterUses = NO_USES) {
     this.uses = uses;
+    this.parameterUses = parameterUses;
   }
 
   /** The annotation's attributes, or `undefined` when it is absent. */

@@ -5,7 +5,11 @@ import type { Check } from "./checks.ts";
 export interface AnnotationType<A> {
   /** The name, without the `@`. */
   readonly name: string;
-  readonly on: readonly ("class" | "method" | "field")[];
+  /**
+   * Standard decorators cannot go on a parameter. So an annotation for one may also go on its method, or on the class
+   * for a constructor's, and then its attribute `parameter` says which one it means.
+   */
+  readonly on: readonly ("class" | "method" | "field" | "parameter")[];
   /** Whether a member must be static (true) or must not be (false). */
   readonly static?: boolean;
   readonly repeatable?: boolean;

@@ -1,8 +1,9 @@
-import type { Class } from "../../model/source-facts.ts";
+import { type Class, factsOf } from "../../model/source-facts.ts";
 import { Annotated } from "./annotated.ts";
 import type { AnnotationUse } from "./annotation-type.ts";
 import { Member } from "./member.ts";
 import { type MemberKind, metadataOf } from "./metadata.ts";
+import { parameterMistakes } from "./parameter-annotations.ts";
 
 export interface Mistake {
   /** One or more whole sentences. */
@@ -24,13 +25,17 @@ export class ClassLevel extends Annotated {
 
   constructor(type: Class) {
     const metadata = metadataOf(type);
-    super(metadata?.uses ?? []);
+    super(metadata?.uses ?? [], metadata?.parameterUses);
     this.type = type;
     if (metadata?.mistakes) this.note(metadata.mistakes, type);
+    if (metadata?.parameterUses) {
+      this.note(parameterMistakes(this, factsOf(type)?.member("constructor", false)?.parameters), type);
+    }
     for (const memberMetadata of metadata?.members ?? []) {
       const member = new Member(type, memberMetadata);
       this.members.push(member);
       if (memberMetadata.mistakes) this.note(memberMetadata.mistakes, member);
+      if (memberMetadata.parameterUses) this.note(parameterMistakes(member, member.parameters), member);
       for (const use of member.uses) this.index(use, member);
     }
   }

@@ -24,6 +24,8 @@ export class ClassModel {
   mistakes: Mistake[];
   /** The classes that this one runs. `readChildClass` adds them. */
   readonly children: ClassModel[] = [];
+  /** The class that runs this one. */
+  parent: ClassModel | undefined;
   private readonly preparedFields: readonly Member[];
 
   /** `where` is the class's test file, or its whole place. `exportName` names a class that has no name of its own. */

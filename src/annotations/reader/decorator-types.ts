@@ -22,6 +22,11 @@ export interface OnField {
   (target: object, key: string | symbol, descriptor?: undefined): void;
 }
 
+/** A decorator for a parameter under `experimentalDecorators`. In either mode, it may go on the method or class. */
+export interface OnParameter extends OnClass, OnMethod {
+  (target: object, key: string | symbol | undefined, index: number): void;
+}
+
 /** A decorator that may be written bare (`@Test`) or called (`@Test({ timeout: 100 })`). */
 export type BareOrCalled<On, Args extends readonly unknown[] = []> = On & ((...args: Args) => On);
 

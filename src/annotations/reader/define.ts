@@ -69,9 +69,14 @@ function record(
   args: readonly unknown[],
 ): void {
   const metadata = isContext(args[1]) ? standardMetadata(type, args[1]) : legacyMetadata(type, args);
-  const misplaced = placementMistake(type, metadata, typeof args[2] === "number");
+  const onParameter = typeof args[2] === "number";
+  const isForParameter = type.on.includes("parameter") && (!("kind" in metadata) || metadata.kind === "method");
+  const misplaced = isForParameter ? undefined : placementMistake(type, metadata, onParameter);
   // Decorators apply from the bottom up.
-  if (use && !misplaced) metadata.uses = metadata.uses.length === 0 ? [use] : [use, ...metadata.uses];
+  if (use && isForParameter) {
+    const placed = onParameter ? { ...use, attributes: { ...use.attributes, parameter: args[2] } } : use;
+    metadata.parameterUses = [placed, ...(metadata.parameterUses ?? [])];
+  } else if (use && !misplaced) metadata.uses = metadata.uses.length === 0 ? [use] : [use, ...metadata.uses];
   if (misplaced || mistakes.length > 0) {
     metadata.mistakes = [...(misplaced ? [misplaced] : []), ...mistakes, ...(metadata.mistakes ?? [])];
   }

@@ -39,7 +39,8 @@ export function setDialect<T extends object>(target: T, dialect: Dialect): T {
   return Object.defineProperty(target, DIALECT, { value: dialect, configurable: true });
 }
 
-function getDialect(target: object): Dialect | undefined {
+/** The dialect that `setDialect` gave a decorator, a class or one of its base classes. */
+export function getDialect(target: object): Dialect | undefined {
   return (target as { readonly [DIALECT]?: Dialect })[DIALECT];
 }
 

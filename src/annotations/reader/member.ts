@@ -20,7 +20,7 @@ export class Member extends Annotated implements AnnotatedMember {
   readonly invoker: AnnotationUse | undefined;
 
   constructor(owner: Class, metadata: MemberMetadata) {
-    super(metadata.uses);
+    super(metadata.uses, metadata.parameterUses);
     this.owner = owner;
     this.key = metadata.key;
     this.name = typeof metadata.key === "string" ? metadata.key : `[${metadata.key.description ?? ""}]`;

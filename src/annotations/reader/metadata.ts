@@ -15,6 +15,8 @@ export interface Metadata {
   /** The annotations, in source order. */
   uses: readonly AnnotationUse[];
   mistakes: string[] | undefined;
+  /** The annotations of the method's or constructor's parameters. The attribute `parameter` says whose each one is. */
+  parameterUses?: readonly AnnotationUse[];
 }
 
 export interface MemberMetadata extends Metadata {

@@ -1,14 +1,14 @@
 import type { Class } from "../../model/source-facts.ts";
 import { isClass } from "../reader/checks.ts";
 import { baseFirst, type ClassModel } from "../reader/class-model.ts";
-import { DIALECT } from "../reader/dialect.ts";
+import { getDialect } from "../reader/dialect.ts";
 import type { Member } from "../reader/member.ts";
 import { After, Before, DataProvider } from "./annotations.ts";
 import { isTest } from "./test-class.ts";
 import { type TestMethod, testMethodOf } from "./test-method.ts";
 
 export function isRefSpec(value: unknown): value is Class {
-  return isClass(value) && DIALECT in value;
+  return isClass(value) && getDialect(value)?.name === "specular";
 }
 
 export function isTestName(name: string): boolean {

@@ -23,6 +23,7 @@ export class ExpectedException implements TestRule {
   #checks: ((thrown: unknown) => unknown)[] = [];
   #type: Class | undefined;
   #markDone: (() => void) | undefined;
+  #missingMessage = "Expected test to throw %s";
 
   private constructor() {}
 
@@ -56,6 +57,27 @@ export class ExpectedException implements TestRule {
     this.#add((thrown) => checkThat(peek(thrown, "cause") as never, expected));
   }
 
+  /** Returns whether the test has said that it will throw. */
+  isAnyExceptionExpected(): boolean {
+    return this.#checks.length > 0;
+  }
+
+  /** Sets the failure's message for a test that throws nothing. `%s` stands for what was expected. */
+  reportMissingExceptionWithMessage(message: string): this {
+    this.#missingMessage = message;
+    return this;
+  }
+
+  /** Has no effect, as in JUnit 4.12 and later. */
+  handleAssertionErrors(): this {
+    return this;
+  }
+
+  /** Has no effect, as in JUnit 4.12 and later. */
+  handleAssumptionViolatedExceptions(): this {
+    return this;
+  }
+
   /** Wraps a test in the check of what it throws. specular calls this for a `@Rule` field. */
   apply(base: Statement, _description?: Description): Statement {
     const evaluate = async () => {
@@ -64,8 +86,8 @@ export class ExpectedException implements TestRule {
       this.#markDone?.();
       [this.#checks, this.#type, this.#markDone] = [[], undefined, undefined];
       if (errors.length === 0) {
-        if (checks.length > 0) throw new TestFailedError(`Expected test to throw ${type?.name ?? "an exception"}`);
-        return;
+        if (checks.length === 0) return;
+        throw new TestFailedError(this.#missingMessage.replace("%s", () => type?.name ?? "an exception"));
       }
       const isTimeoutOrPending = thrown instanceof TestTimedOutError || outcomeOfError(thrown) === "pending";
       if (checks.length === 0 || isTimeoutOrPending) throw thrown;

@@ -1,8 +1,19 @@
 import { pretty } from "../../../equality/pretty.ts";
 import { TestTimedOutError, UsageError } from "../../../model/errors.ts";
 import { now } from "../../../platform/clock.ts";
+import { millisecondsIn, type TimeUnit } from "../../reader/time-unit.ts";
 import { RuleDescription } from "./description.ts";
 import type { Description, Statement, TestRule } from "./test-rule.ts";
+
+/** Sets the options of a `Timeout`. */
+export interface TimeoutBuilder {
+  /** Sets the limit. 0 means no limit. */
+  withTimeout(limit: number, unit: TimeUnit): TimeoutBuilder;
+  /** Has no effect, because tests have no threads. */
+  withLookingForStuckThread(enable: boolean): TimeoutBuilder;
+  /** Makes the rule. */
+  build(): Timeout;
+}
 
 /**
  * A rule that limits the time of each test together with its hooks. It stops any single hook or test that reaches the
@@ -17,12 +28,26 @@ import type { Description, Statement, TestRule } from "./test-rule.ts";
 export class Timeout implements TestRule {
   readonly #limit: number;
 
-  /** `limit` is in milliseconds; 0 is no limit. */
-  constructor(limit: number) {
+  /** `limit` is in milliseconds, unless you give a unit. 0 is no limit. */
+  constructor(limit: number, unit: TimeUnit = "ms") {
     if (typeof limit !== "number" || !(limit >= 0)) {
       throw new UsageError(`A Timeout must be a number, 0 or more, but is ${pretty(limit)}.`);
     }
-    this.#limit = limit;
+    this.#limit = limit * millisecondsIn(unit);
+  }
+
+  /** Returns a builder. Without a call of `withTimeout`, its rule sets no limit. */
+  static builder(): TimeoutBuilder {
+    let rule = new Timeout(0);
+    const builder: TimeoutBuilder = {
+      withTimeout(limit, unit) {
+        rule = new Timeout(limit, unit);
+        return builder;
+      },
+      withLookingForStuckThread: () => builder,
+      build: () => rule,
+    };
+    return builder;
   }
 
   /** Makes a rule whose limit is in milliseconds. 0 means no limit. */
@@ -32,7 +57,7 @@ export class Timeout implements TestRule {
 
   /** Makes a rule whose limit is in seconds. 0 means no limit. */
   static seconds(limit: number): Timeout {
-    return new Timeout(limit * 1000);
+    return new Timeout(limit, "s");
   }
 
   /** Wraps a test or class in the time limit. specular calls this for a `@Rule` or `@ClassRule` field. */

@@ -13,9 +13,10 @@ import {
 } from "../../reader/checks.ts";
 import type { BareOrCalled, Called, OnClass, OnField, OnMethod } from "../../reader/decorator-types.ts";
 import { defineAnnotation } from "../../reader/define.ts";
+import { TimeUnit } from "../../reader/time-unit.ts";
 import { ClassOrderer, CleanupMode, DisplayNameGenerator, Lifecycle, MethodOrderer } from "./constants.ts";
 import { type Extension, type ExtensionClass, isExtension } from "./extension.ts";
-import { type TimeoutOptions, TimeUnit } from "./time-unit.ts";
+import type { TimeoutOptions } from "./timeout.ts";
 
 // The dialect imports these annotations, so they cannot name it. ../decorators.ts adds the dialect and exports them.
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
-import { runClasses } from "../test-support.ts";
+import { runClasses } from "../../test-support.ts";
 import {
   AfterParam,
   assumeTrue,
@@ -12,7 +12,7 @@ import {
   Parameters,
   RunWith,
   Test,
-} from "./mod.ts";
+} from "../mod.ts";
 import { rowName } from "./parameterized.ts";
 
 describe("Parameterized", () => {

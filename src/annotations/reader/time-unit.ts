@@ -1,8 +1,12 @@
+import { pretty } from "../../equality/pretty.ts";
+import { UsageError } from "../../model/errors.ts";
+
 /**
- * The units of `@Timeout`. You may also write a unit's value, such as "ms".
+ * The units of Jupiter's `@Timeout` and of JUnit 4's rules. You may also write a unit's value, such as "ms".
  * @example
  * export class SearchTest {
- *   \@Test \@Timeout(2, { unit: TimeUnit.MINUTES }) finds() { assertTrue(["fig"].includes("fig")); }
+ *   \@Rule timeout = new Timeout(2, TimeUnit.MINUTES);
+ *   \@Test finds() { assertTrue(["fig"].includes("fig")); }
  * }
  */
 export const TimeUnit = {
@@ -25,12 +29,8 @@ export type TimeUnit = (typeof TimeUnit)[keyof typeof TimeUnit];
 
 const MILLISECONDS: Record<TimeUnit, number> = { ns: 1e-6, us: 1e-3, ms: 1, s: 1e3, m: 6e4, h: 36e5, d: 864e5 };
 
-export interface TimeoutOptions {
-  readonly value: number;
-  /** Seconds by default, as in Java. */
-  readonly unit?: TimeUnit;
-}
-
-export function millisecondsOf(timeout: TimeoutOptions | undefined): number | undefined {
-  return timeout && timeout.value * MILLISECONDS[timeout.unit ?? "s"];
+/** How many milliseconds one `unit` has. */
+export function millisecondsIn(unit: TimeUnit): number {
+  if (Object.hasOwn(MILLISECONDS, unit)) return MILLISECONDS[unit];
+  throw new UsageError(`${pretty(unit)} is not a unit of time. Give one such as TimeUnit.SECONDS.`);
 }

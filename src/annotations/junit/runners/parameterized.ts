@@ -1,18 +1,18 @@
-import { UsageError } from "../../model/errors.ts";
-import { argumentsOf, forEachRow } from "../../model/rows.ts";
-import type { ParameterFacts } from "../../model/source-facts.ts";
-import { type Errors, outcomeOf, type Step, withHooks } from "../../model/steps.ts";
-import type { ScopeRun } from "../../model/tree.ts";
-import type { ClassModel } from "../reader/class-model.ts";
-import { isLazyRow } from "../reader/lazy-row.ts";
-import type { Member } from "../reader/member.ts";
-import { acceptsCount, requiredCount } from "../reader/parameters.ts";
-import { runStatic } from "../standard/fixture.ts";
-import { argumentText, formatMessage } from "../standard/message-format.ts";
-import { type Hook, hooksOf, type TestClass } from "../standard/test-class.ts";
-import { AfterParam, BeforeParam, Parameter, Parameters } from "./annotations.ts";
-import { inMethodOrder } from "./ordering.ts";
-import { failIfSeveralAssumptions } from "./rules/multiple-failures.ts";
+import { UsageError } from "../../../model/errors.ts";
+import { argumentsOf, forEachRow } from "../../../model/rows.ts";
+import type { ParameterFacts } from "../../../model/source-facts.ts";
+import { type Errors, outcomeOf, type Step, withHooks } from "../../../model/steps.ts";
+import type { ScopeRun } from "../../../model/tree.ts";
+import type { ClassModel } from "../../reader/class-model.ts";
+import { isLazyRow } from "../../reader/lazy-row.ts";
+import type { Member } from "../../reader/member.ts";
+import { acceptsCount, requiredCount } from "../../reader/parameters.ts";
+import { runStatic } from "../../standard/fixture.ts";
+import { argumentText, formatMessage } from "../../standard/message-format.ts";
+import { type Hook, hooksOf, type TestClass } from "../../standard/test-class.ts";
+import { AfterParam, BeforeParam, Parameter, Parameters } from "../annotations.ts";
+import { inMethodOrder } from "../ordering.ts";
+import { failIfSeveralAssumptions } from "../rules/multiple-failures.ts";
 
 export interface Row {
   /** Follows the test's name, as `[0]` does. */
