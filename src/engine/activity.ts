@@ -1,3 +1,4 @@
+import type { CrashNote } from "../model/context.ts";
 import { isAssertionFailure, peek } from "../model/errors.ts";
 import type { Errors } from "../model/steps.ts";
 import type { Place, Site } from "../model/tree.ts";
@@ -36,6 +37,7 @@ export class Activity {
   isInJournal = false;
   ended = false;
   notes: string[] | undefined;
+  crashNote: CrashNote | undefined;
   /** Errors that did not come back from a call. No `catch` or expected exception type may hide them. */
   reportedErrors: unknown[] | undefined;
   unfinished: Set<Unfinished> | undefined;

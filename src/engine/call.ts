@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import type { TestContext } from "../model/context.ts";
+import type { CrashNote, TestContext } from "../model/context.ts";
 import { peek, TestTimedOutError, UsageError } from "../model/errors.ts";
 import { fullName } from "../model/names.ts";
 import { type Errors, NO_ERRORS, type Step } from "../model/steps.ts";
@@ -10,6 +10,7 @@ import { isPromiseLike } from "../util/guards.ts";
 import type { Activity, ActivityStack } from "./activity.ts";
 import type { Host } from "./host.ts";
 import type { JournalWriter, TimedCall } from "./journal-writer.ts";
+import { selectorOf } from "./selector.ts";
 import { timeoutMessage } from "./wording.ts";
 
 const { AbortController } = globalThis;
@@ -277,7 +278,10 @@ export class Call implements TestContext, SupervisedCall, TimedCall, Origin {
   }
 
   get seed(): number {
-    return this.engine.settings.seed;
+    const { seed, seeds, root } = this.engine.settings;
+    if (!seeds) return seed;
+    const { place, name } = this.activity.description;
+    return seeds[projectPath(root, place.file)]?.[selectorOf(place, name)] ?? seed;
   }
 
   get signal(): AbortSignal {
@@ -311,6 +315,18 @@ export class Call implements TestContext, SupervisedCall, TimedCall, Origin {
     this.#explainers ??= new Set();
     const explainers = this.#explainers.add(explain);
     return () => void explainers.delete(explain);
+  }
+
+  onCrash(note: CrashNote): () => void {
+    const { activity } = this;
+    const { host } = this.engine;
+    const set = (latest: CrashNote | undefined) => {
+      activity.crashNote = latest;
+      host.outsideUserCode(() => host.write(["on-crash", activity.id, latest], true));
+    };
+    const earlier = activity.crashNote;
+    set(note);
+    return () => set(earlier);
   }
 
   uses(file: string): void {

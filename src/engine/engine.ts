@@ -127,7 +127,7 @@ export class Engine implements CallOwner {
   /** Warns that some tests did not run. Under `--strict`, the warning is an error case. */
   warn(place: Place, message: string): void {
     if (this.settings.strict) this.fail({ kind: "hook", place, name: "(strict)" }, new UsageError(message));
-    else this.host.write(["warning", message, projectPath(this.settings.root, place.file)]);
+    else this.host.write(["warning", message, projectPath(this.settings.root, place.file), undefined, true]);
   }
 
   /** Warns once for each line, however often a loop or a provider reaches it. */

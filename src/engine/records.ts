@@ -1,3 +1,4 @@
+import type { CrashNote } from "../model/context.ts";
 import type { CaseResult, Failure, Outcome } from "../model/events.ts";
 import type { Location } from "../model/location.ts";
 import type { Place } from "../model/tree.ts";
@@ -83,7 +84,9 @@ export type EngineRecord =
   | readonly [type: "done", node: number]
   /** The tree has `size` nodes, and `selected` tests are going to be reported. */
   | readonly [type: "planned", size: number, selected: number]
-  | readonly [type: "warning", message: string, file: string, line?: number | undefined];
+  /** What else to report if the process dies during the activity. Each such record replaces the one before. */
+  | readonly [type: "on-crash", activity: number, note?: CrashNote | undefined]
+  | readonly [type: "warning", message: string, file: string, line?: number | undefined, incomplete?: boolean];
 
 export interface Journal {
   /** If `userCodeFollows`, this record and all before it must survive a crash once `write` has returned. */

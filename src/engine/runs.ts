@@ -73,6 +73,11 @@ export class NodeRun implements Supervision {
     this.engine.warn(place, message);
   }
 
+  warnOfSlip(place: Place, message: string, site: Site): void {
+    const { file = projectPath(this.settings.root, place.file), line } = this.engine.journal.locate(site) ?? {};
+    this.engine.host.write(["warning", message, file, line]);
+  }
+
   private isBroken(place: Place, name: string): boolean {
     const { broken } = this.progress;
     return (

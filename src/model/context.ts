@@ -1,6 +1,12 @@
 import { UsageError } from "./errors.ts";
 import type { Site } from "./tree.ts";
 
+/** An error's type and message. */
+export interface CrashNote {
+  readonly type: string;
+  readonly message: string;
+}
+
 /** What library code can learn about the test, hook or file load that called it. */
 export interface TestContext {
   /** The file, suite, scopes and name of the case. It stays the same whatever the order, filter or worker. */
@@ -27,6 +33,11 @@ export interface TestContext {
   failUnlessDone(problem: () => unknown): () => void;
   /** Until the returned function is called, a timeout also reports the error that `explain` returns, if any. */
   onTimeout(explain: () => unknown): () => void;
+  /**
+   * Has `note` reported if the process dies or is killed, when no `onTimeout` callback can run. It replaces the earlier
+   * note, which the returned function puts back.
+   */
+  onCrash(note: CrashNote): () => void;
   /** Says that the test's result depends on a file that is not a module, so that `--watch` follows it. */
   uses(file: string): void;
 }

@@ -88,6 +88,8 @@ export interface Summary {
   readonly seed: number;
   /** Why the run ended before its last test, if it did. */
   readonly stopped?: "bail" | "interrupt";
+  /** Set if a warning has told of something that the counts leave out, such as tests that did not run. */
+  readonly incomplete?: true;
   /** The exit status: 0 for success, 1 for a failure, 2 for a wrong command line, and 130 for an interrupt. */
   readonly exitCode: 0 | 1 | 2 | 130;
 }
@@ -141,6 +143,8 @@ export type RunEvent =
       readonly file?: string;
       /** The line in that file, if the warning is about one. */
       readonly line?: number;
+      /** Set if the warning is of something that the results leave out, such as tests that did not run. */
+      readonly incomplete?: true;
     }
   | {
       /** A file's tests have ended. */

@@ -79,6 +79,8 @@ export interface Settings {
   readonly timeout: number;
   readonly retries: number;
   readonly seed: number;
+  /** The tests that failed under another seed and now repeat it, by relative file and selector. */
+  readonly seeds?: Readonly<Record<string, Readonly<Record<string, number>>>> | undefined;
   readonly strict: boolean;
   readonly maxRows: number;
   readonly includeGroups: readonly string[];
@@ -127,6 +129,8 @@ export interface Supervision {
   overlap(pool: Pool): Overlap;
   /** Warns that some tests did not run. Under `--strict`, the warning is an error case. */
   warn(place: Place, message: string): void;
+  /** Warns of a probable slip in a definition that keeps no test from running. `--strict` lets it pass. */
+  warnOfSlip(place: Place, message: string, site: Site): void;
 }
 
 export interface ScopeRun extends Supervision {

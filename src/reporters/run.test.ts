@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
-import { rerunCommand, traceOf } from "./run.ts";
+import { caveatOf, rerunCommand, traceOf } from "./run.ts";
 import { failure, result, runOf } from "./samples.ts";
 
 describe("rerunCommand", () => {
@@ -45,4 +45,15 @@ describe("traceOf", () => {
       "TestFailedError: two",
     ]);
   });
+});
+
+describe("caveatOf", () => {
+  const caveat = (tests, rest = {}) =>
+    caveatOf({ tests: { succeeded: 0, failed: 0, canceled: 0, ignored: 0, pending: 0, ...tests }, ...rest });
+
+  it("has none for tests that their authors switched off", () =>
+    assert.equal(caveat({ succeeded: 1, ignored: 1, pending: 1 }), undefined));
+  it("counts canceled tests", () => assert.match(caveat({ succeeded: 1, canceled: 2 }), /but 2 were canceled/));
+  it("says that nothing ran", () => assert.equal(caveat({ ignored: 3 }), "No tests were executed"));
+  it("points to the warnings", () => assert.match(caveat({ succeeded: 1 }, { incomplete: true }), /warnings/));
 });

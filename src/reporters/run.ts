@@ -81,6 +81,17 @@ export function unexplainedFailure({ exitCode, tests }: Summary): CaseResult | u
   return errorCaseOfRun("(run failed)", "RunFailed", message);
 }
 
+/**
+ * Why a run that did not fail cannot say that all tests passed, if it cannot. Ignored and pending tests are no such
+ * reason, since their authors have switched them off.
+ */
+export function caveatOf({ tests, incomplete }: Summary): string | undefined {
+  const { succeeded, canceled } = tests;
+  if (canceled > 0) return `No test failed, but ${canceled} ${canceled === 1 ? "was" : "were"} canceled`;
+  if (succeeded === 0) return "No tests were executed";
+  return incomplete && "No test failed, but the warnings tell of something that these results leave out";
+}
+
 /** A warning's text, followed by its place unless the text names that already. */
 export function warningLine({ message, file = "", line }: Extract<RunEvent, { type: "warning" }>): string {
   const place = line === undefined ? file : `${file}:${line}`;

@@ -21,6 +21,7 @@ export class EventDispatcher {
   readonly #reporters: Set<Reporter>;
   readonly #pending = new Map<Promise<void>, Reporter>();
   readonly #reporterErrors: string[] = [];
+  #incomplete: true | undefined;
 
   constructor(
     reporters: readonly Reporter[],
@@ -37,7 +38,10 @@ export class EventDispatcher {
       const key = `${file}\n${suite}`;
       if (kind === "hook" || kind === "load") this.#suites.set(key, true);
       else if (kind === "test" && !this.#suites.has(key)) this.#suites.set(key, false);
-    } else if (event.type === "warning") this.warnings.add(warningLine(event));
+    } else if (event.type === "warning") {
+      this.warnings.add(warningLine(event));
+      this.#incomplete ??= event.incomplete;
+    }
     for (const reporter of this.#reporters) this.#send(event, reporter);
   }
 
@@ -55,7 +59,14 @@ export class EventDispatcher {
       const aborted = [...this.#suites.values()].filter(Boolean).length;
       const suites = { completed: this.#suites.size - aborted, aborted };
       const failure = this.tests.failed === 0 ? 0 : this.signal?.aborted ? 130 : 1;
-      return { suites, tests: { ...this.tests }, ...facts, exitCode: status || failure };
+      const incomplete = this.#incomplete;
+      return {
+        suites,
+        tests: { ...this.tests },
+        ...facts,
+        ...(incomplete && { incomplete }),
+        exitCode: status || failure,
+      };
     };
     await this.#waitAndReportErrors();
     for (const reporter of [...this.#reporters].reverse()) {

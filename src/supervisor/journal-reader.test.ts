@@ -72,3 +72,18 @@ describe("A journal with overlapping activities", () => {
     assert.deepEqual(reader.running, []);
   });
 });
+
+describe("A note for a crash", () => {
+  const messagesAfter = (...notes) => {
+    const events = [];
+    const reader = new JournalReader((event) => events.push(event));
+    reader.read(["place", 0, { file: "s.test.ts", suite: "S", scopes: [] }]);
+    reader.read(["open", { id: 1, kind: "case", name: "a", place: 0 }]);
+    for (const message of notes) reader.read(["on-crash", 1, message && { type: "Note", message }]);
+    reader.crash(CRASH);
+    return events[0].result.failures.map(({ message }) => message);
+  };
+
+  it("follows the crash, in its latest form", () => assert.deepEqual(messagesAfter("9", "5"), ["It died.", "5"]));
+  it("can be taken back", () => assert.deepEqual(messagesAfter("9", null), ["It died."]));
+});

@@ -8,6 +8,7 @@ import {
 } from "../engine/records.ts";
 import { rowOf, selectorOf } from "../engine/selector.ts";
 import { lateErrorName } from "../engine/wording.ts";
+import type { CrashNote } from "../model/context.ts";
 import { errorCase } from "../model/error-case.ts";
 import type { CaseResult, Failure, RunEvent } from "../model/events.ts";
 import type { Place } from "../model/tree.ts";
@@ -26,6 +27,7 @@ interface OpenActivity {
   readonly seenAt: number;
   stdout: string;
   stderr: string;
+  crashNote?: CrashNote | undefined;
 }
 
 /** Turns the records of one worker process into events, and keeps track of how far the process has got. */
@@ -93,12 +95,17 @@ export class JournalReader {
       case "planned":
         this.progress.size ??= record[1];
         break;
-      case "warning":
-        this.#order.add(
-          { type: "warning", message: record[1], file: record[2], ...(record[3] && { line: record[3] }) },
-          this.#runningBranch,
-        );
+      case "on-crash": {
+        const activity = this.#find(record[1]);
+        if (activity) activity.crashNote = record[2];
         break;
+      }
+      case "warning": {
+        const [, message, file, line, incomplete] = record;
+        const details = { ...(line && { line }), ...(incomplete && { incomplete }) };
+        this.#order.add({ type: "warning", message, file, ...details }, this.#runningBranch);
+        break;
+      }
     }
   }
 
@@ -133,7 +140,8 @@ export class JournalReader {
       if (branch !== undefined && branch !== blamed?.start.branch) this.#close(open, undefined);
     }
     const ended = late ?? this.#lastClosed;
-    const failed = { outcome: "failed", failures: [failure] } as const;
+    const noted: Failure[] = blamed?.crashNote ? [{ kind: "failure", frames: [], ...blamed.crashNote }] : [];
+    const failed = { outcome: "failed", failures: [failure, ...noted] } as const;
     if (blamed) {
       this.#close(blamed, endingNow(blamed, failed));
       const { kind, name, node } = blamed.start;

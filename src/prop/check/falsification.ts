@@ -48,8 +48,11 @@ export class Falsification {
     this.passed = passed;
   }
 
-  /** `timeLeft` is the time until the test times out. `expectedDuration` is that of one evaluation. */
-  *shrink(timeLeft: number, expectedDuration: number): Task<void> {
+  /**
+   * `timeLeft` is the time until the test times out. `expectedDuration` is that of one evaluation. `onProgress` is
+   * called when there is a new best case.
+   */
+  *shrink(timeLeft: number, expectedDuration: number, onProgress: () => void): Task<void> {
     const { draw, property, settings } = this.plan;
     const start = now();
     const ownDeadline = start + settings.maxShrinkTime;
@@ -69,6 +72,7 @@ export class Falsification {
       this.best = candidate;
       this.verdict = verdict;
       this.steps++;
+      onProgress();
       return "smaller";
     }.bind(this);
     // A synchronous evaluation cannot be stopped, so none starts unless it should end in time.

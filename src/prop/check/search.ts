@@ -11,6 +11,11 @@ import { argumentLines, causeLine, replayLine } from "./messages.ts";
 import type { Plan } from "./plan.ts";
 import { evaluate, type Verdict } from "./verdict.ts";
 
+const ERROR_TYPE = "PropertyCheckFailedError";
+/** Printing a large case is slow. So notes may take this many milliseconds, and then only a share of the shrinking. */
+const NOTE_TIME = 50;
+const NOTE_SHARE = 0.1;
+
 interface Evaluation {
   readonly drawn: Case<unknown[]>;
   readonly verdict: Verdict | Promise<Verdict>;
@@ -37,11 +42,29 @@ export class Search {
       this.timedOut = true;
       return this.falsification?.toError() ?? this.unfinished();
     });
+    const message = `A property was being checked.\n${replayLine(this.plan.seed)}`;
+    const dropNote = this.test?.onCrash({ type: ERROR_TYPE, message });
     try {
       yield* this.search();
     } finally {
       release?.();
+      dropNote?.();
     }
+  }
+
+  /** Shrinks the case, and keeps the supervisor told of the best one so far, since a candidate may never return. */
+  private shrink(falsification: Falsification, expectedDuration: number): Task<void> {
+    const { test } = this;
+    const start = now();
+    let spent = 0;
+    const noteBest = () => {
+      const before = now();
+      if (spent > NOTE_TIME + (before - start) * NOTE_SHARE) return;
+      test?.onCrash({ type: ERROR_TYPE, message: falsification.toError().message });
+      spent += now() - before;
+    };
+    if (this.plan.settings.maxShrinkTime > 0) noteBest();
+    return falsification.shrink(this.timedOut ? 0 : (test?.remainingTime() ?? Infinity), expectedDuration, noteBest);
   }
 
   private *search(): Task<void> {
@@ -74,7 +97,7 @@ export class Search {
       if (verdict.kind === "interrupted") throw verdict.cause;
       if (!this.falsification) throw this.gaveUp();
       const expectedDuration = (now() - start) / (this.passed + this.discarded + 1);
-      yield* this.falsification.shrink(this.timedOut ? 0 : (test?.remainingTime() ?? Infinity), expectedDuration);
+      yield* this.shrink(this.falsification, expectedDuration);
       throw this.falsification.toError();
     }
   }

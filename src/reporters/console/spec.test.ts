@@ -38,7 +38,7 @@ A Stack
 Run completed in 1.25 s.
 Suites: completed 1, aborted 0
 Tests: succeeded 1, failed 0, canceled 1, ignored 1, pending 1
-All tests passed.
+No test failed, but 1 was canceled.
 `;
     assert.equal(text, expected);
   });

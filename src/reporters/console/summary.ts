@@ -1,5 +1,6 @@
 import type { Summary } from "../../model/events.ts";
 import { counted } from "../../util/counted.ts";
+import { caveatOf } from "../run.ts";
 import { readableTime } from "../text.ts";
 import type { Palette } from "./palette.ts";
 
@@ -12,10 +13,11 @@ export function countLines({ suites, tests }: Summary): string[] {
   ];
 }
 
-function verdict({ suites, tests, stopped, exitCode }: Summary, paint: Palette): string[] {
+function verdict(summary: Summary, paint: Palette): string[] {
+  const { suites, tests, stopped, exitCode } = summary;
   if (exitCode === 0) {
-    const found = Object.values(tests).some((count) => count > 0);
-    return [found ? paint.green("All tests passed.") : paint.yellow("No tests were executed.")];
+    const caveat = caveatOf(summary);
+    return [caveat ? paint.yellow(`${caveat}.`) : paint.green("All tests passed.")];
   }
   const problems = [
     ...(stopped === "interrupt" ? ["run interrupted"] : []),

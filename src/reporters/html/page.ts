@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { basename } from "node:path";
 import type { Summary } from "../../model/events.ts";
 import { counted } from "../../util/counted.ts";
-import type { RunStart } from "../run.ts";
+import { caveatOf, type RunStart } from "../run.ts";
 import { cut, escapeMarkup, oneLine, readableTime, unicodeEscape } from "../text.ts";
 import type { PageCase, PageData } from "./data.ts";
 import { SCRIPT } from "./script.ts";
@@ -22,8 +22,9 @@ function countsOf(cases: readonly PageCase[]): Counts {
   return counts;
 }
 
-function verdictOf({ exitCode, stopped, tests }: Summary, total: number): string {
-  if (exitCode === 0) return total > 0 ? "All tests passed" : "No tests were executed";
+function verdictOf(summary: Summary): string {
+  const { exitCode, stopped, tests } = summary;
+  if (exitCode === 0) return caveatOf(summary) ?? "All tests passed";
   if (stopped === "interrupt") return "The run was interrupted";
   return tests.failed > 0 ? `${counted(tests.failed, "test")} failed` : "The run failed";
 }
@@ -55,7 +56,7 @@ const embedded = (value: unknown) => JSON.stringify(value).replace(/</g, unicode
 /** The text of the page, in pieces. */
 export function* pageOf(data: PageData, run: RunStart, summary: Summary): Generator<string> {
   const counts = countsOf(data.cases);
-  const verdict = verdictOf(summary, data.cases.length);
+  const verdict = verdictOf(summary);
   const project = escapeMarkup(oneLine(basename(run.root)));
   const scriptHash = createHash("sha256").update(SCRIPT).digest("base64");
   const facts = [
