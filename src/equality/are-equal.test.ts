@@ -127,8 +127,8 @@ describe("default equality", () => {
       return proxy;
     };
     const makers = [
-      ...[() => Promise.resolve(1), () => () => 1, () => new WeakMap(), () => new WeakSet(), () => new WeakRef(Math)],
-      ...[() => new Secret(1), () => [1].values(), () => new Blob(["a"]), () => new Response("a"), revoked],
+      ...[() => Promise.resolve(1), () => () => 1, () => new WeakMap(), () => new WeakSet()],
+      ...[() => new Secret(1), () => [1].values(), () => new ReadableStream(), revoked],
       ...[() => Object.create(Date.prototype), () => ({ [Symbol.for("specular.mock")]: true })],
     ];
     for (const make of makers) {

@@ -1,7 +1,8 @@
+import { Comparer } from "./comparer.ts";
 import { comparisonOf, type EqualityLike } from "./equality.ts";
+import { arePlainValuesEqual } from "./plain-values.ts";
 import { currentEqualities } from "./registry.ts";
 import { isSpread } from "./spread.ts";
-import { Traversal } from "./traversal.ts";
 
 export type { Equality, EqualityLike } from "./equality.ts";
 
@@ -15,8 +16,9 @@ export type { Equality, EqualityLike } from "./equality.ts";
 export function areEqual<A>(a: A, b: unknown, equality?: EqualityLike<A>): boolean {
   if (equality !== undefined) return comparisonOf(equality)(a, b);
   if (a === b) return true;
-  if (typeof a === "object" && typeof b === "object") return !new Traversal().compare(a, b);
+  if (typeof a === "object" && typeof b === "object")
+    return currentEqualities().length === 0 ? arePlainValuesEqual(a, b) : !new Comparer().compare(a, b);
   if (isSpread(b)) return b.isWithin(a);
   if (isSpread(a)) return a.isWithin(b);
-  return currentEqualities().length === 0 ? Object.is(a, b) : !new Traversal().compare(a, b);
+  return currentEqualities().length === 0 ? Object.is(a, b) : !new Comparer().compare(a, b);
 }

@@ -1,3 +1,4 @@
+import type { Parts } from "./built-ins.ts";
 import type { Shape } from "./shape.ts";
 
 /** What can be seen of an object without its getters. Comparing, hashing and printing all read objects in this form. */
@@ -8,6 +9,8 @@ export interface Contents {
   readonly items?: ArrayLike<unknown>;
   readonly members?: readonly unknown[];
   readonly entries?: readonly (readonly [unknown, unknown])[];
+  /** What the getters of a built-in class show. */
+  readonly parts?: Parts;
   /** The properties that are compared and printed. */
   readonly keys: readonly (string | symbol)[];
 }
@@ -25,7 +28,7 @@ export function contentsOf(value: object, shape: Shape): Contents | undefined {
   }
 }
 
-function read(value: object, { kind, builtIn }: Shape): Contents | undefined {
+function read(value: object, { kind, builtIn, parts = [] }: Shape): Contents | undefined {
   switch (kind) {
     case "plain":
     case "instance":
@@ -57,6 +60,11 @@ function read(value: object, { kind, builtIn }: Shape): Contents | undefined {
       return { summary: (value as URL).href, keys: Object.keys(value) };
     case "pairs":
       return { items: [...(value as Iterable<unknown>)], keys: Object.keys(value) };
+    case "record":
+      return {
+        parts: Object.fromEntries(parts.map((name) => [name, readPart(value as Parts, name)])),
+        keys: Object.keys(value).filter((key) => !parts.includes(key)),
+      };
     case "typedArray": {
       const { length } = value as Uint8Array;
       const named = length > MAX_LISTED_LENGTH ? [] : Object.keys(value).slice(length);
@@ -72,6 +80,19 @@ function read(value: object, { kind, builtIn }: Shape): Contents | undefined {
     }
     default:
       return undefined;
+  }
+}
+
+function readPart(value: Parts, name: string): unknown {
+  return name.endsWith("()") ? (value[name.slice(0, -2)] as () => unknown)() : value[name];
+}
+
+/** The `rest` of a record, or `undefined` if the object hides it. */
+export function restOf(value: object, { rest }: Shape): Parts | undefined {
+  try {
+    return rest?.(value as never);
+  } catch {
+    return undefined;
   }
 }
 

@@ -1,12 +1,13 @@
 import { isObject } from "../util/guards.ts";
 import { areEqual } from "./are-equal.ts";
+import { CONVERSIONS } from "./class-facts.ts";
+import { Comparer } from "./comparer.ts";
 import { isMock } from "./marks.ts";
 import type { Mismatch, Step } from "./mismatch.ts";
 import { pretty } from "./pretty.ts";
-import { CONVERSIONS, classNameOf, shapeOf } from "./shape.ts";
+import { classNameOf, shapeOf } from "./shape.ts";
 import { isSpread } from "./spread.ts";
 import { isIdentifier } from "./text.ts";
-import { Traversal } from "./traversal.ts";
 
 /** The first place where two values differ. */
 export interface Difference {
@@ -25,10 +26,10 @@ const MAX_LOOKALIKES = 100;
 export function firstDifference(actual: unknown, expected: unknown): Difference | undefined {
   if (isSpread(actual) || isSpread(expected))
     return areEqual(actual, expected) ? undefined : { path: "", actual, expected };
-  const traversal = new Traversal();
-  const mismatch = traversal.compare(actual, expected);
+  const comparer = new Comparer();
+  const mismatch = comparer.compare(actual, expected);
   if (!mismatch) return undefined;
-  const steps = traversal.path();
+  const steps = comparer.path();
   if (mismatch.step !== undefined) steps.push(mismatch.step);
   const reason = reasonFor(mismatch);
   return { path: formatPath(steps), actual: mismatch.left, expected: mismatch.right, ...(reason && { reason }) };
@@ -45,7 +46,7 @@ export function formatPath(steps: readonly Step[]): string {
 }
 
 function formatStep(step: Step): string {
-  if (typeof step === "object") return `.get(${pretty(step.mapKey)})`;
+  if (typeof step === "object") return "member" in step ? `.${step.member}` : `.get(${pretty(step.mapKey)})`;
   if (step === Symbol.iterator) return "[Symbol.iterator]()";
   if (typeof step !== "string") return `[${pretty(step)}]`;
   if (isIdentifier(step) || CONVERSIONS.includes(step)) return `.${step}`;
@@ -90,7 +91,7 @@ function explainLookalike(member: unknown, other: unknown): string {
   let searched = 0;
   for (const candidate of other as Iterable<unknown>) {
     if (searched++ >= MAX_LOOKALIKES) break;
-    const mismatch = pretty(candidate) === text && new Traversal().compare(member, candidate);
+    const mismatch = pretty(candidate) === text && new Comparer().compare(member, candidate);
     if (!mismatch) continue;
     const reason = mismatch.cause.endsWith("Member") ? undefined : reasonFor(mismatch);
     return ` (the other holds one like it, but ${reason ?? "they differ in what is not printed"})`;

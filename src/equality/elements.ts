@@ -1,9 +1,9 @@
 import { areEqual } from "./are-equal.ts";
+import { Comparer } from "./comparer.ts";
 import { type Comparison, comparisonOf, type EqualityLike, standardized } from "./equality.ts";
 import { Hasher } from "./hash.ts";
 import { pairUp, type Unpaired } from "./pairing.ts";
 import { isSpread } from "./spread.ts";
-import { Traversal } from "./traversal.ts";
 
 /** The elements of two collections that have no equal partner in the other. */
 interface UnmatchedElements<A, B> {
@@ -46,6 +46,6 @@ function agreeOnceSorted(left: readonly unknown[], right: readonly unknown[], co
 }
 
 function sharedComparison(): Comparison {
-  const traversal = new Traversal();
-  return (a, b) => (isSpread(a) || isSpread(b) ? areEqual(a, b) : traversal.areEqual(a, b));
+  const comparer = new Comparer();
+  return (a, b) => (isSpread(a) || isSpread(b) ? areEqual(a, b) : !comparer.compare(a, b));
 }

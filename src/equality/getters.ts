@@ -1,8 +1,10 @@
 import { isObject } from "../util/guards.ts";
-import { contentsOf, equalsOf } from "./contents.ts";
+import { CONVERSIONS } from "./class-facts.ts";
+import { contentsOf, equalsOf, restOf } from "./contents.ts";
 import { isMock } from "./marks.ts";
 import { currentEqualities, registeredFor } from "./registry.ts";
-import { CONVERSIONS, type Shape, shapeOf } from "./shape.ts";
+import { type Shape, shapeOf } from "./shape.ts";
+import { fieldsConsumedBy, sourceOf } from "./source-text.ts";
 
 /** Stands for the value of a getter that threw. */
 export const THREW: unique symbol = Symbol("the getter threw");
@@ -19,29 +21,33 @@ export function readProperty(owner: object, key: PropertyKey): unknown {
  * Lists the getters and methods that `readGetter` can call to learn more about an object than its fields show. The
  * iterator of an object without fields is always listed, because `size` alone would make different collections equal.
  */
-export function accessorsOf(
-  value: object,
-  { getters, stateMethods = [] }: Shape,
-  hasNoFields: boolean,
-): readonly PropertyKey[] {
-  if (!hasNoFields && stateMethods.length === 0) return getters;
+export function accessorsOf(value: object, { getters, facts }: Shape, hasNoFields: boolean): readonly PropertyKey[] {
+  // Without private state these methods would only repeat the fields.
+  const methods = facts?.hasPrivateState ? facts.methods : [];
+  // A getter might call a mock that the object holds.
+  if (getters.length + methods.length === 0 || holdsMock(value)) return [];
   const isCollection =
-    (hasNoFields || stateMethods.includes(Symbol.iterator)) &&
+    (hasNoFields || methods.includes(Symbol.iterator)) &&
     typeof readProperty(value, Symbol.iterator) === "function" &&
-    !readProperty(value, "next");
-  return [
-    ...getters,
-    ...(isCollection ? [Symbol.iterator] : []),
-    ...stateMethods.filter((method) => method !== Symbol.iterator),
-  ];
+    !("next" in value);
+  return [...getters, ...(isCollection ? [Symbol.iterator] : []), ...methods.filter((key) => key !== Symbol.iterator)];
 }
 
-/**
- * Whether `accessorsOf` can find anything. It is false for an object that holds a mock, since a getter might call the
- * mock.
- */
-export function hasAccessors(value: object, { getters, stateMethods }: Shape): boolean {
-  return (getters.length > 0 || Boolean(stateMethods?.length)) && !holdsMock(value);
+const ownGetterOf = (owner: object, key: PropertyKey): unknown =>
+  (Object.prototype as { __lookupGetter__(key: PropertyKey): unknown }).__lookupGetter__.call(owner, key);
+
+export function hasOwnGetter(owner: object, key: PropertyKey): boolean {
+  return ownGetterOf(owner, key) !== undefined;
+}
+
+const consuming = /* @__PURE__ */ new WeakMap<object, boolean>();
+
+/** Whether a property is a getter that changes other properties, as in `{ last: 0, get next() { … } }`. */
+export function isConsumingProperty(owner: object, key: PropertyKey): boolean {
+  const getter = ownGetterOf(owner, key) as object | undefined;
+  if (!getter) return false;
+  if (!consuming.has(getter)) consuming.set(getter, fieldsConsumedBy(sourceOf(getter)).length > 0);
+  return consuming.get(getter) === true && Object.hasOwn(owner, key);
 }
 
 const MAX_ITERATED = 100_000;
@@ -91,6 +97,8 @@ export function classifyGetter(first: unknown, second: unknown, depth = 4): Gett
   if (equalsOf(first, shape) || registeredFor(currentEqualities(), first, second)) return "stable";
   const [left, right] = [sample(first), sample(second)];
   if (!left || !right) return "volatile";
+  // A fresh record that hides the rest of its state, such as a new signal, equals no other.
+  if (shape.rest && !restOf(first, shape)) return "volatile";
   if (shape.kind === "instance" && left.length === 1 && shape.getters.length === 0) return "volatile";
   let kind: GetterKind = shape.getters.length > 0 ? "recursive" : "stable";
   for (let index = 0; depth > 0 && index < left.length; index++) {
@@ -110,7 +118,8 @@ export function holdsMock(value: object): boolean {
 function sample(value: object): unknown[] | undefined {
   const contents = contentsOf(value, shapeOf(value));
   if (!contents) return undefined;
-  const { summary, items, members, entries, keys } = contents;
-  const elements: unknown[] = Array.prototype.slice.call(items ?? members ?? entries ?? [], 0, SAMPLE_SIZE);
+  const { summary, items, members, entries, parts = {}, keys } = contents;
+  const held = items ?? members ?? entries ?? Object.values(parts);
+  const elements: unknown[] = Array.prototype.slice.call(held, 0, SAMPLE_SIZE);
   return [summary, ...elements, ...keys.slice(0, SAMPLE_SIZE).map((key) => readProperty(value, key))];
 }

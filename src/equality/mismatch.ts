@@ -14,8 +14,8 @@ export type Cause =
   | "extraMember"
   | "missingMember";
 
-/** One step from an object to a value inside it. */
-export type Step = PropertyKey | { readonly mapKey: unknown };
+/** One step from an object to a value inside it. A `member` is code, such as "#cents" or "bytes()". */
+export type Step = PropertyKey | { readonly mapKey: unknown } | { readonly member: string };
 
 export interface Mismatch {
   readonly cause: Cause;

@@ -1,7 +1,7 @@
 import { compare } from "../util/compare.ts";
 import { isObject } from "../util/guards.ts";
 import { type Contents, contentsOf } from "./contents.ts";
-import { holdsMock, readGetter, readProperty, THREW } from "./getters.ts";
+import { holdsMock, isConsumingProperty, readGetter, readProperty, THREW } from "./getters.ts";
 import { AS_CALL, isMock, mockName } from "./marks.ts";
 import { classNameOf, type Shape, shapeOf } from "./shape.ts";
 import { clip, isIdentifier, quote, visible } from "./text.ts";
@@ -40,6 +40,9 @@ export function oneLine(outline: Outline): string {
   return `${open}${pad}${children.map((child) => child.label + oneLine(child.outline)).join(", ")}${pad}${close}`;
 }
 
+/** Stands for the value of a getter that would change its object. */
+const NOT_RUN = Symbol("the getter was not run");
+
 // The objects whose `toString` is running. Such a method may call `pretty(this)`, which must not call it again.
 const describing: object[] = [];
 
@@ -68,6 +71,7 @@ export class Outliner {
 
   #read(value: unknown): Outline {
     if (value === THREW) return "[getter threw]";
+    if (value === NOT_RUN) return "[getter]";
     if (isMock(value)) return this.#text(mockName(value as object));
     const custom = this.#style.custom?.(value);
     if (custom !== undefined) return custom;
@@ -98,10 +102,15 @@ export class Outliner {
     const contents = contentsOf(value, shape);
     if (!contents) return `${name} {…}`;
     const hasNoFields = shape.kind === "instance" && contents.keys.length === 0;
-    const described = shape.kind === "instance" && (hasNoFields || !this.#style.canonical) && ownDescription(value);
+    const mayDescribe = shape.kind === "instance" && !shape.facts?.accessor("toString()").consumes;
+    const described = mayDescribe && (hasNoFields || !this.#style.canonical) && ownDescription(value);
     if (described) return this.#text(described);
 
-    const fields = this.#fields(value, shape, contents);
+    const parts = Object.entries(contents.parts ?? {}).filter(([, part]) => part !== undefined);
+    const fields = [
+      ...this.#children(parts, ([key, part]) => ({ label: `${key}: `, outline: this.outline(part) })),
+      ...this.#fields(value, shape, contents),
+    ];
     const head = this.#head(value, name, shape, contents);
     if (head !== undefined) return fields.length === 0 ? head : { open: `${head} {`, close: "}", children: fields };
     const { items, members, entries } = contents;
@@ -133,7 +142,7 @@ export class Outliner {
     }
   }
 
-  #fields(value: object, { kind, getters }: Shape, contents: Contents): Child[] {
+  #fields(value: object, { kind, getters, facts }: Shape, contents: Contents): Child[] {
     let keys = [...contents.keys];
     if (kind === "error") {
       const name = readProperty(value, "name");
@@ -141,13 +150,17 @@ export class Outliner {
     }
     if (this.#style.canonical && kind !== "array") keys.sort((a, b) => compareText(String(a), String(b)));
     if (keys.length > 0 || kind !== "instance")
-      return this.#children(keys, (key) => this.#field(key, readProperty(value, key)));
+      return this.#children(keys, (key) =>
+        this.#field(key, isConsumingProperty(value, key) ? NOT_RUN : readProperty(value, key)),
+      );
     // An object without fields is shown by its getters. They may build such objects without end, so only one level is
     // read.
     if (this.#inGetter && getters.length > 0) return [{ label: "", outline: "…" }];
     const outer = this.#inGetter;
     this.#inGetter = true;
-    const children = this.#children(getters, (key) => this.#field(key, readGetter(value, key)));
+    const children = this.#children(getters, (key) =>
+      this.#field(key, facts?.accessor(key).consumes ? NOT_RUN : readGetter(value, key)),
+    );
     this.#inGetter = outer;
     return children;
   }

@@ -1,6 +1,9 @@
+import type { Parts } from "./built-ins.ts";
 import type { Contents } from "./contents.ts";
-import { classifyGetter, readGetter, THREW } from "./getters.ts";
+import { classifyGetter, isConsumingProperty, readGetter, THREW } from "./getters.ts";
+import type { Field } from "./inspector.ts";
 import type { Mismatch, Step } from "./mismatch.ts";
+import { countSameElements } from "./same-bytes.ts";
 
 type Indexed = Readonly<Record<PropertyKey, unknown>>;
 
@@ -16,6 +19,8 @@ export class PairList {
   steps: readonly Step[] | undefined = undefined;
   /** What to report if the values all agree. */
   finalMismatch: Mismatch | undefined = undefined;
+  /** The object whose hidden fields these are, if they are. */
+  hiddenIn: object | undefined = undefined;
   next = 0;
 
   constructor(left: object, right: object, length: number, getterDepth: number) {
@@ -29,7 +34,8 @@ export class PairList {
 export function itemPairs(left: ArrayLike<unknown>, right: ArrayLike<unknown>, getterDepth: number): PairList {
   const step = Math.min(left.length, right.length);
   const pairs = new PairList(left, right, step, getterDepth);
-  if (left instanceof Uint8Array && right instanceof Uint8Array) pairs.next = countSameBytes(left, right, step);
+  if (ArrayBuffer.isView(left) && ArrayBuffer.isView(right))
+    pairs.next = countSameElements(left as unknown as Uint8Array, right as unknown as Uint8Array);
   if (left.length !== right.length)
     pairs.finalMismatch = {
       cause: left.length > step ? "extra" : "missing",
@@ -38,13 +44,6 @@ export function itemPairs(left: ArrayLike<unknown>, right: ArrayLike<unknown>, g
       step,
     };
   return pairs;
-}
-
-/** This loop sees only bytes, so it runs many times faster than the general one. */
-function countSameBytes(left: Uint8Array, right: Uint8Array, length: number): number {
-  let count = 0;
-  while (count < length && left[count] === right[count]) count++;
-  return count;
 }
 
 export function propertyPairs(
@@ -66,6 +65,9 @@ export function propertyPairs(
     else if (missing !== undefined)
       finalMismatch = { cause: "missing", left: undefined, right: (b as Indexed)[missing], step: missing };
   }
+  // Such a getter only repeats the properties that it changes.
+  const isSkipped = (key: PropertyKey): boolean => isConsumingProperty(a, key) && isConsumingProperty(b, key);
+  if (shared.some(isSkipped)) shared = shared.filter((key) => !isSkipped(key));
   const pairs = new PairList(a, b, shared.length, getterDepth);
   pairs.keys = shared;
   pairs.finalMismatch = finalMismatch;
@@ -76,6 +78,21 @@ function areSameKeys(left: Contents["keys"], right: Contents["keys"]): boolean {
   if (left.length !== right.length) return false;
   for (let index = 0; index < left.length; index++) if (left[index] !== right[index]) return false;
   return true;
+}
+
+export function fieldPairs(fields: readonly (readonly [Field, Field])[], getterDepth: number): PairList {
+  const [left, right] = [fields.map(([[, value]]) => value), fields.map(([, [, value]]) => value)];
+  const pairs = new PairList(left, right, fields.length, getterDepth);
+  pairs.steps = fields.map(([[name]]) => (typeof name === "string" ? { member: name } : name));
+  return pairs;
+}
+
+/** Pairs the parts of two records. One that the right lacks is `undefined` there. */
+export function partPairs(left: Parts, right: Parts, getterDepth: number): PairList {
+  return fieldPairs(
+    Object.entries(left).map((part) => [part, [part[0], right[part[0]]]]),
+    getterDepth,
+  );
 }
 
 type Entries = NonNullable<Contents["entries"]>;
@@ -111,6 +128,7 @@ export function getterPairs(
   getters: readonly PropertyKey[],
   getterDepth: number,
   followsRecursive: boolean,
+  onVolatile: (key: PropertyKey) => void,
 ): PairList[] {
   const lists: PairList[] = [];
   for (const key of getters) {
@@ -118,6 +136,7 @@ export function getterPairs(
     const [left, right, again] = [readGetter(a, key), readGetter(b, key), readGetter(a, key)];
     if (left === THREW && right === THREW) continue;
     const kinds = [classifyGetter(left, again), classifyGetter(right, readGetter(b, key))];
+    if (kinds.includes("volatile")) onVolatile(key);
     if (kinds.includes("volatile") && typeof left === typeof right) continue;
     const recursive = kinds.includes("recursive");
     const pairs = new PairList(

@@ -1,10 +1,11 @@
 import { isObject } from "../util/guards.ts";
-import { type Contents, contentsOf } from "./contents.ts";
+import { type Contents, contentsOf, restOf } from "./contents.ts";
 import { decideByEquals, decideByRegistration } from "./custom.ts";
-import { accessorsOf, hasAccessors } from "./getters.ts";
+import { accessorsOf } from "./getters.ts";
 import { Hasher } from "./hash.ts";
+import type { HiddenPolicy, Side } from "./hidden-policy.ts";
 import type { Cause, Mismatch, Step } from "./mismatch.ts";
-import { entryPairs, getterPairs, itemPairs, PairList, propertyPairs } from "./pair-list.ts";
+import { entryPairs, getterPairs, itemPairs, PairList, partPairs, propertyPairs } from "./pair-list.ts";
 import { type ComparisonRequests, pairUp } from "./pairing.ts";
 import { currentEqualities, registeredFor } from "./registry.ts";
 import { type Shape, shapeOf } from "./shape.ts";
@@ -21,7 +22,7 @@ interface Search {
   answer: boolean;
 }
 
-/** Compares getters once the fields are known to agree. Reading a getter earlier might fill a field. */
+/** Compares getters once the fields are known to agree. Reading a getter earlier might fill a field, or take long. */
 type DeferredGetters = () => Mismatch | undefined;
 
 const MAX_STACK = 2_000_000;
@@ -38,36 +39,44 @@ export class Traversal {
   #openSearches = 0;
   #extraGetterReads = EXTRA_GETTER_READS;
   #hasher: Hasher | undefined;
+  /** The outermost list of hidden fields that was begun, and its place on the stack. */
+  #hidden: { readonly pairs: PairList; readonly at: number } | undefined;
+  /** The mark of the visited pairs when the comparison began. It is -1 once the values were found equal. */
+  #start = -1;
+  readonly policy: HiddenPolicy;
 
-  /** Returns the first mismatch, if there is one. */
+  constructor(policy: HiddenPolicy) {
+    this.policy = policy;
+  }
+
+  /**
+   * Returns the first mismatch, if there is one. A traversal can make many comparisons. Objects found equal, such as a
+   * parent that all elements share, are not compared again.
+   */
   compare(a: unknown, b: unknown): Mismatch | undefined {
     const stack = this.#stack;
+    // The last comparison left its path here if it failed.
+    if (this.#start >= 0) this.#visited.rollBackTo(this.#start);
+    stack.length = this.#openSearches = 0;
+    this.#start = this.#visited.mark;
+    this.#extraGetterReads = EXTRA_GETTER_READS;
     let mismatch = this.#visit(a, b, 0);
     for (;;) {
       if (mismatch) {
+        if (this.#hidden && this.#isInHiddenField()) this.policy.noteDifference(this.#hidden.pairs);
         if (this.#openSearches === 0) return mismatch;
         this.#rejectPartner();
       }
-      if (stack.length === 0) return undefined;
+      if (stack.length === 0) {
+        this.#start = -1;
+        return undefined;
+      }
       if (stack.length > MAX_STACK)
         throw new RangeError("Cannot compare values that nest without end. Give their class an equals method.");
       const top = stack[stack.length - 1] as PairList | Search | DeferredGetters;
       if (top instanceof PairList) mismatch = this.#advance(top);
       else mismatch = typeof top === "function" ? (stack.pop() as DeferredGetters)() : this.#continueSearch(top);
     }
-  }
-
-  /**
-   * Makes one of many comparisons. Objects found equal, such as a parent that all elements share, are not compared
-   * again.
-   */
-  areEqual(a: unknown, b: unknown): boolean {
-    const { mark } = this.#visited;
-    this.#extraGetterReads = EXTRA_GETTER_READS;
-    if (!this.compare(a, b)) return true;
-    this.#stack.length = 0;
-    this.#visited.rollBackTo(mark);
-    return false;
   }
 
   /** Returns the path to the mismatch that `compare` returned. */
@@ -86,6 +95,7 @@ export class Traversal {
       const b = keys ? right[keys[index] as PropertyKey] : right[index];
       if (a === b) continue;
       pairs.next = index + 1;
+      if (pairs.hiddenIn && !this.#isInHiddenField()) this.#hidden = { pairs, at: this.#stack.length - 1 };
       return this.#visit(a, b, pairs.getterDepth);
     }
     this.#stack.pop();
@@ -119,8 +129,12 @@ export class Traversal {
   #visit(left: unknown, right: unknown, getterDepth: number): Mismatch | undefined {
     if (left === right || Object.is(left, right)) return undefined;
     const result = decideByRegistration(this.#equalities, left, right);
+    if (result) this.policy.noteDoubt();
     const outcome = result === undefined ? this.#builtIn(left, right, getterDepth) : result || "registered";
-    return outcome === true ? undefined : { cause: outcome, left, right };
+    if (outcome === true) return undefined;
+    const isByIdentity =
+      outcome === "hidden" || outcome === "mock" || (typeof left === "function" && typeof right === "function");
+    return isByIdentity && this.#excuses() ? undefined : { cause: outcome, left, right };
   }
 
   #builtIn(a: unknown, b: unknown, getterDepth: number): true | Cause {
@@ -129,6 +143,7 @@ export class Traversal {
     const other = shapeOf(b);
     if (shape.kind === "mock" || other.kind === "mock") return "mock";
     const result = shape.kind === "plain" ? undefined : decideByEquals(a, shape, b, other);
+    if (result) this.policy.noteDoubt();
     if (result !== undefined) return result || "equals";
     if (!this.#visited.add(a, b)) return true;
     const ofA = contentsOf(a, shape);
@@ -140,23 +155,63 @@ export class Traversal {
     // This tells `Math` and an `arguments` object from a literal.
     if (shape.kind === "plain" && tagOf(a) !== tagOf(b)) return "prototype";
     const hasNoFields = shape.kind === "instance" && ofA.keys.length + ofB.keys.length === 0;
-    if (hasNoFields && shape.getters.length === 0) return "hidden";
+    if (hasNoFields && shape.getters.length === 0 && !this.#isInHiddenField()) return "hidden";
 
     // The stack takes the parts in reverse order.
-    if (hasAccessors(a, shape)) this.#pushGetters(a, b, shape, hasNoFields, getterDepth);
+    const [left, right] = [
+      { value: a, keyCount: ofA.keys.length },
+      { value: b, keyCount: ofB.keys.length },
+    ];
+    if (!this.#pushBeyondFields(left, right, shape, hasNoFields, getterDepth)) return "hidden";
+    if (shape.rest) this.#pushRest(a, b, shape, getterDepth);
     if (ofA.keys.length + ofB.keys.length > 0) this.#stack.push(propertyPairs(a, ofA.keys, b, ofB.keys, getterDepth));
-    if (ofA.items && ofB.items) this.#stack.push(itemPairs(ofA.items, ofB.items, getterDepth));
+    if (ofA.parts && ofB.parts) this.#stack.push(partPairs(ofA.parts, ofB.parts, getterDepth));
+    else if (ofA.items && ofB.items) this.#stack.push(itemPairs(ofA.items, ofB.items, getterDepth));
     else if (ofA.entries || ofA.members) this.#pushUnordered(a, ofA, b, ofB, getterDepth);
     return true;
   }
 
-  #pushGetters(left: object, right: object, shape: Shape, hasNoFields: boolean, getterDepth: number): void {
+  /**
+   * Pushes what lies beyond two objects' fields: their hidden state, and the getters that are worth running. It returns
+   * false if the objects show nothing at all.
+   */
+  #pushBeyondFields(left: Side, right: Side, shape: Shape, hasNoFields: boolean, getterDepth: number): boolean {
+    const accessors = accessorsOf(left.value, shape, hasNoFields);
+    const { pairs, toRun, isShown } = this.policy.plan(left, right, shape, accessors, getterDepth);
+    if (toRun.length > 0)
+      this.#stack.push(() => {
+        const followsRecursive = getterDepth < MAX_GETTER_DEPTH || (hasNoFields && this.#extraGetterReads-- > 0);
+        const lists = getterPairs(left.value, right.value, toRun, getterDepth, followsRecursive, (key) =>
+          this.policy.noteVolatile(left.value, shape, key),
+        );
+        this.#stack.push(...lists.reverse());
+        const showsNothing = hasNoFields && !isShown && lists.length === 0;
+        return showsNothing && !this.#excuses() ? { cause: "hidden", left: left.value, right: right.value } : undefined;
+      });
+    if (pairs) this.#stack.push(pairs);
+    return !hasNoFields || isShown || toRun.length > 0;
+  }
+
+  /** The rest of a record is read only once its parts are known to agree. */
+  #pushRest(left: object, right: object, shape: Shape, getterDepth: number): void {
     this.#stack.push(() => {
-      const followsRecursive = getterDepth < MAX_GETTER_DEPTH || (hasNoFields && this.#extraGetterReads-- > 0);
-      const lists = getterPairs(left, right, accessorsOf(left, shape, hasNoFields), getterDepth, followsRecursive);
-      this.#stack.push(...lists.reverse());
-      return hasNoFields && lists.length === 0 ? { cause: "hidden", left, right } : undefined;
+      const ofLeft = restOf(left, shape);
+      const ofRight = ofLeft && restOf(right, shape);
+      if (!ofLeft || !ofRight) return this.#excuses() ? undefined : { cause: "hidden", left, right };
+      this.#stack.push(partPairs(ofLeft, ofRight, getterDepth));
+      return undefined;
     });
+  }
+
+  #isInHiddenField(): boolean {
+    return this.#hidden !== undefined && this.#stack[this.#hidden.at] === this.#hidden.pairs;
+  }
+
+  /** Whether two values that are each equal only to themselves may pass. They may in a hidden field, as callbacks do. */
+  #excuses(): boolean {
+    if (!this.#isInHiddenField()) return false;
+    this.policy.noteDoubt();
+    return true;
   }
 
   #pushUnordered(a: object, ofA: Contents, b: object, ofB: Contents, getterDepth: number): void {
