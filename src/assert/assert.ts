@@ -3,6 +3,7 @@ import { type ConditionCheck, takingNotes } from "../explain/format.ts";
 import { explain } from "../explain/message.ts";
 import { TestCanceledError, TestFailedError } from "../model/errors.ts";
 import { explainDifference } from "./difference.ts";
+import { warnOfTruth } from "./truth-slips.ts";
 import { withDetails } from "./wording.ts";
 
 /**
@@ -15,7 +16,7 @@ import { withDetails } from "./wording.ts";
  * assertEquals("0 was not greater than 0", error.message);
  */
 export const assert: ConditionCheck = takingNotes("assert", (condition: unknown, ...rest: unknown[]) => {
-  if (condition) return;
+  if (condition) return warnOfTruth(condition, rest);
   const { message, unequal } = explain(rest, "Assertion failed");
   const details = unequal ? whyNotIdentical(unequal.actual, unequal.expected) : "";
   throw new TestFailedError(withDetails(message, details), unequal);
@@ -24,6 +25,7 @@ export const assert: ConditionCheck = takingNotes("assert", (condition: unknown,
 /** Cancels the test unless `condition` is truthy. Use it when a test needs something that may be missing. */
 export const assume: ConditionCheck = takingNotes("assume", (condition: unknown, ...rest: unknown[]) => {
   if (!condition) throw new TestCanceledError(explain(rest, "Assumption failed").message);
+  warnOfTruth(condition, rest);
 });
 
 /** Explains what "a did not equal b" leaves out about two values that `===` tells apart. */

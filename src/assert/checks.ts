@@ -1,8 +1,9 @@
 // The checks behind the assertions of JUnit 4, Jupiter and TestNG. Each takes `actual`, `expected` and then a message.
-import { areEqual } from "../equality/are-equal.ts";
+// They take `null` and `undefined` for the same value, unless `as` says otherwise.
+
 import { pretty } from "../equality/pretty.ts";
 import { type FailureDetails, TestFailedError, UsageError } from "../model/errors.ts";
-import { explainDifference } from "./difference.ts";
+import { IN_JAVA, type Sameness } from "./java-null.ts";
 import { warn, warnIfNeverEqual, warnIfNotValue } from "./slips.ts";
 import { withDetails } from "./wording.ts";
 
@@ -20,18 +21,18 @@ export function failure(message: Message, sentence: string, details?: FailureDet
   return new TestFailedError(text + separator + sentence, details);
 }
 
-function unequal(actual: unknown, expected: unknown, message: Message, delta?: number): TestFailedError {
+function unequal(actual: unknown, expected: unknown, message: Message, as: Sameness, delta?: number): TestFailedError {
   const [suffix, relation] = delta === undefined ? ["", ""] : [` plus or minus ${delta}`, `within ${delta} of`];
   const sentence = `${pretty(actual)} did not equal ${pretty(expected)}${suffix}`;
-  return failure(message, withDetails(sentence, explainDifference(actual, expected)), { actual, expected, relation });
+  return failure(message, withDetails(sentence, as.explain(actual, expected)), { actual, expected, relation });
 }
 
-export function checkEqual(actual: unknown, expected: unknown, message?: Message): void {
-  if (!areEqual(actual, expected)) throw unequal(actual, expected, message);
+export function checkEqual(actual: unknown, expected: unknown, message?: Message, as = IN_JAVA): void {
+  if (!as.equal(actual, expected)) throw unequal(actual, expected, message, as);
 }
 
-export function checkNotEqual(actual: unknown, expected: unknown, message?: Message): void {
-  if (areEqual(actual, expected))
+export function checkNotEqual(actual: unknown, expected: unknown, message?: Message, as = IN_JAVA): void {
+  if (as.equal(actual, expected))
     throw failure(message, `${pretty(actual)} equaled ${pretty(expected)}`, { actual, expected, relation: "not" });
   warnIfNeverEqual(actual, expected);
 }
@@ -50,7 +51,7 @@ function isClose(actual: unknown, expected: unknown, delta: number): boolean {
 
 export function checkClose(actual: number, expected: number, delta: number, message?: Message): void {
   requireDelta(delta);
-  if (!isClose(actual, expected, delta)) throw unequal(actual, expected, message, delta);
+  if (!isClose(actual, expected, delta)) throw unequal(actual, expected, message, IN_JAVA, delta);
 }
 
 export function checkNotClose(actual: number, expected: number, delta: number, message?: Message): void {
@@ -87,14 +88,20 @@ function firstDifferenceBeyond(actual: unknown, expected: unknown, delta: number
 }
 
 /** Compares element by element, so an array may equal a typed array. With a `delta` the elements are numbers. */
-export function checkArrayEqual(actual: Elements, expected: Elements, delta?: number, message?: Message): void {
+export function checkArrayEqual(
+  actual: Elements,
+  expected: Elements,
+  delta?: number,
+  message?: Message,
+  as = IN_JAVA,
+): void {
   if (delta !== undefined) requireDelta(delta);
   if ((actual ?? null) === null && (expected ?? null) === null) return;
   if (!isArray(actual) || !isArray(expected))
     throw failure(message, `${pretty(isArray(actual) ? expected : actual)} was not an array`, { actual, expected });
   if (delta === undefined) {
-    if (!areEqual(actual, expected) && !areEqual(Array.from(actual), Array.from(expected)))
-      throw unequal(actual, expected, message);
+    if (!as.equal(actual, expected) && !as.equal(Array.from(actual), Array.from(expected)))
+      throw unequal(actual, expected, message, as);
     return;
   }
   const gap = firstDifferenceBeyond(actual, expected, delta, "");
@@ -122,12 +129,12 @@ function wrongIdentity(actual: unknown, expected: unknown, message: Message): Te
   return failure(message, text, { actual, expected, relation });
 }
 
-export function checkSame(actual: unknown, expected: unknown, message?: Message): void {
-  if (!Object.is(actual, expected)) throw wrongIdentity(actual, expected, message);
+export function checkSame(actual: unknown, expected: unknown, message?: Message, as = IN_JAVA): void {
+  if (!as.same(actual, expected)) throw wrongIdentity(actual, expected, message);
 }
 
-export function checkNotSame(actual: unknown, expected: unknown, message?: Message): void {
-  if (Object.is(actual, expected)) throw wrongIdentity(actual, expected, message);
+export function checkNotSame(actual: unknown, expected: unknown, message?: Message, as = IN_JAVA): void {
+  if (as.same(actual, expected)) throw wrongIdentity(actual, actual, message);
   warnIfNeverEqual(actual, expected, true);
 }
 

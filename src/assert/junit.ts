@@ -1,6 +1,8 @@
 // JUnit 4's `Assert`: an optional message, then the expected value, then the actual one.
+
 import { pretty } from "../equality/pretty.ts";
 import { UsageError } from "../model/errors.ts";
+import { warnIfMessageMisplaced } from "./argument-slips.ts";
 import type { Eventual } from "./block.ts";
 import {
   checkArrayEqual,
@@ -15,6 +17,7 @@ import {
   checkSame,
   type Elements,
 } from "./checks.ts";
+import { IN_JAVASCRIPT, type Sameness } from "./java-null.ts";
 import { type Class, checkThrows } from "./throws.ts";
 
 /**
@@ -33,6 +36,36 @@ export function takeMessage(name: string, args: unknown[], ...names: string[]): 
   return hasMessage ? ((args.shift() as string | null) ?? undefined) : undefined;
 }
 
+/** The assertions that "specular" and "specular/junit" both have, but that differ on `null` and `undefined`. */
+export const COMPARISONS = {
+  assertEquals(args: unknown[], as: Sameness): void {
+    const message = args.length === 2 ? undefined : takeMessage("assertEquals", args, "expected", "actual", "delta");
+    if (args.length === 2) checkEqual(args[1], args[0], message, as);
+    else checkClose(args[1] as number, args[0] as number, args[2] as number, message);
+  },
+  assertNotEquals(args: unknown[], as: Sameness): void {
+    const given = [...args];
+    const message = takeMessage("assertNotEquals", args, "unexpected", "actual", "delta");
+    if (args.length === 2) checkNotEqual(args[1], args[0], message, as);
+    else checkNotClose(args[1] as number, args[0] as number, args[2] as number, message);
+    warnIfMessageMisplaced("assertNotEquals", given, 2, "first");
+  },
+  assertArrayEquals(args: unknown[], as: Sameness): void {
+    const message = takeMessage("assertArrayEquals", args, "expected", "actual", "delta");
+    checkArrayEqual(args[1] as Elements, args[0] as Elements, args[2] as number | undefined, message, as);
+  },
+  assertSame(args: unknown[], as: Sameness): void {
+    const message = takeMessage("assertSame", args, "expected", "actual");
+    checkSame(args[1], args[0], message, as);
+  },
+  assertNotSame(args: unknown[], as: Sameness): void {
+    const given = [...args];
+    const message = takeMessage("assertNotSame", args, "unexpected", "actual");
+    checkNotSame(args[1], args[0], message, as);
+    warnIfMessageMisplaced("assertNotSame", given, 2, "first");
+  },
+};
+
 /**
  * Fails unless the two values are structurally equal, or two numbers differ by at most `delta`. As in JUnit 4, an
  * optional message comes first, and the expected value comes before the actual one.
@@ -45,9 +78,7 @@ export function assertEquals(message: string, expected: unknown, actual: unknown
 export function assertEquals(expected: number, actual: number, delta: number): void;
 export function assertEquals(message: string, expected: number, actual: number, delta: number): void;
 export function assertEquals(...args: unknown[]): void {
-  const message = args.length === 2 ? undefined : takeMessage("assertEquals", args, "expected", "actual", "delta");
-  if (args.length === 2) checkEqual(args[1], args[0], message);
-  else checkClose(args[1] as number, args[0] as number, args[2] as number, message);
+  COMPARISONS.assertEquals(args, IN_JAVASCRIPT);
 }
 
 /** Fails if the two values are structurally equal, or two numbers differ by at most `delta`. */
@@ -56,38 +87,35 @@ export function assertNotEquals(message: string, unexpected: unknown, actual: un
 export function assertNotEquals(unexpected: number, actual: number, delta: number): void;
 export function assertNotEquals(message: string, unexpected: number, actual: number, delta: number): void;
 export function assertNotEquals(...args: unknown[]): void {
-  const message = takeMessage("assertNotEquals", args, "unexpected", "actual", "delta");
-  if (args.length === 2) checkNotEqual(args[1], args[0], message);
-  else checkNotClose(args[1] as number, args[0] as number, args[2] as number, message);
+  COMPARISONS.assertNotEquals(args, IN_JAVASCRIPT);
 }
 
 /** Fails unless two arrays or typed arrays hold equal elements in the same order. */
 export function assertArrayEquals(expected: Elements, actual: Elements, delta?: number): void;
 export function assertArrayEquals(message: string, expected: Elements, actual: Elements, delta?: number): void;
 export function assertArrayEquals(...args: unknown[]): void {
-  const message = takeMessage("assertArrayEquals", args, "expected", "actual", "delta");
-  checkArrayEqual(args[1] as Elements, args[0] as Elements, args[2] as number | undefined, message);
+  COMPARISONS.assertArrayEquals(args, IN_JAVASCRIPT);
 }
 
 /** Fails unless the two are the same object or primitive, as `Object.is` decides. */
 export function assertSame(expected: unknown, actual: unknown): void;
 export function assertSame(message: string, expected: unknown, actual: unknown): void;
 export function assertSame(...args: unknown[]): void {
-  const message = takeMessage("assertSame", args, "expected", "actual");
-  checkSame(args[1], args[0], message);
+  COMPARISONS.assertSame(args, IN_JAVASCRIPT);
 }
 
 /** Fails if the two are the same object or primitive. */
 export function assertNotSame(unexpected: unknown, actual: unknown): void;
 export function assertNotSame(message: string, unexpected: unknown, actual: unknown): void;
 export function assertNotSame(...args: unknown[]): void {
-  const message = takeMessage("assertNotSame", args, "unexpected", "actual");
-  checkNotSame(args[1], args[0], message);
+  COMPARISONS.assertNotSame(args, IN_JAVASCRIPT);
 }
 
-/** Fails unless the condition is `true`. A value that is merely truthy fails. */
-export function assertTrue(condition: boolean | undefined): void;
-export function assertTrue(message: string, condition: boolean | undefined): void;
+/** Fails unless the condition is `true`. A value that is merely truthy fails. It narrows types. */
+export function assertTrue(condition: false): void;
+export function assertTrue(message: string, condition: false): void;
+export function assertTrue(condition: boolean | undefined): asserts condition;
+export function assertTrue(message: string, condition: boolean | undefined): asserts condition;
 export function assertTrue(...args: unknown[]): void {
   const message = takeMessage("assertTrue", args, "condition");
   checkBoolean(args[0], true, message);
@@ -113,8 +141,10 @@ export function assertNull(...args: unknown[]): void {
 export function assertNotNull<T>(value: T): asserts value is NonNullable<T>;
 export function assertNotNull<T>(message: string, value: T): asserts value is NonNullable<T>;
 export function assertNotNull(...args: unknown[]): void {
+  const given = [...args];
   const message = takeMessage("assertNotNull", args, "value");
   checkNotNull(args[0], message);
+  warnIfMessageMisplaced("assertNotNull", given, 1, "first");
 }
 
 /** Returns the error that `block` throws, and fails if it throws nothing or something that is not a `type`. */

@@ -10,14 +10,14 @@ export function warn(message: string): void {
   currentTest()?.warn(message);
 }
 
+let types: Record<"isPromise" | "isProxy", (value: unknown) => boolean> | undefined;
+
 /** Only a real promise counts. Other objects with a `then`, such as query builders, are values in their own right. */
 export function isPromise(value: unknown): boolean {
-  try {
-    return isObject(value) && value instanceof Promise && !isMock(value);
-  } catch {
-    // A revoked proxy has no prototype to ask for.
-    return false;
-  }
+  if (!isObject(value)) return false;
+  // Unlike `instanceof`, this runs no trap of a proxy, and knows a promise from another realm.
+  types ??= process.getBuiltinModule("node:util").types;
+  return types.isPromise(value);
 }
 
 const PREDICATE = /^(?:bound )?(?:is|has|can|was|contains|includes|exists|equals|matches)(?:[A-Z]|$)/;
@@ -53,7 +53,7 @@ export function warnIfNotValue(value: unknown, asCondition = false): void {
       `This check was given ${name ? `the function ${name}` : "a function"}, not its result, so it cannot fail. ` +
         'Call it. If you mean the function itself, check that its typeof is "function".',
     );
-  } else if (asCondition && hasMark(value, MATCHER)) {
+  } else if (asCondition && !types?.isProxy(value) && hasMark(value, MATCHER)) {
     warn("This check was given a matcher, so it cannot fail. Apply the matcher, with expect(…).should(…).");
   }
 }
@@ -66,6 +66,14 @@ export function warnIfNeverEqual(actual: unknown, other: unknown, byIdentity = f
   if (typeof actual === "function" && typeof other === "function") return;
   if (byIdentity && isPromise(actual) && isPromise(other)) return;
   warnIfNotValue(isPromise(other) || isUncalled(other) ? other : actual);
+}
+
+/** Call it when a check has passed because `elements` lack `wanted`. */
+export function warnIfNeverAmong(elements: readonly unknown[], wanted: unknown): void {
+  if (elements.length === 0) return;
+  if (isPromise(wanted) ? !elements.some(isPromise) : isUncalled(wanted) && typeof elements[0] !== "function")
+    warnIfNotValue(wanted);
+  else if (!isPromise(wanted) && elements.every(isPromise)) warnIfNotValue(elements[0]);
 }
 
 const withVaryingInput = new WeakSet<TestContext>();

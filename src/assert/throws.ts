@@ -2,8 +2,11 @@ import { pretty } from "../equality/pretty.ts";
 import { outcomeOfError, peek, UsageError } from "../model/errors.ts";
 import { mustAwait } from "../model/must-await.ts";
 import { isPromiseLike } from "../util/guards.ts";
+import { isMessage } from "./argument-slips.ts";
 import { type Eventual, runBlock } from "./block.ts";
+import { callerKeepsError, warnIfCaughtMistake } from "./broad-catch.ts";
 import { failure, type Message } from "./checks.ts";
+import { warn } from "./slips.ts";
 import { nameOf, nameOfThrown } from "./wording.ts";
 
 /** A class, abstract or not, whose instances are `T`. */
@@ -40,6 +43,9 @@ export function checkThrows<E, Result>(
   exactly = false,
 ): Eventual<Result, E> {
   requireClass(what, type);
+  const isKept = callerKeepsError();
+  if (!isMessage(message))
+    warn(`${what} does not compare the error with ${pretty(message)}. Check the error that it returns.`);
   return runBlock(
     what,
     block,
@@ -47,7 +53,10 @@ export function checkThrows<E, Result>(
       throw failure(message, describeNoThrow(type), { actual: undefined, expected: type, relation: null });
     },
     (thrown) => {
-      if (isExpected(thrown, type) && (!exactly || peek(thrown, "constructor") === type)) return thrown as E;
+      if (isExpected(thrown, type) && (!exactly || peek(thrown, "constructor") === type)) {
+        if (!isKept) warnIfCaughtMistake(thrown, type);
+        return thrown as E;
+      }
       throw failure(message, describeWrongThrow(type, thrown), {
         actual: thrown,
         expected: type,
@@ -65,7 +74,9 @@ export function checkThrows<E, Result>(
  * const error = intercept(RangeError, () => "a".repeat(-1));
  * expect(error.message).should(include("-1"));
  */
-export function intercept<E, Result>(type: Class<E>, block: () => Result): Eventual<Result, E> {
+export function intercept<E, Result>(type: Class<E>, block: () => Result): Eventual<Result, E>;
+export function intercept(type: Class, block: () => unknown, surplus?: unknown): unknown {
+  if (surplus !== undefined) warn(`intercept(…) ignores ${pretty(surplus)}. Check the error that it returns.`);
   return checkThrows("intercept(…)", type, block);
 }
 

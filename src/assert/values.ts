@@ -1,12 +1,16 @@
 // Where plain code would give `undefined`, these functions fail the test and show the value in the message.
+
 import { areEqual } from "../equality/are-equal.ts";
 import { pretty } from "../equality/pretty.ts";
 import { TestFailedError } from "../model/errors.ts";
 import { elementsOf, entriesOf, isMap, rereadable } from "./kinds.ts";
+import { isPromise, warnIfNotValue } from "./slips.ts";
 
 /** Returns the value, and fails if it is `null` or `undefined`. */
 // biome-ignore lint/suspicious/noShadowRestrictedNames: this is ScalaTest's `.value`, under its name in our contract
 export function valueOf<T>(nullable: T): NonNullable<T> {
+  // A function is most likely fetched in order to be called.
+  if (isPromise(nullable)) warnIfNotValue(nullable);
   if (nullable !== null && nullable !== undefined) return nullable;
   throw new TestFailedError(`The value passed to valueOf was not defined; it was ${nullable}`, { actual: nullable });
 }

@@ -65,3 +65,15 @@ export function argumentTexts(args: readonly unknown[]): readonly string[] {
     return first === last ? `${texts[first]?.slice(3)}[${index - first}]` : `argument ${index + 1}`;
   });
 }
+
+/** The global under which a worker keeps its `SlipHooks`. A function that is sent elsewhere to run finds none. */
+export const SLIP_HOOKS = "specular:slips";
+
+export interface SlipHooks {
+  /** A `catch` has ended without passing `error` on. `meantToFail` is set if its `try` had reached a final failure. */
+  caught(error: unknown, meantToFail?: "fail" | "throw"): void;
+  /** An assertion is about to compare a variable with itself. */
+  comparedWithItself<T>(value: T): T;
+  /** Set just before a call such as `assertThrows(Error, …)` whose result the test goes on to use. */
+  keepsError?: boolean;
+}

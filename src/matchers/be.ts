@@ -1,5 +1,6 @@
 import { describeIdentity, identityNote } from "../assert/checks.ts";
 import { isIterable, rereadable, wrongKindFailure } from "../assert/kinds.ts";
+import { isPromise, warnIfNeverEqual, warnIfNotValue } from "../assert/slips.ts";
 import { type Class, requireClass } from "../assert/throws.ts";
 import { nameOf } from "../assert/wording.ts";
 import { pretty } from "../equality/pretty.ts";
@@ -73,7 +74,10 @@ function instanceOf(type: Type): Matcher<unknown> {
       const instead = typeof own === "function" ? `, but an instance of ${nameOf(own)}` : "";
       return `${pretty(actual)} was not an instance of ${nameOf(type)}${instead}`;
     };
-    return { matches, describe, expected: type, relation: "an instance of" };
+    const warnOfSlip = (): void => {
+      if (matches ? type === Object && isPromise(actual) : type !== Promise) warnIfNotValue(actual);
+    };
+    return { matches, describe, expected: type, relation: "an instance of", warnOfSlip };
   });
 }
 
@@ -84,6 +88,7 @@ function theSameInstanceAs(expected: unknown): Matcher<unknown> {
     details: () => identityNote(actual, expected),
     expected,
     relation: "the same instance as",
+    warnOfSlip: () => warnIfNeverEqual(actual, expected, true),
   }));
 }
 
@@ -122,7 +127,10 @@ export const be: Be = Object.assign((expected: unknown) => equalityMatcher(expec
   an: instanceOf,
   theSameInstanceAs,
   empty,
-  defined: new Matcher<unknown>((actual) => stateResult(actual !== null && actual !== undefined, was("defined"))),
+  defined: new Matcher<unknown>((actual) => ({
+    ...stateResult(actual !== null && actual !== undefined, was("defined")),
+    warnOfSlip: () => warnIfNotValue(actual),
+  })),
   sorted,
   readable,
   writable,

@@ -1,5 +1,6 @@
 import { explainDifference } from "../assert/difference.ts";
 import { wrongKindFailure } from "../assert/kinds.ts";
+import { warn, warnIfNeverEqual } from "../assert/slips.ts";
 import { areEqual } from "../equality/are-equal.ts";
 import type { EqualityLike } from "../equality/equality.ts";
 import { pretty } from "../equality/pretty.ts";
@@ -22,6 +23,9 @@ function spreadMatcher(expected: Spread<number | bigint>, phrases: Phrases): Mat
       matches,
       expected,
       relation: "",
+      warnOfSlip() {
+        if (tolerance === Infinity) warn("A tolerance of Infinity makes all numbers equal. Give a finite one.");
+      },
       describe: () => `${pretty(actual)} ${phrases[matches ? 0 : 1]} ${range()}`,
     };
   });
@@ -36,7 +40,10 @@ export function equalityMatcher(expected: unknown, phrases: Phrases, spreadPhras
   return new Matcher((actual) =>
     areEqual(actual, expected)
       ? relationResult(true, phrases, expected)
-      : relationResult(false, phrases, expected, () => explainDifference(actual, expected)),
+      : {
+          ...relationResult(false, phrases, expected, () => explainDifference(actual, expected)),
+          warnOfSlip: () => warnIfNeverEqual(actual, expected),
+        },
   );
 }
 

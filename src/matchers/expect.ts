@@ -1,4 +1,5 @@
 import { type Eventual, observe } from "../assert/block.ts";
+import { warnIfCaughtMistake } from "../assert/broad-catch.ts";
 import { failure, type Message } from "../assert/checks.ts";
 import { isFailure } from "../assert/failure-log.ts";
 import { takeMessage } from "../assert/junit.ts";
@@ -8,7 +9,7 @@ import { pretty } from "../equality/pretty.ts";
 import { TestFailedError, UsageError } from "../model/errors.ts";
 import { mustAwait } from "../model/must-await.ts";
 import { isPromiseLike } from "../util/guards.ts";
-import { explain, type Matcher, type MatchResult, opposite, requireMatcher } from "./matcher.ts";
+import { explain, type Matcher, type MatchResult, opposite, requireMatcher, warnOfMismatch } from "./matcher.ts";
 import { Subject, type Verbs } from "./verbs.ts";
 
 /** What an assertion on a `T` returns: a promise for an async function, which `throwA` has to wait for. */
@@ -27,7 +28,11 @@ export interface Expectation<T> extends Verbs<T, AssertionResult<T>> {
 type IfPromise<T, Then> = [Extract<T, PromiseLike<unknown>>] extends [never] ? undefined : Then;
 
 function requireResult(actual: unknown, result: MatchResult, wanted: boolean, message?: Message): void {
-  if (result.matches === wanted) return;
+  if (result.matches === wanted) {
+    if (wanted) result.warnOfSlip?.();
+    else warnOfMismatch(result, actual);
+    return;
+  }
   const { expected, cause } = result;
   const relation = (wanted ? result.relation : opposite(result.relation)) ?? null;
   throw failure(message, explain(result, actual), {
@@ -107,7 +112,9 @@ class PromiseSubject extends Subject<unknown, Promise<void>> {
         throw new TestFailedError(sentence, { actual: error, cause: error });
       },
     );
-    requireResult(actual, await matcher.match(actual), wanted);
+    const result = await matcher.match(actual);
+    requireResult(actual, result, wanted);
+    if (this.#state === "rejected" && wanted && result.expected === Error) warnIfCaughtMistake(actual);
   }
 }
 

@@ -1,6 +1,7 @@
 import { andThen } from "../assert/block.ts";
 import { explainDifference } from "../assert/difference.ts";
 import { wrongKindFailure } from "../assert/kinds.ts";
+import { warnIfNeverEqual } from "../assert/slips.ts";
 import { areEqual } from "../equality/are-equal.ts";
 import { pretty } from "../equality/pretty.ts";
 import { peek, UsageError } from "../model/errors.ts";
@@ -76,10 +77,13 @@ function compareProperty(name: string, found: unknown, expected: unknown): Match
     expected,
     describe: (actual) => `The ${name} property had ${clause()}, on object ${pretty(actual)}`,
     details: () => explainDifference(found, expected),
+    warnOfSlip: matches ? undefined : () => warnIfNeverEqual(found, expected),
   };
 }
 
 function property(key: PropertyKey, ...rest: unknown[]): Matcher<unknown> {
+  if (key === undefined || key === null || Object(key) === key)
+    throw new UsageError(`have.property(…) needs the name of a property, but got ${pretty(key)}.`);
   const [expected] = rest;
   const name = String(key);
   return new Matcher((actual) => {

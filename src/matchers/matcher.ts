@@ -1,5 +1,6 @@
 import { andThen } from "../assert/block.ts";
 import { isWrongKindFailure } from "../assert/kinds.ts";
+import { isPromise, warnIfNotValue } from "../assert/slips.ts";
 import { withDetails } from "../assert/wording.ts";
 import { hasMark, MATCHER } from "../equality/marks.ts";
 import { pretty } from "../equality/pretty.ts";
@@ -26,6 +27,8 @@ export interface MatchResult {
   readonly relation?: string | undefined;
   /** The error that led to this result. It becomes the `cause` of the failure. */
   readonly cause?: unknown;
+  /** Warns if any value would have given this result. It is called only when the result makes an assertion pass. */
+  readonly warnOfSlip?: (() => void) | undefined;
 }
 
 /** The result is a promise only when the value is an async function that the matcher has to run. */
@@ -75,7 +78,14 @@ export class Matcher<in T> {
 
 /** Copies a result with its details, but with a new `matches` and sentence. */
 export function reworded(result: MatchResult, matches: boolean, describe: MatchResult["describe"]): MatchResult {
-  return { matches, describe, details: () => result.details?.() ?? "", expected: result.expected, cause: result.cause };
+  return {
+    matches,
+    describe,
+    details: () => result.details?.() ?? "",
+    expected: result.expected,
+    cause: result.cause,
+    warnOfSlip: result.warnOfSlip,
+  };
 }
 
 function join<T, U>(first: Matcher<T>, second: Matcher<U>, needsBoth: boolean): Matcher<T & U> {
@@ -101,8 +111,15 @@ export function not<T>(negated: Matcher<T>): Matcher<T> {
     andThen(negated.match(actual), (result) => ({
       ...reworded(result, !result.matches, () => result.describe(actual)),
       relation: opposite(result.relation),
+      warnOfSlip: () => warnOfMismatch(result, actual),
     })),
   );
+}
+
+/** Call it when an assertion has passed through a negation. Hardly any matcher matches a promise. */
+export function warnOfMismatch(result: MatchResult, actual: unknown): void {
+  if (result.warnOfSlip) result.warnOfSlip();
+  else if (!result.matches && isPromise(actual)) warnIfNotValue(actual);
 }
 
 /** Negates the `relation` of a result. */

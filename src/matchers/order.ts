@@ -1,4 +1,5 @@
 import { elementsOf, rereadable, wrongKindFailure } from "../assert/kinds.ts";
+import { warn } from "../assert/slips.ts";
 import { pretty } from "../equality/pretty.ts";
 import { peek, UsageError } from "../model/errors.ts";
 import { Matcher } from "./matcher.ts";
@@ -43,6 +44,8 @@ function comparison(words: string, holds: (order: number) => boolean): BoundMatc
   const phrases = was(words);
   return (bound) => {
     if (kindOf(bound) === undefined) throw new UsageError(`A bound must be ${KINDS}, but got ${pretty(bound)}.`);
+    if (Number.isNaN(bound instanceof Date ? bound.getTime() : bound))
+      warn(`No value is ${words} ${pretty(bound)}. Check how the bound was computed.`);
     return new Matcher<unknown>((actual) => relationResult(holds(compare(actual, bound)), phrases, bound));
   };
 }

@@ -1,4 +1,5 @@
 import { isWrongKindFailure, wrongKindFailure } from "../assert/kinds.ts";
+import { isPromise, warnIfNeverEqual, warnIfNotValue } from "../assert/slips.ts";
 import { messageOf } from "../assert/wording.ts";
 import { areEqual } from "../equality/are-equal.ts";
 import { formatPath } from "../equality/difference.ts";
@@ -79,6 +80,10 @@ export function matchPattern<T = unknown>(pattern: NoInfer<Pattern<T>>): Matcher
     return {
       ...stateResult(!mismatch, ["matched the given pattern", "did not match the given pattern"], details),
       expected: pattern,
+      warnOfSlip() {
+        if (mismatch) warnIfNeverEqual(actual, pattern);
+        else if (isShape && isPromise(actual)) warnIfNotValue(actual);
+      },
     };
   });
 }

@@ -1,4 +1,5 @@
 import { wrongKindFailure } from "../assert/kinds.ts";
+import { warnOfEmpty } from "../assert/slips.ts";
 import { pretty } from "../equality/pretty.ts";
 import { UsageError } from "../model/errors.ts";
 import { Matcher, type MatchResult } from "./matcher.ts";
@@ -53,6 +54,7 @@ function stringMatcher(check: StringCheck, pattern: string | RegExp): StringMatc
   if (typeof pattern !== "string" && Object.prototype.toString.call(pattern) !== "[object RegExp]")
     throw new UsageError(`${check.name}(…) needs a string or a RegExp, but got ${pretty(pattern)}.`);
   const { literal } = check;
+  if (literal && pattern === "") warnOfEmpty(`${check.name}(…) was given an empty string`);
   const plain =
     literal && typeof pattern === "string"
       ? stringOnlyMatcher((text) => relationResult(literal.holds(text, pattern), literal.phrases, pattern))

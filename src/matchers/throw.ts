@@ -1,4 +1,5 @@
 import { observe, requireBlock } from "../assert/block.ts";
+import { warnIfCaughtMistake } from "../assert/broad-catch.ts";
 import { wrongKindFailure } from "../assert/kinds.ts";
 import { type Class, describeNoThrow, describeWrongThrow, isExpected, requireClass } from "../assert/throws.ts";
 import { reasonOf } from "../assert/wording.ts";
@@ -27,7 +28,7 @@ export function throwA(type: Class): Matcher<() => unknown> {
     (cause) => {
       const matches = isExpected(cause, type);
       const describe = (): string => (matches ? reasonOf(cause) : describeWrongThrow(type, cause));
-      return { matches, describe, expected: type, cause };
+      return { matches, describe, expected: type, cause, warnOfSlip: () => warnIfCaughtMistake(cause, type) };
     },
   );
 }
@@ -37,6 +38,6 @@ export const throwAnything: Matcher<() => unknown> = blockMatcher(
   () => ({ matches: false, describe: () => "No exception was thrown" }),
   (cause) => {
     if (outcomeOfError(cause) !== "failed") throw cause;
-    return { matches: true, describe: () => reasonOf(cause), cause };
+    return { matches: true, describe: () => reasonOf(cause), cause, warnOfSlip: () => warnIfCaughtMistake(cause) };
   },
 );

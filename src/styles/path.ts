@@ -1,3 +1,4 @@
+import { judgedTestResult } from "../assert/block-result.ts";
 import { type Errors, joinErrors, withHooks } from "../model/steps.ts";
 import type { Supervision } from "../model/tree.ts";
 import { type Block, type Code, type DeclaredTest, newBlock, type Route, usageErrorAt } from "./declarations.ts";
@@ -57,7 +58,8 @@ export async function runAlongPath(
   const waits = path.some((block) => block.hooks.some(({ name }) => name === "beforeEach"));
   let finish: Code | undefined;
   const onTestDeclared = ({ name, body }: DeclaredTest) => {
-    if (name === test.name) finish = waits ? () => body(...args) : callAndDeferResult(body, args);
+    const call = () => judgedTestResult(body, body(...args), test.site);
+    if (name === test.name) finish = waits ? call : callAndDeferResult(call);
   };
   let blocks: Block[] = [];
   const walk = () => {
@@ -80,9 +82,9 @@ export async function runAlongPath(
 }
 
 /** Calls a body now and holds back its result, so that the code after it runs even when it fails. */
-function callAndDeferResult(body: Code, args: readonly unknown[]): Code {
+function callAndDeferResult(body: Code): Code {
   try {
-    const result = body(...args);
+    const result = body();
     return () => result;
   } catch (error) {
     return () => {

@@ -1,3 +1,4 @@
+import { judgedTestResult } from "../assert/block-result.ts";
 import type { Pool } from "../model/concurrency.ts";
 import type { ConcurrentSuite } from "../model/concurrent-option.ts";
 import { currentTest } from "../model/context.ts";
@@ -11,6 +12,7 @@ import { type Block, type DeclaredTest, type Fixture, type Hook, usageErrorAt } 
 import { runWithFixture } from "./fixture.ts";
 import { callHook } from "./hooks.ts";
 import { runAlongPath } from "./path.ts";
+import { RowSlips } from "./row-slips.ts";
 import { rowTitle } from "./row-title.ts";
 
 /** What a test inherits from the blocks round it. */
@@ -56,15 +58,16 @@ async function runRows(
     ...rows,
     timeout: options.timeout ?? inherited.timeout,
   };
+  const slips = new RowSlips(body, inherited.fixture ? 1 : 0);
   const { count, errors } = await forEachRow(run, provider, (row, index) => {
     const args = argumentsOf(row);
     const spec = { suffix: rowSuffix(index, args), title: rowTitle(name, args, index) };
     if (expectsCallback(body, args.length + (inherited.fixture ? 1 : 0)))
       return run.case({ ...spec, retries: 0 }, async () => [usageErrorAt(`The test "${name}"`, site, TAKES_CALLBACK)]);
-    return run.case(
-      { ...spec, retries: options.retries ?? inherited.retries },
-      attempt(run, test, inherited, notes, args),
-    );
+    const step = attempt(run, test, inherited, notes, args);
+    const slip = slips.of(row);
+    const warnFirst: Step = () => run.call("The test", () => currentTest()?.warn(slip as string, site)).then(step);
+    return run.case({ ...spec, retries: options.retries ?? inherited.retries }, slip ? warnFirst : step);
   });
   if (errors.length > 0) await run.case({ retries: 0 }, async () => errors);
   else if (count === 0 && !run.stopping)
@@ -120,7 +123,7 @@ function callBody(
   args: readonly unknown[],
   timeout: number | undefined,
 ) {
-  const { body } = test;
+  const { body, site } = test;
   if (inherited.path) return runAlongPath(run, inherited.path, test, args, { test: timeout, hooks: inherited.timeout });
-  return run.call("The test", args.length === 0 ? body : () => body(...args), timeout);
+  return run.call("The test", () => judgedTestResult(body, body(...args), site), timeout);
 }

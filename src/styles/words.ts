@@ -1,10 +1,12 @@
 import { callSite } from "../model/call-site.ts";
+import { currentTest } from "../model/context.ts";
 import { argumentsOf, rowSuffix } from "../model/rows.ts";
 import type { Site } from "../model/tree.ts";
 import { readName } from "./arguments.ts";
 import { addBlock, addHook, addMistake, addTest, type BlockForm, blockFor, type TestForm } from "./builder.ts";
 import { type HookName, usageErrorAt } from "./declarations.ts";
 import { pending } from "./pending.ts";
+import { RowSlips } from "./row-slips.ts";
 import { rowTitle } from "./row-title.ts";
 import type { BlockWord, Clause, HookWord, IgnoreWord, TestWord } from "./types.ts";
 
@@ -78,7 +80,10 @@ function addBlocks(site: Site, form: BlockForm, rows: unknown, given: unknown, a
   const name = readName(given);
   const titles = all.map((row, index) => name && rowTitle(name, argumentsOf(row), index));
   const distinct = new Set(titles).size === titles.length;
+  const slips = new RowSlips(args.find((arg) => typeof arg === "function"));
   all.forEach((row, index) => {
+    const slip = slips.of(row);
+    if (slip) currentTest()?.warn(slip, site);
     const bodyArgs = argumentsOf(row);
     const title = (distinct && titles[index]) || (name && (titles[index] ?? name) + rowSuffix(index, bodyArgs));
     addBlock(site, { ...form, bodyArgs }, title ?? given, args);

@@ -1,4 +1,5 @@
 import process from "node:process";
+import { installSlipHooks } from "../assert/source-slips.ts";
 import { currentCall } from "../engine/call.ts";
 import { Engine } from "../engine/engine.ts";
 import { saveEqualities } from "../equality/registry.ts";
@@ -57,6 +58,7 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
     uses: (testFile, file) => builtIns.outsideUserCode(() => fileTracker?.add(testFile, [file])),
   });
   provideContext(currentCall);
+  installSlipHooks();
   const exit = guardProcess(engine, builtIns, runner);
   const testLoader = new TestLoader(engine, config, frontEnds);
   const compat = role && runner && new CompatLoader(runner, role, engine, testLoader);

@@ -1,5 +1,7 @@
+import { warnIfTooFew } from "../../assert/argument-slips.ts";
 import { runBlock } from "../../assert/block.ts";
 import { takeMessage } from "../../assert/junit.ts";
+import { warnIfNotValue } from "../../assert/slips.ts";
 import { reasonOf } from "../../assert/wording.ts";
 import { type AssertionResult, assertThat } from "../../matchers/expect.ts";
 import type { Matcher } from "../../matchers/matcher.ts";
@@ -14,12 +16,12 @@ import { AssumptionViolatedException } from "./assumption-violated-exception.ts"
  * assumeTrue("needs BigInt", typeof BigInt === "function");
  * assertThrows(AssumptionViolatedException, () => assumeTrue(false));
  */
-export function assumeTrue(condition: boolean | undefined): void;
+export function assumeTrue(condition: boolean | undefined): asserts condition;
 /**
  * Cancels the test unless the condition is `true`. A canceled test is reported as skipped, not as failed. The condition
  * must be a boolean, and `undefined` counts as false.
  */
-export function assumeTrue(message: string, condition: boolean | undefined): void;
+export function assumeTrue(message: string, condition: boolean | undefined): asserts condition;
 export function assumeTrue(...args: unknown[]): void {
   assumeBoolean("assumeTrue", args, true);
 }
@@ -41,7 +43,11 @@ function assumeBoolean(name: string, args: unknown[], wanted: boolean): void {
 /** Cancels the test if any value is `null` or `undefined`. */
 export function assumeNotNull(...values: unknown[]): void {
   const index = values.findIndex((value) => value === null || value === undefined);
-  if (index < 0) return;
+  if (index < 0) {
+    warnIfTooFew("assumeNotNull", values, 1);
+    for (const value of values) warnIfNotValue(value);
+    return;
+  }
   const which = values.length === 1 ? "a value" : `a value as argument ${index + 1}`;
   throw new AssumptionViolatedException(`Assumed ${which}, but was ${values[index]}`);
 }

@@ -1,3 +1,4 @@
+import { warn } from "../../assert/slips.ts";
 import { pretty } from "../../equality/pretty.ts";
 import { didYouMean } from "../../model/spelling.ts";
 import { isPlainObject } from "../../util/guards.ts";
@@ -18,7 +19,18 @@ export function parseAttributes(type: AnnotationUse["type"], args: readonly unkn
     const mistake = attributeMistake(type, name, value);
     if (mistake) mistakes.push(mistake);
     else if (value !== undefined) attributes[name] = value;
+    else if (namesCode(type, name) && !type.required?.includes(name))
+      warn(`The attribute "${name}" of @${type.name} is undefined, so it has no effect. ${UNDEFINED_ADVICE}`);
   }
+  if (
+    args.length === 1 &&
+    args[0] === undefined &&
+    (type.positional ? namesCode(type, type.positional) : true) &&
+    !type.required
+  )
+    warn(
+      `@${type.name} was given undefined, which has no effect. Write attributes as { name: value }. ${UNDEFINED_ADVICE}`,
+    );
   const missing = type.required?.filter((name) => attributes[name] === undefined) ?? [];
   for (const name of missing) {
     if (given[name] !== undefined) continue;
@@ -26,6 +38,15 @@ export function parseAttributes(type: AnnotationUse["type"], args: readonly unkn
     mistakes.push(`@${type.name} needs ${what}: ${type.attributes?.[name]?.expected}.`);
   }
   return { attributes: missing.length === 0 ? attributes : undefined, mistakes };
+}
+
+const UNDEFINED_ADVICE = 'Check its import, and write a class without ".class". If you mean nothing, leave it out.';
+
+/** Whether an attribute holds what a test expects or depends on, or a class or function that an import may have lost. */
+function namesCode(type: AnnotationUse["type"], name: string): boolean {
+  if (/^(?:expected|dependsOn|dataProvider)/.test(name)) return true;
+  const check = type.attributes?.[name];
+  return check !== undefined && !check.accepts("") && (check.accepts(Error) || check.accepts([Error]));
 }
 
 /** Whether `value` can be the annotation's positional argument. */

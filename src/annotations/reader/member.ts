@@ -1,3 +1,4 @@
+import { judgedTestResult } from "../../assert/block-result.ts";
 import { UsageError } from "../../model/errors.ts";
 import { type Class, factsOf, type MemberFacts, type ParameterFacts } from "../../model/source-facts.ts";
 import type { Site } from "../../model/tree.ts";
@@ -87,7 +88,9 @@ export class Member extends Annotated implements AnnotatedMember {
   /** Calls a test method, through its `invoker` if it has one. */
   invoke(instance: object, args?: readonly unknown[]): unknown {
     const { invoker } = this;
-    return invoker ? invoker.type.invoke?.(invoker.attributes, this, instance) : this.call(instance, args);
+    if (invoker) return invoker.type.invoke?.(invoker.attributes, this, instance);
+    const result = this.call(instance, args);
+    return result === undefined ? result : judgedTestResult(this.read(instance) as object, result, this.site);
   }
 
   private receiver(instance: object | undefined): object {

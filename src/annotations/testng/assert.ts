@@ -1,14 +1,19 @@
+import { warnIfMessageMisplaced, warnIfTooFew } from "../../assert/argument-slips.ts";
 import type { Eventual } from "../../assert/block.ts";
 import * as checks from "../../assert/checks.ts";
+import { areEqualInJava, withNulls } from "../../assert/java-null.ts";
 import { elementsOf, isIterable, isIterator } from "../../assert/kinds.ts";
+import { isPromise, warn, warnIfNeverAmong } from "../../assert/slips.ts";
 import { type Class, checkThrows } from "../../assert/throws.ts";
 import { withDetails } from "../../assert/wording.ts";
-import { areEqual } from "../../equality/are-equal.ts";
 import { pretty } from "../../equality/pretty.ts";
+import { returnedBy } from "../../explain/returned.ts";
 import { sameElements } from "../../matchers/contain/rules.ts";
 import { UsageError } from "../../model/errors.ts";
 
 export { fail } from "../../assert/outcomes.ts";
+
+type Pair = [actual: unknown, expected: unknown, message?: string];
 
 /** Splits what follows the two values into a delta and a message. */
 function deltaAndMessage(name: string, rest: readonly unknown[]): [number | undefined, string | undefined] {
@@ -55,7 +60,9 @@ export function assertEquals(
   delta: number,
   message?: string,
 ): void;
-export function assertEquals(actual: unknown, expected: unknown, ...rest: unknown[]): void {
+export function assertEquals(...args: unknown[]): void {
+  const [actual, expected, ...rest] = args;
+  warnIfTooFew("assertEquals", args, 2);
   const [delta, message] = deltaAndMessage("assertEquals", rest);
   if (delta === undefined) checks.checkEqual(...comparable(actual, expected), message);
   else if (typeof expected === "object")
@@ -73,26 +80,32 @@ export function assertNotEquals(actual: unknown, expected: unknown, message?: st
  * that much.
  */
 export function assertNotEquals(actual: number, expected: number, delta: number, message?: string): void;
-export function assertNotEquals(actual: unknown, expected: unknown, ...rest: unknown[]): void {
+export function assertNotEquals(...args: unknown[]): void {
+  const [actual, expected, ...rest] = args;
+  warnIfTooFew("assertNotEquals", args, 2);
   const [delta, message] = deltaAndMessage("assertNotEquals", rest);
   if (delta === undefined) checks.checkNotEqual(...comparable(actual, expected), message);
   else checks.checkNotClose(actual as number, expected as number, delta, message);
+  warnIfMessageMisplaced("assertNotEquals", args, 2, "last");
 }
 
 /**
  * Fails unless the two values are equal. It exists for code ported from Java, because `assertEquals` also compares in
  * depth.
  */
-export function assertEqualsDeep(actual: unknown, expected: unknown, message?: string): void {
-  checks.checkEqual(actual, expected, message);
+export function assertEqualsDeep(...args: Pair): void {
+  warnIfTooFew("assertEqualsDeep", args, 2);
+  checks.checkEqual(args[0], args[1], args[2]);
 }
 
 /**
  * Fails if the two values are equal. It exists for code ported from Java, because `assertNotEquals` also compares in
  * depth.
  */
-export function assertNotEqualsDeep(actual: unknown, expected: unknown, message?: string): void {
-  checks.checkNotEqual(actual, expected, message);
+export function assertNotEqualsDeep(...args: Pair): void {
+  warnIfTooFew("assertNotEqualsDeep", args, 2);
+  checks.checkNotEqual(args[0], args[1], args[2]);
+  warnIfMessageMisplaced("assertNotEqualsDeep", args, 2, "last");
 }
 
 type Collection<T = unknown> = Iterable<T> | null | undefined;
@@ -107,12 +120,15 @@ export function assertEqualsNoOrder(actual: Collection, expected: Collection, me
   }
   const [mine, wanted] = [elementsOf(actual), elementsOf(expected)];
   const { holds, details } = sameElements(mine, wanted);
-  if (holds) return;
+  if (holds || sameElements(...(withNulls([mine, wanted]) as [unknown[], unknown[]])).holds) return;
   const sentence = `${pretty(mine)} did not contain the same elements as ${pretty(wanted)}`;
   throw checks.failure(message, withDetails(sentence, details()), { actual, expected, relation: "in any order" });
 }
 
 /** Fails unless the condition is `true`. A value that is merely truthy fails. */
+export function assertTrue(condition: false, message?: string): void;
+/** Fails unless the condition is `true`. A value that is merely truthy fails. It narrows types. */
+export function assertTrue(condition: boolean | undefined, message?: string): asserts condition;
 export function assertTrue(condition: boolean | undefined, message?: string): void {
   checks.checkBoolean(condition, true, message);
 }
@@ -123,23 +139,29 @@ export function assertFalse(condition: boolean | undefined, message?: string): v
 }
 
 /** Fails unless the value is `null` or `undefined`. */
-export function assertNull(value: unknown, message?: string): void {
-  checks.checkNull(value, message);
+export function assertNull(...args: [value: unknown, message?: string]): void {
+  warnIfTooFew("assertNull", args, 1);
+  checks.checkNull(args[0], args[1]);
 }
 
 /** Fails if the value is `null` or `undefined`, and narrows its type. */
-export function assertNotNull<T>(value: T, message?: string): asserts value is NonNullable<T> {
-  checks.checkNotNull(value, message);
+export function assertNotNull<T>(value: T, message?: string): asserts value is NonNullable<T>;
+export function assertNotNull(...args: [value: unknown, message?: string]): void {
+  checks.checkNotNull(...args);
+  warnIfMessageMisplaced("assertNotNull", args, 1, "last");
 }
 
 /** Fails unless the two are the same object or primitive, as `Object.is` decides. */
-export function assertSame(actual: unknown, expected: unknown, message?: string): void {
-  checks.checkSame(actual, expected, message);
+export function assertSame(...args: Pair): void {
+  warnIfTooFew("assertSame", args, 2);
+  checks.checkSame(args[0], args[1], args[2]);
 }
 
 /** Fails if the two are the same object or primitive. */
-export function assertNotSame(actual: unknown, expected: unknown, message?: string): void {
-  checks.checkNotSame(actual, expected, message);
+export function assertNotSame(...args: Pair): void {
+  warnIfTooFew("assertNotSame", args, 2);
+  checks.checkNotSame(args[0], args[1], args[2]);
+  warnIfMessageMisplaced("assertNotSame", args, 2, "last");
 }
 
 function checkHolds<T>(
@@ -156,9 +178,22 @@ function checkHolds<T>(
   });
 }
 
+/** Warns where a predicate gives the same answer for every element: a promise, or nothing for lack of a `return`. */
+function watched<T>(name: string, predicate: (element: T) => boolean): (element: T) => boolean {
+  if (typeof predicate !== "function") throw new UsageError(`${name} needs a predicate, but got ${pretty(predicate)}.`);
+  return (element) => {
+    const result: unknown = predicate(element);
+    if (isPromise(result))
+      warn(`The predicate of ${name} returned a promise, which counts as true. Await the values first.`);
+    else if (result === undefined && returnedBy(predicate) === "dropped")
+      warn(`The predicate of ${name} ends in a comparison whose result is dropped. Return it.`);
+    return result as boolean;
+  };
+}
+
 /** Fails unless some element satisfies the predicate. */
 export function assertListContains<T>(list: Iterable<T>, predicate: (element: T) => boolean, message?: string): void {
-  checkHolds(list, true, predicate, "an element that satisfies the predicate", message);
+  checkHolds(list, true, watched("assertListContains", predicate), "an element that satisfies the predicate", message);
 }
 
 /** Fails if some element satisfies the predicate. */
@@ -167,21 +202,29 @@ export function assertListNotContains<T>(
   predicate: (element: T) => boolean,
   message?: string,
 ): void {
-  checkHolds(list, false, predicate, "an element that satisfies the predicate", message);
+  checkHolds(
+    list,
+    false,
+    watched("assertListNotContains", predicate),
+    "an element that satisfies the predicate",
+    message,
+  );
 }
 
 /** Fails unless some element equals the value. */
 export function assertListContainsObject<T>(list: Iterable<T>, value: T, message?: string): void {
-  checkHolds(list, true, (element) => areEqual(element, value), `element ${pretty(value)}`, message);
+  checkHolds(list, true, (element) => areEqualInJava(element, value), `element ${pretty(value)}`, message);
 }
 
 /** Fails if some element equals the value. */
 export function assertListNotContainsObject<T>(list: Iterable<T>, value: T, message?: string): void {
-  checkHolds(list, false, (element) => areEqual(element, value), `element ${pretty(value)}`, message);
+  checkHolds(list, false, (element) => areEqualInJava(element, value), `element ${pretty(value)}`, message);
+  warnIfNeverAmong(elementsOf(list), value);
 }
 
 function thrownBy(what: string, args: readonly unknown[]): unknown {
-  const [block, type = Error, message] = args.toReversed();
+  // A type that is given must be a class, even if a bad import made it undefined.
+  const [block, type, message] = args.length === 1 ? [args[0], Error] : args.toReversed();
   return checkThrows(what, type as Class, block as () => unknown, message as string | undefined);
 }
 

@@ -45,8 +45,8 @@ export class SoftAssert {
   }
 
   /** Records a failure unless the two values are equal. `assertEquals` also compares in depth. */
-  assertEqualsDeep(actual: unknown, expected: unknown, message?: string): void {
-    this.#check(assertions.assertEqualsDeep, [actual, expected, message]);
+  assertEqualsDeep(...args: [actual: unknown, expected: unknown, message?: string]): void {
+    this.#check(assertions.assertEqualsDeep, args);
   }
 
   /** Records a failure unless the two collections hold the same elements, in any order. */
@@ -65,23 +65,23 @@ export class SoftAssert {
   }
 
   /** Records a failure unless the value is `null` or `undefined`. */
-  assertNull(value: unknown, message?: string): void {
-    this.#check(assertions.assertNull, [value, message]);
+  assertNull(...args: [value: unknown, message?: string]): void {
+    this.#check(assertions.assertNull, args);
   }
 
   /** Records a failure if the value is `null` or `undefined`. */
-  assertNotNull(value: unknown, message?: string): void {
-    this.#check(assertions.assertNotNull, [value, message]);
+  assertNotNull(...args: [value: unknown, message?: string]): void {
+    this.#check(assertions.assertNotNull, args);
   }
 
   /** Records a failure unless the two are the same object or primitive. */
-  assertSame(actual: unknown, expected: unknown, message?: string): void {
-    this.#check(assertions.assertSame, [actual, expected, message]);
+  assertSame(...args: [actual: unknown, expected: unknown, message?: string]): void {
+    this.#check(assertions.assertSame, args);
   }
 
   /** Records a failure if the two are the same object or primitive. */
-  assertNotSame(actual: unknown, expected: unknown, message?: string): void {
-    this.#check(assertions.assertNotSame, [actual, expected, message]);
+  assertNotSame(...args: [actual: unknown, expected: unknown, message?: string]): void {
+    this.#check(assertions.assertNotSame, args);
   }
 
   /** Records a failure. */

@@ -14,7 +14,9 @@ import { BARE_VERB, uncalledVerb } from "./verbs.ts";
 
 const TAKES_CONDITION = new Set(["assert", "assume", "requireThat", "requireState"]);
 const TAKES_VALUES = new Set(["requireNonNull", "snap"]);
-const REWRITTEN = new Set([...TAKES_CONDITION, ...TAKES_VALUES, "eventually"]);
+/** These pass their block's result on, so they judge it only where nothing receives it. */
+const PASSES_RESULT_ON = new Set(["inside", "withClue", "withAppendedClue"]);
+const REWRITTEN = new Set([...TAKES_CONDITION, ...TAKES_VALUES, ...PASSES_RESULT_ON, "eventually"]);
 const MENTIONS = new RegExp(`\\b(?:${[...REWRITTEN].join("|")})\\b`);
 
 /** Where a `var` can be declared: a function, a static block, a namespace or the file. */
@@ -35,6 +37,11 @@ export function explainCalls(program: Program, source: string, edit: MagicString
   const prefix = unusedName("_specular", source);
 
   const { calls, dropped } = sitesIn(program);
+  const awaited = new Set(
+    [...dropped.keys()].map((node) => node.type === "AwaitExpression" && unwrapped(node.argument)),
+  );
+  const isDiscarded = (call: CallExpression): boolean =>
+    call.arguments.length === 2 && (dropped.has(call) || awaited.has(call));
   const stores = new Map<Host, string>();
   const edits: { readonly node: Node; apply(): void }[] = [];
   for (const { node, scope, host } of calls) {
@@ -51,7 +58,8 @@ export function explainCalls(program: Program, source: string, edit: MagicString
       const store = prefix + edits.length;
       stores.set(host, stores.has(host) ? `${stores.get(host)},${store}` : store);
       edits.push({ node, apply: () => add(recordCondition(condition, scope, store, source, edit)) });
-    } else if (name === "eventually" && dropped.has(node)) edits.push({ node, apply: () => add(note("dropped")) });
+    } else if (name === "eventually" ? dropped.has(node) : PASSES_RESULT_ON.has(name) && isDiscarded(node))
+      edits.push({ node, apply: () => add(note("dropped")) });
   }
   for (const [expression, scope] of dropped) {
     const verb = uncalledVerb(expression, scope);

@@ -4,6 +4,7 @@ import { parseSync } from "oxc-parser";
 import { assert, assume } from "../../assert/assert.ts";
 import * as or from "../../or/mod.ts";
 import { explainCalls } from "./explain-calls.ts";
+import { watchSlips } from "./watch-slips.ts";
 
 // For unit tests only: rewrites and runs a piece of source. It is no part of the package.
 
@@ -16,6 +17,7 @@ export function rewrite(source: string, parsing: Parsing = {}): string {
   const { program, errors } = parseSync("sample.ts", source, { sourceType: "module", ...parsing });
   if (errors[0]) throw new SyntaxError(`${errors[0].message} in ${source}`);
   const edit = new MagicString(source);
+  watchSlips(program, source, edit);
   explainCalls(program, source, edit, (specifier) => /^[.#]/.test(specifier));
   return edit.toString();
 }

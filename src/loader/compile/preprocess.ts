@@ -1,6 +1,7 @@
 import type MagicString from "magic-string";
 import type { Node, Program } from "oxc-parser";
 import { explainCalls } from "../../explain/rewrite/explain-calls.ts";
+import { watchSlips } from "../../explain/rewrite/watch-slips.ts";
 import { library } from "../../platform/host.ts";
 import { isFunction, unwrapped } from "../../syntax/nodes.ts";
 import { positionsIn } from "../../syntax/positions.ts";
@@ -52,6 +53,7 @@ export function preprocess(source: Source, index: DeclarationIndex): Preprocesse
   const mayBeOurs = (specifier: string, name: string) =>
     index.isProjectModule(specifier, file) &&
     !symbols.imported(specifier, [name])?.some(({ node }) => isOwnFunction(node));
+  watchSlips(program, text, edit);
   explainCalls(program, text, edit, mayBeOurs);
   quoteNodeAsserts(program, text, edit);
 

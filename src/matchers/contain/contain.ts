@@ -1,4 +1,5 @@
 import { elementsOf, isIterable, rereadable } from "../../assert/kinds.ts";
+import { isPromise, warn, warnIfNeverAmong, warnOfEmpty } from "../../assert/slips.ts";
 import { pretty } from "../../equality/pretty.ts";
 import { UsageError } from "../../model/errors.ts";
 import { isObject } from "../../util/guards.ts";
@@ -9,6 +10,21 @@ import * as rules from "./rules.ts";
 import { containEntryPart, element } from "./single.ts";
 import type { Contain } from "./types.ts";
 import { type MatcherWithUsing, withUsing } from "./using.ts";
+
+function warnOfWanted(name: string, elements: readonly unknown[], wanted: readonly unknown[]): void {
+  const [first] = wanted;
+  // An empty list says something only to the forms that compare whole collections.
+  if (wanted.length === 0 && !name.startsWith("theSame")) warnOfEmpty(`contain.${name}(…) was given no values`);
+  else if (
+    wanted.length === 1 &&
+    !name.includes("Element") &&
+    Array.isArray(first) &&
+    elements.length > 0 &&
+    !elements.some(Array.isArray)
+  )
+    warn(`contain.${name}(…) looks for the array itself, not for its elements. Spread it, as in ${name}(...values).`);
+  else if (wanted.length > 0) warnIfNeverAmong(elements, wanted.find(isPromise) ?? first);
+}
 
 function ruleMatcher(
   name: string,
@@ -28,6 +44,7 @@ function ruleMatcher(
     return {
       matches: holds !== negates,
       expected: wanted,
+      warnOfSlip: () => warnOfWanted(name, elements, wanted),
       relation: `${negates ? "not " : ""}to contain${words.endsWith("order") ? " in order" : ""} ${words.split(" %")[0]}`,
       describe: () => `${pretty(collection)} ${contained(words.replace("%", listed))[holds ? 0 : 1]}`,
       details: () => (isPlain(elements) && isPlain(wanted) ? "" : details()),

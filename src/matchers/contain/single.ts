@@ -1,6 +1,8 @@
 // The forms of `contain` that look for one element, key or value.
+
 import { explainDifference } from "../../assert/difference.ts";
 import { elementsOf, entriesOf, isMap, isWrongKindFailure, rereadable } from "../../assert/kinds.ts";
+import { warn, warnIfNeverAmong } from "../../assert/slips.ts";
 import { areEqual } from "../../equality/are-equal.ts";
 import type { Comparison } from "../../equality/equality.ts";
 import { pretty } from "../../equality/pretty.ts";
@@ -42,7 +44,9 @@ function findMatch(noun: string, parts: readonly unknown[], wanted: Matcher<unkn
 function findPart(noun: string, parts: readonly unknown[], wanted: unknown, same?: Comparison): MatchResult {
   if (!isMatcher(wanted)) {
     const matches = parts.some((part) => (same ?? areEqual)(part, wanted));
-    return relationResult(matches, contained(noun), wanted, () => (matches ? "" : explainLookAlike(parts, wanted)));
+    if (matches) return relationResult(true, contained(noun), wanted);
+    const result = relationResult(false, contained(noun), wanted, () => explainLookAlike(parts, wanted));
+    return { ...result, warnOfSlip: () => warnIfNeverAmong(parts, wanted) };
   }
   if (same)
     throw new UsageError(
@@ -57,13 +61,24 @@ function explainLookAlike(parts: readonly unknown[], wanted: unknown): string {
   return at < 0 ? "" : `The one at index ${at} prints alike.\n${explainDifference(parts[at], wanted)}`.trimEnd();
 }
 
+/** Says why a collection of this kind can never hold `wanted`, if it cannot. */
+function whyNeverFound(collection: unknown, wanted: unknown): string | undefined {
+  if (isMap(collection) && !Array.isArray(wanted))
+    return "The elements of a Map are [key, value] pairs, so this check cannot fail. Use contain.key or contain.value.";
+  if (typeof collection === "string" && typeof wanted !== "string")
+    return "The elements of a string are characters, so this check cannot fail. Use include, with a string or a RegExp.";
+  return undefined;
+}
+
 export function element(wanted: unknown): MatcherWithUsing {
   return withUsing((actual, same) => {
     // Looking for a whole word among the characters would never find it, and so always pass under `shouldNot`.
     if (typeof actual === "string" && typeof wanted === "string" && [...wanted].length !== 1 && !same)
       return relationResult(actual.includes(wanted), contained("substring"), wanted);
     const collection = rereadable(actual as Iterable<unknown>);
-    return withSubject(collection, findPart("element", elementsOf(collection), wanted, same));
+    const result = withSubject(collection, findPart("element", elementsOf(collection), wanted, same));
+    const advice = result.matches || same || isMatcher(wanted) ? undefined : whyNeverFound(actual, wanted);
+    return advice ? { ...result, warnOfSlip: () => warn(advice) } : result;
   });
 }
 

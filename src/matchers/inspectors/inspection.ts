@@ -1,5 +1,6 @@
 import { failureCausedBy } from "../../assert/failure-log.ts";
 import { isIterator, isMap, requireIterable } from "../../assert/kinds.ts";
+import { noteVaryingInput, warnOfEmpty } from "../../assert/slips.ts";
 import { asListItem, indented } from "../../assert/wording.ts";
 import { pretty } from "../../equality/pretty.ts";
 import { TestFailedError } from "../../model/errors.ts";
@@ -42,12 +43,15 @@ class Inspection<T> {
   ): Generator<Promise<ElementFailure | undefined>, void, ElementFailure | undefined> {
     for (const element of this.#collection) {
       const index = this.#seen.push(element) - 1;
+      if (index === 0) noteVaryingInput();
       const result = check(element);
       const failure = isPromiseLike(result) ? yield result : result;
       if (!failure) this.#passed.push(index);
       else if (this.#failures.length < MAX_LISTED) this.#failures.push([index, failure]);
       if (this.#isDecided()) break;
     }
+    // "None" and "at most" are often meant to hold because there is nothing.
+    if (this.#seen.length === 0 && this.#quantifier.reports !== "count") warnOfEmpty(`${title} was given no elements`);
     const why = this.#whyFailed();
     if (why === undefined) return;
     const actual = isIterator(this.#collection) ? this.#seen : this.#collection;

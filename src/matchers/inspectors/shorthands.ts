@@ -1,6 +1,7 @@
 import { observe } from "../../assert/block.ts";
+import { isPromise } from "../../assert/slips.ts";
 import type { AssertionResult } from "../expect.ts";
-import { explain, type Matcher, type MatchResult } from "../matcher.ts";
+import { explain, type Matcher, type MatchResult, warnOfMismatch } from "../matcher.ts";
 import { Subject, type Verbs } from "../verbs.ts";
 import { elementFailureOf } from "./inspect-block.ts";
 import { type ElementFailure, runInspection } from "./inspection.ts";
@@ -26,6 +27,8 @@ class ElementsSubject<T> extends Subject<T, AssertionResult<T>> {
         () => matcher.match(element),
         (value) => {
           const result = value as MatchResult;
+          // Functions are often kept in collections, but promises mostly lack a Promise.all.
+          if (isPromise(element)) warnOfMismatch(result, element);
           return result.matches === wanted ? undefined : { reason: () => explain(result, element) };
         },
         (error) => elementFailureOf(this.#quantifier, error),

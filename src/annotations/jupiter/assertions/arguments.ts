@@ -1,10 +1,7 @@
+import { isMessage } from "../../../assert/argument-slips.ts";
 import type { Message } from "../../../assert/checks.ts";
 import { pretty } from "../../../equality/pretty.ts";
 import { UsageError } from "../../../model/errors.ts";
-
-function isMessage(value: unknown): value is Message {
-  return value === undefined || value === null || typeof value === "string" || typeof value === "function";
-}
 
 /**
  * Checks that `args` hold one value for each of `names`, and then at most a message. It returns the message. The caller

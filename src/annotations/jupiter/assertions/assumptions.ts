@@ -1,4 +1,5 @@
 import { type Eventual, requireBlock, runBlock } from "../../../assert/block.ts";
+import { warnOfIgnoredResult } from "../../../assert/block-result.ts";
 import type { Message } from "../../../assert/checks.ts";
 import { TestCanceledError } from "../../../model/errors.ts";
 import { requireBoolean } from "../../standard/require-boolean.ts";
@@ -12,7 +13,7 @@ import { type Condition, withCondition } from "./values.ts";
  * assumeTrue(typeof BigInt === "function", "needs BigInt");
  * assertThrows(TestAbortedException, () => assumeTrue(false));
  */
-export function assumeTrue(condition: boolean | undefined, message?: Message): void;
+export function assumeTrue(condition: boolean | undefined, message?: Message): asserts condition;
 /**
  * Cancels the test unless the condition is `true`. A canceled test is reported as skipped, not as failed. The condition
  * may be a function. If that function is async, await the result.
@@ -53,7 +54,7 @@ export function assumingThat<Result>(
   return runBlock<Result, void>(
     what,
     block,
-    () => {},
+    (result) => warnOfIgnoredResult(what, block, result),
     (error) => {
       throw error;
     },

@@ -1,6 +1,8 @@
 import { type Eventual, observe, requireBlock, runBlock } from "../../../assert/block.ts";
+import { warnOfIgnoredResult } from "../../../assert/block-result.ts";
 import { failure, type Message } from "../../../assert/checks.ts";
 import { combinedFailure } from "../../../assert/failure-log.ts";
+import { warnOfEmpty } from "../../../assert/slips.ts";
 import { type Class, checkThrows } from "../../../assert/throws.ts";
 import { asListItem, indented, reasonOf } from "../../../assert/wording.ts";
 import { pretty } from "../../../equality/pretty.ts";
@@ -77,12 +79,14 @@ export function assertAll(...args: unknown[]): unknown {
   const isList = args.length === 1 && typeof first === "object" && first !== null && Symbol.iterator in first;
   const blocks = (isList ? [...(first as Iterable<unknown>)] : args) as Block[];
   for (const block of blocks) requireBlock("assertAll(…)", block);
+  if (blocks.length === 0) warnOfEmpty("assertAll(…) was given no blocks");
   const errors: unknown[] = [];
   const runFrom = (start: number): unknown => {
     for (let index = start; index < blocks.length; index++) {
+      const block = blocks[index] as Block;
       const pending = observe(
-        blocks[index] as Block,
-        () => {},
+        block,
+        (result) => warnOfIgnoredResult("assertAll(…)", block, result),
         (error) => void errors.push(error),
       );
       if (pending instanceof Promise) return pending.then(() => runFrom(index + 1));

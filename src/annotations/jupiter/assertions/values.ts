@@ -1,3 +1,4 @@
+import { warnIfMessageMisplaced } from "../../../assert/argument-slips.ts";
 import { type Eventual, runBlock } from "../../../assert/block.ts";
 import {
   checkArrayEqual,
@@ -14,10 +15,11 @@ import {
   failure,
   type Message,
 } from "../../../assert/checks.ts";
+import { areEqualInJava } from "../../../assert/java-null.ts";
 import { fail as failWith } from "../../../assert/outcomes.ts";
+import { isPromise, warnIfNotValue } from "../../../assert/slips.ts";
 import { type Class, requireClass } from "../../../assert/throws.ts";
 import { nameOf } from "../../../assert/wording.ts";
-import { areEqual } from "../../../equality/are-equal.ts";
 import { pretty } from "../../../equality/pretty.ts";
 import { messageIn } from "./arguments.ts";
 
@@ -56,6 +58,7 @@ export function assertNotEquals(...args: unknown[]): void {
   const [unexpected, actual, delta] = args;
   if (typeof delta === "number") checkNotClose(actual as number, unexpected as number, delta, message);
   else checkNotEqual(actual, unexpected, message);
+  warnIfMessageMisplaced("assertNotEquals", args, 2, "last");
 }
 
 /**
@@ -100,7 +103,7 @@ function isIterable(value: unknown): value is Iterable<unknown> {
 function aligned(actual: unknown, expected: unknown, open: Set<unknown>): [unknown, unknown] {
   if (actual === expected || !isIterable(actual) || !isIterable(expected) || open.has(actual))
     return [actual, expected];
-  if (open.size > 0 && areEqual(actual, expected)) return [actual, expected];
+  if (open.size > 0 && areEqualInJava(actual, expected)) return [actual, expected];
   const [left, right] = [[...actual], [...expected]];
   open.add(actual);
   for (let at = 0; at < Math.min(left.length, right.length); at++)
@@ -119,6 +122,7 @@ export function assertSame(...args: unknown[]): void {
 export function assertNotSame(unexpected: unknown, actual: unknown, message?: Message): void;
 export function assertNotSame(...args: unknown[]): void {
   checkNotSame(args[1], args[0], messageIn("assertNotSame", args, "unexpected", "actual"));
+  warnIfMessageMisplaced("assertNotSame", args, 2, "last");
 }
 
 export type Condition = boolean | PromiseLike<boolean>;
@@ -135,7 +139,9 @@ export function withCondition(name: string, condition: unknown, check: (value: u
  * Fails unless the condition is `true`. A value that is merely truthy fails. The condition may be a function. If that
  * function is async, await the result.
  */
-export function assertTrue(condition: boolean | undefined, message?: Message): void;
+export function assertTrue(condition: false, message?: Message): void;
+/** Fails unless the condition is `true`. A value that is merely truthy fails. It narrows types. */
+export function assertTrue(condition: boolean | undefined, message?: Message): asserts condition;
 /**
  * Fails unless the condition is `true`. A value that is merely truthy fails. The condition may be a function. If that
  * function is async, await the result.
@@ -177,6 +183,7 @@ export function assertNull(...args: unknown[]): void {
 export function assertNotNull<T>(actual: T, message?: Message): asserts actual is NonNullable<T>;
 export function assertNotNull(...args: unknown[]): void {
   checkNotNull(args[0], messageIn("assertNotNull", args, "actual"));
+  warnIfMessageMisplaced("assertNotNull", args, 1, "last");
 }
 
 /**
@@ -204,10 +211,17 @@ export function assertInstanceOf(type: BigIntConstructor, actual: unknown, messa
  * its wrapper class, such as `String`.
  */
 export function assertInstanceOf<T>(type: Class<T>, actual: unknown, message?: Message): T;
+/** Fails unless the value is an instance of `type`, whose constructor may be private, and returns it with that type. */
+export function assertInstanceOf<T>(
+  type: { readonly prototype: T; readonly name: string },
+  actual: unknown,
+  message?: Message,
+): T;
 export function assertInstanceOf(...args: unknown[]): unknown {
   const message = messageIn("assertInstanceOf", args, "type", "actual");
   const [type, actual] = args;
   requireClass("assertInstanceOf(…)", type);
+  if (type === Object && isPromise(actual)) warnIfNotValue(actual);
   if (actual !== null && actual !== undefined && Object(actual) instanceof (type as Class)) return actual;
   throw failure(message, `${pretty(actual)} was not an instance of ${nameOf(type)}`, {
     actual,
