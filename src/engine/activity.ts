@@ -1,4 +1,4 @@
-import type { CrashNote } from "../model/context.ts";
+import type { CrashNote, RunningCase } from "../model/context.ts";
 import { isAssertionFailure, peek } from "../model/errors.ts";
 import type { Errors } from "../model/steps.ts";
 import type { Place, Site } from "../model/tree.ts";
@@ -43,6 +43,7 @@ export class Activity {
   unfinished: Set<Unfinished> | undefined;
   /** The activity's calls share this. A timeout replaces it, so that tear-down gets a signal that has not fired. */
   cancellation: { controller?: AbortController } = {};
+  #attempt: (RunningCase & { readonly cleanUps: (() => void)[] }) | undefined;
 
   constructor(
     readonly id: number,
@@ -50,6 +51,28 @@ export class Activity {
     readonly stack: ActivityStack,
   ) {
     this.parent = stack.top;
+  }
+
+  /** The current attempt of the case that this activity is, or lies in. */
+  get runningCase(): RunningCase | undefined {
+    if (this.description.kind !== "case") return this.parent?.runningCase;
+    if (this.ended) return undefined;
+    const cleanUps: (() => void)[] = [];
+    this.#attempt ??= { cleanUps, onEnd: (cleanUp) => void cleanUps.unshift(cleanUp) };
+    return this.#attempt;
+  }
+
+  /** Runs what `onEnd` was given during the attempt. */
+  endAttempt(): void {
+    if (!this.#attempt) return;
+    for (const cleanUp of this.#attempt.cleanUps.splice(0)) {
+      try {
+        cleanUp();
+      } catch (error) {
+        this.reportedErrors = [...(this.reportedErrors ?? []), error];
+      }
+    }
+    this.#attempt = undefined;
   }
 
   /** Adds the reported errors and the unfinished work to `errors`. It forgets both, since a retry may follow. */

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import type { CrashNote, TestContext } from "../model/context.ts";
+import type { CrashNote, RunningCase, TestContext } from "../model/context.ts";
 import { peek, TestTimedOutError, UsageError } from "../model/errors.ts";
 import { fullName } from "../model/names.ts";
 import { type Errors, NO_ERRORS, type Step } from "../model/steps.ts";
@@ -286,6 +286,14 @@ export class Call implements TestContext, SupervisedCall, TimedCall, Origin {
 
   get signal(): AbortSignal {
     return this.#controller().signal;
+  }
+
+  get runningCase(): RunningCase | undefined {
+    return this.activity.runningCase;
+  }
+
+  get hasReturned(): boolean {
+    return this.#finished;
   }
 
   remainingTime(): number {

@@ -171,6 +171,7 @@ export class Engine implements CallOwner {
     await new Promise((resolve) => setImmediate(resolve));
     this.settling--;
     this.host.leaveUserCode();
+    activity.endAttempt();
     return activity.collectErrors(errors);
   }
 

@@ -7,6 +7,12 @@ export interface CrashNote {
   readonly message: string;
 }
 
+/** One attempt of a case, with its set-up and tear-down. As a key, it keeps state apart for tests that overlap. */
+export interface RunningCase {
+  /** Calls `cleanUp` when the attempt ends, however it ends. The latest comes first, and an error fails the case. */
+  onEnd(cleanUp: () => void): void;
+}
+
 /** What library code can learn about the test, hook or file load that called it. */
 export interface TestContext {
   /** The file, suite, scopes and name of the case. It stays the same whatever the order, filter or worker. */
@@ -17,6 +23,10 @@ export interface TestContext {
   readonly seed: number;
   /** Aborted when the running call times out. */
   readonly signal: AbortSignal;
+  /** It is `undefined` in a class hook, while a file loads, and once the case has ended. */
+  readonly runningCase: RunningCase | undefined;
+  /** Whether the test or hook has returned, so that the calling code is work that it left behind. */
+  readonly hasReturned: boolean;
   /** Milliseconds until the running call times out; `Infinity` when it has no limit. */
   remainingTime(): number;
   /** Adds a line to the case's report. */
