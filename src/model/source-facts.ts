@@ -30,10 +30,37 @@ export interface MemberFacts {
   readonly line: number;
   /** Declared `private` or `protected`. */
   readonly hidden: boolean;
+  /** Set on an abstract method, of which compiling leaves nothing. */
+  readonly abstractMethod?: true;
   /** Empty for a field. */
   readonly parameters: readonly ParameterFacts[];
   /** A field's declared type, in the form of `ParameterFacts.type`. */
   readonly type: string | undefined;
+  /** More about a field's type, in a class that has `@InjectMocks`, `@Spy` or a `@Mock` with an answer. */
+  readonly outline?: TypeOutline | undefined;
+}
+
+/** A constructor parameter or a field, into which a mock may be injected. */
+export interface Dependency {
+  readonly name: string;
+  /** The name under which its type is declared, or a keyword such as "number". `undefined` for any other type. */
+  readonly type: string | undefined;
+  /** The same for all types that are written alike, and "" if none is written. */
+  readonly text: string;
+}
+
+/** What the declaration of a field's type says. */
+export interface TypeOutline {
+  /** The names of the type and of all that it extends or implements. */
+  readonly names: readonly string[];
+  /** As in `Dependency`. */
+  readonly text: string;
+  /** For `@InjectMocks`, if the class's declaration was found. */
+  readonly parameters?: readonly Dependency[] | undefined;
+  /** For `@InjectMocks`: the fields that may be assigned, as one list for the class and one for each of its bases. */
+  readonly fields?: readonly (readonly Dependency[])[] | undefined;
+  /** Reads the class, where the file has it as a value. It may throw. */
+  readonly typeAsValue?: (() => unknown) | undefined;
 }
 
 /** The facts about a class that compiling erases. The loader records them in both decorator modes. */

@@ -1,4 +1,4 @@
-import type { Class, ParameterFacts } from "../../model/source-facts.ts";
+import type { Class, MemberFacts, ParameterFacts } from "../../model/source-facts.ts";
 import type { Check } from "./checks.ts";
 
 /** The definition of an annotation whose attributes are `A`. */
@@ -32,6 +32,8 @@ export interface AnnotationType<A> {
   invoke?(attributes: A, method: AnnotatedMember, instance: object): unknown;
   /** Every dialect calls this for the annotated field before each test and its set-up hooks. */
   prepare?(attributes: A, field: AnnotatedMember, instance: object): unknown;
+  /** Whether `prepare` needs the other fields to be prepared first. */
+  readonly preparesLast?: boolean;
   /** Checks the annotated member when its class is read. It returns one message for each mistake. */
   verify?(attributes: A, member: AnnotatedMember): readonly string[];
 }
@@ -47,7 +49,10 @@ export interface AnnotatedMember {
   readonly arity: number;
   /** A field's class, if `emitDecoratorMetadata` recorded it. */
   readonly emittedType: Class | undefined;
+  readonly facts: MemberFacts | undefined;
+  readonly uses: readonly AnnotationUse[];
   call(instance?: object, args?: readonly unknown[]): unknown;
+  read(instance?: object): unknown;
   write(instance: object | undefined, value: unknown): void;
 }
 

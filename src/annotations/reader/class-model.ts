@@ -26,7 +26,8 @@ export class ClassModel {
   readonly children: ClassModel[] = [];
   /** The class that runs this one. */
   parent: ClassModel | undefined;
-  private readonly preparedFields: readonly Member[];
+  /** The fields that `prepare` sets up, in that order. */
+  readonly preparedFields: readonly Member[];
 
   /** `where` is the class's test file, or its whole place. `exportName` names a class that has no name of its own. */
   constructor(type: Class, where: string | Place, exportName = "default") {
@@ -36,7 +37,7 @@ export class ClassModel {
     const suite = this.levels[0].get(Suite)?.name ?? (ownName || exportName);
     this.place = typeof where === "string" ? { file: where, suite, scopes: [] } : where;
     this.mistakes = this.levels.flatMap((level) => level.mistakes);
-    this.preparedFields = this.hasMemberUse((use) => use.type.prepare) ? baseFirst(this.select(isPrepared)) : [];
+    this.preparedFields = this.hasMemberUse((use) => use.type.prepare) ? inPreparingOrder(this.select(isPrepared)) : [];
   }
 
   get isAbstract(): boolean {
@@ -160,6 +161,11 @@ export function baseFirst(members: readonly Member[]): readonly Member[] {
 
 function overrides(member: Member, base: Member): boolean {
   return member.key === base.key && member.isStatic === base.isStatic && !member.access && !base.access;
+}
+
+function inPreparingOrder(fields: readonly Member[]): Member[] {
+  const rank = (field: Member) => Number(field.uses.some((use) => use.type.preparesLast));
+  return baseFirst(fields).toSorted((a, b) => rank(a) - rank(b));
 }
 
 function isPrepared(member: Member): boolean {

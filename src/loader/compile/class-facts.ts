@@ -14,6 +14,7 @@ import {
 import { type ClassRecord, memberKey, RUNTIME, type Source } from "./compiled-file.ts";
 import { DeclaredTypes } from "./declared-types.ts";
 import { javaAttributesIn } from "./java-habits.ts";
+import type { MockFields } from "./mock-fields.ts";
 import { typeValues } from "./type-values.ts";
 
 type Member = Extract<ClassElement, { key: unknown }>;
@@ -39,6 +40,7 @@ export function recordClasses(
   edit: MagicString,
   position: (offset: number) => Position,
   erased: ReadonlySet<string>,
+  mockFields: MockFields,
 ): { classes: ClassRecord[]; decorated: boolean } {
   const types = new DeclaredTypes(program, source.text);
   const classes: ClassRecord[] = [];
@@ -49,6 +51,7 @@ export function recordClasses(
   const factsOf = (member: Member): MemberFacts => ({
     line: position((member.decorators[0] ?? member.key).start)[0],
     hidden: member.accessibility === "private" || member.accessibility === "protected",
+    ...(member.type === "TSAbstractMethodDefinition" && member.kind === "method" && { abstractMethod: true }),
     parameters: parametersOf(member)
       .map((parameter) => types.ofParameter(parameter))
       .filter(({ name }) => name !== "this"),
@@ -81,17 +84,23 @@ export function recordClasses(
     if (!hasDecorator && !node.superClass && !node.abstract) return true;
 
     const facts: Record<string, MemberFacts> = {};
+    const outlined = hasDecorator ? mockFields.of(node) : undefined;
+    const readers: string[] = [];
     // An implementation follows its overload signatures, and so replaces them.
     for (const member of members) {
       const name = nameOf(member);
-      if (name !== undefined) facts[memberKey(name, member.static)] = factsOf(member);
+      if (name === undefined) continue;
+      const key = memberKey(name, member.static);
+      const field = outlined?.get(member);
+      facts[key] = field ? { ...factsOf(member), outline: field.outline } : factsOf(member);
+      if (field?.value) readers.push(`${JSON.stringify(key)}:()=>${field.value}`);
     }
     const line = position(Math.min(node.start, node.decorators[0]?.start ?? node.start))[0];
     const name = memberKey("name", true) in facts ? undefined : names.get(node);
     const index = classes.push({ line, name, abstract: Boolean(node.abstract), members: facts }) - 1;
 
     // Only a decorator can have text converted to a parameter's type.
-    const values = hasDecorator ? typeValues(Object.values(facts), program, source.text, erased) : undefined;
+    const values = hasDecorator ? typeValues(Object.values(facts), program, source.text, erased, readers) : undefined;
     const registering = `${RUNTIME}.registering(${index}${values ? `,${values}` : ""})`;
 
     // Under a standard class decorator a static block sees whatever the decorator returned. An innermost decorator

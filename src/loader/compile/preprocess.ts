@@ -16,6 +16,7 @@ import { type MappedCode, type ModuleInfo, RUNTIME, type Source } from "./compil
 import { inlineConstEnums, NO_ENUMS } from "./const-enums.ts";
 import { importsOf, markOptional, requiresOf } from "./imports.ts";
 import { addMetadata } from "./metadata.ts";
+import { MockFields } from "./mock-fields.ts";
 import { redirectExportAssignment, redirectImportExpressions, redirectRequires } from "./module-syntax.ts";
 import { quoteNodeAsserts } from "./node-assert.ts";
 import { parse } from "./parse.ts";
@@ -58,11 +59,13 @@ export function preprocess(source: Source, index: DeclarationIndex): Preprocesse
   quoteNodeAsserts(program, text, edit);
 
   const enums = isolated ? NO_ENUMS : inlineConstEnums(program, text, symbols, edit);
-  const { classes, decorated } = recordClasses(source, program, edit, position, enums.ambient);
+  const mockFields = new MockFields(symbols);
+  const { classes, decorated } = recordClasses(source, program, edit, position, enums.ambient, mockFields);
   const hasLegacyDecorators = decorated && options.experimentalDecorators;
   const wantsMetadata = hasLegacyDecorators && typed && options.emitDecoratorMetadata;
   const inMetadata = wantsMetadata ? addMetadata(source, program, symbols, edit) : new Set<string>();
   const isUsed = (name: string) =>
+    mockFields.values.has(name) ||
     referencesTo(new Set([name]), program, text).some(({ node }) => !enums.replaced.has(node));
   const isUnknown = (name: string) => !symbols.resolve([name], symbols.top)?.length;
   const optional = new Set([...inMetadata].filter((name) => isUnknown(name) && !isUsed(name)));

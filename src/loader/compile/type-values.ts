@@ -5,19 +5,21 @@ import { asPattern, visitAround } from "../../syntax/visit.ts";
 /**
  * An expression that gives, for each parameter type that may be an enum, a function that returns it; or `undefined`.
  * Only names that the file already uses as values qualify: mentioning another would keep an import that compiling drops.
- * The `erased` names look like values, but are gone once the file is compiled.
+ * The `erased` names look like values, but are gone once the file is compiled. `more` are further properties for it.
  */
 export function typeValues(
   members: readonly MemberFacts[],
   program: Program,
   text: string,
   erased: ReadonlySet<string>,
+  more: readonly string[],
 ): string | undefined {
   const types = members.flatMap(({ parameters }) => parameters.flatMap((parameter) => argumentType(parameter) ?? []));
   const names = [...new Set(types)].filter(
     (name) => /^[A-Z][^[]*$/.test(name) && !erased.has(name) && isValue(name, program, text),
   );
-  return names.length > 0 ? `{${names.map((name) => `${name}:()=>${name}`)}}` : undefined;
+  const properties = [...names.map((name) => `${name}:()=>${name}`), ...more];
+  return properties.length > 0 ? `{${properties}}` : undefined;
 }
 
 function isValue(name: string, program: Program, text: string): boolean {

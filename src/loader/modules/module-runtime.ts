@@ -152,6 +152,9 @@ function withTypeValues(members: ClassRecord["members"], values: TypeValues): Cl
     return Object.hasOwn(values, name) ? { ...parameter, typeAsValue: values[name] } : parameter;
   };
   return Object.fromEntries(
-    Object.entries(members).map(([key, facts]) => [key, { ...facts, parameters: facts.parameters.map(complete) }]),
+    Object.entries(members).map(([key, facts]) => {
+      const outline = facts.outline && { outline: { ...facts.outline, typeAsValue: values[key] } };
+      return [key, { ...facts, parameters: facts.parameters.map(complete), ...outline }];
+    }),
   );
 }
