@@ -1,3 +1,4 @@
+import type { Detachable } from "../standard/detachable.ts";
 import * as assertions from "./assert.ts";
 import * as assumptions from "./assume.ts";
 
@@ -47,11 +48,21 @@ export { type ParameterSignature, ParameterSupplier, PotentialAssignment } from 
  * @example
  * Assert.assertEquals("the length", 3, "fig".length);
  */
-export const Assert: typeof assertions = assertions;
+export const Assert: AssertClass = assertions as AssertClass;
+type AssertModule = typeof assertions;
+interface AssertClass extends AssertModule {
+  /** Fails the test unless the condition is `true`. */
+  readonly assertTrue: Detachable<typeof assertions.assertTrue, "first">;
+}
 
 /**
  * JUnit 4's assumptions, which cancel a test when they do not hold. Each is also exported on its own.
  * @example
  * Assume.assumeTrue("needs BigInt", typeof BigInt === "function");
  */
-export const Assume: typeof assumptions = assumptions;
+export const Assume: AssumeClass = assumptions as AssumeClass;
+type AssumeModule = typeof assumptions;
+interface AssumeClass extends AssumeModule {
+  /** Cancels the test unless the condition is `true`. */
+  readonly assumeTrue: Detachable<typeof assumptions.assumeTrue, "first">;
+}

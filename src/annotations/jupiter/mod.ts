@@ -1,3 +1,4 @@
+import type { Detachable } from "../standard/detachable.ts";
 import * as assumptions from "./assertions/assumptions.ts";
 import * as assertions from "./assertions/mod.ts";
 
@@ -60,11 +61,21 @@ export type {
  * @example
  * Assertions.assertEquals(3, "fig".length, "the length");
  */
-export const Assertions: typeof assertions = assertions;
+export const Assertions: AssertionsClass = assertions as AssertionsClass;
+type AssertionsModule = typeof assertions;
+interface AssertionsClass extends AssertionsModule {
+  /** Fails the test unless the condition is `true`. */
+  readonly assertTrue: Detachable<typeof assertions.assertTrue, "last">;
+}
 
 /**
  * Jupiter's assumptions, which cancel a test when they do not hold. Each is also exported on its own.
  * @example
  * Assumptions.assumeTrue(typeof BigInt === "function", "needs BigInt");
  */
-export const Assumptions: typeof assumptions = assumptions;
+export const Assumptions: AssumptionsClass = assumptions as AssumptionsClass;
+type AssumptionsModule = typeof assumptions;
+interface AssumptionsClass extends AssumptionsModule {
+  /** Cancels the test unless the condition is `true`. */
+  readonly assumeTrue: Detachable<typeof assumptions.assumeTrue, "last">;
+}

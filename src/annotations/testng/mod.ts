@@ -1,3 +1,4 @@
+import type { Detachable } from "../standard/detachable.ts";
 import * as assertions from "./assert.ts";
 
 export { type LazyRow, lazyRow } from "../reader/lazy-row.ts";
@@ -16,4 +17,9 @@ export { SoftAssert } from "./soft-assert.ts";
  * @example
  * Assert.assertEquals("fig".length, 3, "the length");
  */
-export const Assert: typeof assertions = assertions;
+export const Assert: AssertClass = assertions as AssertClass;
+type AssertModule = typeof assertions;
+interface AssertClass extends AssertModule {
+  /** Fails the test unless the condition is `true`. */
+  readonly assertTrue: Detachable<typeof assertions.assertTrue, "last">;
+}
