@@ -54,7 +54,10 @@ export function project(files, { packages = [], name = "" } = {}) {
 }
 
 /** What the tests run under must not reach the runs that they start. */
-const UNSET = ["CI", "FORCE_COLOR", "NO_COLOR", "GITHUB_ACTIONS", "GITHUB_WORKSPACE", "NODE_TEST_CONTEXT"];
+const UNSET = [
+  ...["CI", "GITHUB_ACTIONS", "GITHUB_WORKSPACE", "GITLAB_CI", "JENKINS_URL", "TF_BUILD", "TEAMCITY_VERSION"],
+  ...["FORCE_COLOR", "NO_COLOR", "NODE_TEST_CONTEXT"],
+];
 
 /** Starts a command. `done` resolves to `{ status, signal, stdout, stderr, output }`; `output()` is the text so far. */
 export function start([program, ...args], { cwd, env = {}, timeout = 120_000 } = {}) {

@@ -72,6 +72,17 @@ function candidatesOf({ file, exports, classes, imported = [] }: LoadedFile): Ca
   });
 }
 
+/** Such methods give a class without tests a purpose in a run. */
+const SUPPORTING = /^(?:(?:Before|After)(?:Suite|Test|Groups)|Listeners)$/;
+
+/** Whether a class is concrete, and neither has tests nor adds anything to those of other classes. */
+export function isWithoutTests(type: Class, file: string): boolean {
+  const model = new ClassModel(type, file);
+  if (model.isAbstract || suiteMethodOf(model) || (dialectOf(model) ?? STANDARD).hasTests(model)) return false;
+  const uses = model.levels.flatMap((level) => [...level.uses, ...level.memberUses]);
+  return !uses.some((use) => use.type.runsClass || SUPPORTING.test(use.type.name));
+}
+
 export function exportedClasses(exports: Record<string, unknown>): Map<Class, string> {
   const found = new Map<Class, string>();
   // In CommonJS, `module.exports` may be the class itself.

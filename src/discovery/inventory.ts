@@ -1,6 +1,8 @@
+import { basename } from "node:path";
 import type { Target } from "../engine/selection.ts";
 import type { CompatSettings } from "../model/compat.ts";
 import type { ParameterTexts, SuiteSpec } from "../model/suite-spec.ts";
+import { projectPath } from "../platform/project-path.ts";
 import type { Discovery } from "./test-files.ts";
 
 /** Where a run looks for its files. */
@@ -25,12 +27,16 @@ export interface Inventory {
   /** The other runners that some of the files are written for. */
   readonly compat?: readonly CompatSettings[] | undefined;
   readonly warnings: readonly string[];
+  /** The warnings of tests that do not run. */
+  readonly notRun?: readonly string[];
   /** The files from which another runner's settings were read. */
   readonly configuration: readonly string[];
 }
 
 /** The test files of a project that has another runner. `files` are those that keep specular's rules. */
-export interface MixedFiles extends Pick<Discovery, "files" | "lines">, Pick<Inventory, "warnings" | "configuration"> {
+export interface MixedFiles
+  extends Pick<Discovery, "files" | "lines" | "others">,
+    Pick<Inventory, "warnings" | "configuration"> {
   /** Where several of these load a file, the first runs its tests. */
   readonly compat: readonly CompatSettings[];
 }
@@ -43,8 +49,10 @@ export async function inventoryOfFiles(root: string, found: Discovery | MixedFil
     found.files.length < 2
       ? found.files.map((file) => [file])
       : await (await import("./group-files.ts")).groupFiles(found.files, root);
+  const files = [...found.files, ...others];
   return {
-    files: [...found.files, ...others],
+    files,
+    notRun: await passedOver(root, found.others, files),
     groups: [...groups, ...others.map((file) => [file])],
     targets: Object.fromEntries(Object.entries(found.lines).map(([file, lines]) => [file, { lines }])),
     compat: compat.length > 0 ? compat : undefined,
@@ -52,3 +60,26 @@ export async function inventoryOfFiles(root: string, found: Discovery | MixedFil
     configuration,
   };
 }
+
+/** The names that Surefire, Failsafe and other runners take for tests, beyond those that specular runs. */
+const OTHER_TEST_NAME =
+  /^(?:[Tt]est|IT[A-Z]|specs?\.)|(?:TestCases?|IT|ITCase|Specs|[-_.](?:tests?|specs?|e2e|it))\.\w+$/;
+const TEST_FOLDER = /(?:^|\/)(?:__tests__|tests?|specs?)\//;
+
+/** Most projects have no such file, and load nothing to find that out. */
+async function passedOver(root: string, scripts: readonly string[], testFiles: readonly string[]): Promise<string[]> {
+  const hasTestName = (script: string) => OTHER_TEST_NAME.test(basename(script));
+  const running = new Set(testFiles);
+  const suspects = [...new Set(scripts)].filter(
+    (script) => !running.has(script) && (hasTestName(script) || TEST_FOLDER.test(projectPath(root, script))),
+  );
+  if (suspects.length === 0) return [];
+  const { readText } = await import("./text-search.ts");
+  const likely = suspects.filter((script) => {
+    const text = readText(script);
+    return MAY_DECLARE.test(text) && (hasTestName(script) || text.includes("specular"));
+  });
+  return likely.length === 0 ? [] : (await import("./passed-over.ts")).passedOverWarnings(root, likely, testFiles);
+}
+
+const MAY_DECLARE = /\b(?:describe|it|test|extends|funSuite|[a-z]+Spec)\b|@\w*(?:Test|Suite|Property|Factory|RunWith)/;

@@ -27,6 +27,8 @@ export interface Discovery {
   readonly lines: Record<string, number[]>;
   /** The files that a path or a glob named, as opposed to those that the search of a folder found. */
   readonly named: ReadonlySet<string>;
+  /** The scripts in the searched folders that are not named like test files. */
+  readonly others: readonly string[];
 }
 
 /**
@@ -41,6 +43,7 @@ export async function discover(
 ): Promise<Discovery> {
   const searched = new Set<string>();
   const whole = new Set<string>();
+  let others: string[] = [];
   const lines: Record<string, number[]> = {};
   const isExcluded = exclusionOf(root, exclude);
   for (const given of paths.length > 0 ? paths : [root]) {
@@ -50,7 +53,9 @@ export async function discover(
     const stats = statOf(path);
     const [, file = "", line] = /^(.+?):(\d+)(?::\d+)?$/.exec(path) ?? [];
     if (stats?.isDirectory()) {
-      const found = await testsUnder(realPath(path), root, isExcluded);
+      const scripts = scriptsUnder(realPath(path), root, isExcluded);
+      const found = await testsAmong(scripts, realPath(path), root);
+      others = others.concat(scripts.filter((script) => !TEST_FILE.test(script)));
       if (found.length === 0 && paths.length > 1 && !hasOtherTests(realPath(path)))
         throw new UsageError(`The folder "${given}" has no test files. They are named ${TEST_FILE_PATTERNS}`);
       for (const script of found) searched.add(script);
@@ -72,7 +77,7 @@ export async function discover(
   }
   const named = new Set([...whole, ...Object.keys(lines)]);
   for (const file of [...whole, ...searched]) delete lines[file];
-  return { files: [...new Set([...named, ...searched])].sort(), lines, named };
+  return { files: [...new Set([...named, ...searched])].sort(), lines, named, others };
 }
 
 /** Tells whether `exclude` names a file or a folder above it. */
@@ -83,8 +88,7 @@ export function excludedBy(root: string, exclude: readonly string[]): (file: str
   return exclude.length > 0 ? isLeftOut : () => false;
 }
 
-async function testsUnder(folder: string, root: string, isExcluded: (path: string) => boolean): Promise<string[]> {
-  const scripts = scriptsUnder(folder, root, isExcluded);
+async function testsAmong(scripts: string[], folder: string, root: string): Promise<string[]> {
   let found = scripts.filter((script) => TEST_FILE.test(script));
   if (deno) found = (await import("./deno-files.ts")).withDenoFiles(found, scripts, root, folder === root);
   if (!found.some((script) => /\.[cm]?jsx?$/.test(script))) return found;
@@ -103,11 +107,17 @@ function realScript(path: string, given: string): string {
   throw new UsageError(`"${given}" is not a TypeScript or JavaScript file.${advice}`);
 }
 
-export function scriptsUnder(start: string, root: string, isExcluded: (path: string) => boolean): string[] {
+/** A folder that cannot be read is an error, unless `skipsUnreadable` is set. */
+export function scriptsUnder(
+  start: string,
+  root: string,
+  isExcluded: (path: string) => boolean,
+  skipsUnreadable = false,
+): string[] {
   const scripts: string[] = [];
   const folders = new Set(exists(start) ? [start] : []);
   for (const folder of folders) {
-    const entries = entriesOf(folder);
+    const entries = entriesOf(folder, skipsUnreadable);
     const isProject = folder === root || entries.some(({ name }) => PROJECT_FILES.has(name));
     for (const entry of entries) {
       const { name } = entry;
@@ -125,10 +135,11 @@ export function scriptsUnder(start: string, root: string, isExcluded: (path: str
   return scripts;
 }
 
-function entriesOf(folder: string): Dirent[] {
+function entriesOf(folder: string, skipsUnreadable: boolean): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true });
   } catch (error) {
+    if (skipsUnreadable) return [];
     const { code } = error as NodeJS.ErrnoException;
     throw new UsageError(`Cannot search ${folder} for tests (${code}). Make it readable, or pass it to --exclude.`);
   }

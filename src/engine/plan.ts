@@ -4,6 +4,8 @@ import { type Entry, entriesOf, isTest, type TestEntry } from "./entries.ts";
 import { filterOf, isExcluded, type Selection, selectRows } from "./selection.ts";
 import { hash, shuffled } from "./shuffle.ts";
 
+export const LEFT_OUT_BY_ONLY = 'Another test in this file is marked "only"';
+
 export interface Plan {
   /** The selected nodes in running order. A test may still have to wait for the tests that it needs. */
   readonly roots: readonly Entry[];
@@ -69,7 +71,7 @@ function ignoreAllButOnly(selected: ReadonlySet<TestEntry>, tests: readonly Test
   const kept = withPrerequisites(marked, settings);
   for (const test of selected) {
     if (files.has(test.node.place.file) && !kept.has(test) && !test.node.isDefinitionError) {
-      test.ignored ??= 'Another test in this file is marked "only"';
+      test.ignored ??= LEFT_OUT_BY_ONLY;
     }
   }
 }

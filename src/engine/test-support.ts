@@ -1,6 +1,6 @@
 import { provideContext } from "../model/context.ts";
 import type { CaseResult } from "../model/events.ts";
-import { provideRegistry } from "../model/registry.ts";
+import { provideRegistry, type Warn } from "../model/registry.ts";
 import type { Settings, Supervision, TreeNode } from "../model/tree.ts";
 import { JournalReader } from "../supervisor/journal-reader.ts";
 import { currentCall } from "./call.ts";
@@ -66,9 +66,9 @@ export async function runTree(
 }
 
 /** The nodes that `define` registers, as if it were the body of `TEST_FILE`. */
-export function nodesDefinedBy(define: () => void): TreeNode[] {
-  const builders: (() => readonly TreeNode[])[] = [];
-  const registry = { file: TEST_FILE, add: (build: () => readonly TreeNode[]) => void builders.push(build) };
+export function nodesDefinedBy(define: () => void, warn: Warn = () => {}): TreeNode[] {
+  const builders: ((warn: Warn) => readonly TreeNode[])[] = [];
+  const registry = { file: TEST_FILE, add: (build: (typeof builders)[number]) => void builders.push(build) };
   const restore = saveGlobal("specular.registry");
   provideRegistry(() => registry);
   try {
@@ -76,7 +76,7 @@ export function nodesDefinedBy(define: () => void): TreeNode[] {
   } finally {
     restore();
   }
-  return builders.flatMap((build) => build());
+  return builders.flatMap((build) => build(warn));
 }
 
 export function latch(): { readonly opened: Promise<void>; open(): void } {

@@ -25,6 +25,13 @@ export function setEqualities(equalities: Equalities): void {
   Object.defineProperty(globalThis, KEY, { value, configurable: true });
 }
 
+let observer: ((register: () => void) => void) | undefined;
+
+/** Gives `listener` a function for each new registration, which puts it back in force after it was dropped. */
+export function observeEqualities(listener: (register: () => void) => void): void {
+  observer = listener;
+}
+
 /** Returns a function that drops whatever is registered from now on. */
 export function saveEqualities(): () => void {
   const saved = currentEqualities();
@@ -55,7 +62,11 @@ export function registerEquality(type: unknown, equality: unknown): () => void {
     throw new TypeError("registerEquality() takes a class first, as in registerEquality(User, byId).");
   const { prototype } = type as { prototype: object };
   const registration = { prototype, compare: comparisonOf(equality as EqualityLike<unknown>), undone: false };
-  setEqualities([...currentEqualities(), registration]);
+  const register = () => {
+    if (!currentEqualities().includes(registration)) setEqualities([...currentEqualities(), registration]);
+  };
+  register();
+  observer?.(register);
   return () => {
     registration.undone = true;
     setEqualities([...currentEqualities()]);

@@ -46,6 +46,11 @@ export function createLoader(given: LoaderOptions): Loader {
       if (ours) registry.require(module, file);
       return ours;
     },
+    required(file, from) {
+      if (!dependencies.has(file)) return;
+      if (dependencies.has(from)) dependencies.add(from, file);
+      registry.evaluation.noteImport(file);
+    },
   });
 
   if (options.setUp?.tsNode) listTypeScript();
@@ -64,6 +69,7 @@ export function createLoader(given: LoaderOptions): Loader {
       return registry.importFile(file);
     },
     evaluating: () => registry.evaluation.files(),
+    owns: (file) => dependencies.has(file),
     dependenciesOf: (file) => dependencies.of(real(file)),
     compiledOf: (file) => scripts.compiledOf(real(file)),
     prefetch: (files) => scripts.expect(files),

@@ -22,6 +22,11 @@ export interface LoaderOptions {
   substituteFor?(specifier: string): object | undefined;
   /** Called while a class with a decorator or a base class is being defined. */
   onClass?(type: Class, file: string): void;
+  /**
+   * Called when an import or a `require` reaches a project file, whether or not that has run before. `importer` is the
+   * file that is being evaluated, if any is.
+   */
+  onImport?(file: string, importer: string | undefined): void;
   /** Called with the milliseconds that an importer had to wait because a file was not in the cache. */
   onCompile?(duration: number): void;
 }
@@ -37,6 +42,8 @@ export interface Loader {
   import(file: string): Promise<Record<string, unknown>>;
   /** The project files now being evaluated, outermost first. */
   evaluating(): readonly string[];
+  /** Whether this is one of the project's files that have been asked for. */
+  owns(file: string): boolean;
   /** The project files that `file` needs, directly or not, with JSON and configuration. Works after a failure too. */
   dependenciesOf(file: string): string[];
   /** Needs the `coverage` option. */

@@ -1,5 +1,6 @@
 // On Deno, reading a variable that is not allowed throws, or asks the user. For specular such a variable is unset.
 import process from "node:process";
+import { CI_VARIABLES } from "./ci-server.ts";
 import { isGranted, isUnrestricted } from "./deno/permissions.ts";
 
 const real = process.env;
@@ -10,7 +11,8 @@ export function variable(name: string): string | undefined {
 
 /** A copy of the variables that may be listed. Deno lists none under a scoped `--allow-env`. */
 export function listedVariables(): Record<string, string | undefined> {
-  return isGranted("env") ? { ...process.env } : { CI: variable("CI") };
+  if (isGranted("env")) return { ...process.env };
+  return Object.fromEntries(CI_VARIABLES.map((name) => [name, variable(name)]));
 }
 
 /** Makes `process.env` lack what may not be read, for libraries that look there, until the result is called. */

@@ -3,6 +3,13 @@ import { deno } from "./runtime.ts";
 
 type Callback = (this: unknown, ...args: unknown[]) => unknown;
 
+const originals = new WeakMap<object, Callback>();
+
+/** The function that was given to a timer, for the one that the timer holds. */
+export function unwrappedCallback(callback: unknown): unknown {
+  return originals.get(callback as object) ?? callback;
+}
+
 /**
  * Deno leaves a timer's async context before it reports what the callback threw, so nobody could tell who set the
  * timer. This reports such errors from inside that context, as Node does.
@@ -27,7 +34,11 @@ export function reportTimerErrorsInContext(): void {
     // A proxy keeps what `util.promisify` looks for.
     host[name] = new Proxy(host[name], {
       apply(original, self, args) {
-        if (typeof args[0] === "function") args[0] = reporting(args[0], name === "setImmediate");
+        const callback = args[0];
+        if (typeof callback === "function") {
+          args[0] = reporting(callback, name === "setImmediate");
+          originals.set(args[0], callback);
+        }
         return apply(original, self, args);
       },
     });

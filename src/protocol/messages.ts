@@ -109,6 +109,8 @@ export type WorkerRecord =
   | readonly [type: "output", stdout: number, stderr: number]
   | readonly [type: "listed", test: ListedTest]
   | readonly [type: "filter-matches", matches: FilterMatches]
+  /** A test file that exports something has no tests, or a class in it has none. */
+  | readonly [type: "no-tests", file: string, warning: string]
   /** Files that a test file, or a `--require` module, has imported or read. */
   | readonly [type: "uses", file: string, needed: readonly string[]]
   | readonly [type: "coverage", sample: Sample]
@@ -116,5 +118,7 @@ export type WorkerRecord =
   | readonly [type: "setup-failed"]
   /** The worker waits for a command, and no time limit applies. */
   | readonly [type: "idle"]
-  /** The last record. It names the kinds of resource that kept the event loop alive. */
-  | readonly [type: "exiting", open: readonly string[]];
+  /** From here on, the end of the process is no crash. It names the kinds of resource that kept the event loop alive. */
+  | readonly [type: "exiting", open: readonly string[]]
+  /** The last record. The exit handlers have run. */
+  | readonly [type: "exited"];

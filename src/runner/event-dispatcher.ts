@@ -1,7 +1,8 @@
 import process from "node:process";
-import { errorCaseOfRun } from "../model/error-case.ts";
+import { errorCase, errorCaseOfRun } from "../model/error-case.ts";
 import { peek } from "../model/errors.ts";
 import type { Outcome, Reporter, RunEvent, Summary } from "../model/events.ts";
+import { placeOfFile } from "../model/names.ts";
 import { after } from "../platform/clock.ts";
 import { warningLine } from "../reporters/run.ts";
 import { isPromiseLike } from "../util/guards.ts";
@@ -48,6 +49,16 @@ export class EventDispatcher {
   /** Reports an error of the run as a whole. It is a case, since most readers of reports judge by cases alone. */
   fail(name: string, type: string, message: string): void {
     this.emit({ type: "case-finished", result: errorCaseOfRun(name, type, message) });
+  }
+
+  /** Warns that some tests did not run, or reports that as an error if `isStrict`. `file` is relative to the root. */
+  warnOfNotRun(message: string, file: string | undefined, isStrict: boolean): void {
+    if (!isStrict) this.emit({ type: "warning", message, file, incomplete: true });
+    else if (file === undefined) this.fail("(strict)", "NotRunError", message);
+    else {
+      const failure = { kind: "error", type: "NotRunError", message, frames: [] } as const;
+      this.emit({ type: "case-finished", result: errorCase(placeOfFile(file), "stray", "(strict)", failure) });
+    }
   }
 
   /**

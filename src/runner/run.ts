@@ -80,6 +80,8 @@ export async function runJob(
   const files = job.groups.flat().map((file) => projectPath(root, file));
   events.emit({ type: "run-started", root, files, seed, randomOrder, startedAt: Date.now(), command });
   for (const message of job.warnings) warn(message);
+  const warnOfNotRun = (message: string, file?: string) => events.warnOfNotRun(message, file, worker.settings.strict);
+  const withoutTests: [file: string, warning: string][] = [];
   if (inspect) process.stderr.write(`Waiting for a debugger on 127.0.0.1:${inspect}\n`);
 
   let hasSetUpFailed = false;
@@ -96,6 +98,7 @@ export async function runJob(
       filters.onRecord(record);
       if (record[0] === "setup-failed") hasSetUpFailed = true;
       if (record[0] === "coverage") coverage?.add(record[1]);
+      if (record[0] === "no-tests") withoutTests.push([record[1], record[2]]);
       onRecord?.(record);
     },
   });
@@ -105,6 +108,8 @@ export async function runJob(
     status = 130;
     events.fail("(interrupted)", "Interrupted", "The run was interrupted before all its tests had finished.");
   } else if (!stopped) {
+    for (const message of job.notRun ?? []) warnOfNotRun(message);
+    for (const [file, message] of await meantAsTests(job, withoutTests)) warnOfNotRun(message, projectPath(root, file));
     for (const problem of events.hasLoadFailure ? [] : await filterProblemsOf(job, filters)) {
       if (problem.status === 0) warn(problem.message);
       else events.fail(problem.name, "UsageError", problem.message);
@@ -121,6 +126,14 @@ export async function runJob(
     events.fail("(warnings)", "WarningError", [heading, ...events.warnings].join("\n"));
   }
   return events.finish({ duration: now() - startedAt, seed, stopped: isCutShort ? undefined : stopped }, status);
+}
+
+/** Drops the warnings of files that have no tests because they are helpers. The rest come in the order of the files. */
+async function meantAsTests({ settings, files }: Job, warnings: [string, string][]): Promise<[string, string][]> {
+  if (warnings.length === 0) return [];
+  const suspects = warnings.map(([file]) => file);
+  const meant = (await import("../discovery/passed-over.ts")).meantAsTests(settings.root, suspects, files);
+  return warnings.filter(([file]) => meant.has(file)).sort();
 }
 
 async function startCoverage(job: Job): Promise<CoverageCollector | undefined> {

@@ -1,6 +1,7 @@
 import { atSite } from "../model/call-site.ts";
 import { ConcurrentSuite } from "../model/concurrent-option.ts";
 import { fullName } from "../model/names.ts";
+import type { Warn } from "../model/registry.ts";
 import { brokenTest, type Site, type Test, type TreeNode } from "../model/tree.ts";
 import { TAKES_CALLBACK } from "./arguments.ts";
 import { type Block, type DeclaredTest, type Entry, usageErrorAt } from "./declarations.ts";
@@ -13,14 +14,15 @@ interface FileState {
   readonly names: Map<string, Site>;
   /** Lines of `info` that wait for the next test. */
   notes: readonly string[];
+  readonly warn: Warn;
 }
 
 const NOTHING_INHERITED: Inherited = { before: [], after: [], tags: [], suite: new ConcurrentSuite(undefined) };
 const NO_NOTES: readonly string[] = [];
 
 /** Turns what a file declared into tree nodes. */
-export function buildFile(file: Block): readonly TreeNode[] {
-  const node = buildBlock(file, NOTHING_INHERITED, { names: new Map(), notes: NO_NOTES });
+export function buildFile(file: Block, warn: Warn): readonly TreeNode[] {
+  const node = buildBlock(file, NOTHING_INHERITED, { names: new Map(), notes: NO_NOTES, warn });
   return node.kind === "scope" && !node.around ? node.children : [node];
 }
 
@@ -41,6 +43,10 @@ function buildBlock(block: Block, outer: Inherited, state: FileState): TreeNode 
     children.push(
       brokenTest(place, text, usageErrorAt(`The clause "${text}"`, site, `is not finished. ${advice}`), site),
     );
+  if (children.length === 0 && !block.isFile && !inherited.ignored) {
+    const advice = "Add some, or mark the block as skipped where it is meant to have none.";
+    state.warn(place, `The block "${spec.name}"${atSite(spec.site)} has no tests. ${advice}`);
+  }
   const around = inherited.ignored ? undefined : aroundAll(block, inherited.timeout);
   return {
     kind: "scope",

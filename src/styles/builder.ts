@@ -10,6 +10,7 @@ import {
   type Block,
   type BlockSpec,
   type DeclaredTest,
+  type Hook,
   type HookName,
   type Mark,
   newBlock,
@@ -34,7 +35,7 @@ function beginFile(registry: FileRegistry): Block {
   const spec = { name: place.suite, site: () => undefined, options: NO_OPTIONS, body: () => {} };
   const block = newBlock(spec, place, undefined, true);
   files.set(registry, block);
-  registry.add(() => buildFile(block));
+  registry.add((warn) => buildFile(block, warn));
   return block;
 }
 
@@ -74,6 +75,7 @@ export interface TestForm {
 
 export function addTest(site: Site, form: TestForm, given: unknown, args: readonly unknown[]): void {
   const block = blockFor("test", given, site);
+  if (block.isFile) loadingFile()?.share?.();
   const text = readName(given);
   const read = text === undefined ? badName(given) : readArguments(args, TEST_OPTIONS);
   const name = text && (block.spec.prefix ?? "") + (form.label ?? "") + text;
@@ -106,6 +108,7 @@ const ASYNC_BLOCK =
 
 export function addBlock(site: Site, form: BlockForm, given: unknown, args: readonly unknown[]): void {
   const parent = blockFor("block", given, site);
+  if (parent.isFile) loadingFile()?.share?.();
   const text = readName(given);
   const name = text && (parent.spec.prefix ?? "") + (form.label ?? "") + text;
   const read = name === undefined ? badName(given) : readArguments(args, TEST_OPTIONS);
@@ -144,5 +147,13 @@ export function addHook(site: Site, name: HookName, args: readonly unknown[]): v
   // The block's tests would run without their set-up or tear-down, so the whole block fails.
   if (typeof read === "string" || !read.body || read.body.length > 0)
     throw usageErrorAt(`The ${what}`, site, typeof read === "string" ? read : read.body ? TAKES_CALLBACK : NO_BODY);
-  block.hooks.push({ name, body: read.body, timeout: read.options.timeout, site });
+  const hook: Hook = { name, body: read.body, timeout: read.options.timeout, site };
+  block.hooks.push(hook);
+  const repeat = () => {
+    const { hooks } = blockFor(what, undefined, site);
+    if (!hooks.includes(hook)) hooks.push(hook);
+  };
+  if (block.isFile) loadingFile()?.share?.(repeat);
+  // A hook that runs once may use up the module's state, as by closing its pool. So the next file needs a new module.
+  if (!block.isFile || name.endsWith("All")) loadingFile()?.share?.();
 }

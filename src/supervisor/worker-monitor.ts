@@ -18,6 +18,7 @@ const COMPAT_GRACE = 4000;
 /** How long one call of `read` may go on, so that signals and other workers are not kept waiting. */
 const READ_TIME = 50;
 const LATE_CODE = "Code left running in the background";
+const SLOW_EXIT = "An exit handler was stopped after a second. Move its work into a tear-down hook.";
 
 /** What a monitor tells the pool. */
 export interface WorkerListener {
@@ -40,7 +41,7 @@ export class WorkerMonitor {
   #group: FileGroup | undefined;
   #groupStartedAt = 0;
   readonly #calls = new CallTimers();
-  #isExiting = false;
+  #exitStage: "exiting" | "exited" | undefined;
   /** Set once the worker has been killed for this call. */
   #timedOut: RunningCall | undefined;
   #lastStderr = "";
@@ -104,7 +105,9 @@ export class WorkerMonitor {
    */
   onExit(how: string, interrupted: boolean): void {
     while (!this.read());
-    if (this.#isExiting) return;
+    if (this.#exitStage === "exiting" && this.#timedOut)
+      this.listener.emit({ type: "warning", message: SLOW_EXIT, incomplete: true }, undefined);
+    if (this.#exitStage) return;
     this.#lastStderr = "";
     this.#takeOutput(this.worker.stdout.size, this.worker.stderr.size);
     const group = this.#group ?? [...this.#groups.values()][0];
@@ -167,14 +170,16 @@ export class WorkerMonitor {
         this.#end(this.#group as FileGroup, record[1]);
         break;
       case "exiting":
-        this.#isExiting = true;
+      case "exited":
+        this.#exitStage = record[0];
         this.#calls.start(["call", 0, 0, "An exit handler", 1, false]);
-        if (record[1].length > 0) this.#warnOfLeaks(record[1]);
+        if (record[0] === "exiting" && record[1].length > 0) this.#warnOfLeaks(record[1]);
         break;
       case "file-time":
         this.#addFileTime(this.#group as FileGroup, record[1], record[2], record[3]);
         break;
       case "fixtures-ready":
+      case "no-tests":
       case "uses":
       case "coverage":
       case "listed":

@@ -10,6 +10,7 @@ import { nearest } from "../model/spelling.ts";
 import { projectPath } from "../platform/project-path.ts";
 import type { Assignment, FilterMatches, WorkerConfig } from "../protocol/messages.ts";
 import { writeRecord } from "./channel.ts";
+import { checkOnly } from "./only.ts";
 import type { TestLoader } from "./test-loader.ts";
 
 /** Loads an assignment's files, and runs or lists the tests that are selected and not yet done. */
@@ -26,7 +27,7 @@ export async function runAssignment(
     const namesGroups = settings.includeGroups.length + settings.excludeGroups.length > 0;
     if (namesGroups || selection.tags || selection.tests?.length)
       writeRecord(["filter-matches", filterMatchesOf(planned, config)]);
-    if (isCi(config.env.CI) && !config.list) refuseOnly(planned, engine);
+    if (!config.list) checkOnly(planned, engine, config.env);
   } else if (progress.size !== planned.all.length) {
     const message =
       "The remaining tests could not run after the crash, because a new process found other tests in the file. " +
@@ -37,19 +38,6 @@ export async function runAssignment(
   if (config.list) await list(planned, engine, progress);
   else await walk(engine, planned, progress);
   process.chdir(settings.root);
-}
-
-function isCi(value: string | undefined): boolean {
-  return value !== undefined && !["", "0", "false"].includes(value.toLowerCase());
-}
-
-function refuseOnly({ all }: Plan, engine: Engine): void {
-  for (const { node } of all) {
-    if (!node.only) continue;
-    const name = `${node.kind === "test" ? node.name : "suite"} (marked only)`;
-    const message = '"only" keeps other tests from running, so it is refused when CI is set. Remove it.';
-    engine.fail({ kind: "hook", place: node.place, name, site: node.site }, new UsageError(message));
-  }
 }
 
 /** Lists the tests. It also runs the nodes that report mistakes in definitions, which call no user code. */

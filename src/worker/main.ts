@@ -8,6 +8,7 @@ import { now } from "../platform/clock.ts";
 import { isGranted } from "../platform/deno/permissions.ts";
 import { variable } from "../platform/environment.ts";
 import { FRAMEWORK_FOLDER } from "../platform/installation.ts";
+import { projectPath } from "../platform/project-path.ts";
 import { hideThreadPoolFlags } from "../platform/thread-pool.ts";
 import { reportTimerErrorsInContext } from "../platform/timer-errors.ts";
 import type { Assignment, WorkerConfig } from "../protocol/messages.ts";
@@ -21,11 +22,14 @@ import { foreignDiff } from "./foreign-diff.ts";
 import { openFrontEnds } from "./front-ends.ts";
 import { guardProcess } from "./guard-process.ts";
 import { TestLoader } from "./test-loader.ts";
+import { UnrefTimers } from "./unref-timers.ts";
 
 /** After this many milliseconds a worker hands back the rest of a batch, which an idle worker may then take. */
 const BATCH_TIME = 100;
 /** Taking coverage has a limit of its own, or it would count against that of the last test. */
 const COVERAGE_TIME = 120_000;
+const UNRUN_CHECK =
+  "The tests ended before an unref'd timer fired, so its assertion never ran. Have the test wait for it.";
 
 async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never> {
   for (const [name, value] of Object.entries(config.env)) {
@@ -44,7 +48,6 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
   hideThreadPoolFlags();
   reportTimerErrorsInContext();
   const builtIns = new BuiltIns();
-  const mustRestart = () => builtIns.changed || frontEnds.mustRestart;
   const engine = new Engine(config.settings, {
     write: writeRecord,
     framework: FRAMEWORK_FOLDER,
@@ -59,9 +62,12 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
   });
   provideContext(currentCall);
   installSlipHooks();
-  const exit = guardProcess(engine, builtIns, runner);
+  const guard = guardProcess(engine, builtIns, runner);
   const testLoader = new TestLoader(engine, config, frontEnds);
   const compat = role && runner && new CompatLoader(runner, role, engine, testLoader);
+  const mustRestart = () => builtIns.changed || frontEnds.mustRestart || testLoader.shared.mustRestart;
+  const timers = new UnrefTimers(engine.host, (file) => testLoader.ownerOf(file));
+  const relative = (file: string) => projectPath(config.settings.root, file);
   let isSetUp: boolean | undefined;
 
   async function writeCoverage(): Promise<void> {
@@ -83,6 +89,8 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
     else await runAssignment(assignment, engine, compat ?? testLoader, config);
     compat?.stopTiming();
     restoreEqualities();
+    testLoader.shared.reset();
+    guard.lost.checkExitCode("A test", assignment.files.length === 1 ? relative(assignment.files[0] ?? "") : "");
     if (fileTracker) {
       const { loader } = testLoader;
       const shared = [...(runner?.sharedFiles ?? [])].flatMap((file) => [file, ...loader.dependenciesOf(file)]);
@@ -106,13 +114,19 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
   }
 
   testLoader.loader.flush();
-  const open = stopReason() || role?.settings.exit ? [] : await drainEventLoop(engine);
+  const isCutShort = stopReason() || role?.settings.exit;
+  const open = isCutShort ? [] : await drainEventLoop(engine, timers, guard.startOvertime);
   builtIns.leaveUserCode();
+  for (const file of isCutShort ? [] : timers.filesWithUnrunChecks())
+    guard.lost.write(UNRUN_CHECK, { file: relative(file) });
   if (counter) await writeCoverage();
   engine.reportLateUnfinished();
   writeRecord(["exiting", open]);
+  await guard.runExitHandlers();
+  engine.reportLateUnfinished();
+  writeRecord(["exited"], true);
   afterRun?.();
-  return exit();
+  return guard.exit();
 }
 
 /** `afterRun` is called once the supervisor has all that it needs. */

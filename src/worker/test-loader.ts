@@ -4,15 +4,19 @@ import type { Engine } from "../engine/engine.ts";
 import { keyOf, type Progress } from "../engine/records.ts";
 import { NodeRun } from "../engine/runs.ts";
 import { ENTRY_POINTS } from "../entry-points.ts";
+import { observeEqualities } from "../equality/registry.ts";
 import { createLoader } from "../loader/mod.ts";
 import type { Loader } from "../loader/types.ts";
 import type { Exports, FrontEnd } from "../model/front-end.ts";
 import { placeOfFile } from "../model/names.ts";
-import { type FileRegistry, provideRegistry } from "../model/registry.ts";
+import { type FileRegistry, provideRegistry, type Warn } from "../model/registry.ts";
 import type { Class } from "../model/source-facts.ts";
 import type { TreeNode } from "../model/tree.ts";
+import { callerFiles, isRuntimeFile } from "../platform/callers.ts";
 import { projectPath } from "../platform/project-path.ts";
 import type { WorkerConfig } from "../protocol/messages.ts";
+import { checkForTests } from "./no-tests.ts";
+import { SharedModules } from "./shared-modules.ts";
 
 const LOAD = "(load)";
 /** A tight limit on tests should not make importing packages or checking types fail. */
@@ -21,9 +25,13 @@ const LEAST_LOAD_TIMEOUT = { swc: 5000, "ts-node": 120_000, typecheck: 120_000 }
 /** Other runners set no limit on loading, and their first file often loads the whole project. */
 const COMPAT_LOAD_TIMEOUT = 60_000;
 
+/** How many calls may lie between a registration and the module that made it. */
+const CALLER_DEPTH = 20;
+
 export interface Loaded extends LoadedFile {
   readonly nodes: readonly TreeNode[];
   readonly functionsFirst: boolean;
+  readonly warnings: readonly Parameters<Warn>[];
 }
 
 interface LoadOptions {
@@ -34,7 +42,7 @@ interface LoadOptions {
 }
 
 interface Declared extends FileRegistry {
-  readonly builders: (() => readonly TreeNode[])[];
+  readonly builders: ((warn: Warn) => readonly TreeNode[])[];
   readonly classes: Class[];
   readonly imported: Class[];
   /** Whether a functional test came before the first class. */
@@ -44,6 +52,7 @@ interface Declared extends FileRegistry {
 /** Loads test files under supervision, and gathers what they define. */
 export class TestLoader {
   readonly loader: Loader;
+  readonly shared = new SharedModules();
   latestClass: Class | undefined;
   readonly #testFiles: ReadonlySet<string>;
   readonly #declared = new Map<string, Declared>();
@@ -64,6 +73,7 @@ export class TestLoader {
       substituteFor: (specifier) => frontEnds.substituteFor?.(specifier),
       debugged: config.inspect !== undefined,
       onCompile: (duration) => currentCall()?.excludeTime(duration),
+      onImport: (file, importer) => this.shared.onImport(file, importer, this.#loading),
       onClass: (type, file) => {
         this.latestClass = type;
         if (this.#testFiles.has(file) && this.#loading) this.#declaredIn(file).classes.push(type);
@@ -71,6 +81,13 @@ export class TestLoader {
       },
     });
     provideRegistry(() => this.#owner());
+    observeEqualities((register) => this.#share(register, true));
+  }
+
+  /** Whose code a file is, if it is the project's. */
+  ownerOf(file: string): "test" | "project" | undefined {
+    if (this.#testFiles.has(file)) return "test";
+    return this.loader.owns(file) ? "project" : undefined;
   }
 
   /** Loads the `--require` modules, and says whether they all loaded. */
@@ -89,11 +106,11 @@ export class TestLoader {
       if (result) loaded.push(result);
     }
     const tree = await this.build(loaded, progress);
-    if (tree.length > 0 || this.config.settings.suites) return tree;
-    // A file that exports something may be a base class or a helper whose name happens to look like a test's.
-    for (const { file } of loaded.filter(({ exports }) => Object.keys(exports).length === 0)) {
-      const path = projectPath(this.config.settings.root, file);
-      this.engine.warn(placeOfFile(file), `${path} defines no tests. Declare them with what "specular" exports.`);
+    // After a crash, the earlier worker has warned.
+    if (progress.size === undefined && !this.config.settings.suites) {
+      const warnings = loaded.flatMap(({ warnings }) => warnings);
+      for (const [place, message] of warnings) this.engine.warn(place, message);
+      checkForTests(loaded, tree, new Set(warnings.map(([{ file }]) => file)), this.engine);
     }
     return tree;
   }
@@ -102,18 +119,20 @@ export class TestLoader {
     const declared = this.#declaredIn(file);
     let exports = {};
     let nodes: TreeNode[] = [];
+    const warnings: Parameters<Warn>[] = [];
     const load = async () => {
       this.#loading = file;
       exports = await this.loader.import(file);
       this.engine.host.leaveUserCode();
+      this.shared.complete(file);
       use?.(exports);
-      nodes = declared.builders.flatMap((build) => build());
+      nodes = declared.builders.flatMap((build) => build((...warning) => void warnings.push(warning)));
     };
     const succeeded = await this.superviseLoad(file, progress, load, isQuiet);
     this.#loading = undefined;
     this.#declared.delete(file);
     const { classes, imported, functionsFirst } = declared;
-    return succeeded ? { file, exports, classes, imported, nodes, functionsFirst } : undefined;
+    return succeeded ? { file, exports, classes, imported, nodes, functionsFirst, warnings } : undefined;
   }
 
   /** The tree of what some files have declared through specular. */
@@ -154,6 +173,22 @@ export class TestLoader {
     return this.#declaredIn(this.loader.evaluating().findLast((file) => this.#testFiles.has(file)) ?? this.#loading);
   }
 
+  /** A test file that another one imports keeps its tests and hooks, but passes on its equalities. */
+  #share(repeat: (() => void) | undefined, isFromTestFileToo = false): void {
+    const module = this.loader.evaluating().at(-1);
+    if (module === undefined) return;
+    const isShared = isFromTestFileToo || !this.#testFiles.has(module);
+    if (repeat && isShared) this.shared.record(module, repeat);
+    if (this.#loading === undefined) return;
+    this.shared.mustRestart ||= repeat ? this.#isPackageLoading() : isShared;
+  }
+
+  /** Whether the running code is the top level of an installed package. The loader does not see who imports those. */
+  #isPackageLoading(): boolean {
+    const caller = callerFiles(CALLER_DEPTH).find((file) => this.loader.owns(file) || isRuntimeFile(file));
+    return caller === undefined || isRuntimeFile(caller);
+  }
+
   #declaredIn(file: string): Declared {
     const declared: Declared = this.#declared.get(file) ?? {
       file,
@@ -165,6 +200,7 @@ export class TestLoader {
         declared.functionsFirst ||= declared.classes.length === 0;
         declared.builders.push(build);
       },
+      share: (repeat) => this.#share(repeat),
     };
     this.#declared.set(file, declared);
     return declared;

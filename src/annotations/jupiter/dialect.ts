@@ -8,6 +8,7 @@ import type { Dialect } from "../reader/dialect.ts";
 import { SUITE_WITHOUT_TESTS } from "../reader/mistakes.ts";
 import { Only, Suite } from "../reader/shared-annotations.ts";
 import { Disabled, Nested, TestClassOrder, TestMethodOrder } from "./api/annotations.ts";
+import { warnOfBareOverrides } from "./bare-overrides.ts";
 import { runClass } from "./class-lifecycle.ts";
 import { findInNesting } from "./display-names.ts";
 import { Context } from "./extensions/context.ts";
@@ -20,7 +21,7 @@ import { isTest, testNodes } from "./test-nodes.ts";
 export const JUPITER: Dialect = {
   name: "specular/jupiter",
   hasTests: (model) => model.select(isTest, "removes").length > 0 || nestedIn(model).length > 0,
-  build(classes, settings, unexported) {
+  build(classes, settings, unexported, run) {
     for (const model of classes) if (outerOf(model)) recordOwnFile(model);
     const roots = classes.filter((model) => !outerOf(model));
     const files = [...new Set(roots.map(({ place }) => place.file))];
@@ -32,6 +33,7 @@ export const JUPITER: Dialect = {
       ),
     );
     checkNested(classes, roots, unexported);
+    for (const model of roots.flatMap((root) => withChildClasses(root))) warnOfBareOverrides(model, run);
     return nodes;
   },
 };

@@ -37,6 +37,7 @@ export class CommonJsModules {
 
   /** Does what `require` does, for an importer that can wait. */
   *import(file: string, parent: NodeJS.Module | undefined, waiter: Waiter): Steps<unknown> {
+    this.evaluation.noteImport(file);
     const cached = NodeModule._cache[file];
     if (cached) {
       const loading = this.#loading.get(cached);
@@ -140,6 +141,7 @@ export class CommonJsModules {
 
   /** Evaluates an ES module for CommonJS, which in a cycle gets what is there so far. */
   *#evaluate(module: EsModule, waiter: Waiter | undefined): Steps<unknown> {
+    this.evaluation.noteImport(module.file);
     if (waiter && waitsFor(module, waiter)) return module.exports;
     if (waiter) waiter.waitingFor = module;
     else refuseAwait(module);

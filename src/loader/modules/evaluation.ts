@@ -1,5 +1,6 @@
 import { peek } from "../../model/errors.ts";
 import { errorAt } from "../errors.ts";
+import type { LoaderOptions } from "../types.ts";
 import { EsModule, type ExternalModule, refuseImport, type Steps, type Waiter } from "./es-module.ts";
 import { isNamespace, type Namespace, viewOf } from "./namespace.ts";
 
@@ -68,6 +69,13 @@ export class Evaluation {
   /** The files whose own code has started and not ended. All but the last are waiting, or have called `require`. */
   #running: Frame[] = [];
 
+  constructor(private readonly onImport: LoaderOptions["onImport"]) {}
+
+  /** Tells of an import of a project file. */
+  noteImport(file: string, importer: Frame | undefined = this.#running.at(-1)): void {
+    this.onImport?.(file, importer?.file);
+  }
+
   /** Outermost first. */
   files(): string[] {
     const files: string[] = [];
@@ -123,6 +131,7 @@ export class Evaluation {
   *#evaluateImports(module: EsModule, sync: boolean, frame: Frame): Steps<void> {
     for (const [index, { target }] of (module.links ?? []).entries()) {
       if (target instanceof EsModule) {
+        this.noteImport(target.file, frame);
         if (waitsFor(target, module)) continue;
         module.waitingFor = target;
         const steps = this.evaluate(target, sync, frame);

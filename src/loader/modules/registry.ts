@@ -12,7 +12,7 @@ import { isNamespace, type Namespace, viewOf } from "./namespace.ts";
 
 /** The project's modules. Every `import()` and `require` of one starts here, whatever kind of module it turns out to be. */
 export class Registry implements FinderHost {
-  readonly evaluation: Evaluation = new Evaluation();
+  readonly evaluation: Evaluation;
   readonly finder: ModuleFinder;
   readonly onClass: FinderHost["onClass"];
   readonly #resolver: Resolver;
@@ -25,6 +25,7 @@ export class Registry implements FinderHost {
     dependencies: Dependencies,
     checks: ImportChecks,
   ) {
+    this.evaluation = new Evaluation(options.onImport);
     this.finder = new ModuleFinder(this, options, resolver, scripts, dependencies);
     this.onClass = options.onClass;
     this.#resolver = resolver;
@@ -77,6 +78,7 @@ export class Registry implements FinderHost {
     if (target instanceof EsModule) this.finder.link(target);
     yield* this.finder.preload();
     if (!(target instanceof EsModule)) return yield* loadExternal(target, {});
+    this.evaluation.noteImport(target.file);
     yield* this.evaluation.evaluate(target, false);
     return viewOf(target.exports, true);
   }

@@ -6,6 +6,8 @@ export interface RequireHandler {
   entryPoint(request: string): object | undefined;
   resolve(request: string, from: string): string | undefined;
   evaluate(module: NodeJS.Module, file: string): boolean;
+  /** Called after a module's first `require` of a file. Node calls nothing else if a sibling has required it before. */
+  required(file: string, from: string): void;
 }
 
 /**
@@ -15,8 +17,12 @@ export interface RequireHandler {
  */
 export function hookRequire(handler: RequireHandler): (module: NodeJS.Module) => boolean {
   const { _load, _resolveFilename, _extensions } = NodeModule;
-  NodeModule._load = function (request, ...rest) {
-    return handler.entryPoint(request) ?? _load.call(this, request, ...rest);
+  NodeModule._load = function (request, parent, ...rest) {
+    const known = parent?.children?.length ?? 0;
+    const exports = handler.entryPoint(request) ?? _load.call(this, request, parent, ...rest);
+    const file = parent?.children?.[known]?.filename;
+    if (file) handler.required(file, parent.filename);
+    return exports;
   };
   NodeModule._resolveFilename = function (request, parent, isMain, options) {
     const file = parent?.filename && !options?.paths ? handler.resolve(request, parent.filename) : undefined;

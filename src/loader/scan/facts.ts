@@ -43,6 +43,11 @@ export interface DecoratorFact {
 /** A class declaration or expression, at any depth. */
 export interface ClassFact {
   readonly name: string | null;
+  readonly isAbstract: boolean;
+  /** Whether it stands outside any function. */
+  readonly isTopLevel: boolean;
+  /** What it extends. */
+  readonly base: Value;
   readonly methods: readonly string[];
   /** Those of the class and of its members. Equal ones are listed once. */
   readonly decorators: readonly DecoratorFact[];
@@ -61,6 +66,8 @@ export interface FileFacts {
   /** What it exports apart from `reExports`, by name. The exports of CommonJS are unknown, and listed as `ALL`. */
   readonly exports: Readonly<Record<string, Value>>;
   readonly classes: readonly ClassFact[];
+  /** The imported functions that it calls outside any function. */
+  readonly topLevelCalls: readonly ImportedValue[];
   /** Every value that it gives to a property of one of these names, in whatever object. */
   readonly options: Readonly<Partial<Record<WatchedOption, readonly Value[]>>>;
   /** Those of `WATCHED_ANNOTATIONS` that it imports, or reads as a property of any object. */
@@ -105,6 +112,7 @@ export const NO_FACTS: FileFacts = {
   hasExports: false,
   exports: {},
   classes: [],
+  topLevelCalls: [],
   options: {},
   annotationNames: [],
 };

@@ -1,10 +1,11 @@
 import type { Class, Node, Program } from "oxc-parser";
 import { isScope } from "../../syntax/declarations.ts";
-import { childrenOf, keyOf, unwrapped } from "../../syntax/nodes.ts";
+import { childrenOf, isFunction, keyOf, unwrapped } from "../../syntax/nodes.ts";
 import {
   ALL,
   type ClassFact,
   type FileFacts,
+  type ImportedValue,
   type ImportFact,
   type Value,
   WATCHED_ANNOTATIONS,
@@ -40,6 +41,7 @@ class FactReader {
   readonly #globals = new Set<string>();
   readonly #annotationNames = new Set<string>();
   readonly #classes: [node: Class, scope: Scope][] = [];
+  readonly #topLevelCallees: [callee: Node, scope: Scope][] = [];
   readonly #options: [name: WatchedOption, value: Node, scope: Scope][] = [];
   #hasCommonJsExports = false;
 
@@ -77,6 +79,7 @@ class FactReader {
       hasExports: this.#hasCommonJsExports || program.body.some(({ type }) => type.startsWith("Export")),
       exports: this.#hasCommonJsExports ? { ...exports, [ALL]: null } : exports,
       classes: this.#classes.map(([node, scope]) => this.#classFact(node, scope)),
+      topLevelCalls: this.#topLevelCalls(),
       options,
       annotationNames: [...this.#annotationNames],
     };
@@ -121,6 +124,7 @@ class FactReader {
       case "ImportExpression":
       case "CallExpression": {
         this.#values.noteChange(node);
+        if (node.type === "CallExpression" && isTopLevel(scope)) this.#topLevelCallees.push([node.callee, scope]);
         if (node.type === "CallExpression" && !isRequire(node)) break;
         const source = node.type === "ImportExpression" ? node.source : node.arguments[0];
         const variable = user.type === "VariableDeclarator" && user.id.type === "Identifier" ? user.id.name : undefined;
@@ -185,6 +189,12 @@ class FactReader {
     if (name) this.#options.push([name, value, scope]);
   }
 
+  #topLevelCalls(): ImportedValue[] {
+    const callees = this.#topLevelCallees.map(([callee, scope]) => this.#values.valueOf(callee, scope));
+    const imported = callees.filter((value) => typeof value === "object" && value !== null && "specifier" in value);
+    return [...new Map(imported.map((value) => [JSON.stringify(value), value])).values()];
+  }
+
   #classFact(node: Class, scope: Scope): ClassFact {
     const members = node.body.body;
     const decorators = [node, ...members]
@@ -198,10 +208,17 @@ class FactReader {
       });
     return {
       name: node.id?.name ?? null,
+      isAbstract: node.abstract === true,
+      isTopLevel: isTopLevel(scope),
+      base: node.superClass && this.#values.valueOf(node.superClass, scope),
       methods: members.flatMap((each) => (each.type === "MethodDefinition" && keyOf(each.key, each.computed)) || []),
       decorators: [...new Map(decorators.map((each) => [JSON.stringify(each), each])).values()],
     };
   }
+}
+
+function isTopLevel({ node, outer }: Scope): boolean {
+  return !isFunction(node) && (!outer || isTopLevel(outer));
 }
 
 function partsOf(decorator: Node): { callee: Node; args: readonly Node[] } {

@@ -51,7 +51,8 @@ describe("A scan", () => {
       { callee, args: [{ members: { groups: ["db"], priority: null } }] },
       { callee, args: [] },
     ];
-    assert.deepEqual(classes, [{ name: "A", methods: ["a", "b", "c"], decorators }]);
+    const kind = { isAbstract: false, isTopLevel: true, base: null };
+    assert.deepEqual(classes, [{ name: "A", ...kind, methods: ["a", "b", "c"], decorators }]);
     assert.deepEqual(uses, [{ specifier: "s", names: ["Tag"] }]);
   });
 

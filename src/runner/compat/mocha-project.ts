@@ -34,10 +34,10 @@ export async function mochaFilesOf(
   } catch (error) {
     if (options.runner || !(error instanceof UsageError)) throw error;
     // Tests that are all specular's do not depend on Mocha's configuration.
-    const { files, lines } = await discover(root, options.paths, options.exclude);
+    const { files, lines, others } = await discover(root, options.paths, options.exclude);
     const found = new Set(files.map(authors.of));
     if (!found.has("specular") || found.has("mocha") || found.has("globals")) throw error;
-    return { files, lines, compat: [], warnings: [error.message], configuration: [] };
+    return { files, lines, others, compat: [], warnings: [error.message], configuration: [] };
   } finally {
     authors.save();
   }
@@ -120,6 +120,7 @@ class MochaProject {
     return {
       files: assigned.own.filter((file) => !loaded.has(file)),
       lines: found.lines,
+      others: found.others.filter((file) => !loaded.has(file) && !assigned.optIn.includes(file)),
       compat: allSettings,
       warnings: [...new Set(warnings)],
       configuration: [...main, ...(this.#others ?? [])].flatMap(({ command }) => command.configuration),

@@ -1,0 +1,60 @@
+import { currentCall } from "../engine/call.ts";
+
+/** Makes a registration again, for the test file that is loading. It does nothing if that file already has it. */
+type Repeat = () => void;
+
+/**
+ * A module runs once in a worker, but the hooks and equalities that it registers must reach every test file that
+ * imports it. This records them, and repeats them at the import that would have run the module in a new worker.
+ */
+export class SharedModules {
+  /** Set once a module has registered something that only a new worker can repeat. */
+  mustRestart = false;
+  /** What each module did while it ran, in order: the files that it imported, and its registrations. */
+  readonly #steps = new Map<string, Set<string | Repeat>>();
+  /** For each running test file, the modules whose steps have been repeated. */
+  readonly #reached = new Map<string, Set<string>>();
+  #hasRegistrations = false;
+
+  record(module: string, repeat: Repeat): void {
+    this.#hasRegistrations = true;
+    this.#stepsOf(module).add(repeat);
+  }
+
+  /** `importer` is undefined for an import in a test. `testFile` is the one that gets the registrations. */
+  onImport(file: string, importer: string | undefined, testFile = currentCall()?.file): void {
+    if (importer !== undefined) this.#stepsOf(importer).add(file);
+    if (!this.#hasRegistrations || testFile === undefined) return;
+    const reached = this.#reached.get(testFile) ?? new Set();
+    this.#reached.set(testFile, reached);
+    this.#repeat(file, reached);
+  }
+
+  /** Repeats what a test file still lacks once it has loaded, as when another test file has imported it first. */
+  complete(testFile: string): void {
+    if (this.#hasRegistrations) this.#repeat(testFile, new Set());
+  }
+
+  /** Forgets the test files that have ended. */
+  reset(): void {
+    this.#reached.clear();
+  }
+
+  #stepsOf(module: string): Set<string | Repeat> {
+    const steps = this.#steps.get(module) ?? new Set();
+    this.#steps.set(module, steps);
+    return steps;
+  }
+
+  /** Goes depth first, as evaluation does. A chain of imports may be too long for recursion. */
+  #repeat(file: string, reached: Set<string>): void {
+    const pending: (string | Repeat)[] = [file];
+    for (let step = pending.pop(); step !== undefined; step = pending.pop()) {
+      if (typeof step === "function") step();
+      else if (!reached.has(step)) {
+        reached.add(step);
+        pending.push(...[...(this.#steps.get(step) ?? [])].reverse());
+      }
+    }
+  }
+}
