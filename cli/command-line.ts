@@ -56,11 +56,15 @@ function parseMistake({ message }: Error): UsageError {
   return new UsageError(flag ? `${flag.length > 1 ? "--" : "-"}${flag} needs a value.` : `${message}.`);
 }
 
+/** Java's -Dname=value would otherwise be read as a row of one-letter flags. Maven's switches come without a value. */
+function asParameter(word: string): string {
+  return word.replace(/^-D(?:skip(?:Tests|ITs)|maven\.[\w.]+)$/, "$&=true").replace(/^-D(?=[^=])/, "--parameters=");
+}
+
 export async function parseCommandLine(given: readonly string[]): Promise<CommandLine> {
   const isNamed = Object.hasOwn(COMMANDS, given[0] ?? "");
   const command = (isNamed ? given[0] : "run") as CommandName;
-  // Java's -Dname=value would otherwise be read as a row of one-letter flags.
-  const words = given.slice(isNamed ? 1 : 0).map((word) => word.replace(/^-D(?=[^=])/, "--parameters="));
+  const words = given.slice(isNamed ? 1 : 0).map(asParameter);
   const { paths, help, version, flags, error } = parseWords(command, words);
   // As in "specular --config ci.json list". A file or folder of that name comes first.
   const [first = ""] = paths;

@@ -251,3 +251,59 @@ function idle() {
 }
 größe(1); // 1
 `;
+
+/** Code that a throw or a rejection cuts short. It is valid in every kind of script, and has few semicolons. */
+export const THROWS = `function refuse(n) {
+  if (n > 0) throw new RangeError() // 16, arms 8 8
+  return true // 8
+}
+function statements(n) {
+  refuse(n) // 2
+  const twice = n * 2 // 1
+  return twice // 1
+}
+function values(n) {
+  const first = refuse(n), // 2
+    second = 2 // 1
+}
+function condition(n) {
+  if (!refuse(n)) if (n) n = {} // 2, arms 0 1 0 0
+  n++ // 1
+}
+function cases(n) {
+  switch (typeof n) { // 2, arms 2
+    case "number":
+      { refuse(n) } // 2
+      n++ // 1
+  }
+}
+function caught(n) {
+  try { // 2
+    refuse(n) // 2
+    n++ // 1
+  } finally {
+    n-- // 2
+  }
+  return n // 1
+}
+function fields(n) {
+  return new (class { // 2
+    a = refuse(n) // 2
+    b = 2 // 1
+  })()
+}
+function loop(n) {
+  for (const each of [n]) { // 2
+    refuse(each) // 2
+    n++ // 1
+  }
+}
+async function awaits(n) {
+  await Promise.resolve(n).then(refuse) // 2
+  n++ // 1
+  return n // 1
+}
+for (const run of [statements, values, condition, cases, caught, fields, loop, awaits]) // 1
+  for (const n of [0, 1]) // 8
+    Promise.resolve(n).then(run).catch(Boolean) // 16
+`;

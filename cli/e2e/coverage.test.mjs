@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { it } from "node:test";
 import { SaxesParser } from "saxes";
-import { HINTS, PLAIN, SYNTAX, SYNTAX_CALLS, SYNTAX_TEST, TWICE } from "./coverage-samples.mjs";
+import { HINTS, PLAIN, SYNTAX, SYNTAX_CALLS, SYNTAX_TEST, THROWS, TWICE } from "./coverage-samples.mjs";
 import {
   CHECKOUT,
   CLI,
@@ -97,6 +97,16 @@ onEachRuntime("Coverage", (runtime) => {
     assert.ok(!existsSync(join(folder, "coverage")));
     await passing(runtime, folder, ["--coverage"]);
     for (const file of Object.keys(files)) assertCounts(lcovIn(folder)[file], PLAIN);
+  });
+
+  it("does not count what follows a throw or a rejection", async () => {
+    const files = ["module.ts", "script.cjs", "compiled.cts"];
+    const folder = project({
+      ...Object.fromEntries(files.map((file) => [file, THROWS])),
+      "a.test.ts": testOf(files.map((file) => `import "./${file}"`).join(";")),
+    });
+    await passing(runtime, folder, ["--coverage"]);
+    for (const file of files) assertCounts(lcovIn(folder)[file], THROWS);
   });
 
   it("measures the project's own code, or else what is included", async () => {

@@ -72,6 +72,21 @@ onEachRuntime("--watch", (runtime) => {
     assert.equal((await session.done).status, 0);
   });
 
+  it("keeps the seed while a test fails, and turns green once the failing file is deleted", async (t) => {
+    const failing = test("seeded", "assertEquals(-1, 0);");
+    const folder = project({ "a.test.ts": test("fine", ""), "b.test.ts": failing });
+    const session = watch(runtime, folder, t);
+    const seed = () => /--seed (\d+)/.exec(session.text)[1];
+    assert.equal(await session.next(), "fine, seeded FAILED");
+    const first = seed();
+    assert.equal(await session.save({ "b.test.ts": `${failing}\n` }), "seeded FAILED");
+    assert.equal(seed(), first);
+    assert.equal(await session.next(() => rmSync(join(folder, "b.test.ts"))), "fine");
+    assert.match(session.text, /All tests passed/);
+    session.child.stdin.write("q");
+    assert.equal((await session.done).status, 0);
+  });
+
   it("reruns a test that listed a folder when a file appears there", async (t) => {
     const fs = 'import { readdirSync } from "node:fs";';
     const folder = project({
@@ -123,6 +138,16 @@ onEachRuntime("--failed", (runtime) => {
     assert.deepEqual(await namesOf("--failed"), ["a fine", "a renamed", "b b"]);
     const { cases, warnings } = await runTests(runtime, folder, ["--failed"]);
     assert.deepEqual([cases.length, warnings[0].message], [4, "No failures are on record, so all tests run."]);
+  });
+
+  it("gives each test the seed that it failed with", async () => {
+    const imports = 'import { check, ints } from "specular/prop";';
+    const source = (name) => test(name, "check(ints, () => false);", imports);
+    const folder = project({ "a.test.ts": source("a"), "b.test.ts": source("b") });
+    const messages = async (...args) =>
+      (await runTests(runtime, folder, args)).cases.map(({ failures }) => failures[0].message);
+    const earlier = [...(await messages("a.test.ts", "--seed", "1")), ...(await messages("b.test.ts", "--seed", "2"))];
+    assert.deepEqual(await messages("--failed"), earlier);
   });
 
   it("is not green when the filters leave none of the failed tests", async () => {

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { before, it } from "node:test";
-import { onEachRuntime, project, runTests } from "./support.mjs";
+import { onEachRuntime, project, runTests, specular, writeFiles } from "./support.mjs";
 
 const from = (entry) => (names, code) => `import { ${names} } from "${entry}";\n${code}`;
 const [core, jupiter, testng] = ["specular", "specular/jupiter", "specular/testng"].map(from);
@@ -130,5 +132,37 @@ onEachRuntime("Tests that do not run", (runtime) => {
   it("fail the run under --strict", () => {
     const errors = strict.cases.flatMap(({ failures }) => failures.map(({ message }) => message));
     assert.deepEqual([strict.status, errors.sort()], [1, plain.warnings.map(({ message }) => message).sort()]);
+  });
+});
+
+onEachRuntime("Maven's properties", (runtime) => {
+  it("select tests or are warned of, unless a test takes them", async () => {
+    const folder = project({
+      "a.test.ts": testng(
+        "Parameters, Test",
+        `
+        export class CartTest { @Test adds() {} @Test({ groups: ["slow"] }) saves() {} @Parameters("groups") @Test takes(groups: string) {} }
+        export class OrderTest { @Test ships() {} }`,
+      ),
+    });
+    const flags = ["-Dtest=Cart*", "-DexcludedGroups=slow", "-Dgroups=mine", "-DskipTests"];
+    const { outcomes, warnings } = await runTests(runtime, folder, flags);
+    assert.deepEqual(outcomes, { "CartTest adds": "succeeded", "CartTest takes": "succeeded" });
+    assert.match(warnings.map(({ message }) => message).join("\n"), /^-DskipTests is Maven's.*$/);
+  });
+});
+
+onEachRuntime("A configuration that never settles", (runtime) => {
+  it("ends the run, and leaves none of the reports that it used to name green", async () => {
+    const folder = project({
+      "a.test.ts": core("test", 'test("healthy", () => {});'),
+      "specular.config.ts": 'export default { junit: "report" + ".xml" };',
+    });
+    assert.equal((await specular(runtime, folder)).status, 0);
+    writeFiles(folder, { "specular.config.ts": "export default new Promise(() => {});" });
+    const { status, stderr } = await specular(runtime, folder);
+    assert.equal(status, 2);
+    assert.match(stderr, /specular.config.ts: it waits for a promise that nothing is left to settle/);
+    assert.match(readFileSync(join(folder, "report.xml"), "utf8"), /<error .*nothing is left to settle/);
   });
 });

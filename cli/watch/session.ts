@@ -3,6 +3,7 @@ import { reportPaths } from "../../src/coverage/folder.ts";
 import { isScript } from "../../src/discovery/test-files.ts";
 import { peek, UsageError } from "../../src/model/errors.ts";
 import type { MergedOptions } from "../../src/options/options.ts";
+import { exists } from "../../src/platform/paths.ts";
 import { projectPath } from "../../src/platform/project-path.ts";
 import { targetsOf } from "../../src/reporters/targets.ts";
 import { forDisplay, oneLine } from "../../src/reporters/text.ts";
@@ -20,9 +21,12 @@ import { AffectedTests } from "./affected-tests.ts";
 import { FileWatcher } from "./file-watcher.ts";
 import { type Key, listenForKeys } from "./keys.ts";
 
+/** The watcher keeps the event loop alive, so only a limit ends the wait for a configuration that never settles. */
+const CONFIGURATION_TIME = 30_000;
+
 /** Runs the tests, and then again those that each change affects, until it is told to quit. */
 export class WatchSession {
-  /** Those of the latest round. Each round resolves the options again, and so gets a new seed. */
+  /** Those of the latest round. Each round resolves the options again, and so gets a new seed unless a test is failing. */
   #settings: RunSettings;
   readonly #affectedTests = new AffectedTests();
   readonly #watcher: FileWatcher;
@@ -104,8 +108,12 @@ export class WatchSession {
         this.#compatFiles.add(file);
         this.#watcher.follow(file);
       }
-      const job = wanted ? whole : onlyFiles(whole, this.#affectedTests.after(whole, changed));
-      if (!wanted && job.groups.length === 0) return;
+      let job = wanted ? whole : onlyFiles(whole, this.#affectedTests.after(whole, changed));
+      if (!wanted && job.groups.length === 0) {
+        // A file that has gone may have been all that failed. Only a run can show that, and renew the reports.
+        if (this.#status === 0 || ![...changed].some((file) => isScript(file) && !exists(file))) return;
+        job = whole;
+      }
       await print("stderr", wanted ? `\nRunning ${wanted} tests\n` : `\nChanged: ${this.#names([...changed])}\n`);
       const status = await this.#runJob(job);
       const failures = new LastFailures(this.#settings.root).targets;
@@ -162,7 +170,7 @@ export class WatchSession {
 
   async #reconfigure(): Promise<void> {
     forgetModules();
-    const { options, error } = await withConfiguration(this.line);
+    const { options, error } = await withConfiguration(this.line, CONFIGURATION_TIME);
     if (error) throw error;
     this.options = options;
   }

@@ -6,8 +6,14 @@ import { visitAround } from "../syntax/visit.ts";
 import { countsByOffset } from "./blocks.ts";
 import type { Execution } from "./sample-store.ts";
 
-/** Makes a function that tells how often a stretch of the source was entered. */
-export function countsOf(file: string, { code, map, source, functions }: Execution): (range: Range) => number {
+export interface Counts {
+  /** How often a stretch of the source was entered. */
+  of(range: Range): number;
+  /** How often the condition of the `if` at this place was false. */
+  ofElse(range: Range): number | undefined;
+}
+
+export function countsOf(file: string, { code, map, source, functions }: Execution): Counts {
   const inSource = offsetsIn(source);
   const compiledAt = tokensOf(map, inSource, offsetsIn(code));
   const tokens = [...compiledAt.keys()].sort((a, b) => a - b);
@@ -26,7 +32,25 @@ export function countsOf(file: string, { code, map, source, functions }: Executi
     const passed = countBelow(branches.source, start + 1) - countBelow(branches.source, before + 1);
     return passed === 0 ? from : (branches.compiled[countBelow(branches.compiled, from + 1) + passed - 1] ?? from);
   }
-  return ({ start, end }) => counts[compiledOffsetOf(inSource(start), inSource(end))] ?? 0;
+  const offsetOf = ({ start, end }: Range) => compiledOffsetOf(inSource(start), inSource(end));
+  let elses: Map<number, number> | undefined;
+  return {
+    of: (range) => counts[offsetOf(range)] ?? 0,
+    ofElse(range) {
+      elses ??= elsesIn(code);
+      return counts[elses.get(offsetOf(range)) ?? -1];
+    },
+  };
+}
+
+/** The offset of the second arm of each `if`, by that of the `if`. The loader writes out those that the source lacks. */
+function elsesIn(code: string): Map<number, number> {
+  const elses = new Map<number, number>();
+  visitAround(parse({ file: "compiled.js", text: code, format: "either" }).program, code, /else 0;/g, (node) => {
+    if (node.type === "IfStatement" && node.alternate) elses.set(node.start, node.alternate.start);
+    return true;
+  });
+  return elses;
 }
 
 /** The offsets, in order, of the expressions that V8 counts apart from the code before them. */

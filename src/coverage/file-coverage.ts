@@ -24,7 +24,8 @@ export async function coverageOf(file: string, execution?: Execution): Promise<F
   const { data, thenOf } = await structureOf(file, text);
   if (!data || Object.keys({ ...data.s, ...data.f, ...data.b }).length === 0) return undefined;
 
-  const count = execution ? countsOf(file, execution) : () => 0;
+  const counts = execution && countsOf(file, execution);
+  const count = (range: Range) => counts?.of(range) ?? 0;
   const { statementMap, fnMap, branchMap } = data;
   return {
     path: file,
@@ -37,7 +38,8 @@ export async function coverageOf(file: string, execution?: Execution): Promise<F
       if (type !== "if") return locations.map(count);
       // Istanbul gives the first arm the place of the whole statement, and an `else` that is not written has none.
       const taken = count(thenOf.get(keyOf(loc.start)) ?? loc);
-      const otherwise = (arm: Range) => (arm.start.line === undefined ? Math.max(0, count(loc) - taken) : count(arm));
+      const unwritten = () => counts?.ofElse(loc) ?? Math.max(0, count(loc) - taken);
+      const otherwise = (arm: Range) => (arm.start.line === undefined ? unwritten() : count(arm));
       return [taken, ...locations.slice(1).map(otherwise)];
     }),
   };

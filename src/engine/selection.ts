@@ -1,7 +1,9 @@
 import { fullName } from "../model/names.ts";
 import type { Settings } from "../model/tree.ts";
+import { projectPath } from "../platform/project-path.ts";
 import { type Entry, isTest, isWithin, type TestEntry } from "./entries.ts";
 import { parseSelector, parseSelectors, selectsSome } from "./selector.ts";
+import { parseSurefirePattern } from "./surefire-pattern.ts";
 import { parseTagExpression } from "./tag-expression.ts";
 
 /** Narrows one file to the tests at some lines, or with some selectors. */
@@ -15,6 +17,8 @@ export interface Selection {
   readonly tags?: string | undefined;
   readonly grep?: readonly string[] | undefined;
   readonly tests?: readonly string[] | undefined;
+  /** The value of Maven's `-Dtest`. */
+  readonly surefire?: string | undefined;
   /** By absolute path. A file without a target is taken whole. */
   readonly targets?: Readonly<Record<string, Target>> | undefined;
 }
@@ -37,6 +41,7 @@ export function filterOf(
   const grep = (selection.grep ?? []).map((text) => text.normalize());
   const tags = selection.tags === undefined ? undefined : parseTagExpression(selection.tags);
   const rowsOf = selection.tests?.length ? parseSelectors(selection.tests) : undefined;
+  const surefire = selection.surefire === undefined ? undefined : parseSurefirePattern(selection.surefire);
   const targetFilters = new Map<string, (test: TestEntry) => boolean>();
 
   function isTargeted(test: TestEntry): boolean {
@@ -55,6 +60,8 @@ export function filterOf(
     (!tags || tags.matches(test.tags)) &&
     (grep.length === 0 || grep.some((text) => namesOf(test).some((name) => name.normalize().includes(text)))) &&
     (!rowsOf || selectsSome(rowsOf(test.node))) &&
+    (!surefire ||
+      surefire({ ...test.node.place, file: projectPath(settings.root, test.node.place.file) }, test.node.name)) &&
     isTargeted(test);
 }
 

@@ -16,6 +16,8 @@ export interface LoaderOptions {
   readonly entryPoints: Readonly<Record<string, () => Promise<object>>>;
   /** Keeps what `compiledOf` returns, and lets V8 compile every file afresh so that it can count. */
   readonly coverage?: boolean | undefined;
+  /** Tells which files get a counter for each statement. Needs `coverage`. */
+  isMeasured?(file: string): boolean;
   /** Says that a debugger will attach, where the process's flags do not show it. */
   readonly debugged?: boolean | undefined;
   /** Gives what is to be loaded in place of a built-in module or a package, if anything. */

@@ -109,6 +109,8 @@ export interface RunOptions {
 export interface MergedOptions extends RunOptions {
   /** `timeout` comes from the configuration file, so a limit that another runner sets for its own files stands. */
   isTimeoutConfigured?: boolean;
+  /** The part of `parameters` that was given as `-D` flags, some of which may be meant for Maven. */
+  properties?: Readonly<Record<string, string>> | undefined;
 }
 
 export type OptionName = Exclude<keyof RunOptions, "root" | "signal">;

@@ -8,9 +8,13 @@ export const now: () => number = uptime ? () => uptime() * 1000 : performance.no
 /** The longest delay that a timer takes; a longer one would fire at once. */
 const MAX_DELAY = 2 ** 31 - 1;
 
-/** Calls `action` after `delay` milliseconds of real time, unless the returned function is called first. */
-export function after(delay: number, action: () => void): () => void {
+/**
+ * Calls `action` after `delay` milliseconds of real time, unless the returned function is called first. The process
+ * waits for that if `keepsAlive` is set.
+ */
+export function after(delay: number, action: () => void, keepsAlive = true): () => void {
   const timer = setTimeout(action, Math.min(delay, MAX_DELAY));
+  if (!keepsAlive) timer.unref();
   return () => clearTimeout(timer);
 }
 

@@ -17,7 +17,8 @@ export interface FilterProblem {
 /** Whether a job has a filter by name or by group. */
 function hasFilters(job: Job): boolean {
   const { selection, settings } = job.settings.worker;
-  const filters = [selection.tags, selection.grep, selection.tests, settings.includeGroups, settings.excludeGroups];
+  const { tags, grep, tests, surefire } = selection;
+  const filters = [tags, grep, tests, surefire, settings.includeGroups, settings.excludeGroups];
   return filters.some((filter) => filter?.length);
 }
 
@@ -101,6 +102,8 @@ export class FilterCheck {
     if (this.job.files.length === 0)
       return `Test files are named ${TEST_FILE_PATTERNS}; "specular init" writes a first one.`;
     if (this.job.compat?.some(({ grep }) => grep)) return `None matches Mocha's "grep" or "fgrep". Check that option.`;
+    const { surefire } = this.job.settings.worker.selection;
+    if (surefire) return `None matches -Dtest="${surefire}", which selects as --tests does; "specular list" shows all.`;
     if (isFiltered(this.job)) return 'None passes the filters; "specular list" shows all.';
     if (this.job.compat) return `The files declare none. Check Mocha's "spec" and "ui".`;
     return 'Export a class with @Test methods, or call describe() or test() from "specular".';

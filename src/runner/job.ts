@@ -12,6 +12,7 @@ import { projectPath } from "../platform/project-path.ts";
 import { deno } from "../platform/runtime.ts";
 import type { WorkerConfig } from "../protocol/messages.ts";
 import { mixedFilesOf } from "./compat/detect.ts";
+import { LastFailures } from "./last-failures.ts";
 import type { RunSettings } from "./settings.ts";
 
 /** What a run consists of, once its files are known. */
@@ -26,9 +27,15 @@ export interface Job extends Inventory {
 }
 
 /** Finds the files, groups them, and takes this shard's groups. */
-export async function prepareJob(settings: RunSettings): Promise<Job> {
+export async function prepareJob(given: RunSettings): Promise<Job> {
+  if (!exists(given.root)) throw new UsageError(`The project folder ${given.root} does not exist.`);
+  const maven =
+    Object.keys(given.properties).length > 0
+      ? (await import("./maven-properties.ts")).withMavenProperties(given)
+      : undefined;
+  const translated = maven?.settings ?? given;
+  const settings = translated.repeatsSeeds ? withSeedsOfFailures(translated) : translated;
   const { root, worker, discovery } = settings;
-  if (!exists(root)) throw new UsageError(`The project folder ${root} does not exist.`);
   if (worker.selection.tags !== undefined) parseTagExpression(worker.selection.tags);
   const shard = settings.shard === undefined ? undefined : parseShard(settings.shard);
   const modules = await Promise.all(settings.require.map((name) => locateModule(name, root)));
@@ -47,7 +54,16 @@ export async function prepareJob(settings: RunSettings): Promise<Job> {
       ? shuffled(groups, worker.settings.seed, ([file = ""]) => projectPath(root, file))
       : groups,
     otherGroups: inventory.groups.filter((group) => !taken.has(group)),
-    warnings: [...inventory.warnings, ...ofDeno],
+    warnings: [...inventory.warnings, ...ofDeno, ...(maven?.warnings ?? [])],
+  };
+}
+
+/** With a new seed, a falsified property would most likely pass although nothing was fixed. */
+function withSeedsOfFailures(settings: RunSettings): RunSettings {
+  const { worker } = settings;
+  return {
+    ...settings,
+    worker: { ...worker, settings: { ...worker.settings, ...new LastFailures(settings.root).seeds } },
   };
 }
 

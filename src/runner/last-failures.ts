@@ -3,8 +3,10 @@ import { join, resolve } from "node:path";
 import { crc32 } from "node:zlib";
 import type { Target } from "../engine/selection.ts";
 import type { Reporter } from "../model/events.ts";
+import type { Settings } from "../model/tree.ts";
 import { writeAtomically } from "../platform/atomic-file.ts";
 import { cacheFolderFor } from "../platform/cache-folder.ts";
+import { isFile } from "../platform/paths.ts";
 
 /** The selector for all tests. A failure outside any test gets it, because only the whole file can reproduce that. */
 const WHOLE_FILE = "*";
@@ -13,17 +15,21 @@ const WHOLE_FILE = "*";
 export class LastFailures {
   readonly #root: string;
   readonly #path: string | undefined;
-  /** Selectors by file, relative to the root. */
-  readonly #failed = new Map<string, Set<string>>();
+  /** By file, relative to the root: the selector of each failure, and the seed that it failed with. */
+  readonly #failed = new Map<string, Map<string, number>>();
 
   constructor(root: string) {
     this.#root = root;
     const folder = cacheFolderFor(root);
     // Several projects may share one cache folder.
-    this.#path = folder && join(folder, `failed-v1-${crc32(root).toString(16)}.json`);
+    this.#path = folder && join(folder, `failed-v2-${crc32(root).toString(16)}.json`);
     try {
-      const stored: [string, string[]][] = JSON.parse(readFileSync(this.#path ?? "", "utf8"));
-      for (const [file, selectors] of stored) this.#failed.set(String(file), new Set(selectors.map(String)));
+      const stored: [string, [string, number][]][] = JSON.parse(readFileSync(this.#path ?? "", "utf8"));
+      for (const [file, tests] of stored)
+        this.#failed.set(
+          String(file),
+          new Map(tests.map(([selector, seed]) => [String(selector), Math.trunc(seed) || 0])),
+        );
     } catch {
       this.#failed.clear();
     }
@@ -31,11 +37,20 @@ export class LastFailures {
 
   /** The tests to run again, by absolute path. */
   get targets(): Map<string, Target> {
-    return new Map([...this.#failed].map(([file, tests]) => [resolve(this.#root, file), { tests: [...tests] }]));
+    return new Map([...this.#failed].map(([file, tests]) => [resolve(this.#root, file), { tests: [...tests.keys()] }]));
+  }
+
+  /** The settings under which each failed test gets its seed again. Usually they all have the same one. */
+  get seeds(): Partial<Pick<Settings, "seed" | "seeds">> {
+    const files = [...this.#failed].filter(([file]) => isFile(resolve(this.#root, file)));
+    const [seed, ...others] = new Set(files.flatMap(([, tests]) => [...tests.values()]));
+    if (seed === undefined) return {};
+    if (others.length === 0) return { seed };
+    return { seed, seeds: Object.fromEntries(files.map(([file, tests]) => [file, Object.fromEntries(tests)])) };
   }
 
   /** Keeps the record up to date. `filtered` says that a file may finish without all its failed tests having run. */
-  recorder(filtered: boolean): Reporter {
+  recorder(filtered: boolean, { seed, seeds }: Pick<Settings, "seed" | "seeds">): Reporter {
     const before = this.#text();
     const failedNow: [file: string, selector: string][] = [];
     const finished: string[] = [];
@@ -50,7 +65,10 @@ export class LastFailures {
         if (event.type !== "run-finished") return;
         if (!filtered && !event.summary.stopped) for (const file of finished) this.#failed.delete(file);
         for (const [file, selector] of failedNow)
-          this.#failed.set(file, (this.#failed.get(file) ?? new Set()).add(selector));
+          this.#failed.set(
+            file,
+            (this.#failed.get(file) ?? new Map()).set(selector, seeds?.[file]?.[selector] ?? seed),
+          );
         for (const [file, selectors] of this.#failed) if (selectors.size === 0) this.#failed.delete(file);
         if (this.#text() !== before) this.#save();
       },

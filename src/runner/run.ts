@@ -14,6 +14,7 @@ import { importModule } from "./import-module.ts";
 import { type Job, listingConfigOf, onlyTargets, prepareJob, workerConfigOf } from "./job.ts";
 import { LastFailures } from "./last-failures.ts";
 import type { RunSettings } from "./settings.ts";
+import { settle } from "./settle.ts";
 
 /** What a caller adds to a run. */
 interface Observers {
@@ -48,9 +49,9 @@ export async function runAndReport(job: Job, command: readonly string[], observe
   }
   const failures = new LastFailures(root);
   const reporters = [
-    ...(await openReporters(reports, (file) => importModule(file, root))),
+    ...(await openReporters(reports, (file) => settle(projectPath(root, file), () => importModule(file, root)))),
     ...job.settings.reporters,
-    failures.recorder(isFiltered(job)),
+    failures.recorder(isFiltered(job), worker.settings),
     ...(observers.reporters ?? []),
   ];
   return runJob(failed ? onlyFailed(job, failures) : job, command, { ...observers, reporters });

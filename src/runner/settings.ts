@@ -29,7 +29,11 @@ export interface RunSettings {
   readonly reporters: readonly Reporter[];
   /** The names of the `--require` modules. */
   readonly require: readonly string[];
+  /** The values of the `-D` flags. */
+  readonly properties: Readonly<Record<string, string>>;
   readonly failed: boolean;
+  /** Whether the tests that failed last time get the seeds that they failed with. */
+  readonly repeatsSeeds: boolean;
   readonly failOnWarnings: boolean;
   readonly shard: string | undefined;
   readonly timings: string | undefined;
@@ -84,7 +88,9 @@ export function resolveOptions(options: MergedOptions, mode: Mode = "run"): RunS
     coverage,
     reporters,
     require: options.require ?? [],
+    properties: options.properties ?? {},
     failed: options.failed ?? false,
+    repeatsSeeds: options.seed === undefined && (mode === "watch" || options.failed === true),
     failOnWarnings: options.failOnWarnings ?? false,
     shard,
     timings: options.timings && resolve(root, options.timings),

@@ -68,6 +68,7 @@ export class TestLoader {
       root: config.settings.root,
       compiler: config.compiler,
       coverage: config.coverage,
+      isMeasured: (file) => !this.#testFiles.has(file),
       entryPoints: ENTRY_POINTS,
       setUp: config.role?.settings.compiler,
       substituteFor: (specifier) => frontEnds.substituteFor?.(specifier),

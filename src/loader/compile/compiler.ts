@@ -10,12 +10,13 @@ import { hasMeaning, Symbols } from "../symbols/symbols.ts";
 import type { LoaderOptions } from "../types.ts";
 import { Cache } from "./cache.ts";
 import type { CompiledFile, MappedCode, Source } from "./compiled-file.ts";
+import { addCounters } from "./counters.ts";
 import { preprocess } from "./preprocess.ts";
 import { swcOptions, transform, transformInBackground } from "./swc.ts";
 import { TsNode } from "./ts-node.ts";
 import { TypeChecker } from "./type-check.ts";
 import { toolVersion } from "./version.ts";
-import { wrap } from "./wrap.ts";
+import { bodyOffset, wrap } from "./wrap.ts";
 
 /** A compiled file, and how to keep it. */
 export interface CompileResult {
@@ -32,6 +33,9 @@ export class Compiler {
   readonly #tsNode: TsNode | undefined;
   readonly #checker: (() => TypeChecker) | undefined;
   readonly #cache: Cache | undefined;
+  /** The files with counters have entries of their own, so that runs with and without coverage both stay warm. */
+  readonly #measuredCache: Cache | undefined;
+  readonly #isMeasured: (file: string) => boolean;
   readonly #keyOf: (settings: Settings) => string;
   readonly #declarations: DeclarationIndex;
   readonly #onTypeImport: (file: string, imported: string) => void;
@@ -47,7 +51,10 @@ export class Compiler {
     this.#tsNode = tsNode;
     this.#declarations = new DeclarationIndex(resolver);
     this.#onTypeImport = onTypeImport;
-    this.#cache = folder ? new Cache(folder, tsNode ? "ts-node" : "swc") : undefined;
+    const variant = tsNode ? "ts-node" : "swc";
+    this.#cache = folder ? new Cache(folder, variant) : undefined;
+    this.#measuredCache = folder && options.coverage ? new Cache(folder, `${variant} coverage`) : undefined;
+    this.#isMeasured = (file) => Boolean(options.coverage && options.isMeasured?.(file)) && !resolver.isInstalled(file);
     this.#keyOf = memoize((settings) =>
       JSON.stringify([version, tsNode?.versions(), !settings.tsconfig, settings.options]),
     );
@@ -103,8 +110,9 @@ export class Compiler {
     // V8 ends a line at a lone carriage return, and the tools between us and it do not.
     const source = (): Source => ({ file, text: decode(bytes).replace(/\r(?!\n)/g, "\n"), format, settings, commonJs });
     const declarations = this.#declarations;
+    const cache = this.#isMeasured(file) ? this.#measuredCache : this.#cache;
     const cached = () => {
-      const output = this.#cache?.read(file, key, bytes, () => this.#compile(source()));
+      const output = cache?.read(file, key, bytes, () => this.#compile(source()));
       return output?.info.consulted.every((each) => declarations.checksumOf(each) === each[3]) ? output : undefined;
     };
     const compiled = (output: CompiledFile, fresh: boolean): CompileResult => {
@@ -114,7 +122,7 @@ export class Compiler {
         output,
         fresh,
         source,
-        save: (bytecode) => this.#cache?.write(file, key, bytes, { ...output, bytecode }),
+        save: (bytecode) => cache?.write(file, key, bytes, { ...output, bytecode }),
       };
     };
     return { source, cached, compiled };
@@ -124,7 +132,12 @@ export class Compiler {
   #prepare(source: Source): { code: MappedCode; options?: Options; finish(input: MappedCode): CompiledFile } {
     const prepared = preprocess(source, this.#declarations);
     const { info } = prepared;
-    const finish = (input: MappedCode) => wrap(source, input, info);
+    const finish = (input: MappedCode) =>
+      wrap(
+        source,
+        this.#isMeasured(source.file) ? addCounters(source.file, input, bodyOffset(input.code, info)) : input,
+        info,
+      );
     if (prepared.runnable) return { code: prepared, finish };
     const typed = isTypeScript(source.file) && !isDeclaration(source.file);
     const erased = typed ? this.#tsNode?.transpile(source, prepared) : undefined;

@@ -32,11 +32,16 @@ interface Required {
   readonly star: boolean;
 }
 
+/** Where the lines that swc puts first end in compiled code. */
+export function bodyOffset(code: string, { kind }: ModuleInfo): number {
+  return kind === "script" ? (OPENING_LINES.exec(code)?.[0].length ?? 0) : code.indexOf(BODY_START);
+}
+
 /** Turns compiled code into the function expression that V8 is given. */
 export function wrap(source: Source, { code, maps }: MappedCode, info: ModuleInfo): CompiledFile {
   const { file, format, settings } = source;
   const parameters = format === "module" ? RUNTIME : `${RUNTIME},${COMMONJS_SCOPE}`;
-  const split = info.kind === "script" ? (OPENING_LINES.exec(code)?.[0].length ?? 0) : code.indexOf(BODY_START);
+  const split = bodyOffset(code, info);
   // Helpers come from our own copy of the package, which the user's project may not reach.
   const opening = code
     .slice(0, split)
