@@ -22,7 +22,7 @@ import {
 import { type Phrases, stateResult, was, withSubject } from "./results.ts";
 
 /** A class, even one whose constructor is private, or `BigInt` or `Symbol`. */
-type Type = Class | { readonly prototype: unknown; readonly name: string };
+export type Type = Class | { readonly prototype: unknown; readonly name: string };
 
 /** The type of `be`. */
 export interface Be {

@@ -40,10 +40,14 @@ export function compare(value: unknown, other: unknown): number {
   return a < b ? -1 : a > b ? 1 : a >= b ? 0 : Number.NaN;
 }
 
+export function requireBound(bound: unknown): void {
+  if (kindOf(bound) === undefined) throw new UsageError(`A bound must be ${KINDS}, but got ${pretty(bound)}.`);
+}
+
 function comparison(words: string, holds: (order: number) => boolean): BoundMatcherFactory {
   const phrases = was(words);
   return (bound) => {
-    if (kindOf(bound) === undefined) throw new UsageError(`A bound must be ${KINDS}, but got ${pretty(bound)}.`);
+    requireBound(bound);
     if (Number.isNaN(bound instanceof Date ? bound.getTime() : bound))
       warn(`No value is ${words} ${pretty(bound)}. Check how the bound was computed.`);
     return new Matcher<unknown>((actual) => relationResult(holds(compare(actual, bound)), phrases, bound));

@@ -1,9 +1,7 @@
-/** Works like Java's `String.matches`. A leading `(?i)` becomes a flag, because JavaScript has no such group. */
+import { javaPattern } from "../../../util/java-pattern.ts";
+
+/** Works like Java's `String.matches`. */
 export function matchesWhole(pattern: string | RegExp, text: string): boolean {
-  const [, flags = "", source] =
-    typeof pattern === "string"
-      ? (/^(?:\(\?([is]+)\))?(.*)$/s.exec(pattern) ?? [])
-      : ["", pattern.flags.replace(/[gym]/g, ""), pattern.source];
-  // The pattern is compiled alone first, so that an unbalanced ")" cannot close the group around it.
-  return new RegExp(`^(?:${new RegExp(source ?? "", flags).source})$`, flags).test(text);
+  const { source, flags } = typeof pattern === "string" ? javaPattern(pattern) : pattern;
+  return new RegExp(`^(?:${source})$`, flags.replace(/[gym]/g, "")).test(text);
 }
