@@ -11,6 +11,7 @@ const asCheck = (block) => warningsOf(() => warnOfIgnoredResult("assertAll", blo
 const asTest = (block) => warningsOf(() => judgedTestResult(block, block(), undefined));
 const none: number[] = [];
 const state = { count: 0, name: "", parent: null, missing: undefined, isDone: () => false };
+const verify = (mock) => mock;
 const parse = (_text: string) => null;
 
 test("only false fails a condition, and a matcher is refused", () => {
@@ -28,6 +29,7 @@ test("a result that reads as a failed condition draws a warning", () => {
     () => state.missing,
     () => none.find((n) => n > 0),
     () => new Map().get("a"),
+    () => [{ id: 1 }].find(({ id }) => id > 1),
     () => state.isDone,
     () => (function* () {})(),
     () => parse(""),
@@ -49,6 +51,7 @@ test("what an effect or an assertion happens to give draws none", () => {
     () => new Set().delete(1),
     () => state.parent && assertEquals(1, 2),
     () => theValue(0),
+    () => verify(new Map()).get("a"),
     () => assertEquals(undefined, new Map().get("a")),
     () => undefined,
     () => parse.bind(null),

@@ -3,7 +3,7 @@ import { currentTest } from "../model/context.ts";
 import { isAssertionFailure, peek } from "../model/errors.ts";
 import { framesOf, isUserFrame } from "./failure-site.ts";
 import { warn } from "./slips.ts";
-import { messageOf, nameOfThrown } from "./wording.ts";
+import { gistOf, messageOf, nameOfThrown } from "./wording.ts";
 
 const BAD_NAME = /is not (?:a function|a constructor|defined)$/;
 
@@ -28,7 +28,7 @@ export function warnIfCaughtMistake(thrown: unknown, type: unknown = Error): voi
   if ((type !== Error && type !== Object) || !isMistakeOfTest(thrown)) return;
   const what = isAssertionFailure(thrown) ? "a failed assertion" : "a mistake in the test";
   warn(
-    `The error that this check accepted is ${what}: ${messageOf(thrown).split("\n", 1)[0]}. ` +
+    `The error that this check accepted is ${what}: ${gistOf(thrown)}. ` +
       `Expect the class that the code under test throws, or ${nameOfThrown(thrown)} if you mean this one.`,
   );
 }

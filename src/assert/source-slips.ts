@@ -4,7 +4,7 @@ import { currentTest, type TestContext } from "../model/context.ts";
 import { isAssertionFailure, peek } from "../model/errors.ts";
 import { siteOf } from "./failure-site.ts";
 import { warn } from "./slips.ts";
-import { messageOf } from "./wording.ts";
+import { gistOf } from "./wording.ts";
 
 /** Where each test's swallowed failures were thrown. Their messages may differ in each turn of a loop. */
 const reported = new WeakMap<TestContext, Set<string | undefined>>();
@@ -15,9 +15,7 @@ function warnOnce(error: unknown, problem: string, fix: string): void {
   const [sites, site] = [reported.get(test) ?? new Set<string | undefined>(), siteOf(error)];
   if (sites.has(site)) return;
   reported.set(test, sites.add(site));
-  test.warn(
-    `This catch swallowed ${problem}${site ? ` at ${site}` : ""}: ${messageOf(error).split("\n", 1)[0]}. ${fix}`,
-  );
+  test.warn(`This catch swallowed ${problem}${site ? ` at ${site}` : ""}: ${gistOf(error)}. ${fix}`);
 }
 
 const HOOKS: SlipHooks = {

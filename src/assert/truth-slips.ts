@@ -3,8 +3,9 @@ import { pretty } from "../equality/pretty.ts";
 import { type Expression, isNote, type Recorded, readNote } from "../explain/format.ts";
 import { isPromise, isUncalled, warn, warnIfNotValue } from "./slips.ts";
 
-/** A note without a match has no operand whose being an object decides the condition. */
-const HAS_SUSPECT_FORM = /"(?:!==?|&&|\|\||!)"/;
+function isSuspect(value: unknown): boolean {
+  return typeof value === "function" || isPromise(value);
+}
 
 function warnOfOperands([, , form, ...operands]: Expression, values: Recorded): void {
   const isInequality = form === "!==" || form === "!=";
@@ -23,11 +24,8 @@ function warnOfOperands([, , form, ...operands]: Expression, values: Recorded): 
 /** Call it for a truthy `condition`. `rest` holds the arguments after it. */
 export function warnOfTruth(condition: unknown, rest: readonly unknown[]): void {
   const note = rest.at(-2);
-  if (isNote(note) && HAS_SUSPECT_FORM.test(note)) {
-    const values = rest.at(-1) as Recorded;
-    const mayBeSuspect = (value: unknown): boolean => typeof value === "function" || isPromise(value);
-    if (Object.values(values).some(mayBeSuspect)) warnOfOperands(readNote<Expression>(note), values);
-  }
+  const values = rest.at(-1) as unknown[];
+  if (isNote(note) && values.some(isSuspect)) warnOfOperands(readNote<Expression>(note), values as unknown as Recorded);
   if (condition === true) return;
   warnIfNotValue(condition, true);
   const clue = isNote(rest[0]) ? undefined : rest[0];

@@ -20,6 +20,11 @@ export function messageOf(thrown: unknown): string {
   return typeof message === "string" ? message : pretty(thrown);
 }
 
+/** The first line of an error's message, as part of another sentence. */
+export function gistOf(thrown: unknown): string {
+  return messageOf(thrown).replace(/[.:]?(\n.*)?$/s, "");
+}
+
 /** The name of a class. */
 export function nameOf(type: unknown): string {
   const name = peek(type, "name");

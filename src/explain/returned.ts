@@ -14,7 +14,8 @@ export type Returned = "effect" | "lookup" | "call" | "literal" | "dropped" | "o
 
 const EFFECT =
   /^(?:push|pop|shift|unshift|add|set|put|delete|remove|clear|emit|dispatch|send|write|kill)(?:[A-Z]|$)|^(?:eventually|whenever)$/;
-const ASSERTION = /^(?:assert|expect|should|must|verify)(?:[A-Z]|$)|^(?:fail|intercept)$/;
+const ASSERTION =
+  /^assert(?:[A-Z]|$)|^(?:should|must)(?:Not|Be|Equal)?$|^(?:expect|expectThrows|verify|fail|intercept)$/;
 const ACCESSOR = /^(?:valueOf|valueAt|loneElement|forSingle|(?:good|bad|success|failure|left|right)Value)$/;
 const LOOKUP = /^(?:find|findLast|get|at|match|exec)$/;
 const PASSES_ON = /^(?:inside|withClue|withAppendedClue)$/;
@@ -27,8 +28,16 @@ export function calleeName(callee: Node): string {
   return (node.type === "MemberExpression" ? keyOf(node.property, node.computed) : keyOf(node, false)) ?? "";
 }
 
+/** Whether a chain of calls and properties has an assertion in it, as `verify(store).get("a")` has. */
+function isAssertion(expression: Node): boolean {
+  const node = unwrapped(expression);
+  if (node.type === "MemberExpression") return isAssertion(node.object);
+  return node.type === "CallExpression" && (ASSERTION.test(calleeName(node.callee)) || isAssertion(node.callee));
+}
+
 function kindOf(expression: Node): Returned {
   const node = unwrapped(expression);
+  if (isAssertion(node)) return "effect";
   switch (node.type) {
     case "AssignmentExpression":
     case "UpdateExpression":
@@ -51,7 +60,7 @@ function kindOf(expression: Node): Returned {
       return "literal";
     case "CallExpression": {
       const name = calleeName(node.callee);
-      if (EFFECT.test(name) || ASSERTION.test(name) || ACCESSOR.test(name)) return "effect";
+      if (EFFECT.test(name) || ACCESSOR.test(name)) return "effect";
       if (!PASSES_ON.test(name)) return LOOKUP.test(name) ? "lookup" : "call";
       return (node.arguments[1] && kindOfFunction(node.arguments[1])) ?? "other";
     }
@@ -93,7 +102,7 @@ export function returnedBy(block: object): Returned {
 
 // These match a source in which "§" stands for each pair of round brackets.
 const ENDS_IN_LOOKUP =
-  /(?:=>|\breturn\b)\s*(?:await |new )?[\w$.?[\]§]*(?:[\w$\]]|\.(?:find|findLast|get|at)§);?\s*\}?$/;
+  /(?:=>|\breturn\b)(?:\s*(?:await )?[\w$.?[\]§]*[\w$\]]|[^;]*\.(?:find|findLast|get|at)§);?\s*\}?$/;
 const ENDS_IN_COMPARISON = /[{;]\s*[\w$.?[\]§]+ (?:[=!]==?|[<>]=?|instanceof) [^;{}]+;?\s*\}$/;
 /** The end of a source tells, and a long source would make the patterns slow. */
 const TAIL = 400;

@@ -19,7 +19,7 @@ import {
   type Ordered,
   sorted,
 } from "./order.ts";
-import { type Phrases, stateResult, was, withSubject } from "./results.ts";
+import { type Phrases, stateResult, warning, was, withSubject } from "./results.ts";
 
 /** A class, even one whose constructor is private, or `BigInt` or `Symbol`. */
 export type Type = Class | { readonly prototype: unknown; readonly name: string };
@@ -127,10 +127,9 @@ export const be: Be = Object.assign((expected: unknown) => equalityMatcher(expec
   an: instanceOf,
   theSameInstanceAs,
   empty,
-  defined: new Matcher<unknown>((actual) => ({
-    ...stateResult(actual !== null && actual !== undefined, was("defined")),
-    warnOfSlip: () => warnIfNotValue(actual),
-  })),
+  defined: new Matcher<unknown>((actual) =>
+    warning(stateResult(actual !== null && actual !== undefined, was("defined")), () => warnIfNotValue(actual)),
+  ),
   sorted,
   readable,
   writable,

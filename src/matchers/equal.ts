@@ -6,7 +6,7 @@ import type { EqualityLike } from "../equality/equality.ts";
 import { pretty } from "../equality/pretty.ts";
 import { isSpread, type Spread } from "../equality/spread.ts";
 import { isMatcher, Matcher } from "./matcher.ts";
-import { type Phrases, relationResult } from "./results.ts";
+import { type Phrases, relationResult, warning } from "./results.ts";
 
 /** A matcher for the numbers of a spread. `N` is `never` when the argument was typed `any`, and so may be anything. */
 export type SpreadMatcher<N> = Matcher<[N] extends [never] ? unknown : N>;
@@ -40,10 +40,10 @@ export function equalityMatcher(expected: unknown, phrases: Phrases, spreadPhras
   return new Matcher((actual) =>
     areEqual(actual, expected)
       ? relationResult(true, phrases, expected)
-      : {
-          ...relationResult(false, phrases, expected, () => explainDifference(actual, expected)),
-          warnOfSlip: () => warnIfNeverEqual(actual, expected),
-        },
+      : warning(
+          relationResult(false, phrases, expected, () => explainDifference(actual, expected)),
+          () => warnIfNeverEqual(actual, expected),
+        ),
   );
 }
 

@@ -46,5 +46,11 @@ export function withSubject(subject: unknown, result: MatchResult): MatchResult 
   return { ...result, describe: () => result.describe(subject) };
 }
 
+/** Gives a new result its `warnOfSlip`. It changes the result, since a copy would cost more than the whole match. */
+export function warning(result: MatchResult, warnOfSlip: () => void): MatchResult {
+  (result as { warnOfSlip?: () => void }).warnOfSlip = warnOfSlip;
+  return result;
+}
+
 /** In a collection no larger than this, a reader finds the wrong element without help. */
 export const SMALL_SIZE = 5;

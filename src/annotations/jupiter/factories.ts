@@ -1,3 +1,4 @@
+import { judgedTestResult } from "../../assert/block-result.ts";
 import { pretty } from "../../equality/pretty.ts";
 import { UsageError } from "../../model/errors.ts";
 import { forEachRow } from "../../model/rows.ts";
@@ -73,6 +74,8 @@ function descriptorOf(node: DynamicTest, position: string) {
 async function runDynamic(context: Context, node: DynamicTest, timeout: number): Promise<Errors> {
   const callee = { executable: executableOf(node.getDisplayName(), context.getRequiredTestClass()), parameters: [] };
   const call = { label: "The test", timeout, interceptor: "interceptDynamicTest" } as const;
-  const errors = await invoke(context, context.extensions, callee, () => node.getExecutable()(), call);
+  const body = node.getExecutable();
+  const code = () => judgedTestResult(body, body(), undefined);
+  const errors = await invoke(context, context.extensions, callee, code, call);
   return context.hasValues ? joinErrors(errors, await context.close()) : errors;
 }

@@ -1,3 +1,4 @@
+import { warnIfCaughtMistake } from "../../assert/broad-catch.ts";
 import { pretty } from "../../equality/pretty.ts";
 import { isAssertionFailure, outcomeOfError, peek, TestFailedError } from "../../model/errors.ts";
 import type { Class } from "../../model/source-facts.ts";
@@ -7,7 +8,9 @@ import type { Class } from "../../model/source-facts.ts";
  * stands for `Exception` here, so it does not accept one either.
  */
 export function isExpected(thrown: unknown, expected: Class): boolean {
-  return thrown instanceof expected && !(expected === Error && isAssertionFailure(thrown));
+  if (!(thrown instanceof expected) || (expected === Error && isAssertionFailure(thrown))) return false;
+  warnIfCaughtMistake(thrown, expected);
+  return true;
 }
 
 /** Calls `code` and fails unless it throws an `expected`. It runs inside the time limit, so a timeout never counts. */

@@ -10,6 +10,8 @@ const SIGNALS_SUCCESS = /^(?:resolve|res|done|next|cb|callback|clearInterval|cle
 const SHOULD_HAVE_THROWN =
   /should(?:n't| not| never)? (?:have|throw|fail|reject|reach|get|be reached)|expected.*(?:throw|reject|fail)|did(?:n't| not) (?:throw|reject|fail)/i;
 
+const QUOTED = /(["'`]).+?\1/g;
+
 export function isJump(node: Node): boolean {
   return JUMP.test(node.type);
 }
@@ -78,9 +80,9 @@ export function signalsSuccess(block: BlockStatement): boolean {
  * for later.
  */
 export function expectsFailure(handler: string, parameter: string | undefined, failure: string): boolean {
-  const [, message] = /["'`]([^"'`]+)["'`]/.exec(failure) ?? [];
+  const [message] = failure.match(QUOTED) ?? [];
   if (/TestFailedError|AssertionError|AssertionFailedError/.test(handler)) return true;
-  if (message !== undefined && handler.includes(message)) return true;
+  if (message !== undefined && handler.match(QUOTED)?.includes(message)) return true;
   const kept = handler.matchAll(/(?:[^=!<>]=\s*|\.push\(|\breturn\s+|^\(?[\w$]+\)?\s*=>\s*)([\w$]+)(?![\w$.(?])/g);
   return [...kept].some(([, name]) => name === parameter);
 }

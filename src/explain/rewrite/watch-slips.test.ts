@@ -15,6 +15,7 @@ describe("a catch that swallows a failure warns once", () => {
   it.each([
     'try { accept(); fail("should have thrown"); } catch (expected) {}',
     "try{accept();fail()}catch{}",
+    'try { accept(); fail("no funds"); } catch (e) { assert(e.message.includes("funds")); }',
     "try {\naccept()\nfail()\n} catch {\n// expected\n} finally { accept() }",
     "try { accept(); assertTrue(false); } catch (e) { assertTrue(e instanceof Error); }",
     'try { accept(); assert(false, "no error"); } catch (e: unknown) { assert(e); }',

@@ -8,7 +8,7 @@ import type { Comparison } from "../../equality/equality.ts";
 import { pretty } from "../../equality/pretty.ts";
 import { UsageError } from "../../model/errors.ts";
 import { isMatcher, type Matcher, type MatchResult, matchNow } from "../matcher.ts";
-import { contained, relationResult, SMALL_SIZE, withSubject } from "../results.ts";
+import { contained, relationResult, SMALL_SIZE, warning, withSubject } from "../results.ts";
 import { type MatcherWithUsing, withUsing } from "./using.ts";
 
 /**
@@ -46,7 +46,7 @@ function findPart(noun: string, parts: readonly unknown[], wanted: unknown, same
     const matches = parts.some((part) => (same ?? areEqual)(part, wanted));
     if (matches) return relationResult(true, contained(noun), wanted);
     const result = relationResult(false, contained(noun), wanted, () => explainLookAlike(parts, wanted));
-    return { ...result, warnOfSlip: () => warnIfNeverAmong(parts, wanted) };
+    return warning(result, () => warnIfNeverAmong(parts, wanted));
   }
   if (same)
     throw new UsageError(
@@ -78,7 +78,7 @@ export function element(wanted: unknown): MatcherWithUsing {
     const collection = rereadable(actual as Iterable<unknown>);
     const result = withSubject(collection, findPart("element", elementsOf(collection), wanted, same));
     const advice = result.matches || same || isMatcher(wanted) ? undefined : whyNeverFound(actual, wanted);
-    return advice ? { ...result, warnOfSlip: () => warn(advice) } : result;
+    return advice ? warning(result, () => warn(advice)) : result;
   });
 }
 

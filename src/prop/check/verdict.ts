@@ -50,7 +50,7 @@ function verdictOn(property: PropertyFunction, result: unknown): Verdict {
   if (hasMark(result, MATCHER)) return misuse("The property returned a matcher. Apply it, with expect(…).should(…).");
   if (isGeneratorObject(result))
     return misuse('The property is a generator function, so its body never ran. Remove the "*".');
-  return blockHolds("the property", property, result) ? HELD : RETURNED_FALSE;
+  return blockHolds("a property", property, result) ? HELD : RETURNED_FALSE;
 }
 
 function misuse(message: string): Interrupted {

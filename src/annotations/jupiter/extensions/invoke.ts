@@ -32,7 +32,8 @@ export function invokeMethod(
 ): Promise<Errors> {
   const takesArguments = !method.invoker && (method.arity > 0 || call.given !== undefined);
   const code = (args?: readonly unknown[]) => {
-    const result = method.invoke(target as object, args);
+    // Only a test's result means something, so a hook is called directly.
+    const result = call.label === "The test" ? method.invoke(target as object, args) : method.call(target, args);
     if (call.receive || !((Array.isArray(result) ? result[0] : result) instanceof DynamicNode)) return result;
     throw new UsageError(
       `${method.name} returned dynamic tests, which did not run. Mark it with @TestFactory instead.`,
