@@ -23,7 +23,7 @@ export function isPromise(value: unknown): boolean {
 const PREDICATE = /^(?:bound )?(?:is|has|can|was|contains|includes|exists|equals|matches)(?:[A-Z]|$)/;
 
 /**
- * Whether a function looks as if its brackets were forgotten. Tests rightly check that a class, a built-in, a handler
+ * Whether a function looks as if its brackets were forgotten. Tests rightly check that a class, a global, a handler
  * with parameters or a returned closure is there. A closure is never meant as a condition, though.
  */
 export function isUncalled(value: unknown, asCondition = false): boolean {
@@ -31,9 +31,9 @@ export function isUncalled(value: unknown, asCondition = false): boolean {
   const name = String(peek(value, "name") ?? "");
   if (PREDICATE.test(name)) return true;
   if (peek(value, "length") !== 0 || /^\p{Lu}/u.test(name)) return false;
-  // Methods of built-ins count, as in `text.trim`. An unnamed built-in is a function such as a promise's `resolve`.
-  if (name === "" || name === "gc") return asCondition && !sourceOf(value).includes("[native code]");
-  return true;
+  if (name === "") return asCondition && !sourceOf(value).includes("[native code]");
+  // `assume(globalThis.gc)` asks whether the runtime has it. Methods of built-ins still count, as in `text.trim`.
+  return peek(globalThis, name) !== value;
 }
 
 /**
