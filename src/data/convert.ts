@@ -1,15 +1,14 @@
 import { peek, UsageError } from "../model/errors.ts";
 import type { ParameterFacts } from "../model/source-facts.ts";
 import type { CellType } from "./cell-types.ts";
-import { type DateOrder, parseDate } from "./dates.ts";
+import { type DateFormat, parseDate } from "./dates.ts";
 import { ConversionError, quoted, WrongTypeError } from "./errors.ts";
 import { type NumberFormat, parseBigInt, parseNumber } from "./numbers.ts";
+import { localisedBoolean } from "./spreadsheet-words.ts";
 import { type Target, targetOf } from "./targets.ts";
 
 /** The options that decide how an ambiguous number or date is read. */
-export interface ValueFormat extends NumberFormat {
-  readonly dateOrder?: DateOrder | undefined;
-}
+export interface ValueFormat extends NumberFormat, DateFormat {}
 
 /**
  * Converts one text, such as a TestNG parameter, to a parameter's declared type or to `options.type`. Text for a
@@ -40,9 +39,9 @@ export function parseValue(text: string, { type, unconvertibleType }: Target, fo
     case "bigint":
       return parseBigInt(text, format);
     case "boolean":
-      return parseBoolean(text);
+      return parseBoolean(text, format);
     case "Date":
-      return parseDate(text, format.dateOrder);
+      return parseDate(text, format);
     case undefined:
       // Any other name may be an alias or an enum of strings, but an array is never text.
       if (!unconvertibleType?.endsWith("[]")) return text;
@@ -54,9 +53,11 @@ export function parseValue(text: string, { type, unconvertibleType }: Target, fo
   }
 }
 
-function parseBoolean(text: string): boolean {
+function parseBoolean(text: string, { asShown }: ValueFormat): boolean {
   const word = text.trim().toLowerCase();
   if (word === "true" || word === "false") return word === "true";
+  const localised = asShown ? localisedBoolean(text) : undefined;
+  if (localised !== undefined) return localised;
   throw new WrongTypeError(
     `${quoted(text)} is neither true nor false. For other words, give a function in the option types.`,
   );

@@ -1,11 +1,22 @@
 import { counted } from "../util/counted.ts";
 import { absentValue, parseValue, type ValueFormat } from "./convert.ts";
 import { type Cell, type CsvRecord, filledWidthOf, lineOf } from "./csv-records.ts";
-import { ConversionError, dataError, WrongTypeError } from "./errors.ts";
+import {
+  ConversionError,
+  dataError,
+  NULL_ADVICE,
+  type Position,
+  quoted,
+  type Source,
+  WrongTypeError,
+} from "./errors.ts";
+import { isProbablyRounded } from "./numbers.ts";
 import type { CsvOptions } from "./options.ts";
+import { errorCellProblem } from "./spreadsheet-words.ts";
+import { storedValue } from "./stored-value.ts";
 import { requiredCount, type Target, targetAt } from "./targets.ts";
 
-export interface TableOptions extends CsvOptions {
+export interface TableOptions extends CsvOptions, Pick<ValueFormat, "asShown"> {
   /**
    * Follows JUnit's rules. An empty cell is `null` even for a plain `string`, and a first line that could be data is
    * data.
@@ -19,8 +30,7 @@ export interface TableOptions extends CsvOptions {
 
 /** How the cells of a record become arguments. */
 export interface Binding {
-  /** What messages call the table. */
-  readonly source: string;
+  readonly source: Source;
   readonly targets: readonly Target[];
   readonly options: TableOptions & ValueFormat;
   readonly headings?: readonly string[] | undefined;
@@ -30,6 +40,7 @@ export interface Binding {
   readonly width: number;
   /** A sentence to add when a value of this record has the wrong type, because the record may be a header. */
   advice?(record: CsvRecord): string;
+  warn?(position: Position, problem: string): void;
 }
 
 /** One row of a table. */
@@ -65,15 +76,30 @@ function valuesOf(record: CsvRecord, columns: readonly number[], binding: Bindin
   return columns.map((column, index) => {
     const [cell, target] = [record[column], targetAt(targets, index) as Target];
     if (!cell) return undefined;
+    const position = { line: cell.line, column: column + 1, heading: headings?.[column] };
     try {
-      return cellValue(cell, target, options);
+      const value = cellValue(cell, target, options);
+      const doubt = options.asShown && value !== null && !cell.stored && doubtAbout(cell.text, target, options);
+      if (doubt) binding.warn?.(position, doubt);
+      return value;
     } catch (error) {
       if (!(error instanceof ConversionError)) throw error;
       const advice = error instanceof WrongTypeError ? binding.advice?.(record) || NULL_ADVICE : "";
-      const position = { line: cell.line, column: column + 1, heading: headings?.[column] };
       throw dataError(source, position, error.message + advice, error.cause);
     }
   });
+}
+
+/** Says why a cell that did convert is probably not what was typed into the spreadsheet. */
+function doubtAbout(text: string, { type }: Target, { types }: TableOptions): string | undefined {
+  if (typeof type === "function") return undefined;
+  if (isProbablyRounded(text))
+    return (
+      `${quoted(text)} is how a spreadsheet rounds a long integer. Format the column as text, and enter every digit. ` +
+      "If the value is meant, write it with a small e."
+    );
+  const problem = types ? undefined : errorCellProblem(text);
+  return problem && `${problem}${NULL_ADVICE} If the text is meant, say so in the option types.`;
 }
 
 function requireCells(record: CsvRecord, columns: readonly number[], binding: Binding): void {
@@ -89,8 +115,6 @@ function requireCells(record: CsvRecord, columns: readonly number[], binding: Bi
   );
 }
 
-const NULL_ADVICE = " If it stands for no value, list it in the option nullValues.";
-
 function isNullValue({ text }: Cell, { nullValues }: TableOptions): boolean {
   return typeof nullValues === "string" ? text === nullValues : (nullValues?.includes(text) ?? false);
 }
@@ -103,8 +127,11 @@ function textOf(cell: Cell | undefined, options: TableOptions): string | null {
 
 function cellValue(cell: Cell, target: Target, options: Binding["options"]): unknown {
   if (isNullValue(cell, options)) return absentValue(target, "the cell is one of nullValues");
+  if (cell.stored) return storedValue(cell.text, cell.stored, target, options);
   const text = textOf(cell, options);
   const takesText = target.type === undefined || target.type === "string";
+  const problem = options.asShown && rejectsPlainText(target) && errorCellProblem(cell.text);
+  if (problem) throw new ConversionError(problem + NULL_ADVICE);
   if (text !== null && (typeof target.type === "function" || takesText || text.trim() !== ""))
     return parseValue(text, target, options);
   if (options.asInJUnit || target.nullable || target.optional) return absentValue(target, "the cell is empty");

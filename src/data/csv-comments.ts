@@ -1,6 +1,7 @@
 import { linesOf } from "./bytes.ts";
 import { fitsTypes, type TableOptions } from "./csv-binding.ts";
-import { dataOf, type Layout } from "./csv-delimiter.ts";
+import type { Layout } from "./csv-delimiter.ts";
+import { dataOf } from "./csv-header.ts";
 import { type CsvRecord, type CsvText, lineOf, mostFrequent, recordsOf } from "./csv-records.ts";
 import type { Target } from "./targets.ts";
 

@@ -1,19 +1,16 @@
 import { fitsTypes, type TableOptions } from "./csv-binding.ts";
-import { type Preamble, preambleOf } from "./csv-header.ts";
+import { dataOf, preambleOf, sampleSizeFor, type TableStart } from "./csv-header.ts";
 import { type CsvRecord, type CsvText, filledWidthOf, lineOf, mostFrequent, recordsOf } from "./csv-records.ts";
+import { withoutDecoration } from "./decoration.ts";
 import { dataError, quoted } from "./errors.ts";
 import type { Target } from "./targets.ts";
 
 /** A delimiter, the file's first records as it splits them, and the header found among those. */
-export interface Layout {
+export interface Layout extends TableStart {
   readonly delimiter: string;
-  readonly sample: readonly CsvRecord[];
-  readonly preamble: Preamble;
   /** Whether the sample ended at a misplaced quote. */
   readonly hasQuoteError: boolean;
 }
-
-const SAMPLE_SIZE = 100;
 
 /** Excel takes the delimiter from a first line such as `sep=;`. */
 const SEP_LINE = /^"?sep=(.)"?[,;\t ]*(?:\n|$)/i;
@@ -39,7 +36,7 @@ export function layoutWith(
   options: TableOptions,
 ): Layout {
   const sample: CsvRecord[] = [];
-  const size = SAMPLE_SIZE + (options.numLinesToSkip ?? 0);
+  const size = sampleSizeFor(options);
   let hasQuoteError = false;
   try {
     for (const record of recordsOf(text, delimiter, options)) {
@@ -85,10 +82,6 @@ export function detectLayout(text: CsvText, targets: readonly Target[], options:
   );
 }
 
-export function dataOf({ sample, preamble }: Layout): readonly CsvRecord[] {
-  return sample.slice(preamble.skipped);
-}
-
 /** The header, or else the last line skipped, and the data. */
 function tableOf({ sample, preamble }: Layout): readonly CsvRecord[] {
   return sample.slice(Math.max(preamble.skipped - 1, 0));
@@ -104,5 +97,8 @@ function shareOf(records: readonly CsvRecord[], passes: (record: CsvRecord) => b
 
 function hasOnlyNumericCommas(layout: Layout): boolean {
   const withCommas = tableOf(layout).flatMap((record) => record.filter((cell) => cell.text.includes(",")));
-  return withCommas.length > 0 && withCommas.every((cell) => /^[-+]?[\d.\s]+,\d+$/.test(cell.text));
+  return (
+    withCommas.length > 0 &&
+    withCommas.every((cell) => /^[-+]?[\d.\s]+,\d+$/.test(withoutDecoration(cell.text)?.digits ?? cell.text))
+  );
 }

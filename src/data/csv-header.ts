@@ -1,7 +1,7 @@
 import { fitsTypes, rejectsPlainText, type TableOptions } from "./csv-binding.ts";
 import { type CsvRecord, filledWidthOf, lineOf, mostFrequent, textsOf } from "./csv-records.ts";
-import { dataError, quoted } from "./errors.ts";
-import { indexOfName, requiredCount, type Target } from "./targets.ts";
+import { columnsNamedBy, misspeltColumns } from "./header-check.ts";
+import { requiredCount, type Target } from "./targets.ts";
 
 /** The titles and the header above the data. */
 export interface Preamble {
@@ -10,6 +10,22 @@ export interface Preamble {
   readonly header?: CsvRecord | undefined;
   /** The column of each target, where the header names them. */
   readonly columns?: readonly number[] | undefined;
+  /** Whether the header was recognised only by names that are nearly those of the parameters. */
+  readonly isMisspelt?: boolean;
+}
+
+/** A table's first records that are not empty, and the header found among those. */
+export interface TableStart {
+  readonly sample: readonly CsvRecord[];
+  readonly preamble: Preamble;
+}
+
+export function sampleSizeFor({ numLinesToSkip = 0 }: TableOptions): number {
+  return 100 + numLinesToSkip;
+}
+
+export function dataOf({ sample, preamble }: TableStart): readonly CsvRecord[] {
+  return sample.slice(preamble.skipped);
 }
 
 /** Finds the header and the start of the data among a file's first records. */
@@ -17,6 +33,8 @@ export function preambleOf(sample: readonly CsvRecord[], targets: readonly Targe
   const skipped = skippedCount(sample, targets, options);
   const named = namedHeader(sample, skipped, targets, options);
   if (named) return named;
+  const misspelt = misspeltHeader(sample, skipped, targets, options);
+  if (misspelt) return misspelt;
   if (options.header === false || (!options.header && !options.columns)) {
     const last = sample[skipped - 1];
     return { skipped, header: last && filledWidthOf(last) >= Math.max(requiredCount(targets), 1) ? last : undefined };
@@ -50,6 +68,27 @@ function namedHeader(
     if (!isSurelyHeader(sample.slice(skipped, index + 1), columns, targets, options)) return undefined;
     const byLines = sample.filter((record) => lineOf(record) <= (options.numLinesToSkip ?? 0)).length;
     return { skipped: Math.max(index + 1, byLines), header, columns };
+  }
+  return undefined;
+}
+
+/** A header that nobody announced, and that would name the parameters but for a typo. It must not pass for data. */
+function misspeltHeader(
+  sample: readonly CsvRecord[],
+  skipped: number,
+  targets: readonly Target[],
+  options: TableOptions,
+): Preamble | undefined {
+  if (skipped > 0 || options.header !== undefined || options.columns || targets.length < 2) return undefined;
+  const required = targets.slice(0, requiredCount(targets));
+  for (const [index, header] of sample.entries()) {
+    const exact = columnsNamedBy(header, required);
+    if (exact.every((column) => column >= 0) || (index > 0 && exact.every((column) => column < 0))) continue;
+    const near = misspeltColumns(textsOf(header), required, exact);
+    const columns = exact.map((column, at) => Math.max(column, near[at] ?? -1));
+    if (columns.some((column) => column < 0) || new Set(columns).size < columns.length) continue;
+    if (isSurelyHeader(sample.slice(0, index + 1), columns, targets, options))
+      return { skipped: index + 1, header, isMisspelt: true };
   }
   return undefined;
 }
@@ -96,11 +135,6 @@ export function columnsUnder(
   return columns.slice(0, columns.findLastIndex((column) => column >= 0) + 1);
 }
 
-function columnsNamedBy(header: CsvRecord, targets: readonly Target[]): number[] {
-  const headings = textsOf(header);
-  return targets.map((target) => indexOfName(target.name, headings));
-}
-
 function filledCount(record: CsvRecord): number {
   return record.filter((cell) => !cell.blank).length;
 }
@@ -115,26 +149,4 @@ function titleCount(records: readonly CsvRecord[]): number {
   const last = above.at(-1);
   const isSetApart = last !== undefined && lineOf(next) > lineOf(last) + 1;
   return isSetApart || above.every((record) => filledCount(record) === 1) ? first : 0;
-}
-
-/** Rejects a header that lacks one of `columns`, or that shows the parameters would get one another's cells. */
-export function checkHeader(
-  source: string,
-  header: CsvRecord,
-  targets: readonly Target[],
-  options: TableOptions,
-): void {
-  if (options.header === false) return;
-  const columns = columnsNamedBy(header, targets);
-  const misplaced = columns.filter((column, index) => column >= 0 && column !== index);
-  if (!options.columns && misplaced.length < 2) return;
-  const missing = targets.filter((target, index) => columns[index] === -1 && !target.rest && !target.unconvertibleType);
-  if (missing.length === 0 && !options.columns) return;
-  const wanted = missing.map((target) => quoted(target.name)).join(", ") || "each argument";
-  throw dataError(
-    source,
-    { line: lineOf(header) },
-    `the header needs exactly one column for ${wanted}, but has ${textsOf(header).map(quoted).join(", ")}. ` +
-      "List the header of each argument in the option columns, or set header: false to take cells by position.",
-  );
 }

@@ -19,6 +19,19 @@ describe("Inline CSV", () => {
     ]);
   });
 
+  it("trims no space above U+0020, as JUnit does not", () => {
+    assert.deepEqual(values(["\u00a0, x\u3000 ", "\u2003y,'\u00a0'"], "a: string, b: string"), [
+      ["\u00a0", "x\u3000"],
+      ["\u2003y", "\u00a0"],
+    ]);
+    assert.deepEqual(values("\u3000\nx", "a: string"), [["\u3000"], ["x"]]);
+    assert.deepEqual(values(["a\u3000b"], "a: string, b: string", { delimiter: "\u3000" }), [["a", "b"]]);
+  });
+
+  it("refuses a spreadsheet's spellings, as JUnit does", () => {
+    assert.throws(() => values(["12%"], "n: number"), /"12%" is not a number/);
+  });
+
   it("skips comments and indentation in a text block, and takes headings from it", () => {
     const block = `
       FRUIT | RANK

@@ -36,7 +36,7 @@ function blockRecords(name: string, block: string, options: TableOptions): Itera
 
 /** Java strips the indentation that the lines of a text block share; a template literal keeps it. */
 function withoutIndent(block: string): string {
-  const indents = block.match(/^[ \t]*(?=\S)/gm) ?? [];
+  const indents = block.match(/^[ \t]*(?=[^\0- ])/gm) ?? [];
   const shared = indents.reduce((least, indent) => Math.min(least, indent.length), block.length);
   return block.replace(new RegExp(`^[ \\t]{0,${shared}}`, "gm"), "");
 }

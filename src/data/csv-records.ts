@@ -10,6 +10,15 @@ export interface Cell {
   readonly blank: boolean;
   /** The line on which the cell starts. */
   readonly line: number;
+  /** What a workbook stores in a cell that is not text. */
+  readonly stored?: Stored | undefined;
+}
+
+/** A number has a `date` too, if it is formatted as one. A `problem` says why the cell has no value. */
+export interface Stored {
+  readonly value?: number | boolean;
+  readonly date?: Date;
+  readonly problem?: string;
 }
 
 /** The cells of one row. There is at least one. */
@@ -22,11 +31,22 @@ export interface CsvText {
   readonly firstLine?: number;
 }
 
+const MAX_RECORD_MIB = 16;
+
+// JUnit trims nothing above U+0020, while csv-parse trims every Unicode space. A noncharacter on each side protects one.
+const WIDE_SPACE = /[^\S\0- ]/g;
+const GUARDED_SPACE = /\ufdd0([^\S\0- ])\ufdd0/g;
+
 /** Parses a chunk at a time, so a file of any size takes little memory. Blank lines and comments give no record. */
-export function* recordsOf(text: CsvText, delimiter: string, options: CsvOptions): Generator<CsvRecord> {
+export function* recordsOf(
+  text: CsvText,
+  delimiter: string,
+  options: CsvOptions & { readonly asInJUnit?: boolean | undefined },
+): Generator<CsvRecord> {
   const { quoteCharacter: quote = '"', commentCharacter, ignoreLeadingAndTrailingWhitespace = true } = options;
+  const guarded = (chunk: string) => (options.asInJUnit ? chunk.replace(WIDE_SPACE, "\ufdd0$&\ufdd0") : chunk);
   const syntax: Options = {
-    delimiter,
+    delimiter: guarded(delimiter),
     record_delimiter: "\n",
     quote,
     escape: quote,
@@ -39,18 +59,24 @@ export function* recordsOf(text: CsvText, delimiter: string, options: CsvOptions
   };
   const linesAbove = (text.firstLine ?? 1) - 1;
   const ready: CsvRecord[] = [];
-  let unparsed = Buffer.alloc(0);
+  let unparsed: Buffer[] = [];
+  let readBytes = 0;
   let parsedBytes = 0;
   let parsedLines = 0;
   const parser = new DirectParser(syntax, (texts, bytes, lines) => {
-    const source = unparsed.subarray(0, bytes - parsedBytes);
-    unparsed = unparsed.subarray(source.length);
+    const pending = unparsed.length === 1 ? (unparsed[0] as Buffer) : Buffer.concat(unparsed);
+    const source = pending.subarray(0, bytes - parsedBytes);
+    unparsed = [pending.subarray(source.length)];
     [parsedBytes, parsedLines] = [bytes, lines];
     const hasQuotes = source.includes(quote);
     const quoted = hasQuotes && texts.some(isWhitespace) ? quotingIn(source, syntax) : [];
     let line = linesAbove + lines - (hasQuotes ? breaksIn(texts.join("")) : 0);
     const record = texts.map((text, index) => {
-      const cell = { text, line, blank: isWhitespace(text) && !quoted[index] };
+      const cell = {
+        text: options.asInJUnit ? text.replace(GUARDED_SPACE, "$1") : text,
+        line,
+        blank: isWhitespace(text) && !quoted[index],
+      };
       if (hasQuotes) line += breaksIn(text);
       return cell;
     });
@@ -59,11 +85,18 @@ export function* recordsOf(text: CsvText, delimiter: string, options: CsvOptions
 
   let failure: CsvError | undefined;
   for (const chunk of text.chunks) {
-    const bytes = Buffer.from(chunk);
-    unparsed = Buffer.concat([unparsed, bytes]);
+    const bytes = Buffer.from(guarded(chunk));
+    unparsed.push(bytes);
+    readBytes += bytes.length;
     failure = parser.write(bytes);
     yield* ready.splice(0);
     if (failure) break;
+    if (readBytes - parsedBytes > MAX_RECORD_MIB * 2 ** 20)
+      throw dataError(
+        text.name,
+        { line: linesAbove + parsedLines + 1 },
+        `the row is longer than ${MAX_RECORD_MIB} MiB, which is the limit. Look for a quote that is never closed.`,
+      );
   }
   failure ??= parser.end();
   yield* ready;

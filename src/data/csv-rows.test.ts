@@ -145,8 +145,8 @@ describe("The header", () => {
   });
 
   it("is not blamed for a bad row below it", () => {
-    const readRows = () => read("x,y\n(12),5%\n", "a: number, b: number", { numLinesToSkip: 1 });
-    assert.throws(readRows, /"\(12\)" is not a number\. If it stands for no value/);
+    const readRows = () => read("x,y\nn/a,many\n", "a: number, b: number", { numLinesToSkip: 1 });
+    assert.throws(readRows, /"n\/a" is not a number\. If it stands for no value/);
   });
 
   it("is found below a title when all cells are text", () => {

@@ -1,6 +1,6 @@
 import type { CellType, RowOf } from "./cell-types.ts";
 import { csvFileRows } from "./csv-file.ts";
-import { convertible, type DataRows, dataRows } from "./data-rows.ts";
+import { argumentsOf, type DataRows, dataRows } from "./data-rows.ts";
 import { CSV_RULES, type CsvOptions, checkOptions } from "./options.ts";
 
 /**
@@ -27,8 +27,7 @@ export function csvRows(
 export function csvRows(path: string | URL, options: CsvOptions): DataRows<(string | null)[]>;
 export function csvRows(path: string | URL, options: CsvOptions = {}): DataRows<unknown> {
   checkOptions("csvRows", options, CSV_RULES);
-  return dataRows(csvRows, path, function* (file, parameters) {
-    for (const row of csvFileRows(file, parameters ?? [], options))
-      yield parameters ? row.values() : convertible(row.values(), row.valuesFor);
-  });
+  return dataRows(csvRows, path, (file, parameters) =>
+    argumentsOf(csvFileRows(file, parameters ?? [], options), parameters),
+  );
 }

@@ -4,6 +4,7 @@ import { UsageError } from "../model/errors.ts";
 import { type ConvertibleRows, FOR_PARAMETERS } from "../model/rows.ts";
 import type { ParameterFacts } from "../model/source-facts.ts";
 import { locateDataFile } from "./locate.ts";
+import type { FileRow } from "./table.ts";
 
 /** The rows of a data file. Each iteration reads the file anew, a row at a time. */
 export interface DataRows<Row> extends Iterable<Row>, AsyncIterable<Row> {}
@@ -26,6 +27,14 @@ export function dataRows<Row>(api: (...args: never[]) => unknown, path: string |
     [FOR_PARAMETERS]: open,
   };
   return rows;
+}
+
+/** The arguments in each row of a table. */
+export function* argumentsOf(
+  rows: Iterable<FileRow>,
+  parameters: readonly ParameterFacts[] | undefined,
+): Generator<unknown[]> {
+  for (const row of rows) yield parameters ? row.values() : convertible(row.values(), row.valuesFor);
 }
 
 /** Lets a row that was read for no method still be converted for one, after a provider has copied or filtered the rows. */

@@ -2,6 +2,7 @@ import { Buffer } from "node:buffer";
 import { UsageError } from "../model/errors.ts";
 import { bytesOf, linesOf } from "./bytes.ts";
 import { dataError, type Position, shownPath } from "./errors.ts";
+import { MacRomanSigns } from "./mac-roman.ts";
 
 // UTF-32's little-endian mark starts with UTF-16's, so it comes first.
 const BYTE_ORDER_MARKS = [
@@ -30,7 +31,9 @@ export function encodingOf(file: string, declared: string | undefined): string {
   const [head = Buffer.alloc(0)] = bytesOf(file);
   const start = head.toString("hex", 0, 4);
   if (WORKBOOK.test(start))
-    throw new UsageError(`${shownPath(file)} is a workbook or an archive, not text. Save the sheet as "CSV UTF-8".`);
+    throw new UsageError(
+      `${shownPath(file)} is a workbook or an archive, not text. Read an .xlsx file with xlsxRows, or save the sheet as "CSV UTF-8".`,
+    );
   const stated = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? declared ?? unmarkedUtf16(head);
   if (stated !== undefined && !isUtf8Name(stated)) return stated;
   return isValidUtf8(file) ? "utf-8" : legacyEncoding(file, stated !== undefined);
@@ -60,12 +63,13 @@ function isValidUtf8(file: string): boolean {
   return accepts();
 }
 
-/** Reads a file that is not UTF-8 as Windows-1252. It throws if the bytes or the options suggest another encoding. */
+/** Reads a file that is not UTF-8 as Windows-1252 or Mac Roman. It throws if the bytes or the options suggest another encoding. */
 function legacyEncoding(file: string, meantAsUtf8: boolean): string {
   let firstInvalid: Position | undefined;
   let hasUtf8 = meantAsUtf8;
   let western = true;
   let line = 0;
+  const mac = new MacRomanSigns();
   for (const text of linesOf(asLatin1(file))) {
     line++;
     if (!NON_ASCII.test(text)) continue;
@@ -74,7 +78,19 @@ function legacyEncoding(file: string, meantAsUtf8: boolean): string {
     if (index >= 0) firstInvalid ??= { line, column: index + 1 };
     hasUtf8 ||= rest !== text;
     western &&= !NOT_WESTERN.test(text);
+    mac.add(text);
   }
+  const [head = ""] = asLatin1(file);
+  // Excel's "CSV (Macintosh)" ends each line with a CR alone.
+  const likelihood = hasUtf8 ? "unlikely" : mac.likelihood(/\r(?!\n|$)/.test(head) && !head.includes("\r\n"));
+  if (likelihood === "certain") return "macintosh";
+  if (likelihood === "possible")
+    throw dataError(
+      shownPath(file),
+      firstInvalid ?? { line: 1 },
+      'the text could be in Mac Roman or in Windows-1252. Set the option encoding: "macintosh" or encoding: "windows-1252", ' +
+        "or save the file as UTF-8.",
+    );
   if (western && !hasUtf8) return "windows-1252";
   const problem =
     meantAsUtf8 || western

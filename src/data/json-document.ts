@@ -10,6 +10,8 @@ export interface JsonRow {
   errorAt(node: Node, problem: string, heading?: string, cause?: unknown): Error;
 }
 
+const MAX_DEPTH = 2000;
+
 type Span = readonly [start: number, end: number];
 
 /** Parses one row at a time: the elements of an array or, for JSON Lines, the lines. */
@@ -18,6 +20,9 @@ export function* jsonRowsIn(name: string, text: string, isLines: boolean): Gener
   const errorAt = (offset: number, problem: string, heading?: string, cause?: unknown) =>
     dataError(name, { ...advance({ line: 1 }, text.slice(0, offset)), heading }, problem, cause);
   for (const [start, end] of isLines ? lineSpans(text) : elementSpans(text, errorAt)) {
+    const tooDeep = offsetPastDepth(text.slice(start, end));
+    if (tooDeep !== undefined)
+      throw errorAt(start + tooDeep, `the row is nested more than ${MAX_DEPTH} levels deep, which is the limit.`);
     const errors: ParseError[] = [];
     const root = parseTree(text.slice(start, end), errors, { allowTrailingComma: true, allowEmptyContent: isLines });
     const [error] = errors;
@@ -33,6 +38,19 @@ export function* jsonRowsIn(name: string, text: string, isLines: boolean): Gener
       errorAt: (node, ...details) => errorAt(start + node.offset, ...details),
     };
   }
+}
+
+/** Where a row first nests too deep for the parser, which calls itself for each level. */
+function offsetPastDepth(row: string): number | undefined {
+  if (row.length <= MAX_DEPTH) return undefined;
+  const scanner = library<typeof import("jsonc-parser")>("jsonc-parser").createScanner(row, true);
+  for (let depth = 0; scanner.getPosition() < row.length; ) {
+    scanner.scan();
+    const token = row[scanner.getTokenOffset()];
+    if (token === "]" || token === "}") depth = Math.max(depth - 1, 0);
+    else if ((token === "[" || token === "{") && ++depth > MAX_DEPTH) return scanner.getTokenOffset();
+  }
+  return undefined;
 }
 
 function* lineSpans(text: string): Generator<Span> {

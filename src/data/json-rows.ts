@@ -3,9 +3,13 @@ import { convertible, type DataRows, dataRows } from "./data-rows.ts";
 import { shownPath } from "./errors.ts";
 import { jsonArguments, plainValue } from "./json-binding.ts";
 import { jsonRowsIn } from "./json-document.ts";
+import { requireAtMost } from "./locate.ts";
 import { checkOptions, DATA_FILE_RULES, type DataFileOptions } from "./options.ts";
 import { targetsOf } from "./targets.ts";
 import { textOf } from "./text.ts";
+
+/** V8's longest string is just under 512 MiB. */
+const MAX_FILE_MIB = 500;
 
 /**
  * Reads the rows of a JSON array or a `.jsonl` file, for `it.each` or any data provider. A relative `path` starts at
@@ -29,6 +33,7 @@ export function jsonRows(path: string | URL, options: DataFileOptions = {}): Dat
   checkOptions("jsonRows", options, DATA_FILE_RULES);
   return dataRows(jsonRows, path, function* (file, parameters) {
     const targets = targetsOf(parameters ?? [], options);
+    requireAtMost(MAX_FILE_MIB, file);
     const text = [...textOf(file, options.encoding)].join("");
     for (const row of jsonRowsIn(shownPath(file), text, /\.(jsonl|ndjson)$/i.test(file))) {
       const value =

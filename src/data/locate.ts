@@ -19,11 +19,25 @@ export function locateDataFile(path: string | URL, namedIn: string | undefined):
     test?.uses(file);
     const found = statSync(file, { throwIfNoEntry: false });
     if (found?.isDirectory()) throw new UsageError(`${shownPath(file)} is a folder. Name a data file in it.`);
+    if (found && !found.isFile())
+      throw new UsageError(
+        `${shownPath(file)} is a device or a pipe, which cannot be read twice. Name a regular file.`,
+      );
     if (found) return file;
   }
   const similar = candidates.map(inOtherCase).find(Boolean);
   const fix = similar ? `Did you mean "${similar}"?` : "A relative path starts at the test file's folder.";
   throw new UsageError(`The data file ${candidates.map(shownPath).join(" or ")} does not exist. ${fix}`);
+}
+
+/** Refuses a file that would have to be held in memory whole, and is too large for that. */
+export function requireAtMost(mebibytes: number, file: string): void {
+  const { size } = statSync(file);
+  if (size > mebibytes * 2 ** 20)
+    throw new UsageError(
+      `${shownPath(file)} has ${Math.ceil(size / 2 ** 20)} MiB, and the limit for such a file is ${mebibytes} MiB. ` +
+        "Split it, or save the rows as CSV, which is read piece by piece.",
+    );
 }
 
 /** Windows and macOS ignore letter case in names, so such a mistake first shows on Linux. */

@@ -1,9 +1,12 @@
+import { withoutDecoration } from "./decoration.ts";
 import { ConversionError, quoted, WrongTypeError } from "./errors.ts";
 
 export interface NumberFormat {
   readonly decimalSeparator?: "." | "," | undefined;
   /** Whether a point may separate thousands. `1.234` is then ambiguous, as `1,234` always is. */
   readonly pointIsAmbiguous?: boolean | undefined;
+  /** Whether the text is a cell as a spreadsheet shows it, such as `12%`, `($5.00)` or `WAHR`. */
+  readonly asShown?: boolean | undefined;
 }
 
 /** An exact decimal: `digits` × 10 ** `exponent`. */
@@ -21,7 +24,9 @@ const NON_FINITE = /^([+-]?)(?:(nan)|inf|infinity|∞)$/i;
 const WHOLE = /^(?:\d*|\d+(?:_+\d+)+|[1-9]\d{0,2}([.,'’\s])\d{3}(?:\1\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})$/;
 const THOUSANDS_OR_FRACTION = /^[1-9]\d{0,2}[.,]\d{3}$/;
 /** A spreadsheet's general format shows, and saves, only the first digits of an integer that has twelve or more. */
-const ROUNDED_BY_SPREADSHEET = /^-?\d[.,]\d+E\+(?:1[1-9]|[2-9]\d)$/;
+const ROUNDED_BY_SPREADSHEET = /^-?\d[.,]\d+E\+0?(?:1[1-9]|[2-9]\d)$/;
+/** As a `number` or as text, such a value may be meant. Excel keeps 6 digits of a long id, and LibreOffice 15. */
+const PROBABLY_ROUNDED = /^-?\d[.,](?:\d{4,5}|\d{13,14})E\+0?1[1-9]$/;
 /** A larger exponent is surely a mistake, and expanding it would fill the memory. */
 const MAX_EXPONENT = 10_000;
 
@@ -53,9 +58,13 @@ export function parseBigInt(text: string, format: NumberFormat): bigint {
   return integer;
 }
 
+export function isProbablyRounded(text: string): boolean {
+  return PROBABLY_ROUNDED.test(text);
+}
+
 /** The decimal separator that `text` uses, if it is a number that can be read in only one way. */
 export function separatorShownBy(text: string): "." | "," | undefined {
-  const [, , body, exponent] = NUMBER.exec(inAscii(text)) ?? [];
+  const [, , body, exponent] = NUMBER.exec(withoutDecoration(inAscii(text))?.digits ?? inAscii(text)) ?? [];
   if (body === undefined || (exponent === undefined && THOUSANDS_OR_FRACTION.test(body))) return undefined;
   const last = body[Math.max(body.lastIndexOf("."), body.lastIndexOf(","))];
   if (last !== "." && last !== ",") return undefined;
@@ -75,6 +84,18 @@ function inAscii(text: string): string {
 }
 
 function decimalOf(original: string, text: string, format: NumberFormat, wanted: string): Decimal {
+  const shown = format.asShown ? withoutDecoration(text) : undefined;
+  if (shown) {
+    const impliesPoint = shown.impliesPoint && !format.pointIsAmbiguous && THOUSANDS_OR_FRACTION.test(shown.digits);
+    const decimalSeparator = format.decimalSeparator ?? (impliesPoint ? "." : undefined);
+    const bare = decimalOf(
+      original,
+      shown.sign + shown.digits,
+      { ...format, decimalSeparator, asShown: false },
+      wanted,
+    );
+    return { ...bare, exponent: bare.exponent - (shown.isPercentage ? 2 : 0) };
+  }
   const radix = RADIX.exec(text);
   if (radix) return { digits: `${radix[1]}${BigInt(radix[2] ?? "")}`, exponent: 0, scientific: false };
   const [, sign = "", body = "", power] = NUMBER.exec(text) ?? [];

@@ -3,7 +3,7 @@ import { UsageError } from "../model/errors.ts";
 import { didYouMean } from "../model/spelling.ts";
 import type { CellType } from "./cell-types.ts";
 
-/** Options of `jsonRows` and `csvRows`. */
+/** Options of `jsonRows`, `csvRows` and `xlsxRows`. */
 export interface DataFileOptions<Types extends readonly CellType[] = readonly CellType[]> {
   /** The type of each argument, in place of the declared parameter types. */
   readonly types?: Types | undefined;
@@ -17,6 +17,10 @@ export interface DataFileOptions<Types extends readonly CellType[] = readonly Ce
   readonly decimalSeparator?: "." | "," | undefined;
   /** Whether the day or the month comes first. It decides what `03/04/2026` means. */
   readonly dateOrder?: "dmy" | "mdy" | undefined;
+  /** The first of the hundred years that two digits stand for. With 1950, `3/4/26` is in 2026. */
+  readonly twoDigitYearsFrom?: number | undefined;
+  /** The year from which a spreadsheet counts days. It lets a serial number such as `46085` be a date. */
+  readonly dateSystem?: 1900 | 1904 | undefined;
 }
 
 /** Options of `csvRows`. */
@@ -25,6 +29,11 @@ export interface CsvOptions<Types extends readonly CellType[] = readonly CellTyp
   readonly header?: boolean | undefined;
   /** How many lines at the top are not data. */
   readonly numLinesToSkip?: number | undefined;
+  /**
+   * What to do with a row of empty cells between other rows. By default it is kept if the parameters take `null` or
+   * `undefined`.
+   */
+  readonly emptyRows?: "keep" | "skip" | undefined;
   /** The text between cells. By default specular detects a comma, a semicolon or a tab. */
   readonly delimiter?: string | undefined;
   /** The character that quotes a cell. The default is `"`. */
@@ -39,10 +48,19 @@ export interface CsvOptions<Types extends readonly CellType[] = readonly CellTyp
   readonly ignoreLeadingAndTrailingWhitespace?: boolean | undefined;
 }
 
+/** Options of `xlsxRows`. */
+export interface XlsxOptions<Types extends readonly CellType[] = readonly CellType[]>
+  extends Omit<DataFileOptions<Types>, "encoding" | "dateSystem">,
+    Pick<CsvOptions, "header" | "numLinesToSkip" | "emptyRows" | "nullValues"> {
+  /** The sheet's name, or its position counted from 0. The default is the first sheet that is not hidden. */
+  readonly sheet?: string | number | undefined;
+}
+
 type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
 
 const isText = (value: unknown) => typeof value === "string";
 const isTexts = (value: unknown) => Array.isArray(value) && value.every(isText);
+const isCount = (value: unknown) => Number.isInteger(value) && (value as number) >= 0;
 const FLAG: Rule = ["true or false", (value) => typeof value === "boolean"];
 const CHARACTER: Rule = ["one character", (value) => isText(value) && /^[^\r\n]$/u.test(value)];
 
@@ -52,18 +70,34 @@ export const DATA_FILE_RULES: Record<keyof DataFileOptions, Rule> = {
   encoding: ["the name of an encoding", isText],
   decimalSeparator: ['"." or ","', (value) => value === "." || value === ","],
   dateOrder: ['"dmy" or "mdy"', (value) => value === "dmy" || value === "mdy"],
+  twoDigitYearsFrom: ["a year of four digits", (value) => Number.isInteger(value) && /^\d{4}$/.test(`${value}`)],
+  dateSystem: ["1900 or 1904", (value) => value === 1900 || value === 1904],
 };
 
 export const CSV_RULES: Record<keyof CsvOptions, Rule> = {
   ...DATA_FILE_RULES,
   header: FLAG,
-  numLinesToSkip: ["a whole number, 0 or more", (value) => Number.isInteger(value) && (value as number) >= 0],
+  numLinesToSkip: ["a whole number, 0 or more", isCount],
+  emptyRows: ['"keep" or "skip"', (value) => value === "keep" || value === "skip"],
   delimiter: ["one or more characters on a line", (value) => isText(value) && /^[^\r\n]+$/.test(value)],
   quoteCharacter: CHARACTER,
   commentCharacter: ['one character, or "" for none', (value) => value === "" || CHARACTER[1](value)],
   nullValues: ["a string or an array of strings", (value) => isText(value) || isTexts(value)],
   emptyValue: ["a string", isText],
   ignoreLeadingAndTrailingWhitespace: FLAG,
+};
+
+export const XLSX_RULES: Record<keyof XlsxOptions, Rule> = {
+  sheet: ["a name, or a position counted from 0", (value) => isText(value) || isCount(value)],
+  types: CSV_RULES.types,
+  columns: CSV_RULES.columns,
+  header: CSV_RULES.header,
+  numLinesToSkip: CSV_RULES.numLinesToSkip,
+  emptyRows: CSV_RULES.emptyRows,
+  nullValues: CSV_RULES.nullValues,
+  decimalSeparator: CSV_RULES.decimalSeparator,
+  dateOrder: CSV_RULES.dateOrder,
+  twoDigitYearsFrom: CSV_RULES.twoDigitYearsFrom,
 };
 
 /** Rejects an unknown option or a value of the wrong kind. `owner` is "csvRows" or "@CsvFileSource". */

@@ -113,7 +113,7 @@ export function indexOfName(name: string, headings: readonly string[]): number {
   return -1;
 }
 
-function lettersAndDigits(name: string): string {
+export function lettersAndDigits(name: string): string {
   return name
     .normalize("NFKC")
     .toUpperCase()

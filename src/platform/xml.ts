@@ -1,4 +1,4 @@
-import { SaxesParser } from "saxes";
+import { library } from "./host.ts";
 
 export interface XmlElement {
   readonly name: string;
@@ -39,7 +39,7 @@ export function parseXml(
 ): XmlElement {
   const open: XmlElement[] = [];
   let root: XmlElement | undefined;
-  const parser = new SaxesParser();
+  const parser = new (library<typeof import("saxes")>("saxes").SaxesParser)();
   const addText = (more: string) => {
     const element = open.at(-1);
     if (element) element.text += more;

@@ -1,4 +1,4 @@
-import { type CellType, type CsvOptions, csvRows, type DataRows, it, jsonRows, Test } from "specular";
+import { type CellType, type CsvOptions, csvRows, type DataRows, it, jsonRows, Test, xlsxRows } from "specular";
 
 enum Size {
   Small,
@@ -21,6 +21,7 @@ csvRows(new URL("file:///a.csv"), options);
 it.each(csvRows("a.csv", { types: ["string", "number"] }))("infers", (name, count) => name.repeat(count));
 it.each(jsonRows<[string, number]>("a.json"))("is told", (name, count) => name.repeat(count));
 it.each(jsonRows("a.json", { types: ["Date"] }))("infers", (day) => day.getTime());
+it.each(xlsxRows("a.xlsx", { sheet: "Q1", types: ["Date"] }))("infers", (day) => day.getTime());
 // @ts-expect-error: with no types, cells are text
 it.each(csvRows("a.csv"))("needs types", (count: number) => count);
 

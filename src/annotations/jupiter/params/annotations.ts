@@ -139,7 +139,7 @@ export const ArgumentsSource: Called<OnMethod, ValueFirst<ArgumentsSourceOptions
 );
 
 export interface CsvAttributes
-  extends Omit<CsvOptions<readonly CellType[]>, "encoding" | "numLinesToSkip" | "header" | "columns"> {
+  extends Omit<CsvOptions<readonly CellType[]>, "encoding" | "numLinesToSkip" | "header" | "columns" | "emptyRows"> {
   readonly delimiterString?: string;
   /** The first row is a header, whose cells name the arguments in display names. */
   readonly useHeadersInDisplayName?: boolean;
@@ -161,7 +161,7 @@ export interface CsvFileSourceOptions extends CsvAttributes, CsvOptions {
   readonly lineSeparator?: "\n" | "\r\n" | "\r";
 }
 
-const { encoding, numLinesToSkip, header, columns, ...TABLE } = Object.fromEntries(
+const { encoding, numLinesToSkip, header, columns, emptyRows, ...TABLE } = Object.fromEntries(
   Object.entries(CSV_RULES).map(([name, [expected, accepts]]) => [name, check(expected, accepts)]),
 ) as Record<keyof CsvOptions, Check<unknown>>;
 const CSV = { ...TABLE, delimiterString: TABLE.delimiter, useHeadersInDisplayName: aBoolean };
@@ -185,6 +185,7 @@ export const CsvFileSource: Called<OnMethod, [options: CsvFileSourceOptions]> & 
       numLinesToSkip,
       header,
       columns,
+      emptyRows,
       files: oneOrMore(either(aName, aUrl)),
       resources: oneOrMore(aName),
       lineSeparator: oneOf("\n", "\r\n", "\r"),
