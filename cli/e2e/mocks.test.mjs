@@ -52,6 +52,30 @@ const DIALECTS = {
     setUp: "BeforeMethod",
     test: "Test({ invocationCount: 2 })",
   }),
+  "shop.ts": `
+    export interface Stock { count(id: string): number; }
+    export class Dice { roll() { return 4; } }
+    export default class Shop { constructor(readonly dice: Dice, readonly stock: Stock) {} }`,
+  "injection.test.ts": `
+    import { assertEquals, assertSame, ExtendWith, Test } from "specular/jupiter";
+    import { ArgumentCaptor, BDDMockito, Captor, InjectMocks, Mock, MockitoExtension, Spy, given, then } from "specular/mock";
+    import type Shop from "./shop.ts";
+    import { Dice, Stock } from "./shop.ts";
+
+    @ExtendWith(MockitoExtension)
+    export class Injection {
+      @InjectMocks shop!: Shop;
+      @Mock goods!: Stock;
+      @Spy cube!: Dice;
+      @Captor id!: ArgumentCaptor<string>;
+      @Test async goesByType() {
+        given(this.goods.count("tea")).willReturn(2);
+        assertEquals([2, 4], [this.shop.stock.count("tea"), this.shop.dice.roll()]);
+        then(this.cube).should().roll();
+        BDDMockito.then(this.goods).should().count(this.id.capture());
+        assertSame(given, (await import("specular/mock")).given);
+      }
+    }`,
   "spy.test.ts": `
     import { assertEquals, Test } from "specular";
     import { spy, verify } from "specular/mock";
@@ -81,7 +105,7 @@ onEachRuntime("Mocks", (runtime) => {
   for (const compilerOptions of [
     {},
     { experimentalDecorators: true, useDefineForClassFields: true, emitDecoratorMetadata: true },
-    { experimentalDecorators: true, useDefineForClassFields: false },
+    { experimentalDecorators: true, useDefineForClassFields: false, module: "commonjs" },
   ]) {
     it(`are new for each test in every dialect, with ${JSON.stringify(compilerOptions)}`, async () => {
       const run = await runTests(runtime, project({ ...DIALECTS, "tsconfig.json": { compilerOptions } }));
@@ -89,7 +113,7 @@ onEachRuntime("Mocks", (runtime) => {
         run.cases.flatMap(({ failures }) => failures),
         [],
       );
-      assert.equal(run.summary.tests.succeeded, 19);
+      assert.equal(run.summary.tests.succeeded, 20);
     });
   }
 

@@ -10,6 +10,12 @@ export interface ArgumentRule {
   explain?(actual: unknown): string | undefined;
   /** Receives the argument of each call whose arguments all matched. */
   capture?(actual: unknown): void;
+  /** What Mockito's matcher passes to the call that names a stubbing. It decides which earlier stubbing that uses. */
+  readonly standIn?: unknown;
+  /** The value that the rule compares with, if that is all it does. */
+  readonly value?: { readonly wanted: unknown };
+  /** Whether trying the rule on another value could have an effect. */
+  hasEffects?(): boolean;
 }
 
 const placeholders = new WeakMap<object, { readonly rule: ArgumentRule; readonly markDone: () => void }>();
@@ -31,8 +37,19 @@ export function placeholder<T>(api: (...args: never[]) => unknown, rule: Argumen
   return value as T;
 }
 
+/** The placeholder of a matcher that takes no arguments. */
+export function ofKind<T>(api: () => T, matches: (actual: unknown) => boolean, standIn?: unknown): T {
+  return placeholder(api, { describe: () => `${api.name}()`, matches, standIn });
+}
+
 export function isPlaceholder(value: unknown): boolean {
   return placeholders.has(value as object);
+}
+
+/** The argument that Mockito would have passed for `value`. */
+export function standInFor(value: unknown): unknown {
+  const found = placeholders.get(value as object);
+  return found ? found.rule.standIn : value;
 }
 
 /** The rule that `value` carries, which now counts as used. */

@@ -6,6 +6,8 @@ import { pretty } from "../equality/pretty.ts";
 import { isMatcher, type Matcher, matchNow } from "../matchers/matcher.ts";
 import type { Class } from "../model/source-facts.ts";
 import { type ArgumentRule, isPlaceholder, takeRule } from "./argument-matcher.ts";
+import { isUncalled, refuseUncalled } from "./uncalled.ts";
+import { misuse } from "./unfinished.ts";
 
 type Container = Record<string, unknown>;
 
@@ -17,6 +19,7 @@ export function ruleFor(wanted: unknown): ArgumentRule {
   const rule = takeRule(wanted);
   if (rule) return rule;
   if (isMatcher(wanted)) return ruleOfMatcher(wanted);
+  refuseUncalled(wanted);
   return holdsPlaceholder(wanted, MAX_DEPTH, new Set()) ? memberwiseRule(wanted as Container) : equalTo(wanted);
 }
 
@@ -40,10 +43,29 @@ export function isInstance(value: unknown, type: Class<unknown>): boolean {
   return value !== null && value !== undefined && Object(value) instanceof type;
 }
 
+/** @param api Names the caller in the error: "any". */
+export function requireClass(api: string, given: unknown): Class<unknown> {
+  if (typeof given === "function" && given.prototype) return given as Class<unknown>;
+  const fix = given === undefined ? "Check the import" : "To match a value, pass the value itself";
+  throw misuse(`${api}(…) takes a class, but got ${pretty(given)}. ${fix}.`);
+}
+
+/** What Java passes for a matcher of this value: zero for a primitive, and otherwise null. */
+export function standInOf(value: unknown): unknown {
+  return typeof value === "number"
+    ? 0
+    : typeof value === "bigint"
+      ? 0n
+      : typeof value === "boolean"
+        ? false
+        : undefined;
+}
+
 function equalTo(wanted: unknown): ArgumentRule {
   return {
     describe: () => pretty(wanted),
     matches: (actual) => areEqual(actual, wanted),
+    value: { wanted },
     explain(actual) {
       const { path, reason, ...values } = firstDifference(actual, wanted) ?? {};
       if (!path || !("actual" in values)) return reason;
@@ -60,7 +82,9 @@ function isContainer(value: unknown): value is Container {
 function holdsPlaceholder(value: unknown, depth: number, seen: Set<unknown>): boolean {
   if (depth === 0 || !isContainer(value) || seen.has(value)) return false;
   seen.add(value);
-  return Object.values(value).some((part) => isPlaceholder(part) || holdsPlaceholder(part, depth - 1, seen));
+  return Object.values(value).some(
+    (part) => isPlaceholder(part) || isUncalled(part) || holdsPlaceholder(part, depth - 1, seen),
+  );
 }
 
 /**
@@ -82,6 +106,7 @@ function memberwiseRule(wanted: Container): ArgumentRule {
       const [key, rule] = parts.find(([name, each]) => !each.matches(actual[name])) ?? [];
       return key === undefined ? undefined : `${key} is ${pretty(actual[key])}, not ${rule?.describe()}`;
     },
+    hasEffects: () => parts.some(([, rule]) => rule.hasEffects?.()),
     capture(actual) {
       for (const [key, rule] of parts) rule.capture?.((actual as Container)[key]);
     },

@@ -1,6 +1,7 @@
 import { atSite } from "../model/call-site.ts";
 import { TestFailedError } from "../model/errors.ts";
 import { type Call, type CallPattern, describeCall } from "./calls.ts";
+import { decisiveChange } from "./changed-arguments.ts";
 import type { MockState } from "./mock-state.ts";
 import type { VerificationMode } from "./modes.ts";
 
@@ -32,7 +33,7 @@ export function failure(sentence: string, states: readonly MockState[], listing:
   const lines = kept
     .sort((a, b) => a.sequence - b.sequence)
     .flatMap((call) => {
-      const reason = pattern?.explain(call);
+      const reason = pattern && reasonFor(pattern, call, marked.has(call));
       const line = `${marked.has(call) ? ">" : " "} ${describeCall(call)}${atSite(call.site)}`;
       return reason ? [line, `    ${reason}`] : [line];
     });
@@ -40,19 +41,32 @@ export function failure(sentence: string, states: readonly MockState[], listing:
   return new TestFailedError([sentence, `The calls on ${names} were:`, ...lines].join("\n"));
 }
 
-/** "Wanted store.find(1) 2 times, but it was called 1 time". `context` follows the wanted count. */
+function reasonFor(pattern: CallPattern, call: Call, isCounted: boolean): string | undefined {
+  return decisiveChange(pattern, call, isCounted) ?? pattern.explain(call);
+}
+
+export function requireNoCalls(wanted: string, calls: readonly Call[], states: readonly MockState[]): void {
+  const marked = calls.filter((call) => !call.incidental);
+  const [first] = marked;
+  if (!first) return;
+  const more = marked.length > 1 ? ` and ${marked.length - 1} more` : "";
+  throw failure(`${wanted}, but found ${describeCall(first)}${more}.`, states, { marked });
+}
+
+/** "Wanted store.find(1) 2 times, but it was called 1 time". `context` and `waited` follow the count. */
 export function wrongCountMessage(
   pattern: CallPattern,
   { min, max }: VerificationMode,
   count: number,
   context = "",
+  waited = "",
 ): string {
   const verb = { call: "called", get: "read", set: "assigned" }[pattern.access.kind];
   const bound = min === max ? "" : count < min ? "at least " : "at most ";
   const wanted =
     max === 0 ? `Never wanted ${pattern}` : `Wanted ${pattern} ${bound}${inTimes(count < min ? min : max)}`;
   const found = count === 0 ? `never ${verb}` : `${verb} ${inTimes(count)}`;
-  return `${wanted}${context}, but it was ${found}${context && " after that"}.`;
+  return `${wanted}${context}${waited}, but it was ${found}${context && " after that"}.`;
 }
 
 function inTimes(count: number): string {

@@ -1,7 +1,22 @@
 import { callSite } from "../model/call-site.ts";
+import type { Class } from "../model/source-facts.ts";
 import type { Behaviour, MockState } from "./mock-state.ts";
 
 export type AnyFunction = (...args: never[]) => unknown;
+
+/** A class, even one whose constructor is private, or `BigInt`. */
+export type AnyClass = { readonly prototype: unknown; readonly name: string };
+
+/** What a class stands for as the type of an argument: `String` for `string`, and `Stock` for its instances. */
+export type InstanceOf<C extends AnyClass> = C extends StringConstructor
+  ? string
+  : C extends NumberConstructor
+    ? number
+    : C extends BooleanConstructor
+      ? boolean
+      : C extends BigIntConstructor
+        ? bigint
+        : C["prototype"];
 
 /** Which member a function stands for, so that `when(m.field)` can tell what it was given. */
 export const membersByFunction = new WeakMap<object, { readonly state: MockState; readonly key: string | symbol }>();
@@ -59,4 +74,9 @@ export function isIncidental(key: string | symbol): boolean {
 /** Whether `using` calls this member. These are the only symbols that a spy records, and that every mock has. */
 export function isDisposer(key: symbol): boolean {
   return key === Symbol.dispose || key === Symbol.asyncDispose;
+}
+
+/** A class and those that it extends. */
+export function classChain(type: Class): Class[] {
+  return prototypeChain(type).filter((each): each is Class => each !== Function.prototype);
 }

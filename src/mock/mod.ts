@@ -1,32 +1,28 @@
-export { type Captor, captor } from "./captor.ts";
-export { type InOrder, inOrder } from "./in-order.ts";
-export {
-  any,
-  anyArray,
-  anyBigInt,
-  anyBoolean,
-  anyFunction,
-  anyNumber,
-  anyString,
-  argThat,
-  eq,
-  isNull,
-  notNull,
-  same,
-} from "./matchers.ts";
-export { mock, mockFunction } from "./mock.ts";
-export { Mock, type MockOptions } from "./mock-annotation.ts";
-export { atLeast, atLeastOnce, atMost, atMostOnce, never, only, times, type VerificationMode } from "./modes.ts";
-export { spy } from "./spy.ts";
-export {
-  doAnswer,
-  doCallRealMethod,
-  doNothing,
-  doReject,
-  doResolve,
-  doReturn,
-  doThrow,
-  type Stubber,
-} from "./stubber.ts";
-export { clearInvocations, reset, verify, verifyNoInteractions, verifyNoMoreInteractions } from "./verify.ts";
-export { type Stubbing, when } from "./when.ts";
+import { type Then, then as thenOfMock } from "./bdd.ts";
+import type * as exported from "./exports.ts";
+
+export * from "./exports.ts";
+
+/**
+ * To find what `await` gives, the compiler skips a `then` whose `this` is no supertype of the awaited object. The
+ * optional member rules that out for this module, and still lets it be called on the module.
+ */
+// biome-ignore lint/suspicious/noConfusingVoidType: this is the `this` of a plain call
+type NotAwaited = void | { readonly given: unknown; readonly isNotAwaited?: true };
+
+interface ThenOfModule {
+  <T extends object>(this: NotAwaited, mock: T): Then<T>;
+  (resolve: (module: typeof exported) => void, reject: (error: unknown) => void): void;
+}
+
+/**
+ * Starts a verification in the words of BDDMockito.
+ * @example
+ * const store = mock<{ find(id: number): string }>("store");
+ * store.find(1);
+ * then(store).should().find(1);
+ * const imported = await import("specular/mock");
+ * assertSame(verify, imported.verify);
+ */
+// biome-ignore lint/suspicious/noThenProperty: this is Mockito's name, and module-then.ts keeps `import()` working
+export const then = thenOfMock as ThenOfModule;

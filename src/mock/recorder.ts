@@ -5,7 +5,7 @@ import { type MockState, takeLastCall } from "./mock-state.ts";
 import { failUnlessDone } from "./unfinished.ts";
 
 /**
- * Makes the object that `verify(m)` and `do…().when(m)` return. It passes each call on it to `onPattern`, and fails
+ * Makes the object that `verify(m)` and `do…().when(m)` return. It has `onPattern` answer each call on it, and fails
  * the test if it gets no call.
  * @param expression How messages show the user's code, as in "verify(store)".
  */
@@ -13,7 +13,7 @@ export function recorder<T>(
   state: MockState,
   expression: string,
   site: Site,
-  onPattern: (pattern: CallPattern) => void,
+  onPattern: (pattern: CallPattern, args: readonly unknown[]) => unknown,
 ): T {
   let memberRead: string | symbol | undefined;
   const markDone = failUnlessDone(site, (at) =>
@@ -28,7 +28,7 @@ export function recorder<T>(
     const pattern = new CallPattern(state.name, access, args);
     if (!state.records(access))
       throw new UsageError(`${pattern} is not something that ${state.name} records. ${WHAT_IS_RECORDED}`);
-    onPattern(pattern);
+    return onPattern(pattern, args);
   };
   return new Proxy(() => {}, {
     apply: (_, __, args) => deliver({ key: FUNCTION_KEY, kind: "call" }, args),

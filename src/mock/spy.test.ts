@@ -88,7 +88,10 @@ describe("A spy", () => {
     const counter = spy(new Open());
     assert.throws(() => verify(counter, never()).missing(), /open\.missing\(\) is not something that open records/);
     assert.throws(() => when(counter.count), /not stubbed but assigned/);
-    assert.throws(() => spy(Open), /spy\(new Open/);
+    class Sized {
+      constructor(readonly size) {}
+    }
+    assert.throws(() => spy(Sized), /spy\(new Sized/);
     assert.throws(() => spy(mock()), /already a mock/);
     assert.throws(() => spy(Object.freeze(new Private())), /frozen/);
   });

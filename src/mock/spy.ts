@@ -1,5 +1,6 @@
 import { pretty } from "../equality/pretty.ts";
 import { UsageError } from "../model/errors.ts";
+import { type Class, factsOf } from "../model/source-facts.ts";
 import { isClassDeclaration } from "../util/guards.ts";
 import { FUNCTION_KEY } from "./calls.ts";
 import { usesHiddenState } from "./hidden-state.ts";
@@ -14,21 +15,48 @@ import {
   prototypeChain,
   recordingFunction,
 } from "./members.ts";
+import { createMock, emptyResult } from "./mock-object.ts";
 import { findState, functionState, MockState, register } from "./mock-state.ts";
+import { REAL_METHODS } from "./real-methods.ts";
+import type { Settings } from "./settings.ts";
 
 const spiedInPlace = new WeakSet<object>();
 
 /**
  * Makes a spy of a real object or function. A spy runs the real code and records each call, including calls on `this`.
  * You can stub its methods. As in Mockito, the spy is a shallow copy. An object that cannot be copied becomes the spy
- * itself: one with `#private` fields or functions in its fields, or a built-in such as a `Map`.
+ * itself: one with `#private` fields or functions in its fields, or a built-in such as a `Map`. Given a class, it spies
+ * on a new instance.
  * @example
  * const cache = spy(new Map<string, number>());
  * cache.set("answer", 42);
  * assertEquals(42, cache.get("answer"));
  * verify(cache).set("answer", 42);
  */
-export function spy<T extends object>(real: T, name?: string): T {
+export function spy<T extends Class>(type: T, name?: string): T extends AnyFunction ? T : InstanceType<T>;
+/** Makes a spy of a real object or function. */
+export function spy<T extends object>(real: T, name?: string): T;
+export function spy(real: object, name?: string): object {
+  const settings = { name, defaultAnswer: REAL_METHODS };
+  return isClassDeclaration(real) || real === Map || real === Set
+    ? spyOnClass(real as Class, settings)
+    : spyOn(real, settings);
+}
+
+/** Makes an instance with the constructor, and records its calls. */
+export function spyOnClass(type: Class, settings: Settings): object {
+  const args = settings.constructorArguments;
+  if (!args && type.length > 0) {
+    throw new UsageError(
+      `The constructor of ${type.name} has parameters, so a spy cannot call it. Write spy(new ${type.name}(…)).`,
+    );
+  }
+  // An abstract method leaves nothing on the prototype to put a recording member in front of.
+  if (factsOf(type)?.abstract) return createMock(type, { ...settings, constructorArguments: args ?? [] });
+  return instrument(Reflect.construct(type, args ?? []), settings);
+}
+
+export function spyOn<T extends object>(real: T, settings: Settings): T {
   if (Object(real) !== real) throw new UsageError(`spy(…) takes an object or a function, but got ${pretty(real)}.`);
   const earlier = findState(real);
   if (earlier && !spiedInPlace.has(real))
@@ -36,23 +64,22 @@ export function spy<T extends object>(real: T, name?: string): T {
   if (earlier) {
     // A new spy starts with no history, even when it has to be the same object.
     earlier.reset();
-    return real;
+    earlier.settings = settings;
+    return register(real, earlier);
   }
-  if (typeof real === "function") return spyOnFunction(real as AnyFunction, name) as T;
-  if (canBeCopied(real)) return instrument(copyOf(real), name);
+  if (typeof real === "function") return spyOnFunction(real as AnyFunction, settings) as T;
+  if (canBeCopied(real)) return instrument(copyOf(real), settings);
   if (!Object.isExtensible(real))
     throw new UsageError(
       `spy(…) can neither copy nor change ${pretty(real)}: it has hidden state and is frozen or sealed.`,
     );
   spiedInPlace.add(real);
-  return instrument(real, name);
+  return instrument(real, settings);
 }
 
-function spyOnFunction(real: AnyFunction, givenName: string | undefined): object {
-  const name = givenName ?? (real.name || "spy");
-  if (isClassDeclaration(real))
-    throw new UsageError(`spy(…) takes an instance, but got the class ${real.name}. Write spy(new ${real.name}(…)).`);
-  const state = functionState(name);
+function spyOnFunction(real: AnyFunction, settings: Settings): object {
+  const name = settings.name ?? (real.name || "spy");
+  const state = functionState(name, settings);
   const fn = spyFunction(state, FUNCTION_KEY, "call", real);
   return register(
     markAsMock(fn, () => `spy(${name})`),
@@ -69,7 +96,8 @@ function spyFunction(
 ) {
   const recording = recordingFunction(state, key, kind, (given) => {
     const real = (args: readonly unknown[]) => Reflect.apply(code, self ?? given, args);
-    return { fallback: real, real, incidental: isIncidental(key) };
+    const incidental = isIncidental(key);
+    return { fallback: incidental || kind === "set" ? real : () => emptyResult(key, code), real, incidental };
   });
   return Object.defineProperty(recording, "length", { value: code.length });
 }
@@ -100,11 +128,16 @@ function copyOf<T extends object>(real: T): T {
  * Puts a recording member in front of each real one. It uses no proxy, because private fields need the object itself as
  * `this`.
  */
-function instrument<T extends object>(target: T, givenName: string | undefined): T {
-  const className = Object.getPrototypeOf(target)?.constructor?.name;
-  const typeName: string | undefined = className === "Object" ? undefined : className;
+function instrument<T extends object>(target: T, settings: Settings): T {
+  const givenName = settings.name;
+  const type: Class | undefined = Object.getPrototypeOf(target)?.constructor;
+  const typeName = type?.name === "Object" ? undefined : type?.name;
   const declared = declaredMembers(target);
-  const state = new MockState(givenName ?? instanceName(typeName) ?? "spy", (key) => kindOfMember(declared.get(key)));
+  const state = new MockState(
+    givenName ?? instanceName(typeName) ?? "spy",
+    { type, kindOf: (key) => kindOfMember(declared.get(key)) },
+    settings,
+  );
   for (const [key, member] of declared) {
     const isProtocol = typeof key === "symbol" && !isDisposer(key);
     if (isProtocol || !kindOfMember(member) || isDataFunction(member.value)) {

@@ -1,8 +1,11 @@
 import { callSite } from "../model/call-site.ts";
 import { answerChain } from "./answers.ts";
+import type { Responder } from "./calls.ts";
+import type { Answer } from "./invocation.ts";
 import type { AnyFunction } from "./members.ts";
-import { type Answer, stateOf } from "./mock-state.ts";
+import { stateOf } from "./mock-state.ts";
 import { recorder } from "./recorder.ts";
+import type { Strictness } from "./strictness.ts";
 import { failUnlessDone } from "./unfinished.ts";
 
 /** Undoes what a `const` type parameter does to arrays. */
@@ -41,6 +44,8 @@ export interface Stubber<Result> {
   doReject(error: unknown, ...later: unknown[]): Stubber<Result | Promise<never>>;
   /** Adds an answer that calls this function with the call's arguments. */
   doAnswer<T>(answer: (...args: never[]) => T): Stubber<Result | T>;
+  /** Adds an `Answer`, whose result is unchecked as in Java. */
+  doAnswer(answer: Answer): Stubber<Result>;
   /** Adds an answer that returns `undefined`. */
   doNothing(): Stubber<Result | undefined>;
   /** Adds an answer that runs the class's own method. */
@@ -49,11 +54,18 @@ export interface Stubber<Result> {
   when<T extends object>(mock: T): Stubbable<T, Result>;
 }
 
-function stubber(api: AnyFunction): Stubber<never> {
+/**
+ * Gives a chain of answers that ends by naming the call.
+ * @param api The public function that was called.
+ */
+export function startAnswers<S>(api: AnyFunction, name: string, strictness?: Strictness): S {
+  const [prefix, nothing, end] = name.startsWith("will")
+    ? (["will", "willDoNothing", "given"] as const)
+    : (["do", "doNothing", "when"] as const);
   const site = callSite(api);
-  const markDone = failUnlessDone(site, (at) => `${api.name}(…)${at} is unfinished. Add .when(m).method(…).`);
-  const answers: Answer[] = [];
-  const chain = answerChain<Stubber<never>>("do", (make) => {
+  const markDone = failUnlessDone(site, (at) => `${name}(…)${at} is unfinished. Add .${end}(m).method(…).`);
+  const answers: Responder[] = [];
+  const chain = answerChain(prefix, (make) => {
     try {
       answers.push(...make());
     } catch (error) {
@@ -61,16 +73,19 @@ function stubber(api: AnyFunction): Stubber<never> {
       throw error;
     }
   });
-  chain.doNothing = () => chain.doReturn(undefined);
-  chain.when = (mock) => {
+  chain[nothing] = () => chain[`${prefix}Return`]?.(undefined);
+  chain[end] = (mock) => {
     markDone();
-    const state = stateOf(`${api.name}(…).when`, mock);
-    return recorder(state, `${api.name}(…).when(${state.name})`, site, (pattern) => {
-      state.stubs.push({ pattern, answers: [...answers], used: 0 });
+    const state = stateOf(`${name}(…).${end}`, mock);
+    return recorder(state, `${name}(…).${end}(${state.name})`, site, (pattern, args) => {
+      const call = state.newCall(pattern.access, args, site, { fallback: () => undefined });
+      state.stubs.push({ pattern, answers: [...answers], given: 0, wasUsed: false, call, strictness });
     });
   };
-  return chain;
+  return chain as S;
 }
+
+const stubber = (api: AnyFunction) => startAnswers<Stubber<never>>(api, api.name);
 
 /**
  * Stubs a call to return these values in turn, without making the call. Use it on a spy whose real method must not run,
@@ -100,8 +115,11 @@ export function doReject(...errors: [error: unknown, ...later: unknown[]]): Stub
 }
 
 /** Like `doReturn`, but the call returns what this function returns for the call's arguments. */
-export function doAnswer<T>(answer: (...args: never[]) => T): Stubber<T> {
-  return stubber(doAnswer).doAnswer(answer);
+export function doAnswer<T>(answer: (...args: never[]) => T): Stubber<T>;
+/** Like `doReturn`, but the call returns what this `Answer` gives for the invocation. */
+export function doAnswer(answer: Answer): Stubber<never>;
+export function doAnswer(answer: Answer | AnyFunction): Stubber<unknown> {
+  return stubber(doAnswer).doAnswer(answer as Answer);
 }
 
 /** Stubs a call to do nothing, which keeps a spy's real method from running. */

@@ -1,4 +1,4 @@
-import type { Class, ClassElement, Decorator, Node, PropertyDefinition } from "oxc-parser";
+import type { Class, ClassElement, Decorator, Node, Program, PropertyDefinition } from "oxc-parser";
 import type { TypeOutline } from "../../model/source-facts.ts";
 import { keyOf, unwrapped } from "../../syntax/nodes.ts";
 import { pathOf, type SymbolTable } from "../symbols/symbol-table.ts";
@@ -18,6 +18,8 @@ interface OutlinedField {
 export class MockFields {
   /** The names that the file now reads as values. */
   readonly values = new Set<string>();
+  /** The classes that it needs but imports with `type`, as linters make it do. */
+  readonly importedAsTypes = new Set<string>();
   readonly #symbols: Symbols;
 
   constructor(symbols: Symbols) {
@@ -70,14 +72,41 @@ export class MockFields {
     const [root] = path;
     if (root === undefined) return undefined;
     // The import of a name that may be only a type must not be kept, since the module may not export it.
-    const isImported = this.#symbols.top.table.locals.has(root);
+    const [entry] = this.#symbols.top.table.locals.get(root) ?? [];
     const found = this.#symbols.resolve(path, namespace, "type");
     const isReadable = (each: Declared) =>
       hasMeaning(each, "value") && !each.typeOnly && (isNeeded || !each.namespace.ambient);
-    if (found ? !found.some(isReadable) : isImported) return undefined;
+    if (found ? !found.some(isReadable) : entry) {
+      const isTypeImport = isNeeded && entry && "path" in entry && entry.typeOnly && entry.specifier;
+      const exported = isTypeImport ? this.#symbols.imported(isTypeImport, [...entry.path, ...path.slice(1)]) : [];
+      if (exported?.some(isReadable)) this.importedAsTypes.add(root);
+      return undefined;
+    }
     this.values.add(root);
     return path.join(".");
   }
+}
+
+/** The file's text with these names imported as values. No line moves. */
+export function importAsValues(names: ReadonlySet<string>, program: Program, text: string): string {
+  const withoutType = (part: string) => part.replace(/\btype\b/, "");
+  let result = text;
+  const replace = ({ start, end }: Node, change: (part: string) => string) => {
+    result = result.slice(0, start) + change(result.slice(start, end)) + result.slice(end);
+  };
+  // From the end, so that the offsets still hold.
+  for (const statement of program.body.toReversed()) {
+    if (statement.type === "TSImportEqualsDeclaration" && names.has(statement.id.name)) replace(statement, withoutType);
+    if (statement.type !== "ImportDeclaration" || !statement.specifiers.some(({ local }) => names.has(local.name)))
+      continue;
+    const isWhole = statement.importKind === "type";
+    for (const specifier of statement.specifiers.toReversed()) {
+      if (isWhole && !names.has(specifier.local.name)) replace(specifier, (part) => `type ${part}`);
+      if (!isWhole && names.has(specifier.local.name)) replace(specifier, withoutType);
+    }
+    if (isWhole) replace(statement, withoutType);
+  }
+  return result;
 }
 
 const argumentsOf = ({ expression }: Decorator): Node[] =>

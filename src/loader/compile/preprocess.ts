@@ -16,7 +16,7 @@ import { type MappedCode, type ModuleInfo, RUNTIME, type Source } from "./compil
 import { inlineConstEnums, NO_ENUMS } from "./const-enums.ts";
 import { importsOf, markOptional, requiresOf } from "./imports.ts";
 import { addMetadata } from "./metadata.ts";
-import { MockFields } from "./mock-fields.ts";
+import { importAsValues, MockFields } from "./mock-fields.ts";
 import { redirectExportAssignment, redirectImportExpressions, redirectRequires } from "./module-syntax.ts";
 import { quoteNodeAsserts } from "./node-assert.ts";
 import { parse } from "./parse.ts";
@@ -61,6 +61,8 @@ export function preprocess(source: Source, index: DeclarationIndex): Preprocesse
   const enums = isolated ? NO_ENUMS : inlineConstEnums(program, text, symbols, edit);
   const mockFields = new MockFields(symbols);
   const { classes, decorated } = recordClasses(source, program, edit, position, enums.ambient, mockFields);
+  if (mockFields.importedAsTypes.size > 0)
+    return preprocess({ ...source, text: importAsValues(mockFields.importedAsTypes, program, text) }, index);
   const hasLegacyDecorators = decorated && options.experimentalDecorators;
   const wantsMetadata = hasLegacyDecorators && typed && options.emitDecoratorMetadata;
   const inMetadata = wantsMetadata ? addMetadata(source, program, symbols, edit) : new Set<string>();
