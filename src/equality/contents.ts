@@ -83,6 +83,15 @@ function read(value: object, { kind, builtIn, parts = [] }: Shape): Contents | u
   }
 }
 
+/** Whether two objects surely list their keys, members and entries in one order. Equality ignores that order. */
+export function areInSameOrder(a: Contents, b: Contents): boolean {
+  return (
+    a.keys.every((key, index) => key === b.keys[index]) &&
+    (!a.members || a.members.length < 2 || a.members.every((member, index) => member === b.members?.[index])) &&
+    (!a.entries || a.entries.length < 2 || a.entries.every(([key], index) => key === b.entries?.[index]?.[0]))
+  );
+}
+
 function readPart(value: Parts, name: string): unknown {
   return name.endsWith("()") ? (value[name.slice(0, -2)] as () => unknown)() : value[name];
 }

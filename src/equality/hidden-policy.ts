@@ -1,5 +1,11 @@
 import type { ClassFacts } from "./class-facts.ts";
-import { type HiddenState, type HiddenStateReader, isBookkeeping, pairFields } from "./hidden-state.ts";
+import {
+  type HiddenState,
+  type HiddenStateReader,
+  isBookkeeping,
+  listsAllProperties,
+  pairFields,
+} from "./hidden-state.ts";
 import type { Field } from "./inspector.ts";
 import { fieldPairs, type PairList } from "./pair-list.ts";
 import { classNameOf, type Shape } from "./shape.ts";
@@ -52,7 +58,7 @@ export class HiddenPolicy {
     return this.#hasDoubt && (this.#skippedAccessors || this.comparedHidden);
   }
 
-  /** Says that two values passed although their fields were not all found equal. */
+  /** Says that two values passed although they are not the same in every way, so that a getter might tell them apart. */
   noteDoubt(): void {
     this.#hasDoubt = true;
   }
@@ -74,6 +80,8 @@ export class HiddenPolicy {
     const consuming = accessors.filter((key) => facts?.accessor(key).consumes);
     if (this.#depth === "shown" && consuming.length === 0) return { toRun: accessors, isShown: false };
     const a = this.#reader.read(left.value, shape, left.keyCount);
+    // What only the right one hides could matter only to a getter.
+    if (a.fields.length + a.unread.length + accessors.length === 0 && !this.#skippedAccessors) return NOTHING;
     const b = this.#reader.read(right.value, shape, right.keyCount);
     const unread = a.unread.length > 0 ? a.unread : b.unread;
     if (accessors.length + a.fields.length + b.fields.length + unread.length === 0) return NOTHING;
@@ -83,7 +91,7 @@ export class HiddenPolicy {
     }
     if (this.#depth === "shown") return standIns(a, b, shape, accessors, consuming, getterDepth);
 
-    const hasFields = left.keyCount + a.fields.length > 0;
+    const hasFields = listsAllProperties(shape.kind) && left.keyCount + a.fields.length > 0;
     const toRun = accessors.filter((key) => !consuming.includes(key) && !(hasFields && facts?.accessor(key).isDerived));
     this.#skippedAccessors ||= toRun.length < accessors.length;
     const fields = this.#toCompare(a, b, shape, this.#depth === "unshown" ? shownWhole(facts, accessors) : []);

@@ -111,6 +111,37 @@ describe("Hidden state beside a visible field", () => {
     assert.equal(verdict(new Customer(new Account(1)), new Customer(new Account(2))), "different");
   });
 
+  it("still differs if a getter shows an order or an identity that the fields do not", () => {
+    const NONE = {};
+    class Holder {
+      #held;
+      constructor(held) {
+        this.#held = held;
+      }
+      get first() {
+        return [...(this.#held.keys?.() ?? Object.keys(this.#held))][0];
+      }
+    }
+    class Slot {
+      constructor(value) {
+        this.value = value;
+      }
+      get isEmpty() {
+        return this.value === NONE;
+      }
+    }
+    class Tagged extends Array {
+      name = "list";
+      get tag() {
+        return this.label;
+      }
+    }
+    assert.equal(verdict(new Holder(new Set([1, 2])), new Holder(new Set([2, 1]))), "different");
+    assert.equal(verdict(new Holder({ a: 1, b: 1 }), new Holder({ b: 1, a: 1 })), "different");
+    assert.equal(verdict(new Slot(NONE), new Slot({})), "different");
+    assert.equal(verdict(hide(new Tagged(), "label", 1), hide(new Tagged(), "label", 2)), "different");
+  });
+
   it("is read without running a queued job or leaving a global", async () => {
     const globals = Reflect.ownKeys(globalThis);
     const job = { ran: false };

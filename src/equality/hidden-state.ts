@@ -17,14 +17,18 @@ const NOTHING: HiddenState = { fields: [], unread: [] };
 // The inspector takes about a tenth of a millisecond for each object, and a comparison must not cause a timeout.
 const MAX_INSPECTED = 4000;
 
+/** For other kinds the non-enumerable properties are not read: there may be many indexes, or the runtime's internals. */
+export function listsAllProperties(kind: Shape["kind"]): boolean {
+  return kind === "plain" || kind === "instance" || kind === "map" || kind === "set" || kind === "date";
+}
+
 /** Reads the hidden state of the objects in one comparison. */
 export class HiddenStateReader {
   #inspected: Map<object, readonly Field[] | undefined> | undefined;
 
   /** @param keyCount How many enumerable properties the object has. */
   read(value: object, { kind, facts }: Shape, keyCount: number): HiddenState {
-    const listsOwn = kind === "plain" || kind === "instance" || kind === "map" || kind === "set" || kind === "date";
-    const own = listsOwn ? nonEnumerableFields(value, keyCount) : NOTHING.fields;
+    const own = listsAllProperties(kind) ? nonEnumerableFields(value, keyCount) : NOTHING.fields;
     if (!facts?.hasPrivateState) return own.length === 0 ? NOTHING : { fields: own, unread: [] };
     // A proxy has none of its target's private state, although its traps may reach it.
     if (isProxy(value)) return { fields: own, unread: [...facts.privateNames, ...facts.stores.keys()] };

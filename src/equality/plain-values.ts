@@ -8,6 +8,8 @@ type Indexed = Readonly<Record<string, unknown>>;
 // These end a cycle, and keep shared parts from being compared again and again.
 const MAX_DEPTH = 8;
 const MAX_OBJECTS = 1000;
+/** The rows of a table do not count as objects, if they have no more keys than this. */
+const MAX_ROW_KEYS = 32;
 
 /** The pairs that are left for the general comparison. */
 interface Remainder {
@@ -31,7 +33,7 @@ export function arePlainValuesEqual(a: unknown, b: unknown): boolean {
 function mayBeEqual(a: unknown, b: unknown, depth: number, remainder: Remainder): boolean {
   if (a === b) return true;
   if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return Object.is(a, b);
-  const keys = depth < MAX_DEPTH && remainder.objects++ < MAX_OBJECTS ? sharedKeys(a, b) : undefined;
+  const keys = depth < MAX_DEPTH && remainder.objects < MAX_OBJECTS ? sharedKeys(a, b) : undefined;
   if (keys === undefined) {
     remainder.left ??= [];
     remainder.right ??= [];
@@ -40,6 +42,7 @@ function mayBeEqual(a: unknown, b: unknown, depth: number, remainder: Remainder)
     return true;
   }
   const length = typeof keys === "number" ? keys : keys.length;
+  if (depth !== 1 || length > MAX_ROW_KEYS) remainder.objects++;
   for (let index = 0; index < length; index++) {
     const key = typeof keys === "number" ? index : (keys[index] as string);
     if (!mayBeEqual((a as Indexed)[key], (b as Indexed)[key], depth + 1, remainder)) return false;

@@ -65,9 +65,10 @@ export function withStoresAsFields(source: string, stores: readonly string[]): s
   );
 }
 
-/** Whether code learns about its object only by naming members of `this`. */
+/** Whether code learns about its object only from the values of members of `this`, and not from their identity. */
 export function usesOnlyMembers(source: string): boolean {
-  return !/\[native code\]|\bsuper\b|\bthis\b(?!\s*\??\.\s*[^\s[])/.test(source);
+  const byIdentity = /[=!]==?\s*(?!undefined|null|void|true|false)[A-Za-z_$]|\.(?:get|has|is|includes|indexOf)\(this\b/;
+  return !byIdentity.test(source) && !/\[native code\]|\bsuper\b|\bthis\b(?!\s*\??\.\s*[^\s[])/.test(source);
 }
 
 /** The fields that code counts up or takes from, so that a second call finds them changed. */

@@ -1,5 +1,5 @@
 import { isObject } from "../util/guards.ts";
-import { type Contents, contentsOf, restOf } from "./contents.ts";
+import { areInSameOrder, type Contents, contentsOf, restOf } from "./contents.ts";
 import { decideByEquals, decideByRegistration } from "./custom.ts";
 import { accessorsOf } from "./getters.ts";
 import { Hasher } from "./hash.ts";
@@ -25,6 +25,12 @@ interface Search {
 /** Compares getters once the fields are known to agree. Reading a getter earlier might fill a field, or take long. */
 type DeferredGetters = () => Mismatch | undefined;
 
+/** An entry of the stack and its index. The traversal is inside that entry for as long as it stays there. */
+interface Place<Entry> {
+  readonly entry: Entry;
+  readonly at: number;
+}
+
 const MAX_STACK = 2_000_000;
 // Recursive getters are always followed to this depth. For objects without fields they are followed further, until
 // `EXTRA_GETTER_READS` such objects have been read.
@@ -39,8 +45,11 @@ export class Traversal {
   #openSearches = 0;
   #extraGetterReads = EXTRA_GETTER_READS;
   #hasher: Hasher | undefined;
-  /** The outermost list of hidden fields that was begun, and its place on the stack. */
-  #hidden: { readonly pairs: PairList; readonly at: number } | undefined;
+  /** The outermost list of hidden fields that was begun. */
+  #hidden: Place<PairList> | undefined;
+  /** Lies below the parts of the outermost object whose getters were not all run. */
+  #unasked: Place<DeferredGetters> | undefined;
+  #sawLooseMatch = false;
   /** The mark of the visited pairs when the comparison began. It is -1 once the values were found equal. */
   #start = -1;
   readonly policy: HiddenPolicy;
@@ -63,7 +72,7 @@ export class Traversal {
     let mismatch = this.#visit(a, b, 0);
     for (;;) {
       if (mismatch) {
-        if (this.#hidden && this.#isInHiddenField()) this.policy.noteDifference(this.#hidden.pairs);
+        if (this.#hidden && this.#isInHiddenField()) this.policy.noteDifference(this.#hidden.entry);
         if (this.#openSearches === 0) return mismatch;
         this.#rejectPartner();
       }
@@ -95,7 +104,7 @@ export class Traversal {
       const b = keys ? right[keys[index] as PropertyKey] : right[index];
       if (a === b) continue;
       pairs.next = index + 1;
-      if (pairs.hiddenIn && !this.#isInHiddenField()) this.#hidden = { pairs, at: this.#stack.length - 1 };
+      if (pairs.hiddenIn && !this.#isInHiddenField()) this.#hidden = { entry: pairs, at: this.#stack.length - 1 };
       return this.#visit(a, b, pairs.getterDepth);
     }
     this.#stack.pop();
@@ -129,7 +138,7 @@ export class Traversal {
   #visit(left: unknown, right: unknown, getterDepth: number): Mismatch | undefined {
     if (left === right || Object.is(left, right)) return undefined;
     const result = decideByRegistration(this.#equalities, left, right);
-    if (result) this.policy.noteDoubt();
+    if (result) this.#noteLooseMatch();
     const outcome = result === undefined ? this.#builtIn(left, right, getterDepth) : result || "registered";
     if (outcome === true) return undefined;
     const isByIdentity =
@@ -143,9 +152,12 @@ export class Traversal {
     const other = shapeOf(b);
     if (shape.kind === "mock" || other.kind === "mock") return "mock";
     const result = shape.kind === "plain" ? undefined : decideByEquals(a, shape, b, other);
-    if (result) this.policy.noteDoubt();
+    if (result) this.#noteLooseMatch();
     if (result !== undefined) return result || "equals";
-    if (!this.#visited.add(a, b)) return true;
+    if (!this.#visited.add(a, b)) {
+      if (this.#sawLooseMatch) this.#noteLooseMatch();
+      return true;
+    }
     const ofA = contentsOf(a, shape);
     const ofB = contentsOf(b, other);
     if (shape.kind !== other.kind) return "prototype";
@@ -163,6 +175,7 @@ export class Traversal {
       { value: b, keyCount: ofB.keys.length },
     ];
     if (!this.#pushBeyondFields(left, right, shape, hasNoFields, getterDepth)) return "hidden";
+    if (!areInSameOrder(ofA, ofB)) this.#noteLooseMatch();
     if (shape.rest) this.#pushRest(a, b, shape, getterDepth);
     if (ofA.keys.length + ofB.keys.length > 0) this.#stack.push(propertyPairs(a, ofA.keys, b, ofB.keys, getterDepth));
     if (ofA.parts && ofB.parts) this.#stack.push(partPairs(ofA.parts, ofB.parts, getterDepth));
@@ -178,6 +191,10 @@ export class Traversal {
   #pushBeyondFields(left: Side, right: Side, shape: Shape, hasNoFields: boolean, getterDepth: number): boolean {
     const accessors = accessorsOf(left.value, shape, hasNoFields);
     const { pairs, toRun, isShown } = this.policy.plan(left, right, shape, accessors, getterDepth);
+    if (toRun.length < accessors.length && !this.#isAbove(this.#unasked)) {
+      this.#unasked = { entry: () => undefined, at: this.#stack.length };
+      this.#stack.push(this.#unasked.entry);
+    }
     if (toRun.length > 0)
       this.#stack.push(() => {
         const followsRecursive = getterDepth < MAX_GETTER_DEPTH || (hasNoFields && this.#extraGetterReads-- > 0);
@@ -204,7 +221,17 @@ export class Traversal {
   }
 
   #isInHiddenField(): boolean {
-    return this.#hidden !== undefined && this.#stack[this.#hidden.at] === this.#hidden.pairs;
+    return this.#isAbove(this.#hidden);
+  }
+
+  #isAbove(place: Place<unknown> | undefined): boolean {
+    return place !== undefined && this.#stack[place.at] === place.entry;
+  }
+
+  /** A getter that was not run might show what a custom equality, or a comparison in any order, passes over. */
+  #noteLooseMatch(): void {
+    this.#sawLooseMatch = true;
+    if (this.#isAbove(this.#unasked)) this.policy.noteDoubt();
   }
 
   /** Whether two values that are each equal only to themselves may pass. They may in a hidden field, as callbacks do. */
