@@ -1,3 +1,5 @@
+import type { ModuleSettings } from "./modules.ts";
+
 // What the configuration of another runner says, as plain data that the supervisor hands to its workers.
 
 /** How the project's own test command compiles TypeScript, where that differs from the nearest tsconfig.json. */
@@ -8,6 +10,8 @@ export interface CompilerSetUp {
   readonly compilerOptions?: Readonly<Record<string, unknown>> | undefined;
   /** The command compiles with ts-node, so the `ts-node` section of tsconfig.json applies. */
   readonly tsNode?: boolean | undefined;
+  /** The runner gives each test file its own modules and globals. */
+  readonly modules?: ModuleSettings | undefined;
 }
 
 /** What the files of any other runner need. All paths are absolute. */
