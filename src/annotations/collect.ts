@@ -60,6 +60,11 @@ async function withSuiteMethod(dialect: Dialect): Promise<Dialect> {
 const NOT_EXPORTED =
   'The class has tests that would never run, because it is not exported. Export it from the file\'s top level, or mark it "abstract" if it is only a base class.';
 
+const OWN_CONCURRENCY: Readonly<Record<string, string>> = {
+  "specular/testng": 'parallel="methods" in a suite file',
+  "specular/jupiter": "@Execution(ExecutionMode.CONCURRENT)",
+};
+
 function candidatesOf({ file, exports, classes, imported = [] }: LoadedFile): Candidate[] {
   const exported = exportedClasses(exports);
   const suites = imported.filter((type) => levelsOf(type)[0]?.has(Suite));
@@ -67,6 +72,9 @@ function candidatesOf({ file, exports, classes, imported = [] }: LoadedFile): Ca
     const model = new ClassModel(type, file, exported.get(type));
     if (model.isAbstract) return [];
     const dialect = dialectOf(model) ?? STANDARD;
+    const ownWay = OWN_CONCURRENCY[dialect.name];
+    if (ownWay && model.levels.some((level) => level.get(Suite)?.concurrent !== undefined))
+      model.mistake(`"concurrent" of @Suite has no effect on a class of "${dialect.name}". Use ${ownWay} instead.`);
     const isMarked = model.levels[0].uses.some((use) => use.type.runsClass);
     return { model, dialect, runs: isMarked || exported.has(type) };
   });

@@ -22,6 +22,8 @@ export interface ActivityStack {
   readonly branch: number;
   /** The engine that made it. */
   readonly owner: object;
+  /** See `TestContext.thread`. */
+  thread: object;
   /** The others are its ancestors. */
   top: Activity | undefined;
   /** For how many milliseconds its code has kept the event loop from other branches. */

@@ -284,6 +284,10 @@ export class Call implements TestContext, SupervisedCall, TimedCall, Origin {
     return seeds[projectPath(root, place.file)]?.[selectorOf(place, name)] ?? seed;
   }
 
+  get thread(): object {
+    return this.stack.thread;
+  }
+
   get signal(): AbortSignal {
     return this.#controller().signal;
   }

@@ -37,7 +37,14 @@ export class Engine implements CallOwner {
   readonly #lateErrors = new WeakMap<Activity, unknown[]>();
   readonly #reported = new WeakSet<object>();
   readonly #warned = new Set<string>();
-  readonly #mainStack: ActivityStack = { branch: 0, owner: this, top: undefined, busyTime: 0, ended: false };
+  readonly #mainStack: ActivityStack = {
+    branch: 0,
+    owner: this,
+    thread: {},
+    top: undefined,
+    busyTime: 0,
+    ended: false,
+  };
   #lastClosed: Activity;
   /** Activities and calls take their ids from one count. */
   #lastId = 0;
@@ -75,7 +82,8 @@ export class Engine implements CallOwner {
 
   /** Runs `work` inside the caller's activity. The activities that it opens may overlap with those of other work. */
   async concurrently<T>(branch: number, work: () => Promise<T>): Promise<T> {
-    const stack: ActivityStack = { branch, owner: this, top: this.stackOfCaller().top, busyTime: 0, ended: false };
+    const { thread, top } = this.stackOfCaller();
+    const stack: ActivityStack = { branch, owner: this, thread, top, busyTime: 0, ended: false };
     this.branches.begin();
     try {
       return await withStack(stack, work);

@@ -153,7 +153,7 @@ describe("Concurrent nodes", () => {
   });
 
   it("keep a sequence in order, but let its rows overlap", async () => {
-    const inSequence = { concurrent: { limit: 9 }, sequence: "s" };
+    const inSequence = { concurrent: { limit: 9 }, sequence: {} };
     const waves = await wavesOf((t, overlaps) => [
       withRows("r", [..."ab"], { limit: 2 }, (row) => overlaps.wait(row), inSequence),
       t("c", inSequence),

@@ -71,6 +71,7 @@ function needsOf(entry: Entry): Needs {
   return {
     pool: holdsIsolated(entry) ? undefined : concurrent,
     locks: locks.length > 0 || sequence !== undefined ? locksWithin(entry) : undefined,
+    sequence,
     isSequential: isolated || locks.some(({ mode }) => mode === "write"),
   };
 }

@@ -69,6 +69,11 @@ export class NodeRun implements Supervision {
     return this.engine.scheduler.overlap(pool);
   }
 
+  async waitFor(work: Promise<unknown>): Promise<void> {
+    await work;
+    await this.engine.scheduler.when(() => true);
+  }
+
   warn(place: Place, message: string): void {
     this.engine.warn(place, message);
   }
@@ -94,6 +99,7 @@ export class RunOfScope extends NodeRun implements ScopeRun {
     progress: Progress,
     private readonly left: readonly TestEntry[],
     readonly runAdded: (nodes: readonly TreeNode[]) => Promise<void>,
+    readonly reorder: (tests: readonly Test[]) => void,
   ) {
     super(engine, progress);
   }

@@ -2,6 +2,7 @@ import type { Overlap, Pool, ResourceLock } from "../model/concurrency.ts";
 import { microtasksDone } from "../platform/callbacks.ts";
 import type { ActivityStack } from "./activity.ts";
 import { LockTable } from "./locks.ts";
+import { Places } from "./places.ts";
 
 const { setImmediate } = globalThis;
 
@@ -9,6 +10,7 @@ const { setImmediate } = globalThis;
 export interface Needs {
   readonly pool?: Pool | undefined;
   readonly locks?: readonly ResourceLock[] | undefined;
+  readonly sequence?: object | undefined;
   /** Keeps everything inside the branch from overlapping. */
   readonly isSequential?: boolean | undefined;
 }
@@ -16,7 +18,7 @@ export interface Needs {
 /** What a running branch has, and shares with the branches inside it. */
 interface Holdings {
   /** Its places in pools. It lends each to one inner branch at a time, so that it never waits for itself. */
-  readonly places: ReadonlyMap<Pool, { isLent: boolean }>;
+  readonly places: ReadonlyMap<Pool, Places>;
   readonly locks: LockTable;
   readonly isSequential: boolean;
   readonly depth: number;
@@ -38,7 +40,9 @@ interface Branching {
 export class Scheduler {
   readonly #holdings = new WeakMap<ActivityStack, Holdings>();
   #main: Holdings | undefined;
-  readonly #placesTaken = new WeakMap<Pool, number>();
+  readonly #pools = new WeakMap<Pool, Places>();
+  /** The thread of each sequence. */
+  readonly #threads = new WeakMap<object, object>();
   /** The innermost come first, so that the rows of one test start before the next test does. */
   readonly #waiters: { readonly depth: number; isOver(): boolean }[] = [];
   #isDispatching = false;
@@ -52,15 +56,15 @@ export class Scheduler {
     let running = 0;
     const group: BranchGroup = {
       isIdle: () => running === 0,
-      hasRoom: (pool) =>
-        (running === 0 || !outer.isSequential) &&
-        (!pool || outer.places.get(pool)?.isLent === false || (this.#placesTaken.get(pool) ?? 0) < pool.limit),
+      hasRoom: (pool) => (running === 0 || !outer.isSequential) && (!pool || this.#placesFor(pool, outer).hasRoom),
       isFree: (locks) => outer.locks.isFree(locks),
       start: (branch, needs, work) => {
-        const { holdings, release } = this.#acquire(outer, needs);
+        const { holdings, thread, release } = this.#acquire(outer, needs);
         running++;
         const ended = this.engine.concurrently(branch, async () => {
-          this.#holdings.set(this.engine.stackOfCaller(), holdings);
+          const stack = this.engine.stackOfCaller();
+          this.#holdings.set(stack, holdings);
+          if (thread) stack.thread = thread;
           await work();
         });
         void ended
@@ -137,34 +141,35 @@ export class Scheduler {
     this.#isDispatching = false;
   }
 
-  #acquire(outer: Holdings, { pool, locks, isSequential = false }: Needs): { holdings: Holdings; release(): void } {
-    const releasePlace = pool && this.#takePlace(pool, outer.places.get(pool));
+  #acquire(outer: Holdings, needs: Needs): { holdings: Holdings; thread: object | undefined; release(): void } {
+    const { pool, locks, sequence, isSequential = false } = needs;
+    const places = pool && this.#placesFor(pool, outer);
+    const place = places?.take();
     const releaseLocks = locks?.length ? outer.locks.take(locks) : undefined;
+    if (sequence && !this.#threads.has(sequence)) this.#threads.set(sequence, {});
     return {
       holdings: {
-        places: pool ? new Map(outer.places).set(pool, { isLent: false }) : outer.places,
+        places: pool ? new Map(outer.places).set(pool, new Places(1, place)) : outer.places,
         // The locks include those of all inner branches, which now only have to keep clear of each other.
         locks: releaseLocks ? new LockTable() : outer.locks,
         isSequential: isSequential || outer.isSequential,
         depth: outer.depth + 1,
       },
+      thread: sequence ? this.#threads.get(sequence) : place,
       release() {
-        releasePlace?.();
+        if (place) places?.give(place);
         releaseLocks?.();
       },
     };
   }
 
-  #takePlace(pool: Pool, offered: { isLent: boolean } | undefined): () => void {
-    if (offered?.isLent === false) {
-      offered.isLent = true;
-      return () => {
-        offered.isLent = false;
-      };
-    }
-    const add = (count: number) => void this.#placesTaken.set(pool, (this.#placesTaken.get(pool) ?? 0) + count);
-    add(1);
-    return () => add(-1);
+  /** The place that an enclosing branch can lend, or else the places of the whole pool. */
+  #placesFor(pool: Pool, outer: Holdings): Places {
+    const lent = outer.places.get(pool);
+    if (lent?.hasRoom) return lent;
+    const places = this.#pools.get(pool) ?? new Places(pool.limit);
+    this.#pools.set(pool, places);
+    return places;
   }
 }
 

@@ -1,5 +1,6 @@
 import { UsageError } from "../model/errors.ts";
 import { type Errors, NO_ERRORS } from "../model/steps.ts";
+import type { Test, TreeNode } from "../model/tree.ts";
 import type { Activity } from "./activity.ts";
 import type { Engine } from "./engine.ts";
 import { type Entry, isTest, type ScopeEntry, type TestEntry } from "./entries.ts";
@@ -48,9 +49,7 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
     if (!node.around || scope.ignored !== undefined || !runsSomething) return runAll(scope.children);
     if (finished.has(scope.index)) return skipAll(left, "canceled", "Its set-up ended the process that ran it");
 
-    const run = new RunOfScope(engine, progress, left, async (added) => {
-      if (added.length > 0) await walk(engine, plan.extend(added), progress);
-    });
+    const run = new RunOfScope(engine, progress, left, runAdded, (tests) => reorder(scope, tests));
     const activity = engine.open({
       kind: "scope",
       place: node.place,
@@ -80,6 +79,17 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
     if (run.skipped !== undefined) return skipAll(left, "ignored", run.skipped);
     if (run.blocker === undefined) run.warn(node.place, `The set-up of ${node.place.suite} did not run its tests.`);
     skipAll(left, "canceled", run.blocker ?? "Its set-up did not run it");
+  }
+
+  async function runAdded(nodes: readonly TreeNode[]): Promise<void> {
+    if (nodes.length > 0) await walk(engine, plan.extend(nodes), progress);
+  }
+
+  function reorder(scope: ScopeEntry, tests: readonly Test[]): void {
+    const byNode = new Map(scope.children.map((entry) => [entry.node, entry]));
+    const kept = new Set(tests.flatMap((node) => byNode.get(node) ?? []));
+    for (const test of unfinished(scope)) if (!kept.has(test) && test.ignored === undefined) finish(test);
+    scope.children = [...new Set([...kept, ...scope.children])];
   }
 
   async function runTest(test: TestEntry): Promise<void> {

@@ -27,8 +27,8 @@ export interface Concurrency {
    * so there is no deadlock. Below a node with a "write" lock, nothing overlaps.
    */
   readonly locks?: readonly ResourceLock[] | undefined;
-  /** Nodes with the same value run one after another. Unlike a lock, it leaves their rows free to overlap. */
-  readonly sequence?: unknown;
+  /** Nodes with the same object run one after another. Unlike a lock, it leaves their rows free to overlap. */
+  readonly sequence?: object | undefined;
   /** Nothing else in the worker runs while this node does, and nothing below it overlaps. */
   readonly isolated?: boolean | undefined;
 }

@@ -21,6 +21,8 @@ export interface TestContext {
   readonly file: string;
   /** The run's seed. */
   readonly seed: number;
+  /** Stands for a Java thread. Tests that overlap never have the same one, and a test has that of its hooks. */
+  readonly thread: object;
   /** Aborted when the running call times out. */
   readonly signal: AbortSignal;
   /** It is `undefined` in a class hook, while a file loads, and once the case has ended. */

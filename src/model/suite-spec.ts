@@ -30,8 +30,20 @@ export interface ClassSpec extends Omit<ClassReference, "name"> {
   readonly parameters: ParameterTexts;
 }
 
+export type ParallelMode = "none" | "methods" | "classes" | "instances" | "tests";
+
+/** What overlaps, and how many at a time. */
+export interface Parallelism {
+  readonly parallel: ParallelMode;
+  readonly threadCount: number;
+}
+
+/** TestNG's defaults. */
+export const SEQUENTIAL: Parallelism = { parallel: "none", threadCount: 5 };
+export const DATA_PROVIDER_THREAD_COUNT = 10;
+
 /** The settings of a `<test>`, with what it inherits from its suite. */
-export interface TestSettings {
+export interface TestSettings extends Parallelism {
   readonly name: string;
   readonly parameters: ParameterTexts;
   readonly includedGroups: readonly string[];
@@ -48,11 +60,16 @@ export interface TestSpec extends TestSettings {
   readonly classes: readonly ClassSpec[];
 }
 
-export interface SuiteSettings {
+export interface SuiteSettings extends Parallelism {
   readonly name: string;
   readonly parameters: ParameterTexts;
   /** Whether `configfailurepolicy` is "continue". */
   readonly continues: boolean;
+  readonly dataProviderThreadCount: number;
+  /** Whether each parallel data provider has its own limit, all share one, or all share that of `threadCount`. */
+  readonly rowLimit: "own" | "shared" | "global";
+  /** The highest level that `Reporter.log` keeps. */
+  readonly verbose: number;
 }
 
 export interface SuiteSpec extends SuiteSettings {

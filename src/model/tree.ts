@@ -127,6 +127,8 @@ export interface Supervision {
   hook(place: Place, name: string, step: Step, site?: Site): Promise<Errors>;
   /** Lets rows, repetitions or dynamic tests overlap. The work goes on using this same object. */
   overlap(pool: Pool): Overlap;
+  /** Waits for what an overlapping test is doing, such as a shared set-up. Those who wait go on one at a time. */
+  waitFor(work: Promise<unknown>): Promise<void>;
   /** Warns that some tests did not run. Under `--strict`, the warning is an error case. */
   warn(place: Place, message: string): void;
   /** Warns of a probable slip in a definition that keeps no test from running. `--strict` lets it pass. */
@@ -138,6 +140,11 @@ export interface ScopeRun extends Supervision {
   readonly pending: readonly Test[];
   /** Reports the tests as ignored, for a condition that is only known at run time. */
   skip(reason: string): void;
+  /**
+   * Before the children run: makes `tests`, which must be children, run in this order. A pending test that it leaves
+   * out is not reported, like one that a filter removed.
+   */
+  reorder(tests: readonly Test[]): void;
   /** Runs nodes that were declared after planning. The filters apply to them. */
   runAdded(nodes: readonly TreeNode[]): Promise<void>;
 }

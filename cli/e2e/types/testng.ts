@@ -67,7 +67,6 @@ export class Sample {
 
   // @ts-expect-error: TestNG spells it timeOut
   @Test({ timeout: 1 }) misspelled() {}
-  // @ts-expect-error: there are no threads
   @Test({ threadPoolSize: 2 }) pooled() {}
   // @ts-expect-error: an analyzer needs retry()
   @Test({ retryAnalyzer: Log }) retried() {}

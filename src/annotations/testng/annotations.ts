@@ -16,7 +16,8 @@ import {
 } from "../reader/checks.ts";
 import type { BareOrCalled, Called, OnClass, OnMethod } from "../reader/decorator-types.ts";
 import { defineAnnotation } from "../reader/define.ts";
-import type { CustomAttribute, IRetryAnalyzer, IRetryDataProvider, ITestNGListener } from "./interfaces.ts";
+import type { CustomAttribute, IRetryAnalyzer, IRetryDataProvider } from "./interfaces.ts";
+import type { ITestNGListener } from "./listener-interfaces.ts";
 import type * as options from "./options.ts";
 
 // The dialect imports these annotations, so they cannot name it. decorators.ts adds the dialect and exports them.
@@ -45,8 +46,6 @@ const common = {
   alwaysRun: aBoolean,
 };
 
-const ONE_AT_A_TIME = "Tests of a class run one at a time. Remove it; --workers runs files in parallel.";
-
 export const Test: Decorator<OnClass & OnMethod, options.TestOptions> = defineAnnotation({
   name: "Test",
   on: ["method", "class"],
@@ -63,6 +62,7 @@ export const Test: Decorator<OnClass & OnMethod, options.TestOptions> = defineAn
     ),
     invocationCount: aCount,
     invocationTimeOut: aDuration,
+    threadPoolSize: aCount,
     successPercentage: check<number>("a whole number from 0 to 100", (value) => aCount.accepts(value) && value <= 100),
     skipFailedInvocations: aBoolean,
     retryAnalyzer: aRetryClass<IRetryAnalyzer>(),
@@ -74,7 +74,6 @@ export const Test: Decorator<OnClass & OnMethod, options.TestOptions> = defineAn
     ),
   },
   unsupported: {
-    threadPoolSize: ONE_AT_A_TIME,
     dataProviderDynamicClass: 'Import the class and give it as "dataProviderClass".',
   },
 });
@@ -128,11 +127,11 @@ export const DataProvider: Decorator<OnMethod, options.DataProviderOptions, stri
   attributes: {
     name: aName,
     indices: oneOrMore(aCount),
+    parallel: aBoolean,
     propagateFailureAsTestFailure: aBoolean,
     retryUsing: aRetryClass<IRetryDataProvider>(),
     cacheDataForTestRetries: aBoolean,
   },
-  unsupported: { parallel: ONE_AT_A_TIME },
 });
 
 export const Factory: Decorator<OnClass & OnMethod, options.FactoryOptions> = defineAnnotation({

@@ -9,8 +9,8 @@ import type { Member } from "../reader/member.ts";
 import { ROW_SPREAD_HINT } from "../reader/mistakes.ts";
 import { acceptsCount } from "../reader/parameters.ts";
 import { Parameters } from "./annotations.ts";
-import { toMethod } from "./context.ts";
 import type { ITestContext, ITestNGMethod, ITestResult } from "./interfaces.ts";
+import { toMethod } from "./method.ts";
 
 /** The values that can be injected into a call. */
 export interface CallContext {

@@ -21,7 +21,7 @@ export const Test: typeof annotations.Test = inDialect(TESTNG, annotations.Test)
 
 /**
  * Marks a method that returns the rows for `@Test({ dataProvider })` or `@Factory({ dataProvider })`. It may return an
- * array, an iterable, an async iterable or a promise of one. Rows run one at a time, so there is no `parallel`.
+ * array, an iterable, an async iterable or a promise of one. With `parallel: true`, the rows of an async test overlap.
  * @example
  * export class WordTest {
  *   \@DataProvider words() { return [["fig", 3], ["pear", 4]]; }

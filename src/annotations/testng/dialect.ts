@@ -1,9 +1,11 @@
+import { DATA_PROVIDER_THREAD_COUNT, SEQUENTIAL } from "../../model/suite-spec.ts";
 import type { Supervision, TreeNode } from "../../model/tree.ts";
 import { readChildClass } from "../reader/child-classes.ts";
 import type { ClassModel } from "../reader/class-model.ts";
 import type { Dialect } from "../reader/dialect.ts";
 import { Test } from "./annotations.ts";
 import { createSuite } from "./context.ts";
+import { Execution } from "./execution.ts";
 import { factoriesOf, TestClasses } from "./instances.ts";
 import type { BlockDefinition, SuiteDefinition, TestBlock } from "./plan.ts";
 import { planBlock } from "./plan-block.ts";
@@ -19,6 +21,8 @@ import { testMembers } from "./test-class.ts";
  * - suite-tree.ts, block-run.ts and group-hooks.ts decide when suite, class and group hooks run.
  * - failure-policy.ts decides what a failed hook skips.
  * - method-run.ts runs a test's invocations, rows and retries, and invoker.ts runs one of them with its hooks.
+ * - parallel.ts decides which tests overlap.
+ * - listeners.ts calls the listeners. transformers.ts, interceptors.ts and hookable.ts serve those that change the run.
  */
 export const TESTNG: Dialect = {
   name: "specular/testng",
@@ -37,20 +41,22 @@ export async function buildSuites(
   definitions: readonly SuiteDefinition[],
   classes: TestClasses,
 ): Promise<TreeNode[]> {
+  const execution = new Execution();
+  const isReady = await execution.addTransformers(run, definitions, classes);
   const planned = [];
   for (const definition of definitions) {
     const suiteInfo = createSuite(definition, run.settings);
     const failures = classes.failures.length;
     const blocks: TestBlock[] = [];
     for (const block of definition.blocks) blocks.push(await planBlock(run, block, suiteInfo, classes));
-    planned.push({ definition, suiteInfo, blocks, hasFailedFactory: classes.failures.length > failures });
+    planned.push({ definition, suiteInfo, blocks, isStopped: !isReady || classes.failures.length > failures });
   }
   addBlockSuffixes(planned.flatMap(({ blocks }) => blocks));
-  const suites = planned.flatMap(({ definition, suiteInfo, blocks, hasFailedFactory }) => {
+  const suites = planned.flatMap(({ definition, suiteInfo, blocks, isStopped }) => {
     const [first] = blocks.flatMap(({ instances }) => instances);
-    return first ? new SuiteTree(definition, suiteInfo, blocks, first.place, hasFailedFactory).nodes() : [];
+    return first ? new SuiteTree(definition, suiteInfo, blocks, first.place, isStopped, execution).nodes() : [];
   });
-  return [...classes.failures, ...suites];
+  return [...classes.failures, ...execution.around(suites)];
 }
 
 /** If a class runs in several blocks, this adds the block's name to the names of its cases, as in `adds[Firefox]`. */
@@ -93,6 +99,10 @@ function defaultSuites(models: readonly ClassModel[]): SuiteDefinition[] {
     name,
     parameters: {},
     continues: false,
+    ...SEQUENTIAL,
+    dataProviderThreadCount: DATA_PROVIDER_THREAD_COUNT,
+    rowLimit: "own",
+    verbose: 1,
     listeners: [],
     blocks: [...blocks].map(([name, members]) => defaultBlock(name, members)),
   }));
@@ -102,6 +112,7 @@ function defaultBlock(name: string, models: readonly ClassModel[]): BlockDefinit
   return {
     name,
     parameters: {},
+    ...SEQUENTIAL,
     includedGroups: [],
     excludedGroups: [],
     groupDependencies: [],

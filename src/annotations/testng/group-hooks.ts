@@ -1,10 +1,13 @@
+import type { Supervision } from "../../model/tree.ts";
 import type { BoundHook, BoundTest } from "./plan.ts";
+import { SharedWork } from "./shared-work.ts";
 
 /** Says which `@BeforeGroups` and `@AfterGroups` hooks must run as the tests of a block start and end. */
 export class GroupHooks {
   /** The tests of each group that have not ended. */
   readonly #left = new Map<string, Set<BoundTest>>();
   readonly #opened = new Set<string>();
+  readonly #opening = new SharedWork<string>();
   readonly #closed = new Set<string>();
 
   constructor(
@@ -17,11 +20,20 @@ export class GroupHooks {
     }
   }
 
-  /** A hook of several groups runs before the first test of each. */
-  before({ groups }: BoundTest): BoundHook[] {
+  /** Sets up a test's groups. A hook of several groups runs before the first test of each. */
+  async before(
+    run: Supervision,
+    { groups }: BoundTest,
+    runHooks: (hooks: BoundHook[]) => Promise<void>,
+  ): Promise<void> {
     const fresh = groups.filter((group) => !this.#opened.has(group));
     for (const group of fresh) this.#opened.add(group);
-    return hooksOf(fresh, this.setUps);
+    if (this.setUps.length === 0) return;
+    const earlier = groups.filter((group) => !fresh.includes(group));
+    await this.#opening.run(fresh, async () => {
+      await this.#opening.wait(run, earlier);
+      await runHooks(hooksOf(fresh, this.setUps));
+    });
   }
 
   /** A hook of several groups runs once, when the last of them ends. */

@@ -247,16 +247,16 @@ describe("A listener", () => {
   });
 
   it("of a kind that we lack is rejected by name", async () => {
-    class Transformer {
+    class Alterer {
       onStart() {}
-      transform() {}
+      alter() {}
     }
-    @Listeners(Transformer)
+    @Listeners(Alterer)
     class Sample {
       @Test only() {}
     }
     const { outcomes, messages } = await runClasses([Sample]);
     assert.equal(outcomes.at(-1), "only: canceled");
-    assert.match(messages[0], /IAnnotationTransformer, which is not supported/);
+    assert.match(messages[0], /IAlterSuiteListener, which is not supported/);
   });
 });

@@ -4,11 +4,13 @@ import { type Errors, outcomeOf } from "../../model/steps.ts";
 import type { ParameterTexts } from "../../model/suite-spec.ts";
 import type { Supervision } from "../../model/tree.ts";
 import { argumentsFor, type CallContext, signatureOf } from "./arguments.ts";
-import { parametersOf, TestNGMethod, TestResult } from "./context.ts";
 import { type CallTarget, FailurePolicy, type SuiteState } from "./failure-policy.ts";
+import { callWrapped } from "./hookable.ts";
 import { ITestResult } from "./interfaces.ts";
 import { errorsOf, type ListenerSet } from "./listeners.ts";
-import { type BoundHook, nameOf, type TestBlock } from "./plan.ts";
+import { type BoundHook, nameOf, parametersOf, type TestBlock } from "./plan.ts";
+import { TestResult } from "./test-result.ts";
+import { methodOf } from "./testng-method.ts";
 
 export interface HookCall extends Partial<CallTarget>, Pick<CallContext, "test" | "result"> {
   /** The levels of parameter values to use (default: those of the hook's class). */
@@ -81,19 +83,25 @@ export class HookRunner {
     const { listeners } = this;
     const { context, definition } = this.block;
     const { method, instance, options } = hook;
+    const result = new TestResult(methodOf(hook, context), context);
+    context.results.add(result);
     const body = async () => {
       if (skipReason !== undefined) return [new TestCanceledError(skipReason)];
       const levels = call.parameters ?? [instance.listedClass.parameters];
-      const callContext = { ...call, context, parameters: () => parametersOf(...levels, run.settings.parameters) };
+      const callContext = { ...call, context, parameters: () => parametersOf(...levels, ...context.overrides) };
       // A group hook runs on the instance of the test that triggered it, if that instance has the method.
       const object = call.instance?.object instanceof method.owner ? call.instance.object : instance.object;
-      const code = () => method.call(object, argumentsFor(signatureOf(method), callContext));
+      const code = () => {
+        result.args = argumentsFor(signatureOf(method), callContext);
+        return callWrapped(result, object, listeners.all, () => method.call(object, result.args));
+      };
       return run.call(label, code, options.timeOut ?? definition.timeOut);
     };
-    if (listeners.all.length === 0) return body();
-
-    const result = new TestResult(new TestNGMethod(hook), context);
     result.start();
+    if (listeners.all.length === 0) {
+      await listeners.invoke(run, result, body);
+      return result.errors;
+    }
     await listeners.notify(run, "beforeConfiguration", result);
     await listeners.invoke(run, result, body);
     const ending = result.status === ITestResult.SKIP ? "onConfigurationSkip" : "onConfigurationFailure";

@@ -141,19 +141,19 @@ describe("A TestNG class", () => {
 
   it("has each mistake named", async () => {
     class Sample {
-      @Test({ threadPoolSize: 3 }) pooled() {}
+      @Test({ threadPoolSize: -3 }) pooled() {}
       @Test({ timeout: 3 }) misspelled() {}
       @Test({ dependsOnGroups: "(" }) unreadable() {}
-      @DataProvider({ parallel: true }) rows() {}
+      @DataProvider({ parallel: 4 }) rows() {}
       @BeforeGroups nameless() {}
       @BeforeMethod @Ignore open() {}
     }
     const [message] = (await runClasses([Sample])).messages;
     const parts = [
-      '"threadPoolSize" of @Test is not supported',
+      '"threadPoolSize" of @Test must be a whole number',
       'Did you mean "timeOut"',
       "a name or a regular expression",
-      '"parallel" of @DataProvider is not supported',
+      '"parallel" of @DataProvider must be true or false',
       "names no group",
       "has @Ignore, but is not a test",
     ];

@@ -2,8 +2,8 @@ import { pretty } from "../../equality/pretty.ts";
 import { UsageError } from "../../model/errors.ts";
 import { argumentsOf } from "../../model/rows.ts";
 import type { Class } from "../../model/source-facts.ts";
-import { type Errors, joinErrors, NO_ERRORS } from "../../model/steps.ts";
-import { brokenTest, type Supervision, type Test } from "../../model/tree.ts";
+import { type Errors, joinErrors, NO_ERRORS, type Step } from "../../model/steps.ts";
+import { brokenTest, type Place, type Site, type Supervision, type Test } from "../../model/tree.ts";
 import { toList } from "../reader/checks.ts";
 import { readChildClass } from "../reader/child-classes.ts";
 import type { ClassModel } from "../reader/class-model.ts";
@@ -18,31 +18,46 @@ import {
   signatureOf,
   suppliedParameters,
 } from "./arguments.ts";
-import { parametersOf } from "./context.ts";
 import type { FactoryOptions } from "./options.ts";
-import type { BlockDefinition, Instance, ListedClass, TestContext } from "./plan.ts";
+import { type BlockDefinition, type Instance, type ListedClass, parametersOf, type TestContext } from "./plan.ts";
 import { RowSource } from "./providers.ts";
 import { readClass, type TestClass } from "./test-class.ts";
+import { Transformers } from "./transformers.ts";
 
 /** Reads each class once, however many blocks list it. */
 export class TestClasses {
-  /** An error case for each factory that failed. */
+  /** An error case for each factory or transformer that failed. */
   readonly failures: Test[] = [];
   /**
    * Whether some factory made nothing. A class that seems never to run may then be one that this factory would have
    * made.
    */
   hasEmptyFactory = false;
+  readonly transformers = new Transformers();
   readonly #read = new Map<Class, TestClass>();
 
   read(model: ClassModel): TestClass {
-    const known = this.#read.get(model.type) ?? readClass(model);
+    const known = this.#read.get(model.type) ?? readClass(model, this.transformers);
     this.#read.set(model.type, known);
     return known;
   }
 
-  productOf(factoryClass: ClassModel, type: Class): TestClass {
-    return this.#read.get(type) ?? this.read(readChildClass(factoryClass, type));
+  /** Reads a class for the first time, which lets the transformers edit it. */
+  async open(run: Supervision, model: ClassModel): Promise<TestClass> {
+    if (this.transformers.all.length > 0 && !this.#read.has(model.type))
+      await this.attempt(run, model.place, "IAnnotationTransformer", () => this.transformers.apply(run, model));
+    return this.read(model);
+  }
+
+  async productOf(run: Supervision, factoryClass: ClassModel, type: Class): Promise<TestClass> {
+    return this.#read.get(type) ?? this.open(run, readChildClass(factoryClass, type));
+  }
+
+  /** Runs user code that planning needs, and says whether it succeeded. If it does not, its suite does not run. */
+  async attempt(run: Supervision, place: Place, label: string, work: Step, site?: Site): Promise<boolean> {
+    const errors = await runWithoutReporting(run, place, label, work);
+    if (errors.length > 0) this.failures.push(brokenTest(place, label, errors[0], site));
+    return errors.length === 0;
   }
 }
 
@@ -71,14 +86,14 @@ export async function instancesOf(
   const { listedClasses } = definition;
   const made = new Map<Class, { listedClass: ListedClass; read: TestClass; objects: object[] }>();
   for (const listedClass of listedClasses)
-    made.set(listedClass.model.type, { listedClass, read: classes.read(listedClass.model), objects: [] });
+    made.set(listedClass.model.type, { listedClass, read: await classes.open(run, listedClass.model), objects: [] });
   const defaults = new Map<Class, object>();
 
   // The loop also visits the classes that it adds, since a product may have factories of its own.
   for (const [type, { listedClass, read, objects }] of made) {
     const { model } = read;
     const factories = model.mistakes.length > 0 ? [] : factoriesOf(model);
-    const callContext = { context, parameters: () => parametersOf(listedClass.parameters, run.settings.parameters) };
+    const callContext = { context, parameters: () => parametersOf(listedClass.parameters, ...context.overrides) };
     for (const factory of factories) {
       const label = `@Factory ${factory.method?.name ?? model.place.suite}`;
       const products: object[] = [];
@@ -91,9 +106,8 @@ export async function instancesOf(
         return errors.length > 0 ? errors : produce(run, label, { ...factory, model, object, callContext }, products);
       };
       const site = factory.method?.site ?? model.site;
-      const errors = factory.options.enabled === false ? NO_ERRORS : await runWithoutReporting(run, model, label, work);
-      if (errors.length > 0) classes.failures.push(brokenTest(model.place, label, errors[0], site));
-      else if (products.length === 0 && factory.options.enabled !== false) {
+      const ran = factory.options.enabled !== false && (await classes.attempt(run, model.place, label, work, site));
+      if (ran && products.length === 0) {
         run.warn(model.place, `${label} made no instances, so none of their tests ran.`);
       }
       classes.hasEmptyFactory ||= products.length === 0;
@@ -101,7 +115,7 @@ export async function instancesOf(
         const productType = product.constructor as Class;
         const entry = made.get(productType) ?? {
           listedClass,
-          read: classes.productOf(model, productType),
+          read: await classes.productOf(run, model, productType),
           objects: [],
         };
         made.set(productType, entry);
@@ -152,7 +166,7 @@ function isConstructible(model: ClassModel): boolean {
 /** Runs `work` as a hook, so that the run survives a crash in it. The caller reports the errors. */
 async function runWithoutReporting(
   run: Supervision,
-  { place }: ClassModel,
+  place: Place,
   label: string,
   work: () => Promise<Errors>,
 ): Promise<Errors> {

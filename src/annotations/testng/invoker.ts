@@ -6,12 +6,15 @@ import { type Errors, joinErrors, NO_ERRORS } from "../../model/steps.ts";
 import type { TestRun } from "../../model/tree.ts";
 import { toList } from "../reader/checks.ts";
 import type { CallContext } from "./arguments.ts";
-import { parametersOf, type TestNGMethod, TestResult } from "./context.ts";
 import { expecting } from "./expected.ts";
 import type { HookCall, HookRunner } from "./hook-runner.ts";
-import { type IRetryAnalyzer, ITestResult } from "./interfaces.ts";
+import { callWrapped } from "./hookable.ts";
+import { type IRetryAnalyzer, type ITestNGMethod, ITestResult } from "./interfaces.ts";
 import { errorsOf } from "./listeners.ts";
-import type { BoundHook, BoundTest } from "./plan.ts";
+import { type BoundHook, type BoundTest, isPooled, parametersOf } from "./plan.ts";
+import { SharedWork } from "./shared-work.ts";
+import { setCurrentResult, TestResult } from "./test-result.ts";
+import type { TestNGMethod } from "./testng-method.ts";
 
 /** The failures of a test so far. As in TestNG, a retry continues from a copy of the count. */
 export interface FailureCounts {
@@ -26,6 +29,8 @@ export interface Attempt {
   /** The name of its case. */
   readonly name: string;
   readonly row: number;
+  /** Set if other invocations or rows of the test overlap with it. It tells them apart. */
+  readonly lane?: string | undefined;
   readonly failureCounts: FailureCounts;
   /** The arguments, if they are known before the set-up. */
   readonly args: readonly unknown[];
@@ -43,7 +48,9 @@ let nextId = 0;
 export class Invoker {
   readonly callContext: CallContext;
   readonly #id = nextId++;
-  readonly #analyzers = new Map<number, IRetryAnalyzer>();
+  readonly #analyzers = new Map<number | string, IRetryAnalyzer>();
+  readonly #firstSetUp = new SharedWork<BoundTest>();
+  #attempts = 0;
 
   constructor(
     private readonly run: TestRun,
@@ -51,7 +58,7 @@ export class Invoker {
     private readonly testNGMethod: TestNGMethod,
     private readonly hookRunner: HookRunner,
   ) {
-    const parameters = () => parametersOf(...this.#levels, run.settings.parameters);
+    const parameters = () => parametersOf(...this.#levels, ...hookRunner.block.context.overrides);
     this.callContext = { context: hookRunner.block.context, parameters, test: { method: test.method, testNGMethod } };
   }
 
@@ -61,10 +68,18 @@ export class Invoker {
     const { model, object } = test.instance;
     const result = this.#newResult();
     result.args = attempt.args;
+    result.analyzer = () => this.#analyzerOf(attempt.lane ?? attempt.row);
+    const number = this.#attempts++;
+    // The count of invocations that have ended cannot tell overlapping ones apart.
+    const lane = attempt.lane && `${this.#id} attempt ${number}`;
     const unprepared = model.needsPreparing ? await model.prepare(run, object as object) : NO_ERRORS;
-    await hookRunner.run(run, this.#setUps(), this.#call(attempt.row, result, attempt.name));
+    const isFirst = attempt.lane ? number === 0 : this.testNGMethod.invoked === 0;
+    const setUps = this.#hooks("BeforeMethod").filter(({ options }) => isFirst || !options.firstTimeOnly);
+    const setUp = () => hookRunner.run(run, setUps, this.#call(attempt.row, result, attempt.name, lane));
+    if (lane) await this.#firstSetUp.wait(run, [test]);
+    await (lane && setUps.some(({ options }) => options.firstTimeOnly) ? this.#firstSetUp.run([test], setUp) : setUp());
 
-    const target = { ...this.#call(attempt.row), subject: test.instance };
+    const target = { ...this.#call(attempt.row, undefined, undefined, lane), subject: test.instance };
     const skipReason = attempt.failureCounts.isRetry ? undefined : hookRunner.policy.skipReason(target, test.groups);
     result.start();
     await hookRunner.listeners.notify(run, "onTestStart", result);
@@ -79,7 +94,7 @@ export class Invoker {
 
     const isLast = attempt.isLast();
     const tearDowns = this.#hooks("AfterMethod").filter(({ options }) => isLast || !options.lastTimeOnly);
-    await hookRunner.run(run, tearDowns, this.#call(attempt.row, result, attempt.name));
+    await hookRunner.run(run, tearDowns, this.#call(attempt.row, result, attempt.name, lane));
     return { result, errors };
   }
 
@@ -94,8 +109,9 @@ export class Invoker {
   }
 
   /** Tells the listeners about an invocation that ended before its hooks could run. */
-  async withoutRunning(status: number, errors: Errors): Promise<Errors> {
+  async withoutRunning(status: number, errors: Errors, causes: readonly ITestNGMethod[]): Promise<Errors> {
     const result = this.#newResult();
+    result.skipCauses = causes;
     result.start();
     await this.hookRunner.listeners.notify(this.run, "onTestStart", result);
     result.end(status, errors);
@@ -110,13 +126,13 @@ export class Invoker {
   #newResult(): TestResult {
     const { context } = this.hookRunner.block;
     const result = new TestResult(this.testNGMethod, context);
-    context.results.push(result);
+    context.results.add(result);
     return result;
   }
 
-  #call(row: number, result?: TestResult, within?: string): HookCall {
+  #call(row: number, result?: TestResult, within?: string, lane?: string): HookCall {
     const { instance } = this.test;
-    const invocation = `${this.#id} ${this.testNGMethod.invoked} ${row}`;
+    const invocation = lane ?? `${this.#id} ${this.testNGMethod.invoked} ${row}`;
     return {
       subject: instance,
       instance,
@@ -136,12 +152,6 @@ export class Invoker {
     });
   }
 
-  #setUps(): BoundHook[] {
-    return this.#hooks("BeforeMethod").filter(
-      ({ options }) => this.testNGMethod.invoked === 0 || !options.firstTimeOnly,
-    );
-  }
-
   async #callTest({ lateArgs }: Attempt, result: TestResult): Promise<Errors> {
     const { method, options, instance } = this.test;
     const { invocationTimeOut, invocationCount = 1, timeOut } = options;
@@ -151,14 +161,20 @@ export class Invoker {
       });
       if (errors.length > 0) return errors;
     }
-    const once = () => method.invoke(instance.object as object, result.args);
+    const object = instance.object as object;
+    const once = () =>
+      callWrapped(result, object, this.hookRunner.listeners.all, () => method.invoke(object, result.args));
     const repeatedly = async () => {
       for (let count = 0; count < invocationCount && !currentTest()?.signal.aborted; count++) await once();
     };
     const limit = invocationTimeOut
       ? timeOut || invocationTimeOut
       : (timeOut ?? this.hookRunner.block.definition.timeOut);
-    return this.run.call("The test", expecting(options, invocationTimeOut ? repeatedly : once), limit);
+    return this.run.call(
+      "The test",
+      expecting(options, invocationTimeOut && !isPooled(this.test) ? repeatedly : once),
+      limit,
+    );
   }
 
   /**
@@ -167,7 +183,7 @@ export class Invoker {
   async #handleFailure(attempt: Attempt, result: TestResult): Promise<void> {
     const { retryAnalyzer, successPercentage = 100, invocationCount = 1, dataProvider } = this.test.options;
     result.errors = errorsOf(result);
-    if (retryAnalyzer ? await this.#askAnalyzer(retryAnalyzer, attempt.row, result) : attempt.hasRetriesLeft) {
+    if (retryAnalyzer ? await this.#askAnalyzer(retryAnalyzer.name, result) : attempt.hasRetriesLeft) {
       result.status = ITestResult.SKIP;
       result.retried = true;
       return;
@@ -188,12 +204,17 @@ export class Invoker {
     );
   }
 
-  async #askAnalyzer(Analyzer: new () => IRetryAnalyzer, row: number, result: TestResult): Promise<boolean> {
+  #analyzerOf(key: number | string): IRetryAnalyzer | undefined {
+    const Analyzer = this.test.options.retryAnalyzer;
+    if (Analyzer && !this.#analyzers.has(key)) this.#analyzers.set(key, new Analyzer());
+    return this.#analyzers.get(key);
+  }
+
+  async #askAnalyzer(name: string, result: TestResult): Promise<boolean> {
     let again = false;
-    const errors = await this.run.call(`The retry analyzer ${Analyzer.name}`, async () => {
-      const analyzer = this.#analyzers.get(row) ?? new Analyzer();
-      this.#analyzers.set(row, analyzer);
-      again = await analyzer.retry(result);
+    const errors = await this.run.call(`The retry analyzer ${name}`, async () => {
+      setCurrentResult(result);
+      again = (await result.analyzer?.()?.retry(result)) ?? false;
     });
     result.errors = joinErrors(result.errors, errors);
     return again && errors.length === 0 && !this.run.stopping;

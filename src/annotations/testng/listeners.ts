@@ -5,13 +5,20 @@ import { didYouMean } from "../../model/spelling.ts";
 import { type Errors, NO_ERRORS, outcomeOf, type Step } from "../../model/steps.ts";
 import type { Place, Supervision } from "../../model/tree.ts";
 import { levelsOf } from "../reader/class-level.ts";
-import type { TestResult } from "./context.ts";
-import { type IInvokedMethod, type ITestNGListener, ITestResult } from "./interfaces.ts";
+import { ITestResult } from "./interfaces.ts";
+import type { ITestNGListener } from "./listener-interfaces.ts";
+import { setCurrentResult, TestResult, toInvokedMethod } from "./test-result.ts";
 
-type Event = keyof ITestNGListener;
+type Event = Exclude<keyof ITestNGListener, (typeof OTHER_METHODS)[number]>;
 
 /** Whether each event ends something. Listeners get such an event in reverse order. */
 const ENDS: Readonly<Record<Event, boolean>> = {
+  onExecutionStart: false,
+  onExecutionFinish: true,
+  generateReport: false,
+  beforeDataProviderExecution: false,
+  afterDataProviderExecution: false,
+  onDataProviderFailure: false,
   onSuiteStart: false,
   onSuiteFinish: true,
   onStart: false,
@@ -32,30 +39,24 @@ const ENDS: Readonly<Record<Event, boolean>> = {
   onTestFailedWithTimeout: true,
 };
 
-/** The methods of the TestNG listeners that specular does not support, each with the name of its interface. */
-const UNSUPPORTED = new Map([
-  ["transform", "IAnnotationTransformer"],
-  ["intercept", "IMethodInterceptor"],
-  ["generateReport", "IReporter"],
-  ["alter", "IAlterSuiteListener"],
-  ["run", "IHookable"],
-  ["onExecutionStart", "IExecutionListener"],
-  ["onExecutionFinish", "IExecutionListener"],
-  ["beforeDataProviderExecution", "IDataProviderListener"],
-  ["afterDataProviderExecution", "IDataProviderListener"],
-  ["onDataProviderFailure", "IDataProviderListener"],
-]);
+/** The methods with which a listener changes the run. */
+const OTHER_METHODS = ["transform", "transformConfiguration", "intercept", "run"] as const;
 
 /** Why a class cannot serve as a listener, if it cannot. */
 export function listenerMistake(type: Class, listener: object): string | undefined {
   const declared = levelsOf(type).flatMap((level) => level.declared(false).map(({ name }) => name));
   const names = [...declared, ...Object.keys(listener)];
-  const unsupported = names.find((name) => UNSUPPORTED.has(name));
-  if (unsupported)
-    return `${type.name}.${unsupported} belongs to ${UNSUPPORTED.get(unsupported)}, which is not supported. Remove or rename it.`;
-  if (names.some((name) => Object.hasOwn(ENDS, name))) return undefined;
-  const hint =
-    names.map((name) => didYouMean(name, Object.keys(ENDS))).find(Boolean) ?? " Give it one, such as onTestFailure.";
+  const refuse = (name: string, owner: string, instead: string) =>
+    `${type.name}.${name} belongs to ${owner}, which is not supported. ${instead}`;
+  if (names.includes("alter"))
+    return refuse("alter", "IAlterSuiteListener", "Edit the suite file, or pass values with -D.");
+  // In Java, the number of parameters tells this method from that of IMethodInterceptor.
+  if (((listener as ITestNGListener).intercept?.length ?? 0) > 2)
+    return refuse("intercept", "IDataProviderInterceptor", "Filter the rows in the data provider.");
+  const known = [...Object.keys(ENDS), ...OTHER_METHODS];
+  // A listener without any method is a placeholder, and hides no misspelling.
+  if (names.length === 0 || names.some((name) => known.includes(name))) return undefined;
+  const hint = names.map((name) => didYouMean(name, known)).find(Boolean) ?? " Give it one, such as onTestFailure.";
   return `The listener ${type.name} has no method that TestNG calls.${hint}`;
 }
 
@@ -79,7 +80,7 @@ export function errorsOf({ status, errors }: TestResult): Errors {
 export class ListenerSet {
   readonly all: ITestNGListener[] = [];
 
-  constructor(private readonly place: Place) {}
+  constructor(readonly place: Place) {}
 
   /** Calls one method on every listener that has it. It returns the cancellations that they threw. */
   async notify<E extends Event>(
@@ -93,7 +94,10 @@ export class ListenerSet {
       const method = listener[name];
       if (!method) continue;
       const label = `The listener ${listener.constructor.name}.${name}`;
-      const errors = await run.call(label, () => Reflect.apply(method, listener, args));
+      const errors = await run.call(label, () => {
+        setCurrentResult((args as unknown[]).find((arg) => arg instanceof TestResult));
+        return Reflect.apply(method, listener, args);
+      });
       if (outcomeOf(errors) === "failed") await run.hook(this.place, label, async () => errors);
       else cancellations.push(...errors);
     }
@@ -102,18 +106,12 @@ export class ListenerSet {
 
   /** Runs `body` between `beforeInvocation` and `afterInvocation`, and puts its outcome into `result`. */
   async invoke(run: Supervision, result: TestResult, body: Step): Promise<void> {
+    result.wasInvoked = true;
     if (this.all.length === 0) {
       const errors = await body();
       return result.end(statusOf(errors), errors);
     }
-    const method = result.getMethod();
-    const invoked: IInvokedMethod = {
-      isTestMethod: () => method.isTest(),
-      isConfigurationMethod: () => !method.isTest(),
-      getTestMethod: () => method,
-      getTestResult: () => result,
-    };
-    const args = [invoked, result, result.getTestContext()] as const;
+    const args = [toInvokedMethod(result), result, result.getTestContext()] as const;
     let errors = await this.notify(run, "beforeInvocation", ...args);
     if (errors.length === 0) errors = result.status === ITestResult.SKIP ? errorsOf(result) : await body();
     result.end(statusOf(errors), errors);

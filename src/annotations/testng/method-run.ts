@@ -5,20 +5,35 @@ import { type Errors, outcomeOf } from "../../model/steps.ts";
 import type { CaseSpec, TestRun } from "../../model/tree.ts";
 import { buildRow, isLazyRow } from "../reader/lazy-row.ts";
 import { argumentsFor, argumentsForRow, type Signature, signatureOf } from "./arguments.ts";
-import { descriptionOf, type TestNGMethod, type TestResult } from "./context.ts";
 import type { GroupHooks } from "./group-hooks.ts";
 import type { HookRunner } from "./hook-runner.ts";
-import { ITestResult } from "./interfaces.ts";
+import { type ITestNGMethod, ITestResult } from "./interfaces.ts";
 import { type Attempt, type FailureCounts, Invoker } from "./invoker.ts";
 import { statusOf } from "./listeners.ts";
-import { type BoundTest, nameOf } from "./plan.ts";
+import type { Parallel } from "./parallel.ts";
+import { type BoundTest, isPooled, nameOf } from "./plan.ts";
 import { type Row, RowSource } from "./providers.ts";
+import type { TestResult } from "./test-result.ts";
+import { descriptionOf, methodOf, type TestNGMethod } from "./testng-method.ts";
 
-type Call = Pick<Attempt, "row" | "args" | "lateArgs" | "isLast"> & {
+type Call = Pick<Attempt, "row" | "lane" | "args" | "lateArgs" | "isLast"> & {
   readonly suffix: string;
   /** Calls the provider again to get the arguments of a retry. */
   readonly refresh?: (() => Promise<Attempt["lateArgs"]>) | undefined;
 };
+
+/** A dependency that did not succeed. */
+export interface Blocker {
+  readonly test: BoundTest;
+  readonly reason: string;
+}
+
+/** What a call leaves for those that follow it. Each of the calls that overlap has its own. */
+interface CallState {
+  failureCounts: FailureCounts;
+  firstWasRetried: boolean;
+  latest?: TestResult;
+}
 
 /**
  * Runs one test completely: each of its `invocationCount` invocations, each row of an invocation, and their retries.
@@ -28,9 +43,10 @@ export class MethodRun {
   #skipped = false;
   /** Each invocation starts from these counts. */
   readonly #firstCounts: FailureCounts = { failures: 0, byRow: new Map(), isRetry: false };
-  #failureCounts = this.#firstCounts;
-  #firstWasRetried = false;
-  #latest: TestResult | undefined;
+  readonly #state: CallState = { failureCounts: this.#firstCounts, firstWasRetried: false };
+  /** Of the calls that overlap, the one that ended last. */
+  #lastOverlapping: { readonly row: number; readonly result: TestResult | undefined } | undefined;
+  readonly #testNGMethod: TestNGMethod;
   readonly #invoker: Invoker;
   readonly #signature: Signature;
   readonly #invocationCount: number;
@@ -40,11 +56,12 @@ export class MethodRun {
   constructor(
     private readonly run: TestRun,
     private readonly test: BoundTest,
-    private readonly testNGMethod: TestNGMethod,
     private readonly hookRunner: HookRunner,
     private readonly groups: GroupHooks,
+    private readonly parallel: Parallel,
   ) {
-    this.#invoker = new Invoker(run, test, testNGMethod, hookRunner);
+    this.#testNGMethod = methodOf(test, hookRunner.block.context);
+    this.#invoker = new Invoker(run, test, this.#testNGMethod, hookRunner);
     this.#signature = signatureOf(test.method);
     this.#invocationCount = invocationCountOf(test);
   }
@@ -59,22 +76,36 @@ export class MethodRun {
   }
 
   /** Reports the test as skipped, because a dependency did not succeed. */
-  async skip(reason: string): Promise<void> {
-    await this.#report("", ITestResult.SKIP, [new TestCanceledError(reason)]);
-    if (++this.testNGMethod.invoked >= this.#invocationCount) await this.#endGroups();
+  async skip(blockers: readonly Blocker[]): Promise<void> {
+    const causes = blockers.map(({ test }) => methodOf(test, this.hookRunner.block.context));
+    await this.#report("", ITestResult.SKIP, [new TestCanceledError(blockers[0]?.reason)], causes);
+    if (++this.#testNGMethod.invoked >= this.#invocationCount) await this.#endGroups();
   }
 
   async runAll(): Promise<void> {
     const { run, test } = this;
     if (this.#invocationCount === 0) return this.#neverRan("Its invocationCount is 0");
+    const overlap = isPooled(test) ? run.overlap({ limit: test.options.threadPoolSize as number }) : undefined;
     for (let invocation = 0; invocation < this.#invocationCount && !run.stopping; invocation++) {
-      const suffix = this.#invocationCount > 1 ? `[${invocation}]` : "";
-      this.#failureCounts = this.#firstCounts;
-      if (this.#skipsRest)
-        await this.#report(suffix, ITestResult.SKIP, [new TestCanceledError("An earlier invocation failed")]);
-      else if (test.options.dataProvider === undefined) await this.#runPlain(suffix, invocation);
-      else await this.#runRows(suffix);
+      if (overlap) await overlap.start(() => this.#runInvocation(invocation));
+      else await this.#runInvocation(invocation);
     }
+    await overlap?.join();
+    // None of the calls that overlap knows that it is the last.
+    if (this.#lastOverlapping) await this.#finishLate(this.#lastOverlapping.row, this.#lastOverlapping.result);
+  }
+
+  #runInvocation(invocation: number): Promise<void> {
+    const suffix = this.#invocationCount > 1 ? `[${invocation}]` : "";
+    this.#state.failureCounts = this.#firstCounts;
+    if (this.#skipsRest)
+      return this.#report(suffix, ITestResult.SKIP, [new TestCanceledError("An earlier invocation failed")]);
+    return this.test.options.dataProvider === undefined ? this.#runPlain(suffix, invocation) : this.#runRows(suffix);
+  }
+
+  async #finishLate(row: number, result: TestResult | undefined): Promise<void> {
+    if (result) await this.#invoker.finishRows(row, result);
+    await this.#endGroups();
   }
 
   async #runPlain(suffix: string, invocation: number): Promise<void> {
@@ -85,8 +116,8 @@ export class MethodRun {
       return this.#report(suffix, ITestResult.FAILURE, [error]);
     }
     // Retries count as invocations. After a crash that count is lost, and only the loop's index is known.
-    const isLast = () => Math.max(this.testNGMethod.invoked, invocation + 1) >= this.#invocationCount;
-    await this.#runCall({ suffix, row: 0, args, isLast });
+    const isLast = () => Math.max(this.#testNGMethod.invoked, invocation + 1) >= this.#invocationCount;
+    await this.#runCall({ suffix, row: 0, args, isLast }, isPooled(this.test));
   }
 
   async #runRows(prefix: string): Promise<void> {
@@ -111,8 +142,20 @@ export class MethodRun {
       });
       return found;
     };
+    const pool = source.options.parallel ? this.parallel.rowPool() : undefined;
+    const overlaps = pool !== undefined || isPooled(test);
+    const { listeners, block } = this.hookRunner;
+    const info = listeners.all.length > 0 ? source.info : undefined;
+    const about = [this.#testNGMethod, block.context] as const;
+    let isAnnounced = false;
+    const announceOpened = async () => {
+      if (!info || isAnnounced) return;
+      isAnnounced = true;
+      await listeners.notify(run, "afterDataProviderExecution", info, ...about);
+    };
     let latest: Row | undefined;
-    const { errors, threw, visited, isComplete } = await source.forEach(run, async (row) => {
+    const visit = async (row: Row) => {
+      await announceOpened();
       const { value, index, isLast } = row;
       const isLazy = isLazyRow(value);
       const suffix = prefix + rowSuffix(index, isLazy ? undefined : argumentsOf(value));
@@ -125,15 +168,21 @@ export class MethodRun {
         return false;
       }
       latest = row;
-      return this.#runCall({
-        suffix,
-        row: index,
-        args,
-        lateArgs: isLazy ? late(value) : undefined,
-        refresh: source.options.cacheDataForTestRetries === false ? () => refresh(index) : undefined,
-        isLast: () => isLast === true,
-      });
-    });
+      return this.#runCall(
+        {
+          suffix,
+          row: index,
+          args,
+          lateArgs: isLazy ? late(value) : undefined,
+          refresh: source.options.cacheDataForTestRetries === false ? () => refresh(index) : undefined,
+          isLast: () => isLast === true,
+        },
+        overlaps,
+      );
+    };
+    if (info) await listeners.notify(run, "beforeDataProviderExecution", info, ...about);
+    const { errors, threw, visited, isComplete } = await source.forEach(run, visit, pool);
+    await (threw ? listeners.notify(run, "onDataProviderFailure", ...about, errors[0]) : announceOpened());
 
     if (threw && outcomeOf(errors) === "failed" && !source.options.propagateFailureAsTestFailure) {
       const reason = `${source.label} failed: ${reasonOf(errors[0])}`;
@@ -143,35 +192,37 @@ export class MethodRun {
       await this.#report(prefix, statusOf(errors), errors);
     } else if (visited === 0) {
       this.#neverRan(`${source.label} yielded no rows`, prefix);
-    } else if (isComplete && latest && latest.isLast === undefined) {
-      if (this.#latest) await this.#invoker.finishRows(latest.index, this.#latest);
-      await this.#endGroups();
+    } else if (isComplete && latest && latest.isLast === undefined && !overlaps) {
+      await this.#finishLate(latest.index, this.#state.latest);
     }
   }
 
-  async #runCall(call: Call): Promise<void> {
-    await this.#invoker.runGroupHooks(this.groups.before(this.test));
+  async #runCall(given: Call, overlaps: boolean): Promise<void> {
+    const call = overlaps ? { ...given, lane: given.suffix, isLast: () => false } : given;
+    const state: CallState = overlaps ? { failureCounts: this.#firstCounts, firstWasRetried: false } : this.#state;
+    await this.groups.before(this.run, this.test, (hooks) => this.#invoker.runGroupHooks(hooks));
     // TestNG does not reset its retry flag between invocations. So after one retry, it repeats each later invocation
     // that does not succeed.
-    const hasStaleRetryFlag = this.#firstWasRetried && this.#failureCounts === this.#firstCounts;
-    const attempts = await this.#runCase(call);
-    if (hasStaleRetryFlag && attempts === 1 && !this.#latest?.isSuccess()) {
-      this.#startRetrying();
-      await this.#runCase({ ...call, suffix: `${call.suffix}[again]` });
+    const hasStaleRetryFlag = state.firstWasRetried && state.failureCounts === this.#firstCounts;
+    const attempts = await this.#runCase(call, state);
+    if (hasStaleRetryFlag && attempts === 1 && !state.latest?.isSuccess()) {
+      this.#startRetrying(state);
+      await this.#runCase({ ...call, suffix: `${call.suffix}[again]` }, state);
     }
     const skips = this.test.options.skipFailedInvocations || this.hookRunner.block.definition.skipFailedInvocations;
-    if (skips && this.#failureCounts.failures > 0) this.#skipsRest = true;
+    if (skips && state.failureCounts.failures > 0) this.#skipsRest = true;
+    if (overlaps) this.#lastOverlapping = { row: call.row, result: state.latest ?? this.#lastOverlapping?.result };
   }
 
   /** Reports one case, and returns how many attempts it took. */
-  async #runCase(call: Call): Promise<number> {
+  async #runCase(call: Call, state: CallState): Promise<number> {
     const { run, test } = this;
     const { retryAnalyzer } = test.options;
-    const spec = { ...this.#spec(call.suffix), retries: retryAnalyzer && (() => this.#latest?.retried === true) };
+    const spec = { ...this.#spec(call.suffix), retries: retryAnalyzer && (() => state.latest?.retried === true) };
     const name = test.method.name + spec.suffix;
     let attempts = 0;
     const outcome = await run.case(spec, async () => {
-      if (attempts === 1 && retryAnalyzer) this.#startRetrying();
+      if (attempts === 1 && retryAnalyzer) this.#startRetrying(state);
       const lateArgs = (attempts > 0 && (await call.refresh?.())) || call.lateArgs;
       const hasRetriesLeft = attempts++ < run.settings.retries;
       const { result, errors } = await this.#invoker.attempt({
@@ -179,22 +230,22 @@ export class MethodRun {
         name,
         lateArgs,
         hasRetriesLeft,
-        failureCounts: this.#failureCounts,
+        failureCounts: state.failureCounts,
       });
-      this.#latest = result;
+      state.latest = result;
       this.#skipped ||= result.status === ITestResult.SKIP && (!result.retried || retryAnalyzer !== undefined);
       return errors;
     });
-    this.#passed ||= outcome === "succeeded" && this.#latest?.isSuccess() === true;
+    this.#passed ||= outcome === "succeeded" && state.latest?.isSuccess() === true;
     // No failure was counted if an earlier process reported the case, or if it failed by an error that no call threw.
-    if (outcome === "failed" && this.#failureCounts.failures === 0) this.#failureCounts.failures++;
+    if (outcome === "failed" && state.failureCounts.failures === 0) state.failureCounts.failures++;
     if (call.isLast()) await this.#endGroups();
     return attempts;
   }
 
-  #startRetrying(): void {
-    this.#firstWasRetried ||= this.#failureCounts === this.#firstCounts;
-    this.#failureCounts = { failures: this.#failureCounts.failures, byRow: new Map(), isRetry: true };
+  #startRetrying(state: CallState): void {
+    state.firstWasRetried ||= state.failureCounts === this.#firstCounts;
+    state.failureCounts = { failures: state.failureCounts.failures, byRow: new Map(), isRetry: true };
   }
 
   #endGroups(): Promise<void> {
@@ -207,8 +258,10 @@ export class MethodRun {
     return { suffix, title: description ? `${this.test.method.name}${suffix}: ${description}` : undefined };
   }
 
-  async #report(suffix: string, status: number, errors: Errors): Promise<void> {
-    await this.run.case({ ...this.#spec(suffix), retries: 0 }, () => this.#invoker.withoutRunning(status, errors));
+  async #report(suffix: string, status: number, errors: Errors, causes: readonly ITestNGMethod[] = []): Promise<void> {
+    await this.run.case({ ...this.#spec(suffix), retries: 0 }, () =>
+      this.#invoker.withoutRunning(status, errors, causes),
+    );
   }
 
   #neverRan(reason: string, suffix = ""): void {
@@ -218,7 +271,8 @@ export class MethodRun {
   }
 }
 
-/** With `invocationTimeOut`, all the calls of the method form one invocation. */
-export function invocationCountOf({ options }: BoundTest): number {
-  return options.invocationTimeOut ? 1 : (options.invocationCount ?? 1);
+/** With `invocationTimeOut`, all the calls of the method form one invocation, unless they overlap. */
+export function invocationCountOf(test: BoundTest): number {
+  const { options } = test;
+  return options.invocationTimeOut && !isPooled(test) ? 1 : (options.invocationCount ?? 1);
 }

@@ -3,12 +3,18 @@ import * as assertions from "./assert.ts";
 
 export { type LazyRow, lazyRow } from "../reader/lazy-row.ts";
 export { Groups, Only, Suite, type SuiteOptions } from "../reader/shared-annotations.ts";
+export type * from "./annotation-interfaces.ts";
 export * from "./assert.ts";
 export * from "./decorators.ts";
 export * from "./interfaces.ts";
+export type * from "./listener-interfaces.ts";
 export type * from "./options.ts";
+export { Reporter } from "./reporter.ts";
 export { SkipException } from "./skip-exception.ts";
 export { SoftAssert } from "./soft-assert.ts";
+export { TestListenerAdapter } from "./test-listener-adapter.ts";
+export { ThreadLocal } from "./thread-local.ts";
+export type * from "./xml-interfaces.ts";
 
 // Editors show no doc comment for `export * as`, so this is a constant.
 

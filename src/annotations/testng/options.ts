@@ -29,6 +29,8 @@ export interface TestOptions extends CommonOptions {
   readonly invocationCount?: number;
   /** Milliseconds for all invocations together, which then form one case. */
   readonly invocationTimeOut?: number;
+  /** How many of the invocations of an async test may overlap (default: 1). */
+  readonly threadPoolSize?: number;
   /** The percentage of invocations that must succeed (default: 100). */
   readonly successPercentage?: number;
   /** Skips the remaining invocations after a failure. */
@@ -38,7 +40,7 @@ export interface TestOptions extends CommonOptions {
   readonly suiteName?: string;
   /** On a class, without a suite file: the `<test>` that it belongs to. */
   readonly testName?: string;
-  /** This has no effect, because the methods of a class never run at the same time. */
+  /** On a class: its tests never overlap with each other, even under `parallel="methods"`. */
   readonly singleThreaded?: boolean;
   readonly attributes?: CustomAttribute | readonly CustomAttribute[];
 }
@@ -79,6 +81,8 @@ export interface DataProviderOptions {
   readonly name?: string;
   /** The rows to use, from 0 (default: all). */
   readonly indices?: number | readonly number[];
+  /** Lets the rows of an async test overlap, up to the suite's `data-provider-thread-count` (default: 10). */
+  readonly parallel?: boolean;
   /** Fails the test, rather than skipping it, when the provider throws. */
   readonly propagateFailureAsTestFailure?: boolean;
   /** Asked whether to call the provider again after it threw. */

@@ -18,14 +18,18 @@ const priority = ({ options }: BoundTest) => options.priority ?? 0;
 /**
  * Sorts tests as TestNG does. Classes run one after another, unless some test depends on a group. Among the tests that
  * are ready, the one with the lowest priority goes next. If no test has a priority, all the ready tests run before any
- * test that was waiting for them.
+ * test that was waiting for them. If an interceptor has sorted the tests, their order takes the place of the priorities.
  */
-export function inRunningOrder(tests: readonly BoundTest[], definition: BlockDefinition): BoundTest[] {
+export function inRunningOrder(
+  tests: readonly BoundTest[],
+  definition: BlockDefinition,
+  isIntercepted = false,
+): BoundTest[] {
   const byName = sortedBy(tests, priority, className, methodName, ({ instance }) => instance.model.type.name);
   const listed = definition.preserveOrder ? sortedBy(byName, classPosition, includePosition) : byInstance(byName);
-  const stage = stagesOf(listed, definition);
-  const hasPriorities = tests.some((test) => priority(test) !== 0);
-  const queue = hasPriorities ? sortedBy(listed, priority, methodName) : listed;
+  const hasPriorities = isIntercepted || tests.some((test) => priority(test) !== 0);
+  const stage = hasPriorities && definition.parallel === "methods" ? () => 0 : stagesOf(listed, definition);
+  const queue = isIntercepted ? tests : hasPriorities ? sortedBy(listed, priority, methodName) : listed;
   const ranks = new Map(queue.map((test, rank) => [test, rank]));
   const staged = new Set(
     sortedBy(

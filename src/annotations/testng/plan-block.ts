@@ -7,7 +7,6 @@ import { HOOKS, type HookKind } from "./annotations.ts";
 import { createTestContext } from "./context.ts";
 import { resolveDependencies } from "./dependencies.ts";
 import { instancesOf, type TestClasses } from "./instances.ts";
-import type { ISuite } from "./interfaces.ts";
 import { MethodSelector, matchesAnyOf } from "./method-selector.ts";
 import { inHookOrder, inRunningOrder } from "./order.ts";
 import {
@@ -16,6 +15,7 @@ import {
   type BoundTest,
   type Instance,
   type Mistake,
+  type SuiteContext,
   type TestBlock,
   willRun,
 } from "./plan.ts";
@@ -26,7 +26,7 @@ const KINDS = Object.keys(HOOKS) as HookKind[];
 export async function planBlock(
   run: Supervision,
   definition: BlockDefinition,
-  suite: ISuite,
+  suite: SuiteContext,
   classes: TestClasses,
 ): Promise<TestBlock> {
   const context = createTestContext(definition, suite, run.settings);
@@ -38,6 +38,8 @@ export async function planBlock(
   if (definition.isHeading && !all.some(({ selected }) => selected)) warnOfEmptyBlock(run, definition, instances);
   const mistakes = resolveDependencies(all, definition);
   const tests = withSkippedTests(inRunningOrder(all.filter(willRun), definition), all);
+  context.tests = tests.filter(willRun);
+  context.excluded = tests.filter((test) => !willRun(test));
   return { definition, context, instances, tests, hooks: hookTable(instances, selector, mistakes), mistakes };
 }
 

@@ -2,11 +2,11 @@
 // the tests and hooks of each instance.
 
 import type { Class } from "../../model/source-facts.ts";
-import type { ClassSpec, IncludeSpec, SuiteSettings, TestSettings } from "../../model/suite-spec.ts";
+import type { ClassSpec, IncludeSpec, ParameterTexts, SuiteSettings, TestSettings } from "../../model/suite-spec.ts";
 import type { Place } from "../../model/tree.ts";
 import type { ClassModel } from "../reader/class-model.ts";
 import type { HookKind } from "./annotations.ts";
-import type { ITestContext, ITestNGMethod, ITestResult } from "./interfaces.ts";
+import type { ISuite, ITestContext, ITestResult } from "./interfaces.ts";
 import type { HookMethod, TestClass, TestMethod } from "./test-class.ts";
 
 /** A class as a block lists it. */
@@ -62,10 +62,21 @@ export interface Mistake {
   readonly isLate?: boolean;
 }
 
+export interface SuiteContext extends ISuite {
+  readonly contexts: TestContext[];
+}
+
 export interface TestContext extends ITestContext {
-  /** `BlockRun` fills in the methods when the block starts, and `Invoker` adds each result. */
-  readonly methods: ITestNGMethod[];
-  readonly results: ITestResult[];
+  /** The tests that are to run. When the block starts, `BlockRun` narrows them to those that this process runs. */
+  tests: readonly BoundTest[];
+  excluded: readonly BoundTest[];
+  /** Those of tests and of hooks. */
+  readonly results: Set<ITestResult>;
+  /** The parameters that override the suite file's: those of `-D`, and those that users' code has added. */
+  readonly overrides: readonly ParameterTexts[];
+  readonly timeOut: number | undefined;
+  startedAt: number;
+  endedAt?: number;
 }
 
 export interface TestBlock {
@@ -79,8 +90,18 @@ export interface TestBlock {
   readonly mistakes: readonly Mistake[];
 }
 
+/** Merges the parameters of several levels. A later level overrides an earlier one. */
+export function parametersOf(...levels: (ParameterTexts | undefined)[]): Map<string, string> {
+  return new Map(levels.flatMap((level) => Object.entries(level ?? {})));
+}
+
 export function willRun(test: BoundTest): boolean {
   return test.selected && test.ignored === undefined;
+}
+
+/** Whether a test's invocations overlap. */
+export function isPooled({ options: { threadPoolSize = 0, invocationCount = 1 } }: BoundTest): boolean {
+  return threadPoolSize > 1 && invocationCount > 1;
 }
 
 export function nameOf({ instance, method }: BoundTest | BoundHook): string {

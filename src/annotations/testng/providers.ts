@@ -1,3 +1,4 @@
+import type { Pool } from "../../model/concurrency.ts";
 import { UsageError } from "../../model/errors.ts";
 import { FOR_PARAMETERS, forEachRow } from "../../model/rows.ts";
 import type { Errors } from "../../model/steps.ts";
@@ -16,7 +17,8 @@ import {
   signatureOf,
   suppliedParameters,
 } from "./arguments.ts";
-import { toMethod } from "./context.ts";
+import type { IDataProviderMethod } from "./listener-interfaces.ts";
+import { toMethod } from "./method.ts";
 import type { DataProviderOptions, FactoryOptions } from "./options.ts";
 
 /** The test or factory that asks for rows. */
@@ -63,8 +65,21 @@ export class RowSource {
     this.options = typeof this.#method === "string" ? {} : (this.#method.get(DataProvider) ?? {});
   }
 
+  /** The provider as listeners see it, unless it was not found. */
+  get info(): IDataProviderMethod | undefined {
+    const { options } = this;
+    const method = this.#method;
+    if (typeof method === "string") return undefined;
+    return {
+      getName: () => options.name ?? method.name,
+      getMethod: () => toMethod(method),
+      isParallel: () => options.parallel === true,
+      getIndices: () => [...toList(options.indices)],
+    };
+  }
+
   /** Calls the provider, and visits each row that `indices` selects until `visit` gives `false`. */
-  async forEach(run: Supervision, visit: (row: Row) => unknown): Promise<ProviderResult> {
+  async forEach(run: Supervision, visit: (row: Row) => unknown, concurrent?: Pool): Promise<ProviderResult> {
     const method = this.#method;
     if (typeof method === "string") return withoutRows(new UsageError(method));
     // The mistakes of the test's own class are reported elsewhere.
@@ -82,12 +97,16 @@ export class RowSource {
       return rows;
     };
     const parameters = suppliedParameters(this.request.signature);
-    const { count, errors } = await forEachRow(run, { label: this.label, open, parameters }, (value, index) => {
-      if (indices.length > 0 && !indices.includes(index)) return undefined;
-      visited++;
-      latest = index;
-      return visit({ value, index, isLast: length === undefined ? undefined : index === length - 1 });
-    });
+    const { count, errors } = await forEachRow(
+      run,
+      { label: this.label, open, parameters, concurrent },
+      (value, index) => {
+        if (indices.length > 0 && !indices.includes(index)) return undefined;
+        visited++;
+        latest = index;
+        return visit({ value, index, isLast: length === undefined ? undefined : index === length - 1 });
+      },
+    );
     return { errors, threw, visited, isComplete: errors.length === 0 && visited > 0 && latest === count - 1 };
   }
 

@@ -1,3 +1,4 @@
+import type { Concurrency } from "../../model/concurrency.ts";
 import { TestCanceledError, UsageError } from "../../model/errors.ts";
 import type { Class } from "../../model/source-facts.ts";
 import { type Errors, NO_ERRORS, type Step, untilError } from "../../model/steps.ts";
@@ -17,17 +18,19 @@ import { Only } from "../reader/shared-annotations.ts";
 import { Listeners } from "./annotations.ts";
 import { argumentsFor, constructorOf } from "./arguments.ts";
 import { BlockRun } from "./block-run.ts";
-import { parametersOf } from "./context.ts";
+import type { Execution } from "./execution.ts";
 import type { SuiteState } from "./failure-policy.ts";
 import { HookRunner } from "./hook-runner.ts";
 import type { ISuite } from "./interfaces.ts";
-import { ListenerSet, listenerMistake } from "./listeners.ts";
+import { ListenerSet } from "./listeners.ts";
 import { invocationCountOf } from "./method-run.ts";
+import { Parallel } from "./parallel.ts";
 import {
   type BoundHook,
   type BoundTest,
   type Instance,
   nameOf,
+  parametersOf,
   type SuiteDefinition,
   type TestBlock,
   willRun,
@@ -45,8 +48,9 @@ export class SuiteTree {
   readonly #hookRunners: readonly HookRunner[];
   readonly #nodes = new Map<BoundTest, Test>();
   readonly #ignored = new Map<ClassModel, Set<Member>>();
-  /** The block that is running. It is `undefined` while a mistake keeps the suite from going on. */
-  #running: BlockRun | undefined;
+  readonly #parallel: Parallel;
+  /** The blocks that are running. A block is absent while a mistake keeps the suite from going on. */
+  readonly #running = new Map<TestBlock, BlockRun>();
   #isStopped: boolean;
   #blocksBegun = 0;
 
@@ -55,13 +59,15 @@ export class SuiteTree {
     private readonly suiteInfo: ISuite,
     private readonly blocks: readonly TestBlock[],
     private readonly place: Place,
-    hasFailedFactory: boolean,
+    hasPlanningFailed: boolean,
+    private readonly execution: Execution,
   ) {
     const listed = definition.blocks.map(({ listedClasses }) => listedClasses.map(({ model }) => model.type));
     this.#state = { continues: definition.continues, listed };
     this.#listeners = new ListenerSet(place);
+    this.#parallel = new Parallel(definition, blocks);
     this.#hookRunners = blocks.map((block) => new HookRunner(block, this.#listeners, this.#state));
-    this.#isStopped = hasFailedFactory || blocks.some(({ mistakes }) => mistakes.some(({ isLate }) => !isLate));
+    this.#isStopped = hasPlanningFailed || blocks.some(({ mistakes }) => mistakes.some(({ isLate }) => !isLate));
   }
 
   nodes(): TreeNode[] {
@@ -76,17 +82,22 @@ export class SuiteTree {
   }
 
   #blockScope(hookRunner: HookRunner): Scope {
-    const { tests, mistakes } = hookRunner.block;
-    const children = tests.filter((test) => this.#isNew(test)).map((test) => this.#nodeOf(test));
-    return scopeOf(tests[0]?.instance.place ?? this.place, children, async (run, inner) => {
+    const { block } = hookRunner;
+    const { tests, mistakes } = block;
+    const concurrencyOf = this.#parallel.testsOf(block);
+    const children = tests
+      .filter((test) => this.#isNew(test))
+      .map((test) => this.#nodeOf(test, block, concurrencyOf(test)));
+    const scope = scopeOf(tests[0]?.instance.place ?? this.place, children, async (run, inner) => {
       if (this.#isStopped) return inner();
       await this.#runEmptyBlocks(run, this.#hookRunners.indexOf(hookRunner));
-      const blockRun = new BlockRun(hookRunner, this.#nodes, this.#pendingIn(run, tests));
-      this.#isStopped = mistakes.length > 0;
-      this.#running = this.#isStopped ? undefined : blockRun;
+      const blockRun = new BlockRun(hookRunner, this.#nodes, this.#pendingIn(run, tests), this.#parallel);
+      if (mistakes.length > 0) this.#isStopped = true;
+      else this.#running.set(block, blockRun);
       await blockRun.around(run, inner);
-      this.#running = undefined;
+      this.#running.delete(block);
     });
+    return { ...scope, concurrent: this.#parallel.blockPool };
   }
 
   /**
@@ -99,7 +110,7 @@ export class SuiteTree {
     for (const hookRunner of due) {
       const hasTests = hookRunner.block.tests.some((test) => test.selected && this.#nodes.has(test));
       if (hasTests || this.#isStopped || run.stopping) continue;
-      await new BlockRun(hookRunner, this.#nodes, []).around(run, async () => NO_ERRORS);
+      await new BlockRun(hookRunner, this.#nodes, [], this.#parallel).around(run, async () => NO_ERRORS);
     }
   }
 
@@ -113,7 +124,7 @@ export class SuiteTree {
   }
 
   /** A test comes after its dependencies, so their nodes already exist. */
-  #nodeOf(test: BoundTest): Test {
+  #nodeOf(test: BoundTest, block: TestBlock, { concurrent, sequence }: Concurrency): Test {
     const { method, instance, groups, ignored, selected, options, runsAfter } = test;
     const stop = (run: TestRun) => run.case({ suffix: instance.suffix }, async () => [new TestCanceledError(STOPPED)]);
     const node: Test = {
@@ -127,7 +138,9 @@ export class SuiteTree {
       only: method.has(Only) || instance.model.inherited(Only) !== undefined,
       single: options.dataProvider === undefined && invocationCountOf(test) === 1,
       dependsOn: runsAfter.map((needed) => this.#nodes.get(needed) as Test),
-      run: (run) => this.#running?.runTest(run, test) ?? stop(run),
+      concurrent,
+      sequence,
+      run: (run) => this.#running.get(block)?.runTest(run, test) ?? stop(run),
     };
     this.#nodes.set(test, node);
     return node;
@@ -148,6 +161,7 @@ export class SuiteTree {
     const changes = this.blocks.map(({ definition }) =>
       Object.fromEntries(Object.entries(definition.parameters).filter(([name, value]) => value !== parameters[name])),
     );
+    await this.#parallel.giveWarnings(run);
     await this.#listeners.notify(run, "onSuiteStart", this.suiteInfo);
     await hookRunner.run(run, this.#suiteHooks("BeforeSuite"), { parameters: [parameters] });
     await blocks();
@@ -175,7 +189,7 @@ export class SuiteTree {
       return untilError(needed, (instance) => {
         const { model, place, listedClass } = instance;
         const label = `The constructor of ${place.suite}`;
-        const parameters = () => parametersOf(listedClass.parameters, run.settings.parameters);
+        const parameters = () => parametersOf(listedClass.parameters, ...context.overrides);
         const construct = () => {
           instance.object = model.construct(argumentsFor(constructorOf(model), { context, parameters }));
         };
@@ -189,17 +203,8 @@ export class SuiteTree {
       [...definition.listedClasses, ...instances].map(({ model }) => model),
     );
     const declared = models.flatMap(({ levels }) => levels.flatMap((level) => toList(level.get(Listeners)?.value)));
-    this.#listeners.all.length = 0;
-    return untilError(new Set<Class>([...this.definition.listeners, ...declared]), (type) => {
-      const label = `The listener ${type.name}`;
-      const add = () => {
-        const listener: object = Reflect.construct(type, []);
-        const mistake = listenerMistake(type, listener);
-        if (mistake) throw new UsageError(mistake);
-        this.#listeners.all.push(listener);
-      };
-      return run.hook(this.place, label, () => run.call(label, add));
-    });
+    const types = new Set<Class>([...this.definition.listeners, ...declared]);
+    return this.execution.begin(run, this.suiteInfo, types, this.#listeners);
   }
 }
 

@@ -6,7 +6,9 @@ import type { Member } from "../reader/member.ts";
 import { checkProviderConflict } from "../reader/mistakes.ts";
 import { Groups, groupsOf, Only } from "../reader/shared-annotations.ts";
 import { DataProvider, Factory, HOOKS, type HookKind, Ignore, Parameters, Test } from "./annotations.ts";
+import { wrapsCalls } from "./hookable.ts";
 import type { AfterMethodOptions, BeforeMethodOptions, GroupHookOptions, TestOptions } from "./options.ts";
+import type { Transformers } from "./transformers.ts";
 
 /** What tests and hooks have in common. The lists include what `@Test` on the class adds. */
 interface DeclaredMethod {
@@ -17,14 +19,15 @@ interface DeclaredMethod {
 }
 
 export interface TestMethod extends DeclaredMethod {
-  readonly options: TestOptions;
+  /** Users' code may replace them through the setters of `ITestNGMethod`. */
+  options: TestOptions;
   /** The reason, when it is disabled. */
   readonly ignored: string | undefined;
 }
 
 export interface HookMethod extends DeclaredMethod {
   readonly kind: HookKind;
-  readonly options: BeforeMethodOptions & AfterMethodOptions;
+  options: BeforeMethodOptions & AfterMethodOptions;
   /** The groups that a group hook itself names. */
   readonly namedGroups: readonly string[];
 }
@@ -32,6 +35,8 @@ export interface HookMethod extends DeclaredMethod {
 /** The tests and hooks that a class's annotations declare. */
 export interface TestClass {
   readonly model: ClassModel;
+  /** The nearest `@Test` on the class or a base class. */
+  readonly classOptions: TestOptions | undefined;
   readonly tests: readonly TestMethod[];
   readonly hooks: readonly HookMethod[];
 }
@@ -44,12 +49,12 @@ const HOOK_KINDS = new Map<unknown, HookKind>(
  * TestNG skips a method that returns a value. Return types are unknown here, so only these well-known methods are
  * skipped.
  */
-const RETURN_VALUES = new Set(["toString", "toLocaleString", "toJSON", "valueOf", "equals", "hashCode"]);
+const RETURN_VALUES = new Set(["toString", "toLocaleString", "toJSON", "valueOf", "equals", "hashCode", "getTestName"]);
 
 /** Reads a class, and records its mistakes. */
-export function readClass(model: ClassModel): TestClass {
-  const tests = testMembers(model).map((method) => testOf(model, method));
-  const hooks = model.select(isHook, "removes").flatMap((method) => hooksOf(model, method));
+export function readClass(model: ClassModel, edited: Transformers): TestClass {
+  const tests = testMembers(model).map((method) => testOf(model, method, edited));
+  const hooks = model.select(isHook, "removes").flatMap((method) => hooksOf(model, method, edited));
   const isTest = (member: Member) => tests.some(({ method }) => method.key === member.key);
   for (const member of model.select(() => true)) {
     const misplaced = [Ignore, Only, Groups].find((annotation: Annotation) => member.has(annotation));
@@ -60,7 +65,7 @@ export function readClass(model: ClassModel): TestClass {
       model.mistake("The method has @Parameters, but is not a test, a hook or a factory. Add @Test.", member);
     }
   }
-  return { model, tests, hooks };
+  return { model, classOptions: classOptions(model.levels, edited)[0], tests, hooks };
 }
 
 /** The tests of a class. An override without annotations is still called in place of an inherited test. */
@@ -85,25 +90,30 @@ function isPublicMethod({ kind, access, key, facts }: Member): boolean {
 
 /** An override of a data provider is a provider too, even if it does not repeat the annotation. */
 function hasOtherRole(model: ClassModel, member: Member): boolean {
-  return isHook(member) || member.has(Factory) || model.annotated(DataProvider).some(({ key }) => key === member.key);
+  return (
+    isHook(member) ||
+    member.has(Factory) ||
+    (member.key === "run" && wrapsCalls(member.owner.prototype)) ||
+    model.annotated(DataProvider).some(({ key }) => key === member.key)
+  );
 }
 
 function isHook(member: Member): boolean {
   return member.uses.some(({ type }) => HOOK_KINDS.has(type));
 }
 
-function testOf(model: ClassModel, method: Member): TestMethod {
-  const declaring = classOptions(levelsFrom(model, method));
-  const all = classOptions(model.levels);
+function testOf(model: ClassModel, method: Member, edited: Transformers): TestMethod {
+  const declaring = classOptions(levelsFrom(model, method), edited);
+  const all = classOptions(model.levels, edited);
   // A method's own @Test replaces the class's. Only the attributes that are merged below are exceptions.
-  const own = method.get(Test) ?? declaring[0] ?? {};
+  const own = edited.get(method, Test) ?? declaring[0] ?? {};
   const inherited = <K extends keyof TestOptions>(key: K) => [own, ...all].find((each) => each[key])?.[key];
   const union = (key: "groups" | "dependsOnMethods" | "dependsOnGroups", from: readonly TestOptions[]) =>
     [own, ...from].flatMap((each) => toList(each[key]));
   // For a method without @Test, TestNG reads the expected exceptions from the running class and never from a base
   // class.
   const { expectedExceptions = [], expectedExceptionsMessageRegExp } =
-    method.get(Test) ?? model.levels[0].get(Test) ?? {};
+    edited.get(method, Test) ?? edited.get(model.levels[0], Test) ?? {};
   const options: TestOptions = Object.assign({ ...own }, { expectedExceptions, expectedExceptionsMessageRegExp });
   for (const key of ["description", "dataProvider", "dataProviderClass"] as const) {
     Object.assign(options, { [key]: method.invoker && key !== "description" ? undefined : inherited(key) });
@@ -120,16 +130,17 @@ function testOf(model: ClassModel, method: Member): TestMethod {
   };
 }
 
-function hooksOf(model: ClassModel, method: Member): HookMethod[] {
+function hooksOf(model: ClassModel, method: Member, edited: Transformers): HookMethod[] {
   const levels = levelsFrom(model, method);
-  const isClassDisabled = isDisabled(model.levels) || (levels[0]?.has(Test) && isDisabled(levels));
-  return method.uses.flatMap(({ type, attributes }) => {
+  const isClassDisabled = isDisabled(model.levels, edited) || (levels[0]?.has(Test) && isDisabled(levels, edited));
+  return method.uses.flatMap(({ type }) => {
     const kind = HOOK_KINDS.get(type);
-    const options = attributes as HookMethod["options"] & GroupHookOptions;
-    if (!kind || (isClassDisabled && !options.alwaysRun)) return [];
+    if (!kind) return [];
+    const options = edited.get<unknown>(method, HOOKS[kind]) as HookMethod["options"] & GroupHookOptions;
+    if (isClassDisabled && !options.alwaysRun) return [];
     const own = toList(options.value ?? options.groups);
     const isForGroups = kind.endsWith("Groups");
-    const ofClass = classOptions(levels).flatMap(({ groups }) => toList(groups));
+    const ofClass = classOptions(levels, edited).flatMap(({ groups }) => toList(groups));
     const groups = [...new Set((options.inheritGroups ?? !isForGroups) ? [...own, ...ofClass, ...model.groups] : own)];
     if (isForGroups && groups.length === 0) {
       model.mistake(`@${kind} names no group, so it would never run. Name one: @${kind}("db").`, method);
@@ -140,8 +151,8 @@ function hooksOf(model: ClassModel, method: Member): HookMethod[] {
 }
 
 /** TestNG implements `@Ignore` by disabling `@Test`. So it affects hooks only if the class has a `@Test`. */
-function isDisabled(levels: readonly ClassLevel[]): boolean {
-  const [nearest] = classOptions(levels);
+function isDisabled(levels: readonly ClassLevel[], edited: Transformers): boolean {
+  const [nearest] = classOptions(levels, edited);
   return nearest !== undefined && (nearest.enabled === false || levels.some((level) => level.has(Ignore)));
 }
 
@@ -150,6 +161,6 @@ function levelsFrom({ levels }: ClassModel, { owner }: Member): readonly ClassLe
   return levels.slice(levels.findIndex(({ type }) => type === owner));
 }
 
-function classOptions(levels: readonly ClassLevel[]): TestOptions[] {
-  return levels.flatMap((level) => level.get(Test) ?? []);
+function classOptions(levels: readonly ClassLevel[], edited: Transformers): TestOptions[] {
+  return levels.flatMap((level) => edited.get(level, Test) ?? []);
 }

@@ -59,8 +59,11 @@ export class ClassIndex {
     );
   }
 
-  /** The test files of a package: those in the folders that end as its name does, with as many parts as any matches. */
-  filesOf(element: Element): string[] {
+  /**
+   * The test files of a package: those in the folders that end as its name does, with as many parts as any matches. If
+   * there is no such folder, it returns a message that says so.
+   */
+  filesOf(element: Element): string[] | string {
     const given = element.text("name");
     const isDeep = /(^|\.)\*$/.test(given);
     const parts = given.split(".").filter((part) => part !== "*" && part !== "");
@@ -83,9 +86,7 @@ export class ClassIndex {
     const folders = this.testFiles.flatMap((file) => this.#foldersOf(file));
     const last = parts.at(-1) ?? "";
     const fix = folders.includes(last) ? ` For the folders below it, write "${given}.*".` : didYouMean(last, folders);
-    throw element.error(
-      `The package "${given}" has no test file: none lies in a folder called "${last}".${fix || ' Name a folder, or write ".*" for all.'}`,
-    );
+    return `The package "${given}" has no test file: none lies in a folder called "${last}".${fix || ' Name a folder, or write ".*" for all.'}`;
   }
 
   /** Keeps what was parsed for the next run. */

@@ -75,7 +75,48 @@ describe("A suite file", () => {
       [includedGroups, excludedGroups, preserveOrder, timeOut, rest],
       [["all", "ui", "web.*"], ["slow"], false, 50, []],
     );
-    assert.match(warnings.join(), /^testng.xml:1: "parallel" has no effect/);
+    assert.deepEqual([suites[0].tests[0].parallel, warnings], ["methods", []]);
+  });
+
+  it("lets a test override how its suite runs in parallel", async () => {
+    const tests = ["", 'parallel="FALSE"', 'parallel="true" thread-count="2"'].map(
+      (own) => `<test ${own}>${CARD}</test>`,
+    );
+    const { suites } = await read(suite(tests.join(""), 'parallel="classes" thread-count="3"'));
+    assert.deepEqual(
+      suites[0].tests.map(({ parallel, threadCount }) => `${parallel} ${threadCount}`),
+      ["classes 3", "none 3", "methods 2"],
+    );
+  });
+
+  it.each([
+    ['parallel="methods" thread-count="0"', 5, 1],
+    [`parallel="methods" thread-count="$\{unknown}"`, 5, 1],
+    [`parallel="methods" thread-count="$\{threads}"`, 7, 0],
+    ['thread-count="many"', 5, 0],
+  ])("with %s has %i threads, and warns only if a count matters", async (attributes, count, warned) => {
+    const { suites, warnings } = await read(
+      suite(`<test>${CARD}</test>`, attributes),
+      {},
+      {
+        parameters: { threads: "7" },
+      },
+    );
+    assert.deepEqual([suites[0].tests[0].threadCount, warnings.length], [count, warned]);
+  });
+
+  it("leaves out a Java library's reporter, but no other missing listener", async () => {
+    const listing = (name) => suite(`<listeners><listener class-name="${name}"/></listeners><test>${CARD}</test>`);
+    const { suites, warnings } = await read(listing("io.qameta.allure.testng.AllureTestNg"));
+    assert.deepEqual(suites[0].listeners, []);
+    assert.match(warnings.join(), /AllureTestNg is a Java reporter/);
+    await assert.rejects(read(listing("com.acme.RetryListener")), /No file of the project declares the class/);
+  });
+
+  it("warns of an empty package, and runs the rest", async () => {
+    const { files, warnings } = await read(test(`<packages><package name="acme.shpo"/></packages>${CARD}`));
+    assert.equal(files.length, 1);
+    assert.match(warnings.join(), /^testng.xml:2: The package "acme.shpo" has no test file.* Did you mean "shop"/);
   });
 
   it("runs included files first, once, with its parameters", async () => {

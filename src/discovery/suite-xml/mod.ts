@@ -22,9 +22,10 @@ export async function inventoryOfSuites(options: DiscoveryOptions): Promise<Inve
   for (const path of suiteXml) reader.add(path);
   classes.save();
 
-  const { suites, parallelAt } = reader;
+  const { suites, emptyPackages } = reader;
   const files = filesOf(suites);
   if (!suites.some(({ tests }) => tests.some(({ classes }) => classes.length > 0))) {
+    if (emptyPackages.size > 0) throw new UsageError([...emptyPackages].join("\n"));
     const names = suiteXml.map((path) => projectPath(root, resolve(root, path))).join(", ");
     throw new UsageError(`${names} names no class to run. Give an enabled <test> some <classes> or <packages>.`);
   }
@@ -33,9 +34,7 @@ export async function inventoryOfSuites(options: DiscoveryOptions): Promise<Inve
     const lines = named?.lines[file];
     if (lines || !named?.files.includes(file)) targets[file] = { lines: lines ?? [] };
   }
-  const warnings = parallelAt
-    ? [`${parallelAt}: "parallel" has no effect. The tests of a suite file run one at a time, in one process.`]
-    : [];
+  const warnings = [...emptyPackages, ...reader.warnings];
   return { files, groups: [files], targets, suites, warnings, configuration: [] };
 }
 

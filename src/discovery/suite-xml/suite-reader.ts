@@ -2,7 +2,16 @@ import { readdirSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { UsageError } from "../../model/errors.ts";
 import { didYouMean } from "../../model/spelling.ts";
-import type { ClassSpec, ParameterTexts, SuiteSpec, TestSpec } from "../../model/suite-spec.ts";
+import {
+  type ClassReference,
+  type ClassSpec,
+  DATA_PROVIDER_THREAD_COUNT,
+  type Parallelism,
+  type ParameterTexts,
+  SEQUENTIAL,
+  type SuiteSpec,
+  type TestSpec,
+} from "../../model/suite-spec.ts";
 import { exists, realPath } from "../../platform/paths.ts";
 import { projectPath } from "../../platform/project-path.ts";
 import type { ClassIndex } from "./class-index.ts";
@@ -11,12 +20,17 @@ import { type Element, readSuite } from "./element.ts";
 /** What a suite passes on to the suites of its `<suite-files>`. */
 type Inherited = Pick<SuiteSpec, "parameters" | "listeners">;
 
+/** The packages of listeners that only write reports, so that a suite has the same results without them. */
+const JAVA_REPORTERS =
+  /^(org\.testng\.reporters|io\.qameta\.allure|ru\.yandex\.qatools\.allure|org\.uncommons\.reportng|com\.aventstack|com\.epam\.reportportal)\./;
+
 /** Turns suite files into what the workers run. */
 export class SuiteReader {
   /** In running order: the suites that a file includes come before its own tests. */
   readonly suites: SuiteSpec[] = [];
-  /** Where a file asks for threads. */
-  parallelAt: string | undefined;
+  /** A message for each `<package>` without a test file. TestNG runs the rest of such a suite. */
+  readonly emptyPackages = new Set<string>();
+  readonly warnings = new Set<string>();
   readonly #read = new Set<string>();
 
   constructor(
@@ -40,10 +54,7 @@ export class SuiteReader {
     this.#checkExecution(suite);
     const own: Inherited = {
       parameters: this.#parametersOf(suite, parent.parameters),
-      listeners: [
-        ...parent.listeners,
-        ...suite.all("listeners", "listener").map((each) => this.classes.find(each, "class-name")),
-      ],
+      listeners: [...parent.listeners, ...suite.all("listeners", "listener").flatMap((each) => this.#listenerOf(each))],
     };
     for (const element of suite.all("suite-files", "suite-file")) {
       const given = element.text("path").replaceAll("\\", "/");
@@ -63,7 +74,18 @@ export class SuiteReader {
       return test.flag("enabled") === false ? [] : this.#testOf(test, name, suite, own.parameters);
     });
     const continues = suite.choice("configfailurepolicy", "skip", "continue") === "continue";
-    this.suites.push({ ...own, name: suite.text("name") || basename(path), continues, tests });
+    const isOn = (key: string) => suite.text(key).toLowerCase() === "true";
+    const sharedLimit = isOn("share-thread-pool-for-data-providers") ? "shared" : "own";
+    this.suites.push({
+      ...own,
+      ...this.#parallelismOf(suite, SEQUENTIAL),
+      name: suite.text("name") || basename(path),
+      continues,
+      dataProviderThreadCount: this.#count(suite, "data-provider-thread-count", DATA_PROVIDER_THREAD_COUNT),
+      rowLimit: isOn("use-global-thread-pool") ? "global" : sharedLimit,
+      verbose: Number(/^-?\d+$/.exec(suite.text("verbose"))?.[0] ?? 1),
+      tests,
+    });
   }
 
   #testOf(test: Element, name: string, suite: Element, inherited: ParameterTexts): TestSpec {
@@ -77,11 +99,12 @@ export class SuiteReader {
       return list.all("class").map((each) => this.#classOf(each, shared));
     });
     const packaged = both("packages", "package").flatMap((element) =>
-      this.classes.filesOf(element).map((file) => ({ file, at: element.at, includes: [], excludes: [], parameters })),
+      this.#filesOf(element).map((file) => ({ file, at: element.at, includes: [], excludes: [], parameters })),
     );
     const [timeOut, ...more] = [test, suite].find((each) => each.text("time-out"))?.numbers("time-out") ?? [];
     if (more.length > 0) throw test.error("time-out is one number of milliseconds. Write it without spaces.");
     return {
+      ...this.#parallelismOf(test, this.#parallelismOf(suite, SEQUENTIAL)),
       name,
       parameters,
       classes: [...merged(named), ...packaged],
@@ -96,6 +119,26 @@ export class SuiteReader {
       skipFailedInvocations: flag("skipfailedinvocationcounts") ?? false,
       timeOut,
     };
+  }
+
+  #listenerOf(element: Element): ClassReference[] {
+    try {
+      return [this.classes.find(element, "class-name")];
+    } catch (error) {
+      const name = element.text("class-name");
+      if (!JAVA_REPORTERS.test(name)) throw error;
+      this.warnings.add(
+        `${element.at}: ${name} is a Java reporter, so it is left out. Remove it, and use --reporter or --junit.`,
+      );
+      return [];
+    }
+  }
+
+  #filesOf(element: Element): string[] {
+    const files = this.classes.filesOf(element);
+    if (typeof files !== "string") return files;
+    this.emptyPackages.add(`${element.at}: ${files}`);
+    return [];
   }
 
   #classOf(element: Element, inherited: ParameterTexts): ClassSpec {
@@ -114,12 +157,35 @@ export class SuiteReader {
   }
 
   #parametersOf(element: Element, inherited: ParameterTexts): ParameterTexts {
-    const expand = (text = "") =>
-      text.replace(/\$\{([^}]+)\}/g, (whole, name) =>
-        Object.hasOwn(this.properties, name) ? String(this.properties[name]) : whole,
-      );
-    const own = element.all("parameter").map((parameter) => [parameter.text("name"), expand(parameter.raw("value"))]);
+    const own = element
+      .all("parameter")
+      .map((parameter) => [parameter.text("name"), this.#expand(parameter.raw("value"))]);
     return { ...inherited, ...Object.fromEntries(own) };
+  }
+
+  #expand(text = ""): string {
+    return text.replace(/\$\{([^}]+)\}/g, (whole, name) =>
+      Object.hasOwn(this.properties, name) ? String(this.properties[name]) : whole,
+    );
+  }
+
+  #parallelismOf(element: Element, inherited: Parallelism): Parallelism {
+    const mode = element.choice("parallel", "none", "false", "true", "methods", "tests", "classes", "instances");
+    const parallel = mode === "true" ? "methods" : mode === "false" ? "none" : (mode ?? inherited.parallel);
+    const isUsed = parallel !== "none" || /^[1-9]/.test(element.text("thread-count"));
+    return {
+      parallel,
+      threadCount: isUsed ? this.#count(element, "thread-count", inherited.threadCount) : inherited.threadCount,
+    };
+  }
+
+  /** A build tool often fills a count in, so one that cannot be read is no reason to stop. */
+  #count(element: Element, key: string, otherwise: number): number {
+    if (element.raw(key) === undefined) return otherwise;
+    const text = this.#expand(element.text(key));
+    if (/^0*[1-9]\d*$/.test(text)) return Number(text);
+    this.warnings.add(`${element.at}: ${key}="${text}" is not a whole number from 1 up, so ${otherwise} is used.`);
+    return otherwise;
   }
 
   #checkExecution(element: Element): void {
@@ -127,8 +193,6 @@ export class SuiteReader {
       throw element.error('junit="true" is not supported. Run JUnit classes without a suite file.');
     if (element.flag("lazy-factory"))
       throw element.error('lazy-factory="true" is not supported. Put costly work in @BeforeClass.');
-    const mode = element.choice("parallel", "none", "false", "true", "methods", "tests", "classes", "instances");
-    if (mode && mode !== "none" && mode !== "false") this.parallelAt ??= element.at;
   }
 }
 
