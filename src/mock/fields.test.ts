@@ -188,7 +188,7 @@ describe("In JUnit 4", () => {
       }
       @junit.Test b() {}
     }
-    assert.match((await runClasses([Sample])).messages.join(), /no test of Sample used 1 stubbing/);
+    assert.match((await runClasses([Sample])).messages.join(), /the tests of Sample did not use 1 stubbing/);
     assert.deepEqual((await runClasses([Sample], { includeGroups: ["fast"] })).outcomes, ["a: succeeded"]);
   });
 

@@ -63,7 +63,7 @@ function strictRules(type: Class, strictness: Strictness): RunnerRules {
     }
     // A test that was filtered out or cut short might have used the stubbing.
     const unused = !hasFailed && toRun.every((name) => ran.has(name)) ? unusedLines(states) : [];
-    if (unused.length > 0) throw unnecessaryStubbings(unused, `no test of ${model.place.suite} used`);
+    if (unused.length > 0) throw unnecessaryStubbings(unused, `the tests of ${model.place.suite} did not use`);
   }
 
   return {

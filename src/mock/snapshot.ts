@@ -18,7 +18,9 @@ function contentsOf(value: object): Contents | undefined {
   if (types.isProxy(value) || isMock(value)) return undefined;
   if (Array.isArray(value))
     return value.length <= MAX_ELEMENTS ? Array.from({ length: value.length }, (_, index) => value[index]) : undefined;
-  if (types.isUint8Array(value)) return value.length <= MAX_ELEMENTS ? Uint8Array.from(value) : undefined;
+  // Bytes that were transferred to a worker have a length of 0, and reading them throws.
+  if (types.isUint8Array(value))
+    return value.length > 0 && value.length <= MAX_ELEMENTS ? new Uint8Array(value) : undefined;
   if (types.isDate(value)) return [Date.prototype.getTime.call(value)];
   if (types.isSet(value)) return value.size <= MAX_ENTRIES ? [...Set.prototype.values.call(value)] : undefined;
   if (types.isMap(value)) return value.size <= MAX_ENTRIES ? [...Map.prototype.entries.call(value)].flat() : undefined;

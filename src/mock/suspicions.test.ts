@@ -71,6 +71,16 @@ describe("An argument that changed after the call", () => {
     assert.deepEqual(await warningsOf((store) => verify(saved(store, user, withId)).save(wanted(user))), []);
   });
 
+  it("may be bytes that were transferred away", async () => {
+    const transfer = (bytes) => structuredClone(bytes, { transfer: [bytes.buffer] });
+    const warnings = await warningsOf((store) => {
+      const bytes = new Uint8Array(2);
+      saved(store, bytes, transfer).load(bytes);
+      verify(store).save(any());
+    });
+    assert.deepEqual(warnings, []);
+  });
+
   it("is no warning inside a wanted list, and runs no getter or predicate with an effect again", async () => {
     const seen = [];
     const user = Object.defineProperty({ id: 0 }, "lazy", { enumerable: true, get: () => seen.push("read") });
@@ -126,6 +136,12 @@ describe("A method under never()", () => {
     const check = (store) => [store.close(true), verify(store, never()).close()];
     assert.match((await warningsOf(check))[0], /only a call without arguments, but there was store\.close\(true\)/);
     assert.deepEqual(await warningsOf((store) => [check(store), verify(store).close(true)]), []);
+  });
+
+  it("is doubtful with null where the call had undefined", async () => {
+    const check = (wanted) => warningsOf((store) => [store.save(undefined), verify(store, never()).save(wanted())]);
+    assert.match((await check(() => null))[0], /rules out null, but there was store\.save\(undefined\)/);
+    assert.deepEqual(await check(() => same(null)), []);
   });
 
   it("is doubtful with an argument that was not awaited", async () => {

@@ -28,7 +28,8 @@ export function warnOfSlips(passed: Passed, wantsNone: boolean): void {
   const slip = changedArgument(passed, wantsNone) ?? (counted.length === 0 ? misspelling(state, pattern) : undefined);
   if (slip) test.warn(slip, site);
   if (!wantsNone) return;
-  const vacuous = pattern.rules.length === 0 ? leftOutArguments(passed) : unawaitedArgument(passed);
+  const vacuous =
+    pattern.rules.length === 0 ? leftOutArguments(passed) : (unawaitedArgument(passed) ?? otherNull(passed));
   // The test may yet show, by verifying that other call, that it tells the two apart on purpose.
   if (vacuous) test.runningCase?.onEnd(() => vacuous.call.verified || test.warn(vacuous.message, site));
   warnOfLateCalls(test, [state], (call) => pattern.hasSameMember(call) && isPlainMatch(pattern, call), site);
@@ -109,10 +110,16 @@ function unawaitedArgument({ pattern, seen }: Passed): Vacuous | undefined {
   return call && { call, message };
 }
 
+function otherNull({ pattern, seen }: Passed): Vacuous | undefined {
+  const call = pattern.wantsNull ? seen.find((each) => !each.verified && isPlainMatch(pattern, each, true)) : undefined;
+  const advice = "To rule out both, pass isNull(). To rule out null alone, pass same(null).";
+  return call && { call, message: `This rules out null, but there was ${describeCall(call)}. ${advice}` };
+}
+
 /** Runs no code of the user's that could have an effect. */
-function isPlainMatch(pattern: CallPattern, call: Call): boolean {
+function isPlainMatch(pattern: CallPattern, call: Call, asJava = false): boolean {
   try {
-    return !pattern.rules.some((rule) => rule.hasEffects?.()) && pattern.matches(call);
+    return !pattern.rules.some((rule) => rule.hasEffects?.()) && pattern.matches(call, asJava);
   } catch {
     return false;
   }
