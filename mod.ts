@@ -12,4 +12,5 @@ export {
   UsageError,
 } from "./src/model/errors.ts";
 export * from "./src/or/mod.ts";
+export { matchInlineSnapshot, matchSnapshot } from "./src/snapshots/matchers.ts";
 export * from "./src/styles/mod.ts";

@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import type { CrashNote, RunningCase, TestContext } from "../model/context.ts";
 import { peek, TestTimedOutError, UsageError } from "../model/errors.ts";
 import { fullName } from "../model/names.ts";
+import type { SnapshotMode, SnapshotUse } from "../model/snapshots.ts";
 import { type Errors, NO_ERRORS, type Step } from "../model/steps.ts";
 import type { Settings, Site, SupervisedCall } from "../model/tree.ts";
 import { after, now } from "../platform/clock.ts";
@@ -273,6 +274,11 @@ export class Call implements TestContext, SupervisedCall, TimedCall, Origin {
     return `${projectPath(this.engine.settings.root, place.file)} ${place.suite}#${fullName(place.scopes, name)}${suffix}`;
   }
 
+  get names(): string[] {
+    const { place, name, suffix = "" } = this.activity.description;
+    return [...(place.isTopLevel ? [] : [place.suite]), ...place.scopes, name + suffix];
+  }
+
   get file(): string {
     return this.activity.description.place.file;
   }
@@ -343,5 +349,15 @@ export class Call implements TestContext, SupervisedCall, TimedCall, Origin {
 
   uses(file: string): void {
     this.engine.host.uses(this.file, file);
+  }
+
+  get snapshotMode(): SnapshotMode {
+    const { updateSnapshots, strict, isOnCi } = this.engine.settings;
+    return updateSnapshots ? "update" : strict || isOnCi ? "compare" : "add";
+  }
+
+  reportSnapshot(use: SnapshotUse): void {
+    const { host } = this.engine;
+    host.outsideUserCode(() => host.write(["snapshot", use]));
   }
 }

@@ -1,6 +1,7 @@
 import type { CrashNote } from "../model/context.ts";
 import type { CaseResult, Failure, Outcome } from "../model/events.ts";
 import type { Location } from "../model/location.ts";
+import type { SnapshotUse } from "../model/snapshots.ts";
 import type { Place } from "../model/tree.ts";
 
 /** What is known of an activity before it runs. It is enough to report the activity if the process dies. */
@@ -80,6 +81,7 @@ export type EngineRecord =
   | readonly [type: "joined", branch: number]
   /** While branches overlap: whose code runs from here on, or `null` if that is not known. */
   | readonly [type: "running", branch: number | null]
+  | readonly [type: "snapshot", use: SnapshotUse]
   /** A test that is not `single` has reported all its cases. */
   | readonly [type: "done", node: number]
   /** The tree has `size` nodes, and `selected` tests are going to be reported. */

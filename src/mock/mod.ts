@@ -26,3 +26,4 @@ interface ThenOfModule {
  */
 // biome-ignore lint/suspicious/noThenProperty: this is Mockito's name, and module-then.ts keeps `import()` working
 export const then = thenOfMock as ThenOfModule;
+export { type FakeClock, type FakeTimerOptions, useFakeTimers } from "./fake-timers.ts";

@@ -196,6 +196,7 @@ testSlips("specular/mock", Object.keys(mocks), {
   ...each("any anyString notNull isNotNull", (name) => [matcher(name, "Ann")]),
   ...each("anyNumber anyInt anyLong anyShort anyByte anyDouble anyFloat", (name) => [matcher(name, 1)]),
   ...each("anyArray anyList anyCollection anyIterable", (name) => [matcher(name, [1])]),
+  useFakeTimers: "checks nothing, and has its own tests of wrong arguments",
   anyBigInt: [matcher("anyBigInt", 1n)],
   anyBoolean: [matcher("anyBoolean", true)],
   anyChar: [matcher("anyChar", "A")],

@@ -1,4 +1,5 @@
 import { UsageError } from "./errors.ts";
+import type { SnapshotMode, SnapshotUse } from "./snapshots.ts";
 import type { Site } from "./tree.ts";
 
 /** An error's type and message. */
@@ -17,6 +18,8 @@ export interface RunningCase {
 export interface TestContext {
   /** The file, suite, scopes and name of the case. It stays the same whatever the order, filter or worker. */
   readonly id: string;
+  /** The names of the suite and the scopes around the case, outermost first, and then its own. */
+  readonly names: readonly string[];
   /** The test file, as an absolute path. */
   readonly file: string;
   /** The run's seed. */
@@ -52,6 +55,8 @@ export interface TestContext {
   onCrash(note: CrashNote): () => void;
   /** Says that the test's result depends on a file that is not a module, so that `--watch` follows it. */
   uses(file: string): void;
+  readonly snapshotMode: SnapshotMode;
+  reportSnapshot(use: SnapshotUse): void;
 }
 
 // A registered symbol lets a second copy of specular, such as a helper library's, find the running test.

@@ -17,6 +17,8 @@ export interface Place {
   readonly suite: string;
   /** The scopes inside the suite, outermost first. They lead the case's name in XML. */
   readonly scopes: readonly string[];
+  /** Set when the test stands outside any block, so that `suite` is only the file's name. */
+  readonly isTopLevel?: boolean | undefined;
   /** The headings shown on the console, when they are not `[suite, ...scopes]`. */
   readonly headings?: readonly string[] | undefined;
 }
@@ -82,6 +84,10 @@ export interface Settings {
   /** The tests that failed under another seed and now repeat it, by relative file and selector. */
   readonly seeds?: Readonly<Record<string, Readonly<Record<string, number>>>> | undefined;
   readonly strict: boolean;
+  /** Whether snapshots that differ are rewritten. */
+  readonly updateSnapshots?: boolean | undefined;
+  /** Whether the run is on a CI server, where a missing snapshot is not written. */
+  readonly isOnCi?: boolean | undefined;
   readonly maxRows: number;
   readonly includeGroups: readonly string[];
   readonly excludeGroups: readonly string[];

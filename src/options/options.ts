@@ -81,6 +81,10 @@ export interface RunOptions {
   strict?: boolean;
   /** Fails the run if specular gives any warning. */
   failOnWarnings?: boolean;
+  /** Rewrites the snapshots that differ, and deletes those that no test uses. */
+  updateSnapshots?: boolean;
+  /** Gives specular's own tests a DOM, from the project's copy of that package. The default is "node", which has none. */
+  environment?: "node" | "jsdom" | "happy-dom";
   /** Stops a data provider after this many rows. The default is 1000000. */
   maxRows?: number;
   /** Runs the tests in one worker, which waits for a debugger on this port. No time limit applies then. */
@@ -210,6 +214,14 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
   },
   strict: { type: "boolean", group: EXECUTE, isSetUp: true, help: "Fail where tests silently did not run" },
   failOnWarnings: { type: "boolean", group: EXECUTE, isSetUp: true, help: "Fail if there is any warning" },
+  updateSnapshots: { type: "boolean", group: EXECUTE, alias: "u", help: "Rewrite the snapshots that differ" },
+  environment: {
+    type: "text",
+    group: EXECUTE,
+    isSetUp: true,
+    choices: ["node", "jsdom", "happy-dom"],
+    help: "Give the tests a DOM, from the project's copy of that package",
+  },
   maxRows: {
     type: "integer",
     group: EXECUTE,

@@ -43,6 +43,8 @@ export interface WorkerConfig {
   readonly compat?: readonly CompatSettings[] | undefined;
   readonly role?: CompatRole | undefined;
   readonly compiler: Compiler;
+  /** The DOM for specular's own files. */
+  readonly dom?: "jsdom" | "happy-dom" | undefined;
   readonly randomOrder: boolean;
   readonly bail: boolean;
   readonly locations: boolean;

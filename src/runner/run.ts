@@ -1,11 +1,13 @@
 import process from "node:process";
 import type { CoverageCollector } from "../coverage/collector.ts";
+import { testFilesOf } from "../model/compat.ts";
 import { peek } from "../model/errors.ts";
 import type { Reporter, Summary } from "../model/events.ts";
 import { now } from "../platform/clock.ts";
 import { projectPath } from "../platform/project-path.ts";
 import type { WorkerRecord } from "../protocol/messages.ts";
 import { markReportsBroken, openReporters } from "../reporters/mod.ts";
+import { SnapshotKeeper } from "../snapshots/keeper.ts";
 import { runStages } from "../supervisor/stages.ts";
 import { counted } from "../util/counted.ts";
 import { EventDispatcher } from "./event-dispatcher.ts";
@@ -47,6 +49,7 @@ export async function runAndReport(job: Job, command: readonly string[], observe
     const { TsNode } = await import("../loader/compile/ts-node.ts");
     new TsNode(root, worker.compiler === "typecheck" ? "--typecheck" : "--loader ts-node").versions();
   }
+  if (worker.dom) (await import("../dom/window.ts")).domPackage(worker.dom, [root]);
   const failures = new LastFailures(root);
   const reporters = [
     ...(await openReporters(reports, (file) => settle(projectPath(root, file), () => importModule(file, root)))),
@@ -85,6 +88,7 @@ export async function runJob(
   const withoutTests: [file: string, warning: string][] = [];
   if (inspect) process.stderr.write(`Waiting for a debugger on 127.0.0.1:${inspect}\n`);
 
+  const snapshots = new SnapshotKeeper(root);
   let hasSetUpFailed = false;
   const needsLocations = reporters.some(({ locations }) => locations);
   const stopped = await runStages({
@@ -93,16 +97,26 @@ export async function runJob(
     config: workerConfigOf(job, needsLocations),
     emit(event) {
       filters.onEvent(event);
+      if (event.type === "case-finished") snapshots.addCase(event.result);
       events.emit(event);
     },
     onRecord(record) {
       filters.onRecord(record);
       if (record[0] === "setup-failed") hasSetUpFailed = true;
+      if (record[0] === "snapshot") snapshots.addUse(record[1]);
       if (record[0] === "coverage") coverage?.add(record[1]);
       if (record[0] === "no-tests") withoutTests.push([record[1], record[2]]);
       onRecord?.(record);
     },
   });
+
+  const isWhole = !stopped && !pool.signal?.aborted && !isFiltered(job) && !job.suites && !worker.list;
+  snapshots.finish({
+    wholeFiles: isWhole ? withoutMochaFiles(job) : [],
+    prunes: worker.settings.updateSnapshots === true,
+  });
+  for (const message of snapshots.warnings) warn(message);
+  if (snapshots.problems.length > 0) events.fail("(snapshots)", "SnapshotError", snapshots.problems.join("\n"));
 
   let status: Summary["exitCode"] = 0;
   if (stopped === "interrupt" || pool.signal?.aborted) {
@@ -127,6 +141,12 @@ export async function runJob(
     events.fail("(warnings)", "WarningError", [heading, ...events.warnings].join("\n"));
   }
   return events.finish({ duration: now() - startedAt, seed, stopped: isCutShort ? undefined : stopped }, status);
+}
+
+/** Mocha has no snapshots of its own, so those beside its files are some plug-in's. */
+function withoutMochaFiles({ groups, compat = [] }: Job): string[] {
+  const mochas = new Set(compat.flatMap((settings) => (settings.runner === "mocha" ? testFilesOf(settings) : [])));
+  return groups.flat().filter((file) => !mochas.has(file));
 }
 
 /** Drops the warnings of files that have no tests because they are helpers. The rest come in the order of the files. */

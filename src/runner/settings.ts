@@ -3,6 +3,7 @@ import type { CoverageOptions } from "../coverage/coverage-options.ts";
 import type { DiscoveryOptions } from "../discovery/inventory.ts";
 import type { Reporter } from "../model/events.ts";
 import type { MergedOptions } from "../options/options.ts";
+import { ciVariable } from "../platform/ci-server.ts";
 import { listedVariables } from "../platform/environment.ts";
 import { realPath } from "../platform/paths.ts";
 import type { WorkerConfig } from "../protocol/messages.ts";
@@ -44,6 +45,7 @@ export function resolveOptions(options: MergedOptions, mode: Mode = "run"): RunS
   const root = realPath(resolve(options.root ?? "."));
   const { paths = [], exclude = [], parameters = {}, typecheck = false, timeout, retries, shard, inspect } = options;
   const list = mode === "list";
+  const env = listedVariables();
   const coverage = options.coverage && !list ? coverageOptionsOf(options, root) : undefined;
   const reporters = (options.reporters ?? []).filter((reporter) => typeof reporter !== "string");
   const { junit, junitLocations, junitDir, html, slowest, isTimeoutConfigured = false } = options;
@@ -58,6 +60,8 @@ export function resolveOptions(options: MergedOptions, mode: Mode = "run"): RunS
         retries: retries ?? 0,
         seed: options.seed ?? Math.floor(Math.random() * 2 ** 31),
         strict: options.strict ?? false,
+        updateSnapshots: options.updateSnapshots,
+        isOnCi: ciVariable(env) !== undefined,
         maxRows: options.maxRows ?? 1_000_000,
         includeGroups: options.includeGroups ?? [],
         excludeGroups: options.excludeGroups ?? [],
@@ -71,7 +75,8 @@ export function resolveOptions(options: MergedOptions, mode: Mode = "run"): RunS
       inspect,
       watched: mode === "watch",
       coverage: coverage !== undefined,
-      env: listedVariables(),
+      dom: options.environment === "node" ? undefined : options.environment,
+      env,
     },
     pool: { workers: list || inspect ? 1 : options.workers, isolate: options.isolate ?? false, signal: options.signal },
     reports: {

@@ -31,7 +31,7 @@ export function declaringBlock(): Block | undefined {
 }
 
 function beginFile(registry: FileRegistry): Block {
-  const place = placeOfFile(registry.file);
+  const place = { ...placeOfFile(registry.file), isTopLevel: true };
   const spec = { name: place.suite, site: () => undefined, options: NO_OPTIONS, body: () => {} };
   const block = newBlock(spec, place, undefined, true);
   files.set(registry, block);
@@ -137,7 +137,7 @@ export function addBlock(site: Site, form: BlockForm, given: unknown, args: read
 
 /** An outermost block is a suite, and any other is a scope. */
 function placeIn({ isFile, inner }: Block, name: string): Place {
-  return isFile ? { ...inner, suite: name, scopes: [] } : { ...inner, scopes: [...inner.scopes, name] };
+  return isFile ? { file: inner.file, suite: name, scopes: [] } : { ...inner, scopes: [...inner.scopes, name] };
 }
 
 export function addHook(site: Site, name: HookName, args: readonly unknown[]): void {

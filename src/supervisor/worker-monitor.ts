@@ -181,6 +181,7 @@ export class WorkerMonitor {
       case "fixtures-ready":
       case "no-tests":
       case "uses":
+      case "snapshot":
       case "coverage":
       case "listed":
       case "filter-matches":

@@ -76,11 +76,26 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
     engine.journal.stopTiming(taking);
   }
 
+  let emptyDom: (() => void) | undefined;
+
+  async function openDom({ files, progress }: Assignment): Promise<boolean> {
+    const { dom, settings } = config;
+    if (!dom || role) return true;
+    const { openSharedDom } = await import("../dom/shared-dom.ts");
+    const open = async () => {
+      emptyDom = openSharedDom(dom, settings.root);
+    };
+    return testLoader.superviseLoad(files[0] ?? "", progress, open);
+  }
+
   async function runTimed(assignment: Assignment): Promise<void> {
     const startedAt = now();
     writeRecord(["begin", assignment.id]);
     if (isSetUp === undefined) {
-      isSetUp = (await testLoader.setUp(assignment.progress)) && (await compat?.setUp(assignment.progress)) !== false;
+      isSetUp =
+        (await openDom(assignment)) &&
+        (await testLoader.setUp(assignment.progress)) &&
+        (await compat?.setUp(assignment.progress)) !== false;
       builtIns.acceptAsOriginals();
     }
     const restoreEqualities = saveEqualities();
@@ -89,6 +104,7 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
     else await runAssignment(assignment, engine, compat ?? testLoader, config);
     compat?.stopTiming();
     restoreEqualities();
+    emptyDom?.();
     testLoader.shared.reset();
     guard.lost.checkExitCode("A test", assignment.files.length === 1 ? relative(assignment.files[0] ?? "") : "");
     if (fileTracker) {
