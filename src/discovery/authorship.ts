@@ -33,7 +33,7 @@ export const DECLARING: ReadonlySet<string> = new Set([
     "Property",
     "Nested",
   ],
-  ...["ParameterizedTest", "RepeatedTest", "TestFactory", "TestTemplate"],
+  ...["ParameterizedTest", "SelectClasses", "RepeatedTest", "TestFactory", "TestTemplate"],
 ]);
 
 const declares = (name: string) => name === ALL || name === "default" || DECLARING.has(name);

@@ -23,6 +23,8 @@ export interface FileTies {
   /** The groups that it waits for or has hooks for. TestNG looks for their members only among its own tests. */
   readonly neededByTestNg: Names;
   readonly neededByOthers: Names;
+  /** The resources that it locks. A lock holds only within one process. */
+  readonly resources: Names;
 }
 
 /** One use of one of specular's exports. */
@@ -100,6 +102,7 @@ export class TieReader {
       ]),
       neededByTestNg: namesIn([...testNg.flatMap(optionOf("dependsOnGroups")), ...listedBy("groupHook", testNg)]),
       neededByOthers: namesIn([...others.flatMap(optionOf("dependsOnGroups")), ...listedBy("groupHook", others)]),
+      resources: namesIn(listedBy("locks", others)),
     };
   });
 

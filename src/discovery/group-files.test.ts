@@ -278,3 +278,18 @@ describe("Grouping", () => {
     assert.deepEqual(await group({ a, b, ...modules, app: "// Listeners" }), { groups: "a b", hasParsed: true });
   });
 });
+
+describe("Files that lock a resource", () => {
+  const locking = (args) =>
+    `import { ResourceLock, Test } from "specular/jupiter";\n${suite(`@Test @ResourceLock(${args})`)}`;
+  groupsAre({
+    "run together if it is the same one": [
+      "ac b d",
+      { a: locking('"db"'), b: locking('"mail"'), c: locking('{ value: "db", mode: "READ" }'), d: standard() },
+    ],
+    "all run together if one computes its name": [
+      "abc",
+      { a: locking('"db"'), b: locking('"mail"'), c: locking("name()") },
+    ],
+  });
+});

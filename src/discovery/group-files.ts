@@ -11,7 +11,7 @@ import { TextSearch } from "./text-search.ts";
 type Tie = readonly string[];
 
 // A file starts no tie unless it, or a module that it imports, holds a word of one of the first two lists.
-const NEED_WORDS = [...ANNOTATIONS.groupHook, "dependsOnGroups"];
+const NEED_WORDS = [...ANNOTATIONS.groupHook, ...ANNOTATIONS.locks, "dependsOnGroups"];
 const TESTNG_WORDS = [...ANNOTATIONS.spansRun, ...ANNOTATIONS.factory, "dependsOnMethods"];
 const ALL_WORDS = [...WATCHED_ANNOTATIONS, ...WATCHED_OPTIONS];
 const MEMBERSHIP_WORDS = [...ANNOTATIONS.namesGroups, "groups", "tags"];
@@ -52,7 +52,9 @@ function tiesAmong(files: readonly string[], graph: ModuleGraph): Tie[] {
     file,
     ...files.filter((other) => isTestNg(other) && tiesOf(other).methods.has(method)),
   ];
+  const byResource = filesByName(candidates, (file) => tiesOf(file).resources);
   return [
+    ...[...byResource.values()].map((holders) => [...holders, ...(byResource.get(null) ?? [])]),
     ...candidates.flatMap((file) => tiesOf(file).neededMethods.map((method) => withOwnersOf(file, method))),
     candidates.some((file) => tiesOf(file).spansRun) ? files.filter(isTestNg) : [],
     ...candidates.filter((file) => tiesOf(file).hasFactory).map(withProducts),

@@ -1,10 +1,10 @@
 import { fullName } from "../model/names.ts";
+import { parseTagExpression } from "../model/tag-expression.ts";
 import type { Settings } from "../model/tree.ts";
 import { projectPath } from "../platform/project-path.ts";
 import { type Entry, isTest, isWithin, type TestEntry } from "./entries.ts";
 import { parseSelector, parseSelectors, selectsSome } from "./selector.ts";
 import { parseSurefirePattern } from "./surefire-pattern.ts";
-import { parseTagExpression } from "./tag-expression.ts";
 
 /** Narrows one file to the tests at some lines, or with some selectors. */
 export interface Target {

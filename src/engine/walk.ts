@@ -58,11 +58,15 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
       site: node.site,
     });
     let entered = false;
+    // Where repeating scopes nest, the outermost one finishes the tests.
+    const repeated: TestEntry[] = [];
     const children = async () => {
       entered = true;
       for (const test of node.repeats ? left.filter(({ ignored }) => ignored === undefined) : []) {
         test.finished = false;
-        if (!repeating.has(test)) repeating.set(test, new RunOfTest(engine, progress, test));
+        if (repeating.has(test)) continue;
+        repeating.set(test, new RunOfTest(engine, progress, test));
+        repeated.push(test);
       }
       await runAll(scope.children);
       return NO_ERRORS;
@@ -74,7 +78,7 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
       run.blocker ??= "Its set-up failed";
       close(activity, [error]);
     }
-    if (node.repeats) for (const test of left) if (repeating.delete(test)) finish(test);
+    for (const test of repeated) if (repeating.delete(test)) finish(test);
     if (entered || engine.stopping) return;
     if (run.skipped !== undefined) return skipAll(left, "ignored", run.skipped);
     if (run.blocker === undefined) run.warn(node.place, `The set-up of ${node.place.suite} did not run its tests.`);

@@ -36,6 +36,8 @@ export interface MemberFacts {
   readonly parameters: readonly ParameterFacts[];
   /** A field's declared type, in the form of `ParameterFacts.type`. */
   readonly type: string | undefined;
+  /** As for a parameter. It is recorded only in a file that may have `@Parameter` fields. */
+  readonly typeAsValue?: (() => unknown) | undefined;
   /** More about a field's type, in a class that has `@InjectMocks`, `@Spy` or a `@Mock` with an answer. */
   readonly outline?: TypeOutline | undefined;
 }

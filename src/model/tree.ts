@@ -60,7 +60,7 @@ export interface Scope extends NodeBase {
   readonly ordered?: boolean | undefined;
   /** Enters the scope even when all its selected tests are ignored. */
   readonly entersWhenIgnored?: boolean | undefined;
-  /** Lets `around` call `children` once for each row of a class. The children are tests, whose cases add up. */
+  /** Lets `around` call `children` once for each row of a class. The cases of the tests below add up. */
   readonly repeats?: boolean | undefined;
   /** Given the children that survived selection, returns them in running order. */
   arrange?(selected: readonly TreeNode[]): readonly TreeNode[];

@@ -1,8 +1,8 @@
 import { distance } from "fastest-levenshtein";
 import { TEST_FILE_PATTERNS } from "../discovery/test-files.ts";
-import { parseTagExpression } from "../engine/tag-expression.ts";
 import type { RunEvent } from "../model/events.ts";
 import { didYouMean, nearest } from "../model/spelling.ts";
+import { parseTagExpression } from "../model/tag-expression.ts";
 import { projectPath } from "../platform/project-path.ts";
 import type { WorkerRecord } from "../protocol/messages.ts";
 import type { Job } from "./job.ts";

@@ -1,23 +1,15 @@
 import type { Class } from "../../model/source-facts.ts";
-import type { Annotation } from "../reader/annotation-type.ts";
 import { isClass } from "../reader/checks.ts";
 import type { OnClass } from "../reader/decorator-types.ts";
-import { inDialect, setDialect } from "../reader/dialect.ts";
+import { setDialect } from "../reader/dialect.ts";
 import { classMetadata } from "../reader/metadata.ts";
 import * as core from "./api/annotations.ts";
-import { Lifecycle, Mode } from "./api/constants.ts";
+import { Lifecycle, ThreadMode } from "./api/constants.ts";
+import * as parallel from "./api/parallel.ts";
 import { JUPITER } from "./dialect.ts";
-import * as conditions from "./extensions/conditions.ts";
+import { inJupiter } from "./in-jupiter.ts";
 import { recordNested } from "./nesting.ts";
 import { DEFAULT_ORDER } from "./ordering.ts";
-import * as params from "./params/annotations.ts";
-
-function inJupiter<T extends Annotation, Constants extends object = object>(
-  annotation: T,
-  constants?: Constants,
-): T & Constants {
-  return Object.assign(inDialect(JUPITER, annotation), constants);
-}
 
 /**
  * Marks a method as a test. The method may be async, and the file must export its class. Each test gets a new instance
@@ -67,8 +59,8 @@ export const AfterAll: typeof core.AfterAll = inJupiter(core.AfterAll);
 export const DisplayName: typeof core.DisplayName = inJupiter(core.DisplayName);
 
 /**
- * Chooses how display names are derived in a class, its subclasses and its nested classes. Unlike in Java, it takes
- * only the generators in `DisplayNameGenerator`.
+ * Chooses how display names are derived in a class, its subclasses and its nested classes. It takes a constant of
+ * `DisplayNameGenerator`, or a class of your own.
  */
 export const DisplayNameGeneration: typeof core.DisplayNameGeneration = inJupiter(core.DisplayNameGeneration);
 
@@ -84,21 +76,24 @@ export const Disabled: typeof core.Disabled = inJupiter(core.Disabled);
  */
 export const Tag: typeof core.Tag = inJupiter(core.Tag);
 
-/** Orders the tests of a class and its subclasses. Unlike in Java, it takes only the orders in `MethodOrderer`. */
+/** Orders the tests of a class and its subclasses. It takes a constant of `MethodOrderer`, or a class of your own. */
 export const TestMethodOrder: typeof core.TestMethodOrder = inJupiter(core.TestMethodOrder);
 
-/** Orders the classes that are nested in a class. Unlike in Java, it takes only the orders in `ClassOrderer`. */
+/** Orders the classes that are nested in a class. It takes a constant of `ClassOrderer`, or a class of your own. */
 export const TestClassOrder: typeof core.TestClassOrder = inJupiter(core.TestClassOrder);
 
 /**
  * Limits the time of a hook, of a test, or of each test of a class. The default unit is the second, as in Java. Without
- * this decorator, the limit of `--timeout` applies. There are no threads, so there is no `threadMode`.
+ * this decorator, the limit of `--timeout` applies. There are no threads, so `threadMode` has no effect.
  */
-export const Timeout: typeof core.Timeout = inJupiter(core.Timeout);
+export const Timeout: typeof core.Timeout & {
+  /** The same object as the export `ThreadMode`. */
+  readonly ThreadMode: typeof ThreadMode;
+} = inJupiter(core.Timeout, { ThreadMode });
 
 /**
  * Registers extensions for a class or a test. It takes classes, as in Java, or objects that have an extension's
- * methods. Unlike in Java, it cannot go on a field or parameter.
+ * methods. It may also go on a field, but not on a parameter.
  * @example
  * class Clock implements ParameterResolver {
  *   supportsParameter(parameter: ParameterContext) { return parameter.getParameter().getType() === "Date"; }
@@ -113,110 +108,6 @@ export const ExtendWith: typeof core.ExtendWith = inJupiter(core.ExtendWith);
 
 /** Registers the extension that a field holds. Use it for an extension that you configure or that the tests use. */
 export const RegisterExtension: typeof core.RegisterExtension = inJupiter(core.RegisterExtension);
-
-/**
- * Runs a class or test only if a condition returns true. Give the name of a method of the class, or a function in place
- * of Java's `"Class#method"`. The condition may be async.
- */
-export const EnabledIf: typeof conditions.EnabledIf = inJupiter(conditions.EnabledIf);
-
-/**
- * Ignores a class or test if a condition returns true. Give the name of a method of the class, or a function in place
- * of Java's `"Class#method"`. The condition may be async.
- */
-export const DisabledIf: typeof conditions.DisabledIf = inJupiter(conditions.DisabledIf);
-
-/** Runs a class or test only on these operating systems or architectures, as in `@EnabledOnOs(OS.LINUX, OS.MAC)`. */
-export const EnabledOnOs: typeof conditions.EnabledOnOs = inJupiter(conditions.EnabledOnOs);
-
-/** Ignores a class or test on these operating systems or architectures, as in `@DisabledOnOs(OS.WINDOWS)`. */
-export const DisabledOnOs: typeof conditions.DisabledOnOs = inJupiter(conditions.DisabledOnOs);
-
-/** Runs a class or test only if the whole value of an environment variable matches a JavaScript regular expression. */
-export const EnabledIfEnvironmentVariable: typeof conditions.EnabledIfEnvironmentVariable = inJupiter(
-  conditions.EnabledIfEnvironmentVariable,
-);
-
-/** Ignores a class or test if the whole value of an environment variable matches a JavaScript regular expression. */
-export const DisabledIfEnvironmentVariable: typeof conditions.DisabledIfEnvironmentVariable = inJupiter(
-  conditions.DisabledIfEnvironmentVariable,
-);
-
-/**
- * Runs a class or test only if the whole value of a property matches a JavaScript regular expression. You set a
- * property with `-D name=value` on specular's command line.
- */
-export const EnabledIfSystemProperty: typeof conditions.EnabledIfSystemProperty = inJupiter(
-  conditions.EnabledIfSystemProperty,
-);
-
-/**
- * Ignores a class or test if the whole value of a property matches a JavaScript regular expression. You set a property
- * with `-D name=value` on specular's command line.
- */
-export const DisabledIfSystemProperty: typeof conditions.DisabledIfSystemProperty = inJupiter(
-  conditions.DisabledIfSystemProperty,
-);
-
-/**
- * Marks a test that runs once for each row of its sources. Text is converted to a parameter that is declared as
- * `number`, `bigint`, `boolean` or `Date`. A test without rows fails.
- * @example
- * export class WordTest {
- *   \@ParameterizedTest({ name: "{0} has {1} letters" })
- *   \@CsvSource(["fig, 3", "pear, 4"])
- *   counts(word: string, length: number) { assertEquals(length, word.length); }
- * }
- */
-export const ParameterizedTest: typeof params.ParameterizedTest = inJupiter(params.ParameterizedTest);
-
-/** Runs a `@ParameterizedTest` once for each value. Write `@ValueSource([1, 2])`, or `{ ints: [1, 2] }` as in Java. */
-export const ValueSource: typeof params.ValueSource = inJupiter(params.ValueSource);
-
-/**
- * Runs a `@ParameterizedTest` once with `null`. A parameter of a type such as `number` must be declared as
- * `number | null`.
- */
-export const NullSource: typeof params.NullSource = inJupiter(params.NullSource);
-
-/**
- * Runs a `@ParameterizedTest` once with an empty string, array, Set or Map. The parameter's declared type decides
- * which.
- */
-export const EmptySource: typeof params.EmptySource = inJupiter(params.EmptySource);
-
-/** Runs a `@ParameterizedTest` once with `null`, and then once with an empty value. */
-export const NullAndEmptySource: typeof params.NullAndEmptySource = inJupiter(params.NullAndEmptySource);
-
-/**
- * Takes the rows of a `@ParameterizedTest` from methods. Give their names, or functions in place of Java's
- * `"Class#method"`. They may return an array, an iterable, an async iterable or a promise of one. A row that is not an
- * array is one argument.
- */
-export const MethodSource: typeof params.MethodSource = inJupiter(params.MethodSource);
-
-/** Takes the rows of a `@ParameterizedTest` from a class that implements `ArgumentsProvider`. */
-export const ArgumentsSource: typeof params.ArgumentsSource = inJupiter(params.ArgumentsSource);
-
-/**
- * Takes the rows of a `@ParameterizedTest` from CSV text. Each cell is converted to its parameter's declared type, and
- * an empty cell is `null`.
- */
-export const CsvSource: typeof params.CsvSource = inJupiter(params.CsvSource);
-
-/**
- * Takes the rows of a `@ParameterizedTest` from CSV files. Each cell is converted to its parameter's declared type.
- * There is no class path, so paths are relative to the test file.
- */
-export const CsvFileSource: typeof params.CsvFileSource = inJupiter(params.CsvFileSource);
-
-/** Runs a `@ParameterizedTest` once for each constant of an enum. Unlike in Java, you must always name the enum. */
-export const EnumSource: typeof params.EnumSource & {
-  /** The ways in which `names` selects constants. It is the same object as the export `Mode`. */
-  readonly Mode: typeof Mode;
-} = inJupiter(params.EnumSource, {
-  Mode,
-});
 
 /**
  * Chooses whether each test gets a new instance of the class, or all tests share one. Subclasses inherit the choice,
@@ -248,14 +139,46 @@ export const RepeatedTest: typeof core.RepeatedTest &
 });
 
 /**
- * Gives a field a new folder, which is deleted afterwards. The field gets the path as a string, not as a `Path` or
- * `File`.
+ * Gives a field or parameter a new folder, which is deleted afterwards. It gets the path as a string, not as a `Path`
+ * or `File`.
  */
 export const TempDir: typeof core.TempDir = inJupiter(core.TempDir);
 /**
  * A parameter of this type gets the path of a new folder. Write `folder: TempDir` for Java's `@TempDir Path folder`.
  */
 export type TempDir = string;
+
+/** Closes what a field holds once its instance or class is done. Name the method, unless it is `close` or a disposer. */
+export const AutoClose: typeof core.AutoClose = inJupiter(core.AutoClose);
+
+/** Marks a class whose tests run once for each invocation that a `ClassTemplateInvocationContextProvider` provides. */
+export const ClassTemplate: typeof core.ClassTemplate = inJupiter(core.ClassTemplate);
+
+/** Names each test with a sentence that starts with the names of its classes. */
+export const IndicativeSentencesGeneration: typeof core.IndicativeSentencesGeneration = inJupiter(
+  core.IndicativeSentencesGeneration,
+);
+
+/** Gives a class or test its part of the sentence that `IndicativeSentences` makes. */
+export const SentenceFragment: typeof core.SentenceFragment = inJupiter(core.SentenceFragment);
+
+/**
+ * Says whether the async tests of a class, or the rows of a test, may overlap while they wait. Unlike in Java,
+ * `CONCURRENT` needs no configuration parameter.
+ * @example
+ * \@Execution(ExecutionMode.CONCURRENT)
+ * export class StockTest {
+ *   \@RepeatedTest(5) async answers() { assertEquals(7, await Promise.resolve(7)); }
+ *   \@Test \@ResourceLock("stock") async restocks() { assertEquals(8, await Promise.resolve(8)); }
+ * }
+ */
+export const Execution: typeof parallel.Execution = inJupiter(parallel.Execution);
+
+/** Keeps the classes and tests that name one resource from overlapping, unless they all only read it. */
+export const ResourceLock: typeof parallel.ResourceLock = inJupiter(parallel.ResourceLock);
+
+/** Runs a class's tests one at a time, while nothing else of its worker runs. */
+export const Isolated: typeof parallel.Isolated = inJupiter(parallel.Isolated);
 
 const nested = inJupiter(core.Nested);
 

@@ -291,13 +291,13 @@ describe("Jupiter's classes", () => {
 
   it("rejects an attribute by name, and runs the other tests", async () => {
     class Sample {
-      @Test @Timeout({ value: 1, threadMode: "SEPARATE_THREAD" }) threads() {}
+      @Test({ timeout: 1 }) limited() {}
       @Test @Tag("a b") spaced() {}
       @Test fine() {}
     }
     const { outcomes, messages } = await runClasses([Sample]);
-    assert.deepEqual(outcomes, ["threads: failed", "spaced: failed", "fine: succeeded"]);
-    assert.match(messages[0], /"threadMode" of @Timeout is not supported/);
+    assert.deepEqual(outcomes, ["limited: failed", "spaced: failed", "fine: succeeded"]);
+    assert.match(messages[0], /"timeout" of @Test is not supported/);
     assert.match(messages[1], /@Tag must be a name without spaces/);
   });
 });

@@ -1,39 +1,50 @@
 import { placeOfFile } from "../../model/names.ts";
 import type { Class } from "../../model/source-facts.ts";
-import type { Scope, Settings, TreeNode } from "../../model/tree.ts";
+import type { Scope, TreeNode } from "../../model/tree.ts";
 import { readChildClass, withChildClasses } from "../reader/child-classes.ts";
 import { levelsOf } from "../reader/class-level.ts";
 import type { ClassModel } from "../reader/class-model.ts";
 import type { Dialect } from "../reader/dialect.ts";
 import { SUITE_WITHOUT_TESTS } from "../reader/mistakes.ts";
 import { Only, Suite } from "../reader/shared-annotations.ts";
-import { Disabled, Nested, TestClassOrder, TestMethodOrder } from "./api/annotations.ts";
+import { Nested, TestClassOrder } from "./api/annotations.ts";
 import { warnOfBareOverrides } from "./bare-overrides.ts";
 import { runClass } from "./class-lifecycle.ts";
+import { concurrencyOf } from "./concurrency.ts";
+import { type Configuration, configurationOf } from "./configuration.ts";
 import { findInNesting } from "./display-names.ts";
 import { Context } from "./extensions/context.ts";
+import { reasonOfDisabled } from "./extensions/disabled-reason.ts";
 import { nestedIn, recordOwnFile } from "./nesting.ts";
 import { inOrder } from "./ordering.ts";
+import { validateParameterizedClass } from "./params/parameterized-class.ts";
+import { isPlatformSuite, platformSuiteScope } from "./platform-suite.ts";
 import { TestClass } from "./test-class.ts";
 import { isTest, testNodes } from "./test-nodes.ts";
 
-/** The rules of JUnit Jupiter 5.9. The lifecycle itself is in class-lifecycle.ts and test-lifecycle.ts. */
+/** The rules of JUnit Jupiter. The lifecycle itself is in class-lifecycle.ts and test-lifecycle.ts. */
 export const JUPITER: Dialect = {
   name: "specular/jupiter",
-  hasTests: (model) => model.select(isTest, "removes").length > 0 || nestedIn(model).length > 0,
-  build(classes, settings, unexported, run) {
+  hasTests: (model) =>
+    model.select(isTest, "removes").length > 0 || nestedIn(model).length > 0 || isPlatformSuite(model),
+  async build(classes, settings, unexported, run) {
     for (const model of classes) if (outerOf(model)) recordOwnFile(model);
     const roots = classes.filter((model) => !outerOf(model));
-    const files = [...new Set(roots.map(({ place }) => place.file))];
+    const plain = roots.filter((model) => !isPlatformSuite(model));
+    const files = [...new Set(plain.map(({ place }) => place.file))];
     const nodes = files.map((file) =>
       fileScope(
         file,
-        roots.filter(({ place }) => place.file === file),
-        settings,
+        plain.filter(({ place }) => place.file === file),
+        configurationOf(settings),
       ),
     );
+    for (const model of roots.filter(isPlatformSuite)) {
+      const scope = await platformSuiteScope(model, settings, run);
+      if (scope) nodes.push(scope);
+    }
     checkNested(classes, roots, unexported);
-    for (const model of roots.flatMap((root) => withChildClasses(root))) warnOfBareOverrides(model, run);
+    for (const model of plain.flatMap(withChildClasses)) warnOfBareOverrides(model, run);
     return nodes;
   },
 };
@@ -43,17 +54,20 @@ function outerOf(model: ClassModel): Class | undefined {
 }
 
 /** The scope of a file. It holds the root context, and closes that context's store after the file's last class. */
-function fileScope(file: string, models: readonly ClassModel[], settings: Settings): Scope {
+function fileScope(file: string, models: readonly ClassModel[], configuration: Configuration): Scope {
   const place = placeOfFile(file);
   let root: Context;
-  const children = models.flatMap((model) => classScope(new TestClass(model, undefined), () => root, settings) ?? []);
+  const classes = models.map((model) => sortable(new TestClass(model, undefined, configuration), model.place.suite));
+  const ordered = inOrder(classes, configuration.classOrderer, models[0] as ClassModel, configuration);
+  const children = ordered.flatMap(({ testClass }) => classScope(testClass, () => root) ?? []);
   return {
     kind: "scope",
     place,
     children,
+    ordered: configuration.classOrderer !== undefined,
     entersWhenIgnored: children.some((child) => child.entersWhenIgnored),
     async around(run, inner) {
-      root = new Context(run, undefined, { id: "engine:junit-jupiter", displayName: "JUnit Jupiter" });
+      root = new Context(run, undefined, { id: "engine:junit-jupiter", displayName: "JUnit Jupiter", configuration });
       await inner();
       if (root.hasValues) await run.hook(place, "(store)", () => root.close());
     },
@@ -61,31 +75,42 @@ function fileScope(file: string, models: readonly ClassModel[], settings: Settin
 }
 
 /** A class's own tests run first, and then its nested classes. */
-function classScope(testClass: TestClass, parent: () => Context, settings: Settings): Scope | undefined {
-  const { model, chain, nesting } = testClass;
-  const place = { ...model.place, headings: chain.map(({ displayName }) => displayName) };
-  const tests: TreeNode[] = testNodes(testClass, place, settings.seed);
-  const classOrderer = findInNesting(nesting, TestClassOrder)?.value;
-  const nested = inOrder(nestedClasses(testClass), classOrderer, settings.seed).flatMap(
-    ({ inner }) => classScope(inner, () => testClass.context, settings) ?? [],
+function classScope(testClass: TestClass, parent: () => Context): Scope | undefined {
+  const { model, chain, nesting, configuration } = testClass;
+  // A suite that lists the class has given it headings.
+  const above = chain[0]?.model.place.headings?.slice(0, -1) ?? [];
+  const place = { ...model.place, headings: [...above, ...chain.map(({ displayName }) => displayName)] };
+  validateParameterizedClass(testClass);
+  const concurrency = concurrencyOf(testClass);
+  const tests: TreeNode[] = testNodes(testClass, place);
+  const given = findInNesting(nesting, TestClassOrder)?.value;
+  const classOrderer = given && given !== "Default" ? given : configuration.classOrderer;
+  const nested = inOrder(nestedClasses(testClass), classOrderer, model, configuration).flatMap(
+    (inner) => classScope(inner.testClass, () => testClass.context) ?? [],
   );
   const [own] = model.levels;
   if (own.has(Suite) && !JUPITER.hasTests(model)) model.mistake(SUITE_WITHOUT_TESTS);
   if (model.mistakes.length > 0) return undefined;
-  const disabled = testClass.lateMistakes.length === 0 ? own.get(Disabled) : undefined;
+  const disabled = testClass.lateMistakes.length === 0 ? reasonOfDisabled(own, configuration) : undefined;
   return {
     kind: "scope",
     place,
     children: [...tests, ...nested],
     site: model.site,
     tags: testClass.tags,
-    ignored: disabled && (disabled.value ?? ""),
+    ignored: disabled,
+    repeats: testClass.isTemplate,
+    ...concurrency,
     only: model.inherited(Only) !== undefined,
-    ordered: classOrderer !== undefined || model.inherited(TestMethodOrder) !== undefined,
+    ordered: classOrderer !== undefined || testClass.methodOrderer !== undefined,
     // Jupiter runs the hooks of a class before it finds that a class nested in it is disabled.
     entersWhenIgnored: nested.some((scope) => scope.ignored !== undefined || scope.entersWhenIgnored),
     around: (run, children) => runClass(run, testClass, parent(), children),
   };
+}
+
+function sortable(testClass: TestClass, name: string) {
+  return { testClass, name, displayName: testClass.displayName, element: testClass.model.levels[0] };
 }
 
 function nestedClasses(outer: TestClass) {
@@ -94,11 +119,8 @@ function nestedClasses(outer: TestClass) {
   const types = nestedIn(model).filter((type) => !nesting.some((enclosing) => enclosing.type === type));
   return types.map((type) => {
     const name = levelsOf(type)[0]?.get(Suite)?.name ?? type.name;
-    const inner = new TestClass(
-      readChildClass(model, type, { ...model.place, suite: `${model.place.suite}$${name}` }),
-      outer,
-    );
-    return { inner, name, displayName: inner.displayName, element: inner.model.levels[0] };
+    const inner = readChildClass(model, type, { ...model.place, suite: `${model.place.suite}$${name}` });
+    return sortable(new TestClass(inner, outer, outer.configuration), name);
   });
 }
 

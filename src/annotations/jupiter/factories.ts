@@ -3,7 +3,7 @@ import { pretty } from "../../equality/pretty.ts";
 import { UsageError } from "../../model/errors.ts";
 import { forEachRow } from "../../model/rows.ts";
 import { type Errors, joinErrors } from "../../model/steps.ts";
-import type { CaseSpec, TestRun } from "../../model/tree.ts";
+import type { TestRun } from "../../model/tree.ts";
 import { DynamicContainer, DynamicNode, DynamicTest } from "./api/dynamic-nodes.ts";
 import { Context, executableOf } from "./extensions/context.ts";
 import { invoke, invokeMethod } from "./extensions/invoke.ts";
@@ -19,8 +19,10 @@ export async function runFactory(run: TestRun, test: TestMethod): Promise<void> 
 
   async function runAll(nodes: unknown, label: string, position: string, names: readonly string[]): Promise<Errors> {
     const open = () => (nodes instanceof DynamicNode ? [nodes] : requireNodes(nodes, label));
-    const { count, errors } = await forEachRow(run, { label, open, timeout }, (node, index) =>
-      runNode(node, `${position}[${index + 1}]`, names),
+    const { count, errors } = await forEachRow(
+      run,
+      { label, open, timeout, concurrent: test.concurrent },
+      (node, index) => runNode(node, `${position}[${index + 1}]`, names),
     );
     if (count === 0 && errors.length === 0 && !run.stopping) {
       run.warn(testClass.model.place, `${label} in ${testClass.model.place.suite} has no dynamic tests.`);
@@ -31,10 +33,10 @@ export async function runFactory(run: TestRun, test: TestMethod): Promise<void> 
   async function runNode(node: unknown, position: string, outer: readonly string[]): Promise<unknown> {
     const names = node instanceof DynamicNode ? [...outer, node.getDisplayName()] : outer;
     const path = names.join(" > ");
-    const spec: CaseSpec = {
+    const spec = testClass.caseSpec(test.title, {
       suffix: path ? `${position}(${path})` : position,
       title: `${test.title} > ${path || position}`,
-    };
+    });
     if (node instanceof DynamicTest) {
       cases++;
       return run.case(spec, () => runDynamic(new Context(run, context, descriptorOf(node, position)), node, timeout));
@@ -58,7 +60,7 @@ export async function runFactory(run: TestRun, test: TestMethod): Promise<void> 
     const errors = await invokeMethod(context, method, instance, call);
     return errors.length > 0 ? errors : runAll(nodes, label, "", []);
   });
-  if (disabled !== undefined && context.ok) run.skip(disabled);
+  if (disabled !== undefined && context.ok) run.skip(disabled, testClass.caseSpec(test.title));
   await reportContainer(run, test, "@TestFactory", context.errors, cases);
 }
 

@@ -1,11 +1,12 @@
 import { pretty } from "../../equality/pretty.ts";
 import { UsageError } from "../../model/errors.ts";
-import { type Errors, untilError } from "../../model/steps.ts";
+import { despiteErrors, type Errors, NO_ERRORS, untilError } from "../../model/steps.ts";
 import type { Extension, TestInstanceFactoryContext } from "./api/extension.ts";
+import { closeFields } from "./extensions/auto-close.ts";
 import { type Context, executableOf } from "./extensions/context.ts";
 import { invoke } from "./extensions/invoke.ts";
 import { extensionsWith, invokeCallback, labelOf, nameOf, registerFields } from "./extensions/registry.ts";
-import { parametersOrUntyped } from "./extensions/resolve.ts";
+import { instantiationContext, parametersOrUntyped } from "./extensions/resolve.ts";
 import type { TestClass } from "./test-class.ts";
 
 /**
@@ -27,13 +28,28 @@ export async function instancesFor(
   if (!instance) return undefined;
   if (active.length > 0 || testClass.extensionFields.instance.length > 0) {
     const errors = await untilError(extensionsWith(active, "postProcessTestInstance"), (extension) =>
-      invokeCallback(requester, extension, "postProcessTestInstance", instance, context),
+      invokeCallback(
+        requester,
+        extension,
+        "postProcessTestInstance",
+        instance,
+        instantiationContext(extension, context, requester),
+      ),
     );
     requester.collect(
       errors.length > 0 ? errors : await registerFields(requester, testClass.extensionFields.instance, instance),
     );
   }
   return [...enclosing, instance];
+}
+
+/** Closes the `@AutoClose` fields of the instances that were made for `context`, innermost first. */
+export function closeInstances({ chain }: TestClass, { run, instances = [] }: Context): Promise<Errors> {
+  // An outer PER_CLASS class closes its own, and those around it.
+  const shared = chain.slice(0, -1).flatMap(({ context }) => context.instances ?? []);
+  return despiteErrors([...instances.entries()].reverse(), async ([depth, instance]) =>
+    shared.includes(instance) ? NO_ERRORS : closeFields(run, chain[depth]?.autoClosed.instance ?? [], instance),
+  );
 }
 
 async function construct(
@@ -51,7 +67,7 @@ async function construct(
       instance = model.construct(outer && [outer]);
     });
   } else {
-    errors = await constructWithExtensions(testClass, extensions, outer, label, (made) => {
+    errors = await constructWithExtensions(testClass, requester, extensions, outer, label, (made) => {
       instance = made;
     });
   }
@@ -64,6 +80,7 @@ async function construct(
 
 async function constructWithExtensions(
   { model, context }: TestClass,
+  requester: Context,
   extensions: readonly Extension[],
   outer: object | undefined,
   label: string,
@@ -71,7 +88,13 @@ async function constructWithExtensions(
 ): Promise<Errors> {
   const request: TestInstanceFactoryContext = { getTestClass: () => model.type, getOuterInstance: () => outer };
   const errors = await untilError(extensionsWith(extensions, "preConstructTestInstance"), (extension) =>
-    invokeCallback(context, extension, "preConstructTestInstance", request, context),
+    invokeCallback(
+      context,
+      extension,
+      "preConstructTestInstance",
+      request,
+      instantiationContext(extension, context, requester),
+    ),
   );
   if (errors.length > 0) return errors;
   const factories = extensionsWith(context.extensions, "createTestInstance");
@@ -82,11 +105,17 @@ async function constructWithExtensions(
     ];
   }
   if (factory) {
-    const create = async () => receive(await factory.createTestInstance(request, context));
+    const create = async () =>
+      receive(await factory.createTestInstance(request, instantiationContext(factory, context, requester)));
     return context.run.call(labelOf(factory, "createTestInstance"), create);
   }
   const parameters = parametersOrUntyped(model.constructorParameters, model.type.length);
-  const callee = { executable: executableOf("constructor", model.type), parameters };
+  const callee = {
+    executable: executableOf("constructor", model.type),
+    parameters,
+    element: model.constructorLevel,
+    requester,
+  };
   const call = {
     label,
     interceptor: "interceptTestClassConstructor",

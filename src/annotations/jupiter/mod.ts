@@ -10,24 +10,42 @@ export { type AnnotatedElement, annotation, type CustomAnnotation } from "../rea
 export { lazyRow } from "../reader/lazy-row.ts";
 export { Groups, Only, Suite, type SuiteOptions } from "../reader/shared-annotations.ts";
 export { TimeUnit } from "../reader/time-unit.ts";
+export { AnnotationSupport } from "./api/annotation-support.ts";
 export type { RepeatedTestOptions, TempDirOptions } from "./api/annotations.ts";
-export * from "./api/arguments.ts";
+export {
+  Arguments,
+  ArgumentsAccessor,
+  type ArgumentsProvider,
+  argumentSet,
+  type DeclarationsProvider,
+  Named,
+  named,
+  type ParameterDeclaration,
+  type ParameterDeclarations,
+} from "./api/arguments.ts";
 export * from "./api/constants.ts";
+export * from "./api/converters.ts";
 export * from "./api/dynamic-nodes.ts";
 export {
   type AfterAllCallback,
+  type AfterClassTemplateInvocationCallback,
   type AfterEachCallback,
   type AfterTestExecutionCallback,
   type BeforeAllCallback,
+  type BeforeClassTemplateInvocationCallback,
   type BeforeEachCallback,
   type BeforeTestExecutionCallback,
+  type ClassTemplateInvocationContext,
+  type ClassTemplateInvocationContextProvider,
   ConditionEvaluationResult,
   type ExecutionCondition,
   type Extension,
+  ExtensionConfigurationException,
   type Invocation,
   type InvocationInterceptor,
   type LifecycleMethodExecutionExceptionHandler,
   type ParameterContext,
+  ParameterResolutionException,
   type ParameterResolver,
   type ReflectiveInvocationContext,
   type TestExecutionExceptionHandler,
@@ -36,16 +54,21 @@ export {
   type TestInstancePostProcessor,
   type TestInstancePreConstructCallback,
   type TestInstancePreDestroyCallback,
+  type TestInstantiationAwareExtension,
   type TestTemplateInvocationContext,
   type TestTemplateInvocationContextProvider,
   type TestWatcher,
 } from "./api/extension.ts";
 export * from "./api/extension-context.ts";
+export type { ResourceLockOptions } from "./api/parallel.ts";
 export { Namespace, type Store } from "./api/store.ts";
+export type * from "./api/strategies.ts";
 export type { TimeoutOptions } from "./api/timeout.ts";
 export * from "./assertions/assumptions.ts";
 export * from "./assertions/mod.ts";
+export * from "./condition-decorators.ts";
 export * from "./decorators.ts";
+export * from "./parameterized-decorators.ts";
 export type {
   CsvFileSourceOptions,
   CsvSourceOptions,
@@ -53,6 +76,8 @@ export type {
   ParameterizedTestOptions,
   ValueSourceOptions,
 } from "./params/annotations.ts";
+export { ParameterizedInvocationConstants } from "./params/invocation-name.ts";
+export * from "./suite-decorators.ts";
 
 // Editors show no doc comment for `export * as`, so these are constants.
 

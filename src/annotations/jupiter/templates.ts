@@ -2,17 +2,17 @@ import { UsageError } from "../../model/errors.ts";
 import { forEachRow } from "../../model/rows.ts";
 import type { TestRun } from "../../model/tree.ts";
 import { REPETITION_NAME, RepeatedTest, type RepeatedTestOptions, TestTemplate } from "./api/annotations.ts";
-import { ConditionEvaluationResult, type Extension, type TestTemplateInvocationContext } from "./api/extension.ts";
+import { ConditionEvaluationResult, type Extension } from "./api/extension.ts";
 import type { RepetitionInfo } from "./api/extension-context.ts";
 import { Context } from "./extensions/context.ts";
 import { disabledReason } from "./extensions/disabled-reason.ts";
 import { invokeMethod } from "./extensions/invoke.ts";
-import { extensionsWith, labelOf, register } from "./extensions/registry.ts";
+import { extensionsWith, register } from "./extensions/registry.ts";
 import { resolverOf } from "./extensions/resolve.ts";
-import type { InvocationProvider, TemplateInvocation } from "./extensions/template-invocation.ts";
+import { type InvocationProvider, providedBy, type TemplateInvocation } from "./extensions/template-invocation.ts";
 import { notifyWatchers } from "./extensions/test-watchers.ts";
 import { ParameterizedTest } from "./params/annotations.ts";
-import { parameterizedProviders } from "./params/parameterized.ts";
+import { parameterizedTestProviders } from "./params/parameterized.ts";
 import { contextOf, reportContainer, runAttempt, type TestMethod } from "./test-lifecycle.ts";
 
 /** Runs a `@RepeatedTest`, `@ParameterizedTest` or `@TestTemplate`. Each invocation has the lifecycle of a test. */
@@ -22,29 +22,34 @@ export async function runTemplate(run: TestRun, test: TestMethod): Promise<void>
   context.instances = testClass.context.instances;
   const disabled = context.ok ? await disabledReason(context, method) : undefined;
   const counts = { cases: 0, failures: 0 };
+  let rows = 0;
   const visit = async (provider: InvocationProvider, row: unknown) => {
+    const index = ++rows;
     let invocation: TemplateInvocation | undefined;
     const make = () => {
-      invocation = provider.invocationOf(row, counts.cases + 1);
+      invocation = provider.invocationOf(row, index);
     };
     if (provider.isUserCode && context.ok) context.collect(await run.call(provider.label, make));
     else if (context.ok) make();
     if (!invocation) return;
-    if ((await runInvocation(run, test, context, invocation, ++counts.cases)) === "failed") counts.failures++;
+    counts.cases++;
+    if ((await runInvocation(run, test, context, invocation, index)) === "failed") counts.failures++;
   };
 
   if (disabled === undefined) {
     const all = providersOf(test, context, counts);
     for (const provider of all) {
       if (!context.ok || run.stopping) break;
-      context.collect((await forEachRow(run, provider, (row) => visit(provider, row))).errors);
+      const overlapping = { concurrent: test.concurrent, ...provider };
+      context.collect((await forEachRow(run, overlapping, (row) => visit(provider, row))).errors);
     }
-    if (context.ok && counts.cases === 0 && !run.stopping) context.collect([nothingToRun(test, all)]);
+    const isEmpty = context.ok && counts.cases === 0 && !run.stopping;
+    if (isEmpty && !all.some((provider) => provider.mayBeEmpty?.())) context.collect([nothingToRun(test, all)]);
   }
   if (context.hasValues) context.collect(await context.close());
   if (disabled !== undefined && context.ok) {
     await notifyWatchers(context, disabled);
-    run.skip(disabled);
+    run.skip(disabled, testClass.caseSpec(test.title));
   }
   await reportContainer(run, test, "The invocations of", context.errors, counts.cases);
 }
@@ -56,18 +61,19 @@ function runInvocation(
   invocation: TemplateInvocation,
   index: number,
 ) {
-  const { displayName, suffix, extensions = [], args } = invocation;
+  const { displayName, suffix, extensions = [], bind, prepare } = invocation;
   const title = displayName.includes(test.displayName) ? displayName : `${test.title} ${displayName}`;
-  return run.case({ suffix, title }, () => {
+  return run.case(test.testClass.caseSpec(test.title, { suffix, title }), async () => {
     const context = new Context(run, template, { id: `test-template-invocation:#${index}`, displayName });
     for (const extension of extensions) register(context, extension, "getAdditionalExtensions");
+    if (prepare) context.collect(await run.call("prepareInvocation", () => prepare(context)));
     return runAttempt(run, test, context, (_context, instance) =>
       invokeMethod(context, test.method, instance, {
         label: "The test",
         timeout: test.timeout,
         interceptor: "interceptTestTemplateMethod",
         handler: "handleTestExecutionException",
-        given: args && (() => args(context)),
+        given: bind && (async () => (await bind(context)).args),
       }),
     );
   });
@@ -78,8 +84,10 @@ function providersOf(test: TestMethod, context: Context, counts: { readonly fail
   const parameterized = test.method.get(ParameterizedTest);
   return [
     ...(repeated ? [repetitions(test, repeated, counts)] : []),
-    ...extensionsWith(context.extensions, "supportsTestTemplate").map((provider) => providedBy(provider, context)),
-    ...(parameterized ? parameterizedProviders(test, parameterized, context) : []),
+    ...extensionsWith(context.extensions, "supportsTestTemplate").map((provider) =>
+      providedBy(provider, context, "Test"),
+    ),
+    ...(parameterized ? parameterizedTestProviders(test, parameterized, context) : []),
   ];
 }
 
@@ -97,6 +105,8 @@ function repetitions(
   };
   return {
     label: `@RepeatedTest(${total})`,
+    // The threshold can only stop repetitions that have not started.
+    ...(options.failureThreshold && { concurrent: undefined }),
     open: () => Array.from({ length: total }, (_, index) => index + 1),
     invocationOf(current, index) {
       const values = { displayName: test.displayName, currentRepetition: current, totalRepetitions: total };
@@ -112,21 +122,6 @@ function repetitions(
       };
       const extensions = [resolverOf("RepetitionInfo", () => info), ...(options.failureThreshold ? [threshold] : [])];
       return { displayName, suffix: name ? `[${index}](${displayName})` : `[${index}]`, extensions };
-    },
-  };
-}
-
-function providedBy(provider: Extension, context: Context): InvocationProvider {
-  return {
-    label: labelOf(provider, "provideTestTemplateInvocationContexts"),
-    isUserCode: true,
-    open: async () =>
-      (await provider.supportsTestTemplate?.(context)) ? provider.provideTestTemplateInvocationContexts?.(context) : [],
-    invocationOf(row, index) {
-      const provided = row as TestTemplateInvocationContext;
-      const name = provided.getDisplayName?.(index);
-      const suffix = name === undefined ? `[${index}]` : `[${index}](${name})`;
-      return { displayName: name ?? `[${index}]`, suffix, extensions: provided.getAdditionalExtensions?.() };
     },
   };
 }

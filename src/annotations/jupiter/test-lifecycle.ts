@@ -1,4 +1,5 @@
 import { messageOf } from "../../assert/wording.ts";
+import type { Pool } from "../../model/concurrency.ts";
 import { type Errors, joinErrors, NO_ERRORS, outcomeOf } from "../../model/steps.ts";
 import type { TestRun } from "../../model/tree.ts";
 import { counted } from "../../util/counted.ts";
@@ -9,7 +10,7 @@ import { invokeMethod } from "./extensions/invoke.ts";
 import { type ExtensionDeclaration, extensionsWith, invokeCallback, registerDeclared } from "./extensions/registry.ts";
 import { fillTempDirs } from "./extensions/temp-dir.ts";
 import { notifyWatchers } from "./extensions/test-watchers.ts";
-import { instancesFor } from "./instances.ts";
+import { closeInstances, instancesFor } from "./instances.ts";
 import type { TestClass } from "./test-class.ts";
 
 /** The settings that a test method's annotations declare. */
@@ -19,6 +20,8 @@ export interface TestMethod extends Descriptor {
   /** The text that the console shows for the test. */
   readonly title: string;
   readonly timeout: number | undefined;
+  /** Lets its invocations or dynamic tests overlap. */
+  readonly concurrent: Pool | undefined;
   readonly extensions: readonly ExtensionDeclaration[];
 }
 
@@ -47,12 +50,17 @@ export async function runTest(test: TestMethod, context: Context, body: Body): P
   if (context.ok && context.instances && disabled === undefined && conditionErrors.length === 0) {
     await withinHooks(testClass, context, context.instances, body);
   }
-  if (context.instances && !testClass.isPerClass && context.extensions.length > 0) {
-    await tearDown(context, "preDestroyTestInstance");
+  if (context.instances && !testClass.isPerClass) {
+    if (context.extensions.length > 0) await tearDown(context, "preDestroyTestInstance");
+    if (testClass.chain.some(closesFields)) context.collect(await closeInstances(testClass, context));
   }
   if (context.hasValues) context.collect(await context.close());
   context.errors = joinErrors(conditionErrors, context.errors);
   return disabled;
+}
+
+function closesFields({ autoClosed }: TestClass): boolean {
+  return autoClosed.instance.length > 0;
 }
 
 /** Calls `runTest` for one attempt of a case, tells the watchers, and returns the errors. */
@@ -117,7 +125,7 @@ export async function reportContainer(run: TestRun, test: TestMethod, label: str
   if (errors.length === 0) return;
   const { place } = test.testClass.model;
   const name = `${label} ${test.method.name}`;
-  if (cases === 0) await run.case({ retries: 0 }, async () => errors);
+  if (cases === 0) await run.case(test.testClass.caseSpec(test.title, { retries: 0 }), async () => errors);
   else if (outcomeOf(errors) === "failed") await run.hook(place, name, async () => errors, test.method.site);
   else run.warn(place, `${name} in ${place.suite} stopped after ${counted(cases, "case")}: ${messageOf(errors[0])}`);
 }

@@ -3,18 +3,9 @@ import { baseFirst } from "../reader/class-model.ts";
 import type { Member } from "../reader/member.ts";
 import { mistakesTest, takeTestMistakes } from "../reader/mistakes.ts";
 import { groupsOf, Only } from "../reader/shared-annotations.ts";
-import {
-  DisplayName,
-  RepeatedTest,
-  Tag,
-  Test,
-  TestFactory,
-  TestMethodOrder,
-  TestTemplate,
-  Timeout,
-} from "./api/annotations.ts";
-import { millisecondsOf } from "./api/timeout.ts";
-import { customDisplayName, standardDisplayName } from "./display-names.ts";
+import { DisplayName, RepeatedTest, Tag, Test, TestFactory, TestTemplate, Timeout } from "./api/annotations.ts";
+import { concurrencyOf } from "./concurrency.ts";
+import { standardDisplayName } from "./display-names.ts";
 import { invokeMethod } from "./extensions/invoke.ts";
 import { extensionsDeclaredOn } from "./extensions/registry.ts";
 import { runFactory } from "./factories.ts";
@@ -50,13 +41,14 @@ function hasOnlyDisplayName(method: Member): boolean {
 }
 
 /** The tests of a class, in running order. If all of the class's mistakes lie in tests, only those tests fail. */
-export function testNodes(testClass: TestClass, place: Place, seed: number): TestNode[] {
+export function testNodes(testClass: TestClass, place: Place): TestNode[] {
   const { model } = testClass;
   const methods = baseFirst(model.select(isTest, "removes"));
-  const mistakes = takeTestMistakes(model, (at) => methods.includes(at as Member));
   const tests = methods.map((method) => testMethodOf(testClass, method));
-  return inOrder(tests, model.inherited(TestMethodOrder)?.value, seed).flatMap((test): TestNode[] => {
-    const { method, name, title, tags } = test;
+  const mistakes = takeTestMistakes(model, (at) => methods.includes(at as Member));
+  const repeats = testClass.chain.some(({ isTemplate }) => isTemplate);
+  return inOrder(tests, testClass.methodOrderer, model, testClass.configuration).flatMap((test): TestNode[] => {
+    const { method, name, title, tags, concurrency } = test;
     const own = mistakes.filter(({ at }) => at === method);
     if (own.length > 0) return [{ ...mistakesTest(model, own, name), place, tags }];
     const only = method.has(Only);
@@ -68,17 +60,24 @@ export function testNodes(testClass: TestClass, place: Place, seed: number): Tes
       tags,
       site: method.site,
       only,
+      ...concurrency,
     } as const;
     const kinds = TEST_KINDS.filter((kind) => kind.matches(method));
     if (method.isStatic || kinds.length === 0)
       return [{ ...node, run: async (run) => run.warn(place, notRunWarning(test)) }];
-    return kinds.map((kind) => ({ ...node, single: kind.run === runPlain, run: (run) => kind.run(run, test) }));
+    return kinds.map((kind) => ({
+      ...node,
+      single: kind.run === runPlain && !repeats,
+      run: (run) => kind.run(run, test),
+    }));
   });
 }
 
 function testMethodOf(testClass: TestClass, method: Member) {
   const { name } = method;
-  const custom = customDisplayName(testClass.nesting, method);
+  const custom = testClass.names.ofMethod(method);
+  const concurrency = concurrencyOf(testClass, method);
+  const kind = method.has(TestFactory) ? "testfactory" : method.has(Test) || method.invoker ? "test" : "testtemplate";
   return {
     testClass,
     method,
@@ -88,7 +87,10 @@ function testMethodOf(testClass: TestClass, method: Member) {
     title: custom ?? name,
     displayName: custom ?? standardDisplayName(method),
     tags: [...method.all(Tag).map(tagOf), ...groupsOf(method)],
-    timeout: millisecondsOf(method.get(Timeout)) ?? testClass.timeout,
+    timeout: testClass.configuration.timeoutOf(kind, method.get(Timeout) ?? testClass.timeout),
+    concurrency,
+    concurrent: concurrency.concurrent,
+    mode: concurrency.concurrent ? ("CONCURRENT" as const) : ("SAME_THREAD" as const),
     extensions: extensionsDeclaredOn(method),
   };
 }
@@ -114,7 +116,7 @@ function runPlain(run: TestRun, test: TestMethod): Promise<unknown> {
     interceptor: "interceptTestMethod",
     handler: "handleTestExecutionException",
   } as const;
-  return run.case({}, async () =>
+  return run.case(test.testClass.caseSpec(test.title), async () =>
     runAttempt(run, test, await contextOf(run, test), (context, instance) =>
       invokeMethod(context, method, instance, call),
     ),

@@ -66,6 +66,11 @@ export class ClassModel {
     return [];
   }
 
+  /** The class whose decorators annotate the constructor's parameters. */
+  get constructorLevel(): ClassLevel {
+    return this.levels.find(({ type }) => factsOf(type)?.member("constructor", false)) ?? this.levels[0];
+  }
+
   /** The attributes on this class or else on its nearest base that has them, like Java's `@Inherited`. */
   inherited<A>(annotation: Annotation<A>): A | undefined {
     return this.levels.find((level) => level.has(annotation))?.get(annotation);

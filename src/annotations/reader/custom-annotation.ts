@@ -3,19 +3,22 @@ import { peek, UsageError } from "../../model/errors.ts";
 import type { Annotated } from "./annotated.ts";
 import { type Annotation, type AnnotationUse, TYPE } from "./annotation-type.ts";
 import { check } from "./checks.ts";
-import type { BareOrCalled, OnClass, OnField, OnMethod } from "./decorator-types.ts";
+import type { BareOrCalled, OnField, OnParameter } from "./decorator-types.ts";
 import { defineAnnotation } from "./define.ts";
+import { aParameter, type ForParameter } from "./parameter-annotations.ts";
 
-type Given<A> = [attributes?: Partial<A>] | (A extends { readonly value: infer Value } ? [value: Value] : never);
+type Given<A> =
+  | [attributes?: Partial<A> & ForParameter]
+  | (A extends { readonly value: infer Value } ? [value: Value, options?: Partial<A> & ForParameter] : never);
 
 /** A decorator that `annotation` made. */
-export type CustomAnnotation<A> = BareOrCalled<OnClass & OnMethod & OnField, Given<A>> & Annotation<A>;
+export type CustomAnnotation<A> = BareOrCalled<OnParameter & OnField, Given<A>> & Annotation<A>;
 
 const DEFAULTS = new WeakMap<object, object>();
 
 /**
  * Declares an annotation of your own, as Java's `@interface` does. `defaults` lists its attributes. The decorator goes
- * on a class, method or field, where a rule or an extension can look it up with `getAnnotation`.
+ * on a class, method, field or parameter, where a rule or an extension can look it up with `getAnnotation`.
  * @example
  * const Ticket = annotation("Ticket", { value: "", isOpen: true });
  * class Tickets extends TestWatcher {
@@ -30,9 +33,12 @@ const DEFAULTS = new WeakMap<object, object>();
  */
 export function annotation<A extends object = Record<never, never>>(name: string, defaults?: A): CustomAnnotation<A> {
   const entries = Object.entries(defaults ?? {});
-  const attributes = Object.fromEntries(entries.map(([key, value]) => [key, like(value)]));
+  const attributes = {
+    parameter: aParameter,
+    ...Object.fromEntries(entries.map(([key, value]) => [key, like(value)])),
+  };
   const positional = entries.some(([key]) => key === "value") ? "value" : undefined;
-  const on = ["class", "method", "field"];
+  const on = ["class", "method", "field", "parameter"];
   const made = defineAnnotation<CustomAnnotation<A>, A>({
     name,
     on,
@@ -66,8 +72,8 @@ export function annotatedElement(sources: readonly Annotated[]): AnnotatedElemen
   const all = <A>(annotation: Annotation<A>): A[] => {
     const type = peek(annotation, TYPE) as AnnotationUse["type"] | undefined;
     if (!type) throw new UsageError(`${pretty(annotation)} is not an annotation. Declare one with annotation(name).`);
-    const found = sources.find((source) => source.has(annotation))?.all(annotation) ?? [];
-    return found.map((attributes) => ({ ...DEFAULTS.get(type), ...attributes }));
+    const found = sources.find((source) => source.has(annotation))?.all(annotation as Annotation<ForParameter>) ?? [];
+    return found.map(({ parameter, ...attributes }: ForParameter) => ({ ...DEFAULTS.get(type), ...attributes }) as A);
   };
   return {
     getAnnotation: (annotation) => all(annotation)[0],

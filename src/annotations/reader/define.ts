@@ -1,4 +1,5 @@
 import { UsageError } from "../../model/errors.ts";
+import { factsOf } from "../../model/source-facts.ts";
 import { type Annotation, type AnnotationType, type AnnotationUse, TYPE } from "./annotation-type.ts";
 import { type ParsedAttributes, parseAttributes, takesPositionally } from "./attributes.ts";
 import { isClass } from "./checks.ts";
@@ -8,6 +9,7 @@ import {
   type MemberMetadata,
   type Metadata,
   memberMetadata,
+  metadataOf,
   type PrivateAccess,
 } from "./metadata.ts";
 
@@ -44,7 +46,11 @@ function decoratorFor(type: AnnotationUse["type"]): Annotation {
 
 /** Whether `args` come from the language applying a bare decorator, and not from a user calling it. */
 function isDecorating(type: AnnotationUse["type"], args: readonly unknown[]): boolean {
-  if (args.length === 1) return isClass(args[0]) && !takesPositionally(type, args[0]);
+  if (args.length === 1) {
+    if (!isClass(args[0]) || takesPositionally(type, args[0])) return false;
+    // A class that is being decorated has its facts or its members' decorators by now. Any other is a wrong argument.
+    return !type.required?.length || factsOf(args[0]) !== undefined || metadataOf(args[0]) !== undefined;
+  }
   return isContext(args[1]) || isLegacyMember(args);
 }
 
@@ -70,7 +76,10 @@ function record(
 ): void {
   const metadata = isContext(args[1]) ? standardMetadata(type, args[1]) : legacyMetadata(type, args);
   const onParameter = typeof args[2] === "number";
-  const isForParameter = type.on.includes("parameter") && (!("kind" in metadata) || metadata.kind === "method");
+  const isForParameter =
+    type.on.includes("parameter") &&
+    (!("kind" in metadata) || metadata.kind === "method") &&
+    (onParameter || use?.attributes.parameter !== undefined || !type.on.includes("method"));
   const misplaced = isForParameter ? undefined : placementMistake(type, metadata, onParameter);
   // Decorators apply from the bottom up.
   if (use && isForParameter) {

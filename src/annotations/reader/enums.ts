@@ -1,3 +1,4 @@
+import { UsageError } from "../../model/errors.ts";
 import type { ParameterFacts } from "../../model/source-facts.ts";
 import { isClass } from "./checks.ts";
 
@@ -23,4 +24,15 @@ export function declaredValueOf(parameter: ParameterFacts | undefined): object |
   } catch {
     return undefined; // The name is that of a value in another scope.
   }
+}
+
+/**
+ * The constant that `text` names, if `type` is a class of constants. For any other type it returns `undefined`.
+ * `subject` starts the message of the error for an unknown name.
+ */
+export function constantNamed(type: object | undefined, text: string, subject: string): unknown {
+  const constants = isClass(type) ? constantsOf(type) : undefined;
+  if (!constants?.size) return undefined;
+  if (constants.has(text)) return constants.get(text);
+  throw new UsageError(`${subject}: ${JSON.stringify(text)} is not one of ${[...constants.keys()].join(", ")}.`);
 }

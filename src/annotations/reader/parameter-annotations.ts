@@ -22,9 +22,18 @@ function indexOf({ attributes }: AnnotationUse, parameters: Parameters): number 
   return typeof parameter === "number" ? parameter : parameters.findIndex(({ name }) => name === parameter);
 }
 
-/** The annotations of one parameter of a method, or of a class's constructor. */
-export function annotationsOfParameter(element: Annotated, parameters: Parameters, index: number): Annotated {
-  return new Annotated(element.parameterUses.filter((use) => indexOf(use, parameters) === index));
+/** A parameter with its annotations. */
+export interface Slot {
+  readonly facts: ParameterFacts;
+  readonly annotations: Annotated;
+}
+
+/** Pairs each parameter of a method, or of a class's constructor, with its annotations. */
+export function slotsOf({ parameterUses }: Annotated, parameters: Parameters = []): Slot[] {
+  return parameters.map((facts, index) => ({
+    facts,
+    annotations: new Annotated(parameterUses.filter((use) => indexOf(use, parameters) === index)),
+  }));
 }
 
 /** Returns a message for each annotation that does not name one of `parameters`, or that is given twice for one. */

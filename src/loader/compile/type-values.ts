@@ -14,8 +14,9 @@ export function typeValues(
   erased: ReadonlySet<string>,
   more: readonly string[],
 ): string | undefined {
+  const ofFields = text.includes("Parameter") ? members.flatMap(({ type }) => type ?? []) : [];
   const types = members.flatMap(({ parameters }) => parameters.flatMap((parameter) => argumentType(parameter) ?? []));
-  const names = [...new Set(types)].filter(
+  const names = [...new Set([...types, ...ofFields])].filter(
     (name) => /^[A-Z][^[]*$/.test(name) && !erased.has(name) && isValue(name, program, text),
   );
   const properties = [...names.map((name) => `${name}:()=>${name}`), ...more];
@@ -31,9 +32,10 @@ function isValue(name: string, program: Program, text: string): boolean {
   return found;
 }
 
-/** The places where an enum shows itself: `enum Size`, `Size.SMALL` and `@EnumSource(Size)`. */
+/** The places where an enum shows itself: `enum Size`, `class Size`, `Size.SMALL` and `@EnumSource(Size)`. */
 function valuesIn(node: Node): readonly Node[] {
   if (node.type === "TSEnumDeclaration") return [node.id];
+  if (node.type === "ClassDeclaration" && node.id) return [node.id];
   if (node.type === "MemberExpression") return [node.object];
   return node.type === "CallExpression" ? node.arguments : [];
 }

@@ -154,7 +154,8 @@ function withTypeValues(members: ClassRecord["members"], values: TypeValues): Cl
   return Object.fromEntries(
     Object.entries(members).map(([key, facts]) => {
       const outline = facts.outline && { outline: { ...facts.outline, typeAsValue: values[key] } };
-      return [key, { ...facts, parameters: facts.parameters.map(complete), ...outline }];
+      const ofField = facts.type && Object.hasOwn(values, facts.type) && { typeAsValue: values[facts.type] };
+      return [key, { ...facts, parameters: facts.parameters.map(complete), ...outline, ...ofField }];
     }),
   );
 }

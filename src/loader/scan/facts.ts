@@ -90,7 +90,7 @@ export const WATCHED_OPTIONS = ["groups", "tags", "dependsOnGroups", "dependsOnM
 
 export type WatchedOption = (typeof WATCHED_OPTIONS)[number];
 
-export type AnnotationRole = "spansRun" | "groupHook" | "factory" | "namesGroups" | "runsClass";
+export type AnnotationRole = "spansRun" | "groupHook" | "factory" | "namesGroups" | "runsClass" | "locks";
 
 /** The annotations that have effects beyond their own file, by what they do. */
 export const ANNOTATIONS: Readonly<Record<AnnotationRole, readonly string[]>> = {
@@ -100,6 +100,7 @@ export const ANNOTATIONS: Readonly<Record<AnnotationRole, readonly string[]>> = 
   namesGroups: ["Groups", "Tag", "Category"],
   /** The class runs although no test file exports it. */
   runsClass: ["Suite"],
+  locks: ["ResourceLock"],
 };
 
 export const WATCHED_ANNOTATIONS: ReadonlySet<string> = new Set(Object.values(ANNOTATIONS).flat());

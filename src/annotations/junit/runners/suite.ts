@@ -5,7 +5,7 @@ import { ClassModel } from "../../reader/class-model.ts";
 import { dialectOf } from "../../reader/dialect.ts";
 import { Ignore } from "../../standard/annotations.ts";
 import { STANDARD } from "../../standard/dialect.ts";
-import { type ListedClass, listedNodes, readListedClass, withGroups } from "../../standard/listed-classes.ts";
+import { type ListedClass, listedNodes, readListedClass, withTests } from "../../standard/listed-classes.ts";
 import { classScope } from "../../standard/nodes.ts";
 import { isTest, testClassOf } from "../../standard/test-class.ts";
 import { validate } from "../../standard/validate.ts";
@@ -67,14 +67,14 @@ function enclosedClasses(model: ClassModel): ListedClass[] {
     return !factsOf(type)?.abstract && (inner.mistakes.length > 0 || (dialectOf(inner) ?? STANDARD).hasTests(inner));
   };
   const types = new Set(values.map(({ value }) => value).filter(isClass));
-  return [...types].filter(runs).map((type) => readListedClass(model, type, `${model.place.suite}$`));
+  return [...types].filter(runs).map((type) => readListedClass(model, type, { prefix: `${model.place.suite}$` }));
 }
 
 function inCategories(model: ClassModel, nodes: readonly TreeNode[]): TreeNode[] {
   const [own] = model.levels;
   const isIncluded = matcherOf(own.get(IncludeCategory), true);
   const isExcluded = matcherOf(own.get(ExcludeCategory), false);
-  const kept = withGroups(nodes, (groups) => isIncluded(groups) && !isExcluded(groups));
+  const kept = withTests(nodes, (_test, groups) => isIncluded(groups) && !isExcluded(groups));
   if (nodes.length > 0 && kept.length === 0) {
     model.mistake(
       "No test of the listed classes is in the chosen categories. Check @IncludeCategory and @ExcludeCategory.",

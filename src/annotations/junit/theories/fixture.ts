@@ -4,20 +4,13 @@ import { isAssertionFailure, outcomeOfError, peek, TestFailedError } from "../..
 import type { ParameterFacts } from "../../../model/source-facts.ts";
 import { type Errors, NO_ERRORS, outcomeOf } from "../../../model/steps.ts";
 import { counted } from "../../../util/counted.ts";
-import type { Annotated } from "../../reader/annotated.ts";
-import { annotationsOfParameter } from "../../reader/parameter-annotations.ts";
+import { type Slot, slotsOf } from "../../reader/parameter-annotations.ts";
 import { type AroundHooks, type Attempt, type Body, type Fixture, freshInstances } from "../../standard/fixture.ts";
 import type { TestClass } from "../../standard/test-class.ts";
 import { AssumptionViolatedException } from "../assumption-violated-exception.ts";
 import { THEORY_ARGUMENTS, Theory } from "./annotations.ts";
 import { assignmentsFor } from "./data-points.ts";
 import type { PotentialAssignment } from "./supplier.ts";
-
-/** A parameter of the constructor or of the theory. */
-interface Slot {
-  readonly parameter: ParameterFacts;
-  readonly annotations: Annotated;
-}
 
 interface Assigned {
   readonly value: unknown;
@@ -27,8 +20,7 @@ interface Assigned {
 /** Runs a test once for each combination of data points, each time on a new instance, until one fails. */
 export function theoriesFixture(testClass: TestClass, around: AroundHooks): Fixture {
   const { model } = testClass;
-  const declaring = model.levels.find(({ parameterUses }) => parameterUses.length > 0) ?? model.levels[0];
-  const forConstructor = slotsOf(declaring, model.constructorParameters);
+  const forConstructor = slotsOf(model.constructorLevel, model.constructorParameters);
   for (const theory of model.annotated(Theory)) {
     if (!theory.parameters && theory.arity > 0) {
       model.mistake("The types of the theory's parameters are unknown. Let specular compile the file.", theory);
@@ -61,10 +53,10 @@ export function theoriesFixture(testClass: TestClass, around: AroundHooks): Fixt
     const assign = async (assigned: readonly Assigned[]): Promise<Errors> => {
       const slot = slots[assigned.length];
       if (!slot) return runWith(assigned);
-      const label = `Finding the data points for "${slot.parameter.name}"`;
+      const label = `Finding the data points for "${slot.facts.name}"`;
       let candidates: PotentialAssignment[] = [];
       let errors = await run.call(label, async () => {
-        candidates = await assignmentsFor(model, slot.parameter, slot.annotations);
+        candidates = await assignmentsFor(model, slot.facts, slot.annotations);
       });
       if (candidates.length === 0) unfilled ??= slot;
       for (const candidate of candidates) {
@@ -80,20 +72,13 @@ export function theoriesFixture(testClass: TestClass, around: AroundHooks): Fixt
 
     const errors = await assign([]);
     if (errors.length > 0 || successes > 0) return errors;
-    if (unfilled && violations === 0) return [noDataPoints(unfilled.parameter)];
+    if (unfilled && violations === 0) return [noDataPoints(unfilled.facts)];
     if (!theory) return violated;
     const tried = `It was tried with ${counted(violations, "combination")}, and the last ended with: ${reasonOf(violated[0])}`;
     return [new TestFailedError(`Never found parameters that satisfied the assumptions of ${method.name}. ${tried}`)];
   }
 
   return { construct: () => model.construct(), use };
-}
-
-function slotsOf(element: Annotated, parameters: readonly ParameterFacts[] = []): Slot[] {
-  return parameters.map((parameter, index) => ({
-    parameter,
-    annotations: annotationsOfParameter(element, parameters, index),
-  }));
 }
 
 function withoutNulls(args: readonly unknown[]): readonly unknown[] {

@@ -11,17 +11,24 @@ import {
   check,
   oneOf,
 } from "../../reader/checks.ts";
-import type { BareOrCalled, Called, OnClass, OnField, OnMethod } from "../../reader/decorator-types.ts";
+import type { BareOrCalled, Called, OnClass, OnField, OnMethod, OnParameter } from "../../reader/decorator-types.ts";
 import { defineAnnotation } from "../../reader/define.ts";
+import { aParameter, type ForParameter } from "../../reader/parameter-annotations.ts";
 import { TimeUnit } from "../../reader/time-unit.ts";
-import { ClassOrderer, CleanupMode, DisplayNameGenerator, Lifecycle, MethodOrderer } from "./constants.ts";
+import { ClassOrderer, CleanupMode, DisplayNameGenerator, Lifecycle, MethodOrderer, ThreadMode } from "./constants.ts";
 import { type Extension, type ExtensionClass, isExtension } from "./extension.ts";
+import type {
+  CustomClassOrderer,
+  CustomDisplayNameGenerator,
+  CustomMethodOrderer,
+  TempDirFactory,
+} from "./strategies.ts";
 import type { TimeoutOptions } from "./timeout.ts";
 
 // The dialect imports these annotations, so they cannot name it. ../decorators.ts adds the dialect and exports them.
 
 export type Marker<On> = BareOrCalled<On> & Annotation;
-type Valued<On, T> = Called<On, [value: T | { readonly value: T }]> & Annotation<{ readonly value: T }>;
+export type Valued<On, T> = Called<On, [value: T | { readonly value: T }]> & Annotation<{ readonly value: T }>;
 type Where = readonly ("class" | "method" | "field")[];
 
 export function marker<On>(name: string, on: Where = ["method"], more: object = {}): Marker<On> {
@@ -29,7 +36,7 @@ export function marker<On>(name: string, on: Where = ["method"], more: object = 
 }
 
 /** An annotation whose one attribute is `value`. */
-function valued<On, T>(name: string, on: Where, value: Check<T>, more: object = {}): Valued<On, T> {
+export function valued<On, T>(name: string, on: Where, value: Check<T>, more: object = {}): Valued<On, T> {
   const attributes = { value: value as Check<Exclude<T, undefined>> };
   return defineAnnotation({ name, on, attributes, required: ["value"], positional: "value", ...more });
 }
@@ -60,17 +67,74 @@ export const Order: Valued<OnClass & OnMethod & OnField, number> = valued(
   aNumber,
 );
 
-function choice<T>(name: string, constants: Record<string, T>): Valued<OnClass, T> {
-  return valued(name, ["class"], oneOf(...Object.values(constants)));
+export const TestInstance: Valued<OnClass, Lifecycle> = valued(
+  "TestInstance",
+  ["class"],
+  oneOf(...Object.values(Lifecycle)),
+);
+
+/** One of `constants`, or a class of the user's that has one of `methods`. */
+function strategy<T>(constants: Record<string, string>, ...methods: string[]): Check<T> {
+  const builtIn = oneOf(...Object.values(constants));
+  const isCustom = (value: unknown) => aClass.accepts(value) && methods.some((name) => name in value.prototype);
+  return {
+    get expected() {
+      return `${builtIn.expected}, or a class with ${methods.join(" or ")}`;
+    },
+    accepts: (value): value is T => builtIn.accepts(value) || isCustom(value),
+  };
 }
 
-export const TestInstance: Valued<OnClass, Lifecycle> = choice("TestInstance", Lifecycle);
-export const TestMethodOrder: Valued<OnClass, MethodOrderer> = choice("TestMethodOrder", MethodOrderer);
-export const TestClassOrder: Valued<OnClass, ClassOrderer> = choice("TestClassOrder", ClassOrderer);
-export const DisplayNameGeneration: Valued<OnClass, DisplayNameGenerator> = choice(
-  "DisplayNameGeneration",
+export type AnyMethodOrderer = MethodOrderer | (new () => CustomMethodOrderer);
+export type AnyClassOrderer = ClassOrderer | (new () => CustomClassOrderer);
+export type Generator = DisplayNameGenerator | (new () => CustomDisplayNameGenerator);
+
+const aGenerator = strategy<Generator>(
   DisplayNameGenerator,
+  "generateDisplayNameForClass",
+  "generateDisplayNameForMethod",
 );
+
+export const TestMethodOrder: Valued<OnClass, AnyMethodOrderer> = valued(
+  "TestMethodOrder",
+  ["class"],
+  strategy(MethodOrderer, "orderMethods"),
+);
+export const TestClassOrder: Valued<OnClass, AnyClassOrderer> = valued(
+  "TestClassOrder",
+  ["class"],
+  strategy(ClassOrderer, "orderClasses"),
+);
+export const DisplayNameGeneration: Valued<OnClass, Generator> = valued("DisplayNameGeneration", ["class"], aGenerator);
+export const SentenceFragment: Valued<OnClass & OnMethod, string> = valued(
+  "SentenceFragment",
+  ["class", "method"],
+  aName,
+);
+
+interface SentenceOptions {
+  /** The text between the parts of a sentence (default: a comma and a space). */
+  readonly separator?: string;
+  /** The generator that names each part. */
+  readonly generator?: Generator;
+}
+
+export const IndicativeSentencesGeneration: BareOrCalled<OnClass, [options?: SentenceOptions]> &
+  Annotation<SentenceOptions> = defineAnnotation({
+  name: "IndicativeSentencesGeneration",
+  on: ["class"],
+  attributes: { separator: aString, generator: aGenerator },
+});
+
+export const ClassTemplate: Marker<OnClass> = marker("ClassTemplate", ["class"]);
+
+export const AutoClose: BareOrCalled<OnField, [method?: string | { readonly value?: string }]> &
+  Annotation<{ readonly value?: string }> = defineAnnotation({
+  name: "AutoClose",
+  on: ["field"],
+  attributes: { value: aName },
+  positional: "value",
+});
 
 interface DisabledOptions {
   readonly value?: string;
@@ -119,32 +183,32 @@ export const Timeout: Called<OnClass & OnMethod, ValueFirst<TimeoutOptions>> & A
     attributes: {
       value: check("a number above 0", (value) => typeof value === "number" && value > 0),
       unit: oneOf(...Object.values(TimeUnit)),
+      threadMode: oneOf(...Object.values(ThreadMode)),
     },
     required: ["value"],
     positional: "value",
-    unsupported: { threadMode: "Tests have no threads, and one that overruns is always abandoned. Remove it." },
   });
 
-export interface TempDirOptions {
+export interface TempDirOptions extends ForParameter {
   /** When the folder is deleted (default: always). */
   readonly cleanup?: CleanupMode;
+  /** The class that makes the folder. */
+  readonly factory?: new () => TempDirFactory;
 }
 
-export const TempDir: BareOrCalled<OnField, [options?: TempDirOptions]> & Annotation<TempDirOptions> = defineAnnotation(
-  {
+export const TempDir: BareOrCalled<OnField & OnParameter, [options?: TempDirOptions]> & Annotation<TempDirOptions> =
+  defineAnnotation({
     name: "TempDir",
-    on: ["field"],
-    attributes: { cleanup: oneOf(...Object.values(CleanupMode)) },
-    unsupported: { factory: "Set TMPDIR to choose where the folders are made." },
-  },
-);
+    on: ["field", "parameter"],
+    attributes: { cleanup: oneOf(...Object.values(CleanupMode)), factory: aClass as never, parameter: aParameter },
+  });
 
 type Extensions = readonly (ExtensionClass | Extension)[];
 
-export const ExtendWith: Called<OnClass & OnMethod, Extensions | [extensions: Extensions]> &
+export const ExtendWith: Called<OnClass & OnMethod & OnField, Extensions | [extensions: Extensions]> &
   Annotation<{ readonly value: Extensions }> = defineAnnotation({
   name: "ExtendWith",
-  on: ["class", "method"],
+  on: ["class", "method", "field"],
   repeatable: true,
   attributes: {
     value: check(

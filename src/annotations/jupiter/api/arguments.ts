@@ -1,17 +1,48 @@
-import type { TypeName } from "../../../data/cell-types.ts";
+import type { CellType, TypeName } from "../../../data/cell-types.ts";
 import { convertText } from "../../../data/convert.ts";
 import { pretty } from "../../../equality/pretty.ts";
 import { UsageError } from "../../../model/errors.ts";
 import type { Rows } from "../../../model/rows.ts";
+import { constantNamed } from "../../reader/enums.ts";
 import type { ExtensionContext } from "./extension-context.ts";
 
 /** One row of a `@MethodSource`. Unlike in Java, it is a plain array. */
 export type Arguments = readonly unknown[];
+/** The key of the name that `argumentSet` gives a row. */
+export const SET_NAME: unique symbol = Symbol.for("specular.argumentSetName");
+
+/** Makes a row that reports show by its name, in place of its values. */
+export function argumentSet<Row extends unknown[]>(name: string, ...values: Row): Row {
+  if (typeof name !== "string" || name.trim() === "")
+    throw new UsageError(`An argument set needs a name, but got ${pretty(name)}.`);
+  return Object.defineProperty(values, SET_NAME, { value: name });
+}
+
 /** `Arguments.of(…)` and `Arguments.arguments(…)` make a row for a `@MethodSource`. A plain array works as well. */
-export const Arguments: Readonly<Record<"of" | "arguments", <Row extends unknown[]>(...values: Row) => Row>> = {
-  of: (...values) => values,
-  arguments: (...values) => values,
-};
+export const Arguments: Readonly<Record<"of" | "arguments", <Row extends unknown[]>(...values: Row) => Row>> & {
+  /** The same function as the export `argumentSet`. */
+  readonly argumentSet: typeof argumentSet;
+} = { of: (...values) => values, arguments: (...values) => values, argumentSet };
+
+/** A parameter that a row fills by position. */
+export interface ParameterDeclaration {
+  getParameterIndex(): number;
+  getParameterName(): string | undefined;
+  /** Returns the name of the declared type. Unlike in Java, it is not a class. */
+  getParameterType(): string | undefined;
+}
+
+/** The parameters that a row fills by position. */
+export interface ParameterDeclarations {
+  getAll(): ParameterDeclaration[];
+  getFirst(): ParameterDeclaration | undefined;
+  get(index: number): ParameterDeclaration | undefined;
+}
+
+/** An `ArgumentsProvider` as JUnit 5.13 writes it. specular tells it by its two parameters. */
+export interface DeclarationsProvider {
+  provideArguments(parameters: ParameterDeclarations, context: ExtensionContext): Rows;
+}
 
 /** The class that `@ArgumentsSource` names. */
 export interface ArgumentsProvider {
@@ -42,6 +73,11 @@ export class Named<T> {
     return new Named(name, payload);
   }
 
+  /** Gives an argument a name for reports, as `of` does. */
+  static named<T>(name: string, payload: T): Named<T> {
+    return new Named(name, payload);
+  }
+
   /** Returns the name that reports show. */
   getName(): string {
     return this.#name;
@@ -66,9 +102,16 @@ export const named: typeof Named.of = Named.of;
  */
 export class ArgumentsAccessor {
   readonly #values: readonly unknown[];
+  readonly #invocationIndex: number;
 
-  constructor(values: readonly unknown[]) {
+  constructor(values: readonly unknown[], invocationIndex = 1) {
     this.#values = values;
+    this.#invocationIndex = invocationIndex;
+  }
+
+  /** Returns the number of the row. The first is 1. */
+  getInvocationIndex(): number {
+    return this.#invocationIndex;
   }
 
   /** Returns the number of arguments in the row. */
@@ -87,7 +130,17 @@ export class ArgumentsAccessor {
   }
 
   /** Returns an argument without converting it. */
-  get(index: number): unknown {
+  get(index: number): unknown;
+  /** Returns an argument as a constant of an enum, or as a `Date`, `Number`, `Boolean` or `String`. Text is converted. */
+  get<T = unknown>(index: number, type: object): T;
+  get(index: number, type?: object): unknown {
+    const value = this.#at(index);
+    if (type === undefined || typeof value !== "string") return value;
+    const where = `The argument at index ${index}`;
+    return constantNamed(type, value, where) ?? convertText(value, undefined, where, { type: type as CellType });
+  }
+
+  #at(index: number): unknown {
     if (Number.isInteger(index) && index >= 0 && index < this.size()) return this.#values[index];
     throw new UsageError(`The row has no argument at index ${index}. Its size is ${this.size()}.`);
   }
@@ -105,6 +158,28 @@ export class ArgumentsAccessor {
   /** Returns an argument as a number, or `null`. Text is converted. */
   getDouble(index: number): number | null {
     return this.#as(index, "number");
+  }
+
+  /** Returns an argument as a number, as `getDouble` does. */
+  getFloat(index: number): number | null {
+    return this.getDouble(index);
+  }
+
+  /** Returns an argument as a whole number, as `getInteger` does. */
+  getShort(index: number): number | null {
+    return this.getInteger(index);
+  }
+
+  /** Returns an argument as a whole number, as `getInteger` does. */
+  getByte(index: number): number | null {
+    return this.getInteger(index);
+  }
+
+  /** Returns an argument that is a string of one character, or `null`. */
+  getCharacter(index: number): string | null {
+    const value = this.getString(index);
+    if (value === null || value.length === 1) return value;
+    throw new UsageError(`The argument at index ${index} is ${pretty(value)}, which is not one character.`);
   }
 
   /** Returns an argument as a whole number, or `null`. Text is converted, and a fraction is an error. */

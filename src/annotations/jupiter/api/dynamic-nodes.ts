@@ -4,6 +4,13 @@ import { UsageError } from "../../../model/errors.ts";
 import type { Rows } from "../../../model/rows.ts";
 import { Named } from "./arguments.ts";
 
+/** The argument after the name, or the one after a source's address. */
+function lastOf([second, third]: readonly unknown[]): unknown {
+  return third !== undefined && (second === null || typeof second === "string" || second instanceof URL)
+    ? third
+    : second;
+}
+
 /** A dynamic test or container. A `@TestFactory` returns one, or an iterable of them. */
 export abstract class DynamicNode {
   readonly #displayName: string;
@@ -35,8 +42,11 @@ export class DynamicTest extends DynamicNode {
   }
 
   /** Makes a test for a `@TestFactory` to return. `executable` may be async. */
-  static dynamicTest(displayName: string, executable: () => unknown): DynamicTest {
-    return new DynamicTest(displayName, executable);
+  static dynamicTest(displayName: string, executable: () => unknown): DynamicTest;
+  /** Makes a test for a `@TestFactory` to return. Its source is ignored. */
+  static dynamicTest(displayName: string, testSourceUri: URL | string | null, executable: () => unknown): DynamicTest;
+  static dynamicTest(displayName: string, ...rest: unknown[]): DynamicTest {
+    return new DynamicTest(displayName, lastOf(rest) as () => unknown);
   }
 
   /**
@@ -77,8 +87,15 @@ export class DynamicContainer extends DynamicNode {
   }
 
   /** Groups dynamic tests and containers under a name. */
-  static dynamicContainer(displayName: string, children: Rows<DynamicNode>): DynamicContainer {
-    return new DynamicContainer(displayName, children);
+  static dynamicContainer(displayName: string, children: Rows<DynamicNode>): DynamicContainer;
+  /** Groups dynamic tests and containers under a name. Its source is ignored. */
+  static dynamicContainer(
+    displayName: string,
+    testSourceUri: URL | string | null,
+    children: Rows<DynamicNode>,
+  ): DynamicContainer;
+  static dynamicContainer(displayName: string, ...rest: unknown[]): DynamicContainer {
+    return new DynamicContainer(displayName, lastOf(rest) as Rows<DynamicNode>);
   }
 
   /** Returns the tests and containers inside this one. */

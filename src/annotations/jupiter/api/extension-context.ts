@@ -1,15 +1,25 @@
+import type { Eventual } from "../../../assert/block.ts";
 import type { Class } from "../../../model/source-facts.ts";
-import type { Lifecycle } from "./constants.ts";
+import type { Annotation } from "../../reader/annotation-type.ts";
+import type { AnnotatedElement } from "../../reader/custom-annotation.ts";
+import type { ExecutionMode, Lifecycle } from "./constants.ts";
 import { Namespace, type Store } from "./store.ts";
 
-/** A method or constructor. It stands for Java's `Method`, but knows only its name and class. */
-export interface Executable {
+/** A method or constructor. It stands for Java's `Method`, but knows only its name, class and decorators. */
+export interface Executable extends AnnotatedElement {
   /** The name of the method, or "constructor". */
   readonly name: string;
   /** Returns the name of the method, or "constructor". */
   getName(): string;
   /** Returns the class that declares it. */
   getDeclaringClass(): Class;
+}
+
+/** Looks up the decorators of a parameter, field, method or class. Where Java has an annotation, you get its attributes. */
+export interface AnnotatedElementContext {
+  isAnnotated(annotation: Annotation): boolean;
+  findAnnotation<A>(annotation: Annotation<A>): A | undefined;
+  findRepeatableAnnotations<A>(annotation: Annotation<A>): A[];
 }
 
 /** The instance of a test's class, with those of the classes that it is nested in. */
@@ -54,6 +64,17 @@ export abstract class TestReporter {
   abstract publishEntry(key: string, value: string): void;
   /** Adds a line such as `key = value` to the test's report for each entry. A lone string gets the key "value". */
   abstract publishEntry(entries: string | Readonly<Record<string, string>> | ReadonlyMap<string, string>): void;
+  /**
+   * Calls `write` with the path of a new file, and names that path in the test's report. The media type is ignored. If
+   * `write` is async, await the result.
+   */
+  abstract publishFile<Result>(
+    name: string,
+    mediaType: unknown,
+    write: (path: string) => Result,
+  ): Eventual<Result, void>;
+  /** Calls `write` with the path of a new folder, and names that path in the test's report. */
+  abstract publishDirectory<Result>(name: string, write: (path: string) => Result): Eventual<Result, void>;
 }
 
 /** A parameter of this type tells a `@RepeatedTest` and its hooks which repetition is running. */
@@ -70,8 +91,7 @@ export abstract class RepetitionInfo {
 
 /**
  * Describes the file, class, test or invocation that an extension is called for. Where Java returns an empty
- * `Optional`, its methods return `undefined`. It lacks Java's `getElement`, `getExecutionMode` and
- * `getExecutableInvoker`.
+ * `Optional`, its methods return `undefined`.
  */
 export abstract class ExtensionContext extends TestInfo {
   /** The same class as the export `Namespace`. */
@@ -99,10 +119,27 @@ export abstract class ExtensionContext extends TestInfo {
   abstract getRequiredTestInstances(): TestInstances;
   /** Returns the first failure so far. If there is none, it returns a failed assumption or `undefined`. */
   abstract getExecutionException(): unknown;
-  /**
-   * Returns the value that `-D name=value` gives on the command line. specular reads no `junit-platform.properties`.
-   */
+  /** Returns the value that `-D name=value` or the project's `junit-platform.properties` gives. */
   abstract getConfigurationParameter(name: string): string | undefined;
+  /** Returns what `transform` makes of a parameter's value, or `undefined` if the parameter is not set. */
+  abstract getConfigurationParameter<T>(name: string, transform: (value: string) => T): T | undefined;
+  /** Returns the test method, or else the class, whose decorators you can look up. It is `undefined` for the root. */
+  abstract getElement(): AnnotatedElement | undefined;
+  /** Returns the classes that the test's class is nested in, outermost first. */
+  abstract getEnclosingTestClasses(): Class[];
+  /** Returns whether the test or class may overlap with others. */
+  abstract getExecutionMode(): ExecutionMode;
+  /**
+   * Calls `write` with the path of a new file, and names that path in the test's report. The media type is ignored. If
+   * `write` is async, await the result.
+   */
+  abstract publishFile<Result>(
+    name: string,
+    mediaType: unknown,
+    write: (path: string) => Result,
+  ): Eventual<Result, void>;
+  /** Calls `write` with the path of a new folder, and names that path in the test's report. */
+  abstract publishDirectory<Result>(name: string, write: (path: string) => Result): Eventual<Result, void>;
   /** Adds a line such as `key = value` to the test's report for each entry. A lone string gets the key "value". */
   abstract publishReportEntry(key: string, value: string): void;
   /** Adds a line such as `key = value` to the test's report for each entry. A lone string gets the key "value". */

@@ -1,5 +1,7 @@
 import type { Class } from "../../../model/source-facts.ts";
-import type { Executable, ExtensionContext } from "./extension-context.ts";
+import type { AnnotatedElement } from "../../reader/custom-annotation.ts";
+import type { ExtensionContextScope } from "./constants.ts";
+import type { AnnotatedElementContext, Executable, ExtensionContext } from "./extension-context.ts";
 
 // Any callback may return a promise.
 
@@ -34,19 +36,29 @@ export interface AfterTestExecutionCallback {
 }
 
 /** A parameter as its source declares it. */
-export interface Parameter {
+export interface Parameter extends AnnotatedElement {
   getName(): string;
   /** Returns the name of the declared type, such as "number" or "Database". Unlike in Java, it is not a class. */
   getType(): string | undefined;
 }
 
 /** The parameter that a `ParameterResolver` is asked about. */
-export interface ParameterContext {
+export interface ParameterContext extends AnnotatedElementContext {
   getIndex(): number;
   getParameter(): Parameter;
   getDeclaringExecutable(): Executable;
   /** The instance on which the method is called. */
   getTarget(): object | undefined;
+}
+
+/** The error for a resolver to throw. Like any other error, it fails the test. */
+export class ParameterResolutionException extends Error {
+  override readonly name: string = "ParameterResolutionException";
+}
+
+/** The error for an extension to throw when it is set up wrongly. Like any other error, it fails the test. */
+export class ExtensionConfigurationException extends Error {
+  override readonly name: string = "ExtensionConfigurationException";
 }
 
 /** Supplies arguments to constructors, hooks and tests. */
@@ -190,6 +202,35 @@ export interface InvocationInterceptor {
 export interface TestTemplateInvocationContext {
   getDisplayName?(invocationIndex: number): string;
   getAdditionalExtensions?(): readonly Extension[];
+  /** Is called with the invocation's context before anything else of the invocation runs. */
+  prepareInvocation?(context: ExtensionContext): unknown;
+}
+
+/** One run of a `@ClassTemplate`. */
+export type ClassTemplateInvocationContext = TestTemplateInvocationContext;
+
+/** Says how often, and with which extensions, a `@ClassTemplate` runs. */
+export interface ClassTemplateInvocationContextProvider {
+  supportsClassTemplate(context: ExtensionContext): boolean;
+  provideClassTemplateInvocationContexts(
+    context: ExtensionContext,
+  ): Iterable<ClassTemplateInvocationContext> | AsyncIterable<ClassTemplateInvocationContext>;
+  mayReturnZeroClassTemplateInvocationContexts?(context: ExtensionContext): boolean;
+}
+
+/** Runs before each invocation of a `@ClassTemplate` or `@ParameterizedClass`. */
+export interface BeforeClassTemplateInvocationCallback {
+  beforeClassTemplateInvocation(context: ExtensionContext): unknown;
+}
+
+/** Runs after each invocation of a `@ClassTemplate` or `@ParameterizedClass`. */
+export interface AfterClassTemplateInvocationCallback {
+  afterClassTemplateInvocation(context: ExtensionContext): unknown;
+}
+
+/** Chooses the context that an extension is given while an instance is made. */
+export interface TestInstantiationAwareExtension {
+  getTestInstantiationExtensionContextScope?(rootContext: ExtensionContext): ExtensionContextScope;
 }
 
 /** Says how often, and with which extensions, a `@TestTemplate` runs. */
@@ -198,6 +239,7 @@ export interface TestTemplateInvocationContextProvider {
   provideTestTemplateInvocationContexts(
     context: ExtensionContext,
   ): Iterable<TestTemplateInvocationContext> | AsyncIterable<TestTemplateInvocationContext>;
+  mayReturnZeroTestTemplateInvocationContexts?(context: ExtensionContext): boolean;
 }
 
 /**
@@ -221,6 +263,10 @@ export type Extension = Partial<
     TestInstancePostProcessor &
     TestInstancePreDestroyCallback &
     InvocationInterceptor &
+    TestInstantiationAwareExtension &
+    ClassTemplateInvocationContextProvider &
+    BeforeClassTemplateInvocationCallback &
+    AfterClassTemplateInvocationCallback &
     TestTemplateInvocationContextProvider
 >;
 
@@ -261,6 +307,10 @@ export const CALLBACKS = [
   "interceptAfterAllMethod",
   "supportsTestTemplate",
   "provideTestTemplateInvocationContexts",
+  "supportsClassTemplate",
+  "provideClassTemplateInvocationContexts",
+  "beforeClassTemplateInvocation",
+  "afterClassTemplateInvocation",
 ] as const satisfies readonly Callback[];
 
 export function isExtension(value: unknown): value is Extension {

@@ -1,4 +1,5 @@
 import { peek } from "../../../model/errors.ts";
+import type { Class } from "../../../model/source-facts.ts";
 
 /**
  * Keeps one extension's keys in a store apart from those of other extensions.
@@ -47,7 +48,7 @@ export class Namespace {
  */
 export interface Store {
   /** Returns the value for a key, or `undefined` if there is none. */
-  get<V = unknown>(key: unknown): V | undefined;
+  get<V = unknown>(key: unknown, requiredType?: Class<V>): V | undefined;
   /** Returns the value for a key, or `defaultValue` if there is none. */
   getOrDefault<V>(key: unknown, defaultValue: V): V;
   /**
@@ -59,11 +60,13 @@ export interface Store {
    * Returns the value for a key. If there is none, it stores what `create` returns. Given only a class, it uses the
    * class as the key and a new instance as the value.
    */
-  getOrComputeIfAbsent<K, V>(key: K, create: (key: K) => V): V;
+  getOrComputeIfAbsent<K, V>(key: K, create: (key: K) => V, requiredType?: unknown): V;
+  /** The name that JUnit 6 gives `getOrComputeIfAbsent`. */
+  readonly computeIfAbsent: Store["getOrComputeIfAbsent"];
   /** Stores a value in this context. */
   put(key: unknown, value: unknown): void;
   /** Takes a value out of this context without closing it. */
-  remove<V = unknown>(key: unknown): V | undefined;
+  remove<V = unknown>(key: unknown, requiredType?: Class<V>): V | undefined;
 }
 
 interface Entry {
@@ -90,16 +93,18 @@ export class ContextStore {
       this.#entries.add(entry);
       this.#byKey.set(key, [...(this.#byKey.get(key) ?? []), entry]);
     };
+    const computeIfAbsent = (key: unknown, create = (type: unknown) => new (type as new () => unknown)()) => {
+      const found = this.#find(namespace, key);
+      if (found) return found.value;
+      const value = create(key);
+      put(key, value);
+      return value;
+    };
     return {
       get: <V>(key: unknown) => this.#find(namespace, key)?.value as V,
       getOrDefault: <V>(key: unknown, defaultValue: V) => (this.#find(namespace, key)?.value as V) ?? defaultValue,
-      getOrComputeIfAbsent: (key: unknown, create = (type: unknown) => new (type as new () => unknown)()) => {
-        const found = this.#find(namespace, key);
-        if (found) return found.value;
-        const value = create(key);
-        put(key, value);
-        return value;
-      },
+      getOrComputeIfAbsent: computeIfAbsent,
+      computeIfAbsent,
       put,
       remove: <V>(key: unknown) => this.#remove(namespace, key) as V,
     };
@@ -111,7 +116,7 @@ export class ContextStore {
       // An async `getOrComputeIfAbsent` stores a promise. If that rejected, whoever awaited it has already seen the
       // error.
       const resource = value instanceof Promise ? await value.catch(() => undefined) : value;
-      await close(resource, ["close", Symbol.asyncDispose, Symbol.dispose]);
+      await close(resource, CLOSERS);
     });
   }
 
@@ -131,6 +136,8 @@ export class ContextStore {
     return entry.value;
   }
 }
+
+export const CLOSERS: readonly PropertyKey[] = ["close", Symbol.asyncDispose, Symbol.dispose];
 
 /** Calls the first of these methods that `resource` has, if any. */
 export function close(resource: unknown, keys: readonly PropertyKey[]): unknown {

@@ -22,7 +22,7 @@ import { matchesWhole } from "../api/matches-whole.ts";
 import type { Context } from "./context.ts";
 import { namedMethod } from "./named-method.ts";
 
-interface WithReason {
+export interface WithReason {
   /** The reason that reports give when the condition disables the test. */
   readonly disabledReason?: string;
 }
@@ -49,12 +49,12 @@ interface MatchOptions extends WithReason {
  */
 type ConditionResult = readonly [holds: boolean, fact: string];
 type Evaluator<A> = (attributes: A, context: Context) => ConditionResult | Promise<ConditionResult>;
-type Condition<A, Args extends unknown[]> = Called<OnClass & OnMethod, Args> & Annotation<A>;
+export type Condition<A, Args extends unknown[]> = Called<OnClass & OnMethod, Args> & Annotation<A>;
 
 const CONDITIONS = new Map<string, { readonly enablesWhenTrue: boolean; readonly evaluate: Evaluator<never> }>();
 
 /** Defines `@Enabled<suffix>` and `@Disabled<suffix>`. */
-function defineConditionPair<A extends WithReason, Args extends unknown[]>(
+export function defineConditionPair<A extends WithReason, Args extends unknown[]>(
   suffix: string,
   attributes: Record<Exclude<keyof A, "disabledReason">, Check<unknown>>,
   more: { required?: string[]; positional?: string; variadic?: boolean; repeatable?: boolean },
@@ -142,7 +142,7 @@ export const [EnabledIfEnvironmentVariable, DisabledIfEnvironmentVariable] = mat
 export const [EnabledIfSystemProperty, DisabledIfSystemProperty] = matching(
   "IfSystemProperty",
   "parameter",
-  (name, context) => context.getConfigurationParameter(name),
+  (name, { run: { settings } }) => (Object.hasOwn(settings.parameters, name) ? settings.parameters[name] : undefined),
 );
 
 export function isCondition({ type }: AnnotationUse): boolean {
@@ -155,7 +155,8 @@ export async function disabledReasonOf(
   context: Context,
 ): Promise<string | undefined> {
   const condition = CONDITIONS.get(type.name);
-  if (!condition) return undefined;
+  if (!condition || context.configuration.isDeactivated(`org.junit.jupiter.api.condition.${type.name}Condition`))
+    return undefined;
   const [holds, fact] = await condition.evaluate(attributes as never, context);
   return holds === condition.enablesWhenTrue ? undefined : (attributes as WithReason).disabledReason || fact;
 }

@@ -1,14 +1,20 @@
+import { resolve } from "node:path";
+import type { Eventual } from "../../../assert/block.ts";
 import { currentTest } from "../../../model/context.ts";
 import { outcomeOfError, UsageError } from "../../../model/errors.ts";
 import type { Class } from "../../../model/source-facts.ts";
 import { despiteErrors, type Errors, joinErrors, NO_ERRORS } from "../../../model/steps.ts";
 import type { Supervision } from "../../../model/tree.ts";
+import type { Annotated } from "../../reader/annotated.ts";
 import type { ClassModel } from "../../reader/class-model.ts";
+import { type AnnotatedElement, annotatedElement } from "../../reader/custom-annotation.ts";
 import type { Member } from "../../reader/member.ts";
-import type { Lifecycle } from "../api/constants.ts";
+import type { ExecutionMode, Lifecycle } from "../api/constants.ts";
 import type { Extension } from "../api/extension.ts";
 import { type Executable, ExtensionContext, type TestInstances } from "../api/extension-context.ts";
 import { ContextStore, Namespace, type Store } from "../api/store.ts";
+import type { Configuration } from "../configuration.ts";
+import { publish } from "./published-files.ts";
 
 /**
  * Describes the file, class, test or invocation of a context. The context inherits what this leaves out from its
@@ -22,12 +28,16 @@ export interface Descriptor {
   readonly model?: ClassModel;
   readonly lifecycle?: Lifecycle;
   readonly method?: Member;
+  readonly mode?: ExecutionMode;
+  /** Only the root has it. */
+  readonly configuration?: Configuration;
 }
 
 /** The state of a running file, class, test or invocation. Extensions see it as an `ExtensionContext`. */
 export class Context extends ExtensionContext {
   readonly model: ClassModel | undefined;
   readonly method: Member | undefined;
+  readonly configuration: Configuration;
   /** The extensions in the order in which they were registered. The parent's come first. */
   extensions: readonly Extension[];
   /** The instances of the test's class and of its outer classes, outermost first. */
@@ -43,6 +53,7 @@ export class Context extends ExtensionContext {
     super();
     this.model = descriptor.model ?? parent?.model;
     this.method = descriptor.method ?? parent?.method;
+    this.configuration = (descriptor.configuration ?? parent?.configuration) as Configuration;
     this.extensions = parent?.extensions ?? [];
   }
 
@@ -98,7 +109,7 @@ export class Context extends ExtensionContext {
   }
 
   getTestMethod(): Executable | undefined {
-    return this.method && executableOf(this.method.name, this.method.owner);
+    return this.method && methodOf(this.method);
   }
 
   getRequiredTestMethod(): Executable {
@@ -137,9 +148,36 @@ export class Context extends ExtensionContext {
     return this.errors.find((error) => outcomeOfError(error) === "failed") ?? this.errors[0];
   }
 
-  getConfigurationParameter(name: string): string | undefined {
-    const { parameters } = this.run.settings;
-    return Object.hasOwn(parameters, name) ? parameters[name] : undefined;
+  getConfigurationParameter<T>(name: string, transform?: (value: string) => T): T | string | undefined {
+    const value = this.configuration.get(name);
+    return transform && value !== undefined ? transform(value) : value;
+  }
+
+  getElement(): AnnotatedElement | undefined {
+    return this.getTestMethod() ?? (this.model && annotatedElement(this.model.levels));
+  }
+
+  getEnclosingTestClasses(): Class[] {
+    const { parent } = this;
+    const outer = parent?.getEnclosingTestClasses() ?? [];
+    return this.descriptor.model && parent?.model ? [...outer, parent.model.type] : outer;
+  }
+
+  getExecutionMode(): ExecutionMode {
+    return this.descriptor.mode ?? this.parent?.getExecutionMode() ?? "SAME_THREAD";
+  }
+
+  publishFile<Result>(name: string, _mediaType: unknown, write: (path: string) => Result): Eventual<Result, void> {
+    return publish("file", name, this.#outputFolder(), write);
+  }
+
+  publishDirectory<Result>(name: string, write: (path: string) => Result): Eventual<Result, void> {
+    return publish("directory", name, this.#outputFolder(), write);
+  }
+
+  #outputFolder(): string | undefined {
+    const given = this.configuration.get("junit.platform.reporting.output.dir");
+    return given && resolve(this.run.settings.root, given);
   }
 
   publishReportEntry(entries: string | Record<string, string> | ReadonlyMap<string, string>, value?: string): void {
@@ -163,8 +201,12 @@ export class Context extends ExtensionContext {
   }
 }
 
-export function executableOf(name: string, owner: Class): Executable {
-  return { name, getName: () => name, getDeclaringClass: () => owner };
+export function executableOf(name: string, owner: Class, annotated: readonly Annotated[] = []): Executable {
+  return { ...annotatedElement(annotated), name, getName: () => name, getDeclaringClass: () => owner };
+}
+
+export function methodOf(method: Member): Executable {
+  return executableOf(method.name, method.owner, [method]);
 }
 
 function required<T>(value: T | undefined, what: string): T {

@@ -4,18 +4,18 @@ import { UsageError } from "../../../model/errors.ts";
 import { outcomeOf } from "../../../model/steps.ts";
 import type { Annotated } from "../../reader/annotated.ts";
 import { Disabled } from "../api/annotations.ts";
+import type { Configuration } from "../configuration.ts";
 import { disabledReasonOf, isCondition } from "./conditions.ts";
 import type { Context } from "./context.ts";
-import { extensionsWith, labelOf } from "./registry.ts";
+import { extensionsWith, labelOf, nameOf } from "./registry.ts";
 
 /**
  * The reason why a class or method is disabled, or `undefined`. What a condition throws is added to the context's
  * errors.
  */
 export async function disabledReason(context: Context, element: Annotated): Promise<string | undefined> {
-  const disabled = element.get(Disabled);
-  if (disabled) return disabled.value ?? "";
-  let reason: string | undefined;
+  let reason = reasonOfDisabled(element, context.configuration);
+  if (reason !== undefined) return reason;
   const ask = async (label: string, condition: () => Promise<string | undefined>) => {
     if (reason !== undefined || !context.ok) return;
     const errors = await context.run.call(label, async () => {
@@ -28,6 +28,7 @@ export async function disabledReason(context: Context, element: Annotated): Prom
     if (isCondition(use)) await ask(`@${use.type.name}`, () => disabledReasonOf(use, context));
   }
   for (const extension of extensionsWith(context.extensions, "evaluateExecutionCondition")) {
+    if (context.configuration.isDeactivated(nameOf(extension))) continue;
     const label = labelOf(extension, "evaluateExecutionCondition");
     await ask(label, async () => {
       const result = await extension.evaluateExecutionCondition(context);
@@ -38,6 +39,14 @@ export async function disabledReason(context: Context, element: Annotated): Prom
     });
   }
   return context.ok ? reason : undefined;
+}
+
+/** The reason that `@Disabled` gives, or `undefined` if it is absent or turned off. */
+export function reasonOfDisabled(element: Annotated, configuration: Configuration): string | undefined {
+  const disabled = element.get(Disabled);
+  if (!disabled || configuration.isDeactivated("org.junit.jupiter.engine.extension.DisabledCondition"))
+    return undefined;
+  return disabled.value ?? "";
 }
 
 function evaluationError(label: string, cause: unknown): unknown {

@@ -4,7 +4,7 @@ import { type Errors, NO_ERRORS } from "../../../model/steps.ts";
 import type { Member } from "../../reader/member.ts";
 import { DynamicNode } from "../api/dynamic-nodes.ts";
 import type { Callback, Extension, Invocation, ReflectiveInvocationContext } from "../api/extension.ts";
-import { type Context, executableOf } from "./context.ts";
+import { type Context, methodOf } from "./context.ts";
 import { type ExtensionWith, extensionsWith, invokeCallback, labelOf } from "./registry.ts";
 import { type Callee, parametersOrUntyped, resolveArguments } from "./resolve.ts";
 
@@ -15,7 +15,7 @@ type Handler = Extract<Callback, `handle${string}`>;
 export interface Call {
   readonly label: string;
   readonly timeout?: number | undefined;
-  readonly interceptor: Interceptor;
+  readonly interceptor?: Interceptor;
   readonly handler?: Handler;
   /** Returns the first arguments. Parameter resolvers supply the others. This runs user code. */
   readonly given?: (() => readonly unknown[] | Promise<readonly unknown[]>) | undefined;
@@ -43,7 +43,7 @@ export function invokeMethod(
     return context.run.call(call.label, code, call.timeout);
   }
   const parameters = takesArguments ? parametersOrUntyped(method.parameters, method.arity) : [];
-  const callee = { executable: executableOf(method.name, method.owner), parameters, target };
+  const callee = { executable: methodOf(method), parameters, element: method, target };
   return invoke(context, context.extensions, callee, code, call);
 }
 
@@ -65,11 +65,12 @@ export async function invoke(
     result = await code(args);
   };
   let step = () => run.call(label, receive ? keep : () => code(args), timeout);
-  for (const extension of extensionsWith(extensions, call.interceptor).reverse()) {
+  const { interceptor } = call;
+  for (const extension of interceptor ? extensionsWith(extensions, interceptor).reverse() : []) {
     const inner = step;
     step = async () => {
       const described = describe(context, callee, args);
-      const outcome = await intercept(context, extension, call.interceptor, described, inner, () => result);
+      const outcome = await intercept(context, extension, interceptor as Interceptor, described, inner, () => result);
       result = outcome.result;
       return outcome.errors;
     };

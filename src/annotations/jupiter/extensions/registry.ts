@@ -35,6 +35,7 @@ export function registerFields(context: Context, fields: readonly Member[], inst
 const PAIRS: readonly (readonly [Callback, Callback])[] = [
   ["supportsParameter", "resolveParameter"],
   ["supportsTestTemplate", "provideTestTemplateInvocationContexts"],
+  ["supportsClassTemplate", "provideClassTemplateInvocationContexts"],
 ];
 
 export function register(context: Context, extension: unknown, source: string): void {

@@ -1,5 +1,10 @@
 import { UsageError } from "../../../model/errors.ts";
 import type { ParameterFacts } from "../../../model/source-facts.ts";
+import { Annotated } from "../../reader/annotated.ts";
+import { annotatedElement } from "../../reader/custom-annotation.ts";
+import { type Slot, slotsOf } from "../../reader/parameter-annotations.ts";
+import { lookupsIn } from "../api/annotation-support.ts";
+import { TempDir } from "../api/annotations.ts";
 import type { Extension, ParameterContext } from "../api/extension.ts";
 import type { Executable, TestInfo, TestReporter } from "../api/extension-context.ts";
 import type { Context } from "./context.ts";
@@ -10,7 +15,11 @@ import { newTempDir } from "./temp-dir.ts";
 export interface Callee {
   readonly executable: Executable;
   readonly parameters: readonly ParameterFacts[];
+  /** The method or class whose decorators annotate the parameters. */
+  readonly element?: Annotated;
   readonly target?: object | undefined;
+  /** For a constructor, the context of the test that needs the instance. */
+  readonly requester?: Context;
 }
 
 /** The declared parameters. If they are unknown, it returns `arity` parameters without types. */
@@ -40,10 +49,41 @@ const BUILT_IN: readonly Extension[] = [
       getTestMethod: () => context.getTestMethod(),
     }),
   ),
-  resolverOf("TestReporter", (context): TestReporter => ({ publishEntry: context.publishReportEntry.bind(context) })),
-  resolverOf("TempDir", (context) => newTempDir(context)),
+  resolverOf(
+    "TestReporter",
+    (context): TestReporter => ({
+      publishEntry: context.publishReportEntry.bind(context),
+      publishFile: context.publishFile.bind(context),
+      publishDirectory: context.publishDirectory.bind(context),
+    }),
+  ),
+  {
+    supportsParameter: (parameter) =>
+      parameter.getParameter().getType() === "TempDir" || parameter.isAnnotated(TempDir),
+    resolveParameter: (parameter, context) => newTempDir(context as Context, parameter),
+  },
   resolverOf("ExtensionContext", (context) => context),
 ];
+
+export function parameterContextOf(
+  { executable, target }: Pick<Callee, "executable" | "target">,
+  { facts, annotations }: Slot,
+  index: number,
+): ParameterContext {
+  return {
+    ...lookupsIn([annotations]),
+    getIndex: () => index,
+    getParameter: () => ({ ...annotatedElement([annotations]), getName: () => facts.name, getType: () => facts.type }),
+    getDeclaringExecutable: () => executable,
+    getTarget: () => target,
+  };
+}
+
+/** While an instance is made, an extension gets the context of the class, unless it asks for that of the test. */
+export function instantiationContext(extension: Extension, ofClass: Context, ofTest: Context | undefined): Context {
+  const scope = ofTest && extension.getTestInstantiationExtensionContextScope?.(ofClass.getRoot());
+  return ofTest && scope === "TEST_METHOD" ? ofTest : ofClass;
+}
 
 /** Adds an argument for each parameter that `given` does not cover. This runs user code. */
 export async function resolveArguments(
@@ -53,22 +93,20 @@ export async function resolveArguments(
   given: readonly unknown[],
 ): Promise<unknown[]> {
   const args = [...given];
+  if (given.length >= callee.parameters.length) return args;
   const resolvers = extensionsWith([...BUILT_IN, ...extensions], "supportsParameter");
-  for (const [index, facts] of callee.parameters.entries()) {
+  const contextFor = (resolver: Extension) => instantiationContext(resolver, context, callee.requester);
+  for (const [index, slot] of slotsOf(callee.element ?? new Annotated([]), callee.parameters).entries()) {
+    const { facts } = slot;
     if (index < given.length || facts.rest) continue;
-    const parameter: ParameterContext = {
-      getIndex: () => index,
-      getParameter: () => ({ getName: () => facts.name, getType: () => facts.type }),
-      getDeclaringExecutable: () => callee.executable,
-      getTarget: () => callee.target,
-    };
+    const parameter = parameterContextOf(callee, slot, index);
     const supporting: Extension[] = [];
     for (const resolver of resolvers)
-      if (await resolver.supportsParameter(parameter, context)) supporting.push(resolver);
+      if (await resolver.supportsParameter(parameter, contextFor(resolver))) supporting.push(resolver);
     if (supporting.length > 1 || (supporting.length === 0 && !facts.optional)) {
       throw unresolved(context, callee, index, supporting, resolvers.length > BUILT_IN.length);
     }
-    args.push(await supporting[0]?.resolveParameter?.(parameter, context));
+    args.push(await supporting[0]?.resolveParameter?.(parameter, contextFor(supporting[0])));
   }
   return args;
 }

@@ -3,10 +3,24 @@ import type { ParameterFacts } from "../../../model/source-facts.ts";
 import type { Member } from "../../reader/member.ts";
 import type { Context } from "../extensions/context.ts";
 
+/** Takes any further values as they are. */
+export const REST_PARAMETER: ParameterFacts = {
+  name: "",
+  type: undefined,
+  nullable: true,
+  optional: false,
+  rest: true,
+};
+
+/** Asks a source for values that are only counted. */
+export const EXTRA_VALUES: ParameterFacts = { ...REST_PARAMETER };
+
 /** The arguments of one invocation. */
 export interface Row {
   /** The argument values. They also name the invocation. */
   readonly values: readonly unknown[];
+  /** The name that `argumentSet` gave the row. */
+  readonly name?: string | undefined;
   /** The text that a display name shows for each argument, if that is not the argument's value. */
   readonly texts?: readonly unknown[];
   /** The column heading that `{argumentsWithNames}` shows before each argument. */
@@ -27,9 +41,9 @@ export interface ArgumentSource extends Provider {
   readonly text?: { readonly from: number; readonly fix: string };
 }
 
-/** The test that asks for rows. */
+/** The test or class that asks for rows. */
 export interface SourceRequest {
-  readonly method: Member;
+  readonly method: Pick<Member, "name" | "site" | "uses">;
   /** The parameters that a row fills by position. */
   readonly parameters: readonly ParameterFacts[];
   readonly context: Context;

@@ -2,13 +2,22 @@ import { convertText } from "../../../data/convert.ts";
 import { targetOf } from "../../../data/targets.ts";
 import { pretty } from "../../../equality/pretty.ts";
 import { argumentType, type ParameterFacts } from "../../../model/source-facts.ts";
-import type { Member } from "../../reader/member.ts";
+import { constantNamed, constantsOf, declaredValueOf } from "../../reader/enums.ts";
 
 /**
  * Converts an argument as Jupiter does. Text becomes the declared type, an integer may become a bigint, and a parameter
  * of a primitive type refuses `null`.
  */
-export function convert(value: unknown, parameter: ParameterFacts | undefined, method: Member): unknown {
+export function convert(
+  value: unknown,
+  parameter: ParameterFacts | undefined,
+  owner: string,
+  isConverted: boolean,
+): unknown {
+  // A source of text converts to every other type itself.
+  const constant =
+    typeof value === "string" && constantNamed(declaredValueOf(parameter), value, subject(parameter, owner));
+  if (constant || isConverted) return constant || value;
   const type = argumentType(parameter);
   if (type === "bigint" && Number.isSafeInteger(value)) return BigInt(value as number);
   const isPrimitive = type === "number" || type === "bigint" || type === "boolean";
@@ -16,7 +25,7 @@ export function convert(value: unknown, parameter: ParameterFacts | undefined, m
     typeof value === "string"
       ? type !== "string" && targetOf(parameter, undefined).type
       : value === null && isPrimitive;
-  if (converts) return convertText(value as string | null, parameter, subject(parameter, method));
+  if (converts) return convertText(value as string | null, parameter, subject(parameter, owner));
   return value === null && parameter?.optional && !parameter.nullable ? undefined : value;
 }
 
@@ -30,14 +39,14 @@ const CONSTANT_OR_NUMBER = /^(?:[A-Z]\w*|-?[\d.,]+)$/;
 export function conversionWarning(
   value: unknown,
   parameter: ParameterFacts | undefined,
-  method: Member,
+  owner: string,
 ): string | undefined {
-  if (typeof value !== "string") return undefined;
+  if (typeof value !== "string" || constantsOf(declaredValueOf(parameter) ?? {}).has(value)) return undefined;
   const { unconvertibleType } = targetOf(parameter, undefined);
   if (!unconvertibleType || !CONSTANT_OR_NUMBER.test(value)) return undefined;
-  return `${subject(parameter, method)} gets the text ${pretty(value)}, which is not converted to ${unconvertibleType}.`;
+  return `${subject(parameter, owner)} gets the text ${pretty(value)}, which is not converted to ${unconvertibleType}.`;
 }
 
-function subject(parameter: ParameterFacts | undefined, method: Member): string {
-  return `The parameter ${pretty(parameter?.name)} of ${method.name}`;
+function subject(parameter: ParameterFacts | undefined, owner: string): string {
+  return `The parameter ${pretty(parameter?.name)} of ${owner}`;
 }

@@ -182,7 +182,6 @@ describe("@ParameterizedTest", () => {
       @ParameterizedTest @ValueSource(["a"]) short(_word: string, _n: number) {}
       @ParameterizedTest @ValueSource({ ints: [1], strings: ["a"] }) two(_word: string) {}
       @ParameterizedTest @CsvFileSource({ numLinesToSkip: 1 }) fileless(_word: string) {}
-      @ParameterizedTest @CsvSource({ value: "a", maxCharsPerColumn: 9 }) limited(_word: string) {}
     }
     const { messages } = await runClasses([Sample]);
     const expected = [
@@ -191,7 +190,6 @@ describe("@ParameterizedTest", () => {
       /parameter "_n: number" of short/,
       /exactly one of/,
       /needs "files" or "resources"/,
-      /"maxCharsPerColumn" .* not supported/,
     ];
     for (const [index, pattern] of expected.entries()) assert.match(messages[index], pattern);
   });

@@ -1,12 +1,10 @@
-import { UsageError } from "../../../model/errors.ts";
+import { peek, UsageError } from "../../../model/errors.ts";
 import { argumentsOf } from "../../../model/rows.ts";
 import type { ParameterFacts } from "../../../model/source-facts.ts";
-import { didYouMean } from "../../../model/spelling.ts";
 import type { AnnotationUse } from "../../reader/annotation-type.ts";
 import { toList } from "../../reader/checks.ts";
-import { Named } from "../api/arguments.ts";
-import { matchesWhole } from "../api/matches-whole.ts";
-import { executableOf } from "../extensions/context.ts";
+import { Named, type ParameterDeclarations, SET_NAME } from "../api/arguments.ts";
+import { methodOf } from "../extensions/context.ts";
 import { namedMethod } from "../extensions/named-method.ts";
 import { parametersOrUntyped, resolveArguments } from "../extensions/resolve.ts";
 import type {
@@ -15,14 +13,19 @@ import type {
   MethodSourceOptions,
   ValueSourceOptions,
 } from "./annotations.ts";
-import type { ArgumentSource, Row, SourceRequest } from "./argument-source.ts";
+import { type ArgumentSource, EXTRA_VALUES, type Row, type SourceRequest } from "./argument-source.ts";
 import { csvFileSource, csvSource } from "./csv-sources.ts";
+import { enumRows } from "./enum-source.ts";
+import { rowsInField } from "./field-source.ts";
 
 /** Spreads an array over the parameters. If the test's only parameter is an array, a flat array is its one argument. */
 function spreadOver([first, second]: SourceRequest["parameters"]): (row: unknown) => Row {
-  const takesList = !second && !first?.rest && first?.type?.endsWith("[]");
+  const takesList = (!second || second === EXTRA_VALUES) && !first?.rest && first?.type?.endsWith("[]");
   const isArgument = (value: unknown) => value === null || Array.isArray(value) || value instanceof Named;
-  return (row) => ({ values: takesList && Array.isArray(row) && !isArgument(row[0]) ? [row] : argumentsOf(row) });
+  return (row) => {
+    const name = peek(row, SET_NAME) as string | undefined;
+    return { name, values: takesList && !name && Array.isArray(row) && !isArgument(row[0]) ? [row] : argumentsOf(row) };
+  };
 }
 
 const singleValueSource = (label: string, open: () => readonly unknown[]): ArgumentSource[] => [
@@ -42,14 +45,17 @@ const SOURCES: Readonly<Record<string, (attributes: never, request: SourceReques
     ...singleValueSource("@NullSource", () => [nullFor(request)]),
     ...singleValueSource("@EmptySource", () => [emptyFor(request)]),
   ],
-  EnumSource: (options: EnumSourceOptions) => [{ label: "@EnumSource", open: () => enumRows(options) }],
+  EnumSource: (options: EnumSourceOptions, request) => [
+    { label: "@EnumSource", open: () => enumRows(options, request) },
+  ],
   MethodSource: methodSource,
-  ArgumentsSource: ({ value: Type }: ArgumentsSourceOptions, { context, parameters }) => [
+  FieldSource: fieldSource,
+  ArgumentsSource: ({ value: Type }: ArgumentsSourceOptions, request) => [
     {
       label: `@ArgumentsSource(${Type.name})`,
-      open: () => new Type().provideArguments(context),
-      parameters,
-      rowOf: spreadOver(parameters),
+      open: () => providedRows(Type, request),
+      parameters: request.parameters,
+      rowOf: spreadOver(request.parameters),
     },
   ],
   CsvSource: csvSource,
@@ -60,7 +66,7 @@ export function isSource({ type }: AnnotationUse): boolean {
   return Object.hasOwn(SOURCES, type.name);
 }
 
-/** The sources of a method, from the top down. */
+/** The sources of a method or class, from the top down. */
 export function sourcesOf(request: SourceRequest): ArgumentSource[] {
   return request.method.uses
     .filter(isSource)
@@ -96,22 +102,33 @@ function emptyFor(request: SourceRequest): unknown {
   );
 }
 
-function enumRows({ value, names: given, mode = "INCLUDE" }: EnumSourceOptions): Row[] {
-  const constants = value as Record<string, unknown>;
-  // A numeric enum also maps each value back to its name.
-  const all = Object.keys(constants).filter(
-    (key) => String(Number(key)) !== key || constants[String(constants[key])] !== Number(key),
-  );
-  const names = toList(given);
-  const unknown = mode.startsWith("MATCH") ? undefined : names.find((name) => !all.includes(name));
-  if (unknown) throw new UsageError(`The enum of @EnumSource has no constant "${unknown}".${didYouMean(unknown, all)}`);
-  const isWanted = (constant: string) => {
-    const matches = (name: string) => (mode.startsWith("MATCH") ? matchesWhole(name, constant) : name === constant);
-    if (mode === "MATCH_ALL") return names.every(matches);
-    return names.some(matches) !== (mode === "EXCLUDE" || mode === "MATCH_NONE");
-  };
-  const chosen = names.length === 0 ? all : all.filter(isWanted);
-  return chosen.map((name) => ({ values: [Named.of(name, constants[name])], isConverted: true }));
+function fieldSource(
+  { value = [] }: MethodSourceOptions,
+  { method, parameters, context }: SourceRequest,
+): ArgumentSource[] {
+  const given = toList(value);
+  return (given.length > 0 ? given : [""]).map((each) => {
+    const name = typeof each === "string" ? each.trim() || method.name : "";
+    const open = () => (typeof each === "function" ? each() : rowsInField(context, name));
+    return {
+      label: name ? `@FieldSource("${name}")` : "@FieldSource",
+      open,
+      parameters,
+      rowOf: spreadOver(parameters),
+    };
+  });
+}
+
+function providedRows(Type: ArgumentsSourceOptions["value"], { context, parameters }: SourceRequest): unknown {
+  const provider = new Type();
+  const all = parameters.map(({ name, type }, index) => ({
+    getParameterIndex: () => index,
+    getParameterName: () => name || undefined,
+    getParameterType: () => type,
+  }));
+  const declarations: ParameterDeclarations = { getAll: () => all, getFirst: () => all[0], get: (index) => all[index] };
+  const args = provider.provideArguments.length > 1 ? [declarations, context] : [context];
+  return Reflect.apply(provider.provideArguments, provider, args);
 }
 
 function methodSource(
@@ -126,8 +143,13 @@ function methodSource(
     const open = async () => {
       const factory = namedMethod(context, name);
       const target = context.getTestInstance();
-      const executable = executableOf(factory.name, factory.owner);
-      const callee = { executable, parameters: parametersOrUntyped(factory.parameters, factory.arity), target };
+      const executable = methodOf(factory);
+      const callee = {
+        executable,
+        parameters: parametersOrUntyped(factory.parameters, factory.arity),
+        element: factory,
+        target,
+      };
       return factory.call(target, await resolveArguments(context, context.extensions, callee, []));
     };
     return { label: `@MethodSource("${name}")`, open, parameters, rowOf: spreadOver(parameters) };

@@ -1,4 +1,4 @@
-import { UsageError } from "../model/errors.ts";
+import { UsageError } from "./errors.ts";
 
 type Predicate = (tags: readonly string[]) => boolean;
 
@@ -12,13 +12,13 @@ interface TagExpression {
  * Reads a JUnit 5 tag expression. `!` binds tightest, then `&`, then `|`. `any()` matches a test that has a tag, and
  * `none()` one that has none.
  */
-export function parseTagExpression(text: string): TagExpression {
+export function parseTagExpression(text: string, source = "--tags"): TagExpression {
   const tokens = [...(text.match(/(?:any|none)\(\)|&&?|\|\|?|[!()]|[^\s!()&|]+/g) ?? [])];
   const names: string[] = [];
 
   function refuse(wanted: string): never {
     const found = tokens[0] === undefined ? "it ends" : `found "${tokens[0]}"`;
-    throw new UsageError(`--tags "${text}": expected ${wanted}, but ${found}. An example: "(fast | ui) & !db".`);
+    throw new UsageError(`${source} "${text}": expected ${wanted}, but ${found}. An example: "(fast | ui) & !db".`);
   }
 
   function take(...choices: string[]): boolean {
