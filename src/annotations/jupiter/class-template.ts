@@ -1,6 +1,7 @@
+import { messageOf } from "../../assert/wording.ts";
 import { UsageError } from "../../model/errors.ts";
 import { forEachRow } from "../../model/rows.ts";
-import { NO_ERRORS, type Step } from "../../model/steps.ts";
+import { NO_ERRORS, outcomeOf, type Step } from "../../model/steps.ts";
 import type { ScopeRun } from "../../model/tree.ts";
 import { ClassSteps } from "./class-steps.ts";
 import { Context } from "./extensions/context.ts";
@@ -64,16 +65,23 @@ async function runInvocation(
   );
   testClass.context = context;
   testClass.invocation = invocation;
+  let hasRun = false;
   if (context.ok) {
     await steps.setUp("beforeClassTemplateInvocation");
     if (context.ok) {
       for (const hook of testClass.beforeInvocation) if (context.ok) await runHook(hook);
-      if (context.ok) await children();
+      hasRun = context.ok;
+      if (hasRun) await children();
       for (const hook of testClass.afterInvocation) await runHook(hook);
     }
     await steps.tearDown("afterClassTemplateInvocation");
   }
   await steps.closeStore();
+  // A failure is a case of its own, but a failed assumption would leave no trace of the invocation.
+  if (!hasRun && outcomeOf(context.errors) !== "failed") {
+    const { place } = testClass.model;
+    run.warn(place, `The tests of ${place.suite} did not run for ${displayName}: ${messageOf(context.errors[0])}`);
+  }
   testClass.context = parent;
   testClass.invocation = undefined;
 }

@@ -157,6 +157,21 @@ describe("@ParameterizedClass", () => {
     ]);
   });
 
+  it("warns of a row that an assumption leaves out", async () => {
+    @ParameterizedClass
+    @ValueSource([1, 2])
+    class Sample {
+      @Parameter n;
+      @BeforeRow static check(n) {
+        jupiter.assumeTrue(n > 1, "too small");
+      }
+      @Test runs() {}
+    }
+    const { outcomes, warnings } = await runClasses([Sample]);
+    assert.deepEqual(outcomes, ["runs[2](2): succeeded"]);
+    assert.match(warnings.join(), /did not run for \[1\] n=1: .*too small/);
+  });
+
   it("is never green without rows, unless that is allowed", async () => {
     const outcomesWith = async (options, rows) => {
       @ParameterizedClass(options)
@@ -183,6 +198,7 @@ describe("@ParameterizedClass", () => {
     }
     @ParameterizedClass
     @CsvSource({ delimiter: ";" })
+    @FieldSource
     class Gap {
       @Parameter(0) a;
       @Parameter(2) b;
@@ -194,6 +210,7 @@ describe("@ParameterizedClass", () => {
       "needs a source",
       "Use @Parameter fields",
       "exactly one of",
+      "@FieldSource needs a name",
       "from 0 to 1",
     ]) {
       assert.ok(text.includes(part), `${part} is not in ${text}`);

@@ -61,6 +61,8 @@ export function validateParameterizedClass(testClass: TestClass): void {
   if (sources.length === 0)
     model.mistake("@ParameterizedClass needs a source of arguments. Add one, such as @ValueSource.");
   for (const { type, attributes } of sources) {
+    const isUnnamed = (type.name === "MethodSource" || type.name === "FieldSource") && attributes.value === undefined;
+    if (isUnnamed) model.mistake(`On a class, @${type.name} needs a name, as in @${type.name}("rows").`);
     for (const message of type.verify?.(attributes, undefined as never) ?? []) model.mistake(message);
   }
   const indexed = fields.filter((slot) => !isAggregator(slot));
