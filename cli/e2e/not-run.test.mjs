@@ -38,6 +38,10 @@ const IMPORTERS = {
     "assertEquals, test",
     `import { state } from "fresh";\ntest("t", () => assertEquals(1, ++state.count));`,
   ),
+  "undo.test.ts": core(
+    "assertEquals, test",
+    `import { undo } from "./loose.ts";\ntest("t", () => { assertEquals("a", "b"); undo(); });`,
+  ),
   "contract.test.ts": 'import "./contract.ts";',
   "unrelated.test.ts": core(
     "assertEquals, assertNotEquals, test",
@@ -59,6 +63,7 @@ const SHARED = {
   "counter.cjs": `const { beforeEach } = require("specular"); const state = (module.exports = { count: 0 }); ${RESET}`,
   "compiled.cts": core("beforeEach", `export const state = { count: 0 }; ${RESET}`),
   "pool.ts": core("afterAll", "export const pool = { isOpen: true }; afterAll(() => { pool.isOpen = false; });"),
+  "loose.ts": core("registerEquality", "export const undo = registerEquality(String, () => true);"),
   "contract.ts": core("test", 'test("t", () => {});'),
   "node_modules/fresh/package.json": { name: "fresh", type: "commonjs" },
   "node_modules/fresh/index.js": `const { beforeEach } = require("specular"); const state = (exports.state = { count: 0 }); ${RESET}`,

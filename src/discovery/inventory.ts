@@ -82,4 +82,5 @@ async function passedOver(root: string, scripts: readonly string[], testFiles: r
   return likely.length === 0 ? [] : (await import("./passed-over.ts")).passedOverWarnings(root, likely, testFiles);
 }
 
-const MAY_DECLARE = /\b(?:describe|it|test|extends|funSuite|[a-z]+Spec)\b|@\w*(?:Test|Suite|Property|Factory|RunWith)/;
+const MAY_DECLARE =
+  /\b(?:describe|it|test|extends|funSuite|[a-z]+Spec)\b|@[\w.]*(?:Test|Suite|Property|Factory|RunWith)/;

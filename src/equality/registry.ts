@@ -25,10 +25,13 @@ export function setEqualities(equalities: Equalities): void {
   Object.defineProperty(globalThis, KEY, { value, configurable: true });
 }
 
-let observer: ((register: () => void) => void) | undefined;
+/** `register` puts a registration back in force after it was dropped, unless it `isUndone`. */
+type Observer = (register: () => void, isUndone: () => boolean) => void;
 
-/** Gives `listener` a function for each new registration, which puts it back in force after it was dropped. */
-export function observeEqualities(listener: (register: () => void) => void): void {
+let observer: Observer | undefined;
+
+/** Tells `listener` of each new registration. */
+export function observeEqualities(listener: Observer): void {
   observer = listener;
 }
 
@@ -66,7 +69,7 @@ export function registerEquality(type: unknown, equality: unknown): () => void {
     if (!currentEqualities().includes(registration)) setEqualities([...currentEqualities(), registration]);
   };
   register();
-  observer?.(register);
+  observer?.(register, () => registration.undone);
   return () => {
     registration.undone = true;
     setEqualities([...currentEqualities()]);

@@ -22,8 +22,11 @@ export const WEB_EVENTS: Readonly<Record<"error" | "unhandledrejection" | "unloa
   unload: {},
 };
 
-/** Tells `observer` of each uncaught exception and unhandled rejection, whatever becomes of the process's listeners. */
-export function observeUncaught(observer: UncaughtObserver): void {
+/**
+ * Tells `observer` of each uncaught exception and unhandled rejection, whatever becomes of the process's listeners.
+ * The result tells whether other code has taken the process's errors over.
+ */
+export function observeUncaught(observer: UncaughtObserver): () => boolean {
   const onException: Listener = (error) => (web ? web.onException(error) : observer.onError(error, false));
   const onRejection: Listener = (error) => observer.onError(error, true);
   process.on("uncaughtException", onException);
@@ -59,6 +62,11 @@ export function observeUncaught(observer: UncaughtObserver): void {
       capture(error);
     });
   };
+
+  return () =>
+    process.hasUncaughtExceptionCaptureCallback() ||
+    !process.listeners("uncaughtException").includes(onException) ||
+    !process.listeners("unhandledRejection").includes(onRejection);
 }
 
 /** On Deno, a listener on the global object takes an error over by preventing the event's default. */

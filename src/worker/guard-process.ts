@@ -17,6 +17,8 @@ type Phase = "tests" | "overtime" | "exit";
 
 export interface ProcessGuard {
   readonly lost: LostErrors;
+  /** Whether a test has left its own handlers for uncaught errors in the place of these. */
+  isTakenOver(): boolean;
   startOvertime(): void;
   /** Runs the listeners for the end of the process, and reports what they throw. */
   runExitHandlers(): Promise<void>;
@@ -61,7 +63,7 @@ export function guardProcess(engine: Engine, builtIns: BuiltIns, runner?: Runner
       engine.abandon(error, engine.reportError(error));
     }
   }
-  observeUncaught({
+  const isTakenOver = observeUncaught({
     onError: (error, isRejection) => builtIns.outsideUserCode(() => onError(error, isRejection)),
     onTaken: (error, handler) => builtIns.outsideUserCode(() => error === EXITED || lost.taken(error, handler)),
     onInstall: (handler) => builtIns.outsideUserCode(() => lost.noteInstalled(handler)),
@@ -89,6 +91,7 @@ export function guardProcess(engine: Engine, builtIns: BuiltIns, runner?: Runner
 
   return {
     lost,
+    isTakenOver,
     startOvertime() {
       phase = "overtime";
     },

@@ -65,7 +65,8 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
   const guard = guardProcess(engine, builtIns, runner);
   const testLoader = new TestLoader(engine, config, frontEnds);
   const compat = role && runner && new CompatLoader(runner, role, engine, testLoader);
-  const mustRestart = () => builtIns.changed || frontEnds.mustRestart || testLoader.shared.mustRestart;
+  const mustRestart = () =>
+    builtIns.changed || guard.isTakenOver() || frontEnds.mustRestart || testLoader.shared.mustRestart;
   const timers = new UnrefTimers(engine.host, (file) => testLoader.ownerOf(file));
   const relative = (file: string) => projectPath(config.settings.root, file);
   let isSetUp: boolean | undefined;

@@ -3,18 +3,29 @@ import { currentCall } from "../engine/call.ts";
 /** Makes a registration again, for the test file that is loading. It does nothing if that file already has it. */
 type Repeat = () => void;
 
+const always = () => true;
+
 /**
  * A module runs once in a worker, but the hooks and equalities that it registers must reach every test file that
  * imports it. This records them, and repeats them at the import that would have run the module in a new worker.
  */
 export class SharedModules {
-  /** Set once a module has registered something that only a new worker can repeat. */
-  mustRestart = false;
+  /** Each tells whether some module's registration can only be repeated in a new worker. */
+  readonly #restartChecks = new Set<() => boolean>();
   /** What each module did while it ran, in order: the files that it imported, and its registrations. */
   readonly #steps = new Map<string, Set<string | Repeat>>();
   /** For each running test file, the modules whose steps have been repeated. */
   readonly #reached = new Map<string, Set<string>>();
   #hasRegistrations = false;
+
+  get mustRestart(): boolean {
+    return [...this.#restartChecks].some((check) => check());
+  }
+
+  /** Asks for a new worker for the next file, if `check` holds by then. */
+  restartIf(check: () => boolean = always): void {
+    this.#restartChecks.add(check);
+  }
 
   record(module: string, repeat: Repeat): void {
     this.#hasRegistrations = true;

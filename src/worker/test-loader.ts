@@ -82,7 +82,11 @@ export class TestLoader {
       },
     });
     provideRegistry(() => this.#owner());
-    observeEqualities((register) => this.#share(register, true));
+    observeEqualities((register, isUndone) => {
+      this.#share(register, true);
+      const module = this.#loading && this.loader.evaluating().at(-1);
+      if (module && !this.#testFiles.has(module)) this.shared.restartIf(isUndone);
+    });
   }
 
   /** Whose code a file is, if it is the project's. */
@@ -181,7 +185,7 @@ export class TestLoader {
     const isShared = isFromTestFileToo || !this.#testFiles.has(module);
     if (repeat && isShared) this.shared.record(module, repeat);
     if (this.#loading === undefined) return;
-    this.shared.mustRestart ||= repeat ? this.#isPackageLoading() : isShared;
+    if (repeat ? this.#isPackageLoading() : isShared) this.shared.restartIf();
   }
 
   /** Whether the running code is the top level of an installed package. The loader does not see who imports those. */
