@@ -42,6 +42,7 @@ const IMPORTERS = {
     "assertEquals, test",
     `import { undo } from "./loose.ts";\ntest("t", () => { assertEquals("a", "b"); undo(); });`,
   ),
+  "suite.test.ts": 'import "./suite.ts";',
   "contract.test.ts": 'import "./contract.ts";',
   "unrelated.test.ts": core(
     "assertEquals, assertNotEquals, test",
@@ -64,6 +65,7 @@ const SHARED = {
   "compiled.cts": core("beforeEach", `export const state = { count: 0 }; ${RESET}`),
   "pool.ts": core("afterAll", "export const pool = { isOpen: true }; afterAll(() => { pool.isOpen = false; });"),
   "loose.ts": core("registerEquality", "export const undo = registerEquality(String, () => true);"),
+  "suite.ts": core("Suite, Test", "@Suite export class Shared { @Test runs() {} }"),
   "contract.ts": core("test", 'test("t", () => {});'),
   "node_modules/fresh/package.json": { name: "fresh", type: "commonjs" },
   "node_modules/fresh/index.js": `const { beforeEach } = require("specular"); const state = (exports.state = { count: 0 }); ${RESET}`,

@@ -67,7 +67,7 @@ const OWN_CONCURRENCY: Readonly<Record<string, string>> = {
 
 function candidatesOf({ file, exports, classes, imported = [] }: LoadedFile): Candidate[] {
   const exported = exportedClasses(exports);
-  const suites = imported.filter((type) => levelsOf(type)[0]?.has(Suite));
+  const suites = imported.filter(isMarkedAsSuite);
   return [...new Set([...suites, ...classes, ...exported.keys()])].flatMap((type) => {
     const model = new ClassModel(type, file, exported.get(type));
     if (model.isAbstract) return [];
@@ -78,6 +78,10 @@ function candidatesOf({ file, exports, classes, imported = [] }: LoadedFile): Ca
     const isMarked = model.levels[0].uses.some((use) => use.type.runsClass);
     return { model, dialect, runs: isMarked || exported.has(type) };
   });
+}
+
+export function isMarkedAsSuite(type: Class): boolean {
+  return levelsOf(type)[0]?.has(Suite) === true;
 }
 
 /** Such methods give a class without tests a purpose in a run. */

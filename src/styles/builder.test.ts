@@ -1,5 +1,6 @@
 import { deepStrictEqual, equal, match } from "node:assert/strict";
 import { describe, it } from "specular";
+import { nodesDefinedBy } from "../engine/test-support.ts";
 import * as s from "./mod.ts";
 import { failuresOf, failWith, pass, reportOf } from "./test-support.ts";
 
@@ -73,4 +74,23 @@ describe("A mistake in a declaration", () => {
     const define = () => [s.it("a", { tags: ["fast"] }, pass), s.it("b")];
     deepStrictEqual(await reportOf(define, { includeGroups: ["fast"] }), ["sample: a", "sample: b - failed"]);
   });
+});
+
+describe("A block without tests", () => {
+  const warningsFor = (define) => {
+    const warnings = [];
+    nodesDefinedBy(define, (_, message) => warnings.push(message));
+    return warnings.join("\n");
+  };
+
+  it("is warned of, but not the blocks round it", () => {
+    const warnings = warningsFor(() => s.describe("Outer", () => s.describe("Inner", () => s.beforeEach(() => {}))));
+    match(warnings, /^The block "Inner" .*has no tests.*$/);
+  });
+
+  it("may be skipped", () =>
+    deepStrictEqual(
+      warningsFor(() => s.describe.skip("Later", () => {})),
+      "",
+    ));
 });

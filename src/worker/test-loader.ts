@@ -1,4 +1,4 @@
-import { collectSuites, type LoadedFile } from "../annotations/collect.ts";
+import { collectSuites, isMarkedAsSuite, type LoadedFile } from "../annotations/collect.ts";
 import { currentCall } from "../engine/call.ts";
 import type { Engine } from "../engine/engine.ts";
 import { keyOf, type Progress } from "../engine/records.ts";
@@ -137,6 +137,7 @@ export class TestLoader {
     this.#loading = undefined;
     this.#declared.delete(file);
     const { classes, imported, functionsFirst } = declared;
+    if (imported.some(isMarkedAsSuite)) this.shared.restartIf();
     return succeeded ? { file, exports, classes, imported, nodes, functionsFirst, warnings } : undefined;
   }
 
