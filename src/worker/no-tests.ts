@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { exportedClasses, isWithoutTests, type LoadedFile } from "../annotations/collect.ts";
 import type { Engine } from "../engine/engine.ts";
 import { placeOfFile } from "../model/names.ts";
@@ -6,6 +7,8 @@ import { projectPath } from "../platform/project-path.ts";
 import { writeRecord } from "./channel.ts";
 
 const TEST_CLASS_NAME = /(?:Tests?|TestCase|[a-z\d]IT)$/;
+/** A base class may have no subclass yet, or have them in another package. */
+const BASE_NAME = /^(?:Base|Abstract)[A-Z]|Base(?:Tests?|TestCase)$/;
 const ADVICE = 'Declare them with what "specular" exports.';
 
 /** Finds the files and the classes that are named like tests and have none. `warned` files have a warning already. */
@@ -40,10 +43,12 @@ function problemsOf({ file, exports, classes }: LoadedFile, path: string, suites
   const exported = [...exportedClasses(exports)].map(([type, key]) => ({ type, name: nameOf(type, key) }));
   const suspects = exported.filter(({ name }) => !suites || (!suites.has(name) && TEST_CLASS_NAME.test(name)));
   const empty = suspects.filter(
-    ({ type }) => !classes.some((other) => other.prototype instanceof type) && isWithoutTests(type, file),
+    ({ type, name }) =>
+      !BASE_NAME.test(name) && !classes.some((other) => other.prototype instanceof type) && isWithoutTests(type, file),
   );
   const named = empty.filter(({ name }) => TEST_CLASS_NAME.test(name));
-  if (!suites && named.length === 0 && empty.length === exported.length)
+  const isBase = BASE_NAME.test(basename(file).replace(/\..*/, ""));
+  if (!suites && !isBase && named.length === 0 && empty.length === exported.length)
     return [`${path} defines no tests. ${ADVICE} If it is no test file, pass it to --exclude.`];
   return named.map(
     ({ name }) => `The class ${name} in ${path} has no tests. Put @Test on its test methods, or mark it "abstract".`,

@@ -60,6 +60,9 @@ function isSilent(statement: Node): boolean {
 
 function valuesOf(node: Node): readonly Node[] {
   if (node.type === "VariableDeclaration") return node.declarations.flatMap(({ init }) => init ?? []);
+  // Compilers turn a class's fields into `super(), this.a = 1`.
+  if (node.type === "ExpressionStatement" && node.expression.type === "SequenceExpression")
+    return node.expression.expressions;
   if (node.type !== "ClassBody") return [];
   return node.body.flatMap((member) => (member.type === "PropertyDefinition" && member.value) || []);
 }
