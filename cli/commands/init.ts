@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { RUNNERS, type RunnerName } from "../../src/discovery/runners.ts";
 import { discover } from "../../src/discovery/test-files.ts";
 import { writeAtomically } from "../../src/platform/atomic-file.ts";
 import { exists } from "../../src/platform/paths.ts";
@@ -41,13 +42,13 @@ export class ExampleTest {
 `;
 
 const configurationFor = (compat: string | undefined) =>
-  // A "timeout" here would replace Mocha's default.
+  // A "timeout" here would replace the other runner's default.
   `${JSON.stringify(compat ? { compat } : { timeout: 10_000 }, undefined, 2)}\n`;
 
 /** Adds what is missing and overwrites nothing. */
 export async function initCommand(): Promise<number> {
   const settings = resolveOptions({});
-  const compat = (await hasMochaTests(settings.compat)) ? "mocha" : undefined;
+  const compat = await otherRunnerOf(settings.compat);
   const hasTests = compat !== undefined || (await discover(settings.root, [], [])).files.length > 0;
   const hasConfiguration = CONFIGURATION_NAMES.some((name) => exists(name));
   const lines = [
@@ -55,8 +56,8 @@ export async function initCommand(): Promise<number> {
     hasConfiguration ? "Kept the existing configuration" : create("specular.config.json", configurationFor(compat)),
     compat &&
       (hasConfiguration
-        ? 'To run all of Mocha\'s tests, set "compat" to "mocha" in it'
-        : 'Set "compat" to "mocha" in it'),
+        ? `To run all of ${RUNNERS[compat].title}'s tests, set "compat" to "${compat}" in it`
+        : `Set "compat" to "${compat}" in it`),
     addScript(),
     `Run the tests with: ${startCommand().join(" ")}`,
   ];
@@ -64,9 +65,12 @@ export async function initCommand(): Promise<number> {
   return 0;
 }
 
-async function hasMochaTests(options: CompatOptions): Promise<boolean> {
-  if (!(await mixedFilesOf(options, []))) return false;
-  return Boolean((await mixedFilesOf({ ...options, runner: "mocha" }, []))?.compat.length);
+/** The runner that the project has tests for. Naming one of several would leave out the others. */
+async function otherRunnerOf(options: CompatOptions): Promise<RunnerName | undefined> {
+  const runners = (await mixedFilesOf(options, []))?.runners ?? [];
+  const [runner] = runners;
+  if (!runner || runners.length > 1) return undefined;
+  return (await mixedFilesOf({ ...options, runner }, []))?.compat.length ? runner : undefined;
 }
 
 function create(file: string, text: string): string {

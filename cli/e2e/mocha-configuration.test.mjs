@@ -96,17 +96,9 @@ onEachRuntime(
       assert.match(readFileSync(join(folder, "report.xml"), "utf8"), /not valid YAML/);
     });
 
-    it("is not read with --compat none, nor for files that Jest runs", async () => {
-      const folder = project({
-        ...manifest({ jest: {}, mocha: {}, scripts: { test: "jest" } }),
-        "test/a.js": MOCHA,
-        "src/b.test.js": MOCHA,
-      });
-      assert.deepEqual(ran(await runTests(runtime, folder)), ["src/b.test.js (load) failed", "test/a.js 2000 plain"]);
+    it("is not read with --compat none", async () => {
+      const folder = project({ ...manifest({ mocha: {} }), "test/a.js": MOCHA, "src/b.test.js": MOCHA });
       assert.deepEqual(ran(await runTests(runtime, folder, ["--compat", "none"])), ["src/b.test.js (load) failed"]);
-      const { status, stderr } = await specular(runtime, folder, ["--compat", "jest"]);
-      assert.equal(status, 2);
-      assert.match(stderr, /specular cannot run Jest's tests/);
     });
 
     it("warns of what it cannot honour, until the remedy is used", async () => {

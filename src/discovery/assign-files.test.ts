@@ -11,7 +11,7 @@ function assigned(compat, own, more = {}) {
     own,
     named: new Set(),
     isChosen: false,
-    ownsGlobals: true,
+    ownsGlobals: () => true,
     authorOf: (file) => /^\/nowhere\/([a-z]+)/.exec(file)[1],
     declaresNothing: () => false,
     isIgnored: () => false,

@@ -15,7 +15,7 @@ interface Candidates {
   /** Whether the user has named the runner with `--compat`. */
   readonly isChosen: boolean;
   /** Whether globals such as `describe` are this runner's, in a file that another could run too. */
-  readonly ownsGlobals: boolean;
+  ownsGlobals(file: string): boolean;
   authorOf(file: string): Author;
   declaresNothing(file: string): boolean;
   /** Whether the runner's configuration leaves a file out. */
@@ -24,7 +24,7 @@ interface Candidates {
   isOutput(file: string): boolean;
 }
 
-interface FileAssignment {
+export interface FileAssignment {
   /** These run by specular's rules. */
   readonly own: string[];
   /** These run by the other runner's rules. The files in the lists below do not run. */
@@ -35,7 +35,7 @@ interface FileAssignment {
   readonly nested: string[];
   /** These are named like tests but declare none, as with a check of types. */
   readonly empty: string[];
-  /** The other runner's configuration leaves these out, or the same test runs from a file with another extension. */
+  /** The runner's configuration leaves these out, a third runner has them, or they run under another extension. */
   readonly ignored: string[];
 }
 
@@ -60,11 +60,12 @@ export function assignFiles(candidates: Candidates): FileAssignment {
     const author = authorOf(file);
     if (!own.has(file)) {
       if (hasOwnTests && !isChosen) return "optIn";
-      return author === runner || author === "globals" || author === "unknown" ? "compat" : "own";
+      if (author === "globals" || author === "unknown") return ownsGlobals(file) ? "compat" : "ignored";
+      return author === runner ? "compat" : "own";
     }
     // A file that shows no sign of any runner goes with the project's other tests.
     const showsNoRunner = author === "unknown" && (!hasOwnTests || (isChosen && compat.has(file)));
-    const isCompat = author === runner || (ownsGlobals && (author === "globals" || showsNoRunner));
+    const isCompat = author === runner || (ownsGlobals(file) && (author === "globals" || showsNoRunner));
     if (!isCompat) return "own";
     if (compat.has(file) || named.has(file)) return "compat";
     if (candidates.isIgnored(file) || stems.has(stemOf(file))) return "ignored";

@@ -3,6 +3,7 @@ import type { Target } from "../engine/selection.ts";
 import type { CompatSettings } from "../model/compat.ts";
 import type { ParameterTexts, SuiteSpec } from "../model/suite-spec.ts";
 import { projectPath } from "../platform/project-path.ts";
+import type { RunnerName } from "./runners.ts";
 import type { Discovery } from "./test-files.ts";
 
 /** Where a run looks for its files. */
@@ -37,7 +38,8 @@ export interface Inventory {
 export interface MixedFiles
   extends Pick<Discovery, "files" | "lines" | "others">,
     Pick<Inventory, "warnings" | "configuration"> {
-  /** Where several of these load a file, the first runs its tests. */
+  /** The runners that the project uses, whether or not they were given files. */
+  readonly runners: readonly RunnerName[];
   readonly compat: readonly CompatSettings[];
 }
 

@@ -82,6 +82,12 @@ export function usesRunner(name: RunnerName, project: ProjectFolder): boolean {
   return RUNNERS[name].packages.some((each) => dependsOn(project, each)) || isConfiguredFor(name, project);
 }
 
+/** Whether a runner's tests are run. A dependency alone counts only where no other runner is configured. */
+export function isInUse(name: RunnerName, project: ProjectFolder, isStartedByScript: boolean): boolean {
+  if (isStartedByScript || isConfiguredFor(name, project)) return true;
+  return usesRunner(name, project) && !RUNNER_NAMES.some((other) => isConfiguredFor(other, project));
+}
+
 /** Whether a script may start a runner that is installed further up, as in a workspace. The word decides nothing. */
 export function mentionsRunner(name: RunnerName, { manifest }: ProjectFolder): boolean {
   return Object.values(manifest.scripts ?? {}).some((script) => String(script).includes(name));

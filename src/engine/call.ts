@@ -7,6 +7,7 @@ import { type Errors, NO_ERRORS, type Step } from "../model/steps.ts";
 import type { Settings, Site, SupervisedCall } from "../model/tree.ts";
 import { after, now } from "../platform/clock.ts";
 import { projectPath } from "../platform/project-path.ts";
+import { hideSymbolsOf } from "../platform/promise-symbols.ts";
 import { isPromiseLike } from "../util/guards.ts";
 import type { Activity, ActivityStack } from "./activity.ts";
 import type { Host } from "./host.ts";
@@ -38,6 +39,11 @@ export function currentStack(): ActivityStack | undefined {
 /** Runs `work`, so that the activities and calls that it starts use `stack`. */
 export function withStack<T>(stack: ActivityStack, work: () => T): T {
   return asyncContext.run({ stack, call: currentCall() }, work);
+}
+
+/** For runners whose equality and printing would see the symbols under which a promise carries its context. */
+export function hideContextOnPromises(): void {
+  hideSymbolsOf(asyncContext.run({ call: undefined } as Origin, () => Promise.resolve()));
 }
 
 /** What a call needs from the engine. */

@@ -15,9 +15,14 @@ export interface CompilerSetUp {
 }
 
 /** What the files of any other runner need. All paths are absolute. */
-interface CommonSettings {
+export interface CommonSettings {
   /** Every test file that this runner would load, in its order. This run may select only some of them. */
   readonly files: readonly string[];
+  /** Mocha's `file` option: test files that load before `files`. */
+  readonly first: readonly string[];
+  /** The files do not depend on each other, so they may load and run in separate processes. */
+  readonly parallel: boolean;
+  readonly bail: boolean;
   /** Variables that the project's test script sets. */
   readonly env: Readonly<Record<string, string>>;
   readonly compiler: CompilerSetUp;
@@ -33,14 +38,11 @@ export interface MochaSettings extends CommonSettings {
   readonly ui: "bdd" | "tdd" | "qunit" | "exports";
   /** Modules to load first. They may export root hooks and global fixtures. Compiler hooks are left out. */
   readonly require: readonly string[];
-  /** Mocha's `file` option: test files that load before `files`. */
-  readonly first: readonly string[];
   readonly timeout: number;
   readonly slow: number;
   readonly retries: number;
   /** Selects tests by their full title. */
   readonly grep?: { readonly source: string; readonly flags: string; readonly invert: boolean } | undefined;
-  readonly bail: boolean;
   readonly asyncOnly: boolean;
   readonly forbidOnly: boolean;
   readonly forbidPending: boolean;
@@ -48,11 +50,20 @@ export interface MochaSettings extends CommonSettings {
   readonly delay: boolean;
   /** With `check-leaks`, the patterns of the globals that tests may add. */
   readonly allowedGlobals?: readonly string[] | undefined;
-  /** The files do not depend on each other, so they may load and run in separate processes. */
-  readonly parallel: boolean;
 }
 
-export type CompatSettings = MochaSettings;
+/** What a runner needs that loads each test file alone, with modules and globals of its own. */
+export interface IsolatedSettings extends CommonSettings {
+  readonly runner: "jest" | "vitest";
+  readonly parallel: true;
+  /**
+   * The modules of the global set-up and tear-down. They load in a worker that runs no tests, and the other workers
+   * start with the variables that it has set. Settings that follow one another with the same list share that worker.
+   */
+  readonly globalSetUp: readonly string[];
+}
+
+export type CompatSettings = MochaSettings | IsolatedSettings;
 
 /** The files that a runner loads as tests, in its order. */
 export function testFilesOf(settings: CompatSettings): string[] {

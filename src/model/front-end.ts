@@ -24,7 +24,7 @@ export interface FrontEnd {
 export interface RunnerFrontEnd extends FrontEnd {
   /** The modules to load before any test file. */
   readonly setUpFiles: readonly string[];
-  /** Takes the exports of each of those modules in turn. If it throws, the module has failed to load. */
+  /** Takes the exports of each of those modules, and of those in `globalSetUp`. If it throws, the load has failed. */
   takeSetUp(file: string, exports: Exports): Promise<void>;
   /** The files that are known to affect the tests of all other files. */
   readonly sharedFiles: ReadonlySet<string>;

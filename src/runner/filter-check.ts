@@ -101,11 +101,13 @@ export class FilterCheck {
   #whyNone(): string {
     if (this.job.files.length === 0)
       return `Test files are named ${TEST_FILE_PATTERNS}; "specular init" writes a first one.`;
-    if (this.job.compat?.some(({ grep }) => grep)) return `None matches Mocha's "grep" or "fgrep". Check that option.`;
+    if (this.job.compat?.some((each) => each.runner === "mocha" && each.grep))
+      return `None matches Mocha's "grep" or "fgrep". Check that option.`;
     const { surefire } = this.job.settings.worker.selection;
     if (surefire) return `None matches -Dtest="${surefire}", which selects as --tests does; "specular list" shows all.`;
     if (isFiltered(this.job)) return 'None passes the filters; "specular list" shows all.';
-    if (this.job.compat) return `The files declare none. Check Mocha's "spec" and "ui".`;
+    if (this.job.compat?.[0]?.runner === "mocha") return `The files declare none. Check Mocha's "spec" and "ui".`;
+    if (this.job.compat) return "The files declare none.";
     return 'Export a class with @Test methods, or call describe() or test() from "specular".';
   }
 }

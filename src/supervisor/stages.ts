@@ -1,51 +1,86 @@
-import { type CompatSettings, testFilesOf } from "../model/compat.ts";
+import { type CompatSettings, type MochaSettings, testFilesOf } from "../model/compat.ts";
 import type { RunEvent } from "../model/events.ts";
 import type { CompatRole, StopReason, WorkerConfig } from "../protocol/messages.ts";
 import { type PoolOptions, runPool } from "./pool.ts";
 
 type FileLists = PoolOptions["groups"];
+type Variables = WorkerConfig["env"];
+
+/** The files that run under one of another runner's settings. */
+interface Stage {
+  readonly settings: CompatSettings;
+  readonly options: PoolOptions;
+}
 
 /** Runs specular's own files, and then those of each other runner. Each kind has a pool, so they share no worker. */
 export async function runStages(given: PoolOptions): Promise<StopReason | undefined> {
   const { groups, config } = given;
   if (!config.compat?.length) return runPool(given);
-  // If several runners load a file, the first one runs its tests.
-  const runnerOf = new Map(
-    config.compat.flatMap((settings) => testFilesOf(settings).map((file) => [file, settings] as const)).reverse(),
-  );
   const options = { ...given, emit: asOneRun(given.emit) };
-  for (const settings of [undefined, ...config.compat]) {
-    const stage = { ...options, groups: groups.filter(([file = ""]) => runnerOf.get(file) === settings) };
-    if (stage.groups.length === 0) continue;
-    const stopped = await (settings ? runCompat(stage, settings) : runPool(stage));
-    if (stopped) return stopped;
+  const taken = new Set<string>();
+  const stages = config.compat.flatMap((settings) => {
+    // Of Mocha's commands, the first that loads a file runs it. Jest and Vitest run it in each of their projects.
+    const files = new Set(testFilesOf(settings).filter((file) => settings.runner !== "mocha" || !taken.has(file)));
+    for (const file of files) taken.add(file);
+    const own = groups.filter(([file = ""]) => files.has(file));
+    return own.length > 0 ? [{ settings, options: { ...options, groups: own } }] : [];
+  });
+  const own = groups.filter(([file = ""]) => !taken.has(file));
+  let stopped = own.length > 0 ? await runPool({ ...options, groups: own }) : undefined;
+  while (!stopped && stages[0]) {
+    const [first] = stages;
+    if (first.settings.runner === "mocha") {
+      stages.shift();
+      stopped = await runMocha(first.options, first.settings);
+    } else {
+      const setUp = globalSetUpOf(first);
+      const end = stages.findIndex((stage) => globalSetUpOf(stage) !== setUp);
+      stopped = await runIsolated(first, stages.splice(0, end < 0 ? stages.length : end));
+    }
   }
-  return undefined;
+  return stopped;
 }
 
-function runCompat(options: PoolOptions, settings: CompatSettings): Promise<StopReason | undefined> {
-  const { config, workers, isolate } = options;
-  const isSerial = !settings.parallel && !isolate;
-  const groups = isSerial ? split(options.groups.flat(), workers ?? 1) : options.groups;
-  const stageFor = (
-    fixtures: CompatRole["fixtures"],
-    env: WorkerConfig["env"] = { ...config.env, ...settings.env },
-  ) => ({
+const globalSetUpOf = ({ settings }: Stage) => (settings.runner === "mocha" ? undefined : settings.globalSetUp.join());
+
+function poolFor({ options, settings }: Stage, fixtures: CompatRole["fixtures"], env?: Variables): PoolOptions {
+  const { config } = options;
+  const bail = config.bail || (settings.bail && !config.list);
+  return {
     ...options,
-    groups,
-    // A file is evaluated once in a process, so a worker that has loaded them all cannot take more.
-    isolate: isolate || !settings.parallel,
-    config: { ...config, env, bail: config.bail || (settings.bail && !config.list), role: { settings, fixtures } },
-  });
-  if (groups.length === 1) return runPool(stageFor("own"));
-  if (settings.require.length === 0 || config.list) return runPool(stageFor("none"));
-  return withFixtures(stageFor("shared"), (env) => runPool(stageFor("none", env)));
+    config: { ...config, env: env ?? { ...config.env, ...settings.env }, bail, role: { settings, fixtures } },
+  };
+}
+
+function runMocha(given: PoolOptions, settings: MochaSettings): Promise<StopReason | undefined> {
+  const { config, workers, isolate } = given;
+  const isSerial = !settings.parallel && !isolate;
+  const groups = isSerial ? split(given.groups.flat(), workers ?? 1) : given.groups;
+  // A file is evaluated once in a process, so a worker that has loaded them all cannot take more.
+  const stage = { settings, options: { ...given, groups, isolate: isolate || !settings.parallel } };
+  if (groups.length === 1) return runPool(poolFor(stage, "own"));
+  if (settings.require.length === 0 || config.list) return runPool(poolFor(stage, "none"));
+  return withFixtures(poolFor(stage, "shared"), (env) => runPool(poolFor(stage, "none", env)));
+}
+
+/** Runs stages that have the same global set-up. It comes before any file loads, so it always has its own worker. */
+function runIsolated(first: Stage, stages: readonly Stage[]): Promise<StopReason | undefined> {
+  const holder = poolFor(first, "shared");
+  const runAll = async (after: Variables) => {
+    const changed = Object.fromEntries(Object.entries(after).filter(([name, now]) => now !== holder.config.env[name]));
+    for (const stage of stages) {
+      const stopped = await runPool(poolFor(stage, "none", { ...poolFor(stage, "none").config.env, ...changed }));
+      if (stopped) return stopped;
+    }
+    return undefined;
+  };
+  return globalSetUpOf(first) && !holder.config.list ? withFixtures(holder, runAll) : runAll({});
 }
 
 /** Has one worker keep the global fixtures set up while `inner` runs other workers. These inherit its variables. */
 async function withFixtures(
   options: PoolOptions,
-  inner: (env: WorkerConfig["env"]) => Promise<StopReason | undefined>,
+  inner: (env: Variables) => Promise<StopReason | undefined>,
 ): Promise<StopReason | undefined> {
   let release = () => {};
   let running: Promise<StopReason | undefined> | undefined;

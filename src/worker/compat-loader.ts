@@ -27,7 +27,9 @@ export class CompatLoader {
   /** Loads the runner's set-up modules, and says whether they all loaded. */
   async setUp(progress: Progress): Promise<boolean> {
     const { runner, testLoader } = this;
-    for (const file of runner.setUpFiles) {
+    const { settings, fixtures } = this.role;
+    const global = settings.runner !== "mocha" && fixtures === "shared" ? settings.globalSetUp : [];
+    for (const file of [...runner.setUpFiles, ...global]) {
       const load = async () => runner.takeSetUp(file, await testLoader.loader.import(file));
       if (!(await testLoader.superviseLoad(file, progress, load))) return false;
     }

@@ -1,7 +1,8 @@
 import * as nodeTest from "../compat/node-test/mod.ts";
+import { hideContextOnPromises } from "../engine/call.ts";
 import type { FrontEnd, RunnerFrontEnd } from "../model/front-end.ts";
 import { deno } from "../platform/runtime.ts";
-import type { WorkerConfig } from "../protocol/messages.ts";
+import type { CompatRole, WorkerConfig } from "../protocol/messages.ts";
 
 /** All the front ends of a worker, as one. */
 interface FrontEnds extends Required<FrontEnd> {
@@ -11,7 +12,7 @@ interface FrontEnds extends Required<FrontEnd> {
 
 /** Creates the front ends that this worker needs. It loads no others, since every run waits for this. */
 export async function openFrontEnds({ role, settings: { root } }: WorkerConfig): Promise<FrontEnds> {
-  const runner = role && (await import("../compat/mocha/mod.ts")).createFrontEnd(role.settings, root);
+  const runner = role && (await openRunner(role, root));
   const denoTest = deno && (await import("../compat/deno/mod.ts")).createFrontEnd(deno, root);
   const all = [runner, denoTest, nodeTest.createFrontEnd()].filter((frontEnd) => frontEnd !== undefined);
   return {
@@ -26,4 +27,10 @@ export async function openFrontEnds({ role, settings: { root } }: WorkerConfig):
       return substitute;
     },
   };
+}
+
+async function openRunner({ settings }: CompatRole, root: string): Promise<RunnerFrontEnd | undefined> {
+  if (settings.runner === "mocha") return (await import("../compat/mocha/mod.ts")).createFrontEnd(settings, root);
+  hideContextOnPromises();
+  return undefined;
 }

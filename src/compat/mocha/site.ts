@@ -1,14 +1,10 @@
-import { dirname } from "node:path";
-import { fileURLToPath } from "node:url";
-import { callerFrames, isInProject } from "../../model/call-site.ts";
+import { callerFrames } from "../../model/call-site.ts";
 import { peek } from "../../model/errors.ts";
 import type { Location } from "../../model/location.ts";
 import { type Class, factsOf } from "../../model/source-facts.ts";
 import type { Site } from "../../model/tree.ts";
+import { DECLARATION_DEPTH, declaringFrame } from "../shared/declaration-site.ts";
 
-/** Helpers that declare shared tests may put many frames between the test file and Mocha's function. */
-const DEPTH = 16;
-const FRAMEWORK = dirname(dirname(fileURLToPath(import.meta.url)));
 /** Where testdeck keeps the title of a test method. */
 const TESTDECK_TITLE = "__testdeck_name";
 
@@ -20,14 +16,13 @@ export interface Declaration {
   readonly titles: readonly string[];
 }
 
-/** Finds the call of `fn`. It prefers a frame in the test file to one elsewhere in the project's own code. */
+/** Finds the call of `fn`. */
 export function siteOf(fn: (...args: never[]) => unknown, { file: testFile, type, titles }: Declaration): Site {
-  const readFrames = callerFrames(fn, DEPTH);
+  const readFrames = callerFrames(fn, DECLARATION_DEPTH);
   return () => {
     const frames = readFrames();
     if (type && frames[0]?.file.includes("@testdeck")) return locateInClass(type, titles);
-    const isOwn = (frame: Location) => isInProject(frame) && !frame.file.startsWith(FRAMEWORK);
-    return frames.find(({ file }) => file === testFile) ?? frames.find(isOwn);
+    return declaringFrame(frames, testFile);
   };
 }
 

@@ -1,8 +1,8 @@
 import type { MochaSettings } from "../../model/compat.ts";
 import type { FrontEndHost } from "../../model/front-end.ts";
-import { fullName, placeOfFile } from "../../model/names.ts";
+import { placeOfFile } from "../../model/names.ts";
 import type { Place, Scope, ScopeRun, Test as TestNode, TreeNode } from "../../model/tree.ts";
-import { UniqueNames } from "../../util/unique-names.ts";
+import { placeOfBlock, TestNames } from "../shared/places.ts";
 import type { Lifecycle } from "./lifecycle.ts";
 import type { Test } from "./runnable.ts";
 import type { Suite } from "./suite.ts";
@@ -11,7 +11,7 @@ import type { Suite } from "./suite.ts";
 export class TreeBuilder {
   readonly #built = new Set<Test | Suite>();
   readonly #places = new Map<Suite | string, Place>();
-  readonly #names = new UniqueNames();
+  readonly #names = new TestNames();
   readonly #grep: RegExp | undefined;
 
   constructor(
@@ -66,7 +66,7 @@ export class TreeBuilder {
 
   #nodeOf(test: Test, suite: Suite): TestNode {
     const place = this.#placeOf(test.file, suite);
-    const name = this.#uniqueName(place, test.title.trim() === "" ? "(unnamed)" : test.title);
+    const name = this.#names.take(place, test.title);
     return {
       kind: "test",
       place,
@@ -81,12 +81,6 @@ export class TreeBuilder {
     };
   }
 
-  /** Numbers a repeated title as the JUnit report would, so that `--tests` can select each test. */
-  #uniqueName(place: Place, title: string): string {
-    const prefix = `${place.file}\n${place.suite}\n${fullName(place.scopes, "")}`;
-    return this.#names.take(prefix + title).slice(prefix.length);
-  }
-
   /** `file` matters only for the members of the root suite. All others are reported under their suite's file. */
   #placeOf(file: string | undefined, suite: Suite): Place {
     const { parent, title } = suite;
@@ -94,12 +88,9 @@ export class TreeBuilder {
     const key = parent ? suite : (file ?? "");
     let place = this.#places.get(key);
     if (place) return place;
-    if (!parent) place = ofFile();
-    else if (parent.root) place = title.trim() === "" ? ofFile() : { ...ofFile(), suite: title };
-    else {
-      const outer = this.#placeOf(undefined, parent);
-      place = title === "" ? outer : { ...outer, scopes: [...outer.scopes, title] };
-    }
+    place = parent
+      ? placeOfBlock(parent.root ? ofFile() : this.#placeOf(undefined, parent), title, parent.root)
+      : ofFile();
     this.#places.set(key, place);
     return place;
   }

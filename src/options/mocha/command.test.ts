@@ -5,8 +5,8 @@ import process from "node:process";
 import { describe, it } from "specular";
 import { RUNNERS } from "../../discovery/runners.ts";
 import { withFiles } from "../../platform/test-support.ts";
+import { invocationsIn } from "../invocations.ts";
 import { readCommand } from "./command.ts";
-import { invocationsIn } from "./invocations.ts";
 import { locateModules } from "./modules.ts";
 
 const json = JSON.stringify;

@@ -3,9 +3,9 @@ import ms from "ms";
 import type { MochaSettings } from "../../model/compat.ts";
 import { peek, UsageError } from "../../model/errors.ts";
 import { variablesLoadedBy } from "../env-files.ts";
+import type { Invocation } from "../invocations.ts";
 import { loadsModule, type NodeFlag, nodeFlagsOf, warningAbout, workerFlagFor } from "../node-flags.ts";
 import { wordsOf } from "../scripts.ts";
-import type { Invocation } from "./invocations.ts";
 import { isMochaOption, type OptionSources } from "./option-sources.ts";
 import { type ReadContext, readSources } from "./read-sources.ts";
 

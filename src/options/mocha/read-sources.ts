@@ -9,8 +9,8 @@ import { isGranted } from "../../platform/deno/permissions.ts";
 import { listedVariables, variable } from "../../platform/environment.ts";
 import { library } from "../../platform/host.ts";
 import { isFile, upFrom } from "../../platform/paths.ts";
+import type { Invocation } from "../invocations.ts";
 import { wordsOf } from "../scripts.ts";
-import type { Invocation } from "./invocations.ts";
 import { type OptionSource, OptionSources, sourceOfObject, sourceOfWords } from "./option-sources.ts";
 
 /** What the readers need from the run. */

@@ -1,46 +1,26 @@
 import { resolve } from "node:path";
 import { assignFiles } from "../../discovery/assign-files.ts";
-import { Authorship } from "../../discovery/authorship.ts";
-import type { MixedFiles } from "../../discovery/inventory.ts";
-import { isConfiguredFor, type ProjectFolder, RUNNER_NAMES, usesRunner } from "../../discovery/runners.ts";
-import { discover, excludedBy, isScript, TEST_FILE } from "../../discovery/test-files.ts";
+import type { Authorship } from "../../discovery/authorship.ts";
+import { isInUse, type ProjectFolder } from "../../discovery/runners.ts";
+import { excludedBy, isScript, TEST_FILE } from "../../discovery/test-files.ts";
 import type { MochaSettings } from "../../model/compat.ts";
 import { UsageError } from "../../model/errors.ts";
-import { type Invocations, invocationsIn } from "../../options/mocha/invocations.ts";
+import { type Invocations, invocationsIn } from "../../options/invocations.ts";
 import { isFolder, isInside, realPath } from "../../platform/paths.ts";
 import { projectPath } from "../../platform/project-path.ts";
+import { type Claim, type Claimant, leftOutWarning, leftOutWarnings, type Offer } from "./claims.ts";
 import type { CompatOptions } from "./compat-options.ts";
 import { type MochaRun, planRun, settingsFor } from "./mocha-run.ts";
 
-/**
- * Finds the files of both runners, and gives each file to one of them.
- * The result is `undefined` if the project turns out not to use Mocha.
- * `setUp` holds specular's own `--require` modules.
- */
-export async function mochaFilesOf(
+/** Mocha's commands, or `undefined` if the project turns out not to use Mocha. */
+export async function planMocha(
   project: ProjectFolder,
   options: CompatOptions,
-  setUp: readonly string[],
-): Promise<MixedFiles | undefined> {
-  const { root } = options;
+  authors: Authorship,
+): Promise<Claimant | undefined> {
   const invocations = invocationsIn(project.folder, project.manifest.scripts ?? {});
-  const isStarted = invocations.main[0]?.script !== undefined || isConfiguredFor("mocha", project);
-  // A dependency alone counts only where no other runner is configured.
-  const isImplied = usesRunner("mocha", project) && !RUNNER_NAMES.some((name) => isConfiguredFor(name, project));
-  if (!options.runner && !isStarted && !isImplied) return undefined;
-  const authors = new Authorship(root, setUp);
-  try {
-    return await new MochaProject(project, options, invocations, authors).find();
-  } catch (error) {
-    if (options.runner || !(error instanceof UsageError)) throw error;
-    // Tests that are all specular's do not depend on Mocha's configuration.
-    const { files, lines, others } = await discover(root, options.paths, options.exclude);
-    const found = new Set(files.map(authors.of));
-    if (!found.has("specular") || found.has("mocha") || found.has("globals")) throw error;
-    return { files, lines, others, compat: [], warnings: [error.message], configuration: [] };
-  } finally {
-    authors.save();
-  }
+  if (!options.runner && !isInUse("mocha", project, invocations.main[0]?.script !== undefined)) return undefined;
+  return new MochaProject(project, options, invocations, authors).plan();
 }
 
 class MochaProject {
@@ -58,26 +38,27 @@ class MochaProject {
     this.#isExcluded = excludedBy(options.root, options.exclude);
   }
 
-  async find(): Promise<MixedFiles> {
-    const { project, options } = this;
-    const { root } = options;
-    const main = this.#main;
-    for (const invocation of this.invocations.main) main.push(await planRun(invocation, root));
+  async plan(): Promise<Claimant> {
+    for (const invocation of this.invocations.main) this.#main.push(await planRun(invocation, this.options.root));
     const matched = [...new Set(await this.#matched())].filter((file) => !this.#isExcluded(file));
-    const scripts = matched.filter(isScript);
-    const found = await discover(root, this.options.paths, options.exclude, (folder) =>
-      scripts.some((file) => isInside(file, folder)),
-    );
-    const isChosen = options.runner === "mocha";
-    const hasOtherRunner = RUNNER_NAMES.some((name) => name !== "mocha" && usesRunner(name, project));
+    return {
+      isTestScript: this.invocations.isTestScript,
+      matched: new Set(matched.filter(isScript)),
+      claim: (offer) => this.#claim(matched, offer),
+    };
+  }
+
+  async #claim(matched: readonly string[], { files, named, isTaken, ownsGlobals }: Offer): Promise<Claim> {
+    const { project, options } = this;
+    const main = this.#main;
     const assigned = assignFiles({
       runner: "mocha",
       project,
-      compat: scripts,
-      own: found.files,
-      named: found.named,
-      isChosen,
-      ownsGlobals: isChosen || !hasOtherRunner || this.invocations.isTestScript,
+      compat: matched.filter((file) => isScript(file) && !isTaken(file)),
+      own: files,
+      named,
+      isChosen: options.runner === "mocha",
+      ownsGlobals,
       authorOf: this.authors.of,
       declaresNothing: (file) => main[0]?.command.settings.ui !== "exports" && this.authors.declaresNothing(file),
       isIgnored: (file) => main.some(({ finder }) => finder.ignores(file)),
@@ -96,33 +77,24 @@ class MochaProject {
       ...stages.flatMap((stage) => stage.warnings),
       ...(allSettings.length > 0 ? this.#folderWarnings() : []),
       ...unmatched.map((pattern) => `Mocha's spec "${pattern}" matches no file. Correct it, or remove it.`),
-      ...this.#leftOutWarning(
+      ...leftOutWarning(
+        options.root,
         inOtherLanguages,
         "what is neither TypeScript nor JavaScript",
         "Run these files with Mocha.",
       ),
-      ...this.#leftOutWarning(
-        assigned.optIn.filter((file) => !loaded.has(file) && !this.authors.isHelper(file)),
-        "what only Mocha's patterns match",
-        'To run these files too, pass --compat mocha or set "compat" in the configuration. "none" hides this warning.',
-      ),
-      ...this.#leftOutWarning(
-        assigned.empty.filter((file) => !this.authors.isHelper(file)),
-        "the files outside Mocha's spec that declare no tests",
-        "To hide this warning, pass them to --exclude.",
-      ),
-      ...this.#leftOutWarning(
-        assigned.nested,
-        "the tests of packages that have their own settings",
-        "Run specular in each package's folder. To hide this warning, pass the folders to --exclude.",
+      ...leftOutWarnings(
+        "mocha",
+        { ...assigned, optIn: assigned.optIn.filter((file) => !loaded.has(file)) },
+        options.root,
+        this.authors,
       ),
     ];
     return {
       files: assigned.own.filter((file) => !loaded.has(file)),
-      lines: found.lines,
-      others: found.others.filter((file) => !loaded.has(file) && !assigned.optIn.includes(file)),
+      known: [...loaded, ...assigned.optIn],
       compat: allSettings,
-      warnings: [...new Set(warnings)],
+      warnings,
       configuration: [...main, ...(this.#others ?? [])].flatMap(({ command }) => command.configuration),
     };
   }
@@ -203,11 +175,5 @@ class MochaProject {
         const name = projectPath(this.options.root, folder);
         return `The "${script}" script starts Mocha in ${name}, but these tests run in the current folder. If they depend on that, start specular in ${name}.`;
       });
-  }
-
-  #leftOutWarning(files: readonly string[], what: string, advice: string): string[] {
-    const names = files.slice(0, 5).map((file) => projectPath(this.options.root, file));
-    const more = files.length > names.length ? ` and ${files.length - names.length} more` : "";
-    return files.length === 0 ? [] : [`Left out ${what}: ${names.join(", ")}${more}. ${advice}`];
   }
 }

@@ -1,8 +1,8 @@
 import { MochaFiles } from "../../discovery/mocha-files.ts";
 import { RUNNERS } from "../../discovery/runners.ts";
 import type { MochaSettings } from "../../model/compat.ts";
+import type { Invocation } from "../../options/invocations.ts";
 import { type MochaCommand, readCommand } from "../../options/mocha/command.ts";
-import type { Invocation } from "../../options/mocha/invocations.ts";
 import { locateModules } from "../../options/mocha/modules.ts";
 import { importModule } from "../import-module.ts";
 import type { CompatOptions } from "./compat-options.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
-import { withFiles } from "../../platform/test-support.ts";
+import { withFiles } from "../platform/test-support.ts";
 import { invocationsIn } from "./invocations.ts";
 
 const FILES = { "t/a.js": "", "t/x/b.js": "", "t/x/y/c.js": "", ".env": "A=plain", "ci.env": "A='from ci'" };

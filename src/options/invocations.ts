@@ -1,11 +1,11 @@
 import { join, resolve } from "node:path";
-import { isFolder } from "../../platform/paths.ts";
-import { variablesLoadedBy } from "../env-files.ts";
-import { commandsOf, programOf, type ScriptCommand, type Scripts } from "../scripts.ts";
+import { isFolder } from "../platform/paths.ts";
+import { variablesLoadedBy } from "./env-files.ts";
+import { commandsOf, programOf, type ScriptCommand, type Scripts } from "./scripts.ts";
 
-/** One `mocha` command in the project's scripts. */
+/** One command that starts a runner, in the project's scripts. */
 export interface Invocation {
-  /** The script that holds it. `undefined` stands for a plain `mocha`, where no script starts it. */
+  /** The script that holds it. `undefined` stands for the bare command, where no script starts it. */
   readonly script: string | undefined;
   readonly folder: string;
   readonly env: Readonly<Record<string, string>>;
@@ -26,8 +26,14 @@ export interface Invocations {
   others(): Invocation[];
 }
 
-const MOCHA = /^(?:.*(?:node_modules|bin)[\\/])?(?:_?mocha|ts-mocha)(?:\.js|\.cmd|@.+)?$/;
-/** After these programs and flags, "mocha" is only a name. */
+const programNamed = (names: string) =>
+  new RegExp(`^(?:.*(?:node_modules|bin|vitest)[\\\\/])?(?:${names})(?:\\.m?js|\\.cmd|@.+)?$`);
+const PROGRAMS = {
+  mocha: programNamed("_?mocha|ts-mocha"),
+  jest: programNamed("jest"),
+  vitest: programNamed("vitest"),
+};
+/** After these programs and flags, a runner's name is only a word. */
 const NON_WRAPPERS = /^(?:echo|rm|rimraf|mkdir|cp|mv|cd|eslint|karma|grunt|gulp|tsc|wdio|nx|turbo|lerna|install|add)$/;
 const TAKES_NAME = /^--(?:env|frameworks?|reporters?|runner|plugin|types|global|package)$|^-p$/;
 
@@ -35,16 +41,18 @@ const TAKES_NAME = /^--(?:env|frameworks?|reporters?|runner|plugin|types|global|
  * The main commands are those of the `test` script. If it has none, they are those of the script for unit tests,
  * or else of the first script that has any. Scripts that watch, debug or measure come last.
  */
-export function invocationsIn(folder: string, scripts: Scripts): Invocations {
+export function invocationsIn(folder: string, scripts: Scripts, runner: keyof typeof PROGRAMS = "mocha"): Invocations {
   const rank = (name: string) => {
     if (name === "test") return 0;
     if (/watch|debug|inspect|bench|perf/i.test(name)) return 4;
-    return /unit/i.test(name) ? 1 : /test|mocha|spec/i.test(name) ? 2 : 3;
+    return /unit/i.test(name) ? 1 : /test|mocha|jest|spec/i.test(name) ? 2 : 3;
   };
   const invocationsOf = (name: string): Invocation[] => {
     const commands = commandsOf(scripts, name, folder);
     const builds = commands.flatMap(buildsOf);
-    return commands.flatMap((command) => invocationOf(command) ?? []).map((each) => ({ ...each, builds }));
+    return commands
+      .flatMap((command) => invocationOf(command, PROGRAMS[runner]) ?? [])
+      .map((each) => ({ ...each, builds }));
   };
   const names = Object.keys(scripts).sort((a, b) => rank(a) - rank(b));
   for (const [at, name] of names.entries()) {
@@ -56,8 +64,8 @@ export function invocationsIn(folder: string, scripts: Scripts): Invocations {
   return { main: [plain], isTestScript: false, others: () => [] };
 }
 
-function invocationOf({ script, words, env, folder }: ScriptCommand) {
-  const at = words.findIndex((word, index) => MOCHA.test(word) && !TAKES_NAME.test(words[index - 1] ?? ""));
+function invocationOf({ script, words, env, folder }: ScriptCommand, program: RegExp) {
+  const at = words.findIndex((word, index) => program.test(word) && !TAKES_NAME.test(words[index - 1] ?? ""));
   const wrapper = words.slice(0, at);
   if (at < 0 || wrapper.some((word) => NON_WRAPPERS.test(programOf(word)))) return undefined;
   const own = words.slice(at + 1);
