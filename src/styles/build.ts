@@ -43,7 +43,7 @@ function buildBlock(block: Block, outer: Inherited, state: FileState): TreeNode 
     children.push(
       brokenTest(place, text, usageErrorAt(`The clause "${text}"`, site, `is not finished. ${advice}`), site),
     );
-  if (children.length === 0 && !block.isFile && !inherited.ignored) {
+  if (children.length === 0 && !block.isFile && !inherited.ignored && !spec.isPlaceholder) {
     const advice = "Add some, or mark the block as skipped where it is meant to have none.";
     state.warn(place, `The block "${spec.name}"${atSite(spec.site)} has no tests. ${advice}`);
   }

@@ -88,6 +88,18 @@ describe("A block without tests", () => {
     match(warnings, /^The block "Inner" .*has no tests.*$/);
   });
 
+  it("may be a feature that is yet to be written, but not one whose loop declared nothing", () => {
+    const warningsOfFeature = (body) => warningsFor(() => s.featureSpec("S", ({ feature }) => feature("F", body)));
+    equal(
+      warningsOfFeature(() => {}),
+      "",
+    );
+    match(
+      warningsOfFeature(() => [].forEach(pass)),
+      /"Feature: F"/,
+    );
+  });
+
   it("may be skipped", () =>
     deepStrictEqual(
       warningsFor(() => s.describe.skip("Later", () => {})),

@@ -3,6 +3,7 @@ import { currentTest } from "../model/context.ts";
 import { placeOfFile } from "../model/names.ts";
 import { type FileRegistry, loadingFile } from "../model/registry.ts";
 import type { Place, Site } from "../model/tree.ts";
+import { sourceOf } from "../syntax/parse-function.ts";
 import { isPromiseLike } from "../util/guards.ts";
 import { NO_BODY, NO_OPTIONS, readArguments, readName, TAKES_CALLBACK, TEST_OPTIONS } from "./arguments.ts";
 import { buildFile } from "./build.ts";
@@ -100,6 +101,8 @@ export interface BlockForm extends Pick<BlockSpec, "mark" | "prefix" | "fixture"
   readonly label?: string | undefined;
   /** The arguments of the body: a style's words, or the cells of a row. */
   readonly bodyArgs?: readonly unknown[] | undefined;
+  /** Whether a body of `{}` stands for tests that are yet to be written, as it does for ScalaTest's `feature`. */
+  readonly allowsPlaceholder?: boolean | undefined;
 }
 
 const ASYNC_BLOCK =
@@ -126,7 +129,8 @@ export function addBlock(site: Site, form: BlockForm, given: unknown, args: read
     result.then(undefined, noCode);
     throw usageErrorAt(subject("block", name), site, ASYNC_BLOCK);
   };
-  const spec = { ...form, name, site, options, body };
+  const isPlaceholder = form.allowsPlaceholder && /^[^{]*\{\s*\}$/.test(sourceOf(code));
+  const spec = { ...form, name, site, options, body, isPlaceholder };
   const { route } = parent;
   const onRoute = route?.steps[0] === parent.entries.length;
   const block = newBlock(spec, placeIn(parent, name), onRoute ? { ...route, steps: route.steps.slice(1) } : undefined);

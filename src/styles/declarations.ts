@@ -77,6 +77,8 @@ export interface BlockSpec {
   /** Comes before the name of everything directly inside the block, as "should " does. */
   readonly prefix?: string | undefined;
   readonly fixture?: Fixture | undefined;
+  /** Set on a block that is empty on purpose. */
+  readonly isPlaceholder?: boolean | undefined;
   /** Set on a suite whose blocks run anew for each test. */
   readonly isPath?: boolean | undefined;
 }

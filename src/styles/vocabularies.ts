@@ -54,7 +54,7 @@ export interface FeatureSpecWords<Args extends unknown[] = []> extends Hooks {
 
 export const featureSpecWords = (): FeatureSpecWords => ({
   ...hooks,
-  feature: blockWord("Feature: "),
+  feature: blockWord("Feature: ", true),
   scenario: testWord("Scenario: "),
   ignore: ignoreWord("Scenario: "),
 });

@@ -97,8 +97,8 @@ function plainBlockWord(form: BlockForm) {
   );
 }
 
-export function blockWord(label?: string): BlockWord {
-  return Object.assign(plainBlockWord({ label }), {
+export function blockWord(label?: string, allowsPlaceholder = false): BlockWord {
+  return Object.assign(plainBlockWord({ label, allowsPlaceholder }), {
     only: plainBlockWord({ label, mark: "only" }),
     skip: plainBlockWord({ label, mark: "ignored" }),
   });
