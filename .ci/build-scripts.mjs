@@ -115,7 +115,7 @@ function redirects(sources, codeFor) {
 function nativeImports(leftOut) {
   const setup = (bundler) => {
     bundler.onLoad({ filter: /native-import\.ts$/ }, () => ({ contents: "export const importNatively = __import;" }));
-    bundler.onLoad({ filter: /src.(entry-points|worker.front-ends)\.ts$/ }, ({ path }) => {
+    bundler.onLoad({ filter: /src.(entry-points|worker.front-ends|loader.loader)\.ts$/ }, ({ path }) => {
       const redirect = (call, specifier) => {
         const file = require.resolve(specifier, { paths: [dirname(path)] });
         return leftOut.find(({ source }) => relative(source, file) === "")?.code ?? call;

@@ -20,6 +20,8 @@ const ENTRY_POINTS = Object.fromEntries(Object.entries(SOURCES).map(([key, file]
 const ON_DEMAND = {
   ...Object.fromEntries(["assertj", "hamcrest", "mock", "prop"].map((name) => [name, ENTRY_POINTS[name]])),
   mocha: "./src/compat/mocha/mod.ts",
+  isolation: "./src/worker/isolation/mod.ts",
+  "per-file": "./src/loader/per-file/mod.ts",
 };
 
 /** These are small or needed by every run, and load several times faster as part of our own files. */

@@ -2,37 +2,26 @@ import { deepStrictEqual, ok, rejects, strictEqual } from "node:assert/strict";
 import { join, relative } from "node:path";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { afterEach, beforeEach, describe, it } from "specular";
-import { NodeModule } from "../platform/node-module.ts";
-import { TestFolder } from "../platform/test-support.ts";
-import { createImportResolver, createLoader } from "./mod.ts";
+import { createImportResolver } from "./mod.ts";
+import { LoaderFolder } from "./test-support.ts";
 
 describe("a loader", () => {
-  let folder: TestFolder;
+  let folder: LoaderFolder;
   let root = "";
-  let restore = () => {};
   const named = (files) => files.map((file) => relative(root, file));
   const write = (files) => folder.write(files);
 
   function loaderOf(files, options = {}) {
     write(files);
-    return createLoader({ root, compiler: "swc", cacheDir: join(root, ".cache"), entryPoints: {}, ...options });
+    return folder.loader(options);
   }
 
   beforeEach(() => {
-    folder = new TestFolder();
+    folder = new LoaderFolder();
     root = folder.path;
-    // A loader hooks itself into the process for good, and this process has other tests to run.
-    const { _load, _resolveFilename } = NodeModule;
-    const extensions = Object.getOwnPropertyDescriptors(NodeModule._extensions);
-    const { prepareStackTrace } = Error;
-    restore = () => {
-      Object.defineProperties(Object.assign(NodeModule, { _load, _resolveFilename })._extensions, extensions);
-      Object.assign(Error, { prepareStackTrace });
-    };
   });
 
   afterEach(() => {
-    restore();
     folder.remove();
   });
 

@@ -4,11 +4,16 @@ import { isInside, realPath } from "../platform/paths.ts";
 import { Compiler } from "./compile/compiler.ts";
 import { Dependencies } from "./dependencies.ts";
 import { displayPath } from "./errors.ts";
-import { Registry } from "./modules/registry.ts";
+import { EntryPoints } from "./modules/entry-points.ts";
+import { Evaluation } from "./modules/evaluation.ts";
+import { Registry, type RegistryParts } from "./modules/registry.ts";
 import { hookRequire, listTypeScript } from "./modules/require-hook.ts";
+import { Urls } from "./modules/urls.ts";
+import type { FileRegistry } from "./per-file/mod.ts";
 import { Resolver } from "./resolve/resolver.ts";
 import { Scripts } from "./scripts.ts";
-import type { Loader, LoaderOptions } from "./types.ts";
+import { installStackMapping } from "./stack-trace.ts";
+import type { Loader, LoaderOptions, OnShared } from "./types.ts";
 
 /** Makes a loader. From then on it also serves `require` for the project's files, anywhere in the process. */
 export function createLoader(given: LoaderOptions): Loader {
@@ -18,11 +23,32 @@ export function createLoader(given: LoaderOptions): Loader {
   const dependencies = new Dependencies(resolver);
   const compiler = new Compiler(options, resolver, (file, types) => dependencies.add(file, types));
   const scripts = new Scripts(compiler, options);
-  const registry: Registry = new Registry(options, resolver, scripts, dependencies, {
-    isIntercepted: (module) => isIntercepted(module),
-    // Another runner's build may check no types, and then nothing refuses such an import.
-    lacksValue: (from, specifier, name) => !options.setUp && compiler.lacksValue(from, specifier, name),
-  });
+  /** The modules that the current test file has to itself. */
+  let own: FileRegistry | undefined;
+  const isShared = (file: string) => own?.isShared(file) ?? true;
+  const parts: RegistryParts = {
+    options,
+    resolver,
+    scripts,
+    dependencies,
+    entryPoints: new EntryPoints(options.entryPoints),
+    urls: new Urls(resolver, root, options.cacheDir),
+    evaluation: new Evaluation((file, importer) => isShared(file) && options.onImport?.(file, importer)),
+    checks: {
+      isIntercepted: (module) => isIntercepted(module),
+      // Another runner's build may check no types, and then nothing refuses such an import.
+      lacksValue: (from, specifier, name) => !options.setUp && compiler.lacksValue(from, specifier, name),
+    },
+  };
+  const registry = new Registry(parts);
+  const ownModules = async (file: string, onShared?: OnShared) =>
+    new (await import("./per-file/mod.ts")).FileRegistry(parts, registry, file, onShared);
+  const mocksModules = (file: string) =>
+    !options.setUp?.modules &&
+    resolver.isSource(file) &&
+    !file.endsWith(".json") &&
+    !registry.finder.instances.commonJs[file] &&
+    registry.finder.load(file, "").info.hoisted !== undefined;
   const real = (file: string) => resolver.realFile(resolve(root, file)) ?? resolve(root, file);
 
   // Standard decorators get `context.metadata` only where this symbol exists. It is the one that compilers fall back on.
@@ -54,6 +80,8 @@ export function createLoader(given: LoaderOptions): Loader {
   });
 
   if (options.setUp?.tsNode) listTypeScript();
+  // Later, it would pass for a test file's change to `Error`, and be undone.
+  if (options.setUp?.modules) installStackMapping();
 
   return {
     async import(path) {
@@ -62,12 +90,31 @@ export function createLoader(given: LoaderOptions): Loader {
         throw Object.assign(new Error(`Cannot find the file ${displayPath(resolve(root, path))}.`), {
           code: "ERR_MODULE_NOT_FOUND",
         });
+      // A file with mocks may never have finished loading.
+      if (!options.setUp?.modules) own = undefined;
       const compiling = scripts.ready(file);
       if (compiling) await compiling;
       dependencies.addFile(file);
       registry.evaluation.restart();
-      return registry.importFile(file);
+      if (!mocksModules(file)) return (own ?? registry).importFile(file);
+      const mocking = await ownModules(file);
+      own = mocking;
+      // The file's modules keep their registry for what they import later.
+      return mocking.importFile(file).finally(() => {
+        if (own === mocking) own = undefined;
+      });
     },
+    async beginFile(file, onShared) {
+      own = await ownModules(real(file), onShared);
+      return own;
+    },
+    endFile() {
+      own = undefined;
+    },
+    get fileModules() {
+      return own;
+    },
+    isShared,
     evaluating: () => registry.evaluation.files(),
     owns: (file) => dependencies.has(file),
     dependenciesOf: (file) => dependencies.of(real(file)),

@@ -1,6 +1,7 @@
 import { constants, Script } from "node:vm";
 import { now } from "../platform/clock.ts";
 import { debugging } from "../platform/host.ts";
+import { statOf } from "../platform/paths.ts";
 import { CacheWriter } from "./compile/cache-writer.ts";
 import type { ModuleInfo } from "./compile/compiled-file.ts";
 import type { CompileResult, Compiler } from "./compile/compiler.ts";
@@ -18,6 +19,7 @@ export interface Runnable {
   readonly wrapper: (...scope: unknown[]) => unknown;
 }
 
+const STARTED_AT = Date.now();
 /** How many files are compiled ahead: enough to keep the thread pool busy. */
 const LOOKAHEAD = 8;
 /** On Node 20, an `import()` in text that is evaluated fails if the script that evaluates it came from bytecode. */
@@ -31,6 +33,7 @@ export class Scripts {
   readonly #debugging: boolean;
   readonly #ahead = new Map<string, CompileResult | Promise<unknown>>();
   readonly #saving = new CacheWriter();
+  readonly #kept = new Map<string, Runnable>();
   #queue = new Set<string>();
   /** The last file was not in the cache, so the next may not be either. */
   #cold = false;
@@ -59,6 +62,15 @@ export class Scripts {
     const wantsBytecode = lacksBytecode && !EVALUATES.test(output.code);
     if (fresh || wantsBytecode) this.#saving.add(compiled, wantsBytecode ? () => script.createCachedData() : undefined);
     return { info: output.info, code: output.code, wrapper: script.runInThisContext() };
+  }
+
+  /** Loads a file that may be evaluated many times. One that has changed during this run may change again. */
+  loadAndKeep(file: string): Runnable {
+    const kept = this.#kept.get(file);
+    if (kept) return kept;
+    const runnable = this.load(file);
+    if ((statOf(file)?.mtimeMs ?? 0) < STARTED_AT) this.#kept.set(file, runnable);
+    return runnable;
   }
 
   expect(files: readonly string[]): void {

@@ -3,15 +3,18 @@ import type { Position } from "../syntax/positions.ts";
 type Trace = (at: Position) => Position | undefined;
 
 const tracers = new Map<string, Trace>();
+let isInstalled = false;
 
 /** From now on, stack frames in `file` show the positions that `trace` gives. */
 export function mapFramesOf(file: string, trace: Trace): void {
-  if (tracers.size === 0) install();
+  installStackMapping();
   tracers.set(file, trace);
 }
 
 /** V8 calls the hook only when a `stack` is read, so errors that nobody looks at cost nothing. */
-function install(): void {
+export function installStackMapping(): void {
+  if (isInstalled) return;
+  isInstalled = true;
   const previous = Error.prepareStackTrace;
   Error.prepareStackTrace = (error, sites) => {
     const frames = sites

@@ -1,4 +1,5 @@
 import type { CompilerSetUp } from "../model/compat.ts";
+import type { FileModules } from "../model/modules.ts";
 import type { Class } from "../model/source-facts.ts";
 
 /** `ts-node` and `typecheck` use the project's own TypeScript; the second also fails on type errors. */
@@ -39,9 +40,19 @@ export interface CompiledText {
   readonly map: string;
 }
 
+/** Called with the exports of a module that outlives the test file, such as a built-in, before the file gets them. */
+export type OnShared = (exports: unknown) => void;
+
 export interface Loader {
   /** Evaluates a file, at most once, and resolves to its exports. */
   import(file: string): Promise<Record<string, unknown>>;
+  /** Starts a new set of modules, by the rules in `setUp.modules`, which `import` uses until `endFile`. */
+  beginFile(file: string, onShared: OnShared): Promise<FileModules>;
+  endFile(): void;
+  /** The modules that the current test file has to itself, if it has any. */
+  readonly fileModules: FileModules | undefined;
+  /** Whether later test files get the same instance of this module. */
+  isShared(file: string): boolean;
   /** The project files now being evaluated, outermost first. */
   evaluating(): readonly string[];
   /** Whether this is one of the project's files that have been asked for. */

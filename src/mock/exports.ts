@@ -29,6 +29,7 @@ export type { LenientStubber } from "./lenient.ts";
 export * from "./matchers.ts";
 export { mockFunction } from "./mock.ts";
 export { Mock, type MockOptions, Spy } from "./mock-annotation.ts";
+export { type ModuleFactory, mockModule } from "./mock-module.ts";
 export * from "./mockito-functions.ts";
 export type { VerificationAfterDelay, VerificationMode, VerificationWithTimeout } from "./modes.ts";
 export { MockitoAnnotations, type OpenedMocks } from "./open-mocks.ts";

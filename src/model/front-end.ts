@@ -43,8 +43,13 @@ export interface FrontEndHost {
   readonly run: Supervision;
   /** Whether this worker runs the tests of a file. It may have to load other files too. */
   owns(file: string): boolean;
-  /** Evaluates a test file, and gives its exports to `use`. If either fails, it reports that and resolves to false. */
-  load(file: string, use: (exports: Exports) => void): Promise<boolean>;
+  /**
+   * Awaits `prepare`, evaluates a test file, and gives its exports to `use`. If any of these fails, it reports that and
+   * resolves to false.
+   */
+  load(file: string, use: (exports: Exports) => void, prepare?: () => Promise<unknown>): Promise<boolean>;
+  /** Where each file's changes to the globals are undone, those that `action` makes are kept. It may be async. */
+  keepGlobals<T>(action: () => T): T;
   /** The last class with a decorator or a base class that the project's code has begun to define. */
   latestClass(): Class | undefined;
   /** Counts the time from now on toward this file's duration. */

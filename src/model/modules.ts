@@ -73,6 +73,8 @@ export interface FileOptions {
 export interface FileModules {
   /** They may be changed at any time, and count from then on. */
   readonly options: FileOptions;
+  /** Whether the test file itself is calling, before any module of the project has been imported for it. */
+  readonly isHoisting: boolean;
   /** Evaluates a file, such as a set-up file, and resolves to its exports. */
   import(file: string): Promise<Record<string, unknown>>;
   /** Affects later imports only. The compiler moves `jest.mock`, `vi.mock` and `mockModule` before a file's imports. */

@@ -9,12 +9,15 @@ import type { TreeNode } from "../model/tree.ts";
 import { now, sleep } from "../platform/clock.ts";
 import type { CompatRole } from "../protocol/messages.ts";
 import { writeRecord } from "./channel.ts";
+import { openIsolation } from "./front-ends.ts";
+import type { Isolation } from "./isolation/mod.ts";
 import type { Loaded, TestLoader } from "./test-loader.ts";
 
 const RELEASE_CHECK_INTERVAL = 10;
 
 /** Loads the files of another runner through its front end. */
 export class CompatLoader {
+  #isolation: Isolation | undefined;
   #timed: { readonly file: string; readonly since: number; readonly isLoad: boolean } | undefined;
 
   constructor(
@@ -33,7 +36,22 @@ export class CompatLoader {
       const load = async () => runner.takeSetUp(file, await testLoader.loader.import(file));
       if (!(await testLoader.superviseLoad(file, progress, load))) return false;
     }
+    if (this.role.settings.compiler.modules) this.#isolation = await openIsolation(testLoader.loader);
     return true;
+  }
+
+  get mustRestart(): boolean {
+    return this.#isolation?.mustRestart ?? false;
+  }
+
+  /** Undoes what the file has left behind, if its runner isolates files. */
+  async endFile(): Promise<void> {
+    if (!this.#isolation) return;
+    const { host } = this.engine;
+    host.enterUserCode();
+    const ending = this.#isolation.end();
+    host.leaveUserCode();
+    await ending;
   }
 
   /** Builds the tree of these files. Tests that they declare through specular run first, outside the runner's hooks. */
@@ -47,15 +65,21 @@ export class CompatLoader {
     const owns = (file: string) => assigned.has(file) || (isFirst && !testFiles.has(file));
     const loaded: Loaded[] = [];
     if (!role.settings.parallel) testLoader.loader.prefetch([...testFiles]);
+    await this.#isolation?.begin(files[0] ?? "");
     const nodes = await runner.treeOf(files, {
       run,
       owns,
-      load: async (file, use) => {
+      load: async (file, use, prepare) => {
         this.#time(file, true);
-        const result = await testLoader.load(file, progress, { use, isQuiet: testFiles.has(file) && !owns(file) });
+        const result = await testLoader.load(file, progress, {
+          use,
+          prepare,
+          isQuiet: testFiles.has(file) && !owns(file),
+        });
         if (result && owns(file)) loaded.push(result);
         return result !== undefined;
       },
+      keepGlobals: (action) => (this.#isolation ? this.#isolation.keepGlobals(action) : action()),
       latestClass: () => testLoader.latestClass,
       timeFile: (file) => this.#time(file, false),
     });

@@ -1,8 +1,10 @@
 import * as nodeTest from "../compat/node-test/mod.ts";
 import { hideContextOnPromises } from "../engine/call.ts";
+import type { Loader } from "../loader/types.ts";
 import type { FrontEnd, RunnerFrontEnd } from "../model/front-end.ts";
 import { deno } from "../platform/runtime.ts";
 import type { CompatRole, WorkerConfig } from "../protocol/messages.ts";
+import type { Isolation } from "./isolation/mod.ts";
 
 /** All the front ends of a worker, as one. */
 interface FrontEnds extends Required<FrontEnd> {
@@ -33,4 +35,8 @@ async function openRunner({ settings }: CompatRole, root: string): Promise<Runne
   if (settings.runner === "mocha") return (await import("../compat/mocha/mod.ts")).createFrontEnd(settings, root);
   hideContextOnPromises();
   return undefined;
+}
+
+export async function openIsolation(loader: Loader): Promise<Isolation> {
+  return new (await import("./isolation/mod.ts")).Isolation(loader);
 }

@@ -66,7 +66,11 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
   const testLoader = new TestLoader(engine, config, frontEnds);
   const compat = role && runner && new CompatLoader(runner, role, engine, testLoader);
   const mustRestart = () =>
-    builtIns.changed || guard.isTakenOver() || frontEnds.mustRestart || testLoader.shared.mustRestart;
+    builtIns.changed ||
+    guard.isTakenOver() ||
+    frontEnds.mustRestart ||
+    Boolean(compat?.mustRestart) ||
+    testLoader.shared.mustRestart;
   const timers = new UnrefTimers(engine.host, (file) => testLoader.ownerOf(file));
   const relative = (file: string) => projectPath(config.settings.root, file);
   let isSetUp: boolean | undefined;
@@ -103,6 +107,7 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
     if (!isSetUp) writeRecord(["setup-failed"]);
     else if (role?.fixtures === "shared") await compat?.holdFixtures(assignment.progress);
     else await runAssignment(assignment, engine, compat ?? testLoader, config);
+    await compat?.endFile();
     compat?.stopTiming();
     restoreEqualities();
     emptyDom?.();

@@ -8,6 +8,7 @@ import { observeEqualities } from "../equality/registry.ts";
 import { createLoader } from "../loader/mod.ts";
 import type { Loader } from "../loader/types.ts";
 import type { Exports, FrontEnd } from "../model/front-end.ts";
+import { provideModules } from "../model/modules.ts";
 import { placeOfFile } from "../model/names.ts";
 import { type FileRegistry, provideRegistry, type Warn } from "../model/registry.ts";
 import type { Class } from "../model/source-facts.ts";
@@ -37,6 +38,8 @@ export interface Loaded extends LoadedFile {
 interface LoadOptions {
   /** Called with the file's exports, as part of its load. */
   readonly use?: (exports: Exports) => void;
+  /** Awaited before the file is evaluated, as part of its load. */
+  readonly prepare?: (() => Promise<unknown>) | undefined;
   /** Another worker reports a failure of this file. */
   readonly isQuiet?: boolean;
 }
@@ -81,6 +84,7 @@ export class TestLoader {
         else this.#owner()?.imported.push(type);
       },
     });
+    provideModules(() => this.loader.fileModules);
     provideRegistry(() => this.#owner());
     observeEqualities((register, isUndone) => {
       this.#share(register, true);
@@ -120,13 +124,18 @@ export class TestLoader {
     return tree;
   }
 
-  async load(file: string, progress: Progress, { use, isQuiet }: LoadOptions = {}): Promise<Loaded | undefined> {
+  async load(
+    file: string,
+    progress: Progress,
+    { use, prepare, isQuiet }: LoadOptions = {},
+  ): Promise<Loaded | undefined> {
     const declared = this.#declaredIn(file);
     let exports = {};
     let nodes: TreeNode[] = [];
     const warnings: Parameters<Warn>[] = [];
     const load = async () => {
       this.#loading = file;
+      if (prepare) await prepare();
       exports = await this.loader.import(file);
       this.engine.host.leaveUserCode();
       this.shared.complete(file);
@@ -182,7 +191,8 @@ export class TestLoader {
   /** A test file that another one imports keeps its tests and hooks, but passes on its equalities. */
   #share(repeat: (() => void) | undefined, isFromTestFileToo = false): void {
     const module = this.loader.evaluating().at(-1);
-    if (module === undefined) return;
+    // A module that the file has to itself will run again for the next one.
+    if (module === undefined || !this.loader.isShared(module)) return;
     const isShared = isFromTestFileToo || !this.#testFiles.has(module);
     if (repeat && isShared) this.shared.record(module, repeat);
     if (this.#loading === undefined) return;

@@ -69,6 +69,11 @@ export class CommonJsImports {
     return `import{${entries}}from${numbered(index, "exports")};${this.#mark}(${index});`;
   }
 
+  /** Statements that load the chosen imports ahead of their places. The loader loads each import only once. */
+  loads(isChosen: (specifier: string) => boolean): string {
+    return this.list.map(({ specifier }, index) => (isChosen(specifier) ? `${this.#mark}(${index});` : "")).join("");
+  }
+
   #add(
     { source, attributes }: ImportStatement,
     rest: Pick<StaticImport, "star" | "always"> & { names: ImportedName[] },

@@ -18,13 +18,13 @@ import { targetYear } from "../resolve/options.ts";
 import { nameOf } from "../symbols/symbol-table.ts";
 import { isValue } from "../symbols/symbols.ts";
 import { CommonJsImports } from "./commonjs-imports.ts";
-import { type ModuleInfo, RUNTIME, type Source } from "./compiled-file.ts";
+import { type Hoisted, type ModuleInfo, RUNTIME, type Source } from "./compiled-file.ts";
 
 const exported = (name: string) => `${RUNTIME}.exports[${JSON.stringify(name)}]`;
 
 export interface Converted extends Pick<ModuleInfo, "imports" | "exports"> {
   /** Code that must run before the file's first statement. */
-  readonly preamble: string;
+  preamble(hoisted: Hoisted | undefined): string;
 }
 
 /**
@@ -70,8 +70,15 @@ class Conversion {
     return {
       imports: this.imports.list,
       exports: this.#assigns ? undefined : [...this.#names],
-      preamble: this.#preamble,
+      preamble: (hoisted) => this.#preamble + this.#firstSteps(hoisted),
     };
+  }
+
+  /** Hoisted statements run before the imports. Babel, unlike tsc, then loads every import before any other code. */
+  #firstSteps(hoisted: Hoisted | undefined): string {
+    const needed = this.imports.loads((specifier) => Boolean(hoisted?.after.includes(specifier)));
+    const calls = hoisted?.functions.map((name) => `${name}();`).join("") ?? "";
+    return needed + calls + this.imports.loads(() => this.source.syntax === "babel");
   }
 
   #specifiersOf({ specifiers, exportKind }: ExportNamedDeclaration): [local: string, name: string][] {
@@ -197,13 +204,16 @@ class Conversion {
   }
 
   #variablesOf(node: VariableDeclaration, isExported: boolean): void {
+    // With Babel the file keeps its own variable, and does not see a stub.
+    const isBabel = this.source.syntax === "babel";
     for (const [index, { id, init, end }] of node.declarations.entries()) {
       const names = namesIn(id);
       for (const name of isExported ? names : []) {
         this.#names.add(name);
-        this.#variables.add(name);
+        if (isBabel) this.#listed.set(name, [...(this.#listed.get(name) ?? []), name]);
+        else this.#variables.add(name);
       }
-      const code = init ? names.map((name) => this.#publish(name, isExported ? [name] : [])).join("") : "";
+      const code = init ? names.map((name) => this.#publish(name, isExported && !isBabel ? [name] : [])).join("") : "";
       const next = node.declarations[index + 1];
       if (code === "" || !next) this.#after(node, code);
       else {

@@ -1,10 +1,14 @@
+import type { ModuleSettings } from "../../model/modules.ts";
 import type { MemberFacts } from "../../model/source-facts.ts";
 import type { Position } from "../../syntax/positions.ts";
-import type { Format, Settings } from "../resolve/project.ts";
+import type { Format, Settings, Syntax } from "../resolve/project.ts";
 import type { Consulted } from "../symbols/declaration-index.ts";
 
 /** The name by which compiled code reaches the loader. */
 export const RUNTIME = "__specular__";
+
+/** Ends the name of a variable that stands for another, so that reading that one too early throws. */
+export const GUARD_ENDING = "__specular_set__";
 
 /** A file to compile. */
 export interface Source {
@@ -14,6 +18,11 @@ export interface Source {
   readonly settings: Settings;
   /** The project's own build turns it into CommonJS. */
   readonly commonJs?: boolean | undefined;
+  /** These two are set for the files of Jest and Vitest. */
+  readonly rules?: ModuleSettings["rules"] | undefined;
+  readonly syntax?: Syntax | undefined;
+  /** It is an installed package's JavaScript, which gets only the edits that it needs to run. */
+  readonly installed?: boolean | undefined;
 }
 
 export interface ClassRecord {
@@ -69,7 +78,18 @@ export interface ModuleInfo {
   readonly consulted: readonly Consulted[];
   /** What it passes to `require`; "*" stands for anything that is computed. */
   readonly requires: readonly string[];
+  /** The same for `import()`. */
+  readonly dynamicImports?: readonly string[] | undefined;
   readonly classes: readonly ClassRecord[];
+  readonly hoisted?: Hoisted | undefined;
+}
+
+/** The statements, such as calls of `mockModule`, that run before a file's imports. */
+export interface Hoisted {
+  /** The functions of the file that hold them. */
+  readonly functions: readonly string[];
+  /** The specifiers of the imports that come first all the same, because those statements need them. */
+  readonly after: readonly string[];
 }
 
 export interface CompiledFile {

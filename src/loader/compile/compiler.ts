@@ -31,6 +31,7 @@ export interface CompileResult {
 export class Compiler {
   readonly #resolver: Resolver;
   readonly #tsNode: TsNode | undefined;
+  readonly #rules: Source["rules"];
   readonly #checker: (() => TypeChecker) | undefined;
   readonly #cache: Cache | undefined;
   /** The files with counters have entries of their own, so that runs with and without coverage both stay warm. */
@@ -49,9 +50,10 @@ export class Compiler {
     const folder = version && options.cacheDir;
     this.#resolver = resolver;
     this.#tsNode = tsNode;
+    this.#rules = options.setUp?.modules?.rules;
     this.#declarations = new DeclarationIndex(resolver);
     this.#onTypeImport = onTypeImport;
-    const variant = tsNode ? "ts-node" : "swc";
+    const variant = (tsNode ? "ts-node" : "swc") + (this.#rules ?? "");
     this.#cache = folder ? new Cache(folder, variant) : undefined;
     this.#measuredCache = folder && options.coverage ? new Cache(folder, `${variant} coverage`) : undefined;
     this.#isMeasured = (file) => Boolean(options.coverage && options.isMeasured?.(file)) && !resolver.isInstalled(file);
@@ -105,10 +107,12 @@ export class Compiler {
     const { project } = this.#resolver;
     const [format, settings] = [project.formatOf(file), project.settingsOf(file)];
     const commonJs = project.commonJsOf(file) !== undefined;
-    const key = `${file}\0${format}\0${commonJs}\0${this.#keyOf(settings)}`;
+    const [rules, syntax, installed] = [this.#rules, project.syntaxOf(file), !this.#resolver.isSource(file)];
+    const key = `${file}\0${format}\0${commonJs}\0${syntax}\0${this.#keyOf(settings)}`;
     const bytes = isDeclaration(file) ? Buffer.from("export {};") : readFileSync(file);
     // V8 ends a line at a lone carriage return, and the tools between us and it do not.
-    const source = (): Source => ({ file, text: decode(bytes).replace(/\r(?!\n)/g, "\n"), format, settings, commonJs });
+    const text = () => decode(bytes).replace(/\r(?!\n)/g, "\n");
+    const source = (): Source => ({ file, text: text(), format, settings, commonJs, rules, syntax, installed });
     const declarations = this.#declarations;
     const cache = this.#isMeasured(file) ? this.#measuredCache : this.#cache;
     const cached = () => {

@@ -66,3 +66,10 @@ export function requiresOf(program: Program, text: string): string[] {
   });
   return [...required];
 }
+
+/** The same for `import()`. */
+export function dynamicImportsOf({ module }: ParseResult, text: string): string[] {
+  return module.dynamicImports.map(
+    ({ moduleRequest: { start, end } }) => /^(["'`])([^"'`$\\]*)\1$/.exec(text.slice(start, end))?.[2] ?? "*",
+  );
+}

@@ -6,10 +6,16 @@ import { isTypeScript } from "../resolve/candidates.ts";
 import type { Source } from "./compiled-file.ts";
 import { adviceOnSyntax } from "./java-habits.ts";
 
+/** Projects that Babel builds have JSX in `.js` files too. */
+export function mayHaveJsx({ file, text, rules, installed }: Omit<Source, "settings">): boolean {
+  return file.endsWith("x") || (rules !== undefined && !installed && !isTypeScript(file) && /<\/|\/>/.test(text));
+}
+
 /** Parses a file, or throws its first syntax error. `thorough` also finds those that need scopes, at some cost. */
-export function parse({ file, text, format }: Omit<Source, "settings">, thorough = false): ParseResult {
+export function parse(source: Omit<Source, "settings">, thorough = false): ParseResult {
+  const { file, text, format } = source;
   const { parseSync } = library<typeof import("oxc-parser")>("oxc-parser");
-  const lang = isTypeScript(file) ? (file.endsWith("x") ? "tsx" : "ts") : file.endsWith("x") ? "jsx" : "js";
+  const lang = `${isTypeScript(file) ? "ts" : "js"}${mayHaveJsx(source) ? "x" : ""}` as const;
   const as = (sourceType: ParserOptions["sourceType"]) =>
     parseSync(file, text, { lang, sourceType, showSemanticErrors: thorough });
 

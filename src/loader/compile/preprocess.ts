@@ -14,12 +14,13 @@ import { recordClasses } from "./class-facts.ts";
 import { toCommonJs } from "./commonjs.ts";
 import { type MappedCode, type ModuleInfo, RUNTIME, type Source } from "./compiled-file.ts";
 import { inlineConstEnums, NO_ENUMS } from "./const-enums.ts";
-import { importsOf, markOptional, requiresOf } from "./imports.ts";
+import { hoistMocks } from "./hoist.ts";
+import { dynamicImportsOf, importsOf, markOptional, requiresOf } from "./imports.ts";
 import { addMetadata } from "./metadata.ts";
 import { importAsValues, MockFields } from "./mock-fields.ts";
 import { redirectExportAssignment, redirectImportExpressions, redirectRequires } from "./module-syntax.ts";
 import { quoteNodeAsserts } from "./node-assert.ts";
-import { parse } from "./parse.ts";
+import { mayHaveJsx, parse } from "./parse.ts";
 import { declareTscHelpers } from "./tsc-helpers.ts";
 import { dropTypeExports, typeExportsOf } from "./type-exports.ts";
 
@@ -38,8 +39,13 @@ export function preprocess(source: Source, index: DeclarationIndex): Preprocesse
   const { file, text, settings } = source;
   const { options } = settings;
   const typed = isTypeScript(file);
+  const mayBeScript = source.installed && source.format !== "module";
+  if (mayBeScript && !/\b(?:import|export)\b/.test(text)) return asItStands(text);
   // Compiling would hide some mistakes that the runtime refuses in JavaScript, such as exporting an undeclared name.
-  const parsed = parse(source, source.format === "module" && !typed);
+  const parsed = parse(source, source.format === "module" && !typed && !source.installed);
+  // Reading `program` would build the whole tree, which takes long for a large package.
+  if (mayBeScript && !parsed.module.hasModuleSyntax && parsed.module.dynamicImports.length === 0)
+    return asItStands(text);
   const { program, module } = parsed;
   const edit = new (library<typeof import("magic-string")>("magic-string").default)(text);
   const position = positionsIn(text);
@@ -54,13 +60,17 @@ export function preprocess(source: Source, index: DeclarationIndex): Preprocesse
   const mayBeOurs = (specifier: string, name: string) =>
     index.isProjectModule(specifier, file) &&
     !symbols.imported(specifier, [name])?.some(({ node }) => isOwnFunction(node));
-  watchSlips(program, text, edit);
-  explainCalls(program, text, edit, mayBeOurs);
-  quoteNodeAsserts(program, text, edit);
+  if (!source.installed) {
+    watchSlips(program, text, edit);
+    explainCalls(program, text, edit, mayBeOurs);
+    quoteNodeAsserts(program, text, edit);
+  }
 
   const enums = isolated ? NO_ENUMS : inlineConstEnums(program, text, symbols, edit);
   const mockFields = new MockFields(symbols);
-  const { classes, decorated } = recordClasses(source, program, edit, position, enums.ambient, mockFields);
+  const { classes, decorated } = source.installed
+    ? { classes: [], decorated: false }
+    : recordClasses(source, program, edit, position, enums.ambient, mockFields);
   if (mockFields.importedAsTypes.size > 0)
     return preprocess({ ...source, text: importAsValues(mockFields.importedAsTypes, program, text) }, index);
   const hasLegacyDecorators = decorated && options.experimentalDecorators;
@@ -82,13 +92,14 @@ export function preprocess(source: Source, index: DeclarationIndex): Preprocesse
   }
   if (program.hashbang) edit.update(0, 2, "//");
   const helpers = hasLegacyDecorators ? declareTscHelpers(program, text, symbols.top) : "";
-  if (isModule) markBodyStart(program, BODY_START + helpers + (converted?.preamble ?? ""), edit);
+  const hoisted = source.installed ? undefined : hoistMocks(source, program, edit, !isModule);
+  if (isModule) markBodyStart(program, BODY_START + helpers + (converted?.preamble(hoisted) ?? ""), edit);
 
   const changed = edit.hasChanged();
   return {
     code: changed ? edit.toString() : text,
     maps: changed ? [edit.generateMap({ hires: "boundary", source: file }).toString()] : [],
-    runnable: !isModule && !decorated && /\.c?js$/.test(file) && !hasUsing(program, text),
+    runnable: !isModule && !decorated && /\.c?js$/.test(file) && !mayHaveJsx(source) && !hasUsing(program, text),
     info: {
       kind,
       async: awaits,
@@ -96,9 +107,17 @@ export function preprocess(source: Source, index: DeclarationIndex): Preprocesse
       exports: converted?.exports,
       consulted: symbols.consulted,
       requires: requiresOf(program, text),
+      dynamicImports: dynamicImportsOf(parsed, text),
       classes,
+      hoisted,
     },
   };
+}
+
+/** A package's CommonJS. */
+function asItStands(text: string): Preprocessed {
+  const info: ModuleInfo = { kind: "script", async: false, imports: [], consulted: [], requires: [], classes: [] };
+  return { code: text.replace(/^#!/, "//"), maps: [], runnable: true, info };
 }
 
 function isOwnFunction(node: Node | undefined): boolean {

@@ -5,6 +5,7 @@ import { isTypeScript } from "../resolve/candidates.ts";
 import { targetYear } from "../resolve/options.ts";
 import type { Settings } from "../resolve/project.ts";
 import type { MappedCode, ModuleInfo, Source } from "./compiled-file.ts";
+import { mayHaveJsx } from "./parse.ts";
 
 const swc = () => library<typeof import("@swc/core")>("@swc/core");
 
@@ -20,11 +21,12 @@ function jsxOptions({ options }: Settings): ReactConfig {
 }
 
 /** `erased` says that TypeScript has been through the code, and has left only imports and exports to convert. */
-export function swcOptions({ file, settings }: Source, kind: ModuleInfo["kind"], erased: boolean): Options {
+export function swcOptions(source: Source, kind: ModuleInfo["kind"], erased: boolean): Options {
+  const { file, settings } = source;
   const isModule = kind !== "script";
   const { options } = settings;
   const typed = isTypeScript(file) && !erased;
-  const jsx = file.endsWith("x");
+  const jsx = mayHaveJsx(source);
   return {
     filename: file,
     swcrc: false,
@@ -37,7 +39,8 @@ export function swcOptions({ file, settings }: Source, kind: ModuleInfo["kind"],
       ? { type: "commonjs", importInterop: "none", ignoreDynamic: true, allowTopLevelThis: kind === "commonjs" }
       : undefined,
     jsc: {
-      target: "es2022",
+      // A package's regular expressions and class features already suit the runtime.
+      target: source.installed ? "es2024" : "es2022",
       externalHelpers: true,
       keepClassNames: true,
       // A comment among the imports could pass for one when the output is read line by line.

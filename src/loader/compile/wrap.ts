@@ -41,7 +41,7 @@ export function bodyOffset(code: string, { kind }: ModuleInfo): number {
 export function wrap(source: Source, { code, maps }: MappedCode, info: ModuleInfo): CompiledFile {
   const { file, format, settings } = source;
   const parameters = format === "module" ? RUNTIME : `${RUNTIME},${COMMONJS_SCOPE}`;
-  const split = bodyOffset(code, info);
+  const split = source.installed && maps.length < 2 && info.kind === "script" ? 0 : bodyOffset(code, info);
   // Helpers come from our own copy of the package, which the user's project may not reach.
   const opening = code
     .slice(0, split)
@@ -49,12 +49,16 @@ export function wrap(source: Source, { code, maps }: MappedCode, info: ModuleInf
       path.endsWith("_export_star") ? "" : `const ${name} = ${RUNTIME}.helper("${path}");`,
     );
   if (info.kind === "script") {
-    const strict = isTypeScript(file) && (settings.options.alwaysStrict ?? settings.options.strict);
+    const { alwaysStrict = settings.options.strict } = settings.options;
+    const strict = (isTypeScript(file) && alwaysStrict) || (source.syntax === "vite" && !file.endsWith(".cjs"));
     const head = `(function(${parameters}){${strict ? '"use strict";' : ""}`;
     return { info, maps: () => maps, code: `${head}\n${opening}${code.slice(split)}\n})` };
   }
   const body = code.slice(split + BODY_START.length);
-  const { prologue, required } = withoutRequires(opening);
+  // Vitest lets tests spy on a module's exports.
+  const { prologue, required } = withoutRequires(
+    source.syntax === "vite" ? opening.replaceAll("enumerable: true,", "$& configurable: true,") : opening,
+  );
   const { rest, imports } = (info.kind === "es" ? linkEsModule : linkCommonJs)(source, body, info, required);
   // A module may declare its own `require` or `__dirname`, so its body is a function within the one that names them.
   const head = `(function(${parameters}){return ${info.async ? "async " : ""}function*(){`;
@@ -89,7 +93,8 @@ function linkEsModule(source: Source, body: string, info: ModuleInfo, required: 
     const written = info.imports.find((each) => each.specifier === specifier);
     return { ...written, specifier, names: namesKept(written, variable, body, source), star: star || undefined };
   });
-  return { rest: `yield ${RUNTIME}.bind([${required.map(({ variable }) => setterOf(variable))}]);${body}`, imports };
+  const setters = required.map(({ variable }) => setterOf(variable));
+  return { rest: `yield ${RUNTIME}.bind([${setters}],[${info.hoisted?.functions ?? ""}]);${body}`, imports };
 }
 
 /** The file yields where each import stands. One that swc added, as for JSX, comes first. */

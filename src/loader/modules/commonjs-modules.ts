@@ -1,12 +1,10 @@
-import { NodeModule } from "../../platform/node-module.ts";
-import type { StaticImport } from "../compile/compiled-file.ts";
+import type { ModuleInfo, StaticImport } from "../compile/compiled-file.ts";
 import type { Project } from "../resolve/project.ts";
-import { EsModule, refuseImport, type Steps, type Waiter } from "./es-module.ts";
+import { EsModule, type ExternalModule, refuseImport, type Steps, type Waiter } from "./es-module.ts";
 import { type Evaluation, refuseAwait, requireExternal, waitsFor } from "./evaluation.ts";
-import { moduleFor } from "./external.ts";
 import type { ModuleFinder } from "./finder.ts";
 import { bindingOf, exportAgain, exportAll } from "./interop.ts";
-import type { Namespace } from "./namespace.ts";
+import { type Namespace, notYetImported } from "./namespace.ts";
 import { listTypeScript } from "./require-hook.ts";
 
 /** Two facts about an import that only other parts of the loader know. */
@@ -22,7 +20,7 @@ interface Loading extends Waiter {
 }
 
 /**
- * Runs CommonJS files, and those that tsc would compile to CommonJS. `require.cache` alone says which have run. They differ from tsc's
+ * Runs CommonJS files, and those that tsc would compile to CommonJS. The finder's cache alone says which have run. They differ from tsc's
  * output in one way: a file that is imported, and not required, can wait for an import that awaits at its top level.
  */
 export class CommonJsModules {
@@ -35,13 +33,14 @@ export class CommonJsModules {
     private readonly checks: ImportChecks,
   ) {}
 
-  /** Does what `require` does, for an importer that can wait. */
-  *import(file: string, parent: NodeJS.Module | undefined, waiter: Waiter): Steps<unknown> {
+  /** Does what `require` does. Without a `waiter`, nothing can be waited for. */
+  *import(file: string, parent: NodeJS.Module | undefined, waiter: Waiter | undefined): Steps<unknown> {
     this.evaluation.noteImport(file);
-    const cached = NodeModule._cache[file];
+    const cache = this.finder.instances.commonJs;
+    const cached = cache[file];
     if (cached) {
       const loading = this.#loading.get(cached);
-      if (loading && !waitsFor(loading, waiter)) {
+      if (loading && waiter && !waitsFor(loading, waiter)) {
         waiter.waitingFor = loading;
         yield new Promise<void>((resolve) => loading.watchers.push(resolve));
         waiter.waitingFor = undefined;
@@ -50,18 +49,18 @@ export class CommonJsModules {
       if (parent && !parent.children.includes(cached)) parent.children.push(cached);
       return cached.exports;
     }
-    const module = moduleFor(file, parent);
+    const module = this.finder.host.moduleFor(file, parent);
     const loading: Loading = { watchers: [] };
     this.#loading.set(module, loading);
-    NodeModule._cache[file] = module;
-    waiter.waitingFor = loading;
+    cache[file] = module;
+    if (waiter) waiter.waitingFor = loading;
     try {
-      yield* this.evaluation.nested(this.run(file, module, loading));
+      yield* waiter ? this.evaluation.nested(this.run(file, module, loading)) : this.run(file, module);
       module.loaded = true;
       return module.exports;
     } finally {
-      if (!module.loaded) delete NodeModule._cache[file];
-      waiter.waitingFor = undefined;
+      if (!module.loaded) delete cache[file];
+      if (waiter) waiter.waitingFor = undefined;
       this.#loading.delete(module);
       for (const notify of loading.watchers) notify();
     }
@@ -78,8 +77,8 @@ export class CommonJsModules {
     const exports = module.exports as Namespace;
     const { runnable, runtime } = this.finder.open(file, module);
     const { info } = runnable;
-    const onYield = this.#importer(module, info.imports);
-    if (info.kind === "commonjs") listTypeScript();
+    const onYield = this.#importer(module, info);
+    if (info.kind === "commonjs" && !this.project.syntaxOf(file)) listTypeScript();
     if (info.exports) Object.defineProperty(exports, "__esModule", { value: true });
     for (const name of info.exports ?? []) exports[name] = undefined;
     const leave = this.evaluation.enter(file);
@@ -96,13 +95,20 @@ export class CommonJsModules {
   }
 
   /** A file's code first yields a setter for each import, and then the number of each import that it reaches. */
-  #importer(module: NodeJS.Module, imports: readonly StaticImport[]): (value: unknown, waiter?: Waiter) => Steps<void> {
+  #importer(module: NodeJS.Module, { imports, hoisted }: ModuleInfo): (value: unknown, waiter?: Waiter) => Steps<void> {
     const exports = module.exports as Namespace;
     const exportsOf = (request: StaticImport, waiter?: Waiter) => this.#exportsOf(request, module, waiter);
     const interop = this.project.commonJsOf(module.filename)?.interop;
     let setters: readonly (((binding: unknown) => void) | 0)[] = [];
+    const reached = new Set<unknown>();
     return function* (value, waiter) {
-      if (Array.isArray(value)) setters = value;
+      if (Array.isArray(value)) {
+        setters = value;
+        for (const [index, set] of hoisted ? setters.entries() : [])
+          if (set) set(notYetImported(imports[index]?.specifier ?? ""));
+      }
+      if (reached.has(value)) return;
+      reached.add(value);
       const [request, set] = typeof value === "number" ? [imports[value], setters[value]] : [];
       if (!request || (!set && !request.always)) return;
       const imported = request.specifier === "" ? exports : yield* exportsOf(request, waiter);
@@ -126,7 +132,7 @@ export class CommonJsModules {
     const isEs = target instanceof EsModule;
     if (isEs) finder.link(target);
     if (waiter) yield* finder.preload();
-    const exports = isEs ? yield* this.#evaluate(target, waiter) : yield* requireExternal(target, module, waiter);
+    const exports = yield* this.exportsOfTarget(target, module, waiter);
 
     // tsc would refuse an import of a name that is not there. Carrying on with `undefined` could let a test pass wrongly.
     const exportersOf = isEs ? undefined : target.exportersOf;
@@ -139,8 +145,17 @@ export class CommonJsModules {
     return exports;
   }
 
+  /** Evaluates a linked module for `parent`. */
+  exportsOfTarget(
+    target: EsModule | ExternalModule,
+    parent: NodeJS.Module,
+    waiter: Waiter | undefined,
+  ): Steps<unknown> {
+    return target instanceof EsModule ? this.evaluate(target, waiter) : requireExternal(target, parent, waiter);
+  }
+
   /** Evaluates an ES module for CommonJS, which in a cycle gets what is there so far. */
-  *#evaluate(module: EsModule, waiter: Waiter | undefined): Steps<unknown> {
+  *evaluate(module: EsModule, waiter: Waiter | undefined): Steps<unknown> {
     this.evaluation.noteImport(module.file);
     if (waiter && waitsFor(module, waiter)) return module.exports;
     if (waiter) waiter.waitingFor = module;

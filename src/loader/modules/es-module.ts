@@ -1,4 +1,3 @@
-import { NodeModule } from "../../platform/node-module.ts";
 import type { ModuleInfo, StaticImport } from "../compile/compiled-file.ts";
 import { errorAt } from "../errors.ts";
 import { isTypeScript } from "../resolve/candidates.ts";
@@ -22,6 +21,8 @@ export interface ExternalModule {
   readonly importAsync?: (() => Promise<Namespace>) | undefined;
   /** What to pass to `require` for its exports as they are, where that can load it. */
   readonly id?: string | undefined;
+  /** Gives those exports, where the runtime's `require` does not have them. */
+  readonly require?: ((parent?: NodeJS.Module) => unknown) | undefined;
   /** For one of our CommonJS files, evaluates it in a way that lets its imports wait. */
   readonly evaluate?: ((waiter: Waiter, parent?: NodeJS.Module) => Steps<unknown>) | undefined;
   /** Whether it is an error to import a name that the loaded module lacks. */
@@ -40,6 +41,9 @@ export interface Link {
 interface MissingImport extends Pick<StaticImport["names"][number], "name" | "at"> {
   readonly link: Link;
 }
+
+/** CommonJS modules by file, as in `require.cache`. */
+export type ModuleCache = Record<string, NodeJS.Module | undefined>;
 
 export type Body = Generator<void, void> | AsyncGenerator<void, void>;
 
@@ -61,11 +65,15 @@ export class EsModule implements Waiter {
   commonJs: NodeJS.Module | undefined;
 
   readonly #start: () => Body;
+  readonly #cache: ModuleCache;
   #body: Body | undefined;
+  /** The statements that run before its imports. */
+  hoisted: readonly (() => unknown)[] = [];
   /** For each link, what sets the variable through which the code reads it; 0 where the code reads nothing. */
   setters: readonly (((namespace: Namespace) => void) | 0)[] = [];
 
-  constructor(file: string, suffix: string, info: ModuleInfo, start: () => Body) {
+  constructor(file: string, suffix: string, info: ModuleInfo, cache: ModuleCache, start: () => Body) {
+    this.#cache = cache;
     this.file = file;
     this.suffix = suffix;
     this.info = info;
@@ -118,7 +126,7 @@ export class EsModule implements Waiter {
 
   begin(): void {
     this.state = "evaluating";
-    if (this.commonJs) NodeModule._cache[this.file + this.suffix] = this.commonJs;
+    if (this.commonJs) this.#cache[this.file + this.suffix] = this.commonJs;
   }
 
   /** Returns a promise if the module awaits. */
@@ -131,7 +139,7 @@ export class EsModule implements Waiter {
     this.error = error;
     this.waitingFor = this.#body = undefined;
     if (this.commonJs && state === "done") this.commonJs.loaded = true;
-    else if (this.commonJs) delete NodeModule._cache[this.file + this.suffix];
+    else if (this.commonJs) delete this.#cache[this.file + this.suffix];
     else Object.preventExtensions(this.namespace);
     for (const notify of this.watchers.splice(0)) notify();
   }
@@ -139,9 +147,7 @@ export class EsModule implements Waiter {
   /** Whether a test has deleted it from `require.cache`, to have it evaluated again. */
   get evicted(): boolean {
     return (
-      this.state === "done" &&
-      this.commonJs !== undefined &&
-      NodeModule._cache[this.file + this.suffix] !== this.commonJs
+      this.state === "done" && this.commonJs !== undefined && this.#cache[this.file + this.suffix] !== this.commonJs
     );
   }
 

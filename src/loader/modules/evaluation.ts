@@ -1,8 +1,8 @@
 import { peek } from "../../model/errors.ts";
 import { errorAt } from "../errors.ts";
 import type { LoaderOptions } from "../types.ts";
-import { EsModule, type ExternalModule, refuseImport, type Steps, type Waiter } from "./es-module.ts";
-import { isNamespace, type Namespace, viewOf } from "./namespace.ts";
+import { EsModule, type ExternalModule, type Link, refuseImport, type Steps, type Waiter } from "./es-module.ts";
+import { forwardNames, isNamespace, type Namespace, notYetImported, viewOf } from "./namespace.ts";
 
 /** Stays synchronous for as long as the steps do. */
 export async function runSteps<T>(steps: Steps<T>): Promise<T> {
@@ -28,6 +28,7 @@ export function* requireExternal(
   waiter: Waiter | undefined,
 ): Steps<unknown> {
   if (waiter && target.evaluate) return yield* target.evaluate(waiter, module);
+  if (target.require) return target.require(module);
   try {
     if (target.id !== undefined) return module.require(target.id);
   } catch (error) {
@@ -129,7 +130,25 @@ export class Evaluation {
   }
 
   *#evaluateImports(module: EsModule, sync: boolean, frame: Frame): Steps<void> {
-    for (const [index, { target }] of (module.links ?? []).entries()) {
+    const links = [...(module.links ?? []).entries()];
+    const { hoisted } = module.info;
+    if (!hoisted) return yield* this.#evaluateLinks(module, links, sync, frame);
+    const isNeeded = ([, { request }]: [number, Link]) => hoisted.after.includes(request.specifier);
+    const rest = links.filter((link) => !isNeeded(link));
+    for (const [index, { request, namespace }] of rest) {
+      const set = module.setters[index];
+      if (set && !namespace) set(notYetImported(request.specifier));
+    }
+    yield* this.#evaluateLinks(module, links.filter(isNeeded), sync, frame);
+    for (const statement of module.hoisted) {
+      const result = statement();
+      if (result && !sync) yield result as Promise<unknown>;
+    }
+    yield* this.#evaluateLinks(module, rest, sync, frame);
+  }
+
+  *#evaluateLinks(module: EsModule, links: readonly [number, Link][], sync: boolean, frame: Frame): Steps<void> {
+    for (const [index, { target, request }] of links) {
       if (target instanceof EsModule) {
         this.noteImport(target.file, frame);
         if (waitsFor(target, module)) continue;
@@ -142,7 +161,10 @@ export class Evaluation {
       }
       const leave = this.enter(frame.file, frame.importer);
       try {
-        module.bind(index, yield* loadExternal(target, sync ? undefined : module));
+        const namespace = yield* loadExternal(target, sync ? undefined : module);
+        module.bind(index, namespace);
+        // A later import may be in a cycle with this module, and need these names.
+        if (request.star) forwardNames(namespace, module.namespace);
       } finally {
         leave();
       }

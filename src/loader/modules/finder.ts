@@ -8,31 +8,55 @@ import { followsNode } from "../resolve/emit.ts";
 import { isPath, type Resolver, type Target } from "../resolve/resolver.ts";
 import type { Runnable, Scripts } from "../scripts.ts";
 import type { LoaderOptions } from "../types.ts";
-import { EntryPoints } from "./entry-points.ts";
-import { type Body, EsModule, type ExternalModule, type Link, type Steps, type Waiter } from "./es-module.ts";
-import { contentsOf, externalModule, foundByRuntime, isLoadable, moduleFor } from "./external.ts";
+import type { EntryPoints } from "./entry-points.ts";
+import {
+  type Body,
+  EsModule,
+  type ExternalModule,
+  type Link,
+  type ModuleCache,
+  type Steps,
+  type Waiter,
+} from "./es-module.ts";
+import { contentsOf, externalModule, foundByRuntime, isLoadable } from "./external.ts";
 import { ModuleRuntime, type RuntimeHost } from "./module-runtime.ts";
 import { viewOf } from "./namespace.ts";
 import { notFound } from "./not-found.ts";
-import { Urls } from "./urls.ts";
+import type { Urls } from "./urls.ts";
 
-type Request = Pick<StaticImport, "specifier" | "at" | "type">;
+export type Request = Pick<StaticImport, "specifier" | "at" | "type">;
+
+/** What all the finders of a loader work with. */
+export interface FinderParts {
+  readonly options: LoaderOptions;
+  readonly resolver: Resolver;
+  readonly scripts: Scripts;
+  readonly dependencies: Dependencies;
+  readonly entryPoints: EntryPoints;
+  readonly urls: Urls;
+}
+
+/** A set of modules, in which each file is evaluated once. */
+export interface Instances {
+  readonly commonJs: ModuleCache;
+  readonly es: Map<string, EsModule>;
+}
 
 /** What runs the modules that a finder hands out. */
 export interface FinderHost extends RuntimeHost {
-  importCommonJs(file: string, parent: NodeJS.Module | undefined, waiter: Waiter): Steps<unknown>;
+  importCommonJs(file: string, parent: NodeJS.Module | undefined, waiter: Waiter | undefined): Steps<unknown>;
 }
 
 /** Finds the module that each import means, has it compiled, and links ES modules. It runs none of them. */
 export class ModuleFinder {
   readonly entryPoints: EntryPoints;
-  readonly #host: FinderHost;
+  readonly host: FinderHost;
+  instances: Instances = { commonJs: NodeModule._cache, es: new Map() };
   readonly #resolver: Resolver;
   readonly #scripts: Scripts;
   readonly #substituteFor: LoaderOptions["substituteFor"];
   readonly #urls: Urls;
   readonly #dependencies: Dependencies;
-  readonly #modules = new Map<string, EsModule>();
   /** CommonJS files that were compiled to see what they are, and have yet to run. */
   readonly #waiting = new Map<string, Runnable>();
   /** What those files turned out to be, so that one which has run is not read again. */
@@ -40,19 +64,13 @@ export class ModuleFinder {
   /** Arguments of `require` in the files compiled since entry points were last preloaded. */
   readonly #required: string[] = [];
 
-  constructor(
-    host: FinderHost,
-    options: LoaderOptions,
-    resolver: Resolver,
-    scripts: Scripts,
-    dependencies: Dependencies,
-  ) {
-    this.entryPoints = new EntryPoints(options.entryPoints);
-    this.#host = host;
+  constructor(host: FinderHost, { options, resolver, scripts, dependencies, entryPoints, urls }: FinderParts) {
+    this.entryPoints = entryPoints;
+    this.host = host;
     this.#resolver = resolver;
     this.#scripts = scripts;
     this.#substituteFor = options.substituteFor;
-    this.#urls = new Urls(resolver, options.root, options.cacheDir);
+    this.#urls = urls;
     this.#dependencies = dependencies;
   }
 
@@ -61,7 +79,7 @@ export class ModuleFinder {
     const { specifier, at, type } = request;
     if (this.entryPoints.has(specifier)) return this.entryPoints.external(specifier);
     const substitute = this.#substituteFor?.(specifier);
-    if (substitute) return { id: specifier, load: () => viewOf(substitute, false), strict: () => false };
+    if (substitute) return { require: () => substitute, load: () => viewOf(substitute, false), strict: () => false };
     const asImport = natively ? this.#resolver.resolve(specifier, from, "import") : undefined;
     const target = asImport ?? this.#resolver.resolveImport(specifier, from) ?? foundByRuntime(specifier, from);
     if (!target) throw notFound(request, from, this.#resolver.project, this.entryPoints.names);
@@ -89,7 +107,7 @@ export class ModuleFinder {
       natively ||
       (!project.compilesToCommonJs(from) && isTypeScript(from) && followsNode(project.settingsOf(from).options));
     const evaluate: ExternalModule["evaluate"] = (waiter, parent) =>
-      this.#host.importCommonJs(target.id, parent, waiter);
+      this.host.importCommonJs(target.id, parent, waiter);
     const external = externalModule(target, from, project, !isNode);
     // After `evaluate`, a `require` would only resolve the path a second time.
     const load = () => {
@@ -101,10 +119,10 @@ export class ModuleFinder {
 
   /** A file's ES module, or its code if it is CommonJS. */
   load(file: string, suffix: string): EsModule | Runnable {
-    const known = this.#modules.get(file + suffix);
+    const { commonJs, es } = this.instances;
+    const known = es.get(file + suffix);
     if (known && !known.evicted) return known;
-    this.#dependencies.addFile(file);
-    const runnable = this.#waiting.get(file) ?? this.#scripts.load(file);
+    const runnable = this.#waiting.get(file) ?? this.runnableOf(file);
     const { info, wrapper } = runnable;
     this.#required.push(...info.requires);
     if (info.kind !== "es") {
@@ -112,15 +130,25 @@ export class ModuleFinder {
       this.#kinds.set(file, info.kind);
       return runnable;
     }
-    const module: EsModule = new EsModule(file, suffix, info, () => {
-      const runtime = new ModuleRuntime(this.#host, file, info, module.commonJs, module);
+    const module: EsModule = new EsModule(file, suffix, info, commonJs, () => {
+      const runtime = new ModuleRuntime(this.host, file, info, module.commonJs, module);
       const body = module.commonJs ? runtime.callAsCommonJs(wrapper) : wrapper(runtime);
       return (body as () => Body)();
     });
     if (this.#resolver.project.formatOf(file) !== "module")
-      module.commonJs = Object.assign(moduleFor(file), { exports: module.namespace });
-    this.#modules.set(file + suffix, module);
+      module.commonJs = Object.assign(this.host.moduleFor(file), { exports: module.namespace });
+    es.set(file + suffix, module);
     return module;
+  }
+
+  protected runnableOf(file: string): Runnable {
+    this.#dependencies.addFile(file);
+    return this.#scripts.load(file);
+  }
+
+  /** What an import of an ES module is linked to. */
+  protected linkTo(request: Request, module: EsModule): EsModule | ExternalModule {
+    return this.find(request, module.file);
   }
 
   /** Compiles all that a module imports, directly or not, and only then instantiates any of it. */
@@ -131,7 +159,7 @@ export class ModuleFinder {
       for (const request of module.info.imports) {
         // Going on after a failure finds every file that a watcher must follow.
         try {
-          const target = this.find(request, module.file);
+          const target = this.linkTo(request, module);
           links.push({ request, target });
           if (target instanceof EsModule && !target.links && !found.has(target)) found.set(target, []);
         } catch (error) {
@@ -155,7 +183,7 @@ export class ModuleFinder {
   open(file: string, module: NodeJS.Module): { runnable: Runnable; runtime: ModuleRuntime } {
     const runnable = this.load(file, "") as Runnable;
     this.#waiting.delete(file);
-    return { runnable, runtime: new ModuleRuntime(this.#host, file, runnable.info, module) };
+    return { runnable, runtime: new ModuleRuntime(this.host, file, runnable.info, module) };
   }
 
   /** Whether `require` could load what we would find. A tool may also stand in for a module that does not exist. */

@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { argumentType, type Class, type ParameterFacts, recordFacts } from "../../model/source-facts.ts";
@@ -9,13 +8,17 @@ import { type ClassRecord, type ModuleInfo, memberKey, RUNTIME } from "../compil
 import { unwrap } from "../compile/wrap.ts";
 import type { Runnable } from "../scripts.ts";
 import type { EsModule } from "./es-module.ts";
-import { moduleFor } from "./external.ts";
 import { APPLY_DECORATORS, withInheritedMetadata } from "./standard-decorators.ts";
 
 /** What a running file needs from the loader. */
 export interface RuntimeHost {
   importFrom(from: string, specifier: string, type: string | undefined, module: () => NodeJS.Module): Promise<unknown>;
   urlOf(specifier: string, from: string): string;
+  /** Makes the `module` of a file, and its `require`. */
+  moduleFor(file: string, parent?: NodeJS.Module): NodeJS.Module;
+  requireOf(module: NodeJS.Module): NodeJS.Require;
+  /** More members for `import.meta`. */
+  metaOf?(file: string): object;
   onClass?: ((type: Class, file: string) => void) | undefined;
 }
 
@@ -49,12 +52,12 @@ export class ModuleRuntime {
   }
 
   get module(): NodeJS.Module {
-    this.#module ??= moduleFor(this.#file);
+    this.#module ??= this.#host.moduleFor(this.#file);
     return this.#module;
   }
 
   get meta(): object {
-    this.#meta ??= Object.assign(Object.create(null), {
+    this.#meta ??= Object.assign(Object.create(null), this.#host.metaOf?.(this.#file), {
       dirname: dirname(this.#file),
       filename: this.#file,
       main: false,
@@ -64,15 +67,14 @@ export class ModuleRuntime {
     return this.#meta;
   }
 
-  bind(setters: EsModule["setters"]): void {
-    (this.#esModule as EsModule).setters = setters;
+  bind(setters: EsModule["setters"], hoisted: EsModule["hoisted"]): void {
+    const module = this.#esModule as EsModule;
+    module.setters = setters;
+    module.hoisted = hoisted;
   }
 
   async import(specifier: unknown, options?: { with?: { type?: string } }): Promise<unknown> {
-    const text = `${specifier}`;
-    // The importer carries on first, as it does natively.
-    await undefined;
-    return this.#host.importFrom(this.#file, text, options?.with?.type, () => this.module);
+    return this.#host.importFrom(this.#file, `${specifier}`, options?.with?.type, () => this.module);
   }
 
   /** Gives a function that records the facts of a class. It serves as a class decorator in both modes. */
@@ -138,8 +140,7 @@ export class ModuleRuntime {
   /** Calls a wrapper with the names that CommonJS has in scope. */
   callAsCommonJs(wrapper: (...scope: unknown[]) => unknown): unknown {
     const { module } = this;
-    // Tools such as proxyquire replace `module.require`, so it is looked up at each call, as Node does.
-    const require = Object.assign((id: string) => module.require(id), createRequire(this.#file));
+    const require = this.#host.requireOf(module);
     return wrapper.call(module.exports, this, module.exports, require, module, this.#file, dirname(this.#file));
   }
 }

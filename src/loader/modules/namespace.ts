@@ -16,6 +16,18 @@ export function forwardNames(source: Namespace, target: Namespace): void {
   }
 }
 
+/** Stands for an import while hoisted code, such as the factory of a module mock, runs before it. */
+export function notYetImported(specifier: string): Namespace {
+  return new Proxy(emptyNamespace(), {
+    get(_, name) {
+      throw new ReferenceError(
+        `"${String(name)}" from "${specifier}" was read too early, by a module mock that runs before this file's ` +
+          "imports. Import it inside the factory, or read it only in a function that the tests call later.",
+      );
+    },
+  });
+}
+
 const views = [new WeakMap<object, Namespace>(), new WeakMap<object, Namespace>()] as const;
 
 /**

@@ -1,14 +1,18 @@
-import { NodeModule } from "../../platform/node-module.ts";
-import type { Dependencies } from "../dependencies.ts";
+import { createRequire } from "node:module";
 import { readJson } from "../files.ts";
 import type { Resolver, Target } from "../resolve/resolver.ts";
-import type { Scripts } from "../scripts.ts";
-import type { LoaderOptions } from "../types.ts";
 import { CommonJsModules, type ImportChecks } from "./commonjs-modules.ts";
 import { EsModule, type ExternalModule, type Steps, type Waiter } from "./es-module.ts";
-import { Evaluation, loadExternal, refuseAwait, runSteps } from "./evaluation.ts";
-import { type FinderHost, ModuleFinder } from "./finder.ts";
+import { type Evaluation, loadExternal, refuseAwait, runSteps } from "./evaluation.ts";
+import { moduleFor } from "./external.ts";
+import { type FinderHost, type FinderParts, ModuleFinder } from "./finder.ts";
 import { isNamespace, type Namespace, viewOf } from "./namespace.ts";
+
+/** What all the registries of a loader work with. */
+export interface RegistryParts extends FinderParts {
+  readonly evaluation: Evaluation;
+  readonly checks: ImportChecks;
+}
 
 /** The project's modules. Every `import()` and `require` of one starts here, whatever kind of module it turns out to be. */
 export class Registry implements FinderHost {
@@ -16,27 +20,22 @@ export class Registry implements FinderHost {
   readonly finder: ModuleFinder;
   readonly onClass: FinderHost["onClass"];
   readonly #resolver: Resolver;
-  readonly #commonJs: CommonJsModules;
+  protected readonly commonJs: CommonJsModules;
 
-  constructor(
-    options: LoaderOptions,
-    resolver: Resolver,
-    scripts: Scripts,
-    dependencies: Dependencies,
-    checks: ImportChecks,
-  ) {
-    this.evaluation = new Evaluation(options.onImport);
-    this.finder = new ModuleFinder(this, options, resolver, scripts, dependencies);
+  constructor(parts: RegistryParts, finderOf = (host: FinderHost) => new ModuleFinder(host, parts)) {
+    const { options, resolver, checks } = parts;
+    this.evaluation = parts.evaluation;
+    this.finder = finderOf(this);
     this.onClass = options.onClass;
     this.#resolver = resolver;
-    this.#commonJs = new CommonJsModules(this.finder, this.evaluation, resolver.project, checks);
+    this.commonJs = new CommonJsModules(this.finder, this.evaluation, resolver.project, checks);
   }
 
   /** What a file exports as CommonJS is its default export, unless it was compiled from an ES module. */
   async importFile(file: string): Promise<Namespace> {
     const target: Target = { kind: this.#resolver.isSource(file) ? "source" : "file", id: file };
-    const namespace = await runSteps(this.#import(() => this.finder.moduleOf(target, file)));
-    const exports = isNamespace(namespace) ? undefined : NodeModule._cache[file]?.exports;
+    const namespace = await runSteps(this.importFound(() => this.finder.moduleOf(target, file)));
+    const exports = isNamespace(namespace) ? undefined : this.finder.instances.commonJs[file]?.exports;
     return exports === undefined ? namespace : viewOf(exports, Object.hasOwn(Object(exports), "__esModule"));
   }
 
@@ -46,14 +45,16 @@ export class Registry implements FinderHost {
     type: string | undefined,
     module: () => NodeJS.Module,
   ): Promise<unknown> {
+    // The importer carries on first, as it does natively.
+    await undefined;
     const emit = this.#resolver.project.commonJsOf(from);
     const request = { specifier, type, names: [] };
-    if (emit && !emit.keepsImport) return runSteps(this.#commonJs.importDynamically(request, module()));
-    return runSteps(this.#import(() => this.finder.find(request, from, emit !== undefined)));
+    if (emit && !emit.keepsImport) return runSteps(this.commonJs.importDynamically(request, module()));
+    return runSteps(this.importFound(() => this.finder.find(request, from, emit !== undefined)));
   }
 
-  importCommonJs(file: string, parent: NodeJS.Module | undefined, waiter: Waiter): Steps<unknown> {
-    return this.#commonJs.import(file, parent, waiter);
+  importCommonJs(file: string, parent: NodeJS.Module | undefined, waiter: Waiter | undefined): Steps<unknown> {
+    return this.commonJs.import(file, parent, waiter);
   }
 
   /** Runs a source file for `require`. */
@@ -66,14 +67,23 @@ export class Registry implements FinderHost {
       module.exports = loaded.exports;
       this.evaluation.evaluate(loaded, true).next();
       module.exports = loaded.exports;
-    } else this.#commonJs.run(file, module).next();
+    } else this.commonJs.run(file, module).next();
+  }
+
+  moduleFor(file: string, parent?: NodeJS.Module): NodeJS.Module {
+    return moduleFor(file, parent);
+  }
+
+  requireOf(module: NodeJS.Module): NodeJS.Require {
+    // Tools such as proxyquire replace `module.require`, so it is looked up at each call, as Node does.
+    return Object.assign((id: string) => module.require(id), createRequire(module.filename));
   }
 
   urlOf(specifier: string, from: string): string {
     return this.finder.urlOf(specifier, from);
   }
 
-  *#import(find: () => EsModule | ExternalModule): Steps<Namespace> {
+  protected *importFound(find: () => EsModule | ExternalModule): Steps<Namespace> {
     const target = find();
     if (target instanceof EsModule) this.finder.link(target);
     yield* this.finder.preload();

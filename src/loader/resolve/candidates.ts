@@ -20,8 +20,12 @@ export const isDeclaration = (file: string): boolean => /\.d\.[cm]?ts$/.test(fil
  * The files that an import of `path` may mean, the likeliest first. Where both x.ts and x.js exist, a TypeScript
  * importer means the source, as its compiler does, and a JavaScript importer means what Node would load.
  */
-export function* candidates(path: string, typed: boolean, mainOf: (folder: string) => unknown): Generator<string> {
-  const extensions = typed ? SOURCE_EXTENSIONS : JAVASCRIPT_FIRST;
+export function* candidates(
+  path: string,
+  typed: boolean,
+  mainOf: (folder: string) => unknown,
+  extensions: readonly string[] = typed ? SOURCE_EXTENSIONS : JAVASCRIPT_FIRST,
+): Generator<string> {
   function* asFile(file: string): Generator<string> {
     const extension = extname(file);
     const sources = (SOURCES_OF[extension] ?? []).map((source) => file.slice(0, -extension.length) + source);

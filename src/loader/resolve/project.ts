@@ -1,5 +1,6 @@
 import { dirname, join } from "node:path";
 import type { CompilerSetUp } from "../../model/compat.ts";
+import type { ModuleSettings } from "../../model/modules.ts";
 import { isFile, isInside, upFrom } from "../../platform/paths.ts";
 import { deno } from "../../platform/runtime.ts";
 import { memoize } from "../../util/memoize.ts";
@@ -21,6 +22,8 @@ export interface Settings {
 /** Whether a file is an ES module or CommonJS by its extension and its package. Outside a package it may be either. */
 export type Format = "module" | "commonjs" | "either";
 
+export type Syntax = NonNullable<ModuleSettings["syntax"]> | "vite";
+
 const UNCONFIGURED: Settings = { options: {} };
 
 /** Answers what package.json, tsconfig.json and deno.json say about a file. Each is read once. */
@@ -29,6 +32,7 @@ export class Project {
   readonly #isInstalled: (path: string) => boolean;
   readonly #root: string;
   readonly #setUp: CompilerSetUp | undefined;
+  readonly #unconfigured: Settings;
   /** The configuration files read so far, by the folder whose files they govern. */
   readonly #read = new Map<string, Set<string>>();
   readonly deno: DenoWorkspace = new DenoWorkspace(this.packages, (folder) => this.#recorder(folder));
@@ -55,15 +59,28 @@ export class Project {
     this.#root = root;
     this.#isInstalled = isInstalled;
     this.#setUp = setUp;
+    this.#unconfigured = setUp?.modules && setUp.compilerOptions ? { options: setUp.compilerOptions } : UNCONFIGURED;
   }
 
   settingsOf(file: string): Settings {
     const setUp = this.#setUp;
+    if (setUp?.modules && !isTypeScript(file) && this.#isInstalled(file)) return UNCONFIGURED;
     if ((setUp?.project || setUp?.tsNode) && !this.#isInstalled(file)) return this.#settingsOfSetUp(setUp);
-    return this.#settingsAround(dirname(file))?.(file) ?? UNCONFIGURED;
+    return this.#settingsAround(dirname(file))?.(file) ?? this.#unconfigured;
+  }
+
+  /** Under Jest's or Vitest's rules, what turns the imports and exports of a file into code that runs. */
+  syntaxOf(file: string): Syntax | undefined {
+    const modules = this.#setUp?.modules;
+    if (modules?.rules === "vitest") return this.#isInstalled(file) && !isTypeScript(file) ? "node" : "vite";
+    if (modules?.syntax !== "tsc") return modules && (modules.syntax ?? "babel");
+    return isTypeScript(file) || this.settingsOf(file).options.allowJs ? "tsc" : "babel";
   }
 
   formatOf(file: string): Format {
+    const syntax = this.syntaxOf(file);
+    if (syntax === "vite") return "either";
+    if (syntax === "babel" || syntax === "tsc") return "commonjs";
     if (/\.m[jt]s$/.test(file)) return "module";
     if (/\.c[jt]s$/.test(file)) return "commonjs";
     const owner = this.packages.around(dirname(file));
@@ -79,8 +96,11 @@ export class Project {
   /** How the project's own build turns a file into CommonJS, if it does. */
   readonly commonJsOf: (file: string) => CommonJsEmit | undefined = memoize((file: string) => {
     const format = this.formatOf(file);
-    if (format === "module" || isDeclaration(file)) return undefined;
+    const syntax = this.syntaxOf(file);
+    if (format === "module" || syntax === "vite" || isDeclaration(file)) return undefined;
+    if (syntax === "babel") return { interop: true, keepsImport: false };
     const { options, tsconfig } = this.settingsOf(file);
+    if (syntax === "tsc") return { ...commonJsEmit(options), keepsImport: false };
     if (!isTypeScript(file) && !options.allowJs) return undefined;
     // Deno runs a file outside any package as an ES module, so there only an explicit `module` says otherwise.
     const isBuilt = tsconfig && (format === "commonjs" || !deno || options.module) && emitsCommonJs(options);

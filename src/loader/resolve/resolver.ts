@@ -2,10 +2,13 @@ import { isBuiltin } from "node:module";
 import { dirname, extname, isAbsolute, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { CompilerSetUp } from "../../model/compat.ts";
+import type { ModuleSettings } from "../../model/modules.ts";
 import { runtimeConditions } from "../../platform/host.ts";
-import { isInside } from "../../platform/paths.ts";
+import { isInside, upFrom } from "../../platform/paths.ts";
 import { deno } from "../../platform/runtime.ts";
+import { memoize } from "../../util/memoize.ts";
 import { realFiles } from "../files.ts";
+import { type Aliases, aliasesOf } from "./aliases.ts";
 import { candidates, declarationCandidates, isDeclaration, isTypeScript, SOURCE_EXTENSIONS } from "./candidates.ts";
 import { exportedPaths, importedSpecifiers, splitSpecifier } from "./packages.ts";
 import { Project } from "./project.ts";
@@ -28,12 +31,25 @@ export class Resolver {
   readonly project: Project;
   readonly realFile: (path: string) => string | undefined = realFiles();
   readonly #root: string;
-  readonly #conditions = runtimeConditions();
-  readonly #found = new Map<string, Target>();
+  readonly #modules: ModuleSettings | undefined;
+  readonly #aliases: Aliases | undefined;
+  readonly #runtimeConditions = runtimeConditions();
+  readonly #foundUnder = memoize((_conditions: string) => new Map<string, Target>());
+  #conditions: readonly string[] = this.#runtimeConditions;
+  #found = new Map<string, Target>();
 
   constructor(root: string, setUp?: CompilerSetUp) {
     this.project = new Project(root, (path) => this.isInstalled(path), setUp);
     this.#root = root;
+    this.#modules = setUp?.modules;
+    this.#aliases = this.#modules && aliasesOf(this.#modules);
+    if (this.#modules) this.useConditions(undefined);
+  }
+
+  /** Chooses the export conditions of another runner, in place of those in its settings. */
+  useConditions(conditions: readonly string[] | undefined): void {
+    this.#conditions = conditions ?? this.#modules?.conditions ?? ["node"];
+    this.#found = this.#foundUnder(this.#conditions.join());
   }
 
   resolveImport(specifier: string, from: string): Target | undefined {
@@ -62,10 +78,37 @@ export class Resolver {
   }
 
   isInstalled(file: string): boolean {
-    return file.includes("node_modules") && relative(this.#root, file).split(sep).includes("node_modules");
+    return file.includes("node_modules") && this.#isInNodeModules(file);
+  }
+
+  readonly #isInNodeModules = memoize((file: string) => relative(this.#root, file).split(sep).includes("node_modules"));
+
+  /** Vitest leaves installed packages to Node, so nothing in its configuration reaches their imports. */
+  #isLeftToNode(from: string): boolean {
+    return this.#modules?.rules === "vitest" && !this.isSource(from);
   }
 
   #search(written: string, from: string, condition: Condition): Target | undefined {
+    const aliased = this.#isLeftToNode(from) ? undefined : this.#aliases?.(written);
+    for (const specifier of aliased ?? [written]) {
+      const target = this.#named(specifier, from, condition) ?? this.#inOtherFolders(specifier, from, condition);
+      if (target) return target;
+    }
+    return undefined;
+  }
+
+  /** Jest's `modulePaths` and `moduleDirectories`. To Vite, a path that starts with a slash may be one from its root. */
+  #inOtherFolders(specifier: string, from: string, condition: Condition): Target | undefined {
+    const { rules, roots = [this.#root], moduleFolders = [] } = this.#modules ?? {};
+    if (rules === "vitest" && specifier.startsWith("/")) return this.#named(roots[0] + specifier, from, condition);
+    const folders = (isPath(specifier) ? [] : moduleFolders).flatMap((name) =>
+      isAbsolute(name) ? name : Array.from(upFrom(dirname(from)), (above) => resolve(above, name)),
+    );
+    const paths = folders.map((folder) => resolve(folder, specifier));
+    return this.#first(paths, isTypeScript(from));
+  }
+
+  #named(written: string, from: string, condition: Condition): Target | undefined {
     const specifier = (deno && this.project.deno.url(written, from)) || written;
     if (isBuiltin(specifier)) return { kind: "builtin", id: specifier };
     const typed = isTypeScript(from);
@@ -78,7 +121,7 @@ export class Resolver {
     if (/^[a-z][a-z\d+.-]+:/i.test(specifier)) return { kind: "url", id: specifier };
     return this.#inPackage(specifier, dirname(from), [
       condition,
-      ...this.#conditions,
+      ...(this.#isLeftToNode(from) ? this.#runtimeConditions : this.#conditions),
       ...(options.customConditions ?? []),
     ]);
   }
@@ -133,8 +176,12 @@ export class Resolver {
   }
 
   #first(paths: readonly string[], typed: boolean): Target | undefined {
+    const mainOf = (folder: string) => this.project.packages.at(folder)?.main;
     for (const path of paths) {
-      const target = this.#existing(candidates(path, typed, (folder) => this.project.packages.at(folder)?.main));
+      const extensions = this.#modules?.extensions;
+      const target =
+        (extensions && this.#existing(candidates(path, false, mainOf, extensions))) ??
+        this.#existing(candidates(path, typed, mainOf));
       if (target) return target;
     }
     return undefined;

@@ -1,0 +1,140 @@
+import { deepStrictEqual, rejects } from "node:assert/strict";
+import process from "node:process";
+import { afterEach, describe, it } from "specular";
+import { MockingProject } from "./test-support.ts";
+
+describe("a test file's modules, by Vitest's rules", () => {
+  let project: MockingProject;
+  const variables = new Set(Object.keys(process.env));
+  const open = (files, settings = {}) => {
+    project = new MockingProject(
+      { rules: "vitest", ...settings },
+      { "package.json": '{ "type": "module" }', ...files },
+    );
+  };
+  const sees = async (expected, file = "a.test.ts") => deepStrictEqual(await project.seenBy(file), expected);
+  afterEach(() => {
+    project.remove();
+    for (const name of Object.keys(process.env)) if (!variables.has(name)) delete process.env[name];
+  });
+
+  const vi = 'import { vi } from "vitest";';
+  const mailer = {
+    "mailer.ts": 'export const from = "shop"; export const send = () => "real";',
+    "user.ts": 'import { from, send } from "./mailer"; export const greet = () => from + " " + send();',
+  };
+
+  it("are new for each file, but a reset keeps the packages", async () => {
+    const counter = "let count = 0; export const next = () => ++count;";
+    open({
+      "counter.ts": counter,
+      "node_modules/modern/package.json": '{ "type": "module", "exports": "./main.js" }',
+      "node_modules/modern/main.js": `${vi} ${counter} export { vi };`,
+      "a.test.ts": `${vi} const next = async () => [(await import("./counter")).next(), (await import("modern")).next()];
+        export const seen = [await next(), await next(), (vi.modules.reset(), await next()), (await import("modern")).vi === vi];`,
+    });
+    const expected = [[1, 1], [2, 2], [1, 3], true];
+    await sees(expected);
+    await sees(expected);
+  });
+
+  it("hoists mocks and hoisted values from anywhere in the file", async () => {
+    open({
+      ...mailer,
+      "a.test.ts": `import { greet } from "./user"
+        import os from "node:os"
+        ${vi}
+        const { word }: { word: string } = await vi.hoisted(async () => ({ word: "held" }))
+        function never() {
+          if (greet) vi.mock(import("./mailer"), async (original) => ({
+            ...(await original()), send: () => word }))
+        }
+        vi.mock("os", () => ({ default: word }))
+        export const seen = [greet(), os, new Error().stack.match(/test.ts:(\\d+)/)[1]] // the end`,
+    });
+    await sees(["shop held", "held", "10"]);
+  });
+
+  it("lets a helper mock what is imported after it, and never compiles the real module", async () => {
+    open({
+      ...mailer,
+      "mailer.ts": "not code at all",
+      "helper.ts": `${vi} vi.mock("./mailer", () => ({ from: "a", send: () => "b" })); vi.mock("virtual:x", () => ({ x: 1 }));`,
+      "a.test.ts":
+        'import "./helper"; import { greet } from "./user"; import { x } from "virtual:x"; export const seen = [greet(), x];',
+    });
+    await sees(["a b", 1]);
+  });
+
+  it("gives the real module to the imports that its own factory leads to, and one mock to all others", async () => {
+    open({
+      "a.ts": 'import { b } from "./b"; export const a = () => b(); export const name = "real";',
+      "b.ts": 'import { name } from "./a"; export const b = () => name;',
+      "a.test.ts": `${vi} let made = 0;
+        vi.doMock("./a", async () => (made++, { ...(await vi.modules.importActual("./a")), name: "mock" }));
+        const [one, two] = await Promise.all([import("./a"), import("./a")]);
+        export const seen = [one.name, one.a(), one === two, made];`,
+    });
+    await sees(["mock", "real", true, 1]);
+  });
+
+  it("explains a missing export, a result that is no object, and an import that is read too early", async () => {
+    const test = (factory) => `${vi} import { greet } from "./user"; vi.mock("./mailer", ${factory}); greet();`;
+    open({
+      ...mailer,
+      "a.ts": test("() => ({ from: 1 })"),
+      "b.ts": test("() => 1"),
+      "c.ts": test("() => ({ greet })"),
+    });
+    await rejects(project.seenBy("a.ts"), /The mock of ".\/mailer" has no export named "send"/);
+    await rejects(project.seenBy("b.ts"), /must return an object/);
+    await rejects(project.seenBy("c.ts"), /"greet" from ".\/user" was read too early/);
+  });
+
+  it("takes __mocks__ only when asked, and leaves the imports of packages alone", async () => {
+    const imports = 'import { greet } from "./user"; import pad from "pad"; import outer from "outer";';
+    open({
+      ...mailer,
+      "__mocks__/pad.ts": 'export default "manual";',
+      "node_modules/pad/index.js": 'module.exports = "real";',
+      "node_modules/outer/index.js": 'module.exports = require("pad");',
+      "a.test.ts": `${vi} ${imports} vi.mock("./mailer"); vi.mock("pad"); export const seen = [greet(), pad, outer];`,
+      "b.test.ts": `${imports} export const seen = [greet(), pad, outer];`,
+    });
+    await sees(["shop auto", "manual", "real"]);
+    await sees(["shop real", "real", "real"], "b.test.ts");
+  });
+
+  it("lets a test redefine an export, and has what Vite puts in scope", async () => {
+    open({
+      ...mailer,
+      "node_modules/built/index.js": 'exports.__esModule = true; exports.default = "inner";',
+      "a.test.ts": `import * as mailer from "./mailer"; import { greet, absent } from "./user"; import built from "built";
+        Object.defineProperty(mailer, "send", { value: () => "spy" });
+        export const seen = [greet(), absent, built, typeof __dirname, require("built").default];`,
+    });
+    await sees(["shop spy", undefined, "inner", "string", "inner"]);
+  });
+
+  it("has constants, variables, aliases and assets", async () => {
+    open(
+      {
+        "src/a.css": "a {}",
+        "src/a.module.css": ".big {}",
+        "src/logo.png": "",
+        "src/terms.txt": "No refunds",
+        "a.test.ts": `import css from "@/a.css?inline"; import styles from "@/a.module.css"; import logo from "/src/logo.png";
+          import terms from "@/terms.txt?raw"; import url from "./src/terms.txt?url";
+          const { env } = import.meta; env.DEV = false; process.env.VITE_SHOP = "corner";
+          export const seen = [css, styles.big, logo, terms, url, __BUILD__.id, env.MODE, env.DEV, env.VITE_SHOP, env.PORT];
+          delete globalThis.__BUILD__;`,
+      },
+      {
+        aliases: [{ source: "^@(?=/|$)", targets: ["<root>/src"] }],
+        define: { "__BUILD__.id": '"x1"', "import.meta.env.PORT": "80" },
+        classNames: "non-scoped",
+      },
+    );
+    await sees(["", "big", "/src/logo.png", "No refunds", "/src/terms.txt", "x1", "test", false, "corner", 80]);
+  });
+});
