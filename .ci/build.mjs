@@ -6,6 +6,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { buildMigrate } from "./build-migrate.mjs";
 import { buildScripts } from "./build-scripts.mjs";
 import { restoreClassNames } from "./class-names.mjs";
 
@@ -75,6 +76,7 @@ const exported = Object.keys(ENTRY_POINTS).map((name) => [
 common.define.SPECULAR_EXPORTS = JSON.stringify(JSON.stringify(Object.fromEntries(exported)));
 
 const inputs = await buildScripts(common, ENTRY_POINTS, modules.metafile, ON_DEMAND);
+inputs.push(...(await buildMigrate(common)));
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf(inputs).join("\n\n"));
 
 if (withTypes) {

@@ -25,9 +25,18 @@ export interface MergeCommandLine {
   readonly mistake: UsageError | undefined;
 }
 
+export interface MigrateCommandLine {
+  readonly command: "migrate";
+  readonly paths: readonly string[];
+  readonly out: string | undefined;
+  readonly map: readonly string[];
+  readonly force: boolean;
+}
+
 export type CommandLine =
   | TestCommandLine
   | MergeCommandLine
+  | MigrateCommandLine
   | { readonly command: "init" }
   | { readonly command: "print"; readonly text: string };
 
@@ -82,7 +91,7 @@ export async function parseCommandLine(given: readonly string[]): Promise<Comman
   for (const [flag, value] of Object.entries(flags)) {
     const type = OPTIONS[OPTION_NAMES.find((name) => flagOf(name) === flag) ?? "junit"].type;
     // A flag that is given twice, as by "npm test -- --junit b.xml", has its last value.
-    flags[flag] = type === "list" || type === "map" ? [value].flat() : [value].flat().at(-1);
+    flags[flag] = type === "list" || type === "map" || flag === "map" ? [value].flat() : [value].flat().at(-1);
     if (known.includes(flag)) continue;
     mistake ??= unknownFlag(flag, command, words);
     delete flags[flag];
@@ -101,6 +110,10 @@ export async function parseCommandLine(given: readonly string[]): Promise<Comman
   }
   if (command === "merge") return { command, reports: paths, junit: flags.junit as string | undefined, mistake };
   if (mistake) throw mistake;
+  if (command === "migrate") {
+    const { out, map = [], force } = flags as { out?: string; map?: string[]; force?: boolean };
+    return { command, paths, out, map, force: force === true };
+  }
   if (paths.length > 0) throw new UsageError("init takes no arguments. Run it in the project's folder.");
   return { command };
 }

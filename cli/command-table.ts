@@ -35,6 +35,19 @@ export const COMMANDS = {
     help: "Join the JUnit reports of shards",
     flags: { junit: { type: "string", nargs: 1, describe: "Write the joined report to this file" } },
   },
+  migrate: {
+    usage: "migrate <paths..>",
+    help: "Convert Java tests to TypeScript",
+    flags: {
+      out: { type: "string", nargs: 1, describe: "Write the new tests to this folder" },
+      map: {
+        type: "string",
+        nargs: 1,
+        describe: "Where a Java package or class lives now: com.acme.shop=./src/shop.ts",
+      },
+      force: { type: "boolean", describe: "Replace files that exist" },
+    },
+  },
   init: { usage: "init", help: "Add a first test and a test script to this project", flags: {} },
 } satisfies Record<string, { usage: string; help: string; flags: Flags }>;
 

@@ -3,7 +3,9 @@ import { WorkerProcess } from "../src/supervisor/worker-process.ts";
 
 /** Starts a worker before anything else is loaded or parsed, since a process takes longer to start than all that. */
 export function startEarlyWorker(): WorkerProcess | undefined {
-  const runsNoTests = process.argv.some((word) => ["init", "merge", "--help", "-h", "--version"].includes(word));
+  const runsNoTests = process.argv.some((word) =>
+    ["init", "merge", "migrate", "--help", "-h", "--version"].includes(word),
+  );
   try {
     return runsNoTests ? undefined : new WorkerProcess();
   } catch {

@@ -1,6 +1,8 @@
 import process from "node:process";
 import { peek, UsageError } from "../src/model/errors.ts";
 import { refuseExit } from "../src/platform/exit.ts";
+import { MIGRATE_COMMAND } from "../src/platform/installation.ts";
+import { importNatively } from "../src/platform/native-import.ts";
 import { forDisplay } from "../src/reporters/text.ts";
 import { markBroken } from "../src/runner/run.ts";
 import { resolveOptions } from "../src/runner/settings.ts";
@@ -41,6 +43,10 @@ async function execute(line: CommandLine): Promise<number> {
   }
   if (line.command === "init") return (await import("./commands/init.ts")).initCommand();
   if (line.command === "merge") return (await import("./commands/merge.ts")).mergeCommand(line);
+  if (line.command === "migrate") {
+    const { migrateCommand } = (await importNatively(MIGRATE_COMMAND)) as typeof import("./commands/migrate.ts");
+    return migrateCommand(line);
+  }
   const { options, error } = await withConfiguration(line);
   if (error) {
     if (line.command === "run") await markBroken(resolveOptions(options), error);

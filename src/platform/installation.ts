@@ -12,3 +12,9 @@ export const FRAMEWORK_FOLDER: string = pathOf(isBuilt ? "./" : "../");
 export const WORKER_SCRIPT: string = pathOf(isBuilt ? "./worker.cjs" : "../worker/entry.ts");
 
 export const PACKAGE_FILE: string = pathOf(isBuilt ? "../package.json" : "../../package.json");
+
+/** The URL of a module that only its command loads. */
+export const MIGRATE_COMMAND: string = new URL(
+  isBuilt ? "./migrate/command.js" : "../../cli/commands/migrate.ts",
+  import.meta.url,
+).href;

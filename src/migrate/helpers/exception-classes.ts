@@ -1,0 +1,30 @@
+import { Exception, JavaError, RuntimeException } from "./exceptions.ts";
+
+export class IOException extends Exception {}
+export class InterruptedException extends Exception {}
+export class CloneNotSupportedException extends Exception {}
+export class ParseException extends Exception {}
+export class ExecutionException extends Exception {}
+export class TimeoutException extends Exception {}
+export class SQLException extends Exception {}
+export class FileNotFoundException extends IOException {}
+export class EOFException extends IOException {}
+export class ArithmeticException extends RuntimeException {}
+export class ClassCastException extends RuntimeException {}
+export class IllegalArgumentException extends RuntimeException {}
+export class IllegalStateException extends RuntimeException {}
+export class IndexOutOfBoundsException extends RuntimeException {}
+export class NegativeArraySizeException extends RuntimeException {}
+export class SecurityException extends RuntimeException {}
+export class UnsupportedOperationException extends RuntimeException {}
+export class UncheckedIOException extends RuntimeException {}
+export class DateTimeException extends RuntimeException {}
+export class ConcurrentModificationException extends RuntimeException {}
+export class EmptyStackException extends RuntimeException {}
+export class NoSuchElementException extends RuntimeException {}
+export class CompletionException extends RuntimeException {}
+export class NumberFormatException extends IllegalArgumentException {}
+export class IllegalFormatException extends IllegalArgumentException {}
+export class ArrayIndexOutOfBoundsException extends IndexOutOfBoundsException {}
+export class StringIndexOutOfBoundsException extends IndexOutOfBoundsException {}
+export class OutOfMemoryError extends JavaError {}

@@ -1,0 +1,171 @@
+export const OBJECTS = `
+class java.lang.Object = unknown
+  new() => #newObject()
+  boolean equals(Object) => #equal($0, $1)
+  int hashCode() => #hashCode($0)
+  String toString() => $s0 ;; nulls: #toText(#requireNonNull($0))
+  Class getClass() => #classOf($0)
+class java.util.Objects = never
+  static boolean equals|deepEquals(Object, Object) => #equal($1, $2)
+  static int hash(Object...) => #hashCode([$1])
+  static int hashCode(Object) => #hashCode($1)
+  static String toString(Object) => $s1
+  static String toString(Object, String) => #toText($1 ?? $2)
+  static boolean isNull(Object) => $1 == null
+  static boolean nonNull(Object) => $1 != null
+  static <T> T requireNonNull(T, String?) => #requireNonNull($*)
+  static <T> T requireNonNullElse(T, T) => $1 ?? $2
+class java.lang.Class<T> = #Class<T>
+  String getSimpleName() => $0.name
+  boolean isInstance(Object) => #isInstance($1, $0)
+  T cast(Object) => #cast($1, $0)
+class java.lang.Enum<E> extends Comparable<E> = #Enum
+  String name()
+  int ordinal()
+  int compareTo(E)
+  String toString()
+interface java.lang.Comparable<T> = #Comparable<T>
+  abstract int compareTo(T) => #compare($0, $1)
+interface java.lang.AutoCloseable = #AutoCloseable
+  abstract void close()
+interface java.io.Closeable extends AutoCloseable = #AutoCloseable
+interface java.io.Serializable = unknown
+interface java.lang.Cloneable = unknown
+class java.lang.Void = void
+class java.lang.System = never
+  static PrintStream out => console.log
+  static PrintStream err => console.error
+  static long currentTimeMillis() => Date.now()
+  static long nanoTime() => Math.round(performance.now() * 1e6)
+  static String lineSeparator() => "\\n"
+  static void arraycopy(Object, int, Object, int, int) => #arraycopy($*)
+class java.io.PrintStream = (text: string) => void
+  void println() => $0("")
+  void println|print(Object) => $0($s1)
+  void printf|format(String, Object...) => $0(#format($1, $f2))
+class java.util.Optional<T> = T | undefined
+  static <T> Optional<T> of(T) => $1 ;; nulls: #requireNonNull($1)
+  static <T> Optional<T> ofNullable(T) => #optional($1)
+  static <T> Optional<T> empty() => #optional$<>()
+  boolean isPresent() => $0 != null
+  boolean isEmpty() => $0 == null
+  T get|orElseThrow|getAsInt|getAsLong|getAsDouble() => #orElseThrow($0)
+  T orElseThrow(Supplier<Throwable>) => #orElseThrow($0, $1)
+  T orElse(T) => #orElse($0, $1) ;; plain: $0 ?? $1
+  T orElseGet(Supplier<T>) => $0 ?? $1()
+  Optional<T> or(Supplier<Optional<T>>) => $0 ?? $1()
+  <R> Optional<R> map(Function<T, R>) => #ifPresent($0, $1)
+  <R> Optional<R> flatMap(Function<T, Optional<R>>) => #ifPresent($0, $1)
+  Optional<T> filter(Predicate<T>) => #streamOf($0).find($1)
+  void ifPresent(Consumer<T>) => #ifPresent($0, $1)
+  void ifPresentOrElse(Consumer<T>, Runnable) => #ifPresent($0, $1, $2)
+  Stream<T> stream() => #streamOf($0)
+class java.util.OptionalInt extends Optional<Integer> = number | undefined
+  static OptionalInt of(int) => $1
+  static OptionalInt empty() => #optional<number>()
+class java.util.OptionalLong extends Optional<L> = L | undefined
+  static OptionalLong of(L) => $1
+  static OptionalLong empty() => undefined
+class java.util.OptionalDouble extends Optional<Double> = number | undefined
+  static OptionalDouble of(double) => $1
+  static OptionalDouble empty() => #optional<number>()
+class java.util.concurrent.atomic.AtomicReference<V> = #AtomicReference<V>
+  new(V?) => new #AtomicReference$<>($*)
+  V get()
+  void set(V)
+  V getAndSet(V)
+  boolean compareAndSet(V, V)
+  V updateAndGet|getAndUpdate(UnaryOperator<V>)
+  V accumulateAndGet(V, BinaryOperator<V>)
+class java.util.concurrent.atomic.AtomicBoolean extends AtomicReference<Boolean> = #AtomicReference<boolean>
+  new() => new #AtomicReference(false)
+  new(boolean) => new #AtomicReference($1)
+class java.util.concurrent.atomic.AtomicInteger extends AtomicReference<Integer> = #AtomicNumber
+  new(int?)
+  int incrementAndGet|getAndIncrement|decrementAndGet|getAndDecrement()
+  int addAndGet|getAndAdd(int)
+  int intValue|longValue() => $0.get()
+class java.util.concurrent.atomic.AtomicLong extends AtomicReference<Long> = #AtomicNumber
+  new(long?)
+  long incrementAndGet|getAndIncrement|decrementAndGet|getAndDecrement()
+  long addAndGet|getAndAdd(long)
+  long longValue() => $0.get()
+class java.util.Random = #Random
+  new(bigint?)
+  int nextInt(int?)
+  bigint nextLong()
+  boolean nextBoolean()
+  double nextDouble()
+  float nextFloat()
+class java.util.UUID = string
+  static UUID randomUUID() => crypto.randomUUID()
+  static UUID fromString(String) => #parseUuid($1)
+class java.time.Instant extends Comparable<Instant> = Date
+  static Instant EPOCH => new Date(0)
+  static Instant now() => new Date()
+  static Instant parse(String) => new Date($1)
+  static Instant ofEpochMilli(long) => new Date($1)
+  static Instant ofEpochSecond(long) => new Date($1 * 1000)
+  long toEpochMilli() => $0.getTime()
+  long getEpochSecond() => Math.floor($0.getTime() / 1000)
+  boolean isBefore(Instant) => $0 < $1
+  boolean isAfter(Instant) => $0 > $1
+  Instant plus(Duration) => new Date($0.getTime() + $1)
+  Instant minus(Duration) => new Date($0.getTime() - $1)
+  Instant plusMillis(long) => new Date($0.getTime() + $1)
+  Instant minusMillis(long) => new Date($0.getTime() - $1)
+  Instant plusSeconds(long) => new Date($0.getTime() + $1 * 1000)
+  Instant minusSeconds(long) => new Date($0.getTime() - $1 * 1000)
+class java.util.Date = Date
+  new(long?) => new Date($*)
+  static Date from(Instant) => new Date($1)
+  long getTime()
+  void setTime(long)
+  boolean before(Date) => $0 < $1
+  boolean after(Date) => $0 > $1
+  Instant toInstant() => new Date($0)
+  String toString() => TODO java.util.Date as text
+class java.time.Duration extends Comparable<Duration> = number
+  static Duration ZERO => 0
+  static Duration ofMillis(long) => $1
+  static Duration ofSeconds(long) => $1 * 1000
+  static Duration ofMinutes(long) => $1 * 60_000
+  static Duration ofHours(long) => $1 * 3_600_000
+  static Duration ofDays(long) => $1 * 86_400_000
+  static Duration between(Instant, Instant) => $2.getTime() - $1.getTime()
+  long toMillis() => $0
+  long getSeconds|toSeconds() => Math.floor($0 / 1000)
+  long toMinutes() => Math.trunc($0 / 60_000)
+  long toHours() => Math.trunc($0 / 3_600_000)
+  long toDays() => Math.trunc($0 / 86_400_000)
+  Duration plus(Duration) => $0 + $1
+  Duration minus(Duration) => $0 - $1
+  Duration plusMillis(long) => $0 + $1
+  Duration plusSeconds(long) => $0 + $1 * 1000
+  Duration plusMinutes(long) => $0 + $1 * 60_000
+  Duration multipliedBy(long) => $0 * $1
+  boolean isZero() => $0 === 0
+  boolean isNegative() => $0 < 0
+  String toString() => TODO java.time.Duration as text
+enum java.util.concurrent.TimeUnit = number
+  static TimeUnit NANOSECONDS => 1e-6
+  static TimeUnit MICROSECONDS => 1e-3
+  static TimeUnit MILLISECONDS => 1
+  static TimeUnit SECONDS => 1000
+  static TimeUnit MINUTES => 60_000
+  static TimeUnit HOURS => 3_600_000
+  static TimeUnit DAYS => 86_400_000
+  long toMillis(long) => Math.trunc($1 * $0)
+  long toSeconds(long) => Math.trunc($1 * $0 / 1000)
+  String toString() => TODO java.util.concurrent.TimeUnit as text
+class java.util.concurrent.CompletableFuture<T> = Promise<T>
+  static <T> CompletableFuture<T> completedFuture(T) => Promise.resolve($1)
+  T get() => await #resultOf($0, #ExecutionException)
+  T get(long, TimeUnit) => await #resultOf($0, #ExecutionException, $1 * $2)
+  T join() => await #resultOf($0, #CompletionException)
+  <R> CompletableFuture<R> thenApply(Function<T, R>) => $0.then($1)
+  <R> CompletableFuture<R> thenCompose(Function<T, CompletableFuture<R>>) => $0.then($1)
+interface java.util.concurrent.Future<T> extends CompletableFuture<T> = Promise<T>
+interface java.util.concurrent.CompletionStage<T> extends CompletableFuture<T> = Promise<T>
+  CompletableFuture<T> toCompletableFuture() => $0
+`;

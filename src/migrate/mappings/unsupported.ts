@@ -1,0 +1,37 @@
+const inPackages = (table: Record<string, string>): string[] =>
+  Object.entries(table).flatMap(([place, names]) => names.split(" ").map((name) => `java.${place}.${name}`));
+
+/** Classes of the JDK that have no mapping and are often used with no import, or with one of a whole package. */
+export const UNMAPPED_JDK_CLASSES: ReadonlySet<string> = new Set(
+  inPackages({
+    lang: "Appendable ArrayStoreException ClassLoader ClassNotFoundException Deprecated ExceptionInInitializerError FunctionalInterface IllegalAccessException InheritableThreadLocal InstantiationException LinkageError Module NoClassDefFoundError NoSuchFieldException NoSuchMethodException Override Package Process ProcessBuilder Readable Record ReflectiveOperationException Runtime SafeVarargs StackTraceElement StrictMath SuppressWarnings Thread ThreadGroup ThreadLocal",
+    util: "AbstractCollection AbstractList AbstractSet Base64 BitSet Calendar Currency Enumeration Formatter GregorianCalendar Hashtable ListIterator Properties ResourceBundle Scanner Spliterator StringTokenizer TimeZone Timer WeakHashMap",
+    "util.concurrent":
+      "BlockingQueue CountDownLatch CyclicBarrier Executor ExecutorService Executors ScheduledExecutorService Semaphore ThreadLocalRandom",
+    io: "BufferedReader ByteArrayInputStream ByteArrayOutputStream File FileInputStream FileOutputStream FileReader FileWriter InputStream InputStreamReader ObjectInputStream ObjectOutputStream OutputStream OutputStreamWriter PrintWriter Reader StringReader StringWriter Writer",
+    "nio.file": "Files Path Paths",
+    time: "Clock DayOfWeek LocalDate LocalDateTime LocalTime Month OffsetDateTime Period Year YearMonth ZoneId ZoneOffset ZonedDateTime",
+    "lang.reflect": "Array Constructor Field Method Modifier Proxy Type",
+  }),
+);
+
+const CAUSES: readonly (readonly [RegExp, string])[] = [
+  [/^java\.lang\.(?:Inheritable)?Thread|^java\.util\.(?:concurrent\.|Timer)/, "threads"],
+  [
+    /^java\.lang\.(?:reflect\.|invoke\.|annotation\.|Class\b|ClassLoader|ClassNot|NoSuch(?:Field|Method)|Package|Module)/,
+    "reflection",
+  ],
+  [/^java\.io\.(?:Object(?:In|Out)put|NotSerializable)/, "serialization"],
+  [/^java\.(?:io|nio)\./, "files and streams"],
+];
+
+/** Why code that uses this class or member is left to do. The part before any colon groups it in the summary. */
+export function causeOfMissing(qualified: string): string {
+  const kind = CAUSES.find(([pattern]) => pattern.test(qualified))?.[1];
+  if (kind) return `${kind}: ${qualified}`;
+  return /^javax?\./.test(qualified) ? `no mapping for ${qualified}` : `unknown type ${qualified}`;
+}
+
+/** Annotations that mean nothing at run time. */
+export const IDLE_ANNOTATIONS: RegExp =
+  /^(?:Override|Deprecated|SuppressWarnings|SuppressFBWarnings|SafeVarargs|FunctionalInterface|Serial|Generated|Nullable|NonNull|Nonnull|NotNull|NullMarked|CheckForNull|CheckReturnValue|CanIgnoreReturnValue|VisibleForTesting|Keep|Language|SneakyThrows|Immutable|ThreadSafe)$/;

@@ -1,0 +1,192 @@
+import { TEST_ANNOTATIONS } from "../../mappings/libraries.ts";
+import type { Node } from "../../parse/node.ts";
+import { block, call, list } from "../../print/code.ts";
+import { reference } from "../../print/references.ts";
+import { ancestry, bindingsOf, substitute } from "../../resolve/generics.ts";
+import { declaredMethods, methodsOf, superclassOf } from "../../resolve/members.ts";
+import { type ClassInfo, isObject, type Method, ownType, VOID } from "../../resolve/types.ts";
+import type { Context } from "../core/context.ts";
+import { dispatched, methodName } from "../core/names.ts";
+import { marker, original, todoCall } from "../core/todo.ts";
+import { classText, typeText } from "../core/type-text.ts";
+import { dispatchOrder } from "../expressions/dispatch.ts";
+import { type Annotation, annotationsOf, attributeText, decorators, frameworkOf } from "./annotations.ts";
+import {
+  access,
+  declareParameters,
+  memberScope,
+  type Parameter,
+  parameterList,
+  parameterText,
+  typeParametersText,
+} from "./bodies.ts";
+import { methodDecorator } from "./sources.ts";
+import { isAllTests, isJUnit3, isTest } from "./tests.ts";
+
+/** Marks the body of a test, whose form is known only when all files are translated. The offset names the method. */
+export const testBody = (node: Node, body: string): string => `\x13${node.start}\x14${body}\x15`;
+
+/** The comments and the call that stand for annotations which cannot be converted. */
+export function annotationTodos(cx: Context, problems: readonly [Annotation, string][]): string[] {
+  const [first] = problems;
+  return first
+    ? [
+        ...problems.flatMap(([{ node }, reason]) => [marker(reason), ...original(cx, node)]),
+        `${todoCall(cx, first[1])};`,
+      ]
+    : [];
+}
+
+export function methodDeclaration(outside: Context, method: Method): string[] {
+  const { node, owner, isStatic } = method as Method & { node: Node };
+  const cx = memberScope(outside, node, method.returns, true);
+  const parameters = declareParameters(cx, method);
+  const annotations = annotationsOf(cx, node);
+  const test = isTest(cx, method);
+  const { lines: above, problems } = decorators(annotations, (each) => methodDecorator(cx, each, method));
+  if (
+    test &&
+    annotations.some(({ info }) => info.origin !== "library") &&
+    !annotations.some(({ info }) => TEST_ANNOTATIONS.test(info.name))
+  )
+    above.push(`@${reference(frameworkOf(node), "Test")}`);
+  const optional = new Map<Parameter, string>();
+  for (const parameter of parameters) {
+    for (const each of annotationsOf(cx, parameter.node)) {
+      const value = each.attributes.get("value");
+      if (each.info.name === "Optional") optional.set(parameter, value ? attributeText(cx, value) : "null!");
+      else problems.push([each, `an annotation on a parameter: @${each.info.name}`]);
+    }
+  }
+  // A test that lacks its arguments must still start, to be reported as pending.
+  const isBare = test && problems.length > 0 && parameters.length > 0;
+  if (isBare) above.splice(0, above.length, `@${reference(frameworkOf(node), "Test")}`);
+
+  const code = node.find("body");
+  const todos = annotationTodos(cx, problems);
+  const statements = code ? cx.file.translators.statements(cx, code) : [];
+  const opening = isBare
+    ? parameters.map((each) => `let ${parameterText({ ...each, isRest: false }).replace(":", "!:")};`)
+    : test
+      ? parameters.flatMap(fromRow)
+      : [];
+  const body = block([...todos, ...opening, ...cx.prologue, ...statements]);
+  if (cx.body.awaits) cx.file.asyncMethods.add(node);
+
+  const returns = cx.body.awaits ? `Promise<${typeText(method.returns)}>` : typeText(method.returns);
+  const written = parameters.map((each) => parameterText(each) + defaultOf(each, optional.get(each)));
+  const signature = `${methodName(method)}${typeParametersText(cx, node)}${list("(", isBare ? [] : written, ")")}: ${returns}`;
+  if (!code) return [`${owner.kind === "interface" && !hasCode(owner) ? "" : "abstract "}${signature};`];
+  const isHidden =
+    !test &&
+    above.length === 0 &&
+    !isStatic &&
+    (isAllTests(owner) || (isJUnit3(owner) && method.name.startsWith("test")));
+  const visibility =
+    (above.length === 0 && access(node, method.name, owner)) ||
+    (isHidden && !/^(?:equals|hashCode|toString)$/.test(method.name) && !node.has("public") ? "protected " : "");
+  const head = `${visibility}${isStatic ? "static " : ""}${overrides(method) ? "override " : ""}${cx.body.awaits ? "async " : ""}${signature}`;
+  return [...above, `${head} ${test ? testBody(node, body) : body}`, ...dispatcher(method)];
+}
+
+const defaultOf = ({ type }: Parameter, text: string | undefined): string =>
+  text === undefined ? "" : ` = ${/^(?:number|boolean)$/.test(typeText(type)) ? text.replaceAll('"', "") : text}`;
+
+/** Java widens what a row holds to the type of the parameter. */
+function fromRow({ name, type }: Parameter): string[] {
+  if (type.name === "bigint") return [type.isBoxed ? `${name} &&= BigInt(${name});` : `${name} = BigInt(${name});`];
+  return type.name === "float" && !type.isBoxed ? [`${name} = Math.fround(${name});`] : [];
+}
+
+function overrides(method: Method): boolean {
+  const parent = method.owner.kind === "interface" ? undefined : superclassOf(method.owner);
+  if (!parent || method.isStatic) return false;
+  if (isJUnit3(method.owner) && /^(?:setUp|tearDown)$/.test(method.name)) return true;
+  const isInClass = ({ owner }: Method) =>
+    owner.kind !== "interface" && (owner.origin !== "jdk" || owner.name === "Enum");
+  return declaredMethods(parent, method.name).some(
+    (each) => isInClass(each.method) && methodName(each.method) === methodName(method) && !each.method.isStatic,
+  );
+}
+
+/** Whether an interface has anything but signatures, and so becomes an abstract class. */
+export const hasCode = (info: ClassInfo): boolean =>
+  info.members().fields.length > 0 || info.members().methods.some(({ isAbstract }) => !isAbstract);
+
+/** After the last of the overloads that foreign code calls by one name comes the method of that name. */
+function dispatcher(method: Method): string[] {
+  const all = dispatched(method);
+  if (all.at(-1) !== method) return [];
+  const lines = dispatchOrder(all).map(
+    ({ method: each, condition }) =>
+      `if (${condition}) return ${call(
+        `this.${methodName(each)}`,
+        each.parameters.map((_, index) => `args[${index}]`),
+      )};`,
+  );
+  return [
+    "",
+    `${method.name}(...args: any[]): any ${block([...lines, `throw new TypeError("No overload of ${method.name} takes these arguments");`])}`,
+  ];
+}
+
+/** The default methods that a class gets from its interfaces. A TypeScript class inherits from one class alone. */
+export function inheritedDefaults(outside: Context, info: ClassInfo): string[][] {
+  const parent = superclassOf(info);
+  const viaParent = new Set(parent && ancestry(parent).map((each) => each.info));
+  return ancestry(ownType(info))
+    .filter((each) => each.info?.origin === "source" && each.info.kind === "interface" && !viaParent.has(each.info))
+    .flatMap((type) => (type.info as ClassInfo).members().methods.map((method) => ({ method, type })))
+    .filter(({ method }) => method.node?.has("default") || (method.node?.has("private") && !method.isStatic))
+    .filter(
+      ({ method }) =>
+        methodsOf(ownType(info), method.name).some((each) => each.method === method) ||
+        declaredMethods(ownType(info), method.name).every((each) => each.method === method || each.method.isAbstract),
+    )
+    .map(({ method, type }) => {
+      const node = method.node as Node;
+      const cx = outside.inner();
+      const parameters = declareParameters(cx, {
+        ...method,
+        parameters: method.parameters.map((each) => substitute(each, bindingsOf(type))),
+      });
+      const { lines } = decorators(annotationsOf(cx, node), (each) => methodDecorator(cx, each, method));
+      const args = ["this", ...parameters.map(({ name, isRest }) => (isRest ? `...${name}` : name))];
+      const returns = typeText(substitute(method.returns, bindingsOf(type)));
+      const result = `return ${call(`${classText(method.owner)}.prototype.${methodName(method)}.call`, args)}${method.returns === VOID || (returns === typeText(method.returns) && method.typeParameters.length === 0) ? "" : ` as ${returns}`};`;
+      return [
+        ...lines,
+        `${methodName(method)}${typeParametersText(cx, node)}${parameterList(parameters)}: ${returns} ${block([result])}`,
+      ];
+    });
+}
+
+/** The methods that make a class behave in JavaScript as it does in Java. */
+export function protocolMethods(cx: Context, info: ClassInfo): string[][] {
+  const type = ownType(info);
+  const { methods, fields } = info.members();
+  const declares = (name: string) => methods.some((each) => each.name === name && each.parameters.every(isObject));
+  const added: string[][] = [];
+  const iterates = info.supertypes().find(({ name }) => /^java\.(?:lang\.Iterable|util\.Iterator)$/.test(name));
+  if (iterates && info.kind !== "interface") {
+    const lines = iterates.name.endsWith("Iterator")
+      ? ["while (this.hasNext()) yield this.next();"]
+      : ["yield* this.iterator();"];
+    added.push([`*[Symbol.iterator](): Iterator<${typeText(iterates.args[0] ?? VOID)}> ${block(lines)}`]);
+  }
+  const isPlain =
+    info.kind === "class" &&
+    info.module &&
+    !methods.some((each) => isTest(cx, each)) &&
+    !/Test|Fixture|Base/.test(info.name) &&
+    (!superclassOf(info) || superclassOf(info)?.info?.origin === "jdk");
+  // specular compares objects by their contents, and Java by identity unless the class says otherwise.
+  if (
+    isPlain &&
+    !declares("equals") &&
+    fields.some(({ isStatic }) => !isStatic) &&
+    declaredMethods(type, "equals").length === 0
+  )
+    added.push([`equals(other: unknown): boolean ${block(["return this === other;"])}`]);
+  return added;
+}

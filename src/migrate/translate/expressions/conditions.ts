@@ -1,0 +1,69 @@
+import type { Node } from "../../parse/node.ts";
+import { argumentOf, comparesByIdentity, type Type } from "../../resolve/types.ts";
+import type { Context } from "../core/context.ts";
+import type { Invocation } from "./overloads.ts";
+
+/** The methods of a map or a set that show nothing of its order. */
+const ORDER_FREE =
+  /^(?:get|getOrDefault|put|putAll|putIfAbsent|add|addAll|remove|removeAll|retainAll|contains\w*|size|isEmpty|clear|merge|compute\w*|replace|equals)$/;
+
+/** Whether a new collection goes into a variable that is only searched, changed, and compared. */
+function isUnordered(node: Node): boolean {
+  const holder = node.parent?.kind === "assignment_expression" ? node.parent.get("left") : node.parent?.find("name");
+  const name = holder?.text.replace(/^this\./, "");
+  if (name === undefined || node.parent?.kind === "method_invocation") return isCompared(node);
+  const scope =
+    node.parent?.parent?.kind === "local_variable_declaration"
+      ? node.parent.parent.parent
+      : node.above(({ kind }) => kind === "program");
+  return !scope?.some((each) => {
+    if (each.kind !== "identifier" || each.field === "name" || each.text !== name) return false;
+    const use = each.field === "field" ? (each.parent as Node) : each;
+    return (
+      !(use.field === "left" && use.parent?.kind === "assignment_expression") &&
+      !isCompared(use) &&
+      !(use.field === "object" && ORDER_FREE.test(use.parent?.find("name")?.text ?? ""))
+    );
+  });
+}
+
+const isCompared = ({ parent }: Node): boolean =>
+  parent?.kind === "argument_list" &&
+  /^(?:assert(?:Not)?Equals|isEqualTo|equalTo|is)$/.test(parent.parent?.find("name")?.text ?? "");
+
+/** Whether nothing uses the value of an expression. */
+export function isStatement({ parent }: Node): boolean {
+  if (parent?.kind !== "expression_statement") return false;
+  const owner = parent.parent?.kind === "switch_rule" ? parent.parent.parent?.parent : undefined;
+  return !owner || /block|statement_group|body$|labeled/.test(owner.parent?.kind ?? "");
+}
+
+/** Tells which of the templates' conditions hold for a call. src/migrate/mappings/jdk.ts lists them. */
+export function conditionsAt(
+  cx: Context,
+  node: Node,
+  { args, result }: Invocation,
+  owner: Type | undefined,
+): (condition: string) => boolean {
+  return (condition) => {
+    const last = args.flat().at(-1)?.constant;
+    switch (condition) {
+      case "simple":
+        return comparesByIdentity(argumentOf(owner ?? result));
+      case "statement":
+        return isStatement(node) || (node.field === "body" && cx.body.returns.name === "void");
+      case "unordered":
+        return isUnordered(node);
+      case "plain":
+        return last !== undefined && !/[$\\]/.test(String(last));
+      case "printsNull":
+        return /null/i.test(node.above(({ kind }) => kind === "method_declaration")?.text ?? "");
+      case "big":
+        return cx.program.longAt(node).name === "bigint";
+      case "wide":
+        return cx.traits(node).wideInts;
+      default:
+        return cx.traits(node)[condition as "checked" | "nulls" | "frozen"];
+    }
+  };
+}

@@ -1,0 +1,252 @@
+import { membersOf, type Node } from "../../parse/node.ts";
+import { AFTER_COMMA, block, call, list, TALL } from "../../print/code.ts";
+import { helper, local } from "../../print/references.ts";
+import { bindingsOf } from "../../resolve/generics.ts";
+import { withDimensions } from "../../resolve/java-class.ts";
+import { jdkType } from "../../resolve/jdk.ts";
+import { constructorsOf, isFunction } from "../../resolve/members.ts";
+import {
+  argumentOf,
+  arrayOf,
+  BOXES,
+  boxed,
+  type ClassInfo,
+  INT,
+  isNumeric,
+  isUnknown,
+  ownType,
+  type Type,
+  VOID,
+} from "../../resolve/types.ts";
+import { type Call, type Code, code, refuse } from "../core/code.ts";
+import { commentText, takeComments } from "../core/comments.ts";
+import { type Context, newBody } from "../core/context.ts";
+import { expand } from "../core/templates.ts";
+import { classText, existsAtRunTime, typeText } from "../core/type-text.ts";
+import { valueFor } from "./assignments.ts";
+import { conditionsAt } from "./conditions.ts";
+import { checkDispatch } from "./dispatch.ts";
+import { arrowFunction } from "./functions.ts";
+import { callLibrary } from "./libraries/calls.ts";
+import { asFunctional, invocationOf } from "./overloads.ts";
+import { untypedArguments } from "./untyped.ts";
+import { enclosing, instanceOf, lacks, unseenBase } from "./variables.ts";
+
+/** Whether a class is a member class that has an instance of its outer class. */
+export function isInner({ node, outer, kind, module, origin }: ClassInfo): boolean {
+  return (
+    origin === "source" &&
+    kind === "class" &&
+    module !== undefined &&
+    outer !== undefined &&
+    outer.kind !== "interface" &&
+    !node?.has("static")
+  );
+}
+
+/** The arguments for a constructor of a class that is not the JDK's, and the type that results. */
+export function constructorArguments(
+  cx: Context,
+  type: Type,
+  site: Call,
+  outer?: Code,
+): { texts: string[]; type: Type } {
+  const info = type.info as ClassInfo;
+  const isInferred = type.args.length === 0;
+  const candidates = constructorsOf(info).map((method) => ({
+    method: { ...method, returns: ownType(info) },
+    bindings: bindingsOf(type),
+  }));
+  const invocation = invocationOf(
+    cx,
+    site.node,
+    candidates,
+    site.args,
+    site.expected,
+    isInferred ? info.typeParameters : [],
+  );
+  if (!invocation && !unseenBase(info) && (site.args.length > 0 || candidates.length > 0))
+    refuse(lacks(info, `constructor with ${site.args.length} arguments`));
+  if (invocation && info.origin === "source") checkDispatch(constructorsOf(info), invocation);
+  if (info.origin === "source")
+    cx.needs.uses.add(info.node as Node).add(invocation?.method.node ?? (info.node as Node));
+  const texts = invocation?.args.flat().map(({ text }) => text) ?? untypedArguments(cx, site.args);
+  if (isInner(info)) texts.unshift((outer ?? enclosing(cx, info.outer as ClassInfo)).text);
+  return {
+    texts,
+    type: isInferred ? (invocation?.result ?? (site.expected?.name === type.name ? site.expected : type)) : type,
+  };
+}
+
+export function construct(cx: Context, type: Type, site: Call, outer?: Code): Code {
+  const info = type.info ?? (jdkType(BOXES[type.name] ?? refuse(`new ${type.name}`)).info as ClassInfo);
+  if (info.origin === "missing") refuse(info.problem as string);
+  if (info.origin === "library")
+    return { ...callLibrary(cx, info, undefined, { ...site, name: "new", expected: type }), type };
+  if (info.origin !== "jdk") {
+    if (!existsAtRunTime(info)) return plainObject(cx, type, site);
+    const made = constructorArguments(cx, type, site, outer);
+    const args =
+      type.args.length > 0 && info.typeParameters?.length === type.args.length
+        ? `<${type.args.map((each) => typeText(each)).join(", ")}>`
+        : "";
+    return code(call(`new ${classText(info)}${args}`, made.texts), made.type);
+  }
+  const candidates = constructorsOf(info).map((method) => ({
+    method: { ...method, returns: type.info ? ownType(info) : boxed(type) },
+    bindings: bindingsOf(type),
+  }));
+  const invocation = invocationOf(
+    cx,
+    site.node,
+    candidates,
+    site.args,
+    site.expected,
+    type.args.length === 0 ? info.typeParameters : [],
+  );
+  if (!invocation) refuse(lacks(info, "constructor"));
+  const template = invocation.method.template ?? `new ${info.written?.replace(/<.*/, "")}($*)`;
+  return expand(cx, template, {
+    ...invocation,
+    node: site.node,
+    holds: conditionsAt(cx, site.node, invocation, undefined),
+  });
+}
+
+/** A record or a bean that the port has as an interface of properties. */
+function plainObject(cx: Context, type: Type, { args }: Call): Code {
+  const { fields, methods } = (type.info as ClassInfo).members();
+  if (methods.length > 0 || fields.length !== args.length) refuse(`${type.info?.name} is only a type in the port`);
+  return code(
+    list(
+      "{",
+      fields.map((field, index) => `${field.name}: ${valueFor(cx, args[index] as Node, field.type).text}`),
+      "}",
+    ),
+    type,
+  );
+}
+
+export function objectCreation(cx: Context, node: Node, expected?: Type): Code {
+  const outer =
+    node.at(0).field === undefined && !/annotation/.test(node.at(0).kind) ? cx.expression(node.at(0)) : undefined;
+  const member = outer?.type.info?.nested(node.get("type").text);
+  const written = member ? ownType(member) : cx.typeOf(node.get("type"));
+  const site: Call = { node, name: "new", args: node.get("arguments").children, expected };
+  const body = node.child("class_body");
+  if (!body) return construct(cx, written, site, outer);
+
+  const type = asFunctional(written.args.length === 0 && expected?.name === written.name ? expected : written);
+  const { info } = type;
+  const members = membersOf(body);
+  const [only] = members;
+  if (
+    isFunction(type) &&
+    members.length === 1 &&
+    only?.kind === "method_declaration" &&
+    !only.some(({ kind }) => kind === "this")
+  )
+    return arrowFunction(cx, only, type);
+  if (info?.problem) refuse(info.problem);
+  if (
+    info?.origin === "jdk" &&
+    info.kind === "class" &&
+    members.length > 0 &&
+    members.every(({ kind }) => kind === "block")
+  )
+    return initialized(cx, construct(cx, type, site), body);
+  const hasBase = info?.kind !== "interface" && info?.name !== "Object";
+  const args = !hasBase
+    ? []
+    : info?.origin === "library" || info?.origin === "jdk"
+      ? untypedArguments(cx, site.args)
+      : constructorArguments(cx, type, site).texts;
+  cx.needs.uses.add(body);
+  const own = cx.program.classOf(body);
+  // Its own members can be reached only where it is made, as in `var counter = new Object() { int n; }`.
+  return code(
+    call(`new (${cx.file.translators.localClass(cx, body)})`, args),
+    isFunction(type) || !hasBase ? ownType(own) : type,
+  );
+}
+
+/** A collection that is filled in double braces. */
+function initialized(cx: Context, made: Code, body: Node): Code {
+  const self = local("self");
+  const outside = cx.frame && instanceOf(cx, cx.frame).text;
+  const info = { ...cx.program.classOf(body), supertypes: () => [made.type] };
+  const inside = cx.inner({
+    body: newBody(VOID),
+    frame: { info, parent: cx.frame, self, outerOf: () => outside ?? "this" },
+  });
+  const lines = membersOf(body).flatMap((each) => cx.file.translators.statements(inside.inner(), each));
+  return code(call(helper("initialized"), [made.text, `(${self}) => ${block(lines)}`]), made.type);
+}
+
+/** What a field or an element holds before anything is assigned to it. */
+export function zeroOf(type: Type): string {
+  if (type.isBoxed || (!isNumeric(type) && type.name !== "boolean")) return "null!";
+  return { boolean: "false", char: '"\\0"', bigint: "0n" }[type.name] ?? "0";
+}
+
+export function arrayCreation(cx: Context, node: Node): Code {
+  const sizes = node.ofKind("dimensions_expr").map((each) => valueFor(cx, each.at(-1), INT));
+  const innermost = withDimensions(cx.typeOf(node.get("type")), node.child("dimensions"));
+  const initializer = node.find("value");
+  if (initializer) return arrayInitializer(cx, initializer, innermost);
+  return sizes.reduceRight<Code>((element, size) => filledArray(size, element), code(zeroOf(innermost), innermost));
+}
+
+export function filledArray(size: Code, element: Code): Code {
+  const type = arrayOf(element.type);
+  if (size.constant === 0n) return code(`[] as ${typeText(type)}`, type, 0);
+  const isPlain = typeof size.constant === "bigint" && size.constant > 0n && !element.text.includes("(");
+  const elements = `<${typeText(element.type)}>`;
+  return code(
+    isPlain
+      ? `new Array${elements}(${size.text}).fill(${element.text})`
+      : call(helper("newArray") + elements, [size.text, `() => ${element.text}`]),
+    type,
+  );
+}
+
+export function arrayInitializer(cx: Context, node: Node, expected: Type | undefined): Code {
+  const element = argumentOf(expected);
+  const { source } = node;
+  const startsLine = (offset: number, from: number) => source.text.slice(from, offset).includes("\n");
+  let isTall =
+    node.children.length > 1 &&
+    node.children.every(
+      (each, index) =>
+        each.kind.includes("array") && startsLine(each.start, node.children[index - 1]?.end ?? node.start),
+    );
+  const items = node.children.map((each, index) => {
+    const before = takeComments(cx, source, node.children[index - 1]?.end ?? node.start, each.start);
+    const { text } = isUnknown(element) ? cx.expression(each) : valueFor(cx, each, element);
+    const lineEnd = source.text.indexOf("\n", each.end);
+    const after = takeComments(
+      cx,
+      source,
+      each.end,
+      Math.min(node.children[index + 1]?.start ?? node.end, lineEnd < 0 ? node.end : lineEnd),
+    );
+    isTall ||= before.length + after.length > 0;
+    return [
+      ...before.map((one) => `${commentText(source, one)}\n`),
+      text,
+      after.length > 0 ? AFTER_COMMA : "",
+      ...after.map((one) => ` ${commentText(source, one)}`),
+    ].join("");
+  });
+  if (isTall) items[0] = TALL + items[0];
+  return code(list("[", items, "]"), arrayOf(element));
+}
+
+export function classLiteral(cx: Context, node: Node): Code {
+  const type = cx.typeOf(node.at(0));
+  const info =
+    type.info ??
+    (type.name === "array" ? jdkType("List") : jdkType(BOXES[type.name] ?? refuse("reflection: void.class"))).info;
+  if (info && !existsAtRunTime(info)) refuse(`${info.name} is only a type in TypeScript`);
+  return code(type.name === "bigint" ? "BigInt" : classText(info as ClassInfo), jdkType("Class", type));
+}
