@@ -13,7 +13,7 @@ const MAX_DELAY = 2 ** 31 - 1;
  * waits for that if `keepsAlive` is set.
  */
 export function after(delay: number, action: () => void, keepsAlive = true): () => void {
-  const timer = setTimeout(action, Math.min(delay, MAX_DELAY));
+  const timer = setTimeout(action, Math.min(Math.max(0, delay), MAX_DELAY));
   if (!keepsAlive) timer.unref();
   return () => clearTimeout(timer);
 }

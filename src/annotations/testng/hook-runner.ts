@@ -7,7 +7,7 @@ import { argumentsFor, type CallContext, signatureOf } from "./arguments.ts";
 import { type CallTarget, FailurePolicy, type SuiteState } from "./failure-policy.ts";
 import { callWrapped } from "./hookable.ts";
 import { ITestResult } from "./interfaces.ts";
-import { errorsOf, type ListenerSet } from "./listeners.ts";
+import { errorsOf, type ListenerSet, statusOf } from "./listeners.ts";
 import { type BoundHook, nameOf, parametersOf, type TestBlock } from "./plan.ts";
 import { TestResult } from "./test-result.ts";
 import { methodOf } from "./testng-method.ts";
@@ -99,8 +99,10 @@ export class HookRunner {
     };
     result.start();
     if (listeners.all.length === 0) {
-      await listeners.invoke(run, result, body);
-      return result.errors;
+      const errors = await body();
+      result.wasInvoked = true;
+      result.end(statusOf(errors), errors);
+      return errors;
     }
     await listeners.notify(run, "beforeConfiguration", result);
     await listeners.invoke(run, result, body);

@@ -34,6 +34,7 @@ export function callWrapped(
   code: () => unknown,
 ): unknown {
   setCurrentResult(result);
+  if (listeners.length === 0 && !(instance && "run" in instance)) return code();
   const kind = result.getMethod().isTest() ? HOOKABLE : CONFIGURABLE;
   // A listener's `run` has no other use, so it is an `IHookable` unless it is an `IConfigurable`.
   const serves = (listener: ITestNGListener) =>

@@ -68,7 +68,8 @@ export class Invoker {
     const { model, object } = test.instance;
     const result = this.#newResult();
     result.args = attempt.args;
-    result.analyzer = () => this.#analyzerOf(attempt.lane ?? attempt.row);
+    // Results are kept to the end, and a closure would keep all of this call's variables with them.
+    result.analyzer = this.#analyzerOf.bind(this, attempt.lane ?? attempt.row);
     const number = this.#attempts++;
     // The count of invocations that have ended cannot tell overlapping ones apart.
     const lane = attempt.lane && `${this.#id} attempt ${number}`;

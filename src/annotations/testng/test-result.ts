@@ -1,5 +1,5 @@
 import { currentTest, type TestContext } from "../../model/context.ts";
-import type { Errors } from "../../model/steps.ts";
+import { type Errors, NO_ERRORS } from "../../model/steps.ts";
 import { Attributes } from "./attributes.ts";
 import type * as api from "./interfaces.ts";
 import { ITestResult } from "./interfaces.ts";
@@ -10,18 +10,19 @@ const { now } = Date;
 
 let lastId = 0;
 
-/** The result that each call of user code works on. */
-const results = new WeakMap<TestContext, api.ITestResult | undefined>();
+/** Holds the result that a call of user code works on. A `WeakMap` would slow every hook and test. */
+const RESULT = Symbol("result");
+
+type WithResult = TestContext & { [RESULT]?: api.ITestResult | undefined };
 
 export function currentResult(): api.ITestResult | undefined {
-  const test = currentTest();
-  return test && results.get(test);
+  return (currentTest() as WithResult | undefined)?.[RESULT];
 }
 
 /** Call this inside the call of user code. */
 export function setCurrentResult(result: api.ITestResult | undefined): void {
-  const test = currentTest();
-  if (test) results.set(test, result);
+  const test: WithResult | undefined = currentTest();
+  if (test) test[RESULT] = result;
 }
 
 export function toInvokedMethod(result: api.ITestResult): api.IInvokedMethod {
@@ -37,12 +38,12 @@ export function toInvokedMethod(result: api.ITestResult): api.IInvokedMethod {
 
 export class TestResult extends Attributes implements api.ITestResult {
   status: number = ITestResult.CREATED;
-  errors: Errors = [];
+  errors: Errors = NO_ERRORS;
   args: readonly unknown[] = [];
   retried = false;
   /** Whether the method was called, or skipped at the moment of its call. */
   wasInvoked = false;
-  skipCauses: readonly api.ITestNGMethod[] = [];
+  skipCauses: readonly api.ITestNGMethod[] | undefined;
   /** Returns the retry analyzer of the invocation's row. It may run user code. */
   analyzer: (() => api.IRetryAnalyzer | undefined) | undefined;
   readonly #id = ++lastId;
@@ -114,7 +115,7 @@ export class TestResult extends Attributes implements api.ITestResult {
   }
 
   getSkipCausedBy(): api.ITestNGMethod[] {
-    return [...this.skipCauses];
+    return [...(this.skipCauses ?? [])];
   }
 
   getThrowable(): unknown {
