@@ -36,7 +36,7 @@ for (const [runtime, start] of Object.entries({ Node: [process.execPath], Deno: 
   );
   report("200 waiting rows, TestNG", runtime, [...command, "--suite-xml", "testng.xml"], TESTNG, "succeeded 200,");
   for (const options of ["{}", "{ concurrent: 20 }"])
-    report(`10,000 empty rows, \`${options}\``, runtime, command, each(10_000, options, "{}"), "succeeded 10000,");
+    report(`2,000 empty rows, \`${options}\``, runtime, command, each(2000, options, "{}"), "succeeded 2000,");
 }
 if (existsSync(VITEST)) {
   const source = `import { it } from "vitest"; it.concurrent.each(${rows(200)})("row", () => ${WAIT});`;
