@@ -40,6 +40,16 @@ describe("The labelled values of a failure", () => {
   });
 
   it.each([
+    ["hello", "help!", '"hel[lo]" instead of "hel[p!]"'],
+    ["aa", "aaa", '"aa[]" instead of "aa[a]"'],
+    ["a😀z", "a😁z", '"a[😀]z" instead of "a[😁]z"'],
+    [`${"a".repeat(21)}1`, `${"a".repeat(21)}2`, `"…${"a".repeat(20)}[1]" instead of "…${"a".repeat(20)}[2]"`],
+    ["tea", "gin", undefined],
+  ])("mark where two strings differ", (actual, expected, marked) => {
+    assert.equal(comparisonOf(new s.TestFailedError("", { actual, expected })).marked, marked);
+  });
+
+  it.each([
     [() => s.fail("no")],
     [() => s.assertThrows(RangeError, () => {})],
     [() => expect(5).should(equal(1).or(equal(2)))],

@@ -3,6 +3,9 @@ import { isAssertionFailure, peek, RELATION } from "../model/errors.ts";
 import type { Failure } from "../model/events.ts";
 
 const MAX_LENGTH = 2000;
+const MAX_MARKED_LENGTH = 100_000;
+/** How many equal characters are shown on each side of a marked difference. */
+const CONTEXT = 20;
 
 /** The relation that each comparing function of node:assert asks for. */
 const OPERATORS: ReadonlyMap<unknown, string> = new Map([
@@ -19,7 +22,35 @@ export function comparisonOf(thrown: unknown): Failure["comparison"] {
   const isPassedOn = isAssertionFailure(cause) && Object.is(peek(cause, "actual"), actual);
   if (typeof relation !== "string" || isPassedOn) return undefined;
   const wanted = typeof expected === "function" && relation.endsWith("instance of") ? expected.name : printed(expected);
-  return { expected: relation === "" ? wanted : `${relation} ${wanted}`, actual: printed(actual) };
+  const marked =
+    relation === "" && typeof actual === "string" && typeof expected === "string" && marking(actual, expected);
+  return {
+    expected: relation === "" ? wanted : `${relation} ${wanted}`,
+    actual: printed(actual),
+    ...(marked && { marked }),
+  };
+}
+
+/** Marks where two texts differ, as JUnit and ScalaTest do. Texts of several lines have a diff instead. */
+function marking(actual: string, expected: string): string | undefined {
+  if (Math.max(actual.length, expected.length) > MAX_MARKED_LENGTH || `${actual}${expected}`.includes("\n"))
+    return undefined;
+  const [a, b] = [[...actual], [...expected]];
+  const shorter = Math.min(a.length, b.length);
+  let [start, end] = [0, 0];
+  while (start < shorter && a[start] === b[start]) start++;
+  while (start + end < shorter && a.at(-1 - end) === b.at(-1 - end)) end++;
+  if (start + end === 0) return undefined;
+  const mark = (text: string[]): string => {
+    const part = (from: number, to: number) => text.slice(Math.max(0, from), to).join("");
+    const stop = text.length - end;
+    const middle =
+      stop - start > 2 * CONTEXT ? `${part(start, start + CONTEXT)}…${part(stop - CONTEXT, stop)}` : part(start, stop);
+    return pretty(
+      `${start > CONTEXT ? "…" : ""}${part(start - CONTEXT, start)}[${middle}]${part(stop, stop + CONTEXT)}${end > CONTEXT ? "…" : ""}`,
+    );
+  };
+  return `${mark(a)} instead of ${mark(b)}`;
 }
 
 function relationOf(thrown: unknown): unknown {

@@ -77,3 +77,12 @@ describe("normalization", () => {
     );
   });
 });
+
+describe("A normalizing equality", () => {
+  it("gives its normalization and its final equality apart", () => {
+    const tidy = afterBeing(trimmed, lowerCased);
+    assert.deepEqual([tidy.normalized(" A"), tidy.normalizedOrSame(" A"), tidy.normalizedOrSame(1)], ["a", "a", 1]);
+    assert.deepEqual([" A", 1].map(tidy.normalizedCanHandle), [true, false]);
+    assert.deepEqual([tidy.areEqual(" A", "a"), tidy.afterNormalizationEquality.areEqual(" A", "a")], [true, false]);
+  });
+});

@@ -20,6 +20,14 @@ export interface Decider<A> extends Equality<A>, Equivalence<A> {
 export interface NormalizingEquality<A> extends Equality<A>, Equivalence<A> {
   /** Applies one more normalization, after the others. */
   and(next: NormalizationLike<A>): NormalizingEquality<A>;
+  /** Applies each of the normalizations in turn. */
+  normalized(value: A): A;
+  /** Whether each normalization can handle the value. One that is no `Uniformity` cannot tell, and counts as able. */
+  normalizedCanHandle(value: unknown): boolean;
+  /** Applies the normalizations that can handle the value. */
+  normalizedOrSame(value: unknown): unknown;
+  /** The equality that compares the normalized values. */
+  readonly afterNormalizationEquality: Equality<A>;
 }
 
 /**
@@ -88,6 +96,11 @@ function normalizing<A>(compare: Comparison, normalizations: NormalizationLike<A
     areEqual: decide,
     areEquivalent: decide,
     and: (next) => normalizing(compare, [...normalizations, next]),
+    normalized: (value) => normalizations.reduce((form, each) => functionOf(each)(form), value),
+    normalizedCanHandle: (value) =>
+      normalizations.every((each) => !isUniformity(each) || each.normalizedCanHandle(value)),
+    normalizedOrSame: standardForm,
+    afterNormalizationEquality: Object.freeze({ areEqual: compare }),
   });
 }
 

@@ -1,7 +1,8 @@
+import assert from "node:assert/strict";
 import { describe, it } from "specular";
 import { failsWith } from "../assert/test-support.ts";
 import { spread } from "../equality/spread.ts";
-import { be, equal, expect } from "./mod.ts";
+import { be, equal, expect, have } from "./mod.ts";
 import { matcherTest } from "./test-support.ts";
 
 const anyCase = (a, b) => a.toLowerCase() === b.toLowerCase();
@@ -104,6 +105,33 @@ describe("equal and be", () => {
       "[] was not the same instance as []",
       "",
       "The two values print alike but are different objects.",
+    );
+  });
+});
+
+describe("ScalaTest's further forms of be and have", () => {
+  class Bag {
+    size() {
+      return 2;
+    }
+    isDefinedAt(key) {
+      return key === "tea";
+    }
+  }
+
+  it.each([
+    [be.definedAt([1]), new Map([[[1], undefined]]), new Map([[1, 1]]), "was not defined at [1]"],
+    [be.definedAt(1), [5, undefined], [5], "[5] was not defined at 1"],
+    [be.definedAt("tea"), new Bag(), { coffee: 1 }, 'was not defined at "tea"'],
+    [be.inRange(1, 5), 5, Number.NaN, "NaN was not in the range from 1 to 5"],
+    [be.a(be.inRange("a", "c")), "a", "d", '"d" was not in the range from "a" to "c"'],
+    [be.sorted.using((a, b) => b.n - a.n), [{ n: 2 }, { n: 2 }, { n: 1 }], [{ n: 1 }, { n: 2 }], "was not sorted"],
+    [have.length(2), new Bag(), { length: () => 3 }, "had length 3 instead of expected length 2"],
+  ])("match and explain", (matcher, good, bad, words) => {
+    expect(good).should(matcher);
+    assert.throws(
+      () => expect(bad).should(matcher),
+      ({ message }) => message.endsWith(words),
     );
   });
 });

@@ -1,28 +1,39 @@
 import { describeIdentity, identityNote } from "../assert/checks.ts";
-import { isIterable, rereadable, wrongKindFailure } from "../assert/kinds.ts";
+import { isIterable, isMap, rereadable, wrongKindFailure } from "../assert/kinds.ts";
 import { isPromise, warnIfNeverEqual, warnIfNotValue } from "../assert/slips.ts";
 import { type Class, requireClass } from "../assert/throws.ts";
 import { nameOf } from "../assert/wording.ts";
 import { pretty } from "../equality/pretty.ts";
 import type { Spread } from "../equality/spread.ts";
-import { peek } from "../model/errors.ts";
+import { peek, UsageError } from "../model/errors.ts";
 import { isPlainObject } from "../util/guards.ts";
+import { contain } from "./contain/contain.ts";
 import { equalityMatcher, type SpreadMatcher } from "./equal.ts";
 import { executable, type Path, readable, writable } from "./files.ts";
-import { Matcher } from "./matcher.ts";
+import { isMatcher, Matcher } from "./matcher.ts";
 import {
   type BoundMatcherFactory,
+  beInRange,
   greaterThan,
   greaterThanOrEqualTo,
   lessThan,
   lessThanOrEqualTo,
-  type Ordered,
+  type RangeMatcherFactory,
+  type SortedMatcher,
   sorted,
 } from "./order.ts";
-import { type Phrases, stateResult, warning, was, withSubject } from "./results.ts";
+import { type Phrases, relationResult, stateResult, warning, was, withSubject } from "./results.ts";
 
 /** A class, even one whose constructor is private, or `BigInt` or `Symbol`. */
 export type Type = Class | { readonly prototype: unknown; readonly name: string };
+
+/** The type of `be.a` and `be.an`. */
+export interface Article {
+  /** Returns the matcher itself. Use it for a matcher that is named by a noun: `be.a(file)`. */
+  <T>(matcher: Matcher<T>): Matcher<T>;
+  /** Matches an instance of the class. */
+  (type: Type): Matcher<unknown>;
+}
 
 /** The type of `be`. */
 export interface Be {
@@ -40,10 +51,10 @@ export interface Be {
   readonly lessThan: BoundMatcherFactory;
   /** Matches a value that is less than or equal to the bound. It takes the same kinds as `lessThan`. */
   readonly lessThanOrEqualTo: BoundMatcherFactory;
-  /** Matches an instance of the class. A primitive is an instance of its wrapper: `be.a(String)`. */
-  readonly a: (type: Type) => Matcher<unknown>;
+  /** Matches an instance of the class, or what a matcher does. A primitive is an instance of its wrapper: `be.a(String)`. */
+  readonly a: Article;
   /** The same as `be.a`, for a name that starts with a vowel: `be.an(Error)`. */
-  readonly an: (type: Type) => Matcher<unknown>;
+  readonly an: Article;
   /** Matches that very object, as `Object.is` decides. */
   readonly theSameInstanceAs: (expected: unknown) => Matcher<unknown>;
   /** Matches a string, iterable or plain object with nothing in it, or an object whose `isEmpty` says so. */
@@ -51,7 +62,11 @@ export interface Be {
   /** Matches anything but `null` and `undefined`. */
   readonly defined: Matcher<unknown>;
   /** Matches an iterable in ascending order. */
-  readonly sorted: Matcher<Iterable<Ordered>>;
+  readonly sorted: SortedMatcher;
+  /** The same as `beInRange`. */
+  readonly inRange: RangeMatcherFactory;
+  /** Matches a Map or plain object with this key, an array with this index, or an object whose `isDefinedAt` says so. */
+  readonly definedAt: (key: unknown) => Matcher<object | string>;
   /** Matches the path of a file or folder that this process may read. */
   readonly readable: Matcher<Path>;
   /** Matches the path of a file or folder that this process may write. */
@@ -79,6 +94,25 @@ function instanceOf(type: Type): Matcher<unknown> {
     };
     return { matches, describe, expected: type, relation: "an instance of", warnOfSlip };
   });
+}
+
+const article: Article = (given: Type | Matcher<never>) => (isMatcher(given) ? given : instanceOf(given as Type));
+
+function isDefinedAt(actual: unknown, key: unknown): boolean {
+  const own = peek(actual, "isDefinedAt");
+  if (typeof own === "function") return own.call(actual, key) === true;
+  if (isMap(actual) || isPlainObject(actual)) return contain.key(key).test(actual);
+  const length = isIterable(actual) ? peek(actual, "length") : undefined;
+  if (typeof length !== "number")
+    throw wrongKindFailure(actual, "was not a Map, an array or an object with isDefinedAt");
+  if (!Number.isInteger(key))
+    throw new UsageError(`An array is defined at whole numbers, but be.definedAt(…) got ${pretty(key)}.`);
+  return (key as number) >= 0 && (key as number) < length;
+}
+
+function definedAt(...args: unknown[]): Matcher<unknown> {
+  if (args.length !== 1) throw new UsageError("be.definedAt(…) takes one key or index.");
+  return new Matcher((actual) => relationResult(isDefinedAt(actual, args[0]), was("defined at"), args[0]));
 }
 
 function theSameInstanceAs(expected: unknown): Matcher<unknown> {
@@ -123,14 +157,16 @@ export const be: Be = Object.assign((expected: unknown) => equalityMatcher(expec
   greaterThanOrEqualTo,
   lessThan,
   lessThanOrEqualTo,
-  a: instanceOf,
-  an: instanceOf,
+  a: article,
+  an: article,
   theSameInstanceAs,
   empty,
   defined: new Matcher<unknown>((actual) =>
     warning(stateResult(actual !== null && actual !== undefined, was("defined")), () => warnIfNotValue(actual)),
   ),
   sorted,
+  inRange: beInRange,
+  definedAt,
   readable,
   writable,
   executable,

@@ -9,7 +9,9 @@ import { isMatcher, Matcher, type MatchResult, requireCount, reworded } from "./
 import { stateResult } from "./results.ts";
 
 /** What has a number of elements. `have.length` and `have.size` each accept either name. */
-export type Sized = { readonly length: number } | { readonly size: number };
+export type Sized = { readonly length: Count } | { readonly size: Count };
+
+type Count = number | (() => number);
 
 /** What may have the property `K`. A name that is not a literal type fits any object. */
 type With<K extends PropertyKey, V> = string extends K ? object : { readonly [P in K]?: V };
@@ -43,11 +45,17 @@ function hadResult(noun: string, found: unknown, expected: unknown): MatchResult
   };
 }
 
+/** A class that comes from Java or Scala has a method where an array has a property. */
+function countAt(actual: unknown, key: string): unknown {
+  const member = peek(actual, key);
+  return typeof member === "function" && member.length === 0 ? member.call(actual) : member;
+}
+
 function sizeMatcher(noun: "length" | "size", other: "length" | "size", expected: number): Matcher<Sized> {
   requireCount(`have.${noun}(…)`, expected, 0);
   return new Matcher((actual) => {
     // A function's `length` counts its parameters. A function here most likely means that the user forgot to call it.
-    const found = [noun, other].map((key) => peek(actual, key)).find((count) => typeof count === "number");
+    const found = [noun, other].map((key) => countAt(actual, key)).find((count) => typeof count === "number");
     if (found === undefined || typeof actual === "function") throw wrongKindFailure(actual, "had no length or size");
     return hadResult(noun, found, expected);
   });

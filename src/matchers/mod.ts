@@ -9,6 +9,7 @@ export * from "./inspectors/elements.ts";
 export * from "./inspectors/maps.ts";
 export * from "./inspectors/shorthands.ts";
 export { type Matcher, type MatchResult, matcher, matchResult, not } from "./matcher.ts";
+export { beInRange } from "./order.ts";
 export { matchPattern, type Pattern } from "./pattern.ts";
 export { endWith, fullyMatch, include, startWith } from "./strings.ts";
 export { throwA, throwAnything } from "./throw.ts";

@@ -59,10 +59,57 @@ export const greaterThanOrEqualTo: BoundMatcherFactory = comparison("greater tha
 export const lessThan: BoundMatcherFactory = comparison("less than", (order) => order < 0);
 export const lessThanOrEqualTo: BoundMatcherFactory = comparison("less than or equal to", (order) => order <= 0);
 
-export const sorted: Matcher<Iterable<Ordered>> = new Matcher((actual) => {
-  const elements = elementsOf(actual);
-  const at = elements.findIndex((element, index) => index > 0 && !(compare(element, elements[index - 1]) >= 0));
-  const where = (): string => `At index ${at}, ${pretty(elements[at])} came after ${pretty(elements[at - 1])}.`;
-  const result = stateResult(at < 0, was("sorted"), at >= 0 && elements.length > SMALL_SIZE ? where : undefined);
-  return withSubject(rereadable(actual), result);
-});
+/** The type of `be.sorted`. */
+export type SortedMatcher = Matcher<Iterable<Ordered>> & {
+  /** Matches an iterable in the order of `compare`, which gives a number as for `Array.prototype.sort`. */
+  using<T>(compare: (a: T, b: T) => number): Matcher<Iterable<T>>;
+};
+
+function sortedBy<T>(order: (a: T, b: T) => number): Matcher<Iterable<T>> {
+  if (typeof order !== "function")
+    throw new UsageError(`be.sorted.using(…) needs a function, but got ${pretty(order)}.`);
+  const isInOrder = (a: T, b: T): boolean => {
+    const sign = order(a, b);
+    if (typeof sign === "number") return sign <= 0;
+    throw new UsageError(`An ordering must give a number, as (a, b) => a - b does, but this one gave ${pretty(sign)}.`);
+  };
+  return new Matcher((actual) => {
+    const elements = elementsOf(actual);
+    const at = elements.findIndex((element, index) => index > 0 && !isInOrder(elements[index - 1] as T, element));
+    const where = (): string => `At index ${at}, ${pretty(elements[at])} came after ${pretty(elements[at - 1])}.`;
+    const result = stateResult(at < 0, was("sorted"), at >= 0 && elements.length > SMALL_SIZE ? where : undefined);
+    return withSubject(rereadable(actual), result);
+  });
+}
+
+export const sorted: SortedMatcher = Object.assign(
+  sortedBy<Ordered>((a, b) => -compare(b, a)),
+  { using: sortedBy },
+);
+
+/** Makes a matcher for a range. It takes the kinds of bound that `be.greaterThan` does. */
+export type RangeMatcherFactory = <T extends Ordered>(
+  from: T,
+  to: T,
+) => Matcher<T extends number | bigint ? number | bigint : T extends string ? string : T>;
+
+/**
+ * Matches a value from `from` to `to`, both included.
+ * @example
+ * expect(7).should(beInRange(0, 120));
+ * expect("c").shouldNot(be.inRange("a", "b"));
+ */
+export const beInRange: RangeMatcherFactory = (from, to) => {
+  for (const bound of [from, to]) requireBound(bound);
+  if (kindOf(from) !== kindOf(to) || !(compare(from, to) <= 0))
+    throw new UsageError(
+      `A range needs its lower bound first, and both of one kind, but got ${pretty(from)} and ${pretty(to)}.`,
+    );
+  return new Matcher<unknown>((actual) =>
+    relationResult(
+      compare(actual, from) >= 0 && compare(actual, to) <= 0,
+      was(`in the range from ${pretty(from)} to`),
+      to,
+    ),
+  );
+};

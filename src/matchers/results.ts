@@ -29,16 +29,12 @@ export function relationResult(
   };
 }
 
-const relations = new Map<string, string>();
-
 /** Turns "was not less than" into "less than", and "did not contain" into "to contain". */
-function relationOf([, fails]: Phrases): string {
-  let relation = relations.get(fails);
-  if (relation === undefined) {
-    relation = fails.replace(/^(did not equal|was not equal to|was not)( |$)/, "").replace(/^did not/, "to");
-    relations.set(fails, relation);
-  }
-  return relation;
+function relationOf(phrases: Phrases): string {
+  const fails = phrases[1];
+  if (fails === "did not equal" || fails === "was not equal to") return "";
+  if (fails.startsWith("did not")) return `to${fails.slice("did not".length)}`;
+  return fails.startsWith("was not") ? fails.slice("was not ".length) : fails;
 }
 
 /** Copies a result, so that its sentence shows `subject` in place of the value that the matcher was given. */

@@ -138,7 +138,17 @@ testSlips("matchers", names, {
   "be.theSameInstanceAs": ofLookup(be.theSameInstanceAs, Math, Math, {}),
   "be.empty": ofMatcher(be.empty, [], [1]),
   "be.defined": ofMatcher(be.defined, 0, null),
-  "be.sorted": ofMatcher(be.sorted, [1, 2], [2, 1]),
+  "be.sorted": [
+    ...ofMatcher(be.sorted, [1, 2], [2, 1]),
+    ...ofFactory(be.sorted.using, (a, b) => b - a, [2, 1], [1, 2]),
+    failing("an ordering that gives a boolean", () => expect([2, 1]).should(be.sorted.using((a, b) => a < b))),
+  ],
+  "be.inRange": "It is beInRange.",
+  beInRange: [
+    ...ofFactory((from) => m.beInRange(from, 3), 1, 3, 4),
+    failing("swapped bounds", () => m.beInRange(3, 1)),
+  ],
+  "be.definedAt": ofFactory(be.definedAt, 1, [5, 6], [5]),
   "be.readable": ofPath(be.readable),
   "be.writable": ofPath(be.writable),
   "be.executable": ofPath(be.executable),

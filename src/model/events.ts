@@ -15,7 +15,12 @@ export interface Failure {
   /** The message may have several lines. The lines of a diff in it start with "- " and "+ ". */
   readonly message: string;
   /** The two sides of a failed comparison, each printed on one line. `expected` may read "less than 3" or "not 3". */
-  readonly comparison?: { readonly expected: string; readonly actual: string };
+  readonly comparison?: {
+    readonly expected: string;
+    readonly actual: string;
+    /** For two strings that are partly alike: both, with the parts that differ in square brackets. */
+    readonly marked?: string;
+  };
   /** The stack frames without specular's own. Each reads `at name (path:line:column)`. */
   readonly frames: readonly string[];
   /** The innermost position in the project's own code. */

@@ -95,3 +95,70 @@ for (const [name, Of] of Object.entries({ Every, Chain }))
       assert.deepEqual([Of(-1, -2, 3).minBy(Math.abs), Of(-1, -4, 3).maxBy(Math.abs)], [-1, -4]);
     });
   });
+
+describe("The Seq methods of Every", () => {
+  const digits = Every(1, 2, 3, 2, 3);
+  const isOdd = (n) => n % 2 === 1;
+  const minus = (a, b) => a - b;
+
+  it.each([
+    [
+      () => [digits.min(), digits.max(), Every(9, 10).max(), Every("bb", "a").max((a, b) => a.length - b.length)],
+      [1, 3, 10, "bb"],
+    ],
+    [() => [digits.sum(), digits.product(), Every(2n, 3n).product()], [11, 36, 6n]],
+    [
+      () => [Every(8, 4, 2).reduceLeft(minus), Every(8, 4, 2).reduceRight(minus), Every(8, 4).foldRight(1, minus)],
+      [2, 6, 5],
+    ],
+    [() => [Every(8, 4).scanLeft(1, minus), Every(8, 4).scanRight(1, minus)], [Every(1, -7, -11), Every(5, 3, 1)]],
+    [
+      () => [digits.indexOf(2, 2), digits.lastIndexOf(2), digits.lastIndexOf(2, 2), digits.lastIndexOf(9)],
+      [3, 3, 1, -1],
+    ],
+    [() => [digits.indexWhere(isOdd, 1), digits.lastIndexWhere(isOdd, 3), digits.segmentLength(isOdd, 4)], [2, 2, 1]],
+    [
+      () => [digits.indexOfSlice([2, 3], 2), digits.lastIndexOfSlice([2, 3], 2), digits.lastIndexOfSlice([])],
+      [3, 1, 5],
+    ],
+    [
+      () => [
+        digits.startsWith([2, 3], 1),
+        digits.endsWith([]),
+        One(1).startsWith([1, undefined]),
+        One(1).endsWith([0, 1]),
+      ],
+      [true, true, false, false],
+    ],
+    [
+      () => [digits.sameElements([1, 2, 3, 2]), One([1]).sameElements([[1]]), digits.isDefinedAt(5)],
+      [false, true, false],
+    ],
+    [() => [One(1).padTo(3, 0), One(1).padTo(-1, 0), Chain(1, 2).updated(1, 9)], [Every(1, 0, 0), One(1), Chain(1, 9)]],
+    [
+      () => [digits.patch(1, One(0), 3), One(1).patch(9, One(0), 1), Every(1, 3, 2).sortWith((a, b) => a > b)],
+      [Every(1, 0, 3), Every(1, 0), Every(3, 2, 1)],
+    ],
+    [() => digits.grouped(2), [Every(1, 2), Every(3, 2), One(3)]],
+    [
+      () => [digits.sliding(4), digits.sliding(2, 3), One(1).sliding(2)],
+      [[Every(1, 2, 3, 2), Every(2, 3, 2, 3)], [Every(1, 2), Every(2, 3)], [One(1)]],
+    ],
+    [() => [...Chain(2, 1, 2).permutations()], [Chain(2, 2, 1), Chain(2, 1, 2), Chain(1, 2, 2)]],
+    [() => One(1).zipAll(["a", "b"], 0, "").unzip(), [Every(1, 0), Every("a", "b")]],
+    [
+      () => [Every(One(1), Every(2, 3)).flatten(), digits.collectFirst((n) => (n > 1 ? -n : undefined))],
+      [Every(1, 2, 3), -2],
+    ],
+    [
+      () => [digits.toSet(), One(["a", 1]).toMap(), Every(5, 6).indices],
+      [new Set([1, 2, 3]), new Map([["a", 1]]), [0, 1]],
+    ],
+  ])("give what Scala's do", (compute, expected) => assert.deepEqual(compute(), expected));
+
+  it("refuse an index or a size that cannot be", () => {
+    for (const call of [() => digits.apply(5), () => digits.updated(-1, 0), () => digits.grouped(0)])
+      assert.throws(call, RangeError);
+    assert.throws(() => digits.padTo(Number.NaN, 0), /a whole number/);
+  });
+});

@@ -1,28 +1,26 @@
 // `Every` and `Chain` share this file with their base class, because the types of its methods name them.
 import { areEqual } from "../equality/are-equal.ts";
 import { hashOf } from "../equality/hash.ts";
-import { compare } from "../util/compare.ts";
 import { wrongKind } from "./arguments.ts";
 import { caseClass, type InstanceCheck } from "./case-class.ts";
+import { permutationsOf } from "./permutations.ts";
 import { Rope } from "./rope.ts";
+import { ascending, type Ordered, requireWhole, Sequence } from "./sequence.ts";
 
 interface Collections<T> {
   Every: Every<T>;
   Chain: Chain<T>;
 }
 
-type Ordered = number | bigint | string | Date;
-
 /**
  * The methods that `Every` and `Chain` share. A method that cannot give an empty result returns the same kind of
  * collection.
  */
-abstract class NonEmpty<out T, Kind extends keyof Collections<T>> implements Iterable<T> {
-  /** The elements, as a frozen array. */
-  declare readonly elements: readonly [T, ...T[]];
+abstract class NonEmpty<out T, Kind extends keyof Collections<T>> extends Sequence<T> {
   readonly #rope: Rope<T>;
 
   constructor(rope: Rope<T>) {
+    super();
     this.#rope = rope;
     // `elements` is an own property in both cases, so that other libraries' deep comparisons see the elements.
     if (rope.isFlat) (this as { elements: readonly T[] }).elements = rope.flatten();
@@ -48,35 +46,6 @@ abstract class NonEmpty<out T, Kind extends keyof Collections<T>> implements Ite
   /** The number of elements, which is at least 1. */
   get length(): number {
     return this.#rope.length;
-  }
-
-  /** The same as `length`. */
-  get size(): number {
-    return this.length;
-  }
-
-  /** The first element. */
-  get head(): T {
-    return this.elements[0];
-  }
-
-  /** The last element. */
-  get last(): T {
-    return this.elements[this.length - 1] as T;
-  }
-
-  /** An array of all but the first element. */
-  get tail(): T[] {
-    return this.elements.slice(1);
-  }
-
-  [Symbol.iterator](): Iterator<T> {
-    return this.elements[Symbol.iterator]();
-  }
-
-  /** Returns the element at `index`, or `undefined`. A negative index counts from the end. */
-  at(index: number): T | undefined {
-    return this.elements.at(index);
   }
 
   /** Returns the results of calling `f` on each element. */
@@ -148,97 +117,85 @@ abstract class NonEmpty<out T, Kind extends keyof Collections<T>> implements Ite
     return new Map([...groups].map(([name, group]) => [name, this.#of(group)]));
   }
 
-  /** Returns an array, which may be empty, of the elements for which `predicate` holds. */
-  filter<U extends T>(predicate: (element: T) => element is U): U[];
-  filter(predicate: (element: T) => boolean): T[];
-  filter(predicate: (element: T) => boolean): T[] {
-    return this.elements.filter((element) => predicate(element));
+  /** Sorts by a function that says whether its first argument comes before its second. */
+  sortWith(isLess: (a: T, b: T) => boolean): Collections<T>[Kind] {
+    return this.sorted((a, b) => (isLess(a, b) ? -1 : isLess(b, a) ? 1 : 0));
   }
 
-  /** Returns the first element for which `predicate` holds, or `undefined`. */
-  find(predicate: (element: T) => boolean): T | undefined {
-    return this.elements.find((element) => predicate(element));
+  /** Adds copies of `element` until there are `length` elements. */
+  padTo<U>(length: number, element: U): Collections<T | U>[Kind] {
+    return this.concat(Array<U>(Math.max(0, requireWhole("padTo()", length) - this.length)).fill(element));
   }
 
-  /** Tells whether `predicate` holds for at least one element. */
-  exists(predicate: (element: T) => boolean): boolean {
-    return this.elements.some((element) => predicate(element));
+  /** Replaces the element at `index`. It throws a `RangeError` if there is none. */
+  updated<U>(index: number, element: U): Collections<T | U>[Kind] {
+    this.apply(index);
+    return this.map((old, at) => (at === index ? element : old));
   }
 
-  /** Tells whether `predicate` holds for every element. */
-  forall(predicate: (element: T) => boolean): boolean {
-    return this.elements.every((element) => predicate(element));
+  /** Replaces `count` elements, starting at `from`, with others. */
+  patch<U>(from: number, others: Every<U> | Chain<U>, count: number): Collections<T | U>[Kind] {
+    if (!(others instanceof NonEmpty)) throw wrongKind("patch()", "an Every or a Chain", others);
+    const [start, span] = [from, count].map((each) => Math.max(0, requireWhole("patch()", each))) as [number, number];
+    return this.#of<T | U>([...this.elements.slice(0, start), ...others, ...this.elements.slice(start + span)]);
   }
 
-  /** Calls `f` on each element, in order. */
-  foreach(f: (element: T) => void): void {
-    for (const element of this.elements) f(element);
+  /** Gives each result of `foldLeft` in turn, starting with `initial`. */
+  scanLeft<U>(initial: U, f: (result: U, element: T) => U): Collections<U>[Kind] {
+    const results = [initial];
+    for (const element of this.elements) results.push(f(results.at(-1) as U, element));
+    return this.#of(results);
   }
 
-  /** Counts the elements for which `predicate` holds. */
-  count(predicate: (element: T) => boolean): number {
-    return this.filter(predicate).length;
+  /** Gives each result of `foldRight`, the last one first, and ends with `initial`. */
+  scanRight<U>(initial: U, f: (element: T, result: U) => U): Collections<U>[Kind] {
+    const results = [initial];
+    for (const element of this.reverseIterator()) results.push(f(element, results.at(-1) as U));
+    return this.#of(results.reverse());
   }
 
-  /** Returns the index of the first element that equals `value`, as `areEqual` decides, or -1. */
-  indexOf(value: unknown): number {
-    return this.elements.findIndex((element) => areEqual(element, value));
+  /** Pairs the elements with others. The shorter side is filled up with `ownFiller` or `otherFiller`. */
+  zipAll<U, A, B>(others: Iterable<U>, ownFiller: A, otherFiller: B): Collections<[T | A, U | B]>[Kind] {
+    const rights = [...others];
+    const pairAt = (at: number): [T | A, U | B] => [
+      at < this.length ? this.apply(at) : ownFiller,
+      at < rights.length ? (rights[at] as U) : otherFiller,
+    ];
+    return this.#of(Array.from({ length: Math.max(this.length, rights.length) }, (_, at) => pairAt(at)));
   }
 
-  /** Tells whether an element equals `value`, as `areEqual` decides. */
-  contains(value: unknown): boolean {
-    return this.indexOf(value) >= 0;
+  /** Splits pairs into their first and their second parts. */
+  unzip<A, B>(this: NonEmpty<readonly [A, B], Kind>): [Collections<A>[Kind], Collections<B>[Kind]] {
+    return [this.map(([first]) => first), this.map(([, second]) => second)];
   }
 
-  /** Tells whether the values of `slice` occur here in order, with nothing between them. */
-  containsSlice(slice: Iterable<unknown>): boolean {
-    const [wanted, { elements }] = [[...slice], this];
-    for (let start = 0; start + wanted.length <= elements.length; start++)
-      if (wanted.every((value, offset) => areEqual(elements[start + offset], value))) return true;
-    return false;
+  /** Joins elements that are themselves an `Every` or a `Chain`. */
+  flatten<U>(this: NonEmpty<Every<U> | Chain<U>, Kind>): Collections<U>[Kind] {
+    // biome-ignore lint/complexity/noFlatMapIdentity: this is no array
+    return this.flatMap((part) => part);
   }
 
-  /** Combines the elements from left to right, starting with the first. */
-  reduce<U>(this: NonEmpty<U, Kind>, f: (result: U, element: U) => U): U {
-    return this.elements.reduce((result, element) => f(result, element));
+  /** Splits the elements into groups of `size`. The last may be smaller. */
+  grouped(size: number): Collections<T>[Kind][] {
+    return this.sliding(size, size);
   }
 
-  /** Combines the elements from left to right, starting with `initial`. */
-  foldLeft<U>(initial: U, f: (result: U, element: T) => U): U {
-    return this.elements.reduce((result, element) => f(result, element), initial);
+  /** Gives the windows of `size` elements that start `step` apart, until one has reached the end. */
+  sliding(size: number, step = 1): Collections<T>[Kind][] {
+    for (const each of [size, step])
+      if (requireWhole("sliding()", each) < 1)
+        throw new RangeError(`A size or step must be 1 or more, but was ${each}.`);
+    const windows: Collections<T>[Kind][] = [];
+    for (let at = 0; at < this.length && (at === 0 || at - step + size < this.length); at += step)
+      windows.push(this.#of(this.elements.slice(at, at + size)));
+    return windows;
   }
 
-  /** Returns the first element that has the smallest key. */
-  minBy(key: (element: T) => Ordered): T {
-    return this.elements.reduce((best, element) => (key(element) < key(best) ? element : best));
-  }
-
-  /** Returns the first element that has the largest key. */
-  maxBy(key: (element: T) => Ordered): T {
-    return this.elements.reduce((best, element) => (key(element) > key(best) ? element : best));
-  }
-
-  /** Joins the elements into a string, with `separator` between them. */
-  mkString(separator?: string): string;
-  /** Joins the elements into a string that begins with `start` and ends with `end`. */
-  mkString(start: string, separator: string, end: string): string;
-  mkString(...parts: (string | undefined)[]): string {
-    const [start, separator = "", end] = parts.length === 3 ? parts : ["", parts[0], ""];
-    return `${start}${this.elements.map(String).join(separator)}${end}`;
-  }
-
-  /** Returns the elements in a new array, which the caller may change. */
-  toArray(): [T, ...T[]] {
-    return [...this.elements];
-  }
-
-  /** Makes `JSON.stringify` write the elements as an array. */
-  toJSON(): readonly T[] {
-    return this.elements;
+  /** Gives each distinct order of the elements once. */
+  *permutations(): IterableIterator<Collections<T>[Kind]> {
+    for (const elements of permutationsOf(this.elements)) yield this.#of(elements);
   }
 }
-
-const ascending = compare as (a: unknown, b: unknown) => number;
 
 function listAt<K, V>(lists: Map<K, V[]>, key: K): V[] {
   if (!lists.has(key)) lists.set(key, []);

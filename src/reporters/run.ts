@@ -49,13 +49,13 @@ const MAX_BESIDE_DIFF = 100;
 /** A failure's message, with the labelled values of a comparison between its first sentence and its details. */
 export function labelledMessage({ message, comparison }: Failure): string {
   if (!comparison) return message;
-  const { expected, actual } = comparison;
+  const { expected, actual, marked } = comparison;
   const hasDiff = /\(- expected, \+ actual\)|\+ actual - expected/.test(message);
   if (hasDiff && Math.max(expected.length, actual.length) > MAX_BESIDE_DIFF) return message;
   const [sentence, ...details] = message.trimEnd().split("\n\n");
   // node:assert ends its first line with a colon, and continues below.
   const at = sentence?.endsWith(":") ? details.length : 0;
-  details.splice(at, 0, `Expected: ${expected}\nActual:   ${actual}`);
+  details.splice(at, 0, `Expected: ${expected}\nActual:   ${actual}${marked ? `\nDiffers:  ${marked}` : ""}`);
   return [sentence, ...details].join("\n\n");
 }
 
