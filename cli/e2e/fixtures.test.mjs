@@ -5,8 +5,11 @@ import { it } from "node:test";
 import { CHECKOUT, CLI, DENO, exec, project, RUNTIMES, runTests } from "./support.mjs";
 
 const FIXTURES = join(CHECKOUT, "fixtures");
+/** A folder of recordings keeps the Java that made them. */
+const isRecorded = (name) =>
+  readdirSync(join(FIXTURES, name), { recursive: true }).some((file) => file.endsWith(".java"));
 const examples = readdirSync(FIXTURES, { withFileTypes: true }).filter(
-  (entry) => entry.isDirectory() && entry.name !== "conformance",
+  (entry) => entry.isDirectory() && !isRecorded(entry.name),
 );
 
 for (const { name } of examples) {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { describe, it } from "specular";
 import { runClasses } from "../test-support.ts";
 import {
@@ -25,8 +25,8 @@ async function peakOf(define, given = {}) {
   let [running, peak] = [0, 0];
   const wait = async () => {
     peak = Math.max(peak, ++running);
-    // The others start in microtasks, before any timer fires, so the time does not decide the result.
-    await sleep(5);
+    // The others start within a few turns of the event loop. Counting turns keeps the time from deciding the result.
+    for (let turn = 0; turn < 50; turn++) await nextTurn();
     running--;
   };
   const parameters = Object.fromEntries(Object.entries(given).map(([key, value]) => [`${PARALLEL}.${key}`, value]));
