@@ -19,7 +19,6 @@ export interface Runnable {
   readonly wrapper: (...scope: unknown[]) => unknown;
 }
 
-const STARTED_AT = Date.now();
 /** How many files are compiled ahead: enough to keep the thread pool busy. */
 const LOOKAHEAD = 8;
 /** On Node 20, an `import()` in text that is evaluated fails if the script that evaluates it came from bytecode. */
@@ -33,7 +32,7 @@ export class Scripts {
   readonly #debugging: boolean;
   readonly #ahead = new Map<string, CompileResult | Promise<unknown>>();
   readonly #saving = new CacheWriter();
-  readonly #kept = new Map<string, Runnable>();
+  readonly #kept = new Map<string, { runnable: Runnable; version: string }>();
   #queue = new Set<string>();
   /** The last file was not in the cache, so the next may not be either. */
   #cold = false;
@@ -57,19 +56,21 @@ export class Scripts {
     const script = this.#scriptOf(file, compiled);
     mapFramesOf(file, positionMapper(output));
     this.#cold = fresh;
-    this.#coverage?.set(file, compiled);
-    const lacksBytecode = !this.#coverage && !this.#debugging && (!output.bytecode || script.cachedDataRejected);
+    if (!compiled.installed) this.#coverage?.set(file, compiled);
+    const lacksBytecode = this.#usesBytecode(compiled) && (!output.bytecode || script.cachedDataRejected);
     const wantsBytecode = lacksBytecode && !EVALUATES.test(output.code);
     if (fresh || wantsBytecode) this.#saving.add(compiled, wantsBytecode ? () => script.createCachedData() : undefined);
     return { info: output.info, code: output.code, wrapper: script.runInThisContext() };
   }
 
-  /** Loads a file that may be evaluated many times. One that has changed during this run may change again. */
-  loadAndKeep(file: string): Runnable {
+  /** Loads a file that may be evaluated many times. A test may rewrite a file that `mayChange`. */
+  loadAndKeep(file: string, mayChange = true): Runnable {
+    const stats = mayChange ? statOf(file) : undefined;
+    const version = stats ? `${stats.mtimeMs} ${stats.size}` : "";
     const kept = this.#kept.get(file);
-    if (kept) return kept;
+    if (kept?.version === version) return kept.runnable;
     const runnable = this.load(file);
-    if ((statOf(file)?.mtimeMs ?? 0) < STARTED_AT) this.#kept.set(file, runnable);
+    this.#kept.set(file, { runnable, version });
     return runnable;
   }
 
@@ -113,12 +114,17 @@ export class Scripts {
     );
   }
 
-  #scriptOf(filename: string, { output, source }: CompileResult): Script {
+  /** V8 counts blocks only in functions that it compiles while counting. */
+  #usesBytecode({ installed }: CompileResult): boolean {
+    return !this.#debugging && (installed || !this.#coverage);
+  }
+
+  #scriptOf(filename: string, compiled: CompileResult): Script {
+    const { output, source } = compiled;
     try {
       return new Script(output.code + (this.#debugging ? inlineMap(filename, source().text, output.maps()) : ""), {
         filename,
-        // V8 counts blocks only in functions that it compiles while counting.
-        cachedData: this.#coverage || this.#debugging ? undefined : output.bytecode,
+        cachedData: this.#usesBytecode(compiled) ? output.bytecode : undefined,
         // For an `import()` inside `eval` or `new Function`, which no compiler sees.
         importModuleDynamically: constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
       });

@@ -23,6 +23,8 @@ export interface CompileResult {
   readonly output: CompiledFile;
   /** It did not come from the cache. */
   readonly fresh: boolean;
+  /** It is an installed package's JavaScript. */
+  readonly installed: boolean;
   source(): Source;
   save(bytecode: Buffer | undefined): void;
 }
@@ -125,6 +127,7 @@ export class Compiler {
       return {
         output,
         fresh,
+        installed,
         source,
         save: (bytecode) => cache?.write(file, key, bytes, { ...output, bytecode }),
       };

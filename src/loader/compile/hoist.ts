@@ -9,7 +9,7 @@ import { type Path, referencesTo, startOf } from "../../syntax/references.ts";
 import { suspends } from "../../syntax/visit.ts";
 import { errorAt } from "../errors.ts";
 import { GUARD_ENDING, type Hoisted, type Source } from "./compiled-file.ts";
-import { isConstant, type MockCall, memberRead, mockCallsIn } from "./hoisted-calls.ts";
+import { isConstant, type MockCall, memberRead, mockCallsIn, requiredBy } from "./hoisted-calls.ts";
 
 const HOISTED_BY_JEST = /^(?:mock|unmock|deepUnmock|enableAutomock|disableAutomock)$/;
 const HOISTED_BY_VITEST = /^(?:mock|unmock|hoisted)$/;
@@ -29,6 +29,7 @@ export function hoistMocks(
   const calls = mockCallsIn(source, program);
   if (calls.length === 0) return undefined;
   const hoisting = new Hoisting(source, program, edit);
+  if (calls.some(({ api }) => api === "specular")) hoisting.addRequires();
   for (const call of calls) hoisting.add(call);
   for (const [block, names] of hoisting.functions) {
     const first = (block as Program).body.find((each) => !("directive" in each && each.directive)) as Node;
@@ -51,6 +52,15 @@ class Hoisting {
     private readonly program: Program,
     private readonly edit: MagicString,
   ) {}
+
+  /** What CommonJS requires of specular comes first, as its imports do. */
+  addRequires(): void {
+    for (const node of this.program.body) {
+      if (node.type !== "VariableDeclaration") continue;
+      if (node.declarations.every(({ init }) => ALWAYS_FIRST.test(requiredBy(init) ?? "")))
+        this.#enclose(node, this.program);
+    }
+  }
 
   add(call: MockCall): void {
     const { api, method, node } = call;
@@ -128,6 +138,7 @@ class Hoisting {
     for (const statement of this.program.body) {
       const node = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
       if (node?.type !== "VariableDeclaration" || node.declare || (node === statement && node.kind !== "var")) continue;
+      if (this.#taken.includes(node)) continue;
       const names = new Set(node.declarations.flatMap(({ id, init }) => (init ? namesIn(id) : [])));
       const read = referencesTo(names, this.program, this.source.text).find(isRunAtOnce);
       if (!read) continue;

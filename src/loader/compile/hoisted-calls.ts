@@ -56,6 +56,9 @@ function originsIn(program: Program, rules: Source["rules"]): Map<string, Origin
     const declared = declarationsIn(program);
     for (const name of api === "specular" ? [] : names)
       if (!declared.has(name)) origins.set(name, { api, needs: undefined });
+    for (const [name, { value, key }] of api === "specular" ? declared : [])
+      if (requiredBy(value) === module && (key ?? names[0]) === names[0])
+        origins.set(name, { api, needs: undefined, member: key ? undefined : names[0] });
     for (const { source, specifiers } of program.body.filter((each) => each.type === "ImportDeclaration")) {
       for (const entry of specifiers) {
         const imported = entry.type === "ImportSpecifier" ? nameOf(entry.imported) : undefined;
@@ -68,6 +71,13 @@ function originsIn(program: Program, rules: Source["rules"]): Map<string, Origin
     }
   }
   return origins;
+}
+
+/** The specifier in an expression that is a call of `require`. */
+export function requiredBy(node: Node | null | undefined): string | undefined {
+  const isRequire =
+    node?.type === "CallExpression" && node.callee.type === "Identifier" && node.callee.name === "require";
+  return isRequire && node.arguments[0] ? keyOf(node.arguments[0], true) : undefined;
 }
 
 /** Whether evaluating an expression neither runs code nor reads a variable. */

@@ -97,7 +97,7 @@ export class Evaluation {
   }
 
   /** Runs the steps of an import. Starting afresh now and then keeps a long chain of imports from filling the stack. */
-  *nested(steps: Steps<void>, importer: Frame | undefined = this.#running.at(-1)): Steps<void> {
+  *nested(steps: Steps<unknown>, importer: Frame | undefined = this.#running.at(-1)): Steps<void> {
     if (importer && importer.depth % STACK_DEPTH === 0) yield Promise.resolve(steps).then(runSteps);
     else yield* steps;
   }

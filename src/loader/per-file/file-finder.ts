@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import Module, { createRequire } from "node:module";
 import type { FileOptions, ModuleSettings } from "../../model/modules.ts";
+import { library } from "../../platform/host.ts";
 import { displayPath } from "../errors.ts";
 import { readJson } from "../files.ts";
 import { EsModule, type ExternalModule } from "../modules/es-module.ts";
-import { loadExternal } from "../modules/evaluation.ts";
 import { externalModule, foundByRuntime } from "../modules/external.ts";
 import { type FinderParts, type Instances, ModuleFinder, type Request } from "../modules/finder.ts";
 import { type Namespace, viewOf } from "../modules/namespace.ts";
@@ -13,6 +13,7 @@ import type { Runnable } from "../scripts.ts";
 import type { OnShared } from "../types.ts";
 import { assetOf, splitQuery } from "./assets.ts";
 import { type FileHost, type Found, now } from "./file-host.ts";
+import { lateImport } from "./late-import.ts";
 import { Mocks } from "./mocks.ts";
 import { isKeptPackage, UnaffectedModules } from "./shared-files.ts";
 
@@ -119,10 +120,15 @@ export class FileFinder extends ModuleFinder {
     const loaded = isRunning && suffix === "" ? undefined : this.load(id, suffix);
     if (loaded instanceof EsModule) return loaded;
     const { host } = this;
+    // The module may have reset the modules, so a second look-up could run it again.
+    let evaluated: { exports: unknown } | undefined;
     return {
-      evaluate: (waiter, parent) => host.importCommonJs(id, parent, waiter),
+      *evaluate(waiter, parent) {
+        evaluated = { exports: yield* host.importCommonJs(id, parent, waiter) };
+        return evaluated.exports;
+      },
       require: (parent) => now(host.importCommonJs(id, parent, undefined)),
-      load: () => this.#view(now(host.importCommonJs(id, undefined, undefined)), from),
+      load: () => this.#view(evaluated ? evaluated.exports : now(host.importCommonJs(id, undefined, undefined)), from),
       strict: () => false,
     };
   }
@@ -151,31 +157,14 @@ export class FileFinder extends ModuleFinder {
     const { resolver, dependencies, scripts } = this.parts;
     this.#loaded.add(file);
     if (resolver.isSource(file)) dependencies.addFile(file);
-    return file === this.testFile ? scripts.load(file) : scripts.loadAndKeep(file);
+    return file === this.testFile ? scripts.load(file) : scripts.loadAndKeep(file, resolver.isSource(file));
   }
 
   /** Where code that runs earlier may mock it, an import is looked up only when its turn comes. */
   protected override linkTo(request: Request, { file, info }: EsModule): Found {
     const isLate = info.hoisted || this.parts.resolver.project.syntaxOf(file) === "vite";
-    if (!isLate) return this.find(request, file);
-    const { host } = this;
-    let target: Found | undefined;
-    let namespace: Namespace | undefined;
-    const evaluate = function* (this: FileFinder, waiter: Parameters<FileHost["exportsOf"]>[1]) {
-      target = this.find(request, file);
-      if (target instanceof EsModule) namespace = viewOf(yield* host.exportsOf(target, waiter), true);
-      else {
-        if (waiter) yield* this.preload();
-        namespace = yield* loadExternal(target, waiter);
-      }
-      return namespace;
-    }.bind(this);
-    return {
-      evaluate,
-      load: () => namespace ?? now(evaluate(undefined)),
-      strict: () =>
-        !this.#settings && (target instanceof EsModule ? target.state === "done" : Boolean(target?.strict())),
-    };
+    const find = () => this.find(request, file);
+    return isLate ? lateImport(this.host, find, !this.#settings) : find();
   }
 
   /** A module that other test files get too. */
@@ -186,13 +175,11 @@ export class FileFinder extends ModuleFinder {
       const id = found instanceof EsModule ? undefined : found.id;
       return id === undefined ? found : { ...(found as ExternalModule), require: () => createRequire(from)(id) };
     }
-    const { require, importAsync } = {
-      ...externalModule(target, from, this.parts.resolver.project, false),
-      require: () => {
-        const exports: unknown = createRequire(from)(target.id);
-        onShared(exports);
-        return exports === Module ? this.#ownModuleModule() : exports;
-      },
+    const { importAsync } = externalModule(target, from, this.parts.resolver.project, false);
+    const require = () => {
+      const exports: unknown = target.kind === "builtin" ? library(target.id) : createRequire(from)(target.id);
+      onShared(exports);
+      return exports === Module ? this.#ownModuleModule() : exports;
     };
     const load = () => {
       const view = this.#view(require(), from);

@@ -8,8 +8,9 @@ export type Found = EsModule | ExternalModule;
 export interface FileHost extends FinderHost {
   /** Evaluates a module, and gives what `require` would. Without a `waiter`, nothing can be waited for. */
   exportsOf(target: Found, waiter?: Waiter, parent?: NodeJS.Module): Steps<unknown>;
-  /** Evaluates a module, and gives what `import()` would. */
-  namespaceOf(find: () => Found): Promise<Namespace>;
+  /** The same, but gives what an `import` would. */
+  namespaceOf(target: Found, waiter?: Waiter): Steps<Namespace>;
+  importLater(find: () => Found): Promise<Namespace>;
   createRequire(from: string | URL): NodeJS.Require;
 }
 

@@ -9,13 +9,15 @@ import { memoize } from "../../util/memoize.ts";
 import { withCleanUp } from "../../util/with-clean-up.ts";
 import { displayPath } from "../errors.ts";
 import { EsModule, type Steps, type Waiter } from "../modules/es-module.ts";
-import { runSteps } from "../modules/evaluation.ts";
-import type { Namespace } from "../modules/namespace.ts";
+import { loadExternal, runSteps } from "../modules/evaluation.ts";
+import { type Namespace, viewOf } from "../modules/namespace.ts";
 import { Registry, type RegistryParts } from "../modules/registry.ts";
+import { aliasesOf } from "../resolve/aliases.ts";
 import type { OnShared } from "../types.ts";
 import { FileFinder } from "./file-finder.ts";
 import { type FileHost, type Found, now } from "./file-host.ts";
-import { defineGlobals, viteMeta } from "./vite-globals.ts";
+import { globOf } from "./glob.ts";
+import { defineGlobals, viteEnv } from "./vite-globals.ts";
 
 const { setImmediate } = globalThis;
 /** How many calls may lie between a test's call of `jest.mock` and the loader. */
@@ -73,7 +75,7 @@ export class FileRegistry extends Registry implements FileModules, FileHost {
 
   importActual(specifier: string): Promise<unknown> {
     const from = this.#caller();
-    return this.namespaceOf(() => this.finder.actual({ specifier }, from));
+    return this.importLater(() => this.finder.actual({ specifier }, from));
   }
 
   requireMock(specifier: string): unknown {
@@ -82,7 +84,7 @@ export class FileRegistry extends Registry implements FileModules, FileHost {
 
   importMock(specifier: string): Promise<unknown> {
     const from = this.#caller();
-    return this.namespaceOf(() => this.finder.mocks.of(specifier, from));
+    return this.importLater(() => this.finder.mocks.of(specifier, from));
   }
 
   createMock(specifier: string): unknown {
@@ -117,13 +119,32 @@ export class FileRegistry extends Registry implements FileModules, FileHost {
     return yield* this.commonJs.exportsOfTarget(target, parent as NodeJS.Module, waiter);
   }
 
-  namespaceOf(find: () => Found): Promise<Namespace> {
+  *namespaceOf(target: Found, waiter?: Waiter): Steps<Namespace> {
+    if (!(target instanceof EsModule)) {
+      if (waiter) yield* this.finder.preload();
+      return yield* loadExternal(target, waiter);
+    }
+    const steps = this.exportsOf(target, waiter);
+    yield* waiter ? this.evaluation.nested(steps) : steps;
+    return viewOf(target.exports, true);
+  }
+
+  importLater(find: () => Found): Promise<Namespace> {
     return runSteps(this.importFound(find));
   }
 
   metaOf(file: string): object {
-    const isVite = this.#parts.resolver.project.syntaxOf(file) === "vite";
-    return { ...(isVite && viteMeta()), ...this.options.meta?.(file) };
+    const { resolver, options } = this.#parts;
+    const added = this.options.meta?.(file) ?? {};
+    const settings = options.setUp?.modules;
+    if (!settings || resolver.project.syntaxOf(file) !== "vite") return added;
+    const glob = globOf(file, {
+      root: settings.roots?.[0] ?? options.root,
+      aliases: (pattern) => aliasesOf(settings)(pattern),
+      importNow: (specifier) => now(this.namespaceOf(this.finder.find({ specifier }, file))),
+      importLater: (specifier) => this.importFrom(file, specifier, undefined, () => this.moduleFor(file)),
+    });
+    return { env: viteEnv, glob, ...added };
   }
 
   override moduleFor(file: string, parent?: NodeJS.Module): NodeJS.Module {

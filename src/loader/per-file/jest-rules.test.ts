@@ -155,6 +155,16 @@ describe("a test file's modules, by Jest's rules", () => {
     await sees(["x", "y", "ios", "logo.svg", "node"]);
   });
 
+  it("reads a file again once a test has rewritten it", async () => {
+    open({
+      "setting.js": "module.exports = 1;",
+      "a.test.js": `const before = require("./setting"); jest.modules.reset();
+        require("fs").writeFileSync(require.resolve("./setting"), "module.exports = 22;");
+        exports.seen = [before, require("./setting")];`,
+    });
+    await sees([1, 22]);
+  });
+
   it("gives packages the require that they expect", async () => {
     open({
       "counter.js": counter,

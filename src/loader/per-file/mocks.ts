@@ -1,16 +1,15 @@
-import { AsyncLocalStorage } from "node:async_hooks";
 import { dirname, resolve } from "node:path";
 import { UsageError } from "../../model/errors.ts";
 import type { FileOptions, MockOptions } from "../../model/modules.ts";
 import { isPromiseLike } from "../../util/guards.ts";
-import { EsModule, type ExternalModule, type Steps, type Waiter } from "../modules/es-module.ts";
-import { loadExternal } from "../modules/evaluation.ts";
+import type { Steps, Waiter } from "../modules/es-module.ts";
 import type { FinderParts, Request } from "../modules/finder.ts";
 import { type Namespace, viewOf } from "../modules/namespace.ts";
 import { notFound } from "../modules/not-found.ts";
 import { type Condition, isPath, type Target } from "../resolve/resolver.ts";
 import { explainedFailure, namespaceFrom } from "./factory-results.ts";
 import { type FileHost, type Found, now } from "./file-host.ts";
+import { isBeingMade, make } from "./making.ts";
 import { manualMocksOf } from "./manual-mocks.ts";
 
 /** What mocks need of the finder that they belong to. */
@@ -33,9 +32,6 @@ interface Named {
 }
 
 type Mock = Named & MockOptions;
-
-/** The keys of the mocks whose making has led to the running code. */
-const making = new AsyncLocalStorage<readonly string[]>();
 
 /** The module mocks of one test file. */
 export class Mocks {
@@ -85,7 +81,7 @@ export class Mocks {
     if (this.#rules !== "jest" && !this.parts.resolver.isSource(from)) return undefined;
     const named = this.#name(specifier, from);
     const declared = this.#declared.get(named.key);
-    if (declared === false || making.getStore()?.includes(named.key)) return undefined;
+    if (declared === false || isBeingMade(named.key)) return undefined;
     if (declared) return this.#moduleOf(declared, from);
     const isAutomatic = mocksAll ? this.#isAutomocked(named) : byName && named.target?.kind !== "builtin";
     return isAutomatic ? this.#moduleOf(named, from) : undefined;
@@ -101,20 +97,22 @@ export class Mocks {
     specifier: string,
     from: string,
     waiter: Waiter | undefined,
-    make = this.finder.options.automock,
+    automock = this.finder.options.automock,
   ): Steps<unknown> {
     const { finder } = this;
-    if (!make) throw new UsageError(`The mock of "${specifier}" needs a factory: a function that returns its exports.`);
+    if (!automock)
+      throw new UsageError(`The mock of "${specifier}" needs a factory: a function that returns its exports.`);
+    const { key } = this.#name(specifier, from);
     if (this.#rules !== "jest") {
-      const load = () => finder.host.namespaceOf(() => finder.actual({ specifier }, from));
-      const target = () => finder.actual({ specifier }, from);
-      return make(waiter ? yield this.#asMaking(this.#name(specifier, from), load) : this.#namespaceNow(target()));
+      const find = () => finder.actual({ specifier }, from);
+      const actual = make(key, () => (waiter ? finder.host.importLater(find) : now(finder.host.namespaceOf(find()))));
+      return automock(waiter ? yield Promise.resolve(actual) : actual);
     }
     // Jest looks at the real module in a set of modules that it then throws away.
     const restore = finder.isolate();
     try {
-      const load = () => now(finder.host.exportsOf(finder.actual({ specifier }, from, "require")));
-      return make(this.#asMaking(this.#name(specifier, from), load));
+      const [actual] = make(key, () => [now(finder.host.exportsOf(finder.actual({ specifier }, from, "require")))]);
+      return automock(actual);
     } finally {
       restore();
     }
@@ -150,7 +148,7 @@ export class Mocks {
   }
 
   #moduleOf(mock: Mock, importer: string): Found | undefined {
-    const { key, factory, automock, specifier, from, target } = mock;
+    const { factory, automock, specifier, from, target } = mock;
     const { resolver, dependencies } = this.parts;
     const file = factory || automock ? undefined : this.#manual.find(specifier, target);
     if (file === importer) return undefined;
@@ -164,13 +162,7 @@ export class Mocks {
       const exports = now(value());
       return isEs && typeof exports === "object" ? (exports as Namespace) : viewOf(exports, true);
     };
-    return {
-      id: key,
-      evaluate: value,
-      require: () => now(value()),
-      load,
-      strict: () => false,
-    } satisfies ExternalModule;
+    return { evaluate: value, require: () => now(value()), load, strict: () => false };
   }
 
   *#valueOf(mock: Mock, isEs: boolean, waiter: Waiter | undefined): Steps<unknown> {
@@ -182,9 +174,11 @@ export class Mocks {
       const made = yield* this.automock(specifier, from, waiter, mock.automock);
       value = this.#values.get(key) ?? made;
     } else {
-      const importOriginal = () => finder.host.namespaceOf(() => finder.actual({ specifier }, from));
+      const importOriginal = () => finder.host.importLater(() => finder.actual({ specifier }, from));
       try {
-        value = this.#pending.get(key) ?? this.#asMaking(mock, () => factory(importOriginal));
+        // Under Jest's rules a promise is the module itself.
+        if (!isEs) [value] = make(key, () => [factory(importOriginal)]);
+        else value = this.#pending.get(key) ?? make(key, () => factory(importOriginal));
         if (isEs && isPromiseLike(value)) value = yield* this.#await(mock, value, waiter);
       } catch (error) {
         throw explainedFailure(error, specifier, this.#rules);
@@ -205,14 +199,5 @@ export class Mocks {
     } finally {
       this.#pending.delete(key);
     }
-  }
-
-  /** While a mock is being made, the imports that this leads to get the real module, or they would wait for themselves. */
-  #asMaking<T>({ key }: Named, action: () => T): T {
-    return making.run([...(making.getStore() ?? []), key], action);
-  }
-
-  #namespaceNow(target: Found): unknown {
-    return now(target instanceof EsModule ? this.finder.host.exportsOf(target) : loadExternal(target, undefined));
   }
 }

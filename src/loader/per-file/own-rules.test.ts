@@ -64,6 +64,14 @@ for (const [name, build] of Object.entries(BUILDS)) {
         await rejects(project.seenBy(file), /too early/, file);
     });
 
+    it("comes before the calls of require in a script", async () => {
+      open({
+        "a.cjs": `const { greet } = require("./user.ts"); const { helper, mockModule } = require("specular/mock");
+          exports.seen = greet(); mockModule("./mailer.ts", () => ({ send: helper }));`,
+      });
+      await sees("helper", "a.cjs");
+    });
+
     it("refuses a module that does not exist", async () => {
       open({ "a.ts": `${mocking} mockModule("./mailr.ts", () => ({}));` });
       await rejects(project.seenBy("a.ts"), /Cannot find module ".\/mailr.ts". Did you mean ".\/mailer.ts"/);

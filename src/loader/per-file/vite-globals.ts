@@ -8,8 +8,8 @@ const DEFAULTS = { MODE: "test", BASE_URL: "/", DEV: "1", PROD: "", SSR: "1" };
 /** What `define` gives `import.meta.env`, where the value is not a string. */
 const typed = new Map<PropertyKey, unknown>();
 
-/** A view of whatever `process.env` is at the time. */
-const env = new Proxy({} as Record<string, unknown>, {
+/** `import.meta.env`: a view of whatever `process.env` is at the time. */
+export const viteEnv: Record<string, unknown> = new Proxy({} as Record<string, unknown>, {
   get(_, name) {
     const value = process.env[name as string];
     if (typed.has(name) && value === String(typed.get(name))) return typed.get(name);
@@ -22,9 +22,6 @@ const env = new Proxy({} as Record<string, unknown>, {
   getOwnPropertyDescriptor: (_, name) => Reflect.getOwnPropertyDescriptor(process.env, name),
 });
 
-/** What Vite adds to `import.meta`. */
-export const viteMeta = (): object => ({ env });
-
 /** Sets Vite's variables, and the constants of `define`. Vitest too makes those globals, which a test may assign to. */
 export function defineGlobals(settings: ModuleSettings | undefined): void {
   if (settings?.rules !== "vitest") return;
@@ -34,7 +31,7 @@ export function defineGlobals(settings: ModuleSettings | undefined): void {
     if (!variable && path.startsWith("import.meta.")) continue;
     const value: unknown = runInThisContext(`(${code})`, { filename: `define ${path}` });
     if (variable) {
-      env[variable] = value;
+      viteEnv[variable] = value;
       typed.set(variable, value);
     } else if (path === "process.env") Object.assign(process.env, value);
     else setPath(path.split("."), value);

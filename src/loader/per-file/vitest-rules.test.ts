@@ -116,6 +116,34 @@ describe("a test file's modules, by Vitest's rules", () => {
     await sees(["shop spy", undefined, "inner", "string", "inner"]);
   });
 
+  it("imports the files that a pattern matches", async () => {
+    open(
+      {
+        "pages/a.ts": "export const n = 1;",
+        "pages/b.ts": "export const n = 2;",
+        "pages/deep/c.ts": "export const n = 3;",
+        "a.test.ts": `const later = import.meta.glob<number>(["./pages/**/*.ts", "!**/b.ts"], { import: "n" });
+          export const seen = [Object.keys(later), await later["./pages/deep/c.ts"](),
+            import.meta.glob("@/*.ts", { eager: true })["/pages/b.ts"].n,
+            import.meta.glob("./a.*", { eager: true, query: "?raw", import: "default", base: "/pages" })];`,
+      },
+      { aliases: [{ source: "^@(?=/|$)", targets: ["<root>/pages"] }] },
+    );
+    await sees([["./pages/a.ts", "./pages/deep/c.ts"], 3, 2, { "./a.ts": "export const n = 1;" }]);
+  });
+
+  it("follows a chain of imports that is longer than the stack", async () => {
+    const length = 1000;
+    const link = (index) => [`m${index}.js`, `export { end } from "./m${index + 1}.js";`];
+    const chain = Object.fromEntries(Array.from({ length }, (_, index) => link(index)));
+    open({
+      ...chain,
+      [`m${length}.js`]: "export const end = 1;",
+      "a.test.ts": 'export { end as seen } from "./m0.js";',
+    });
+    await sees(1);
+  });
+
   it("has constants, variables, aliases and assets", async () => {
     open(
       {
