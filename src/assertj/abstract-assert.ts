@@ -4,7 +4,7 @@ import { ChainState, STATE, THROWING } from "./core/state.ts";
 import { format } from "./java/text.ts";
 import type { InheritedAssert } from "./types.ts";
 
-const Inherited = Chain as unknown as new <T>(state: ChainState) => InheritedAssert<T>;
+const Inherited = Chain as unknown as new <Self, T>(state: ChainState) => InheritedAssert<Self, T>;
 
 /**
  * The base of assertions of your own. They inherit what every value has, such as `isNotNull`, `as` and `satisfies`.
@@ -18,7 +18,7 @@ const Inherited = Chain as unknown as new <T>(state: ChainState) => InheritedAss
  * }
  * new PetAssert({ name: "Rex" }).as("the dog").isNamed("Rex");
  */
-export abstract class AbstractAssert<Self = unknown, Actual = unknown> extends Inherited<Actual> {
+export abstract class AbstractAssert<Self, Actual> extends Inherited<Self, Actual> {
   /** The value under test. As in Java, it may be null until `isNotNull()` has passed. */
   protected readonly actual: Actual;
   /** The same as `this`. */

@@ -8,7 +8,8 @@ import type {
 import type { ExtensionContext } from "../annotations/jupiter/api/extension-context.ts";
 import type { BareOrCalled, OnField } from "../annotations/reader/decorator-types.ts";
 import { defineAnnotation } from "../annotations/reader/define.ts";
-import { BDDSoftAssertions, ErrorCollector, SoftAssertions } from "./soft.ts";
+import { ErrorCollector } from "./collector.ts";
+import { BDDSoftAssertions, SoftAssertions } from "./soft.ts";
 
 function reportingAfter(base: Statement, softly: ErrorCollector): Statement {
   return {

@@ -1,4 +1,5 @@
 // The public types of chains. The checks bring their own; the calls that lead from one chain to another are declared here.
+import type { Class } from "../assert/throws.ts";
 import type { CharacterChecks } from "./checks/characters.ts";
 import type { DateChecks } from "./checks/dates.ts";
 import type { ElementSettings, FileSettings } from "./checks/element-settings.ts";
@@ -93,11 +94,23 @@ type Basics<T> = ObjectChecks<T> &
   OptionalSettings<T> &
   ObjectNavigation<T>;
 
+/** Keeps the public methods only, so that the groups' own members take no names from a subclass. */
+type ReturningSelf<Group, Self> = {
+  [Name in keyof Group]: Group[Name] extends (...args: infer Args) => infer Result
+    ? (...args: Args) => Result extends string ? Result : Self
+    : never;
+};
+
 /** What an assertion of your own inherits. */
-export type InheritedAssert<T> = Basics<T> & Extracting<NonNullable<T>>;
+export type InheritedAssert<Self, T> = ReturningSelf<
+  ObjectChecks<T> & InstanceChecks & Settings<T> & FieldChecks<T>,
+  Self
+> &
+  ObjectNavigation<T> &
+  Extracting<NonNullable<T>>;
 
 /** The assertions of any value. */
-export type ObjectAssert<T> = InheritedAssert<T> & ActualValue<T>;
+export type ObjectAssert<T> = Basics<T> & Extracting<NonNullable<T>> & ActualValue<T>;
 /** The assertions of a boolean. */
 export type BooleanAssert<T = boolean> = BooleanChecks & ObjectAssert<T>;
 /** The assertions of a number, a bigint or a duration in milliseconds. */
@@ -252,7 +265,10 @@ interface IterableNavigation<E> {
   /** Goes on with a property of each element, or with what a function gives. Several of them give a tuple each. */
   extracting<N extends Name<E>>(name: N): IterableAssert<Extracted<E, N>>;
   extracting<R>(extractor: (element: E) => R): IterableAssert<R>;
-  extracting<C extends Type>(name: Name<E>, type: C): IterableAssert<InstanceOf<C>>;
+  extracting<C extends Class | ((element: E) => unknown)>(
+    name: Name<E>,
+    typeOrExtractor: C,
+  ): IterableAssert<C extends Class ? InstanceOf<C> : unknown[]>;
   extracting(...extractors: Extractor<E>[]): IterableAssert<unknown[]>;
   /** Goes on with what a method of each element returns. */
   extractingResultOf<N extends Name<E>>(method: N, type?: Type): IterableAssert<Extracted<E, N>>;

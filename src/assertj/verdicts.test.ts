@@ -4,9 +4,10 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, TestFailedError, test, UsageError } from "specular";
-import * as assertj from "specular/assertj";
+import { afterAll, beforeAll, test } from "specular";
+import { TestFailedError, UsageError } from "../model/errors.ts";
 import { warningsOf } from "../model/test-support.ts";
+import * as assertj from "./mod.ts";
 
 class Pet {
   constructor(name, age) {

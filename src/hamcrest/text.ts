@@ -4,6 +4,7 @@ import { have } from "../matchers/have.ts";
 import { type Matcher, requireMatcher } from "../matchers/matcher.ts";
 import { endWith, fullyMatch, include, startWith } from "../matchers/strings.ts";
 import { UsageError } from "../model/errors.ts";
+import { foldCase } from "../util/fold-case.ts";
 import { javaPattern } from "../util/java-pattern.ts";
 import { accepting, described, isMissing, type Missing, toMatcher } from "./adapter.ts";
 import type { BaseMatcher } from "./base-matcher.ts";
@@ -66,17 +67,10 @@ export const endsWithIgnoringCase: typeof containsString = substringIgnoringCase
   endWith,
 );
 
-/** Java folds each character alone, so "ß" does not become "SS". */
-function folded(text: string): string {
-  const fold = (character: string) =>
-    character.toUpperCase().length === character.length ? character.toUpperCase() : character;
-  return Array.from(text, (character) => [...fold(character).toLowerCase()][0]).join("");
-}
-
 /** Matches the same text in any case. */
 export function equalToIgnoringCase(expected: string): TextMatcher {
-  const wanted = folded(requireText("equalToIgnoringCase", expected));
-  return textMatcher(`${pretty(expected)}, ignoring case`, (text) => folded(text) === wanted);
+  const wanted = foldCase(requireText("equalToIgnoringCase", expected));
+  return textMatcher(`${pretty(expected)}, ignoring case`, (text) => foldCase(text) === wanted);
 }
 
 /** Java's `\s` knows only the white space of ASCII. */

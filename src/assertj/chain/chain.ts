@@ -40,7 +40,10 @@ function choose(call: Call): Candidate {
   const nouns = [...new Set(all.flatMap(({ kind }) => kind.noun ?? []))];
   if (nouns.length === 0) throw new UsageError(`${name}(…) must follow ${all[0]?.kind.after}.`);
   const hint = isPromiseLike(state.actual) ? ' Put "await" before the value.' : "";
-  throw wrongKindFailure(state.actual, `was not ${nouns.join(" or ")}, which ${name}(…) needs.${hint}`);
+  throw wrongKindFailure(
+    state.actual,
+    `was not ${new Intl.ListFormat("en", { type: "disjunction" }).format(nouns)}, which ${name}(…) needs.${hint}`,
+  );
 }
 
 /** The frames between the user's line and a matcher would use up the usual ten. */

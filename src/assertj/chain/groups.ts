@@ -61,7 +61,7 @@ export interface Call {
 
 export interface Kind {
   /** Completes "3 was not …". */
-  readonly noun?: string;
+  readonly noun?: string | readonly string[];
   /** For a kind that is a place in a chain: the call that must come first. */
   readonly after?: string;
   readonly accepts: (value: unknown, call: Call) => boolean;
@@ -140,7 +140,7 @@ export const KINDS: readonly Kind[] = [
     steps: [MapNavigation],
   },
   {
-    noun: "a string, a collection or a map",
+    noun: ["a string", "a collection", "a map"],
     accepts: (value, { name }) => hasSize(value) || (isNull(value) && name === "isNullOrEmpty"),
     checks: [SizeChecks],
     steps: [SizeNavigation],

@@ -49,12 +49,12 @@ export abstract class CollectionChecks<E> extends Checks<unknown> {
     return elementsOf(this.value as Iterable<E>);
   }
 
-  /** Applies one of the rules of `contain`. `words` follow "did not", or with `wanted` false, "did". */
+  /** Applies one of the rules of `contain`. `words` follow "did not". With `wanted` false, the rule must not hold. */
   protected follows(rule: Rule, values: Values, words: string, elements: Values = this.elements, wanted = true): this {
     const { holds, details } = rule(withOneNull(elements), withOneNull(values), this.state.elementEquals);
     if (holds === wanted) return this;
     const relation = words === "contain exactly" ? "" : `${wanted ? "" : "not "}to ${words}`;
-    const sentence = `did ${wanted ? "not " : ""}${words} ${pretty(values)}`;
+    const sentence = `${wanted ? `did not ${words}` : words.replace("contain", "contained")} ${pretty(values)}`;
     return this.fail(sentence, details(), { actual: elements, expected: values, relation });
   }
 }

@@ -1,4 +1,4 @@
-import { warn, warnIfNotValue } from "../../assert/slips.ts";
+import { warn, warnIfNotValue, warnOfEmpty } from "../../assert/slips.ts";
 import { pretty } from "../../equality/pretty.ts";
 import { absentFrom } from "../../matchers/contain/lookup.ts";
 import { all, inOrder, only, type Rule, sameElements, sameSequence } from "../../matchers/contain/rules.ts";
@@ -46,7 +46,9 @@ export class ElementChecks<E> extends CollectionChecks<E> {
 
   /** The collection holds every element of `values`. */
   containsAll(values: Iterable<Wanted<E>>): this {
-    return this.follows(all, listOf(values), "contain");
+    const wanted = listOf(values);
+    if (wanted.length === 0) warnOfEmpty("containsAll(…) got an empty collection");
+    return this.follows(all, wanted, "contain");
   }
 
   /** The collection holds at least one of these values. */

@@ -1,9 +1,12 @@
 import { requireBlock } from "../../assert/block.ts";
+import { warnIfNeverEqual } from "../../assert/slips.ts";
 import { pretty } from "../../equality/pretty.ts";
 import { sameElements } from "../../matchers/contain/rules.ts";
 import { Checks } from "../core/checks.ts";
 import { alignedWith, isSame } from "../core/comparing.ts";
 import { ABSENT, fieldsOf, findProperty, isNull, readProperty } from "../java/properties.ts";
+import { RecursiveOptions } from "../recursive/configuration.ts";
+import { ComparisonChecks } from "./recursive.ts";
 
 /** The checks of an object's fields and properties. A name may be a path, such as "pet.age". */
 export class FieldChecks<T> extends Checks<T> {
@@ -56,12 +59,21 @@ export class FieldChecks<T> extends Checks<T> {
   doesNotReturn(other: unknown, from: (value: NonNullable<T>) => unknown): this {
     requireBlock("doesNotReturn(…)", from);
     const found = from(this.value as NonNullable<T>);
+    warnIfNeverEqual(found, other);
     return this.ensure(!isSame(found, alignedWith(found, other)), "gave", other);
   }
 
   /** Each field equals that of `other`, whose class does not matter. */
   isEqualToComparingFieldByField(other: unknown): this {
     return this.isEqualToIgnoringGivenFields(other);
+  }
+
+  /** The older spelling of `usingRecursiveComparison().isEqualTo(other)`. */
+  isEqualToComparingFieldByFieldRecursively(other: unknown): this {
+    const state = this.state.next(this.value);
+    state.recursion = { use: "comparison", options: new RecursiveOptions() };
+    new ComparisonChecks(state).isEqualTo(other);
+    return this;
   }
 
   /** Each field, except these, equals that of `other`. */

@@ -104,7 +104,7 @@ export class MatchChecks<E> extends CollectionChecks<E> {
     return this.#all((element) => types.some((type) => isInstance(element, type)), words);
   }
 
-  /** No element's class is one of these. As in Java, an instance of a subclass passes. */
+  /** No element is an instance of one of the classes. */
   doesNotHaveAnyElementsOfTypes(...types: Type[]): this {
     const words = `were instances of ${types.map(nameOf).join(" or ")}`;
     return this.#none((element) => types.some((type) => isInstance(element, type)), words);

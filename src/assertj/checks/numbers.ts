@@ -15,7 +15,7 @@ import {
 import { OrderChecks } from "./order.ts";
 
 /** The checks of a boolean. */
-export class BooleanChecks extends Checks<boolean> {
+export class BooleanChecks extends Checks<unknown> {
   /** The value is `true`, and not merely truthy. */
   isTrue(): this {
     checkBoolean(this.value, true);

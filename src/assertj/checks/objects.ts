@@ -168,6 +168,7 @@ export class ObjectChecks<T> extends Checks<T> {
   }
 
   #meets(condition: ConditionLike<never>, wanted: boolean, words: string): this {
+    if (!wanted) warnIfNotValue(this.value);
     if (isMatcher(condition)) return wanted ? this.should(condition) : this.shouldNot(condition);
     return this.ensure(predicateOf(condition)(this.value as never) === wanted, `${words} ${conditionOf(condition)}`);
   }

@@ -1,4 +1,5 @@
 import { entriesOf, isMap } from "../../assert/kinds.ts";
+import { warnIfNeverEqual } from "../../assert/slips.ts";
 import { pretty } from "../../equality/pretty.ts";
 import { SMALL_SIZE } from "../../matchers/results.ts";
 import { UsageError } from "../../model/errors.ts";
@@ -34,6 +35,7 @@ export class ComparisonChecks extends Recursion {
 
   /** Some field differs. */
   isNotEqualTo(other: unknown): this {
+    warnIfNeverEqual(this.value, other);
     return this.ensure(!isEmpty(this.#differences(other)), "equaled, field by field,", other);
   }
 

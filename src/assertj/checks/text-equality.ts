@@ -1,9 +1,10 @@
 import { explainDifference } from "../../assert/difference.ts";
 import { pretty } from "../../equality/pretty.ts";
+import { foldCase } from "../../util/fold-case.ts";
 import { requireString } from "../core/arguments.ts";
 import { Checks, type Nullable } from "../core/checks.ts";
 import { isNull } from "../java/properties.ts";
-import { foldCase, WHITESPACE } from "../java/text.ts";
+import { WHITESPACE } from "../java/text.ts";
 
 const SPACES = new RegExp(`[${WHITESPACE}]+`, "g");
 const ALL_SPACES = new RegExp(`[${WHITESPACE}\\xa0\\u2007\\u202f]+`, "g");

@@ -17,15 +17,6 @@ export function stringOf(value: unknown): string {
   return Array.isArray(value) || value instanceof Set ? `[${Array.from(value, stringOf).join(", ")}]` : pretty(value);
 }
 
-/** Works like `equalsIgnoreCase`, which folds one character at a time, so that "ß" is not "SS". */
-export function foldCase(text: string): string {
-  const fold = (character: string): string => {
-    const upper = character.toUpperCase();
-    return [...(upper.length === character.length ? upper : character).toLowerCase()][0] as string;
-  };
-  return Array.from(text, fold).join("");
-}
-
 const SPECIFIER = /%(?:(\d+)\$)?([-+, 0]*)(\d*)(?:\.(\d+))?(.?)/gs;
 
 function numberText(value: unknown, conversion: string, flags: string, precision?: number): string | undefined {

@@ -26,7 +26,9 @@ export class RecursiveOptions {
   readonly messages: [Selector, string][] = [];
   usesEquals = false;
   isStrict = false;
-  /** The fields that any option names, and "" once one has a pattern. */
+  /** Whether an option picks fields by a pattern. */
+  hasPatterns = false;
+  /** The fields that any option names. */
   readonly namedFields: string[] = [];
 
   fields(names: readonly string[]): Selector {
@@ -37,7 +39,7 @@ export class RecursiveOptions {
   }
 
   fieldsWhere(matches: (field: string) => boolean): Selector {
-    this.namedFields.push("");
+    this.hasPatterns = true;
     return ({ field }) => matches(field);
   }
 
@@ -48,7 +50,7 @@ export class RecursiveOptions {
 
   /** Whether the result for a pair of values at `field` might differ from that for the same pair elsewhere. */
   dependsOn(field: string): boolean {
-    return this.namedFields.some((name) => name === "" || name === field || isInside(name, field));
+    return this.namedFields.some((name) => name === field || isInside(name, field));
   }
 }
 

@@ -27,10 +27,15 @@ export function isCollection(value: unknown): value is Iterable<unknown> {
   return isObject(value) && (["array", "set", "typedArray"].includes(shapeOf(value).kind) || isIterator(value));
 }
 
+// A pattern may treat each path to an object differently, but there are too many paths among objects that refer to each
+// other. After this many visits, a pair is compared only once, as it always is in Java.
+const EXACT_VISITS = 10_000;
+
 class Comparer {
   readonly #options: RecursiveOptions;
   readonly #visited = new VisitedPairs();
   readonly #ancestors: Node[] = [];
+  #exactVisitsLeft = EXACT_VISITS;
 
   constructor(options: RecursiveOptions) {
     this.#options = options;
@@ -50,7 +55,8 @@ class Comparer {
       return yield this.#describe(place, `a ${nameOf(classOf(actual))} instead of a ${nameOf(classOf(expected))}`);
     if (this.#ancestors.some((node) => node.actual === actual && node.expected === expected)) return;
     const { mark } = this.#visited;
-    const dependsOnPlace = this.#options.dependsOn(place.field) || !isSelected;
+    const mayDepend = this.#options.hasPatterns || !isSelected;
+    const dependsOnPlace = this.#options.dependsOn(place.field) || (mayDepend && this.#exactVisitsLeft-- > 0);
     if (!dependsOnPlace && !this.#visited.add(actual, expected)) return;
     this.#ancestors.push(place);
     let isComplete = false;

@@ -69,6 +69,9 @@ export function from<T, U>(extractor: (value: T) => U): (value: T) => U {
 export function extractProperty(
   name: string,
   _type?: unknown,
-): { /** Reads the property of these elements. */ from(elements: Iterable<unknown>): unknown[] } {
+): {
+  /** Reads the property of these elements. */
+  from(elements: Iterable<unknown>): unknown[];
+} {
   return { from: (elements) => readProperties([...elements], name) };
 }

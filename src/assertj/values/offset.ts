@@ -105,6 +105,9 @@ export function withinPercentage(value: number): Offset {
 }
 
 /** Holds `withPercentage`, as Java's class does. */
-export const Percentage: { /** The same as `withinPercentage`. */ withPercentage(value: number): Offset } = {
+export const Percentage: {
+  /** The same as `withinPercentage`. */
+  withPercentage(value: number): Offset;
+} = {
   withPercentage: withinPercentage,
 };
