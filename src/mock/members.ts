@@ -7,16 +7,7 @@ export type AnyFunction = (...args: never[]) => unknown;
 /** A class, even one whose constructor is private, or `BigInt`. */
 export type AnyClass = { readonly prototype: unknown; readonly name: string };
 
-/** What a class stands for as the type of an argument: `String` for `string`, and `Stock` for its instances. */
-export type InstanceOf<C extends AnyClass> = C extends StringConstructor
-  ? string
-  : C extends NumberConstructor
-    ? number
-    : C extends BooleanConstructor
-      ? boolean
-      : C extends BigIntConstructor
-        ? bigint
-        : C["prototype"];
+export type { InstanceOf } from "../util/instance-of.ts";
 
 /** Which member a function stands for, so that `when(m.field)` can tell what it was given. */
 export const membersByFunction = new WeakMap<object, { readonly state: MockState; readonly key: string | symbol }>();

@@ -61,17 +61,4 @@ export const RuntimeException: Class<Error> = jdkException(
   (error) => !isAssertionFailure(error) && !extendsClassNamed(error, ["Exception", "IOException", "Throwable"]),
 );
 
-/** What `isInstance` accepts for a class: `string` for `String`, and so on. */
-export type InstanceOf<C> = C extends StringConstructor
-  ? string
-  : C extends NumberConstructor
-    ? number
-    : C extends BooleanConstructor
-      ? boolean
-      : C extends BigIntConstructor
-        ? bigint
-        : C extends Class<infer T>
-          ? T
-          : C extends { readonly prototype: infer T }
-            ? T
-            : unknown;
+export type { InstanceOf } from "../../util/instance-of.ts";
