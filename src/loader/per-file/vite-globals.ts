@@ -15,7 +15,7 @@ export const viteEnv: Record<string, unknown> = new Proxy({} as Record<string, u
     if (typed.has(name) && value === String(typed.get(name))) return typed.get(name);
     return BOOLEANS.includes(name) ? Boolean(value) : value;
   },
-  set: (_, name, value) => Reflect.set(process.env, name, BOOLEANS.includes(name) ? (value ? "1" : "") : value),
+  set: (_, name, value) => Reflect.set(process.env, name, BOOLEANS.includes(name) ? (value ? "1" : "") : String(value)),
   has: (_, name) => name in process.env,
   deleteProperty: (_, name) => Reflect.deleteProperty(process.env, name),
   ownKeys: () => Reflect.ownKeys(process.env),
