@@ -5,13 +5,14 @@ import type { AssetRule, ModuleSettings } from "../../model/modules.ts";
 import { isInside } from "../../platform/paths.ts";
 import { memoize } from "../../util/memoize.ts";
 import { errorAt } from "../errors.ts";
+import { isLoadable } from "../modules/external.ts";
 import { emptyNamespace, type Namespace } from "../modules/namespace.ts";
 import type { Target } from "../resolve/resolver.ts";
 
-const CODE = /(?:\.(?:[cm]?[jt]sx?|json|node|wasm)|[\\/][^.\\/]*)$/;
 const STYLES = /\.(?:css|less|sass|scss|styl|stylus|pcss|postcss|sss)$/;
 const COMPONENT = /\.(?:vue|svelte|astro|mdx|marko)$/;
 
+const isCode = memoize(isLoadable);
 const patternOf = memoize((source: string) => new RegExp(source));
 const withDefault = (value: unknown): Namespace => Object.assign(emptyNamespace(), { default: value });
 
@@ -29,9 +30,9 @@ export function assetOf(target: Target, settings: ModuleSettings, project: strin
     const make = () => standIn(id, rule.gives);
     return settings.rules === "jest" ? make : () => withDefault(make());
   }
-  if (!suffix && CODE.test(id)) return undefined;
+  if (!suffix && isCode(id)) return undefined;
   if (settings.rules === "vitest") return viteAsset(target, settings, settings.roots?.[0] ?? project);
-  if (CODE.test(id)) return undefined;
+  if (isCode(id)) return undefined;
   const advice = "Map it to a stand-in under moduleNameMapper.";
   throw errorAt(SyntaxError, id, undefined, `This file is imported, but is neither code nor JSON. ${advice}`);
 }
@@ -63,7 +64,7 @@ function viteAsset({ id, suffix }: Target, settings: ModuleSettings, root: strin
   }
   if (query.has("raw")) return () => withDefault(readFileSync(id, "utf8"));
   if (query.has("url")) return () => withDefault(url);
-  if (CODE.test(id)) return undefined;
+  if (isCode(id)) return undefined;
   if (!COMPONENT.test(id)) return () => withDefault(url);
   const advice = "Mock it with vi.mock and a factory, or run the tests that need it with Vitest.";
   throw errorAt(

@@ -1,3 +1,4 @@
+import { memoize } from "../../util/memoize.ts";
 import type { FinderParts } from "../modules/finder.ts";
 
 /**
@@ -8,7 +9,7 @@ import type { FinderParts } from "../modules/finder.ts";
 const KEPT = /[\\/]node_modules[\\/](?:typescript|jsdom|happy-dom|esbuild|@swc[\\/]core|reflect-metadata)[\\/]/;
 
 /** Whether a file belongs to a package that the test files of Jest and Vitest share. */
-export const isKeptPackage = (file: string): boolean => KEPT.test(file);
+export const isKeptPackage: (file: string) => boolean = memoize((file: string) => KEPT.test(file));
 
 /** The modules that cannot reach a mock of `mockModule`. A test file shares these, as it would without mocks. */
 export class UnaffectedModules {

@@ -26,6 +26,15 @@ export type Condition = "import" | "require";
 
 export const isPath = (specifier: string): boolean => /^\.\.?(?:[\\/]|$)/.test(specifier) || isAbsolute(specifier);
 
+type Found = Record<Condition, Map<string, Target>>;
+
+/** Gives the places that remember what an importer's specifiers have named. */
+function noneFound(): (from: string) => { inFile: Found; inFolder: Found } {
+  const empty = (): Found => ({ import: new Map(), require: new Map() });
+  const inFolder = memoize((_key: string) => empty());
+  return memoize((from: string) => ({ inFile: empty(), inFolder: inFolder(`${isTypeScript(from)} ${dirname(from)}`) }));
+}
+
 /** Finds the file that a specifier names. It remembers what it found, but not what it missed: a test may write it. */
 export class Resolver {
   readonly project: Project;
@@ -34,9 +43,9 @@ export class Resolver {
   readonly #modules: ModuleSettings | undefined;
   readonly #aliases: Aliases | undefined;
   readonly #runtimeConditions = runtimeConditions();
-  readonly #foundUnder = memoize((_conditions: string) => new Map<string, Target>());
+  readonly #foundUnder = memoize((_conditions: string) => noneFound());
   #conditions: readonly string[] = this.#runtimeConditions;
-  #found = new Map<string, Target>();
+  #foundFrom = noneFound();
 
   constructor(root: string, setUp?: CompilerSetUp) {
     this.project = new Project(root, (path) => this.isInstalled(path), setUp);
@@ -49,7 +58,7 @@ export class Resolver {
   /** Chooses the export conditions of another runner, in place of those in its settings. */
   useConditions(conditions: readonly string[] | undefined): void {
     this.#conditions = conditions ?? this.#modules?.conditions ?? ["node"];
-    this.#found = this.#foundUnder(this.#conditions.join());
+    this.#foundFrom = this.#foundUnder(this.#conditions.join());
   }
 
   resolveImport(specifier: string, from: string): Target | undefined {
@@ -58,11 +67,13 @@ export class Resolver {
   }
 
   resolve(specifier: string, from: string, condition: Condition): Target | undefined {
+    const { inFile, inFolder } = this.#foundFrom(from);
     // An import map's scopes and a referenced project's paths can differ between two files in one folder.
-    const place = isPath(specifier) && !deno ? dirname(from) : from;
-    const key = `${condition} ${isTypeScript(from)} ${place}\0${specifier}`;
-    const target = this.#found.get(key) ?? this.#search(specifier, from, condition);
-    if (target) this.#found.set(key, target);
+    const found = (isPath(specifier) && !deno ? inFolder : inFile)[condition];
+    const known = found.get(specifier);
+    if (known) return known;
+    const target = this.#search(specifier, from, condition);
+    if (target) found.set(specifier, target);
     return target;
   }
 
@@ -78,10 +89,12 @@ export class Resolver {
   }
 
   isInstalled(file: string): boolean {
-    return file.includes("node_modules") && this.#isInNodeModules(file);
+    return this.#isInstalled(file);
   }
 
-  readonly #isInNodeModules = memoize((file: string) => relative(this.#root, file).split(sep).includes("node_modules"));
+  readonly #isInstalled = memoize(
+    (file: string) => file.includes("node_modules") && relative(this.#root, file).split(sep).includes("node_modules"),
+  );
 
   /** Vitest leaves installed packages to Node, so nothing in its configuration reaches their imports. */
   #isLeftToNode(from: string): boolean {
