@@ -23,6 +23,11 @@ export interface LoaderOptions {
   readonly debugged?: boolean | undefined;
   /** Gives what is to be loaded in place of a built-in module or a package, if anything. */
   substituteFor?(specifier: string): object | undefined;
+  /**
+   * Whether a test file that calls `mockModule` needs the very instance of a module that other code has. It otherwise
+   * gets its own, in which its mocks cannot be left for a later file.
+   */
+  mustShare?(file: string): boolean;
   /** Called while a class with a decorator or a base class is being defined. */
   onClass?(type: Class, file: string): void;
   /**

@@ -14,6 +14,7 @@ import { type FileRegistry, provideRegistry, type Warn } from "../model/registry
 import type { Class } from "../model/source-facts.ts";
 import type { TreeNode } from "../model/tree.ts";
 import { callerFiles, isRuntimeFile } from "../platform/callers.ts";
+import { realPath } from "../platform/paths.ts";
 import { projectPath } from "../platform/project-path.ts";
 import type { WorkerConfig } from "../protocol/messages.ts";
 import { checkForTests } from "./no-tests.ts";
@@ -60,6 +61,9 @@ export class TestLoader {
   readonly #testFiles: ReadonlySet<string>;
   readonly #declared = new Map<string, Declared>();
   #loading: string | undefined;
+  /** Whether the file that is running has been given to this worker by itself, and not in a group. */
+  #isAlone = false;
+  #ofSetUp: ReadonlySet<string> | undefined;
 
   constructor(
     private readonly engine: Engine,
@@ -77,6 +81,7 @@ export class TestLoader {
       substituteFor: (specifier) => frontEnds.substituteFor?.(specifier),
       debugged: config.inspect !== undefined,
       onCompile: (duration) => currentCall()?.excludeTime(duration),
+      mustShare: (file) => !this.#isAlone || this.#setUpModules().has(file),
       onImport: (file, importer) => this.shared.onImport(file, importer, this.#loading),
       onClass: (type, file) => {
         this.latestClass = type;
@@ -110,6 +115,7 @@ export class TestLoader {
   /** Loads files and builds their tree. A file that fails to load is reported and left out. */
   async treeOf(files: readonly string[], progress: Progress): Promise<TreeNode[]> {
     const loaded: Loaded[] = [];
+    this.#isAlone = files.length === 1;
     for (const file of files) {
       const result = await this.load(file, progress);
       if (result) loaded.push(result);
@@ -186,6 +192,14 @@ export class TestLoader {
   #owner(): Declared | undefined {
     if (this.#loading === undefined) return undefined;
     return this.#declaredIn(this.loader.evaluating().findLast((file) => this.#testFiles.has(file)) ?? this.#loading);
+  }
+
+  /** The `--require` modules and what they import. */
+  #setUpModules(): ReadonlySet<string> {
+    this.#ofSetUp ??= new Set(
+      this.config.require.flatMap((file) => [realPath(file), ...this.loader.dependenciesOf(file)]),
+    );
+    return this.#ofSetUp;
   }
 
   /** A test file that another one imports keeps its tests and hooks, but passes on its equalities. */

@@ -100,21 +100,27 @@ export class ModuleFinder {
     const loaded = isCode && !known ? this.load(target.id, target.suffix ?? "") : undefined;
     if (loaded instanceof EsModule) return loaded;
     const { project } = this.#resolver;
-    if ((known ?? loaded?.info.kind) !== "commonjs")
-      return externalModule(target, from, project, natively ? false : undefined);
-    // Unless Node's rules govern the importer, its build sees the default export that the source declares.
-    const isNode =
-      natively ||
-      (!project.compilesToCommonJs(from) && isTypeScript(from) && followsNode(project.settingsOf(from).options));
+    const compiled = this.seesAsCompiled(target.id, from, natively);
+    const external = externalModule(target, from, project, compiled);
+    if ((known ?? loaded?.info.kind) !== "commonjs") return external;
     const evaluate: ExternalModule["evaluate"] = (waiter, parent) =>
       this.host.importCommonJs(target.id, parent, waiter);
-    const external = externalModule(target, from, project, !isNode);
     // After `evaluate`, a `require` would only resolve the path a second time.
     const load = () => {
       const cached = NodeModule._cache[target.id];
-      return cached ? viewOf(cached.exports, !isNode) : external.load();
+      return cached ? viewOf(cached.exports, compiled) : external.load();
     };
     return { ...external, evaluate, load };
+  }
+
+  /** Whether an import heeds the `__esModule` of a module that has been found, as for `viewOf`. */
+  protected seesAsCompiled(file: string, from: string, natively: boolean): boolean {
+    const { project } = this.#resolver;
+    if (natively || project.compilesToCommonJs(from)) return !natively;
+    // Unless Node's rules govern the importer, its build sees the default export that the source declares.
+    return (
+      this.#kinds.get(file) === "commonjs" && !(isTypeScript(from) && followsNode(project.settingsOf(from).options))
+    );
   }
 
   /** A file's ES module, or its code if it is CommonJS. */

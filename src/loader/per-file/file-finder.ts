@@ -58,7 +58,9 @@ export class FileFinder extends ModuleFinder {
 
   isShared(file: string): boolean {
     if (file === this.testFile) return false;
-    return this.#unaffected ? this.#unaffected.has(file) : isKeptPackage(file);
+    if (!this.#unaffected) return isKeptPackage(file);
+    const { resolver, options } = this.parts;
+    return !resolver.isSource(file) || (Boolean(options.mustShare?.(file)) && this.#unaffected.has(file));
   }
 
   override find(request: Request, from: string, natively = false): Found {
@@ -86,7 +88,8 @@ export class FileFinder extends ModuleFinder {
       throw Object.assign(error, { code: "MODULE_NOT_FOUND" });
     }
     this.hasImported ||= !isOurs && from === this.testFile;
-    if (!target || target.kind === "url") return super.find(request, from, condition === "import");
+    if (!target || target.kind === "url" || (!this.#settings && condition !== "require"))
+      return super.find(request, from, condition === "import");
     if (target.kind === "source" || target.kind === "file") {
       if (!this.parts.resolver.isInstalled(from)) dependencies.add(from, target.id);
       const asset = this.#settings && assetOf(target, this.#settings, options.root);
@@ -128,8 +131,11 @@ export class FileFinder extends ModuleFinder {
         return evaluated.exports;
       },
       require: (parent) => now(host.importCommonJs(id, parent, undefined)),
-      load: () => this.#view(evaluated ? evaluated.exports : now(host.importCommonJs(id, undefined, undefined)), from),
-      strict: () => false,
+      load: () => {
+        const exports = evaluated ? evaluated.exports : now(host.importCommonJs(id, undefined, undefined));
+        return this.#settings ? this.#view(exports, from) : viewOf(exports, this.seesAsCompiled(id, from, natively));
+      },
+      strict: () => !this.#settings && Boolean(this.instances.commonJs[id]?.loaded),
     };
   }
 

@@ -27,7 +27,7 @@ for (const [name, build] of Object.entries(BUILDS)) {
     const uses = `import { greet } from "./user.ts"; import { later } from "./lazy.ts"; import { next } from "./counter.ts";
       export const seen = async () => [greet(), await later(), next()];`;
 
-    it("reaches importers that have been loaded, ends with its file, and shares the other modules", async () => {
+    it("reaches importers that have been loaded, ends with its file, and shares the other modules that it must", async () => {
       open({
         "a.ts": uses,
         "b.ts": `${uses} ${mocking} class Suite { never = () => mockModule("./mailer.ts", () => ({ send: helper })); }`,
@@ -36,6 +36,21 @@ for (const [name, build] of Object.entries(BUILDS)) {
       await sees(["real", "real", 1], "a.ts");
       await sees(["helper", "helper", 2], "b.ts");
       await sees(["real", "real", 3], "c.ts");
+    });
+
+    it("leaves no mock in a module that its importers write to", async () => {
+      const test =
+        'import "./plugin.ts"; import { all } from "./registry.ts"; export const seen = all.map((each) => each());';
+      open({
+        "registry.ts": "export const all = [];",
+        "plugin.ts": 'import { send } from "./mailer.ts"; import { all } from "./registry.ts"; all.push(send);',
+        "a.ts": test,
+        "b.ts": `${test} ${mocking} mockModule("./mailer.ts", () => ({ send: helper }));`,
+        "c.ts": test,
+      });
+      await sees(["real"], "a.ts");
+      await sees(["helper"], "b.ts");
+      await sees(["real"], "c.ts");
     });
 
     it("keeps real exports, and mocks built-ins and packages", async () => {

@@ -11,7 +11,7 @@ const KEPT = /[\\/]node_modules[\\/](?:typescript|jsdom|happy-dom|esbuild|@swc[\
 /** Whether a file belongs to a package that the test files of Jest and Vitest share. */
 export const isKeptPackage: (file: string) => boolean = memoize((file: string) => KEPT.test(file));
 
-/** The modules that cannot reach a mock of `mockModule`. A test file shares these, as it would without mocks. */
+/** The modules that cannot reach a mock of `mockModule`. Only these can be shared with other test files. */
 export class UnaffectedModules {
   readonly #known = new Map<string, boolean>();
 

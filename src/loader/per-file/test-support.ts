@@ -44,6 +44,7 @@ export class MockingProject extends LoaderFolder {
         modules: JSON.parse(JSON.stringify(modules).replaceAll("<root>", JSON.stringify(this.path).slice(1, -1))),
       },
       entryPoints: { "specular/mock": async () => ({ mockModule: front.doMock, helper: () => "helper" }) },
+      mustShare: (file) => !file.endsWith("registry.ts"),
       substituteFor: (specifier) => substitutes[specifier],
     });
     if (modules?.rules === "jest") Object.assign(globalThis, { jest: front });
