@@ -21,6 +21,7 @@ const ENTRY_POINTS = Object.fromEntries(Object.entries(SOURCES).map(([key, file]
 const ON_DEMAND = {
   ...Object.fromEntries(["assertj", "hamcrest", "mock", "prop"].map((name) => [name, ENTRY_POINTS[name]])),
   mocha: "./src/compat/mocha/mod.ts",
+  jest: "./src/compat/jest/mod.ts",
   isolation: "./src/worker/isolation/mod.ts",
   "per-file": "./src/loader/per-file/mod.ts",
 };

@@ -1,3 +1,4 @@
+import type { JestOptions } from "./jest-options.ts";
 import type { ModuleSettings } from "./modules.ts";
 
 // What the configuration of another runner says, as plain data that the supervisor hands to its workers.
@@ -56,6 +57,8 @@ export interface MochaSettings extends CommonSettings {
 export interface IsolatedSettings extends CommonSettings {
   readonly runner: "jest" | "vitest";
   readonly parallel: true;
+  /** The files may share something outside the process, so they run one after another unless `--workers` is given. */
+  readonly isSerial?: boolean | undefined;
   /**
    * The modules of the global set-up and tear-down. They load in a worker that runs no tests, and the other workers
    * start with the variables that it has set. Settings that follow one another with the same list share that worker.
@@ -63,7 +66,9 @@ export interface IsolatedSettings extends CommonSettings {
   readonly globalSetUp: readonly string[];
 }
 
-export type CompatSettings = MochaSettings | IsolatedSettings;
+export type JestSettings = IsolatedSettings & JestOptions;
+
+export type CompatSettings = MochaSettings | JestSettings;
 
 /** The files that a runner loads as tests, in its order. */
 export function testFilesOf(settings: CompatSettings): string[] {

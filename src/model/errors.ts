@@ -91,7 +91,13 @@ export function outcomeOfError(thrown: unknown): "failed" | "canceled" | "pendin
   return kind === "canceled" || kind === "pending" ? kind : "failed";
 }
 
-/** Whether this is a failed assertion (ours, `node:assert`'s, Chai's or Deno's) rather than an unexpected error. */
+/** Whether this is a failed assertion (ours, `node:assert`'s, Chai's, Jest's or Deno's), and no unexpected error. */
 export function isAssertionFailure(thrown: unknown): boolean {
-  return peek(thrown, KIND) === "assertion" || peek(thrown, "name") === "AssertionError";
+  if (peek(thrown, KIND) === "assertion" || peek(thrown, "name") === "AssertionError") return true;
+  return peek(peek(thrown, "constructor"), "name") === "JestAssertionError";
+}
+
+/** Makes another library's plain error count as a failed assertion. */
+export function markAsAssertion<T extends object>(error: T): T {
+  return Object.defineProperty(error, KIND, { value: "assertion" });
 }

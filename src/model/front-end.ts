@@ -30,6 +30,8 @@ export interface RunnerFrontEnd extends FrontEnd {
   readonly sharedFiles: ReadonlySet<string>;
   /** Loads what the runner would load for these files, and builds the tree of those that the host owns. */
   treeOf(files: readonly string[], host: FrontEndHost): Promise<TreeNode[]>;
+  /** Where each file loads alone, this is called after it, even if it failed to load or none of its tests ran. */
+  endFile?(): Promise<void>;
   /** Runs `inner` between the run's global set-up and tear-down. Resolves to false if the set-up failed. */
   withGlobalFixtures(run: Supervision, inner: () => Promise<unknown>): Promise<boolean>;
   /** Takes an uncaught exception. Returns false to leave it to the engine. */

@@ -58,8 +58,8 @@ export interface MockOptions {
 
 /** What a front end may change for one test file. */
 export interface FileOptions {
-  /** Makes a mock in the shape of a module's real exports. */
-  automock?: ((actual: unknown) => unknown) | undefined;
+  /** Makes a mock in the shape of a module's real exports. `id` is its path, or the name of a built-in. */
+  automock?: ((actual: unknown, id?: string) => unknown) | undefined;
   /** Jest's `automock`: every module but the built-ins is mocked, unless it is unmocked or `unmocked` matches its path. */
   mocksAll?: boolean | undefined;
   unmocked?: readonly RegExp[] | undefined;

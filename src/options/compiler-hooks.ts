@@ -52,7 +52,7 @@ export function compilerOf(
   if (tsNode.length === 0) return { compiler: { project }, checksTypes: false };
 
   const overrides = { ...compilerOptionsIn(env.TS_NODE_COMPILER_OPTIONS), ...(options.compilerOptions as object) };
-  const section = tsNodeSection(project ?? join(folder, "tsconfig.json"), 0);
+  const section = tsconfigSection(project ?? join(folder, "tsconfig.json"), "ts-node");
   const isOn = (option: string, variable = "") =>
     options[option] ?? (env[variable] ? /^(?:y|yes|true|1|on)$/i.test(env[variable]) : section[option]);
   const skipsCheck =
@@ -75,13 +75,13 @@ function compilerOptionsIn(text: string | undefined): object {
   );
 }
 
-/** The `ts-node` section of a tsconfig.json, over those of the files that it extends by a path. */
-function tsNodeSection(file: string, depth: number): Record<string, unknown> {
+/** A section of a tsconfig.json, over those of the files that it extends by a path. */
+export function tsconfigSection(file: string, name: string, depth = 0): Record<string, unknown> {
   try {
     const settings = readJson(isFile(file) ? file : `${file}.json`, true);
     const bases = depth < 8 ? [peek(settings, "extends") ?? []].flat() : [];
-    const inherited = bases.map((base) => tsNodeSection(resolve(file, "..", String(base)), depth + 1));
-    return Object.assign({}, ...inherited, peek(settings, "ts-node"));
+    const inherited = bases.map((base) => tsconfigSection(resolve(file, "..", String(base)), name, depth + 1));
+    return Object.assign({}, ...inherited, peek(settings, name));
   } catch {
     return {}; // A broken file is reported when it is needed to compile.
   }

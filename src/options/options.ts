@@ -155,7 +155,7 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
     group: SELECT,
     choices: ["mocha", "jest", "vitest", "none"],
     isSetUp: true,
-    help: "The other runner whose tests also run: mocha or none (default: detected)",
+    help: "The other runner whose tests also run: mocha, jest, vitest or none (default: detected)",
   },
 
   reporters: {

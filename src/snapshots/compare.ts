@@ -12,7 +12,9 @@ export interface SnapshotStyle {
   /** The first line of a new file. */
   readonly header?: string;
   /** The snapshot file, as an absolute path. */
-  readonly file?: string;
+  readonly file?: string | undefined;
+  /** Nothing is written, whatever the run allows. */
+  readonly isReadOnly?: boolean | undefined;
   /** Whether white space at either end of a snapshot is ignored, as in Vitest. */
   readonly trims?: boolean;
 }
@@ -38,12 +40,19 @@ const isSame = (text: string, stored: string, { trims }: SnapshotStyle): boolean
   trims ? text.trim() === stored.trim() : text === stored;
 
 /** Says why the run may not write this snapshot, unless it may. */
-function objection(test: TestContext, what: string, text: string, stored: string | undefined): string | undefined {
+function objection(
+  test: TestContext,
+  what: string,
+  text: string,
+  stored: string | undefined,
+  style: SnapshotStyle,
+): string | undefined {
   if (stored !== undefined) {
-    if (test.snapshotMode === "update") return undefined;
+    if (test.snapshotMode === "update" && !style.isReadOnly) return undefined;
     const sentence = `The value did not match ${what}. If the change is right, run with --update-snapshots.`;
     return withDetails(sentence, textDiff(text, stored));
   }
+  if (style.isReadOnly) return withDetails(`There is nothing stored for ${what}.`, text);
   if (test.snapshotMode !== "compare") return undefined;
   const advice =
     "None is written on a CI server or under --strict. Run the test without these, and commit what it writes.";
@@ -71,7 +80,7 @@ export function compareWithFile(
   const key = `${storable(name)} ${stored.numbering.next(name, test, site)}`;
   const [text, old] = [storable(printed), stored.entries.get(key)];
   const differs = old === undefined || !isSame(text, old, style);
-  const problem = differs ? objection(test, `the snapshot "${key}"`, text, old) : undefined;
+  const problem = differs ? objection(test, `the snapshot "${key}"`, text, old, style) : undefined;
   const write = differs && problem === undefined ? { text, header } : undefined;
   test.reportSnapshot({ testFile: test.file, file, key, write });
   if (problem !== undefined) stored.numbering.noteFailure(name, test, site);
@@ -95,7 +104,7 @@ export function compareInline(
   const differs = stored === undefined || !(isSame(text, stored, style) || text === withoutLineBreaks(old ?? ""));
   // Finding the site is slow. Only an update can overwrite a snapshot that another call has matched.
   if (!differs && test.snapshotMode !== "update") return undefined;
-  const problem = differs ? objection(test, "the inline snapshot", text, stored) : undefined;
+  const problem = differs ? objection(test, "the inline snapshot", text, stored, style) : undefined;
   if (problem !== undefined) return problem;
 
   const at = site();

@@ -48,6 +48,7 @@ function poolFor({ options, settings }: Stage, fixtures: CompatRole["fixtures"],
   const bail = config.bail || (settings.bail && !config.list);
   return {
     ...options,
+    workers: options.workers ?? (settings.runner !== "mocha" && settings.isSerial ? 1 : undefined),
     config: { ...config, env: env ?? { ...config.env, ...settings.env }, bail, role: { settings, fixtures } },
   };
 }

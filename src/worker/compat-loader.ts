@@ -47,6 +47,7 @@ export class CompatLoader {
   /** Undoes what the file has left behind, if its runner isolates files. */
   async endFile(): Promise<void> {
     if (!this.#isolation) return;
+    await this.runner.endFile?.();
     const { host } = this.engine;
     host.enterUserCode();
     const ending = this.#isolation.end();

@@ -31,10 +31,10 @@ export async function openFrontEnds({ role, settings: { root } }: WorkerConfig):
   };
 }
 
-async function openRunner({ settings }: CompatRole, root: string): Promise<RunnerFrontEnd | undefined> {
+async function openRunner({ settings }: CompatRole, root: string): Promise<RunnerFrontEnd> {
   if (settings.runner === "mocha") return (await import("../compat/mocha/mod.ts")).createFrontEnd(settings, root);
   hideContextOnPromises();
-  return undefined;
+  return (await import("../compat/jest/mod.ts")).createFrontEnd(settings);
 }
 
 export async function openIsolation(loader: Loader): Promise<Isolation> {

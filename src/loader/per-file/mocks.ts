@@ -112,7 +112,7 @@ export class Mocks {
     const restore = finder.isolate();
     try {
       const [actual] = make(key, () => [now(finder.host.exportsOf(finder.actual({ specifier }, from, "require")))]);
-      return automock(actual);
+      return automock(actual, key);
     } finally {
       restore();
     }

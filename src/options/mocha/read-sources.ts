@@ -1,16 +1,15 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
-import process from "node:process";
 import { displayPath } from "../../loader/errors.ts";
 import { decode, readJson } from "../../loader/files.ts";
 import { peek, UsageError } from "../../model/errors.ts";
-import { isGranted } from "../../platform/deno/permissions.ts";
-import { listedVariables, variable } from "../../platform/environment.ts";
+import { variable } from "../../platform/environment.ts";
 import { library } from "../../platform/host.ts";
 import { isFile, upFrom } from "../../platform/paths.ts";
 import type { Invocation } from "../invocations.ts";
 import { wordsOf } from "../scripts.ts";
+import { variablesSetBy } from "../variables.ts";
 import { type OptionSource, OptionSources, sourceOfObject, sourceOfWords } from "./option-sources.ts";
 
 /** What the readers need from the run. */
@@ -44,7 +43,7 @@ export async function readSources(
     files.push(file);
     return readFile(file, context);
   };
-  const changed = await variablesSetBy(env, async () => {
+  const { changed } = await variablesSetBy(env, async () => {
     const file = locate("config", context.configurationFiles);
     if (file) all.push(sourceOfObject(displayPath(file), await read(file)));
     const manifest = locate("package", ["package.json"]);
@@ -54,31 +53,6 @@ export async function readSources(
     all.push(...(await inheritedSources(all, folder, read, [])));
   });
   return { sources: new OptionSources(all), files, env: { ...env, ...changed } };
-}
-
-/** Runs `action` with some more variables. Returns those that it has set, and then puts all back as they were. */
-async function variablesSetBy(
-  added: Readonly<Record<string, string>>,
-  action: () => Promise<void>,
-): Promise<Record<string, string>> {
-  const names = Object.keys(added).filter((name) => isGranted("env", name));
-  const current = () => ({ ...listedVariables(), ...Object.fromEntries(names.map((name) => [name, variable(name)])) });
-  const before = current();
-  for (const name of names) process.env[name] = added[name];
-  try {
-    await action();
-    return Object.fromEntries(
-      Object.entries(current()).flatMap(([name, value]) =>
-        value === undefined || value === before[name] ? [] : [[name, value]],
-      ),
-    );
-  } finally {
-    for (const name of Object.keys({ ...before, ...current() })) {
-      if (before[name] === variable(name)) continue;
-      if (before[name] === undefined) delete process.env[name];
-      else process.env[name] = before[name];
-    }
-  }
 }
 
 /** A file that an option names by its path, or as a module. */

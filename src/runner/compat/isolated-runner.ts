@@ -30,6 +30,8 @@ export interface IsolatedRunner {
   readonly projects: readonly RunnerProject[];
   /** Those of the other scripts, for files that the user names and the main command does not match. */
   otherProjects?(): Promise<readonly RunnerProject[]>;
+  /** Those of a configuration in a folder above a file, for one that no script matches. */
+  projectsAbove?(file: string): Promise<readonly RunnerProject[]>;
   /** The files that the settings came from. */
   readonly configuration: readonly string[];
 }
@@ -64,7 +66,8 @@ export async function claimantOf(
   async function projectsFor(file: string): Promise<readonly RunnerProject[]> {
     const matching = runner.projects.filter(({ files }) => files.has(file));
     if (matching.length > 0) return matching;
-    const other = (await otherProjects()).find(({ files }) => files.has(file));
+    const candidates = [...(await otherProjects()), ...((await runner.projectsAbove?.(file)) ?? [])];
+    const other = candidates.find(({ files }) => files.has(file));
     const above = runner.projects.filter(({ folder }) => isInside(file, folder));
     const nearest = above.sort((a, b) => b.folder.length - a.folder.length)[0];
     return [other ?? nearest ?? runner.projects[0] ?? []].flat();

@@ -1,0 +1,65 @@
+import process from "node:process";
+import { exposeWindow } from "../../dom/globals.ts";
+import { domPackage, type OpenWindow, openWindow } from "../../dom/window.ts";
+
+type Listen = (type: string, ...rest: unknown[]) => void;
+
+interface Jsdom {
+  readonly ResourceLoader?: new (options: object) => object;
+  readonly VirtualConsole: new () => { on(event: string, listener: (...args: never[]) => void): void };
+}
+
+/** A DOM refuses the runtime's signals, and Jest's tests get those of jsdom. */
+const FROM_JSDOM = ["AbortController", "AbortSignal"];
+
+/**
+ * Jest's window has none of Node's globals, and libraries choose their ways by these. `TextEncoder`, `TextDecoder` and
+ * `structuredClone` have to stay, because the compiler shares the global object.
+ */
+const ONLY_IN_NODE =
+  /^(?:fetch|Request|Response|(?:set|clear)Immediate|Message(?:Channel|Port)|BroadcastChannel|\w+Stream)$/;
+
+/** Opens a window as jest-environment-jsdom does, and makes it global. `folder` is where that package is. */
+export function openJsdom(folder: string, options: Readonly<Record<string, unknown>>): OpenWindow {
+  const { ResourceLoader, VirtualConsole } = domPackage("jsdom", [folder]).load() as Jsdom;
+  const virtualConsole = new VirtualConsole();
+  for (const name of ["log", "info", "warn", "error", "debug"] as const)
+    virtualConsole.on(name, (...args) => console[name](...args));
+  virtualConsole.on("jsdomError", (error) => console.error(error));
+  const { html, url, userAgent, ...rest } = options as Record<string, string | undefined>;
+  const resources = userAgent ? (ResourceLoader ? new ResourceLoader({ userAgent }) : { userAgent }) : undefined;
+  const open = openWindow("jsdom", { folders: [folder], html, url, more: { virtualConsole, resources, ...rest } });
+  failOnErrorEvents(open.window as Record<string, Listen>);
+  const hide = exposeWindow(open, FROM_JSDOM);
+  return {
+    ...open,
+    close() {
+      open.close();
+      hide();
+    },
+  };
+}
+
+/** The globals come back when the file ends. */
+export function hideNodeGlobals({ names }: OpenWindow): void {
+  for (const name of Object.getOwnPropertyNames(globalThis))
+    if (ONLY_IN_NODE.test(name) && !names.has(name)) Reflect.deleteProperty(globalThis, name);
+}
+
+/** jsdom catches what a listener throws. That fails the test, unless the test listens for such errors itself. */
+function failOnErrorEvents(window: Record<string, Listen>): void {
+  let listeners = 0;
+  window.addEventListener?.("error", ({ error }: { error?: Error }) => {
+    if (listeners === 0 && error != null) process.emit("uncaughtException", error);
+  });
+  for (const [name, change] of [
+    ["addEventListener", 1],
+    ["removeEventListener", -1],
+  ] as const) {
+    const original = (window[name] as Listen).bind(window);
+    window[name] = (type, ...rest) => {
+      if (type === "error") listeners += change;
+      original(type, ...rest);
+    };
+  }
+}
