@@ -74,6 +74,8 @@ export interface ModuleInfo {
   readonly imports: readonly StaticImport[];
   /** For "commonjs", the exports that read as `undefined` until they are set. Absent after `export =`. */
   readonly exports?: readonly string[] | undefined;
+  /** Under Vite, the order in which the exports are listed: as they are written, and not by name. */
+  readonly exportOrder?: readonly string[] | undefined;
   /** What compiling it took from other files. */
   readonly consulted: readonly Consulted[];
   /** What it passes to `require`; "*" stands for anything that is computed. */

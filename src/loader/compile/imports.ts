@@ -73,3 +73,9 @@ export function dynamicImportsOf({ module }: ParseResult, text: string): string[
     ({ moduleRequest: { start, end } }) => /^(["'`])([^"'`$\\]*)\1$/.exec(text.slice(start, end))?.[2] ?? "*",
   );
 }
+
+/** The names that a module exports, as they are written. */
+export function exportNamesOf({ module }: ParseResult): string[] {
+  const entries = module.staticExports.flatMap((each) => each.entries).sort((a, b) => a.start - b.start);
+  return entries.flatMap(({ exportName: { kind, name } }) => (kind === "Default" ? "default" : (name ?? [])));
+}

@@ -15,7 +15,7 @@ import { toCommonJs } from "./commonjs.ts";
 import { type MappedCode, type ModuleInfo, RUNTIME, type Source } from "./compiled-file.ts";
 import { inlineConstEnums, NO_ENUMS } from "./const-enums.ts";
 import { hoistMocks } from "./hoist.ts";
-import { dynamicImportsOf, importsOf, markOptional, requiresOf } from "./imports.ts";
+import { dynamicImportsOf, exportNamesOf, importsOf, markOptional, requiresOf } from "./imports.ts";
 import { addMetadata } from "./metadata.ts";
 import { importAsValues, MockFields } from "./mock-fields.ts";
 import { redirectExportAssignment, redirectImportExpressions, redirectRequires } from "./module-syntax.ts";
@@ -105,6 +105,7 @@ export function preprocess(source: Source, index: DeclarationIndex): Preprocesse
       async: awaits,
       imports: markOptional(converted?.imports ?? importsOf(parsed, position), optional, parsed),
       exports: converted?.exports,
+      exportOrder: source.syntax === "vite" ? exportNamesOf(parsed) : undefined,
       consulted: symbols.consulted,
       requires: requiresOf(program, text),
       dynamicImports: dynamicImportsOf(parsed, text),

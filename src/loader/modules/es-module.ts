@@ -1,7 +1,7 @@
 import type { ModuleInfo, StaticImport } from "../compile/compiled-file.ts";
 import { errorAt } from "../errors.ts";
 import { isTypeScript } from "../resolve/candidates.ts";
-import { emptyNamespace, forwardNames, type Namespace } from "./namespace.ts";
+import { emptyNamespace, forwardNames, type Namespace, reorder } from "./namespace.ts";
 import { suggestion } from "./not-found.ts";
 
 /** A module that is being evaluated, or an `import()`. */
@@ -90,6 +90,7 @@ export class EsModule implements Waiter {
     this.links = links;
     this.#body = this.#start();
     this.#body.next();
+    if (this.info.exportOrder) reorder(this.namespace, this.info.exportOrder);
     for (const [index, { target }] of links.entries())
       if (target instanceof EsModule) this.bind(index, target.namespace);
   }

@@ -16,6 +16,14 @@ export function forwardNames(source: Namespace, target: Namespace): void {
   }
 }
 
+/** Lists the names in this order. They must be configurable. */
+export function reorder(namespace: Namespace, names: readonly string[]): void {
+  for (const name of names) {
+    const descriptor = Object.getOwnPropertyDescriptor(namespace, name);
+    if (descriptor && Reflect.deleteProperty(namespace, name)) Object.defineProperty(namespace, name, descriptor);
+  }
+}
+
 /** Stands for an import while hoisted code, such as the factory of a module mock, runs before it. */
 export function notYetImported(specifier: string): Namespace {
   return new Proxy(emptyNamespace(), {

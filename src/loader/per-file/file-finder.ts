@@ -12,6 +12,7 @@ import type { Condition, Target } from "../resolve/resolver.ts";
 import type { Runnable } from "../scripts.ts";
 import type { OnShared } from "../types.ts";
 import { assetOf, splitQuery } from "./assets.ts";
+import { CommonJsViews } from "./commonjs-views.ts";
 import { type FileHost, type Found, now } from "./file-host.ts";
 import { lateImport } from "./late-import.ts";
 import { Mocks } from "./mocks.ts";
@@ -30,6 +31,7 @@ export class FileFinder extends ModuleFinder {
   readonly #settings: ModuleSettings | undefined;
   readonly #unaffected: UnaffectedModules | undefined;
   readonly #loaded = new Set<string>();
+  readonly #views = new CommonJsViews();
   #moduleModule: object | undefined;
 
   constructor(
@@ -187,12 +189,7 @@ export class FileFinder extends ModuleFinder {
       onShared(exports);
       return exports === Module ? this.#ownModuleModule() : exports;
     };
-    const load = () => {
-      const view = this.#view(require(), from);
-      onShared(view);
-      return view;
-    };
-    return { require, importAsync, load, strict: () => false };
+    return { require, importAsync, load: () => this.#view(require(), from), strict: () => false };
   }
 
   /** `node:module`, with a `createRequire` that stays among the file's modules. */
@@ -214,10 +211,7 @@ export class FileFinder extends ModuleFinder {
     return { require, load: () => viewOf(require(), false), strict: () => false };
   }
 
-  /** Node ignores `__esModule`. Vite heeds it, where there is a default export. */
   #view(exports: unknown, from: string): Namespace {
-    const isNode = this.parts.resolver.project.syntaxOf(from) === "node";
-    const isFlagged = Object.hasOwn(Object(exports), "__esModule") && "default" in (exports as object);
-    return viewOf(exports, !isNode && isFlagged);
+    return this.#views.of(exports, this.parts.resolver.project.syntaxOf(from));
   }
 }

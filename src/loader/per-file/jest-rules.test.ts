@@ -104,6 +104,16 @@ describe("a test file's modules, by Jest's rules", () => {
     deepStrictEqual(project.dependenciesOf("a.test.js").includes("lib/__mocks__/clock.js"), true);
   });
 
+  it("calls a factory again for a cycle through the real module", async () => {
+    open({
+      "a.js": 'exports.name = "real"; exports.b = require("./b");',
+      "b.js": 'exports.nameOfA = require("./a").name;',
+      "a.test.js": `jest.mock("./a", () => ({ ...jest.modules.requireActual("./a"), name: "mock" }));
+        exports.seen = require("./a").b.nameOfA;`,
+    });
+    await sees("mock");
+  });
+
   it("resets and isolates modules and mocks", async () => {
     open({
       "counter.js": counter,

@@ -176,8 +176,8 @@ export class Mocks {
     } else {
       const importOriginal = () => finder.host.importLater(() => finder.actual({ specifier }, from));
       try {
-        // Under Jest's rules a promise is the module itself.
-        if (!isEs) [value] = make(key, () => [factory(importOriginal)]);
+        // Jest calls a factory again for an import that it leads to, and takes a promise for the module itself.
+        if (!isEs) value = factory(importOriginal);
         else value = this.#pending.get(key) ?? make(key, () => factory(importOriginal));
         if (isEs && isPromiseLike(value)) value = yield* this.#await(mock, value, waiter);
       } catch (error) {

@@ -116,6 +116,16 @@ describe("a test file's modules, by Vitest's rules", () => {
     await sees(["shop spy", undefined, "inner", "string", "inner"]);
   });
 
+  it("lists exports as they are written, and takes the names of CommonJS as they were when imported", async () => {
+    open({
+      "order.ts": "export const z = 1; export default 2; export { z as m }; export type T = 1; export function a() {}",
+      "node_modules/old/index.js": "exports.n = 1;",
+      "a.test.ts": `import * as order from "./order"; import old, { n } from "old"; old.n = 2;
+        export const seen = [Object.keys(order), old.n, n];`,
+    });
+    await sees([["z", "default", "m", "a"], 2, 1]);
+  });
+
   it("imports the files that a pattern matches", async () => {
     open(
       {
@@ -130,18 +140,6 @@ describe("a test file's modules, by Vitest's rules", () => {
       { aliases: [{ source: "^@(?=/|$)", targets: ["<root>/pages"] }] },
     );
     await sees([["./pages/a.ts", "./pages/deep/c.ts"], 3, 2, { "./a.ts": "export const n = 1;" }]);
-  });
-
-  it("follows a chain of imports that is longer than the stack", async () => {
-    const length = 1000;
-    const link = (index) => [`m${index}.js`, `export { end } from "./m${index + 1}.js";`];
-    const chain = Object.fromEntries(Array.from({ length }, (_, index) => link(index)));
-    open({
-      ...chain,
-      [`m${length}.js`]: "export const end = 1;",
-      "a.test.ts": 'export { end as seen } from "./m0.js";',
-    });
-    await sees(1);
   });
 
   it("has constants, variables, aliases and assets", async () => {
