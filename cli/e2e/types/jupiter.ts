@@ -117,8 +117,8 @@ export class Everything {
 
   // @ts-expect-error: a test is a method
   @Test field = 1;
-  // @ts-expect-error: there are no threads
-  @Timeout({ value: 1, threadMode: "SAME_THREAD" }) threads() {}
+  // @ts-expect-error: not a mode
+  @Timeout({ value: 1, threadMode: "ANY_THREAD" }) threads() {}
   // @ts-expect-error: not a system
   @EnabledOnOs("BEOS") system() {}
   // @ts-expect-error: it has no callback
