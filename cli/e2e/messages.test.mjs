@@ -3,7 +3,7 @@ import { before, test } from "node:test";
 import { onEachRuntime, project, runTests } from "./support.mjs";
 
 const FILES = {
-  "habits.test.ts": `import { assertEquals, equal, expect, forAll, test } from "specular";
+  "habits.test.ts": `import { assertEquals, assertThrows, equal, expect, forAll, test } from "specular";
     import { rate } from "./rate.ts";
     test("labels", () => {
       const above = 6;
@@ -16,6 +16,7 @@ const FILES = {
     });
     test("forgets an import", () => forAll([1], () => verify()));
     test("calls a number", () => rate());
+    test("names a class", () => assertThrows(RangeError.class, () => {}));
     test("writes Java", () => "a".equals("a"));`,
   "rate.ts": "export const rate = 2;",
   "OddTest.ts": `import { DataProvider, Test, assertTrue } from "specular/testng";
@@ -54,6 +55,7 @@ onEachRuntime("The report of a failure", (runtime) => {
   test("spells names as the source does, and answers Java's methods", () => {
     assert.equal(failureOf("calls a number").message, "rate is not a function");
     assert.match(failureOf("writes Java").message, /compare with ===/);
+    assert.match(failureOf("names a class").message, /write RangeError without ".class"/);
   });
 
   test("has a command that reruns a failed row alone", async () => {

@@ -13,7 +13,7 @@ function answerTo(word) {
 
 describe("expect, asked for another library's word", () => {
   it.each([
-    ["toBe", /has no toBe\. Write expect\(x\)\.shouldBe\(y\)/],
+    ["toBe", /has no "toBe"\. Write expect\(x\)\.shouldBe\(y\)/],
     ["not", /shouldNot/],
     ["rejects", /rejected/],
     ["toHaveBeenCalledWith", /verify/],

@@ -51,7 +51,7 @@ export function answerHabits(prototype: object): void {
     get(target, key, receiver) {
       const advice =
         typeof key === "string" && !(key in target) && adviceOn(key, Object.getOwnPropertyNames(prototype));
-      if (advice) throw new UsageError(`specular's expect(…) has no ${key}. ${advice}`);
+      if (advice) throw new UsageError(`specular's expect(…) has no "${key}". ${advice}`);
       return Reflect.get(target, key, receiver);
     },
   });

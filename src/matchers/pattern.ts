@@ -80,6 +80,7 @@ export function matchPattern<T = unknown>(pattern: NoInfer<Pattern<T>>): Matcher
     return {
       ...stateResult(!mismatch, ["matched the given pattern", "did not match the given pattern"], details),
       expected: pattern,
+      relation: "to match",
       warnOfSlip() {
         if (mismatch) warnIfNeverEqual(actual, pattern);
         else if (isShape && isPromise(actual)) warnIfNotValue(actual);

@@ -7,6 +7,7 @@ import type { Failure } from "../model/events.ts";
 declare const SPECULAR_EXPORTS: string | undefined;
 
 const MOCKS = 'Mocks come from "specular/mock": mock, mockFunction, spy, when and verify.';
+const STUBBING = "For specular's mocks, write when(theMock.method(…)).thenReturn(…), or thenResolve or thenAnswer.";
 
 /** What to write in place of a global of Java or of another runner. */
 const globals = (): Readonly<Record<string, string>> => ({
@@ -27,7 +28,7 @@ const globals = (): Readonly<Record<string, string>> => ({
   NullPointerException: "Write TypeError, which is what using null or undefined throws.",
 });
 
-/** What to write in place of a method of Java's built-in types. */
+/** What to write in place of a method of Java's built-in types or of Jest's mocks. */
 const methods = (): Readonly<Record<string, string>> => ({
   equals: "Strings and numbers compare with ===, and other values with areEqual(a, b).",
   length: "The length of a string or an array is a property: write .length without brackets.",
@@ -37,6 +38,10 @@ const methods = (): Readonly<Record<string, string>> => ({
   containsKey: "For a Map, write .has(…).",
   put: "For a Map, write .set(…).",
   getMessage: "For an error, write .message.",
+  mockReturnValue: STUBBING,
+  mockReturnValueOnce: STUBBING,
+  mockResolvedValue: STUBBING,
+  mockImplementation: STUBBING,
   stream: "An array has map, filter and reduce itself.",
 });
 
@@ -44,7 +49,14 @@ const methods = (): Readonly<Record<string, string>> => ({
 export function adviceOn({ type, message, location }: Failure, root: string): string {
   const [, name] = (type === "ReferenceError" && /^([\w$]+) is not defined$/.exec(message)) || [];
   if (name) return importOf(name, location && resolve(root, location.file)) ?? lookUp(globals(), name);
+  if (type === "UsageError" && message.includes("undefined") && location) {
+    const line = textOf(resolve(root, location.file)).split("\n")[location.line - 1] ?? "";
+    const [, className] = /\b([A-Z]\w*)\.class\b/.exec(line) ?? [];
+    return className ? `A class is a value here, so write ${className} without ".class".` : "";
+  }
   const [, owner, method = ""] = (type === "TypeError" && /^(.*)\.(\w+) is not a function/.exec(message)) || [];
+  if (owner?.startsWith("assertThat(") && /^to[A-Z]/.test(method))
+    return "That is Jest's spelling. AssertJ's are isEqualTo, isSameAs, contains, hasSize and the like.";
   if (owner !== "expect") return lookUp(methods(), method);
   return /^(assertions|hasAssertions)$/.test(method)
     ? "specular fails a test that leaves an assertion unfinished, so this is not needed. To expect an error, use assertThrows."
