@@ -22,6 +22,7 @@ const ON_DEMAND = {
   ...Object.fromEntries(["assertj", "hamcrest", "mock", "prop"].map((name) => [name, ENTRY_POINTS[name]])),
   mocha: "./src/compat/mocha/mod.ts",
   jest: "./src/compat/jest/mod.ts",
+  vitest: "./src/compat/vitest/mod.ts",
   isolation: "./src/worker/isolation/mod.ts",
   "per-file": "./src/loader/per-file/mod.ts",
 };

@@ -1,5 +1,6 @@
 import type { JestOptions } from "./jest-options.ts";
 import type { ModuleSettings } from "./modules.ts";
+import type { VitestOptions } from "./vitest-options.ts";
 
 // What the configuration of another runner says, as plain data that the supervisor hands to its workers.
 
@@ -68,7 +69,9 @@ export interface IsolatedSettings extends CommonSettings {
 
 export type JestSettings = IsolatedSettings & JestOptions;
 
-export type CompatSettings = MochaSettings | JestSettings;
+export type VitestSettings = IsolatedSettings & VitestOptions & { readonly runner: "vitest" };
+
+export type CompatSettings = MochaSettings | JestSettings | VitestSettings;
 
 /** The files that a runner loads as tests, in its order. */
 export function testFilesOf(settings: CompatSettings): string[] {

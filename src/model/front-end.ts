@@ -46,10 +46,10 @@ export interface FrontEndHost {
   /** Whether this worker runs the tests of a file. It may have to load other files too. */
   owns(file: string): boolean;
   /**
-   * Awaits `prepare`, evaluates a test file, and gives its exports to `use`. If any of these fails, it reports that and
+   * Awaits `prepare`, evaluates a test file, and awaits `use` of its exports. If any of these fails, it reports that and
    * resolves to false.
    */
-  load(file: string, use: (exports: Exports) => void, prepare?: () => Promise<unknown>): Promise<boolean>;
+  load(file: string, use: (exports: Exports) => unknown, prepare?: () => Promise<unknown>): Promise<boolean>;
   /** Where each file's changes to the globals are undone, those that `action` makes are kept. It may be async. */
   keepGlobals<T>(action: () => T): T;
   /** The last class with a decorator or a base class that the project's code has begun to define. */

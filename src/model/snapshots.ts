@@ -20,4 +20,10 @@ export interface InlineWrite {
   readonly text: string;
 }
 
-export type SnapshotUse = EntryUse | InlineWrite;
+/** A snapshot that is to be the whole text of the file at `path`. */
+export interface WholeFileWrite {
+  readonly path: string;
+  readonly text: string;
+}
+
+export type SnapshotUse = EntryUse | InlineWrite | WholeFileWrite;

@@ -6,16 +6,17 @@ import { library } from "../platform/host.ts";
 import { isFile } from "../platform/paths.ts";
 import { programOf } from "./scripts.ts";
 
+/** The names and values in a .env file, if it exists. */
+export function variablesIn(file: string): [name: string, value: string][] {
+  if (!isFile(file)) return [];
+  const { parseEnv } = library<typeof import("node:util")>("node:util");
+  return Object.entries(parseEnv(decode(readFileSync(file))) as Record<string, string>);
+}
+
 /** The variables that a command takes from .env files, through `dotenv`, `env-cmd` or Node's `--env-file`. */
 export function variablesLoadedBy(words: readonly string[], folder: string): Record<string, string> {
   const after = (...flags: string[]) => words.filter((_, at) => flags.includes(words[at - 1] ?? ""));
-  const read = (names: readonly string[]) =>
-    names
-      .map((name) => resolve(folder, name))
-      .filter(isFile)
-      .flatMap((file) =>
-        Object.entries(library<typeof import("node:util")>("node:util").parseEnv(decode(readFileSync(file)))),
-      );
+  const read = (names: readonly string[]) => names.flatMap((name) => variablesIn(resolve(folder, name)));
   const namedFor = (program: string, ...flags: string[]) => {
     const at = words.findIndex((word) => programOf(word) === program);
     const own = at < 0 ? [] : words.slice(at + 1, words.includes("--") ? words.indexOf("--") : at + 3);

@@ -1,9 +1,12 @@
 // Compares a printed value with its snapshot. Every spelling of a snapshot assertion comes here.
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { textDiff } from "../assert/text-difference.ts";
 import { withDetails } from "../assert/wording.ts";
 import { currentTest, type TestContext } from "../model/context.ts";
 import { UsageError } from "../model/errors.ts";
 import type { Site } from "../model/tree.ts";
+import { isFile } from "../platform/paths.ts";
 import { JEST_HEADER, readSnapshotFile, snapshotFileOf, withoutLineBreaks } from "./file-format.ts";
 import { Numbering } from "./numbering.ts";
 
@@ -17,6 +20,8 @@ export interface SnapshotStyle {
   readonly isReadOnly?: boolean | undefined;
   /** Whether white space at either end of a snapshot is ignored, as in Vitest. */
   readonly trims?: boolean;
+  /** Stands for the test's attempt, where a runner repeats the test within one case. Each numbers its snapshots anew. */
+  readonly attempt?: object | undefined;
 }
 
 interface Stored {
@@ -25,7 +30,17 @@ interface Stored {
 }
 
 const storedByFile = new Map<string, Stored>();
+const wholeFiles = new Map<string, string>();
 const inlineBySite = new Map<string, string>();
+
+function storedIn(file: string): Stored {
+  const stored = storedByFile.get(file) ?? {
+    entries: readSnapshotFile(file)?.entries ?? new Map(),
+    numbering: new Numbering(),
+  };
+  storedByFile.set(file, stored);
+  return stored;
+}
 
 function runningTest(): TestContext {
   const test = currentTest();
@@ -72,12 +87,8 @@ export function compareWithFile(
   const test = runningTest();
   const { file = snapshotFileOf(test.file), header = JEST_HEADER } = style;
   test.uses(file);
-  const stored = storedByFile.get(file) ?? {
-    entries: readSnapshotFile(file)?.entries ?? new Map(),
-    numbering: new Numbering(),
-  };
-  storedByFile.set(file, stored);
-  const key = `${storable(name)} ${stored.numbering.next(name, test, site)}`;
+  const stored = storedIn(file);
+  const key = `${storable(name)} ${stored.numbering.next(name, test, site, style.attempt)}`;
   const [text, old] = [storable(printed), stored.entries.get(key)];
   const differs = old === undefined || !isSame(text, old, style);
   const problem = differs ? objection(test, `the snapshot "${key}"`, text, old, style) : undefined;
@@ -89,6 +100,29 @@ export function compareWithFile(
     test.note(`${old === undefined ? "Wrote" : "Updated"} the snapshot "${key}"`);
   }
   return problem;
+}
+
+/** Uses up a number of this name, as a snapshot that is kept elsewhere does in Vitest. */
+export function skipNumber(name: string, style: SnapshotStyle): void {
+  const test = runningTest();
+  storedIn(style.file ?? snapshotFileOf(test.file)).numbering.next(name, test, undefined, style.attempt);
+}
+
+/** Like `compareWithFile`, for a snapshot that is the whole text of a file. */
+export function compareWholeFile(path: string, text: string): string | undefined {
+  const test = runningTest();
+  test.uses(path);
+  const stored = wholeFiles.get(path) ?? (isFile(path) ? readFileSync(path, "utf8") : undefined);
+  // Git may have changed the line ends.
+  const old = text.includes("\r\n") ? stored : stored?.replaceAll("\r\n", "\n");
+  if (old === text) return undefined;
+  const what = `the snapshot file ${basename(path)}`;
+  const problem = objection(test, what, text, old, {});
+  if (problem !== undefined) return problem;
+  wholeFiles.set(path, text);
+  test.reportSnapshot({ path, text });
+  test.note(`${old === undefined ? "Wrote" : "Updated"} ${what}`);
+  return undefined;
 }
 
 /** Like `compareWithFile`, for a snapshot that is the argument `old` of the call at `site`. */

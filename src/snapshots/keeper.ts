@@ -32,6 +32,7 @@ export class SnapshotKeeper {
   readonly problems: string[] = [];
   readonly #entries = new Map<string, EntryUse[]>();
   readonly #inline = new Map<string, InlineWrite[]>();
+  readonly #whole = new Map<string, string>();
   /** By relative test file, the names of the cases that may not have reached their snapshots. "" stands for all. */
   readonly #unfinished = new Map<string, Set<string>>();
   #hasFailed = false;
@@ -41,6 +42,7 @@ export class SnapshotKeeper {
   addUse(use: SnapshotUse): void {
     const add = <T>(uses: Map<string, T[]>, file: string, one: T) => uses.get(file)?.push(one) ?? uses.set(file, [one]);
     if ("key" in use) add(this.#entries, use.file, use);
+    else if ("path" in use) this.#whole.set(use.path, use.text);
     else add(this.#inline, use.at.file, use);
   }
 
@@ -74,6 +76,7 @@ export class SnapshotKeeper {
       this.#attempt(file, () =>
         this.#save(file, whole.has(testFile) ? testFile : undefined, prunes && !this.#hasFailed),
       );
+    for (const [file, text] of this.#whole) this.#attempt(file, () => writeAtomically(file, [text]));
     for (const [file, writes] of this.#inline) this.#attempt(file, () => writeInlineSnapshots(file, writes));
   }
 

@@ -17,7 +17,7 @@ const placeOf = (site: Site | undefined): string | undefined => site && JSON.str
 export class Numbering {
   readonly #counts = new Map<string, Map<string, Count>>();
 
-  next(name: string, { id, runningCase: attempt }: TestContext, site?: Site): number {
+  next(name: string, { id, runningCase }: TestContext, site?: Site, attempt: object | undefined = runningCase): number {
     const cases = this.#counts.get(name) ?? new Map<string, Count>();
     this.#counts.set(name, cases);
     let count = cases.get(id);

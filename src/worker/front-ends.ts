@@ -34,7 +34,8 @@ export async function openFrontEnds({ role, settings: { root } }: WorkerConfig):
 async function openRunner({ settings }: CompatRole, root: string): Promise<RunnerFrontEnd> {
   if (settings.runner === "mocha") return (await import("../compat/mocha/mod.ts")).createFrontEnd(settings, root);
   hideContextOnPromises();
-  return (await import("../compat/jest/mod.ts")).createFrontEnd(settings);
+  if (settings.runner === "jest") return (await import("../compat/jest/mod.ts")).createFrontEnd(settings);
+  return (await import("../compat/vitest/mod.ts")).createFrontEnd(settings);
 }
 
 export async function openIsolation(loader: Loader): Promise<Isolation> {

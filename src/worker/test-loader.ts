@@ -38,7 +38,7 @@ export interface Loaded extends LoadedFile {
 
 interface LoadOptions {
   /** Called with the file's exports, as part of its load. */
-  readonly use?: (exports: Exports) => void;
+  readonly use?: (exports: Exports) => unknown;
   /** Awaited before the file is evaluated, as part of its load. */
   readonly prepare?: (() => Promise<unknown>) | undefined;
   /** Another worker reports a failure of this file. */
@@ -145,7 +145,8 @@ export class TestLoader {
       exports = await this.loader.import(file);
       this.engine.host.leaveUserCode();
       this.shared.complete(file);
-      use?.(exports);
+      const using = use?.(exports);
+      if (using) await using;
       nodes = declared.builders.flatMap((build) => build((...warning) => void warnings.push(warning)));
     };
     const succeeded = await this.superviseLoad(file, progress, load, isQuiet);

@@ -14,6 +14,7 @@ type Planner = (project: ProjectFolder, options: CompatOptions, authors: Authors
 const PLANNERS: Readonly<Partial<Record<RunnerName, () => Promise<Planner>>>> = {
   mocha: async () => (await import("./mocha-project.ts")).planMocha,
   jest: async () => (await import("./jest-project.ts")).planJest,
+  vitest: async () => (await import("./vitest-project.ts")).planVitest,
 };
 
 /** Finds the files of specular and of the runners in `names`, and gives each file to one of them. */
