@@ -148,7 +148,7 @@ export class FileRegistry extends Registry implements FileModules, FileHost {
   }
 
   override moduleFor(file: string, parent?: NodeJS.Module): NodeJS.Module {
-    const module = new NodeModule(file, parent ?? new NodeModule("specular"));
+    const module = new NodeModule(file, file === this.#testFile ? null : (parent ?? new NodeModule("specular")));
     module.filename = file;
     module.paths = [...searchPathsOf(dirname(file))];
     module.require = (specifier) => now(this.exportsOf(this.finder.required(specifier, file), undefined, module));

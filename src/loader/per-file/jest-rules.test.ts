@@ -183,7 +183,7 @@ describe("a test file's modules, by Jest's rules", () => {
         let code; try { require("absent"); } catch (error) { code = error.code; }
         const counts = [require("./counter").next(), own("./counter").next()];
         delete require.cache[require.resolve("./counter")];
-        exports.seen = [code, ...counts, require("./counter").next(), require("./data").n++, require.main === module];`,
+        exports.seen = [code, ...counts, require("./counter").next(), require("./data").n++, require.main === module && !module.parent];`,
     });
     await sees(["MODULE_NOT_FOUND", 1, 2, 1, 1, true]);
     await sees(["MODULE_NOT_FOUND", 1, 2, 1, 1, true]);
