@@ -55,10 +55,7 @@ export function wrap(source: Source, { code, maps }: MappedCode, info: ModuleInf
     return { info, maps: () => maps, code: `${head}\n${opening}${code.slice(split)}\n})` };
   }
   const body = code.slice(split + BODY_START.length);
-  // Vitest lets tests spy on a module's exports.
-  const { prologue, required } = withoutRequires(
-    source.syntax === "vite" ? opening.replaceAll("enumerable: true,", "$& configurable: true,") : opening,
-  );
+  const { prologue, required } = withoutRequires(source.syntax === "vite" ? withViteExports(opening) : opening);
   const { rest, imports } = (info.kind === "es" ? linkEsModule : linkCommonJs)(source, body, info, required);
   // A module may declare its own `require` or `__dirname`, so its body is a function within the one that names them.
   const head = `(function(${parameters}){return ${info.async ? "async " : ""}function*(){`;
@@ -83,6 +80,13 @@ function withoutRequires(opening: string): { prologue: string; required: Require
     // The module may have an `Object` of its own.
     .replace(/\bObject(?=\.(?:defineProperty|getOwnPropertyDescriptor)\()/g, "globalThis.Object");
   return { prologue, required };
+}
+
+/** With Vite a test can spy on an export, and one that is read too early in a cycle is `undefined`. */
+function withViteExports(opening: string): string {
+  return opening
+    .replaceAll("enumerable: true,", "$& configurable: true,")
+    .replace(/^ +return .+;$/gm, "try{$&}catch{}");
 }
 
 const setterOf = (variable: string | undefined) => (variable ? `$=>{${variable}=$}` : "0");

@@ -126,6 +126,15 @@ describe("a test file's modules, by Vitest's rules", () => {
     await sees([["z", "default", "m", "a"], 2, 1]);
   });
 
+  it("reads an export as undefined until it is set, in a cycle", async () => {
+    open({
+      "a.ts": 'import { early } from "./b"; export const late = 1; export function hoisted() {} export { early };',
+      "b.ts": 'import { hoisted, late } from "./a"; export const early = [typeof hoisted, late];',
+      "a.test.ts": 'export { early as seen } from "./a";',
+    });
+    await sees(["function", undefined]);
+  });
+
   it("imports the files that a pattern matches", async () => {
     open(
       {
