@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
+import { readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
-import { onEachRuntime, project, runTests } from "./support.mjs";
+import { CHECKOUT, onEachRuntime, project, runTests } from "./support.mjs";
 
 const REAL_TEST = `import { assertEquals, test } from "specular";
 import { greet } from "./user.ts";
@@ -45,5 +47,54 @@ onEachRuntime("mockModule", (runtime) => {
     assert.match(run.output, /4 was not less than 4\s+b\.test\.ts:8:/);
     assert.match(run.find("(load)").failures[0].message, /in the test file itself/);
     assert.match(run.output, /user\.ts +\| +100 \| +100 /);
+  });
+});
+
+/** Each file checks that it starts clean, and then changes all that it can. `last` is one more change. */
+const untidyFile = (last = "") => `import { AsyncLocalStorage } from "node:async_hooks";
+import fs from "node:fs";
+import net from "node:net";
+import { expect, test, vi } from "vitest";
+import { next } from "counter";
+test("starts clean", async () => {
+  await new Promise((resolve) => setTimeout(resolve, 20));
+  expect([globalThis.left, globalThis.fired, [].left, fs.left, process.env.LEFT]).toEqual(Array(5).fill(undefined));
+  expect([next(), process.listenerCount("left"), JSON.stringify(1), Date.now() > 1]).toEqual([1, 0, "1", true]);
+  expect(Object.getOwnPropertySymbols(Promise.resolve())).toEqual([]);
+  fs.appendFileSync("processes.txt", process.pid + " ");
+});
+test("waits for a promise inside its own callback", async () => {
+  const promise = Promise.resolve().then(() => void promise.then(() => {}));
+  await promise;
+});
+test("leaves a mess", async () => {
+  ${last};
+  setInterval(() => (globalThis.fired = true), 5);
+  new AsyncLocalStorage().run(1, () => {});
+  Object.defineProperty(globalThis, "left", { value: 1 });
+  Array.prototype.left = fs.left = process.env.LEFT = "1";
+  process.on("left", () => {});
+  JSON.stringify = Date.now = () => 0;
+});`;
+
+onEachRuntime("The files of a runner that isolates them", (runtime) => {
+  test("share a worker until one leaves what cannot be undone", async () => {
+    const folder = project({
+      "package.json": { type: "module", devDependencies: { vitest: "4" } },
+      "node_modules/counter/package.json": { type: "module", main: "index.js" },
+      "node_modules/counter/index.js": "let count = 0; export const next = () => ++count;",
+      "a.test.js": untidyFile(),
+      "b.test.js": untidyFile("Object.freeze(Math)"),
+      "c.test.js": untidyFile('await new Promise((resolve) => net.createServer().listen(0, "127.0.0.1", resolve))'),
+      "d.test.js": untidyFile(),
+    });
+    symlinkSync(join(CHECKOUT, "node_modules/vitest-4"), join(folder, "node_modules/vitest"), "junction");
+    const run = await runTests(runtime, folder, ["--workers", "1"]);
+    assert.deepEqual([run.status, run.summary.tests.succeeded, run.warnings], [0, 12, []], run.output);
+    const processes = readFileSync(join(folder, "processes.txt"), "utf8").trim().split(" ");
+    assert.deepEqual(
+      processes.map((id) => processes.indexOf(id)),
+      [0, 0, 2, 3],
+    );
   });
 });

@@ -9,6 +9,9 @@ function Target(object: object): object {
  */
 export function hideSymbolsOf(sample: Promise<unknown>): void {
   for (const symbol of Object.getOwnPropertySymbols(sample)) {
+    // Node gives a promise a new id whenever it has none of its own, and aborts if that happens during its callback.
+    const isSetOnce = symbol.description === "async_id_symbol";
+
     class Holder extends (Target as unknown as new (object: object) => object) {
       #value: unknown;
 
@@ -17,7 +20,8 @@ export function hideSymbolsOf(sample: Promise<unknown>): void {
           return #value in this ? this.#value : undefined;
         },
         set(this: object, value: unknown) {
-          (#value in this ? this : new Holder(this)).#value = value;
+          if (!(#value in this)) new Holder(this).#value = value;
+          else if (!isSetOnce) this.#value = value;
         },
       };
     }

@@ -1,6 +1,7 @@
 import process from "node:process";
 import type { Loader } from "../../loader/types.ts";
 import { withCleanUp } from "../../util/with-clean-up.ts";
+import { trackAsyncContexts } from "./file-contexts.ts";
 import { FileTimers } from "./file-timers.ts";
 import { GlobalState } from "./global-state.ts";
 
@@ -15,6 +16,7 @@ export class Isolation {
   /** Whether a file has left something that only the end of the process removes. */
   mustRestart = false;
   readonly #timers = new FileTimers();
+  readonly #disableContexts = trackAsyncContexts();
   readonly #state = new GlobalState();
   #servers = 0;
 
@@ -29,6 +31,7 @@ export class Isolation {
   async end(): Promise<void> {
     if (!this.#state.restore()) this.mustRestart = true;
     this.#timers.clear();
+    this.#disableContexts();
     this.loader.endFile();
     // A server that has been closed is listed until the event loop has turned.
     for (let turn = 0; turn < 2 && countServers() > this.#servers; turn++)
