@@ -90,4 +90,7 @@ if (withTypes) {
     const declarations = join("dist/types", file.replace(/ts$/, "d.ts"));
     appendFileSync(declarations, "declare global {\n  interface AbortSignal {}\n  interface URL {}\n}\n");
   }
+  // Soft assertions can end with `using`, whose symbol an older `lib` lacks.
+  const dispose = "declare global {\n  interface SymbolConstructor {\n    readonly dispose: unique symbol;\n  }\n}\n";
+  appendFileSync("dist/types/src/assertj/soft.d.ts", dispose);
 }
