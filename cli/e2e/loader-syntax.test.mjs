@@ -60,6 +60,13 @@ const LEGACY = {
     "[Reflect.getMetadata('design:paramtypes', Service.prototype, 'method'), positions]",
     "[[Number, Owner, Object], [1]]",
   ),
+  "web.d.ts": `export interface Web {} declare global { namespace Web { interface Upload {} } }`,
+  "namespace.test.ts": checking(
+    `import "reflect-metadata"; import { Web } from "./web";
+    class Controller { @(() => {}) upload(file: Web.Upload) {} }`,
+    "Reflect.getMetadata('design:paramtypes', Controller.prototype, 'upload')",
+    "[Object]",
+  ),
 };
 
 const FILES = {

@@ -2,12 +2,12 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { exposeWindow } from "../../dom/globals.ts";
-import { type OpenWindow, openWindow } from "../../dom/window.ts";
+import { openWindow } from "../../dom/window.ts";
 import { currentTest } from "../../model/context.ts";
 import { UsageError } from "../../model/errors.ts";
 import type { JestOptions } from "../../model/jest-options.ts";
 import type { FileModules } from "../../model/modules.ts";
-import { hideNodeGlobals, openJsdom } from "./jsdom.ts";
+import { type JestWindow, openJsdom } from "./jsdom.ts";
 import type { JestPackages } from "./packages.ts";
 
 type Values = Readonly<Record<string, unknown>>;
@@ -32,11 +32,12 @@ const { structuredClone } = globalThis;
 
 /**
  * The environment of one test file. Tests run on the worker's own global object, so a project's environment class
- * gets base classes whose `global` is that object.
+ * gets base classes whose `global` is that object. With a DOM, `global` is the window until the set-up has ended.
  */
 export class FileEnvironment {
   #environment: Environment | undefined;
-  #window: OpenWindow | undefined;
+  #window: JestWindow | undefined;
+  #hideWindow: (() => void) | undefined;
   readonly #classes: Record<string, EnvironmentClass>;
 
   constructor(
@@ -45,10 +46,10 @@ export class FileEnvironment {
   ) {
     const open = (given: Values) => {
       this.#window = openJsdom(packages.folderOf("jest-environment-jsdom"), given);
-      return this.#window.jsdom;
+      return this.#window;
     };
     class NodeEnvironment {
-      readonly global = globalThis;
+      global: object = globalThis;
       customExportConditions = ["node", "node-addons"];
       protected readonly given: Values;
 
@@ -64,7 +65,12 @@ export class FileEnvironment {
     }
     class JsdomEnvironment extends NodeEnvironment {
       override customExportConditions = ["browser"];
-      readonly dom = open(this.given);
+      readonly dom: object | undefined;
+
+      constructor(config: EnvironmentConfig) {
+        super(config);
+        ({ window: this.global, jsdom: this.dom } = open(this.given));
+      }
     }
     this.#classes = { node: NodeEnvironment, jsdom: JsdomEnvironment };
   }
@@ -84,9 +90,9 @@ export class FileEnvironment {
     const pragmas = this.#pragmasOf(file);
     const name = String(pragmas["jest-environment"] ?? options.testEnvironment);
     const given = { ...options.testEnvironmentOptions, ...optionsIn(pragmas["jest-environment-options"]) };
-    const builtIn = BUILT_IN.exec(name)?.[1];
     const isHappyDom = name.includes("@happy-dom/jest-environment");
-    const type = this.#classes[isHappyDom ? "node" : (builtIn ?? "")] ?? (await this.#load(name, modules));
+    const type =
+      this.#classes[isHappyDom ? "node" : (BUILT_IN.exec(name)?.[1] ?? "")] ?? (await this.#load(name, modules));
     const projectConfig = { ...options, testEnvironmentOptions: given };
     const environment = new type({ ...projectConfig, projectConfig, globalConfig: options } as EnvironmentConfig, {
       console,
@@ -96,8 +102,8 @@ export class FileEnvironment {
     this.#environment = environment;
     if (isHappyDom) this.#openHappyDom(given);
     await environment.setup?.();
-    // The project's own class most often exists to pass Node's globals on, and so must still find them.
-    if (builtIn === "jsdom" && this.#window) hideNodeGlobals(this.#window);
+    this.#hideWindow = this.#window?.expose();
+    Reflect.set(environment, "global", globalThis);
     modules.options.conditions = environment.exportConditions?.();
     if (environment.handleTestEvent)
       currentTest()?.warn(
@@ -113,12 +119,13 @@ export class FileEnvironment {
 
   close(): void {
     this.#window?.close();
+    this.#hideWindow?.();
   }
 
   #openHappyDom({ url, ...more }: Values): void {
     const folders = [resolveFrom(this.options.rootDir, "@happy-dom/jest-environment") ?? this.options.rootDir];
-    this.#window = openWindow("happy-dom", { folders, url: url as string | undefined, more });
-    exposeWindow(this.#window);
+    const open = openWindow("happy-dom", { folders, url: url as string | undefined, more });
+    this.#window = { ...open, expose: () => exposeWindow(open) };
   }
 
   #pragmasOf(file: string): Record<string, string | string[] | undefined> {

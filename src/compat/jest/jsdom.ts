@@ -1,12 +1,19 @@
+import { Buffer } from "node:buffer";
 import process from "node:process";
 import { exposeWindow } from "../../dom/globals.ts";
 import { domPackage, type OpenWindow, openWindow } from "../../dom/window.ts";
+import { callerFiles, isRuntimeFile } from "../../platform/callers.ts";
 
 type Listen = (type: string, ...rest: unknown[]) => void;
 
 interface Jsdom {
   readonly ResourceLoader?: new (options: object) => object;
   readonly VirtualConsole: new () => { on(event: string, listener: (...args: never[]) => void): void };
+}
+
+export interface JestWindow extends OpenWindow {
+  /** Makes its members global, until the returned function is called. */
+  expose(): () => void;
 }
 
 /** A DOM refuses the runtime's signals, and Jest's tests get those of jsdom. */
@@ -19,8 +26,8 @@ const FROM_JSDOM = ["AbortController", "AbortSignal"];
 const ONLY_IN_NODE =
   /^(?:fetch|Request|Response|(?:set|clear)Immediate|Message(?:Channel|Port)|BroadcastChannel|\w+Stream)$/;
 
-/** Opens a window as jest-environment-jsdom does, and makes it global. `folder` is where that package is. */
-export function openJsdom(folder: string, options: Readonly<Record<string, unknown>>): OpenWindow {
+/** Opens a window as jest-environment-jsdom does. `folder` is where that package is. */
+export function openJsdom(folder: string, options: Readonly<Record<string, unknown>>): JestWindow {
   const { ResourceLoader, VirtualConsole } = domPackage("jsdom", [folder]).load() as Jsdom;
   const virtualConsole = new VirtualConsole();
   for (const name of ["log", "info", "warn", "error", "debug"] as const)
@@ -30,20 +37,35 @@ export function openJsdom(folder: string, options: Readonly<Record<string, unkno
   const resources = userAgent ? (ResourceLoader ? new ResourceLoader({ userAgent }) : { userAgent }) : undefined;
   const open = openWindow("jsdom", { folders: [folder], html, url, more: { virtualConsole, resources, ...rest } });
   failOnErrorEvents(open.window as Record<string, Listen>);
-  const hide = exposeWindow(open, FROM_JSDOM);
-  return {
-    ...open,
-    close() {
-      open.close();
-      hide();
-    },
+  const { window } = open;
+  const before = Object.getOwnPropertyDescriptors(window);
+  Object.assign(window, { Buffer, process });
+  const expose = () => {
+    // What a project's environment class has put on the window comes first, whatever the runtime has.
+    const added = Object.entries(Object.getOwnPropertyDescriptors(window)).filter(
+      ([name, { value }]) => !(name in before) || (name[0] !== "_" && !Object.is(value, before[name]?.value)),
+    );
+    const hide = exposeWindow(open, FROM_JSDOM);
+    // The worker puts these back when the file ends.
+    const hasNodeFetch = added.some(([name]) => /^(?:fetch|Request|Response)$/.test(name));
+    for (const name of Object.getOwnPropertyNames(globalThis)) {
+      if (!ONLY_IN_NODE.test(name) || open.names.has(name)) continue;
+      if (hasNodeFetch) showOnlyToRuntime(name);
+      else Reflect.deleteProperty(globalThis, name);
+    }
+    for (const [name, descriptor] of added) Reflect.defineProperty(globalThis, name, descriptor);
+    return hide;
   };
+  return { ...open, expose };
 }
 
-/** The globals come back when the file ends. */
-export function hideNodeGlobals({ names }: OpenWindow): void {
-  for (const name of Object.getOwnPropertyNames(globalThis))
-    if (ONLY_IN_NODE.test(name) && !names.has(name)) Reflect.deleteProperty(globalThis, name);
+/** Node's `fetch` takes streams and `setImmediate` from the global object. */
+function showOnlyToRuntime(name: string): void {
+  const value: unknown = Reflect.get(globalThis, name);
+  Reflect.defineProperty(globalThis, name, {
+    get: () => (isRuntimeFile(callerFiles(2)[0] ?? "") ? value : undefined),
+    set: (value) => void Reflect.defineProperty(globalThis, name, { value, writable: true }),
+  });
 }
 
 /** jsdom catches what a listener throws. That fails the test, unless the test listens for such errors itself. */

@@ -26,7 +26,8 @@ export class Rejections {
       if (this.takes(error))
         this.#unhandled.set(promise, { error, call, isDuringCall: call !== undefined && !call.errors });
     });
-    process.on("rejectionHandled", (promise) => this.#unhandled.delete(promise));
+    // Deno passes the reason before the promise.
+    process.on("rejectionHandled", (...args) => this.#unhandled.delete(args.at(-1) as Promise<unknown>));
   }
 
   open(): void {

@@ -60,7 +60,10 @@ export class Symbols {
     for (let namespace: SymbolTable | undefined = from; namespace; namespace = namespace.outer) {
       const entries = namespace.table.locals.get(first);
       if (!entries) continue;
-      const found = this.#members(this.#follow(entries, namespace), rest);
+      const owners = this.#follow(entries, namespace);
+      // `Express.Multer` is in a namespace, although a nearer name may be an interface `Express`.
+      if (rest.length > 0 && owners?.length && owners.every(({ node }) => node && isOnlyType(node))) continue;
+      const found = this.#members(owners, rest);
       const isAlias = entries.some((entry) => "path" in entry);
       if (isAlias || !meaning || !found || found.some((each) => hasMeaning(each, meaning))) return found;
     }
@@ -183,6 +186,8 @@ export function hasMeaning({ node }: Declared, meaning: Meaning): boolean {
     node?.type ?? "",
   );
 }
+
+const isOnlyType = ({ type }: Node) => type === "TSInterfaceDeclaration" || type === "TSTypeAliasDeclaration";
 
 /** A namespace is a value only if it holds one. */
 export function isValue(node: Node): boolean {

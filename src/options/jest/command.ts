@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { readJson } from "../../loader/files.ts";
 import type { JestSettings } from "../../model/compat.ts";
 import { peek } from "../../model/errors.ts";
+import type { Alias } from "../../model/modules.ts";
 import { variable } from "../../platform/environment.ts";
 import { isFile, upFrom } from "../../platform/paths.ts";
 import { hookNamed } from "../compiler-hooks.ts";
@@ -21,7 +22,7 @@ export interface JestCommand {
   /** The files that its options were read from. */
   readonly configuration: readonly string[];
   /** What the workers need to run a project's files, with warnings about what they cannot honour. */
-  settingsOf(project: JestConfig): Promise<ProjectSettings>;
+  settingsOf(project: JestConfig, localPackages: readonly Alias[]): Promise<ProjectSettings>;
 }
 
 interface ProjectSettings {
@@ -46,7 +47,7 @@ export async function readCommand(invocation: Invocation, context: ReadContext):
     "experimental-vm-modules",
   );
 
-  async function settingsOf(project: JestConfig): Promise<ProjectSettings> {
+  async function settingsOf(project: JestConfig, localPackages: readonly Alias[]): Promise<ProjectSettings> {
     const environment = variable("BABEL_ENV") ?? env.NODE_ENV;
     const transforms = await transformsOf(project, { environment, importModule: context.importModule });
     const { syntax, assets, checksTypes, warnings, ...compiler } = transforms;
@@ -68,7 +69,10 @@ export async function readCommand(invocation: Invocation, context: ReadContext):
         runtimeFlags: flags.flatMap((flag) =>
           flag.name === "experimental-vm-modules" ? [] : (workerFlagFor(flag) ?? []),
         ),
-        compiler: { ...compiler, modules: { ...lookupOf(project), syntax: isEsm ? "node" : syntax, assets } },
+        compiler: {
+          ...compiler,
+          modules: { ...lookupOf(project, localPackages), syntax: isEsm ? "node" : syntax, assets },
+        },
       },
       hasTimeout: (project.values.testTimeout ?? whole.values.testTimeout) !== undefined,
       checksTypes,

@@ -5,6 +5,9 @@ import { isPlainObject } from "../../util/guards.ts";
 
 export type Values = Readonly<Record<string, unknown>>;
 
+/** The source of a regular expression that matches a text. */
+export const literally = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+
 /** The options of one Jest project, with its preset and the flags applied. Each is checked when it is read. */
 export class JestConfig {
   #resolver: Resolver | undefined;
@@ -63,7 +66,7 @@ export class JestConfig {
 
   /** A list of regular expressions for paths that are written with forward slashes. */
   patterns(option: string, fallback?: readonly string[]): RegExp[] {
-    const root = this.rootDir.replaceAll("\\", "/").replace(/[$()*+.?[\]^{|}]/g, "\\$&");
+    const root = literally(this.rootDir.replaceAll("\\", "/"));
     return this.list(option, fallback).map((source) =>
       this.regExp(
         option,

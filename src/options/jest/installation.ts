@@ -12,7 +12,7 @@ const RUNTIME = [...CORE, "jest-runtime"];
 /** The packages through which Jest depends on each. pnpm and nested versions make that the only way to the right copy. */
 const ROUTES: Readonly<Record<JestPackage, readonly string[]>> = {
   expect: [...CIRCUS, "@jest/expect"],
-  chalk: [...CIRCUS, "jest-matcher-utils"],
+  chalk: [...CIRCUS, "@jest/expect", "expect", "jest-matcher-utils"],
   "jest-each": CIRCUS,
   "pretty-format": [...CORE, "jest-snapshot"],
   "jest-docblock": [...CORE, "jest-runner"],
@@ -23,7 +23,7 @@ const ROUTES: Readonly<Record<JestPackage, readonly string[]>> = {
 
 const OLDEST = 27;
 
-function packageFrom(folder: string, name: string): string | undefined {
+export function packageFrom(folder: string, name: string): string | undefined {
   const found = [...upFrom(folder)].map((above) => join(above, "node_modules", name)).find(isFolder);
   return found && realPath(found);
 }

@@ -39,10 +39,16 @@ export class ConfigReader {
     if (!Array.isArray(listed)) whole.refuse("projects", "a list");
     const projects: JestConfig[] = [];
     for (const entry of listed as unknown[]) {
-      if (typeof entry !== "string") projects.push(await this.#complete(entry, whole.rootDir, whole.origin));
+      if (typeof entry !== "string") projects.push(await this.#inline(entry, folder, whole));
       else for (const path of projectPaths(whole.path(entry))) projects.push(await this.#readPath(path));
     }
     return { whole, projects: projects.length > 0 ? projects.filter((each) => this.#isSelected(each)) : [whole] };
+  }
+
+  /** As in Jest, `<rootDir>` is the folder of the configuration here, and any other path starts where Jest does. */
+  #inline(entry: unknown, start: string, whole: JestConfig): Promise<JestConfig> {
+    const rootDir = peek(entry, "rootDir") ?? "<rootDir>";
+    return this.#complete(entry, String(rootDir).startsWith("<rootDir>") ? whole.rootDir : start, whole.origin);
   }
 
   #isSelected({ values: { displayName } }: JestConfig): boolean {

@@ -1,6 +1,6 @@
 import { peek } from "../../model/errors.ts";
 import type { JestOptions } from "../../model/jest-options.ts";
-import type { ModuleSettings } from "../../model/modules.ts";
+import type { Alias, ModuleSettings } from "../../model/modules.ts";
 import type { JestConfig } from "./config.ts";
 import { installationFor } from "./installation.ts";
 import { EXTENSIONS, rootsOf } from "./test-search.ts";
@@ -46,7 +46,10 @@ export function optionsOf(project: JestConfig, whole: JestConfig): Omit<JestOpti
 }
 
 /** How the loader finds the modules of a project. */
-export function lookupOf(project: JestConfig): Omit<ModuleSettings, "syntax" | "assets"> {
+export function lookupOf(
+  project: JestConfig,
+  localPackages: readonly Alias[],
+): Omit<ModuleSettings, "syntax" | "assets"> {
   const aliases = Object.entries(project.object("moduleNameMapper")).map(([source, given]) => {
     const targets: unknown[] = [given].flat();
     if (!targets.every((each) => typeof each === "string"))
@@ -60,7 +63,7 @@ export function lookupOf(project: JestConfig): Omit<ModuleSettings, "syntax" | "
   return {
     rules: "jest",
     roots: rootsOf(project),
-    aliases,
+    aliases: [...aliases, ...localPackages],
     moduleFolders: [
       ...folders.filter((name) => name !== "node_modules"),
       ...project.list("modulePaths").map((name) => project.path(name)),

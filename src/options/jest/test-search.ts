@@ -1,10 +1,14 @@
 import { readdirSync } from "node:fs";
-import { extname, join, relative } from "node:path";
-import { UsageError } from "../../model/errors.ts";
+import { isBuiltin } from "node:module";
+import { basename, dirname, extname, join, relative } from "node:path";
+import { readJson } from "../../loader/files.ts";
+import { peek, UsageError } from "../../model/errors.ts";
+import type { Alias } from "../../model/modules.ts";
 import { isGranted } from "../../platform/deno/permissions.ts";
 import { globMatcher } from "../../platform/glob.ts";
 import { isFolder, isInside, realPath } from "../../platform/paths.ts";
-import type { JestConfig } from "./config.ts";
+import { type JestConfig, literally } from "./config.ts";
+import { packageFrom } from "./installation.ts";
 
 export const EXTENSIONS = ["js", "mjs", "cjs", "jsx", "ts", "mts", "cts", "tsx", "json", "node"];
 
@@ -27,12 +31,16 @@ export class TestSearch {
   readonly #ignored: readonly RegExp[];
   readonly #wanted: readonly RegExp[];
 
-  constructor(private readonly config: JestConfig) {
+  /** `filesUnder` lists a folder. Projects often have the same roots, so the caller may remember its results. */
+  constructor(
+    private readonly config: JestConfig,
+    private readonly filesUnder: (folder: string) => readonly string[],
+  ) {
     this.#roots = rootsOf(config);
     this.#ignored = ["testPathIgnorePatterns", "modulePathIgnorePatterns"].flatMap((name) => config.patterns(name));
     const isLiteral = config.flag("runTestsByPath");
     this.#wanted = config.list("testPathPatterns").map((pattern) => {
-      const source = isLiteral ? pattern.replace(/[$()*+.?[\]^{|}]/g, "\\$&") : pattern;
+      const source = isLiteral ? literally(pattern) : pattern;
       return config.regExp("testPathPatterns", source.replace(/^\\?\.\//, "^"), "i");
     });
   }
@@ -48,13 +56,29 @@ export class TestSearch {
     );
   }
 
-  /** `filesUnder` lists a folder. Projects often have the same roots, so the caller may remember its results. */
-  find(filesUnder: (folder: string) => readonly string[]): Set<string> {
+  find(): Set<string> {
     const extensions = this.config.list("moduleFileExtensions", EXTENSIONS).map((each) => `.${each}`);
     const matches = this.#matcher();
     const isTest = (file: string) =>
       extensions.includes(extname(file)) && matches(withSlashes(file)) && !this.ignores(file);
-    return new Set(this.#roots.flatMap((root) => filesUnder(root).filter(isTest)));
+    return new Set(this.#roots.flatMap((root) => this.filesUnder(root).filter(isTest)));
+  }
+
+  hasManualMocks(): boolean {
+    return this.#roots.some((root) => this.filesUnder(root).some((file) => file.includes("__mocks__")));
+  }
+
+  /** Jest finds a package below its roots by its name, if none of that name is installed. */
+  localPackages(): Alias[] {
+    const ignored = this.config.patterns("modulePathIgnorePatterns");
+    const manifests = this.#roots.flatMap((root) =>
+      this.filesUnder(root).filter((file) => basename(file) === "package.json"),
+    );
+    return manifests.flatMap((file) => {
+      const name = ignored.some((each) => each.test(withSlashes(file))) ? undefined : nameIn(file);
+      if (!name || isBuiltin(name) || packageFrom(this.config.rootDir, name) || this.config.find(name)) return [];
+      return [{ source: `^${literally(name)}(/.*|)$`, targets: [`${dirname(file)}$1`] }];
+    });
   }
 
   #matcher(): (path: string) => boolean {
@@ -103,5 +127,15 @@ function entriesOf(folder: string) {
     return isGranted("read", folder) ? readdirSync(folder, { withFileTypes: true }) : [];
   } catch {
     return []; // specular's own search reports a folder that cannot be read.
+  }
+}
+
+/** A broken package.json is often the subject of a test. */
+function nameIn(manifest: string): string | undefined {
+  try {
+    const name = peek(readJson(manifest, false), "name");
+    return typeof name === "string" ? name : undefined;
+  } catch {
+    return undefined;
   }
 }

@@ -91,7 +91,7 @@ function transformersOf(config: JestConfig): Transformer[] {
 /** Recognises the two transformers that Jest's manual suggests: one gives a file's name, and one an empty object. */
 function standInFor(file: string | undefined): AssetRule["gives"] | undefined {
   const source = file && isFile(file) ? readFileSync(file, "utf8") : "";
-  if (/JSON\.stringify\(\s*(?:\w+\.)?basename\(/.test(source)) return "name";
+  if (/JSON\.stringify\(\s*[\w"'().:]*\bbasename\(/.test(source)) return "name";
   return /["'`]module\.exports = \{\};?["'`]/.test(source) ? "object" : undefined;
 }
 

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { assignFiles } from "../../discovery/assign-files.ts";
 import type { Authorship } from "../../discovery/authorship.ts";
-import type { ProjectFolder, RunnerName } from "../../discovery/runners.ts";
+import { type ProjectFolder, RUNNERS, type RunnerName } from "../../discovery/runners.ts";
 import { excludedBy, isScript } from "../../discovery/test-files.ts";
 import type { CompatSettings } from "../../model/compat.ts";
 import { isFolder, isInside, realPath } from "../../platform/paths.ts";
@@ -19,7 +19,14 @@ export interface RunnerProject {
   /** Whether it leaves a file out on purpose, however the file is named. */
   ignores(file: string): boolean;
   /** It is called only if some files run, and may throw a `UsageError`, as for a runner that is not installed. */
-  settingsFor(files: readonly string[]): Promise<{ settings: CompatSettings; warnings: readonly string[] }>;
+  settingsFor(files: readonly string[]): Promise<ProjectRun>;
+}
+
+interface ProjectRun {
+  readonly settings: CompatSettings;
+  readonly warnings: readonly string[];
+  /** Projects for which this gives the same text share their workers, unless they have a file in common. */
+  likeness?(): string;
 }
 
 /** What the configuration says of a runner that loads each test file alone. */
@@ -98,14 +105,14 @@ export async function claimantOf(
     return {
       files: assigned.own,
       known: [...support, ...assigned.optIn],
-      compat: stages.map(({ settings }) => settings),
+      compat: joinAlike(stages),
       warnings: [
         ...stages.flatMap(({ warnings }) => warnings),
         ...leftOutWarning(
           root,
           inOtherLanguages,
           "what is neither TypeScript nor JavaScript",
-          `Run these files with ${runner.name}.`,
+          `Run these files with ${RUNNERS[runner.name].title}.`,
         ),
         ...leftOutWarnings(runner.name, assigned, root, authors),
       ],
@@ -116,4 +123,18 @@ export async function claimantOf(
   // A file that the user names goes to the runner whose patterns match it.
   const named = paths.length > 0 ? runner.projects.flatMap(({ files }) => [...files]) : [];
   return { isTestScript: runner.isTestScript, matched: new Set([...scripts, ...named]), claim };
+}
+
+function joinAlike(runs: readonly ProjectRun[]): CompatSettings[] {
+  const joined: { likeness: string | undefined; settings: CompatSettings; files: Set<string> }[] = [];
+  for (const run of runs) {
+    const { settings } = run;
+    const likeness = runs.length > 1 ? run.likeness?.() : undefined;
+    const alike = joined.find(
+      (other) => likeness && other.likeness === likeness && !settings.files.some((file) => other.files.has(file)),
+    );
+    if (alike) for (const file of settings.files) alike.files.add(file);
+    else joined.push({ likeness, settings, files: new Set(settings.files) });
+  }
+  return joined.map(({ settings, files }) => ({ ...settings, files: [...files] }));
 }

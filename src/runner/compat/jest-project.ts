@@ -2,6 +2,7 @@ import type { Authorship } from "../../discovery/authorship.ts";
 import { type ProjectFolder, RUNNERS } from "../../discovery/runners.ts";
 import type { Invocation } from "../../options/invocations.ts";
 import { readCommand } from "../../options/jest/command.ts";
+import { likenessOf } from "../../options/jest/likeness.ts";
 import { filesUnder, TestSearch } from "../../options/jest/test-search.ts";
 import { memoize } from "../../util/memoize.ts";
 import { importModule } from "../import-module.ts";
@@ -29,19 +30,24 @@ export async function planJest(
     });
     configuration.push(...command.configuration);
     return command.projects.map((config) => {
-      const search = new TestSearch(config);
+      const search = new TestSearch(config, listed);
       const supporting = ["setupFiles", "setupFilesAfterEnv", "globalSetup", "globalTeardown"];
       return {
         folder: config.rootDir,
-        files: search.find(listed),
+        files: search.find(),
         support: supporting.flatMap((name) => config.list(name).flatMap((each) => config.find(each) ?? [])),
         ignores: (file) => search.ignores(file),
         async settingsFor(files) {
-          const { settings, hasTimeout, checksTypes, warnings } = await command.settingsOf(config);
+          const { settings, hasTimeout, checksTypes, warnings } = await command.settingsOf(
+            config,
+            search.localPackages(),
+          );
           const timeout = (options.isTimeoutConfigured && hasTimeout ? undefined : options.timeout) ?? settings.timeout;
           const missesTypeErrors = checksTypes && !options.typecheck && files.some((file) => /\.[cm]?tsx?$/.test(file));
+          const all = { ...settings, files, timeout, retries: options.retries ?? 0 };
           return {
-            settings: { ...settings, files, timeout, retries: options.retries ?? 0 },
+            settings: all,
+            likeness: () => likenessOf(all, search.hasManualMocks()),
             warnings: missesTypeErrors ? [...warnings, TYPE_ERRORS] : warnings,
           };
         },
