@@ -1,6 +1,5 @@
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import { isTypeDeclaration, type Node } from "./parse/node.ts";
-import { block, call } from "./print/code.ts";
 import { HELPER_FILE } from "./print/helper-file.ts";
 import { layout } from "./print/layout.ts";
 import { HELPERS, helper, link } from "./print/references.ts";
@@ -9,11 +8,12 @@ import { inherits } from "./resolve/members.ts";
 import { type Mapping, Port, type PortOptions } from "./resolve/port/port.ts";
 import { type Placement, Program } from "./resolve/program.ts";
 import type { Method } from "./resolve/types.ts";
+import { settleChoices } from "./translate/core/choices.ts";
 import { Context, type FileState, type Needs } from "./translate/core/context.ts";
 import { safeClassName } from "./translate/core/names.ts";
 import { declarationsIn, translateFile } from "./translate/declarations/file.ts";
 import { isTest } from "./translate/declarations/tests.ts";
-import { type Reach, reachOf } from "./translate/reach.ts";
+import { Reach } from "./translate/reach.ts";
 import { TRANSLATORS } from "./translate/translators.ts";
 
 export interface ConvertedFile {
@@ -59,6 +59,7 @@ export class Conversion {
   readonly #asyncMethods = new Set<Node>();
   readonly #drafts = new Map<Node, Draft>();
   #port!: Port;
+  #reach: Reach | undefined;
 
   constructor(
     roots: readonly Node[],
@@ -86,8 +87,9 @@ export class Conversion {
     for (const [node, needs] of file.needs) this.#needs.set(node, needs);
   }
 
-  /** A method turns out to be async only when it is translated. Its callers must then await it, and so on. */
-  settleAwaits(): void {
+  /** Call this when all files are translated, and before any is printed. */
+  finish(): void {
+    // A method turns out to be async only when it is translated. Its callers must then await it, and so on.
     const settled = new Set<Node>();
     while (settled.size < this.#asyncMethods.size) {
       const fresh = [...this.#asyncMethods].filter((each) => !settled.has(each));
@@ -96,6 +98,7 @@ export class Conversion {
         if ([...file.needs.values()].some(({ uses }) => fresh.some((each) => uses.has(each)))) this.translate(root);
       }
     }
+    this.#reach = new Reach(this.#program, this.#needs, [...this.#drafts.keys()]);
   }
 
   print(root: Node): ConvertedFile {
@@ -105,19 +108,15 @@ export class Conversion {
     const classes = declarationsIn(root).map(this.#program.classOf);
     const testsOf = (info: (typeof classes)[number]): Method[] =>
       info.members().methods.filter((method) => isTest(cx, method));
-    const reaches = new Map<number, Reach>(
-      classes.flatMap(testsOf).map((test) => [(test.node as Node).start, reachOf(this.#program, this.#needs, test)]),
-    );
-    const code = body
-      .join("\n\n")
-      .replace(/(async [^\n]*)?\cS(\d+)\cT([^\cS\cU]*)\cU/g, (_, start = "", offset: string, text: string) => {
-        const guarded = () =>
-          block([`return ${call(helper("mayBePending"), [`${start ? "async " : ""}() => ${text}`])};`]);
-        return start + (reaches.get(Number(offset))?.mayBeCaught ? guarded() : text);
-      });
+    const reach = this.#reach as Reach;
+    const members = new Map([...file.needs.keys()].map((node) => [node.start, node]));
+    const code = settleChoices(body.join("\n\n"), (offset) => {
+      const guard = reach.guardOf(members.get(offset) as Node);
+      return guard && helper(guard);
+    });
 
     const path = outputPath(root, this.out);
-    const linked = link(code.replace(/\cS\d+\cT|\cU/g, ""), path, file.names, (module) =>
+    const linked = link(code, path, file.names, (module) =>
       specifier(path, module === HELPERS ? join(this.out, HELPER_FILE) : module),
     );
     const isEmpty = classes.length === 0;
@@ -135,7 +134,7 @@ export class Conversion {
       path,
       text,
       helpers: linked.helpers,
-      tests: [...reaches.values()].map(({ reasons }) => reasons),
+      tests: classes.flatMap(testsOf).map((test) => reach.reasonsOf(test)),
       testClasses: testClasses.map(({ path }) => path?.[0] as string),
     };
   }

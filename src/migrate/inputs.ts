@@ -11,8 +11,9 @@ const EXAMPLE = "--map com.acme.shop=./src/shop.ts";
 
 export function readMappings(given: readonly string[]): Mapping[] {
   const mappings = given.map((text) => {
+    // "*" is the package that has no name.
     const [, from, to] =
-      /^\s*([\p{ID_Continue}$]+(?:\.[\p{ID_Continue}$]+)*)(?:\.\*)?\s*=\s*(\S.*?)\s*$/u.exec(text) ?? [];
+      /^\s*(\*|[\p{ID_Continue}$]+(?:\.[\p{ID_Continue}$]+)*)(?:\.\*)?\s*=\s*(\S.*?)\s*$/u.exec(text) ?? [];
     if (from === undefined || to === undefined)
       throw new UsageError(
         `--map needs a Java package or class, "=", and where it lives now, as in "${EXAMPLE}". It got "${text}".`,

@@ -65,7 +65,7 @@ export async function migrate({ root, paths, out: given, map, force, onProgress 
     conversion.translate(tree);
     return tree;
   });
-  conversion.settleAwaits();
+  conversion.finish();
 
   const write = (path: string, text: string): void => {
     mkdirSync(dirname(path), { recursive: true });

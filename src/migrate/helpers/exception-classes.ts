@@ -28,3 +28,6 @@ export class IllegalFormatException extends IllegalArgumentException {}
 export class ArrayIndexOutOfBoundsException extends IndexOutOfBoundsException {}
 export class StringIndexOutOfBoundsException extends IndexOutOfBoundsException {}
 export class OutOfMemoryError extends JavaError {}
+export class UnsupportedEncodingException extends IOException {}
+export class NoSuchFileException extends IOException {}
+export class FileAlreadyExistsException extends IOException {}

@@ -41,7 +41,10 @@ export class Throwable extends Error {
 
   /** Whether an error that does not extend this class counts as one all the same. */
   protected static takes(error: Error): boolean {
-    const names = classNames(error).flatMap((name) => [name, SUPERCLASSES[name]]);
+    const names = [...classNames(error), "syscall" in error ? "IOException" : ""].flatMap((name) => [
+      name,
+      SUPERCLASSES[name],
+    ]);
     const isFatal =
       error instanceof TestFailedError ||
       names.includes("AssertionError") ||

@@ -67,7 +67,7 @@ export function eitherHolds<T>(first: (value: T) => boolean, second: (value: T) 
   return (value) => first(value) || second(value);
 }
 
-/** A method as a function. The object is evaluated once, as it is for Java's `object::method`. */
-export function bound<T, K extends keyof T>(object: T, method: K): T[K] {
-  return (object[method] as Function).bind(object);
+/** An object that implements one of the JDK's functional interfaces, as a function. */
+export function bound(object: any, method: string): (...args: any[]) => any {
+  return object[method].bind(object);
 }

@@ -173,7 +173,7 @@ export interface JavaIterator<T> extends Iterable<T> {
   remove?(): void;
 }
 
-export function iteratorOf<T>(source: Iterable<T>): JavaIterator<T> {
+export function iteratorOf<T>(source: Iterable<T>, remove?: (item: T) => void): JavaIterator<T> {
   const items = [...source];
   let [index, canRemove] = [0, false];
   return {
@@ -189,7 +189,9 @@ export function iteratorOf<T>(source: Iterable<T>): JavaIterator<T> {
       if (!canRemove) throw new IllegalStateException();
       canRemove = false;
       const item = removeAt(items, --index);
-      Array.isArray(source) ? source.splice(index, 1) : (source as Set<T>).delete(item);
+      if (remove) remove(item);
+      else if (Array.isArray(source)) source.splice(index, 1);
+      else (source as Set<T>).delete(item);
     },
     *[Symbol.iterator]() {
       while (this.hasNext()) yield this.next();

@@ -49,3 +49,7 @@ export function replaceValues<K, V>(map: Map<K, V>, update: (key: K, value: V) =
 export function forEachEntry<K, V>(map: ReadonlyMap<K, V>, use: (key: K, value: V) => void): void {
   for (const [key, value] of map) use(key, value);
 }
+
+export function removeEntries<K, V>(map: Map<K, V>, test: (entry: [K, V]) => boolean): boolean {
+  return [...map].filter((entry) => test(entry) && map.delete(entry[0])).length > 0;
+}

@@ -120,9 +120,10 @@ export function streamOf<T>(value: T | null | undefined): T[] {
 export abstract class Enum {
   /** Every constant of the enum. They are the first static fields of its class. */
   static values<T extends Enum>(this: { prototype: T }): T[] {
-    return Object.entries(this).flatMap(([name, value]) =>
-      value instanceof Enum && value.name() === name ? [value as T] : [],
-    );
+    return Object.getOwnPropertyNames(this).flatMap((name) => {
+      const value = /^[A-Z]/.test(name) ? (this as any)[name] : Object.getOwnPropertyDescriptor(this, name)?.value;
+      return value instanceof Enum && value.name() === name ? [value as T] : [];
+    });
   }
 
   static valueOf<T extends Enum>(this: { prototype: T; name: string }, name: string): T {
@@ -263,4 +264,10 @@ export function sleep(milliseconds: number): Promise<void> {
 export function initialized<T>(value: T, initialize: (value: T) => void): T {
   initialize(value);
   return value;
+}
+
+/** The constants of an enum from one to another. */
+export function enumRange<T>(first: T, last: T): T[] {
+  const all: T[] = (first as any).constructor.values?.() ?? todo("EnumSet.range of an enum that has no values()");
+  return all.slice(all.indexOf(first), all.indexOf(last) + 1);
 }

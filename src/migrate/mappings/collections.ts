@@ -1,6 +1,3 @@
-const VIEW_CHANGES = `boolean remove|removeAll|retainAll|removeIf|add(Object) => TODO a change through a view of a collection
-  void clear() => TODO a change through a view of a collection`;
-
 export const COLLECTIONS = `
 interface java.lang.Iterable<T> = Iterable<T>
   abstract Iterator<T> iterator() => #iteratorOf($0)
@@ -24,6 +21,7 @@ interface java.util.Collection<E> extends Iterable<E> = #Collection<E>
   void clear() => #removeIf($0, () => true)
   Stream<E> stream|parallelStream() => [...$0]
   E[] toArray(Object?) => [...$0]
+  E[] toArray(IntFunction<Object>) => [...$0]
 interface specular.Sequence<E> extends Collection<E> = E[]
   int size() => $0.length
   boolean isEmpty() => $0.length === 0
@@ -49,12 +47,12 @@ interface java.util.List<E> extends Sequence<E> = E[]
   E remove(int) => #removeAt($0, $1)
   int indexOf(E) => #indexOf($0, $1) ;; simple: $0.indexOf($1)
   int lastIndexOf(E) => #lastIndexOf($0, $1) ;; simple: $0.lastIndexOf($1)
-  SubList<E> subList(int, int) => $0.slice($*) ;; checked: #subList($0, $*)
+  SubList<E> subList(int, int) => #subList($0, $*)
+  void subList_clear(int, int) => $0.splice($1, #subList($0, $*).length)
   List<E> reversed() => [...$0].reverse()
-  void sort(Comparator<E>) => $0.sort(#orElse($1, #compare))
+  void sort(Comparator<E>) => $0.sort($1) ;; printsNull: $0.sort(#orElse($1, #compare))
   void replaceAll(UnaryOperator<E>) => #replaceEach($0, $1)
 class specular.SubList<E> extends List<E> = E[]
-  ${VIEW_CHANGES}
 class java.util.ArrayList<E> extends List<E> = E[]
   new(int?) => []
   new(Collection<E>) => [...$1]
@@ -102,7 +100,6 @@ interface java.util.Set<E> extends Collection<E> = Set<E>
   void clear()
   void forEach(Consumer<E>)
 class specular.SetView<E> extends Set<E> = Set<E>
-  ${VIEW_CHANGES}
 class java.util.HashSet<E> extends Set<E> = Set<E>
   new(int?) => #hashSet$<>() ;; simple unordered: new Set$<>()
   new(Collection<E>) => #hashSet$<>($1) ;; simple unordered: new Set$<>($1)
@@ -128,6 +125,7 @@ class java.util.EnumSet<E> extends Set<E> = Set<E>
   static <E> EnumSet<E> of(E...) => #treeSet$<>([$1])
   static <E> EnumSet<E> noneOf(Class<E>) => #treeSet$<>()
   static <E> EnumSet<E> allOf(Class<E>) => #treeSet$<>($1.values())
+  static <E> EnumSet<E> range(E, E) => #treeSet$<>(#enumRange($*))
   static <E> EnumSet<E> copyOf(Collection<E>) => #treeSet$<>($1)
 class java.util.Collections = never
   static <T> List<T> emptyList() => [] ;; frozen: #unmodifiable([])

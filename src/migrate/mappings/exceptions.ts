@@ -3,7 +3,8 @@ const SUBCLASSES: Readonly<Record<string, string>> = {
   Throwable: "lang.Exception",
   Exception:
     "lang.RuntimeException io.IOException lang.InterruptedException lang.CloneNotSupportedException text.ParseException util.concurrent.ExecutionException util.concurrent.TimeoutException sql.SQLException",
-  IOException: "io.FileNotFoundException io.EOFException",
+  IOException:
+    "io.FileNotFoundException io.EOFException io.UnsupportedEncodingException nio.file.NoSuchFileException nio.file.FileAlreadyExistsException",
   RuntimeException:
     "lang.ArithmeticException lang.ClassCastException lang.IllegalArgumentException lang.IllegalStateException lang.IndexOutOfBoundsException lang.NegativeArraySizeException lang.NullPointerException lang.SecurityException lang.UnsupportedOperationException io.UncheckedIOException time.DateTimeException util.ConcurrentModificationException util.EmptyStackException util.NoSuchElementException util.concurrent.CompletionException",
   IllegalArgumentException: "lang.NumberFormatException util.IllegalFormatException",

@@ -1,5 +1,6 @@
 import { COLLECTIONS } from "./collections.ts";
 import { EXCEPTIONS } from "./exceptions.ts";
+import { FILES } from "./files.ts";
 import { FUNCTIONS } from "./functions.ts";
 import { MAPS } from "./maps.ts";
 import { NUMBERS } from "./numbers.ts";
@@ -13,6 +14,8 @@ import { TEXT } from "./text.ts";
  * A class is `class QUALIFIED<T> extends A, B = TYPE`, where TYPE is how TypeScript spells it. Its members follow,
  * indented, as Java declares them without parameter names. `a|b` declares several, `new` is a constructor, and `T?` is
  * an optional parameter. The type `L` is `long` in the form that the calling code has for it: number or bigint.
+ *
+ * `a_b` is a call of `b` on the result of `a`, with the arguments of both. It lets a change go through a view.
  *
  * After `=>` comes the template. A member without one is called by its Java name.
  *
@@ -47,4 +50,5 @@ export const JDK_TABLES: readonly string[] = [
   COLLECTIONS,
   MAPS,
   STREAMS,
+  FILES,
 ];

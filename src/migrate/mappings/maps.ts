@@ -31,6 +31,14 @@ interface java.util.Map<K, V> = Map<K, V>
   SetView<K> keySet() => #linkedSet($0.keys()) ;; simple: new Set($0.keys())
   SubList<V> values() => [...$0.values()]
   SetView<Entry<K, V>> entrySet() => new Set($0)
+  boolean keySet_remove(K) => $0.delete($1)
+  boolean keySet_removeIf(Predicate<K>) => #removeEntries($0, ([@key]) => $1(@key))
+  boolean keySet_removeAll(Collection<K>) => #removeEntries($0, ([@key]) => #contains($1, @key))
+  boolean keySet_retainAll(Collection<K>) => #removeEntries($0, ([@key]) => !#contains($1, @key))
+  boolean values_removeIf(Predicate<V>) => #removeEntries($0, (@entry) => $1(@entry[1]))
+  boolean entrySet_removeIf(Predicate<Entry<K, V>>) => #removeEntries($0, $1)
+  Iterator<Entry<K, V>> entrySet_iterator() => #iteratorOf($0, ([@key]) => $0.delete(@key))
+  Iterator<K> keySet_iterator() => #iteratorOf($0.keys(), (@key) => $0.delete(@key))
 interface java.util.Map.Entry<K, V> = [K, V]
   static <K, V> Comparator<Entry<K, V>> comparingByKey(Comparator<K>?) => #comparingAt(0, $*)
   static <K, V> Comparator<Entry<K, V>> comparingByValue(Comparator<V>?) => #comparingAt(1, $*)

@@ -9,6 +9,8 @@ const NUMBER_STREAMS = Object.entries({ Int: "Integer", Long: "L", Double: "Doub
   static ${stream} range(${box}, ${box}) => #range($*)
   static ${stream} rangeClosed(${box}, ${box}) => #range($*, true)
   static ${stream} iterate(${box}, Predicate<${box}>, UnaryOperator<${box}>) => #takeWhile(#iterate($1, $3), $2)
+  static LazyStream<${box}> iterate(${box}, UnaryOperator<${box}>) => #iterate($*)
+  static LazyStream<${box}> generate(Supplier<${box}>) => #generate($1)
   ${stream} map(UnaryOperator<${box}>)
   ${stream} flatMap(Function<${box}, ${stream}>)
   <R> Stream<R> mapToObj(Function<${box}, R>) => $0.map($1)
@@ -61,7 +63,7 @@ interface java.util.stream.Stream<T> = T[]
   <R> R collect(Collector<T, Object, R>) => $1($0)
   <R> R collect(Supplier<R>, BiConsumer<R, T>, BiConsumer<R, R>) => #collectInto($0, $1(), $2)
   List<T> toList() => [...$0] ;; frozen: #unmodifiable([...$0])
-  T[] toArray(Object?) => [...$0]
+  T[] toArray(IntFunction<Object>?) => [...$0]
   Iterator<T> iterator() => #iteratorOf($0)
 class specular.LazyStream<T> = Iterable<T>
   LazyStream<T> filter(Predicate<T>) => #lazyFilter($0, $1)

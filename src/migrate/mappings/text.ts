@@ -22,7 +22,7 @@ class java.lang.String extends CharSequence, Comparable<String> = string
   static String join(CharSequence, List<String>) => $2.join($1) ;; printsNull: $2.map(#toText).join($1)
   static String join(CharSequence, Iterable<String>) => Array.from($2, #toText).join($1)
   String formatted(Object...) => #format($0, $f1)
-  char charAt(int) => $0.charAt($1) ;; checked: #charAt($0, $1)
+  char charAt(int) => #charAt($0, $1)
   int codePointAt(int) => $0.codePointAt($1)!
   int codePointCount(int, int) => [...#substring($0, $*)].length
   boolean equalsIgnoreCase(String) => $0.toLowerCase() === #optional($1)?.toLowerCase()
@@ -34,7 +34,7 @@ class java.lang.String extends CharSequence, Comparable<String> = string
   int indexOf|lastIndexOf(String, int?)
   int indexOf|lastIndexOf(char, int?)
   int indexOf|lastIndexOf(int) => $0.$name(String.fromCodePoint($1))
-  String substring(int, int?) => $0.slice($*) ;; checked: #substring($0, $*)
+  String substring(int, int?) => #substring($0, $*)
   String concat(String) => $0 + $1
   String repeat(int) => $0.repeat($1) ;; checked: #repeat($0, $1)
   String toUpperCase|toLowerCase(Locale?) => $0.$name()

@@ -8,8 +8,7 @@ export const UNMAPPED_JDK_CLASSES: ReadonlySet<string> = new Set(
     util: "AbstractCollection AbstractList AbstractSet Base64 BitSet Calendar Currency Enumeration Formatter GregorianCalendar Hashtable ListIterator Properties ResourceBundle Scanner Spliterator StringTokenizer TimeZone Timer WeakHashMap",
     "util.concurrent":
       "BlockingQueue CountDownLatch CyclicBarrier Executor ExecutorService Executors ScheduledExecutorService Semaphore ThreadLocalRandom",
-    io: "BufferedReader ByteArrayInputStream ByteArrayOutputStream File FileInputStream FileOutputStream FileReader FileWriter InputStream InputStreamReader ObjectInputStream ObjectOutputStream OutputStream OutputStreamWriter PrintWriter Reader StringReader StringWriter Writer",
-    "nio.file": "Files Path Paths",
+    io: "BufferedReader ByteArrayInputStream ByteArrayOutputStream FileInputStream FileOutputStream FileReader FileWriter InputStream InputStreamReader ObjectInputStream ObjectOutputStream OutputStream OutputStreamWriter PrintWriter",
     time: "Clock DayOfWeek LocalDate LocalDateTime LocalTime Month OffsetDateTime Period Year YearMonth ZoneId ZoneOffset ZonedDateTime",
     "lang.reflect": "Array Constructor Field Method Modifier Proxy Type",
   }),
@@ -34,4 +33,4 @@ export function causeOfMissing(qualified: string): string {
 
 /** Annotations that mean nothing at run time. */
 export const IDLE_ANNOTATIONS: RegExp =
-  /^(?:Override|Deprecated|SuppressWarnings|SuppressFBWarnings|SafeVarargs|FunctionalInterface|Serial|Generated|Nullable|NonNull|Nonnull|NotNull|NullMarked|CheckForNull|CheckReturnValue|CanIgnoreReturnValue|VisibleForTesting|Keep|Language|SneakyThrows|Immutable|ThreadSafe)$/;
+  /^(?:Override|Retention|Target|Documented|Inherited|Repeatable|Deprecated|SuppressWarnings|SuppressFBWarnings|SafeVarargs|FunctionalInterface|Serial|Generated|Nullable|NonNull|Nonnull|NotNull|NullMarked|CheckForNull|CheckReturnValue|CanIgnoreReturnValue|VisibleForTesting|Keep|Language|SneakyThrows|Immutable|ThreadSafe)$/;

@@ -98,6 +98,7 @@ export const unwrap = (node: Node): Node => (node.kind === "parenthesized_expres
 /** The members of a class, or of an anonymous class's body. An enum's constants come first. */
 export function membersOf(type: Node): readonly Node[] {
   const body = type.kind === "class_body" ? type : type.get("body");
+  if (body.kind !== "enum_body") return body.children;
   return body.children.flatMap((member) => (member.kind === "enum_body_declarations" ? member.children : member));
 }
 

@@ -53,7 +53,8 @@ async function open(): Promise<Parse> {
 
   return (path, written) => {
     const text = withoutEscapedLetters(written);
-    const tree = parser.parse(text);
+    // The grammar takes a NUL for the end of the file. The nodes get their text from the original.
+    const tree = parser.parse(text.replaceAll("\0", " "));
     if (!tree) throw new JavaSyntaxError(1, "the parser gave up");
     const cursor = tree.walk();
     try {

@@ -1,8 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Node as Syntax } from "oxc-parser";
 import { library } from "../../platform/host.ts";
-import { childrenOf } from "../../syntax/nodes.ts";
 import { HELPERS_FOLDER } from "../assets.ts";
 
 export const HELPER_FILE = "java-helpers.ts";
@@ -17,12 +15,12 @@ interface Declaration {
   readonly base?: string | undefined;
 }
 
-function namesIn(node: Syntax): string[] {
-  if (node.type === "Identifier" && !node.typeAnnotation) return [node.name];
-  const { key, property, computed } = node as { key?: Syntax; property?: Syntax; computed?: boolean };
-  return childrenOf(node).flatMap((child) =>
-    (child === key || child === property) && !computed ? [] : namesIn(child),
-  );
+/** The names of the values and types that a node mentions, apart from those of members. */
+function namesIn(node: unknown): string[] {
+  if (typeof node !== "object" || node === null) return [];
+  const { type, name, computed } = node as { type?: string; name: string; computed?: boolean };
+  const parts = Object.entries(node).filter(([key]) => computed || (key !== "key" && key !== "property"));
+  return [...(type === "Identifier" ? [name] : []), ...parts.flatMap(([, part]) => namesIn(part))];
 }
 
 function declarationsIn(source: string): Declaration[] {

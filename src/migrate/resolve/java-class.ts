@@ -50,8 +50,13 @@ export function withDimensions(type: Type, dimensions: Node | undefined): Type {
 export function javaClass(node: Node, header: Omit<ClassHeader, "kind">, reader: TypeReader): ClassInfo {
   const kind = node.kind.replace(/_.*/, "") as ClassHeader["kind"];
   const typeParameters = typeParametersOf(node).map(nameOfTypeParameter);
+  const memberClasses = new Map(
+    membersOf(node)
+      .filter(isTypeDeclaration)
+      .map((member) => [member.get("name").text, member]),
+  );
   const nested = (name: string) => {
-    const found = membersOf(node).find((member) => isTypeDeclaration(member) && member.get("name").text === name);
+    const found = memberClasses.get(name);
     return found && reader.classOf(found);
   };
   return defineClass(

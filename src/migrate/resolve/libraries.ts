@@ -17,16 +17,23 @@ export const libraryClass: (qualified: string) => ClassInfo | undefined = memoiz
   const module = LIBRARY_PACKAGES.find(([prefix]) => `${qualified}.`.startsWith(`${prefix}.`))?.[1];
   const name = qualified.replace(/.*\./, "");
   if (module === undefined || !/^[A-Z]/.test(name)) return undefined;
-  const path = [RENAMED_TYPES[qualified] ?? name];
+  const outer = /([A-Z]\w*)\.\w+$/.exec(qualified)?.[1] ?? "";
+  const isMember =
+    offers(module, "values", outer) && offers(module, "members", name) && !offers(module, "values", name);
+  const path = isMember ? [outer, name] : [RENAMED_TYPES[qualified] ?? name];
   const kind = offers(module, "values", path[0] as string) ? "class" : "interface";
   return defineClass(
     { name, qualified, origin: "library", kind, module, path, isOpaque: true },
-    { nested: (inner) => (/[a-z]/.test(inner) || inner === "OS" ? libraryClass(`${qualified}.${inner}`) : undefined) },
+    {
+      nested: (inner) =>
+        /[a-z]/.test(inner) && !STATIC_HOLDERS.test(name) ? libraryClass(`${qualified}.${inner}`) : undefined,
+    },
   );
 });
 
 /** Whether a class is known to exist, so that an import with `*` may mean it. */
 export function isKnownLibraryClass({ module, path = [], name }: ClassInfo): boolean {
+  if (path.length > 1) return false;
   return (
     (["values", "types", "generics"] as const).some((kind) => offers(module, kind, path[0] ?? "")) ||
     STATIC_HOLDERS.test(name) ||

@@ -49,6 +49,8 @@ function namesIn(modules: Modules, entry: string): LibraryNames {
     const isMember = /^(?:TS(?:Abstract)?)?(?:Method|Property)/.test(node.type) && "key" in node;
     const name = isMember ? nameOfKey(node.key as Syntax) : undefined;
     if (name) names.members.add(name);
+    // The constants of Java's enums are strings.
+    if (node.type === "Literal" && /^[A-Z]\w*$/.test(String(node.value))) names.members.add(String(node.value));
     childrenOf(node).forEach(visit);
   };
   for (const file of files) {

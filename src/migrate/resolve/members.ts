@@ -7,6 +7,7 @@ import {
   CONSTRUCTOR,
   type Field,
   isPrimitive,
+  type Members,
   type Method,
   ownType,
   type Type,
@@ -40,10 +41,22 @@ const erasure = (method: Method, bindings: Bindings): string =>
 export const haveSameParameters = (a: Candidate, b: Candidate): boolean =>
   erasure(a.method, a.bindings) === erasure(b.method, b.bindings);
 
+const indexes = new WeakMap<Members, Map<string, Method[]>>();
+
+function byName(members: Members): Map<string, Method[]> {
+  let index = indexes.get(members);
+  if (!index) {
+    index = new Map();
+    for (const method of members.methods) index.set(method.name, [...(index.get(method.name) ?? []), method]);
+    indexes.set(members, index);
+  }
+  return index;
+}
+
 /** Every method of this name, overridden ones too, with the nearest first. */
 export function declaredMethods(type: Type, name: string): Candidate[] {
   return classesOf(type).flatMap((each) => {
-    const methods = each.info?.members().methods.filter((method) => method.name === name) ?? [];
+    const methods = (each.info && byName(each.info.members()).get(name)) ?? [];
     return methods.map((method) => ({ method, bindings: bindingsOf(each) }));
   });
 }

@@ -40,6 +40,11 @@ export function scopeOf(statements: readonly Syntax[], file: string, parent?: Sc
   };
   const declare = (node: Syntax): string[] => {
     if (node.type === "VariableDeclaration") return node.declarations.flatMap(declare);
+    if (node.type === "VariableDeclarator" && node.id.type === "ObjectPattern") {
+      return node.id.properties.flatMap((each) =>
+        each.type === "Property" ? declare({ ...node, id: each.value as never, init: null }) : [],
+      );
+    }
     const name = "id" in node ? nameOfKey(node.id as Syntax) : undefined;
     if (name === undefined) return [];
     scope.declared.set(name, [...(scope.declared.get(name) ?? []), node]);

@@ -23,6 +23,8 @@ import {
 export interface PortedCode {
   /** `isCertain`: the source names the class in full, so it exists even if we cannot see it. */
   classNamed(qualified: string, isCertain: boolean): ClassInfo | undefined;
+  /** A class of this simple name in any mapped module. */
+  classCalled(name: string): ClassInfo | undefined;
   /** Whether its declarations have bigints, which makes every `long` one. */
   usesBigints(): boolean;
 }
@@ -107,6 +109,11 @@ export class Program implements TypeReader {
     return primitive ?? info.alias?.() ?? classType(info);
   }
 
+  /** The port's own class of the same name as one of the JDK's. */
+  portedClass(name: string): ClassInfo | undefined {
+    return this.#port.classCalled(name);
+  }
+
   /** What a `long` is at this place. */
   longAt(node: Node): Type {
     const isGiven = this.#files.get(node.source)?.origin === "source";
@@ -153,6 +160,11 @@ export class Program implements TypeReader {
     }
     const known = this.#port.classNamed(qualified, isCertain) ?? jdkClass(qualified);
     if (known) return known;
+    const standIn =
+      /^javax?\./.test(qualified) &&
+      (isCertain || UNMAPPED_JDK_CLASSES.has(qualified)) &&
+      this.portedClass(qualified.replace(/.*\./, ""));
+    if (standIn) return standIn;
     const library = libraryClass(qualified);
     if (library) return isCertain || isKnownLibraryClass(library) ? library : undefined;
     return UNMAPPED_JDK_CLASSES.has(qualified) ? missingClass(qualified) : undefined;
@@ -162,9 +174,24 @@ export class Program implements TypeReader {
     const own = file.root.children.find((each) => isTypeDeclaration(each) && each.get("name").text === name);
     if (own) return this.classOf(own);
     const imported = file.single.get(name);
+    if (imported === "java.lang.reflect.Method" && file.root.source.text.includes("org.testng"))
+      return libraryClass("org.testng.Method");
     if (imported) return this.qualifiedClass(imported);
+    // The port may have its own IllegalStateException, but errors of that name count as the JDK's anyway.
+    if (
+      /(?:Exception|Error)$/.test(name) &&
+      !this.#given.has(qualify(file.packageName, name)) &&
+      jdkClass(`java.lang.${name}`)
+    )
+      return jdkClass(`java.lang.${name}`);
     const statics = file.statics.filter(([, member]) => member === name).map(([owner]) => owner);
-    for (const place of [...statics, file.packageName, ...file.wildcards, "java.lang"]) {
+    // We only guess which package of a library has a class, so a class that is known for certain comes first.
+    const isLibrary = (place: string) => Number(libraryClass(qualify(place, name)) !== undefined);
+    for (const place of [
+      ...statics,
+      file.packageName,
+      ...[...file.wildcards, "java.lang"].sort((a, b) => isLibrary(a) - isLibrary(b)),
+    ]) {
       const found = this.#find(qualify(place, name), false);
       if (found) return found;
     }

@@ -21,7 +21,7 @@ export interface Traits {
 const SIGNS: Record<keyof Traits, (member: Node) => boolean> = {
   bigLongs: (member) =>
     /\b[lL]ong\b|Long[A-Z(]|\d[lL]\b|[\da-fA-F]L\b|\d{16}/.test(member.text) &&
-    (/Long\.M(?:AX|IN)_VALUE|Long\.(?:to\w+String|reverse|rotate)|LongBits|longBits|Exact\(|["\s,-]\d{16,19}[",]/.test(
+    (/Long\.M(?:AX|IN)_VALUE|Long\.(?:to\w+String|reverse|rotate)|LongBits|longBits|Exact\(|(?<![\w.])\d{16,19}(?![\w.])/.test(
       member.text,
     ) ||
       member.some((node) => isAtLeast(node, 2n ** 53n) || growsFast(node))),
@@ -68,10 +68,15 @@ function allMembers(parent: Node): Node[] {
 function namesOf(member: Node): string[] {
   const declared = [member, ...member.all("declarator")].flatMap((each) => each.find("name")?.text ?? []);
   const provider = member.annotations.flatMap(({ text }) => /DataProvider\s*\(.*?"(\w+)"/s.exec(text)?.[1] ?? []);
-  // A record's components, and a class's parameters, get their values where the class is named.
-  const isOfClass =
-    member.kind === "formal_parameter" || member.annotations.some(({ text }) => /^@[\w.]*Parameters?\b/.test(text));
-  return [...declared, ...provider, ...(isOfClass ? [member.above(isTypeDeclaration)?.get("name").text ?? ""] : [])];
+  // A record's components get their values where the record is named. A class's rows go to its constructor, or to fields.
+  const isRows = member.annotations.some(({ text }) => /^@[\w.]*Parameters\b/.test(text));
+  const isOfClass = member.kind === "formal_parameter" || isRows;
+  return [
+    ...declared,
+    ...provider,
+    ...(isOfClass ? [member.above(isTypeDeclaration)?.get("name").text ?? ""] : []),
+    ...(isRows ? ["Parameter"] : []),
+  ];
 }
 
 function traitsIn(root: Node): Map<Node, Traits> {
@@ -91,9 +96,13 @@ function traitsIn(root: Node): Map<Node, Traits> {
   const spread = (trait: keyof Traits, ...directions: Map<Node, Node[]>[]): Set<Node> => {
     const found = new Set(members.filter(SIGNS[trait]));
     for (const edges of directions)
-      for (const member of found) for (const next of edges.get(member) ?? []) found.add(next);
+      for (const member of found)
+        for (const next of edges.get(member) ?? [])
+          if (edges !== uses || trait !== "bigLongs" || !next.has("final") || !next.find("declarator")?.find("value"))
+            found.add(next);
     return found;
   };
+  // A constant keeps the form of its own value, since other members use it too.
   const [bigLongs, wideInts] = [spread("bigLongs", usedBy, uses), spread("wideInts", usedBy, uses)];
   const [checked, nulls, frozen] = [spread("checked", uses), spread("nulls", uses), spread("frozen", uses)];
   // Other files call a helper class, with values and expectations that we do not see here.

@@ -13,6 +13,8 @@ export interface Type {
   /** A type parameter. Its one argument, if any, is its bound. */
   readonly isVariable?: boolean;
   readonly isBoxed?: boolean;
+  /** An array from ported code, which may have been a list in Java. */
+  readonly mayBeList?: boolean;
   /** Ported code declares that the value may be missing. In Java it was either nullable or an `Optional`. */
   readonly absent?: "null" | "undefined";
 }

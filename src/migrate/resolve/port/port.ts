@@ -50,7 +50,11 @@ export class Port implements PortedCode {
     readonly program: Program,
   ) {
     this.#modules = new Modules(options.root);
-    this.#classes = new TsClasses(this.#modules, (info, members) => refineMembers(members, this.#originalOf(info)));
+    this.#classes = new TsClasses(
+      this.#modules,
+      (name, scope, node) => this.#placeOf(name, scope.file, node),
+      (info, members) => refineMembers(members, this.#originalOf(info)),
+    );
     this.#targets = options.mappings.map((each) => this.#open(each)).sort((a, b) => b.from.length - a.from.length);
   }
 
@@ -76,15 +80,24 @@ export class Port implements PortedCode {
     return defineClass({ name, qualified, origin: "missing", kind: "class", problem: `the port has no ${name}` });
   }
 
+  classCalled(name: string): ClassInfo | undefined {
+    return this.#targets
+      .filter(({ files, from }) => files.length > 0 && !/[A-Z]/.test(from))
+      .map(({ from }) => this.#seen(inPackage(from, name)))
+      .find((info) => info?.path?.length);
+  }
+
   #targetOf(qualified: string): Target | undefined {
-    return this.#targets.find(({ from }) => `${qualified}.`.startsWith(`${from}.`));
+    return this.#targets.find(({ from }) =>
+      from === "*" ? !qualified.includes(".") : `${qualified}.`.startsWith(`${from}.`),
+    );
   }
 
   readonly #seen = memoize((qualified: string): ClassInfo | undefined => {
     const target = this.#targetOf(qualified) as Target;
     if (target.files.length === 0) return this.#original(qualified);
     const name = qualified.replace(/.*\./, "");
-    const folder = qualified.slice(target.from.length).split(".").slice(0, -1).join(sep);
+    const folder = below(target, qualified).slice(0, -1).join(sep);
     const rank = (file: string) =>
       Number(plain(file) === plain(name)) * 2 + Number(file.includes(`${folder}${sep}${basename(file)}`));
     for (const file of [...target.files].sort((a, b) => rank(b) - rank(a))) {
@@ -111,6 +124,17 @@ export class Port implements PortedCode {
     return undefined;
   });
 
+  #placeOf(name: string, file: string, node: unknown): Pick<ClassInfo, "module" | "path"> {
+    const exports = (each: string, as = name) => this.#modules.exportOf(each, as)?.nodes[0] === node;
+    const installed = this.#targets.find(({ to, files }) => !isPath(to) && files.some((each) => exports(each)));
+    if (installed) return { module: installed.module, path: [name] };
+    if (file.includes("node_modules")) return { path: [] };
+    return {
+      module: runnable(file),
+      path: exports(file) ? [name] : exports(file, "default") ? [`default ${name}`] : [],
+    };
+  }
+
   /** A class as the output imports it. A member class may have moved to the top of its module. */
   #exported(info: ClassInfo, module: string, path: readonly string[], file: string): ClassInfo {
     const nested = memoize((name: string) => {
@@ -127,15 +151,18 @@ export class Port implements PortedCode {
   #originalOf(info: ClassInfo): ClassInfo | undefined {
     const names = [
       this.#javaNames.get(info.qualified) ?? [],
-      this.#targets.map(({ from }) => `${from}.${info.name}`),
+      this.#targets.map(({ from }) => inPackage(from, info.name)),
     ].flat();
-    return names.map(this.#original).find(Boolean);
+    return names
+      .filter((name) => this.#targetOf(name))
+      .map(this.#original)
+      .find(Boolean);
   }
 
   readonly #original = memoize((qualified: string): ClassInfo | undefined => {
     const root = this.options.original(qualified);
     const declaration = root?.children.find(
-      (each) => isTypeDeclaration(each) && qualified.endsWith(`.${each.get("name").text}`),
+      (each) => isTypeDeclaration(each) && `.${qualified}`.endsWith(`.${each.get("name").text}`),
     );
     if (!root || !declaration) return undefined;
     const module = moduleOf(this.#targetOf(qualified) as Target, qualified);
@@ -166,11 +193,16 @@ export class Port implements PortedCode {
 
 const runnable = (file: string): string => file.replace(/\.d\.([cm]?)ts$/, ".$1js");
 
-/** Where a class that we cannot see will be. */
-function moduleOf({ from, module, isFolder }: Target, qualified: string): string {
-  if (!isFolder) return module;
-  return `${join(module, ...(from === qualified ? qualified.split(".").slice(-1) : qualified.slice(from.length).split(".")))}.ts`;
+const inPackage = (from: string, name: string): string => (from === "*" ? name : `${from}.${name}`);
+
+/** The packages between a mapped one and a class, and the class's name. */
+function below({ from }: Target, qualified: string): string[] {
+  return qualified.split(".").slice(from === "*" ? 0 : from === qualified ? -1 : from.split(".").length);
 }
+
+/** Where a class that we cannot see will be. */
+const moduleOf = (target: Target, qualified: string): string =>
+  target.isFolder ? `${join(target.module, ...below(target, qualified))}.ts` : target.module;
 
 function opaqueClass(qualified: string, module: string, path: readonly string[]): ClassInfo {
   const nested = memoize((name: string) =>

@@ -44,6 +44,8 @@ export class TsClasses {
 
   constructor(
     readonly modules: Modules,
+    /** Where a test can import a class from that it gets from a method, without naming it. */
+    readonly placeOf: (name: string, scope: Scope, node: Syntax | undefined) => Pick<ClassHeader, "module" | "path">,
     /** Lets Java's own declaration of a class add what TypeScript does not say. */
     readonly refine: (info: ClassInfo, members: Members) => Members,
   ) {}
@@ -93,8 +95,7 @@ export class TsClasses {
         origin: "port",
         kind,
         typeParameters,
-        module: scope.file,
-        path: [name],
+        ...this.placeOf(name, scope, nodes[0]),
         ...(isAlias && { alias }),
       },
       {

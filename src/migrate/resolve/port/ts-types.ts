@@ -45,6 +45,8 @@ const BUILT_INS: Readonly<Record<string, string>> = {
   SyntaxError: "Throwable",
 };
 
+const listOf = (element: Type): Type => ({ ...arrayOf(boxed(element)), mayBeList: true });
+
 function namesIn(name: Syntax): string[] {
   if (name.type === "TSQualifiedName") return [...namesIn(name.left), name.right.name];
   return name.type === "MemberExpression"
@@ -60,7 +62,7 @@ export function namedType(name: Syntax, written: readonly Syntax[] | undefined, 
   if (context.variables.includes(first)) return variable(first);
   const info = context.classNamed(names);
   if (info) return info.alias ? substitute(info.alias(), bindingsOf(classType(info, args))) : classType(info, args);
-  if (first === "Array" || first === "ReadonlyArray") return arrayOf(args[0] ?? UNKNOWN);
+  if (first === "Array" || first === "ReadonlyArray") return listOf(args[0] ?? UNKNOWN);
   if (first === "Readonly") return args[0] ?? UNKNOWN;
   return Object.hasOwn(BUILT_INS, first) ? jdkType(BUILT_INS[first] as string, ...args) : UNKNOWN;
 }
@@ -88,7 +90,7 @@ export function readType(node: Syntax | null | undefined, context: TypeContext):
     case "TSLiteralType":
       return typeOfValue(node.literal, context);
     case "TSArrayType":
-      return arrayOf(readType(node.elementType, context));
+      return listOf(readType(node.elementType, context));
     case "TSFunctionType":
       return functionOf(
         node.params.map((each) => parameterType(each, context)),
@@ -139,8 +141,8 @@ export function typeOfValue(node: Syntax | null | undefined, context: TypeContex
     case "ArrayExpression": {
       const [first] = node.elements;
       return first?.type === "SpreadElement"
-        ? arrayOf(typeOfValue(first.argument, context).args[0] ?? UNKNOWN)
-        : arrayOf(typeOfValue(first, context));
+        ? listOf(typeOfValue(first.argument, context).args[0] ?? UNKNOWN)
+        : listOf(typeOfValue(first, context));
     }
     case "MemberExpression":
       if (node.property.type === "PrivateIdentifier") return context.fieldNamed(`#${node.property.name}`);

@@ -48,6 +48,8 @@ export interface Code {
   readonly constant?: Constant;
   /** A limit on the size of a whole number. */
   readonly bound?: number;
+  /** For an `Object`: the type of the box that it holds. */
+  readonly holds?: Type | undefined;
   /** Where Java has null, it may be `undefined`. */
   readonly mayBeUndefined?: boolean;
   /** For a function: its body with the argument put in. */

@@ -48,10 +48,15 @@ export function withComments(
   const { source } = range;
   const lines: string[] = [];
   let end = range.start;
+  let index = 0;
   const gapBefore = (start: number) => source.text.slice(end, start);
   const separate = (start: number) => {
     const gap = gapBefore(start);
-    const endsMethod = /_body$/.test(range.kind ?? "") && gap.includes("\n") && /[}\cU]$/.test(lines.at(-1) ?? "");
+    const endsMethod =
+      /_body$/.test(range.kind ?? "") &&
+      gap.includes("\n") &&
+      nodes[index - 1]?.find("body") !== undefined &&
+      nodes[index - 1]?.end === end;
     if (lines.length > 0 && (endsMethod || /\n\s*\n/.test(gap))) lines.push("");
   };
   const commentsUpTo = (start: number) => {
@@ -72,6 +77,7 @@ export function withComments(
       ...translated,
     );
     end = node.end;
+    index++;
   }
   commentsUpTo(range.end);
   while (lines.at(-1) === "") lines.pop();

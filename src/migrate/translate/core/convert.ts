@@ -1,6 +1,6 @@
 import { call, quoted } from "../../print/code.ts";
 import { helper } from "../../print/references.ts";
-import { elementOf, viewAs } from "../../resolve/generics.ts";
+import { ancestry, elementOf, viewAs } from "../../resolve/generics.ts";
 import { functionalMethod, isFunction } from "../../resolve/members.ts";
 import {
   BIGINT,
@@ -124,7 +124,10 @@ export function coerce(value: Code, type: Type | undefined): Code {
   }
   if (type.name === "bigint" && isUnknown(from)) return asBigint(value);
   if (isFunction(type) && from.info && !isFunction(from)) {
-    const name = functionalMethod(type)?.method.name ?? functionalMethod(from)?.method.name;
+    const own = ancestry(from)
+      .flatMap(({ info }) => info?.members().methods ?? [])
+      .find(({ template }) => template?.startsWith("$0("));
+    const name = (own ?? functionalMethod(type)?.method ?? functionalMethod(from)?.method)?.name;
     return name ? helperCall("bound", [value, code(quoted(name), CHAR)], type) : value;
   }
   if (from.info?.written === "#StringBuilder" && (isString(type) || type.name === "java.lang.CharSequence"))

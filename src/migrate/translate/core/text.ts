@@ -39,8 +39,9 @@ function printerOf(type: Type): string[] | undefined {
 function printable(given: Code): Code {
   const value = loose(given);
   const { type } = value;
-  const [printer, ...rest] = printerOf(type) ?? [];
-  if (printer) return code(call(printer, [given.text, ...rest]), stringType());
+  const [printer, ...rest] = printerOf(value.holds ?? type) ?? [];
+  if (printer)
+    return code(call(printer, [value.holds ? `${given.text} as number` : given.text, ...rest]), stringType());
   const printsItself =
     isString(type) ||
     isPrimitive(type) ||

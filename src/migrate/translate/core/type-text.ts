@@ -2,7 +2,7 @@ import { ASSERTION_ERRORS, FUNCTIONAL_TYPES } from "../../mappings/libraries.ts"
 import { helper, reference } from "../../print/references.ts";
 import { jdkType } from "../../resolve/jdk.ts";
 import { offers } from "../../resolve/libraries.ts";
-import { argumentOf, type ClassInfo, isNumeric, type Type } from "../../resolve/types.ts";
+import { argumentOf, type ClassInfo, isNumeric, type Type, UNKNOWN } from "../../resolve/types.ts";
 import { refuse } from "./code.ts";
 
 const PLAIN: Readonly<Record<string, string>> = {
@@ -46,15 +46,17 @@ export function typeText(type: Type, long = "number"): string {
   if (info.origin === "library") return libraryText(info, args);
   if (info.origin === "missing" || info.kind === "annotation" || info.name.startsWith("$") || info.path?.length === 0)
     return "any";
-  if (info.outer && !info.module) return info.name + argumentsText(type);
-  // A class that the port declares, and that a test only gets from its methods, may not be exported.
-  return exported(info, "type") + argumentsText(type);
+  if (info.outer && !info.module) return info.name + typeArgumentsText(type);
+  return exported(info, "type") + typeArgumentsText(type);
 }
 
-function argumentsText(type: Type): string {
-  const args = type.info?.isOpaque
-    ? type.args
-    : (type.info?.typeParameters?.map((_, index) => argumentOf(type, index)) ?? []);
+/** The type arguments of a class that is not the JDK's, in their brackets. */
+export function typeArgumentsText(type: Type): string {
+  const { info } = type;
+  if (!info || info.origin === "jdk" || (info.origin === "library" && !offers(info.module, "generics", info.name)))
+    return "";
+  const written = info.origin === "library" && type.args.length === 0 ? [UNKNOWN] : type.args;
+  const args = info.isOpaque ? written : (info.typeParameters?.map((_, index) => argumentOf(type, index)) ?? []);
   return args.length === 0 ? "" : `<${args.map((each) => typeText(each)).join(", ")}>`;
 }
 
@@ -77,10 +79,11 @@ export const isThrowable = (info: ClassInfo): boolean =>
 /** The libraries' types differ from Java's in their type parameters, so only those that we know are given any. */
 function libraryText(info: ClassInfo, args: readonly Type[]): string {
   const [name = ""] = info.path ?? [];
+  if (info.path?.[1]) return "any";
   if (FUNCTIONAL_TYPES[name]) return typeText(jdkType(FUNCTIONAL_TYPES[name], ...args));
   if (offers(info.module, "generics", name))
     return /^(?:ArgumentCaptor|Matcher|Condition)$/.test(name)
-      ? `${exported(info, "type")}<${typeText(args[0] ?? { name: "unknown", args: [] })}>`
+      ? `${exported(info, "type")}<${typeText(args[0] ?? UNKNOWN)}>`
       : "any";
   return offers(info.module, "types", name) ? exported(info, "type") : "any";
 }
@@ -98,6 +101,7 @@ export function classText(info: ClassInfo): string {
   if (origin === "missing") refuse(info.problem as string);
   if (origin === "library" && ASSERTION_ERRORS.test(name)) return helper("AssertionError");
   if (origin === "library" && !offers(module, "values", path[0] ?? "")) refuse(`specular has no ${name}`);
+  if (info.path?.length === 0) refuse(`the port does not export ${name}`);
   if (written === undefined) return exported(info, "value");
   if (written.startsWith("#") && info.kind === "class" && name !== "Class")
     return helper(/\w+/.exec(written)?.[0] as string);
@@ -109,5 +113,5 @@ export function classText(info: ClassInfo): string {
 
 /** A static member of a class, which is an export of its own if the port has a module in place of the class. */
 export function staticMember(info: ClassInfo, name: string): string {
-  return info.path?.length === 0 ? reference(info.module as string, name) : `${classText(info)}.${name}`;
+  return info.path?.length === 0 && info.module ? reference(info.module as string, name) : `${classText(info)}.${name}`;
 }

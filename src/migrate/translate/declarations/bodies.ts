@@ -70,3 +70,9 @@ export function access(member: Node, name: string, owner: ClassInfo): string {
     ? ""
     : "private ";
 }
+
+/** Java widens what a row holds to the type of the parameter. */
+export function fromRow({ name, type }: Parameter): string[] {
+  if (type.name === "bigint") return [type.isBoxed ? `${name} &&= BigInt(${name});` : `${name} = BigInt(${name});`];
+  return type.name === "float" && !type.isBoxed ? [`${name} = Math.fround(${name});`] : [];
+}

@@ -1,32 +1,27 @@
-import { JUNIT, JUPITER, TESTNG } from "../../mappings/libraries.ts";
+import { JUPITER } from "../../mappings/libraries.ts";
 import { isTypeDeclaration, membersOf, type Node } from "../../parse/node.ts";
-import { block, call } from "../../print/code.ts";
-import { local, reference } from "../../print/references.ts";
+import { block, call, quoted } from "../../print/code.ts";
+import { helper, local, reference } from "../../print/references.ts";
 import { constructorsOf, inherits, isFunction } from "../../resolve/members.ts";
 import { type ClassInfo, type Field, type Method, type Type, VOID } from "../../resolve/types.ts";
+import { BODY, choice, GUARD } from "../core/choices.ts";
 import { refuse } from "../core/code.ts";
 import { takeComments, withComments } from "../core/comments.ts";
 import type { Context } from "../core/context.ts";
 import { fieldName } from "../core/names.ts";
 import { attempt, marker, original, todoCall } from "../core/todo.ts";
-import { classText, isThrowable, typeText } from "../core/type-text.ts";
+import { classText, isThrowable, typeArgumentsText, typeText } from "../core/type-text.ts";
 import { isInner } from "../expressions/creation.ts";
-import { annotationsOf, decorators, frameworkOf, usualDecorator } from "./annotations.ts";
+import { annotationsOf, decorators, usualDecorator } from "./annotations.ts";
 import { memberScope, typeParametersText } from "./bodies.ts";
 import { baseOf, constructorDeclaration } from "./constructors.ts";
 import { type ClassParts, enumConstant, fieldDeclaration } from "./fields.ts";
 import { hasCode, inheritedDefaults, methodDeclaration, protocolMethods } from "./methods.ts";
 import { componentsOf, recordMethods } from "./records.ts";
-import { isJUnit3, isTest } from "./tests.ts";
+import { isHook, isTest } from "./tests.ts";
 
 /** Stands where the first constructor stood, since its text is known only after all the fields. */
 const CONSTRUCTOR_PLACE = "\x16";
-
-const SET_UP: Readonly<Record<string, string>> = {
-  [JUNIT]: "Before",
-  [JUPITER]: "BeforeEach",
-  [TESTNG]: "BeforeMethod",
-};
 
 /** Why a supertype cannot be one in the output, if it cannot. */
 function problemWith(type: Type): string | undefined {
@@ -58,7 +53,7 @@ function heritage(info: ClassInfo): { clauses: string; merged: string[] } {
     .supertypes()
     .filter(isUsable)
     .map((type) => typeText(type));
-  const args = base && base.info?.origin !== "jdk" ? (/<.*>$/.exec(typeText(base))?.[0] ?? "") : "";
+  const args = base ? typeArgumentsText(base) : "";
   const extension =
     base?.info && !problemWith(base) && base.info.kind !== "interface" ? ` extends ${classText(base.info)}${args}` : "";
   if (interfaces.length === 0) return { clauses: extension, merged: [] };
@@ -79,6 +74,7 @@ function classBody(cx: Context, info: ClassInfo, problems: string[]): string[] {
   const members = membersOf(node);
   const { fields, methods } = info.members();
   const parts: ClassParts = {
+    last: [],
     problems,
     initializers: isInner(info) || members.some(({ kind }) => kind === "block") ? [] : undefined,
   };
@@ -104,18 +100,19 @@ function classBody(cx: Context, info: ClassInfo, problems: string[]): string[] {
 
   const hasTests =
     inherits(info, (each) => each.origin === "source" && each.members().methods.some((one) => isTest(cx, one))) ||
-    /Test/.test(info.name);
+    inherits(info, (each) => each.origin === "source" && each.members().methods.some(isHook)) ||
+    /Test$|Tests$|^Abstract.*Test/.test(info.name);
   const added = [
+    ...parts.last,
     ...recordMethods(info),
     ...(info.kind === "interface" ? [] : inheritedDefaults(cx, info)),
     ...protocolMethods(cx, info),
   ];
   const todo = problems[0] === undefined ? [] : [`${todoCall(cx, problems[0])};`];
-  if (todo.length > 0 && hasTests && !isJUnit3(info))
-    added.unshift([
-      `@${reference(frameworkOf(node), SET_UP[frameworkOf(node)] as string)}`,
-      `failUntilConverted${info.name.replace(/\W/g, "")}(): void ${block(todo.splice(0))}`,
-    ]);
+  if (todo.length > 0 && hasTests) {
+    todo.pop();
+    lines.unshift(`static ${block([`${call(helper("blockTests"), ["this", quoted(problems[0] as string)])};`])}`, "");
+  }
   if (info.kind !== "interface") {
     for (const each of members.filter(({ kind }) => kind.endsWith("constructor_declaration")))
       for (const comment of cx.file.printed)
@@ -141,11 +138,15 @@ function initializerBlock(outside: Context, node: Node, parts: ClassParts): stri
     parts.initializers?.push(block([...cx.prologue, ...statements]));
     return [];
   }
-  const [reason] = outside.frame?.info.module ? cx.needs.todos : [];
-  if (reason === undefined) return [`static ${block(statements)}`];
   // An error here would stop the whole file from loading.
-  parts.problems.push(reason);
-  return [marker(reason), ...original(cx, node)];
+  const guarded = block([`${call(GUARD, ["this", `() => ${BODY}`])};`]);
+  const lines = [`static ${outside.frame?.info.module ? choice(node, block(statements), guarded) : block(statements)}`];
+  // TypeScript takes a field that is declared below the block for one that has no value yet.
+  const later =
+    node.parent?.children.filter((each) => each.start > node.start && each.kind === "field_declaration") ?? [];
+  if (later.length === 0 || later.some((each) => each.has("static"))) return lines;
+  parts.last.push(lines);
+  return [];
 }
 
 /** A class in the scope of its body, without `export`. */

@@ -4,13 +4,13 @@ import { local } from "../../print/references.ts";
 import { constructorsOf, superclassOf } from "../../resolve/members.ts";
 import { type ClassInfo, type Method, ownType, type Type, VOID } from "../../resolve/types.ts";
 import type { Context, Frame } from "../core/context.ts";
-import { fieldName } from "../core/names.ts";
+import { fieldName, hasAnnotation } from "../core/names.ts";
 import { attempt, marker, original, todoCall } from "../core/todo.ts";
 import { typeText } from "../core/type-text.ts";
 import { constructorArguments, isInner } from "../expressions/creation.ts";
 import { dispatchOrder } from "../expressions/dispatch.ts";
 import { untypedArguments } from "../expressions/untyped.ts";
-import { declareParameters, memberScope, type Parameter, parameterText } from "./bodies.ts";
+import { declareParameters, fromRow, memberScope, type Parameter, parameterText } from "./bodies.ts";
 import { componentsOf } from "./records.ts";
 
 interface Constructor {
@@ -64,7 +64,19 @@ function readConstructor(outside: Context, info: ClassInfo, method: Method | und
     node.kind === "constructor_declaration"
       ? []
       : componentsOf(info).map((field, index) => `this.${fieldName(field)} = ${parameters[index]?.name};`);
-  return { method, parameters, delegates, passed, body: [...notes, ...cx.prologue, ...statements, ...stores] };
+  return {
+    method,
+    parameters,
+    delegates,
+    passed,
+    body: [
+      ...notes,
+      ...(hasAnnotation(info.node, /^RunWith$/) ? parameters.flatMap(fromRow) : []),
+      ...cx.prologue,
+      ...statements,
+      ...stores,
+    ],
+  };
 }
 
 /** The one constructor of a class. `first` holds the statements that come before the body of any of Java's. */
@@ -134,7 +146,13 @@ function dispatching(all: readonly Constructor[], hasBase: boolean, first: reado
     linesOf: (each: Constructor) => readonly string[],
     otherwise?: string,
   ): string[] => {
-    const bodies = some.map((each) => `if (${each.condition}) ${block(unpack(each, linesOf(each)))}`);
+    const bodies = some
+      .filter(
+        (each, index) =>
+          linesOf(each).length > 0 ||
+          some.slice(index + 1).some((other) => other.parameters.length === each.parameters.length),
+      )
+      .map((each) => `if (${each.condition}) ${block(unpack(each, linesOf(each)))}`);
     if (some.every((each) => linesOf(each).length === 0)) return [];
     return some.length === 1 && !otherwise
       ? [...unpack(some[0] as Constructor, linesOf(some[0] as Constructor))]

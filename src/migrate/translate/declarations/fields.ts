@@ -4,6 +4,7 @@ import { block, call, quoted } from "../../print/code.ts";
 import { reference } from "../../print/references.ts";
 import { isFunction } from "../../resolve/members.ts";
 import { type ClassInfo, classType, type Field, isPrimitive, isString, ownType } from "../../resolve/types.ts";
+import { choice, GUARD } from "../core/choices.ts";
 import type { Context } from "../core/context.ts";
 import { fieldName } from "../core/names.ts";
 import { attempt, marker, original, todoCall } from "../core/todo.ts";
@@ -21,6 +22,8 @@ export interface ClassParts {
   readonly initializers: string[] | undefined;
   /** Why no instance of the class can be trusted. */
   readonly problems: string[];
+  /** Members that go at the end of the class. */
+  readonly last: string[][];
 }
 
 /** An initializer may need a name for `this`, as a method's code may. */
@@ -45,6 +48,25 @@ function fieldDecorator(cx: Context, annotation: Annotation, { type }: Field): s
     annotation,
     annotation.node.parent?.parent?.text.includes("=") ? {} : { value: type.info && classText(type.info) },
   );
+}
+
+/** A field whose initializer reaches a TODO gets its value when it is first used, so that other tests can run. */
+function orOnFirstUse(
+  cx: Context,
+  node: Node,
+  plain: string,
+  field: Record<"head" | "name" | "written" | "text", string> & { isFinal: boolean },
+): string {
+  if (!cx.frame?.info.module || cx.needs.uses.size + cx.needs.todos.length === 0) return plain;
+  const { head, name, written, text, isFinal } = field;
+  const store = (value: string) =>
+    call(GUARD, [
+      head.includes("static") ? classText(cx.frame?.info as ClassInfo) : "this",
+      quoted(name),
+      `(): ${written} => ${value}`,
+    ]);
+  const setter = isFinal ? "" : `\n${head}set ${name}(value: ${written}) ${block([`${store("value")};`])}`;
+  return choice(node, plain, `${head}get ${name}(): ${written} ${block([`return ${store(text)};`])}${setter}`);
 }
 
 export function fieldDeclaration(outside: Context, field: Field, parts: ClassParts): string[] {
@@ -97,7 +119,8 @@ export function fieldDeclaration(outside: Context, field: Field, parts: ClassPar
       return [...above, `${head}${name}!: ${written};`];
     }
     const isPlain = isInferred(value, type) && !(isFinal && value.constant !== undefined) && text.startsWith("new ");
-    return [...above, `${head}${isFinal ? "readonly " : ""}${name}${isPlain ? "" : `: ${written}`} = ${text};`];
+    const plain = `${head}${isFinal ? "readonly " : ""}${name}${isPlain ? "" : `: ${written}`} = ${text};`;
+    return [...above, above.length > 0 ? plain : orOnFirstUse(cx, node, plain, { head, name, written, text, isFinal })];
   }, leftToDo);
 }
 
@@ -114,9 +137,12 @@ export function enumConstant(outside: Context, info: ClassInfo, node: Node): str
         args: node.find("arguments")?.children ?? [],
       });
       const created = call(`new ${body ? `(${cx.file.translators.localClass(cx, body)})` : classText(info)}`, texts);
-      return [
-        `static readonly ${fieldName(field)}: ${classText(info)} = ${created}.as(${quoted(name)}, ${info.members().fields.indexOf(field)});`,
+      const [written, text] = [
+        classText(info),
+        `${created}.as(${quoted(name)}, ${info.members().fields.indexOf(field)})`,
       ];
+      const plain = `static readonly ${fieldName(field)}: ${written} = ${text};`;
+      return [orOnFirstUse(cx, node, plain, { head: "static ", name: fieldName(field), written, text, isFinal: true })];
     },
     (reason) => [
       marker(reason),

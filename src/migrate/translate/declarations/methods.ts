@@ -1,19 +1,22 @@
-import { TEST_ANNOTATIONS } from "../../mappings/libraries.ts";
+import { JUPITER, TEST_ANNOTATIONS } from "../../mappings/libraries.ts";
 import type { Node } from "../../parse/node.ts";
 import { block, call, list } from "../../print/code.ts";
 import { reference } from "../../print/references.ts";
 import { ancestry, bindingsOf, substitute } from "../../resolve/generics.ts";
 import { declaredMethods, methodsOf, superclassOf } from "../../resolve/members.ts";
-import { type ClassInfo, isObject, type Method, ownType, VOID } from "../../resolve/types.ts";
+import { argumentOf, type ClassInfo, isObject, type Method, ownType, VOID } from "../../resolve/types.ts";
+import { BODY, choice, GUARD } from "../core/choices.ts";
 import type { Context } from "../core/context.ts";
-import { dispatched, methodName } from "../core/names.ts";
+import { dispatched, hasAnnotation, methodName } from "../core/names.ts";
 import { marker, original, todoCall } from "../core/todo.ts";
 import { classText, typeText } from "../core/type-text.ts";
 import { dispatchOrder } from "../expressions/dispatch.ts";
+import { unseenBase } from "../expressions/variables.ts";
 import { type Annotation, annotationsOf, attributeText, decorators, frameworkOf } from "./annotations.ts";
 import {
   access,
   declareParameters,
+  fromRow,
   memberScope,
   type Parameter,
   parameterList,
@@ -21,10 +24,15 @@ import {
   typeParametersText,
 } from "./bodies.ts";
 import { methodDecorator } from "./sources.ts";
-import { isAllTests, isJUnit3, isTest } from "./tests.ts";
+import { isAllTests, isHook, isJUnit3, isTest } from "./tests.ts";
 
-/** Marks the body of a test, whose form is known only when all files are translated. The offset names the method. */
-export const testBody = (node: Node, body: string): string => `\x13${node.start}\x14${body}\x15`;
+function guardable(cx: Context, node: Node, body: string): string {
+  return choice(
+    node,
+    body,
+    block([`return ${call(GUARD, ["this", `${cx.body.awaits ? "async " : ""}() => ${BODY}`])};`]),
+  );
+}
 
 /** The comments and the call that stand for annotations which cannot be converted. */
 export function annotationTodos(cx: Context, problems: readonly [Annotation, string][]): string[] {
@@ -50,11 +58,17 @@ export function methodDeclaration(outside: Context, method: Method): string[] {
     !annotations.some(({ info }) => TEST_ANNOTATIONS.test(info.name))
   )
     above.push(`@${reference(frameworkOf(node), "Test")}`);
-  const optional = new Map<Parameter, string>();
+  const written = new Map(parameters.map((each) => [each, parameterText(each)]));
   for (const parameter of parameters) {
     for (const each of annotationsOf(cx, parameter.node)) {
       const value = each.attributes.get("value");
-      if (each.info.name === "Optional") optional.set(parameter, value ? attributeText(cx, value) : "null!");
+      if (each.info.name === "Optional")
+        written.set(
+          parameter,
+          parameterText(parameter) + defaultOf(parameter, value ? attributeText(cx, value) : "null!"),
+        );
+      else if (each.info.name === "TempDir")
+        written.set(parameter, `${parameter.name}: ${reference(JUPITER, "TempDir", "type")}`);
       else problems.push([each, `an annotation on a parameter: @${each.info.name}`]);
     }
   }
@@ -74,8 +88,7 @@ export function methodDeclaration(outside: Context, method: Method): string[] {
   if (cx.body.awaits) cx.file.asyncMethods.add(node);
 
   const returns = cx.body.awaits ? `Promise<${typeText(method.returns)}>` : typeText(method.returns);
-  const written = parameters.map((each) => parameterText(each) + defaultOf(each, optional.get(each)));
-  const signature = `${methodName(method)}${typeParametersText(cx, node)}${list("(", isBare ? [] : written, ")")}: ${returns}`;
+  const signature = `${methodName(method)}${typeParametersText(cx, node)}${list("(", isBare ? [] : [...written.values()], ")")}: ${returns}`;
   if (!code) return [`${owner.kind === "interface" && !hasCode(owner) ? "" : "abstract "}${signature};`];
   const isHidden =
     !test &&
@@ -86,22 +99,29 @@ export function methodDeclaration(outside: Context, method: Method): string[] {
     (above.length === 0 && access(node, method.name, owner)) ||
     (isHidden && !/^(?:equals|hashCode|toString)$/.test(method.name) && !node.has("public") ? "protected " : "");
   const head = `${visibility}${isStatic ? "static " : ""}${overrides(method) ? "override " : ""}${cx.body.awaits ? "async " : ""}${signature}`;
-  return [...above, `${head} ${test ? testBody(node, body) : body}`, ...dispatcher(method)];
+  return [
+    ...above,
+    `${head} ${(test || isHook(method)) && owner.module ? guardable(cx, node, body) : body}`,
+    ...dispatcher(method),
+  ];
 }
 
-const defaultOf = ({ type }: Parameter, text: string | undefined): string =>
-  text === undefined ? "" : ` = ${/^(?:number|boolean)$/.test(typeText(type)) ? text.replaceAll('"', "") : text}`;
-
-/** Java widens what a row holds to the type of the parameter. */
-function fromRow({ name, type }: Parameter): string[] {
-  if (type.name === "bigint") return [type.isBoxed ? `${name} &&= BigInt(${name});` : `${name} = BigInt(${name});`];
-  return type.name === "float" && !type.isBoxed ? [`${name} = Math.fround(${name});`] : [];
-}
+const defaultOf = ({ type }: Parameter, text: string): string =>
+  ` = ${/^(?:number|boolean)$/.test(typeText(type)) ? text.replaceAll('"', "") : text}`;
 
 function overrides(method: Method): boolean {
   const parent = method.owner.kind === "interface" ? undefined : superclassOf(method.owner);
   if (!parent || method.isStatic) return false;
   if (isJUnit3(method.owner) && /^(?:setUp|tearDown)$/.test(method.name)) return true;
+  const library = unseenBase(method.owner);
+  if (
+    library?.origin === "library" &&
+    library.kind === "class" &&
+    hasAnnotation(method.node, /^Override$/) &&
+    library === parent.info &&
+    method.owner.supertypes().length === 1
+  )
+    return true;
   const isInClass = ({ owner }: Method) =>
     owner.kind !== "interface" && (owner.origin !== "jdk" || owner.name === "Enum");
   return declaredMethods(parent, method.name).some(
@@ -172,7 +192,7 @@ export function protocolMethods(cx: Context, info: ClassInfo): string[][] {
     const lines = iterates.name.endsWith("Iterator")
       ? ["while (this.hasNext()) yield this.next();"]
       : ["yield* this.iterator();"];
-    added.push([`*[Symbol.iterator](): Iterator<${typeText(iterates.args[0] ?? VOID)}> ${block(lines)}`]);
+    added.push([`*[Symbol.iterator](): Iterator<${typeText(argumentOf(iterates))}> ${block(lines)}`]);
   }
   const isPlain =
     info.kind === "class" &&

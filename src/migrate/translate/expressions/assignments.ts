@@ -21,14 +21,26 @@ export function arrayAccess(cx: Context, node: Node): Code {
   const mayNotice =
     cx.traits(node).checked &&
     /OutOfBounds|[aA]ssertNull|isNull\(|\b(?:Runtime)?Exception(?:\.class| \w+\))/.test(node.source.text);
-  if (!mayNotice) return code(`${receiver(array)}[${index}]`, type);
+  const isAssigned =
+    (node.field === "left" && node.parent?.kind === "assignment_expression") ||
+    node.parent?.kind === "update_expression";
+  // A wrong index gives `undefined`, which fails soon. But assigning to it would go unnoticed.
+  if (!mayNotice && (!isAssigned || isInLoopOver(node))) return code(`${receiver(array)}[${index}]`, type);
   if (isPure(node.get("array"))) return code(`${receiver(array)}[${helper("indexIn")}(${array.text}, ${index})]`, type);
-  const isAssigned = node.field === "left" || node.parent?.kind === "update_expression";
   return code(
     isAssigned
       ? `${receiver(array)}[${index}]`
       : call(helper("elementAt"), [array.text, index, helper("ArrayIndexOutOfBoundsException")]),
     type,
+  );
+}
+
+/** Whether an element's index is the counter of a loop that stops at the array's length, or a holder's only index. */
+function isInLoopOver(access: Node): boolean {
+  const limit = `${access.get("index").text} < ${access.get("array").text}.length`;
+  return (
+    access.get("index").text === "0" ||
+    access.above((each) => each.kind === "for_statement" && each.find("condition")?.text === limit) !== undefined
   );
 }
 

@@ -34,6 +34,7 @@ import {
   type Code,
   code,
   isCode,
+  isPure,
   loose,
   Precedence,
   receiver,
@@ -52,6 +53,7 @@ import { callLibrary } from "./libraries/calls.ts";
 import { asFunctional, type Invocation, invocationOf } from "./overloads.ts";
 import { enumCall, untypedCall } from "./untyped.ts";
 import { framesOf, instanceOf, isClass, lacks, qualifier, read, staticOwners, unseenBase } from "./variables.ts";
+import { checkView, lazyIfNeeded } from "./views.ts";
 
 export function methodInvocation(cx: Context, node: Node, expected?: Type): Code {
   const site: Call = { node, name: node.get("name").text, args: node.get("arguments").children, expected };
@@ -61,7 +63,21 @@ export function methodInvocation(cx: Context, node: Node, expected?: Type): Code
     return superCall(cx, site, object.kind === "super" ? undefined : (qualifier(cx, object) as ClassInfo));
   // `Comparator.comparing(…).reversed()` is of the type that is expected of the whole.
   const isChained = object.kind === "method_invocation" && /^(?:reversed|thenComparing\w*|negate)$/.test(site.name);
-  return callOn(cx, isChained ? cx.expression(object, expected) : qualifier(cx, object), site);
+  const left = isChained ? cx.expression(object, expected) : (throughView(cx, object, site) ?? qualifier(cx, object));
+  if ("done" in left) return left.done;
+  const result = callOn(cx, isClass(left) ? left : lazyIfNeeded(left, site), site);
+  checkView(node, result);
+  return result;
+}
+
+/** A call on a view, such as `map.keySet().remove(key)`, that the tables know as a whole. */
+function throughView(cx: Context, view: Node, site: Call): { done: Code } | undefined {
+  const [source, name] = [view.find("object"), `${view.find("name")?.text}_${site.name}`];
+  if (!source || !/^(?:keySet|values|entrySet|subList)_(?:remove|retain|clear|iterator)/.test(name) || !isPure(source))
+    return undefined;
+  const target = qualifier(cx, source);
+  if (isClass(target) || methodsOf(target.type, name).length === 0) return undefined;
+  return { done: instanceCall(cx, target, { ...site, name, args: [...view.get("arguments").children, ...site.args] }) };
 }
 
 export const callOn = (cx: Context, left: Code | ClassInfo, site: Call): Code =>
@@ -184,7 +200,8 @@ function instanceCall(cx: Context, given: Code | (() => Code), site: Call, decla
   if (type.name === "specular.LazyStream")
     return instanceCall(cx, code(`[...${target().text}]`, jdkType("Stream", argumentOf(type))), site);
 
-  const base = type.info && unseenBase(type.info);
+  const bound = type.isVariable ? argumentOf(type) : type;
+  const base = bound.info && unseenBase(bound.info);
   if (base?.origin === "library" && !/^(?:getClass|equals|hashCode)$/.test(name))
     return callLibrary(cx, base, target(), site);
   const fallback = (type.info && enumCall(cx, type.info, target(), site)) ?? renamed(cx, type, target(), site);
@@ -204,7 +221,7 @@ function instanceCall(cx: Context, given: Code | (() => Code), site: Call, decla
       result,
     );
   }
-  if (base || isUnknown(type)) return untypedCall(cx, target(), site);
+  if (base || isUnknown(type) || (type.isVariable && !bound.info)) return untypedCall(cx, target(), site);
   return refuse(type.info ? missing(type.info, site, candidates) : `no mapping for ${name} of ${type.name}`);
 }
 
@@ -218,6 +235,8 @@ function primitiveCall(cx: Context, target: Code | (() => Code), { name, args }:
       ? convertNumber(target, primitive === "long" && type.name === "bigint" ? simple("bigint") : simple(primitive))
       : target;
   const [argument] = args;
+  if (name === "equals" && type.name === "array" && !type.mayBeList && argument)
+    return infix(target, "===", isCode(argument) ? argument : cx.expression(argument), BOOLEAN);
   if (
     name !== "equals" ||
     args.length !== 1 ||

@@ -2,6 +2,7 @@ import type { Node } from "../../parse/node.ts";
 import { argumentOf, comparesByIdentity, type Type } from "../../resolve/types.ts";
 import type { Context } from "../core/context.ts";
 import type { Invocation } from "./overloads.ts";
+import { isChanged, usesOfVariable } from "./views.ts";
 
 /** The methods of a map or a set that show nothing of its order. */
 const ORDER_FREE =
@@ -9,22 +10,9 @@ const ORDER_FREE =
 
 /** Whether a new collection goes into a variable that is only searched, changed, and compared. */
 function isUnordered(node: Node): boolean {
-  const holder = node.parent?.kind === "assignment_expression" ? node.parent.get("left") : node.parent?.find("name");
-  const name = holder?.text.replace(/^this\./, "");
-  if (name === undefined || node.parent?.kind === "method_invocation") return isCompared(node);
-  const scope =
-    node.parent?.parent?.kind === "local_variable_declaration"
-      ? node.parent.parent.parent
-      : node.above(({ kind }) => kind === "program");
-  return !scope?.some((each) => {
-    if (each.kind !== "identifier" || each.field === "name" || each.text !== name) return false;
-    const use = each.field === "field" ? (each.parent as Node) : each;
-    return (
-      !(use.field === "left" && use.parent?.kind === "assignment_expression") &&
-      !isCompared(use) &&
-      !(use.field === "object" && ORDER_FREE.test(use.parent?.find("name")?.text ?? ""))
-    );
-  });
+  return (usesOfVariable(node) ?? [node]).every(
+    (use) => isCompared(use) || (use.field === "object" && ORDER_FREE.test(use.parent?.find("name")?.text ?? "")),
+  );
 }
 
 const isCompared = ({ parent }: Node): boolean =>
@@ -60,10 +48,12 @@ export function conditionsAt(
         return /null/i.test(node.above(({ kind }) => kind === "method_declaration")?.text ?? "");
       case "big":
         return cx.program.longAt(node).name === "bigint";
+      case "frozen":
+        return cx.traits(node).frozen || isChanged(node);
       case "wide":
         return cx.traits(node).wideInts;
       default:
-        return cx.traits(node)[condition as "checked" | "nulls" | "frozen"];
+        return cx.traits(node)[condition as "checked" | "nulls"];
     }
   };
 }

@@ -21,8 +21,9 @@ import {
 import { type Call, type Code, code, refuse } from "../core/code.ts";
 import { commentText, takeComments } from "../core/comments.ts";
 import { type Context, newBody } from "../core/context.ts";
+import { hasAnnotation } from "../core/names.ts";
 import { expand } from "../core/templates.ts";
-import { classText, existsAtRunTime, typeText } from "../core/type-text.ts";
+import { classText, existsAtRunTime, isThrowable, typeText } from "../core/type-text.ts";
 import { valueFor } from "./assignments.ts";
 import { conditionsAt } from "./conditions.ts";
 import { checkDispatch } from "./dispatch.ts";
@@ -83,6 +84,16 @@ export function construct(cx: Context, type: Type, site: Call, outer?: Code): Co
   if (info.origin === "missing") refuse(info.problem as string);
   if (info.origin === "library")
     return { ...callLibrary(cx, info, undefined, { ...site, name: "new", expected: type }), type };
+  // Ported code catches its own class of that name.
+  const ported =
+    info.origin === "jdk" &&
+    isThrowable(info) &&
+    info.name !== "Error" &&
+    mayReachPort(site.node) &&
+    cx.program.portedClass(info.name);
+  if (ported && site.args.length < 2 && constructorsOf(ported).every(({ required }) => required <= site.args.length)) {
+    return code(call(`new ${classText(ported)}`, untypedArguments(cx, site.args)), type);
+  }
   if (info.origin !== "jdk") {
     if (!existsAtRunTime(info)) return plainObject(cx, type, site);
     const made = constructorArguments(cx, type, site, outer);
@@ -112,6 +123,14 @@ export function construct(cx: Context, type: Type, site: Call, outer?: Code): Co
     holds: conditionsAt(cx, site.node, invocation, undefined),
   });
 }
+
+const mayReachPort = (node: Node): boolean =>
+  node.above(
+    (each) =>
+      each.kind === "lambda_expression" ||
+      hasAnnotation(each, /^Override$/) ||
+      (each.kind === "method_invocation" && each.get("name").text.endsWith("Throw")),
+  ) !== undefined;
 
 /** A record or a bean that the port has as an interface of properties. */
 function plainObject(cx: Context, type: Type, { args }: Call): Code {

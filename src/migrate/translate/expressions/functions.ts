@@ -13,7 +13,7 @@ import { asFunctional, lambdaParameters } from "./overloads.ts";
 import { declare } from "./variables.ts";
 
 /** TypeScript cannot infer a parameter's type where only the result of these says what it is. */
-const NEEDS_TYPES = /^(?:comparing\w*|not|andThen|compose|thenAnswer|argThat)$/;
+const NEEDS_TYPES = /^(?:(?:thenC|c)omparing\w*|not|andThen|compose|thenAnswer|argThat)$/;
 
 export const wantsAnnotation = (node: Node): boolean => NEEDS_TYPES.test(node.parent?.parent?.find("name")?.text ?? "");
 

@@ -5,7 +5,6 @@ import { wider } from "../../resolve/generics.ts";
 import {
   BOOLEAN,
   boxed,
-  isFloating,
   isIntegral,
   isNumeric,
   isObject,
@@ -170,7 +169,7 @@ export function cast(cx: Context, node: Node): Code {
   // The type of a null chooses among overloads.
   if (from.name === "null") return code("null!", type);
   if (isObject(type))
-    return isFloating(from) ? { ...value, type: boxed(from) } : { ...value, type, constant: undefined };
+    return { ...value, type, constant: undefined, holds: isPrimitive(from) ? boxed(from) : value.holds };
   if (from.name === type.name && type.args.length === 0) return { ...value, type };
   const info =
     type.info ??

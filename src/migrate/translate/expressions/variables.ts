@@ -19,7 +19,7 @@ import { type Code, type Constant, code, receiver, refuse } from "../core/code.t
 import { Context, type Frame } from "../core/context.ts";
 import { coerce } from "../core/convert.ts";
 import { libraryConstant } from "../core/library-names.ts";
-import { fieldName, safeName } from "../core/names.ts";
+import { fieldName, hasAnnotation, safeName } from "../core/names.ts";
 import { expand } from "../core/templates.ts";
 import { attempt } from "../core/todo.ts";
 import { staticMember } from "../core/type-text.ts";
@@ -202,6 +202,8 @@ export function read(cx: Context, node: Node, field: Field, target: Code | undef
   if (constant !== undefined && cx.inlinesConstants) return literalOf(constant, type);
   if (field.node && owner.origin === "source") cx.needs.uses.add(field.node);
   const text = target ? `${receiver(target)}.${fieldName(field)}` : staticMember(owner, fieldName(field));
+  // A row may hold an int for it.
+  if (type.name === "bigint" && hasAnnotation(field.node?.parent, /^Parameter$/)) return code(`BigInt(${text})`, type);
   return { ...code(type.absent && !isFunction(type) ? `${text}!` : text, type), constant };
 }
 

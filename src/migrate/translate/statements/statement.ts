@@ -43,7 +43,7 @@ export function statement(cx: Context, node: Node): string[] {
     case "if_statement":
       return [ifStatement(cx, node)];
     case "while_statement":
-      return [`while (${condition(cx, node)}) ${bodyOf(cx, node.get("body"))}`];
+      return [`while (${condition(cx, node)}) ${optionalBody(cx, node.find("body"))}`];
     case "do_statement":
       return [`do ${bodyOf(cx, node.get("body"))} while (${condition(cx, node)});`];
     case "for_statement":
@@ -124,7 +124,7 @@ function forEachStatement(cx: Context, node: Node): string {
     items.type.name !== "array" &&
     items.type.info?.origin === "jdk" &&
     items.type.info.name !== "Iterable" &&
-    !/Concurrent|CopyOnWrite/.test(node.source.text);
+    !/new (?:Concurrent|CopyOnWrite)/.test(node.source.text);
   const source =
     isCollection && changes.test(body?.text ?? "")
       ? call(helper("failFast"), [items.text])

@@ -8,7 +8,7 @@ import { type Code, code, refuse } from "../core/code.ts";
 import { withComments } from "../core/comments.ts";
 import { type Context, newBody } from "../core/context.ts";
 import { helperCall } from "../core/convert.ts";
-import { staticMember } from "../core/type-text.ts";
+import { staticMember, typeText } from "../core/type-text.ts";
 import { infix } from "../expressions/arithmetic.ts";
 import { valueFor } from "../expressions/assignments.ts";
 import { patternTest } from "../expressions/patterns.ts";
@@ -76,7 +76,7 @@ export function switchStatement(outside: Context, node: Node, yields: boolean): 
   // Java has checked that the arms cover every value. TypeScript cannot.
   if (yields && !labels.some(isDefault))
     lines.push(`default:${indented([`throw ${call("new Error", [quoted("No case matches")])};`])}`);
-  const statement = `switch (${hasPatterns ? "true" : subject.text}) ${block(lines)}`;
+  const statement = `switch (${hasPatterns ? "true" : /^["\d]/.test(subject.text) && subject.constant !== undefined ? `${subject.text} as ${typeText(subject.type)}` : subject.text}) ${block(lines)}`;
   return hasPatterns ? [`const ${subject.text} = ${checked.text};`, statement] : [statement];
 }
 

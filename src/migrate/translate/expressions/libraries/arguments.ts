@@ -1,8 +1,10 @@
 import { BLOCK_METHODS, VARIADIC_METHODS } from "../../../mappings/libraries.ts";
+import { unbroken } from "../../../print/code.ts";
 import { viewAs } from "../../../resolve/generics.ts";
 import {
   argumentOf,
   BIGINT,
+  BOXES,
   functionOf,
   INT,
   isIntegral,
@@ -16,6 +18,7 @@ import {
 import { type Call, type Code, code, isCode, loose, Precedence } from "../../core/code.ts";
 import type { Context } from "../../core/context.ts";
 import { asNumber, coerce, isSafe } from "../../core/convert.ts";
+import { stringType } from "../../core/text.ts";
 import { aritiesOf, isLambda } from "../overloads.ts";
 
 export interface Hints {
@@ -50,7 +53,12 @@ export function libraryArguments(
     }
     const translated = loose(cx.expression(each, value));
     const { type } = translated;
-    const isSpread = index === args.length - 1 && type.name === "array" && VARIADIC_METHODS.test(name) && !takesArrays;
+    const isSpread =
+      index === args.length - 1 &&
+      type.name === "array" &&
+      (!type.mayBeList || /Exactly|Only|InAnyOrder/.test(name)) &&
+      VARIADIC_METHODS.test(name) &&
+      !takesArrays;
     const isObjects =
       argumentOf(type).isBoxed || !isNumeric(argumentOf(type)) || !/^(?:of|arguments|tuple)$/.test(name);
     return isSpread && isObjects ? code(`...${translated.text}`, type, Precedence.loosest) : translated;
@@ -71,8 +79,20 @@ export function like(value: Code, type: Type): Code {
   return wanted.name === "char" ? value : coerce(value, wanted);
 }
 
+/** Boxes of two types are never equal in Java. The second becomes text, so that the failure shows why. */
+export function keptApart(a: Code, b: Code): [Code, Code] | undefined {
+  const kinds = [a, b].map(({ type }) => type.name.replace("bigint", "long"));
+  if (![a, b].every(({ type }) => isNumeric(type) && type.name !== "number") || kinds[0] === kinds[1]) return undefined;
+  return [a, code(`\`(${BOXES[b.type.name]}) \${${unbroken(b.text)}}\``, stringType())];
+}
+
 /** Two values that an assertion compares, both in one form: Java widens a `char`, and has only one kind of `long`. */
 export function aligned(a: Code, b: Code): [Code, Code] {
+  const [x, y] = [a.holds ?? a.type, b.holds ?? b.type];
+  if (((x.isBoxed || a.holds) && (y.isBoxed || b.holds || a.holds)) || (b.holds && isNumeric(x))) {
+    const apart = keptApart({ ...a, type: x }, { ...b, type: y });
+    if (apart) return apart;
+  }
   const isComparable = (type: Type) => isNumeric(type) || isUnknown(type);
   if (!isComparable(a.type) || !isComparable(b.type) || a.type.name === b.type.name) return [a, b];
   const pair = [a, b].map((each) =>

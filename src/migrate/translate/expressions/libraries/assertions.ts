@@ -44,8 +44,8 @@ export function assertion(cx: Context, owner: ClassInfo, site: Call): Code {
         VOID,
       );
     }
-    // Java's arrays are equal only to themselves. An array from ported code may have been a list.
-    const isJavaArray = ({ type, text }: Code) => type.name === "array" && !text.endsWith(")");
+    // Java's arrays are equal only to themselves.
+    const isJavaArray = ({ type }: Code) => type.name === "array" && !type.mayBeList;
     if (!owner.qualified.startsWith("org.testng") && isJavaArray(a) && isJavaArray(b))
       name = name.replace("Equals", "Same");
   }

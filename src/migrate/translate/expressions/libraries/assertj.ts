@@ -4,6 +4,7 @@ import { jdkType } from "../../../resolve/jdk.ts";
 import { argumentOf, arrayOf, isIntegral, type Type, UNKNOWN } from "../../../resolve/types.ts";
 import type { Call, Code } from "../../core/code.ts";
 import type { Context } from "../../core/context.ts";
+import { coerce } from "../../core/convert.ts";
 import { chainType } from "../../core/library-names.ts";
 import { libraryArguments, like } from "./arguments.ts";
 
@@ -13,7 +14,9 @@ const contentOf = (type: Type): Type | undefined => elementOf(type) ?? viewAs(ty
 export function assertjStep(cx: Context, subject: Type, site: Call): { args: Code[]; type: Type } {
   const { name } = site;
   if (/^(?:assertThat|then|assumeThat)(?:Object|List|Iterable|Collection|Stream|Comparable)?$/.test(name)) {
-    const args = libraryArguments(cx, { ...site, name: "value" });
+    const args = libraryArguments(cx, { ...site, name: "value" }).map((each) =>
+      each.type.info?.written === "#StringBuilder" ? coerce(each, jdkType("String")) : each,
+    );
     const type = args[0]?.type ?? UNKNOWN;
     return { args, type: chainType(ASSERTJ, type) };
   }

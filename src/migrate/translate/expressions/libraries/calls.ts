@@ -107,7 +107,7 @@ function resultOf(module: string | undefined, name: string): Type {
   if (/^get(?:Current|Total)\w+|^get(?:Status|Integer|Index)$|^size$/.test(name)) return INT;
   if (name === "getTags") return jdkType("Set", jdkType("String"));
   if (name === "getThrowable") return jdkType("Throwable");
-  if (/^(?:newFile|newFolder|getRoot)$/.test(name)) refuse("files and streams: java.io.File");
+  if (/^(?:newFile|newFolder|getRoot)$/.test(name)) return jdkType("File");
   if (/^get(?:TestMethod|TestClass|ExecutionException|Parent|TestInstance)$/.test(name))
     return { ...(name === "getExecutionException" ? jdkType("Throwable") : chainType(module)), absent: "undefined" };
   return /^(?:isSuccess|matches|getBoolean)$/.test(name) ? BOOLEAN : chainType(module);

@@ -23,7 +23,7 @@ import { type Call, type Code, code, isCode, refuse } from "../../core/code.ts";
 import type { Context } from "../../core/context.ts";
 import { coerce } from "../../core/convert.ts";
 import { chainType } from "../../core/library-names.ts";
-import { methodName } from "../../core/names.ts";
+import { capitalized, methodName } from "../../core/names.ts";
 import { classText, existsAtRunTime, typeText } from "../../core/type-text.ts";
 import { isLambda } from "../overloads.ts";
 import { libraryArguments } from "./arguments.ts";
@@ -138,7 +138,10 @@ export function mockitoStep(
   }
   const isValue = /^(?:thenReturn|willReturn|eq|same|gt|lt|geq|leq)$/.test(name);
   const wanted = subject ?? expected;
-  const given = libraryArguments(cx, site, { value: isValue ? wanted : undefined, parameters: [wanted ?? UNKNOWN] });
+  const given = libraryArguments(cx, site, {
+    value: isValue ? wanted : undefined,
+    parameters: [MATCHED[`any${capitalized(name.replace(/That$/, ""))}`]?.() ?? wanted ?? UNKNOWN],
+  });
   const args = isValue && wanted && !isUnknown(wanted) ? given.map((each) => coerce(each, wanted)) : given;
   const first = args[0]?.type ?? UNKNOWN;
   const result = (type: Type) => ({ args, type });
