@@ -48,7 +48,9 @@ export function project(files, { packages = [], name = "" } = {}) {
   for (const name of packages) {
     const link = join(folder, "node_modules", name);
     mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(name === "specular" ? CHECKOUT : join(CHECKOUT, "node_modules", name), link, "junction");
+    // Vitest is installed under another name, so that no tool takes the checkout's own tests for Vitest's.
+    const installed = join(CHECKOUT, "node_modules", name === "vitest" ? "vitest-4" : name);
+    symlinkSync(name === "specular" ? CHECKOUT : installed, link, "junction");
   }
   return folder;
 }

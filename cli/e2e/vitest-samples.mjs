@@ -6,7 +6,7 @@ const IMPORTS =
 
 const withImports = (files) =>
   Object.fromEntries(
-    Object.entries(files).map(([name, text]) => [name, /\.test\./.test(name) ? IMPORTS + text : text]),
+    Object.entries(files).map(([name, text]) => [name, /\.test\.ts$/.test(name) ? IMPORTS + text : text]),
   );
 
 const LIFECYCLE = {
@@ -59,7 +59,7 @@ const LIFECYCLE = {
   "modifiers.test.ts": `
     it.each([[1, "a"], [2, "b"]])("row %# has %i and %s", (n, text, ...rest) => expect([typeof n, typeof text, rest]).toEqual(["number", "string", []]));
     it.each([{ user: { name: "Ann" } }])("greets $user.name", ({ user }) => expect(user.name).toBe("Ann"));
-    it.each\`a | b\n\${1} | \${2}\`("table $a and $b is 100%%", ({ a, b }) => expect(a + 1).toBe(b));
+    it.each\`a | b\n\${1} | \${2}\`("table $a and $b", ({ a, b }) => expect(a + 1).toBe(b));
     it.for([[1, 2]])("for %j", (row, { task }) => expect([row, task.name]).toEqual([[1, 2], "for 1"]));
     describe.each(["x"])("block %s", (text) => { it("has its row", () => expect(text).toBe("x")); });
     describe.skip("a block", () => { it("is skipped", () => {}); });
@@ -154,6 +154,11 @@ const ASSERTIONS = {
       expect([ring.mock.calls.length, vi.getTimerCount(), Date.now()]).toEqual([0, 1, 60_999]);
       await vi.waitFor(() => expect(ring).toHaveBeenCalled());
     });
+    it("leaves the module of timers real", async () => {
+      const { default: timers } = await import("node:timers");
+      vi.useFakeTimers();
+      await new Promise((resolve) => timers.setImmediate(resolve));
+    });
     it("stops the date alone", async () => {
       vi.setSystemTime("2020-01-01");
       await sleep(2);
@@ -163,7 +168,7 @@ const ASSERTIONS = {
     it("waits until", async () => { let n = 0; expect(await vi.waitUntil(async () => ++n > 1 && n, { interval: 1 })).toBe(2); });
     it("wrong: waits in vain", () => vi.waitFor(() => expect(1).toBe(2), 10));
     it("stubs a variable", () => { vi.stubEnv("VITE_SHOP", "online"); expect(import.meta.env.VITE_SHOP).toBe("online"); });
-    it("has the variables", () => expect(process.env).toMatchObject({ VITE_SHOP: "corner shop", FROM_CONFIG: "test", STARTED: "yes", VITEST: "true" }));
+    it("has the variables", () => expect(process.env).toMatchObject({ VITE_SHOP: "corner shop", FROM_CONFIG: "test", STARTED: "yes", VITEST: "true", VITEST_POOL_ID: expect.stringMatching(/^\\d+$/) }));
     it("injects", () => expect(inject("since")).toEqual(new Date(0)));`,
   "src/rate.ts": "export const rate = () => 1;",
   "src/total.ts": `import { rate } from "./rate";
@@ -214,6 +219,13 @@ exports[\`starts again in a repeat 1\`] = \`[MockFunction]\`;
 };
 
 const SINCE_4_1 = {
+  "collector.test.ts": `
+    import { TestRunner } from "vitest";
+    const doubled = TestRunner.createTaskCollector(function (name, fn) {
+      TestRunner.getCurrentSuite().task(name, { ...this, handler: () => fn(2) });
+    });
+    doubled("is declared by a package", (n) => expect([n, TestRunner.getCurrentTest().type]).toEqual([2, "test"]));
+    doubled.skip("is skipped through a package", () => {});`,
   "around.test.ts": `
     const log = [];
     const built = test.extend("port", ({}, { onCleanup }) => { onCleanup(() => log.push("free")); return 80; });
@@ -258,13 +270,15 @@ export const SEMANTICS = withImports({
   ...SINCE_4_1,
 });
 
-/** In Vitest no test here fails, yet each file fails the run. */
+/** In Vitest no test here fails, yet each file fails a run on a CI server. */
 export const FAILING_FILES = withImports({
   "package.json": { type: "module", devDependencies: { vitest: "4" } },
   "empty.test.ts": "",
   "empty-block.test.ts": `describe("nothing", () => {});`,
   "before-all.test.ts": `beforeAll(() => { throw new Error("no server"); }); it("needs it", () => {});`,
   "body.test.ts": `describe("broken", async () => { await null; throw new Error("in the body"); }); it("is lost", () => {});`,
+  "obsolete.test.ts": `it("has no snapshot", () => {});`,
+  "__snapshots__/obsolete.test.ts.snap": "// Vitest Snapshot v1\n\nexports[`gone 1`] = `1`;\n",
   "rejection.test.ts": `it("drops a rejection", () => void Promise.reject(new Error("dropped")));`,
   "timer.test.ts": `it("throws in a timer", () => { setTimeout(() => { throw new Error("thrown"); }); return sleep(20); });`,
   "listener.test.ts": `// @vitest-environment jsdom

@@ -27,6 +27,7 @@ export interface SnapshotStyle {
 interface Stored {
   readonly entries: Map<string, string>;
   readonly numbering: Numbering;
+  readonly used: Set<string>;
 }
 
 const storedByFile = new Map<string, Stored>();
@@ -37,6 +38,7 @@ function storedIn(file: string): Stored {
   const stored = storedByFile.get(file) ?? {
     entries: readSnapshotFile(file)?.entries ?? new Map(),
     numbering: new Numbering(),
+    used: new Set<string>(),
   };
   storedByFile.set(file, stored);
   return stored;
@@ -89,6 +91,7 @@ export function compareWithFile(
   test.uses(file);
   const stored = storedIn(file);
   const key = `${storable(name)} ${stored.numbering.next(name, test, site, style.attempt)}`;
+  stored.used.add(key);
   const [text, old] = [storable(printed), stored.entries.get(key)];
   const differs = old === undefined || !isSame(text, old, style);
   const problem = differs ? objection(test, `the snapshot "${key}"`, text, old, style) : undefined;
@@ -102,6 +105,12 @@ export function compareWithFile(
   return problem;
 }
 
+/** The keys in a snapshot file that no test in this process has asked for. */
+export function unusedKeysIn(file: string): string[] {
+  const { entries, used } = storedIn(file);
+  return [...entries.keys()].filter((key) => !used.has(key));
+}
+
 /** Uses up a number of this name, as a snapshot that is kept elsewhere does in Vitest. */
 export function skipNumber(name: string, style: SnapshotStyle): void {
   const test = runningTest();
@@ -109,15 +118,15 @@ export function skipNumber(name: string, style: SnapshotStyle): void {
 }
 
 /** Like `compareWithFile`, for a snapshot that is the whole text of a file. */
-export function compareWholeFile(path: string, text: string): string | undefined {
+export function compareWholeFile(path: string, text: string, style: SnapshotStyle): string | undefined {
   const test = runningTest();
   test.uses(path);
   const stored = wholeFiles.get(path) ?? (isFile(path) ? readFileSync(path, "utf8") : undefined);
   // Git may have changed the line ends.
   const old = text.includes("\r\n") ? stored : stored?.replaceAll("\r\n", "\n");
-  if (old === text) return undefined;
+  if (old !== undefined && isSame(text, old, style)) return undefined;
   const what = `the snapshot file ${basename(path)}`;
-  const problem = objection(test, what, text, old, {});
+  const problem = objection(test, what, text, old, style);
   if (problem !== undefined) return problem;
   wholeFiles.set(path, text);
   test.reportSnapshot({ path, text });

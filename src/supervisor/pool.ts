@@ -52,6 +52,7 @@ class Pool implements WorkerListener {
   #lastTick = now();
   #lastProgress = now();
   readonly #done = { files: 0, cases: 0, failed: 0 };
+  readonly #numbers = new WeakMap<WorkerMonitor, number>();
   readonly #estimate = new DurationEstimate();
 
   constructor(
@@ -121,11 +122,18 @@ class Pool implements WorkerListener {
   }
 
   #startWorker(): void {
-    const { config } = this.options;
+    // Tests name their databases and ports by this number, so no two workers that run tests share one.
+    const taken = [...this.#monitors]
+      .filter((each) => !this.#finishing.has(each))
+      .map((each) => this.#numbers.get(each));
+    let number = 1;
+    while (taken.includes(number)) number++;
+    const config = withWorkerNumber(this.options.config, number);
     const flags = config.role?.settings.runtimeFlags;
     const monitor = new WorkerMonitor(takeWorker(config.settings.root, config.inspect, flags), config, this);
     const { worker } = monitor;
     this.#monitors.add(monitor);
+    this.#numbers.set(monitor, number);
     this.#reaper?.watch(this.#children());
     worker.onReply((reply) => this.#update(() => this.#onReply(monitor, reply)));
     void worker.ended.then((how) => this.#update(() => this.#onWorkerExit(monitor, how)));
@@ -195,4 +203,12 @@ class Pool implements WorkerListener {
     for (const { worker } of this.#monitors) worker.dispose();
     await this.#reaper?.dismiss();
   }
+}
+
+const NUMBER_VARIABLES = { mocha: [], jest: ["JEST_WORKER_ID"], vitest: ["VITEST_POOL_ID", "VITEST_WORKER_ID"] };
+
+function withWorkerNumber(config: WorkerConfig, number: number): WorkerConfig {
+  if (!config.role) return config;
+  const variables = NUMBER_VARIABLES[config.role.settings.runner].map((name) => [name, String(number)]);
+  return { ...config, env: { ...config.env, ...Object.fromEntries(variables) } };
 }

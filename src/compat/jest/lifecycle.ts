@@ -4,7 +4,7 @@ import type { JestOptions } from "../../model/jest-options.ts";
 import { despiteErrors, type Errors, joinErrors, NO_ERRORS, type Step } from "../../model/steps.ts";
 import type { Place, ScopeRun, Supervision, TestRun } from "../../model/tree.ts";
 import { now, sleep } from "../../platform/clock.ts";
-import type { BlockRules } from "../shared/block-tree.ts";
+import { type BlockRules, LEFT_OUT_BY_ONLY } from "../shared/block-tree.ts";
 import { blocksAround, testsIn, titlesOf } from "../shared/blocks.ts";
 import { type Block, type Callable, type Hook, hooksOf, type Retry, type Test } from "./blocks.ts";
 import type { FileExpect } from "./expect.ts";
@@ -15,8 +15,6 @@ const { setImmediate } = globalThis;
 
 /** Jest awaits its own event handlers after each hook, and tests come to rely on what promises get done meanwhile. */
 const TICKS_AFTER_HOOK = 16;
-
-const LEFT_OUT_BY_ONLY = 'Another test in this file is marked "only"';
 
 /** Runs the tests and hooks of one file as jest-circus does. */
 export class Lifecycle implements BlockRules<Block, Test> {
@@ -39,11 +37,6 @@ export class Lifecycle implements BlockRules<Block, Test> {
     this.timeout = options.timeout;
     this.retry = { times: options.retries, wait: 0 };
     this.#pattern = options.testNamePattern ? new RegExp(options.testNamePattern, "i") : undefined;
-  }
-
-  /** Jest takes `only` on a CI server too, where the engine would refuse it. */
-  isFocused(): boolean {
-    return false;
   }
 
   whyIgnored(test: Test): string | undefined {

@@ -3,7 +3,8 @@ import { peek, UsageError } from "../../model/errors.ts";
 import type { Site } from "../../model/tree.ts";
 import { compareInline, compareWithFile } from "../../snapshots/compare.ts";
 import { DECLARATION_DEPTH, declaringFrame } from "../shared/declaration-site.ts";
-import { type SnapshotPrinter, withMatchers } from "./snapshot-printer.ts";
+import { withMatchers } from "../shared/property-matchers.ts";
+import type { SnapshotPrinter } from "./snapshot-printer.ts";
 
 /** The `this` that `expect` gives a matcher. */
 interface MatcherContext {

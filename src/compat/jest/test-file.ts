@@ -5,8 +5,7 @@ import type { JestOptions } from "../../model/jest-options.ts";
 import type { FileModules } from "../../model/modules.ts";
 import { placeOfFile } from "../../model/names.ts";
 import { brokenTest, type Scope } from "../../model/tree.ts";
-import { counted } from "../../util/counted.ts";
-import { treeOfBlocks } from "../shared/block-tree.ts";
+import { treeOfBlocks, warnOfOnly } from "../shared/block-tree.ts";
 import { testsIn } from "../shared/blocks.ts";
 import { Declarations } from "./declarations.ts";
 import { FileEnvironment } from "./environment.ts";
@@ -97,12 +96,7 @@ export class TestFile {
       else throw error;
     };
     const place = placeOfFile(file);
-    const leftOut = this.#lifecycle.countLeftOutByOnly();
-    if (leftOut > 0)
-      host.run.warn(
-        place,
-        `"only" keeps ${counted(leftOut, "test")} of this file from running. Remove it when you are done.`,
-      );
+    warnOfOnly(host.run, file, this.#lifecycle.countLeftOutByOnly());
     const tree = treeOfBlocks(file, root, this.#lifecycle);
     return [
       {

@@ -1,5 +1,3 @@
-import nodeTimers from "node:timers";
-import nodeTimerPromises from "node:timers/promises";
 import type { Config } from "@sinonjs/fake-timers";
 import { currentTest } from "../../model/context.ts";
 import { UsageError } from "../../model/errors.ts";
@@ -45,7 +43,7 @@ export class JestTimers {
       shouldAdvanceTime: Boolean(advanceTimers),
       advanceTimeDelta: typeof advanceTimers === "number" ? advanceTimers : undefined,
     };
-    keepingNodeTimers(() => this.#modern.install(config as Config));
+    this.#modern.install(config as Config);
   }
 
   useReal(): void {
@@ -97,13 +95,4 @@ export class JestTimers {
       timerConfig: { idToRef, refToId: (timer?: { id: number }) => timer?.id },
     });
   }
-}
-
-/** Given the real global object, the library fakes the built-in modules for timers too. Jest leaves those alone. */
-function keepingNodeTimers(install: () => void): void {
-  const saved = [nodeTimers, nodeTimerPromises].map(
-    (module) => [module, Object.getOwnPropertyDescriptors(module)] as const,
-  );
-  install();
-  for (const [module, descriptors] of saved) Object.defineProperties(module, descriptors);
 }

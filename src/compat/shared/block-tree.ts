@@ -1,16 +1,17 @@
 import { placeOfFile } from "../../model/names.ts";
 import type { Step } from "../../model/steps.ts";
-import type { Place, Scope, ScopeRun, TestRun, TreeNode } from "../../model/tree.ts";
+import type { Place, Scope, ScopeRun, Supervision, TestRun, TreeNode } from "../../model/tree.ts";
+import { counted } from "../../util/counted.ts";
 import type { DeclaredBlock, DeclaredTest } from "./blocks.ts";
 import { placeOfBlock, TestNames } from "./places.ts";
+
+export const LEFT_OUT_BY_ONLY = 'Another test in this file is marked "only"';
 
 /** How a runner runs what a file declares. */
 export interface BlockRules<B, T> {
   readonly maxConcurrency: number;
-  /** Why a test does not run ("" for no reason), or `undefined` if it does. */
+  /** Why a test does not run ("" for no reason), or `undefined` if it does. It covers `only` too. */
   whyIgnored(test: T): string | undefined;
-  /** Whether the runner's `only` picks this test. The engine then ignores the file's others, and warns of it. */
-  isFocused(test: T): boolean;
   /** Runs `children` between the block's hooks. It is called only if some test below is going to run. */
   aroundBlock(run: ScopeRun, block: B, place: Place, children: Step): Promise<unknown>;
   /** Reports exactly one case, through `run.case`, which also does the retries. */
@@ -35,7 +36,6 @@ export function treeOfBlocks<B extends DeclaredBlock<B, T>, T extends DeclaredTe
     place,
     name: names.take(place, test.title),
     ignored: rules.whyIgnored(test),
-    only: rules.isFocused(test),
     single: true,
     run: (run) => rules.runTest(run, test),
   });
@@ -51,4 +51,9 @@ export function treeOfBlocks<B extends DeclaredBlock<B, T>, T extends DeclaredTe
     around: (run, children) => rules.aroundBlock(run, block, place, children),
   });
   return scopeOf(root, placeOfFile(file));
+}
+
+export function warnOfOnly(run: Supervision, file: string, leftOut: number): void {
+  const message = `"only" keeps ${counted(leftOut, "test")} of this file from running. Remove it when you are done.`;
+  if (leftOut > 0) run.warn(placeOfFile(file), message);
 }

@@ -1,4 +1,6 @@
 import process from "node:process";
+import nodeTimers from "node:timers";
+import nodeTimerPromises from "node:timers/promises";
 import type { Clock, Config } from "@sinonjs/fake-timers";
 import { callerFiles, isRuntimeFile } from "../../platform/callers.ts";
 import { installFakeClock } from "../../platform/fake-clock.ts";
@@ -16,7 +18,7 @@ export class FakeTimers {
   install(config: Config): Clock {
     this.uninstall();
     const { nextTick } = process;
-    this.#clock = installFakeClock(config);
+    this.#clock = keepingNodeTimers(() => installFakeClock(config));
     if (process.nextTick !== nextTick) keepRuntimeTicking(nextTick);
     return this.#clock;
   }
@@ -87,4 +89,17 @@ function keepRuntimeTicking(real: typeof process.nextTick): void {
     return (caller && isRuntimeFile(caller) ? real : fake)(...args);
   };
   process.nextTick = Object.assign(nextTick, fake);
+}
+
+/**
+ * Given the real global object, the library fakes the built-in modules for timers too. Jest and Vitest leave those
+ * alone, and React's `act` depends on that.
+ */
+function keepingNodeTimers(install: () => Clock): Clock {
+  const saved = [nodeTimers, nodeTimerPromises].map(
+    (module) => [module, Object.getOwnPropertyDescriptors(module)] as const,
+  );
+  const clock = install();
+  for (const [module, descriptors] of saved) Object.defineProperties(module, descriptors);
+  return clock;
 }

@@ -11,6 +11,7 @@ import { providedValues } from "./global-setup.ts";
 import type { VitestPackages } from "./packages.ts";
 import { RunningTests } from "./running-tests.ts";
 import { addSnapshotMatchers } from "./snapshots.ts";
+import { suiteFunctions } from "./suite-functions.ts";
 import type { Task, UserFunction } from "./tasks.ts";
 import type { FileState } from "./test-run.ts";
 import { createVi, type SpyPackage } from "./vi.ts";
@@ -40,7 +41,13 @@ export async function createApi({ file, environment, options, config, packages, 
 
   const expectFor = (task?: Task) => {
     const expect = createExpect(library, () => task ?? running.current, { testPath: file, environment });
-    return Object.assign(expect, { poll: poller(chai, expect, () => config.expect?.poll, advance) });
+    return Object.assign(expect, {
+      poll: poller(chai, expect, {
+        defaults: () => config.expect?.poll,
+        advance,
+        mustBeAwaited: packages.isAtLeast(3),
+      }),
+    });
   };
   const expect = expectFor();
   makeGlobal(expect);
@@ -54,11 +61,20 @@ export async function createApi({ file, environment, options, config, packages, 
     addTestHook(task, list, fn, timeout);
   };
   const print = {
-    format: (placeholder: string, value: unknown) => packages.display.format(placeholder, value),
+    formatsWhole: !packages.isAtLeast(4),
+    format: (template: string, ...values: unknown[]) => packages.display.format(template, ...values),
     display: (value: unknown) => packages.display.objDisplay(value, { truncate: config.chaiConfig?.truncateThreshold }),
   };
+  const { declarations, createTaskCollector } = declarationsFor({
+    collector,
+    file,
+    print,
+    inject,
+    isBefore4: !packages.isAtLeast(4),
+  });
+  const suite = { ...suiteFunctions(collector, running, file), createTaskCollector };
   const globals = {
-    ...declarationsFor({ collector, file, print, inject, takesOptionsLast: !packages.isAtLeast(4) }),
+    ...declarations,
     ...{ expect, chai, assert: chai.assert, vi, vitest: vi },
     onTestFinished: testHook("onTestFinished", "onFinished"),
     onTestFailed: testHook("onTestFailed", "onFailed"),
@@ -79,7 +95,9 @@ export async function createApi({ file, environment, options, config, packages, 
     beforeAttempt,
     fixtures: new FixtureScope(),
   };
-  return { globals, state, exports: { ...globals, should: chai.should, createExpect: expectFor, inject, bench } };
+  const TestRunner = { ...suite, getSuiteHooks: suite.getHooks };
+  const exports = { ...globals, should: chai.should, createExpect: expectFor, inject, bench, TestRunner };
+  return { globals, state, exports, suite };
 }
 
 export type Api = Awaited<ReturnType<typeof createApi>>;

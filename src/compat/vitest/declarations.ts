@@ -24,21 +24,21 @@ interface Surroundings {
   readonly collector: Collector;
   readonly file: string;
   readonly print: TitlePrinter;
-  /** Whether options may follow the function, as they could before Vitest 4. */
-  readonly takesOptionsLast: boolean;
+  /** Before Vitest 4, options could follow the function, and a test without a function passed. */
+  readonly isBefore4: boolean;
   inject(key: string): unknown;
 }
 
-export function declarationsFor({ collector, file, print, takesOptionsLast, inject }: Surroundings) {
+export function declarationsFor({ collector, file, print, isBefore4, inject }: Surroundings) {
   function argumentsOf(second: unknown, third: unknown): [TaskOptions, UserFunction | undefined] {
     if (typeof second === "function" && typeof third === "function")
       throw new TypeError("A test or block takes one function. Its options go before that.");
-    if (typeof third === "object" && third !== null && !takesOptionsLast)
+    if (typeof third === "object" && third !== null && !isBefore4)
       throw new TypeError("Since Vitest 4 the options go before the function: test(name, { … }, fn).");
     const [fn, options] = typeof second === "function" ? [second, third] : [third, second];
     return [
       typeof options === "number" ? { timeout: options } : isObject(options) ? options : {},
-      typeof fn === "function" ? (fn as UserFunction) : undefined,
+      typeof fn === "function" ? (fn as UserFunction) : isBefore4 ? () => {} : undefined,
     ];
   }
 
@@ -101,5 +101,13 @@ export function declarationsFor({ collector, file, print, takesOptionsLast, inje
   }
 
   const test = testWith(new Fixtures());
-  return { ...hooksWith(), describe, suite: describe, test, it: test };
+  /** Gives a package's function the modifiers of `test`. It sees them, and the options, as `this`. */
+  const createTaskCollector = (declare: UserFunction) =>
+    chain({
+      add: (title, _, options, fn, row) =>
+        declare.call(options, title, fn && row.length > 0 ? fn.bind(undefined, ...row) : fn, options.timeout),
+      modifiers: [...MODIFIERS, "fails"],
+      members: { ...hooksWith(), extend: Reflect.get(test, "extend") },
+    });
+  return { declarations: { ...hooksWith(), describe, suite: describe, test, it: test }, createTaskCollector };
 }

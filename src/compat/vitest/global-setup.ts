@@ -53,13 +53,14 @@ export class GlobalSetUp {
   }
 
   #project(): object {
-    const { name = "", root, config } = this.options;
+    const { name = "", root, config, installation } = this.options;
     const provided: Record<string, unknown> = {};
     return {
       name,
       config: { ...config, name, root },
       provide(key: string, value: unknown) {
-        provided[key] = structuredClone(value);
+        // Before Vitest 4, the values travel as JSON.
+        provided[key] = installation.major >= 4 ? structuredClone(value) : JSON.parse(JSON.stringify([value]))[0];
         process.env[PROVIDED] = v8().serialize(provided).toString("base64");
       },
       getProvidedContext: () => providedValues(this.options),

@@ -27,6 +27,7 @@ class VitestFrontEnd implements RunnerFrontEnd {
 
   substituteFor(specifier: string): object | undefined {
     if (specifier === "vitest") return this.#file?.api?.exports;
+    if (specifier === "vitest/suite") return this.#file?.api?.suite;
     return specifier === "vitest/environments" ? environmentsOf(this.#packages) : undefined;
   }
 

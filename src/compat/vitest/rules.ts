@@ -2,7 +2,7 @@ import { UsageError } from "../../model/errors.ts";
 import { type Errors, NO_ERRORS, type Step } from "../../model/steps.ts";
 import type { Place, ScopeRun, Settings, TestRun } from "../../model/tree.ts";
 import { Prng } from "../../util/prng.ts";
-import type { BlockRules } from "../shared/block-tree.ts";
+import { type BlockRules, LEFT_OUT_BY_ONLY } from "../shared/block-tree.ts";
 import { blocksAround, titlesOf } from "../shared/blocks.ts";
 import { HookRunner, type Invoke } from "./hooks.ts";
 import type { VitestPackages } from "./packages.ts";
@@ -32,12 +32,13 @@ export class VitestRules implements BlockRules<VitestBlock, VitestTest> {
     const modes = [...blocksAround(test), test].map(({ mode }) => mode);
     if (modes.includes("todo")) return "todo";
     if (modes.includes("skip")) return "";
+    if (this.#holdsOnly(blocksAround(test)[0] ?? test) && !this.#isPicked(test)) return LEFT_OUT_BY_ONLY;
     const isLeftOut = this.namePattern && titlesOf(test).join(" ").search(this.namePattern) < 0;
     return isLeftOut ? "Vitest's testNamePattern does not match it" : undefined;
   }
 
   /** Since Vitest 4, an `only` inside `describe.only` narrows it further. */
-  isFocused(test: VitestTest): boolean {
+  #isPicked(test: VitestTest): boolean {
     if (test.mode === "only") return true;
     const blocks = blocksAround(test);
     const at = blocks.findLastIndex(({ mode }) => mode === "only");

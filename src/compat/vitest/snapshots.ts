@@ -6,6 +6,7 @@ import type { Site } from "../../model/tree.ts";
 import type { RuntimeConfig } from "../../model/vitest-options.ts";
 import { compareInline, compareWholeFile, compareWithFile, skipNumber } from "../../snapshots/compare.ts";
 import { isObject } from "../../util/guards.ts";
+import { withMatchers } from "../shared/property-matchers.ts";
 import type { Assertion } from "./chai.ts";
 import type { ExpectLibrary } from "./expect.ts";
 import type { VitestPackages } from "./packages.ts";
@@ -34,8 +35,13 @@ export function addSnapshotMatchers({ chai, core }: ExpectLibrary, around: Surro
   const { packages, config, testFile } = around;
   const { flag, addMethod } = chai.util;
   const serializers: unknown[] = [];
-  // Each attempt of a test has a result of its own.
-  const styleOf = ({ result }: Task) => ({ header: HEADER, file: around.snapshotFile, trims: true, attempt: result });
+  // Each attempt of a test has a result of its own. Before Vitest 3, a repeat goes on counting.
+  const styleOf = ({ result }: Task) => ({
+    header: HEADER,
+    file: around.snapshotFile,
+    trims: true,
+    attempt: packages.isAtLeast(3) ? result : undefined,
+  });
   const nameOf = (task: Task, hint: unknown) => (hint ? `${task.fullTestName} > ${hint}` : task.fullTestName);
 
   function print(value: unknown): string {
@@ -53,7 +59,7 @@ export function addSnapshotMatchers({ chai, core }: ExpectLibrary, around: Surro
     if (!isObject(value)) throw new TestFailedError("With property matchers, the value must be an object.");
     if (!core.equals(value, properties, [core.iterableEquality, core.subsetEquality]))
       throw new TestFailedError("Snapshot properties mismatched", { actual: value, expected: properties });
-    return print(overlaid(value, properties));
+    return print(withMatchers(value, properties));
   }
 
   function thrownBy({ assertion, value }: Check): unknown {
@@ -82,7 +88,11 @@ export function addSnapshotMatchers({ chai, core }: ExpectLibrary, around: Surro
 
   function wholeFile({ task, value }: Check, path: unknown, hint: unknown) {
     skipNumber(nameOf(task, hint), styleOf(task));
-    return compareWholeFile(resolve(dirname(testFile), String(path)), typeof value === "string" ? value : print(value));
+    return compareWholeFile(
+      resolve(dirname(testFile), String(path)),
+      typeof value === "string" ? value : print(value),
+      { trims: !packages.isAtLeast(3) },
+    );
   }
 
   /** Each gives the message of its failure, if there is one. */
@@ -122,18 +132,4 @@ function siteIn(error: unknown): Site | undefined {
       .split("\n")
       .flatMap((line) => parseFrame(line) ?? [])
       .find(isInProject);
-}
-
-/** The value with the property matchers in place of what they matched. */
-function overlaid(value: unknown, properties: unknown): unknown {
-  if (Array.isArray(value) && Array.isArray(properties))
-    return value.map((item, index) => (index < properties.length ? overlaid(item, properties[index]) : item));
-  const isRecord = (each: unknown) => isObject(each) && !Array.isArray(each) && !("$$typeof" in each);
-  if (!isRecord(value) || !isRecord(properties)) return properties;
-  const entries = Object.entries(properties as object);
-  if (entries.length === 0 && Object.getPrototypeOf(properties) !== Object.prototype) return value;
-  return {
-    ...(value as object),
-    ...Object.fromEntries(entries.map(([key, each]) => [key, overlaid(Object(value)[key], each)])),
-  };
 }

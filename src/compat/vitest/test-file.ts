@@ -1,14 +1,17 @@
 import { readFileSync } from "node:fs";
 import process from "node:process";
 import { currentTest } from "../../model/context.ts";
-import { peek, UsageError } from "../../model/errors.ts";
+import { peek, TestFailedError, UsageError } from "../../model/errors.ts";
 import type { FrontEndHost } from "../../model/front-end.ts";
 import { currentModules, type FileModules } from "../../model/modules.ts";
 import { placeOfFile } from "../../model/names.ts";
 import type { Scope, Supervision, TreeNode } from "../../model/tree.ts";
 import type { VitestOptions } from "../../model/vitest-options.ts";
 import { projectPath } from "../../platform/project-path.ts";
-import { treeOfBlocks } from "../shared/block-tree.ts";
+import { unusedKeysIn } from "../../snapshots/compare.ts";
+import { snapshotFileOf } from "../../snapshots/file-format.ts";
+import { LEFT_OUT_BY_ONLY, treeOfBlocks, warnOfOnly } from "../shared/block-tree.ts";
+import { testsIn } from "../shared/blocks.ts";
 import { type Api, createApi } from "./api.ts";
 import { Collector } from "./collector.ts";
 import { Skipped } from "./context.ts";
@@ -16,6 +19,7 @@ import { docblockOf } from "./docblock.ts";
 import { hasDom, type Opened, openEnvironment } from "./environment.ts";
 import type { VitestPackages } from "./packages.ts";
 import { VitestRules } from "./rules.ts";
+import type { VitestBlock, VitestTest } from "./tasks.ts";
 
 const { setImmediate } = process.getBuiltinModule("node:timers");
 
@@ -44,15 +48,24 @@ export class TestFile {
       await this.#end(host.run);
       return [];
     }
+    const { root } = this.#collector;
     const { namePattern } = options;
     const pattern = namePattern && new RegExp(namePattern.source, namePattern.flags);
     const rules = new VitestRules(this.api.state, packages, host.run.settings, pattern);
+    const leftOut = testsIn<VitestBlock, VitestTest>(root).filter(
+      (test) => rules.whyIgnored(test) === LEFT_OUT_BY_ONLY,
+    );
+    warnOfOnly(host.run, file, leftOut.length);
     const scope: Scope = {
       kind: "scope",
       place: placeOfFile(file),
-      children: [treeOfBlocks(file, this.#collector.root, rules)],
+      children: [treeOfBlocks(file, root, rules)],
       entersWhenIgnored: true,
-      around: (run, children) => children().then(() => this.#end(run)),
+      around: async (run, children) => {
+        await children();
+        await this.#refuseObsoleteSnapshots(run, root);
+        await this.#end(run);
+      },
     };
     return [scope];
   }
@@ -100,6 +113,21 @@ export class TestFile {
       Reflect.get(api.state.expect, "addSnapshotSerializer")(plugin);
     }
     for (const each of options.setupFiles) await modules.import(each);
+  }
+
+  /** Since Vitest 4.1, they fail the run on a CI server. */
+  async #refuseObsoleteSnapshots(run: Supervision, root: VitestBlock): Promise<void> {
+    const { isOnCi, updateSnapshots } = run.settings;
+    if (!isOnCi || updateSnapshots || !this.packages.isAtLeast(4, 1)) return;
+    const unfinished = testsIn<VitestBlock, VitestTest>(root).filter(({ task }) => task.result?.state !== "pass");
+    await run.hook(placeOfFile(this.file), "(snapshots)", () =>
+      run.call("Reading the snapshots", () => {
+        const keys = unusedKeysIn(this.options.snapshotFiles[this.file] ?? snapshotFileOf(this.file));
+        const obsolete = keys.filter((key) => !unfinished.some(({ task }) => key.startsWith(`${task.fullTestName} `)));
+        const advice = "Vitest refuses obsolete snapshots on a CI server. Remove them with --update-snapshots:";
+        if (obsolete.length > 0) throw new TestFailedError([advice, ...obsolete].join("\n  "));
+      }),
+    );
   }
 
   async #end(run: Supervision): Promise<void> {

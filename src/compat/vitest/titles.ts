@@ -2,7 +2,9 @@ import { isObject } from "../../util/guards.ts";
 
 /** Vitest's own printing of values in titles. */
 export interface TitlePrinter {
-  format(placeholder: string, value: unknown): string;
+  /** Before Vitest 4 a title is formatted as a whole, so that a "$" in a printed value is filled in too. */
+  readonly formatsWhole: boolean;
+  format(template: string, ...values: unknown[]): string;
   display(value: unknown): string;
 }
 
@@ -10,24 +12,30 @@ export function titleOf(name: unknown): string {
   return typeof name === "function" ? name.name || "<anonymous>" : String(name);
 }
 
-/** Fills `%s` and its kin from the row's values in turn, and `$name` or `$0` by path. */
+/**
+ * Fills `%s` and its kin from the row's values in turn, and `$name` or `$0` by path. Titles are the keys of snapshots,
+ * so Vitest's oddities are kept, such as that `%%` uses up a value.
+ */
 export function titleOfRow(template: string, values: readonly unknown[], index: number, print: TitlePrinter): string {
   const [first] = values;
   const hasFields = isObject(first) && !Array.isArray(first);
-  let next = 0;
-  return template.replace(/%[%#$sdjifoOc]|\$[$\w.]+/g, (placeholder) => {
-    if (placeholder === "%#") return String(index);
-    if (placeholder === "%$") return String(index + 1);
-    if (placeholder === "%%") return "%";
-    if (placeholder.startsWith("%")) {
-      const value = values[next++];
-      return placeholder === "%f" && Object.is(value, -0) ? "-0" : print.format(placeholder, value);
-    }
+  const fillPath = (placeholder: string) => {
     const path = placeholder.slice(1);
-    const element = /^\d+$/.test(path) ? values[Number(path)] : undefined;
-    if (!hasFields) return /^\d+$/.test(path) ? print.display(element) : placeholder;
-    const field = path.split(".").reduce<unknown>((owner, key) => Object(owner)[key], first);
-    return print.display(field === undefined ? element : field);
+    const isIndex = /^\d+$/.test(path);
+    const field = hasFields ? path.split(".").reduce<unknown>((owner, key) => Object(owner)[key], first) : undefined;
+    if (!hasFields && !isIndex) return placeholder;
+    return print.display(field === undefined && isIndex ? values[Number(path)] : field);
+  };
+  const numbered = template.replace(/%[%#$]/g, (sign) =>
+    sign === "%%" ? sign : String(index + Number(sign === "%$")),
+  );
+  if (print.formatsWhole)
+    return print.format(numbered, ...values.slice(0, numbered.split("%").length - 1)).replace(/\$[$\w.]+/g, fillPath);
+  let next = 0;
+  return numbered.replace(/%[%sdjifoOc]|\$[$\w.]+/g, (placeholder) => {
+    if (placeholder.startsWith("$")) return fillPath(placeholder);
+    const value = values[next++];
+    return placeholder === "%f" && Object.is(value, -0) ? "-0" : print.format(placeholder, value);
   });
 }
 

@@ -1,4 +1,3 @@
-import { UsageError } from "../../model/errors.ts";
 import type { FileModules } from "../../model/modules.ts";
 import type { RuntimeConfig } from "../../model/vitest-options.ts";
 import type { VitestPackages } from "./packages.ts";
@@ -20,6 +19,13 @@ type MockArgument = ((importOriginal: () => Promise<unknown>) => unknown) | { re
 
 const globalConstructors = { Object, Function, RegExp, Array, Map };
 
+/** Before Vitest 2.1 the automocker is a part of Vitest's own module loader. */
+function earlyMocker(packages: VitestPackages, spyModule: SpyPackage) {
+  type Executor = new (options: object) => { mocker: { mockObject(object: unknown): Record<string, unknown> } };
+  const { VitestExecutor } = packages.load<{ VitestExecutor: Executor }>("./dist/execute.js");
+  return Object.assign(new VitestExecutor({}).mocker, { spyModule });
+}
+
 /** Makes the `vi` of one file. It changes `config` in place. */
 export function createVi(spies: SpyPackage, packages: VitestPackages, modules: FileModules, config: RuntimeConfig) {
   const self = (): object => vi;
@@ -34,10 +40,7 @@ export function createVi(spies: SpyPackage, packages: VitestPackages, modules: F
   };
 
   function mockObject(object: unknown, type: "automock" | "autospy"): Record<string, unknown> {
-    if (!packages.isAtLeast(2, 1))
-      throw new UsageError(
-        "specular automocks only with Vitest 2.1 or later. Give vi.mock a factory, or upgrade Vitest.",
-      );
+    if (!packages.isAtLeast(2, 1)) return earlyMocker(packages, spies).mockObject(object);
     const { createMockInstance, spyOn } = spies;
     const mocker = packages.load<{ mockObject(options: object, object: unknown): Record<string, unknown> }>(
       "@vitest/mocker",

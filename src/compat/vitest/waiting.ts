@@ -59,7 +59,14 @@ export function waiter(name: "waitFor" | "waitUntil", advance: Advance) {
 
 const CANNOT_POLL = /Snapshot$|^(?:throws?|Throw|toThrow|toThrowError)$/;
 
-export function poller(chai: Chai, expect: Expect, defaults: () => Timing | undefined, advance: Advance) {
+interface PollRules {
+  defaults(): Timing | undefined;
+  readonly advance: Advance;
+  /** Since Vitest 3, polling starts only when the result is awaited, and a test that does not await it fails. */
+  readonly mustBeAwaited: boolean;
+}
+
+export function poller(chai: Chai, expect: Expect, { defaults, advance, mustBeAwaited }: PollRules) {
   const { flag } = chai.util;
   return (read: () => unknown, options: Timing & { message?: string } = {}): Assertion => {
     const { timeout = 1000, interval = 50, message } = { ...defaults(), ...options };
@@ -82,11 +89,11 @@ export function poller(chai: Chai, expect: Expect, defaults: () => Timing | unde
       }
     }
 
-    /** As in Vitest, polling starts only when the result is awaited. */
-    function lazily(key: string, check: () => unknown, task: Task) {
+    function resultOf(key: string, check: () => unknown, task: Task) {
       const origin = new TestFailedError("Matcher did not succeed in time.");
       let polling: Promise<unknown> | undefined;
       const start = () => (polling ??= poll(check, origin));
+      if (!mustBeAwaited) return start();
       task.onFinished ??= [];
       task.onFinished.push(() => {
         if (!polling)
@@ -106,7 +113,7 @@ export function poller(chai: Chai, expect: Expect, defaults: () => Timing | unde
         if (key === "assert" || typeof key !== "string") return member;
         if (CANNOT_POLL.test(key))
           throw new SyntaxError(`expect.poll() cannot be used with ${key}(). Use vi.waitFor().`);
-        return (...args: unknown[]) => lazily(key, () => member.apply(assertion, args), task);
+        return (...args: unknown[]) => resultOf(key, () => member.apply(assertion, args), task);
       },
     });
     return proxy;

@@ -39,7 +39,8 @@ const plugin = (create: (options?: UserConfig) => unknown, name = "default") =>
 export function standInFor(specifier: string, folder: string, major: number): object | undefined {
   // Anything else comes from the real package.
   const partOf = (own: object) => {
-    const real = (): object => createRequire(join(folder, "package.json"))(specifier);
+    const require = createRequire(join(folder, "package.json"));
+    const real = (): object => require(require.resolve(specifier));
     const isOwn = (key: PropertyKey) => key in own || typeof key === "symbol" || key === "then" || key === "__esModule";
     return new Proxy(own, {
       get: (_, key) => Reflect.get(isOwn(key) ? own : real(), key),
