@@ -275,7 +275,7 @@ onEachRuntime("The command line", (runtime) => {
       "set-up.ts": "throw new Error('no database');",
     });
     const { status, outcomes, stdout } = await runTests(runtime, folder, ["--require", "set-up.ts", "--workers", "1"]);
-    assert.match(stdout, /cut short, as a --require module failed/);
+    assert.match(stdout, /cut short, as a set-up module failed/);
     assert.doesNotMatch(stdout, /--bail/);
     assert.deepEqual([status, outcomes], [1, { "set-up (load)": "failed" }]);
   });

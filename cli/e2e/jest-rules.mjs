@@ -222,6 +222,9 @@ exports[\`prints: order 1\`] = \`
     beforeEach(() => { jest.spyOn(console, "error").mockImplementation(() => {}); });
     test("has a window, and not Node's globals", () => {
       expect([location.pathname, window === globalThis, typeof fetch, typeof setImmediate]).toEqual(["/cart", true, "undefined", "undefined"]);
+      const timer = setTimeout(() => { throw new Error("not cleared"); });
+      clearTimeout(timer);
+      expect(typeof timer).toBe("number");
       expect(document.createElement("p")).toMatchInlineSnapshot(\`<p />\`);
     });
     test("wrong: a listener throws", click);

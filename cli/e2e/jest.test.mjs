@@ -86,7 +86,8 @@ onEachRuntime(
           });`,
           "config/start.ts": `import { appendFileSync } from "node:fs"; export default () => { appendFileSync("log", "start;"); process.env.DB = "db"; };`,
           "src/both.test.js": NAMED,
-          "src/own.test.ts": `import { test } from "specular"; test("own " + process.env.DB, () => {});`,
+          "src/own.test.ts": `import { test } from "specular"; import { expect, jest } from "@jest/globals";
+            test("own " + process.env.DB, () => { expect(jest.fn(() => 1)()).toBe(1); expect(jest.useFakeTimers).toThrow(/specular.mock/); });`,
           "test/old.js": `it("old", function () { this.timeout(10_000); });`,
           "packages/a/package.json": {},
           "packages/a/a.test.js": NAMED,

@@ -30,7 +30,7 @@ export const RUNNERS: Readonly<Record<RunnerName, Runner>> = {
     title: "Jest",
     files: named("jest.config", "js ts mjs mts cjs cts json"),
     key: "jest",
-    packages: ["jest"],
+    packages: ["jest", "react-scripts"],
     modules: ["@jest/globals", "@testdeck/jest"],
   },
   vitest: {

@@ -13,6 +13,8 @@ export interface Invocation {
   readonly words: readonly string[];
   /** The flags of the `node` that starts it, and the modules that a wrapper loads first. */
   readonly nodeWords: readonly string[];
+  /** Jest is started by `react-scripts test`, which brings a configuration of its own. */
+  readonly isReactScripts?: boolean;
   /** What `tsc` compiles in the same scripts, with the output folder if a flag names it. */
   readonly builds: readonly { readonly tsconfig: string; readonly outDir: string | undefined }[];
 }
@@ -30,7 +32,7 @@ const programNamed = (names: string) =>
   new RegExp(`^(?:.*(?:node_modules|bin|vitest)[\\\\/])?(?:${names})(?:\\.m?js|\\.cmd|@.+)?$`);
 const PROGRAMS = {
   mocha: programNamed("_?mocha|ts-mocha"),
-  jest: programNamed("jest"),
+  jest: programNamed("jest|react-scripts"),
   vitest: programNamed("vitest"),
 };
 /** After these programs and flags, a runner's name is only a word. */
@@ -68,7 +70,9 @@ function invocationOf({ script, words, env, folder }: ScriptCommand, program: Re
   const at = words.findIndex((word, index) => program.test(word) && !TAKES_NAME.test(words[index - 1] ?? ""));
   const wrapper = words.slice(0, at);
   if (at < 0 || wrapper.some((word) => NON_WRAPPERS.test(programOf(word)))) return undefined;
-  const own = words.slice(at + 1);
+  const isReactScripts = programOf(words[at] ?? "") === "react-scripts";
+  if (isReactScripts && words[at + 1] !== "test") return undefined;
+  const own = words.slice(at + (isReactScripts ? 2 : 1));
   // istanbul keeps what comes before "--" for itself.
   const rest = wrapper.some((word) => programOf(word) === "istanbul")
     ? own.slice(own.indexOf("--") + 1)
@@ -79,6 +83,7 @@ function invocationOf({ script, words, env, folder }: ScriptCommand, program: Re
     env: { ...variablesLoadedBy(words, folder), ...env },
     words: rest,
     nodeWords: nodeWordsOf(wrapper),
+    ...(isReactScripts && { isReactScripts }),
   };
   return programOf(words[at] ?? "").startsWith("ts-mocha") ? throughTsMocha(invocation) : invocation;
 }

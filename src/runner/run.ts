@@ -135,7 +135,7 @@ export async function runJob(
   }
   // The pool stops for a failed set-up as it does for --bail, but the summary must not blame that flag.
   const isCutShort = hasSetUpFailed && stopped === "bail" && !worker.bail;
-  if (isCutShort) warn("The run was cut short, as a --require module failed.");
+  if (isCutShort) warn("The run was cut short, as a set-up module failed.");
   if (job.settings.failOnWarnings && events.warnings.size > 0) {
     const heading = `--fail-on-warnings is set, and the run gave ${counted(events.warnings.size, "warning")}:`;
     events.fail("(warnings)", "WarningError", [heading, ...events.warnings].join("\n"));

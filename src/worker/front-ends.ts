@@ -1,3 +1,4 @@
+import * as jestGlobals from "../compat/jest-globals/mod.ts";
 import * as nodeTest from "../compat/node-test/mod.ts";
 import { hideContextOnPromises } from "../engine/call.ts";
 import type { Loader } from "../loader/types.ts";
@@ -16,7 +17,9 @@ interface FrontEnds extends Required<FrontEnd> {
 export async function openFrontEnds({ role, settings: { root } }: WorkerConfig): Promise<FrontEnds> {
   const runner = role && (await openRunner(role, root));
   const denoTest = deno && (await import("../compat/deno/mod.ts")).createFrontEnd(deno, root);
-  const all = [runner, denoTest, nodeTest.createFrontEnd()].filter((frontEnd) => frontEnd !== undefined);
+  const all = [runner, denoTest, nodeTest.createFrontEnd(), jestGlobals.createFrontEnd(root)].filter(
+    (frontEnd) => frontEnd !== undefined,
+  );
   return {
     runner,
     get mustRestart() {

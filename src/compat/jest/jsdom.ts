@@ -1,5 +1,6 @@
 import { Buffer } from "node:buffer";
 import process from "node:process";
+import { runInThisContext } from "node:vm";
 import { exposeWindow } from "../../dom/globals.ts";
 import { domPackage, type OpenWindow, openWindow } from "../../dom/window.ts";
 import { callerFiles, isRuntimeFile } from "../../platform/callers.ts";
@@ -53,17 +54,31 @@ export function openJsdom(folder: string, options: Readonly<Record<string, unkno
       if (hasNodeFetch) showOnlyToRuntime(name);
       else Reflect.deleteProperty(globalThis, name);
     }
+    numberTimers(hasNodeFetch);
     for (const [name, descriptor] of added) Reflect.defineProperty(globalThis, name, descriptor);
     return hide;
   };
   return { ...open, expose };
 }
 
+const isRuntimeCalling = () => isRuntimeFile(callerFiles(3)[0] ?? "");
+
+/** A window's timers are numbers, which the runtime's `clearTimeout` takes too. Node's `fetch` needs its objects. */
+function numberTimers(hasNodeFetch: boolean): void {
+  for (const name of ["setTimeout", "setInterval"] as const) {
+    const set = globalThis[name] as (...args: unknown[]) => unknown;
+    Reflect.set(globalThis, name, (handler: unknown, ...rest: unknown[]) => {
+      const timer = set(typeof handler === "function" ? handler : () => runInThisContext(String(handler)), ...rest);
+      return hasNodeFetch && isRuntimeCalling() ? timer : Number(timer);
+    });
+  }
+}
+
 /** Node's `fetch` takes streams and `setImmediate` from the global object. */
 function showOnlyToRuntime(name: string): void {
   const value: unknown = Reflect.get(globalThis, name);
   Reflect.defineProperty(globalThis, name, {
-    get: () => (isRuntimeFile(callerFiles(2)[0] ?? "") ? value : undefined),
+    get: () => (isRuntimeCalling() ? value : undefined),
     set: (value) => void Reflect.defineProperty(globalThis, name, { value, writable: true }),
   });
 }

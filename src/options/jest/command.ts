@@ -12,6 +12,7 @@ import { wordsOf } from "../scripts.ts";
 import { variablesSetBy } from "../variables.ts";
 import type { JestConfig } from "./config.ts";
 import { flagsOf } from "./flags.ts";
+import { reactScriptsVariables } from "./react-scripts.ts";
 import { ConfigReader, type ReadContext } from "./read-config.ts";
 import { lookupOf, optionsOf, warningsOf } from "./settings.ts";
 import { transformsOf } from "./transforms.ts";
@@ -38,8 +39,15 @@ export async function readCommand(invocation: Invocation, context: ReadContext):
   const script = `the "${invocation.script}" script of package.json`;
   const reader = new ConfigReader(context, flagsOf(invocation.words, script));
   const { NODE_OPTIONS = "", ...ofScript } = invocation.env;
-  const given = { NODE_ENV: variable("NODE_ENV") ?? "test", ...ofScript };
-  const { result, changed } = await variablesSetBy(given, () => reader.read(invocation.folder));
+  const { folder, isReactScripts } = invocation;
+  const given = {
+    ...(isReactScripts && reactScriptsVariables(folder)),
+    NODE_ENV: variable("NODE_ENV") ?? "test",
+    ...ofScript,
+  };
+  const { result, changed } = await variablesSetBy(given, () =>
+    isReactScripts ? reader.readForReactScripts(folder) : reader.read(folder),
+  );
   const { whole, projects } = result;
   const env = { JEST_WORKER_ID: "1", ...given, ...changed };
   const flags = nodeFlagsOf([...wordsOf(NODE_OPTIONS), ...invocation.nodeWords], script);

@@ -7,6 +7,7 @@ import { isFile, isFolder, realPath } from "../../platform/paths.ts";
 import { isPlainObject } from "../../util/guards.ts";
 import { JestConfig, type Values } from "./config.ts";
 import { jsonOf } from "./flags.ts";
+import { reactScriptsPreset } from "./react-scripts.ts";
 
 /** What the reader needs from the run. */
 export interface ReadContext {
@@ -49,6 +50,13 @@ export class ConfigReader {
   #inline(entry: unknown, start: string, whole: JestConfig): Promise<JestConfig> {
     const rootDir = peek(entry, "rootDir") ?? "<rootDir>";
     return this.#complete(entry, String(rootDir).startsWith("<rootDir>") ? whole.rootDir : start, whole.origin);
+  }
+
+  /** react-scripts takes the `jest` key of package.json, and no configuration file. */
+  async readForReactScripts(folder: string): Promise<{ whole: JestConfig; projects: JestConfig[] }> {
+    const own = await this.#readPath(join(folder, "package.json"));
+    const whole = new JestConfig(withPreset(own, reactScriptsPreset(folder)), own.rootDir, own.origin);
+    return { whole, projects: [whole] };
   }
 
   #isSelected({ values: { displayName } }: JestConfig): boolean {

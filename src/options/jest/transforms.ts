@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { displayPath } from "../../loader/errors.ts";
+import { readJson } from "../../loader/files.ts";
 import type { CompilerSetUp } from "../../model/compat.ts";
 import { peek, UsageError } from "../../model/errors.ts";
 import type { AssetRule } from "../../model/modules.ts";
@@ -9,6 +10,7 @@ import { isPlainObject } from "../../util/guards.ts";
 import { type BabelContext, readBabel } from "../babel.ts";
 import { tsconfigSection } from "../compiler-hooks.ts";
 import type { JestConfig, Values } from "./config.ts";
+import { OF_REACT_SCRIPTS } from "./react-scripts.ts";
 
 /** What stands in for the transformers of a project. */
 export interface Transforms extends Pick<CompilerSetUp, "project" | "compilerOptions"> {
@@ -27,8 +29,9 @@ interface Transformer {
 }
 
 /** These only compile standard syntax, JSX and TypeScript. */
-const COMPILERS =
-  /^(?:@swc\/jest|@swc-node\/jest|esbuild-jest|jest-esbuild|@sucrase\/jest-plugin|next\/dist\/build\/swc\/jest-transformer)$/;
+const COMPILERS = /^(?:@swc\/jest|@swc-node\/jest|esbuild-jest|jest-esbuild|@sucrase\/jest-plugin)$/;
+/** These do too, and need no import of React for JSX. */
+const OF_FRAMEWORKS = ["next/dist/build/swc/jest-transformer", OF_REACT_SCRIPTS.code];
 
 const FOR_ASSETS: Readonly<Record<string, AssetRule["gives"]>> = {
   "jest-transform-stub": "empty",
@@ -37,6 +40,8 @@ const FOR_ASSETS: Readonly<Record<string, AssetRule["gives"]>> = {
   "@glen/jest-raw-loader": "text",
   "jest-css-modules-transform": "keys",
   "jest-transform-file": "name",
+  [OF_REACT_SCRIPTS.styles]: "object",
+  [OF_REACT_SCRIPTS.files]: "name",
 };
 
 export async function transformsOf(config: JestConfig, babel: Omit<BabelContext, "runner">): Promise<Transforms> {
@@ -50,7 +55,7 @@ export async function transformsOf(config: JestConfig, babel: Omit<BabelContext,
   const warnings: string[] = [];
   const assets: AssetRule[] = [];
   for (const each of all) {
-    if (/^(?:ts-jest(?:\/|$)|babel-jest$)/.test(each.name)) continue;
+    if (/^(?:ts-jest(?:\/|$)|babel-jest$)/.test(each.name) || OF_FRAMEWORKS.includes(each.name)) continue;
     if (COMPILERS.test(each.name) && !peek(peek(each.options.jsc, "experimental"), "plugins")) continue;
     const gives = isForCode(each) ? undefined : (FOR_ASSETS[each.name] ?? standInFor(config.find(each.name)));
     if (gives) assets.push({ source: each.pattern.source, gives });
@@ -70,7 +75,7 @@ export async function transformsOf(config: JestConfig, babel: Omit<BabelContext,
   const ofBabel = babelJest && (await readBabel(config.rootDir, [babelJest.options], { ...babel, runner: "Jest" }));
   return {
     syntax: all.some(isForCode) ? "babel" : "node",
-    compilerOptions: ofBabel?.compilerOptions ?? ofSwc(all),
+    compilerOptions: ofBabel?.compilerOptions ?? ofSwc(all, config.rootDir),
     assets,
     checksTypes: false,
     warnings: [...warnings, ...(ofBabel?.warning ? [ofBabel.warning] : [])],
@@ -95,8 +100,11 @@ function standInFor(file: string | undefined): AssetRule["gives"] | undefined {
   return /["'`]module\.exports = \{\};?["'`]/.test(source) ? "object" : undefined;
 }
 
-function ofSwc(all: readonly Transformer[]): Values | undefined {
-  const transform = all.map(({ options }) => peek(options.jsc, "transform")).find(Boolean);
+function ofSwc(all: readonly Transformer[], folder: string): Values | undefined {
+  if (all.some(({ name }) => OF_FRAMEWORKS.includes(name))) return { jsx: "react-jsx" };
+  const swc = all.find(({ name }) => name === "@swc/jest");
+  const file = join(folder, ".swcrc");
+  const transform = swc && peek(swc.options.jsc ?? (isFile(file) && peek(readJson(file, true), "jsc")), "transform");
   return transform
     ? {
         ...(peek(peek(transform, "react"), "runtime") === "automatic" && { jsx: "react-jsx" }),
