@@ -54,14 +54,15 @@ onEachRuntime("mockModule", (runtime) => {
 const untidyFile = (last = "") => `import { AsyncLocalStorage } from "node:async_hooks";
 import fs from "node:fs";
 import net from "node:net";
-import { expect, test, vi } from "vitest";
+import { setTimeout as sleep } from "node:timers/promises";
+import { expect, test } from "vitest";
 import { next } from "counter";
 test("starts clean", async () => {
-  await new Promise((resolve) => setTimeout(resolve, 20));
+  fs.appendFileSync("processes.txt", process.pid + " ");
+  await sleep(20);
   expect([globalThis.left, globalThis.fired, [].left, fs.left, process.env.LEFT]).toEqual(Array(5).fill(undefined));
   expect([next(), process.listenerCount("left"), JSON.stringify(1), Date.now() > 1]).toEqual([1, 0, "1", true]);
   expect(Object.getOwnPropertySymbols(Promise.resolve())).toEqual([]);
-  fs.appendFileSync("processes.txt", process.pid + " ");
 });
 test("waits for a promise inside its own callback", async () => {
   const promise = Promise.resolve().then(() => void promise.then(() => {}));
@@ -83,14 +84,15 @@ onEachRuntime("The files of a runner that isolates them", (runtime) => {
       "package.json": { type: "module", devDependencies: { vitest: "4" } },
       "node_modules/counter/package.json": { type: "module", main: "index.js" },
       "node_modules/counter/index.js": "let count = 0; export const next = () => ++count;",
-      "a.test.js": untidyFile(),
+      "a.test.js": untidyFile("(async () => { do await sleep(1); while (globalThis.left); left.toFixed(); })()"),
       "b.test.js": untidyFile("Object.freeze(Math)"),
       "c.test.js": untidyFile('await new Promise((resolve) => net.createServer().listen(0, "127.0.0.1", resolve))'),
       "d.test.js": untidyFile(),
     });
     symlinkSync(join(CHECKOUT, "node_modules/vitest-4"), join(folder, "node_modules/vitest"), "junction");
     const run = await runTests(runtime, folder, ["--workers", "1"]);
-    assert.deepEqual([run.status, run.summary.tests.succeeded, run.warnings], [0, 12, []], run.output);
+    assert.deepEqual([run.status, run.summary.tests.succeeded, run.warnings.length], [0, 12, 1], run.output);
+    assert.match(run.output, /failed after its file had ended.*left is not defined/s);
     const processes = readFileSync(join(folder, "processes.txt"), "utf8").trim().split(" ");
     assert.deepEqual(
       processes.map((id) => processes.indexOf(id)),

@@ -44,6 +44,10 @@ export class CompatLoader {
     return this.#isolation?.mustRestart ?? false;
   }
 
+  hasEnded(file: string): boolean {
+    return this.#isolation?.hasEnded(file) ?? false;
+  }
+
   /** Undoes what the file has left behind, if its runner isolates files. */
   async endFile(): Promise<void> {
     if (!this.#isolation) return;

@@ -1,6 +1,7 @@
 import process from "node:process";
+import { currentCall } from "../engine/call.ts";
 import type { Engine } from "../engine/engine.ts";
-import { TestCanceledError, TestTimedOutError, UsageError } from "../model/errors.ts";
+import { isAssertionFailure, TestCanceledError, TestTimedOutError, UsageError } from "../model/errors.ts";
 import type { RunnerFrontEnd } from "../model/front-end.ts";
 import { earlyUnload, refuseExit } from "../platform/exit.ts";
 import { observeUncaught, WEB_EVENTS } from "../platform/uncaught.ts";
@@ -31,9 +32,14 @@ const EXITED = new Error("The process is exiting");
 
 /**
  * Turns exits, uncaught errors and promises that never settle into errors of the test that caused them. The supervisor
- * handles a process that is killed or blocked.
+ * handles a process that is killed or blocked. `hasEnded` tells the test files whose globals have been taken away.
  */
-export function guardProcess(engine: Engine, builtIns: BuiltIns, runner?: RunnerFrontEnd): ProcessGuard {
+export function guardProcess(
+  engine: Engine,
+  builtIns: BuiltIns,
+  runner: RunnerFrontEnd | undefined,
+  hasEnded: (file: string) => boolean,
+): ProcessGuard {
   const lost = new LostErrors(engine, runner !== undefined);
   const unload = earlyUnload();
   let phase: Phase = "tests";
@@ -56,6 +62,9 @@ export function guardProcess(engine: Engine, builtIns: BuiltIns, runner?: Runner
     else if (phase === "overtime") {
       const advice = "Have the test wait for the timer, or clear it in a tear-down hook.";
       lost.warn("An unref'd timer failed after the tests had ended.", error, advice);
+    } else if (hasEnded(currentCall()?.file ?? "") && !isAssertionFailure(error)) {
+      // Its own runner would have stopped that work, and the loss of the globals may be the very cause.
+      lost.warn("Work that a test left running failed after its file had ended.", error, "Have the test wait for it.");
     } else if (isRejection) {
       if (!runner?.takeRejection(error)) engine.reportError(error);
     } else if (!runner?.takeException(error)) {

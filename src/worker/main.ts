@@ -62,7 +62,7 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
   });
   provideContext(currentCall);
   installSlipHooks();
-  const guard = guardProcess(engine, builtIns, runner);
+  const guard = guardProcess(engine, builtIns, runner, (file) => compat?.hasEnded(file) ?? false);
   const testLoader = new TestLoader(engine, config, frontEnds);
   const compat = role && runner && new CompatLoader(runner, role, engine, testLoader);
   const mustRestart = () =>

@@ -18,11 +18,15 @@ export class Isolation {
   readonly #timers = new FileTimers();
   readonly #disableContexts = trackAsyncContexts();
   readonly #state = new GlobalState();
+  readonly #begun = new Set<string>();
+  #current: string | undefined;
   #servers = 0;
 
   constructor(private readonly loader: Pick<Loader, "beginFile" | "endFile">) {}
 
   async begin(file: string): Promise<void> {
+    this.#begun.add(file);
+    this.#current = file;
     this.#servers = countServers();
     await this.loader.beginFile(file, (exports) => this.#state.watch(exports));
   }
@@ -33,10 +37,15 @@ export class Isolation {
     this.#timers.clear();
     this.#disableContexts();
     this.loader.endFile();
+    this.#current = undefined;
     // A server that has been closed is listed until the event loop has turned.
     for (let turn = 0; turn < 2 && countServers() > this.#servers; turn++)
       await new Promise((resolve) => setImmediate(resolve));
     if (countServers() > this.#servers) this.mustRestart = true;
+  }
+
+  hasEnded(file: string): boolean {
+    return file !== this.#current && this.#begun.has(file);
   }
 
   /** Runs `action`, and keeps its changes to the globals for later files. */
