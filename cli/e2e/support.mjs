@@ -11,6 +11,8 @@ export const CLI = join(CHECKOUT, "dist/cli.cjs");
 export const NODE = { name: "node", command: [process.execPath] };
 export const DENO = { name: "deno", command: [join(CHECKOUT, "node_modules/.bin/deno"), "run", "-A"] };
 
+export const NPM_INSTALL = ["npm", "install", "--save-dev", "--prefer-offline", "--no-audit", "--no-fund"];
+
 /** Both, unless RUNTIME=node or RUNTIME=deno is set. */
 export const RUNTIMES = [NODE, DENO].filter(({ name }) => name === (process.env.RUNTIME || name));
 
@@ -85,6 +87,20 @@ export function start([program, ...args], { cwd, env = {}, timeout = 120_000 } =
 
 export function exec(command, options) {
   return start(command, options).done;
+}
+
+const fetchedFolders = new Map();
+
+/** The folder of a package from the registry that cannot be among our development dependencies. */
+export async function fetched(name, version) {
+  const spec = `${name}@${version}`;
+  if (!fetchedFolders.has(spec)) {
+    const cwd = project({});
+    const { status, output } = await exec([...NPM_INSTALL, spec], { cwd });
+    if (status !== 0) throw new Error(output);
+    fetchedFolders.set(spec, join(cwd, "node_modules", name));
+  }
+  return fetchedFolders.get(spec);
 }
 
 /** Runs the built command line in a folder. */

@@ -99,7 +99,7 @@ export interface RunOptions {
   timings?: string;
   /** The compiler. The default is "swc"; "ts-node" compiles with the project's own TypeScript. */
   loader?: Exclude<Compiler, "typecheck">;
-  /** Compiles with the project's own TypeScript, and fails each test file that has a type error or imports one. */
+  /** Checks types with the project's own TypeScript, and fails each test file that has a type error or imports one. */
   typecheck?: boolean;
   /** Runs what these TestNG suite files describe. */
   suiteXml?: readonly string[];
@@ -251,7 +251,12 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
     isSetUp: true,
     help: "The compiler (default: swc)",
   },
-  typecheck: { type: "boolean", group: COMPILE, isSetUp: true, help: "Compile with ts-node and fail on type errors" },
+  typecheck: {
+    type: "boolean",
+    group: COMPILE,
+    isSetUp: true,
+    help: "Fail on type errors, which the project's TypeScript finds",
+  },
 };
 
 /** A name that is not a file in the folder stays as it is, because it may name a package or a built-in reporter. */

@@ -47,7 +47,7 @@ export async function runAndReport(job: Job, command: readonly string[], observe
   if (worker.compiler !== "swc") {
     // If ts-node is missing, one message is better than the same one for every file.
     const { TsNode } = await import("../loader/compile/ts-node.ts");
-    new TsNode(root, worker.compiler === "typecheck" ? "--typecheck" : "--loader ts-node").versions();
+    new TsNode(root, worker.compiler).versions();
   }
   if (worker.dom) (await import("../dom/window.ts")).domPackage(worker.dom, [root]);
   const failures = new LastFailures(root);

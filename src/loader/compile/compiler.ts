@@ -46,8 +46,8 @@ export class Compiler {
 
   constructor(options: LoaderOptions, resolver: Resolver, onTypeImport: (file: string, imported: string) => void) {
     const { root, compiler } = options;
-    const tsNode =
-      compiler === "swc" ? undefined : new TsNode(root, compiler === "typecheck" ? "--typecheck" : "--loader ts-node");
+    const tools = compiler === "swc" ? undefined : new TsNode(root, compiler);
+    const tsNode = tools?.compiles() ? tools : undefined;
     const version = toolVersion();
     const folder = version && options.cacheDir;
     this.#resolver = resolver;
@@ -62,9 +62,9 @@ export class Compiler {
     this.#keyOf = memoize((settings) =>
       JSON.stringify([version, tsNode?.versions(), !settings.tsconfig, settings.options]),
     );
-    if (tsNode && compiler === "typecheck") {
+    if (tools && compiler === "typecheck") {
       let checker: TypeChecker | undefined;
-      this.#checker = () => (checker ??= new TypeChecker(tsNode.typescript(), resolver, onTypeImport));
+      this.#checker = () => (checker ??= new TypeChecker(tools, resolver, onTypeImport));
     }
   }
 

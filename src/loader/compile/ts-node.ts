@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import type { Service } from "ts-node";
 import type TypeScript from "typescript";
 import { UsageError } from "../../model/errors.ts";
@@ -8,6 +8,7 @@ import { memoize } from "../../util/memoize.ts";
 import type { Settings } from "../resolve/project.ts";
 import type { MappedCode, Source } from "./compiled-file.ts";
 import { definesFields } from "./swc.ts";
+import type { Tsc } from "./type-tsc.ts";
 
 const INSTALL = "Run: npm install --save-dev ts-node typescript@5";
 const INLINE_MAP = /\n?\/\/# sourceMappingURL=data:[^,]*,(\S*)\s*$/;
@@ -18,24 +19,43 @@ export class TsNode {
   readonly #flag: string;
   readonly #root: string;
 
-  constructor(root: string, flag: string) {
+  constructor(root: string, compiler: "ts-node" | "typecheck") {
     this.#require = createRequire(join(root, "package.json"));
-    this.#flag = flag;
+    this.#flag = compiler === "typecheck" ? "--typecheck" : "--loader ts-node";
     this.#root = root;
   }
 
-  /** Both versions, found without loading either package. */
+  /** The versions of the packages that the flag needs, found without loading them. It throws if one is missing. */
   versions(): string {
-    return ["ts-node", "typescript"]
-      .map((name) => this.#load<{ version: string }>(name, "/package.json").version)
-      .join();
+    return (this.compiles() ? ["ts-node", "typescript"] : ["typescript"]).map((name) => this.#versionOf(name)).join();
   }
 
-  /** Throws unless both packages are installed and TypeScript is one that ts-node can drive. */
+  /** Whether ts-node compiles the files. Where it cannot, `--typecheck` leaves that to swc. */
+  compiles(): boolean {
+    if (this.#flag !== "--typecheck") return true;
+    if (!this.hasApi()) return false;
+    try {
+      return Boolean(this.#from("ts-node"));
+    } catch {
+      return false;
+    }
+  }
+
+  /** TypeScript 7 is a native program, without the API of the releases before it. */
+  hasApi(): boolean {
+    return Number.parseInt(this.#versionOf("typescript"), 10) < 7;
+  }
+
+  tsc(): Tsc {
+    const { version, bin } = this.#load<{ version: string; bin?: { tsc?: string } }>("typescript", "/package.json");
+    const script = join(dirname(this.#from("typescript/package.json")), bin?.tsc ?? "bin/tsc");
+    return { script, version, root: this.#root };
+  }
+
+  /** Throws unless TypeScript is one that ts-node can drive. */
   typescript(): typeof TypeScript {
-    this.versions();
+    const version = this.#versionOf("typescript");
     const compiler = this.#load<typeof TypeScript>("typescript");
-    const { version } = this.#load<{ version: string }>("typescript", "/package.json");
     if (typeof compiler.transpileModule === "function" && Number.parseInt(version, 10) >= 5) return compiler;
     const needs = "TypeScript 5 or later, with the compiler's JavaScript API";
     throw new UsageError(`${this.#flag} needs ${needs}, but this project has typescript ${version}. ${INSTALL}`);
@@ -81,6 +101,10 @@ export class TsNode {
     return service;
   });
 
+  #versionOf(name: string): string {
+    return this.#load<{ version: string }>(name, "/package.json").version;
+  }
+
   /** The project's copy, or else the one installed beside specular. */
   #from(specifier: string): string {
     try {
@@ -96,7 +120,8 @@ export class TsNode {
     } catch (cause) {
       const missing = (cause as { code?: string }).code === "MODULE_NOT_FOUND" && subpath !== "";
       const problem = missing ? "is not installed" : `could not be loaded (${(cause as Error).message.split("\n")[0]})`;
-      throw new UsageError(`${this.#flag} needs the package ${name}, which ${problem}. ${INSTALL}`, { cause });
+      const install = this.#flag === "--typecheck" ? `Run: npm install --save-dev ${name}` : INSTALL;
+      throw new UsageError(`${this.#flag} needs the package ${name}, which ${problem}. ${install}`, { cause });
     }
   }
 }

@@ -124,15 +124,18 @@ export class Project {
 
   /** As in an editor, a file belongs to a referenced project when that includes it and the nearest one does not. */
   #tsconfigSettings(file: string): (file: string) => Settings {
-    const read = (path: string) => this.#readSettings(path, dirname(file));
+    const read = memoize((path: string) => this.#readSettings(path, dirname(file)));
     const own = read(file);
-    const { references } = own.tsconfig;
-    if (references.length === 0) return always(own);
-    const referenced = memoize(read);
+    if (own.tsconfig.references.length === 0) return always(own);
     return memoize((source: string) => {
-      if (own.tsconfig.includes(source)) return own;
-      const owner = references.find((path) => isFile(path) && referenced(path).tsconfig.includes(source));
-      return owner ? referenced(owner) : own;
+      // A referenced project may refer to others in turn. The set ends a cycle.
+      const projects = new Set([file]);
+      for (const path of projects) {
+        const settings = read(path);
+        if (settings.tsconfig.includes(source)) return settings;
+        for (const next of settings.tsconfig.references) if (isFile(next)) projects.add(next);
+      }
+      return own;
     });
   }
 }
