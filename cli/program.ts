@@ -3,6 +3,7 @@ import { peek, UsageError } from "../src/model/errors.ts";
 import { refuseExit } from "../src/platform/exit.ts";
 import { MIGRATE_COMMAND } from "../src/platform/installation.ts";
 import { importNatively } from "../src/platform/native-import.ts";
+import { importEsLibraries, isPlugNPlay } from "../src/platform/plug-n-play.ts";
 import { forDisplay } from "../src/reporters/text.ts";
 import { markBroken } from "../src/runner/run.ts";
 import { resolveOptions } from "../src/runner/settings.ts";
@@ -41,6 +42,7 @@ async function execute(line: CommandLine): Promise<number> {
     await print("stdout", `${line.text}\n`);
     return 0;
   }
+  if (isPlugNPlay) await importEsLibraries();
   if (line.command === "init") return (await import("./commands/init.ts")).initCommand();
   if (line.command === "merge") return (await import("./commands/merge.ts")).mergeCommand(line);
   if (line.command === "migrate") {

@@ -4,12 +4,15 @@ import { RUNNERS, type RunnerName } from "../../src/discovery/runners.ts";
 import { discover } from "../../src/discovery/test-files.ts";
 import { writeAtomically } from "../../src/platform/atomic-file.ts";
 import { exists } from "../../src/platform/paths.ts";
+import { deno } from "../../src/platform/runtime.ts";
+import { shellLine } from "../../src/platform/shell.ts";
 import type { CompatOptions } from "../../src/runner/compat/compat-options.ts";
 import { mixedFilesOf } from "../../src/runner/compat/detect.ts";
 import { resolveOptions } from "../../src/runner/settings.ts";
 import { CONFIGURATION_NAMES } from "../configuration.ts";
 import { print } from "../print.ts";
 import { startCommand } from "../start-command.ts";
+import { addDenoTask } from "./init-deno.ts";
 
 const EXAMPLE = `import { assertEquals, Before, DataProvider, Test } from "specular";
 
@@ -51,6 +54,8 @@ export async function initCommand(): Promise<number> {
   const compat = await otherRunnerOf(settings.compat);
   const hasTests = compat !== undefined || (await discover(settings.root, [], [])).files.length > 0;
   const hasConfiguration = CONFIGURATION_NAMES.some((name) => exists(name));
+  const command = startCommand();
+  const task = deno && addDenoTask(settings.root, command);
   const lines = [
     hasTests ? "Kept the existing test files" : create("test/example.test.ts", EXAMPLE),
     hasConfiguration ? "Kept the existing configuration" : create("specular.config.json", configurationFor(compat)),
@@ -59,7 +64,8 @@ export async function initCommand(): Promise<number> {
         ? `To run all of ${RUNNERS[compat].title}'s tests, set "compat" to "${compat}" in it`
         : `Set "compat" to "${compat}" in it`),
     addScript(),
-    `Run the tests with: ${startCommand().join(" ")}`,
+    task?.note,
+    `Run the tests with: ${task?.hasTask ? "deno task specular" : shellLine(command)}`,
   ];
   await print("stdout", `${lines.filter(Boolean).join("\n")}\n`);
   return 0;

@@ -295,7 +295,7 @@ onEachRuntime("The command line", (runtime) => {
     const folder = project({ "package.json": '{\n\t"name": "mine"\n}\n' });
     const { status, stdout } = await specular(runtime, folder, ["init"]);
     assert.equal(status, 0);
-    assert.match(stdout, new RegExp(`Run the tests with: ${runtime.name} .*dist/cli.cjs\n`));
+    assert.match(stdout, runtime.name === "node" ? /with: node .*dist\/cli.cjs\n/ : /with: deno task specular\n/);
     const manifest = readFileSync(join(folder, "package.json"), "utf8");
     assert.equal(manifest, '{\n\t"name": "mine",\n\t"scripts": {\n\t\t"test": "specular"\n\t}\n}\n');
     assert.match((await specular(runtime, folder)).stdout, /succeeded 3, failed 0/);

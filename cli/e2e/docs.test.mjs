@@ -61,7 +61,7 @@ describe("The examples in", { concurrency: 2 }, () => {
           }
         }
         for (const { code } of commands) {
-          const script = code.replaceAll("npx specular", '"$@"');
+          const script = code.replaceAll(/npx (?:--no-install )?specular/g, '"$@"');
           const { status, output } = await exec(["sh", "-ec", script, "sh", ...runtime.command, CLI], { cwd: folder });
           assert.equal(status, 0, `${code}\n${output}`);
         }

@@ -4,7 +4,7 @@ import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, it } from "node:test";
 import { pathToFileURL } from "node:url";
-import { CHECKOUT, DENO, exec, project, scratchPath, typeCheck, writeFiles } from "./support.mjs";
+import { CHECKOUT, DENO, exec, NPM_INSTALL, project, scratchPath, typeCheck, writeFiles } from "./support.mjs";
 
 const SUITE = `import { After, Before, DataProvider, Test, assertEquals } from "specular";
 
@@ -59,12 +59,12 @@ function readmeCommand(words) {
 
 async function checkInstallation(source) {
   const folder = project({ "package.json": { name: "newcomer" }, "ArtistSuite.ts": SUITE });
-  await succeed(["npm", "install", "--save-dev", "--prefer-offline", "--no-audit", "--no-fund", source], folder);
+  await succeed([...NPM_INSTALL, source], folder);
   for (const experimentalDecorators of [false, true]) {
     if (experimentalDecorators)
       writeFiles(folder, { "tsconfig.json": { compilerOptions: { experimentalDecorators } } });
     for (const command of [
-      ["npx", "specular"],
+      ["npx", "--no-install", "specular"],
       [...DENO.command, "node_modules/.bin/specular"],
       [...DENO.command, "npm:specular"],
     ]) {
@@ -76,7 +76,7 @@ async function checkInstallation(source) {
   const copy = scratchPath("-copy");
   cpSync(folder, copy, { recursive: true, verbatimSymlinks: true });
   writeFiles(copy, { "ArtistSuite.ts": SUITE.replace("name.length", "0") });
-  const { output } = await exec(["npx", "specular"], { cwd: copy });
+  const { output } = await exec(["npx", "--no-install", "specular"], { cwd: copy });
   assert.match(output, /^ +ArtistSuite\.ts:17:\d+$/m, "A copied project's failures must point to its own code");
   return folder;
 }

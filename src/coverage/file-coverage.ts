@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { convert } from "ast-v8-to-istanbul";
 import type { FileCoverageData, Location, Range } from "istanbul-lib-coverage";
 import type { Node, Program, Span } from "oxc-parser";
 import { parse } from "../loader/compile/parse.ts";
@@ -57,7 +56,7 @@ async function structureOf(file: string, text: string) {
   const MagicString = library<typeof import("magic-string")>("magic-string").default;
   const plain = text.replace(LINE_SEPARATORS, " ");
   const identity = new MagicString(plain).generateMap({ hires: "boundary", source: "source", includeContent: true });
-  const files = await convert<Node, Program>({
+  const files = await library<typeof import("ast-v8-to-istanbul")>("ast-v8-to-istanbul").convert<Node, Program>({
     code: text,
     ast: treeOf(file, text),
     sourceMap: { ...identity, sourcesContent: [text] },

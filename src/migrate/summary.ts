@@ -65,7 +65,7 @@ export function summaryText({ out, written, tests, existing, failures, unreadMap
     [
       ...advice,
       ...(written > 0
-        ? [`Run the tests with: npx specular ${/^[\w./-]+$/.test(out) ? out : JSON.stringify(out)}`]
+        ? [`Run the tests with: npx --no-install specular ${/^[\w./-]+$/.test(out) ? out : JSON.stringify(out)}`]
         : []),
     ],
   ];

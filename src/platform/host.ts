@@ -31,8 +31,16 @@ export function runtimeConditions(): string[] {
 
 let ownRequire: NodeJS.Require | undefined;
 
+const provided = new Map<string, unknown>();
+
+/** Gives `library` a dependency that it could not load by itself. */
+export function provideLibrary(name: string, exports: unknown): void {
+  provided.set(name, exports);
+}
+
 /** Loads one of specular's own dependencies, or a built-in, at the moment it is needed and without waiting. */
 export function library<T>(name: string): T {
+  if (provided.has(name)) return provided.get(name) as T;
   ownRequire ??= createRequire(import.meta.url);
   const restore = hideDeniedVariables();
   try {

@@ -4,6 +4,7 @@ import { checkOptions } from "../options/check-options.ts";
 import type { RunOptions } from "../options/options.ts";
 import { permissionProblem } from "../platform/deno/requirements.ts";
 import { FRAMEWORK_FOLDER } from "../platform/installation.ts";
+import { importEsLibraries, isPlugNPlay } from "../platform/plug-n-play.ts";
 import { runTests } from "./run.ts";
 import { resolveOptions } from "./settings.ts";
 
@@ -35,5 +36,6 @@ export async function run(options: RunOptions = {}): Promise<Summary> {
   const settings = resolveOptions({ ...checked, root, signal });
   const problem = permissionProblem(FRAMEWORK_FOLDER, settings.root);
   if (problem) throw new UsageError(problem);
+  if (isPlugNPlay) await importEsLibraries();
   return runTests(settings, []);
 }

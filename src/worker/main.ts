@@ -8,6 +8,7 @@ import { now } from "../platform/clock.ts";
 import { isGranted } from "../platform/deno/permissions.ts";
 import { variable } from "../platform/environment.ts";
 import { FRAMEWORK_FOLDER } from "../platform/installation.ts";
+import { importEsLibraries, isPlugNPlay } from "../platform/plug-n-play.ts";
 import { projectPath } from "../platform/project-path.ts";
 import { hideThreadPoolFlags } from "../platform/thread-pool.ts";
 import { reportTimerErrorsInContext } from "../platform/timer-errors.ts";
@@ -157,6 +158,7 @@ export async function start(afterRun?: () => void): Promise<void> {
   try {
     // Nearly every test file imports this. Loading it now overlaps with the supervisor's own start.
     await import("../../mod.ts");
+    if (isPlugNPlay) await importEsLibraries();
     const first = readCommand();
     if (first?.type === "start") await serve(first.config, afterRun);
   } catch (error) {

@@ -1,4 +1,5 @@
 import { peek } from "../../model/errors.ts";
+import { isPlugNPlay } from "../../platform/plug-n-play.ts";
 import { errorAt } from "../errors.ts";
 import type { LoaderOptions } from "../types.ts";
 import { EsModule, type ExternalModule, type Link, refuseImport, type Steps, type Waiter } from "./es-module.ts";
@@ -30,7 +31,8 @@ export function* requireExternal(
   if (waiter && target.evaluate) return yield* target.evaluate(waiter, module);
   if (target.require) return target.require(module);
   try {
-    if (target.id !== undefined) return module.require(target.id);
+    // Yarn's hooks do not see the imports of an ES module that `require` loads.
+    if (target.id !== undefined && !(isPlugNPlay && waiter && target.importAsync)) return module.require(target.id);
   } catch (error) {
     if (!waiter || !target.importAsync || !needsImport(error)) throw error;
   }

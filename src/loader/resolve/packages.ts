@@ -2,6 +2,7 @@ import { basename, join } from "node:path";
 import type { PathConditions, PathConditionsMap } from "resolve-pkg-maps";
 import { library } from "../../platform/host.ts";
 import { isFile, isFolder, upFrom } from "../../platform/paths.ts";
+import { isPlugNPlay, plugNPlayFolder } from "../../platform/plug-n-play.ts";
 import { memoize } from "../../util/memoize.ts";
 import { nearest, readSettings } from "../files.ts";
 
@@ -62,6 +63,8 @@ export class Packages {
   named(name: string, folder: string): Package | undefined {
     const own = this.around(folder);
     if (own?.name === name && own.exports) return own;
+    const mapped = isPlugNPlay && plugNPlayFolder(name, folder);
+    if (mapped) return this.at(mapped);
     for (const above of upFrom(folder)) {
       const installed = join(above, "node_modules", name);
       if (isFolder(installed)) return this.at(installed) ?? { folder: installed };
