@@ -3,7 +3,7 @@ import { reportPaths } from "../../src/coverage/folder.ts";
 import { isScript } from "../../src/discovery/test-files.ts";
 import { peek, UsageError } from "../../src/model/errors.ts";
 import type { MergedOptions } from "../../src/options/options.ts";
-import { exists } from "../../src/platform/paths.ts";
+import { exists, isInside } from "../../src/platform/paths.ts";
 import { projectPath } from "../../src/platform/project-path.ts";
 import { targetsOf } from "../../src/reporters/targets.ts";
 import { forDisplay, oneLine } from "../../src/reporters/text.ts";
@@ -157,7 +157,8 @@ export class WatchSession {
     const written = [...targets.map(({ path }) => path), ...(coverage ? reportPaths(coverage.folder) : [])];
     const folder = targets.find(({ format }) => format === "junit-dir")?.path;
     const isSuiteReport = (file: string) => dirname(file) === folder && /^TEST-.*\.xml$/.test(basename(file));
-    return files.filter((file) => !written.includes(file) && !isSuiteReport(file));
+    const isPage = (file: string) => coverage?.formats?.includes("html") && isInside(file, coverage.folder);
+    return files.filter((file) => !written.includes(file) && !isSuiteReport(file) && !isPage(file));
   }
 
   #isConfiguration(file: string): boolean {

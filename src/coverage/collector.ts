@@ -1,3 +1,4 @@
+import { preparePages, writePages } from "./pages.ts";
 import process from "node:process";
 import type { CoverageMap, FileCoverageData } from "istanbul-lib-coverage";
 import { peek, UsageError } from "../model/errors.ts";
@@ -14,7 +15,8 @@ import { SampleStore } from "./sample-store.ts";
 import { scopeOf } from "./scope.ts";
 import { missedThresholds, parseThresholds } from "./thresholds.ts";
 
-const FORMATS = ["text", "lcov", "cobertura"] as const;
+const DEFAULT_FORMATS = ["text", "lcov", "cobertura"] as const;
+const FORMATS = [...DEFAULT_FORMATS, "html"] as const;
 /** The table's width where there is no terminal to ask. */
 const WIDTH = 120;
 const NOTHING_MEASURED =
@@ -41,16 +43,17 @@ export interface CoverageCollector {
 /** @throws UsageError for a wrong option or a folder that cannot be written. */
 export async function startCollecting(options: CoverageOptions, run: MeasuredRun): Promise<CoverageCollector> {
   const { root, folder } = options;
-  const formats = [...new Set(options.formats ?? FORMATS)].map(parseFormat);
+  const formats = [...new Set(options.formats ?? DEFAULT_FORMATS)].map(parseFormat);
   const thresholds = parseThresholds(options.thresholds);
   const inScope = await scopeOf(options, run.testFiles);
-  const fileFormats = formats.filter((format) => format !== "text");
+  const fileFormats = formats.filter((format) => format !== "text" && format !== "html");
+  if (formats.includes("html")) preparePages(folder, root);
   prepareFolder(folder, fileFormats);
   const samples = new SampleStore();
 
   async function finish(warn: (message: string) => void): Promise<string[]> {
     const problems: string[] = [];
-    const { coverageOf, LINE_SEPARATORS } = await import("./file-coverage.ts");
+    const { coverageOf, LINE_SEPARATORS, sourceOf } = await import("./file-coverage.ts");
     const files: FileCoverageData[] = [];
     for (const file of inScope(samples.files)) {
       const path = projectPath(root, file);
@@ -72,6 +75,7 @@ export async function startCollecting(options: CoverageOptions, run: MeasuredRun
       problems.push(...missedThresholds(thresholds, map.getCoverageSummary()));
       try {
         for (const format of fileFormats) writeReport(folder, format, renderReport(map, format, root));
+        if (formats.includes("html")) writePages(files, (file) => sourceOf(file, samples.executionOf(file)), options);
       } catch (error) {
         problems.push(String(peek(error, "message")));
       }
@@ -87,7 +91,7 @@ function parseFormat(name: string): (typeof FORMATS)[number] {
   const format = FORMATS.find((each) => each === name);
   if (format) return format;
   const advice = didYouMean(name, FORMATS);
-  throw new UsageError(`--coverage-reporter must be text, lcov or cobertura, but is "${name}".${advice}`);
+  throw new UsageError(`--coverage-reporter must be text, lcov, cobertura or html, but is "${name}".${advice}`);
 }
 
 /** The table goes to stderr if a reporter writes something to stdout that a program may parse. */

@@ -17,9 +17,13 @@ import type { Execution } from "./sample-store.ts";
 /** These end a line for some of the tools that make source maps, and not for others. */
 export const LINE_SEPARATORS = /[\u2028\u2029]/g;
 
+/** The text that ran, or else the one on disk. */
+export const sourceOf = (file: string, execution?: Execution): string =>
+  execution?.source ?? decode(readFileSync(file)).replace(/\r(?!\n)/g, "\n");
+
 /** The coverage of a file, unless it has nothing that can run. Without an execution, all its counts are 0. */
 export async function coverageOf(file: string, execution?: Execution): Promise<FileCoverageData | undefined> {
-  const text = execution?.source ?? decode(readFileSync(file)).replace(/\r(?!\n)/g, "\n");
+  const text = sourceOf(file, execution);
   const { data, thenOf } = await structureOf(file, text);
   if (!data || Object.keys({ ...data.s, ...data.f, ...data.b }).length === 0) return undefined;
 

@@ -5,12 +5,12 @@ import { writeAtomically } from "../platform/atomic-file.ts";
 import { isFile } from "../platform/paths.ts";
 import { WRITE_ERROR_REASONS } from "../reporters/placeholders.ts";
 
-/** The names under which tools look for these formats. Nothing else in the folder is ever touched. */
+/** The names under which tools look for these formats. Only the pages of `pages.ts` join them. */
 const FILE_NAMES = { lcov: "lcov.info", cobertura: "cobertura-coverage.xml" } as const;
 
 export type FileFormat = keyof typeof FILE_NAMES;
 
-/** Every file that coverage may write. */
+/** Every file that coverage may write, apart from the pages. */
 export const reportPaths = (folder: string): string[] => Object.values(FILE_NAMES).map((name) => join(folder, name));
 
 /**
@@ -44,7 +44,7 @@ export function writeReport(folder: string, format: FileFormat, text: string): v
   }
 }
 
-function writeError(path: string, cause: unknown): UsageError {
+export function writeError(path: string, cause: unknown): UsageError {
   const code = String(peek(cause, "code"));
   const reason = code === "EISDIR" ? "it is a folder" : (WRITE_ERROR_REASONS[code] ?? peek(cause, "message"));
   return new UsageError(`Cannot write coverage to ${path}: ${reason}. Choose another folder with --coverage-dir.`);
