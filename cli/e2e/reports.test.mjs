@@ -22,7 +22,7 @@ onEachRuntime("The reports of a mixed run", (runtime) => {
   const path = (name) => join(folder, "out", name);
   let run;
   before(async () => {
-    const files = ["tap", "json", "github", "dot"].flatMap((name) => ["--reporter", `${name}=out/${name}.txt`]);
+    const files = ["tap", "json", "github", "teamcity", "dot"].flatMap((name) => ["--reporter", `${name}=out/${name}.txt`]);
     run = await specular(runtime, folder, [
       ...files,
       "--junit",
@@ -52,6 +52,7 @@ onEachRuntime("The reports of a mixed run", (runtime) => {
     assert.match(read(path("r.xml")), /<testsuites name="specular" tests="13" failures="1" errors="3" /);
     assert.equal(JSON.parse(read(path("json.txt"))).summary.tests.failed, 4);
     assert.equal(read(path("tap.txt")).match(/^not ok /gm).length, 4);
+    assert.equal(read(path("teamcity.txt")).match(/^##teamcity\[testFailed /gm).length, 4);
     assert.equal(read(path("github.txt")).match(/^::error file=/gm).length, 4);
     assert.equal(read(path("dot.txt")).split("\n")[0].match(/F/g).length, 4);
   });
@@ -87,7 +88,7 @@ onEachRuntime("The reports of a mixed run", (runtime) => {
   it("are read back by Perl's TAP harness", needing("prove", works("prove", "--version")), async () => {
     const { output } = await exec(["prove", "--exec", "cat", path("tap.txt")]);
     assert.match(output, /Tests: 13 Failed: 4\)/);
-    assert.doesNotMatch(output, /Parse errors/);
+    assert.doesNotMatch(output, /Parse errors|TODO passed/);
   });
 });
 

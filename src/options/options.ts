@@ -32,7 +32,7 @@ export interface RunOptions {
    */
   compat?: "mocha" | "jest" | "vitest" | "none";
   /**
-   * Each item is a `Reporter`, the path of a module that exports one, or "spec", "dot", "tap", "json" or "github".
+   * Each item is a `Reporter`, the path of a module that exports one, or "spec", "dot", "tap", "json", "github" or "teamcity".
    * "json=out.json" writes that report to a file. The default is "spec", and an empty list prints no results.
    */
   reporters?: readonly (string | Reporter)[];
@@ -57,8 +57,8 @@ export interface RunOptions {
   coverageInclude?: readonly string[];
   /** The files, folders and globs not to measure. */
   coverageExclude?: readonly string[];
-  /** The formats of the coverage reports. The default is all three. */
-  coverageReporters?: readonly ("text" | "lcov" | "cobertura")[];
+  /** The formats of the coverage reports. The default is all but "html". */
+  coverageReporters?: readonly ("text" | "lcov" | "cobertura" | "html")[];
   /** Fails the run below a percentage. `80` applies to every measure; `{ lines: 80 }` and "lines=80" apply to one. */
   coverageThreshold?:
     | number
@@ -163,7 +163,7 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
     group: REPORT,
     flag: "reporter",
     locate: locateReporter,
-    help: "spec, dot, tap, json or github (add =FILE to save it), or a module: ./mine.ts",
+    help: "spec, dot, tap, json, github or teamcity (add =FILE to save it), or a module: ./mine.ts",
   },
   junit: { type: "text", group: REPORT, locate: resolve, help: "Write JUnit XML to this file" },
   junitLocations: { type: "boolean", group: REPORT, help: "Give each case its file and line, for GitLab" },
@@ -184,7 +184,7 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
     group: REPORT,
     flag: "coverage-reporter",
     commas: true,
-    help: "text, lcov or cobertura (default: all three)",
+    help: "text, lcov, cobertura or html (default: all but html)",
   },
   coverageThreshold: {
     type: "list",

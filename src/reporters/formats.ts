@@ -20,6 +20,8 @@ export async function createReporter(target: Target, options: ReportOptions): Pr
       return (await import("./json.ts")).jsonReporter(output);
     case "github":
       return (await import("./github.ts")).githubReporter(output);
+    case "teamcity":
+      return (await import("./teamcity.ts")).teamcityReporter(output);
     case "html":
       return (await import("./html/reporter.ts")).htmlReporter(output);
     case "junit":

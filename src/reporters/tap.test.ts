@@ -24,7 +24,7 @@ not ok 2 - Sums > b
   rerun: "specular math/sums.test.ts --tests Sums#b --seed 7"
   ...
 ok 3 - Sums > c # SKIP offline
-ok 4 - Sums > d # TODO pending
+not ok 4 - Sums > d # TODO pending
 1..4
 # Suites: completed 1, aborted 0
 # Tests: succeeded 1, failed 1, canceled 1, ignored 0, pending 1
@@ -37,7 +37,8 @@ ok 4 - Sums > d # TODO pending
     const known = /^(TAP version 13|(not )?ok \d+ - .*|# .*| {2}(---|\.\.\.|\w+: (".*"|\w+))|1\.\.300)$/;
     for (const line of lines) assert.match(line, known);
     assert.equal(lines.filter((line) => /^not ok \d+ - ([^\\#]|\\.)*$/.test(line)).length, 60);
-    assert.equal(lines.filter((line) => line.startsWith("ok ")).length, 240);
+    assert.equal(lines.filter((line) => line.startsWith("ok ")).length, 180);
+    assert.equal(lines.filter((line) => /^not ok \d+ - ([^\\#]|\\.)*# TODO /.test(line)).length, 60);
   });
 
   it("keeps its strings short enough for prove", async () => {

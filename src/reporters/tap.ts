@@ -43,9 +43,9 @@ function testPoint(number: number, result: CaseResult, run: RunStart): string {
     return `${point}\n${diagnostics({ flaky: true, attempts: retried.length + 1, stack: traceOf(retried.flat()) })}`;
   }
   if (outcome === "succeeded") return `${point}\n`;
-  if (outcome !== "failed") {
-    return `${point} # ${outcome === "pending" ? "TODO" : "SKIP"} ${escaped(reason || outcome)}\n`;
-  }
+  // A harness takes "ok" with TODO for a test that passed unexpectedly.
+  if (outcome === "pending") return `not ${point} # TODO ${escaped(reason || outcome)}\n`;
+  if (outcome !== "failed") return `${point} # SKIP ${escaped(reason || outcome)}\n`;
   const location = failures[0]?.location ?? result.location;
   return `not ${point}\n${diagnostics({
     message: failures[0]?.message,
