@@ -3,6 +3,7 @@ import parser from "yargs-parser";
 import { UsageError } from "../src/model/errors.ts";
 import { didYouMean } from "../src/model/spelling.ts";
 import { flagOf, OPTION_NAMES, OPTIONS } from "../src/options/options.ts";
+import { DEFAULT_REQUEST } from "../src/platform/debugger.ts";
 import { PACKAGE_FILE } from "../src/platform/installation.ts";
 import { exists } from "../src/platform/paths.ts";
 import { COMMANDS, type CommandName, type Flags, flagsOf } from "./command-table.ts";
@@ -70,10 +71,18 @@ function asParameter(word: string): string {
   return word.replace(/^-D(?:skip(?:Tests|ITs)|maven\.[\w.]+)$/, "$&=true").replace(/^-D(?=[^=])/, "--parameters=");
 }
 
+/** The port of --inspect is optional, so the next word is one only if it is a number. */
+function withDebugPort(word: string, index: number, words: readonly string[]): string {
+  return word === "--inspect" && !/^[-+]?\d+$/.test(words[index + 1] ?? "") ? `${word}=${DEFAULT_REQUEST.port}` : word;
+}
+
 export async function parseCommandLine(given: readonly string[]): Promise<CommandLine> {
   const isNamed = Object.hasOwn(COMMANDS, given[0] ?? "");
   const command = (isNamed ? given[0] : "run") as CommandName;
-  const words = given.slice(isNamed ? 1 : 0).map(asParameter);
+  const words = given
+    .slice(isNamed ? 1 : 0)
+    .map(asParameter)
+    .map(withDebugPort);
   const { paths, help, version, flags, error } = parseWords(command, words);
   // As in "specular --config ci.json list". A file or folder of that name comes first.
   const [first = ""] = paths;

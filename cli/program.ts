@@ -11,6 +11,7 @@ import { dismissSpareWorker } from "../src/supervisor/worker-process.ts";
 import { type CommandLine, parseCommandLine } from "./command-line.ts";
 import { runCommand } from "./commands/run.ts";
 import { withConfiguration } from "./configuration.ts";
+import { handOverDebugger } from "./debugging.ts";
 import { print } from "./print.ts";
 
 /** Executes a command line, and resolves to the status with which the process must now exit. */
@@ -54,6 +55,7 @@ async function execute(line: CommandLine): Promise<number> {
     if (line.command === "run") await markBroken(resolveOptions(options), error);
     throw error;
   }
+  const debug = handOverDebugger();
   if (line.command === "list") return (await import("./commands/list.ts")).listCommand(options, line.json);
-  return runCommand(options, line);
+  return runCommand({ ...options, debug }, line);
 }

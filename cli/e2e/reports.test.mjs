@@ -22,7 +22,10 @@ onEachRuntime("The reports of a mixed run", (runtime) => {
   const path = (name) => join(folder, "out", name);
   let run;
   before(async () => {
-    const files = ["tap", "json", "github", "teamcity", "dot"].flatMap((name) => ["--reporter", `${name}=out/${name}.txt`]);
+    const files = ["tap", "json", "github", "teamcity", "dot"].flatMap((name) => [
+      "--reporter",
+      `${name}=out/${name}.txt`,
+    ]);
     run = await specular(runtime, folder, [
       ...files,
       "--junit",

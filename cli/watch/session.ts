@@ -173,7 +173,7 @@ export class WatchSession {
     forgetModules();
     const { options, error } = await withConfiguration(this.line, CONFIGURATION_TIME);
     if (error) throw error;
-    this.options = options;
+    this.options = { ...options, debug: this.options.debug };
   }
 
   #names(files: readonly string[]): string {

@@ -1,4 +1,3 @@
-import { preparePages, writePages } from "./pages.ts";
 import process from "node:process";
 import type { CoverageMap, FileCoverageData } from "istanbul-lib-coverage";
 import { peek, UsageError } from "../model/errors.ts";
@@ -11,6 +10,7 @@ import { type ReportOptions, targetsOf } from "../reporters/targets.ts";
 import type { CoverageOptions } from "./coverage-options.ts";
 import { prepareFolder, writeReport } from "./folder.ts";
 import { mapOf, renderReport, renderTable } from "./formats.ts";
+import { preparePages, writePages } from "./pages.ts";
 import { SampleStore } from "./sample-store.ts";
 import { scopeOf } from "./scope.ts";
 import { missedThresholds, parseThresholds } from "./thresholds.ts";

@@ -15,7 +15,7 @@ const measured = (path) => ({
   f: {},
   b: {},
 });
-const SOURCE = 'ran(); // <script>\x01img\x02\nnot();';
+const SOURCE = "ran(); // <script>\x01img\x02\nnot();";
 
 describe("The pages of coverage", () => {
   it("mark what did not run, and keep names and source as text", () =>

@@ -31,7 +31,9 @@ export function preparePages(folder: string, root: string): void {
 }
 
 const occupied = (folder: string) =>
-  new UsageError(`The pages of coverage could replace your files in ${folder}. Choose another folder with --coverage-dir.`);
+  new UsageError(
+    `The pages of coverage could replace your files in ${folder}. Choose another folder with --coverage-dir.`,
+  );
 
 /** Writes a page for each file and each folder. `sourceOf` gives the text that was measured. */
 export function writePages(

@@ -1,6 +1,6 @@
 import { constants, Script } from "node:vm";
 import { now } from "../platform/clock.ts";
-import { debugging } from "../platform/host.ts";
+import { startedForDebugger } from "../platform/debugger.ts";
 import { statOf } from "../platform/paths.ts";
 import { CacheWriter } from "./compile/cache-writer.ts";
 import type { ModuleInfo } from "./compile/compiled-file.ts";
@@ -41,7 +41,7 @@ export class Scripts {
     this.#onCompile = onCompile;
     this.#compiler = compiler;
     this.#coverage = coverage ? new Map() : undefined;
-    this.#debugging = !coverage && (debugged || debugging());
+    this.#debugging = !coverage && (debugged || startedForDebugger());
   }
 
   load(file: string): Runnable {

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import type { Compiler } from "../loader/types.ts";
 import type { Reporter } from "../model/events.ts";
+import type { DebugRequest } from "../platform/debugger.ts";
 import { exists } from "../platform/paths.ts";
 
 /**
@@ -113,6 +114,8 @@ export interface RunOptions {
 export interface MergedOptions extends RunOptions {
   /** `timeout` comes from the configuration file, so a limit that another runner sets for its own files stands. */
   isTimeoutConfigured?: boolean;
+  /** What the `--inspect` flags of Node or Deno ask for. */
+  debug?: DebugRequest | undefined;
   /** The part of `parameters` that was given as `-D` flags, some of which may be meant for Maven. */
   properties?: Readonly<Record<string, string>> | undefined;
 }
@@ -229,7 +232,7 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
     isSetUp: true,
     help: "Stop a data provider after this many rows (default: 1000000)",
   },
-  inspect: { type: "integer", group: EXECUTE, least: 1, help: "Wait for a debugger on this port, such as 9229" },
+  inspect: { type: "integer", group: EXECUTE, least: 1, help: "Wait for a debugger on this port (default: 9229)" },
   suiteXml: {
     type: "list",
     group: EXECUTE,

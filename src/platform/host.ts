@@ -10,10 +10,6 @@ export const runtimeVersion: string = `${deno ? `deno${process.versions.deno}` :
 
 const flags = (): string => [...process.execArgv, variable("NODE_OPTIONS") ?? ""].join(" ");
 
-/** Whether the process was started for a debugger, by a flag or by VS Code's automatic attachment. */
-export const debugging = (): boolean =>
-  /--inspect\b/.test(flags()) || variable("VSCODE_INSPECTOR_OPTIONS") !== undefined;
-
 /** The `exports` conditions that the runtime matches besides "import" and "require". */
 export function runtimeConditions(): string[] {
   const chosen = [...flags().matchAll(/(?:^|\s)(?:--conditions[= ]|-C )"?([^\s"]+)/g)].map(

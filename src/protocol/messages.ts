@@ -50,8 +50,8 @@ export interface WorkerConfig {
   readonly locations: boolean;
   /** Loads the files and lists their tests instead of running them. */
   readonly list: boolean;
-  /** The port on which each worker waits for a debugger. */
-  readonly inspect?: number | undefined;
+  /** The host and port at which each worker waits for a debugger. */
+  readonly inspect?: string | undefined;
   /** Asks for "uses" records. */
   readonly watched?: boolean;
   /** Asks for "coverage" records. */

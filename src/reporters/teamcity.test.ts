@@ -46,7 +46,8 @@ describe("The TeamCity reporter", () => {
     let failed = 0;
     for (const line of await linesFor(awkwardCases(3, 300))) {
       assert.match(line, message);
-      const [, kind, step, name] = /^##teamcity\[(test|testSuite)(Started|Finished) name='((?:\|.|[^'])*)'/.exec(line) ?? [];
+      const [, kind, step, name] =
+        /^##teamcity\[(test|testSuite)(Started|Finished) name='((?:\|.|[^'])*)'/.exec(line) ?? [];
       if (step === "Started") open.push(kind + name);
       if (step === "Finished") assert.equal(open.pop(), kind + name);
       if (line.startsWith("##teamcity[testFailed name=")) failed++;

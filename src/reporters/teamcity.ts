@@ -27,7 +27,9 @@ export function teamcityReporter(output: Output): Reporter {
 
   function send(message: string, attributes: Attributes): void {
     const pairs = Object.entries({ ...attributes, flowId }).filter(([, value]) => value !== undefined);
-    output.write(`##teamcity[${message} ${pairs.map(([key, value]) => `${key}='${escaped(String(value))}'`).join(" ")}]\n`);
+    output.write(
+      `##teamcity[${message} ${pairs.map(([key, value]) => `${key}='${escaped(String(value))}'`).join(" ")}]\n`,
+    );
   }
 
   /** JetBrains' IDEs take all after the scheme for a path, so it is not encoded as a URL's would be. */

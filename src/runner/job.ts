@@ -115,5 +115,5 @@ export function workerConfigOf(job: Job, locations = false): WorkerConfig {
 
 /** What the workers are told that only list the tests of `otherGroups`. */
 export function listingConfigOf(job: Job): WorkerConfig {
-  return { ...workerConfigOf(job), list: true, bail: false, coverage: false, inspect: undefined };
+  return { ...workerConfigOf(job), list: true, bail: false, coverage: false };
 }

@@ -1,4 +1,3 @@
-import process from "node:process";
 import type { CoverageCollector } from "../coverage/collector.ts";
 import { testFilesOf } from "../model/compat.ts";
 import { peek } from "../model/errors.ts";
@@ -73,9 +72,11 @@ export async function runJob(
   command: readonly string[],
   { reporters = [], onRecord }: Observers,
 ): Promise<Summary> {
+  const { root, worker, pool, debug } = job.settings;
+  const inspect =
+    debug && (await (await import("../supervisor/debugging.ts")).prepareForDebugger(debug, root, pool.signal));
   const startedAt = now();
-  const { root, worker, pool } = job.settings;
-  const { randomOrder, inspect } = worker;
+  const { randomOrder } = worker;
   const { seed } = worker.settings;
   const coverage = await startCoverage(job);
   const events = new EventDispatcher(reporters, pool.signal);
@@ -86,7 +87,6 @@ export async function runJob(
   for (const message of job.warnings) warn(message);
   const warnOfNotRun = (message: string, file?: string) => events.warnOfNotRun(message, file, worker.settings.strict);
   const withoutTests: [file: string, warning: string][] = [];
-  if (inspect) process.stderr.write(`Waiting for a debugger on 127.0.0.1:${inspect}\n`);
 
   const snapshots = new SnapshotKeeper(root);
   let hasSetUpFailed = false;
@@ -94,7 +94,7 @@ export async function runJob(
   const stopped = await runStages({
     ...pool,
     groups: job.groups,
-    config: workerConfigOf(job, needsLocations),
+    config: { ...workerConfigOf(job, needsLocations), inspect },
     emit(event) {
       filters.onEvent(event);
       if (event.type === "case-finished") snapshots.addCase(event.result);

@@ -4,6 +4,7 @@ import type { DiscoveryOptions } from "../discovery/inventory.ts";
 import type { Reporter } from "../model/events.ts";
 import type { MergedOptions } from "../options/options.ts";
 import { ciVariable } from "../platform/ci-server.ts";
+import { DEFAULT_REQUEST, type DebugRequest, editorAttachment } from "../platform/debugger.ts";
 import { listedVariables } from "../platform/environment.ts";
 import { realPath } from "../platform/paths.ts";
 import type { WorkerConfig } from "../protocol/messages.ts";
@@ -21,8 +22,10 @@ export interface RunSettings {
   readonly discovery: DiscoveryOptions;
   readonly compat: CompatOptions;
   /** What the workers are told, apart from what depends on the files and the reporters. */
-  readonly worker: Omit<WorkerConfig, "files" | "require" | "compat" | "locations">;
+  readonly worker: Omit<WorkerConfig, "files" | "require" | "compat" | "locations" | "inspect">;
   readonly pool: Pick<PoolOptions, "workers" | "isolate" | "signal">;
+  /** Where the workers are to wait for a debugger. An editor that attaches by itself needs none of this. */
+  readonly debug: DebugRequest | undefined;
   readonly reports: ReportOptions;
   /** `undefined` if the run does not measure coverage. */
   readonly coverage: CoverageOptions | undefined;
@@ -46,6 +49,10 @@ export function resolveOptions(options: MergedOptions, mode: Mode = "run"): RunS
   const { paths = [], exclude = [], parameters = {}, typecheck = false, timeout, retries, shard, inspect } = options;
   const list = mode === "list";
   const env = listedVariables();
+  const debug = inspect ? { ...DEFAULT_REQUEST, port: inspect } : options.debug;
+  // Workers that stop at breakpoints at the same time are hard to follow.
+  const isAttached = (editorAttachment() ?? "onlyWithFlag") !== "onlyWithFlag";
+  const workers = list || debug ? 1 : (options.workers ?? (isAttached ? 1 : undefined));
   const coverage = options.coverage && !list ? coverageOptionsOf(options, root) : undefined;
   const reporters = (options.reporters ?? []).filter((reporter) => typeof reporter !== "string");
   const { junit, junitLocations, junitDir, html, slowest, isTimeoutConfigured = false } = options;
@@ -72,13 +79,13 @@ export function resolveOptions(options: MergedOptions, mode: Mode = "run"): RunS
       randomOrder: options.randomOrder ?? false,
       bail: !list && (options.bail ?? false),
       list,
-      inspect,
       watched: mode === "watch",
       coverage: coverage !== undefined,
       dom: options.environment === "node" ? undefined : options.environment,
       env,
     },
-    pool: { workers: list || inspect ? 1 : options.workers, isolate: options.isolate ?? false, signal: options.signal },
+    debug,
+    pool: { workers, isolate: options.isolate ?? false, signal: options.signal },
     reports: {
       root,
       reporters: (options.reporters ?? []).filter((reporter) => typeof reporter === "string"),

@@ -116,6 +116,8 @@ class Pool implements WorkerListener {
   #needsWorker(): boolean {
     const working = this.#monitors.size - this.#finishing.size;
     if (this.#queue.length === 0 || working >= this.#limit) return false;
+    // The last worker holds the debugger's port until it has ended.
+    if (this.options.config.inspect) return this.#monitors.size === 0;
     if (working === 0 || this.options.workers !== undefined || this.options.isolate) return true;
     const longestRunning = Math.max(...[...this.#monitors].map((monitor) => monitor.busyFor));
     return this.#estimate.isWorthAddingWorker(this.#queue.length / working, longestRunning);

@@ -96,7 +96,8 @@ async function withFixtures(
     signal: interrupted.signal,
     groups: [[]],
     // A failure in this worker must not tear down the fixtures while the others use them.
-    config: { ...options.config, bail: false },
+    // It must also leave the debugger's port to them.
+    config: { ...options.config, bail: false, inspect: undefined },
     until: new Promise((resolve) => {
       release = resolve;
     }),

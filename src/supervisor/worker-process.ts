@@ -2,6 +2,7 @@ import { writeSync } from "node:fs";
 import process from "node:process";
 import type { Duplex } from "node:stream";
 import { type Child, killGroup, spawnScript } from "../platform/child.ts";
+import { editorAttachment } from "../platform/debugger.ts";
 import { FRAMEWORK_FOLDER, WORKER_SCRIPT } from "../platform/installation.ts";
 import { deno } from "../platform/runtime.ts";
 import { type Command, FD, type Reply, type StopReason } from "../protocol/messages.ts";
@@ -21,11 +22,11 @@ export class WorkerProcess {
 
   constructor(
     readonly root: string = process.cwd(),
-    debugPort?: number,
+    readonly debugAddress?: string,
     more: readonly string[] = [],
   ) {
     // The condition gives installed packages that import specular the worker's own copy.
-    const flags = ["--conditions=specular-worker", ...(debugPort ? [`--inspect-wait=127.0.0.1:${debugPort}`] : [])];
+    const flags = ["--conditions=specular-worker", ...debugFlags(debugAddress)];
     const files = [this.stdout.fd, this.stderr.fd, "pipe", this.journal.fd, this.#stop.fd] as const;
     this.child = spawnScript(
       { file: WORKER_SCRIPT, folder: FRAMEWORK_FOLDER },
@@ -33,6 +34,7 @@ export class WorkerProcess {
       [...more, ...flags],
       ["ignore", ...files],
     );
+    if (debugAddress && !editorAttachment()) process.stderr.write(`Waiting for a debugger on ${debugAddress}\n`);
     this.#commands = this.child.stdio?.[FD.commands] as Duplex | undefined;
     // Writing to a dead worker fails. The pool learns of the death from `ended`.
     this.#commands?.on("error", () => {});
@@ -71,6 +73,14 @@ export class WorkerProcess {
   }
 }
 
+function debugFlags(address: string | undefined): string[] {
+  const attachment = editorAttachment();
+  // VS Code's module waits for the debugger itself. It would never get to run under --inspect-wait.
+  if (attachment === "smart" || (attachment === "onlyWithFlag" && address))
+    return [`--inspect=${address ?? "127.0.0.1:0"}`];
+  return address && !attachment ? [`--inspect-wait=${address}`] : [];
+}
+
 let spare: WorkerProcess | undefined;
 
 /** Has a worker ready for the next run, so that nobody waits for it to start. */
@@ -78,10 +88,10 @@ export function keepSpareWorker(start = () => new WorkerProcess()): void {
   spare ??= start();
 }
 
-export function takeWorker(root: string, debugPort?: number, flags: readonly string[] = []): WorkerProcess {
+export function takeWorker(root: string, debugAddress?: string, flags: readonly string[] = []): WorkerProcess {
   // On Deno, a worker starts with its project's configuration.
-  if (debugPort || flags.length > 0 || (deno && spare?.root !== root)) dismissSpareWorker();
-  const worker = spare ?? new WorkerProcess(root, debugPort, flags);
+  if (spare?.debugAddress !== debugAddress || flags.length > 0 || (deno && spare?.root !== root)) dismissSpareWorker();
+  const worker = spare ?? new WorkerProcess(root, debugAddress, flags);
   spare = undefined;
   return worker;
 }

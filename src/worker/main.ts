@@ -5,6 +5,7 @@ import { Engine } from "../engine/engine.ts";
 import { saveEqualities } from "../equality/registry.ts";
 import { provideContext } from "../model/context.ts";
 import { now } from "../platform/clock.ts";
+import { requestIn, startedForDebugger } from "../platform/debugger.ts";
 import { isGranted } from "../platform/deno/permissions.ts";
 import { variable } from "../platform/environment.ts";
 import { FRAMEWORK_FOLDER } from "../platform/installation.ts";
@@ -54,7 +55,7 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
     framework: FRAMEWORK_FOLDER,
     locations: config.locations,
     bail: config.bail,
-    untimed: config.inspect !== undefined,
+    untimed: config.inspect !== undefined || startedForDebugger(),
     enterUserCode: () => builtIns.enterUserCode(),
     leaveUserCode: () => builtIns.leaveUserCode(),
     outsideUserCode: (action) => builtIns.outsideUserCode(action),
@@ -156,6 +157,8 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
 export async function start(afterRun?: () => void): Promise<void> {
   const [kill, log] = [process.kill.bind(process, process.pid), console.error];
   try {
+    // This tells the supervisor that a debugger has let the process go on.
+    if (requestIn()) writeRecord(["idle"]);
     // Nearly every test file imports this. Loading it now overlaps with the supervisor's own start.
     await import("../../mod.ts");
     if (isPlugNPlay) await importEsLibraries();

@@ -1,4 +1,4 @@
-import { isDebugged } from "../../reader/debugging.ts";
+import { isListening } from "../../../platform/debugger.ts";
 import { applyRule, type Description, type Statement, type TestRule } from "./test-rule.ts";
 
 /**
@@ -18,7 +18,7 @@ export class DisableOnDebug implements TestRule {
 
   /** Returns whether the process listens for a debugger, as it does under `--inspect`. */
   isDebugging(): boolean {
-    return isDebugged();
+    return isListening();
   }
 
   /** Wraps a test or class in the other rule. specular calls this for a `@Rule` or `@ClassRule` field. */
