@@ -58,6 +58,9 @@ function adviceOn(specifier: string, from: string, project: Project, entryPoints
   if (name === "specular") return suggestion(specifier, entryPoints) ?? `Specular has ${entryPoints.join(", ")}.`;
   if (project.packages.named(name, dirname(from)))
     return `The package ${name} is there, but has no ${subpath ? `export "./${subpath}"` : "main file"}. Check its "exports", and that it is built.`;
+  // Whoever has such a name on npm, it is not the Java library.
+  if (/^(?:org\.(?:junit|testng|mockito|assertj|hamcrest)|javax?\.\w+)\b/.test(name))
+    return `That is a Java package. Specular has ${entryPoints.join(", ")}.`;
   const install = deno ? `deno add npm:${name}, or jsr:${name}` : `npm install ${name}`;
   const mapping = deno ? '"imports" in deno.json' : '"paths" in tsconfig.json';
   return /^(?:@[\w.-]+\/)?\w/.test(name)
