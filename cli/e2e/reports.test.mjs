@@ -54,7 +54,7 @@ onEachRuntime("The reports of a mixed run", (runtime) => {
   it("agree on what failed", () => {
     assert.match(read(path("r.xml")), /<testsuites name="specular" tests="13" failures="1" errors="3" /);
     assert.equal(JSON.parse(read(path("json.txt"))).summary.tests.failed, 4);
-    assert.equal(read(path("tap.txt")).match(/^not ok /gm).length, 4);
+    assert.equal(read(path("tap.txt")).match(/^not ok (?!.* # TODO )/gm).length, 4);
     assert.equal(read(path("teamcity.txt")).match(/^##teamcity\[testFailed /gm).length, 4);
     assert.equal(read(path("github.txt")).match(/^::error file=/gm).length, 4);
     assert.equal(read(path("dot.txt")).split("\n")[0].match(/F/g).length, 4);
