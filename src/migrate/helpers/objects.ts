@@ -122,7 +122,7 @@ export abstract class Enum {
   static values<T extends Enum>(this: { prototype: T }): T[] {
     return Object.getOwnPropertyNames(this).flatMap((name) => {
       const value = /^[A-Z]/.test(name) ? (this as any)[name] : Object.getOwnPropertyDescriptor(this, name)?.value;
-      return value instanceof Enum && value.name() === name ? [value as T] : [];
+      return name !== "prototype" && value instanceof Enum && value.name() === name ? [value as T] : [];
     });
   }
 
