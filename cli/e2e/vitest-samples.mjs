@@ -113,6 +113,8 @@ const ASSERTIONS = {
     it("polls", async () => { let n = 0; await expect.poll(() => ++n, { interval: 1 }).toBe(3); });
     it("wrong: polls in vain", () => expect.poll(() => 1, { interval: 1, timeout: 10 }).not.toBe(1));
     it("wrong: does not await a poll", () => { expect.poll(() => 1).toBe(1); });
+    it("wrong: differs beside a matcher", () => expect({ id: 1, size: 2 }).toEqual({ id: expect.any(Number), size: 3 }));
+    it("catches an exit", () => expect(() => process.exit(3)).toThrow('process.exit unexpectedly called with "3"'));
     it("wrong: is unreachable", () => expect.unreachable());
     it("has chai's words", () => { expect([1]).to.have.lengthOf(1); assert.deepEqual({}, {}); expectTypeOf(1).toEqualTypeOf<number>(); });
     it("sees no keys on a promise", () => expect(Reflect.ownKeys(Promise.resolve())).toEqual([]));

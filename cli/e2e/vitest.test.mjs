@@ -24,7 +24,7 @@ onEachRuntime("Vitest's rules", (runtime) => {
       differing.map(({ name, outcome, failures }) => [name, outcome, failures?.[0]?.message]),
       [],
     );
-    assert.equal(result.cases.length, 83);
+    assert.equal(result.cases.length, 85);
     assert.equal(result.status, 1);
   });
 
@@ -36,6 +36,12 @@ onEachRuntime("Vitest's rules", (runtime) => {
     assert.equal(result.find("goes on after a soft failure").failures.length, 2);
     const [{ kind, message, location }] = result.find("fails the matcher of a package").failures;
     assert.deepEqual([kind, message, location.file], ["failure", "5 is no square", "expect.test.ts"]);
+  });
+
+  it("shows only what differs from asymmetric matchers, and no frames of chai", () => {
+    const [{ message, frames }] = result.find("differs beside a matcher").failures;
+    assert.match(message, /\n {4}"id": 1,\n- {3}"size": 3,\n\+ {3}"size": 2,/);
+    assert.doesNotMatch(frames.join(), /node_modules/);
   });
 
   it("tears the global set-up down", () => assert.ok(existsSync(join(folder, "stopped.txt"))));

@@ -88,6 +88,7 @@ export async function createApi({ file, environment, options, config, packages, 
     throw new UsageError("bench() runs only under `vitest bench`. Move it to a file of benchmarks.");
   };
   const state: FileState = {
+    packages,
     config,
     running,
     expect,

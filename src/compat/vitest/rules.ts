@@ -5,7 +5,6 @@ import { Prng } from "../../util/prng.ts";
 import { type BlockRules, LEFT_OUT_BY_ONLY } from "../shared/block-tree.ts";
 import { blocksAround, titlesOf } from "../shared/blocks.ts";
 import { HookRunner, type Invoke } from "./hooks.ts";
-import type { VitestPackages } from "./packages.ts";
 import type { Hook, VitestBlock, VitestTest } from "./tasks.ts";
 import { type FileState, VitestTestRun } from "./test-run.ts";
 
@@ -19,7 +18,6 @@ export class VitestRules implements BlockRules<VitestBlock, VitestTest> {
 
   constructor(
     private readonly file: FileState,
-    private readonly packages: VitestPackages,
     private readonly settings: Settings,
     private readonly namePattern: RegExp | undefined,
   ) {}
@@ -42,7 +40,9 @@ export class VitestRules implements BlockRules<VitestBlock, VitestTest> {
     if (test.mode === "only") return true;
     const blocks = blocksAround(test);
     const at = blocks.findLastIndex(({ mode }) => mode === "only");
-    return at >= 0 && !(this.packages.isAtLeast(4) && blocks[at]?.children.some((child) => this.#holdsOnly(child)));
+    return (
+      at >= 0 && !(this.file.packages.isAtLeast(4) && blocks[at]?.children.some((child) => this.#holdsOnly(child)))
+    );
   }
 
   childrenOf({ children, options }: VitestBlock): readonly Member[] {
@@ -64,7 +64,7 @@ export class VitestRules implements BlockRules<VitestBlock, VitestTest> {
     const report = async (name: string, count: number, step: Step): Promise<Errors> =>
       count > 0 ? run.hook(place, name, step, block.site) : NO_ERRORS;
     const invoke: Invoke = ({ fn, fixtures }, ...leading) => {
-      if (!this.packages.isAtLeast(4, 1)) return fn(block.task);
+      if (!this.file.packages.isAtLeast(4, 1)) return fn(block.task);
       const call = () => fn(...leading, this.#context, block.task);
       const set = fixtures?.in(block);
       return set?.size ? this.file.fixtures.provide(set, fn, leading.length, this.#context).then(call) : call();

@@ -38,7 +38,7 @@ export class TestFile {
   ) {}
 
   async load(host: FrontEndHost): Promise<TreeNode[]> {
-    const { file, options, packages } = this;
+    const { file, options } = this;
     const isLoaded = await host.load(
       file,
       () => this.#collector?.collect(),
@@ -51,7 +51,7 @@ export class TestFile {
     const { root } = this.#collector;
     const { namePattern } = options;
     const pattern = namePattern && new RegExp(namePattern.source, namePattern.flags);
-    const rules = new VitestRules(this.api.state, packages, host.run.settings, pattern);
+    const rules = new VitestRules(this.api.state, host.run.settings, pattern);
     const leftOut = testsIn<VitestBlock, VitestTest>(root).filter(
       (test) => rules.whyIgnored(test) === LEFT_OUT_BY_ONLY,
     );
@@ -104,6 +104,10 @@ export class TestFile {
     const given = docblock.environmentOptions && { [key]: docblock.environmentOptions };
     const environmentOptions = { ...options.environmentOptions, ...given };
     this.#environment = await openEnvironment(environment, environmentOptions, { packages, modules, root });
+    // Tests catch this error, and match its words.
+    process.exit = (code = process.exitCode || 0) => {
+      throw new Error(`process.exit unexpectedly called with "${code}"`);
+    };
     if (options.globals) Object.assign(globalThis, api.globals);
 
     for (const serializer of options.snapshotSerializers) {

@@ -8,8 +8,10 @@ import { isPromiseLike } from "../../util/guards.ts";
 import { blocksAround } from "../shared/blocks.ts";
 import { Skipped, TestContext } from "./context.ts";
 import { countProblem, type Expect, resetCount } from "./expect.ts";
+import { reportable } from "./failures.ts";
 import { FixtureScope } from "./fixtures.ts";
 import { HookRunner, type Invoke, limitOf } from "./hooks.ts";
+import type { VitestPackages } from "./packages.ts";
 import type { RunningTests } from "./running-tests.ts";
 import type { Hook, Task, UserFunction, VitestTest } from "./tasks.ts";
 
@@ -18,6 +20,7 @@ const { now } = Date;
 /** What the tests of one file share. */
 export interface FileState {
   readonly config: RuntimeConfig;
+  readonly packages: VitestPackages;
   readonly fixtures: FixtureScope;
   readonly running: RunningTests;
   readonly expect: Expect;
@@ -86,7 +89,7 @@ export class VitestTestRun {
     this.#add(await this.#hooks.tearDown(this.#fixtures));
     leave();
     const { skipped } = this.#context;
-    if (skipped === undefined) return this.#errors.map(asFailure);
+    if (skipped === undefined) return this.#errors.map((error) => reportable(error, this.file.packages));
     this.run.skip(skipped);
     return NO_ERRORS;
   }
@@ -169,10 +172,4 @@ export class VitestTestRun {
     const timeout = errors.find((error) => error instanceof TestTimedOutError);
     if (timeout) this.#context.abort(timeout);
   }
-}
-
-/** A matcher of `expect.extend` throws an error without a name, which reports would not count as a failed assertion. */
-function asFailure(error: unknown): unknown {
-  if (peek(peek(error, "constructor"), "name") === "JestExtendError") (error as Error).name = "AssertionError";
-  return error;
 }
