@@ -114,7 +114,8 @@ class Hoisting {
       node.start,
       (isWhole ? ";" : "void 0") + text.slice(node.start, node.end).replace(/[^\n]/g, ""),
     );
-    this.edit.prependRight(node.start, "\n").move(node.start, node.end, text.length);
+    this.edit.prependRight(node.start, "\n");
+    if (node.end < text.length) this.edit.move(node.start, node.end, text.length);
   }
 
   /** Once the call has left its function, such a name would mean something else, or nothing. */
@@ -143,7 +144,7 @@ class Hoisting {
       const read = referencesTo(names, this.program, this.source.text).find(isRunAtOnce);
       if (!read) continue;
       const guard = `${read.node.name}${GUARD_ENDING}${factory.start}`;
-      this.edit.appendRight(statement.end, `;let ${guard};`);
+      this.edit.prependRight(statement.end, `;let ${guard};`);
       surround(this.edit, factory, `(...given)=>(${guard},(`, ")(...given))");
     }
   }
@@ -153,7 +154,8 @@ class Hoisting {
     const name = `${unusedName("__hoisted", text)}${this.#taken.push(node)}`;
     this.functions.set(block, [...(this.functions.get(block) ?? []), name]);
     const variables = node.type === "VariableDeclaration" ? this.#toAssignments(node) : "";
-    this.edit.prependRight(node.start, `${variables}${suspends(node, text) ? "async " : ""}function ${name}(){`);
+    // What other edits have put here ends the statement before.
+    this.edit.appendRight(node.start, `${variables}${suspends(node, text) ? "async " : ""}function ${name}(){`);
     this.edit.appendLeft(node.end, "}");
   }
 

@@ -79,6 +79,18 @@ for (const [name, build] of Object.entries(BUILDS)) {
         await rejects(project.seenBy(file), /too early/, file);
     });
 
+    it("needs no space between it and its neighbours", async () => {
+      open({
+        "a.ts": [
+          mocking,
+          'import { greet } from "./user.ts";mockModule("os",()=>({}));export var early=1;mockModule("fs",()=>({}));',
+          'mockModule("net",()=>({early}));function f(){mockModule("vm",()=>({}));mockModule("v8",()=>({}))}',
+          'export const seen=greet();early&&mockModule("./mailer.ts",()=>({send:helper}))',
+        ].join(""),
+      });
+      await sees("helper", "a.ts");
+    });
+
     it("comes before the calls of require in a script", async () => {
       open({
         "a.cjs": `const { greet } = require("./user.ts"); const { helper, mockModule } = require("specular/mock");

@@ -5,14 +5,10 @@ import type { ModuleSettings } from "../../model/modules.ts";
 const BOOLEANS: readonly PropertyKey[] = ["DEV", "PROD", "SSR"];
 const DEFAULTS = { MODE: "test", BASE_URL: "/", DEV: "1", PROD: "", SSR: "1" };
 
-/** What `define` gives `import.meta.env`, where the value is not a string. */
-const typed = new Map<PropertyKey, unknown>();
-
 /** `import.meta.env`: a view of whatever `process.env` is at the time. */
 export const viteEnv: Record<string, unknown> = new Proxy({} as Record<string, unknown>, {
   get(_, name) {
     const value = process.env[name as string];
-    if (typed.has(name) && value === String(typed.get(name))) return typed.get(name);
     return BOOLEANS.includes(name) ? Boolean(value) : value;
   },
   set: (_, name, value) => Reflect.set(process.env, name, BOOLEANS.includes(name) ? (value ? "1" : "") : String(value)),
@@ -30,10 +26,8 @@ export function defineGlobals(settings: ModuleSettings | undefined): void {
     const variable = /^(?:import\.meta|process)\.env\.(.+)/.exec(path)?.[1];
     if (!variable && path.startsWith("import.meta.")) continue;
     const value: unknown = runInThisContext(`(${code})`, { filename: `define ${path}` });
-    if (variable) {
-      viteEnv[variable] = value;
-      typed.set(variable, value);
-    } else if (path === "process.env") Object.assign(process.env, value);
+    if (variable) viteEnv[variable] = value;
+    else if (path === "process.env") Object.assign(process.env, value);
     else setPath(path.split("."), value);
   }
 }

@@ -170,6 +170,6 @@ describe("a test file's modules, by Vitest's rules", () => {
         classNames: "non-scoped",
       },
     );
-    await sees(["", "big", "/src/logo.png", "No refunds", "/src/terms.txt", "x1", "test", false, "corner", 80]);
+    await sees(["", "big", "/src/logo.png", "No refunds", "/src/terms.txt", "x1", "test", false, "corner", "80"]);
   });
 });
