@@ -39,6 +39,8 @@ export interface ModuleSettings {
   /** The conditions for "exports" in package.json, besides "import", "require" and "default". By default, "node". */
   readonly conditions?: readonly string[] | undefined;
   readonly assets?: readonly AssetRule[] | undefined;
+  /** Regular expressions for the installed files that Vitest treats as the project's own: `server.deps.inline`. */
+  readonly inlined?: readonly string[] | undefined;
   /** Vite's `define`: the code for each global name or dotted path. */
   readonly define?: Readonly<Record<string, string>> | undefined;
   /** Vitest's `css.modules.classNameStrategy`. */

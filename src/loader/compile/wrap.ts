@@ -50,7 +50,8 @@ export function wrap(source: Source, { code, maps }: MappedCode, info: ModuleInf
     );
   if (info.kind === "script") {
     const { alwaysStrict = settings.options.strict } = settings.options;
-    const strict = (isTypeScript(file) && alwaysStrict) || (source.syntax === "vite" && !file.endsWith(".cjs"));
+    const strict =
+      (isTypeScript(file) && alwaysStrict) || (source.syntax === "vite" && !source.installed && !file.endsWith(".cjs"));
     const head = `(function(${parameters}){${strict ? '"use strict";' : ""}`;
     return { info, maps: () => maps, code: `${head}\n${opening}${code.slice(split)}\n})` };
   }

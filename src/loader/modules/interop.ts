@@ -1,4 +1,5 @@
 import type { ImportedName } from "../compile/compiled-file.ts";
+import type { CommonJsEmit } from "../resolve/emit.ts";
 import { isNamespace, type Namespace } from "./namespace.ts";
 
 // How the CommonJS that tsc emits sees the modules that it imports, and passes their exports on.
@@ -11,7 +12,7 @@ const hasOwnDefault = (exports: unknown): boolean =>
 export function bindingOf(
   exports: unknown,
   names: readonly Pick<ImportedName, "name">[],
-  interop: boolean | undefined,
+  interop: CommonJsEmit["interop"],
 ): unknown {
   const wantsDefault = names.some(({ name }) => name === "default");
   // Without the option tsc refuses a default import of a module that has none, so allowing one contradicts no build.
@@ -19,10 +20,23 @@ export function bindingOf(
   if (!applies || hasOwnDefault(exports)) return exports;
   if (wantsDefault && names.every(({ name }) => name === "default")) return { default: exports };
   if (!wantsDefault && !names.some(({ name }) => name === "*")) return exports;
+  if (interop === "babel") return copyOf(exports);
   const view: Namespace = {};
   for (const name of Object.getOwnPropertyNames(exports ?? {}))
     if (name !== "default") forward(exports as Namespace, view, name);
   return Object.defineProperty(view, "default", { enumerable: true, value: exports });
+}
+
+/** Babel copies the exports, so a test can spy on the copy. */
+function copyOf(exports: unknown): Namespace {
+  const copy: Namespace = { default: exports };
+  for (const name of Object(exports) === exports ? Object.keys(exports as object) : []) {
+    const own = Object.getOwnPropertyDescriptor(exports, name);
+    if (name === "default") continue;
+    if (own?.get || own?.set) Object.defineProperty(copy, name, own);
+    else copy[name] = own?.value;
+  }
+  return copy;
 }
 
 /** Carries out `export * from`. Only the names that the module has by now are passed on. */
@@ -36,7 +50,7 @@ export function exportAgain(
   source: unknown,
   target: Namespace,
   { name, exportedAs = name }: ImportedName,
-  interop: boolean | undefined,
+  interop: CommonJsEmit["interop"],
 ): void {
   const binding = bindingOf(source, [{ name }], interop) as Namespace;
   if (name === "*") target[exportedAs] = binding;

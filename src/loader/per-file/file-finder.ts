@@ -145,7 +145,7 @@ export class FileFinder extends ModuleFinder {
   reset(): void {
     const { commonJs, es } = this.instances;
     const isVitest = this.#settings?.rules === "vitest";
-    const isKept = (file: string) => isVitest && !this.parts.resolver.isSource(file);
+    const isKept = (file: string) => isVitest && this.parts.resolver.project.syntaxOf(file) === "node";
     for (const file of Object.keys(commonJs)) if (!isKept(file)) delete commonJs[file];
     for (const [key, { file }] of es) if (!isKept(file)) es.delete(key);
     if (!isVitest) this.mocks.forgetValues();

@@ -139,6 +139,15 @@ describe("a test file's modules, by Jest's rules", () => {
     await sees(["b", 2, 1, 1, "function", "string", "i"]);
   });
 
+  it("imports a copy of CommonJS exports as a whole, as Babel does", async () => {
+    open({
+      "old.js": "exports.n = 1;",
+      "a.test.js": `import * as old from "./old"; Object.defineProperty(old, "n", { value: 2 });
+        export const seen = [old.n, old.default.n];`,
+    });
+    await sees([2, 1]);
+  });
+
   it("follows the settings for finding modules", async () => {
     open(
       {

@@ -77,8 +77,10 @@ export class Mocks {
     const { mocksAll } = this.finder.options;
     const byName = this.#manual.byName(specifier);
     if (this.#declared.size === 0 && !mocksAll && !byName) return undefined;
-    // Only Jest reaches into installed packages.
-    if (this.#rules !== "jest" && !this.parts.resolver.isSource(from)) return undefined;
+    // Jest reaches into all installed packages, and Vitest into those that it inlines.
+    const { resolver } = this.parts;
+    if (this.#rules !== "jest" && !resolver.isSource(from) && resolver.project.syntaxOf(from) !== "vite")
+      return undefined;
     const named = this.#name(specifier, from);
     const declared = this.#declared.get(named.key);
     if (declared === false || isBeingMade(named.key)) return undefined;

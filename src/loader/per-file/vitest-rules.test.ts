@@ -105,6 +105,23 @@ describe("a test file's modules, by Vitest's rules", () => {
     await sees(["shop real", "real", "real"], "b.test.ts");
   });
 
+  it("mocks the imports of an inlined package, and keeps the project's extensions from the others", async () => {
+    const passesOn = 'export { default } from "pad";';
+    open(
+      {
+        "node_modules/pad/index.js": 'module.exports = require("./text");',
+        "node_modules/pad/text.js": 'module.exports = "real";',
+        "node_modules/pad/text.mjs": "",
+        "node_modules/inlined/index.mjs": passesOn,
+        "node_modules/external/index.mjs": passesOn,
+        "a.test.ts": `${vi} import inlined from "inlined"; import external from "external";
+          vi.mock("pad", () => ({ default: "mock" })); export const seen = [inlined, external];`,
+      },
+      { inlined: ["/node_modules/inlined"], extensions: [".mjs", ".js"] },
+    );
+    await sees(["mock", "real"]);
+  });
+
   it("lets a test redefine an export, and has what Vite puts in scope", async () => {
     open({
       ...mailer,

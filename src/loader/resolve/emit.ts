@@ -3,8 +3,8 @@ import { type CompilerOptions, targetYear } from "./options.ts";
 
 /** What tsc's CommonJS output depends on. */
 export interface CommonJsEmit {
-  /** `esModuleInterop`. It is `undefined` where that is off only because nothing sets it. */
-  readonly interop: boolean | undefined;
+  /** `esModuleInterop`. It is `undefined` where that is off only because nothing sets it. Babel has its own kind. */
+  readonly interop: boolean | "babel" | undefined;
   /** `import()` stays as it is, rather than becoming a `require`. */
   readonly keepsImport: boolean;
 }

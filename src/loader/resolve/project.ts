@@ -1,4 +1,4 @@
-import { dirname, join } from "node:path";
+import { dirname, join, sep } from "node:path";
 import type { CompilerSetUp } from "../../model/compat.ts";
 import type { ModuleSettings } from "../../model/modules.ts";
 import { isFile, isInside, upFrom } from "../../platform/paths.ts";
@@ -72,10 +72,15 @@ export class Project {
   /** Under Jest's or Vitest's rules, what turns the imports and exports of a file into code that runs. */
   syntaxOf(file: string): Syntax | undefined {
     const modules = this.#setUp?.modules;
-    if (modules?.rules === "vitest") return this.#isInstalled(file) && !isTypeScript(file) ? "node" : "vite";
+    if (modules?.rules === "vitest") return this.#isExternal(file) ? "node" : "vite";
     if (modules?.syntax !== "tsc") return modules && (modules.syntax ?? "babel");
     return isTypeScript(file) || this.settingsOf(file).options.allowJs ? "tsc" : "babel";
   }
+
+  readonly #isExternal = memoize((file: string) => {
+    const isInlined = (source: string) => new RegExp(source).test(file.replaceAll(sep, "/"));
+    return this.#isInstalled(file) && !isTypeScript(file) && !this.#setUp?.modules?.inlined?.some(isInlined);
+  });
 
   formatOf(file: string): Format {
     const syntax = this.syntaxOf(file);
@@ -98,7 +103,7 @@ export class Project {
     const format = this.formatOf(file);
     const syntax = this.syntaxOf(file);
     if (format === "module" || syntax === "vite" || isDeclaration(file)) return undefined;
-    if (syntax === "babel") return { interop: true, keepsImport: false };
+    if (syntax === "babel") return { interop: "babel", keepsImport: false };
     const { options, tsconfig } = this.settingsOf(file);
     if (syntax === "tsc") return { ...commonJsEmit(options), keepsImport: false };
     if (!isTypeScript(file) && !options.allowJs) return undefined;

@@ -98,7 +98,7 @@ export class Resolver {
 
   /** Vitest leaves installed packages to Node, so nothing in its configuration reaches their imports. */
   #isLeftToNode(from: string): boolean {
-    return this.#modules?.rules === "vitest" && !this.isSource(from);
+    return this.#modules?.rules === "vitest" && this.project.syntaxOf(from) === "node";
   }
 
   #search(written: string, from: string, condition: Condition): Target | undefined {
@@ -191,7 +191,7 @@ export class Resolver {
   #first(paths: readonly string[], typed: boolean): Target | undefined {
     const mainOf = (folder: string) => this.project.packages.at(folder)?.main;
     for (const path of paths) {
-      const extensions = this.#modules?.extensions;
+      const extensions = this.#isLeftToNode(path) ? undefined : this.#modules?.extensions;
       const target =
         (extensions && this.#existing(candidates(path, false, mainOf, extensions))) ??
         this.#existing(candidates(path, typed, mainOf));

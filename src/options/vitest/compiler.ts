@@ -48,6 +48,15 @@ function compilerOptionsOf(config: ConfigValues): UserConfig {
   return { ...config.object("esbuild.tsconfigRaw.compilerOptions"), ...Object.fromEntries(given) };
 }
 
+function inlinedOf(config: ConfigValues): string[] {
+  const given = config.at("test.server.deps.inline") ?? config.at("ssr.noExternal") ?? [];
+  if (given === true) return [""];
+  return [given].flat().flatMap((each) => {
+    if (each instanceof RegExp) return each.source;
+    return typeof each === "string" ? `/node_modules/${each.replace(/\W/g, "\\$&")}` : [];
+  });
+}
+
 export function compilerOf({ root, config }: ProjectConfig, major: number): CompilerSetUp {
   const codeOf = (value: unknown) => (typeof value === "string" ? value : (JSON.stringify(value) ?? "undefined"));
   const aliases = ["test.alias", "resolve.alias"].flatMap((path) => aliasListOf(config.at(path)));
@@ -59,6 +68,7 @@ export function compilerOf({ root, config }: ProjectConfig, major: number): Comp
       aliases: aliases.map((alias) => aliasOf(alias, config)),
       extensions: config.texts("resolve.extensions"),
       conditions: conditionsOf(config, major, false),
+      inlined: inlinedOf(config),
       define: Object.fromEntries(Object.entries(config.object("define")).map(([name, value]) => [name, codeOf(value)])),
       classNames: config.at("test.css.modules.classNameStrategy") === "non-scoped" ? "non-scoped" : "stable",
     },
