@@ -62,8 +62,12 @@ export async function withConfiguration(
   else if (file) rememberReports(file, configured);
   const properties = flags.parameters;
   const parameters = { ...configured.parameters, ...flags.parameters };
+  const property = flags.property && { property: { ...configured.property, ...flags.property } };
   const isTimeoutConfigured = flags.timeout === undefined;
-  return { options: { ...configured, ...flags, parameters, properties, isTimeoutConfigured }, error: errors[0] };
+  return {
+    options: { ...configured, ...flags, ...property, parameters, properties, isTimeoutConfigured },
+    error: errors[0],
+  };
 }
 
 /** Looks in `folder` and above it, as far as the top of the project. */

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, it } from "node:test";
-import { exec, NODE, onEachRuntime, project, runTests } from "./support.mjs";
+import { exec, NODE, onEachRuntime, project, runTests, specular } from "./support.mjs";
 
 const FAILURES = `import { assertEquals, assume, test } from "specular";
 import { check, ints, lists, whenever } from "specular/prop";
@@ -165,6 +165,31 @@ onEachRuntime("Properties", (runtime) => {
       assert.match(messagesOf(find("noParameters")), /needs a method with parameters/);
     });
   }
+
+  it("find a constant of the code under test, keep the case, and take the run's defaults", async () => {
+    const cwd = withSpecular({
+      "specular.config.json": { property: { minSuccessful: 60, sizeRange: 3 } },
+      "tsconfig.json": { compilerOptions: { paths: { "@/*": ["./src/*"] } } },
+      "src/fee.ts": "export const fee = (cents: number) => (cents === 48_151 * 2 ? -1 : 0);",
+      "fee.test.ts": `import { test } from "specular";
+        import { check, ints, strings } from "specular/prop";
+        import { fee } from "@/fee.ts";
+        test("fee", () => check(ints, (cents) => fee(cents) === 0));
+        test("defaults", () => {
+          const lengths: number[] = [];
+          check(strings, (text) => void lengths.push(text.length));
+          console.log(lengths.length, Math.max(...lengths));
+        });`,
+    });
+    const first = await runTests(runtime, cwd, ["--seed", "1", "--property", "sizeRange=4"]);
+    assert.match(messagesOf(first.find("fee")), /^Property falsified after .*cents = 96302\n/s);
+    assert.equal(first.find("defaults").stdout.trim(), "60 4");
+    const second = await runTests(runtime, cwd, ["--property", "useConstants=false"]);
+    assert.match(messagesOf(second.find("fee")), /^Property falsified again.*cents = 96302\n/s);
+    const { status, output } = await specular(runtime, cwd, ["--property", "numRuns=5"]);
+    assert.equal(status, 2);
+    assert.match(output, /--property has no option "numRuns"\. Use "minSuccessful"/);
+  });
 
   it("work with no runner", async () => {
     const script = `import { check, ints } from "specular/prop";

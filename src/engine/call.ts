@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import type { CrashNote, RunningCase, TestContext } from "../model/context.ts";
 import { peek, TestTimedOutError, UsageError } from "../model/errors.ts";
 import { fullName } from "../model/names.ts";
+import type { PropertySupport } from "../model/properties.ts";
 import type { SnapshotMode, SnapshotUse } from "../model/snapshots.ts";
 import { type Errors, NO_ERRORS, type Step } from "../model/steps.ts";
 import type { Settings, Site, SupervisedCall } from "../model/tree.ts";
@@ -355,6 +356,18 @@ export class Call implements TestContext, SupervisedCall, TimedCall, Origin {
 
   uses(file: string): void {
     this.engine.host.uses(this.file, file);
+  }
+
+  get properties(): PropertySupport {
+    const { settings, host } = this.engine;
+    return {
+      defaults: settings.property ?? {},
+      root: settings.root,
+      label: this.label,
+      hasFailed: () => (this.errors?.length ?? 0) > 0,
+      locate: (specifier, from) => host.locate?.(specifier, from),
+      outsideUserCode: (action) => host.outsideUserCode(action),
+    };
   }
 
   get snapshotMode(): SnapshotMode {

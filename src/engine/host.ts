@@ -19,4 +19,6 @@ export interface Host extends Journal {
   explain?: Explainer | undefined;
   /** Notes that a test file has read `file`. */
   uses(testFile: string, file: string): void;
+  /** The project's source file that an import names, if it names one. */
+  locate?(specifier: string, from: string): string | undefined;
 }

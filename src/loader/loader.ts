@@ -118,6 +118,10 @@ export function createLoader(given: LoaderOptions): Loader {
     evaluating: () => registry.evaluation.files(),
     owns: (file) => dependencies.has(file),
     dependenciesOf: (file) => dependencies.of(real(file)),
+    locate(specifier, from) {
+      const target = resolver.resolveImport(specifier, from);
+      return target?.kind === "source" && !resolver.isInstalled(target.id) ? target.id : undefined;
+    },
     compiledOf: (file) => scripts.compiledOf(real(file)),
     prefetch: (files) => scripts.expect(files),
     flush: () => scripts.flush(),

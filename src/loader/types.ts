@@ -64,6 +64,8 @@ export interface Loader {
   owns(file: string): boolean;
   /** The project files that `file` needs, directly or not, with JSON and configuration. Works after a failure too. */
   dependenciesOf(file: string): string[];
+  /** The project's source file that an import names, if it names one. Nothing is loaded. */
+  locate(specifier: string, from: string): string | undefined;
   /** Needs the `coverage` option. */
   compiledOf(file: string): CompiledText | undefined;
   /** Says which files will be imported next, in order, so that any that are not cached compile in the background. */

@@ -1,4 +1,5 @@
 import { UsageError } from "./errors.ts";
+import type { PropertySupport } from "./properties.ts";
 import type { SnapshotMode, SnapshotUse } from "./snapshots.ts";
 import type { Site } from "./tree.ts";
 
@@ -55,6 +56,7 @@ export interface TestContext {
   onCrash(note: CrashNote): () => void;
   /** Says that the test's result depends on a file that is not a module, so that `--watch` follows it. */
   uses(file: string): void;
+  readonly properties: PropertySupport;
   readonly snapshotMode: SnapshotMode;
   reportSnapshot(use: SnapshotUse): void;
 }

@@ -1,6 +1,7 @@
 import type { Concurrency, Overlap, Pool } from "./concurrency.ts";
 import type { Outcome } from "./events.ts";
 import type { Location } from "./location.ts";
+import type { PropertyDefaults } from "./properties.ts";
 import type { Errors, Step } from "./steps.ts";
 import type { SuiteSpec } from "./suite-spec.ts";
 
@@ -89,6 +90,7 @@ export interface Settings {
   /** Whether the run is on a CI server, where a missing snapshot is not written. */
   readonly isOnCi?: boolean | undefined;
   readonly maxRows: number;
+  readonly property?: PropertyDefaults | undefined;
   readonly includeGroups: readonly string[];
   readonly excludeGroups: readonly string[];
   /** The values of `-D name=value`. */

@@ -1,4 +1,5 @@
 import { UsageError } from "../model/errors.ts";
+import { adviceOnOption, PROPERTY_RULES, type PropertyDefaults } from "../model/properties.ts";
 import { didYouMean } from "../model/spelling.ts";
 import { flagOf, OPTION_NAMES, OPTIONS, type OptionName, type OptionSpec, type RunOptions } from "./options.ts";
 
@@ -33,14 +34,15 @@ export function checkOptions(given: object, origin: OptionOrigin): RunOptions {
     const refuse = (wanted: string, advice = ""): never => {
       throw new UsageError(`${origin.name(key)} must be ${wanted}, but is ${show(value)}.${advice}`);
     };
-    options[name] = checkValue(OPTIONS[name].asText?.(value) ?? value, name, origin.folder, refuse);
+    options[name] = checkValue(OPTIONS[name].asText?.(value) ?? value, name, origin, key, refuse);
   }
   return options as RunOptions;
 }
 
 type Refuse = (wanted: string, advice?: string) => never;
 
-function checkValue(value: unknown, name: OptionName, folder: string | undefined, refuse: Refuse): unknown {
+function checkValue(value: unknown, name: OptionName, origin: OptionOrigin, key: string, refuse: Refuse): unknown {
+  const { folder } = origin;
   const spec = OPTIONS[name];
   const located = (text: string) => (folder !== undefined && spec.locate ? spec.locate(folder, text) : text);
   switch (spec.type) {
@@ -61,7 +63,9 @@ function checkValue(value: unknown, name: OptionName, folder: string | undefined
         return items.length > 0 ? items.map(located) : refuse("a text that is not empty");
       });
     case "map":
-      return checkMap(value, refuse);
+      return name === "property"
+        ? checkPropertyDefaults(checkMap(value, refuse), origin.name(key))
+        : checkMap(value, refuse);
   }
 }
 
@@ -78,6 +82,21 @@ function checkMap(value: unknown, refuse: Refuse): Record<string, string> {
   return Object.fromEntries(
     entries.map(([key, item]) => (key && isPlain(item) ? [key, String(item)] : refuse("name=value"))),
   );
+}
+
+function checkPropertyDefaults(texts: Record<string, string>, subject: string): PropertyDefaults {
+  const names = Object.keys(PROPERTY_RULES);
+  const entries = Object.entries(texts).map(([name, text]) => {
+    if (!names.includes(name))
+      throw new UsageError(`${subject} has no option "${name}".${adviceOnOption(name, names)}`);
+    const number = text.trim() === "" ? Number.NaN : Number(text);
+    const value = text === "true" || text === "false" ? text === "true" : Number.isNaN(number) ? text : number;
+    const { wanted, accepts } = PROPERTY_RULES[name as keyof PropertyDefaults];
+    if (!accepts(value)) throw new UsageError(`${name} in ${subject} must be ${wanted}, but is ${show(value)}.`);
+    // The settings reach a worker as JSON, which has no infinity.
+    return [name, value === Infinity ? Number.MAX_VALUE : value];
+  });
+  return Object.fromEntries(entries);
 }
 
 function show(value: unknown): string {

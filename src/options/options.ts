@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import type { Compiler } from "../loader/types.ts";
 import type { Reporter } from "../model/events.ts";
+import type { PropertyDefaults } from "../model/properties.ts";
 import type { DebugRequest } from "../platform/debugger.ts";
 import { exists } from "../platform/paths.ts";
 
@@ -90,6 +91,8 @@ export interface RunOptions {
   maxRows?: number;
   /** Runs the tests in one worker, which waits for a debugger on this port. No time limit applies then. */
   inspect?: number;
+  /** The defaults for the options of property checks, such as `{ minSuccessful: 1000 }`. */
+  property?: PropertyDefaults;
   /** The number of worker processes. By default, specular starts one, and adds more if that saves time. */
   workers?: number;
   /** Gives each test file a fresh process. */
@@ -231,6 +234,12 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
     least: 1,
     isSetUp: true,
     help: "Stop a data provider after this many rows (default: 1000000)",
+  },
+  property: {
+    type: "map",
+    group: EXECUTE,
+    isSetUp: true,
+    help: "Set a default for property checks: minSuccessful=1000",
   },
   inspect: { type: "integer", group: EXECUTE, least: 1, help: "Wait for a debugger on this port (default: 9229)" },
   suiteXml: {

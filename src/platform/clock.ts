@@ -1,5 +1,5 @@
 // Taken before any test loads, so that faked timers and clocks never reach specular's own waiting and timing.
-const { setTimeout, clearTimeout } = globalThis;
+const { setTimeout, clearTimeout, setImmediate } = globalThis;
 const uptime = "Deno" in globalThis ? undefined : globalThis.process?.uptime;
 
 /** Milliseconds on a monotonic clock. On Node, the first use of `performance` loads a dozen modules. */
@@ -16,6 +16,11 @@ export function after(delay: number, action: () => void, keepsAlive = true): () 
   const timer = setTimeout(action, Math.min(Math.max(0, delay), MAX_DELAY));
   if (!keepsAlive) timer.unref();
   return () => clearTimeout(timer);
+}
+
+/** Resolves once the promise callbacks that can run now have all run. */
+export function nextTurn(): Promise<void> {
+  return new Promise((resolve) => setImmediate(resolve));
 }
 
 export function sleep(delay: number): Promise<void> {

@@ -6,7 +6,8 @@ import type { ParameterFacts } from "../model/source-facts.ts";
 import { counted } from "../util/counted.ts";
 import { isClassDeclaration } from "../util/guards.ts";
 import { searchFor } from "./check/checks.ts";
-import type { CheckOptions } from "./check/options.ts";
+import type { AnyCheckOptions, CheckOptions } from "./check/options.ts";
+import { evaluate } from "./check/verdict.ts";
 import { fullDomain, KINDS } from "./choices/number-kinds.ts";
 import { booleans, frequency, options, specificValue } from "./generators/alternatives.ts";
 import { lists } from "./generators/collections.ts";
@@ -23,12 +24,12 @@ interface OnProperty<T extends unknown[]> {
 }
 
 interface PropertyDecorator extends OnMethod {
-  (options?: CheckOptions): OnMethod;
+  (options?: AnyCheckOptions): OnMethod;
   <T extends unknown[]>(...generators: Generators<T>): OnProperty<T>;
-  <T extends unknown[]>(...args: [...Generators<T>, CheckOptions]): OnProperty<T>;
+  <T extends unknown[]>(...args: [...Generators<T>, CheckOptions<NoInfer<T>>]): OnProperty<T>;
 }
 
-interface Attributes extends CheckOptions {
+interface Attributes extends AnyCheckOptions {
   readonly generators?: readonly Generator<unknown>[];
 }
 
@@ -61,13 +62,17 @@ export const Property: PropertyDecorator & Annotation<Attributes> = defineAnnota
     workers: aPositiveCount,
     seed: check("an integer or a bigint", (value) => typeof value === "bigint" || Number.isInteger(value)),
     maxShrinkTime: aDuration,
+    useConstants: check("true or false", (value) => typeof value === "boolean"),
+    examples: check("an array of lists of arguments", (value) => Array.isArray(value) && value.every(Array.isArray)),
   },
   verify: ({ generators }, method) => (generators ? generatorMistakes(generators, method) : typeMistakes(method)),
   invoke({ generators, ...checkOptions }, method, instance) {
     const parameters = method.parameters ?? [];
     const chosen = generators ?? parameters.map((parameter) => generatorFor(parameter) as Generator<unknown>);
     const names = () => parameters.map(({ name }) => name);
-    return runTask(searchFor("@Property", chosen, (...args) => method.call(instance, args), checkOptions, names));
+    const property = (...args: unknown[]) => method.call(instance, args);
+    const judge = (args: readonly unknown[]) => evaluate(property, args);
+    return runTask(searchFor("@Property", checkOptions, { generators: chosen, judge, names }));
   },
 });
 

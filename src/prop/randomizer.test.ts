@@ -3,7 +3,7 @@ import * as specular from "specular";
 import { describe, it } from "specular";
 import recording from "../../fixtures/conformance/java-random.json" with { type: "json" };
 import { KINDS } from "./choices/number-kinds.ts";
-import { intsBetween, Randomizer } from "./mod.ts";
+import { ints, intsBetween, Randomizer, strings } from "./mod.ts";
 import { assertMisuse } from "./test-support.ts";
 
 function series(seed, count, draw) {
@@ -94,6 +94,24 @@ describe("Randomizer", () => {
     const [list, next] = new Randomizer(4).nextList(50, intsBetween(1, 3));
     assert.deepEqual([list.length, [...new Set(list)].sort()], [50, [1, 2, 3]]);
     assert.notDeepEqual(next.nextList(50, intsBetween(1, 3))[0], list);
+  });
+
+  it("keeps the lists that the first release gave", () => {
+    assert.deepEqual(new Randomizer(4).nextList(4, ints)[0], [1334547469, -27, 1514475368, -1497946709]);
+    assert.deepEqual(new Randomizer(4).nextList(3, strings.havingLength(3))[0], ["㘃*V", "뇓Y奦", "?)A"]);
+  });
+
+  it("shuffles a copy, into each order equally often", () => {
+    const cards = Object.freeze(["a", "b", "c"]);
+    const counts = new Map();
+    for (let round = 0, randomizer = new Randomizer(1), order = []; round < 6000; round++) {
+      [order, randomizer] = Randomizer.shuffle(cards, randomizer);
+      counts.set(order.join(""), (counts.get(order.join("")) ?? 0) + 1);
+    }
+    assert.deepEqual([...counts.keys()].sort(), ["abc", "acb", "bac", "bca", "cab", "cba"]);
+    assert.ok([...counts.values()].every((count) => Math.abs(count - 1000) < 100));
+    assert.deepEqual(Randomizer.shuffle(new Set(), new Randomizer(1))[0], []);
+    assertMisuse(() => Randomizer.shuffle(cards, 3), /needs a collection and a Randomizer/);
   });
 
   it("refuses impossible arguments", () => {

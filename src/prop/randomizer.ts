@@ -1,3 +1,4 @@
+import { pretty } from "../equality/pretty.ts";
 import { UsageError } from "../model/errors.ts";
 import { Prng } from "../util/prng.ts";
 import { requireCount } from "./arguments.ts";
@@ -6,6 +7,7 @@ import type { Domain, Numeric } from "./choices/domain.ts";
 import { charDomainBetween, domainBetween, fullDomain, KINDS, type Kind } from "./choices/number-kinds.ts";
 import { drawOf, type Generator } from "./generators/generator.ts";
 import { nextDefaultSeed, requireSeed } from "./random/seeds.ts";
+import { uniformInteger } from "./random/uniform.ts";
 import type { Next, NumberMethods } from "./randomizer-numbers.ts";
 
 /** These kinds take their bits straight from the generator, as Java's `Random` does. */
@@ -37,6 +39,23 @@ export class Randomizer extends WithNumberMethods {
     super();
     this.#seed = seed instanceof Prng ? undefined : BigInt(requireSeed(seed));
     this.#prng = seed instanceof Prng ? seed : Prng.fromJavaSeed(this.#seed as bigint);
+  }
+
+  /** A copy of the elements in a random order, and the randomizer to use next. Every order is equally likely. */
+  static shuffle<T>(elements: Iterable<T>, randomizer: Randomizer): Next<T[], Randomizer> {
+    if (typeof elements?.[Symbol.iterator] !== "function" || !(randomizer instanceof Randomizer)) {
+      throw new UsageError(
+        `Randomizer.shuffle() needs a collection and a Randomizer, but got ${pretty(elements)} and ${pretty(randomizer)}.`,
+      );
+    }
+    return randomizer.#take((prng) => {
+      const shuffled = [...elements];
+      for (let last = shuffled.length - 1; last > 0; last--) {
+        const other = uniformInteger(prng, 0, last);
+        [shuffled[last], shuffled[other]] = [shuffled[other] as T, shuffled[last] as T];
+      }
+      return shuffled;
+    });
   }
 
   /** A new randomizer with this seed gives the same values as this one. */
@@ -89,7 +108,7 @@ export class Randomizer extends WithNumberMethods {
     requireCount("The length in nextList()", length);
     const draw = drawOf("The second argument of nextList()", elements);
     return this.#take((prng) => {
-      const cases = new Cases(draw, prng, DEFAULT_SIZES, false);
+      const cases = new Cases(draw, prng, DEFAULT_SIZES);
       return Array.from({ length }, () => cases.next().value);
     });
   }

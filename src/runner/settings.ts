@@ -70,6 +70,7 @@ export function resolveOptions(options: MergedOptions, mode: Mode = "run"): RunS
         updateSnapshots: options.updateSnapshots,
         isOnCi: ciVariable(env) !== undefined,
         maxRows: options.maxRows ?? 1_000_000,
+        property: options.property,
         includeGroups: options.includeGroups ?? [],
         excludeGroups: options.excludeGroups ?? [],
         parameters,

@@ -61,11 +61,12 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
     outsideUserCode: (action) => builtIns.outsideUserCode(action),
     explain: (error, failure) => (runner ? foreignDiff(error) : adviceOn(failure, config.settings.root)),
     uses: (testFile, file) => builtIns.outsideUserCode(() => fileTracker?.add(testFile, [file])),
+    locate: (specifier, from): string | undefined => testLoader.loader.locate(specifier, from),
   });
   provideContext(currentCall);
   installSlipHooks();
   const guard = guardProcess(engine, builtIns, runner, (file) => compat?.hasEnded(file) ?? false);
-  const testLoader = new TestLoader(engine, config, frontEnds);
+  const testLoader: TestLoader = new TestLoader(engine, config, frontEnds);
   const compat = role && runner && new CompatLoader(runner, role, engine, testLoader);
   const mustRestart = () =>
     builtIns.changed ||

@@ -1,9 +1,11 @@
 import { be, type Either, expect, type Or, type PosInt, type PosZLong, Test } from "specular";
 import {
+  action,
   between,
   booleans,
   type CheckOptions,
   check,
+  checkActions,
   classify,
   dates,
   eithers,
@@ -18,6 +20,8 @@ import {
   instancesOf,
   ints,
   intsBetween,
+  type JsonValue,
+  jsonValues,
   lazy,
   lists,
   longs,
@@ -25,6 +29,7 @@ import {
   maps,
   options,
   ors,
+  Prop,
   Property,
   PropertyCheckFailedError,
   posInts,
@@ -32,11 +37,13 @@ import {
   posZLongs,
   Randomizer,
   records,
+  schedulers,
   sets,
   sortedMaps,
   specificValue,
   specificValues,
   strings,
+  stringsMatching,
   table,
   tuples,
   whenever,
@@ -162,3 +169,39 @@ export class Laws {
   // @ts-expect-error: there is no second generator
   @Property(ints) short(_a: number, _b: number) {}
 }
+
+yields<string>()(stringsMatching(/a+/));
+yields<JsonValue>()(jsonValues);
+yields<{ x: number }>()(instancesOf((x: number) => ({ x }), ints));
+// @ts-expect-error: the factory takes a number
+instancesOf((x: number) => ({ x }), strings);
+is<string[]>()(Randomizer.shuffle(new Set(["a"]), new Randomizer(1))[0]);
+
+const sharedOptions: CheckOptions = { minSuccessful: 5 };
+check(ints, strings, (n, text) => text.length !== n, sharedOptions);
+check(ints, strings, (n, text) => text.length !== n, { examples: [[1, "ab"]] });
+// @ts-expect-error: the second argument is a string
+check(ints, strings, (n, text) => text.length !== n, { examples: [[1, 2]] });
+
+checkActions(
+  () => ({ model: [] as number[] }),
+  [
+    action("push", ints, (s, n) => {
+      is<{ model: number[] }>()(s);
+      is<number>()(n);
+    }),
+    action("pop", (s) => s.model.pop()).when((s) => s.model.length > 0),
+    action("set", ints, strings, (s, at, text) => s.model.with(at, text.length)).when((_, at) => at > 0),
+  ],
+);
+
+await check(schedulers, async (s) => {
+  const length = s.wrap((text: string) => text.length);
+  is<number>()(await s.run(length("a")));
+});
+
+const atOnce = Prop.forAll(ints, (n) => n.toFixed() !== "");
+const later = Prop.forAll(strings, async (text) => text.trim() !== " ");
+is<void>()(check(atOnce.or(atOnce).label("both"), { minSuccessful: 5 }));
+is<Promise<void>>()(check(atOnce.and(later)));
+is<Promise<void>>()(check(Prop.all(atOnce, later)));

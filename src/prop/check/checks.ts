@@ -1,19 +1,22 @@
-import { type Eventual, requireBlock } from "../../assert/block.ts";
+import type { Eventual } from "../../assert/block.ts";
 import { pretty } from "../../equality/pretty.ts";
 import { UsageError } from "../../model/errors.ts";
 import { mustAwait } from "../../model/must-await.ts";
 import { counted } from "../../util/counted.ts";
+import { requireProperty } from "../arguments.ts";
 import type { Generator, Generators } from "../generators/generator.ts";
 import { tupleOf } from "../generators/structures.ts";
 import { nextDefaultSeed } from "../random/seeds.ts";
 import { runTask, type Task } from "../task.ts";
 import { PropertyCheckFailedError } from "./error.ts";
 import { parameterNames } from "./messages.ts";
-import { type CheckOptions, settingsOf } from "./options.ts";
+import { type AnyCheckOptions, type CheckOptions, settingsOf } from "./options.ts";
+import type { Subject } from "./plan.ts";
+import { claimOf, Prop } from "./prop.ts";
 import { Search } from "./search.ts";
 import { Table } from "./table.ts";
 import { checkTable, type Quantifier } from "./table-checks.ts";
-import type { PropertyFunction } from "./verdict.ts";
+import { evaluate, type PropertyFunction } from "./verdict.ts";
 
 type Property<T extends readonly unknown[]> = (...args: T) => unknown;
 /** What a check returns: a promise for an async property, and otherwise nothing. */
@@ -27,9 +30,11 @@ type Checked<P> = P extends (...args: never) => infer R ? Eventual<R, void> : ne
  */
 export function check<T extends unknown[], P extends Property<T>>(...args: [...Generators<T>, P]): Checked<P>;
 export function check<T extends unknown[], P extends Property<T>>(
-  ...args: [...Generators<T>, P, CheckOptions | undefined]
+  ...args: [...Generators<T>, P, CheckOptions<NoInfer<T>> | undefined]
 ): Checked<P>;
+export function check<R extends void | Promise<void>>(prop: Prop<R>, options?: AnyCheckOptions): R;
 export function check(...args: unknown[]): unknown {
+  if (args[0] instanceof Prop) return onProp(args);
   return args[0] instanceof Table ? onTable("forAll", check, args) : onGenerators("check", check, args);
 }
 
@@ -42,7 +47,7 @@ export function check(...args: unknown[]): unknown {
 export function forAll<T extends readonly unknown[], P extends Property<T>>(table: Table<T>, property: P): Checked<P>;
 export function forAll<T extends unknown[], P extends Property<T>>(...args: [...Generators<T>, P]): Checked<P>;
 export function forAll<T extends unknown[], P extends Property<T>>(
-  ...args: [...Generators<T>, P, CheckOptions | undefined]
+  ...args: [...Generators<T>, P, CheckOptions<NoInfer<T>> | undefined]
 ): Checked<P>;
 export function forAll(...args: unknown[]): unknown {
   const [first] = args;
@@ -64,6 +69,14 @@ export function exists(...args: unknown[]): unknown {
 
 type Entry = (...args: never[]) => unknown;
 
+function onProp([prop, options, ...rest]: unknown[]): unknown {
+  const { generators, names, judge } = claimOf("check()", prop);
+  if (options instanceof Prop || rest.length > 0)
+    throw new UsageError("check() takes one Prop, then optionally an object of options. Combine props with Prop.all.");
+  const subject = { generators, names: () => names, judge: (args: readonly unknown[]) => runTask(judge(args)) };
+  return runCheck("check", check, searchFor("check()", options as AnyCheckOptions | undefined, subject));
+}
+
 function onGenerators(name: string, entry: Entry, args: unknown[]): unknown {
   const caller = `${name}()`;
   const position = args.findLastIndex((arg) => typeof arg === "function");
@@ -74,23 +87,25 @@ function onGenerators(name: string, entry: Entry, args: unknown[]): unknown {
   }
   const property = args[position] as PropertyFunction;
   const generators = args.slice(0, position) as Generator<unknown>[];
-  const options = args[position + 1] as CheckOptions | undefined;
-  const task = searchFor(caller, generators, property, options, () => parameterNames(property));
+  const options = args[position + 1] as AnyCheckOptions | undefined;
+  const task = searchFor(caller, options, {
+    generators,
+    judge: (values) => evaluate(property, values),
+    names: () => parameterNames(property),
+  });
   requireProperty(caller, property, position, counted(position, "generator"));
-  return run(name, entry, task);
+  return runCheck(name, entry, task);
 }
 
 /** Validates the arguments of a check, and returns the task that runs it. */
 export function searchFor(
   caller: string,
-  generators: readonly Generator<unknown>[],
-  property: PropertyFunction,
-  options: CheckOptions | undefined,
-  names: () => readonly string[],
+  options: AnyCheckOptions | undefined,
+  { generators, ...subject }: Subject & { readonly generators: readonly Generator<unknown>[] },
 ): Task<void> {
   const { draw } = tupleOf(caller, generators);
-  const settings = settingsOf(caller, options);
-  return new Search({ draw, property, settings, names, seed: settings.seed ?? nextDefaultSeed() }).run();
+  const settings = settingsOf(caller, generators.length, options);
+  return new Search({ ...subject, draw, settings, seed: settings.seed ?? nextDefaultSeed() }).run();
 }
 
 function onTable(quantifier: Quantifier, entry: Entry, [table, property, ...rest]: unknown[]): unknown {
@@ -104,18 +119,11 @@ function onTable(quantifier: Quantifier, entry: Entry, [table, property, ...rest
   }
   if (rest.some((arg) => arg !== undefined)) throw new UsageError(`${caller} takes no options with a table.`);
   requireProperty(caller, property, table.heading.length, counted(table.heading.length, "column"));
-  return run(quantifier, entry, checkTable(quantifier, table, property as PropertyFunction));
+  return runCheck(quantifier, entry, checkTable(quantifier, table, property as PropertyFunction));
 }
 
-/** Rejects a property with too many parameters. They would be `undefined`, and the property might hold by accident. */
-function requireProperty(caller: string, property: unknown, count: number, supply: string): void {
-  requireBlock(caller, property);
-  const { length } = property as PropertyFunction;
-  if (length > count)
-    throw new UsageError(`The property has ${counted(length, "parameter")}, but ${caller} got only ${supply}.`);
-}
-
-function run(name: string, entry: Entry, task: Task<void>): void | Promise<void> {
+/** Runs a check for the public function `entry`. */
+export function runCheck(name: string, entry: Entry, task: Task<void>): void | Promise<void> {
   try {
     const result = runTask(task);
     return result && mustAwait(`${name}(…)`, result);

@@ -10,7 +10,8 @@ import { PropertyCheckFailedError } from "./error.ts";
 import { argumentLines, causeLine, replayLine } from "./messages.ts";
 import type { Plan } from "./plan.ts";
 import { sameFailureAs } from "./same-failure.ts";
-import { evaluate, type Falsified, type Verdict } from "./verdict.ts";
+import type { Scoring } from "./target.ts";
+import type { Falsified, Verdict } from "./verdict.ts";
 
 type Arguments = Case<unknown[]>;
 
@@ -33,14 +34,15 @@ export function argumentsAsDrawn({ draw, settings }: Plan, drawn: Arguments): un
 /** A failing case, and the smallest one that shrinking has found so far. It can be reported at any moment. */
 export class Falsification {
   private readonly plan: Plan;
-  private readonly original: Arguments;
-  private readonly passed: number;
-  private best: Arguments;
+  readonly original: Arguments;
+  /** How many cases held before it, or `undefined` if it was stored by an earlier run. */
+  private readonly passed: number | undefined;
+  best: Arguments;
   private verdict: Falsified;
   private steps = 0;
   private complete = false;
 
-  constructor(plan: Plan, original: Arguments, verdict: Falsified, passed: number) {
+  constructor(plan: Plan, original: Arguments, verdict: Falsified, passed: number | undefined) {
     this.plan = plan;
     this.original = original;
     this.best = original;
@@ -52,8 +54,8 @@ export class Falsification {
    * `timeLeft` is the time until the test times out. `expectedDuration` is that of one evaluation. `onProgress` is
    * called when there is a new best case.
    */
-  *shrink(timeLeft: number, expectedDuration: number, onProgress: () => void): Task<void> {
-    const { draw, property, settings } = this.plan;
+  *shrink(scoring: Scoring, timeLeft: number, expectedDuration: number, onProgress: () => void): Task<void> {
+    const { draw, settings } = this.plan;
     const start = now();
     const ownDeadline = start + settings.maxShrinkTime;
     // The margin leaves time to report.
@@ -63,7 +65,7 @@ export class Falsification {
 
     const test = function* (this: Falsification, candidate: Arguments, keep: boolean): Task<AttemptResult> {
       const before = now();
-      const verdict = yield* waitFor(until(Math.min(ownDeadline, testDeadline), evaluate(property, candidate.value)));
+      const verdict = yield* waitFor(until(Math.min(ownDeadline, testDeadline), scoring.evaluate(candidate.value)));
       if (verdict === undefined) throw OUT_OF_TIME;
       slowest = Math.max(slowest, now() - before);
       if (verdict.kind === "discarded" || verdict.kind === "interrupted") return "discarded";
@@ -81,16 +83,17 @@ export class Falsification {
   }
 
   toError(): PropertyCheckFailedError {
-    const { plan, verdict, steps } = this;
+    const { plan, verdict, steps, passed } = this;
     const { seed, names } = plan;
     const args = argumentsAsDrawn(plan, this.best);
     const originalArgs = argumentsAsDrawn(plan, this.original);
     const unfinished = !this.complete && plan.settings.maxShrinkTime > 0;
     const message = [
-      `Property falsified after ${counted(this.passed, "successful evaluation")}, by:`,
+      `Property falsified ${passed === undefined ? "again, as in an earlier run" : `after ${counted(passed, "successful evaluation")}`}, by:`,
       ...argumentLines(names(), args),
       ...(steps > 0 ? [`Shrunk in ${counted(steps, "step")} from:`, ...argumentLines(names(), originalArgs)] : []),
       ...(unfinished ? ["Shrinking ran out of time, so a smaller case may exist."] : []),
+      ...(verdict.labels?.length ? [`The label of what failed: ${verdict.labels.join(", ")}`] : []),
       causeLine(verdict),
       replayLine(seed),
     ].join("\n");

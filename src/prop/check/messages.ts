@@ -1,7 +1,7 @@
 import { siteOf } from "../../assert/failure-site.ts";
 import { pretty } from "../../equality/pretty.ts";
 import { peek } from "../../model/errors.ts";
-import { prettyArgument } from "../generators/functions.ts";
+import { prettyArgument } from "../generators/printing.ts";
 import type { Seed } from "../random/seeds.ts";
 import type { Falsified, PropertyFunction } from "./verdict.ts";
 

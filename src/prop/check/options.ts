@@ -1,68 +1,68 @@
 import { pretty } from "../../equality/pretty.ts";
+import { currentTest } from "../../model/context.ts";
 import { UsageError } from "../../model/errors.ts";
-import { didYouMean } from "../../model/spelling.ts";
-import { requireCount } from "../arguments.ts";
+import { adviceOnOption, PROPERTY_RULES, type PropertyDefaults } from "../../model/properties.ts";
+import { counted } from "../../util/counted.ts";
 import { DEFAULT_SIZES } from "../choices/cases.ts";
 import { requireSeed, type Seed } from "../random/seeds.ts";
 
-/** The options of `check`, `forAll` and `@Property`. */
-export interface CheckOptions {
-  /** How many cases must hold. Default 100. */
-  minSuccessful?: number | undefined;
-  /** How many cases `whenever` may discard for each case that must hold. Default 5. */
-  maxDiscardedFactor?: number | undefined;
-  /** The least length of a collection or string. Default 0. */
-  minSize?: number | undefined;
-  /** How far above `minSize` a length may go. Default 100. */
-  sizeRange?: number | undefined;
-  /** How many evaluations of an async property may run at the same time. Default 1. */
-  workers?: number | undefined;
-  /** Decides every value. By default it follows from the run's seed and the test. */
+/** The options of `check`, `forAll` and `@Property`. `T` is the list of the property's arguments. */
+export interface CheckOptions<T extends readonly unknown[] = never> extends PropertyDefaults {
+  /** Decides the values, together with the constants in the code. By default it follows from the run's seed and the test. */
   seed?: number | bigint | undefined;
-  /**
-   * The milliseconds that shrinking may take, or 0 for no shrinking. Shrinking also stops before the test times out.
-   * Default 5000.
-   */
-  maxShrinkTime?: number | undefined;
+  /** Lists of arguments that are tried first. They do not count toward `minSuccessful`, and are not shrunk. */
+  examples?: readonly Readonly<T>[] | undefined;
 }
 
-const DEFAULTS = { minSuccessful: 100, maxDiscardedFactor: 5, ...DEFAULT_SIZES, workers: 1, maxShrinkTime: 5000 };
-const NAMES = [...Object.keys(DEFAULTS), "seed"];
-/** Options of ScalaCheck and fast-check, each with the option to use here. */
-const COUNTERPARTS = new Map([
-  ["maxSize", "sizeRange"],
-  ["maxDiscarded", "maxDiscardedFactor"],
-  ["minSuccessfulTests", "minSuccessful"],
-  ["numRuns", "minSuccessful"],
-]);
+export type AnyCheckOptions = CheckOptions<readonly unknown[]>;
 
-export type Settings = typeof DEFAULTS & { readonly seed: Seed | undefined };
+const DEFAULTS = {
+  minSuccessful: 100,
+  maxDiscardedFactor: 5,
+  ...DEFAULT_SIZES,
+  workers: 1,
+  maxShrinkTime: 5000,
+  useConstants: true,
+};
+const NAMES = [...Object.keys(DEFAULTS), "seed", "examples"];
 
-/** Checks the options and fills in the defaults. */
-export function settingsOf(caller: string, options: CheckOptions = {}): Settings {
+export type Settings = typeof DEFAULTS & {
+  readonly seed: Seed | undefined;
+  readonly examples: readonly (readonly unknown[])[];
+};
+
+/** Checks the options, and fills in the run's defaults and then our own. `arity` is the number of generators. */
+export function settingsOf(caller: string, arity: number, options: AnyCheckOptions = {}): Settings {
   if (typeof options !== "object" || options === null) {
     throw new UsageError(`The options of ${caller} must be an object, but were ${pretty(options)}.`);
   }
   for (const name of Object.keys(options)) {
-    if (NAMES.includes(name)) continue;
-    const hint = COUNTERPARTS.has(name) ? ` Use "${COUNTERPARTS.get(name)}".` : didYouMean(name, NAMES);
-    throw new UsageError(`${caller} has no option "${name}".${hint || ` It takes ${NAMES.join(", ")}.`}`);
+    if (!NAMES.includes(name)) throw new UsageError(`${caller} has no option "${name}".${adviceOnOption(name, NAMES)}`);
   }
-  const count = (name: keyof typeof DEFAULTS, least: number) =>
-    requireCount(`The option ${name}`, options[name] ?? DEFAULTS[name], least);
-  const amount = (name: keyof typeof DEFAULTS, most: number) => {
-    const value = options[name] ?? DEFAULTS[name];
-    if (typeof value === "number" && value >= 0 && value <= most) return value;
-    const finite = most === Infinity ? "" : "finite ";
-    throw new UsageError(`The option ${name} must be a ${finite}number of at least 0, but was ${pretty(value)}.`);
-  };
+  const settings = { ...DEFAULTS, ...currentTest()?.properties.defaults };
+  for (const [name, { wanted, accepts }] of Object.entries(PROPERTY_RULES)) {
+    const value = options[name as keyof PropertyDefaults];
+    if (value === undefined || value === null) continue;
+    if (!accepts(value)) throw new UsageError(`The option ${name} must be ${wanted}, but was ${pretty(value)}.`);
+    Object.assign(settings, { [name]: value });
+  }
   return {
-    minSuccessful: count("minSuccessful", 1),
-    maxDiscardedFactor: amount("maxDiscardedFactor", Number.MAX_VALUE),
-    minSize: count("minSize", 0),
-    sizeRange: count("sizeRange", 0),
-    workers: count("workers", 1),
-    maxShrinkTime: amount("maxShrinkTime", Infinity),
+    ...(settings as typeof DEFAULTS),
     seed: options.seed === undefined ? undefined : requireSeed(options.seed),
+    examples: options.examples === undefined ? [] : requireExamples(options.examples, arity),
   };
+}
+
+function requireExamples(examples: unknown, arity: number): unknown[][] {
+  const form = `[[${Array.from({ length: arity }, (_, index) => `arg${index}`).join(", ")}], …]`;
+  if (!Array.isArray(examples))
+    throw new UsageError(`The option examples must have the form ${form}, but was ${pretty(examples)}.`);
+  for (const [index, example] of examples.entries()) {
+    if (Array.isArray(example) && example.length === arity) continue;
+    throw new UsageError(
+      `Example ${index + 1} must be an array of ${counted(arity, "argument")}, but was ${pretty(example)}. ` +
+        `The option examples has the form ${form}.`,
+    );
+  }
+  return examples;
 }

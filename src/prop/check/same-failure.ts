@@ -10,7 +10,8 @@ import { evaluate, type Falsified } from "./verdict.ts";
  */
 export function sameFailureAs(original: Falsified): (other: Falsified) => boolean {
   const [thrownAt, calledAt] = placesOf(original.cause);
-  return ({ threw, cause }) => {
+  return ({ threw, cause, labels }) => {
+    if (labels?.join() !== original.labels?.join()) return false;
     if (threw !== original.threw || typeOf(cause) !== typeOf(original.cause)) return false;
     const [otherThrownAt, otherCalledAt] = placesOf(cause);
     return thrownAt === otherThrownAt && (!calledAt || !otherCalledAt || calledAt === otherCalledAt);

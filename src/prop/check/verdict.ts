@@ -3,6 +3,7 @@ import { noteVaryingInput } from "../../assert/slips.ts";
 import { hasMark, MATCHER } from "../../equality/marks.ts";
 import { outcomeOfError, peek, UsageError } from "../../model/errors.ts";
 import { isPromiseLike } from "../../util/guards.ts";
+import { isMisuse } from "../arguments.ts";
 
 export type PropertyFunction = (...args: unknown[]) => unknown;
 
@@ -11,6 +12,8 @@ export interface Falsified {
   readonly kind: "falsified";
   readonly threw: boolean;
   readonly cause: unknown;
+  /** The labels of the `Prop`s that failed. */
+  readonly labels?: readonly string[];
 }
 
 /** The property canceled its test, declared it pending or cannot be run. */
@@ -26,6 +29,8 @@ const DISCARDED: Verdict = { kind: "discarded" };
 const RETURNED_FALSE: Verdict = { kind: "falsified", threw: false, cause: undefined };
 /** Marks what `whenever` throws. */
 export const DISCARD: unique symbol = Symbol.for("specular.discard");
+/** Marks a `Prop`. */
+export const PROP: unique symbol = Symbol.for("specular.prop");
 
 /** Runs the property on one case. A returned promise never rejects. */
 export function evaluate(property: PropertyFunction, args: readonly unknown[]): Verdict | Promise<Verdict> {
@@ -48,6 +53,8 @@ async function eventualVerdict(property: PropertyFunction, result: PromiseLike<u
 
 function verdictOn(property: PropertyFunction, result: unknown): Verdict {
   if (hasMark(result, MATCHER)) return misuse("The property returned a matcher. Apply it, with expect(…).should(…).");
+  if (hasMark(result, PROP))
+    return misuse("The property returned a Prop, which checks nothing by itself. Pass it to check().");
   if (isGeneratorObject(result))
     return misuse('The property is a generator function, so its body never ran. Remove the "*".');
   return blockHolds("a property", property, result) ? HELD : RETURNED_FALSE;
@@ -59,7 +66,7 @@ function misuse(message: string): Interrupted {
 
 function verdictOnError(cause: unknown): Verdict {
   if (peek(cause, DISCARD) === true) return DISCARDED;
-  return outcomeOfError(cause) === "failed"
+  return outcomeOfError(cause) === "failed" && !isMisuse(cause)
     ? { kind: "falsified", threw: true, cause }
     : { kind: "interrupted", cause };
 }

@@ -1,6 +1,12 @@
 import { UsageError } from "../../model/errors.ts";
-import type { Prng } from "../../util/prng.ts";
+import { Prng } from "../../util/prng.ts";
+import { mix } from "../random/seeds.ts";
+import type { Constants } from "./constants.ts";
+import { Dealer } from "./dealer.ts";
+import { DEAD_END, Enumeration } from "./enumeration.ts";
+import { Notables, type Theme } from "./notable.ts";
 import { type Bias, RandomSource } from "./random-source.ts";
+import { SearchingSource } from "./searching-source.ts";
 import { type Draw, Rejection, type Source } from "./source.ts";
 import type { Node } from "./tree.ts";
 
@@ -11,7 +17,7 @@ export interface Case<T> {
   readonly callLogs: Source["callLogs"];
 }
 
-interface Sizes {
+export interface Sizes {
   readonly minSize: number;
   readonly sizeRange: number;
 }
@@ -25,28 +31,58 @@ const FULL_SIZE_AT = 40;
 /** Each case takes its `Bias` from these chances. */
 const REPEATS = [0, 0, 0.1, 0.3, 0.6];
 const EDGES = [0, 0, 0, 0, 0, 0, 0, 0, 0.05, 0.25];
+/** The cases take these themes in turn. One without a theme is only random. */
+const THEMES: readonly (Theme | undefined)[] = [
+  ...(["constants", "known", "derived", undefined, "known", "derived", "constants"] as const),
+  ...(["derived", undefined, "known", "constants", "derived", undefined] as const),
+];
+/** A case with a theme takes its share of notable values from these. */
+const SHARES = [1, 1, 1, 1, 1, 0.6, 0.4];
+/** By this case most notable values have had their turn, so only one case in `SPARSE_STRIDE` may then have a theme. */
+const DENSE_CASES = 200;
+const SPARSE_STRIDE = 4;
 
 export function drawCase<T>(draw: Draw<T>, source: Source, guide?: Node): Case<T> {
   const value = draw(source, guide);
   return { value, tree: source.last, callLogs: source.callLogs };
 }
 
-/** The endless series of cases for one seed: edge cases first, then random ones of growing size. */
+/** How a check searches. Without it, the cases are only random. */
+export interface SearchOptions {
+  readonly constants: Constants;
+  /** Whether a generator with few values gives each before it repeats any. */
+  readonly enumerates: boolean;
+}
+
+/** The endless series of cases for one seed. A search gets edge cases first, then random and notable ones. */
 export class Cases<T> {
   private readonly draw: Draw<T>;
   private readonly prng: Prng;
   private readonly sizes: Sizes;
+  private readonly constants: Constants | undefined;
+  private readonly enumeration: Enumeration | undefined;
+  /** A theme has its own decks, so that it uses up none of the values that another needs. */
+  private readonly dealers = { constants: new Dealer(), known: new Dealer(), derived: new Dealer() };
+  /** While this is set, the cases have no notable values. */
+  isPlain = false;
   private index: number;
   private given = 0;
   private rejected = 0;
   private rejections: WeakMap<object, number> | undefined;
   private pairs = false;
 
-  constructor(draw: Draw<T>, prng: Prng, sizes: Sizes, edgesFirst = true) {
+  constructor(draw: Draw<T>, prng: Prng, sizes: Sizes, search?: SearchOptions) {
     this.draw = draw;
     this.prng = prng;
     this.sizes = sizes;
-    this.index = edgesFirst ? 0 : FULL_SIZE_AT;
+    this.constants = search?.constants;
+    this.enumeration = search?.enumerates ? new Enumeration() : undefined;
+    this.index = search ? 0 : FULL_SIZE_AT;
+  }
+
+  /** Whether the cases so far are the start of an enumeration. */
+  get isEnumerating(): boolean {
+    return this.enumeration?.isActive === true;
   }
 
   next(): Case<T> {
@@ -58,8 +94,11 @@ export class Cases<T> {
         this.given++;
         return drawn;
       } catch (error) {
+        if (error === DEAD_END) continue;
         if (!(error instanceof Rejection)) throw error;
         if (this.shouldGiveUp(error)) throw new UsageError(error.reason);
+      } finally {
+        if (this.isEnumerating) this.enumeration?.endCase();
       }
     }
   }
@@ -73,11 +112,19 @@ export class Cases<T> {
   }
 
   private nextSource(): RandomSource {
-    const { prng, sizes, pairs } = this;
+    const { prng, sizes, pairs, constants, enumeration } = this;
     const index = this.index++;
     const edge = index < EDGE_CASES ? index : -1;
     const size = Math.ceil(sizes.sizeRange * Math.min(1, (index + 1) / FULL_SIZE_AT));
     const bias: Bias = { repeats: edge < 0 ? prng.oneOf(REPEATS) : 0, edges: prng.oneOf(EDGES), pairs };
-    return new RandomSource(prng, { minSize: sizes.minSize, size, edge, retries: 0 }, bias, sizes.sizeRange);
+    const scope = { minSize: sizes.minSize, size, edge, retries: 0 };
+    if (!constants) return new RandomSource(prng, scope, bias, sizes.sizeRange);
+    // Each case has random numbers of its own, so that a new constant in the code changes only the notable cases.
+    const own = new Prng(mix(prng.int(), index), prng.bits(16));
+    const hasTheme = !this.isPlain && (index < DENSE_CASES || index % SPARSE_STRIDE === 0);
+    const theme = hasTheme ? THEMES[index % THEMES.length] : undefined;
+    const notables = theme && new Notables(theme, own, constants, this.dealers[theme]);
+    const steering = { notables, share: theme ? own.oneOf(SHARES) : 0, enumeration };
+    return new SearchingSource(own, scope, bias, sizes.sizeRange, steering);
   }
 }

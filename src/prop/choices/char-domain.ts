@@ -1,7 +1,7 @@
 import type { Prng } from "../../util/prng.ts";
 import { IntegerDomain } from "./integer-domain.ts";
 
-type Block = readonly [first: number, last: number];
+export type Block = readonly [first: number, last: number];
 
 /** Every code point but the surrogates, simplest first: a-z, A-Z, 0-9, the rest of printable ASCII, and so on. */
 const BLOCKS: readonly Block[] = [
@@ -21,19 +21,21 @@ const PRINTABLE = 95;
 const LATIN_1 = 256;
 const EDGE_CHARS = ' \n"\\é😀';
 
-/** The characters between two code points. A choice is a position in the order of `BLOCKS`. */
+/** The characters in some ranges of code points. A choice is a position in the order of `BLOCKS`. */
 export class CharDomain extends IntegerDomain {
   private readonly blocks: readonly Block[];
   private readonly edgePositions: readonly number[];
   private readonly firstChars: string[] = [];
 
-  constructor(from: number, to: number) {
-    const blocks = BLOCKS.map(([first, last]): Block => [Math.max(first, from), Math.min(last, to)]).filter(
-      ([first, last]) => first <= last,
-    );
+  /** The ranges ascend. If they hold only surrogates, `max` is negative. */
+  constructor(...ranges: Block[]) {
+    const blocks = BLOCKS.flatMap(([first, last]) =>
+      ranges.map(([from, to]): Block => [Math.max(first, from), Math.min(last, to)]),
+    ).filter(([first, last]) => first <= last);
     super({ min: 0, max: blocks.reduce((count, [first, last]) => count + last - first + 1, -1) }, "char");
     this.blocks = blocks;
-    const codes = [from, to, ...Array.from(EDGE_CHARS, (char) => char.codePointAt(0) as number)];
+    const bounds = [ranges[0]?.[0] ?? 0, ranges.at(-1)?.[1] ?? 0];
+    const codes = [...bounds, ...Array.from(EDGE_CHARS, (char) => char.codePointAt(0) as number)];
     this.edgePositions = [...new Set([0, ...codes.map((code) => this.positionOf(code))])].filter((at) => at >= 0);
   }
 
@@ -67,7 +69,7 @@ export class CharDomain extends IntegerDomain {
     }
   }
 
-  private positionOf(code: number): number {
+  positionOf(code: number): number {
     let before = 0;
     for (const [first, last] of this.blocks) {
       if (code >= first && code <= last) return before + code - first;

@@ -14,6 +14,8 @@ export interface Domain<N extends Numeric = Numeric> {
   readonly min: N;
   readonly max: N;
   readonly simplest: N;
+  /** Whether it holds only integers. */
+  readonly isWhole: boolean;
   /** The edge cases. A check tries them first, in this order. */
   readonly edges: readonly N[];
   /** The member nearest to `value`. */
@@ -22,6 +24,10 @@ export interface Domain<N extends Numeric = Numeric> {
   uniform(prng: Prng): N;
   /** A random member, with a bias toward the values that programs often meet or get wrong. */
   typical(prng: Prng): N;
+  /** Replaces the notable numbers, where a choice does not stand for a quantity. */
+  notable?(prng: Prng): N;
+  /** For characters: the choice that stands for a code point, or -1 if none does. */
+  positionOf?(code: number): number;
 }
 
 /** Both ends belong to the range. */

@@ -18,6 +18,7 @@ const DIVISORS = [1, 1, 2, 10, 100, 1000];
 /** A range of floating-point numbers. It holds -0 when it reaches zero from below. */
 export class FloatDomain implements Domain<number> {
   readonly family = "number";
+  readonly isWhole = false;
   readonly min: number;
   readonly max: number;
   readonly simplest: number;

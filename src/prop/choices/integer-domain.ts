@@ -32,6 +32,7 @@ function special<N extends Numeric>(domain: Domain<N>, prng: Prng): N {
 /** A range of safe integers. */
 export class IntegerDomain implements Domain<number> {
   readonly family: Family;
+  readonly isWhole = true;
   readonly min: number;
   readonly max: number;
   readonly simplest: number;
@@ -86,6 +87,7 @@ export class IntegerDomain implements Domain<number> {
 /** A range of 64-bit integers. */
 export class LongDomain implements Domain<bigint> {
   readonly family = "number";
+  readonly isWhole = true;
   readonly min: bigint;
   readonly max: bigint;
   readonly simplest: bigint;

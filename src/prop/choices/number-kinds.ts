@@ -100,5 +100,5 @@ export function charDomainBetween(caller: string, from: string, to: string): Cha
     throw new UsageError(`The bounds of ${caller} must be single characters, but one was ${pretty(char)}.`);
   });
   if (first > last) throw wrongOrder(caller, from, to);
-  return new CharDomain(first, last);
+  return new CharDomain([first, last]);
 }

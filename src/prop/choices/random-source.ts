@@ -28,9 +28,9 @@ export class RandomSource extends Source {
   readonly maxRetries = 1000;
   /** How many numbers were drawn as edge cases. */
   edgeDraws = 0;
-  private readonly prng: Prng;
+  protected readonly prng: Prng;
   private readonly bias: Bias;
-  private readonly sizeRange: number;
+  protected readonly sizeRange: number;
   /** What the case has drawn so far, if it may repeat any of it. */
   private readonly earlier: { numbers: Numeric[]; chars: Numeric[]; groups: Group[] } | undefined;
   /** Each descent uses one unit. When none is left, alternatives and elements that descend are skipped. */
@@ -47,13 +47,21 @@ export class RandomSource extends Source {
 
   number<N extends Numeric>(domain: Domain<N>, guide: Node | undefined): N {
     const earlier = this.earlierLike(domain);
-    const value =
-      guide?.kind === "choice" && isMember(domain, guide.value)
-        ? domain.nearest(guide.value)
-        : this.drawNew(domain, earlier);
+    const isGuided = guide?.kind === "choice" && isMember(domain, guide.value);
+    const value = this.settle(domain, isGuided ? domain.nearest(guide.value) : this.drawNew(domain, earlier));
     earlier?.push(value);
     this.last = { kind: "choice", domain, value };
     return value;
+  }
+
+  /** A subclass has the last word on each number here. */
+  protected settle<N extends Numeric>(_domain: Domain<N>, value: N): N {
+    return value;
+  }
+
+  /** A subclass has the last word on each of `count` options here. */
+  protected settleOption(_count: number, index: number): number {
+    return index;
   }
 
   override numbers<N extends Numeric>(domain: Domain<N>, length: number, origin: object): N[] | undefined {
@@ -107,6 +115,12 @@ export class RandomSource extends Source {
       const value = this.near(domain, prng.oneOf(earlier));
       if (value !== undefined) return value;
     }
+    return this.drawFresh(domain);
+  }
+
+  /** A value that is not in the series of edge cases, and owes nothing to the rest of the case. */
+  protected drawFresh<N extends Numeric>(domain: Domain<N>): N {
+    const { prng, bias } = this;
     return bias.edges > 0 && prng.chance() < bias.edges ? prng.oneOf(domain.edges) : domain.typical(prng);
   }
 
@@ -114,7 +128,7 @@ export class RandomSource extends Source {
     const { scope } = this;
     const count = alternatives.draws.length;
     const [guided, inner] = guide?.kind === "either" ? optionOf(guide) : [count, undefined];
-    const index = guided < count ? guided : this.pick(alternatives);
+    const index = this.settleOption(count, guided < count ? guided : this.pick(alternatives));
     const baseCase = this.exhausted && this.drawBaseCase(alternatives, index, inner);
     if (baseCase) return baseCase.value;
     if (scope.edge > 0) this.scope = { ...scope, edge: Math.floor(scope.edge / count) };
@@ -123,7 +137,7 @@ export class RandomSource extends Source {
     return value;
   }
 
-  private pick({ draws, totals }: Alternatives<unknown>): number {
+  protected pick({ draws, totals }: Alternatives<unknown>): number {
     const { edge, retries } = this.scope;
     if (edge >= 0 && edge < draws.length && retries === 0) return edge;
     if (!totals) return this.prng.below(draws.length);
@@ -136,12 +150,13 @@ export class RandomSource extends Source {
     if (bounds?.full) return bounds.max;
     const min = bounds ? bounds.min : minSize;
     // Each retry allows a greater length. Otherwise a filter for long collections would reject every early case.
-    const max = bounds ? bounds.max : minSize + Math.min(size + retries, this.sizeRange);
-    if (retries === 0 && edge >= 0 && edge < 3) return bounds && edge === 1 ? max : Math.min(min + edge, max);
+    const isBounded = bounds !== undefined && bounds.max !== Infinity;
+    const max = isBounded ? bounds.max : min + Math.min(size + retries, this.sizeRange);
+    if (retries === 0 && edge >= 0 && edge < 3) return isBounded && edge === 1 ? max : Math.min(min + edge, max);
     const roll = this.prng.chance();
     if (roll < 0.03) return max;
     // Short collections are cheap, and are where most mistakes show.
-    const reach = roll < 0.35 && !bounds ? Math.min(max - min, 8) : max - min;
+    const reach = roll < 0.35 && !isBounded ? Math.min(max - min, 8) : max - min;
     return min + this.prng.below(reach + 1);
   }
 
@@ -194,7 +209,7 @@ export class RandomSource extends Source {
     this.record({ kind, origin, children });
   }
 
-  private record(group: Group): void {
+  protected record(group: Group): void {
     if (group.origin) this.earlier?.groups.push(group);
     this.last = group;
   }

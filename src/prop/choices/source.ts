@@ -13,9 +13,11 @@ export interface Alternatives<T> {
   readonly domain: Domain<number>;
   /** Running totals of the weights, unless they are equal. */
   readonly totals: readonly number[] | undefined;
+  /** Whether a check may give each case weights of its own. */
+  readonly hasVaryingWeights?: boolean;
 }
 
-/** Bounds on a length. With `full`, only shrinking goes below `max`. */
+/** Bounds on a length. With `full`, only shrinking goes below `max`. If `max` is infinite, the size sets the limit. */
 export interface LengthBounds {
   readonly min: number;
   readonly max: number;
@@ -62,6 +64,8 @@ export abstract class Source {
   scope: Scope;
   /** The calls received by each generated function, in order of creation. */
   callLogs: Set<string>[] = [];
+  /** How far above its least length a guide may take a collection that names no greatest one. */
+  guidedRange = Infinity;
   /** How often a generator may try again when its value is turned down. */
   abstract readonly maxRetries: number;
   protected readonly recursion = new Recursion();
@@ -76,6 +80,11 @@ export abstract class Source {
 
   /** A quick way to draw a whole list of numbers that has no guide, where the source has one. */
   numbers<N extends Numeric>(_domain: Domain<N>, _length: number, _origin: object): readonly N[] | undefined {
+    return undefined;
+  }
+
+  /** The characters of a whole text that has no guide, where the source has one to offer. */
+  text<N extends Numeric>(_domain: Domain<N>, _bounds: LengthBounds | undefined, _origin: object): N[] | undefined {
     return undefined;
   }
 

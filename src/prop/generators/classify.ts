@@ -43,7 +43,8 @@ export function classify<T>(
   seed?: number | bigint,
 ): Classification {
   requireCount("The count of classify()", count, 1);
-  const cases = casesOf(drawOf("The second argument of classify()", generator), seed);
+  // An enumeration would hide the weights of the alternatives.
+  const cases = casesOf(drawOf("The second argument of classify()", generator), seed, false);
   requireFunction("classify()", bucketOf);
   const totals = new Map<string, number>();
   for (let index = 0; index < count; index++) {

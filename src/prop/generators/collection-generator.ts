@@ -83,8 +83,10 @@ export function drawElements<E>(
   const outer = source.scope;
   const min = bounds ? bounds.min : outer.minSize;
   const guides = source.open("list", element, guide);
-  const length = guides ? clamp(guides.length, min, bounds ? bounds.max : Infinity) : source.length(bounds);
-  const choices = scalar && !guides && source.numbers(scalar.domain(), length, element);
+  const text = scalar && !guides ? source.text(scalar.domain(), bounds, element) : undefined;
+  const max = bounds && bounds.max !== Infinity ? bounds.max : min + source.guidedRange;
+  const length = text?.length ?? (guides ? clamp(guides.length, min, max) : source.length(bounds));
+  const choices = scalar && !guides && (text ?? source.numbers(scalar.domain(), length, element));
   if (choices) return scalar.decode ? choices.map(scalar.decode) : (choices.slice() as E[]);
 
   const isNew = spec.distinct?.();

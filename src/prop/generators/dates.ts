@@ -11,6 +11,19 @@ const DAY = 86_400_000;
 const YEAR_2100 = Date.UTC(2100, 0, 1);
 /** A leap day, the last instant of a year, and the first second that 32 bits cannot count. */
 const EDGE_TIMES = [Date.UTC(2000, 1, 29), Date.UTC(2000, 0, 1) - 1, 2 ** 31 * 1000];
+/** Months, counted from 0, and days. Day 0 is the last of the month before. */
+const TURNS_OF_THE_YEAR = [
+  [0, 1],
+  [0, 2],
+  [0, 31],
+  [1, 28],
+  [2, 0],
+  [2, 1],
+  [11, 30],
+  [11, 31],
+  [11, 31],
+] as const;
+const TIMES_OF_DAY = [0, 0, DAY / 2, DAY - 1];
 
 /** Milliseconds since the epoch. */
 class TimeDomain extends IntegerDomain {
@@ -23,6 +36,17 @@ class TimeDomain extends IntegerDomain {
     const recent = roll < 0.6 && this.min < 0 && this.max > YEAR_2100;
     const time = recent ? uniformInteger(prng, 0, YEAR_2100) : this.uniform(prng);
     return prng.below(5) === 0 ? this.nearest(time - (time % DAY)) : time;
+  }
+
+  /** A day at the turn of a month or a year, often in a leap year or at the turn of a century. */
+  notable(prng: Prng): number {
+    const random = this.typical(prng);
+    const date = new Date(random);
+    const year = date.getUTCFullYear();
+    const [month, day] = prng.below(3) > 0 ? prng.oneOf(TURNS_OF_THE_YEAR) : [prng.below(12), prng.below(2)];
+    date.setUTCFullYear(year - (year % prng.oneOf([1, 1, 4, 4, 4, 100])), month, day);
+    const time = prng.bits(1) ? date.getTime() : date.setUTCHours(0, 0, 0, prng.oneOf(TIMES_OF_DAY));
+    return time >= this.min && time <= this.max ? time : random;
   }
 }
 

@@ -1,10 +1,10 @@
-import { Outliner, oneLine } from "../../equality/outline.ts";
-import { ONE_LINE, pretty, prettyLines } from "../../equality/pretty.ts";
+import { pretty, prettyLines } from "../../equality/pretty.ts";
 import { IntegerDomain } from "../choices/integer-domain.ts";
 import type { Draw, LengthBounds } from "../choices/source.ts";
 import { hashText, mix } from "../random/seeds.ts";
 import { drawElements } from "./collection-generator.ts";
 import { drawOf, fromDomain, Gen, type Generator } from "./generator.ts";
+import { printedAs } from "./printing.ts";
 import { tupleOf } from "./structures.ts";
 
 type Entry<T> = readonly [salt: number, result: T];
@@ -13,7 +13,6 @@ type Entry<T> = readonly [salt: number, result: T];
 const RESULTS: LengthBounds = { min: 1, max: 64, full: true };
 const MAX_LOGGED_CALLS = 20;
 const salts = fromDomain(new IntegerDomain({ min: 0, max: 2 ** 31 - 1 }, "salt"));
-const generated = new WeakSet<object>();
 
 /**
  * Functions that take any arguments and return one of the generator's values. A function returns the same value for
@@ -32,11 +31,7 @@ export function functions<T>(results: Generator<T>): Generator<(...args: unknown
       if (calls.size <= MAX_LOGGED_CALLS) calls.add(`(${args.map(pretty).join(", ")}) => ${pretty(result)}`);
       return result;
     };
-    generated.add(call);
-    return Object.defineProperties(call, {
-      name: { value: "generated" },
-      toString: { value: () => describe(entries, calls) },
-    });
+    return printedAs(Object.defineProperty(call, "name", { value: "generated" }), () => describe(entries, calls));
   });
 }
 
@@ -54,10 +49,4 @@ function describe(entries: readonly Entry<unknown>[], calls: ReadonlySet<string>
   if (entries.length === 1) return `() => ${pretty(entries[0]?.[1])}`;
   if (calls.size === 0) return `() => one of ${pretty(entries.map(([, result]) => result))}`;
   return `function { ${[...calls].map((call, index) => (index < MAX_LOGGED_CALLS ? call : "…")).join(", ")} }`;
-}
-
-/** Prints a value as `pretty` does, but shows each generated function in it as its calls. */
-export function prettyArgument(value: unknown): string {
-  const custom = (part: unknown) => (generated.has(part as object) ? String(part) : undefined);
-  return oneLine(new Outliner({ ...ONE_LINE, custom }).outline(value));
 }

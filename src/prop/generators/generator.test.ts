@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "specular";
+import { withContext } from "../../model/test-support.ts";
 import {
   booleans,
   classify,
@@ -27,7 +28,8 @@ const sizeOf = (tree) => (Array.isArray(tree) ? tree.reduce((total, child) => to
 
 describe("Generators", () => {
   it("give the same values for a seed on every runtime", () => {
-    assert.deepEqual(ints.sample(30, 42).slice(27), [-1001807987, 7, 5510]);
+    // Outside a test, no constants take part.
+    withContext(undefined, () => assert.deepEqual(ints.sample(30, 42).slice(27), [32767, 8, 209070946]));
     assert.deepEqual(strings.sample(40, 42n), strings.sample(50, 42).slice(0, 40));
     assert.notDeepEqual(strings.sample(40, 42), strings.sample(40, 43));
   });
@@ -100,6 +102,25 @@ describe("Generators", () => {
     assert.ok(dates.sample(200, 1).every((date) => /^\d{4}-/.test(date.toISOString())));
   });
 
+  it("build instances with any function that makes one", () => {
+    const seven = intsBetween(7, 7);
+    const made = (make) => instancesOf(make, seven).sample(1)[0];
+    function label(n) {
+      return `#${n}`;
+    }
+    function OldStyle(n) {
+      this.n = n;
+    }
+    class Box {
+      constructor(n) {
+        this.n = n;
+      }
+    }
+    const factories = [(n) => [n], label, label.bind(null), { of: label }.of, Math.abs, BigInt];
+    assert.deepEqual(factories.map(made), [[7], "#7", "#7", "#7", 7, 7n]);
+    assert.deepEqual([OldStyle, Box, Box.bind(null)].map(made), [new OldStyle(7), new Box(7), new Box(7)]);
+  });
+
   it("end any recursion that can end", () => {
     const leaf = specificValue(0);
     const mostlyRecursive = lazy(() =>
@@ -140,7 +161,7 @@ describe("Generators", () => {
     assertMisuse(() => tuples(ints, 5), /Generator 2 of tuples\(\) must be a generator, but was 5/);
     assertMisuse(() => records({ id: 5 }), /The field "id"/);
     assertMisuse(() => ints.flatMap((n) => n + 1).sample(1), /result of flatMap/);
-    assertMisuse(() => instancesOf(() => 1, ints), /needs a class/);
+    assertMisuse(() => instancesOf(undefined, ints), /needs a function/);
     assertMisuse(() => ints.sample(1.5), /count of sample/);
   });
 });

@@ -1,9 +1,11 @@
 import { pretty } from "../../equality/pretty.ts";
+import { currentTest } from "../../model/context.ts";
 import { UsageError } from "../../model/errors.ts";
 import { requireCount, requireFunction } from "../arguments.ts";
 import { Cases, DEFAULT_SIZES } from "../choices/cases.ts";
 import type { Domain, Numeric } from "../choices/domain.ts";
 import { type Draw, Rejection } from "../choices/source.ts";
+import { constantsUnderTest } from "../constants/under-test.ts";
 import { nextDefaultSeed, prngFor, requireSeed } from "../random/seeds.ts";
 
 /**
@@ -90,8 +92,10 @@ export class Gen<T> implements Generator<T> {
 }
 
 /** The cases that a check with default options would see. */
-export function casesOf<T>(draw: Draw<T>, seed: number | bigint | undefined): Cases<T> {
-  return new Cases(draw, prngFor(requireSeed(seed ?? nextDefaultSeed())), DEFAULT_SIZES);
+export function casesOf<T>(draw: Draw<T>, seed: number | bigint | undefined, enumerates = true): Cases<T> {
+  const { useConstants = true, ...settings } = { ...DEFAULT_SIZES, ...currentTest()?.properties.defaults };
+  const search = { constants: constantsUnderTest(useConstants), enumerates };
+  return new Cases(draw, prngFor(requireSeed(seed ?? nextDefaultSeed())), settings, search);
 }
 
 function holds<T>(predicate: (value: T) => unknown, value: T): unknown {

@@ -1,5 +1,6 @@
 import { pretty } from "../../equality/pretty.ts";
 import { UsageError } from "../../model/errors.ts";
+import { isObject } from "../../util/guards.ts";
 import { requireFunction } from "../arguments.ts";
 import type { Draw } from "../choices/source.ts";
 import type { Node } from "../choices/tree.ts";
@@ -49,16 +50,58 @@ export function records<T extends object>(fields: Generators<T>): Generator<T> {
   });
 }
 
-/** Instances of a class. Pass a generator for each parameter of its constructor. */
+/** What a class or a factory function makes. Pass a generator for each of its parameters. */
 export function instancesOf<A extends unknown[], T>(
   type: new (...args: A) => T,
   ...generators: NoInfer<Generators<A>>
-): Generator<T> {
-  requireFunction("instancesOf()", type);
-  if (!type.prototype) {
-    throw new UsageError("instancesOf() needs a class. For a function, use tuples(…).map((args) => make(...args)).");
+): Generator<T>;
+export function instancesOf<A extends unknown[], T>(
+  factory: (...args: A) => T,
+  ...generators: NoInfer<Generators<A>>
+): Generator<T>;
+export function instancesOf(...[make, ...generators]: unknown[]): Generator<unknown> {
+  requireFunction("instancesOf()", make);
+  const fn = make as (...args: unknown[]) => unknown;
+  const lists = tupleOf("instancesOf()", generators as Generator<unknown>[]);
+  // `BigInt` and `Symbol` count as constructors, but refuse `new`.
+  if (!isConstructor(fn) || make === BigInt || make === Symbol) return lists.map((args) => fn(...args));
+  if (isBound(fn)) return lists.map((args) => callOrConstruct(fn, args));
+  if (!isPlainFunction(fn)) return lists.map((args) => Reflect.construct(fn, args));
+  return lists.map((args) => {
+    // A `function` may be a factory or a constructor in the old style. Only its result tells which.
+    const instance = Object.create(fn.prototype);
+    const result = fn.apply(instance, args);
+    const isBuilt = result === undefined || (!isObject(result) && Reflect.ownKeys(instance).length > 0);
+    return isBuilt ? instance : result;
+  });
+}
+
+const isBound = (fn: () => unknown): boolean => fn.prototype === undefined;
+
+/** A bound function hides whether it is a class, until it is called. */
+function callOrConstruct(fn: (...args: unknown[]) => unknown, args: unknown[]): unknown {
+  try {
+    return fn(...args);
+  } catch (error) {
+    if (error instanceof TypeError && /without 'new'|requires 'new'/.test(error.message))
+      return Reflect.construct(fn, args);
+    throw error;
   }
-  return tupleOf("instancesOf()", generators as Generators<unknown[]>).map((args) => new type(...(args as A)));
+}
+
+function isConstructor(fn: object): boolean {
+  try {
+    Reflect.construct(Object, [], fn as () => unknown);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Whether it is written with `function`, and cannot tell a call from `new`. A built-in one hides its text. */
+function isPlainFunction(fn: () => unknown): boolean {
+  const text = Function.prototype.toString.call(fn);
+  return text.startsWith("function") && !/\[native code\]|new\.target|Reflect\.construct/.test(text);
 }
 
 /**

@@ -6,7 +6,7 @@ import { charDomainBetween } from "../choices/number-kinds.ts";
 import { Collection, type CollectionGenerator, elementsOf } from "./collection-generator.ts";
 import { type Generator, Scalar } from "./generator.ts";
 
-function charsOf(domain: CharDomain): Generator<string> {
+export function charsOf(domain: CharDomain): Generator<string> {
   return new Scalar(
     () => domain,
     (position: number) => domain.charAt(position),
@@ -17,16 +17,16 @@ function charsOf(domain: CharDomain): Generator<string> {
  * Characters of one UTF-16 unit, but never a lone surrogate. Most are ASCII, and they shrink toward "a". The edge cases
  * are U+0000, U+FFFF, "a", "é", a space, a line feed, a quote and a backslash.
  */
-export const chars: Generator<string> = charsOf(new CharDomain(0, 0xffff));
+export const chars: Generator<string> = charsOf(new CharDomain([0, 0xffff]));
 
 /** Like `chars`, but also the characters up to U+10FFFF that take two UTF-16 units, such as emoji. */
-export const unicodeChars: Generator<string> = charsOf(new CharDomain(0, 0x10ffff));
+export const unicodeChars: Generator<string> = charsOf(new CharDomain([0, 0x10ffff]));
 
 /** Printable ASCII characters, from the space to "~". The edge cases are both bounds, "a", a quote and a backslash. */
-export const asciiChars: Generator<string> = charsOf(new CharDomain(0x20, 0x7e));
+export const asciiChars: Generator<string> = charsOf(new CharDomain([0x20, 0x7e]));
 
 /** The digits "0" to "9", as strings. The edge cases are both bounds. */
-export const numericChars: Generator<string> = charsOf(new CharDomain(0x30, 0x39));
+export const numericChars: Generator<string> = charsOf(new CharDomain([0x30, 0x39]));
 
 /** Another name for `numericChars`. */
 export const numericCharValues: Generator<string> = numericChars;
@@ -50,7 +50,9 @@ export function stringsOf(pieces: Generator<string> | string): CollectionGenerat
 function alphabet(text: string): Generator<string> {
   const letters = [...text];
   if (letters.length === 0) throw new UsageError('stringsOf("") has no characters to choose from.');
-  const domain = new IntegerDomain({ min: 0, max: letters.length - 1 }, "char");
+  const domain = Object.assign(new IntegerDomain({ min: 0, max: letters.length - 1 }, "char"), {
+    positionOf: (code: number) => letters.indexOf(String.fromCodePoint(code)),
+  });
   return new Scalar(
     () => domain,
     (position: number) => letters[position] as string,
@@ -68,3 +70,6 @@ function concatenate(pieces: readonly unknown[]): string {
 
 /** Strings of `chars`. A check tries the empty string first. By default a string has up to 100 characters. */
 export const strings: CollectionGenerator<string> = stringsOf(chars);
+
+/** Strings of `unicodeChars`, so they also hold emoji and other characters of two UTF-16 units. */
+export const unicodeStrings: CollectionGenerator<string> = stringsOf(unicodeChars);
