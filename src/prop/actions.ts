@@ -12,7 +12,7 @@ import { evaluate, type PropertyFunction } from "./check/verdict.ts";
 import { whenever } from "./check/whenever.ts";
 import { IntegerDomain } from "./choices/integer-domain.ts";
 import { lists } from "./generators/collections.ts";
-import { Gen, type Generator, type Generators } from "./generators/generator.ts";
+import { Gen, type Generated, type Generator } from "./generators/generator.ts";
 import { prettyArgument, printedAs } from "./generators/printing.ts";
 import { tupleOf } from "./generators/structures.ts";
 import { runTask, settled, type Task } from "./task.ts";
@@ -31,6 +31,9 @@ export interface Step {
   readonly name: string;
   readonly args: readonly unknown[];
 }
+
+/** The condition keeps the compiler from inferring the generators from a function that ignores some arguments. */
+type ValuesOf<G> = { [K in keyof G]: Generated<G[K]> } extends infer Values extends unknown[] ? Values : never;
 
 interface Definition {
   readonly name: string;
@@ -57,10 +60,10 @@ function actionOf(definition: Definition): Action<unknown, unknown[]> {
  * and then the arguments. That function fails the check by throwing or by returning `false`.
  */
 // biome-ignore lint/suspicious/noExplicitAny: before `.when(…)`, the compiler cannot infer the state from checkActions
-export function action<S = any, T extends unknown[] = []>(
+export function action<S = any, G extends Generator<unknown>[] = []>(
   name: string,
-  ...rest: [...Generators<T>, (state: S, ...args: NoInfer<T>) => unknown]
-): Action<S, T>;
+  ...rest: [...G, (state: S, ...args: ValuesOf<G>) => unknown]
+): Action<S, ValuesOf<G>>;
 export function action(name: string, ...rest: unknown[]): Action<unknown, unknown[]> {
   if (typeof name !== "string" || name === "")
     throw new UsageError(`action() starts with a name, as in action("push", ints, …), but got ${pretty(name)}.`);

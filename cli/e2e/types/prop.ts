@@ -190,6 +190,7 @@ checkActions(
       is<{ model: number[] }>()(s);
       is<number>()(n);
     }),
+    action("ignore", ints, (s) => s.model.length >= 0),
     action("pop", (s) => s.model.pop()).when((s) => s.model.length > 0),
     action("set", ints, strings, (s, at, text) => s.model.with(at, text.length)).when((_, at) => at > 0),
   ],
@@ -201,6 +202,7 @@ await check(schedulers, async (s) => {
 });
 
 const atOnce = Prop.forAll(ints, (n) => n.toFixed() !== "");
+Prop.forAll(ints, strings, (n) => is<number>()(n));
 const later = Prop.forAll(strings, async (text) => text.trim() !== " ");
 is<void>()(check(atOnce.or(atOnce).label("both"), { minSuccessful: 5 }));
 is<Promise<void>>()(check(atOnce.and(later)));

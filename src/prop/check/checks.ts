@@ -1,4 +1,3 @@
-import type { Eventual } from "../../assert/block.ts";
 import { pretty } from "../../equality/pretty.ts";
 import { UsageError } from "../../model/errors.ts";
 import { mustAwait } from "../../model/must-await.ts";
@@ -16,11 +15,7 @@ import { claimOf, Prop } from "./prop.ts";
 import { Search } from "./search.ts";
 import { Table } from "./table.ts";
 import { checkTable, type Quantifier } from "./table-checks.ts";
-import { evaluate, type PropertyFunction } from "./verdict.ts";
-
-type Property<T extends readonly unknown[]> = (...args: T) => unknown;
-/** What a check returns: a promise for an async property, and otherwise nothing. */
-type Checked<P> = P extends (...args: never) => infer R ? Eventual<R, void> : never;
+import { type Checked, evaluate, type Property, type PropertyFunction } from "./verdict.ts";
 
 /**
  * Runs a property on generated arguments. Pass the generators, then the property, then any options. The property fails

@@ -8,7 +8,7 @@ import type { Generator, Generators } from "../generators/generator.ts";
 import { tupleOf } from "../generators/structures.ts";
 import { type Task, waitFor } from "../task.ts";
 import { parameterNames } from "./messages.ts";
-import { evaluate, PROP, type PropertyFunction, type Verdict } from "./verdict.ts";
+import { type Checked, evaluate, PROP, type Property, type PropertyFunction, type Verdict } from "./verdict.ts";
 
 /** What a `Prop` checks. A combination has the generators of all its parts, in order. */
 export interface Claim {
@@ -49,9 +49,7 @@ export class Prop<R extends void | Promise<void> = void> {
   }
 
   /** Takes the generators and the property, as `check` does, but runs nothing yet. */
-  static forAll<T extends unknown[], R>(
-    ...args: [...Generators<T>, (...args: NoInfer<T>) => R]
-  ): Prop<Eventual<R, void>>;
+  static forAll<T extends unknown[], P extends Property<T>>(...args: [...Generators<T>, P]): Prop<Checked<P>>;
   static forAll(...args: unknown[]): Prop<void | Promise<void>> {
     const caller = "Prop.forAll()";
     const property = args.pop() as PropertyFunction;

@@ -104,10 +104,14 @@ export class Search {
       inFlight.shift();
       if (verdict.kind === "interrupted") throw verdict.cause;
       if (verdict.kind !== "falsified") continue;
+      const duration = now() - start;
+      // The seed that found the case is a request to replay that search, with the same report. The search may miss
+      // the case if the constants in the code have changed.
+      if (seed === plan.seed) yield* this.search(store);
       const falsification = new Falsification({ ...plan, seed }, drawn, verdict, undefined);
       this.falsification = falsification;
       store.keepIfTestFails(() => ({ seed, trees: [falsification.best.tree, ...trees.slice(-1)] }));
-      yield* this.fail(falsification, now() - start);
+      yield* this.fail(falsification, duration);
     }
     store.forget();
   }

@@ -56,7 +56,12 @@ describe("The store of falsified cases", () => {
 
   it("keeps the case that failed first, which a partial fix may miss", () => {
     const [original] = runOf(failing).originalArgs;
-    assert.match(runOf(() => check(ints, (n) => n !== original)).message, /falsified again/);
+    assert.match(runOf(() => check(ints, (n) => n !== original), { seed: 2 }).message, /falsified again/);
+  });
+
+  it("gives the same report for the same seed, and still fails if that seed now misses the case", () => {
+    assert.equal(runOf(failing).message, runOf(failing).message);
+    assert.deepEqual(runOf(() => check(ints, (n) => n !== 500, { minSuccessful: 3 })).args, [500]);
   });
 
   it("keeps every kind of choice", () => {

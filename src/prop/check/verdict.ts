@@ -1,3 +1,4 @@
+import type { Eventual } from "../../assert/block.ts";
 import { blockHolds, isGeneratorObject } from "../../assert/block-result.ts";
 import { noteVaryingInput } from "../../assert/slips.ts";
 import { hasMark, MATCHER } from "../../equality/marks.ts";
@@ -5,6 +6,9 @@ import { outcomeOfError, peek, UsageError } from "../../model/errors.ts";
 import { isPromiseLike } from "../../util/guards.ts";
 import { isMisuse } from "../arguments.ts";
 
+export type Property<T extends readonly unknown[]> = (...args: T) => unknown;
+/** What a check returns: a promise for an async property, and otherwise nothing. */
+export type Checked<P> = P extends (...args: never) => infer R ? Eventual<R, void> : never;
 export type PropertyFunction = (...args: unknown[]) => unknown;
 
 /** The property returned `false`, or else threw `cause`. */
