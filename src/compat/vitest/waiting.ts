@@ -6,7 +6,7 @@ import type { Assertion, Chai } from "./chai.ts";
 import type { Expect } from "./expect.ts";
 import type { Task } from "./tasks.ts";
 
-interface Timing {
+export interface Timing {
   readonly timeout?: number | undefined;
   readonly interval?: number | undefined;
 }
