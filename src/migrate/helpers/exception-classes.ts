@@ -31,3 +31,4 @@ export class OutOfMemoryError extends JavaError {}
 export class UnsupportedEncodingException extends IOException {}
 export class NoSuchFileException extends IOException {}
 export class FileAlreadyExistsException extends IOException {}
+export class DateTimeParseException extends DateTimeException {}

@@ -1,3 +1,4 @@
+import { IllegalArgumentException } from "./exception-classes.ts";
 import { compare, type Order } from "./functions.ts";
 import { indexOf } from "./lists.ts";
 import { hashCode } from "./objects.ts";
@@ -102,4 +103,11 @@ export function beside<K>(sorted: Set<K> | Map<K, unknown>, key: K, side: "<" | 
 
 export function entriesBeside<K, V>(sorted: Map<K, V>, key: K, side: "<" | "<=" | ">" | ">="): [K, V][] {
   return beside(sorted, key, side).map((each) => [each, sorted.get(each)!]);
+}
+
+/** Java's `Set.of` takes no element twice. */
+export function refuseDuplicates<T>(items: T[]): Set<T> {
+  const set = linkedSet(items);
+  if (set.size < items.length) throw new IllegalArgumentException("duplicate element");
+  return set;
 }

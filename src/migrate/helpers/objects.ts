@@ -71,7 +71,8 @@ export function isInstance(value: unknown, type: Function): boolean {
 }
 
 export function cast<T>(value: unknown, type: Function & { prototype: T }): T {
-  if (value == null || isInstance(value, type)) return value as T;
+  if (value == null || isInstance(value, type) || (typeof value === "bigint" && (type as unknown) === Number))
+    return value as T;
   throw new ClassCastException(`${classOf(value).name} cannot be cast to ${type.name}`);
 }
 

@@ -1,4 +1,5 @@
 import { IllegalArgumentException, StringIndexOutOfBoundsException } from "./exception-classes.ts";
+import { todo } from "./todo.ts";
 
 /** A value as Java prints it. */
 export function toText(value: unknown): string {
@@ -190,4 +191,14 @@ export class StringJoiner {
       this.prefix + this.#parts.join(this.separator) + this.suffix
     );
   }
+}
+
+export function charsetNamed(name: string): Charset {
+  const known: Record<string, Charset> = {
+    UTF8: "UTF-8",
+    ISO88591: "ISO-8859-1",
+    USASCII: "US-ASCII",
+    ASCII: "US-ASCII",
+  };
+  return known[name.toUpperCase().replace(/[-_]/g, "")] ?? todo(`the charset ${name}`);
 }

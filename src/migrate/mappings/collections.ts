@@ -40,7 +40,7 @@ interface specular.Sequence<E> extends Collection<E> = E[]
 interface java.util.List<E> extends Sequence<E> = E[]
   static <E> List<E> of(E...) => [$1] ;; frozen nulls: #unmodifiable(#withoutNulls([$1])) ;; frozen: #unmodifiable([$1]) ;; nulls: #withoutNulls([$1])
   static <E> List<E> copyOf(Collection<E>) => [...$1] ;; frozen: #unmodifiable([...$1])
-  E get(int) => $0[$1] ;; checked: #elementAt($0, $1) ;; statement: #elementAt($0, $1)
+  E get(int) => #elementAt($0, $1) ;; checked: #elementAt($0, $1) ;; usedAtOnce: $0[$1]
   E set(int, E) => #setElement($0, $*)
   void add(int, E) => #insertAt($0, $1, [$2])
   boolean addAll(int, Collection<E>) => #insertAt($0, $*)
@@ -90,7 +90,7 @@ class java.util.PriorityQueue<E> extends Queue<E> = E[]
   new(int, Comparator<E>) => #priorityQueue$<>([], $2)
   new(Collection<E>) => #priorityQueue$<>($1)
 interface java.util.Set<E> extends Collection<E> = Set<E>
-  static <E> Set<E> of(E...) => #linkedSet$<>([$1]) ;; frozen: #unmodifiable(#linkedSet$<>([$1])) ;; simple: new Set$<>([$1])
+  static <E> Set<E> of(E...) => #linkedSet$<>([$1]) ;; repeats: #refuseDuplicates([$1]) ;; frozen: #unmodifiable(#linkedSet$<>([$1])) ;; simple: new Set$<>([$1])
   static <E> Set<E> copyOf(Collection<E>) => #linkedSet($1) ;; frozen: #unmodifiable(#linkedSet($1)) ;; simple: new Set($1)
   int size() => $0.size
   boolean isEmpty() => $0.size === 0

@@ -7,6 +7,7 @@ const SUBCLASSES: Readonly<Record<string, string>> = {
     "io.FileNotFoundException io.EOFException io.UnsupportedEncodingException nio.file.NoSuchFileException nio.file.FileAlreadyExistsException",
   RuntimeException:
     "lang.ArithmeticException lang.ClassCastException lang.IllegalArgumentException lang.IllegalStateException lang.IndexOutOfBoundsException lang.NegativeArraySizeException lang.NullPointerException lang.SecurityException lang.UnsupportedOperationException io.UncheckedIOException time.DateTimeException util.ConcurrentModificationException util.EmptyStackException util.NoSuchElementException util.concurrent.CompletionException",
+  DateTimeException: "time.format.DateTimeParseException",
   IllegalArgumentException: "lang.NumberFormatException util.IllegalFormatException",
   IndexOutOfBoundsException: "lang.ArrayIndexOutOfBoundsException lang.StringIndexOutOfBoundsException",
   Error: "lang.AssertionError lang.StackOverflowError lang.OutOfMemoryError",

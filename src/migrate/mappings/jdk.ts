@@ -7,6 +7,7 @@ import { NUMBERS } from "./numbers.ts";
 import { OBJECTS } from "./objects.ts";
 import { STREAMS } from "./streams.ts";
 import { TEXT } from "./text.ts";
+import { TIME } from "./time.ts";
 
 /**
  * What each class and member of the JDK becomes. Whatever is not listed is left to do.
@@ -38,6 +39,9 @@ import { TEXT } from "./text.ts";
  * | `statement` | the result is not used |
  * | `unordered` | nothing depends on the order of the new collection |
  * | `plain` | the last argument is a constant with no `$` or backslash |
+ * | `english` | the first argument is an English locale |
+ * | `usedAtOnce` | the result is compared or computed with, so that `undefined` would fail |
+ * | `repeats` | two arguments are written alike |
  * | `printsNull` | the calling method mentions null |
  * | `big`, `wide`, `checked`, `nulls`, `frozen` | the calling member has that trait (src/migrate/resolve/traits.ts) |
  */
@@ -51,4 +55,5 @@ export const JDK_TABLES: readonly string[] = [
   MAPS,
   STREAMS,
   FILES,
+  TIME,
 ];

@@ -5,11 +5,11 @@ const inPackages = (table: Record<string, string>): string[] =>
 export const UNMAPPED_JDK_CLASSES: ReadonlySet<string> = new Set(
   inPackages({
     lang: "Appendable ArrayStoreException ClassLoader ClassNotFoundException Deprecated ExceptionInInitializerError FunctionalInterface IllegalAccessException InheritableThreadLocal InstantiationException LinkageError Module NoClassDefFoundError NoSuchFieldException NoSuchMethodException Override Package Process ProcessBuilder Readable Record ReflectiveOperationException Runtime SafeVarargs StackTraceElement StrictMath SuppressWarnings Thread ThreadGroup ThreadLocal",
-    util: "AbstractCollection AbstractList AbstractSet Base64 BitSet Calendar Currency Enumeration Formatter GregorianCalendar Hashtable ListIterator Properties ResourceBundle Scanner Spliterator StringTokenizer TimeZone Timer WeakHashMap",
+    util: "AbstractCollection AbstractList AbstractSet Base64 BitSet Calendar Currency Enumeration Formatter GregorianCalendar Hashtable ListIterator Properties ResourceBundle Scanner Spliterator StringTokenizer Timer WeakHashMap",
     "util.concurrent":
       "BlockingQueue CountDownLatch CyclicBarrier Executor ExecutorService Executors ScheduledExecutorService Semaphore ThreadLocalRandom",
     io: "BufferedReader ByteArrayInputStream ByteArrayOutputStream FileInputStream FileOutputStream FileReader FileWriter InputStream InputStreamReader ObjectInputStream ObjectOutputStream OutputStream OutputStreamWriter PrintWriter",
-    time: "Clock DayOfWeek LocalDate LocalDateTime LocalTime Month OffsetDateTime Period Year YearMonth ZoneId ZoneOffset ZonedDateTime",
+    time: "Clock LocalDateTime LocalTime OffsetDateTime Period Year YearMonth ZoneId ZoneOffset ZonedDateTime",
     "lang.reflect": "Array Constructor Field Method Modifier Proxy Type",
   }),
 );

@@ -5,6 +5,8 @@ export type Bindings = Map<string, Type>;
 export function substitute(type: Type, bindings: ReadonlyMap<string, Type>): Type {
   if (type.isVariable) {
     const bound = bindings.get(type.name);
+    // Inside its own class a parameter stands for itself, and keeps its bound.
+    if (bound?.isVariable && bound.name === type.name) return type;
     return bound && type.absent ? { ...bound, absent: type.absent } : (bound ?? type);
   }
   return type.args.length === 0 ? type : { ...type, args: type.args.map((each) => substitute(each, bindings)) };

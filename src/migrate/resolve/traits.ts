@@ -104,6 +104,16 @@ function traitsIn(root: Node): Map<Node, Traits> {
   };
   // A constant keeps the form of its own value, since other members use it too.
   const [bigLongs, wideInts] = [spread("bigLongs", usedBy, uses), spread("wideInts", usedBy, uses)];
+  // A single number is converted where it is passed. Those in an array or a collection are not, so all must agree.
+  const holdsLongs = (member: Node) =>
+    /long\s*\[|<[^=({]*Long/.test(
+      member.source.text.slice(member.start, (member.find("body") ?? member.find("declarator"))?.start),
+    );
+  for (const member of members)
+    if (holdsLongs(member) && usedBy.get(member)?.some((each) => bigLongs.has(each))) bigLongs.add(member);
+  for (const member of bigLongs)
+    for (const next of holdsLongs(member) ? (usedBy.get(member) ?? []) : (uses.get(member) ?? []).filter(holdsLongs))
+      bigLongs.add(next);
   const [checked, nulls, frozen] = [spread("checked", uses), spread("nulls", uses), spread("frozen", uses)];
   // Other files call a helper class, with values and expectations that we do not see here.
   const isHelper = !/@(?:[\w.]*Test|Theory)|void test/.test(root.source.text);

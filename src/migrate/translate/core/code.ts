@@ -50,7 +50,7 @@ export interface Code {
   readonly bound?: number;
   /** For an `Object`: the type of the box that it holds. */
   readonly holds?: Type | undefined;
-  /** Where Java has null, it may be `undefined`. */
+  /** It may well be null in Java, and is then null or `undefined`. */
   readonly mayBeUndefined?: boolean;
   /** For a function: its body with the argument put in. */
   readonly applyTo?: (argument: Code) => Code;
@@ -88,6 +88,8 @@ export const loose = (value: Code): Code =>
   value.text.endsWith("!") && value.precedence === Precedence.primary
     ? { ...value, text: value.text.slice(0, -1) }
     : value;
+
+export const mayBeNull = (value: Code): boolean => Boolean(value.mayBeUndefined) || loose(value) !== value;
 
 /** Whether evaluating it twice is the same as evaluating it once. */
 export const isPure = (node: Node): boolean =>

@@ -132,7 +132,15 @@ export function coerce(value: Code, type: Type | undefined): Code {
   }
   if (from.info?.written === "#StringBuilder" && (isString(type) || type.name === "java.lang.CharSequence"))
     return code(`${receiver(value)}.toString()`, type);
-  if (isNumeric(type) && from.name === "java.math.BigDecimal") refuse("the port takes a number for a BigDecimal");
+  const isOwnClass = /^java\.(?:math\.BigDecimal|time\.(?:LocalDate|DayOfWeek)|io\.String(?:Reader|Writer))$/.test(
+    from.name,
+  );
+  if (
+    isOwnClass &&
+    (isNumeric(type) || isString(type) || type.info?.written === "Date" || type.info?.origin === "port") &&
+    !viewAs(from, type.name)
+  )
+    refuse(`the port has another type for a ${from.info?.name}`);
   if (type.name === "array" && from.info?.origin === "jdk" && elementOf(from) && !from.info.written?.endsWith("[]"))
     return code(`[...${value.text}]`, type);
   const takesNothing =

@@ -7,7 +7,7 @@ import { type ClassInfo, type Field, type Method, ownType, type Type } from "../
 
 /** Names that Java allows, and that JavaScript reserves or that our own code relies on. */
 const RESERVED = new Set(
-  `arguments await debugger delete eval export function in let typeof var with yield undefined console crypto performance NaN Infinity
+  `arguments await debugger delete eval export function in let typeof var with yield undefined console process crypto performance NaN Infinity
    Array BigInt Boolean Date Error Function Map Math Number Object Promise RegExp Set String Symbol Iterable any never number string unknown`.split(
     /\s+/,
   ),

@@ -8,6 +8,7 @@ import type { ClassInfo } from "../../resolve/types.ts";
 import { loose, refuse } from "../core/code.ts";
 import type { Context } from "../core/context.ts";
 import { attempt } from "../core/todo.ts";
+import { classText } from "../core/type-text.ts";
 import { literalOf } from "../expressions/literals.ts";
 
 export interface Annotation {
@@ -25,7 +26,8 @@ export function annotationsOf(cx: Context, declaration: Node, seen = new Set<Nod
     const info = cx.program.classAt(node, node.get("name").text.split("."));
     if (info.origin === "source" && info.node) {
       const parts = seen.has(info.node) ? [] : annotationsOf(cx, info.node, seen);
-      if (parts.length > 0 || !info.node.text.includes("RUNTIME")) return parts;
+      // Otherwise only reflection can see it, and that is left to do where it stands.
+      return parts;
     }
     const given = node.find("arguments")?.children ?? [];
     return [
@@ -74,9 +76,8 @@ export function decorator(
   replaced: Record<string, string | undefined> = {},
 ): string {
   const { module = "", name } = info;
-  if (info.origin !== "library")
-    refuse(info.origin === "missing" ? `unknown annotation @${name}` : `reflection: the annotation @${name}`);
-  if (!offers(module, "values", name)) refuse(`specular has no @${name}`);
+  if (info.origin === "missing") refuse(`unknown annotation @${name}`);
+  if (info.origin === "library" && !offers(module, "values", name)) refuse(`specular has no @${name}`);
   const entries = Object.entries({
     ...Object.fromEntries(
       [...attributes].map(([key, node]) => [
@@ -86,7 +87,7 @@ export function decorator(
     ),
     ...replaced,
   }).filter(([, text]) => text !== undefined);
-  const head = `@${reference(module, name)}`;
+  const head = `@${classText(info)}`;
   const value = entries.find(([key]) => key === "value")?.[1];
   const options = entries
     .filter(([key]) => key !== "value" || (entries.length > 1 && !POSITIONAL.test(name)))

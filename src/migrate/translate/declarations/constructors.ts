@@ -6,7 +6,7 @@ import { type ClassInfo, type Method, ownType, type Type, VOID } from "../../res
 import type { Context, Frame } from "../core/context.ts";
 import { fieldName, hasAnnotation } from "../core/names.ts";
 import { attempt, marker, original, todoCall } from "../core/todo.ts";
-import { typeText } from "../core/type-text.ts";
+import { isThrowable, typeText } from "../core/type-text.ts";
 import { constructorArguments, isInner } from "../expressions/creation.ts";
 import { dispatchOrder } from "../expressions/dispatch.ts";
 import { untypedArguments } from "../expressions/untyped.ts";
@@ -26,10 +26,9 @@ interface Constructor {
 /** The class that the output extends. */
 export function baseOf(info: ClassInfo): Type | undefined {
   const base = info.kind === "interface" ? undefined : superclassOf(info);
-  return base?.info &&
-    (base.info.origin === "jdk" ? base.info.written?.startsWith("#") : base.info.origin !== "missing")
-    ? base
-    : undefined;
+  const parent = base?.info;
+  if (parent?.origin === "jdk") return parent.name === "Enum" || isThrowable(parent) ? base : undefined;
+  return parent && parent.origin !== "missing" ? base : undefined;
 }
 
 function readConstructor(outside: Context, info: ClassInfo, method: Method | undefined): Constructor {

@@ -1,4 +1,4 @@
-import { JUPITER, TEST_ANNOTATIONS } from "../../mappings/libraries.ts";
+import { JUPITER, TEST_ANNOTATIONS, TESTNG } from "../../mappings/libraries.ts";
 import type { Node } from "../../parse/node.ts";
 import { block, call, list } from "../../print/code.ts";
 import { reference } from "../../print/references.ts";
@@ -7,7 +7,7 @@ import { declaredMethods, methodsOf, superclassOf } from "../../resolve/members.
 import { argumentOf, type ClassInfo, isObject, type Method, ownType, VOID } from "../../resolve/types.ts";
 import { BODY, choice, GUARD } from "../core/choices.ts";
 import type { Context } from "../core/context.ts";
-import { dispatched, hasAnnotation, methodName } from "../core/names.ts";
+import { dispatched, hasAnnotation, methodName, overridden, overridesForeign } from "../core/names.ts";
 import { marker, original, todoCall } from "../core/todo.ts";
 import { classText, typeText } from "../core/type-text.ts";
 import { dispatchOrder } from "../expressions/dispatch.ts";
@@ -54,7 +54,7 @@ export function methodDeclaration(outside: Context, method: Method): string[] {
   const { lines: above, problems } = decorators(annotations, (each) => methodDecorator(cx, each, method));
   if (
     test &&
-    annotations.some(({ info }) => info.origin !== "library") &&
+    annotations.some(({ info }) => info.origin === "missing") &&
     !annotations.some(({ info }) => TEST_ANNOTATIONS.test(info.name))
   )
     above.push(`@${reference(frameworkOf(node), "Test")}`);
@@ -89,15 +89,12 @@ export function methodDeclaration(outside: Context, method: Method): string[] {
 
   const returns = cx.body.awaits ? `Promise<${typeText(method.returns)}>` : typeText(method.returns);
   const signature = `${methodName(method)}${typeParametersText(cx, node)}${list("(", isBare ? [] : [...written.values()], ")")}: ${returns}`;
-  if (!code) return [`${owner.kind === "interface" && !hasCode(owner) ? "" : "abstract "}${signature};`];
-  const isHidden =
-    !test &&
-    above.length === 0 &&
-    !isStatic &&
-    (isAllTests(owner) || (isJUnit3(owner) && method.name.startsWith("test")));
+  if (!code)
+    return [
+      `${owner.kind === "interface" && !hasCode(owner) ? "" : `${isHidden(method) ? "protected " : ""}abstract `}${signature};`,
+    ];
   const visibility =
-    (above.length === 0 && access(node, method.name, owner)) ||
-    (isHidden && !/^(?:equals|hashCode|toString)$/.test(method.name) && !node.has("public") ? "protected " : "");
+    test || above.length > 0 ? "" : access(node, method.name, owner) || (isHidden(method) ? "protected " : "");
   const head = `${visibility}${isStatic ? "static " : ""}${overrides(method) ? "override " : ""}${cx.body.awaits ? "async " : ""}${signature}`;
   return [
     ...above,
@@ -108,6 +105,16 @@ export function methodDeclaration(outside: Context, method: Method): string[] {
 
 const defaultOf = ({ type }: Parameter, text: string): string =>
   ` = ${/^(?:number|boolean)$/.test(typeText(type)) ? text.replaceAll('"', "") : text}`;
+
+/** TestNG may take all of a class's public methods for tests, so its helpers must not be public here. */
+function isHidden(method: Method): boolean {
+  const { owner, node, isStatic } = method;
+  if (isStatic || owner.kind !== "class" || overridesForeign(method)) return false;
+  const base = overridden(method);
+  return base
+    ? isHidden(base)
+    : isAllTests(owner) || (Boolean(node?.has("protected")) && frameworkOf(node as Node) === TESTNG);
+}
 
 function overrides(method: Method): boolean {
   const parent = method.owner.kind === "interface" ? undefined : superclassOf(method.owner);

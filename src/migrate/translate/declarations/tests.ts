@@ -22,7 +22,7 @@ export function isTest(cx: Context, { node, owner, name, parameters, returns, is
     annotations.some(
       ({ info }) =>
         TEST_ANNOTATIONS.test(info.name) ||
-        (info.origin !== "library" &&
+        (info.origin === "missing" &&
           /(?:Test|Property|Example)$/.test(info.name) &&
           !/^(?:Set|Clear|Json)/.test(info.name)),
     )

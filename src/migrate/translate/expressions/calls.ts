@@ -36,6 +36,7 @@ import {
   isCode,
   isPure,
   loose,
+  mayBeNull,
   Precedence,
   receiver,
   refuse,
@@ -46,7 +47,7 @@ import { offersFunction } from "../core/library-names.ts";
 import { isProperty, methodName, withoutGet } from "../core/names.ts";
 import { awaitHere, expand } from "../core/templates.ts";
 import { stringType } from "../core/text.ts";
-import { classText, staticMember } from "../core/type-text.ts";
+import { classText, isThrowable, staticMember } from "../core/type-text.ts";
 import { infix } from "./arithmetic.ts";
 import { conditionsAt } from "./conditions.ts";
 import { callLibrary } from "./libraries/calls.ts";
@@ -122,6 +123,9 @@ function unqualified(cx: Context, site: Call): Code {
 function superCall(cx: Context, site: Call, named: ClassInfo | undefined): Code {
   const frame = cx.frame as Frame;
   const type = named ? classType(named) : (superclassOf(frame.info) ?? jdkType("Object"));
+  if (type.info?.problem) refuse(type.info.problem);
+  if (type.info?.origin === "jdk" && !isThrowable(type.info) && !/^(?:Object|Enum)$/.test(type.info.name))
+    refuse(`a subclass of ${type.name}`);
   const [found] = methodsOf(type, site.name);
   if (found?.method.owner.kind === "interface" && found.method.owner.origin === "source") {
     const { method, args, result } = invocationOf(cx, site.node, methodsOf(type, site.name), site.args) as Invocation;
@@ -178,6 +182,8 @@ const OPTIONAL_METHOD = /^(?:isPresent|get|getAs\w+|orElse\w*|ifPresent\w*)$/;
 
 /** The target may be a function, since a static method needs no instance and there may be none. */
 function instanceCall(cx: Context, given: Code | (() => Code), site: Call, declared = (given as Code).type): Code {
+  const [limit] = declared.isVariable ? declared.args : [];
+  if (limit && typeof given !== "function") return instanceCall(cx, { ...given, type: limit }, site);
   const { name, node, args } = site;
   const target = () => (typeof given === "function" ? given() : given);
   const type = asFunctional(
@@ -200,8 +206,7 @@ function instanceCall(cx: Context, given: Code | (() => Code), site: Call, decla
   if (type.name === "specular.LazyStream")
     return instanceCall(cx, code(`[...${target().text}]`, jdkType("Stream", argumentOf(type))), site);
 
-  const bound = type.isVariable ? argumentOf(type) : type;
-  const base = bound.info && unseenBase(bound.info);
+  const base = type.info && unseenBase(type.info);
   if (base?.origin === "library" && !/^(?:getClass|equals|hashCode)$/.test(name))
     return callLibrary(cx, base, target(), site);
   const fallback = (type.info && enumCall(cx, type.info, target(), site)) ?? renamed(cx, type, target(), site);
@@ -221,7 +226,7 @@ function instanceCall(cx: Context, given: Code | (() => Code), site: Call, decla
       result,
     );
   }
-  if (base || isUnknown(type) || (type.isVariable && !bound.info)) return untypedCall(cx, target(), site);
+  if (base || isUnknown(type) || type.isVariable) return untypedCall(cx, target(), site);
   return refuse(type.info ? missing(type.info, site, candidates) : `no mapping for ${name} of ${type.name}`);
 }
 
@@ -251,11 +256,12 @@ function primitiveCall(cx: Context, target: Code | (() => Code), { name, args }:
   // An Integer never equals a Long.
   if (isPrimitive(other.type) && kinds[0] !== kinds[1] && !kinds.includes("number"))
     return helperCall("equal", [target, code(`[${other.text}]`, UNKNOWN)], BOOLEAN);
-  const isChecked = target.constant === undefined && !isCode(argument) && cx.traits(argument).nulls;
+  const isChecked =
+    target.constant === undefined && (mayBeNull(target) || (!isCode(argument) && cx.traits(argument).nulls));
   const right = isNumeric(other.type) ? coerce(other, type) : other;
   if ((target.constant !== undefined && right.constant !== undefined) || type.name !== right.type.name)
     return helperCall("equal", [target, right], BOOLEAN);
-  return infix(isChecked ? helperCall("requireNonNull", [target], type) : target, "===", right, BOOLEAN);
+  return infix(isChecked ? helperCall("requireNonNull", [loose(target)], type) : target, "===", right, BOOLEAN);
 }
 
 /** A port may have a property in place of a method, or drop the "get" of a getter's name. */

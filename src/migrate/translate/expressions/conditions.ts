@@ -46,6 +46,16 @@ export function conditionsAt(
         return last !== undefined && !/[$\\]/.test(String(last));
       case "printsNull":
         return /null/i.test(node.above(({ kind }) => kind === "method_declaration")?.text ?? "");
+      case "english":
+        return /^"(?:en|und)\b/.test(args[0]?.[0]?.text ?? "");
+      case "usedAtOnce":
+        return (
+          node.field === "object" ||
+          isCompared(node) ||
+          (node.parent?.kind === "binary_expression" && node.parent.get("operator").kind !== "+")
+        );
+      case "repeats":
+        return new Set(args.flat().map(({ text }) => text)).size < args.flat().length;
       case "big":
         return cx.program.longAt(node).name === "bigint";
       case "frozen":

@@ -1,7 +1,7 @@
 import { type Node, unwrap } from "../../parse/node.ts";
 import { call, SPACE_OR_BREAK } from "../../print/code.ts";
 import { helper } from "../../print/references.ts";
-import { wider } from "../../resolve/generics.ts";
+import { viewAs, wider } from "../../resolve/generics.ts";
 import {
   BOOLEAN,
   boxed,
@@ -13,7 +13,7 @@ import {
   isUnknown,
   type Type,
 } from "../../resolve/types.ts";
-import { type Code, code, loose, operand, Precedence, refuse } from "../core/code.ts";
+import { type Code, code, loose, mayBeNull, operand, Precedence, refuse } from "../core/code.ts";
 import type { Context } from "../core/context.ts";
 import { asBigint, asNumber, coerce, convertNumber, helperCall, wrapped } from "../core/convert.ts";
 import { concatenation } from "../core/text.ts";
@@ -22,7 +22,7 @@ import { arithmetic, boundOf, infix, promoted } from "./arithmetic.ts";
 
 /** A box as its primitive, which in Java throws for null. */
 export function unboxed(cx: Context, node: Node, value: Code): Code {
-  return value.type.isBoxed && value.constant === undefined && cx.traits(node).nulls
+  return value.type.isBoxed && value.constant === undefined && (mayBeNull(value) || cx.traits(node).nulls)
     ? helperCall("requireNonNull", [loose(value)], { ...value.type, isBoxed: false })
     : value;
 }
@@ -182,12 +182,18 @@ export function cast(cx: Context, node: Node): Code {
               : "java.lang.Number",
         )
       : undefined);
+  // A value from ported code may only have the shape of its class.
+  const isSure =
+    (isObject(from) || from.info?.origin === "source") &&
+    (info?.origin === "source" || isString(type) || isPrimitive(type));
   const isChecked =
     info &&
     type.name !== "bigint" &&
     existsAtRunTime(info) &&
-    node.source.text.includes("ClassCastException") &&
-    cx.traits(node).checked;
+    !viewAs(from, type.name) &&
+    (isSure || (node.source.text.includes("ClassCastException") && cx.traits(node).checked));
+  if (isChecked && info.origin === "source" && type.args.length === 0)
+    return code(call(helper("cast"), [value.text, classText(info)]), type);
   const inner = isChecked
     ? call(helper("cast"), [value.text, classText(info)])
     : operand(loose(value), Precedence.unary);

@@ -199,12 +199,29 @@ export function read(cx: Context, node: Node, field: Field, target: Code | undef
   if (template) return expand(cx, template, { node, args: [], result: type, holds: () => false });
   if (owner.kind === "union") return code(quoted(name), type);
   const constant = constantOf(cx, field);
-  if (constant !== undefined && cx.inlinesConstants) return literalOf(constant, type);
+  if (constant !== undefined && (cx.inlinesConstants || isTooEarly(cx, node, owner))) return literalOf(constant, type);
   if (field.node && owner.origin === "source") cx.needs.uses.add(field.node);
   const text = target ? `${receiver(target)}.${fieldName(field)}` : staticMember(owner, fieldName(field));
   // A row may hold an int for it.
   if (type.name === "bigint" && hasAnnotation(field.node?.parent, /^Parameter$/)) return code(`BigInt(${text})`, type);
   return { ...code(type.absent && !isFunction(type) ? `${text}!` : text, type), constant };
+}
+
+/** A member class may be defined before the class around it, whose fields then have no values yet. */
+function isTooEarly(cx: Context, node: Node, owner: ClassInfo): boolean {
+  const member = node.above(
+    ({ parent }) => parent?.kind.endsWith("_body") === true || parent?.kind === "enum_body_declarations",
+  );
+  const isEager =
+    member?.kind === "enum_constant" ||
+    member?.kind === "constant_declaration" ||
+    (member?.kind === "field_declaration" && member.has("static"));
+  return (
+    isEager &&
+    framesOf(cx)
+      .slice(1)
+      .some(({ info }) => info === owner)
+  );
 }
 
 const constants = new WeakMap<Node, Constant | undefined>();

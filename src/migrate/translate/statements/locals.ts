@@ -2,7 +2,7 @@ import type { Node } from "../../parse/node.ts";
 import { declaredType } from "../../resolve/java-class.ts";
 import { isFunction } from "../../resolve/members.ts";
 import { boxed, isObject, isPrimitive, isString, isUnknown, type Type, UNKNOWN } from "../../resolve/types.ts";
-import { type Code, loose } from "../core/code.ts";
+import { type Code, mayBeNull } from "../core/code.ts";
 import type { Context } from "../core/context.ts";
 import { typeText } from "../core/type-text.ts";
 import { valueFor } from "../expressions/assignments.ts";
@@ -66,7 +66,7 @@ export function localVariable(cx: Context, declarator: Node, scope: Node): { tex
   const variable = declare(cx, name, type, {
     ...known,
     holds: isConstant && isObject(type) && isPrimitive(value.type) ? boxed(value.type) : undefined,
-    mayBeUndefined: loose(value) !== value && value.text !== "null!",
+    mayBeUndefined: mayBeNull(value) && (type.isBoxed || !isPrimitive(type)),
   });
   // TypeScript gives a constant the type of its literal, and then refuses to compare it with another.
   const isCompared = isConstant && value.constant !== undefined && /[=!]=|switch|equals/.test(scope.text);
