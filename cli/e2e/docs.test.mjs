@@ -42,7 +42,7 @@ describe("The examples in", { concurrency: 2 }, () => {
     for (const runtime of RUNTIMES) {
       it(`${page} do as it says (${runtime.name})`, async () => {
         const folder = project(filesOf(blocks, LOADS), {
-          packages: ["specular", "ts-node", "typescript", "vitest", "@types/node"],
+          packages: ["specular", "ts-node", "typescript", "vitest", "expect", "jest-mock", "@types/node"],
         });
         const passing = examples.filter(({ mode }) => mode !== "fails").map(nameOf);
         if (passing.length > 0) {

@@ -43,6 +43,8 @@ onEachRuntime(
           "b.test.js": `exports.nothing = 1;`,
           "c.test.js": `afterAll(() => { throw new Error("open"); }); describe("empty", () => { beforeEach(() => {}); }); test("runs", () => {});`,
           "d.test.js": `test("rejects", () => { Promise.reject(new Error("lost")); });`,
+          "d2.test.js": `expect.extend({ toMatchImage() { return this.snapshotState._counters; } });
+            test("explains", () => expect(() => expect(1).toMatchImage()).toThrow("Run its tests with Jest"));`,
           "e.test.js": `test("writes", async () => { expect([1]).toMatchSnapshot(); await expect(Promise.resolve("a")).resolves.toMatchInlineSnapshot(); expect(2).toMatchInlineSnapshot(); });
             test.failing("keeps", () => expect(1).toMatchSnapshot());`,
         },
@@ -55,6 +57,7 @@ onEachRuntime(
         "c.test.js (hook without tests) failed",
         "c.test.js afterAll failed",
         "d.test.js rejects",
+        "d2.test.js explains",
         "e.test.js writes",
         "e.test.js keeps",
         "d.test.js rejects (after it ended) failed",

@@ -1,10 +1,23 @@
 import { currentTest } from "../../model/context.ts";
-import { markAsAssertion } from "../../model/errors.ts";
+import { markAsAssertion, UsageError } from "../../model/errors.ts";
 import { type Errors, joinErrors, NO_ERRORS } from "../../model/steps.ts";
 import type { Expect, JestPackages } from "./packages.ts";
 
 /** Where the package `expect` keeps its matchers and its state. */
 const REGISTRY = Symbol.for("$$jest-matchers-object");
+
+/** Snapshots are stored by specular, so a matcher cannot work with the internals of Jest's store. */
+const NO_SNAPSHOT_STATE = new Proxy(
+  {},
+  {
+    get(_, key) {
+      if (typeof key === "symbol" || !/^(?:_|match$|added$|updated$)/.test(key)) return undefined;
+      throw new UsageError(
+        "This matcher uses Jest's snapshotState, which specular does not have. Run its tests with Jest.",
+      );
+    },
+  },
+);
 
 /** Loads the project's `expect`, and returns a function that takes back what a file has added to it. */
 export function openExpect(packages: JestPackages): { expect: Expect; reset(): void } {
@@ -36,7 +49,7 @@ export class FileExpect {
     file: string,
   ) {
     const currentConcurrentTestName = () => this.#names.get(currentTest()?.runningCase ?? this);
-    expect.setState({ testPath: file, expand: false, currentConcurrentTestName });
+    expect.setState({ testPath: file, expand: false, currentConcurrentTestName, snapshotState: NO_SNAPSHOT_STATE });
   }
 
   startTest(name: string, isFailing: boolean): void {

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import type { JestSettings } from "../../model/compat.ts";
 import { peek, UsageError } from "../../model/errors.ts";
 import type { Exports, FrontEndHost, RunnerFrontEnd } from "../../model/front-end.ts";
@@ -47,9 +48,11 @@ class JestFrontEnd implements RunnerFrontEnd, JestWorker {
   /** The hooks have no time limit. */
   async withGlobalFixtures(run: Supervision, inner: () => Promise<unknown>): Promise<boolean> {
     const { options } = this;
+    // Set-up often makes a database for each `JEST_WORKER_ID` up to `maxWorkers`.
+    const config = { ...options, maxWorkers: availableParallelism() };
     const runAll = async (kind: "globalSetup" | "globalTeardown") => {
       for (const file of options.globalHooks[kind]) {
-        const call = () => run.call(kind, () => this.#globalHooks.get(file)?.(options, options), 0);
+        const call = () => run.call(kind, () => this.#globalHooks.get(file)?.(config, config), 0);
         if ((await run.hook(placeOfFile(file), kind, call)).length > 0) return false;
       }
       return true;

@@ -67,7 +67,8 @@ function check(context: MatcherContext, place: SnapshotPlace, { isInline, value,
   if (context.isNot) throw new UsageError('A snapshot matcher cannot be used with "not". Remove it.');
   if (text !== undefined && typeof text !== "string")
     throw new UsageError(`${isInline ? "An inline snapshot" : "The hint of a snapshot"} must be a string.`);
-  if (!context.testFailing) context.dontThrow?.();
+  // Before Jest 30, a mismatch fails even a test that is meant to fail.
+  if (!context.testFailing || place.major < 30) context.dontThrow?.();
   const { utils } = context;
   const matches =
     !properties ||

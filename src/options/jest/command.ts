@@ -72,7 +72,7 @@ export async function readCommand(invocation: Invocation, context: ReadContext):
         parallel: true,
         isSerial: whole.flag("runInBand") || String(whole.values.maxWorkers) === "1",
         exit: true,
-        bail: Boolean(whole.values.bail),
+        bail: Number(whole.values.bail) === 1,
         env,
         runtimeFlags: flags.flatMap((flag) =>
           flag.name === "experimental-vm-modules" ? [] : (workerFlagFor(flag) ?? []),

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { readJson } from "../../loader/files.ts";
 import { peek, UsageError } from "../../model/errors.ts";
 import type { JestInstallation, JestPackage } from "../../model/jest-options.ts";
-import { isFolder, realPath, upFrom } from "../../platform/paths.ts";
+import { isFile, realPath, upFrom } from "../../platform/paths.ts";
 import { memoize } from "../../util/memoize.ts";
 
 const CORE = ["jest", "@jest/core"];
@@ -24,7 +24,9 @@ const ROUTES: Readonly<Record<JestPackage, readonly string[]>> = {
 const OLDEST = 27;
 
 export function packageFrom(folder: string, name: string): string | undefined {
-  const found = [...upFrom(folder)].map((above) => join(above, "node_modules", name)).find(isFolder);
+  const found = [...upFrom(folder)]
+    .map((above) => join(above, "node_modules", name))
+    .find((each) => isFile(join(each, "package.json")));
   return found && realPath(found);
 }
 

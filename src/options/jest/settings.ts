@@ -79,6 +79,8 @@ const HARMLESS: Readonly<Record<string, RegExp>> = {
   resolver: /@(?:nx|nrwl)\/jest\/plugins\/resolver|ts-jest-resolver|jest-ts-webcompat-resolver|jest-pnp-resolver/,
   runtime: /^jest-runtime$/,
   filter: /^$/,
+  testSequencer: /@jest\/test-sequencer/,
+  detectLeaks: /^$/,
 };
 
 /** About the options that change results and cannot be honoured. */
