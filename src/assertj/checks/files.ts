@@ -3,7 +3,8 @@ import { executable, exist, readable, writable } from "../../matchers/files.ts";
 import { requireString } from "../core/arguments.ts";
 import { Checks, type Nullable } from "../core/checks.ts";
 import { type FileFilter, filterOf } from "../values/file-filter.ts";
-import { bytesOf, fileSystem, hexOf, linesIn, linesOf, pathOf, paths } from "../values/files.ts";
+import { bytesOf, hexOf, linesIn, linesOf, pathOf } from "../values/files.ts";
+import { fileSystem, paths } from "../values/node-modules.ts";
 
 /** The checks of a file or folder, given as a `file:` URL. An argument may also be a path. */
 export class FileChecks extends Checks<URL> {

@@ -8,7 +8,8 @@ import type { ChainState } from "../core/state.ts";
 import { stringOf } from "../java/text.ts";
 import { RecursiveOptions } from "../recursive/configuration.ts";
 import { InstanceOfAssertFactory } from "../values/factory.ts";
-import { bytesOf, contentOf, decode, fileSystem, hexOf } from "../values/files.ts";
+import { bytesOf, contentOf, decode, hexOf } from "../values/files.ts";
+import { fileSystem } from "../values/node-modules.ts";
 import { type Extractor, extractEach, extractTuples, type Factory, labelOf, Navigation } from "./navigation.ts";
 
 export class ObjectNavigation extends Navigation<unknown> {

@@ -3,7 +3,8 @@ import { fullyMatch } from "../../matchers/strings.ts";
 import { UsageError } from "../../model/errors.ts";
 import { regExpOf } from "../java/patterns.ts";
 import { type Predicate, strictly } from "./condition.ts";
-import { pathOf, paths } from "./files.ts";
+import { pathOf } from "./files.ts";
+import { paths } from "./node-modules.ts";
 
 /** A predicate on each file's URL, or "glob:…" or "regex:…" for its whole path. */
 export type FileFilter = Predicate<URL> | string;

@@ -1,8 +1,6 @@
 import { pretty } from "../../equality/pretty.ts";
 import { peek, UsageError } from "../../model/errors.ts";
-
-export const fileSystem = (): typeof import("node:fs") => process.getBuiltinModule("node:fs");
-export const paths = (): typeof import("node:path") => process.getBuiltinModule("node:path");
+import { fileSystem } from "./node-modules.ts";
 
 export function isFileUrl(value: unknown): value is URL {
   return peek(value, "protocol") === "file:" && typeof peek(value, "href") === "string";
