@@ -88,11 +88,15 @@ onEachRuntime("The files of a runner that isolates them", (runtime) => {
       "b.test.js": untidyFile("Object.freeze(Math)"),
       "c.test.js": untidyFile('await new Promise((resolve) => net.createServer().listen(0, "127.0.0.1", resolve))'),
       "d.test.js": untidyFile(),
+      "vitest.config.js": 'export default { test: { setupFiles: ["./set-up.js"] } };',
+      "set-up.js": 'import "./app.js";',
+      "app.js": "export const started = true;",
     });
     symlinkSync(join(CHECKOUT, "node_modules/vitest-4"), join(folder, "node_modules/vitest"), "junction");
-    const run = await runTests(runtime, folder, ["--workers", "1"]);
+    const run = await runTests(runtime, folder, ["--workers", "1", "--coverage"]);
     assert.deepEqual([run.status, run.summary.tests.succeeded, run.warnings.length], [0, 12, 1], run.output);
     assert.match(run.output, /failed after its file had ended.*left is not defined/s);
+    assert.deepEqual(run.output.match(/[\w-]+\.js(?= +\|)/g), ["app.js"]);
     const processes = readFileSync(join(folder, "processes.txt"), "utf8").trim().split(" ");
     assert.deepEqual(
       processes.map((id) => processes.indexOf(id)),

@@ -11,7 +11,7 @@ export interface Counter {
 }
 
 /** Makes V8 count the functions and blocks of all code that this process compiles from now on. */
-export async function startCounting(unwanted: readonly string[]): Promise<Counter> {
+export async function startCounting(isTestCode: (file: string) => boolean): Promise<Counter> {
   const session = new Session();
   session.connect();
   // Node answers at once, and Deno later.
@@ -22,7 +22,6 @@ export async function startCounting(unwanted: readonly string[]): Promise<Counte
   await post("Profiler.enable");
   await post("Profiler.startPreciseCoverage", { callCount: true, detailed: true });
 
-  const skipped = new Set(unwanted);
   const scripts = new Map<string, Pick<Sample, "file" | "version"> | undefined>();
   return {
     async take(loader) {
@@ -34,7 +33,7 @@ export async function startCounting(unwanted: readonly string[]): Promise<Counte
         }
         scripts.set(scriptId, undefined);
         const file = pathOf(url);
-        const compiled = file && !skipped.has(file) ? loader.compiledOf(file) : undefined;
+        const compiled = file && !isTestCode(file) ? loader.compiledOf(file) : undefined;
         // The runtime may have loaded the same file by itself, and then the offsets are those of another text.
         if (!file || !compiled || functions[0]?.ranges[0]?.endOffset !== compiled.code.length) return [];
         const version = createHash("sha1").update(compiled.code).update(compiled.map).digest("base64");

@@ -4,6 +4,7 @@ import { currentCall } from "../engine/call.ts";
 import { Engine } from "../engine/engine.ts";
 import { saveEqualities } from "../equality/registry.ts";
 import { provideContext } from "../model/context.ts";
+import type { RunnerFrontEnd } from "../model/front-end.ts";
 import { now } from "../platform/clock.ts";
 import { requestIn, startedForDebugger } from "../platform/debugger.ts";
 import { isGranted } from "../platform/deno/permissions.ts";
@@ -33,6 +34,16 @@ const COVERAGE_TIME = 120_000;
 const UNRUN_CHECK =
   "The tests ended before an unref'd timer fired, so its assertion never ran. Have the test wait for it.";
 
+/** Tells the files that coverage leaves out. Under Jest and Vitest the set-up files load along with each test file. */
+function testCodeOf(
+  { files, require, role }: WorkerConfig,
+  runner: RunnerFrontEnd | undefined,
+): (file: string) => boolean {
+  const rules = role?.settings.compiler.modules?.rules;
+  const listed = new Set([...files, ...require, ...((rules ? runner?.sharedFiles : runner?.setUpFiles) ?? [])]);
+  return (file) => listed.has(file) || (rules === "jest" && /[\\/]__mocks__[\\/]/.test(file));
+}
+
 async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never> {
   for (const [name, value] of Object.entries(config.env)) {
     if (variable(name) === value) continue;
@@ -44,9 +55,10 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
   const { role } = config;
   const frontEnds = await openFrontEnds(config);
   const runner = frontEnds.runner;
-  const testCode = [...config.files, ...config.require, ...(runner?.setUpFiles ?? [])];
   const fileTracker = config.watched ? new (await import("./file-tracker.ts")).FileTracker() : undefined;
-  const counter = config.coverage ? await (await import("./coverage-counter.ts")).startCounting(testCode) : undefined;
+  const counter = config.coverage
+    ? await (await import("./coverage-counter.ts")).startCounting(testCodeOf(config, runner))
+    : undefined;
   hideThreadPoolFlags();
   reportTimerErrorsInContext();
   const builtIns = new BuiltIns();
