@@ -7,7 +7,7 @@ export { type Table, table } from "./check/table.ts";
 export { target } from "./check/target.ts";
 export { whenever } from "./check/whenever.ts";
 export { booleans, evenly, frequency, options, specificValue, specificValues } from "./generators/alternatives.ts";
-export { between } from "./generators/between.ts";
+export { between, type Scale } from "./generators/between.ts";
 export { type Classification, classify } from "./generators/classify.ts";
 export type { CollectionGenerator } from "./generators/collection-generator.ts";
 export { lists, maps, sets, sortedMaps, sortedSets, vectors } from "./generators/collections.ts";
