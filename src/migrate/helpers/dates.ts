@@ -1,5 +1,5 @@
+import { Enum } from "./enums.ts";
 import { DateTimeException, DateTimeParseException } from "./exception-classes.ts";
-import { Enum } from "./objects.ts";
 import { todo } from "./todo.ts";
 
 export class DayOfWeek extends Enum {

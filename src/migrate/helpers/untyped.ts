@@ -1,6 +1,6 @@
 import { messageOf } from "./exceptions.ts";
 import { contains, elementAt, iteratorOf } from "./lists.ts";
-import { orElseThrow } from "./objects.ts";
+import { orElseThrow } from "./optional.ts";
 import { trim } from "./text.ts";
 import { todo } from "./todo.ts";
 

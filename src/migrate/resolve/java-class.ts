@@ -1,5 +1,6 @@
-import { isTypeDeclaration, membersOf, type Node } from "../parse/node.ts";
+import { annotationName, isTypeDeclaration, membersOf, type Node } from "../parse/node.ts";
 import { jdkType } from "./jdk.ts";
+import { mockedType } from "./mocked.ts";
 import {
   arrayOf,
   type ClassHeader,
@@ -80,6 +81,8 @@ function supertypesOf(info: ClassInfo, node: Node, reader: TypeReader): Type[] {
   ];
 }
 
+const isMock = (field: Node): boolean => field.annotations.some((each) => annotationName(each) === "Mock");
+
 function readMembers(owner: ClassInfo, node: Node, reader: TypeReader): Members {
   const fields: Field[] = [];
   const methods: Method[] = [];
@@ -103,7 +106,7 @@ function readMembers(owner: ClassInfo, node: Node, reader: TypeReader): Members 
       fields.push({
         name: declarator.get("name").text,
         owner,
-        type: declaredType(reader, declarator),
+        type: isMock(member) ? mockedType(declaredType(reader, declarator)) : declaredType(reader, declarator),
         isStatic,
         node: declarator,
       });

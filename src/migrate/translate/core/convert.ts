@@ -2,6 +2,7 @@ import { call, quoted } from "../../print/code.ts";
 import { helper } from "../../print/references.ts";
 import { ancestry, elementOf, viewAs } from "../../resolve/generics.ts";
 import { functionalMethod, isFunction } from "../../resolve/members.ts";
+import { isMockedCollection } from "../../resolve/mocked.ts";
 import {
   BIGINT,
   CHAR,
@@ -117,6 +118,8 @@ export function coerce(value: Code, type: Type | undefined): Code {
   if (!type) return value;
   const from = value.type;
   if (from.name === "null") return code(type.absent ?? (isObject(type) || isUnknown(type) ? "null" : "null!"), from);
+  if (isMockedCollection(from) && !isMockedCollection(type) && !isObject(type) && !isUnknown(type))
+    refuse("a mock of a collection that is passed on");
   if (isNumeric(type) && isNumeric(from)) {
     // Java has checked that the port's number is whole, if it assigns it to an `int`.
     if (from.name === "number" && type.name !== "bigint" && type.name !== "char") return { ...value, type };

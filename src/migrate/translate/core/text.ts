@@ -17,8 +17,7 @@ function printerOf(type: Type): string[] | undefined {
   const refusal = info?.origin === "jdk" && methodsOf(type, "toString")[0]?.method.template?.match(/^TODO (.*)/)?.[1];
   if (refusal) refuse(refusal);
   if (info?.qualified === "java.lang.Class") refuse("reflection: a class as text");
-  if (info?.kind === "enum-object")
-    return [`((${local("value")}: any) => ${helper("enumName")}(${classText(info)}, ${local("value")}))`];
+  if (info?.kind === "enum-object") return [helper("enumName"), classText(info)];
   if (info && info.origin !== "jdk") return undefined;
   const optional = viewAs(type, "java.util.Optional");
   const entry = viewAs(type, "java.util.Map.Entry");

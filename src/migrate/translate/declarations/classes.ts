@@ -2,6 +2,7 @@ import { JUPITER } from "../../mappings/libraries.ts";
 import { isTypeDeclaration, membersOf, type Node } from "../../parse/node.ts";
 import { block, call, quoted } from "../../print/code.ts";
 import { helper, local, reference } from "../../print/references.ts";
+import { isKnownLibraryClass } from "../../resolve/libraries.ts";
 import { constructorsOf, inherits, isFunction } from "../../resolve/members.ts";
 import { type ClassInfo, type Field, type Method, type Type, VOID } from "../../resolve/types.ts";
 import { BODY, choice, GUARD } from "../core/choices.ts";
@@ -12,11 +13,12 @@ import { fieldName } from "../core/names.ts";
 import { attempt, marker, original, todoCall } from "../core/todo.ts";
 import { classText, isThrowable, typeArgumentsText, typeText } from "../core/type-text.ts";
 import { isInner } from "../expressions/creation.ts";
+import { inheritedDefaults, protocolMethods } from "./added-methods.ts";
 import { annotationsOf, decorators, usualDecorator } from "./annotations.ts";
 import { memberScope, typeParametersText } from "./bodies.ts";
 import { baseOf, constructorDeclaration } from "./constructors.ts";
 import { type ClassParts, enumConstant, fieldDeclaration } from "./fields.ts";
-import { hasCode, inheritedDefaults, methodDeclaration, protocolMethods } from "./methods.ts";
+import { hasCode, methodDeclaration } from "./methods.ts";
 import { componentsOf, recordMethods } from "./records.ts";
 import { isHook, isTest } from "./tests.ts";
 
@@ -28,7 +30,7 @@ function problemWith(type: Type): string | undefined {
   const { info } = type;
   if (!info || info.origin === "missing") return info?.problem;
   if (info.origin === "library")
-    return info.kind === "class" || typeText(type) !== "any" || info.name === "Statement"
+    return info.kind === "class" || isKnownLibraryClass(info) || info.name === "Statement"
       ? undefined
       : attempt(
           () => void classText(info),

@@ -3,14 +3,17 @@ import type { Node } from "../../parse/node.ts";
 import { block, call, quoted } from "../../print/code.ts";
 import { reference } from "../../print/references.ts";
 import { isFunction } from "../../resolve/members.ts";
+import { isMockedCollection } from "../../resolve/mocked.ts";
 import { type ClassInfo, classType, type Field, isPrimitive, isString, ownType } from "../../resolve/types.ts";
 import { choice, GUARD } from "../core/choices.ts";
+import { refuse } from "../core/code.ts";
 import type { Context } from "../core/context.ts";
 import { fieldName } from "../core/names.ts";
 import { attempt, marker, original, todoCall } from "../core/todo.ts";
 import { classText, typeText } from "../core/type-text.ts";
+import { zeroOf } from "../expressions/arrays.ts";
 import { valueFor } from "../expressions/assignments.ts";
-import { constructorArguments, zeroOf } from "../expressions/creation.ts";
+import { constructorArguments } from "../expressions/creation.ts";
 import { defaultAnswer, mockedClass } from "../expressions/libraries/mockito.ts";
 import { isInferred } from "../statements/locals.ts";
 import { type Annotation, annotationsOf, decorator, decorators, usualDecorator } from "./annotations.ts";
@@ -35,6 +38,8 @@ const withPrologue = (cx: Context, text: string): string =>
 function fieldDecorator(cx: Context, annotation: Annotation, { type }: Field): string | undefined {
   const { info, attributes } = annotation;
   if (info.module !== MOCK || info.name === "Captor") return usualDecorator(cx, annotation);
+  if (isMockedCollection(type) && annotation.node.source.text.includes("@InjectMocks"))
+    refuse("a mock of a collection that is passed on");
   if (info.name === "Mock")
     return isFunction(type)
       ? undefined

@@ -1,25 +1,14 @@
 import { causeOfMissing } from "../../mappings/unsupported.ts";
 import type { Node } from "../../parse/node.ts";
-import { CHAIN_BREAK, call } from "../../print/code.ts";
-import { substitute, viewAs } from "../../resolve/generics.ts";
+import { call } from "../../print/code.ts";
+import { substitute } from "../../resolve/generics.ts";
 import { jdkType } from "../../resolve/jdk.ts";
-import {
-  type Candidate,
-  fieldOf,
-  inherits,
-  isFunction,
-  methodsOf,
-  signatureOf,
-  superclassOf,
-} from "../../resolve/members.ts";
+import { type Candidate, fieldOf, inherits, methodsOf, signatureOf, superclassOf } from "../../resolve/members.ts";
 import {
   argumentOf,
   BOOLEAN,
   type ClassInfo,
   classType,
-  comparesByIdentity,
-  isNumeric,
-  isPrimitive,
   isUnknown,
   LONG,
   ownType,
@@ -36,25 +25,26 @@ import {
   isCode,
   isPure,
   loose,
-  mayBeNull,
   Precedence,
   receiver,
   refuse,
 } from "../core/code.ts";
 import type { Context, Frame } from "../core/context.ts";
-import { coerce, convertNumber, helperCall } from "../core/convert.ts";
+import { coerce, helperCall } from "../core/convert.ts";
 import { offersFunction } from "../core/library-names.ts";
-import { isProperty, methodName, withoutGet } from "../core/names.ts";
-import { awaitHere, expand } from "../core/templates.ts";
+import { methodName, withoutGet } from "../core/names.ts";
+import { awaitHere } from "../core/templates.ts";
 import { stringType } from "../core/text.ts";
 import { classText, isThrowable, staticMember } from "../core/type-text.ts";
+import { asFunctional } from "./applicability.ts";
 import { infix } from "./arithmetic.ts";
-import { conditionsAt } from "./conditions.ts";
+import { primitiveCall } from "./boxes.ts";
 import { callLibrary } from "./libraries/calls.ts";
-import { asFunctional, type Invocation, invocationOf } from "./overloads.ts";
+import { type Invocation, invocationOf } from "./overloads.ts";
 import { enumCall, untypedCall } from "./untyped.ts";
 import { framesOf, instanceOf, isClass, lacks, qualifier, read, staticOwners, unseenBase } from "./variables.ts";
 import { checkView, lazyIfNeeded } from "./views.ts";
+import { written } from "./written-call.ts";
 
 export function methodInvocation(cx: Context, node: Node, expected?: Type): Code {
   const site: Call = { node, name: node.get("name").text, args: node.get("arguments").children, expected };
@@ -230,40 +220,6 @@ function instanceCall(cx: Context, given: Code | (() => Code), site: Call, decla
   return refuse(type.info ? missing(type.info, site, candidates) : `no mapping for ${name} of ${type.name}`);
 }
 
-/** The methods of boxes and strings that are operators here. */
-function primitiveCall(cx: Context, target: Code | (() => Code), { name, args }: Call): Code | undefined {
-  if (typeof target === "function") return undefined;
-  const { type } = target;
-  const [, primitive] = /^(boolean|byte|short|int|long|float|double)Value$/.exec(name) ?? [];
-  if (primitive && isPrimitive(type))
-    return isNumeric(type)
-      ? convertNumber(target, primitive === "long" && type.name === "bigint" ? simple("bigint") : simple(primitive))
-      : target;
-  const [argument] = args;
-  if (name === "equals" && type.name === "array" && !type.mayBeList && argument)
-    return infix(target, "===", isCode(argument) ? argument : cx.expression(argument), BOOLEAN);
-  if (
-    name !== "equals" ||
-    args.length !== 1 ||
-    !argument ||
-    !comparesByIdentity(type) ||
-    type.name === "double" ||
-    type.name === "float"
-  )
-    return undefined;
-  const other = isCode(argument) ? argument : cx.expression(argument);
-  const kinds = [type, other.type].map((each) => each.name.replace("bigint", "long"));
-  // An Integer never equals a Long.
-  if (isPrimitive(other.type) && kinds[0] !== kinds[1] && !kinds.includes("number"))
-    return helperCall("equal", [target, code(`[${other.text}]`, UNKNOWN)], BOOLEAN);
-  const isChecked =
-    target.constant === undefined && (mayBeNull(target) || (!isCode(argument) && cx.traits(argument).nulls));
-  const right = isNumeric(other.type) ? coerce(other, type) : other;
-  if ((target.constant !== undefined && right.constant !== undefined) || type.name !== right.type.name)
-    return helperCall("equal", [target, right], BOOLEAN);
-  return infix(isChecked ? helperCall("requireNonNull", [loose(target)], type) : target, "===", right, BOOLEAN);
-}
-
 /** A port may have a property in place of a method, or drop the "get" of a getter's name. */
 function renamed(cx: Context, type: Type, target: Code | undefined, site: Call): Code | undefined {
   const { info } = type;
@@ -287,40 +243,4 @@ function renamed(cx: Context, type: Type, target: Code | undefined, site: Call):
     VOID,
     Precedence.loosest,
   );
-}
-
-function written(
-  cx: Context,
-  { node }: Call,
-  invocation: Invocation,
-  given: Code | undefined,
-  through: ClassInfo,
-): Code {
-  const { method, args } = invocation;
-  const { owner, template } = method;
-  const result = invocation.result.name === "specular.This" && given ? given.type : invocation.result;
-  const texts = args.flat().map(({ text }) => text);
-  if (owner.origin === "jdk") {
-    const asOwner = given && (viewAs(given.type, owner.qualified) ?? given.type);
-    const target =
-      given &&
-      (owner.name.startsWith("Optional") ? loose(given) : isFunction(asOwner as Type) ? coerce(given, asOwner) : given);
-    const usual = method.isStatic ? `${owner.written?.replace(/<.*/, "")}.${method.name}($*)` : `$0.${method.name}($*)`;
-    return expand(cx, template ?? usual, {
-      node,
-      target,
-      args,
-      result,
-      holds: conditionsAt(cx, node, invocation, asOwner),
-    });
-  }
-  if (method.node && owner.origin === "source") cx.needs.uses.add(method.node);
-  const name = methodName(method);
-  const callee = given
-    ? `${receiver(given)}${given.text.endsWith(")") ? CHAIN_BREAK : ""}.${name}`
-    : staticMember(owner.origin === "port" && !owner.node ? through : owner, name);
-  const text = isProperty(method) ? callee : call(callee, texts);
-  if (!method.node || !cx.file.asyncMethods.has(method.node)) return code(result.absent ? `${text}!` : text, result);
-  awaitHere(cx);
-  return code(`await ${text}`, result, Precedence.unary);
 }

@@ -1,35 +1,22 @@
 import { membersOf, type Node } from "../../parse/node.ts";
-import { AFTER_COMMA, block, call, list, TALL } from "../../print/code.ts";
+import { block, call, list } from "../../print/code.ts";
 import { helper, local } from "../../print/references.ts";
 import { bindingsOf } from "../../resolve/generics.ts";
-import { withDimensions } from "../../resolve/java-class.ts";
 import { jdkType } from "../../resolve/jdk.ts";
 import { constructorsOf, isFunction } from "../../resolve/members.ts";
-import {
-  argumentOf,
-  arrayOf,
-  BOXES,
-  boxed,
-  type ClassInfo,
-  INT,
-  isNumeric,
-  isUnknown,
-  ownType,
-  type Type,
-  VOID,
-} from "../../resolve/types.ts";
+import { BOXES, boxed, type ClassInfo, ownType, type Type, VOID } from "../../resolve/types.ts";
 import { type Call, type Code, code, refuse } from "../core/code.ts";
-import { commentText, takeComments } from "../core/comments.ts";
 import { type Context, newBody } from "../core/context.ts";
 import { hasAnnotation } from "../core/names.ts";
 import { expand } from "../core/templates.ts";
 import { classText, existsAtRunTime, isThrowable, typeText } from "../core/type-text.ts";
+import { asFunctional } from "./applicability.ts";
 import { valueFor } from "./assignments.ts";
 import { conditionsAt } from "./conditions.ts";
 import { checkDispatch } from "./dispatch.ts";
 import { arrowFunction } from "./functions.ts";
 import { callLibrary } from "./libraries/calls.ts";
-import { asFunctional, invocationOf } from "./overloads.ts";
+import { invocationOf } from "./overloads.ts";
 import { untypedArguments } from "./untyped.ts";
 import { enclosing, instanceOf, lacks, unseenBase } from "./variables.ts";
 
@@ -200,65 +187,6 @@ function initialized(cx: Context, made: Code, body: Node): Code {
   });
   const lines = membersOf(body).flatMap((each) => cx.file.translators.statements(inside.inner(), each));
   return code(call(helper("initialized"), [made.text, `(${self}) => ${block(lines)}`]), made.type);
-}
-
-/** What a field or an element holds before anything is assigned to it. */
-export function zeroOf(type: Type): string {
-  if (type.isBoxed || (!isNumeric(type) && type.name !== "boolean")) return "null!";
-  return { boolean: "false", char: '"\\0"', bigint: "0n" }[type.name] ?? "0";
-}
-
-export function arrayCreation(cx: Context, node: Node): Code {
-  const sizes = node.ofKind("dimensions_expr").map((each) => valueFor(cx, each.at(-1), INT));
-  const innermost = withDimensions(cx.typeOf(node.get("type")), node.child("dimensions"));
-  const initializer = node.find("value");
-  if (initializer) return arrayInitializer(cx, initializer, innermost);
-  return sizes.reduceRight<Code>((element, size) => filledArray(size, element), code(zeroOf(innermost), innermost));
-}
-
-export function filledArray(size: Code, element: Code): Code {
-  const type = arrayOf(element.type);
-  if (size.constant === 0n) return code(`[] as ${typeText(type)}`, type, 0);
-  const isPlain = typeof size.constant === "bigint" && size.constant > 0n && !element.text.includes("(");
-  const elements = `<${typeText(element.type)}>`;
-  return code(
-    isPlain
-      ? `new Array${elements}(${size.text}).fill(${element.text})`
-      : call(helper("newArray") + elements, [size.text, `() => ${element.text}`]),
-    type,
-  );
-}
-
-export function arrayInitializer(cx: Context, node: Node, expected: Type | undefined): Code {
-  const element = argumentOf(expected);
-  const { source } = node;
-  const startsLine = (offset: number, from: number) => source.text.slice(from, offset).includes("\n");
-  let isTall =
-    node.children.length > 1 &&
-    node.children.every(
-      (each, index) =>
-        each.kind.includes("array") && startsLine(each.start, node.children[index - 1]?.end ?? node.start),
-    );
-  const items = node.children.map((each, index) => {
-    const before = takeComments(cx, source, node.children[index - 1]?.end ?? node.start, each.start);
-    const { text } = isUnknown(element) ? cx.expression(each) : valueFor(cx, each, element);
-    const lineEnd = source.text.indexOf("\n", each.end);
-    const after = takeComments(
-      cx,
-      source,
-      each.end,
-      Math.min(node.children[index + 1]?.start ?? node.end, lineEnd < 0 ? node.end : lineEnd),
-    );
-    isTall ||= before.length + after.length > 0;
-    return [
-      ...before.map((one) => `${commentText(source, one)}\n`),
-      text,
-      after.length > 0 ? AFTER_COMMA : "",
-      ...after.map((one) => ` ${commentText(source, one)}`),
-    ].join("");
-  });
-  if (isTall) items[0] = TALL + items[0];
-  return code(list("[", items, "]"), arrayOf(element));
 }
 
 export function classLiteral(cx: Context, node: Node): Code {

@@ -9,7 +9,7 @@ import { type Context, newBody } from "../core/context.ts";
 import { coerce } from "../core/convert.ts";
 import { methodName } from "../core/names.ts";
 import { classText, existsAtRunTime, typeText } from "../core/type-text.ts";
-import { asFunctional, lambdaParameters } from "./overloads.ts";
+import { asFunctional, lambdaParameters } from "./applicability.ts";
 import { declare } from "./variables.ts";
 
 /** TypeScript cannot infer a parameter's type where only the result of these says what it is. */

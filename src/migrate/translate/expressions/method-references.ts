@@ -7,10 +7,11 @@ import { type Context, newBody } from "../core/context.ts";
 import { coerce } from "../core/convert.ts";
 import { safeName, uncapitalized } from "../core/names.ts";
 import { typeText } from "../core/type-text.ts";
+import { aritiesOf, asFunctional } from "./applicability.ts";
+import { filledArray, zeroOf } from "./arrays.ts";
 import { callOn } from "./calls.ts";
-import { construct, filledArray, zeroOf } from "./creation.ts";
+import { construct } from "./creation.ts";
 import { asValueOf, bodyText, wantsAnnotation } from "./functions.ts";
-import { aritiesOf, asFunctional } from "./overloads.ts";
 import { isClass, qualifier } from "./variables.ts";
 
 function leftOf(cx: Context, node: Node): Code | ClassInfo {

@@ -6,7 +6,7 @@ import { arrayOf, type ClassInfo, classType, INT, isUnknown, UNKNOWN } from "../
 import { type Argument, type Call, type Code, code, isCode, loose, Precedence, receiver } from "../core/code.ts";
 import type { Context } from "../core/context.ts";
 import { stringType } from "../core/text.ts";
-import { classText } from "../core/type-text.ts";
+import { classText, typeText } from "../core/type-text.ts";
 
 /** The JDK's methods that have another form on JavaScript's own types. */
 const AMBIGUOUS =
@@ -55,7 +55,10 @@ export function enumCall(
           "}",
         )} as const`
       : classText(info);
-  const values = () => call(helper("enumValues"), [object()]);
+  const values = () =>
+    info.kind === "union"
+      ? `(${list("[", constants, "]")} as ${typeText(type)}[])`
+      : call(helper("enumValues"), [object()]);
   const ordinal = (text = "") => `${values()}.indexOf(${text})`;
   const [argument = ""] = untypedArguments(cx, args);
   if (!target)
@@ -67,7 +70,7 @@ export function enumCall(
   if (name === "name" || name === "toString")
     return info.kind === "union"
       ? { ...target, type: stringType() }
-      : code(call(helper("enumName"), [object(), target.text]), stringType());
+      : code(call(helper("enumName"), [target.text, object()]), stringType());
   if (name === "compareTo") return code(`${ordinal(target.text)} - ${ordinal(argument)}`, INT, Precedence.sum);
   return name === "ordinal" ? code(ordinal(target.text), INT) : undefined;
 }

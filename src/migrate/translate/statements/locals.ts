@@ -1,6 +1,7 @@
 import type { Node } from "../../parse/node.ts";
 import { declaredType } from "../../resolve/java-class.ts";
 import { isFunction } from "../../resolve/members.ts";
+import { isMockedCollection } from "../../resolve/mocked.ts";
 import { boxed, isObject, isPrimitive, isString, isUnknown, type Type, UNKNOWN } from "../../resolve/types.ts";
 import { type Code, mayBeNull } from "../core/code.ts";
 import type { Context } from "../core/context.ts";
@@ -30,7 +31,7 @@ export function writtenType(cx: Context, declarator: Node): Type | undefined {
 
 /** Whether TypeScript infers from a value just the type that Java declares. */
 export function isInferred(value: Code, type: Type): boolean {
-  if (value.text.endsWith("null!") || isFunction(type) || value.text.startsWith("{")) return false;
+  if (/null!$|\.getArgument\(/.test(value.text) || isFunction(type) || value.text.startsWith("{")) return false;
   if (isPrimitive(type) || isString(type)) return !isUnknown(value.type) && !value.text.includes("?");
   if (type.name === "array") return /^\[..?["\d]/.test(value.text) && isPrimitive(type.args[0] ?? UNKNOWN);
   return (
@@ -48,8 +49,9 @@ export function localVariable(cx: Context, declarator: Node, scope: Node): { tex
   const initializer = declarator.find("value");
   if (!initializer)
     return { text: `${declare(cx, name, declared ?? UNKNOWN)}!: ${typeText(declared ?? UNKNOWN)}`, isConstant: false };
-  const value = declared ? valueFor(cx, initializer, declared) : cx.expression(initializer);
-  const type = declared ?? value.type;
+  const isMock = /^(?:Mockito\.)?mock\(/.test(initializer.text);
+  const value = declared && !isMock ? valueFor(cx, initializer, declared) : cx.expression(initializer, declared);
+  const type = isMockedCollection(value.type) ? value.type : (declared ?? value.type);
   const isConstant = !isAssigned(scope, name);
   const isCounter =
     scope.kind === "for_statement" &&

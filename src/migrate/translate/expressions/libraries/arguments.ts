@@ -19,7 +19,7 @@ import { type Call, type Code, code, isCode, loose, Precedence } from "../../cor
 import type { Context } from "../../core/context.ts";
 import { asNumber, coerce, isSafe } from "../../core/convert.ts";
 import { stringType } from "../../core/text.ts";
-import { aritiesOf, isLambda } from "../overloads.ts";
+import { aritiesOf, isLambda } from "../applicability.ts";
 
 export interface Hints {
   /** The type that a value is compared with. */

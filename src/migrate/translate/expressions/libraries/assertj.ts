@@ -1,8 +1,8 @@
 import { ASSERTJ, ELEMENT_METHODS, ELEMENT_STEPS, OTHER_STEPS } from "../../../mappings/libraries.ts";
 import { elementOf, viewAs } from "../../../resolve/generics.ts";
 import { jdkType } from "../../../resolve/jdk.ts";
-import { argumentOf, arrayOf, isIntegral, type Type, UNKNOWN } from "../../../resolve/types.ts";
-import type { Call, Code } from "../../core/code.ts";
+import { argumentOf, arrayOf, isFloating, isIntegral, type Type, UNKNOWN } from "../../../resolve/types.ts";
+import { type Call, type Code, refuse } from "../../core/code.ts";
 import type { Context } from "../../core/context.ts";
 import { coerce } from "../../core/convert.ts";
 import { chainType } from "../../core/library-names.ts";
@@ -21,6 +21,8 @@ export function assertjStep(cx: Context, subject: Type, site: Call): { args: Cod
     return { args, type: chainType(ASSERTJ, type) };
   }
   const content = contentOf(subject);
+  if (name === "hasToString" && (content || isFloating(subject) || viewAs(subject, "java.util.Map")))
+    refuse("hasToString of a value that Java prints in its own way");
   const map = viewAs(subject, "java.util.Map");
   const isSoftly = /Softly$/.test(name);
   const parameters = isSoftly

@@ -5,6 +5,7 @@ import { helper, reference } from "../../../print/references.ts";
 import { ancestry, bindingsOf, substitute, viewAs } from "../../../resolve/generics.ts";
 import { jdkType } from "../../../resolve/jdk.ts";
 import { isFunction, signatureOf } from "../../../resolve/members.ts";
+import { isMockedCollection, mockedType } from "../../../resolve/mocked.ts";
 import {
   BIGINT,
   BOOLEAN,
@@ -25,7 +26,7 @@ import { coerce } from "../../core/convert.ts";
 import { chainType } from "../../core/library-names.ts";
 import { capitalized, methodName } from "../../core/names.ts";
 import { classText, existsAtRunTime, typeText } from "../../core/type-text.ts";
-import { isLambda } from "../overloads.ts";
+import { isLambda } from "../applicability.ts";
 import { libraryArguments } from "./arguments.ts";
 
 /** What Mockito returns from a method of this type that is not stubbed, unless that is null. */
@@ -76,10 +77,11 @@ const typeIn = (cx: Context, argument: Node | Code | undefined): Type | undefine
 
 export function mockOf(cx: Context, site: Call): Code {
   const named = typeIn(cx, site.args[0]);
-  const type =
+  const type = mockedType(
     (named?.name === site.expected?.name ? site.expected : named) ??
-    site.expected ??
-    refuse("a mock whose type is not known");
+      site.expected ??
+      refuse("a mock whose type is not known"),
+  );
   const options = libraryArguments(cx, { ...site, args: site.args.slice(named ? 1 : 0) });
   if (isFunction(type)) return code(call(`${reference(MOCK, "mockFunction")}<${typeText(type)}>`, []), type);
   const [option] = options;
@@ -98,8 +100,9 @@ export function mockOf(cx: Context, site: Call): Code {
     call(
       `${reference(MOCK, "mock")}${made && type.args.length === 0 ? "" : `<${isObject(type) ? "object" : typeText(type)}>`}`,
       args,
-    ),
+    ) + (isMockedCollection(type) ? " as any" : ""),
     type,
+    isMockedCollection(type) ? 0 : undefined,
   );
 }
 
@@ -146,6 +149,7 @@ export function mockitoStep(
   const first = args[0]?.type ?? UNKNOWN;
   const result = (type: Type) => ({ args, type });
 
+  if (name === "spy" && mockedType(first) !== first) refuse(`a spy on ${first.name}`);
   if (/^(?:verify|spy|eq|same)$/.test(name) && first.name !== "function") return result(first);
   if (/^(?:when|given|then)$/.test(name)) {
     // After doReturn(…) these take the mock, and otherwise a call of it.
