@@ -23,7 +23,7 @@ export class CartTest {
 /** Attaches to a worker as the modules do that VS Code and IntelliJ have each process preload. */
 const PRELOAD = `
   const inspector = require("node:inspector");
-  const mode = JSON.parse(process.env.VSCODE_INSPECTOR_OPTIONS?.slice(3) ?? "{}").autoAttachMode ?? "always";
+  const mode = JSON.parse(process.env.VSCODE_INSPECTOR_OPTIONS?.split(":::").at(-1) ?? "{}").autoAttachMode ?? "always";
   if (process.argv[1].endsWith("worker.cjs") && (inspector.url() || mode === "always")) {
     if (!inspector.url()) inspector.open(0);
     const [program, ...words] = [...${JSON.stringify(CLIENT)}, new URL(inspector.url()).host, "${LINE}", "log"];
@@ -65,7 +65,9 @@ async function attachTo(command, { env, port } = {}) {
 
 const vsCode = (cwd, autoAttachMode, pipe = "pipe") => ({
   NODE_OPTIONS: `--require ${join(cwd, "bootloader.cjs")} --inspect-publish-uid=http`,
-  VSCODE_INSPECTOR_OPTIONS: `:::${JSON.stringify({ inspectorIpc: join(cwd, pipe), autoAttachMode })}`,
+  VSCODE_INSPECTOR_OPTIONS: ["always", autoAttachMode]
+    .map((mode) => `:::${JSON.stringify({ inspectorIpc: join(cwd, pipe), autoAttachMode: mode })}`)
+    .join(""),
 });
 
 onEachRuntime(

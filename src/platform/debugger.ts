@@ -64,7 +64,8 @@ export function stopListening(): void {
 export function editorAttachment(): "always" | "smart" | "onlyWithFlag" | undefined {
   const preloads = variable("NODE_OPTIONS") ?? "";
   if (variable("JB_IDE_PORT") && preloads.includes("debugConnector")) return "always";
-  const options = variable("VSCODE_INSPECTOR_OPTIONS")?.split(":::").find(Boolean);
+  // A debug terminal has two sets of options if automatic attachment is on as well. VS Code takes the last.
+  const options = variable("VSCODE_INSPECTOR_OPTIONS")?.split(":::").findLast(Boolean);
   if (!options || !preloads.includes("bootloader")) return undefined;
   try {
     const { inspectorIpc, autoAttachMode } = JSON.parse(options);
