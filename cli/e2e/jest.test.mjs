@@ -118,6 +118,18 @@ onEachRuntime(
       ]);
     });
 
+    it("leave to Vitest the files that import it, although it is only a dependency", async () => {
+      const folder = project(
+        {
+          "package.json": { jest: {}, devDependencies: { vitest: "*" } },
+          "a.test.js": `test("old", () => expect(jest.fn).toBeDefined());`,
+          "b.test.js": `import { test, vi } from "vitest"; test("new", () => void vi.fn());`,
+        },
+        { packages: [...packages, "vitest"] },
+      );
+      assert.deepEqual(ran(await runTests(runtime, folder)), ["a.test.js old", "b.test.js new"]);
+    });
+
     it("need Jest to be installed", async () => {
       const folder = project({ "package.json": { jest: {} }, "a.test.js": `test("a", () => {});` });
       const { status, stderr } = await specular(runtime, folder);

@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import type { Authorship } from "../../discovery/authorship.ts";
-import { isConfiguredFor, isInUse, type ProjectFolder } from "../../discovery/runners.ts";
+import { isConfiguredFor, isInUse, type ProjectFolder, type RunnerName, usesRunner } from "../../discovery/runners.ts";
+import { discover } from "../../discovery/test-files.ts";
 import { UsageError } from "../../model/errors.ts";
 import { type Invocation, invocationsIn } from "../../options/invocations.ts";
 import { isInside, upFrom } from "../../platform/paths.ts";
@@ -21,7 +22,8 @@ export async function planCommands(
   authors: Authorship,
 ): Promise<Claimant | undefined> {
   const invocations = invocationsIn(project.folder, project.manifest.scripts ?? {}, name);
-  if (!options.runner && !isInUse(name, project, invocations.main[0]?.script !== undefined)) return undefined;
+  const isUsed = options.runner !== undefined || isInUse(name, project, invocations.main[0]?.script !== undefined);
+  if (!isUsed && !(usesRunner(name, project) && (await isImported(name, options, authors)))) return undefined;
   const configuration: string[] = [];
   const projectsOf = (invocation: Invocation) => read(invocation, configuration);
 
@@ -54,10 +56,21 @@ export async function planCommands(
   const projects: RunnerProject[] = [];
   for (const invocation of invocations.main) projects.push(...(await projectsOf(invocation)));
   const { isTestScript } = invocations;
-  return claimantOf(
+  const claimant = await claimantOf(
     { name, isTestScript, projects, otherProjects, projectsAbove, configuration },
     project,
     options,
     authors,
   );
+  // Beside a runner that is configured, a mere dependency gets only the files that import it.
+  return isUsed ? claimant : { ...claimant, matched: new Set() };
+}
+
+async function isImported(
+  name: RunnerName,
+  { root, paths, exclude }: CompatOptions,
+  authors: Authorship,
+): Promise<boolean> {
+  const { files } = await discover(root, paths, exclude, () => true);
+  return files.some((file) => authors.of(file) === name);
 }
