@@ -59,8 +59,10 @@ export class GlobalSetUp {
       name,
       config: { ...config, name, root },
       provide(key: string, value: unknown) {
-        // Before Vitest 4, the values travel as JSON.
-        provided[key] = installation.major >= 4 ? structuredClone(value) : JSON.parse(JSON.stringify([value]))[0];
+        // With the default pool of Vitest 2 and 3, the values travel as JSON.
+        provided[key] = [2, 3].includes(installation.major)
+          ? JSON.parse(JSON.stringify([value]))[0]
+          : structuredClone(value);
         process.env[PROVIDED] = v8().serialize(provided).toString("base64");
       },
       getProvidedContext: () => providedValues(this.options),
