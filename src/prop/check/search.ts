@@ -100,6 +100,7 @@ export class Search {
       if (!drawn) continue;
       const start = now();
       const evaluation = this.start(drawn);
+      inFlight.push(evaluation);
       const verdict = yield* waitFor(evaluation.verdict);
       inFlight.shift();
       if (verdict.kind === "interrupted") throw verdict.cause;
@@ -118,9 +119,7 @@ export class Search {
 
   private start(drawn: Case<unknown[]>): Evaluation {
     const score = { value: undefined };
-    const evaluation = { drawn, score, verdict: this.scoring.evaluate(drawn.value, score) };
-    this.inFlight.push(evaluation);
-    return evaluation;
+    return { drawn, score, verdict: this.scoring.evaluate(drawn.value, score) };
   }
 
   private *search(store: Store | undefined): Task<void> {
@@ -140,10 +139,12 @@ export class Search {
         (!latest || latest.verdict instanceof Promise)
       ) {
         latest = this.start(this.nextOf(cases));
+        // The queue costs as much as a simple case, so a synchronous property does without it.
+        if (inFlight.length > 0 || latest.verdict instanceof Promise) inFlight.push(latest);
       }
-      const { drawn, score, verdict: awaited } = inFlight[0] as Evaluation;
+      const { drawn, score, verdict: awaited } = (inFlight.length > 0 ? inFlight[0] : latest) as Evaluation;
       const verdict = awaited instanceof Promise ? yield* waitFor(awaited) : awaited;
-      inFlight.shift();
+      if (inFlight.length > 0) inFlight.shift();
       if (score.value !== undefined) this.climber ??= new Climber(draw, prngFor(BigInt(seed) + 1n), settings);
       this.climber?.note(drawn, verdict.kind === "held" ? score.value : undefined);
       if (verdict.kind === "held") {

@@ -39,8 +39,8 @@ const THEMES: readonly (Theme | undefined)[] = [
 /** A case with a theme takes its share of notable values from these. */
 const SHARES = [1, 1, 1, 1, 1, 0.6, 0.4];
 /** By this case most notable values have had their turn, so only one case in `SPARSE_STRIDE` may then have a theme. */
-const DENSE_CASES = 200;
-const SPARSE_STRIDE = 4;
+const DENSE_CASES = 100;
+const SPARSE_STRIDE = 16;
 
 export function drawCase<T>(draw: Draw<T>, source: Source, guide?: Node): Case<T> {
   const value = draw(source, guide);
@@ -69,12 +69,13 @@ export class Cases<T> {
   private given = 0;
   private rejected = 0;
   private rejections: WeakMap<object, number> | undefined;
+  private plainSource: RandomSource | undefined;
   private pairs = false;
 
   constructor(draw: Draw<T>, prng: Prng, sizes: Sizes, search?: SearchOptions) {
     this.draw = draw;
     this.prng = prng;
-    this.sizes = sizes;
+    this.sizes = { minSize: sizes.minSize, sizeRange: sizes.sizeRange };
     this.constants = search?.constants;
     this.enumeration = search?.enumerates ? new Enumeration() : undefined;
     this.index = search ? 0 : FULL_SIZE_AT;
@@ -88,6 +89,7 @@ export class Cases<T> {
   next(): Case<T> {
     for (;;) {
       const source = this.nextSource();
+      if (this.constants) source.guidedRange = this.sizes.sizeRange;
       try {
         const drawn = drawCase(this.draw, source);
         this.pairs ||= source.edgeDraws > 1;
@@ -118,13 +120,17 @@ export class Cases<T> {
     const size = Math.ceil(sizes.sizeRange * Math.min(1, (index + 1) / FULL_SIZE_AT));
     const bias: Bias = { repeats: edge < 0 ? prng.oneOf(REPEATS) : 0, edges: prng.oneOf(EDGES), pairs };
     const scope = { minSize: sizes.minSize, size, edge, retries: 0 };
-    if (!constants) return new RandomSource(prng, scope, bias, sizes.sizeRange);
-    // Each case has random numbers of its own, so that a new constant in the code changes only the notable cases.
-    const own = new Prng(mix(prng.int(), index), prng.bits(16));
     const hasTheme = !this.isPlain && (index < DENSE_CASES || index % SPARSE_STRIDE === 0);
     const theme = hasTheme ? THEMES[index % THEMES.length] : undefined;
-    const notables = theme && new Notables(theme, own, constants, this.dealers[theme]);
-    const steering = { notables, share: theme ? own.oneOf(SHARES) : 0, enumeration };
-    return new SearchingSource(own, scope, bias, sizes.sizeRange, steering);
+    if (!constants || !theme) {
+      if (this.isEnumerating)
+        return new SearchingSource(prng, scope, bias, sizes.sizeRange, { notables: undefined, share: 0, enumeration });
+      this.plainSource ??= new RandomSource(prng, scope, bias, sizes.sizeRange);
+      return this.plainSource.restart(scope, bias);
+    }
+    // With random numbers of its own, a new constant in the code changes this case but not the plain ones after it.
+    const own = new Prng(mix(prng.int(), index), prng.bits(16));
+    const notables = new Notables(theme, own, constants, this.dealers[theme]);
+    return new SearchingSource(own, scope, bias, sizes.sizeRange, { notables, share: own.oneOf(SHARES), enumeration });
   }
 }

@@ -71,9 +71,9 @@ export class CharDomain extends IntegerDomain {
 
   positionOf(code: number): number {
     let before = 0;
-    for (const [first, last] of this.blocks) {
-      if (code >= first && code <= last) return before + code - first;
-      before += last - first + 1;
+    for (const block of this.blocks) {
+      if (code >= block[0] && code <= block[1]) return before + code - block[0];
+      before += block[1] - block[0] + 1;
     }
     return -1;
   }

@@ -35,9 +35,13 @@ export class Dealer {
   }
 
   private deckOf(list: readonly unknown[], place: number): Deck {
-    const decks = this.decks[place] ?? new Map();
-    this.decks[place] = decks;
-    if (!decks.has(list)) decks.set(list, { cards: [...list], dealt: 0 });
-    return decks.get(list);
+    while (this.decks.length <= place) this.decks.push(new Map());
+    const decks = this.decks[place] as Map<readonly unknown[], Deck>;
+    let deck = decks.get(list);
+    if (!deck) {
+      deck = { cards: list.slice(), dealt: 0 };
+      decks.set(list, deck);
+    }
+    return deck;
   }
 }

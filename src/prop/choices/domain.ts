@@ -43,8 +43,14 @@ export function clamp<N extends Numeric>(value: N, min: N, max: N): N {
 
 /** Whether `value` is a member, in either numeric type. */
 export function isMember(domain: Domain, value: Numeric): boolean {
+  return memberFor(domain, value) !== undefined;
+}
+
+/** The member that equals `value`, in the domain's numeric type. */
+export function memberFor<N extends Numeric>(domain: Domain<N>, value: Numeric): N | undefined {
   const fitted = domain.nearest(value);
-  return typeof fitted === typeof value ? Object.is(fitted, value) : fitted >= value && fitted <= value;
+  const isEqual = typeof fitted === typeof value ? Object.is(fitted, value) : fitted >= value && fitted <= value;
+  return isEqual ? fitted : undefined;
 }
 
 /** The candidates that are members, each once. */

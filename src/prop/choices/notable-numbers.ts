@@ -1,5 +1,5 @@
 import type { Literals } from "./constants.ts";
-import { type Domain, isMember, type Numeric } from "./domain.ts";
+import { type Domain, memberFor, type Numeric } from "./domain.ts";
 import type { Notables } from "./notable.ts";
 
 const withNeighbours = (values: readonly number[]) => values.flatMap((value) => [value - 1, value, value + 1]);
@@ -12,6 +12,8 @@ const LIMITS = [
 /** Halves, decimals that no float holds, and the places where `String` starts to print an exponent. */
 const FRACTIONS = [0.5, -0.5, 1.5, 2.5, -2.5, 0.1, 0.3, 1.005, 0.999_999, 1e-7, -1e-7, 1e21, Number.EPSILON];
 const LENGTHS = [...withNeighbours([8, 16, 32, 64]), 10, 11, 20, 50, 128, 255, 256, 257, 1000, 1024];
+const POWERS_OF_TWO = Array.from({ length: 65 }, (_, exponent) => 2 ** exponent);
+const POWERS_OF_TEN = Array.from({ length: 20 }, (_, exponent) => Number(`1e${exponent}`));
 const OFFSETS = [0, 0, -1, 1];
 const SIGNS = [-1, 1];
 const NUDGES = [0.5, 0.005, 0.001, 1e-9];
@@ -36,7 +38,7 @@ export function notableNumber<N extends Numeric>(domain: Domain<N>, notables: No
   const { prng, theme } = notables;
   if (domain.notable) return domain.notable(prng);
   notables.advance();
-  const accept = (value: Numeric) => memberFor(domain, value);
+  const accept = (value: Numeric) => fitted(domain, value);
   if (theme === "constants") {
     const isBeside = prng.below(4) === 0;
     // Beside a constant lies the next integer, or else a value that rounds to the constant.
@@ -57,15 +59,17 @@ export function notableNumber<N extends Numeric>(domain: Domain<N>, notables: No
   return accept(derivedNumber(domain, notables)) ?? accept(derivedNumber(domain, notables));
 }
 
-function memberFor<N extends Numeric>(domain: Domain<N>, value: Numeric): N | undefined {
+/** A float may round the value, but an integer must equal it. */
+function fitted<N extends Numeric>(domain: Domain<N>, value: Numeric): N | undefined {
   if (!(value >= domain.min && value <= domain.max)) return undefined;
-  return !domain.isWhole || isMember(domain, value) ? domain.nearest(value) : undefined;
+  return domain.isWhole ? memberFor(domain, value) : domain.nearest(value);
 }
 
 /** The sum, difference or product of two earlier numbers, such as the end of an interval or an exact multiple. */
 function relatedNumber({ numbers, prng }: Notables): number {
   const at = prng.below(numbers.length - 1);
-  const [a, b] = numbers.slice(at) as [number, number];
+  const a = numbers[at] as number;
+  const b = numbers[at + 1] as number;
   return prng.oneOf([a + b, a + b, a + b, a - b, b - a, a * b]) + 0;
 }
 
@@ -73,13 +77,17 @@ function relatedNumber({ numbers, prng }: Notables): number {
 function derivedNumber(domain: Domain, notables: Notables): Numeric {
   const { prng } = notables;
   const reach = Math.min(Math.max(Number(domain.max), -Number(domain.min), 1), 2 ** 64);
-  const power = (base: number) => base ** prng.below(Math.floor(Math.log2(reach + 1) / Math.log2(base)) + 1);
+  const bits = Math.log2(reach + 1);
   const roll = prng.below(8);
   const constant = roll < 3 ? notables.dealConstant(numbersOf, Number) : undefined;
   let size: number;
   if (constant !== undefined) size = Math.abs(constant) * (1 + prng.below(4));
   else if (roll === 3) size = prng.below(13);
-  else size = roll % 2 === 0 ? power(2) : power(10) * (prng.below(3) > 0 ? 1 : 2 + prng.below(8));
+  else if (roll % 2 === 0) size = POWERS_OF_TWO[prng.below(Math.floor(bits) + 1)] as number;
+  else
+    size =
+      (POWERS_OF_TEN[prng.below(Math.floor(bits / Math.log2(10)) + 1)] as number) *
+      (prng.below(3) > 0 ? 1 : 2 + prng.below(8));
   const value = domain.min < 0 && (domain.max <= 0 || prng.below(3) === 0) ? -size : size;
   if (!domain.isWhole) return value + prng.oneOf([...SIGNS, 0]) * prng.oneOf(NUDGES);
   // A `number` cannot hold the neighbours of a large power.

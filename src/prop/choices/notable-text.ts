@@ -44,8 +44,8 @@ export function notableText(domain: Domain, min: number, max: number, notables: 
   };
   const constant = () => notables.dealConstant(textsOf, accept);
   const piece = () => notables.deal(PIECES, accept);
-  const random = (length: number) => Array.from({ length }, () => domain.typical(prng) as number);
-  const letters = () => positionsOf(domain, textOver(LOWER_CASE, 1 + prng.below(4), prng)) ?? random(1);
+  const letters = () =>
+    positionsOf(domain, textOver(LOWER_CASE, 1 + prng.below(4), prng)) ?? [domain.typical(prng) as number];
 
   let choices = lastText !== undefined && prng.below(4) === 0 ? accept(prng.oneOf(RESEMBLANCES)(lastText)) : undefined;
   if (theme === "constants") choices ??= constant();
@@ -53,8 +53,12 @@ export function notableText(domain: Domain, min: number, max: number, notables: 
   if (!choices) {
     const roll = prng.below(10);
     const separator = () => notables.deal(SEPARATORS, accept);
-    const join = (count: number, parts: readonly (() => number[] | undefined)[]) =>
-      Array.from({ length: count }, () => prng.oneOf(parts)() ?? letters()).flat();
+    const join = (count: number, parts: readonly (() => number[] | undefined)[]) => {
+      const joined: number[] = [];
+      for (let left = count; left > 0 && joined.length < max; left--)
+        joined.push(...(prng.oneOf(parts)() ?? letters()));
+      return joined;
+    };
     if (roll < 2) choices = accept(textOver(notables.deal(ALPHABETS, String) as string, 1 + prng.below(8), prng));
     else if (roll < 4) choices = varied(constant() ?? piece(), () => join(1, [letters, separator, constant]));
     else if (roll < 5) choices = join(2 + prng.below(6), [constant, constant, separator, letters]);
@@ -62,7 +66,8 @@ export function notableText(domain: Domain, min: number, max: number, notables: 
     else if (roll < 8) choices = join(2 + prng.below(6), [piece, piece, piece, letters]);
     else choices = join(2 + prng.below(24), [piece, piece, piece, piece, constant, separator, letters]);
   }
-  return choices && [...choices.slice(0, max), ...random(Math.max(0, min - choices.length))];
+  while (choices && choices.length < min) choices.push(domain.typical(prng) as number);
+  return choices?.slice(0, max);
 
   /** The core with something after it, before it, or on both sides. */
   function varied(core: number[] | undefined, affix: () => number[]): number[] | undefined {

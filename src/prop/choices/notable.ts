@@ -1,5 +1,5 @@
 import type { Prng } from "../../util/prng.ts";
-import type { Constants } from "./constants.ts";
+import { type Constants, NO_CONSTANTS } from "./constants.ts";
 import type { Dealer } from "./dealer.ts";
 
 /**
@@ -45,7 +45,8 @@ export class Notables {
   /** Deals from a list that `listOf` makes of the constants, and mostly from that of the near ones. */
   dealConstant<T, R>(listOf: (literals: Constants["near"]) => readonly T[], accept: (card: T) => R | undefined) {
     const { near, far } = this.constants;
-    const [first, second] = this.prng.below(5) === 0 ? [far, near] : [near, far];
-    return this.deal(listOf(first), accept) ?? this.deal(listOf(second), accept);
+    if (this.constants === NO_CONSTANTS) return undefined;
+    const isFarFirst = this.prng.below(5) === 0;
+    return this.deal(listOf(isFarFirst ? far : near), accept) ?? this.deal(listOf(isFarFirst ? near : far), accept);
   }
 }

@@ -1,5 +1,5 @@
 import type { Prng } from "../../util/prng.ts";
-import { type Domain, isMember, type Numeric } from "./domain.ts";
+import { type Domain, isMember, memberFor, type Numeric } from "./domain.ts";
 import { MAX_DEPTH } from "./recursion.ts";
 import { type Alternatives, type Draw, type LengthBounds, OMITTED, optionOf, type Scope, Source } from "./source.ts";
 import { type Group, type Node, NumberList } from "./tree.ts";
@@ -22,6 +22,7 @@ const OFFSETS = [0, 0, 0, 0, 0, 0, 0, 0, 1, -1, 1, -1, 2, -2, 3, -4, NEGATE];
 const FREE_DEPTH = 2;
 /** The share of its budget that a descent passes down. All of it makes deep, narrow trees, and half makes wide ones. */
 const SHARES = [1, 0.9, 0.7, 0.5];
+const WEIGHTS = [0, 1, 1, 4];
 
 /** Draws a new random case. It follows a guide only where the case repeats a part of itself. */
 export class RandomSource extends Source {
@@ -29,20 +30,31 @@ export class RandomSource extends Source {
   /** How many numbers were drawn as edge cases. */
   edgeDraws = 0;
   protected readonly prng: Prng;
-  private readonly bias: Bias;
+  private bias: Bias;
   protected readonly sizeRange: number;
   /** What the case has drawn so far, if it may repeat any of it. */
-  private readonly earlier: { numbers: Numeric[]; chars: Numeric[]; groups: Group[] } | undefined;
+  private earlier: { numbers: Numeric[]; chars: Numeric[]; groups: Group[] } | undefined;
   /** Each descent uses one unit. When none is left, alternatives and elements that descend are skipped. */
   private recursionBudget = 0;
   private share = 1;
+  private ownTotals: Map<object, readonly number[] | undefined> | undefined;
 
   constructor(prng: Prng, scope: Scope, bias: Bias, sizeRange: number) {
     super(scope);
     this.sizeRange = sizeRange;
     this.prng = prng;
     this.bias = bias;
+    this.restart(scope, bias);
+  }
+
+  /** Starts on another case. A new source would cost as much as drawing a small case does. */
+  restart(scope: Scope, bias: Bias): this {
+    this.reset(scope);
+    this.bias = bias;
     this.earlier = bias.repeats > 0 ? { numbers: [], chars: [], groups: [] } : undefined;
+    this.edgeDraws = 0;
+    this.ownTotals = undefined;
+    return this;
   }
 
   number<N extends Numeric>(domain: Domain<N>, guide: Node | undefined): N {
@@ -81,7 +93,8 @@ export class RandomSource extends Source {
         for (let index = fewValues.length; index < length; index++) values[index] = prng.oneOf(fewValues);
       }
       for (let left = Math.floor((length * bias.repeats) / 2 + prng.chance()); left > 0; left--) {
-        const [from, to] = [prng.below(earlier.length + length) - earlier.length, prng.below(length)];
+        const from = prng.below(earlier.length + length) - earlier.length;
+        const to = prng.below(length);
         const original = (from < 0 ? earlier[~from] : values[from]) as Numeric;
         values[to] = this.near(domain, original) ?? (values[to] as N);
       }
@@ -97,8 +110,7 @@ export class RandomSource extends Source {
 
   /** The value again, or a neighbour of it, if the domain has that. */
   private near<N extends Numeric>(domain: Domain<N>, original: Numeric): N | undefined {
-    const value = neighbourOf(original, this.prng.oneOf(OFFSETS));
-    return isMember(domain, value) ? domain.nearest(value) : undefined;
+    return memberFor(domain, neighbourOf(original, this.prng.oneOf(OFFSETS)));
   }
 
   private drawNew<N extends Numeric>(domain: Domain<N>, earlier: readonly Numeric[] | undefined): N {
@@ -137,7 +149,24 @@ export class RandomSource extends Source {
     return value;
   }
 
-  protected pick({ draws, totals }: Alternatives<unknown>): number {
+  /** Where one alternative may undo another, each case has weights of its own. Some then go far in one direction. */
+  private totalsOf(alternatives: Alternatives<unknown>): readonly number[] | undefined {
+    if (!alternatives.hasVaryingWeights) return alternatives.totals;
+    this.ownTotals ??= new Map();
+    if (!this.ownTotals.has(alternatives)) {
+      let total = 0;
+      const totals = alternatives.draws.map(() => {
+        total += this.prng.oneOf(WEIGHTS);
+        return total;
+      });
+      this.ownTotals.set(alternatives, total > 0 && this.prng.below(3) > 0 ? totals : undefined);
+    }
+    return this.ownTotals.get(alternatives);
+  }
+
+  private pick(alternatives: Alternatives<unknown>): number {
+    const { draws } = alternatives;
+    const totals = this.totalsOf(alternatives);
     const { edge, retries } = this.scope;
     if (edge >= 0 && edge < draws.length && retries === 0) return edge;
     if (!totals) return this.prng.below(draws.length);

@@ -5,7 +5,7 @@ import type { Notables } from "./notable.ts";
 import { notableLength, notableNumber } from "./notable-numbers.ts";
 import { notableChar, notableText } from "./notable-text.ts";
 import { type Bias, RandomSource } from "./random-source.ts";
-import type { Alternatives, LengthBounds, Scope } from "./source.ts";
+import type { LengthBounds, Scope } from "./source.ts";
 import { NumberList } from "./tree.ts";
 
 /** How one case of a check departs from a random one. */
@@ -19,10 +19,9 @@ export interface Steering {
 /** The cases before this one start their strings with the edge cases of characters. */
 const FIRST_NOTABLE_TEXT = 9;
 /** A list has at most this many notable numbers. */
-const MAX_IN_LIST = 6;
+const MAX_IN_LIST = 4;
 /** Once a case has this many notable values, further ones are rare. They cost more than random ones. */
 const PLENTY = 24;
-const WEIGHTS = [0, 1, 1, 4];
 
 /**
  * Draws the cases of a check. To the random values of its base class, which `Randomizer` gives and which must never
@@ -31,12 +30,10 @@ const WEIGHTS = [0, 1, 1, 4];
 export class SearchingSource extends RandomSource {
   private readonly steering: Steering;
   private notableCount = 0;
-  private weighted: Map<object, Alternatives<unknown>> | undefined;
 
   constructor(prng: Prng, scope: Scope, bias: Bias, sizeRange: number, steering: Steering) {
     super(prng, scope, bias, sizeRange);
     this.steering = steering;
-    this.guidedRange = sizeRange;
   }
 
   /** The notable values, if the next value is to be one. */
@@ -79,22 +76,6 @@ export class SearchingSource extends RandomSource {
     return this.enumeration?.chooseAlternative(count, index, this.prng) ?? index;
   }
 
-  /** Where one alternative may undo another, each case has weights of its own. Some cases then go far in one direction. */
-  protected override pick(alternatives: Alternatives<unknown>): number {
-    if (!alternatives.hasVaryingWeights) return super.pick(alternatives);
-    this.weighted ??= new Map();
-    if (!this.weighted.has(alternatives)) {
-      let total = 0;
-      const isEven = this.prng.below(3) === 0;
-      const totals = alternatives.draws.map(() => {
-        total += isEven ? 1 : this.prng.oneOf(WEIGHTS);
-        return total;
-      });
-      this.weighted.set(alternatives, total > 0 ? { ...alternatives, totals } : alternatives);
-    }
-    return super.pick(this.weighted.get(alternatives) as Alternatives<unknown>);
-  }
-
   override length(bounds: LengthBounds | undefined): number {
     const { minSize, size, edge } = this.scope;
     const min = bounds ? bounds.min : minSize;
@@ -129,16 +110,18 @@ export class SearchingSource extends RandomSource {
 
   override numbers<N extends Numeric>(domain: Domain<N>, length: number, origin: object): N[] | undefined {
     if (this.enumeration) return undefined;
-    // The record holds this same array.
-    const values = super.numbers(domain, length, origin);
-    const notables = values && length > 0 && domain.family === "number" ? this.notables() : undefined;
-    if (!values || !notables) return values;
+    const mayBeNotable = this.scope.edge < 0 && length > 0 && domain.family === "number";
+    const notables = mayBeNotable ? this.notables() : undefined;
+    if (!notables) return super.numbers(domain, length, origin);
     const { prng } = this;
+    const values = new Array<N>(length);
+    for (let index = 0; index < length; index++) values[index] = domain.typical(prng);
     for (let left = 1 + prng.below(Math.min(length, MAX_IN_LIST)); left > 0; left--) {
       const index = prng.below(length);
       values[index] = notableNumber(domain, notables) ?? (values[index] as N);
     }
     if (notables.theme === "derived" && prng.bits(1)) arrange(values, domain, prng);
+    this.record(new NumberList(origin, domain, values));
     return values;
   }
 }

@@ -22,13 +22,13 @@ describe("The search", () => {
     assert.deepEqual(missing(["__proto__", "constructor", "null", " "], valuesOf(strings, 100)), []);
     assert.match(valuesOf(strings, 100).join(), /\u0301/);
     assert.match(valuesOf(prop.unicodeStrings, 100).join(), /😀/);
-    assert.deepEqual(missing([255, 256, 257, 65535, 65536], valuesOf(intsBetween(0, 1e9), 200)), []);
+    assert.deepEqual(missing([255, 256, 257, 65535, 65536], valuesOf(intsBetween(0, 1e9), 100)), []);
     assert.deepEqual(missing([0.5, -0.5, 0.1], valuesOf(prop.doublesBetween(-9, 9), 100)), []);
   });
 
   it("tries the constants, their neighbours, and lists of such lengths", () => {
     const near = { numbers: [48_151, 37], texts: ["oak-"] };
-    assert.deepEqual(missing([48_150, 48_151, 48_152], valuesOf(prop.ints, 200, near)), []);
+    assert.deepEqual(missing([48_150, 48_151, 48_152], valuesOf(prop.ints, 100, near)), []);
     assert.ok(valuesOf(prop.longs, 100, near).includes(48_151n));
     assert.ok(valuesOf(lists(prop.ints), 100, near).some((list) => list.length === 37));
     assert.ok(valuesOf(strings, 100, near).includes("oak-"));

@@ -65,7 +65,7 @@ export abstract class Source {
   /** The calls received by each generated function, in order of creation. */
   callLogs: Set<string>[] = [];
   /** How far above its least length a guide may take a collection that names no greatest one. */
-  guidedRange = Infinity;
+  guidedRange: number | undefined;
   /** How often a generator may try again when its value is turned down. */
   abstract readonly maxRetries: number;
   protected readonly recursion = new Recursion();
@@ -74,6 +74,13 @@ export abstract class Source {
 
   constructor(scope: Scope) {
     this.scope = scope;
+  }
+
+  /** Makes the source ready for another case. */
+  protected reset(scope: Scope): void {
+    this.scope = scope;
+    if (this.callLogs.length > 0) this.callLogs = [];
+    this.functions = 0;
   }
 
   abstract number<N extends Numeric>(domain: Domain<N>, guide: Node | undefined): N;

@@ -84,10 +84,19 @@ export function drawElements<E>(
   const min = bounds ? bounds.min : outer.minSize;
   const guides = source.open("list", element, guide);
   const text = scalar && !guides ? source.text(scalar.domain(), bounds, element) : undefined;
-  const max = bounds && bounds.max !== Infinity ? bounds.max : min + source.guidedRange;
-  const length = text?.length ?? (guides ? clamp(guides.length, min, max) : source.length(bounds));
+  const length =
+    text?.length ?? (guides ? clamp(guides.length, min, mostGuided(source, min, bounds)) : source.length(bounds));
   const choices = scalar && !guides && (text ?? source.numbers(scalar.domain(), length, element));
-  if (choices) return scalar.decode ? choices.map(scalar.decode) : (choices.slice() as E[]);
+  if (choices) {
+    const { decode } = scalar;
+    // Most lists are short, and then a loop costs less than `map` or `slice`.
+    const values = new Array<E>(length);
+    for (let index = 0; index < length; index++) {
+      const choice = choices[index] as Numeric;
+      values[index] = decode ? decode(choice) : (choice as E);
+    }
+    return values;
+  }
 
   const isNew = spec.distinct?.();
   const elements: E[] = [];
@@ -114,6 +123,10 @@ export function drawElements<E>(
   source.scope = outer;
   source.close("list", element, children);
   return elements;
+}
+
+function mostGuided({ guidedRange = Infinity }: Source, min: number, bounds: LengthBounds | undefined): number {
+  return bounds && bounds.max !== Infinity ? bounds.max : min + guidedRange;
 }
 
 /** The elements of a long collection are smaller, so that nesting does not multiply the size of a case. */

@@ -29,7 +29,7 @@ const sizeOf = (tree) => (Array.isArray(tree) ? tree.reduce((total, child) => to
 describe("Generators", () => {
   it("give the same values for a seed on every runtime", () => {
     // Outside a test, no constants take part.
-    withContext(undefined, () => assert.deepEqual(ints.sample(30, 42).slice(27), [32767, 8, 209070946]));
+    withContext(undefined, () => assert.deepEqual(ints.sample(30, 42).slice(27), [32768, -131072, -112618700]));
     assert.deepEqual(strings.sample(40, 42n), strings.sample(50, 42).slice(0, 40));
     assert.notDeepEqual(strings.sample(40, 42), strings.sample(40, 43));
   });

@@ -14,11 +14,12 @@ export function tupleOf(caller: string, generators: readonly Generator<unknown>[
 function sequenceOf(draws: readonly Draw<unknown>[]): Gen<unknown[]> {
   return new Gen((source, guide) => {
     const guides = source.open("tuple", draws, guide);
-    const values: unknown[] = [];
-    const children: Node[] = [];
+    // An array that grows by `push` reserves far more room than a tuple needs.
+    const values = new Array<unknown>(draws.length);
+    const children = new Array<Node>(draws.length);
     for (let index = 0; index < draws.length; index++) {
-      values.push((draws[index] as Draw<unknown>)(source, guides?.[index]));
-      children.push(source.last);
+      values[index] = (draws[index] as Draw<unknown>)(source, guides?.[index]);
+      children[index] = source.last;
     }
     source.close("tuple", draws, children);
     return values;
