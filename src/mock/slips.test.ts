@@ -197,6 +197,7 @@ testSlips("specular/mock", Object.keys(mocks), {
   ...each("anyNumber anyInt anyLong anyShort anyByte anyDouble anyFloat", (name) => [matcher(name, 1)]),
   ...each("anyArray anyList anyCollection anyIterable", (name) => [matcher(name, [1])]),
   useFakeTimers: "checks nothing, and has its own tests of wrong arguments",
+  mockModule: "checks nothing, and the loader refuses its wrong uses",
   anyBigInt: [matcher("anyBigInt", 1n)],
   anyBoolean: [matcher("anyBoolean", true)],
   anyChar: [matcher("anyChar", "A")],
