@@ -1,4 +1,5 @@
 import process from "node:process";
+import { setFlagsFromString } from "node:v8";
 import { migrate, summaryText } from "../../src/migrate/mod.ts";
 import { UsageError } from "../../src/model/errors.ts";
 import { forDisplay } from "../../src/reporters/text.ts";
@@ -10,6 +11,8 @@ import { print } from "../print.ts";
 const EXAMPLE = "specular migrate src/test/java --out test";
 
 export async function migrateCommand({ paths, out, map, force }: MigrateCommandLine): Promise<number> {
+  // All the syntax trees stay in memory, and V8 would let the heap grow to several times their size.
+  setFlagsFromString("--heap-growing-percent=30");
   const progress = progressLine();
   try {
     if (paths.length === 0) throw new UsageError(`migrate needs the Java files or their folder, as in "${EXAMPLE}".`);

@@ -33,6 +33,7 @@ async function open(): Promise<Parse> {
     if (!cursor.gotoFirstChild()) return;
     const children: Node[] = [];
     const keepsTokens = KEEPS_TOKENS.has(parent.kind);
+    const hasFields = !HAS_NO_FIELDS.has(parent.kind);
     do {
       const id = cursor.nodeTypeId;
       if (!named[id] && !keepsTokens) continue;
@@ -41,7 +42,7 @@ async function open(): Promise<Parse> {
         source.comments.push({ start: cursor.startIndex, end: cursor.endIndex });
         continue;
       }
-      const field = language.fields[cursor.currentFieldId] ?? undefined;
+      const field = hasFields ? (language.fields[cursor.currentFieldId] ?? undefined) : undefined;
       const node = new Node(kind, field, cursor.startIndex, cursor.endIndex, parent, source);
       if (named[id] && !LEAVES.has(kind)) copy(cursor, node, source);
       children.push(node);
@@ -73,7 +74,19 @@ async function open(): Promise<Parse> {
 }
 
 const KEEPS_TOKENS = new Set(["modifiers", "binary_expression", "unary_expression", "assignment_expression"]);
-const LEAVES = new Set(["identifier", "type_identifier", "string_literal", "decimal_integer_literal"]);
+const HAS_NO_FIELDS = new Set(["argument_list", "block", "expression_statement", "modifiers", "array_initializer"]);
+const LEAVES = new Set([
+  "identifier",
+  "type_identifier",
+  "string_literal",
+  "decimal_integer_literal",
+  "null_literal",
+  "true",
+  "false",
+  "this",
+  "character_literal",
+  "integral_type",
+]);
 const TOP_LEVEL = /^(?:package|import|module|class|interface|enum|record|annotation_type)_declaration$/;
 
 /** Java allows `\u00e9` in a name, and the grammar does not. Literals and comments stay as they are. */

@@ -5,9 +5,14 @@ export const HELPERS = "#helpers";
 /** Stands for no module: the name is one that we make up, and it must not hide one of the user's. */
 const LOCAL = "#local";
 
+/** The code of all files is held at once, so a reference has a number in place of its module's long path. */
+const numbers = new Map<string, number>();
+const modulesByNumber: string[] = [];
+
 /** A name that another module exports. It gets its import, and a name that is free, when the file is printed. */
 export function reference(module: string, name: string, use: "value" | "type" = "value"): string {
-  return `\x10${module}\x12${name}\x12${use}\x11`;
+  if (!numbers.has(module)) numbers.set(module, modulesByNumber.push(module) - 1);
+  return `\x10${numbers.get(module)}\x12${name}\x12${use.charAt(0)}\x11`;
 }
 
 export const helper = (name: string, use: "value" | "type" = "value"): string => reference(HELPERS, name, use);
@@ -36,13 +41,14 @@ export function link(
 ): Linked {
   const modules = new Map<string, Map<string, Imported>>();
   const used = new Set(taken);
-  const linked = code.replace(REFERENCE, (_, module: string, name: string, use: string) => {
+  const linked = code.replace(REFERENCE, (_, number: string, name: string, use: string) => {
+    const module = modulesByNumber[Number(number)] as string;
     if (module === self) return name;
     const names = modules.get(module) ?? new Map<string, Imported>();
     modules.set(module, names);
     const imported = names.get(name) ?? { alias: freeName(module, name, used), isValue: false };
     names.set(name, imported);
-    imported.isValue ||= use === "value";
+    imported.isValue ||= use === "v";
     return imported.alias;
   });
   modules.delete(LOCAL);

@@ -2,7 +2,11 @@ import { argumentOf, boxed, type ClassInfo, isObject, isUnknown, type Type, UNKN
 
 export type Bindings = Map<string, Type>;
 
+/** Most classes are not generic. Nothing may be added to this. */
+const NO_BINDINGS: Bindings = new Map();
+
 export function substitute(type: Type, bindings: ReadonlyMap<string, Type>): Type {
+  if (bindings.size === 0) return type;
   if (type.isVariable) {
     const bound = bindings.get(type.name);
     // Inside its own class a parameter stands for itself, and keeps its bound.
@@ -14,11 +18,13 @@ export function substitute(type: Type, bindings: ReadonlyMap<string, Type>): Typ
 
 /** What a type's arguments make of its class's type parameters. */
 export function bindingsOf(type: Type): Bindings {
-  return new Map(type.info?.typeParameters?.map((name, index) => [name, argumentOf(type, index)]));
+  const names = type.info?.typeParameters;
+  return names?.length ? new Map(names.map((name, index) => [name, argumentOf(type, index)])) : NO_BINDINGS;
 }
 
 /** A type and all its supertypes, with the nearest first and superclasses before interfaces. */
 export function ancestry(type: Type): Type[] {
+  if (type.info?.supertypes().length === 0) return [type];
   const found: Type[] = [];
   const seen = new Set<ClassInfo>();
   const visit = (each: Type): void => {

@@ -3,14 +3,13 @@ import { FUNCTIONAL_TYPES, LIBRARY_PACKAGES, RENAMED_TYPES, STATIC_HOLDERS } fro
 import { type LibraryNames, libraryNames } from "./library-names.ts";
 import { type ClassInfo, defineClass } from "./types.ts";
 
-const namesOf = memoize((key: string): ReadonlySet<string> => {
-  const [module = "", kind] = key.split(" ");
-  return new Set(libraryNames()[module]?.[kind as "values"]);
-});
+const namesOf = memoize((module: string | undefined) =>
+  memoize((kind: keyof LibraryNames) => new Set(libraryNames()[module ?? ""]?.[kind])),
+);
 
 /** Whether an entry point exports this value or type, or has a class or an object with this member. */
 export const offers = (module: string | undefined, kind: keyof LibraryNames, name: string): boolean =>
-  namesOf(`${module} ${kind}`).has(name);
+  namesOf(module)(kind).has(name);
 
 /** The class of a test library that has this qualified name. Whether specular has it is another matter. */
 export const libraryClass: (qualified: string) => ClassInfo | undefined = memoize((qualified: string) => {

@@ -63,6 +63,7 @@ export function declaredMethods(type: Type, name: string): Candidate[] {
 
 export function methodsOf(type: Type, name: string): Candidate[] {
   const all = declaredMethods(type, name);
+  if (all[0]?.method.owner === all.at(-1)?.method.owner) return all;
   const overrides = (a: Candidate, b: Candidate) => a.method.owner !== b.method.owner && haveSameParameters(a, b);
   return all.filter((each, index) => !all.slice(0, index).some((nearer) => overrides(nearer, each)));
 }

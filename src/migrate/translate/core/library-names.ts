@@ -1,3 +1,4 @@
+import { memoize } from "../../../util/memoize.ts";
 import { ASSERTJ, AWAITILITY, HAMCREST, JUNIT, STATIC_HOLDERS, TRUTH } from "../../mappings/libraries.ts";
 import { reference } from "../../print/references.ts";
 import { offers } from "../../resolve/libraries.ts";
@@ -5,21 +6,21 @@ import { type ClassInfo, classType, defineClass, type Type, UNKNOWN } from "../.
 import { type Code, code, refuse } from "./code.ts";
 import { classText } from "./type-text.ts";
 
+const chainClass = memoize((module: string | undefined) =>
+  defineClass({
+    name: "Chain",
+    qualified: `${module}.Chain`,
+    origin: "library",
+    kind: "interface",
+    module,
+    path: [""],
+    isOpaque: true,
+  }),
+);
+
 /** The type of what a library's call returns. Its argument is the type of the value that the chain is about. */
-export function chainType(module: string | undefined, subject: Type = UNKNOWN, name = "Chain"): Type {
-  return classType(
-    defineClass({
-      name,
-      qualified: `${module}.${name}`,
-      origin: "library",
-      kind: "interface",
-      module,
-      path: [""],
-      isOpaque: true,
-    }),
-    [subject],
-  );
-}
+export const chainType = (module: string | undefined, subject: Type = UNKNOWN): Type =>
+  classType(chainClass(module), [subject]);
 
 /** Whether a static import with `*` from this class can mean a call of this name. */
 export function offersFunction({ module, name: owner }: ClassInfo, name: string, arity: number): boolean {

@@ -57,6 +57,7 @@ export function invocationOf(
 ): Invocation | undefined {
   const long = new Map([["L", cx.program.longAt(node)]]);
   const closed = ({ method, bindings }: Candidate, type: Type) => {
+    if (!type.isVariable && type.args.length === 0) return type;
     const own = new Map(
       [...bindings].filter(([name]) => !method.typeParameters.includes(name) && !ownVariables.includes(name)),
     );
@@ -79,10 +80,15 @@ export function invocationOf(
     return hints;
   };
   const filled = (candidate: Candidate, type: Type, ...known: Bindings[]) =>
-    substitute(
-      closed(candidate, type),
-      new Map([...openOf(candidate).map((name) => [name, UNKNOWN] as const), ...known.flatMap((each) => [...each])]),
-    );
+    !type.isVariable && type.args.length === 0
+      ? type
+      : substitute(
+          closed(candidate, type),
+          new Map([
+            ...openOf(candidate).map((name) => [name, UNKNOWN] as const),
+            ...known.flatMap((each) => [...each]),
+          ]),
+        );
 
   const inferred: Bindings = new Map();
   const isLate = (each: Argument) =>

@@ -37,6 +37,10 @@ export function written(
     });
   }
   if (method.node && owner.origin === "source") cx.needs.uses.add(method.node);
+  // `values` and `valueOf` make all the constants of an enum.
+  for (const { node: constant } of owner.origin === "source" && !method.node ? owner.members().fields : []) {
+    if (constant?.kind === "enum_constant") cx.needs.uses.add(constant);
+  }
   const name = methodName(method);
   const callee = given
     ? `${receiver(given)}${given.text.endsWith(")") ? CHAIN_BREAK : ""}.${name}`

@@ -11,16 +11,25 @@ import { declare } from "../expressions/variables.ts";
 
 /** Whether code inside `scope` gives the variable of this name another value. */
 export function isAssigned(scope: Node, name: string): boolean {
-  return scope.some((node) => {
-    const target =
-      node.kind === "assignment_expression"
-        ? node.get("left")
-        : node.kind === "update_expression"
-          ? node.at(0)
-          : undefined;
-    return target?.kind === "identifier" && target.text === name;
-  });
+  // A block asks once for each of its variables.
+  if (latest?.scope !== scope) {
+    const names = new Set<string>();
+    scope.some((node) => {
+      const target =
+        node.kind === "assignment_expression"
+          ? node.get("left")
+          : node.kind === "update_expression"
+            ? node.at(0)
+            : undefined;
+      if (target?.kind === "identifier") names.add(target.text);
+      return false;
+    });
+    latest = { scope, names };
+  }
+  return latest.names.has(name);
 }
+
+let latest: { scope: Node; names: Set<string> } | undefined;
 
 /** The type that a declarator has, unless it is declared with `var`. */
 export function writtenType(cx: Context, declarator: Node): Type | undefined {

@@ -123,7 +123,7 @@ export function mockitoStep(
   site: Call,
 ): { name?: string; args: Code[]; type: Type } {
   const { name, expected } = site;
-  const chain = (about?: Type, kind?: string) => chainType(MOCK, about, kind);
+  const chain = (about?: Type) => chainType(MOCK, about);
   const named = typeIn(cx, site.args[0]);
   if (named && /^(?:any|isA|nullable|forClass|getArgument)$/.test(name)) {
     const exists = named.info && existsAtRunTime(named.info) && named.info.kind !== "interface";
@@ -135,7 +135,7 @@ export function mockitoStep(
   if (/^(?:then|will|do)Answer$|^(?:then|will)$/.test(name) && site.args[0] && isLambda(site.args[0])) {
     const answer = cx.expression(site.args[0], {
       name: "function",
-      args: [chain(UNKNOWN, "InvocationOnMock"), subject ?? UNKNOWN],
+      args: [chain(), subject ?? UNKNOWN],
     });
     return { args: [code(object([`answer: ${answer.text}`]), UNKNOWN)], type: chain(subject) };
   }
