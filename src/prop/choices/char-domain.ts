@@ -78,3 +78,24 @@ export class CharDomain extends IntegerDomain {
     return -1;
   }
 }
+
+/** Holds every character, but only a search picks one of two UTF-16 units. Random draws are those of the basic plane. */
+export class MostlyBasicDomain extends CharDomain {
+  readonly randomPart: CharDomain = new CharDomain([0, 0xffff]);
+
+  constructor() {
+    super([0, 0x10ffff]);
+  }
+
+  override get edges(): readonly number[] {
+    return this.randomPart.edges;
+  }
+
+  override typical(prng: Prng): number {
+    return this.randomPart.typical(prng);
+  }
+
+  override uniform(prng: Prng): number {
+    return this.randomPart.uniform(prng);
+  }
+}

@@ -10,6 +10,8 @@ export type Family = "number" | "char" | "option" | "salt";
 
 /** The values that one choice may take. Those nearer to zero, with fewer decimals, count as simpler. */
 export interface Domain<N extends Numeric = Numeric> {
+  /** The part that random draws keep to, where only a search tries the rest. */
+  readonly randomPart?: Domain<N>;
   readonly family: Family;
   readonly min: N;
   readonly max: N;

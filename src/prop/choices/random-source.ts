@@ -109,7 +109,8 @@ export class RandomSource extends Source {
   }
 
   /** The value again, or a neighbour of it, if the domain has that. */
-  private near<N extends Numeric>(domain: Domain<N>, original: Numeric): N | undefined {
+  private near<N extends Numeric>(whole: Domain<N>, original: Numeric): N | undefined {
+    const domain = whole.randomPart ?? whole;
     return memberFor(domain, neighbourOf(original, this.prng.oneOf(OFFSETS)));
   }
 

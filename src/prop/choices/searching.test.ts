@@ -48,7 +48,7 @@ describe("The search", () => {
       [lists(prop.bytes), (list) => list.length <= 100 && list.every((n) => Object.is((n << 24) >> 24, n))],
       [prop.datesBetween(new Date(5e11), new Date(6e11)), (date) => date >= 5e11 && date <= 6e11],
       [prop.chars, (char) => /^[^\ud800-\udfff]$/.test(char)],
-      [strings, (text) => /^[^\ud800-\udfff]{0,100}$/.test(text)],
+      [strings, (text) => text.length <= 100 && text.isWellFormed()],
       [prop.stringsOf("ab").havingLengthsBetween(3, 5), (text) => /^[ab]{3,5}$/.test(text)],
       [prop.unicodeStrings.havingLength(4), (text) => [...text].length === 4 && text.isWellFormed()],
     ];

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { describe, it } from "specular";
 import {
   booleans,
+  chars,
   check,
   doubles,
   ints,
@@ -98,7 +99,8 @@ describe("Generators of collections", () => {
   });
 
   it("make well-formed strings", () => {
-    assert.doesNotMatch(strings.sample(300, 1).join(), /[\ud800-\udfff]/);
+    assert.doesNotMatch(stringsOf(chars).sample(300, 1).join(), /[\ud800-\udfff]/);
+    assert.ok(strings.sample(300, 1).every((text) => text.isWellFormed()));
     const unicode = stringsOf(unicodeChars).sample(50, 1).join();
     assert.ok(/[\u{10000}-\u{10ffff}]/u.test(unicode) && !/\p{Cs}/u.test(unicode));
     assert.deepEqual(new Set(stringsOf("a😀").sample(20, 1).join("")), new Set("a😀"));

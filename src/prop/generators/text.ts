@@ -1,6 +1,6 @@
 import { pretty } from "../../equality/pretty.ts";
 import { UsageError } from "../../model/errors.ts";
-import { CharDomain } from "../choices/char-domain.ts";
+import { CharDomain, MostlyBasicDomain } from "../choices/char-domain.ts";
 import { IntegerDomain } from "../choices/integer-domain.ts";
 import { charDomainBetween } from "../choices/number-kinds.ts";
 import { Collection, type CollectionGenerator, elementsOf } from "./collection-generator.ts";
@@ -68,8 +68,20 @@ function concatenate(pieces: readonly unknown[]): string {
   return text;
 }
 
-/** Strings of `chars`. A check tries the empty string first. By default a string has up to 100 characters. */
-export const strings: CollectionGenerator<string> = stringsOf(chars);
+/** Gives one UTF-16 unit for each piece, so that the string has the length that was asked for. */
+function withUnitsOf(pieces: readonly unknown[]): string {
+  const text = concatenate(pieces);
+  return text.length === pieces.length ? text : text.slice(0, pieces.length).replace(/[\ud800-\udbff]$/, "a");
+}
 
-/** Strings of `unicodeChars`, so they also hold emoji and other characters of two UTF-16 units. */
+/**
+ * Strings of `chars`, among which a check also tries emoji. A length counts UTF-16 units, as `length` does, and is up to
+ * 100 by default. A check tries the empty string first.
+ */
+export const strings: CollectionGenerator<string> = new Collection({
+  ...elementsOf("The characters", charsOf(new MostlyBasicDomain())),
+  build: withUnitsOf,
+});
+
+/** Strings of `unicodeChars`, which often hold characters of two UTF-16 units. A length counts characters. */
 export const unicodeStrings: CollectionGenerator<string> = stringsOf(unicodeChars);
