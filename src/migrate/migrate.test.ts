@@ -188,6 +188,41 @@ export class ATest {
     });
   });
 
+  it("points a @CsvFileSource at the files that Java read, and leaves one that it cannot find to do", async () => {
+    const test = (name, attributes) => `@ParameterizedTest @CsvFileSource(${attributes}) void ${name}(String a) {}`;
+    const source = testWith(
+      "",
+      "import org.junit.jupiter.params.*; import org.junit.jupiter.params.provider.*;",
+      test("found", 'files = "c.csv", resources = {"/a.csv", "b.csv"}, numLinesToSkip = 1') +
+        test("lost", 'resources = "a.csv"') +
+        test("headed", 'resources = "/a.csv", useHeadersInDisplayName = true'),
+    )["java/ATest.java"];
+    const { files, tests } = await migrated(
+      {
+        "src/test/java/shop/ATest.java": source,
+        "src/test/resources/a.csv": "",
+        "src/main/resources/shop/b.csv": "",
+        "c.csv": "",
+      },
+      { paths: ["src/test/java"] },
+    );
+    match(
+      files[FILE].replace(/\s+/g, " "),
+      /files: \["..\/..\/src\/test\/resources\/a.csv", "..\/..\/src\/main\/resources\/shop\/b.csv", "..\/..\/c.csv"\], numLinesToSkip: 1, delimiter: ",", encoding: "UTF-8", header: false/,
+    );
+    deepStrictEqual(tests, [
+      [],
+      ["files and streams: the file a.csv was not found"],
+      ["files and streams: the headers of a @CsvFileSource"],
+      [],
+    ]);
+  });
+
+  it("leaves the overloads that a helper class lacks to do", async () => {
+    for (const body of ["new BitSet().set(1, true);", "Calendar.getInstance().clear(Calendar.HOUR);"])
+      match((await reasonsOf(testWith(body))).join(), /BitSet\.set|Calendar\.clear/);
+  });
+
   it("names a file that does not parse, or that would replace another", async () => {
     const { failures, files } = await migrated({
       ...testWith(""),

@@ -32,3 +32,15 @@ export class UnsupportedEncodingException extends IOException {}
 export class NoSuchFileException extends IOException {}
 export class FileAlreadyExistsException extends IOException {}
 export class DateTimeParseException extends DateTimeException {}
+export class PatternSyntaxException extends IllegalArgumentException {}
+export class ObjectStreamException extends IOException {}
+export class InvalidObjectException extends ObjectStreamException {}
+export class ReflectiveOperationException extends Exception {}
+export class ClassNotFoundException extends ReflectiveOperationException {}
+export class IllegalAccessException extends ReflectiveOperationException {}
+export class InstantiationException extends ReflectiveOperationException {}
+export class NoSuchFieldException extends ReflectiveOperationException {}
+export class NoSuchMethodException extends ReflectiveOperationException {}
+export class UndeclaredThrowableException extends RuntimeException {}
+export class InaccessibleObjectException extends RuntimeException {}
+export class URISyntaxException extends Exception {}

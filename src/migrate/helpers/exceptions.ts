@@ -24,6 +24,13 @@ const SUPERCLASSES: Record<string, string> = {
   StringIndexOutOfBoundsException: "IndexOutOfBoundsException",
   FileNotFoundException: "IOException",
   EOFException: "IOException",
+  InvalidObjectException: "IOException",
+  PatternSyntaxException: "IllegalArgumentException",
+  ClassNotFoundException: "ReflectiveOperationException",
+  IllegalAccessException: "ReflectiveOperationException",
+  InstantiationException: "ReflectiveOperationException",
+  NoSuchFieldException: "ReflectiveOperationException",
+  NoSuchMethodException: "ReflectiveOperationException",
 };
 
 /** The root of Java's exceptions. An error of ported code counts as one of the JDK's if its class has the same name. */

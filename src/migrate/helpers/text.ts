@@ -123,3 +123,33 @@ export function charsetNamed(name: string): Charset {
   };
   return known[name.toUpperCase().replace(/[-_]/g, "")] ?? todo(`the charset ${name}`);
 }
+
+export class ParsePosition {
+  #errorIndex = -1;
+
+  constructor(private index: number) {}
+
+  getIndex(): number {
+    return this.index;
+  }
+
+  setIndex(index: number): void {
+    this.index = index;
+  }
+
+  getErrorIndex(): number {
+    return this.#errorIndex;
+  }
+
+  setErrorIndex(index: number): void {
+    this.#errorIndex = index;
+  }
+
+  equals(other: unknown): boolean {
+    return other instanceof ParsePosition && String(this) === String(other);
+  }
+
+  toString(): string {
+    return `java.text.ParsePosition[index=${this.index},errorIndex=${this.#errorIndex}]`;
+  }
+}

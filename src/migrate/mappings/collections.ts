@@ -127,7 +127,21 @@ class java.util.EnumSet<E> extends Set<E> = Set<E>
   static <E> EnumSet<E> allOf(Class<E>) => #treeSet$<>($1.values())
   static <E> EnumSet<E> range(E, E) => #treeSet$<>(#enumRange($*))
   static <E> EnumSet<E> copyOf(Collection<E>) => #treeSet$<>($1)
+class java.util.BitSet = #BitSet
+  new(int?)
+  boolean get(int)
+  void set|flip(int, int?)
+  void clear(int?, int?)
+  void and|or|xor(BitSet)
+  int nextSetBit(int)
+  IntStream stream()
+  int cardinality() => $0.stream().length
+  int length() => ($0.stream().at(-1) ?? -1) + 1
+  boolean isEmpty() => $0.stream().length === 0
+  int hashCode() => TODO no mapping for java.util.BitSet.hashCode
+  String toString()
 class java.util.Collections = never
+  static List<Object> EMPTY_LIST => [] ;; frozen: #unmodifiable([])
   static <T> List<T> emptyList() => [] ;; frozen: #unmodifiable([])
   static <T> Set<T> emptySet() => new Set$<>() ;; frozen: #unmodifiable(new Set$<>())
   static <K, V> Map<K, V> emptyMap() => new Map$<>() ;; frozen: #unmodifiable(new Map$<>())

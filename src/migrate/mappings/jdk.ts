@@ -1,3 +1,4 @@
+import { CALENDAR } from "./calendar.ts";
 import { COLLECTIONS } from "./collections.ts";
 import { EXCEPTIONS } from "./exceptions.ts";
 import { FILES } from "./files.ts";
@@ -56,4 +57,5 @@ export const JDK_TABLES: readonly string[] = [
   STREAMS,
   FILES,
   TIME,
+  CALENDAR,
 ];

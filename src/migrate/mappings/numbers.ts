@@ -84,6 +84,7 @@ class java.lang.Float extends Number = number
   static boolean isNaN|isFinite(float) => Number.$name($1)
   static boolean isInfinite(float) => Math.abs($1) === Infinity
   static String toString(float) => $s1
+  static int floatToIntBits(float) => #floatToIntBits($1)
   static int compare(float, float) => #compare($*)
   boolean isNaN() => Number.isNaN($0)
 class java.lang.Double extends Number = number
@@ -97,6 +98,7 @@ class java.lang.Double extends Number = number
   static boolean isNaN|isFinite(double) => Number.$name($1)
   static boolean isInfinite(double) => Math.abs($1) === Infinity
   static String toString(double) => $s1
+  static bigint doubleToLongBits(double) => #doubleToLongBits($1)
   static int compare(double, double) => #compare($*)
   static double sum(double, double) => $1 + $2
   static double max|min(double, double) => Math.$name($*)

@@ -75,6 +75,7 @@ class java.util.concurrent.atomic.AtomicReference<V> = #AtomicReference<V>
   new(V?) => new #AtomicReference$<>($*)
   V get()
   void set(V)
+  void lazySet(V) => $0.set($1)
   V getAndSet(V)
   boolean compareAndSet(V, V)
   V updateAndGet|getAndUpdate(UnaryOperator<V>)

@@ -60,7 +60,7 @@ class java.lang.String extends CharSequence, Comparable<String> = string
   byte[] getBytes(Charset?) => #encodeText($0, $*)
 class java.nio.charset.Charset = #Charset
   static Charset forName(String) => #charsetNamed($1)
-  String name() => $0
+  String name|displayName() => $0
 class java.nio.charset.StandardCharsets = never
   static Charset UTF_8 => "UTF-8"
   static Charset ISO_8859_1 => "ISO-8859-1"
@@ -130,12 +130,19 @@ class java.lang.Character extends Comparable<Character> = string
   static boolean isLowerCase(int) => /\p{Lowercase}/u.test(String.fromCodePoint($1))
   static boolean isWhitespace(int) => #strip(String.fromCodePoint($1)) === ""
   static char toUpperCase(char) => #upperCaseChar($1)
+  static boolean isHighSurrogate(char) => /[\ud800-\udbff]/.test($1)
+  static boolean isLowSurrogate(char) => /[\udc00-\udfff]/.test($1)
   static char toLowerCase(char) => $1.toLowerCase().charAt(0)
   static int getNumericValue(char) => #digit($1, 36)
   static int digit(char, int) => #digit($*)
   static char forDigit(int, int) => $1.toString($2)
   static int compare(char, char) => #compare($*)
   char charValue() => $0
+class java.text.ParsePosition = #ParsePosition
+  new(int)
+  int getIndex|getErrorIndex()
+  void setIndex|setErrorIndex(int)
+  String toString()
 class java.util.regex.Pattern = RegExp
   static int CASE_INSENSITIVE => 2
   static int MULTILINE => 8

@@ -1,4 +1,12 @@
-const MONTHS = "JANUARY FEBRUARY MARCH APRIL MAY JUNE JULY AUGUST SEPTEMBER OCTOBER NOVEMBER DECEMBER".split(" ");
+export const MONTHS: readonly string[] =
+  "JANUARY FEBRUARY MARCH APRIL MAY JUNE JULY AUGUST SEPTEMBER OCTOBER NOVEMBER DECEMBER".split(" ");
+
+const STEPS = Object.entries({ Minutes: "60", Hours: "3600", Days: "86_400", Weeks: "604_800" }).flatMap(
+  ([unit, seconds]) => [
+    `LocalDateTime plus${unit}(long) => $0.plusSeconds($1 * ${seconds})`,
+    `LocalDateTime minus${unit}(long) => $0.plusSeconds($1 * -${seconds})`,
+  ],
+);
 
 export const TIME = `
 class java.time.Instant extends Comparable<Instant> = Date
@@ -81,6 +89,26 @@ class java.time.LocalDate extends Comparable<LocalDate> = #LocalDate
   boolean isAfter(LocalDate) => $0.epochDay > $1.epochDay
   boolean isEqual(LocalDate) => $0.epochDay === $1.epochDay
   String toString()
+  LocalDateTime atStartOfDay() => new #LocalDateTime($0)
+class java.time.LocalDateTime extends Comparable<LocalDateTime> = #LocalDateTime
+  static LocalDateTime of(int, int, int, int, int, int?, int?)
+  static LocalDateTime of(int, Month, int, int, int, int?, int?)
+  static LocalDateTime parse(CharSequence)
+  LocalDate toLocalDate() => $0.date
+  int getYear|getMonthValue|getDayOfMonth() => $0.date.$name()
+  DayOfWeek getDayOfWeek() => $0.date.getDayOfWeek()
+  int getHour() => Math.floor($0.secondOfDay / 3600)
+  int getMinute() => Math.floor($0.secondOfDay / 60) % 60
+  int getSecond() => $0.secondOfDay % 60
+  int getNano() => $0.nano
+  LocalDateTime plusSeconds|plusMonths(long)
+  LocalDateTime minusSeconds(long) => $0.plusSeconds(0 - $1)
+  LocalDateTime minusMonths(long) => $0.plusMonths(0 - $1)
+  ${STEPS.join("\n  ")}
+  boolean isBefore(LocalDateTime) => $0.compareTo($1) < 0
+  boolean isAfter(LocalDateTime) => $0.compareTo($1) > 0
+  boolean isEqual(LocalDateTime) => $0.compareTo($1) === 0
+  String toString()
 class java.time.DayOfWeek extends Enum<DayOfWeek> = #DayOfWeek
   static DayOfWeek MONDAY|TUESDAY|WEDNESDAY|THURSDAY|FRIDAY|SATURDAY|SUNDAY => #DayOfWeek.$name
   static DayOfWeek[] values()
@@ -95,5 +123,7 @@ class java.util.TimeZone = string
   static TimeZone getDefault() => #defaultTimeZone()
   static void setDefault(TimeZone) => #setDefaultTimeZone($1)
   String getID() => $0
+  int getRawOffset() => #rawOffset($0)
+  int getOffset(long) => #zoneOffset($0, $1)
   String toString() => TODO java.util.TimeZone as text
 `;

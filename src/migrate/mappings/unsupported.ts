@@ -4,12 +4,12 @@ const inPackages = (table: Record<string, string>): string[] =>
 /** Classes of the JDK that have no mapping and are often used with no import, or with one of a whole package. */
 export const UNMAPPED_JDK_CLASSES: ReadonlySet<string> = new Set(
   inPackages({
-    lang: "Appendable ArrayStoreException ClassLoader ClassNotFoundException Deprecated ExceptionInInitializerError FunctionalInterface IllegalAccessException InheritableThreadLocal InstantiationException LinkageError Module NoClassDefFoundError NoSuchFieldException NoSuchMethodException Override Package Process ProcessBuilder Readable Record ReflectiveOperationException Runtime SafeVarargs StackTraceElement StrictMath SuppressWarnings Thread ThreadGroup ThreadLocal",
-    util: "AbstractCollection AbstractList AbstractSet Base64 BitSet Calendar Currency Enumeration Formatter GregorianCalendar Hashtable ListIterator Properties ResourceBundle Scanner Spliterator StringTokenizer Timer WeakHashMap",
+    lang: "Appendable ArrayStoreException ClassLoader Deprecated ExceptionInInitializerError FunctionalInterface InheritableThreadLocal LinkageError Module NoClassDefFoundError Override Package Process ProcessBuilder Readable Record Runtime SafeVarargs StackTraceElement StrictMath SuppressWarnings Thread ThreadGroup ThreadLocal",
+    util: "AbstractCollection AbstractList AbstractSet Base64 Currency Enumeration Formatter Hashtable ListIterator Properties ResourceBundle Scanner Spliterator StringTokenizer Timer WeakHashMap",
     "util.concurrent":
       "BlockingQueue CountDownLatch CyclicBarrier Executor ExecutorService Executors ScheduledExecutorService Semaphore ThreadLocalRandom",
     io: "BufferedReader ByteArrayInputStream ByteArrayOutputStream FileInputStream FileOutputStream FileReader FileWriter InputStream InputStreamReader ObjectInputStream ObjectOutputStream OutputStream OutputStreamWriter PrintWriter",
-    time: "Clock LocalDateTime LocalTime OffsetDateTime Period Year YearMonth ZoneId ZoneOffset ZonedDateTime",
+    time: "Clock LocalTime OffsetDateTime Period Year YearMonth ZoneId ZoneOffset ZonedDateTime",
     "lang.reflect": "Array Constructor Field Method Modifier Proxy Type",
   }),
 );
@@ -17,7 +17,7 @@ export const UNMAPPED_JDK_CLASSES: ReadonlySet<string> = new Set(
 const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/^java\.lang\.(?:Inheritable)?Thread|^java\.util\.(?:concurrent\.|Timer)/, "threads"],
   [
-    /^java\.lang\.(?:reflect\.|invoke\.|annotation\.|Class\b|ClassLoader|ClassNot|NoSuch(?:Field|Method)|Package|Module)/,
+    /^java\.lang\.(?:reflect\.|invoke\.|annotation\.|Class\b|ClassLoader|NoSuch(?:Field|Method)|Package|Module)/,
     "reflection",
   ],
   [/^java\.io\.(?:Object(?:In|Out)put|NotSerializable)/, "serialization"],

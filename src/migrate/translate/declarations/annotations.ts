@@ -47,6 +47,9 @@ export function annotationsOf(cx: Context, declaration: Node, seen = new Set<Nod
 export const valuesOf = (node: Node | undefined): readonly Node[] =>
   node?.kind === "element_value_array_initializer" ? node.children : node ? [node] : [];
 
+export const textOf = (cx: Context, node: Node): string =>
+  String(cx.expression(node).constant ?? refuse("an annotation whose value is not known"));
+
 export function attributeText(cx: Context, node: Node): string {
   if (node.kind === "element_value_array_initializer")
     return list(

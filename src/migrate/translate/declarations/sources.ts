@@ -11,12 +11,10 @@ import { stringType } from "../core/text.ts";
 import { classText, typeText } from "../core/type-text.ts";
 import { callOn } from "../expressions/calls.ts";
 import { construct } from "../expressions/creation.ts";
-import { type Annotation, attributeText, decorator, usualDecorator, valuesOf } from "./annotations.ts";
+import { type Annotation, attributeText, decorator, textOf, usualDecorator, valuesOf } from "./annotations.ts";
+import { csvFileAttributes } from "./csv-files.ts";
 
 // The annotations that give a test its arguments.
-
-const textOf = (cx: Context, node: Node): string =>
-  String(cx.expression(node).constant ?? refuse("an annotation whose value is not known"));
 
 /** How Jupiter makes an argument from text, for the types that specular does not convert to by itself. */
 function converter(cx: Context, node: Node, type: Type): string | undefined {
@@ -104,23 +102,15 @@ export function methodDecorator(cx: Context, annotation: Annotation, method: Met
         : decorator(cx, annotation);
     }
     case "CsvFileSource":
-      return refuse("files and streams: the file of a @CsvFileSource");
     case "CsvSource": {
       const found = converters();
       const given = method.parameters.filter((type) => type.info?.origin !== "library");
-      return decorator(
-        cx,
-        annotation,
-        found.some(Boolean)
-          ? {
-              types: list(
-                "[",
-                given.map((type, index) => found[index] ?? quoted(typeText(type).replace("unknown", "string"))),
-                "]",
-              ),
-            }
-          : {},
-      );
+      const types = () =>
+        given.map((type, index) => found[index] ?? quoted(typeText(type).replace("unknown", "string")));
+      return decorator(cx, annotation, {
+        ...(info.name === "CsvFileSource" ? csvFileAttributes(cx, annotation) : {}),
+        ...(found.some(Boolean) ? { types: list("[", types(), "]") } : {}),
+      });
     }
     default:
       return usualDecorator(cx, annotation);
