@@ -114,7 +114,10 @@ describe("On Node", { skip: !RUNTIMES.includes(NODE) }, () => {
       "fails.test.ts": FAILS,
     });
     const registry = (await shell("npm config get registry", cwd)).trim();
+    // Yarn reads none of npm's settings, and a mirror may need its own certificate.
+    const certificates = (await shell("npm config get cafile", cwd)).trim();
     const env = {
+      ...(certificates !== "null" && { YARN_HTTPS_CA_FILE_PATH: certificates }),
       YARN_NPM_REGISTRY_SERVER: registry,
       YARN_UNSAFE_HTTP_WHITELIST: new URL(registry).hostname,
       YARN_GLOBAL_FOLDER: scratchPath(),
