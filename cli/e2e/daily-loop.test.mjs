@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
-import { renameSync, rmSync } from "node:fs";
+import { renameSync, rmSync, symlinkSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { it } from "node:test";
-import { CLI, DENO, exec, onEachRuntime, project, runTests, start, until, writeFiles } from "./support.mjs";
+import { CLI, exec, onEachRuntime, project, runTests, start, until, writeFiles } from "./support.mjs";
 
 const test = (name, body, imports = "") =>
   `import { assertEquals, csvRows, it } from "specular"; ${imports}\nit("${name}", () => { ${body} });`;
@@ -99,6 +99,23 @@ onEachRuntime("--watch", (runtime) => {
     assert.equal(await session.save({ "cases/b.txt": "" }), "lists FAILED");
   });
 
+  it("knows a file that a test or a flag spells in another way", async (t) => {
+    const other = process.platform === "win32" ? "DATA" : "link";
+    const fs = 'import { readFileSync } from "node:fs";';
+    const folder = project({
+      "data/a.txt": "",
+      "data/own.json": "{}",
+      "reads.test.ts": test("reads", `readFileSync("${other}/a.txt");`, fs),
+      "other.test.ts": test("other", ""),
+    });
+    if (other === "link") symlinkSync("data", join(folder, other));
+    const session = watch(runtime, folder, t, ["--config", `${other}/own.json`, "--junit", `${other}/r.xml`]);
+    assert.equal(await session.next(), "other, reads");
+    assert.equal(await session.save({ "data/a.txt": "a" }), "reads");
+    assert.equal(await session.save({ "data/own.json": { grep: "other" } }), "other");
+    assert.doesNotMatch(session.output(), /^Changed: .*r\.xml/m);
+  });
+
   it("does not take its own reports for changes", async (t) => {
     const folder = project({ "a.test.ts": test("slow", "", 'import "./slow.ts";'), "slow.ts": "" });
     const session = watch(runtime, folder, t, ["--junit", "r.xml", "--junit-dir", "xml", "--coverage"]);
@@ -181,7 +198,7 @@ onEachRuntime("--inspect", (runtime) => {
     });
     const [run, client] = await Promise.all([
       runTests(runtime, folder, ["--inspect", String(port)]),
-      exec([...DENO.command, "debugger.mjs"], { cwd: folder }),
+      exec([process.execPath, "--experimental-websocket", "debugger.mjs"], { cwd: folder }),
     ]);
     assert.deepEqual([run.outcomes, client.stdout], [{ "a pauses": "succeeded" }, "mapped\npaused\n"]);
   });

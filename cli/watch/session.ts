@@ -3,7 +3,7 @@ import { reportPaths } from "../../src/coverage/folder.ts";
 import { isScript } from "../../src/discovery/test-files.ts";
 import { peek, UsageError } from "../../src/model/errors.ts";
 import type { MergedOptions } from "../../src/options/options.ts";
-import { exists, isInside } from "../../src/platform/paths.ts";
+import { exists, isInside, pathKey } from "../../src/platform/paths.ts";
 import { projectPath } from "../../src/platform/project-path.ts";
 import { targetsOf } from "../../src/reporters/targets.ts";
 import { forDisplay, oneLine } from "../../src/reporters/text.ts";
@@ -105,7 +105,7 @@ export class WatchSession {
       this.#settings = resolveOptions({ ...this.options, failed, signal: this.#stop.signal }, "watch");
       const whole = await prepareJob(this.#settings);
       for (const file of whole.configuration) {
-        this.#compatFiles.add(file);
+        this.#compatFiles.add(pathKey(file));
         this.#watcher.follow(file);
       }
       let job = wanted ? whole : onlyFiles(whole, this.#affectedTests.after(whole, changed));
@@ -154,19 +154,22 @@ export class WatchSession {
   #withoutReports(files: readonly string[]): string[] {
     const { reports, coverage } = this.#settings;
     const { targets } = targetsOf(reports);
-    const written = [...targets.map(({ path }) => path), ...(coverage ? reportPaths(coverage.folder) : [])];
+    const paths = [...targets.flatMap(({ path }) => path ?? []), ...(coverage ? reportPaths(coverage.folder) : [])];
+    const written = paths.map((path) => pathKey(path));
     const folder = targets.find(({ format }) => format === "junit-dir")?.path;
-    const isSuiteReport = (file: string) => dirname(file) === folder && /^TEST-.*\.xml$/.test(basename(file));
-    const isPage = (file: string) => coverage?.formats?.includes("html") && isInside(file, coverage.folder);
-    return files.filter((file) => !written.includes(file) && !isSuiteReport(file) && !isPage(file));
+    const isSuiteReport = (file: string) =>
+      folder !== undefined && /^TEST-.*\.xml$/.test(basename(file)) && pathKey(dirname(file)) === pathKey(folder);
+    const pages = coverage?.formats?.includes("html") ? pathKey(coverage.folder) : undefined;
+    const isOther = (key: string) => written.includes(key) || (pages !== undefined && isInside(key, pages));
+    return files.filter((file) => !isSuiteReport(file) && !isOther(pathKey(file)));
   }
 
   #isConfiguration(file: string): boolean {
     const { config } = this.line;
-    if (this.#compatFiles.has(file)) return true;
+    if (this.#compatFiles.has(pathKey(file))) return true;
     return config === undefined
       ? basename(file).startsWith("specular.config.")
-      : file === resolve(this.#settings.root, config);
+      : pathKey(file) === pathKey(resolve(this.#settings.root, config));
   }
 
   async #reconfigure(): Promise<void> {

@@ -1,5 +1,5 @@
 import { lstatSync, readFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, sep } from "node:path";
 import { library } from "../platform/host.ts";
 import { isFile, realPath, statOf } from "../platform/paths.ts";
 import { positionsIn } from "../syntax/positions.ts";
@@ -52,7 +52,8 @@ export function realFiles(): (path: string) => string | undefined {
     if (stats?.isSymbolicLink()) return isFile(path) ? realPath(path) : undefined;
     if (!stats?.isFile()) return undefined;
     const folder = dirname(path);
-    return realOf(folder) === folder ? path : realPath(path);
+    // On Windows, the file's own name may be in another letter case.
+    return sep === "/" && realOf(folder) === folder ? path : realPath(path);
   };
 }
 

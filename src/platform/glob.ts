@@ -3,7 +3,7 @@
 import { readdirSync } from "node:fs";
 import nodePath, { join, sep } from "node:path";
 import { library } from "./host.ts";
-import { exists, isFolder, type PathRules, realPath } from "./paths.ts";
+import { exists, isFolder, nearestExisting, type PathRules, realPath } from "./paths.ts";
 import { projectPath } from "./project-path.ts";
 
 type Matcher = (path: string) => boolean;
@@ -20,8 +20,7 @@ export function globMatcher(pattern: string, options?: { dot: boolean }): Matche
  * The pattern gets forward slashes, because a backslash in it would be an escape.
  */
 export function splitGlob(path: string, rules: PathRules = nodePath, isThere: Matcher = exists) {
-  let folder = rules.dirname(path);
-  while (!isThere(folder) && rules.dirname(folder) !== folder) folder = rules.dirname(folder);
+  const folder = nearestExisting(rules.dirname(path), rules, isThere);
   return { folder, pattern: projectPath(folder, path, rules) };
 }
 
@@ -29,6 +28,8 @@ export function splitGlob(path: string, rules: PathRules = nodePath, isThere: Ma
 export function pathMatcher(paths: readonly string[]): Matcher {
   const parts = paths.map((path) => splitGlob(path)).map((part) => ({ ...part, folder: realPath(part.folder) }));
   const plain = new Set([...paths, ...parts.map(({ folder, pattern }) => join(folder, pattern))]);
+  // On Windows, the last name may be in another letter case too.
+  if (sep !== "/") for (const path of paths) plain.add(realPath(path));
   const globs = parts.flatMap(({ folder, pattern }) =>
     isGlob(pattern) ? [{ folder, matches: globMatcher(pattern) }] : [],
   );

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { symlinkSync } from "node:fs";
 import { join, posix, win32 } from "node:path";
 import { describe, it } from "specular";
-import { exists, isFile, isFolder, isInside, realPath, statOf, upFrom } from "./paths.ts";
+import { exists, isFile, isFolder, isInside, pathKey, realPath, statOf, upFrom } from "./paths.ts";
 import { projectPath } from "./project-path.ts";
 import { withFiles } from "./test-support.ts";
 
@@ -29,6 +29,20 @@ describe("isInside", () => {
   });
 });
 
+describe("pathKey", () => {
+  it("is the same for all spellings on Windows, whether or not the file exists", () => {
+    const real = (path) => win32.resolve(path).replace(/^S:/i, "C:\\app");
+    const isThere = (path) => !/new/i.test(path);
+    const keys = (paths) => [...new Set(paths.map((path) => pathKey(path, win32, real, isThere)))];
+    assert.deepEqual(keys(["C:\\app\\a.csv", "c:/APP/A.csv", "s:\\a.csv"]), ["c:\\app\\a.csv"]);
+    assert.deepEqual(keys(["C:\\app\\new\\a.csv", "c:/APP/New/A.csv", "s:\\NEW\\a.csv"]), ["c:\\app\\new\\a.csv"]);
+  });
+
+  it("keeps the letter case elsewhere", () => {
+    assert.equal(pathKey("/App/A.csv", posix, String, Boolean), "/App/A.csv");
+  });
+});
+
 describe("projectPath", () => {
   it("gives one spelling on Windows", () => {
     for (const file of ["C:\\app\\src\\a.ts", "C:/app/src/a.ts", "c:\\app\\src\\a.ts"])
@@ -41,6 +55,7 @@ describe("the functions that look at files", () => {
     withFiles({ "real/a.ts": "" }, (root) => {
       symlinkSync(join(root, "real"), join(root, "link"), "junction");
       assert.equal(realPath(join(root, "link/a.ts")), join(root, "real/a.ts"));
+      assert.equal(pathKey(join(root, "link/new/b.ts")), pathKey(join(root, "real/new/b.ts")));
       assert.deepEqual([isFolder(join(root, "link")), isFile(join(root, "link"))], [true, false]);
     }));
 

@@ -33,6 +33,22 @@ export function realPath(path: string): string {
   return resolve(path);
 }
 
+/**
+ * The same text for all spellings of an absolute path, even if its file has gone or does not exist yet.
+ * It is only for comparing, because on Windows it is in lower case.
+ */
+export function pathKey(path: string, rules: PathRules = nodePath, real = realPath, isThere = exists): string {
+  const nearest = nearestExisting(path, rules, isThere);
+  const key = rules.join(real(nearest), rules.relative(nearest, path));
+  return rules.sep === "/" ? key : key.toLowerCase();
+}
+
+/** The path itself if it exists, and otherwise the nearest folder above it that does. */
+export function nearestExisting(path: string, rules: PathRules = nodePath, isThere = exists): string {
+  while (!isThere(path) && rules.dirname(path) !== path) path = rules.dirname(path);
+  return path;
+}
+
 /** Whether an absolute path is a folder or lies in it. This does not follow links. */
 export function isInside(path: string, folder: string, { join, sep }: PathRules = nodePath): boolean {
   if (sep === "/") return `${path}/`.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
