@@ -1,5 +1,6 @@
 import { type Difference, firstDifference } from "../equality/difference.ts";
 import { pretty, prettyLines } from "../equality/pretty.ts";
+import { isObject } from "../util/guards.ts";
 import { lineDiff } from "./line-diff.ts";
 import { locateInText, textDiff } from "./text-difference.ts";
 
@@ -9,6 +10,7 @@ const SHORT_LENGTH = 24;
 const isShort = (value: unknown): boolean => pretty(value).length <= SHORT_LENGTH;
 
 function structureDiff(actual: unknown, expected: unknown, textIsShown: boolean): string {
+  if (!isObject(actual) || !isObject(expected)) return "";
   const [left, right] = [prettyLines(actual), prettyLines(expected)];
   if (left.length === 1 || right.length === 1) return "";
   const onlyTextDiffers = left.length === right.length && left.filter((line, at) => line !== right[at]).length === 1;
@@ -39,7 +41,8 @@ function explainPlace({ path, actual, expected, reason }: Difference): string[] 
 
 /** Whether the difference in a short value needs no explanation, as in a flat list or a wrapper such as `Good(1)`. */
 function isObvious(whole: unknown, { path, actual, expected }: Difference): boolean {
-  const isFlat = /^(\[\d+\]|length)$/.test(path) || (path !== "" && pretty(whole).endsWith(")"));
+  if (path === "") return false;
+  const isFlat = /^(\[\d+\]|length)$/.test(path) || pretty(whole).endsWith(")");
   return isFlat && pretty(actual) !== pretty(expected);
 }
 
@@ -52,7 +55,7 @@ export function explainDifference(actual: unknown, expected: unknown): string {
   try {
     const difference = firstDifference(actual, expected);
     if (!difference) return "";
-    if (isShort(actual) && isShort(expected) && isObvious(actual, difference)) return "";
+    if (isObvious(actual, difference) && isShort(actual) && isShort(expected)) return "";
     const lines = explainPlace(difference);
     const textIsShown = lines.some((line) => line.includes("\n"));
     return [...lines, structureDiff(actual, expected, textIsShown)].filter(Boolean).join("\n");

@@ -17,6 +17,12 @@ interface Chunk {
 }
 
 function changedChunks(expected: string[], actual: string[]): Chunk[] {
+  // The lines at either end differ, so one line on each side needs no search.
+  if (expected.length === 1 && actual.length === 1)
+    return [
+      { mark: "- ", lines: expected },
+      { mark: "+ ", lines: actual },
+    ];
   const maxEditLength = Math.min(MAX_EDITS, Math.ceil(MAX_WORK / (expected.length + actual.length + 1)));
   const changes = diffArrays(expected, actual, { maxEditLength });
   if (changes)

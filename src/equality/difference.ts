@@ -32,10 +32,12 @@ export function firstDifference(actual: unknown, expected: unknown): Difference 
   const steps = comparer.path();
   if (mismatch.step !== undefined) steps.push(mismatch.step);
   const reason = reasonFor(mismatch);
-  return { path: formatPath(steps), actual: mismatch.left, expected: mismatch.right, ...(reason && { reason }) };
+  const difference = { path: formatPath(steps), actual: mismatch.left, expected: mismatch.right };
+  return reason ? { ...difference, reason } : difference;
 }
 
 export function formatPath(steps: readonly Step[]): string {
+  if (steps.length === 0) return "";
   const join = (part: readonly Step[]): string => part.map(formatStep).join("");
   const half = MAX_STEPS / 2;
   const text =

@@ -1,5 +1,6 @@
 import { compare } from "../util/compare.ts";
 import { isObject } from "../util/guards.ts";
+import type { Parts } from "./built-ins.ts";
 import { type Contents, contentsOf } from "./contents.ts";
 import { holdsMock, isConsumingProperty, readGetter, readProperty, THREW } from "./getters.ts";
 import { AS_CALL, isMock, mockName } from "./marks.ts";
@@ -37,7 +38,19 @@ export function oneLine(outline: Outline): string {
   if (typeof outline === "string") return outline;
   const { open, close, children } = outline;
   const pad = close === "}" && children.length > 0 ? " " : "";
-  return `${open}${pad}${children.map((child) => child.label + oneLine(child.outline)).join(", ")}${pad}${close}`;
+  let text = open + pad;
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index] as Child;
+    text += (index > 0 ? ", " : "") + child.label + oneLine(child.outline);
+  }
+  return text + pad + close;
+}
+
+/** The text for a value that is neither an object nor a function. */
+export function primitiveText(value: unknown, { maxString, canonical }: Style): string {
+  if (typeof value === "string") return clip(value, maxString, quote);
+  if (typeof value === "number") return Object.is(value, -0) && !canonical ? "-0" : String(value);
+  return clip(String(value), maxString, visible) + (typeof value === "bigint" ? "n" : "");
 }
 
 /** Stands for the value of a getter that would change its object. */
@@ -75,10 +88,8 @@ export class Outliner {
     if (isMock(value)) return this.#text(mockName(value as object));
     const custom = this.#style.custom?.(value);
     if (custom !== undefined) return custom;
-    if (typeof value === "string") return clip(value, this.#style.maxString, quote);
-    if (typeof value === "bigint") return `${this.#text(String(value))}n`;
     if (typeof value === "function") return this.#text(describeFunction(value));
-    if (!isObject(value)) return Object.is(value, -0) && !this.#style.canonical ? "-0" : this.#text(String(value));
+    if (!isObject(value)) return primitiveText(value, this.#style);
     if (this.#ancestors.includes(value)) return "[Circular]";
     this.#ancestors.push(value);
     try {
@@ -106,22 +117,23 @@ export class Outliner {
     const described = mayDescribe && (hasNoFields || !this.#style.canonical) && ownDescription(value);
     if (described) return this.#text(described);
 
-    const parts = Object.entries(contents.parts ?? {}).filter(([, part]) => part !== undefined);
-    const fields = [
-      ...this.#children(parts, ([key, part]) => ({ label: `${key}: `, outline: this.outline(part) })),
-      ...this.#fields(value, shape, contents),
-    ];
+    const fields = contents.parts
+      ? [...this.#parts(contents.parts), ...this.#fields(value, shape, contents)]
+      : this.#fields(value, shape, contents);
     const head = this.#head(value, name, shape, contents);
     if (head !== undefined) return fields.length === 0 ? head : { open: `${head} {`, close: "}", children: fields };
     const { items, members, entries } = contents;
     if (items || shape.kind === "array") {
-      const length = items ? [] : [{ label: "length: ", outline: String(contents.summary) }];
-      const children = [...this.#elements(items ?? []), ...fields, ...length];
+      const children = items
+        ? this.#elements(items).concat(fields)
+        : [...fields, { label: "length: ", outline: String(contents.summary) }];
       return { open: name === "Array" ? "[" : `${name} [`, close: "]", children };
     }
-    const unordered = entries ? this.#children(entries, (entry) => this.#entry(entry)) : this.#elements(members ?? []);
+    const unordered = entries
+      ? this.#children(entries, (entry) => this.#entry(entry))
+      : members && this.#elements(members);
     const prefix = Object.getPrototypeOf(value) === null ? "[null prototype]" : name;
-    const children = [...this.#sorted(unordered, (entries ?? members ?? []).length), ...fields];
+    const children = unordered ? this.#sorted(unordered, (entries ?? members ?? []).length).concat(fields) : fields;
     return { open: prefix === "Object" || prefix === "" ? "{" : `${prefix} {`, close: "}", children };
   }
 
@@ -142,13 +154,18 @@ export class Outliner {
     }
   }
 
+  #parts(parts: Parts): Child[] {
+    const present = Object.entries(parts).filter(([, part]) => part !== undefined);
+    return this.#children(present, ([key, part]) => ({ label: `${key}: `, outline: this.outline(part) }));
+  }
+
   #fields(value: object, { kind, getters, facts }: Shape, contents: Contents): Child[] {
-    let keys = [...contents.keys];
+    let { keys } = contents;
     if (kind === "error") {
       const name = readProperty(value, "name");
       keys = keys.slice(name === "Error" || name === classNameOf(value) ? 2 : 0).filter((key) => key !== "message");
     }
-    if (this.#style.canonical && kind !== "array") keys.sort((a, b) => compareText(String(a), String(b)));
+    if (this.#style.canonical && kind !== "array") keys = keys.toSorted((a, b) => compareText(String(a), String(b)));
     if (keys.length > 0 || kind !== "instance")
       return this.#children(keys, (key) =>
         this.#field(key, isConsumingProperty(value, key) ? NOT_RUN : readProperty(value, key)),
@@ -199,8 +216,11 @@ export class Outliner {
 
 /** Orders texts in the same way in every locale. Numbers come first, in numeric order. */
 function compareText(a: string, b: string): number {
-  const [x, y] = [a, b].map((text) => (/^-?\d/.test(text) ? Number.parseFloat(text) : Infinity)) as [number, number];
-  return compare(x, y) || compare(a, b);
+  return compare(leadingNumber(a), leadingNumber(b)) || compare(a, b);
+}
+
+function leadingNumber(text: string): number {
+  return /^-?\d/.test(text) ? Number.parseFloat(text) : Infinity;
 }
 
 function describeFunction(value: object): string {

@@ -1,4 +1,4 @@
-import { type Outline, Outliner, oneLine, type Style } from "./outline.ts";
+import { type Outline, Outliner, oneLine, primitiveText, type Style } from "./outline.ts";
 
 export const ONE_LINE: Style = { maxDepth: 10, maxChildren: 100, maxString: 1000, budget: 2000, canonical: false };
 const MANY_LINES: Style = { maxDepth: 50, maxChildren: 10_000, maxString: 10_000, budget: 200_000, canonical: true };
@@ -9,6 +9,7 @@ const MANY_LINES: Style = { maxDepth: 50, maxChildren: 10_000, maxString: 10_000
  * assertEquals('{ name: "Ann", tags: Set { 1 } }', pretty({ name: "Ann", tags: new Set([1]) }));
  */
 export function pretty(value: unknown): string {
+  if (typeof value === "string" || typeof value === "number") return primitiveText(value, ONE_LINE);
   return oneLine(new Outliner(ONE_LINE).outline(value));
 }
 

@@ -63,7 +63,10 @@ function factsOf(classes: readonly object[]): ClassFacts | undefined {
 
 /** Returns the name of an object's class, or "" when it has none. It runs no getter. */
 export function classNameOf(value: object): string {
-  for (let prototype = Object.getPrototypeOf(value); prototype; prototype = Object.getPrototypeOf(prototype)) {
+  const start: object | null = Object.getPrototypeOf(value);
+  if (start === Object.prototype) return "Object";
+  if (start === Array.prototype) return "Array";
+  for (let prototype = start; prototype; prototype = Object.getPrototypeOf(prototype)) {
     const type: unknown = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
     const name: unknown = typeof type === "function" && Object.getOwnPropertyDescriptor(type, "name")?.value;
     if (typeof name === "string") return name;

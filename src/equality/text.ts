@@ -10,13 +10,14 @@ function escapeCharacter(character: string): string {
 
 /** The text on one line, with an escape for each character that would not be seen. */
 export function visible(text: string): string {
+  if (!/[^ -~]/.test(text)) return text;
   const shown = text.replace(invisible(), escapeCharacter);
   // An accent written apart from its letter looks the same as the composed character.
   return shown === shown.normalize() ? shown : shown.replace(/\p{M}/gu, escapeCharacter);
 }
 
 export function quote(text: string): string {
-  return `"${visible(text.replace(/["\\]/g, "\\$&"))}"`;
+  return `"${/[^ !#-[\]-~]/.test(text) ? visible(text.replace(/["\\]/g, "\\$&")) : text}"`;
 }
 
 /** Shows at most `limit` characters, and says how many are left out. */
