@@ -64,7 +64,7 @@ function alignedOnNull(actual: unknown, expected: unknown): unknown[] | undefine
 
 /** `areEqual`, except that `null` equals `undefined`. */
 export function areEqualInJava(actual: unknown, expected: unknown): boolean {
-  if (bothNull(actual, expected) || areEqual(actual, expected)) return true;
+  if (areEqual(actual, expected) || bothNull(actual, expected)) return true;
   const aligned = alignedOnNull(actual, expected);
   return aligned !== undefined && areEqual(aligned[0], aligned[1]);
 }

@@ -61,6 +61,11 @@ export function assertEquals(
   message?: string,
 ): void;
 export function assertEquals(...args: unknown[]): void {
+  // The usual call takes no list apart, which is slow until V8 has optimized this function.
+  if (args.length === 2 && !isIterator(args[0])) {
+    checks.checkEqual(args[0], args[1]);
+    return;
+  }
   const [actual, expected, ...rest] = args;
   warnIfTooFew("assertEquals", args, 2);
   const [delta, message] = deltaAndMessage("assertEquals", rest);

@@ -38,9 +38,8 @@ export function assertEquals(expected: unknown, actual: unknown, message?: Messa
 export function assertEquals(expected: number, actual: number, delta: number, message?: Message): void;
 export function assertEquals(...args: unknown[]): void {
   const message = args.length === 2 ? undefined : messageIn("assertEquals", args, "expected", "actual", "delta");
-  const [expected, actual, delta] = args;
-  if (typeof delta === "number") checkClose(actual as number, expected as number, delta, message);
-  else checkEqual(actual, expected, message);
+  if (typeof args[2] === "number") checkClose(args[1] as number, args[0] as number, args[2], message);
+  else checkEqual(args[1], args[0], message);
 }
 
 /**
