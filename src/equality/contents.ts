@@ -13,6 +13,8 @@ export interface Contents {
   readonly parts?: Parts;
   /** The properties that are compared and printed. */
   readonly keys: readonly (string | symbol)[];
+  /** How many symbols a literal or an instance has as keys, enumerable or not. Listing them again would be slow. */
+  readonly symbolCount?: number;
 }
 
 // Listing a typed array's named properties lists every index too, which is too slow for a large one.
@@ -31,8 +33,10 @@ export function contentsOf(value: object, shape: Shape): Contents | undefined {
 function read(value: object, { kind, builtIn, parts = [] }: Shape): Contents | undefined {
   switch (kind) {
     case "plain":
-    case "instance":
-      return { keys: withSymbols(value, Object.keys(value)) };
+    case "instance": {
+      const symbols = Object.getOwnPropertySymbols(value);
+      return { keys: withSymbols(value, Object.keys(value), symbols), symbolCount: symbols.length };
+    }
     case "array":
       return readArray(value as unknown[]);
     case "map":
@@ -122,8 +126,11 @@ function errorKeys(error: object, builtIn: Error): readonly (string | symbol)[] 
   return builtIn.constructor.name === "DOMException" ? keys : withSymbols(error, keys);
 }
 
-function withSymbols(value: object, names: readonly string[]): readonly (string | symbol)[] {
-  const symbols = Object.getOwnPropertySymbols(value);
+function withSymbols(
+  value: object,
+  names: readonly string[],
+  symbols = Object.getOwnPropertySymbols(value),
+): readonly (string | symbol)[] {
   if (symbols.length === 0) return names;
   return [...names, ...symbols.filter((symbol) => Object.prototype.propertyIsEnumerable.call(value, symbol))];
 }

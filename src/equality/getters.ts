@@ -36,10 +36,6 @@ export function accessorsOf(value: object, { getters, facts }: Shape, hasNoField
 const ownGetterOf = (owner: object, key: PropertyKey): unknown =>
   (Object.prototype as { __lookupGetter__(key: PropertyKey): unknown }).__lookupGetter__.call(owner, key);
 
-export function hasOwnGetter(owner: object, key: PropertyKey): boolean {
-  return ownGetterOf(owner, key) !== undefined;
-}
-
 const consuming = /* @__PURE__ */ new WeakMap<object, boolean>();
 
 /** Whether a property is a getter that changes other properties, as in `{ last: 0, get next() { … } }`. */

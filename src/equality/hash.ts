@@ -92,7 +92,7 @@ export class Hasher {
     if (!shape.facts || accessors.length === 0) return [];
     this.#guess();
     const { facts } = shape;
-    const { fields, unread } = this.#hiddenState.read(value, shape, keyCount);
+    const { fields, unread } = this.#hiddenState.read({ value, keyCount }, shape);
     const isNeeded = ({ isDerived, consumes }: Accessor): boolean => !consumes && (!isDerived || unread.length > 0);
     const shown = new Set(accessors.flatMap((key) => facts.accessor(key).reads));
     return [

@@ -5,6 +5,7 @@ import {
   isBookkeeping,
   listsAllProperties,
   pairFields,
+  type Side,
 } from "./hidden-state.ts";
 import type { Field } from "./inspector.ts";
 import { fieldPairs, type PairList } from "./pair-list.ts";
@@ -17,11 +18,6 @@ import { classNameOf, type Shape } from "./shape.ts";
  * - "unshown": as "fields", but without the fields that a conversion or an iterator shows.
  */
 export type Depth = "fields" | "shown" | "unshown";
-
-export interface Side {
-  readonly value: object;
-  readonly keyCount: number;
-}
 
 interface Plan {
   /** The hidden fields to compare. */
@@ -77,12 +73,12 @@ export class HiddenPolicy {
 
   plan(left: Side, right: Side, shape: Shape, accessors: readonly PropertyKey[], getterDepth: number): Plan {
     const { facts } = shape;
-    const consuming = accessors.filter((key) => facts?.accessor(key).consumes);
+    const consuming = accessors.length === 0 ? accessors : accessors.filter((key) => facts?.accessor(key).consumes);
     if (this.#depth === "shown" && consuming.length === 0) return { toRun: accessors, isShown: false };
-    const a = this.#reader.read(left.value, shape, left.keyCount);
+    const a = this.#reader.read(left, shape);
     // What only the right one hides could matter only to a getter.
     if (a.fields.length + a.unread.length + accessors.length === 0 && !this.#skippedAccessors) return NOTHING;
-    const b = this.#reader.read(right.value, shape, right.keyCount);
+    const b = this.#reader.read(right, shape);
     const unread = a.unread.length > 0 ? a.unread : b.unread;
     if (accessors.length + a.fields.length + b.fields.length + unread.length === 0) return NOTHING;
     if (unread.length > 0) {

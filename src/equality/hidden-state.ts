@@ -12,6 +12,15 @@ export interface HiddenState {
   readonly unread: readonly string[];
 }
 
+/** An object, with what is already known of its properties. */
+export interface Side {
+  readonly value: object;
+  /** How many enumerable properties it has. */
+  readonly keyCount: number;
+  /** How many of all its properties have a symbol for a key, if they were listed. */
+  readonly symbolCount?: number | undefined;
+}
+
 const NOTHING: HiddenState = { fields: [], unread: [] };
 
 // The inspector takes about a tenth of a millisecond for each object, and a comparison must not cause a timeout.
@@ -26,9 +35,9 @@ export function listsAllProperties(kind: Shape["kind"]): boolean {
 export class HiddenStateReader {
   #inspected: Map<object, readonly Field[] | undefined> | undefined;
 
-  /** @param keyCount How many enumerable properties the object has. */
-  read(value: object, { kind, facts }: Shape, keyCount: number): HiddenState {
-    const own = listsAllProperties(kind) ? nonEnumerableFields(value, keyCount) : NOTHING.fields;
+  read(side: Side, { kind, facts }: Shape): HiddenState {
+    const { value } = side;
+    const own = listsAllProperties(kind) ? nonEnumerableFields(side) : NOTHING.fields;
     if (!facts?.hasPrivateState) return own.length === 0 ? NOTHING : { fields: own, unread: [] };
     // A proxy has none of its target's private state, although its traps may reach it.
     if (isProxy(value)) return { fields: own, unread: [...facts.privateNames, ...facts.stores.keys()] };
@@ -69,10 +78,10 @@ function throughGetters(value: object, getters: readonly (readonly [string, () =
   }
 }
 
-function nonEnumerableFields(value: object, keyCount: number): readonly Field[] {
-  const [names, symbols] = [Object.getOwnPropertyNames(value), Object.getOwnPropertySymbols(value)];
-  if (names.length + symbols.length === keyCount) return NOTHING.fields;
-  return [...names, ...symbols].flatMap((key): Field[] => {
+function nonEnumerableFields({ value, keyCount, symbolCount }: Side): readonly Field[] {
+  const names = Object.getOwnPropertyNames(value);
+  if (names.length + (symbolCount ?? Object.getOwnPropertySymbols(value).length) === keyCount) return NOTHING.fields;
+  return [...names, ...Object.getOwnPropertySymbols(value)].flatMap((key): Field[] => {
     const { enumerable, get, value: held } = Object.getOwnPropertyDescriptor(value, key) ?? { enumerable: true };
     if (enumerable) return [];
     if (!get) return [[key, held]];

@@ -24,7 +24,13 @@ export function hasMark(value: unknown, mark: symbol): boolean {
 }
 
 export function isMock(value: unknown): boolean {
-  return hasMark(value, MOCK);
+  // Every comparison asks this, and a place that reads only one key is quicker than `hasMark`.
+  if (!isObject(value) && typeof value !== "function") return false;
+  try {
+    return (value as Record<symbol, unknown>)[MOCK] === true;
+  } catch {
+    return false;
+  }
 }
 
 export function mockName(mock: object): string {

@@ -3,7 +3,8 @@ import { areInSameOrder, type Contents, contentsOf, restOf } from "./contents.ts
 import { decideByEquals, decideByRegistration } from "./custom.ts";
 import { accessorsOf } from "./getters.ts";
 import { Hasher } from "./hash.ts";
-import type { HiddenPolicy, Side } from "./hidden-policy.ts";
+import type { HiddenPolicy } from "./hidden-policy.ts";
+import type { Side } from "./hidden-state.ts";
 import type { Cause, Mismatch, Step } from "./mismatch.ts";
 import { entryPairs, getterPairs, itemPairs, PairList, partPairs, propertyPairs } from "./pair-list.ts";
 import { type ComparisonRequests, pairUp } from "./pairing.ts";
@@ -90,11 +91,11 @@ export class Traversal {
 
   /** Returns the path to the mismatch that `compare` returned. */
   path(): Step[] {
-    return this.#stack.flatMap((pairs) =>
-      pairs instanceof PairList && pairs.next > 0
-        ? [(pairs.steps ?? pairs.keys)?.[pairs.next - 1] ?? pairs.next - 1]
-        : [],
-    );
+    const steps: Step[] = [];
+    for (const pairs of this.#stack)
+      if (pairs instanceof PairList && pairs.next > 0)
+        steps.push((pairs.steps ?? pairs.keys)?.[pairs.next - 1] ?? pairs.next - 1);
+    return steps;
   }
 
   #advance(pairs: PairList): Mismatch | undefined {
@@ -170,10 +171,8 @@ export class Traversal {
     if (hasNoFields && shape.getters.length === 0 && !this.#isInHiddenField()) return "hidden";
 
     // The stack takes the parts in reverse order.
-    const [left, right] = [
-      { value: a, keyCount: ofA.keys.length },
-      { value: b, keyCount: ofB.keys.length },
-    ];
+    const left = { value: a, keyCount: ofA.keys.length, symbolCount: ofA.symbolCount };
+    const right = { value: b, keyCount: ofB.keys.length, symbolCount: ofB.symbolCount };
     if (!this.#pushBeyondFields(left, right, shape, hasNoFields, getterDepth)) return "hidden";
     if (!areInSameOrder(ofA, ofB)) this.#noteLooseMatch();
     if (shape.rest) this.#pushRest(a, b, shape, getterDepth);

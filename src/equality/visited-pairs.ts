@@ -5,14 +5,24 @@ const UNRECORDED = 64;
  * The pairs of objects that a comparison has reached. A pair that it reaches again counts as equal, which ends cycles.
  */
 export class VisitedPairs {
-  #seen = 0;
+  #unrecorded: number;
   #partners: Map<object, object> | undefined;
   #otherPartners: Map<object, Set<object>> | undefined;
   readonly #added: object[] = [];
 
+  /** @param unrecorded How many pairs to let pass before the first is recorded. */
+  constructor(unrecorded = UNRECORDED) {
+    this.#unrecorded = unrecorded;
+  }
+
+  has(a: object, b: object): boolean {
+    const partner = this.#partners?.get(a);
+    return partner !== undefined && (partner === b || this.#otherPartners?.get(a)?.has(b) === true);
+  }
+
   /** Records a pair, and says whether it was new. */
   add(a: object, b: object): boolean {
-    if (this.#seen++ < UNRECORDED) return true;
+    if (this.#unrecorded-- > 0) return true;
     this.#partners ??= new Map();
     const partner = this.#partners.get(a);
     if (partner === b) return false;

@@ -67,7 +67,7 @@ export function fieldsOf(owner: unknown): Map<string, unknown> | undefined {
   const keys = contentsOf(owner, shape)?.keys ?? [];
   const fields = new Map(keys.map((key) => [String(key), (owner as Members)[key as string]]));
   if (shape.facts?.hasPrivateState) {
-    const hidden = new HiddenStateReader().read(owner, shape, keys.length);
+    const hidden = new HiddenStateReader().read({ value: owner, keyCount: keys.length }, shape);
     // Comparing the other fields alone could pass objects that differ.
     if (hidden.unread.length > 0) return undefined;
     for (const field of hidden.fields) {
