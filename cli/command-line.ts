@@ -14,6 +14,7 @@ export interface TestCommandLine {
   readonly flags: Readonly<Record<string, unknown>>;
   readonly config: string | undefined;
   readonly json: boolean;
+  readonly events: boolean;
   readonly watch: boolean;
   /** What is wrong with the line. It is kept for later, since the reports that the line names must still be marked. */
   readonly mistake: UsageError | undefined;
@@ -106,13 +107,15 @@ export async function parseCommandLine(given: readonly string[]): Promise<Comman
     delete flags[flag];
   }
   if (command === "run" || command === "list") {
-    const { config, json, watch, ...rest } = flags;
+    const { config, json, events, watch, ...rest } = flags;
+    if (json && events) mistake ??= new UsageError("--json and --events are two formats. Choose one.");
     const files = paths.length > 0 ? paths : undefined;
     return {
       command,
       flags: { ...rest, files },
       config: config as string | undefined,
       json: json === true,
+      events: events === true,
       watch: watch === true,
       mistake,
     };

@@ -27,6 +27,7 @@ export const COMMANDS = {
     flags: {
       ...flagsForOptions(OPTION_NAMES.filter((name) => OPTIONS[name].group !== "Reports" && name !== "failed")),
       json: { type: "boolean", describe: "Print the tests as JSON" },
+      events: { type: "boolean", describe: "Print the tests and what is wrong with them as a stream of events" },
       ...CONFIG,
     },
   },

@@ -56,6 +56,6 @@ async function execute(line: CommandLine): Promise<number> {
     throw error;
   }
   const debug = handOverDebugger();
-  if (line.command === "list") return (await import("./commands/list.ts")).listCommand(options, line.json);
+  if (line.command === "list") return (await import("./commands/list.ts")).listCommand(options, line);
   return runCommand({ ...options, debug }, line);
 }

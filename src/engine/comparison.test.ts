@@ -3,7 +3,7 @@ import * as s from "specular";
 import { be, contain, describe, equal, expect, have, it, not, startWith } from "specular";
 import { assertInstanceOf } from "specular/jupiter";
 import { assertEquals as testNgEquals } from "specular/testng";
-import { comparisonOf } from "./comparison.ts";
+import { comparisonOf, diffOf } from "./comparison.ts";
 
 function labelsOf(action) {
   try {
@@ -59,4 +59,41 @@ describe("The labelled values of a failure", () => {
   ])("are left out where they would mislead or repeat a cause", (action) => {
     assert.equal(labelsOf(action), undefined);
   });
+});
+
+describe("The diff of a failure", () => {
+  function diffFor(action) {
+    try {
+      action();
+    } catch (error) {
+      return diffOf(error);
+    }
+    assert.fail("The assertion held");
+  }
+  const throwing = (fields) => () => {
+    throw Object.assign(new Error("no"), fields);
+  };
+  const ofJest = (name, pass) => throwing({ matcherResult: { name, pass, expected: 1, actual: 2 } });
+  const ofChai = (showDiff) => throwing({ name: "AssertionError", showDiff, expected: 1, actual: 2 });
+
+  it.each([
+    [() => s.assertEquals("a\nb", "a\nc"), "a\nb", "a\nc"],
+    [() => s.assertEquals("1", 1), '"1"', "1"],
+    [() => assert.deepEqual([2], [1]), "[\n  1,\n]", "[\n  2,\n]"],
+    [ofJest("toEqual", false), "1", "2"],
+    [ofChai(true), "1", "2"],
+  ])("has both sides of a check for equality", (action, expected, actual) => {
+    assert.deepEqual(diffFor(action), { expected, actual });
+  });
+
+  it.each([
+    () => assert.notEqual(1, 1),
+    () => assert.equal({}, {}),
+    () => expect("ab").should(startWith("b")),
+    () => s.assertEquals("a".repeat(100_001), "b"),
+    ofJest("toEqual", true),
+    ofJest("toContain", false),
+    ofChai(false),
+    throwing({ expected: 1, actual: 2 }),
+  ])("is left out where it would mislead", (action) => assert.equal(diffFor(action), undefined));
 });

@@ -1,4 +1,4 @@
-import { pretty } from "../equality/pretty.ts";
+import { pretty, prettyLines } from "../equality/pretty.ts";
 import { isAssertionFailure, peek, RELATION } from "../model/errors.ts";
 import type { Failure } from "../model/events.ts";
 
@@ -12,6 +12,8 @@ const OPERATORS: ReadonlyMap<unknown, string> = new Map([
   ...["strictEqual", "deepStrictEqual", "deepEqual", "=="].map((name) => [name, ""] as const),
   ...["notStrictEqual", "notDeepStrictEqual", "notDeepEqual", "!="].map((name) => [name, "not"] as const),
 ]);
+
+const JEST_EQUALITIES: readonly unknown[] = ["toBe", "toEqual", "toStrictEqual"];
 
 /** The expected and the actual value of a failed assertion, where it has both and its message does not tell them apart. */
 export function comparisonOf(thrown: unknown): Failure["comparison"] {
@@ -29,6 +31,25 @@ export function comparisonOf(thrown: unknown): Failure["comparison"] {
     actual: printed(actual),
     ...(marked && { marked }),
   };
+}
+
+/** The two sides of a failed check for equality, for a viewer that compares them line by line. */
+export function diffOf(thrown: unknown): Failure["diff"] {
+  const ofJest = peek(thrown, "matcherResult");
+  const isEquality = ofJest
+    ? JEST_EQUALITIES.includes(peek(ofJest, "name")) && peek(ofJest, "pass") === false
+    : relationOf(thrown) === ""
+      ? comparisonOf(thrown) !== undefined
+      : peek(thrown, "showDiff") === true;
+  if (!isEquality) return undefined;
+  const values = ["expected", "actual"].map((key) => peek(ofJest ?? thrown, key));
+  const areTexts = values.every((value) => typeof value === "string");
+  const [expected = "", actual = ""] = values.map((value) =>
+    areTexts ? String(value) : prettyLines(value).join("\n"),
+  );
+  // Reports shorten longer texts, which could then look equal.
+  const isUseful = expected !== actual && Math.max(expected.length, actual.length) <= MAX_MARKED_LENGTH;
+  return isUseful ? { expected, actual } : undefined;
 }
 
 /** Marks where two texts differ, as JUnit and ScalaTest do. Texts of several lines have a diff instead. */

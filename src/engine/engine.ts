@@ -8,6 +8,7 @@ import { projectPath } from "../platform/project-path.ts";
 import { Activity, type ActivityStack, type Description } from "./activity.ts";
 import { BranchTracker } from "./branch-tracker.ts";
 import { Call, type CallOwner, currentCall, currentStack, withStack } from "./call.ts";
+import { diffOf } from "./comparison.ts";
 import { callerLocation, describeFailure, messageOf } from "./failure.ts";
 import type { Host } from "./host.ts";
 import { JournalWriter, type TimedCall } from "./journal-writer.ts";
@@ -250,7 +251,10 @@ export class Engine implements CallOwner {
 
   #failureOf(error: unknown): Failure {
     if (typeof error === "object" && error !== null) this.#reported.add(error);
-    return describeFailure(error, { root: this.settings.root, framework: this.host.framework }, this.host.explain);
+    const { framework, explain, locations } = this.host;
+    const failure = describeFailure(error, { root: this.settings.root, framework }, explain);
+    const diff = locations ? diffOf(error) : undefined;
+    return diff ? { ...failure, diff } : failure;
   }
 
   #closeCase(

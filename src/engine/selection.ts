@@ -1,8 +1,9 @@
 import { fullName } from "../model/names.ts";
 import { parseTagExpression } from "../model/tag-expression.ts";
-import type { Settings } from "../model/tree.ts";
+import type { Settings, Test } from "../model/tree.ts";
 import { projectPath } from "../platform/project-path.ts";
 import { type Entry, isTest, isWithin, type TestEntry } from "./entries.ts";
+import { type Pick, pickedRows } from "./picks.ts";
 import { parseSelector, parseSelectors, selectsSome } from "./selector.ts";
 import { parseSurefirePattern } from "./surefire-pattern.ts";
 
@@ -19,6 +20,8 @@ export interface Selection {
   readonly tests?: readonly string[] | undefined;
   /** The value of Maven's `-Dtest`. */
   readonly surefire?: string | undefined;
+  /** The entries of `--select`, with absolute paths. */
+  readonly picks?: readonly Pick[] | undefined;
   /** By absolute path. A file without a target is taken whole. */
   readonly targets?: Readonly<Record<string, Target>> | undefined;
 }
@@ -36,7 +39,7 @@ export function filterOf(
   entries: readonly Entry[],
 ): (test: TestEntry) => boolean {
   const { includeGroups } = settings;
-  const { targets = {} } = selection;
+  const { targets = {}, picks } = selection;
   // An accent may be one character or two, depending on where the text was typed.
   const grep = (selection.grep ?? []).map((text) => text.normalize());
   const tags = selection.tags === undefined ? undefined : parseTagExpression(selection.tags);
@@ -60,15 +63,17 @@ export function filterOf(
     (!tags || tags.matches(test.tags)) &&
     (grep.length === 0 || grep.some((text) => namesOf(test).some((name) => name.normalize().includes(text)))) &&
     (!rowsOf || selectsSome(rowsOf(test.node))) &&
+    (!picks || selectsSome(pickedRows(picks, test.node))) &&
     (!surefire ||
       surefire({ ...test.node.place, file: projectPath(settings.root, test.node.place.file) }, test.node.name)) &&
     isTargeted(test);
 }
 
-/** Notes on each test the rows that `--tests` narrows it to. A test that another one depends on runs whole. */
-export function selectRows(selected: ReadonlySet<TestEntry>, { tests = [] }: Selection): void {
-  if (!tests.some((text) => text.endsWith("]"))) return;
-  const rowsOf = parseSelectors(tests);
+/** Notes on each test the rows that `--tests` or `--select` narrows it to. A test that another one depends on runs whole. */
+export function selectRows(selected: ReadonlySet<TestEntry>, { tests = [], picks }: Selection): void {
+  const picksRows = picks?.some(({ row }) => row);
+  if (!picksRows && !tests.some((text) => text.endsWith("]"))) return;
+  const rowsOf = picks && picksRows ? (test: Test) => pickedRows(picks, test) : parseSelectors(tests);
   const needed = new Set([...selected].flatMap((test) => test.needs));
   for (const test of selected) {
     const rows = rowsOf(test.node);

@@ -45,9 +45,13 @@ export function parseSelectors(texts: readonly string[]): (test: Test) => true |
     const row = ROW.exec(text);
     return row && text.includes("#") ? { row: row[0], matches: parseSelector(text.slice(0, row.index)) } : [];
   });
-  return ({ place, name, single }) =>
-    whole.some((matches) => matches(place, name)) ||
-    partial.filter(({ matches }) => !single && matches(place, name)).map(({ row }) => row);
+  return (test) =>
+    whole.some((matches) => matches(test.place, test.name)) ||
+    partial.filter(({ row, matches }) => mayHaveRow(test, row) && matches(test.place, test.name)).map(({ row }) => row);
+}
+
+export function mayHaveRow({ row: own = "", single }: Test, row: string): boolean {
+  return own.startsWith(row) || (!single && row.startsWith(own));
 }
 
 /** Whether the result of `parseSelectors` selects any part of its test. */

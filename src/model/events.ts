@@ -21,6 +21,13 @@ export interface Failure {
     /** For two strings that are partly alike: both, with the parts that differ in square brackets. */
     readonly marked?: string;
   };
+  /** Two values that should have been equal, laid out in lines. It is there only if a reporter sets `locations`. */
+  readonly diff?: {
+    /** The value that the test asked for. A string is given as it is, if the other value is one too. */
+    readonly expected: string;
+    /** The value that it got. */
+    readonly actual: string;
+  };
   /** The stack frames without specular's own. Each reads `at name (path:line:column)`. */
   readonly frames: readonly string[];
   /** The innermost position in the project's own code. */
@@ -74,6 +81,18 @@ export interface CaseResult {
   readonly stdout: string;
   /** What the case printed to standard error. */
   readonly stderr: string;
+}
+
+/** A test as `specular list` finds it. The fields that a case has too mean the same there. */
+export interface ListedTest
+  extends Pick<CaseResult, "file" | "suite" | "scopes" | "headings" | "name" | "title" | "tags"> {
+  readonly selector: string;
+  readonly ignored: boolean;
+  readonly location?: Location | undefined;
+  /** Where each of the `headings` is declared, if that is known. */
+  readonly headingLocations: readonly (Location | null)[];
+  /** Whether it stands outside any class or block, so that its only heading is the file's name. */
+  readonly topLevel: boolean;
 }
 
 /** The totals of a run. */
@@ -194,7 +213,7 @@ export type RunEvent =
  * assertEquals(["Warning: a.test.ts defines no tests"], lines);
  */
 export interface Reporter {
-  /** Set this to get a `location` on every case. Each location costs a look-up in a source map. */
+  /** Set this to get a `location` on every case and a `diff` on failures. Each location costs a look-up in a source map. */
   readonly locations?: boolean;
   /** Takes one event. If it returns a promise, the run waits for that before it ends, but later events do not. */
   report(event: RunEvent): void | Promise<void>;

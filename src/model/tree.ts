@@ -22,6 +22,8 @@ export interface Place {
   readonly isTopLevel?: boolean | undefined;
   /** The headings shown on the console, when they are not `[suite, ...scopes]`. */
   readonly headings?: readonly string[] | undefined;
+  /** Where the suite is declared, if no scope stands for it. */
+  readonly site?: Site | undefined;
 }
 
 interface NodeBase extends Concurrency {
@@ -50,6 +52,8 @@ export interface Test extends NodeBase {
   readonly isDefinitionError?: boolean | undefined;
   /** Set when the test always reports exactly one case, so that a crash in it leaves nothing to resume. */
   readonly single?: boolean | undefined;
+  /** The row that all its cases start with, if it is one of several nodes for one method. */
+  readonly row?: string | undefined;
   run(run: TestRun): Promise<unknown>;
 }
 

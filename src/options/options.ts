@@ -26,6 +26,8 @@ export interface RunOptions {
   grep?: readonly string[];
   /** Runs only the tests that match one of these selectors, such as "CartTest#add*". `*` matches any text. */
   tests?: readonly string[];
+  /** Runs only the tests that this JSON file names, by the fields that `specular list --json` gives them. */
+  select?: string;
   /** Runs only the tests that failed when they last ran. If no failure is on record, all tests run. */
   failed?: boolean;
   /**
@@ -154,6 +156,12 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
   tags: { type: "text", group: SELECT, help: 'Select groups by an expression: "fast & !db"' },
   grep: { type: "list", group: SELECT, alias: "z", help: "Run tests whose name contains this text" },
   tests: { type: "list", group: SELECT, help: "Run tests by name: Class, Class#method or Class#method[row], with *" },
+  select: {
+    type: "text",
+    group: SELECT,
+    locate: (folder, file) => (file === "-" ? file : resolve(folder, file)),
+    help: "Run exactly the tests that this JSON file names",
+  },
   failed: { type: "boolean", group: SELECT, help: "Run the tests that failed when they last ran" },
   exclude: { type: "list", group: SELECT, locate: resolve, help: "Leave a file, folder or glob out of the search" },
   compat: {
@@ -169,7 +177,7 @@ export const OPTIONS: Readonly<Record<OptionName, OptionSpec>> = {
     group: REPORT,
     flag: "reporter",
     locate: locateReporter,
-    help: "spec, dot, tap, json, github or teamcity (add =FILE to save it), or a module: ./mine.ts",
+    help: "spec, dot, tap, json, events, github or teamcity (add =FILE to save it), or a module: ./mine.ts",
   },
   junit: { type: "text", group: REPORT, locate: resolve, help: "Write JUnit XML to this file" },
   junitLocations: { type: "boolean", group: REPORT, help: "Give each case its file and line, for GitLab" },

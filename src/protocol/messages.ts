@@ -2,7 +2,7 @@ import type { EngineRecord, Progress } from "../engine/records.ts";
 import type { Selection } from "../engine/selection.ts";
 import type { Compiler } from "../loader/types.ts";
 import type { CompatSettings } from "../model/compat.ts";
-import type { Location } from "../model/location.ts";
+import type { ListedTest } from "../model/events.ts";
 import type { Settings } from "../model/tree.ts";
 import type { Sample } from "./coverage-sample.ts";
 
@@ -77,19 +77,6 @@ export interface Reply {
   readonly done: number;
   /** The files have left state behind, so further files need a new process. */
   readonly mustRestart: boolean;
-}
-
-export interface ListedTest {
-  /** Relative to the project root. */
-  readonly file: string;
-  readonly suite: string;
-  readonly scopes: readonly string[];
-  readonly name: string;
-  /** The value for `--tests` that selects it. */
-  readonly selector: string;
-  readonly tags: readonly string[];
-  readonly ignored: boolean;
-  readonly location?: Location | undefined;
 }
 
 /** What the filters matched in some files. The runner uses it to find a misspelled filter. */

@@ -18,6 +18,8 @@ export async function createReporter(target: Target, options: ReportOptions): Pr
       return (await import("./tap.ts")).tapReporter(output);
     case "json":
       return (await import("./json.ts")).jsonReporter(output);
+    case "events":
+      return (await import("./events.ts")).eventsReporter(output);
     case "github":
       return (await import("./github.ts")).githubReporter(output);
     case "teamcity":

@@ -2,7 +2,7 @@ import type { Reporter } from "../model/events.ts";
 import type { Output } from "./output.ts";
 import { cut, MAX_TEXT, unicodeEscape } from "./text.ts";
 
-function toJson(value: unknown): string {
+export function toJson(value: unknown): string {
   let json = JSON.stringify(value);
   if (json.length > MAX_TEXT) {
     json = JSON.stringify(value, (_, member) => (typeof member === "string" ? cut(member, MAX_TEXT) : member));

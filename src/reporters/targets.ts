@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 export interface ReportOptions {
   /** The project's folder, which relative paths start from. */
   readonly root: string;
-  /** `spec`, `dot`, `tap`, `json`, `github` or `teamcity`, each with an optional `=FILE`, or the path of a module. */
+  /** `spec`, `dot`, `tap`, `json`, `events`, `github` or `teamcity`, each with an optional `=FILE`, or the path of a module. */
   readonly reporters: readonly string[];
   readonly junit?: string | undefined;
   readonly junitLocations?: boolean | undefined;
@@ -17,7 +17,7 @@ export interface ReportOptions {
   readonly quiet?: boolean | undefined;
 }
 
-export const REPORTER_NAMES = ["spec", "dot", "tap", "json", "github", "teamcity"] as const;
+export const REPORTER_NAMES = ["spec", "dot", "tap", "json", "events", "github", "teamcity"] as const;
 
 export type Format = (typeof REPORTER_NAMES)[number] | "junit" | "junit-dir" | "html";
 

@@ -1,6 +1,7 @@
 import { distance } from "fastest-levenshtein";
 import { TEST_FILE_PATTERNS } from "../discovery/test-files.ts";
-import type { RunEvent } from "../model/events.ts";
+import { isPicked, type Pick } from "../engine/picks.ts";
+import type { CaseResult, ListedTest, RunEvent } from "../model/events.ts";
 import { didYouMean, nearest } from "../model/spelling.ts";
 import { parseTagExpression } from "../model/tag-expression.ts";
 import { projectPath } from "../platform/project-path.ts";
@@ -17,8 +18,8 @@ export interface FilterProblem {
 /** Whether a job has a filter by name or by group. */
 function hasFilters(job: Job): boolean {
   const { selection, settings } = job.settings.worker;
-  const { tags, grep, tests, surefire } = selection;
-  const filters = [tags, grep, tests, surefire, settings.includeGroups, settings.excludeGroups];
+  const { tags, grep, tests, surefire, picks } = selection;
+  const filters = [tags, grep, tests, surefire, picks, settings.includeGroups, settings.excludeGroups];
   return filters.some((filter) => filter?.length);
 }
 
@@ -36,7 +37,15 @@ export class FilterCheck {
   /** The lines that were named as `file:line`, for each of this run's files that has yet to show a test. */
   readonly #linesWithoutTest = new Map<string, readonly number[]>();
 
+  /** The entries of `--select` that have yet to show a test, with paths as events have them. */
+  #unusedPicks: Pick[];
+
   constructor(private readonly job: Job) {
+    const { root, worker } = job.settings;
+    const elsewhere = new Set(worker.selection.picks && job.otherGroups.flat());
+    this.#unusedPicks = (worker.selection.picks ?? [])
+      .filter(({ file }) => !elsewhere.has(file))
+      .map((pick) => ({ ...pick, file: projectPath(root, pick.file) }));
     // Another filter may leave out the test at a line, and that is no error.
     if (hasFilters(job)) return;
     for (const file of job.groups.flat()) {
@@ -48,10 +57,12 @@ export class FilterCheck {
   onEvent(event: RunEvent): void {
     if (this.#linesWithoutTest.size > 0 && event.type === "case-finished")
       this.#linesWithoutTest.delete(event.result.file);
+    if (this.#unusedPicks.length > 0 && event.type === "case-finished") this.#usePicks(event.result);
   }
 
   onRecord(record: WorkerRecord): void {
     if (record[0] === "listed") this.#linesWithoutTest.delete(record[1].file);
+    if (record[0] === "listed") this.#usePicks(record[1]);
     if (record[0] === "planned") this.selected += record[2];
     if (record[0] !== "filter-matches") return;
     for (const tag of record[1].tags) this.#tags.add(tag);
@@ -67,8 +78,20 @@ export class FilterCheck {
       const message = `No test is at ${file}:${line}. "specular list" shows the line of each.`;
       problems.push({ name: `(no test at ${file}:${line})`, message, status: 1 });
     }
+    for (const pick of this.#unusedPicks) {
+      const message = `No test matches ${JSON.stringify(pick)} of --select. "specular list --json" shows all.`;
+      problems.push({
+        name: `(no tests match ${pick.selector ?? pick.headings?.at(-1) ?? pick.file})`,
+        message,
+        status: 1,
+      });
+    }
     if (this.selected > 0 || problems.some(({ status }) => status > 0)) return problems;
     return [...problems, { name: "(no tests)", message: `No tests were found. ${this.#whyNone()}`, status: 1 }];
+  }
+
+  #usePicks({ file, headings, selector }: CaseResult | ListedTest): void {
+    this.#unusedPicks = this.#unusedPicks.filter((pick) => !isPicked(pick, file, headings, selector));
   }
 
   /**

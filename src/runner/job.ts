@@ -34,7 +34,7 @@ export async function prepareJob(given: RunSettings): Promise<Job> {
       ? (await import("./maven-properties.ts")).withMavenProperties(given)
       : undefined;
   const translated = maven?.settings ?? given;
-  const settings = translated.repeatsSeeds ? withSeedsOfFailures(translated) : translated;
+  const settings = await withPicks(translated.repeatsSeeds ? withSeedsOfFailures(translated) : translated);
   const { root, worker, discovery } = settings;
   if (worker.selection.tags !== undefined) parseTagExpression(worker.selection.tags);
   const shard = settings.shard === undefined ? undefined : parseShard(settings.shard);
@@ -46,7 +46,7 @@ export async function prepareJob(given: RunSettings): Promise<Job> {
   const groups = shard ? groupsOfShard(inventory.groups, shard, timeOf) : inventory.groups;
   const taken = new Set(groups);
   const ofDeno = deno ? (await import("../discovery/deno-warnings.ts")).denoWarnings(discovery) : [];
-  return {
+  const job: Job = {
     ...inventory,
     settings,
     require: modules,
@@ -56,6 +56,15 @@ export async function prepareJob(given: RunSettings): Promise<Job> {
     otherGroups: inventory.groups.filter((group) => !taken.has(group)),
     warnings: [...inventory.warnings, ...ofDeno, ...(maven?.warnings ?? [])],
   };
+  const picked = worker.selection.picks && new Set(worker.selection.picks.map(({ file }) => file));
+  return picked ? onlyFiles(job, (file) => picked.has(file)) : job;
+}
+
+async function withPicks(settings: RunSettings): Promise<RunSettings> {
+  const { select, root, worker } = settings;
+  if (select === undefined) return settings;
+  const picks = await (await import("./select-file.ts")).readPicks(select, root);
+  return { ...settings, worker: { ...worker, selection: { ...worker.selection, picks } } };
 }
 
 /** With a new seed, a falsified property would most likely pass although nothing was fixed. */

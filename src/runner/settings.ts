@@ -35,6 +35,8 @@ export interface RunSettings {
   readonly require: readonly string[];
   /** The values of the `-D` flags. */
   readonly properties: Readonly<Record<string, string>>;
+  /** The file of `--select`. */
+  readonly select: string | undefined;
   readonly failed: boolean;
   /** Whether the tests that failed last time get the seeds that they failed with. */
   readonly repeatsSeeds: boolean;
@@ -102,6 +104,7 @@ export function resolveOptions(options: MergedOptions, mode: Mode = "run"): RunS
     reporters,
     require: options.require ?? [],
     properties: options.properties ?? {},
+    select: options.select,
     failed: options.failed ?? false,
     repeatsSeeds: options.seed === undefined && (mode === "watch" || options.failed === true),
     failOnWarnings: options.failOnWarnings ?? false,

@@ -7,9 +7,9 @@ import { walk } from "../engine/walk.ts";
 import { UsageError } from "../model/errors.ts";
 import { placeOfFile } from "../model/names.ts";
 import { nearest } from "../model/spelling.ts";
-import { projectPath } from "../platform/project-path.ts";
 import type { Assignment, FilterMatches, WorkerConfig } from "../protocol/messages.ts";
 import { writeRecord } from "./channel.ts";
+import { listedTest } from "./listed-test.ts";
 import { checkOnly } from "./only.ts";
 import type { TestLoader } from "./test-loader.ts";
 
@@ -43,15 +43,8 @@ export async function runAssignment(
 /** Lists the tests. It also runs the nodes that report mistakes in definitions, which call no user code. */
 async function list(planned: Plan, engine: Engine, progress: Assignment["progress"]): Promise<void> {
   const broken = planned.selected.filter((test) => test.node.isDefinitionError || test.dependencyError);
-  for (const { node, tags, ignored } of planned.selected.filter((test) => !test.node.isDefinitionError)) {
-    const { place, name } = node;
-    const file = projectPath(engine.settings.root, place.file);
-    const facts = { tags, ignored: ignored !== undefined, location: engine.journal.locate(node.site) };
-    writeRecord([
-      "listed",
-      { file, suite: place.suite, scopes: place.scopes, name, selector: selectorOf(place, name), ...facts },
-    ]);
-  }
+  for (const test of planned.selected)
+    if (!test.node.isDefinitionError) writeRecord(["listed", listedTest(test, engine)]);
   await walk(engine, { ...planned, roots: broken, selected: broken }, progress);
 }
 

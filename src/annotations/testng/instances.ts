@@ -148,9 +148,8 @@ export async function instancesOf(
       return [];
     }
     const position = listedClass.model.type === type ? listedClasses.indexOf(listedClass) : undefined;
-    const place = definition.isHeading
-      ? { ...model.place, headings: [`${model.place.suite} (${definition.name})`] }
-      : model.place;
+    const heading = definition.isHeading && { headings: [`${model.place.suite} (${definition.name})`] };
+    const place = { ...model.place, ...heading, site: model.site };
     const parameters = position === undefined ? definition.parameters : listedClass.parameters;
     const common = { ...read, listedClass: { ...listedClass, parameters }, position, place };
     if (objects.length === 0) return { ...common, suffix: "", object: defaults.get(type) };

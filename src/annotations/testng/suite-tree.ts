@@ -137,6 +137,7 @@ export class SuiteTree {
       passesGroupFilter: selected,
       only: method.has(Only) || instance.model.inherited(Only) !== undefined,
       single: options.dataProvider === undefined && invocationCountOf(test) === 1,
+      row: instance.suffix || undefined,
       dependsOn: runsAfter.map((needed) => this.#nodes.get(needed) as Test),
       concurrent,
       sequence,
