@@ -92,11 +92,7 @@ export function toMatcher(given: unknown): BaseMatcher<unknown> {
   return isMatcher(given) ? described(() => "a value that the given matcher accepts", given) : equalToValue(given);
 }
 
-/** Reads arguments that are matchers or values. One collection of matchers stands for its elements, as in Java. */
-export function toMatchers(args: readonly unknown[]): BaseMatcher<unknown>[] {
-  return spreadMatchers(args).map(toMatcher);
-}
-
+/** Among the arguments, one collection of matchers stands for its elements, as in Java. */
 export function spreadMatchers(args: readonly unknown[]): readonly unknown[] {
   const [first] = args;
   const elements = args.length === 1 && (Array.isArray(first) || first instanceof Set) ? [...first] : [];
