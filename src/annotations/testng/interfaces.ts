@@ -64,6 +64,7 @@ export interface ITestClass {
   getTestMethods(): ITestNGMethod[];
 }
 
+/** TestNG's name for the class that a result gives. Here it has all that an `ITestClass` has. */
 export type IClass = ITestClass;
 
 /** A test or a hook, on one instance. */
@@ -206,7 +207,7 @@ export interface ITestResult extends IAttributes {
   /** The object that the method is called on. */
   getInstance(): unknown;
   /** The class of the instance. */
-  getTestClass(): ITestClass;
+  getTestClass(): IClass;
   /** The `<test>` that it ran in. */
   getTestContext(): ITestContext;
   /** When it started, in milliseconds since the epoch. */
