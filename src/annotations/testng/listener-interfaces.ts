@@ -1,15 +1,8 @@
 // The interfaces that TestNG asks users' code to implement.
 import type { Class } from "../../model/source-facts.ts";
 import type { IConfigurationAnnotation, ITestAnnotation } from "./annotation-interfaces.ts";
-import type {
-  IInvokedMethod,
-  ISuite,
-  ITestClass,
-  ITestContext,
-  ITestNGMethod,
-  ITestResult,
-  Method,
-} from "./interfaces.ts";
+import type { IInvokedMethod, ISuite, ITestClass, ITestContext, ITestNGMethod, ITestResult } from "./interfaces.ts";
+import type { Method } from "./reflection-interfaces.ts";
 import type { XmlSuite } from "./xml-interfaces.ts";
 
 export interface ITestListener {

@@ -1,7 +1,7 @@
 import type { Annotation } from "../reader/annotation-type.ts";
 import type { Member } from "../reader/member.ts";
 import { checksOf, readAttribute } from "./attribute-values.ts";
-import type { AnnotationValues, Method } from "./interfaces.ts";
+import type { AnnotationValues, Method } from "./reflection-interfaces.ts";
 
 /** A member, as `java.lang.reflect.Method` shows it. */
 export function toMethod(member: Member): Method {

@@ -9,6 +9,7 @@ export * from "./decorators.ts";
 export * from "./interfaces.ts";
 export type * from "./listener-interfaces.ts";
 export type * from "./options.ts";
+export type * from "./reflection-interfaces.ts";
 export { Reporter } from "./reporter.ts";
 export { SkipException } from "./skip-exception.ts";
 export { SoftAssert } from "./soft-assert.ts";

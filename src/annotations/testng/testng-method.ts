@@ -5,6 +5,7 @@ import type * as api from "./interfaces.ts";
 import { toMethod } from "./method.ts";
 import type { TestOptions } from "./options.ts";
 import { type BoundHook, type BoundTest, type Instance, nameOf, parametersOf, type TestContext } from "./plan.ts";
+import type { ConstructorOrMethod } from "./reflection-interfaces.ts";
 import type { TestResult } from "./test-result.ts";
 import type { XmlTest } from "./xml-interfaces.ts";
 
@@ -59,7 +60,7 @@ export class TestNGMethod implements api.ITestNGMethod {
   getTestClass = () => toTestClass(this.#bound.instance, this.#context);
   isTest = () => !("kind" in this.#bound);
 
-  getConstructorOrMethod(): api.ConstructorOrMethod {
+  getConstructorOrMethod(): ConstructorOrMethod {
     const method = toMethod(this.#bound.method);
     const { getName, getDeclaringClass } = method;
     return { getName, getDeclaringClass, getMethod: () => method, getEnabled: () => this.getEnabled() };
