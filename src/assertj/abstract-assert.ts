@@ -1,8 +1,8 @@
 import { TestFailedError } from "../model/errors.ts";
 import { Chain } from "./chain/chain.ts";
 import { ChainState, STATE, THROWING } from "./core/state.ts";
+import type { InheritedAssert } from "./inherited-types.ts";
 import { format } from "./java/text.ts";
-import type { InheritedAssert } from "./types.ts";
 
 const Inherited = Chain as unknown as new <Self, T>(state: ChainState) => InheritedAssert<Self, T>;
 

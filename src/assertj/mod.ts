@@ -8,6 +8,7 @@ export {
   Fail,
   InstanceOfAssertFactories,
 } from "./assertions.ts";
+export type { ThrowableTypeAssert } from "./block-types.ts";
 export * from "./catching.ts";
 export * from "./factories.ts";
 export * from "./helpers.ts";
@@ -56,7 +57,6 @@ export type {
   StringAssert,
   ThrowableAssert,
   ThrowableAssertAlternative,
-  ThrowableTypeAssert,
   UrlAssert,
 } from "./types.ts";
 export { Condition, HamcrestCondition, mappedCondition, matching } from "./values/condition.ts";

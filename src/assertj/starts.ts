@@ -4,13 +4,14 @@ import { requireClass } from "../assert/throws.ts";
 import { nameOf } from "../assert/wording.ts";
 import { isMatcher } from "../matchers/matcher.ts";
 import { UsageError } from "../model/errors.ts";
+import type { After, NotThrownAssert, ThrowableTypeAssert } from "./block-types.ts";
 import { Chain, navigate } from "./chain/chain.ts";
 import { lazyText } from "./core/arguments.ts";
 import type { Consumer } from "./core/consumers.ts";
 import { begin, ChainState, modeOf } from "./core/state.ts";
 import * as jdk from "./java/classes.ts";
 import { requireThrown, thrownBy } from "./navigation/errors.ts";
-import type { After, AssertFor, NotThrownAssert, ObjectAssert, ThrowableAssert, ThrowableTypeAssert } from "./types.ts";
+import type { AssertFor, ObjectAssert, ThrowableAssert } from "./types.ts";
 
 /**
  * Begins a chain of checks on a value. The value's type decides which there are. The test fails if none follows.

@@ -1,9 +1,11 @@
 // The public types of chains. The checks bring their own; the calls that lead from one chain to another are declared here.
+// Those calls and the chains name each other, so they share this file.
 import type { Class } from "../assert/throws.ts";
 import type { CharacterChecks } from "./checks/characters.ts";
 import type { DateChecks } from "./checks/dates.ts";
 import type { ElementSettings, FileSettings } from "./checks/element-settings.ts";
 import type { ElementChecks } from "./checks/elements.ts";
+import type { WithChecks } from "./checks/error-aliases.ts";
 import type { CodeChecks, ErrorChecks } from "./checks/errors.ts";
 import type { FieldChecks } from "./checks/fields.ts";
 import type { FileChecks } from "./checks/files.ts";
@@ -94,21 +96,6 @@ type Basics<T> = ObjectChecks<T> &
   OptionalSettings<T> &
   ObjectNavigation<T>;
 
-/** Keeps the public methods only, so that the groups' own members take no names from a subclass. */
-type ReturningSelf<Group, Self> = {
-  [Name in keyof Group]: Group[Name] extends (...args: infer Args) => infer Result
-    ? (...args: Args) => Result extends string ? Result : Self
-    : never;
-};
-
-/** What an assertion of your own inherits. */
-export type InheritedAssert<Self, T> = ReturningSelf<
-  ObjectChecks<T> & InstanceChecks & Settings<T> & FieldChecks<T>,
-  Self
-> &
-  ObjectNavigation<T> &
-  Extracting<NonNullable<T>>;
-
 /** The assertions of any value. */
 export type ObjectAssert<T> = Basics<T> & Extracting<NonNullable<T>> & ActualValue<T>;
 /** The assertions of a boolean. */
@@ -144,7 +131,7 @@ export type ThrowableAssert<T = Error> = ErrorChecks & CodeChecks & ErrorNavigat
 /** The assertions of a promise. */
 export type PromiseAssert<V, T = Promise<V>> = PromiseChecks<V> & PromiseNavigation<V> & ObjectAssert<T>;
 /** What follows `isThrownBy`: an error's assertions, with "with" for "has". */
-export type ThrowableAssertAlternative<T = Error> = WithChecks & ThrowableAssert<T>;
+export type ThrowableAssertAlternative<T = Error> = WithChecks & CauseNavigation & ThrowableAssert<T>;
 /** What follows `usingRecursiveComparison`. */
 export type RecursiveComparisonAssert<T> = ComparisonChecks & IgnoringSettings & ComparisonSettings & Settings<T>;
 
@@ -180,7 +167,7 @@ interface DecimalText {
   isNotEqualByComparingTo(other: string): this;
 }
 
-interface ObjectNavigation<T> {
+export interface ObjectNavigation<T> {
   /** Checks the value's class, and goes on with the assertions of that class. */
   asInstanceOf<Assert>(factory: Factory<Assert>): Assert;
   /** Checks that the value is an array, and goes on with the assertions of one. */
@@ -196,7 +183,7 @@ interface ObjectNavigation<T> {
   usingRecursiveAssertion(): AllFieldsChecks & IgnoringSettings & Settings<T>;
 }
 
-interface Extracting<T> {
+export interface Extracting<T> {
   /** Goes on with a property, a path such as "pet.age", or what a function gives. Several of them give a list. */
   extracting<N extends Name<T>>(name: N): AssertFor<Extracted<T, N>>;
   extracting<R>(extractor: (value: T) => R): AssertFor<R>;
@@ -341,39 +328,7 @@ interface ErrorNavigation {
   suppressedExceptions(): IterableAssert<Error> & Returning<"returnToInitialThrowable", this>;
 }
 
-type Like<Check extends keyof ErrorChecks, Self> = (...args: Parameters<ErrorChecks[Check]>) => Self;
-
-interface WithChecks {
-  /** The same as `hasMessage`. */
-  readonly withMessage: Like<"hasMessage", this>;
-  /** The same as `hasMessageStartingWith`. */
-  readonly withMessageStartingWith: Like<"hasMessageStartingWith", this>;
-  /** The same as `hasMessageEndingWith`. */
-  readonly withMessageEndingWith: Like<"hasMessageEndingWith", this>;
-  /** The same as `hasMessageContaining`. */
-  readonly withMessageContaining: Like<"hasMessageContaining", this>;
-  /** The same as `hasMessageContainingAll`. */
-  readonly withMessageContainingAll: Like<"hasMessageContainingAll", this>;
-  /** The same as `hasMessageNotContaining`. */
-  readonly withMessageNotContaining: Like<"hasMessageNotContaining", this>;
-  /** The same as `hasMessageNotContainingAny`. */
-  readonly withMessageNotContainingAny: Like<"hasMessageNotContainingAny", this>;
-  /** The same as `hasMessageMatching`. */
-  readonly withMessageMatching: Like<"hasMessageMatching", this>;
-  /** The same as `hasStackTraceContaining`. */
-  readonly withStackTraceContaining: Like<"hasStackTraceContaining", this>;
-  /** The same as `hasCause`. */
-  readonly withCause: Like<"hasCause", this>;
-  /** The same as `hasNoCause`. */
-  readonly withNoCause: Like<"hasNoCause", this>;
-  /** The same as `hasCauseInstanceOf`. */
-  readonly withCauseInstanceOf: Like<"hasCauseInstanceOf", this>;
-  /** The same as `hasCauseExactlyInstanceOf`. */
-  readonly withCauseExactlyInstanceOf: Like<"hasCauseExactlyInstanceOf", this>;
-  /** The same as `hasRootCauseInstanceOf`. */
-  readonly withRootCauseInstanceOf: Like<"hasRootCauseInstanceOf", this>;
-  /** The same as `hasRootCauseExactlyInstanceOf`. */
-  readonly withRootCauseExactlyInstanceOf: Like<"hasRootCauseExactlyInstanceOf", this>;
+interface CauseNavigation {
   /** The same as `cause`. */
   havingCause(): ThrowableAssertAlternative;
   /** The same as `rootCause`. */
@@ -399,25 +354,4 @@ interface PromiseNavigation<V> {
   completesExceptionallyWithin(timeout: number, unit?: Unit): Awaitable<WithThrowable>;
   /** Checks that the promise was rejected, and goes on with the error. */
   hasFailedWithThrowableThat(): Awaitable<ThrowableAssert>;
-}
-
-/** An assertion on a block that returns `Result`. If the block is async, the chain must be awaited. */
-export type After<Result, Assert> = 0 extends 1 & Result
-  ? Assert
-  : [Result] extends [never]
-    ? Assert
-    : [Result] extends [PromiseLike<unknown>]
-      ? Awaitable<Assert>
-      : Assert;
-
-/** What `assertThatExceptionOfType` returns. */
-export interface ThrowableTypeAssert<E> extends Settings<unknown> {
-  /** Runs the block, checks what it throws or rejects with, and goes on with that. */
-  isThrownBy<Result>(block: () => Result): After<Result, ThrowableAssertAlternative<E>>;
-}
-
-/** What `assertThatNoException` returns. */
-export interface NotThrownAssert extends Settings<unknown> {
-  /** Runs the block, and fails if it throws or rejects. */
-  isThrownBy<Result>(block: () => Result): After<Result, unknown>;
 }
