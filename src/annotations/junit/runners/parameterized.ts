@@ -9,6 +9,7 @@ import type { Member } from "../../reader/member.ts";
 import { acceptsCount, requiredCount } from "../../reader/parameters.ts";
 import { runStatic } from "../../standard/fixture.ts";
 import { argumentText, formatMessage } from "../../standard/message-format.ts";
+import { byIndex, parameterFields } from "../../standard/parameter-fields.ts";
 import { type Hook, hooksOf, type TestClass } from "../../standard/test-class.ts";
 import { AfterParam, BeforeParam, Parameter, Parameters } from "../annotations.ts";
 import { inMethodOrder } from "../ordering.ts";
@@ -34,7 +35,9 @@ export class ClassRows {
   constructor(testClass: TestClass, source: Member) {
     this.#testClass = testClass;
     this.#source = source;
-    this.#fields = testClass.model.annotated(Parameter).sort((a, b) => indexOf(a) - indexOf(b));
+    this.#fields = parameterFields(testClass.model, Parameter)
+      .sort(byIndex)
+      .map(({ field }) => field);
   }
 
   /** Makes the instance for the current row. This runs user code. */
@@ -127,16 +130,15 @@ export function classRowsOf(testClass: TestClass): ClassRows | undefined {
 }
 
 function validateFields(model: ClassModel): void {
-  const fields = model.annotated(Parameter);
+  const fields = parameterFields(model, Parameter);
   if (fields.length === 0) return;
   if (requiredCount(model.constructorParameters ?? []) > 0) {
     model.mistake("The class has both @Parameter fields and constructor parameters. Use one or the other.");
   }
-  for (const [position, field] of fields.entries()) {
-    const index = indexOf(field);
+  for (const [position, { field, index }] of fields.entries()) {
     if (index >= fields.length) {
       model.mistake(`@Parameter(${index}) is out of range. Number the fields from 0 to ${fields.length - 1}.`, field);
-    } else if (fields.slice(0, position).some((other) => indexOf(other) === index)) {
+    } else if (fields.slice(0, position).some((other) => other.index === index)) {
       model.mistake(`@Parameter(${index}) is used more than once.`, field);
     }
   }
@@ -147,8 +149,4 @@ export function rowName(pattern: string, index: number, args: readonly unknown[]
   return formatMessage(pattern.replaceAll("{index}", String(index)), [], (key) =>
     Number(key) < args.length ? argumentText(args[Number(key)]) : `{${key}}`,
   );
-}
-
-function indexOf(field: Member): number {
-  return field.get(Parameter)?.value ?? 0;
 }

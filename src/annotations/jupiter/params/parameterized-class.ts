@@ -2,6 +2,7 @@ import { UsageError } from "../../../model/errors.ts";
 import type { ParameterFacts } from "../../../model/source-facts.ts";
 import type { Member } from "../../reader/member.ts";
 import { type Slot, slotsOf } from "../../reader/parameter-annotations.ts";
+import { byIndex, type ParameterField, parameterFields } from "../../standard/parameter-fields.ts";
 import type { Extension, ParameterContext } from "../api/extension.ts";
 import { type Context, executableOf } from "../extensions/context.ts";
 import { parametersOrUntyped } from "../extensions/resolve.ts";
@@ -17,13 +18,11 @@ import { Binding, isAggregator } from "./binding.ts";
 import { parameterizedProviders } from "./parameterized.ts";
 import { isSource } from "./sources.ts";
 
-interface FieldSlot extends Slot {
-  readonly field: Member;
-}
+type FieldSlot = Slot & ParameterField;
 
 /** The `@Parameter` fields by their index, and then those that aggregate. */
 function fieldSlots({ model }: TestClass): FieldSlot[] {
-  const slots = model.annotated(Parameter).map((field) => {
+  const slots = parameterFields(model, Parameter).map(({ field, index }) => {
     const { name, facts } = field;
     const parameter: ParameterFacts = {
       name,
@@ -33,14 +32,10 @@ function fieldSlots({ model }: TestClass): FieldSlot[] {
       optional: false,
       rest: false,
     };
-    return { field, facts: parameter, annotations: field };
+    return { field, index, facts: parameter, annotations: field };
   });
-  const indexed = slots.filter((slot) => !isAggregator(slot)).sort((a, b) => indexOf(a) - indexOf(b));
+  const indexed = slots.filter((slot) => !isAggregator(slot)).sort(byIndex);
   return [...indexed, ...slots.filter(isAggregator)];
-}
-
-function indexOf({ field }: FieldSlot): number {
-  return field.get(Parameter)?.value ?? 0;
 }
 
 function sourceUses({ model }: TestClass) {
@@ -66,7 +61,7 @@ export function validateParameterizedClass(testClass: TestClass): void {
     for (const message of type.verify?.(attributes, undefined as never) ?? []) model.mistake(message);
   }
   const indexed = fields.filter((slot) => !isAggregator(slot));
-  const misplaced = indexed.find((slot, position) => indexOf(slot) !== position);
+  const misplaced = indexed.find((slot, position) => slot.index !== position);
   if (misplaced) {
     model.mistake(
       `Number the @Parameter fields from 0 to ${indexed.length - 1}, each with an index of its own.`,
