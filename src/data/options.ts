@@ -1,6 +1,7 @@
 import { pretty } from "../equality/pretty.ts";
 import { UsageError } from "../model/errors.ts";
 import { didYouMean } from "../model/spelling.ts";
+import { isText, isTexts } from "../util/guards.ts";
 import type { CellType } from "./cell-types.ts";
 
 /** Options of `jsonRows`, `csvRows` and `xlsxRows`. */
@@ -58,8 +59,6 @@ export interface XlsxOptions<Types extends readonly CellType[] = readonly CellTy
 
 type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
 
-const isText = (value: unknown) => typeof value === "string";
-const isTexts = (value: unknown) => Array.isArray(value) && value.every(isText);
 const isCount = (value: unknown) => Number.isInteger(value) && (value as number) >= 0;
 const FLAG: Rule = ["true or false", (value) => typeof value === "boolean"];
 const CHARACTER: Rule = ["one character", (value) => isText(value) && /^[^\r\n]$/u.test(value)];

@@ -2,6 +2,14 @@ export function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
 }
 
+export function isText(value: unknown): value is string {
+  return typeof value === "string";
+}
+
+export function isTexts(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every(isText);
+}
+
 /** An object literal, from any realm, or an object without a prototype. */
 export function isPlainObject(value: unknown): value is Readonly<Record<PropertyKey, unknown>> {
   const prototype: unknown = isObject(value) && Object.getPrototypeOf(value);

@@ -1,5 +1,6 @@
 import type { TsConfigJson } from "get-tsconfig";
 import { UsageError } from "../../model/errors.ts";
+import { isText, isTexts } from "../../util/guards.ts";
 import { errorAt } from "../errors.ts";
 import { readSettings } from "../files.ts";
 
@@ -9,8 +10,6 @@ type Rule = readonly [wanted: string, holds: (value: unknown) => boolean];
 
 const isObject = (value: unknown): value is object =>
   typeof value === "object" && value !== null && !Array.isArray(value);
-const isText = (value: unknown) => typeof value === "string";
-const isTexts = (value: unknown) => Array.isArray(value) && value.every(isText);
 const valuesAre = (holds: Rule[1]) => (value: unknown) => isObject(value) && Object.values(value).every(holds);
 
 const FLAG: Rule = ["true or false, without quotes", (value) => typeof value === "boolean"];
