@@ -1,5 +1,6 @@
 import { UsageError } from "./errors.ts";
 import type { PropertySupport } from "./properties.ts";
+import { type Provider, providing } from "./provider.ts";
 import type { SnapshotMode, SnapshotUse } from "./snapshots.ts";
 import type { Site } from "./tree.ts";
 
@@ -63,16 +64,14 @@ export interface TestContext {
 
 // A registered symbol lets a second copy of specular, such as a helper library's, find the running test.
 const PROVIDER = Symbol.for("specular.context");
-const host = globalThis as { [PROVIDER]?: () => TestContext | undefined };
+const host = globalThis as { [PROVIDER]?: Provider<TestContext> };
 
 /** The test that started the calling code, or `undefined` outside the runner. */
 export function currentTest(): TestContext | undefined {
   return host[PROVIDER]?.();
 }
 
-export function provideContext(provider: () => TestContext | undefined): void {
-  Object.defineProperty(globalThis, PROVIDER, { value: provider, configurable: true });
-}
+export const provideContext: (provider: Provider<TestContext>) => void = /* @__PURE__ */ providing(PROVIDER);
 
 /**
  * Returns an `AbortSignal` that fires when the running test or hook times out.

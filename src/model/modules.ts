@@ -1,4 +1,5 @@
 // What the loader offers to `mockModule`, and to the front ends of runners that give each test file its own modules.
+import { type Provider, providing } from "./provider.ts";
 
 /** Sends the specifiers that match a regular expression elsewhere. */
 export interface Alias {
@@ -98,13 +99,11 @@ export interface FileModules {
 }
 
 const PROVIDER = Symbol.for("specular.modules");
-const host = globalThis as { [PROVIDER]?: () => FileModules | undefined };
+const host = globalThis as { [PROVIDER]?: Provider<FileModules> };
 
 /** The modules of the test file that is loading or running, if it has its own. */
 export function currentModules(): FileModules | undefined {
   return host[PROVIDER]?.();
 }
 
-export function provideModules(provider: () => FileModules | undefined): void {
-  Object.defineProperty(globalThis, PROVIDER, { value: provider, configurable: true });
-}
+export const provideModules: (provider: Provider<FileModules>) => void = /* @__PURE__ */ providing(PROVIDER);

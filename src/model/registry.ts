@@ -1,3 +1,4 @@
+import { type Provider, providing } from "./provider.ts";
 import type { Place, TreeNode } from "./tree.ts";
 
 /** The definitions that one test file makes while it loads. */
@@ -17,13 +18,11 @@ export interface FileRegistry {
 export type Warn = (place: Place, message: string) => void;
 
 const PROVIDER = Symbol.for("specular.registry");
-const host = globalThis as { [PROVIDER]?: () => FileRegistry | undefined };
+const host = globalThis as { [PROVIDER]?: Provider<FileRegistry> };
 
 /** The file being loaded (one object for each file), or `undefined` while tests run and outside the runner. */
 export function loadingFile(): FileRegistry | undefined {
   return host[PROVIDER]?.();
 }
 
-export function provideRegistry(provider: () => FileRegistry | undefined): void {
-  Object.defineProperty(globalThis, PROVIDER, { value: provider, configurable: true });
-}
+export const provideRegistry: (provider: Provider<FileRegistry>) => void = /* @__PURE__ */ providing(PROVIDER);
