@@ -66,10 +66,15 @@ export function adviceOn({ type, message, location }: Failure, root: string): st
 const lookUp = (table: Readonly<Record<string, string>>, key: string): string =>
   (Object.hasOwn(table, key) && table[key]) || "";
 
+let exported: Readonly<Record<string, readonly string[]>> | undefined;
+
+function readExports(): NonNullable<typeof exported> {
+  return typeof SPECULAR_EXPORTS === "string" ? JSON.parse(SPECULAR_EXPORTS) : { specular: Object.keys(main) };
+}
+
 function importOf(name: string, file: string | undefined): string | undefined {
-  const exported: Record<string, string[]> =
-    typeof SPECULAR_EXPORTS === "string" ? JSON.parse(SPECULAR_EXPORTS) : { specular: Object.keys(main) };
-  const exporters = Object.keys(exported).filter((entry) => exported[entry]?.includes(name));
+  exported ??= readExports();
+  const exporters = Object.entries(exported).flatMap(([entry, names]) => (names.includes(name) ? entry : []));
   // The frameworks share many names, and the file's other imports tell which one it is written for.
   const source = exporters.length > 1 ? textOf(file) : "";
   const entry = exporters.findLast((each) => new RegExp(`["']${each}["']`).test(source)) ?? exporters[0];
