@@ -7,6 +7,9 @@ import type { Failure } from "../model/events.ts";
 declare const SPECULAR_EXPORTS: string | undefined;
 
 const MOCKS = 'Mocks come from "specular/mock": mock, mockFunction, spy, when and verify.';
+const NO_COUNT =
+  "specular does not count assertions, so it misses one that is never reached. To expect an error, use assertThrows. " +
+  "To be sure that a callback ran, count its calls and assert on that number.";
 const STUBBING = "For specular's mocks, write when(theMock.method(…)).thenReturn(…), or thenResolve or thenAnswer.";
 
 /** What to write in place of a global of Java or of another runner. */
@@ -59,7 +62,7 @@ export function adviceOn({ type, message, location }: Failure, root: string): st
     return "That is Jest's spelling. AssertJ's are isEqualTo, isSameAs, contains, hasSize and the like.";
   if (owner !== "expect") return lookUp(methods(), method);
   return /^(assertions|hasAssertions)$/.test(method)
-    ? "specular fails a test that leaves an assertion unfinished, so this is not needed. To expect an error, use assertThrows."
+    ? NO_COUNT
     : "In specular, matchers nest: write should(matchPattern({ id: be.a(Number) })), or make one with matcher(…).";
 }
 
