@@ -1,14 +1,11 @@
-import { deepStrictEqual, strictEqual } from "node:assert/strict";
+import { deepStrictEqual, strictEqual, throws } from "node:assert/strict";
 import { describe, it } from "specular";
 import { Resolver } from "../resolve/resolver.ts";
 import { DeclarationIndex } from "../symbols/declaration-index.ts";
 import { preprocess } from "./preprocess.ts";
 
-const prepared = (text) =>
-  preprocess(
-    { file: "/a.ts", text, format: "module", settings: { options: {} } },
-    new DeclarationIndex(new Resolver("/")),
-  );
+const prepared = (text, file = "/a.ts") =>
+  preprocess({ file, text, format: "module", settings: { options: {} } }, new DeclarationIndex(new Resolver("/")));
 const classesOf = (text) => prepared(text).info.classes;
 const parameterOf = (declaration, before = "") =>
   classesOf(`${before}\nclass A { @d m(${declaration}) {} }`)[0].members[".m"].parameters[0];
@@ -131,4 +128,26 @@ describe("the pre-pass", () => {
   ])("finds a top-level await", (text, expected) => {
     strictEqual(prepared(text).info.async, expected);
   });
+});
+
+describe("members that share a name", () => {
+  it.each([
+    [
+      "@Test adds() {}\n@Test adds(n: number) {}",
+      /a\.ts:2:7: The class has two methods named "adds"\. JavaScript has no overloads.* own name/,
+    ],
+    ["@Test adds() {}\nadds(n: number) {}", /two methods named "adds"/],
+    ["adds(n: number) {}\n@Test 'adds'() {}", /two methods named "adds"/],
+    ["@Before static opens() {}\n@After static opens() {}", /two methods named "opens"/],
+    ["@Test total() {}\ntotal = 0", /a field and a method named "total"/],
+    ["@Rule folder = 1\nfolder = 2", /two fields named "folder"/],
+  ])("are refused if one has a decorator", (body, message) => throws(() => prepared(`class A { ${body} }`), message));
+
+  it.each([
+    ["adds(): void; adds(n: number): void; @Test adds(n?: number) {}", "/a.ts"],
+    ["@Test adds() {} static adds() {} #adds() {}", "/a.ts"],
+    ["@d get size() { return 1; } set size(n) {}", "/a.ts"],
+    ["@Test [a]() {} @Test [b]() {} a() {}", "/a.ts"],
+    ["@action click() {} click = this.click.bind(this);", "/a.js"],
+  ])("are left alone in %s", (body, file) => strictEqual(prepared(`class A { ${body} }`, file).info.classes.length, 1));
 });

@@ -1,9 +1,10 @@
 import type MagicString from "magic-string";
-import type { AccessorProperty, Class, ClassElement, Decorator, Node, Program } from "oxc-parser";
+import type { AccessorProperty, Class, Decorator, Node, Program } from "oxc-parser";
 import type { MemberFacts } from "../../model/source-facts.ts";
 import type { Position } from "../../syntax/positions.ts";
 import { visitAround } from "../../syntax/visit.ts";
 import { errorAt } from "../errors.ts";
+import { isTypeScript } from "../resolve/candidates.ts";
 import {
   exportByAssignment,
   impliedName,
@@ -15,9 +16,8 @@ import { type ClassRecord, memberKey, RUNTIME, type Source } from "./compiled-fi
 import { DeclaredTypes } from "./declared-types.ts";
 import { javaAttributesIn } from "./java-habits.ts";
 import type { MockFields } from "./mock-fields.ts";
+import { type Member, overloadAmong } from "./overloads.ts";
 import { typeValues } from "./type-values.ts";
-
-type Member = Extract<ClassElement, { key: unknown }>;
 
 const membersOf = (type: Class): Member[] => type.body.body.filter((element) => "key" in element);
 const parametersOf = (member: Member) => ("kind" in member ? member.value.params : []);
@@ -76,6 +76,8 @@ export function recordClasses(
       if (mistake) throw errorAt(SyntaxError, source.file, position(decorator.start), mistake);
     }
     const hasDecorator = Boolean(onParameter) || [node, ...members].some(({ decorators }) => decorators.length > 0);
+    const overload = hasDecorator && overloadAmong(members, nameOf, isTypeScript(source.file));
+    if (overload) throw errorAt(SyntaxError, source.file, position(overload.member.key.start), overload.problem);
     const accessors = members.filter((member) => member.type === "AccessorProperty");
     decorated ||= hasDecorator || accessors.length > 0;
     if (legacy) for (const member of accessors) spellOutAccessor(member as AccessorProperty, source, edit);
