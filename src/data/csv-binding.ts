@@ -22,6 +22,8 @@ export interface TableOptions extends CsvOptions, Pick<ValueFormat, "asShown"> {
    * data.
    */
   readonly asInJUnit?: boolean | undefined;
+  /** Gives the parameters the cells in order, although `header` says that there is one. It then only names them. */
+  readonly byPosition?: boolean | undefined;
   /**
    * Receives a warning about a comment that is probably a row. It is left out if the user chose the `commentCharacter`.
    */

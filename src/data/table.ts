@@ -85,8 +85,9 @@ function emptyRowsFor(targets: readonly Target[], { asInJUnit }: TableOptions): 
 function bindingOf(table: Table, targets: readonly Target[], options: TableOptions): Binding {
   const { source, preamble } = table;
   const { header, isMisspelt = false } = preamble;
-  const columns = header && columnsUnder(header, targets, options);
-  if (header) checkHeader(source, { header, isNamed: columns !== undefined, isMisspelt }, targets, options);
+  const mayBind = header !== undefined && !options.byPosition;
+  const columns = mayBind ? columnsUnder(header, targets, options) : undefined;
+  if (mayBind) checkHeader(source, { header, isNamed: columns !== undefined, isMisspelt }, targets, options);
   const data = dataOf(table);
   const firstWithValue = data.findIndex((record) => typeMatchesOf(record, targets, options).includes(true));
   // Below a skipped header, a line with no good row under it is more likely a bad row than another header.

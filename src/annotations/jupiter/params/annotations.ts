@@ -235,7 +235,10 @@ export const ArgumentsSource: Called<OnTest, ValueFirst<ArgumentsSourceOptions>>
 export interface CsvAttributes
   extends Omit<CsvOptions<readonly CellType[]>, "encoding" | "numLinesToSkip" | "header" | "columns" | "emptyRows"> {
   readonly delimiterString?: string;
-  /** The first row is a header, whose cells name the arguments in display names. */
+  /**
+   * The first row is a header, whose cells name the arguments in display names. If a file's header names every
+   * parameter, each gets the column with its name. Add `header: false` to take the cells in order, as JUnit does.
+   */
   readonly useHeadersInDisplayName?: boolean;
   /** Has no effect, because a cell may have any length. */
   readonly maxCharsPerColumn?: number;

@@ -35,10 +35,10 @@ function textOf({ types = [] }: CsvAttributes): ArgumentSource["text"] {
   return { from: types.length, fix: 'In the option types, give an enum, a function, "number" or "string" for it.' };
 }
 
-function tableOptions(options: CsvAttributes): TableOptions {
+function tableOptions(options: CsvAttributes & Pick<TableOptions, "header">): TableOptions {
   const { delimiter, delimiterString, useHeadersInDisplayName } = options;
   if (delimiter && delimiterString) throw new UsageError('Give "delimiter" or "delimiterString", not both.');
-  const header = useHeadersInDisplayName ? { header: true } : {};
+  const header = useHeadersInDisplayName ? { header: true, byPosition: options.header === false } : {};
   return { ...options, ...header, delimiter: delimiter ?? delimiterString, asInJUnit: true };
 }
 

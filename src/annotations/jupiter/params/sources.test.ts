@@ -115,6 +115,30 @@ describe("@CsvFileSource", () => {
     return { firsts, warnings: (await runClasses([Sample])).warnings };
   }
 
+  it("takes cells by position with header: false, while useHeadersInDisplayName names them", async () => {
+    const files = join(folder.path, "headed.csv");
+    async function run(heading, options) {
+      writeFileSync(files, `${heading}\n1,2,3\n`);
+      const rows = [];
+      class Sample {
+        @ParameterizedTest({ name: "{arguments}" })
+        @CsvFileSource({ files, useHeadersInDisplayName: true, ...options })
+        test(from: number, to: number, step: number) {
+          rows.push(from, to, step);
+        }
+      }
+      const { results, warnings } = await runClasses([Sample]);
+      return [rows, results.map(({ title }) => title), warnings];
+    }
+    assert.deepEqual(await run("to,from,step"), [[2, 1, 3], ["test from = 2, to = 1, step = 3"], []]);
+    for (const last of ["step", "size"])
+      assert.deepEqual(await run(`to,from,${last}`, { header: false }), [
+        [1, 2, 3],
+        [`test to = 1, from = 2, ${last} = 3`],
+        [],
+      ]);
+  });
+
   it("warns of a row that is skipped as a comment, until commentCharacter settles it", async () => {
     const content = "#f00,red\nnone,clear\n";
     const { firsts, warnings } = await read(content);
