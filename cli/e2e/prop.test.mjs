@@ -191,6 +191,30 @@ onEachRuntime("Properties", (runtime) => {
     assert.match(output, /--property has no option "numRuns"\. Use "minSuccessful"/);
   });
 
+  it("keep every case when several workers store theirs at once", async () => {
+    const file = (name) => `import { test } from "specular";
+      import { check, intsBetween } from "specular/prop";
+      import { mkdirSync, readdirSync } from "node:fs";
+      import { setTimeout as sleep } from "node:timers/promises";
+      test("meets another worker", async () => {
+        mkdirSync("workers/" + process.pid, { recursive: true });
+        while (readdirSync("workers").length < 2) await sleep(1);
+      });
+      for (let k = 1; k <= 15; k++) test("below " + (${name}000 + k), () => check(intsBetween(0, 1e6), (n) => n < ${name}000 + k));`;
+    const cwd = withSpecular(Object.fromEntries([1, 2, 3, 4].map((name) => [`${name}/a.test.ts`, file(name)])));
+    const first = await runTests(runtime, cwd, ["--workers", "4", "--timeout", "60000"]);
+    assert.equal(first.cases.filter(({ outcome }) => outcome === "passed").length, 4, first.output);
+    const { cases } = await runTests(runtime, cwd, ["--workers", "4"]);
+    const replayed = cases.filter(
+      (result) =>
+        result.outcome === "failed" &&
+        new RegExp(`^Property falsified again.*n = ${result.name.slice("below ".length)}\\n`, "s").test(
+          messagesOf(result),
+        ),
+    );
+    assert.equal(replayed.length, 60);
+  });
+
   it("work with no runner", async () => {
     const script = `import { check, ints } from "specular/prop";
       check(ints, (n) => n + 0 === n);
