@@ -203,7 +203,7 @@ onEachRuntime("Properties", (runtime) => {
       for (let k = 1; k <= 15; k++) test("below " + (${name}000 + k), () => check(intsBetween(0, 1e6), (n) => n < ${name}000 + k));`;
     const cwd = withSpecular(Object.fromEntries([1, 2, 3, 4].map((name) => [`${name}/a.test.ts`, file(name)])));
     const first = await runTests(runtime, cwd, ["--workers", "4", "--timeout", "60000"]);
-    assert.equal(first.cases.filter(({ outcome }) => outcome === "passed").length, 4, first.output);
+    assert.equal(first.cases.filter(({ outcome }) => outcome === "succeeded").length, 4, first.output);
     const { cases } = await runTests(runtime, cwd, ["--workers", "4"]);
     const replayed = cases.filter(
       (result) =>
