@@ -6,6 +6,7 @@ import { flagOf, OPTION_NAMES, OPTIONS } from "../src/options/options.ts";
 import { DEFAULT_REQUEST } from "../src/platform/debugger.ts";
 import { PACKAGE_FILE } from "../src/platform/installation.ts";
 import { exists } from "../src/platform/paths.ts";
+import { withoutSingleQuotes } from "../src/platform/shell.ts";
 import { COMMANDS, type CommandName, type Flags, flagsOf } from "./command-table.ts";
 
 export interface TestCommandLine {
@@ -42,6 +43,9 @@ export type CommandLine =
   | { readonly command: "init" }
   | { readonly command: "print"; readonly text: string };
 
+const PATH_FLAGS = ["config", "out", "map", ...OPTION_NAMES.filter((name) => OPTIONS[name].locate).map(flagOf)];
+const unquoted = <T>(value: T) => (typeof value === "string" ? withoutSingleQuotes(value) : value);
+
 function parseWords(command: CommandName, words: readonly string[]) {
   const flags = Object.entries(flagsOf(command));
   const namesOf = (type: string) => flags.filter(([, flag]) => flag.type === type).map(([name]) => name);
@@ -59,7 +63,10 @@ function parseWords(command: CommandName, words: readonly string[]) {
     alias: Object.fromEntries(flags.flatMap(([name, { alias }]) => (alias ? [[name, [alias].flat()]] : []))),
   });
   const { _: paths, help, version, ...rest } = argv as Record<string, unknown>;
-  return { paths: paths as string[], help, version, flags: rest, error };
+  for (const name of PATH_FLAGS) {
+    if (name in rest) rest[name] = [rest[name]].flat().map(unquoted);
+  }
+  return { paths: (paths as string[]).map(unquoted), help, version, flags: rest, error };
 }
 
 function parseMistake({ message }: Error): UsageError {

@@ -1,4 +1,4 @@
-import { relative } from "node:path";
+import { relative, sep } from "node:path";
 import process from "node:process";
 import { nodeFlags } from "../src/platform/child.ts";
 import { wordOf } from "../src/platform/deno/command-line.ts";
@@ -16,7 +16,7 @@ const INSTALLED = /(^|[\\/])node_modules[\\/]/;
  * somebody else's, so they never download a package of that name, wherever they are pasted.
  */
 export function startCommand(): string[] {
-  const script = relative(".", process.argv[1] ?? "");
+  const script = relative(".", process.argv[1] ?? "").replaceAll(sep, "/");
   if (deno) return denoCommand(script);
   const flags = nodeFlags();
   if (isPlugNPlay) return flags.length === 0 ? ["yarn", "specular"] : ["yarn", "node", ...flags, script];

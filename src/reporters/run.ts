@@ -1,7 +1,7 @@
 import { errorCaseOfRun } from "../model/error-case.ts";
 import type { CaseResult, Failure, RunEvent, Summary } from "../model/events.ts";
 import { fullName } from "../model/names.ts";
-import { shellLine } from "../platform/shell.ts";
+import { quotableSelector, shellLine } from "../platform/shell.ts";
 import { cut, MAX_NAME, MAX_TEXT, oneLine, withWildcards } from "./text.ts";
 
 export type RunStart = Extract<RunEvent, { type: "run-started" }>;
@@ -36,7 +36,8 @@ export function rerunCommand(run: RunStart, { file, selector, row = "" }: CaseRe
   if (run.command.length === 0 || !run.files.includes(file)) return "";
   const words = [...run.command, file.startsWith("-") ? `./${file}` : file];
   if (selector !== undefined) {
-    const pattern = withWildcards(selector.length > MAX_NAME ? `${selector.slice(0, MAX_NAME)}*` : selector) + row;
+    const short = selector.length > MAX_NAME ? `${selector.slice(0, MAX_NAME)}*` : selector;
+    const pattern = quotableSelector(withWildcards(short)) + row;
     words.push(...(pattern.startsWith("-") ? [`--tests=${pattern}`] : ["--tests", pattern]));
   } else if (run.randomOrder && !words.includes("--random-order")) words.push("--random-order");
   words.push(...(run.seed < 0 ? [`--seed=${run.seed}`] : ["--seed", String(run.seed)]));
