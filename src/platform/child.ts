@@ -1,4 +1,5 @@
-import { spawn } from "node:child_process";
+import { type ChildProcess, spawn, spawnSync } from "node:child_process";
+import { join } from "node:path";
 import process from "node:process";
 import type { Writable } from "node:stream";
 import { denoInvocation } from "./deno/invocation.ts";
@@ -6,6 +7,7 @@ import { isGranted, isUnrestricted } from "./deno/permissions.ts";
 import { denoProgram } from "./deno/requirements.ts";
 import { type Child, type Descriptor, spawnInheriting } from "./deno/spawn.ts";
 import { denoWorkerWords } from "./deno/worker-flags.ts";
+import { variable } from "./environment.ts";
 import { deno } from "./runtime.ts";
 import { threadPoolFlags } from "./thread-pool.ts";
 
@@ -49,13 +51,27 @@ export function killGroup(child: Child): void {
   const { pid } = child;
   if (pid === undefined) return;
   try {
+    if (IS_WINDOWS) killTree(child);
     // Deno lets a process signal others than its children only if it may run every program.
-    if (isUnrestricted("run")) process.kill(IS_WINDOWS ? pid : -pid, "SIGKILL");
+    else if (isUnrestricted("run")) process.kill(-pid, "SIGKILL");
     else if (deno && hasShell()) new deno.Command(SHELL, { args: ["-c", `kill -9 -${pid}`] }).outputSync();
     else child.kill("SIGKILL");
   } catch {
     // They have all ended.
   }
+}
+
+/**
+ * Windows has no process groups. It ends a process's own children with it, but not what a shell has started for it.
+ * It also reuses an id at once, so the id of a process that has ended must not be used.
+ */
+function killTree(child: Child): void {
+  const { exitCode, signalCode } = child as ChildProcess;
+  // The whole path keeps Windows from looking in the project's folder first.
+  const taskkill = join(variable("SystemRoot") ?? "C:\\Windows", "System32", "taskkill.exe");
+  if (exitCode === null && signalCode === null && isGranted("run", taskkill))
+    spawnSync(taskkill, ["/pid", String(child.pid), "/t", "/f"], { stdio: "ignore", windowsHide: true });
+  child.kill("SIGKILL");
 }
 
 export interface Reaper {

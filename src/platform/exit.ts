@@ -23,3 +23,8 @@ export function earlyUnload(): () => void {
   host.addEventListener("unload", (event) => event === early || event.stopImmediatePropagation());
   return () => void host.dispatchEvent(early);
 }
+
+/** On Windows a worker shares the console, so Ctrl-C would end it before the supervisor can ask it to tear down. */
+export function ignoreConsoleSignals(): void {
+  if (process.platform === "win32") for (const signal of ["SIGINT", "SIGBREAK"]) process.on(signal, () => {});
+}

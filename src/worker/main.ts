@@ -9,6 +9,7 @@ import { now } from "../platform/clock.ts";
 import { requestIn, startedForDebugger } from "../platform/debugger.ts";
 import { isGranted } from "../platform/deno/permissions.ts";
 import { variable } from "../platform/environment.ts";
+import { ignoreConsoleSignals } from "../platform/exit.ts";
 import { FRAMEWORK_FOLDER } from "../platform/installation.ts";
 import { importEsLibraries, isPlugNPlay } from "../platform/plug-n-play.ts";
 import { projectPath } from "../platform/project-path.ts";
@@ -60,6 +61,7 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
     ? await (await import("./coverage-counter.ts")).startCounting(testCodeOf(config, runner))
     : undefined;
   hideThreadPoolFlags();
+  ignoreConsoleSignals();
   reportTimerErrorsInContext();
   const builtIns = new BuiltIns();
   const engine = new Engine(config.settings, {
