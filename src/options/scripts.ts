@@ -91,13 +91,27 @@ function splitCommands(text: string, env: Variables): Word[][] {
   return lines.filter((line) => line.length > 0);
 }
 
-function parseShell(text: string, env: Variables): ReturnType<typeof shell.parse> {
+/** Stands for a backslash while the text is parsed. */
+const SEPARATOR = "\uf8ff";
+
+/** On Windows, where cmd runs the scripts, a backslash escapes only a double quote, and a variable is `%NAME%`. */
+export function parseShell(
+  given: string,
+  env: Variables,
+  platform: string = process.platform,
+): ReturnType<typeof shell.parse> {
+  const text =
+    platform === "win32" ? given.replace(/\\(?!\\*")/g, SEPARATOR).replace(/%([A-Za-z_]\w+)%/g, "$${$1}") : given;
+  const restored = (word: string) => word.replaceAll(SEPARATOR, "\\");
   const expansionOf = (expression: string) => {
     const [, name = "", fallback = ""] = /^(\w*)(?::?[-=](.*))?/s.exec(expression) ?? [];
     return (env[name] ?? (name && variable(name))) || fallback || (name ? "" : `$${expression}`);
   };
   try {
-    return shell.parse(text, expansionOf, { splitUnquoted: true });
+    return shell.parse(text, expansionOf, { splitUnquoted: true }).map((entry) => {
+      if (typeof entry === "string") return restored(entry);
+      return "pattern" in entry ? { ...entry, pattern: restored(entry.pattern) } : entry;
+    });
   } catch {
     return []; // The shell would start nothing either.
   }

@@ -21,6 +21,9 @@ export interface GlobContext {
   importLater(specifier: string): Promise<unknown>;
 }
 
+/** On Windows, `join` would take a backslash that escapes for a separator. */
+const IN_BRACKETS = { windowsPathsNoEscape: sep !== "/" };
+
 const slashed = (path: string) => path.replaceAll(sep, "/");
 
 /** Makes the `import.meta.glob` of a file. */
@@ -36,7 +39,7 @@ export function globOf(
     const absolute = (pattern: string): string => {
       if (pattern.startsWith("**")) return pattern;
       if (/^(?:\.\.?)?\//.test(pattern))
-        return slashed(join(literally(slashed(pattern[0] === "/" ? root : folder)), pattern));
+        return slashed(join(literally(slashed(pattern[0] === "/" ? root : folder), IN_BRACKETS), pattern));
       const [aliased] = aliases(pattern) ?? [];
       if (aliased && isAbsolute(aliased)) return slashed(aliased);
       throw new UsageError(`The pattern "${pattern}" of import.meta.glob must start with "./", "/" or an alias.`);

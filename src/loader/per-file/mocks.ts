@@ -1,4 +1,4 @@
-import { dirname, resolve } from "node:path";
+import { dirname, resolve, sep } from "node:path";
 import { UsageError } from "../../model/errors.ts";
 import type { FileOptions, MockOptions } from "../../model/modules.ts";
 import { isPromiseLike } from "../../util/guards.ts";
@@ -145,7 +145,8 @@ export class Mocks {
   /** What an unmocked package requires is left alone too. */
   #isAutomocked({ target, from }: Named): boolean {
     const { unmocked = [] } = this.finder.options;
-    if (!target || target.kind === "builtin" || unmocked.some((pattern) => pattern.test(target.id))) return false;
+    if (!target || target.kind === "builtin") return false;
+    if (unmocked.some((pattern) => pattern.test(target.id.replaceAll(sep, "/")))) return false;
     return !this.parts.resolver.isInstalled(from);
   }
 

@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { Resolver } from "../../loader/resolve/resolver.ts";
 import { peek, UsageError } from "../../model/errors.ts";
 import { isPlainObject } from "../../util/guards.ts";
+import { readingsOf } from "./windows-patterns.ts";
 
 export type Values = Readonly<Record<string, unknown>>;
 
@@ -67,7 +68,8 @@ export class JestConfig {
   /** A list of regular expressions for paths that are written with forward slashes. */
   patterns(option: string, fallback?: readonly string[]): RegExp[] {
     const root = literally(this.rootDir.replaceAll("\\", "/"));
-    return this.list(option, fallback).map((source) =>
+    const sources = this.list(option, fallback).flatMap((source) => readingsOf(source));
+    return sources.map((source) =>
       this.regExp(
         option,
         source.replaceAll("<rootDir>", () => root),

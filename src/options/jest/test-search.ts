@@ -9,6 +9,7 @@ import { globMatcher } from "../../platform/glob.ts";
 import { isFolder, isInside, realPath } from "../../platform/paths.ts";
 import { type JestConfig, literally } from "./config.ts";
 import { packageFrom } from "./installation.ts";
+import { readingsOf, slashedGlob } from "./windows-patterns.ts";
 
 export const EXTENSIONS = ["js", "mjs", "cjs", "jsx", "ts", "mts", "cts", "tsx", "json", "node"];
 
@@ -39,10 +40,13 @@ export class TestSearch {
     this.#roots = rootsOf(config);
     this.#ignored = ["testPathIgnorePatterns", "modulePathIgnorePatterns"].flatMap((name) => config.patterns(name));
     const isLiteral = config.flag("runTestsByPath");
-    this.#wanted = config.list("testPathPatterns").map((pattern) => {
-      const source = isLiteral ? literally(pattern) : pattern;
-      return config.regExp("testPathPatterns", source.replace(/^\\?\.\//, "^"), "i");
-    });
+    this.#wanted = config
+      .list("testPathPatterns")
+      .flatMap((pattern) =>
+        readingsOf(isLiteral ? literally(pattern) : pattern).map((source) =>
+          config.regExp("testPathPatterns", source.replace(/^\\?\.\//, "^"), "i"),
+        ),
+      );
   }
 
   /** Whether the project leaves a file out, however it is named. */
@@ -92,7 +96,7 @@ export class TestSearch {
     const root = withSlashes(config.rootDir).replace(/[!()*?[\]{}]/g, "\\$&");
     const rules = globs.map((glob) => {
       const isNegated = /^!(?!\()/.test(glob);
-      const written = glob.slice(Number(isNegated));
+      const written = slashedGlob(glob.slice(Number(isNegated)));
       const [, up = "", rest] = /^<rootDir>\/?((?:\.\.?\/)*)(.*)$/s.exec(written) ?? [];
       const above = root
         .split("/")
