@@ -1,9 +1,10 @@
-import { basename, dirname, join, relative, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import process from "node:process";
 import { peek, UsageError } from "../src/model/errors.ts";
 import { checkOptions, type OptionOrigin } from "../src/options/check-options.ts";
 import type { MergedOptions, RunOptions } from "../src/options/options.ts";
 import { exists, realPath } from "../src/platform/paths.ts";
+import { projectPath } from "../src/platform/project-path.ts";
 import { importModule } from "../src/runner/import-module.ts";
 import { settle } from "../src/runner/settle.ts";
 import type { TestCommandLine } from "./command-line.ts";
@@ -49,7 +50,7 @@ export async function withConfiguration(
       throw new UsageError(`Both ${names} exist. Keep one, or choose with --config.`);
     }
     if (file) {
-      const name = relative(".", file);
+      const name = projectPath(folder, file);
       configured = check(await read(file, name, limit), {
         name: (key) => `"${key}" in ${name}`,
         folder: dirname(file),

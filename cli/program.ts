@@ -3,6 +3,7 @@ import { peek, UsageError } from "../src/model/errors.ts";
 import { refuseExit } from "../src/platform/exit.ts";
 import { MIGRATE_COMMAND } from "../src/platform/installation.ts";
 import { importNatively } from "../src/platform/native-import.ts";
+import { realPath } from "../src/platform/paths.ts";
 import { importEsLibraries, isPlugNPlay } from "../src/platform/plug-n-play.ts";
 import { forDisplay } from "../src/reporters/text.ts";
 import { markBroken } from "../src/runner/run.ts";
@@ -43,6 +44,8 @@ async function execute(line: CommandLine): Promise<number> {
     await print("stdout", `${line.text}\n`);
     return 0;
   }
+  // After `cd c:\app`, a configuration that asks for the current folder would spell it unlike every other path.
+  if (process.platform === "win32") process.chdir(realPath("."));
   if (isPlugNPlay) await importEsLibraries();
   if (line.command === "init") return (await import("./commands/init.ts")).initCommand();
   if (line.command === "merge") return (await import("./commands/merge.ts")).mergeCommand(line);

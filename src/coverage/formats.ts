@@ -1,3 +1,4 @@
+import { sep } from "node:path";
 import type { CoverageMap, FileCoverageData } from "istanbul-lib-coverage";
 import type { Context, XmlWriter } from "istanbul-lib-report";
 import { library } from "../platform/host.ts";
@@ -15,12 +16,13 @@ export function mapOf(files: readonly FileCoverageData[]): CoverageMap {
 }
 
 const printable = (path: string) => forXml(oneLine(path, Number.POSITIVE_INFINITY));
+const slashed = (path: string) => path.replaceAll(sep, "/");
 
 export function renderTable(map: CoverageMap, width: number, paint: Palette): string {
   return render(map, "text", { maxCols: width }, paint);
 }
 
-/** The content of a report file. Its paths are relative to `root`. */
+/** The content of a report file. Its paths are relative to `root`, and have forward slashes as those of git do. */
 export function renderReport(map: CoverageMap, format: FileFormat, root: string): string {
   return render(map, format === "lcov" ? "lcovonly" : format, { projectRoot: printable(root) });
 }
@@ -32,7 +34,7 @@ function render(coverageMap: CoverageMap, name: "text" | "lcovonly" | "cobertura
     write(part: string) {
       text += part;
     },
-    println: (line: string) => writer.write(`${line}\n`),
+    println: (line: string) => writer.write(`${line.startsWith("SF:") ? slashed(line) : line}\n`),
     colorize: (part: string, level: keyof typeof COLOURS) => paint?.[COLOURS[level]](part) ?? part,
     close() {},
   };
@@ -53,7 +55,7 @@ function escaping(xml: XmlWriter): XmlWriter {
   return Object.assign(Object.create(xml), {
     openTag(name: string, attributes?: { filename?: string }) {
       const filename = attributes?.filename;
-      xml.openTag(name, filename ? { ...attributes, filename: escapeMarkup(filename) } : attributes);
+      xml.openTag(name, filename ? { ...attributes, filename: escapeMarkup(slashed(filename)) } : attributes);
     },
     inlineTag: (name: string, attributes?: object, content?: string) =>
       xml.inlineTag(name, attributes, content && escapeMarkup(content)),

@@ -31,7 +31,7 @@ export async function scopeOf(
     const files = [...new Set(found.flat())].filter(isWanted).sort();
     return () => files;
   }
-  const isOwn = (file: string) => !/^\.\.\/|^\w:|(?:^|\/)node_modules\//.test(projectPath(root, file));
+  const isOwn = (file: string) => !/^\.\.\/|^\w:|^\/\/|(?:^|\/)node_modules\//.test(projectPath(root, file));
   return (loaded) => loaded.filter((file) => isScript(file) && isOwn(file) && isWanted(file)).sort();
 }
 

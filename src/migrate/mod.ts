@@ -1,8 +1,9 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, relative, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { TEST_FILE } from "../discovery/test-files.ts";
 import { UsageError } from "../model/errors.ts";
 import { exists, isFile, statOf } from "../platform/paths.ts";
+import { projectPath } from "../platform/project-path.ts";
 import { Conversion, type ConvertedFile, outputPath } from "./convert.ts";
 import { javaFiles, originalsBeside, parseFile, readMappings } from "./inputs.ts";
 import type { Node } from "./parse/node.ts";
@@ -41,7 +42,7 @@ export async function migrate({ root, paths, out: given, map, force, onProgress 
       try {
         return [work(item)];
       } catch (error) {
-        const place = relative(root, pathOf(item)) + (error instanceof JavaSyntaxError ? `:${error.line}` : "");
+        const place = projectPath(root, pathOf(item)) + (error instanceof JavaSyntaxError ? `:${error.line}` : "");
         failures.push(
           `${place}: ${error instanceof JavaSyntaxError ? "cannot be parsed" : "was not converted"}: ${error instanceof Error ? error.message : error}`,
         );
@@ -55,7 +56,7 @@ export async function migrate({ root, paths, out: given, map, force, onProgress 
     const path = outputPath(tree, out);
     const other = sources.get(path);
     if (other)
-      throw new Error(`${relative(root, other)} has the same package and name. Migrate each to its own --out.`);
+      throw new Error(`${projectPath(root, other)} has the same package and name. Migrate each to its own --out.`);
     sources.set(path, file);
     return tree;
   });
@@ -73,7 +74,7 @@ export async function migrate({ root, paths, out: given, map, force, onProgress 
   };
   const written = each("Writing", translated, pathOf, (tree) => {
     const file = conversion.print(tree);
-    if (exists(file.path) && !force) return void existing.push(relative(root, file.path));
+    if (exists(file.path) && !force) return void existing.push(projectPath(root, file.path));
     write(file.path, file.text);
     const finder = file.path.replace(/\.ts$/, ".test.ts");
     if (file.testClasses.length > 0 && !TEST_FILE.test(file.path) && !exists(finder)) write(finder, finderOf(file));

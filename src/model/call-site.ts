@@ -23,7 +23,10 @@ export function parseFrame(text: string): Frame | undefined {
 
 function pathOfUrl(url: string): string {
   try {
-    return decodeURIComponent(new URL(url).pathname).replace(/^\/(?=[A-Za-z]:)/, "");
+    const { host, pathname } = new URL(url);
+    const path = decodeURIComponent(host ? `//${host}${pathname}` : pathname);
+    // Only Windows has drives and hosts.
+    return /^\/[A-Za-z]:|^\/\//.test(path) ? path.replace(/^\/(?!\/)/, "").replaceAll("/", "\\") : path;
   } catch {
     return url;
   }

@@ -13,7 +13,7 @@ import {
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { isGranted } from "./deno/permissions.ts";
-import { realPath } from "./paths.ts";
+import { realPath, statOf } from "./paths.ts";
 
 /** Bytes, or a text in pieces. */
 type Content = Uint8Array | readonly string[];
@@ -44,7 +44,11 @@ export function isStream(path: string): boolean {
 
 // Node's own recursive `mkdir` never returns where a file system refuses with ENOENT, as /proc does.
 export function createFolder(folder: string): void {
-  if (!isGranted("read", folder) || existsSync(folder) || folder === dirname(folder)) return;
+  if (!isGranted("read", folder) || folder === dirname(folder)) return;
+  const stats = statOf(folder);
+  // Windows would only say that the path was not found.
+  if (stats?.isFile()) throw Object.assign(new Error(`${folder} is not a folder`), { code: "ENOTDIR" });
+  if (stats) return;
   createFolder(dirname(folder));
   try {
     mkdirSync(folder);

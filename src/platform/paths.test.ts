@@ -2,7 +2,18 @@ import assert from "node:assert/strict";
 import { symlinkSync } from "node:fs";
 import { join, posix, win32 } from "node:path";
 import { describe, it } from "specular";
-import { exists, isFile, isFolder, isInside, pathKey, realPath, statOf, upFrom } from "./paths.ts";
+import {
+  exists,
+  isFile,
+  isFolder,
+  isInside,
+  isReserved,
+  onOwnDrive,
+  pathKey,
+  realPath,
+  statOf,
+  upFrom,
+} from "./paths.ts";
 import { projectPath } from "./project-path.ts";
 import { withFiles } from "./test-support.ts";
 
@@ -26,6 +37,31 @@ describe("isInside", () => {
       );
     assert.ok(isInside("C:/app", "c:\\", win32));
     assert.ok(isInside("//server/share/app/a.ts", "\\\\server\\share\\app", win32));
+  });
+});
+
+describe("onOwnDrive", () => {
+  const real = (path) => path.replace(/^z:\\/i, "\\\\server\\share\\me\\").replace(/^c:\\link/i, "\\\\other\\share");
+
+  it("keeps the letter of a network drive", () => {
+    assert.deepEqual([onOwnDrive("z:\\app\\a.ts", real), onOwnDrive("Z:\\", real)], ["Z:\\app\\a.ts", "Z:\\"]);
+  });
+
+  it("follows a link to a share, and leaves a share's own path", () => {
+    for (const path of ["C:\\link\\a.ts", "\\\\other\\share\\a.ts"])
+      assert.equal(onOwnDrive(path, real), "\\\\other\\share\\a.ts");
+  });
+});
+
+describe("isReserved", () => {
+  it("knows the devices and the characters of Windows", () => {
+    const reserved = ["C:\\a\\NUL", "C:\\con.xml", "C:\\aux\\r.xml", "C:\\a\\12:30.xml", "C:\\a?.xml"];
+    const allowed = ["C:\\console.xml", "C:\\a.con", "\\\\?\\C:\\a.xml", "\\\\host\\share\\a.xml", "\\\\.\\pipe\\aux"];
+    assert.deepEqual(
+      [...reserved, ...allowed].filter((path) => isReserved(path, win32)),
+      reserved,
+    );
+    assert.ok(!isReserved("/a/12:30.xml", posix));
   });
 });
 

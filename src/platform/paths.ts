@@ -1,7 +1,7 @@
 // One file can have several paths: through links, and on Windows with either separator and in either letter case.
 // Deno throws, or asks the user, for a path that may not be read. Here such a path counts as missing.
 import { existsSync, realpathSync, type Stats, statSync } from "node:fs";
-import nodePath, { dirname, resolve } from "node:path";
+import nodePath, { dirname, resolve, sep } from "node:path";
 import { isGranted } from "./deno/permissions.ts";
 
 /** The rules for paths. Tests pass `path.win32`. */
@@ -26,11 +26,21 @@ export const isFolder = (path: string): boolean => statOf(path)?.isDirectory() ?
 export function realPath(path: string): string {
   try {
     // Only the native call corrects letter case, as from `c:` to `C:`.
-    if (isGranted("read", path)) return realpathSync.native(path);
+    if (isGranted("read", path)) return sep === "/" ? realpathSync.native(path) : onOwnDrive(resolve(path));
   } catch {
     // Whoever reads the path reports that.
   }
   return resolve(path);
+}
+
+/** A real path on Windows. A network drive keeps its letter, because cmd cannot work in a folder without one. */
+export function onOwnDrive(path: string, real: (path: string) => string = realpathSync.native): string {
+  const found = real(path);
+  if (!found.startsWith("\\\\") || path[1] !== ":") return found;
+  const { join, relative } = nodePath.win32;
+  const drive = path.slice(0, 3).toUpperCase();
+  const share = real(drive);
+  return isInside(found, share, nodePath.win32) ? join(drive, relative(share, found)) : found;
 }
 
 /**
@@ -55,6 +65,14 @@ export function isInside(path: string, folder: string, { join, sep }: PathRules 
   return join(path, sep).toLowerCase().startsWith(join(folder, sep).toLowerCase());
 }
 
+const RESERVED = /\\(?:con|prn|aux|nul|com\d|lpt\d)(?:\.[^\\]*)?(?:\\|$)|[<>:"|?*]/i;
+
+/** Whether an absolute path has a name that Windows keeps for a device, or a character that it refuses. */
+export function isReserved(path: string, { sep }: PathRules = nodePath): boolean {
+  // Node would create a file of a device's name, which most programs can neither open nor delete.
+  return sep !== "/" && !path.startsWith("\\\\.\\") && RESERVED.test(path.replace(/^(?:\\\\\?\\)?\w:/, ""));
+}
+
 /** The path and every folder above it. */
 export function* upFrom(path: string): Generator<string> {
   yield path;
@@ -64,8 +82,8 @@ export function* upFrom(path: string): Generator<string> {
   }
 }
 
-/** A path for a message: relative to `folder` if it lies inside, and otherwise as it is. */
+/** A path for a message: relative to `folder` and with forward slashes if it lies inside, and otherwise as it is. */
 export function shortPath(file: string, folder: string): string {
   const path = nodePath.relative(folder, file);
-  return path === "" || path.startsWith("..") || nodePath.isAbsolute(path) ? file : path;
+  return path === "" || path.startsWith("..") || nodePath.isAbsolute(path) ? file : path.replaceAll(sep, "/");
 }

@@ -1,6 +1,7 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { peek, UsageError } from "../model/errors.ts";
 import { isStream, writeAtomically } from "../platform/atomic-file.ts";
+import { isReserved, pathKey } from "../platform/paths.ts";
 import { createReporter } from "./formats.ts";
 import { unfinishedXml } from "./junit/unfinished.ts";
 import type { ReportOptions, Target } from "./targets.ts";
@@ -42,8 +43,10 @@ export async function writePlaceholders(
     const { path, format } = target;
     if (path === undefined) continue;
     try {
-      if (taken.has(path) && !isStream(path)) throw new Error(`the ${taken.get(path)} report goes there too`);
-      taken.set(path, format);
+      if (isReserved(path)) throw new Error("Windows does not allow that name");
+      const key = targets.length > 1 ? pathKey(path) : path;
+      if (taken.has(key) && !isStream(path)) throw new Error(`the ${taken.get(key)} report goes there too`);
+      taken.set(key, format);
       await replace(target, path, options, message);
     } catch (cause) {
       const reason = WRITE_ERROR_REASONS[String(peek(cause, "code"))] ?? peek(cause, "message");
