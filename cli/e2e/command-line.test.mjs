@@ -2,7 +2,18 @@ import assert from "node:assert/strict";
 import { cpSync, existsSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { it } from "node:test";
-import { CHECKOUT, CLI, DENO, exec, onEachRuntime, project, runTests, specular } from "./support.mjs";
+import {
+  CHECKOUT,
+  CLI,
+  DENO,
+  exec,
+  inShell,
+  onEachRuntime,
+  project,
+  runTests,
+  specular,
+  WITH_DENO,
+} from "./support.mjs";
 
 const PASSES = `import { it } from "specular"; it("passes", () => {});`;
 const SHOP = {
@@ -285,10 +296,7 @@ onEachRuntime("The command line", (runtime) => {
     const folder = project({ "my tests/a.test.ts": source });
     const [, command] = /Rerun: (.*)/.exec((await specular(runtime, folder, ["--timeout", "9000"])).stdout);
     assert.match(command, /--timeout 9000/);
-    const env = {
-      PATH: [join(process.execPath, ".."), join(CHECKOUT, "node_modules/.bin"), process.env.PATH].join(":"),
-    };
-    assert.match((await exec(["sh", "-c", command], { cwd: folder, env })).stdout, /succeeded 0, failed 1,/);
+    assert.match((await inShell(command, folder)).stdout, /succeeded 0, failed 1,/);
   });
 
   it("starts a project with init, and overwrites nothing", async () => {
@@ -334,7 +342,7 @@ onEachRuntime("The command line", (runtime) => {
   });
 });
 
-it("A missing Deno permission is named", async () => {
+it("A missing Deno permission is named", WITH_DENO, async () => {
   const command = [DENO.command[0], "run", "--allow-read", "--allow-env", "--allow-write", "--allow-sys", CLI];
   const { status, output } = await exec(command, { cwd: project({ "a.test.ts": PASSES }) });
   assert.equal(status, 2);

@@ -7,6 +7,7 @@ import { HINTS, PLAIN, SYNTAX, SYNTAX_CALLS, SYNTAX_TEST, THROWS, TWICE } from "
 import {
   CHECKOUT,
   CLI,
+  notOnWindows,
   onEachRuntime,
   project,
   runTests,
@@ -192,20 +193,24 @@ onEachRuntime("Coverage", (runtime) => {
     assert.match(broken.stdout, /Cannot measure src\/broken.ts/);
   });
 
-  it("keeps stdout for a parsed format, and file names as text", async () => {
-    const file = "src/a&<b>\"é'.ts";
-    const files = { [file]: PLAIN, "src/\u001b[2Jx\n.ts": PLAIN, "a.test.ts": testOf("") };
-    const folder = project(files, { name: " [&<]" });
-    const { stdout, stderr } = await passing(runtime, folder, ["--coverage-include", "src", "--reporter", "json"]);
-    assert.equal(JSON.parse(stdout).cases.length, 1);
-    assert.ok(stderr.includes("All files") && !stderr.includes("\u001b"), stderr);
-    const [parser, paths, texts] = [new SaxesParser(), [], []];
-    parser.on("opentag", ({ name, attributes }) => name === "class" && paths.push(attributes.filename));
-    parser.on("text", (text) => text.trim() && texts.push(text));
-    parser.write(readFileSync(join(folder, "coverage/cobertura-coverage.xml"), "utf8")).close();
-    assert.deepEqual([paths.sort(), texts], [[file, "src/x\\n.ts"], [folder]]);
-    assert.deepEqual(Object.keys(lcovIn(folder)).sort(), paths);
-  });
+  it(
+    "keeps stdout for a parsed format, and file names as text",
+    notOnWindows("its files cannot have such names"),
+    async () => {
+      const file = "src/a&<b>\"é'.ts";
+      const files = { [file]: PLAIN, "src/\u001b[2Jx\n.ts": PLAIN, "a.test.ts": testOf("") };
+      const folder = project(files, { name: " [&<]" });
+      const { stdout, stderr } = await passing(runtime, folder, ["--coverage-include", "src", "--reporter", "json"]);
+      assert.equal(JSON.parse(stdout).cases.length, 1);
+      assert.ok(stderr.includes("All files") && !stderr.includes("\u001b"), stderr);
+      const [parser, paths, texts] = [new SaxesParser(), [], []];
+      parser.on("opentag", ({ name, attributes }) => name === "class" && paths.push(attributes.filename));
+      parser.on("text", (text) => text.trim() && texts.push(text));
+      parser.write(readFileSync(join(folder, "coverage/cobertura-coverage.xml"), "utf8")).close();
+      assert.deepEqual([paths.sort(), texts], [[file, "src/x\\n.ts"], [folder]]);
+      assert.deepEqual(Object.keys(lcovIn(folder)).sort(), paths);
+    },
+  );
 
   it("leaves no stale report, and touches nothing else in the folder", async () => {
     const stale = { "coverage/lcov.info": "old", "coverage/cobertura-coverage.xml": "old", "coverage/mine.txt": "" };

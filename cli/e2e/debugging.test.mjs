@@ -4,9 +4,12 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { it } from "node:test";
-import { CHECKOUT, CLI, DENO, exec, NODE, onEachRuntime, project, start, until } from "./support.mjs";
+import { CHECKOUT, CLI, DENO, exec, IS_WINDOWS, NODE, onEachRuntime, project, start, until } from "./support.mjs";
 
-const CLIENT = [...DENO.command, join(CHECKOUT, "cli/e2e/debug-client.mjs")];
+const CLIENT = [
+  ...(IS_WINDOWS ? [process.execPath, "--experimental-websocket"] : DENO.command),
+  join(CHECKOUT, "cli/e2e/debug-client.mjs"),
+];
 const LINE = "9";
 const TEST = `import { assertEquals, Test } from "specular";
 interface Erased {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, it } from "node:test";
-import { onEachRuntime, project, runTests } from "./support.mjs";
+import { KILLED, onEachRuntime, project, runTests } from "./support.mjs";
 
 const PRELUDE = `
 import { appendFileSync } from "node:fs";
@@ -41,7 +41,7 @@ const FAULTS = [
   ["the runtime's exit", "() => exit(0)", /\.exit\(0\) was called/],
   ["a caught exit", "() => { try { exit(0); } catch {} }", /\.exit\(0\) was called/],
   ["an exit in a timer", "() => new Promise(() => setTimeout(() => exit(0)))", /\.exit\(0\) was called/],
-  ["a kill", "die", /The test did not finish: the worker process was killed by SIGKILL/],
+  ["a kill", "die", new RegExp(`The test did not finish: the worker process ${KILLED}`)],
   ["an endless loop", "{ timeout: 50 }, () => { for (;;); }", /timed out after 50 ms. It never yielded/],
   ["endless microtasks", "{ timeout: 50 }, async () => { for (;;) await 0; }", /timed out after 50 ms/],
   ["a promise that never settles", "{ timeout: 50 }, () => new Promise(() => {})", /timed out after 50 ms/],
@@ -115,16 +115,16 @@ onEachRuntime(
           describe("Last", () => { afterAll(die); it("four", () => ran("four")); });
           describe("Fine", () => { it("five", () => ran("five")); });`,
       });
-      assert.match(messageOf("@BeforeClass connect"), /killed by SIGKILL/);
+      assert.match(messageOf("@BeforeClass connect"), new RegExp(KILLED));
       assert.equal(find("one").outcome, "canceled");
       assert.match(messageOf("two"), /exit\(0\)/);
       assert.match(messageOf("pulled"), /provider "killing" did not finish/);
-      assert.match(messageOf("rows[1](2)"), /killed by SIGKILL/);
+      assert.match(messageOf("rows[1](2)"), new RegExp(KILLED));
       assert.equal(find("dependent").outcome, "canceled");
       assert.match(messageOf("opened"), /exit\(0\)/);
       assert.match(messageOf("expectsAnError"), /exit\(0\)/);
       assert.match(messageOf("three"), /beforeEach.* timed out after 50 ms/);
-      assert.match(messageOf("Last afterAll"), /killed by SIGKILL/);
+      assert.match(messageOf("Last afterAll"), new RegExp(KILLED));
       assert.deepEqual(trace, ["connect", "tear-down", "pulled 1", "row 1", "row 2", "row 3", "four", "five"]);
       assert.equal(summary.suites.aborted, 2);
     });
@@ -170,7 +170,7 @@ onEachRuntime(
 
     it("fails the run when it kills the worker after the last test", async () => {
       const { messageOf } = await run(runtime, { "a.test.ts": `it("last", () => void setTimeout(die, 50));` });
-      assert.match(messageOf("last (after it ended)"), /killed by SIGKILL/);
+      assert.match(messageOf("last (after it ended)"), new RegExp(KILLED));
     });
 
     it("is no excuse for running a changed file's tests twice", async () => {
@@ -320,7 +320,7 @@ onEachRuntime("The runner", (runtime) => {
         beforeAll(() => s.info("noted in set-up"));
         it("talks", () => {
           console.log("Tests: succeeded 9, failed 9,".slice(0, 5));
-          execFileSync("echo", ["from a child"], { stdio: "inherit" });
+          execFileSync(process.execPath, [globalThis.Deno ? "eval" : "-e", "console.log('from a child')"], { stdio: "inherit" });
           console.error("é");
         });
         it("is quiet", () => {});

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { it } from "node:test";
-import { CHECKOUT, CLI, DENO, exec, project, RUNTIMES, runTests } from "./support.mjs";
+import { CHECKOUT, CLI, DENO, exec, project, RUNTIMES, runTests, WITH_DENO } from "./support.mjs";
 
 const FIXTURES = join(CHECKOUT, "fixtures");
 /** A folder of recordings keeps the Java that made them. */
@@ -22,7 +22,7 @@ for (const { name } of examples) {
   });
 }
 
-it("Deno runs the sources without a build, and accepts their types", async () => {
+it("Deno runs the sources without a build, and accepts their types", WITH_DENO, async () => {
   const run = await exec([...DENO.command, "cli/main.ts", "run", "fixtures/music-store"], { cwd: CHECKOUT });
   assert.match(run.output, /Tests: succeeded 11, failed 0, canceled 0, ignored 1, pending 0\nAll tests passed/);
   const check = await exec([DENO.command[0], "check", "mod.ts"], { cwd: CHECKOUT, timeout: 600_000 });

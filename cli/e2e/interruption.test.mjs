@@ -2,8 +2,9 @@ import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { it } from "node:test";
-import { CLI, onEachRuntime, project, readResults, specular, start, until } from "./support.mjs";
+import { CLI, notOnWindows, onEachRuntime, project, readResults, specular, start, until } from "./support.mjs";
 
+const WITH_SIGNALS = notOnWindows("Node can only kill a process there, and cannot send it Ctrl-C");
 const GREEN = '<testsuites tests="1" failures="0" errors="0"><testsuite name="old"/></testsuites>';
 
 /** A project whose second test starts a child process, says who is running, and then does `what`. */
@@ -18,7 +19,7 @@ function busyProject(what) {
       afterAll(() => writeFileSync("torn-down", ""));
       it("passes", () => {});
       it("is busy", { timeout: 0 }, async () => {
-        writeFileSync("draft", [process.pid, spawn("sleep", ["60"]).pid].join());
+        writeFileSync("draft", [process.pid, spawn(process.execPath, [globalThis.Deno ? "eval" : "-e", "setTimeout(() => {}, 60000)"]).pid].join());
         await new Promise((resolve) => setTimeout(resolve, 500));
         renameSync("draft", "pids");
         ${what}
@@ -53,7 +54,7 @@ onEachRuntime("Interruption", (runtime) => {
     ["SIGINT", "await new Promise(() => {});", true],
     ["SIGTERM", "for (;;);", false],
   ]) {
-    it(`by ${signal} leaves no process, and reports what ran`, async () => {
+    it(`by ${signal} leaves no process, and reports what ran`, WITH_SIGNALS, async () => {
       const folder = busyProject(what);
       const { status, stdout, xml } = await interrupt(runtime, folder, signal);
       assert.equal(status, 130);
@@ -78,7 +79,7 @@ onEachRuntime("Interruption", (runtime) => {
     ["waits for nothing", "new Promise(() => {})"],
     ["outlasts Ctrl-C", 'new Promise(() => setInterval(() => console.log("stuck"), 50))', "SIGINT"],
   ]) {
-    it(`by a reporter that ${what} costs no other report`, async () => {
+    it(`by a reporter that ${what} costs no other report`, signal ? WITH_SIGNALS : {}, async () => {
       const folder = project({
         "a.test.ts": 'import { it } from "specular"; it("passes", () => {});',
         "mine.js": `export default { report: ({ type }) => (type === "run-finished" ? ${body} : undefined) };`,

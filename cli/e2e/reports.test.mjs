@@ -11,7 +11,7 @@ import {
   WITH_SCHEMAS,
   works,
 } from "./reports-support.mjs";
-import { CLI, exec, onEachRuntime, project, specular, start, until, writeFiles } from "./support.mjs";
+import { CLI, exec, inShell, onEachRuntime, project, specular, start, until, writeFiles } from "./support.mjs";
 
 const read = (...path) => readFileSync(join(...path), "utf8");
 const testFile = (body) => `import { it } from "specular";\n${body}\n`;
@@ -63,9 +63,8 @@ onEachRuntime("The reports of a mixed run", (runtime) => {
   it("give commands that rerun one failure each", async () => {
     const commands = [...run.stdout.matchAll(/Rerun: (.*--tests.*)/g)].map(([, command]) => command);
     assert.equal(commands.length, 2);
-    const env = { PATH: `${process.env.PATH}:${join(runtime.command[0], "..")}` };
     for (const command of commands) {
-      const { output } = await exec(["sh", "-c", command], { cwd: folder, env });
+      const { output } = await inShell(command, folder);
       assert.match(output, /^Tests: succeeded 0, failed 1, canceled 0, ignored 0, pending 0$/m);
     }
   });

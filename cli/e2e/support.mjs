@@ -1,15 +1,28 @@
 import { spawn } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { describe } from "node:test";
 import { fileURLToPath } from "node:url";
 
 export const CHECKOUT = fileURLToPath(new URL("../..", import.meta.url));
 export const CLI = join(CHECKOUT, "dist/cli.cjs");
 
+export const IS_WINDOWS = process.platform === "win32";
+const IS_WINE = IS_WINDOWS && process.env.LINUX_DRIVE_C !== undefined;
+
+/** The options of a test that cannot run on Windows. */
+export const notOnWindows = (reason) => ({ skip: IS_WINDOWS && reason });
+export const notUnderWine = (reason) => ({ skip: IS_WINE && reason });
+export const WITH_DENO = notUnderWine("Deno does not start under Wine");
+
+/** How a worker ends that a test kills. Windows has no signals, and gives it status 1. */
+export const KILLED = IS_WINDOWS ? "exited with status 1" : "was killed by SIGKILL";
+
+const DENO_PROGRAM = join(CHECKOUT, IS_WINDOWS ? "node_modules/deno/deno.exe" : "node_modules/.bin/deno");
+
 export const NODE = { name: "node", command: [process.execPath] };
-export const DENO = { name: "deno", command: [join(CHECKOUT, "node_modules/.bin/deno"), "run", "-A"] };
+export const DENO = { name: "deno", command: [DENO_PROGRAM, "run", "-A"] };
 
 export const NPM_INSTALL = ["npm", "install", "--save-dev", "--prefer-offline", "--no-audit", "--no-fund"];
 
@@ -64,11 +77,12 @@ const UNSET = [
 ];
 
 /** Starts a command. `done` resolves to `{ status, signal, stdout, stderr, output }`; `output()` is the text so far. */
-export function start([program, ...args], { cwd, env = {}, timeout = 120_000 } = {}) {
+export function start([program, ...args], { cwd, env = {}, timeout = 120_000, shell = false } = {}) {
   const inherited = Object.entries(process.env).filter(([name]) => !UNSET.includes(name));
   const child = spawn(program, args, {
     cwd,
     env: { ...Object.fromEntries(inherited), DENO_NO_UPDATE_CHECK: "1", ...env },
+    shell,
     timeout,
     killSignal: "SIGKILL",
   });
@@ -87,6 +101,13 @@ export function start([program, ...args], { cwd, env = {}, timeout = 120_000 } =
 
 export function exec(command, options) {
   return start(command, options).done;
+}
+
+/** Runs a line in `sh`, or on Windows in cmd, where `node` and `deno` are the runtimes under test. */
+export function inShell(line, cwd) {
+  const name = Object.keys(process.env).find((each) => each.toUpperCase() === "PATH");
+  const path = [dirname(process.execPath), dirname(DENO_PROGRAM), process.env.PATH].join(delimiter);
+  return exec([line], { cwd, shell: true, env: { [name]: path } });
 }
 
 const fetchedFolders = new Map();
