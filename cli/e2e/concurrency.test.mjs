@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, it } from "node:test";
-import { onEachRuntime, project, runTests } from "./support.mjs";
+import { KILLED, onEachRuntime, project, runTests } from "./support.mjs";
 
 const PRELUDE = `
 import { execFileSync } from "node:child_process";
@@ -34,7 +34,7 @@ describe("output", { concurrent: true }, () => {
     await stat(".");
     writeSync(1, name + " descriptor\\n");
     await turn();
-    execFileSync("echo", [name, "child"], { stdio: "inherit" });
+    execFileSync(process.execPath, [globalThis.Deno ? "eval" : "-e", "console.log('" + name + " child')"], { stdio: "inherit" });
     await turn();
     console.error(name, "error");
   });
@@ -131,7 +131,7 @@ onEachRuntime("Overlapping tests", (runtime) => {
   });
 
   for (const [suite, message] of [
-    ["crash", /The test did not finish: the worker process was killed by SIGKILL/],
+    ["crash", new RegExp(`The test did not finish: the worker process ${KILLED}`)],
     ["loop", /The test timed out after 1000 ms. It never yielded/],
   ]) {
     it(`blame a ${suite} on the one whose code ran, and the others run again`, () => {

@@ -71,9 +71,9 @@ const ES_PROJECT = {
     "[7, true]",
   ),
   "meta.test.ts": checking(
-    `import { pathToFileURL } from "node:url"; const { url, filename, dirname, resolve } = import.meta;`,
+    `import { join } from "node:path"; import { pathToFileURL } from "node:url"; const { url, filename, dirname, resolve } = import.meta;`,
     "[url, filename, resolve('./lib/x'), resolve('fs'), typeof require, typeof exports, typeof __dirname, this]",
-    "[pathToFileURL(filename).href, dirname + '/meta.test.ts', new URL('lib/x.ts', url).href, 'node:fs', 'undefined', 'undefined', 'undefined', undefined]",
+    "[pathToFileURL(filename).href, join(dirname, 'meta.test.ts'), new URL('lib/x.ts', url).href, 'node:fs', 'undefined', 'undefined', 'undefined', undefined]",
   ),
   "own-require.test.ts": checking(
     `import { createRequire } from "node:module"; import { x } from "./lib/x";
@@ -139,9 +139,9 @@ const COMMONJS_PROJECT = {
   "lib/ping.js": "exports.early = 1; exports.seen = require('./pong').seen;",
   "lib/pong.ts": "import { early } from './ping'; export const seen = early;",
   "scope.test.ts": checking(
-    `import { x } from "./lib/x";`,
+    `import { join } from "node:path"; import { x } from "./lib/x";`,
     "[require('./lib/x').x === x, require('./lib/x').default, __filename, module.filename, require.resolve('./lib/x')]",
-    "[true, 'x', __dirname + '/scope.test.ts', __filename, __dirname + '/lib/x.ts']",
+    "[true, 'x', join(__dirname, 'scope.test.ts'), __filename, join(__dirname, 'lib/x.ts')]",
   ),
   "interop.test.ts": checking(
     `import { kind } from "dual"; import inner from "transpiled"; import f from "callable"; import * as g from "callable";

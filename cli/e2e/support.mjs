@@ -14,7 +14,7 @@ const IS_WINE = IS_WINDOWS && process.env.LINUX_DRIVE_C !== undefined;
 /** The options of a test that cannot run on Windows. */
 export const notOnWindows = (reason) => ({ skip: IS_WINDOWS && reason });
 export const notUnderWine = (reason) => ({ skip: IS_WINE && reason });
-export const WITH_DENO = notUnderWine("Deno does not start under Wine");
+export const WITH_DENO = process.env.RUNTIME === "node" ? notUnderWine("Deno does not start under Wine 8") : {};
 
 /** How a worker ends that a test kills. Windows has no signals, and gives it status 1. */
 export const KILLED = IS_WINDOWS ? "exited with status 1" : "was killed by SIGKILL";

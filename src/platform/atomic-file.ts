@@ -47,7 +47,8 @@ export function createFolder(folder: string): void {
   if (!isGranted("read", folder) || folder === dirname(folder)) return;
   const stats = statOf(folder);
   // Windows would only say that the path was not found.
-  if (stats?.isFile()) throw Object.assign(new Error(`${folder} is not a folder`), { code: "ENOTDIR" });
+  if (stats?.isFile())
+    throw Object.assign(new Error(`${folder} is not a folder`), { code: "ENOTDIR", syscall: "mkdir" });
   if (stats) return;
   createFolder(dirname(folder));
   try {
