@@ -1,4 +1,5 @@
 import { type ChildProcess, spawn, spawnSync } from "node:child_process";
+import { closeSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
 import type { Writable } from "node:stream";
@@ -38,12 +39,21 @@ export function nodeFlags(): string[] {
  */
 export function spawnScript(script: Script, root: string, flags: readonly string[], stdio: Descriptor[]): Child {
   const own = deno ? denoWorkerWords(script.folder, root) : [...threadPoolFlags(), ...nodeFlags()];
+  if (deno && IS_WINDOWS) for (const descriptor of stdio.slice(3)) halfClosed.add(descriptor);
   return startGroup(
     denoProgram() ?? process.execPath,
     [...own, ...flags, script.file],
     stdio,
     denoInvocation()?.folder,
   );
+}
+
+/** Deno 2.9 on Windows closes these itself as it starts the child. A second close would hit whatever has the handle by then. */
+const halfClosed = new Set<Descriptor>();
+
+/** Closes a file that may have been given to `spawnScript`. */
+export function closeShared(fd: number): void {
+  if (!halfClosed.has(fd)) closeSync(fd);
 }
 
 /** Kills a process that `spawnScript` started, and its descendants where Deno permits that. */

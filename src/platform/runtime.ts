@@ -5,6 +5,7 @@ export interface PermissionStatus {
 }
 
 interface PointerView {
+  getBigUint64(offset: number): bigint;
   getCString(offset: number): string;
   getInt32(offset: number): number;
   getUint8(offset: number): number;
@@ -32,6 +33,7 @@ export interface DenoApi {
     options: object,
   ) => { outputSync(): { success: boolean; stdout: Uint8Array; stderr: Uint8Array }; spawn(): DenoChild };
   dlopen<Symbols>(library: string, symbols: Record<keyof Symbols, object>): { symbols: Symbols };
+  readonly UnsafePointer: { create(address: bigint): object };
   readonly UnsafePointerView: new (pointer: object) => PointerView;
 }
 

@@ -1,8 +1,9 @@
 import { Buffer } from "node:buffer";
-import { closeSync, fstatSync, openSync, readSync, unlinkSync } from "node:fs";
+import { fstatSync, openSync, readSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
 import { UsageError } from "../model/errors.ts";
+import { closeShared } from "../platform/child.ts";
 import { isGranted } from "../platform/deno/permissions.ts";
 import { temporaryFolder } from "../platform/environment.ts";
 
@@ -47,7 +48,7 @@ export class TempFileReader {
   }
 
   close(): void {
-    closeSync(this.fd);
+    closeShared(this.fd);
   }
 
   #slice(start: number, end: number): string {

@@ -1,12 +1,15 @@
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
+import process from "node:process";
+import { type Descriptors, windowsDescriptors } from "../platform/deno/windows-descriptors.ts";
+import { deno } from "../platform/runtime.ts";
 import { type Command, FD, type Reply, type StopReason, type WorkerRecord } from "../protocol/messages.ts";
 import { withRealFiles } from "./real-files.ts";
 
 // Tests may replace these functions, so this file keeps the originals.
 const fstatSync = withRealFiles(fs.fstatSync);
-const readSync = withRealFiles(fs.readSync);
-const writeSync = withRealFiles(fs.writeSync);
+const real = { readSync: withRealFiles(fs.readSync), writeSync: withRealFiles(fs.writeSync) } as Descriptors;
+const { readSync, writeSync } = deno && process.platform === "win32" ? windowsDescriptors(deno, real) : real;
 const { parse, stringify } = JSON;
 const { byteLength, from: bytesOf } = Buffer;
 
