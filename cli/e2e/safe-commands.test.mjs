@@ -30,7 +30,7 @@ it("The check tells commands that fetch from those that do not", () => {
 });
 
 it("No page, message or example has a command that could fetch npm's specular", () => {
-  const inFolders = ["docs", "src", "cli", "fixtures", ".ci"].flatMap((folder) =>
+  const inFolders = ["docs", "src", "cli", "fixtures", ".ci", "editors/vscode/src"].flatMap((folder) =>
     readdirSync(join(CHECKOUT, folder), { recursive: true }).map((name) => join(folder, name)),
   );
   const found = [...readdirSync(CHECKOUT), ...inFolders]
