@@ -5,7 +5,8 @@ import { join, posix } from "node:path";
 import { describe, it } from "node:test";
 import { CHECKOUT, CLI, exec, NODE, project, RUNTIMES, runTests, typeCheck, writeFiles } from "./support.mjs";
 
-const ALL_PAGES = ["README.md", ...readdirSync(join(CHECKOUT, "docs")).map((name) => `docs/${name}`)];
+const filesIn = (folder) => readdirSync(join(CHECKOUT, folder)).map((name) => `${folder}/${name}`);
+const ALL_PAGES = ["README.md", ...filesIn("docs").filter((file) => file.endsWith(".md"))];
 const PAGES = ALL_PAGES.filter((page) => page.includes(process.env.PAGE ?? ""));
 
 function blocksOf(page) {
@@ -100,7 +101,7 @@ it("The docs link only to what is installed with them, and the README to every p
   for (const page of ALL_PAGES) {
     for (const { target, anchor } of linksOf(page)) {
       // The package holds no other files that a link could lead to.
-      assert.ok(ALL_PAGES.includes(target), `${page} links to ${target}`);
+      assert.ok([...ALL_PAGES, ...filesIn("docs/pictures")].includes(target), `${page} links to ${target}`);
       assert.ok(!anchor || anchorsOf(target).includes(anchor), `${page} links to ${target}#${anchor}`);
     }
   }
@@ -114,8 +115,30 @@ it("The docs link only to what is installed with them, and the README to every p
 it("The pages for contributors name only files that exist", () => {
   for (const page of ["CONTRIBUTING.md", "docs/architecture.md"]) {
     for (const [, path] of readFileSync(join(CHECKOUT, page), "utf8").matchAll(
-      /[` ]((?:src|cli|\.ci|docs|fixtures)\/[\w./-]*\w)/g,
+      /[` ]((?:src|cli|\.ci|docs|editors|fixtures)\/[\w./-]*\w)/g,
     ))
       assert.ok(existsSync(join(CHECKOUT, path)), `${page} names ${path}`);
   }
+});
+
+it("A word that people from Java search for is in the README's table, and in a heading of that row's page", () => {
+  const textOf = (page) => readFileSync(join(CHECKOUT, page), "utf8");
+  const pages = {
+    IntelliJ: "editors",
+    Maven: "migrate",
+    Gradle: "migrate",
+    Excel: "data-files",
+    AssertJ: "assertj",
+    teardown: "decorators",
+  };
+  for (const [word, page] of Object.entries(pages)) {
+    assert.match(textOf("README.md"), new RegExp(`^\\|(?=.*${word}).*docs/${page}\\.md`, "m"));
+    assert.match(textOf(`docs/${page}.md`), new RegExp(`^#.*${word}`, "m"));
+  }
+});
+
+it("The page on editors lists the extension's settings", () => {
+  const { contributes } = JSON.parse(readFileSync(join(CHECKOUT, "editors/vscode/package.json"), "utf8"));
+  const listed = readFileSync(join(CHECKOUT, "docs/editors.md"), "utf8").match(/(?<=`)specular\.\w+(?=`)/g);
+  assert.deepEqual(listed, Object.keys(contributes.configuration.properties));
 });

@@ -102,6 +102,10 @@ describe("A fresh clone", () => {
     );
     await succeed([join(CHECKOUT, "node_modules/.bin/publint"), "run", tarball, "--strict"], clone);
     const folder = await checkInstallation(tarball);
+    const installed = (path) => join(folder, "node_modules/specular", path);
+    for (const [, path] of readFileSync(installed("README.md"), "utf8").matchAll(/\]\((docs\/[^)#]+)/g))
+      assert.ok(existsSync(installed(path)), `The packed README links to ${path}`);
+    assert.ok(!existsSync(installed("editors")));
 
     const { exports } = JSON.parse(readFileSync(join(clone, "package.json"), "utf8"));
     const names = Object.keys(exports)
