@@ -23,6 +23,7 @@ const SETTINGS = {
   "npm.fetchOnlinePackageInfo": false,
   "json.schemaDownload.enable": false,
   "remote.autoForwardPorts": false,
+  "terminal.integrated.gpuAcceleration": "off",
   "git.enabled": false,
   "editor.minimap.enabled": false,
   "files.autoSave": "off",

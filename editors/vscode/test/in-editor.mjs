@@ -185,6 +185,11 @@ describe("In VS Code, the extension", () => {
     await sees(".test-output-peek .modified .view-line", /price:\s4/);
   });
 
+  step("shows what the tests printed", async () => {
+    await editor.command("Test: Show Output");
+    await sees(".xterm-rows", /printing\sa\slabel/);
+  });
+
   step("stops at a breakpoint in one row", async () => {
     await editor.command("View: Close All Editors");
     await breakAt("price.ts", 5);

@@ -16,7 +16,12 @@ const pathOf = (node) =>
     .join(" > ");
 const nodeAt = (root, path) => root.all().find((node) => pathOf(node) === path) ?? assert.fail(`No node is at ${path}`);
 const list = (root, files, settings = SETTINGS) => core.listInto(root, settings, files, new AbortController().signal);
-const rootOf = (files) => new core.TestNode("project", project(files, { packages: ["specular"] }), "shop");
+
+/** On Windows, VS Code gives the drive in lower case. */
+function rootOf(files) {
+  const folder = project(files, { packages: ["specular"] }).replace(/^[A-Z]:/, (drive) => drive.toLowerCase());
+  return new core.TestNode("project", folder, "shop");
+}
 
 /** Resolves to the last state of each node by its path, and to its problems. `onShow` may cancel the run. */
 async function run(root, paths, { settings = SETTINGS, onShow, onCoverage } = {}) {
@@ -187,14 +192,16 @@ it("On Deno, the extension keeps the task's permissions and shows steps", {
   skip: !RUNTIMES.includes(DENO),
 }, async () => {
   const root = rootOf({
-    "deno.json": { tasks: { specular: `deno run -A --deny-env=SECRET '${CLI}'` } },
+    "deno.json": {
+      tasks: { specular: `deno run -R -W=. -S -E --allow-run=deno --allow-ffi --deny-env=SECRET '${CLI}'` },
+    },
     "cart_test.ts": `Deno.test("cart", async (t) => {
       await t.step("fills", () => {});
       await t.step("pries", () => void Deno.env.get("SECRET"));
     });`,
   });
   await list(root);
-  const { states } = await run(root, ["cart_test.ts > cart"]);
+  const { states } = await run(root, ["cart_test.ts > cart"], { onCoverage: () => assert.fail("There is no source") });
   assert.deepEqual(states, {
     "cart_test.ts > cart": "failed",
     "cart_test.ts > cart > cart > fills": "passed",

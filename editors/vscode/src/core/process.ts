@@ -1,5 +1,5 @@
 import { type ChildProcess, execFile, spawn } from "node:child_process";
-import { join } from "node:path";
+import { delimiter, dirname, isAbsolute, join } from "node:path";
 import type { Readable } from "node:stream";
 import { commandFor, type Settings } from "./command.ts";
 import { KNOWN_VERSION, type Pick, type StreamEvent } from "./protocol.ts";
@@ -38,12 +38,21 @@ function start({ folder, settings, args, picks, signal }: Invocation): ChildProc
   const child = spawn(program, [...words, ...args, ...(picks ? ["--select=-"] : []), ...settings.args], {
     // VS Code spells a drive in lower case, and Node takes `c:\a.js` and `C:\a.js` for two modules.
     cwd: folder.replace(/^[a-z]:/, (drive) => drive.toUpperCase()),
-    env: { ...process.env, DENO_NO_UPDATE_CHECK: "1", ...settings.env },
+    env: environmentFor(program, settings),
     windowsHide: true,
   });
   // A process that does not read its input has failed, and says why.
   child.stdin.on("error", () => {}).end(picks && JSON.stringify(picks));
   return child;
+}
+
+/** A runtime that is named by its path comes first on the PATH, where Deno's `--allow-run=deno` looks for it. */
+function environmentFor(program: string, settings: Settings): NodeJS.ProcessEnv {
+  const env: NodeJS.ProcessEnv = { ...process.env, DENO_NO_UPDATE_CHECK: "1", ...settings.env };
+  // Windows calls it "Path".
+  const name = Object.keys(env).findLast((key) => key.toUpperCase() === "PATH") ?? "PATH";
+  if (isAbsolute(program)) env[name] = [dirname(program), env[name] ?? []].flat().join(delimiter);
+  return env;
 }
 
 function follow(child: ChildProcess, { signal, onEvent, onText }: Invocation): Promise<string | undefined> {

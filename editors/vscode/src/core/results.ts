@@ -83,6 +83,8 @@ export class Results {
     this.display.print(`${title}: ${outcome}${remark ? ` (${remark})` : ""}`, node);
     for (const text of [printed, ...problems.map(({ text }) => text)]) if (text) this.display.print(text, node);
 
+    // A test that reaches no source code misses even a threshold of 0. The output says so, and no test is at fault.
+    if (node === this.project && name === "(coverage)") return;
     if (outcome !== "failed") {
       // A block that was skipped has no state of its own.
       if (result.selector) this.#show(node, outcome === "succeeded" ? "passed" : "skipped", [], result.duration);
