@@ -92,14 +92,27 @@ function causesOf(thrown: unknown): unknown[] {
   }
 }
 
-function traceOf(thrown: unknown, { root, framework }: Folders): Pick<Failure, "frames" | "location"> {
+type Trace = Pick<Failure, "frames" | "location">;
+
+/** The rows of a provider tend to fail with the same frames. */
+let latest: { readonly text: string; readonly folders: Folders; readonly trace: Trace } | undefined;
+
+function traceOf(thrown: unknown, folders: Folders): Trace {
   const [stack, message] = [peek(thrown, "stack"), peek(thrown, "message")];
   if (typeof stack !== "string") return { frames: [] };
   // The message may quote another stack.
   const start = typeof message === "string" && message.includes("\n") ? stack.indexOf(message) : -1;
+  const rest = start < 0 ? stack : stack.slice(start + (message as string).length);
+  const text = rest.slice(Math.max(0, rest.search(/^[ \t]*at /m)));
+  if (latest?.text !== text || latest.folders.root !== folders.root || latest.folders.framework !== folders.framework)
+    latest = { text, folders, trace: traceIn(text, folders) };
+  return latest.trace;
+}
+
+function traceIn(stack: string, { root, framework }: Folders): Trace {
   const frames: string[] = [];
   let location: Location | undefined;
-  for (const line of stack.slice(start < 0 ? 0 : start + (message as string).length).split("\n")) {
+  for (const line of stack.split("\n")) {
     const frame = line.length < 4096 ? parseFrame(line) : undefined;
     if (!frame || isInside(frame.file, framework) || /^(node|ext):/.test(frame.file)) continue;
     const isPath = /^([A-Za-z]:)?[\\/]/.test(frame.file);

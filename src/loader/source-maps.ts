@@ -17,7 +17,7 @@ export function positionMapper({
   maps,
 }: Pick<CompiledFile, "code" | "maps">): (at: Position) => Position | undefined {
   let read: { chain: TraceMap[]; lines: string[] } | undefined;
-  return ([line, column]) => {
+  const find = ([line, column]: Position): Position | undefined => {
     const { TraceMap, originalPositionFor, LEAST_UPPER_BOUND } = tracing();
     read ??= { chain: maps().map((map) => new TraceMap(map)), lines: code.split("\n") };
     const { chain, lines } = read;
@@ -31,6 +31,14 @@ export function positionMapper({
       at = found;
     }
     return at.line < 1 ? undefined : [at.line, at.column + 1];
+  };
+  let known: Map<string, Position | undefined> | undefined;
+  return (at) => {
+    // The rows of a provider tend to fail at one place.
+    known ??= new Map();
+    const key = `${at[0]}:${at[1]}`;
+    if (!known.has(key)) known.set(key, find(at));
+    return known.get(key);
   };
 }
 

@@ -48,19 +48,46 @@ function traced(file: string, compiled: Position): Position | undefined {
   }
 }
 
+const ORIGINAL = Symbol("original");
+const POSITION = Symbol("position");
+
+type MappedSite = NodeJS.CallSite & { [ORIGINAL]: NodeJS.CallSite; [POSITION]: Position | undefined };
+
+const positionOf = (site: NodeJS.CallSite): Position => [site.getLineNumber() ?? 0, site.getColumnNumber() ?? 0];
+
+/** Other formatters copy a site's methods from its prototype, so all of them are there. */
+function mappedPrototype(sample: NodeJS.CallSite): object {
+  const methods: Record<string, (this: MappedSite) => unknown> = {};
+  for (const name of Object.getOwnPropertyNames(Object.getPrototypeOf(sample))) {
+    methods[name] = function () {
+      return (this[ORIGINAL] as unknown as Record<string, () => unknown>)[name]?.();
+    };
+  }
+  return Object.assign(methods, {
+    getLineNumber(this: MappedSite) {
+      return this[POSITION]?.[0] ?? null;
+    },
+    getColumnNumber(this: MappedSite) {
+      return this[POSITION]?.[1] ?? null;
+    },
+    toString(this: MappedSite) {
+      const { [ORIGINAL]: site, [POSITION]: at } = this;
+      const [file, compiled] = [site.getFileName() as string, positionOf(site)];
+      return site
+        .toString()
+        .replace(`${file}:${compiled[0]}:${compiled[1]}`, () => (at ? `${file}:${at[0]}:${at[1]}` : file));
+    },
+  });
+}
+
+let prototype: object | undefined;
+
 /** A call site that answers as the original does, but for its position. */
 function mapped(site: NodeJS.CallSite): NodeJS.CallSite {
-  const file = site.getFileName() as string;
-  const compiled: Position = [site.getLineNumber() ?? 0, site.getColumnNumber() ?? 0];
+  prototype ??= mappedPrototype(site);
+  const copy = Object.create(prototype) as MappedSite;
+  copy[ORIGINAL] = site;
   // Code that a compiler added has no place in the source, and a compiled line number would point at the wrong one.
-  const at = traced(file, compiled);
-  const methods: Record<string, unknown> = {};
-  for (const name of Object.getOwnPropertyNames(Object.getPrototypeOf(site))) {
-    methods[name] = () => (site as unknown as Record<string, () => unknown>)[name]?.();
-  }
-  methods.getLineNumber = () => at?.[0] ?? null;
-  methods.getColumnNumber = () => at?.[1] ?? null;
-  methods.toString = () => String(site).replace(`${file}:${compiled.join(":")}`, () => [file, ...(at ?? [])].join(":"));
-  // Other formatters copy a site's methods from its prototype.
-  return Object.create(methods) as NodeJS.CallSite;
+  copy[POSITION] = traced(site.getFileName() as string, positionOf(site));
+  return copy;
 }

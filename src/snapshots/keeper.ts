@@ -51,7 +51,9 @@ export class SnapshotKeeper {
     this.#hasFailed ||= outcome === "failed";
     const names = this.#unfinished.get(file) ?? new Set();
     // A key spells a line break as "\n", so only a name's first line is sure to be in it.
-    for (const text of kind === "test" ? [name, title] : [""]) names.add(text.split(/[\r\n]/, 1)[0] ?? "");
+    const firstLine = (text: string) => text.replace(/[\r\n].*/s, "");
+    if (kind !== "test") names.add("");
+    else names.add(firstLine(name)).add(firstLine(title));
     this.#unfinished.set(file, names);
   }
 

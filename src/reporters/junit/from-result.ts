@@ -1,24 +1,45 @@
 import type { CaseResult, Failure } from "../../model/events.ts";
 import { nameOf, type RunStart, rerunCommand, traceOf } from "../run.ts";
 import { cut, MAX_TEXT } from "../text.ts";
-import type { CaseRecord, Detail } from "./records.ts";
+import type { CaseRecord, Detail, Verdict } from "./records.ts";
 
-/** Joins several failures into one, because CI systems read only the first element of a kind. */
+// Several failures are joined into one, because CI systems read only the first element of a kind.
+const typeOf = (failures: readonly Failure[]): string => failures[0]?.type || "Error";
+const messageOf = (failures: readonly Failure[]): string =>
+  failures.map((failure) => cut(failure.message, MAX_TEXT) || failure.type).join("\n");
+
 function detailOf(failures: readonly Failure[]): Detail {
-  const type = failures[0]?.type || "Error";
-  const message = failures.map((failure) => cut(failure.message, MAX_TEXT) || failure.type).join("\n");
-  return { message, type, body: traceOf(failures) };
+  return { message: messageOf(failures), type: typeOf(failures), body: traceOf(failures) };
 }
 
 function verdictOf(result: CaseResult, run: RunStart): CaseRecord["verdict"] {
-  const { outcome, failures, kind, reason } = result;
+  const { outcome, reason } = result;
   if (outcome === "succeeded") return undefined;
   if (outcome !== "failed")
     return { kind: "skipped", type: outcome, message: reason || outcome, body: reason || outcome };
-  const { message, type, body: trace } = detailOf(failures);
-  const command = rerunCommand(run, result);
-  const body = command ? `${trace}\n\nRerun: ${command}` : trace;
-  return { message, type, body, kind: kind === "test" ? (failures[0]?.kind ?? "error") : "error" };
+  return new FailureVerdict(result, run);
+}
+
+/** A report of very many failures has no room for their bodies, so each is made only if it is read. */
+class FailureVerdict implements Detail {
+  readonly kind: Verdict;
+  readonly type: string;
+  readonly message: string;
+
+  constructor(
+    private readonly result: CaseResult,
+    private readonly run: RunStart,
+  ) {
+    const { failures, kind } = result;
+    this.kind = kind === "test" ? (failures[0]?.kind ?? "error") : "error";
+    this.type = typeOf(failures);
+    this.message = messageOf(failures);
+  }
+
+  get body(): string {
+    const [trace, command] = [traceOf(this.result.failures), rerunCommand(this.run, this.result)];
+    return command ? `${trace}\n\nRerun: ${command}` : trace;
+  }
 }
 
 export function recordOf(result: CaseResult, classname: string, run: RunStart): CaseRecord {
