@@ -17,18 +17,8 @@ const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const SOURCES = JSON.parse(readFileSync("deno.json", "utf8")).exports;
 const ENTRY_POINTS = Object.fromEntries(Object.entries(SOURCES).map(([key, file]) => [key.slice(2) || "mod", file]));
 
-/** What a worker reads only when a test needs it: some entry points, and the front ends for other runners. */
-const ON_DEMAND = {
-  ...Object.fromEntries(["assertj", "hamcrest", "mock", "prop"].map((name) => [name, ENTRY_POINTS[name]])),
-  mocha: "./src/compat/mocha/mod.ts",
-  jest: "./src/compat/jest/mod.ts",
-  vitest: "./src/compat/vitest/mod.ts",
-  isolation: "./src/worker/isolation/mod.ts",
-  "per-file": "./src/loader/per-file/mod.ts",
-};
-
 /** These are small or needed by every run, and load several times faster as part of our own files. */
-const BUNDLED = ["yargs-parser", "diff", "reflect-metadata", "picocolors", "fastest-levenshtein", "ms"];
+const BUNDLED = ["yargs-parser", "diff", "reflect-metadata", "picocolors", "fastest-levenshtein", "ms", "@swc/helpers"];
 
 /** Part of the key of compiled code, so that no cache outlives the code that filled it. */
 function hashOfSources() {
@@ -77,7 +67,7 @@ const exported = Object.keys(ENTRY_POINTS).map((name) => [
 ]);
 common.define.SPECULAR_EXPORTS = JSON.stringify(JSON.stringify(Object.fromEntries(exported)));
 
-const inputs = await buildScripts(common, ENTRY_POINTS, modules.metafile, ON_DEMAND);
+const inputs = await buildScripts(common, ENTRY_POINTS, modules.metafile);
 inputs.push(...(await buildMigrate(common)));
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf(inputs).join("\n\n"));
 

@@ -1,4 +1,5 @@
 import process from "node:process";
+import { pathToFileURL } from "node:url";
 import { peek, UsageError } from "../src/model/errors.ts";
 import { refuseExit } from "../src/platform/exit.ts";
 import { MIGRATE_COMMAND } from "../src/platform/installation.ts";
@@ -50,7 +51,9 @@ async function execute(line: CommandLine): Promise<number> {
   if (line.command === "init") return (await import("./commands/init.ts")).initCommand();
   if (line.command === "merge") return (await import("./commands/merge.ts")).mergeCommand(line);
   if (line.command === "migrate") {
-    const { migrateCommand } = (await importNatively(MIGRATE_COMMAND)) as typeof import("./commands/migrate.ts");
+    const { migrateCommand } = (await importNatively(
+      pathToFileURL(MIGRATE_COMMAND).href,
+    )) as typeof import("./commands/migrate.ts");
     return migrateCommand(line);
   }
   const { options, error } = await withConfiguration(line);

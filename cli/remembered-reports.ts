@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { crc32 } from "node:zlib";
 import type { RunOptions } from "../src/options/options.ts";
 import { writeAtomically } from "../src/platform/atomic-file.ts";
 import { cacheFolderFor } from "../src/platform/cache-folder.ts";
+import { crc32 } from "../src/platform/checksum.ts";
 
 // A broken configuration file cannot say which reports it names, and yet the old ones must not stay green.
 

@@ -98,6 +98,24 @@ onEachRuntime(
       assert.equal(outcomes["a next"], "succeeded");
     });
 
+    it("is charged to the constructor, whichever way code gets into it", async () => {
+      const classes = {
+        Declared: "{ constructor() { die(); } @Test a() {} }",
+        Field: "{ value = die(); @Test b() {} }",
+        Inherited: "extends (class { constructor() { die(); } }) { @Test c() {} }",
+        Initializer: "{ @dying @Test d() {} }",
+        DecoratedField: "{ @(() => die) value = 1; @Test e() {} }",
+      };
+      const source = Object.entries(classes).map(([name, rest]) => `export class ${name} ${rest}`);
+      const { cases } = await run(runtime, {
+        "a.test.ts": `const dying = (_, context) => context.addInitializer(die);\n${source.join("\n")}`,
+      });
+      assert.deepEqual(
+        cases.map(({ failures }) => failures[0].message.split(" did not finish")[0]),
+        Object.keys(classes).map((name) => `The constructor of ${name}`),
+      );
+    });
+
     it("is charged to the hook or provider", async () => {
       const { messageOf, find, trace, summary } = await run(runtime, {
         "a.test.ts": `

@@ -120,3 +120,8 @@ it("These checks find a cycle and an import against the layers", () => {
   assert.equal(objection("engine", "loader", table), "goes against the layers");
   assert.equal(objection("or", "platform", table), "is not allowed by the table");
 });
+
+it("No module exports a variable, since the built scripts copy what they import", () => {
+  const exporting = sources.filter((file) => /^export (?:let|var) /m.test(readFileSync(join(CHECKOUT, file), "utf8")));
+  assert.deepEqual(exporting, []);
+});

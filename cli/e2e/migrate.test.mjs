@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { cpSync, existsSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { it } from "node:test";
 import { verdictsIn } from "../../fixtures/migrate/verdicts.mjs";
@@ -70,6 +70,6 @@ onEachRuntime("specular migrate", (runtime) => {
 });
 
 it("No test run reads the converter", () => {
-  for (const script of ["cli.script", "worker.script"])
-    assert.doesNotMatch(readFileSync(join(CHECKOUT, "dist", script), "utf8"), /tree-sitter|TODO\(migrate\)/);
+  for (const script of readdirSync(join(CHECKOUT, "dist/scripts")))
+    assert.doesNotMatch(readFileSync(join(CHECKOUT, "dist/scripts", script), "utf8"), /tree-sitter|TODO\(migrate\)/);
 });

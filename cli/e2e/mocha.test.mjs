@@ -320,7 +320,7 @@ describe("Mocha's options and specular's flags", { skip: !RUNTIMES.includes(NODE
     const folder = mochaProject({ require: "./hooks.js" }, { ...SHARING, "src/own.test.ts": own });
     const { named } = await run(NODE, folder, ["--compat", "mocha"]);
     assert.deepEqual(named("succeeded"), ["own", "top", "one", "two"]);
-    assert.doesNotMatch(readFileSync(join(CHECKOUT, "dist/worker.script"), "latin1"), /mochaHooks/);
+    assert.doesNotMatch(readFileSync(join(CHECKOUT, "dist/scripts/worker-0.script"), "latin1"), /mochaHooks/);
   });
 
   it("applies .only to the whole run, and says so", async () => {

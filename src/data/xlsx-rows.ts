@@ -1,13 +1,7 @@
-import type { ParameterFacts } from "../model/source-facts.ts";
 import type { CellType, RowOf } from "./cell-types.ts";
-import { preambleOf, sampleSizeFor } from "./csv-header.ts";
-import { type CsvRecord, filledWidthOf, lineOf } from "./csv-records.ts";
 import { argumentsOf, type DataRows, dataRows } from "./data-rows.ts";
 import { checkOptions, XLSX_RULES, type XlsxOptions } from "./options.ts";
-import { type FileRow, tableRows } from "./table.ts";
-import { targetsOf } from "./targets.ts";
-import { Sheet } from "./xlsx-sheet.ts";
-import { openWorkbook } from "./xlsx-workbook.ts";
+import { sheetRows } from "./xlsx-file.ts";
 
 /**
  * Reads the rows of one sheet of an Excel workbook, for `it.each` or any data provider. It finds the file and the
@@ -29,19 +23,4 @@ export function xlsxRows(path: string | URL, options: XlsxOptions = {}): DataRow
   return dataRows(xlsxRows, path, (file, parameters) =>
     argumentsOf(sheetRows(file, parameters ?? [], options), parameters),
   );
-}
-
-function sheetRows(file: string, parameters: readonly ParameterFacts[], given: XlsxOptions): Iterable<FileRow> {
-  const workbook = openWorkbook(file, given.sheet);
-  const sheet = new Sheet(workbook);
-  const options = { ...given, dateSystem: workbook.dateSystem, asShown: true };
-  const targets = targetsOf(parameters, options);
-  const sample: CsvRecord[] = [];
-  for (const record of sheet.records())
-    if (filledWidthOf(record) > 0 && sample.push(record) === sampleSizeFor(options)) break;
-  const preamble = preambleOf(sample, targets, options);
-  // A merged title must stay one cell, or it would pass for a row.
-  const lastOfPreamble = sample[preamble.skipped - 1];
-  sheet.fillMergedCells(lastOfPreamble ? lineOf(lastOfPreamble) : 0);
-  return tableRows({ source: sheet, sample, preamble, records: sheet.records() }, targets, options);
 }

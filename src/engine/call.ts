@@ -1,19 +1,14 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import type { CrashNote, RunningCase, TestContext } from "../model/context.ts";
+import type { TestContext } from "../model/context.ts";
 import { peek, TestTimedOutError, UsageError } from "../model/errors.ts";
-import { fullName } from "../model/names.ts";
-import type { PropertySupport } from "../model/properties.ts";
-import type { SnapshotMode, SnapshotUse } from "../model/snapshots.ts";
 import { type Errors, NO_ERRORS, type Step } from "../model/steps.ts";
 import type { Settings, Site, SupervisedCall } from "../model/tree.ts";
 import { after, now } from "../platform/clock.ts";
-import { projectPath } from "../platform/project-path.ts";
 import { hideSymbolsOf } from "../platform/promise-symbols.ts";
 import { isPromiseLike } from "../util/guards.ts";
 import type { Activity, ActivityStack } from "./activity.ts";
 import type { Host } from "./host.ts";
 import type { JournalWriter, TimedCall } from "./journal-writer.ts";
-import { selectorOf } from "./selector.ts";
 import { timeoutMessage } from "./wording.ts";
 
 const { AbortController } = globalThis;
@@ -61,11 +56,12 @@ export interface CallOwner {
   warnOfSlip(message: string, activity: Activity, site: Site | undefined): void;
 }
 
-/** One call of user code under a time limit. That code sees it as the current test. */
-export class Call implements TestContext, SupervisedCall, TimedCall, Origin {
+/** One call of user code under a time limit. */
+export class Call implements SupervisedCall, TimedCall, Origin {
   timeout: number;
   errors: Errors | undefined;
   isTimed = false;
+  context: TestContext | undefined;
   readonly call: Call = this;
   readonly #cancellation: Activity["cancellation"];
   #deadline = Number.POSITIVE_INFINITY;
@@ -81,7 +77,7 @@ export class Call implements TestContext, SupervisedCall, TimedCall, Origin {
   #inner = 0;
 
   constructor(
-    private readonly engine: CallOwner,
+    readonly engine: CallOwner,
     readonly callId: number,
     readonly stack: ActivityStack,
     readonly activity: Activity,
@@ -193,6 +189,21 @@ export class Call implements TestContext, SupervisedCall, TimedCall, Origin {
     return errors;
   }
 
+  get signal(): AbortSignal {
+    return this.#controller().signal;
+  }
+
+  remainingTime(): number {
+    if (this.#cancellation.controller?.signal.aborted) return 0;
+    return this.#finished ? Number.POSITIVE_INFINITY : Math.max(0, this.#allowForLostTime() - now());
+  }
+
+  onTimeout(explain: () => unknown): () => void {
+    this.#explainers ??= new Set();
+    const explainers = this.#explainers.add(explain);
+    return () => void explainers.delete(explain);
+  }
+
   #startClock(): void {
     this.engine.branches.enter(this.stack);
     this.#timeLost = this.engine.branches.timeLostBy(this.stack);
@@ -274,109 +285,5 @@ export class Call implements TestContext, SupervisedCall, TimedCall, Origin {
   #controller(): AbortController {
     this.#cancellation.controller ??= new AbortController();
     return this.#cancellation.controller;
-  }
-
-  get id(): string {
-    const { place, name, suffix = "" } = this.activity.description;
-    return `${projectPath(this.engine.settings.root, place.file)} ${place.suite}#${fullName(place.scopes, name)}${suffix}`;
-  }
-
-  get names(): string[] {
-    const { place, name, suffix = "" } = this.activity.description;
-    return [...(place.isTopLevel ? [] : [place.suite]), ...place.scopes, name + suffix];
-  }
-
-  get file(): string {
-    return this.activity.description.place.file;
-  }
-
-  get seed(): number {
-    const { seed, seeds, root } = this.engine.settings;
-    if (!seeds) return seed;
-    const { place, name } = this.activity.description;
-    return seeds[projectPath(root, place.file)]?.[selectorOf(place, name)] ?? seed;
-  }
-
-  get thread(): object {
-    return this.stack.thread;
-  }
-
-  get signal(): AbortSignal {
-    return this.#controller().signal;
-  }
-
-  get runningCase(): RunningCase | undefined {
-    return this.activity.runningCase;
-  }
-
-  get hasReturned(): boolean {
-    return this.#finished;
-  }
-
-  remainingTime(): number {
-    if (this.#cancellation.controller?.signal.aborted) return 0;
-    return this.#finished ? Number.POSITIVE_INFINITY : Math.max(0, this.#allowForLostTime() - now());
-  }
-
-  note(text: string): void {
-    this.activity.notes ??= [];
-    this.activity.notes.push(text);
-  }
-
-  warn(message: string, site?: Site): void {
-    this.engine.host.outsideUserCode(() => this.engine.warnOfSlip(message, this.activity, site));
-  }
-
-  failUnlessDone(problem: () => unknown): () => void {
-    const { activity } = this;
-    const work = { problem };
-    activity.unfinished ??= new Set();
-    const unfinished = activity.unfinished.add(work);
-    if (activity.ended) this.engine.lateUnfinished.add(activity);
-    return () => void unfinished.delete(work);
-  }
-
-  onTimeout(explain: () => unknown): () => void {
-    this.#explainers ??= new Set();
-    const explainers = this.#explainers.add(explain);
-    return () => void explainers.delete(explain);
-  }
-
-  onCrash(note: CrashNote): () => void {
-    const { activity } = this;
-    const { host } = this.engine;
-    const set = (latest: CrashNote | undefined) => {
-      activity.crashNote = latest;
-      host.outsideUserCode(() => host.write(["on-crash", activity.id, latest], true));
-    };
-    const earlier = activity.crashNote;
-    set(note);
-    return () => set(earlier);
-  }
-
-  uses(file: string): void {
-    this.engine.host.uses(this.file, file);
-  }
-
-  get properties(): PropertySupport {
-    const { settings, host } = this.engine;
-    return {
-      defaults: settings.property ?? {},
-      root: settings.root,
-      label: this.label,
-      hasFailed: () => (this.errors?.length ?? 0) > 0,
-      locate: (specifier, from) => host.locate?.(specifier, from),
-      outsideUserCode: (action) => host.outsideUserCode(action),
-    };
-  }
-
-  get snapshotMode(): SnapshotMode {
-    const { updateSnapshots, strict, isOnCi } = this.engine.settings;
-    return updateSnapshots ? "update" : strict || isOnCi ? "compare" : "add";
-  }
-
-  reportSnapshot(use: SnapshotUse): void {
-    const { host } = this.engine;
-    host.outsideUserCode(() => host.write(["snapshot", use]));
   }
 }

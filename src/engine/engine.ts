@@ -17,6 +17,9 @@ import { Scheduler } from "./scheduler.ts";
 import { lateErrorName } from "./wording.ts";
 
 const { setImmediate } = globalThis;
+const { apply } = Reflect;
+const { then } = Promise.prototype;
+const promiseOf = Promise.resolve.bind(Promise);
 const EPOCH = Date.now() - now();
 
 /** How many errors an activity may report after it has ended. A broken interval would repeat one without end. */
@@ -168,20 +171,31 @@ export class Engine implements CallOwner {
   }
 
   /** Runs a front end's step as the work of `activity`. The result includes the errors that reached no caller. */
-  async attempt(activity: Activity, step: Step): Promise<Errors> {
-    let errors: Errors;
-    try {
-      errors = await step();
-    } catch (error) {
-      errors = [error];
-    }
-    // The runtime reports unhandled rejections only between turns of the event loop.
-    this.settling++;
-    await new Promise((resolve) => setImmediate(resolve));
-    this.settling--;
-    this.host.leaveUserCode();
-    activity.endAttempt();
-    return activity.collectErrors(errors);
+  attempt(activity: Activity, step: Step): Promise<Errors> {
+    // Every test comes here, and before Node 24 each promise and each `await` calls the async hooks. So it has few.
+    return new Promise((resolve, reject) => {
+      const end = (errors: Errors) => {
+        this.settling--;
+        try {
+          this.host.leaveUserCode();
+          activity.endAttempt();
+          resolve(activity.collectErrors(errors));
+        } catch (error) {
+          reject(error);
+        }
+      };
+      // The runtime reports unhandled rejections only between turns of the event loop.
+      const settle = (errors: Errors) => {
+        this.settling++;
+        setImmediate(() => end(errors));
+      };
+      const fail = (error: unknown) => settle([error]);
+      try {
+        apply(then, promiseOf(step()), [settle, fail]);
+      } catch (error) {
+        fail(error);
+      }
+    });
   }
 
   /** Has the supervisor time work of specular's own, during which user code may run and hang. */

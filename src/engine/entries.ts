@@ -77,8 +77,10 @@ export function isTest(entry: Entry): entry is TestEntry {
 }
 
 /** The tests at or below an entry, in order. */
-export function testsOf(entry: Entry): TestEntry[] {
-  return isTest(entry) ? [entry] : entry.children.flatMap(testsOf);
+export function testsOf(entry: Entry): readonly TestEntry[] {
+  if (isTest(entry)) return [entry];
+  // `flatMap` is slow, and most scopes hold only tests.
+  return entry.children.every(isTest) ? entry.children : entry.children.flatMap(testsOf);
 }
 
 export function isWithin(entry: Entry, ancestor: Entry): boolean {

@@ -3,7 +3,7 @@ import type { CaseResult } from "../model/events.ts";
 import { provideRegistry, type Warn } from "../model/registry.ts";
 import type { Settings, Supervision, TreeNode } from "../model/tree.ts";
 import { JournalReader } from "../supervisor/journal-reader.ts";
-import { currentCall } from "./call.ts";
+import { currentContext } from "./call-context.ts";
 import { Engine } from "./engine.ts";
 import { plan } from "./plan.ts";
 import { type Journal, noProgress, type Progress } from "./records.ts";
@@ -55,7 +55,7 @@ export async function runTree(
   const settings = settingsWith(given);
   const engine = engineWritingTo((record) => reader.read(record), settings, bail);
   const restore = saveGlobal("specular.context");
-  provideContext(currentCall);
+  provideContext(currentContext);
   try {
     const tree = typeof nodes === "function" ? await nodes(new NodeRun(engine, progress)) : nodes;
     await walk(engine, plan(tree, settings, selection, randomOrder), progress);

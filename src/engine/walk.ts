@@ -18,7 +18,7 @@ const NO_SPEC = {};
 export async function walk(engine: Engine, plan: Plan, progress: Progress): Promise<void> {
   const finished = new Set(progress.finished);
   for (const test of plan.selected) {
-    test.outcomes = [...(progress.outcomes[test.index] ?? [])];
+    test.outcomes = progress.outcomes[test.index]?.slice() ?? [];
     const keyed = progress.keyed?.[test.index];
     if (keyed) test.outcomes = test.outcomes.concat(Object.values(keyed));
     test.finished = finished.has(test.index);
@@ -117,7 +117,8 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
   /** Ends a node's own activity, and says whether that failed. */
   function close(activity: Activity, errors: Errors): boolean {
     // An error of a provider may also have come back from its call. It has then been reported as a case already.
-    const all = activity.collectErrors(errors).filter((error) => !engine.isReported(error));
+    const collected = activity.collectErrors(errors);
+    const all = collected.length > 0 ? collected.filter((error) => !engine.isReported(error)) : collected;
     engine.closeQuietly(activity, all);
     return all.length > 0;
   }

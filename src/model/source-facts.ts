@@ -71,8 +71,23 @@ export interface ClassFacts {
   readonly file: string;
   readonly line: number;
   readonly abstract: boolean;
+  /** Whether this class adds no code to the making of an instance: no constructor, initializer or decorator does. */
+  readonly isInert: boolean;
   /** A member that this class itself declares; "constructor" gives the constructor. */
   member(name: string, isStatic: boolean): MemberFacts | undefined;
+}
+
+const RECORDING = Symbol.for("specular.recording");
+
+/** Says that a decorator does nothing but note its use in `context.metadata`. The loader applies those faster. */
+export function markAsRecording<T extends object>(decorator: T): T {
+  // The mark is the decorator itself, so that a proxy or a copy of its properties does not pass for it.
+  (decorator as Record<symbol, T>)[RECORDING] = decorator;
+  return decorator;
+}
+
+export function isRecording(decorator: unknown): boolean {
+  return typeof decorator === "function" && (decorator as unknown as Record<symbol, unknown>)[RECORDING] === decorator;
 }
 
 const FACTS = Symbol.for("specular.classFacts");

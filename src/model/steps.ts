@@ -30,7 +30,16 @@ export function joinErrors(first: Errors, second: Errors): Errors {
 }
 
 /** The usual lifecycle: set up until something fails, run `body` if nothing did, and always tear down. */
-export async function withHooks<H>(
+export function withHooks<H>(
+  setUps: readonly H[],
+  body: Step,
+  tearDowns: readonly H[],
+  invoke: (hook: H) => Promise<Errors>,
+): Promise<Errors> {
+  return setUps.length + tearDowns.length === 0 ? body() : betweenHooks(setUps, body, tearDowns, invoke);
+}
+
+async function betweenHooks<H>(
   setUps: readonly H[],
   body: Step,
   tearDowns: readonly H[],

@@ -17,8 +17,12 @@ export function microtasksDone(): Promise<void> {
   return new Promise((resolve) => nextTick(resolve));
 }
 
-/** Set while Deno's callbacks are observed. Deno has no hook for `setImmediate`, so its proxy calls this one. */
-export let immediateObserver: Pick<CallbackObserver, "before" | "after"> | undefined;
+type ImmediateObserver = Pick<CallbackObserver, "before" | "after">;
+
+let ofImmediates: ImmediateObserver | undefined;
+
+/** Defined while Deno's callbacks are observed. Deno has no hook for `setImmediate`, so its proxy calls this one. */
+export const immediateObserver = (): ImmediateObserver | undefined => ofImmediates;
 
 /** Tells `observer` of each callback, until the returned function is called. It slows every promise meanwhile. */
 export function observeCallbacks(observer: CallbackObserver): () => void {
@@ -47,10 +51,10 @@ function observeOnDeno(observer: CallbackObserver): () => void {
   };
   const hook = createHook(hooks).enable();
   const stopPromiseHooks = process.getBuiltinModule("node:v8").promiseHooks.createHook(hooks);
-  immediateObserver = hooks;
+  ofImmediates = hooks;
   return () => {
     state = "stopped";
-    immediateObserver = undefined;
+    ofImmediates = undefined;
     hook.disable();
     stopPromiseHooks();
   };

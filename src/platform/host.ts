@@ -5,9 +5,6 @@ import { isUnrestricted } from "./deno/permissions.ts";
 import { hideDeniedVariables, variable } from "./environment.ts";
 import { deno } from "./runtime.ts";
 
-/** Names the runtime and its release, which together decide whether V8 accepts cached bytecode. */
-export const runtimeVersion: string = `${deno ? `deno${process.versions.deno}` : process.version}-${process.arch}`;
-
 const flags = (): string => [...process.execArgv, variable("NODE_OPTIONS") ?? ""].join(" ");
 
 /** The `exports` conditions that the runtime matches besides "import" and "require". */

@@ -1,10 +1,10 @@
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
 
 /** Defined by the build, which puts all code in one folder. Deno can also run the sources as they lie. */
 declare const SPECULAR_BUILD: string | undefined;
 const isBuilt = typeof SPECULAR_BUILD === "string";
 
-const pathOf = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
+const pathOf = (relative: string): string => join(import.meta.dirname as string, relative);
 
 /** Where specular's own code is, ending in a separator. */
 export const FRAMEWORK_FOLDER: string = pathOf(isBuilt ? "./" : "../");
@@ -13,8 +13,5 @@ export const WORKER_SCRIPT: string = pathOf(isBuilt ? "./worker.cjs" : "../worke
 
 export const PACKAGE_FILE: string = pathOf(isBuilt ? "../package.json" : "../../package.json");
 
-/** The URL of a module that only its command loads. */
-export const MIGRATE_COMMAND: string = new URL(
-  isBuilt ? "./migrate/command.js" : "../../cli/commands/migrate.ts",
-  import.meta.url,
-).href;
+/** A module that only its command loads. */
+export const MIGRATE_COMMAND: string = pathOf(isBuilt ? "./migrate/command.js" : "../../cli/commands/migrate.ts");

@@ -1,3 +1,5 @@
+import process from "node:process";
+
 export interface PermissionStatus {
   readonly state: "granted" | "denied" | "prompt";
   /** Granted, except for some part that is denied. */
@@ -39,3 +41,6 @@ export interface DenoApi {
 
 /** `undefined` on Node. */
 export const deno: DenoApi | undefined = (globalThis as { Deno?: DenoApi }).Deno;
+
+/** Names the runtime and its release, which together decide whether V8 accepts cached bytecode. */
+export const runtimeVersion: string = `${deno ? `deno${process.versions.deno}` : process.version}-${process.arch}`;

@@ -21,7 +21,7 @@ export function reportTimerErrorsInContext(): void {
   const { apply } = Reflect;
   const reporting = (callback: Callback, isImmediate: boolean): Callback =>
     function (...args) {
-      const observer = isImmediate ? immediateObserver : undefined;
+      const observer = isImmediate ? immediateObserver() : undefined;
       observer?.before();
       try {
         apply(callback, this, args);

@@ -68,6 +68,8 @@ export interface Assignment {
 }
 
 export type Command =
+  /** May come before "start", for a worker that has time to spare and will have to compile. */
+  | { readonly type: "warm-up" }
   | { readonly type: "start"; readonly config: WorkerConfig }
   | { readonly type: "run"; readonly assignments: readonly Assignment[] }
   | { readonly type: "finish" };

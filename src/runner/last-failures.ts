@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { crc32 } from "node:zlib";
 import type { Target } from "../engine/selection.ts";
 import type { Reporter } from "../model/events.ts";
 import type { Settings } from "../model/tree.ts";
 import { writeAtomically } from "../platform/atomic-file.ts";
 import { cacheFolderFor } from "../platform/cache-folder.ts";
+import { crc32 } from "../platform/checksum.ts";
 import { isFile } from "../platform/paths.ts";
 
 /** The selector for all tests. A failure outside any test gets it, because only the whole file can reproduce that. */

@@ -71,6 +71,11 @@ class Pool implements WorkerListener {
     void this.options.until?.then(() => this.#update(() => this.#stop("bail")));
     this.#timer = setInterval(() => this.#update(() => this.#tick()), TICK);
     this.#update(() => {});
+    // Starting the reaper takes a while, so it comes once this process is only waiting for its workers.
+    this.#update(() => {
+      this.#reaper = startReaper();
+      this.#reaper?.watch(this.#children());
+    });
   }
 
   emit(event: RunEvent, group: FileGroup | undefined): void {
@@ -139,7 +144,14 @@ class Pool implements WorkerListener {
     this.#reaper?.watch(this.#children());
     worker.onReply((reply) => this.#update(() => this.#onReply(monitor, reply)));
     void worker.ended.then((how) => this.#update(() => this.#onWorkerExit(monitor, how)));
-    monitor.assign(this.#queue.splice(0, 1));
+    this.#assign(monitor, 1);
+  }
+
+  /** A worker always runs the first group of a batch. If that is its last, it need not wait to be told so. */
+  #assign(monitor: WorkerMonitor, size: number): void {
+    const batch = this.#queue.splice(0, size);
+    monitor.assign(batch);
+    if (batch.length === 1 && (this.options.isolate || this.#queue.length === 0)) monitor.dismiss();
   }
 
   #onReply(monitor: WorkerMonitor, { done, mustRestart }: Reply): void {
@@ -147,12 +159,13 @@ class Pool implements WorkerListener {
     monitor.returnUnstarted(done);
     // Read the journal now if a failure may stop the run, or if there is no duration to estimate from yet.
     if (this.options.config.bail || this.#done.files === 0) while (!monitor.read());
-    if (mustRestart || this.options.isolate || this.#queue.length === 0) {
+    if (mustRestart || monitor.isDismissed || this.#queue.length === 0) {
       this.#finishing.add(monitor);
-      monitor.worker.send({ type: "finish" });
+      monitor.dismiss();
       return;
     }
-    monitor.assign(this.#queue.splice(0, this.#estimate.batchSize(this.#queue.length / this.#limit)));
+    const staysAlone = this.#monitors.size === 1 && !this.#needsWorker();
+    this.#assign(monitor, this.#estimate.batchSize(staysAlone ? Infinity : this.#queue.length / this.#limit));
   }
 
   #onWorkerExit(monitor: WorkerMonitor, how: string): void {
@@ -170,11 +183,6 @@ class Pool implements WorkerListener {
       if (time - this.#interruptedAt > INTERRUPT_GRACE) monitor.worker.kill();
     }
     this.#lastTick = time;
-    // Starting the reaper takes a while. By the first tick, this process is only waiting for its worker.
-    if (!this.#reaper) {
-      this.#reaper = startReaper();
-      this.#reaper?.watch(this.#children());
-    }
     if (time - this.#lastProgress < PROGRESS_INTERVAL) return;
     this.#lastProgress = time;
     const { files, cases, failed } = this.#done;

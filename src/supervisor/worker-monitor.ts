@@ -33,6 +33,7 @@ export interface WorkerListener {
 
 /** Reads one worker's journal, kills the worker if it hangs, and reports its crash. */
 export class WorkerMonitor {
+  isDismissed = false;
   readonly #reader: JournalReader;
   /** The groups that the worker was given, and has neither finished nor returned. */
   readonly #groups = new Map<number, FileGroup>();
@@ -73,6 +74,12 @@ export class WorkerMonitor {
     this.#batch = groups;
     for (const group of groups) this.#groups.set(group.id, group);
     this.worker.send({ type: "run", assignments: groups.map(({ id, files, progress }) => ({ id, files, progress })) });
+  }
+
+  /** Has the worker end once it has run what it was given. */
+  dismiss(): void {
+    if (!this.isDismissed) this.worker.send({ type: "finish" });
+    this.isDismissed = true;
   }
 
   /** Takes back all but the first `done` groups of the last batch. */

@@ -84,8 +84,9 @@ function debugFlags(address: string | undefined): string[] {
 let spare: WorkerProcess | undefined;
 
 /** Has a worker ready for the next run, so that nobody waits for it to start. */
-export function keepSpareWorker(start = () => new WorkerProcess()): void {
+export function keepSpareWorker(start = () => new WorkerProcess()): WorkerProcess {
   spare ??= start();
+  return spare;
 }
 
 export function takeWorker(root: string, debugAddress?: string, flags: readonly string[] = []): WorkerProcess {

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 import { resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { currentCall } from "../engine/call.ts";
+import { currentContext } from "../engine/call-context.ts";
 import { deno } from "../platform/runtime.ts";
 import { writeRecord } from "./channel.ts";
 
@@ -34,8 +34,8 @@ export class FileTracker {
       functions[name] = new Proxy(functions[name] as (...args: unknown[]) => unknown, {
         apply(original, self, args) {
           const [path] = args;
-          if (typeof path === "string") currentCall()?.uses(resolve(path));
-          else if (path instanceof URL && path.protocol === "file:") currentCall()?.uses(fileURLToPath(path));
+          if (typeof path === "string") currentContext()?.uses(resolve(path));
+          else if (path instanceof URL && path.protocol === "file:") currentContext()?.uses(fileURLToPath(path));
           return Reflect.apply(original, self, args);
         },
       });

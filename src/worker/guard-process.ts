@@ -1,5 +1,5 @@
 import process from "node:process";
-import { currentCall } from "../engine/call.ts";
+import { currentContext } from "../engine/call-context.ts";
 import type { Engine } from "../engine/engine.ts";
 import { isAssertionFailure, TestCanceledError, TestTimedOutError, UsageError } from "../model/errors.ts";
 import type { RunnerFrontEnd } from "../model/front-end.ts";
@@ -62,7 +62,7 @@ export function guardProcess(
     else if (phase === "overtime") {
       const advice = "Have the test wait for the timer, or clear it in a tear-down hook.";
       lost.warn("An unref'd timer failed after the tests had ended.", error, advice);
-    } else if (hasEnded(currentCall()?.file ?? "") && !isAssertionFailure(error)) {
+    } else if (hasEnded(currentContext()?.file ?? "") && !isAssertionFailure(error)) {
       // Its own runner would have stopped that work, and the loss of the globals may be the very cause.
       lost.warn("Work that a test left running failed after its file had ended.", error, "Have the test wait for it.");
     } else if (isRejection) {

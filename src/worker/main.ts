@@ -1,8 +1,9 @@
 import process from "node:process";
 import { installSlipHooks } from "../assert/source-slips.ts";
-import { currentCall } from "../engine/call.ts";
+import { currentContext } from "../engine/call-context.ts";
 import { Engine } from "../engine/engine.ts";
 import { saveEqualities } from "../equality/registry.ts";
+import { warmUp } from "../loader/compile/pipeline.ts";
 import { provideContext } from "../model/context.ts";
 import type { RunnerFrontEnd } from "../model/front-end.ts";
 import { now } from "../platform/clock.ts";
@@ -77,7 +78,7 @@ async function serve(config: WorkerConfig, afterRun?: () => void): Promise<never
     uses: (testFile, file) => builtIns.outsideUserCode(() => fileTracker?.add(testFile, [file])),
     locate: (specifier, from): string | undefined => testLoader.loader.locate(specifier, from),
   });
-  provideContext(currentCall);
+  provideContext(currentContext);
   installSlipHooks();
   const guard = guardProcess(engine, builtIns, runner, (file) => compat?.hasEnded(file) ?? false);
   const testLoader: TestLoader = new TestLoader(engine, config, frontEnds);
@@ -177,7 +178,8 @@ export async function start(afterRun?: () => void): Promise<void> {
     // Nearly every test file imports this. Loading it now overlaps with the supervisor's own start.
     await import("../../mod.ts");
     if (isPlugNPlay) await importEsLibraries();
-    const first = readCommand();
+    let first = readCommand();
+    for (; first?.type === "warm-up"; first = readCommand()) warmUp();
     if (first?.type === "start") await serve(first.config, afterRun);
   } catch (error) {
     log(error);

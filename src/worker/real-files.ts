@@ -1,5 +1,4 @@
-import process from "node:process";
-import { deno } from "../platform/runtime.ts";
+import { nativeBinding } from "../platform/native-binding.ts";
 
 // A package such as mock-fs replaces the native functions behind node:fs, so keeping `fs.writeSync` is not enough.
 
@@ -7,15 +6,7 @@ type Binding = Record<string, unknown>;
 
 const NAMES = ["writeString", "writeBuffer", "read", "fstat"];
 
-function findBinding(): Binding | undefined {
-  try {
-    return deno ? undefined : (process as unknown as { binding(name: string): Binding }).binding("fs");
-  } catch {
-    return undefined; // Node's permission model hides it, from such packages too.
-  }
-}
-
-const binding = findBinding();
+const binding = nativeBinding<Binding>("fs");
 const originals = NAMES.map((name) => binding?.[name]);
 
 /** Makes a function of node:fs that takes a descriptor reach the real one, whatever a test has faked. */

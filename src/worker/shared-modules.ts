@@ -1,4 +1,4 @@
-import { currentCall } from "../engine/call.ts";
+import { currentContext } from "../engine/call-context.ts";
 
 /** Makes a registration again, for the test file that is loading. It does nothing if that file already has it. */
 type Repeat = () => void;
@@ -32,10 +32,11 @@ export class SharedModules {
     this.#stepsOf(module).add(repeat);
   }
 
-  /** `importer` is undefined for an import in a test. `testFile` is the one that gets the registrations. */
-  onImport(file: string, importer: string | undefined, testFile = currentCall()?.file): void {
+  /** `importer` is undefined for an import in a test. The test file that is `loading`, or else running, gets the registrations. */
+  onImport(file: string, importer: string | undefined, loading: string | undefined): void {
     if (importer !== undefined) this.#stepsOf(importer).add(file);
-    if (!this.#hasRegistrations || testFile === undefined) return;
+    const testFile = this.#hasRegistrations ? (loading ?? currentContext()?.file) : undefined;
+    if (testFile === undefined) return;
     const reached = this.#reached.get(testFile) ?? new Set();
     this.#reached.set(testFile, reached);
     this.#repeat(file, reached);

@@ -124,6 +124,12 @@ export class ClassModel {
     return Reflect.construct(this.type, args);
   }
 
+  /** Whether the constructor surely runs none of the user's code, and so needs no time limit. */
+  get isInert(): boolean {
+    const isRoot = Object.getPrototypeOf(this.levels.at(-1)?.type) === Function.prototype;
+    return isRoot && this.levels.every(({ type }) => factsOf(type)?.isInert);
+  }
+
   /** Whether `prepare` has anything to do. */
   get needsPreparing(): boolean {
     return this.preparedFields.length > 0;

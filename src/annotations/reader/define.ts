@@ -1,5 +1,5 @@
 import { UsageError } from "../../model/errors.ts";
-import { factsOf } from "../../model/source-facts.ts";
+import { factsOf, markAsRecording } from "../../model/source-facts.ts";
 import { type Annotation, type AnnotationType, type AnnotationUse, TYPE } from "./annotation-type.ts";
 import { type ParsedAttributes, parseAttributes, takesPositionally } from "./attributes.ts";
 import { isClass } from "./checks.ts";
@@ -38,9 +38,9 @@ function decoratorFor(type: AnnotationUse["type"]): Annotation {
       return applyBare(args);
     }
     const apply = applying(parseAttributes(type, args));
-    return (...target: unknown[]) => apply(target);
+    return markAsRecording((...target: unknown[]) => apply(target));
   };
-  const decorator: Annotation = Object.assign(decorate, { [TYPE]: type });
+  const decorator: Annotation = Object.assign(markAsRecording(decorate), { [TYPE]: type });
   return decorator;
 }
 

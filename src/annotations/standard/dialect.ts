@@ -23,7 +23,7 @@ export function suiteOf(model: ClassModel): Scope | undefined {
   const methods = baseFirst(model.select(isTest));
   if (methods.length === 0 && !isRefSpec(model.type)) return validateEmpty(testClass);
   validateConstructor(model);
-  const fixture = freshInstances(testClass, () => model.construct());
+  const fixture = freshInstances(testClass);
   if (isRefSpec(model.type)) return refSpecScope(testClass, fixture, fixture.construct, []);
   const tests = methods.map((method) => testMethodOf(model, method));
   return scopeOf(testClass, fixture, tests, []);

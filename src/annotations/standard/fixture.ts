@@ -32,26 +32,34 @@ export type AroundHooks = (
 
 /**
  * A fixture that makes a new instance for each test. It prepares the fields, and then runs the test between its hooks.
+ * Without `construct`, it calls the constructor with no arguments.
  */
-export function freshInstances(testClass: TestClass, construct: () => object, around?: AroundHooks): Fixture {
-  const { model } = testClass;
+export function freshInstances(testClass: TestClass, construct?: () => object, around?: AroundHooks): Fixture {
+  const { model, setUps, tearDowns } = testClass;
   const label = `The constructor of ${model.place.suite}`;
+  const newInstance = construct ?? (() => model.construct());
+
+  function useInstance(instance: object, attempt: Attempt, body: Body): Promise<Errors> {
+    const runWithHooks = (caller: Caller) => {
+      const invoke = (hook: Hook) => caller.call(hook.label, () => hook.method.call(instance));
+      return withHooks(setUps, () => body(instance, caller), tearDowns, invoke);
+    };
+    return around ? around(attempt, instance, runWithHooks) : runWithHooks(attempt.run);
+  }
+
+  async function constructAndUse(attempt: Attempt, body: Body): Promise<Errors> {
+    let instance!: object;
+    let errors = await attempt.run.call(label, () => {
+      instance = newInstance();
+    });
+    if (errors.length === 0 && model.needsPreparing) errors = await model.prepare(attempt.run, instance);
+    return errors.length > 0 ? errors : await useInstance(instance, attempt, body);
+  }
+
+  const isInert = !construct && model.isInert;
   return {
-    construct,
-    async use(attempt, body) {
-      const { run } = attempt;
-      let instance!: object;
-      let errors = await run.call(label, () => {
-        instance = construct();
-      });
-      if (errors.length === 0 && model.needsPreparing) errors = await model.prepare(run, instance);
-      if (errors.length > 0) return errors;
-      const runWithHooks = (caller: Caller) => {
-        const invoke = (hook: Hook) => caller.call(hook.label, () => hook.method.call(instance));
-        return withHooks(testClass.setUps, () => body(instance, caller), testClass.tearDowns, invoke);
-      };
-      return around ? around(attempt, instance, runWithHooks) : runWithHooks(run);
-    },
+    construct: newInstance,
+    use: isInert ? (attempt, body) => useInstance(newInstance(), attempt, body) : constructAndUse,
   };
 }
 

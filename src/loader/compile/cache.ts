@@ -1,14 +1,25 @@
 import { closeSync, openSync, readFileSync, readSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, sep } from "node:path";
-import { crc32 } from "node:zlib";
 import { createFolder } from "../../platform/atomic-file.ts";
-import { runtimeVersion } from "../../platform/host.ts";
+import { crc32 } from "../../platform/checksum.ts";
+import { runtimeVersion } from "../../platform/runtime.ts";
 import type { CompiledFile, ModuleInfo } from "./compiled-file.ts";
 
-// An entry is a checksum of all that follows, the lengths of its sections, and the sections.
-type Sections = [key: Buffer, source: Buffer, info: Buffer, code: Buffer, maps: Buffer, bytecode: Buffer];
-const SECTIONS = 6;
-const HEADER = 4 + 4 * SECTIONS;
+// An entry is a checksum, the ends of its sections, the sections, and then the maps. Few runs need those, so they have a
+// checksum of their own.
+const [KEY, SOURCE, INFO, CODE, BYTECODE] = [0, 1, 2, 3, 4];
+const HEADER = 4 + 4 * (BYTECODE + 1);
+
+const endOf = (entry: Buffer, section: number): number => (section < 0 ? HEADER : entry.readUInt32LE(4 + 4 * section));
+const textOf = (entry: Buffer, section: number): string =>
+  entry.toString("utf8", endOf(entry, section - 1), endOf(entry, section));
+
+function withChecksum(bytes: Buffer): Buffer {
+  bytes.writeUInt32LE(crc32(bytes.subarray(4)));
+  return bytes;
+}
+
+const isIntact = (bytes: Buffer): boolean => bytes.readUInt32LE(0) === crc32(bytes.subarray(4));
 
 /**
  * Compiled files on disk. An entry holds the source and the key it was made from, and counts only when both are the same
@@ -27,12 +38,12 @@ export class Cache {
 
   /** The bytecode is good only until the next read. `recompile` is for when its maps have gone from the disk. */
   read(file: string, key: string, source: Buffer, recompile: () => CompiledFile): CompiledFile | undefined {
-    const sections = this.#sections(file, key, source);
-    if (!sections) return undefined;
-    const [, , info, code, , bytecode] = sections;
+    const entry = this.#entry(file, key, source);
+    if (!entry) return undefined;
+    const bytecode = entry.subarray(endOf(entry, CODE), endOf(entry, BYTECODE));
     return {
-      info: JSON.parse(info.toString()) as ModuleInfo,
-      code: code.toString(),
+      info: JSON.parse(textOf(entry, INFO)) as ModuleInfo,
+      code: textOf(entry, CODE),
       // Few runs need a map, so it is fetched again rather than kept.
       maps: () => this.#maps(file, key, source) ?? recompile().maps(),
       bytecode: bytecode.length > 0 ? bytecode : undefined,
@@ -40,17 +51,14 @@ export class Cache {
   }
 
   write(file: string, key: string, source: Buffer, output: CompiledFile): void {
-    const sections: Sections = [
-      Buffer.from(key),
-      source,
-      Buffer.from(JSON.stringify(output.info)),
-      Buffer.from(output.code),
-      Buffer.from(JSON.stringify(output.maps())),
-      output.bytecode ?? Buffer.alloc(0),
-    ];
-    const entry = Buffer.concat([Buffer.alloc(HEADER), ...sections]);
-    for (const [index, { length }] of sections.entries()) entry.writeUInt32LE(length, 4 + 4 * index);
-    entry.writeUInt32LE(crc32(entry.subarray(4)), 0);
+    const texts = [JSON.stringify(output.info), output.code].map((text) => Buffer.from(text));
+    const sections = [Buffer.from(key), source, ...texts, output.bytecode ?? Buffer.alloc(0)];
+    const head = Buffer.concat([Buffer.alloc(HEADER), ...sections]);
+    for (const [index, { length }] of sections.entries())
+      head.writeUInt32LE(endOf(head, index - 1) + length, 4 + 4 * index);
+    // No map holds a zero, which JSON would escape.
+    const maps = Buffer.from(`....${output.maps().join("\0")}`);
+    const entry = Buffer.concat([withChecksum(head), withChecksum(maps)]);
 
     const path = this.#pathOf(file);
     const temporary = `${path}.${process.pid}.tmp`;
@@ -70,21 +78,17 @@ export class Cache {
   }
 
   #maps(file: string, key: string, source: Buffer): string[] | undefined {
-    const maps = this.#sections(file, key, source)?.[4];
-    return maps && (JSON.parse(maps.toString()) as string[]);
+    const entry = this.#entry(file, key, source);
+    const maps = entry?.subarray(endOf(entry, BYTECODE));
+    if (!maps || maps.length < 4 || !isIntact(maps)) return undefined;
+    return maps.length === 4 ? [] : maps.toString("utf8", 4).split("\0");
   }
 
-  #sections(file: string, key: string, source: Buffer): Sections | undefined {
+  #entry(file: string, key: string, source: Buffer): Buffer | undefined {
     try {
       const entry = this.#contents(this.#pathOf(file));
-      if (entry.readUInt32LE(0) !== crc32(entry.subarray(4))) return undefined;
-      let end = HEADER;
-      const sections = Array.from({ length: SECTIONS }, (_, index) => {
-        const start = end;
-        end += entry.readUInt32LE(4 + 4 * index);
-        return entry.subarray(start, end);
-      }) as Sections;
-      return source.equals(sections[1]) && sections[0].toString() === key ? sections : undefined;
+      if (!isIntact(entry.subarray(0, endOf(entry, BYTECODE))) || textOf(entry, KEY) !== key) return undefined;
+      return source.compare(entry, endOf(entry, KEY), endOf(entry, SOURCE)) === 0 ? entry : undefined;
     } catch {
       return undefined;
     }

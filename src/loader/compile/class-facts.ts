@@ -33,6 +33,15 @@ function nameOf({ key, computed }: Member): string | undefined {
   return key.type === "Literal" ? String(key.value) : undefined;
 }
 
+function isInert(type: Class): boolean {
+  const runsCode = (member: Member) =>
+    "kind" in member
+      ? member.kind === "constructor"
+      : !member.static && member.value && member.value.type !== "Literal";
+  const hasFieldDecorator = (member: Member) => !("kind" in member) && member.decorators.length > 0;
+  return type.decorators.length === 0 && !membersOf(type).some((each) => runsCode(each) || hasFieldDecorator(each));
+}
+
 /** Records the facts of each class that is abstract or has a decorator or a base class, and makes the class register them. */
 export function recordClasses(
   source: Source,
@@ -99,7 +108,14 @@ export function recordClasses(
     }
     const line = position(Math.min(node.start, node.decorators[0]?.start ?? node.start))[0];
     const name = memberKey("name", true) in facts ? undefined : names.get(node);
-    const index = classes.push({ line, name, abstract: Boolean(node.abstract), members: facts }) - 1;
+    const index =
+      classes.push({
+        line,
+        name,
+        abstract: Boolean(node.abstract),
+        members: facts,
+        isInert: isInert(node) || undefined,
+      }) - 1;
 
     // Only a decorator can have text converted to a parameter's type.
     const values = hasDecorator ? typeValues(Object.values(facts), program, source.text, erased, readers) : undefined;

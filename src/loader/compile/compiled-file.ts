@@ -7,6 +7,9 @@ import type { Consulted } from "../symbols/declaration-index.ts";
 /** The name by which compiled code reaches the loader. */
 export const RUNTIME = "__specular__";
 
+/** Our own `yield`, told apart from the user's. It is as long as the mark that it replaces, so that no column moves. */
+export const YIELD = "yield/*__load*/";
+
 /** Ends the name of a variable that stands for another, so that reading that one too early throws. */
 export const GUARD_ENDING = "__specular_set__";
 
@@ -30,6 +33,8 @@ export interface ClassRecord {
   /** For a class that takes its name from where it stands, which compilers replace with one of their own. */
   readonly name?: string | undefined;
   readonly abstract: boolean;
+  /** Set if it has no constructor, no class decorator, and no instance field that is set to more than a literal. */
+  readonly isInert?: true | undefined;
   /** Keyed by `memberKey`. */
   readonly members: Readonly<Record<string, MemberFacts>>;
 }
@@ -107,4 +112,10 @@ export interface CompiledFile {
 export interface MappedCode {
   readonly code: string;
   readonly maps: readonly string[];
+}
+
+/** The statements of a script or of CommonJS without the function round them. Each `yield` becomes a call of `reach`. */
+export function unwrap({ code, info }: Pick<CompiledFile, "code" | "info">, reach: string): string {
+  const statements = code.slice(code.indexOf("\n"), code.lastIndexOf("\n"));
+  return info.kind === "script" ? statements : statements.replaceAll(YIELD, reach.padEnd(YIELD.length));
 }

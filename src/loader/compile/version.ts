@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { crc32 } from "node:zlib";
+import { crc32 } from "../../platform/checksum.ts";
 import { library } from "../../platform/host.ts";
 
 /** Defined by the build: a hash of our sources and of the versions that package.json asks for. */

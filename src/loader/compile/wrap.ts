@@ -8,6 +8,7 @@ import {
   RUNTIME,
   type Source,
   type StaticImport,
+  YIELD,
 } from "./compiled-file.ts";
 import { parse } from "./parse.ts";
 import { BODY_START } from "./preprocess.ts";
@@ -21,9 +22,6 @@ const IMPORT =
 const EXPORTS = /^(_export\d*|Object\.defineProperty)\(exports,/gm;
 /** In a script: its directives, and the helpers that follow them. */
 const OPENING_LINES = /^(?:(?:"[^"\n]*";|'[^'\n]*';|(?:const|var) \S+ = require\("[^"\n]+"\);)\n)*/;
-
-/** Our own `yield`, told apart from the user's. It is as long as the mark that it replaces, so that no column moves. */
-const YIELD = "yield/*__load*/";
 
 /** A `require` among swc's opening lines. */
 interface Required {
@@ -61,12 +59,6 @@ export function wrap(source: Source, { code, maps }: MappedCode, info: ModuleInf
   // A module may declare its own `require` or `__dirname`, so its body is a function within the one that names them.
   const head = `(function(${parameters}){return ${info.async ? "async " : ""}function*(){`;
   return { info: { ...info, imports }, maps: () => maps, code: `${head}\n${prologue}${rest}\n}})` };
-}
-
-/** The statements of a script or of CommonJS without the function round them. Each `yield` becomes a call of `reach`. */
-export function unwrap({ code, info }: Pick<CompiledFile, "code" | "info">, reach: string): string {
-  const statements = code.slice(code.indexOf("\n"), code.lastIndexOf("\n"));
-  return info.kind === "script" ? statements : statements.replaceAll(YIELD, reach.padEnd(YIELD.length));
 }
 
 /** swc's CommonJS opens with getters for the exports and a `require` for each import. Each becomes a plain variable. */

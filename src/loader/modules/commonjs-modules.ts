@@ -84,7 +84,7 @@ export class CommonJsModules {
     const leave = this.evaluation.enter(file);
     try {
       if (runtime.compileIfRewired(runnable, (value) => onYield(value).next())) return;
-      const body = runtime.callAsCommonJs(runnable.wrapper) as () => Iterable<unknown>;
+      const body = runtime.callAsCommonJs(runnable) as () => Iterable<unknown>;
       if (info.kind === "commonjs") for (const value of body.call(exports)) yield* onYield(value, waiter);
     } catch (error) {
       this.finder.traceImports(file, info);

@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { library } from "../../platform/host.ts";
 import { importNatively } from "../../platform/native-import.ts";
 import { NodeModule } from "../../platform/node-module.ts";
+import { memoize } from "../../util/memoize.ts";
 import { decode } from "../files.ts";
 import type { Project } from "../resolve/project.ts";
 import { isPath, type Target } from "../resolve/resolver.ts";
@@ -13,11 +14,16 @@ import { isNamespace, viewOf } from "./namespace.ts";
 
 /** A CommonJS module object for a file that `require` did not load. Without a parent it would pass for the main one. */
 export function moduleFor(file: string, parent: NodeJS.Module = new NodeModule("specular")): NodeJS.Module {
-  return Object.assign(new NodeModule(file, parent), {
-    filename: file,
-    paths: NodeModule._nodeModulePaths(dirname(file)),
-  });
+  const module = new NodeModule(file, parent);
+  module.filename = file;
+  module.paths = searchPathsOf(dirname(file)).slice();
+  return module;
 }
+
+/** The folders in which `require` looks for packages from a folder. */
+export const searchPathsOf: (folder: string) => readonly string[] = memoize((folder: string) =>
+  NodeModule._nodeModulePaths(folder),
+);
 
 /** Whether a file is of a kind that code can be imported from. */
 export const isLoadable = (file: string): boolean => /^(?:\.(?:[cm]?[jt]sx?|json|node|wasm))?$/.test(extname(file));

@@ -138,7 +138,7 @@ export class ModuleFinder {
     }
     const module: EsModule = new EsModule(file, suffix, info, commonJs, () => {
       const runtime = new ModuleRuntime(this.host, file, info, module.commonJs, module);
-      const body = module.commonJs ? runtime.callAsCommonJs(wrapper) : wrapper(runtime);
+      const body = module.commonJs ? runtime.callAsCommonJs(runnable) : wrapper(runtime);
       return (body as () => Body)();
     });
     if (this.#resolver.project.formatOf(file) !== "module")

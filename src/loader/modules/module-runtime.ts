@@ -1,14 +1,12 @@
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { argumentType, type Class, type ParameterFacts, recordFacts } from "../../model/source-facts.ts";
-import { library } from "../../platform/host.ts";
 import { NodeModule } from "../../platform/node-module.ts";
-import { memoize } from "../../util/memoize.ts";
-import { type ClassRecord, type ModuleInfo, memberKey, RUNTIME } from "../compile/compiled-file.ts";
-import { unwrap } from "../compile/wrap.ts";
+import { type ClassRecord, type ModuleInfo, memberKey, RUNTIME, unwrap } from "../compile/compiled-file.ts";
 import type { Runnable } from "../scripts.ts";
 import type { EsModule } from "./es-module.ts";
-import { APPLY_DECORATORS, withInheritedMetadata } from "./standard-decorators.ts";
+import { hasInitializers } from "./standard-decorators.ts";
+import { swcHelper } from "./swc-helpers.ts";
 
 /** What a running file needs from the loader. */
 export interface RuntimeHost {
@@ -22,11 +20,13 @@ export interface RuntimeHost {
   onClass?: ((type: Class, file: string) => void) | undefined;
 }
 
-const helper = memoize((path: string) => (path === APPLY_DECORATORS ? { _: withInheritedMetadata() } : library(path)));
+/** Whether compiled code may reach its `require`. Its first line only names the wrapper's parameters. */
+const mayRequire = (code: string): boolean =>
+  ["require", "eval", "arguments"].some((word) => code.includes(word, code.indexOf("\n")));
 
 /** What compiled code calls in the place of the syntax that the compilers took out. One for each module instance. */
 export class ModuleRuntime {
-  readonly helper: (path: string) => unknown = helper;
+  readonly helper: (path: string) => unknown = swcHelper;
   /** The object that the file puts its exports in, whatever becomes of `module.exports`. */
   readonly exports: unknown;
   readonly #host: RuntimeHost;
@@ -80,13 +80,14 @@ export class ModuleRuntime {
   /** Gives a function that records the facts of a class. It serves as a class decorator in both modes. */
   registering(index: number, typeValues?: TypeValues): (type: Class) => void {
     return (type) => {
-      const { line, name, abstract, members } = this.#info.classes[index] as ClassRecord;
+      const { line, name, abstract, members, isInert } = this.#info.classes[index] as ClassRecord;
       if (name) Object.defineProperty(type, "name", { value: name, configurable: true });
       const facts = typeValues ? withTypeValues(members, typeValues) : members;
       recordFacts(type, {
         file: this.#file,
         line,
         abstract,
+        isInert: isInert === true && !hasInitializers(type),
         member: (name, isStatic) => facts[memberKey(name, isStatic)],
       });
       this.#host.onClass?.(type, this.#file);
@@ -138,9 +139,10 @@ export class ModuleRuntime {
   }
 
   /** Calls a wrapper with the names that CommonJS has in scope. */
-  callAsCommonJs(wrapper: (...scope: unknown[]) => unknown): unknown {
+  callAsCommonJs({ code, wrapper }: Runnable): unknown {
     const { module } = this;
-    const require = this.#host.requireOf(module);
+    // Making one takes long, and most compiled TypeScript has no use for it.
+    const require = mayRequire(code) ? this.#host.requireOf(module) : undefined;
     return wrapper.call(module.exports, this, module.exports, require, module, this.#file, dirname(this.#file));
   }
 }

@@ -5,11 +5,11 @@ import { UsageError } from "../../model/errors.ts";
 import type { FileModules, FileOptions, MockOptions } from "../../model/modules.ts";
 import { callerFiles } from "../../platform/callers.ts";
 import { NodeModule } from "../../platform/node-module.ts";
-import { memoize } from "../../util/memoize.ts";
 import { withCleanUp } from "../../util/with-clean-up.ts";
 import { displayPath } from "../errors.ts";
 import { EsModule, type Steps, type Waiter } from "../modules/es-module.ts";
 import { loadExternal, runSteps } from "../modules/evaluation.ts";
+import { searchPathsOf } from "../modules/external.ts";
 import { type Namespace, viewOf } from "../modules/namespace.ts";
 import { Registry, type RegistryParts } from "../modules/registry.ts";
 import { aliasesOf } from "../resolve/aliases.ts";
@@ -22,8 +22,6 @@ import { defineGlobals, viteEnv } from "./vite-globals.ts";
 const { setImmediate } = globalThis;
 /** How many calls may lie between a test's call of `jest.mock` and the loader. */
 const CALLER_DEPTH = 12;
-
-const searchPathsOf = memoize((folder: string) => NodeModule._nodeModulePaths(folder));
 
 /** The modules that one test file has to itself, and its mocks. Nothing of them is in the runtime's `require.cache`. */
 export class FileRegistry extends Registry implements FileModules, FileHost {

@@ -82,7 +82,7 @@ export class Project {
     return this.#isInstalled(file) && !isTypeScript(file) && !this.#setUp?.modules?.inlined?.some(isInlined);
   });
 
-  formatOf(file: string): Format {
+  readonly formatOf: (file: string) => Format = memoize((file: string): Format => {
     const syntax = this.syntaxOf(file);
     if (syntax === "vite") return "either";
     if (syntax === "babel" || syntax === "tsc") return "commonjs";
@@ -91,7 +91,7 @@ export class Project {
     const owner = this.packages.around(dirname(file));
     if (!owner) return "either";
     return owner.type === "module" ? "module" : "commonjs";
-  }
+  });
 
   /** Such a file imports as `require` does, in which copy of a package it gets and in what a default export is. */
   compilesToCommonJs(file: string): boolean {

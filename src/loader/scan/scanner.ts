@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { crc32 } from "node:zlib";
 import { writeAtomically } from "../../platform/atomic-file.ts";
 import { cacheFolderFor } from "../../platform/cache-folder.ts";
+import { crc32 } from "../../platform/checksum.ts";
 import { isFile } from "../../platform/paths.ts";
 import { parse } from "../compile/parse.ts";
 import { toolVersion } from "../compile/version.ts";

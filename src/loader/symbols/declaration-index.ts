@@ -1,6 +1,6 @@
 import { isBuiltin } from "node:module";
-import { crc32 } from "node:zlib";
 import type { ParseResult } from "oxc-parser";
+import { crc32 } from "../../platform/checksum.ts";
 import { library } from "../../platform/host.ts";
 import { memoize } from "../../util/memoize.ts";
 import { isDeclaration } from "../resolve/candidates.ts";

@@ -45,9 +45,7 @@ export function blockScope(model: ClassModel): Scope | undefined {
   const around = testRules(model, added);
   const tests = methods.map((method) => categorized(model, method));
   const fixture =
-    runner === "Theories"
-      ? theoriesFixture(testClass, around)
-      : freshInstances(testClass, () => model.construct(), around);
+    runner === "Theories" ? theoriesFixture(testClass, around) : freshInstances(testClass, undefined, around);
   const nodes = rows ? rowNodes(testClass, tests, rows, around) : plainNodes(testClass, tests, fixture);
   if (model.levels[0].has(Ignore)) model.mistakes = [];
   if (model.mistakes.length > 0) return undefined;
