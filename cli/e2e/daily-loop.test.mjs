@@ -4,6 +4,7 @@ import { renameSync, rmSync, symlinkSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { it } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
 import { CLI, exec, onEachRuntime, project, runTests, start, until, writeFiles } from "./support.mjs";
 
 const test = (name, body, imports = "") =>
@@ -70,6 +71,17 @@ onEachRuntime("--watch", (runtime) => {
     assert.equal(await session.save({ "specular.config.ts": 'export default { grep: "text" };' }), "text");
     session.child.stdin.write("q");
     assert.equal((await session.done).status, 0);
+  });
+
+  it("ends on the last of several saves that follow each other closely", async (t) => {
+    const folder = project({ "a.test.ts": test("first", "") });
+    const session = watch(runtime, folder, t);
+    await session.next();
+    for (const name of ["second", "third", "last"]) {
+      writeFiles(folder, { "a.test.ts": test(name, "") });
+      await sleep(18);
+    }
+    await until(() => session.output().includes("- last\n"), "a run of the last save");
   });
 
   it("keeps the seed while a test fails, and turns green once the failing file is deleted", async (t) => {

@@ -6,9 +6,7 @@ import { isInside } from "../../src/platform/paths.ts";
 import { projectPath } from "../../src/platform/project-path.ts";
 import { forDisplay } from "../../src/reporters/text.ts";
 import { print } from "../print.ts";
-
-/** Editors save in several steps, and tools change many files at once. */
-const SETTLE_TIME = 60;
+import { Changes, SETTLE_TIME } from "./changes.ts";
 
 /** Follows the project's folder, and any file outside it that a test needs. */
 export class FileWatcher {
@@ -30,16 +28,8 @@ export class FileWatcher {
       ignored: (path) =>
         !isGranted("read", path) || (this.#isIgnored(path) && ![...this.#extra].some((file) => isInside(file, path))),
     });
-    const changed = new Set<string>();
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const note = (path: string) => {
-      changed.add(path);
-      clearTimeout(timer);
-      timer = setTimeout(() => {
-        listener([...changed]);
-        changed.clear();
-      }, SETTLE_TIME);
-    };
+    const changes = new Changes(listener);
+    const note = (path: string) => changes.note(path);
     this.#watcher.on("add", note).on("change", note).on("unlink", note);
     this.#watcher.once("error", (error) =>
       print("stderr", `specular: Some changes may go unseen: ${forDisplay(String(error))}\n`),

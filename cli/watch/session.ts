@@ -129,7 +129,7 @@ export class WatchSession {
       if (isFirst) this.#stop.abort();
     }
     if (this.#stop.signal.aborted) return;
-    keepSpareWorker();
+    keepSpareWorker().send({ type: "warm-up" });
     await this.#watcher.settled();
     const reminder = stillFailing.length > 0 ? `Still failing from an earlier run: ${this.#names(stillFailing)}\n` : "";
     await print(
