@@ -23,7 +23,7 @@ describe("the other names of assertThat", () => {
     assertThatCharSequence: [() => "fig", "startsWith", "f", "g"],
     assertThatComparable: [() => 2, "isLessThan", 3, 2],
     assertThatPredicate: [() => (n) => n > 1, "accepts", 2, 1],
-    assertThatPath: [() => new URL("file:///a/b.txt"), "hasFileName", "b.txt", "a"],
+    assertThatPath: [() => new URL("file:///C:/a/b.txt"), "hasFileName", "b.txt", "a"],
     assertThatTemporal: [() => new Date(5), "isAfter", new Date(4), new Date(5)],
     thenObject: [() => ({ id: 1 }), "isEqualTo", { id: 1 }, { id: 2 }],
   };
@@ -218,5 +218,16 @@ describe("the names that make arguments", () => {
     fails(() => assertThat(["a", "b"]).contains("b", Index.atIndex(0)));
     assertThat(3).is(new assertj.HamcrestCondition(greaterThan(2)));
     fails(() => assertThat(2).is(new assertj.HamcrestCondition(greaterThan(2))));
+  });
+});
+
+describe("the parts of a path", () => {
+  const file = new URL("./names.test.ts", import.meta.url);
+  const path = () => assertj.assertThatPath(file);
+
+  it("are whole names, on any system", () => {
+    path().endsWith("assertj/names.test.ts").endsWith(file).startsWith(new URL("..", file)).startsWith(file);
+    for (const end of ["j/names.test.ts", "assertj", ""]) fails(() => path().endsWith(end));
+    for (const start of ["../assert", "checks"]) fails(() => path().startsWith(new URL(start, file)));
   });
 });

@@ -106,13 +106,17 @@ export class FileChecks extends Checks<URL> {
 
   /** It is this folder, or lies somewhere in it. */
   startsWith(folder: URL | string): this {
-    const [ours, theirs] = [this.#path, paths().resolve(pathOf(folder))].map((path) => paths().join(path, paths().sep));
-    return this.ensure(ours?.startsWith(theirs as string) === true, "was not in", folder);
+    const { isAbsolute, relative, sep } = paths();
+    const way = relative(pathOf(folder), this.#path);
+    return this.ensure(way.split(sep)[0] !== ".." && !isAbsolute(way), "was not in", folder);
   }
 
   /** The last parts of its path are these. */
   endsWith(path: URL | string): this {
-    return this.ensure(this.#path.endsWith(paths().resolve(paths().sep, pathOf(path))), "did not end with", path);
+    const { join, sep } = paths();
+    // On Windows, `resolve` would put a drive before the parts.
+    const [ours, theirs] = [join(sep, this.#path, sep), join(sep, pathOf(path), sep)];
+    return this.ensure(theirs === sep ? ours === sep : ours.endsWith(theirs), "did not end with", path);
   }
 
   /** It is a file of this many bytes. */
