@@ -24,9 +24,9 @@ export function permissionProblem(ownFolder: string, root: string): string | und
   // The compilers choose their add-on by the system's C library, which they learn in one of these two ways.
   if (process.platform === "linux" && !isGranted("read", "/usr/bin/ldd") && !isUnrestricted("sys"))
     missing.push("--allow-sys");
-  // See windows-descriptors.ts.
-  if (process.platform === "win32" && !isUnrestricted("ffi"))
-    return 'On Windows, Deno needs --allow-ffi with no list to run tests. Add that, or use "deno run -A".';
+  // On Windows, a worker calls the system itself for its descriptors, and only node:child_process can hand them on.
+  if (process.platform === "win32" && !(isUnrestricted("ffi") && isUnrestricted("env")))
+    return 'On Windows, Deno needs --allow-ffi and --allow-env with no list, and no part denied. Use "deno run -A".';
   const result = permissionFlags();
   if ("problem" in result) return result.problem;
   // The compilers are native add-ons.
