@@ -21,6 +21,7 @@ function runOnLinux(commands) {
 
 /** The checkout's packages that one of them needs. Node would find them from the link's real path, which Wine hides. */
 function dependenciesOf(folder, found = new Set()) {
+  if (!fs.existsSync(join(folder, "package.json"))) return found;
   const { dependencies, optionalDependencies } = JSON.parse(fs.readFileSync(join(folder, "package.json"), "utf8"));
   for (const name of Object.keys({ ...dependencies, ...optionalDependencies })) {
     const nested = join(folder, "node_modules", name);

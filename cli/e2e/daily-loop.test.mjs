@@ -5,7 +5,7 @@ import { createServer } from "node:net";
 import { join } from "node:path";
 import { it } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
-import { CLI, exec, onEachRuntime, project, runTests, start, until, writeFiles } from "./support.mjs";
+import { CLI, exec, onEachRuntime, project, runTests, start, until, WITH_DEBUGGER, writeFiles } from "./support.mjs";
 
 const test = (name, body, imports = "") =>
   `import { assertEquals, csvRows, it } from "specular"; ${imports}\nit("${name}", () => { ${body} });`;
@@ -189,7 +189,7 @@ onEachRuntime("--failed", (runtime) => {
 });
 
 onEachRuntime("--inspect", (runtime) => {
-  it("waits for a debugger, which may pause a test past its time limit", async () => {
+  it("waits for a debugger, which may pause a test past its time limit", WITH_DEBUGGER, async () => {
     const server = createServer().listen(0, "127.0.0.1");
     await once(server, "listening");
     const { port } = server.address();

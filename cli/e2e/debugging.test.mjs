@@ -4,7 +4,19 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { it } from "node:test";
-import { CHECKOUT, CLI, DENO, exec, IS_WINDOWS, NODE, onEachRuntime, project, start, until } from "./support.mjs";
+import {
+  CHECKOUT,
+  CLI,
+  DENO,
+  exec,
+  IS_WINDOWS,
+  NODE,
+  onEachRuntime,
+  project,
+  start,
+  until,
+  WITH_DEBUGGER,
+} from "./support.mjs";
 
 const CLIENT = [
   ...(IS_WINDOWS ? [process.execPath, "--experimental-websocket"] : DENO.command),
@@ -107,7 +119,7 @@ onEachRuntime(
       });
     }
   },
-  { concurrency: 2 },
+  { concurrency: 2, ...WITH_DEBUGGER },
 );
 
 onEachRuntime(

@@ -7,8 +7,8 @@ import { CLI, DENO, exec, RUNTIMES, readResults } from "./support.mjs";
 export const [DENO_BINARY] = DENO.command;
 
 /** Declares tests that are left out where only Node is asked for. */
-export function onDeno(title, declare) {
-  describe(title, { skip: !RUNTIMES.includes(DENO) }, declare);
+export function onDeno(title, declare, { skip = false } = {}) {
+  describe(title, { skip: skip || !RUNTIMES.includes(DENO) }, declare);
 }
 
 let count = 0;

@@ -3,7 +3,18 @@ import assert from "node:assert/strict";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { describe, it } from "node:test";
-import { CHECKOUT, CLI, exec, NODE, project, RUNTIMES, runTests, typeCheck, writeFiles } from "./support.mjs";
+import {
+  CHECKOUT,
+  CLI,
+  exec,
+  IS_WINDOWS,
+  NODE,
+  project,
+  RUNTIMES,
+  runTests,
+  typeCheck,
+  writeFiles,
+} from "./support.mjs";
 
 const filesIn = (folder) => readdirSync(join(CHECKOUT, folder)).map((name) => `${folder}/${name}`);
 const ALL_PAGES = ["README.md", ...filesIn("docs").filter((file) => file.endsWith(".md"))];
@@ -61,7 +72,8 @@ describe("The examples in", { concurrency: 2 }, () => {
             );
           }
         }
-        for (const { code } of commands) {
+        // These are written for sh, which Windows lacks.
+        for (const { code } of IS_WINDOWS ? [] : commands) {
           const script = code.replaceAll(/npx (?:--no-install )?specular/g, '"$@"');
           const { status, output } = await exec(["sh", "-ec", script, "sh", ...runtime.command, CLI], { cwd: folder });
           assert.equal(status, 0, `${code}\n${output}`);

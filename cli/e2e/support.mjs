@@ -9,12 +9,12 @@ export const CHECKOUT = fileURLToPath(new URL("../..", import.meta.url));
 export const CLI = join(CHECKOUT, "dist/cli.cjs");
 
 export const IS_WINDOWS = process.platform === "win32";
-const IS_WINE = IS_WINDOWS && process.env.LINUX_DRIVE_C !== undefined;
 
 /** The options of a test that cannot run on Windows. */
 export const notOnWindows = (reason) => ({ skip: IS_WINDOWS && reason });
-export const notUnderWine = (reason) => ({ skip: IS_WINE && reason });
-export const WITH_DENO = process.env.RUNTIME === "node" ? notUnderWine("Deno does not start under Wine 8") : {};
+export const notUnderOldWine = (reason) => ({ skip: Number(process.env.VERSION_OF_WINE) < 10 && reason });
+export const WITH_DEBUGGER = notUnderOldWine("a debugger attaches only under Wine 10");
+export const WITH_DENO = notUnderOldWine("Deno needs Wine 10");
 
 /** How a worker ends that a test kills. Windows has no signals, and gives it status 1. */
 export const KILLED = IS_WINDOWS ? "exited with status 1" : "was killed by SIGKILL";

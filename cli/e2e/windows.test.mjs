@@ -9,7 +9,7 @@ import {
   IS_WINDOWS,
   inShell,
   NODE,
-  notUnderWine,
+  notUnderOldWine,
   project,
   runTests,
   specular,
@@ -130,22 +130,26 @@ describe("On Windows", { skip: !IS_WINDOWS && "needs Windows" }, () => {
     assert.match((await inShell(command, folder)).stdout, /^Tests: succeeded 0, failed 1,/m, command);
   });
 
-  it("a stuck worker ends with what it started through a shell", notUnderWine("Wine's taskkill lacks /t"), async () => {
-    const folder = project({
-      "server.cjs": 'require("node:fs").writeFileSync("pid", String(process.pid)); setTimeout(() => {}, 60000);',
-      "a.test.ts": `import { exec } from "node:child_process"; import { it } from "specular";
+  it(
+    "a stuck worker ends with what it started through a shell",
+    notUnderOldWine("taskkill /t needs Wine 10"),
+    async () => {
+      const folder = project({
+        "server.cjs": 'require("node:fs").writeFileSync("pid", String(process.pid)); setTimeout(() => {}, 60000);',
+        "a.test.ts": `import { exec } from "node:child_process"; import { it } from "specular";
         it("spins", { timeout: 3000 }, () => { exec(\`"\${process.execPath}" server.cjs\`); for (;;); });`,
-    });
-    assert.equal((await specular(NODE, folder)).status, 1);
-    const hasEnded = () => {
-      try {
-        return !process.kill(Number(read(folder, "pid")), 0);
-      } catch ({ code }) {
-        return code === "ESRCH";
-      }
-    };
-    await until(hasEnded, "the server to end", 10_000);
-  });
+      });
+      assert.equal((await specular(NODE, folder)).status, 1);
+      const hasEnded = () => {
+        try {
+          return !process.kill(Number(read(folder, "pid")), 0);
+        } catch ({ code }) {
+          return code === "ESRCH";
+        }
+      };
+      await until(hasEnded, "the server to end", 10_000);
+    },
+  );
 
   it("Jest's patterns may be built with path.join", async () => {
     const test = 'test("t", () => expect(require("@/one")).toBe(1));';

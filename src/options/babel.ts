@@ -75,7 +75,7 @@ function entriesOf(configured: unknown, options: readonly unknown[], environment
     .map((entry) => {
       const [given, options] = [entry].flat();
       const path = typeof given === "string" ? given : "one that is written in the configuration";
-      const written = path.replace(/^.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+).*$/, "$1").replace("\\", "/");
+      const written = path.replace(/^.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+).*$/, "$1").replaceAll("\\", "/");
       return {
         written,
         name: written.replace(/^(?:@babel\/|babel-)?(?:preset-|plugin-)?/, ""),

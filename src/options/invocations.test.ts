@@ -5,6 +5,9 @@ import { invocationsIn } from "./invocations.ts";
 
 const FILES = { "t/a.js": "", "t/x/b.js": "", "t/x/y/c.js": "", ".env": "A=plain", "ci.env": "A='from ci'" };
 
+/** cmd expands no pattern. */
+const EXPANDED = process.platform === "win32" ? "t/**/*.js" : "t/x/b.js";
+
 /** Each start of Mocha as its variables, the flags of Node and its own words. */
 const starts = (scripts) =>
   withFiles(FILES, async (folder) =>
@@ -15,7 +18,7 @@ const starts = (scripts) =>
 
 describe("The test script", () => {
   for (const [test, ...wanted] of [
-    ["mocha 't/**/*.js' \"t/*.js\" t/**/*.js none/*.js", "mocha t/**/*.js t/*.js t/x/b.js none/*.js"],
+    ["mocha 't/**/*.js' \"t/*.js\" t/**/*.js none/*.js", `mocha t/**/*.js t/*.js ${EXPANDED} none/*.js`],
     ["eslint . && nyc --reporter=lcov -r text mocha -b > log.txt 2>&1 | tee all", "mocha -b"],
     ["standard --env mocha && rimraf mocha; npx -p mocha mocha@10 t", "mocha t"],
     ["A=1 c8 env B='x y' ./node_modules/.bin/_mocha", "A=1 B=x y mocha"],

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { describe, it } from "specular";
+import { describe, ignore, it } from "specular";
 import { writeAtomically } from "./atomic-file.ts";
-import { withFiles } from "./test-support.ts";
+import { HAS_LINKS, withFiles } from "./test-support.ts";
 
 describe("writeAtomically", () => {
   it("leaves a reader of the old file undisturbed, keeps its mode, and leaves no temporary file", () =>
@@ -18,12 +18,13 @@ describe("writeAtomically", () => {
       assert.equal(fs.statSync(path).mode, mode);
     }));
 
-  it("writes through a link, even to a file whose folder is missing", () =>
+  (HAS_LINKS ? it : ignore)("writes through a link, even to a file whose folder is missing", () =>
     withFiles({}, (folder) => {
       const link = join(folder, "link");
       fs.symlinkSync("a/b/r.xml", link);
       writeAtomically(link, ["new"]);
       assert.equal(fs.readFileSync(join(folder, "a/b/r.xml"), "utf8"), "new");
       assert.ok(fs.lstatSync(link).isSymbolicLink());
-    }));
+    }),
+  );
 });

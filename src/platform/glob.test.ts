@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { symlinkSync } from "node:fs";
 import { join, win32 } from "node:path";
-import { describe, it } from "specular";
+import { describe, ignore, it } from "specular";
 import { expandGlob, globMatcher, pathMatcher, splitGlob } from "./glob.ts";
 import { projectPath } from "./project-path.ts";
-import { withFiles } from "./test-support.ts";
+import { HAS_LINKS, withFiles } from "./test-support.ts";
 
 describe("globs", () => {
   it("read a backslash as a separator on Windows", () => {
@@ -29,10 +29,11 @@ describe("globs", () => {
       assert.deepEqual([expanded("missing/*.xml"), expanded("a.txt/*.xml")], [[], []]);
     }));
 
-  it("match a real path whose folder they spell in another way", () =>
+  (HAS_LINKS ? it : ignore)("match a real path whose folder they spell in another way", () =>
     withFiles({ "real/a.ts": "" }, (root) => {
       symlinkSync(join(root, "real"), join(root, "link"), "junction");
       const matches = (pattern) => pathMatcher([join(root, "link", pattern)])(join(root, "real/a.ts"));
       assert.deepEqual(["a.ts", "*.ts", "b.ts", "*.js"].map(matches), [true, true, false, false]);
-    }));
+    }),
+  );
 });

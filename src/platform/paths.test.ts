@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { symlinkSync } from "node:fs";
 import { join, posix, win32 } from "node:path";
-import { describe, it } from "specular";
+import { describe, ignore, it } from "specular";
 import {
   exists,
   isFile,
@@ -15,7 +15,7 @@ import {
   upFrom,
 } from "./paths.ts";
 import { projectPath } from "./project-path.ts";
-import { withFiles } from "./test-support.ts";
+import { HAS_LINKS, withFiles } from "./test-support.ts";
 
 describe("isInside", () => {
   it("takes a folder itself and what is in it, but no neighbour with a longer name", () => {
@@ -87,13 +87,14 @@ describe("projectPath", () => {
 });
 
 describe("the functions that look at files", () => {
-  it("follow links", () =>
+  (HAS_LINKS ? it : ignore)("follow links", () =>
     withFiles({ "real/a.ts": "" }, (root) => {
       symlinkSync(join(root, "real"), join(root, "link"), "junction");
       assert.equal(realPath(join(root, "link/a.ts")), join(root, "real/a.ts"));
       assert.equal(pathKey(join(root, "link/new/b.ts")), pathKey(join(root, "real/new/b.ts")));
       assert.deepEqual([isFolder(join(root, "link")), isFile(join(root, "link"))], [true, false]);
-    }));
+    }),
+  );
 
   it("take a path that leads through a file for a missing one", () =>
     withFiles({ "a.ts": "" }, (root) => {

@@ -6,6 +6,9 @@ import { dirname, join } from "node:path";
 /** The content of each file, by its path in the folder. */
 type Files = Readonly<Record<string, string | Uint8Array>>;
 
+/** Wine cannot make links. */
+export const HAS_LINKS: boolean = process.env.VERSION_OF_WINE === undefined;
+
 /** A new folder, for tests that share it or fill it step by step. The others use `withFiles`. */
 export class TestFolder {
   readonly path: string = realpathSync.native(mkdtempSync(join(tmpdir(), "specular-test-")));

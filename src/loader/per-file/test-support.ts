@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { FileModules, FileOptions, MockOptions, ModuleSettings } from "../../model/modules.ts";
+import { projectPath } from "../../platform/project-path.ts";
 import { LoaderFolder } from "../test-support.ts";
 import type { Loader } from "../types.ts";
 
@@ -58,7 +59,7 @@ export class MockingProject extends LoaderFolder {
   }
 
   dependenciesOf(name: string): string[] {
-    return this.#loader.dependenciesOf(name).map((file) => file.slice(this.path.length + 1));
+    return this.#loader.dependenciesOf(name).map((file) => projectPath(this.path, file));
   }
 
   override remove(): void {

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { sep } from "node:path";
 import { describe, it } from "specular";
 import { withFiles } from "../../platform/test-support.ts";
 import { invocationsIn } from "../invocations.ts";
@@ -8,6 +9,14 @@ import { filesUnder, TestSearch } from "./test-search.ts";
 
 const JEST = { "node_modules/expect/package.json": { version: "30.0.0" }, "node_modules/jest-mock/package.json": {} };
 
+const shortened = (text, folder) =>
+  text.includes(folder)
+    ? text
+        .replaceAll(folder + sep, "")
+        .replaceAll(folder, ".")
+        .replaceAll(sep, "/")
+    : text;
+
 /** Reads a project's command. A file that is a function stands for a module whose default export is its result. */
 function projectsOf(given, script = "jest") {
   const files = { "package.json": {}, ...JEST, ...given };
@@ -16,7 +25,8 @@ function projectsOf(given, script = "jest") {
     typeof each === "object" ? JSON.stringify(each) : String(each),
   ]);
   return withFiles(Object.fromEntries(texts), async (folder) => {
-    const short = (value) => JSON.parse(JSON.stringify(value).replaceAll(`${folder}/`, "").replaceAll(folder, "."));
+    const short = (value) =>
+      JSON.parse(JSON.stringify(value, (_, each) => (typeof each === "string" ? shortened(each, folder) : each)));
     const command = await readCommand(invocationsIn(folder, { test: script }, "jest").main[0], {
       configurationFiles: ["jest.config.js", "jest.config.json"],
       importModule: async (file) => ({ default: files[short(file)]() }),

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { relative } from "node:path";
+import { join, relative } from "node:path";
 import { describe, it } from "specular";
 import { withFiles } from "../../platform/test-support.ts";
 import { invocationsIn } from "../invocations.ts";
@@ -23,7 +23,7 @@ const read = (configs, { test = "vitest", version = "4.1.0", files = {} } = {}) 
       const { projects } = await readCommand(invocation, async (file) => ({ default: configs[name(file)] }));
       return projects.map((project) => {
         const { settings, warnings } = project.settingsFor([...project.files]);
-        const ignored = TESTS.filter((each) => project.ignores(`${folder}/${each}`));
+        const ignored = TESTS.filter((each) => project.ignores(join(folder, each)));
         return {
           ...settings,
           files: settings.files.map(name),
