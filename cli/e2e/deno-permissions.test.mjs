@@ -87,6 +87,7 @@ onDeno(
         `--allow-ffi=${CHECKOUT}`,
       ],
       ["-R", "-W=.", "--allow-run=deno", "--allow-ffi"],
+      ["-R", "-W", "-S", "-E", "--allow-run=deno", "--allow-ffi", "--deny-env=SHOP_KEY"],
       ["-P", "--config", "deno.json"],
       ["-P=narrow", "-cdeno.json", "--deny-write=secret"],
     ]) {

@@ -58,7 +58,9 @@ export function permissionFlags(): PermissionFlags {
     const withComma = named.map(spell).find(hasComma);
     if (withComma) return { problem: `Deno's flags cannot pass "${withComma}" on to tests. Name it without a comma.` };
     const isPartial = [undefined, ...allowed].some((scope) => statusOf(name, scope).partial);
-    if (isPartial && named.length === allowed.length) return { problem: unknownDenial(name) };
+    // Deno itself denies writing to each program that --allow-run names, and does the same in a worker.
+    const guardsPrograms = name === "write" && invocation !== undefined && !isGranted("run");
+    if (isPartial && named.length === allowed.length && !guardsPrograms) return { problem: unknownDenial(name) };
     // Without a flag, Deno lets a process import from its own list of hosts, which may be more than this one has.
     const hasDefaultHosts = invocation !== undefined && asked.length === 0;
     if (name === "import" && allowed.length === 0 && !hasDefaultHosts) add("deny", [undefined]);
