@@ -73,6 +73,11 @@ export type VitestSettings = IsolatedSettings & VitestOptions & { readonly runne
 
 export type CompatSettings = MochaSettings | JestSettings | VitestSettings;
 
+/** Whether the runner has snapshots of its own. */
+export function keepsSnapshots({ runner }: CompatSettings): boolean {
+  return runner !== "mocha";
+}
+
 /** The files that a runner loads as tests, in its order. */
 export function testFilesOf(settings: CompatSettings): string[] {
   return [...new Set([...settings.first, ...settings.files])];

@@ -1,5 +1,5 @@
 import type { CoverageCollector } from "../coverage/collector.ts";
-import { testFilesOf } from "../model/compat.ts";
+import { keepsSnapshots, testFilesOf } from "../model/compat.ts";
 import { peek } from "../model/errors.ts";
 import type { Reporter, Summary } from "../model/events.ts";
 import { now } from "../platform/clock.ts";
@@ -112,7 +112,7 @@ export async function runJob(
 
   const isWhole = !stopped && !pool.signal?.aborted && !isFiltered(job) && !job.suites && !worker.list;
   snapshots.finish({
-    wholeFiles: isWhole ? withoutMochaFiles(job) : [],
+    wholeFiles: isWhole ? filesWithOwnSnapshots(job) : [],
     prunes: worker.settings.updateSnapshots === true,
   });
   for (const message of snapshots.warnings) warn(message);
@@ -143,10 +143,10 @@ export async function runJob(
   return events.finish({ duration: now() - startedAt, seed, stopped: isCutShort ? undefined : stopped }, status);
 }
 
-/** Mocha has no snapshots of its own, so those beside its files are some plug-in's. */
-function withoutMochaFiles({ groups, compat = [] }: Job): string[] {
-  const mochas = new Set(compat.flatMap((settings) => (settings.runner === "mocha" ? testFilesOf(settings) : [])));
-  return groups.flat().filter((file) => !mochas.has(file));
+/** The snapshots beside the other files are some plug-in's. */
+function filesWithOwnSnapshots({ groups, compat = [] }: Job): string[] {
+  const others = new Set(compat.flatMap((settings) => (keepsSnapshots(settings) ? [] : testFilesOf(settings))));
+  return groups.flat().filter((file) => !others.has(file));
 }
 
 /** Drops the warnings of files that have no tests because they are helpers. The rest come in the order of the files. */
