@@ -2,7 +2,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { peek, UsageError } from "../model/errors.ts";
 import { writeAtomically } from "../platform/atomic-file.ts";
-import { isFile } from "../platform/paths.ts";
+import { isFile, isFolder } from "../platform/paths.ts";
 import { WRITE_ERROR_REASONS } from "../reporters/placeholders.ts";
 
 /** The names under which tools look for these formats. Only the pages of `pages.ts` join them. */
@@ -46,6 +46,8 @@ export function writeReport(folder: string, format: FileFormat, text: string): v
 
 export function writeError(path: string, cause: unknown): UsageError {
   const code = String(peek(cause, "code"));
-  const reason = code === "EISDIR" ? "it is a folder" : (WRITE_ERROR_REASONS[code] ?? peek(cause, "message"));
+  // The second is Deno's code for that on Windows.
+  const isTaken = code === "EISDIR" || (code === "EINVAL" && isFolder(path));
+  const reason = isTaken ? "it is a folder" : (WRITE_ERROR_REASONS[code] ?? peek(cause, "message"));
   return new UsageError(`Cannot write coverage to ${path}: ${reason}. Choose another folder with --coverage-dir.`);
 }

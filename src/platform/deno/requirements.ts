@@ -24,9 +24,6 @@ export function permissionProblem(ownFolder: string, root: string): string | und
   // The compilers choose their add-on by the system's C library, which they learn in one of these two ways.
   if (process.platform === "linux" && !isGranted("read", "/usr/bin/ldd") && !isUnrestricted("sys"))
     missing.push("--allow-sys");
-  // On Windows, a worker calls the system itself for its descriptors, and only node:child_process can hand them on.
-  if (process.platform === "win32" && !(isUnrestricted("ffi") && isUnrestricted("env")))
-    return 'On Windows, Deno needs --allow-ffi and --allow-env with no list, and no part denied. Use "deno run -A".';
   const result = permissionFlags();
   if ("problem" in result) return result.problem;
   // The compilers are native add-ons.
@@ -35,7 +32,9 @@ export function permissionProblem(ownFolder: string, root: string): string | und
       return `Deno needs --allow-ffi to run tests, and specular cannot read its command line for a list. ${COMMAND_LINE_ADVICE}.`;
     missing.push("--allow-ffi");
   }
-  return missing.length > 0
-    ? `Deno needs ${missing.join(" ")} to run tests. Add that, or use "deno run -A".`
-    : undefined;
+  if (missing.length > 0) return `Deno needs ${missing.join(" ")} to run tests. Add that, or use "deno run -A".`;
+  // On Windows, a worker calls the system itself for its descriptors, and only node:child_process can hand them on.
+  if (process.platform === "win32" && !(isUnrestricted("ffi") && isUnrestricted("env")))
+    return 'On Windows, Deno needs --allow-ffi and --allow-env with no list, and no part denied. Use "deno run -A".';
+  return undefined;
 }
