@@ -1,6 +1,6 @@
 // Wine cannot make links or junctions, which the tests' set-up needs. It does follow a link of Linux, and shows it as
 // a plain file or folder. So .ci/wine preloads this module into the process of an end-to-end file, never into specular's.
-const { execFileSync } = require("node:child_process");
+const { spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const { syncBuiltinESMExports } = require("node:module");
 const { dirname, join, resolve, sep } = require("node:path");
@@ -15,7 +15,7 @@ function runOnLinux(commands) {
   const script = `C:\\temp\\${process.pid}.sh`;
   const quoted = (words) => words.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" ");
   fs.writeFileSync(script, ["PATH=/usr/bin:/bin", ...[...commands, ["rm", onLinux(script)]].map(quoted)].join("\n"));
-  execFileSync("cmd", ["/c", "C:\\nodejs\\linux-sh.exe", onLinux(script)], { stdio: "ignore" });
+  spawnSync("cmd", ["/c", "C:\\nodejs\\linux-sh.exe", onLinux(script)], { stdio: "ignore" });
   while (fs.existsSync(script)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
 }
 

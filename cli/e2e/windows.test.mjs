@@ -85,7 +85,7 @@ describe("On Windows", { skip: !IS_WINDOWS && "needs Windows" }, () => {
     const { status, stdout } = await exec([process.execPath, lowerDrive(CLI)], { cwd: lowerDrive(folder) });
     assert.equal(status, 1);
     assert.match(stdout, /Hidden.* not exported/);
-    assert.doesNotMatch(stdout, /worker\.script/);
+    assert.doesNotMatch(stdout, /^ +at .*[\\/]dist[\\/]/m);
   });
 
   it("every path may have backslashes, another letter case, or the single quotes that cmd leaves", async () => {
