@@ -81,7 +81,7 @@ export class MochaFiles {
     else names = globSync(this.#asGlob(pattern), { ...GLOB_OPTIONS, cwd: folder, nodir: true }).sort(inEnglishOrder);
     return names
       .filter((name) => isFile(resolve(folder, name)))
-      .map((name) => ({ name, file: realPath(resolve(folder, name)) }));
+      .map((name) => ({ name: name.replaceAll(sep, "/"), file: realPath(resolve(folder, name)) }));
   }
 
   #asGlob(pattern: string): string {
