@@ -18,7 +18,16 @@ const SOURCES = JSON.parse(readFileSync("deno.json", "utf8")).exports;
 const ENTRY_POINTS = Object.fromEntries(Object.entries(SOURCES).map(([key, file]) => [key.slice(2) || "mod", file]));
 
 /** These are small or needed by every run, and load several times faster as part of our own files. */
-const BUNDLED = ["yargs-parser", "diff", "reflect-metadata", "picocolors", "fastest-levenshtein", "ms", "@swc/helpers"];
+const BUNDLED = [
+  "yargs-parser",
+  "diff",
+  "reflect-metadata",
+  "picocolors",
+  "fastest-levenshtein",
+  "ms",
+  "@swc/helpers",
+  "magic-string",
+];
 
 /** Part of the key of compiled code, so that no cache outlives the code that filled it. */
 function hashOfSources() {

@@ -1,6 +1,5 @@
-import type MagicString from "magic-string";
+import MagicString from "magic-string";
 import type { Node } from "oxc-parser";
-import { library } from "../../platform/host.ts";
 import { childrenOf, isFunction } from "../../syntax/nodes.ts";
 import type { MappedCode } from "./compiled-file.ts";
 import { parse } from "./parse.ts";
@@ -13,7 +12,7 @@ const BEFORE_VALUE = "0?0:";
 
 /** Makes V8 count each statement, initial value and unwritten `else` of compiled code, from the offset `start` on. */
 export function addCounters(file: string, { code, maps }: MappedCode, start: number): MappedCode {
-  const edit = new (library<typeof import("magic-string")>("magic-string").default)(code);
+  const edit = new MagicString(code);
   const nodes: Node[] = [parse({ file: "compiled.js", text: code, format: "either" }).program];
   for (const node of nodes) for (const child of childrenOf(node)) if (child.end > start) nodes.push(child);
   // An inner `if` must get its `else` before an outer one that ends at the same place.

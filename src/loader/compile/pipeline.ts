@@ -1,7 +1,6 @@
 // A run with a full cache compiles nothing, so the build reads this file only when one of its functions is called.
 
 import type { Options } from "@swc/core";
-import { library } from "../../platform/host.ts";
 import { isDeclaration, isTypeScript } from "../resolve/candidates.ts";
 import type { Resolver } from "../resolve/resolver.ts";
 import type { DeclarationIndex } from "../symbols/declaration-index.ts";
@@ -41,8 +40,7 @@ export function warmUp(): void {
   const settings = { options: {} };
   const source: Source = { file: "warm-up.ts", text: "export class A { @B c(): void {} }", format: "module", settings };
   try {
-    const edit = new (library<typeof import("magic-string")>("magic-string").default)(source.text);
-    void [parse(source).program, edit.generateMap()];
+    void parse(source).program;
     transform({ code: source.text, maps: [] }, swcOptions(source, "es", false));
   } catch {
     // It happens again where it can be reported.

@@ -1,8 +1,7 @@
-import type MagicString from "magic-string";
+import MagicString from "magic-string";
 import type { Node, Program } from "oxc-parser";
 import { explainCalls } from "../../explain/rewrite/explain-calls.ts";
 import { watchSlips } from "../../explain/rewrite/watch-slips.ts";
-import { library } from "../../platform/host.ts";
 import { isFunction, unwrapped } from "../../syntax/nodes.ts";
 import { positionsIn } from "../../syntax/positions.ts";
 import { referencesTo, startOf } from "../../syntax/references.ts";
@@ -47,7 +46,7 @@ export function preprocess(source: Source, index: DeclarationIndex): Preprocesse
   if (mayBeScript && !parsed.module.hasModuleSyntax && parsed.module.dynamicImports.length === 0)
     return asItStands(text);
   const { program, module } = parsed;
-  const edit = new (library<typeof import("magic-string")>("magic-string").default)(text);
+  const edit = new MagicString(text);
   const position = positionsIn(text);
   const symbols = new Symbols(index, file, program.body);
   const isModule = source.format === "module" || module.hasModuleSyntax;
