@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { TestContext } from "../model/context.ts";
 import { peek, TestTimedOutError, UsageError } from "../model/errors.ts";
-import { type Errors, NO_ERRORS, type Step } from "../model/steps.ts";
+import { type Errors, NO_ERRORS, type Step, SUCCEEDED } from "../model/steps.ts";
 import type { Settings, Site, SupervisedCall } from "../model/tree.ts";
 import { after, now } from "../platform/clock.ts";
 import { hideSymbolsOf } from "../platform/promise-symbols.ts";
@@ -12,7 +12,6 @@ import type { JournalWriter, TimedCall } from "./journal-writer.ts";
 import { timeoutMessage } from "./wording.ts";
 
 const { AbortController } = globalThis;
-const SUCCEEDED = Promise.resolve(NO_ERRORS);
 
 /** Who started the code that is running. */
 interface Origin {

@@ -1,7 +1,7 @@
 import { outcomeOfError, UsageError } from "../model/errors.ts";
 import type { Failure, Outcome } from "../model/events.ts";
 import { placeOfFile } from "../model/names.ts";
-import { type Errors, outcomeOf, type Step } from "../model/steps.ts";
+import { type Errors, NO_ERRORS, outcomeOf, type Step, SUCCEEDED } from "../model/steps.ts";
 import type { Place, Settings, Site } from "../model/tree.ts";
 import { now } from "../platform/clock.ts";
 import { projectPath } from "../platform/project-path.ts";
@@ -172,14 +172,18 @@ export class Engine implements CallOwner {
 
   /** Runs a front end's step as the work of `activity`. The result includes the errors that reached no caller. */
   attempt(activity: Activity, step: Step): Promise<Errors> {
-    // Every test comes here, and before Node 24 each promise and each `await` calls the async hooks. So it has few.
+    return this.attemptThen(activity, step, (errors) => errors);
+  }
+
+  /** The same as `attempt(activity, step).then(next)`, with fewer promises. */
+  attemptThen<T>(activity: Activity, step: Step, next: (errors: Errors) => T | Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
       const end = (errors: Errors) => {
         this.settling--;
         try {
           this.host.leaveUserCode();
           activity.endAttempt();
-          resolve(activity.collectErrors(errors));
+          resolve(next(activity.collectErrors(errors)));
         } catch (error) {
           reject(error);
         }
@@ -191,7 +195,9 @@ export class Engine implements CallOwner {
       };
       const fail = (error: unknown) => settle([error]);
       try {
-        apply(then, promiseOf(step()), [settle, fail]);
+        const running = step();
+        if (running === SUCCEEDED) settle(NO_ERRORS);
+        else apply(then, promiseOf(running), [settle, fail]);
       } catch (error) {
         fail(error);
       }

@@ -14,7 +14,7 @@ import type {
   TreeNode,
 } from "../model/tree.ts";
 import { projectPath } from "../platform/project-path.ts";
-import type { ActivityStack, Description } from "./activity.ts";
+import type { Activity, ActivityStack, Description } from "./activity.ts";
 import { blockerOf } from "./dependencies.ts";
 import type { Engine } from "./engine.ts";
 import type { TestEntry } from "./entries.ts";
@@ -164,42 +164,55 @@ export class RunOfTest extends NodeRun implements TestRun {
     };
   }
 
-  async case(spec: CaseSpec, attempt: Step): Promise<Outcome> {
+  case(spec: CaseSpec, attempt: Step): Promise<Outcome> {
     const { engine, test } = this;
-    if (!isSelectedRow(test, spec)) return "ignored";
+    if (!isSelectedRow(test, spec)) return Promise.resolve("ignored");
     const sequence = this.#sequence();
     const key = nextKey(sequence);
-    const reported = this.#reportedEarlier(key);
-    if (reported) return reported;
-    if (engine.stopping) return "canceled";
+    const known = this.#reportedEarlier(key) ?? (engine.stopping ? "canceled" : undefined);
+    if (known) return Promise.resolve(known);
 
     const activity = engine.open(describeCase(test, spec, "case", key));
     const { retries = engine.settings.retries } = spec;
+    sequence.running = {};
+    return engine.attemptThen(activity, attempt, (errors) =>
+      errors.length === 0 || retries === 0
+        ? this.#end(activity, sequence, errors)
+        : this.#retry(activity, sequence, attempt, retries, errors),
+    );
+  }
+
+  async #retry(
+    activity: Activity,
+    sequence: CaseSequence,
+    attempt: Step,
+    retries: NonNullable<CaseSpec["retries"]>,
+    first: Errors,
+  ): Promise<Outcome> {
+    const { engine } = this;
     let retried: Failure[][] | undefined;
-    const running: { skipped?: string } = {};
-    sequence.running = running;
-    let errors = await engine.attempt(activity, attempt);
+    let errors = first;
     while (outcomeOf(errors) === "failed" && !engine.stopping) {
       if (typeof retries === "number" ? (retried?.length ?? 0) >= retries : !retries()) break;
       const failed = errors;
       activity.notes = undefined;
-      running.skipped = undefined;
+      const running: CaseSequence["running"] = {};
+      sequence.running = running;
       errors = await engine.attempt(activity, attempt);
       // If the retry is skipped or canceled, report the earlier failure.
-      if (
-        (errors.length > 0 || running.skipped !== undefined) &&
-        outcomeOf(errors) !== "failed" &&
-        typeof retries === "number"
-      ) {
-        errors = failed;
-        break;
-      }
+      const hasNoVerdict = (errors.length > 0 || running.skipped !== undefined) && outcomeOf(errors) !== "failed";
+      if (hasNoVerdict && typeof retries === "number") return this.#end(activity, sequence, failed, retried);
       retried = [...(retried ?? []), engine.failuresOf(activity, failed)];
     }
+    return this.#end(activity, sequence, errors, retried);
+  }
+
+  #end(activity: Activity, sequence: CaseSequence, errors: Errors, retried?: Failure[][]): Outcome {
+    const { engine } = this;
+    const skipped = errors.length === 0 ? sequence.running?.skipped : undefined;
     sequence.running = undefined;
-    const skipped = errors.length === 0 ? running.skipped : undefined;
     const outcome = skipped === undefined ? engine.close(activity, errors, retried) : engine.ignore(activity, skipped);
-    test.outcomes.push(outcome);
+    this.test.outcomes.push(outcome);
     return outcome;
   }
 

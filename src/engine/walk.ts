@@ -27,18 +27,29 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
   /** The tests of the repeating scope that is running. Each keeps one `RunOfTest`, which numbers its cases. */
   const repeating = new Map<TestEntry, RunOfTest>();
 
-  async function runAll(entries: readonly Entry[]): Promise<void> {
-    if (entries.some(needsScheduling)) return runOverlapping(engine, entries, runEntry);
-    for (const entry of hasDependencies ? inDependencyOrder(entries) : entries) {
-      if (engine.stopping) return;
-      if (!isTest(entry)) await runScope(entry);
-      else if (!entry.finished) await runTest(entry);
-    }
+  function runAll(entries: readonly Entry[]): Promise<void> {
+    if (entries.some(needsScheduling)) return runOverlapping(engine, entries, (entry) => runInTurn([entry], false));
+    return runInTurn(hasDependencies ? inDependencyOrder(entries) : entries, true);
   }
 
-  async function runEntry(entry: Entry): Promise<void> {
-    if (!isTest(entry)) await runScope(entry);
-    else if (!entry.finished) await runTest(entry);
+  /** Every test passes through this loop, so it awaits each only once. */
+  async function runInTurn(entries: Iterable<Entry>, mayStop: boolean): Promise<void> {
+    for (const entry of entries) {
+      if (mayStop && engine.stopping) return;
+      if (!isTest(entry)) await runScope(entry);
+      else if (entry.finished) continue;
+      else if (entry.ignored !== undefined && !entry.node.isDefinitionError) skipAll([entry], "ignored", entry.ignored);
+      else {
+        const activity = engine.open(describeCase(entry, NO_SPEC, "test"));
+        let errors = NO_ERRORS;
+        try {
+          await startTest(entry);
+        } catch (error) {
+          errors = [error];
+        }
+        endTest(entry, activity, errors);
+      }
+    }
   }
 
   async function runScope(scope: ScopeEntry): Promise<void> {
@@ -96,20 +107,17 @@ export async function walk(engine: Engine, plan: Plan, progress: Progress): Prom
     scope.children = [...new Set([...kept, ...scope.children])];
   }
 
-  async function runTest(test: TestEntry): Promise<void> {
-    if (test.ignored !== undefined && !test.node.isDefinitionError) return skipAll([test], "ignored", test.ignored);
+  function startTest(test: TestEntry): Promise<unknown> {
     const run = repeating.get(test) ?? new RunOfTest(engine, progress, test);
-    const activity = engine.open(describeCase(test, NO_SPEC, "test"));
-    let errors = NO_ERRORS;
-    try {
-      await (test.dependencyError ? run.case({ retries: 0 }, async () => [test.dependencyError]) : test.node.run(run));
-    } catch (error) {
-      errors = [error];
-    }
-    if (test.rows && test.outcomes.length === 0 && errors.length === 0 && !engine.stopping && !repeating.has(test))
-      errors = [
-        new UsageError(`${test.node.name} has no row ${test.rows.join(" or ")}. Correct the value of --tests.`),
-      ];
+    return test.dependencyError ? run.case({ retries: 0 }, async () => [test.dependencyError]) : test.node.run(run);
+  }
+
+  function endTest(test: TestEntry, activity: Activity, thrown: Errors): void {
+    const { rows, outcomes, node } = test;
+    const hasNoRow = rows && outcomes.length === 0 && thrown.length === 0 && !engine.stopping && !repeating.has(test);
+    const errors = hasNoRow
+      ? [new UsageError(`${node.name} has no row ${rows.join(" or ")}. Correct the value of --tests.`)]
+      : thrown;
     if (close(activity, errors)) test.outcomes.push("failed");
     finish(test);
   }

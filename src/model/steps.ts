@@ -9,6 +9,12 @@ export type Step = () => Promise<Errors>;
 
 export const NO_ERRORS: Errors = Object.freeze([]);
 
+/**
+ * What a step returns that has already succeeded. Before Node 24, each promise and each `await` calls the async hooks,
+ * so the code that runs for every test compares with this where it can.
+ */
+export const SUCCEEDED: Promise<Errors> = Promise.resolve(NO_ERRORS);
+
 /** Runs `action` on each item until one fails, as set-up does. */
 export async function untilError<T>(items: Iterable<T>, action: (item: T) => Promise<Errors>): Promise<Errors> {
   for (const item of items) {
@@ -48,7 +54,11 @@ async function betweenHooks<H>(
   let errors = NO_ERRORS;
   // This runs for every test, so it avoids the extra promises of `untilError`.
   for (let index = 0; index < setUps.length && errors.length === 0; index++) errors = await invoke(setUps[index] as H);
-  if (errors.length === 0) errors = await body();
+  if (errors.length === 0) {
+    const running = body();
+    // A tear-down hook always lets the promise callbacks of the body go first.
+    if (running !== SUCCEEDED || tearDowns.length > 0) errors = await running;
+  }
   return tearDowns.length > 0 ? joinErrors(errors, await despiteErrors(tearDowns, invoke)) : errors;
 }
 
