@@ -1,4 +1,3 @@
-import { availableParallelism } from "node:os";
 import process from "node:process";
 import { deno } from "./runtime.ts";
 
@@ -6,7 +5,8 @@ const FLAG = "--v8-pool-size=";
 
 /** On a machine with few cores, V8's four background threads would take turns with the tests. */
 export function threadPoolFlags(): string[] {
-  const cores = availableParallelism();
+  // A worker imports this file too, and need not load node:os.
+  const cores = process.getBuiltinModule("node:os").availableParallelism();
   return deno || cores > 4 ? [] : [`${FLAG}${Math.max(1, cores - 1)}`];
 }
 
