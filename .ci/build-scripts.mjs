@@ -17,7 +17,6 @@ const DEFERRED = [
   "src/data/csv-file.ts",
   "src/data/xlsx-file.ts",
   "src/data/json-file.ts",
-  "src/worker/advice.ts",
 ];
 /** A chunk of fewer characters costs more as a file of its own than in the main script. */
 const SMALL_CHUNK = 1200;

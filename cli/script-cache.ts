@@ -5,10 +5,24 @@ import { Script } from "node:vm";
 import { writeAtomically } from "../src/platform/atomic-file.ts";
 import { cacheFolderFor } from "../src/platform/cache-folder.ts";
 import { crc32 } from "../src/platform/checksum.ts";
+import { withRealFiles } from "../src/platform/real-files.ts";
 import { runtimeVersion } from "../src/platform/runtime.ts";
 
 /** A checksum starts the file, because V8 crashes on damaged bytecode. Eight bytes keep it aligned, which saves a copy. */
 const HEADER = 8;
+
+/** A script may be needed in the middle of a test that has faked the file system. */
+const readInto = withRealFiles((buffer: Buffer, path: string): Buffer => {
+  const fd = openSync(path, "r");
+  try {
+    let length = 0;
+    for (let count = 1; count > 0; length += count)
+      count = readSync(fd, buffer, length, buffer.length - length, length);
+    return buffer.subarray(0, length);
+  } finally {
+    closeSync(fd);
+  }
+});
 
 /** Runs the scripts of the built package, and keeps their bytecode for later processes. */
 export class ScriptCache {
@@ -30,7 +44,7 @@ export class ScriptCache {
   /** Returns the value of the script. */
   run(name: string): unknown {
     const filename = `${this.#folder}${name}.script`;
-    const source = this.#read(filename).toString("latin1");
+    const source = readInto(this.#buffer, filename).toString("latin1");
     const cachedData = this.#bytecodeOf(name);
     const script = new Script(source, { filename, cachedData });
     if (this.#cache && (!cachedData || script.cachedDataRejected)) this.#unsaved.push({ name, script });
@@ -58,23 +72,11 @@ export class ScriptCache {
   #bytecodeOf(name: string): Buffer | undefined {
     if (!this.#cache) return undefined;
     try {
-      const bytes = this.#read(this.#pathOf(name));
+      const bytes = readInto(this.#buffer, this.#pathOf(name));
       const bytecode = bytes.subarray(HEADER);
       return bytes.readUInt32LE(0) === crc32(bytecode, this.#seed) ? bytecode : undefined;
     } catch {
       return undefined;
-    }
-  }
-
-  #read(path: string): Buffer {
-    const [buffer, fd] = [this.#buffer, openSync(path, "r")];
-    try {
-      let length = 0;
-      for (let count = 1; count > 0; length += count)
-        count = readSync(fd, buffer, length, buffer.length - length, length);
-      return buffer.subarray(0, length);
-    } finally {
-      closeSync(fd);
     }
   }
 }

@@ -2,9 +2,9 @@ import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import process from "node:process";
 import { type Descriptors, windowsDescriptors } from "../platform/deno/windows-descriptors.ts";
+import { withRealFiles } from "../platform/real-files.ts";
 import { deno } from "../platform/runtime.ts";
 import { type Command, FD, type Reply, type StopReason, type WorkerRecord } from "../protocol/messages.ts";
-import { withRealFiles } from "./real-files.ts";
 
 // Tests may replace these functions, so this file keeps the originals.
 const fstatSync = withRealFiles(fs.fstatSync);
