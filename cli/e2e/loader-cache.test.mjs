@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync 
 import { join } from "node:path";
 import { it } from "node:test";
 import { assertPassed, checking, failureOf } from "./loader-support.mjs";
-import { onEachRuntime, project, runTests, writeFiles } from "./support.mjs";
+import { NODE, onEachRuntime, project, runTests, writeFiles } from "./support.mjs";
 
 const FILES = {
   "value.ts": "export default 1;",
@@ -18,6 +18,17 @@ const entriesOf = (folder) =>
   readdirSync(cacheOf(folder))
     .filter((name) => name.includes(".ts."))
     .map((name) => join(cacheOf(folder), name));
+
+it("A worker reads more of specular while a test has faked the native functions of node:fs", async () => {
+  const source = `import { assert, it } from "specular";
+    it("imports", async () => {
+      const binding = process.binding("fs"), { open, writeString } = binding;
+      binding.open = binding.writeString = () => { throw new Error("faked"); };
+      try { assert((await import("specular/jupiter")).Test); } finally { Object.assign(binding, { open, writeString }); }
+    });`;
+  const { outcomes } = await runTests(NODE, project({ "a.test.ts": source }));
+  assert.deepEqual(outcomes, { "a imports": "succeeded" });
+});
 
 onEachRuntime("the cache", (runtime) => {
   async function nameIn(folder) {

@@ -376,11 +376,10 @@ describe("Mocha's options and specular's flags", { skip: !RUNTIMES.includes(NODE
     const { outcomes } = await runFile(
       {},
       `const binding = process.binding("fs"), real = { ...binding };
-      before(() => { binding.writeString = binding.read = binding.open = () => { throw new Error("EBADF"); }; });
-      after(() => void Object.assign(binding, { writeString: real.writeString, read: real.read, open: real.open }));
-      it("sees the fake", () => assert.throws(() => require("node:fs").writeSync(1, "x"), /EBADF/));
-      it("loads more of specular", async () => assert.ok((await import("specular/jupiter")).Test));`,
+      before(() => { binding.writeString = binding.read = () => { throw new Error("EBADF"); }; });
+      after(() => void Object.assign(binding, { writeString: real.writeString, read: real.read }));
+      it("sees the fake", () => assert.throws(() => require("node:fs").writeSync(1, "x"), /EBADF/));`,
     );
-    assert.deepEqual(outcomes, { "a sees the fake": "succeeded", "a loads more of specular": "succeeded" });
+    assert.deepEqual(outcomes, { "a sees the fake": "succeeded" });
   });
 });
