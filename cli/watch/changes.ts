@@ -6,7 +6,7 @@ import { statOf } from "../../src/platform/paths.ts";
 /** Editors save in several steps, and tools change many files at once. */
 export const SETTLE_TIME = 60;
 /** One small file that has content is most likely saved whole, and somebody is waiting for its tests. */
-const QUICK_SETTLE_TIME = 10;
+const QUICK_SETTLE_TIME = 25;
 const MAX_QUICK_SIZE = 1 << 20;
 
 /** `undefined` for a file that is missing, empty or large. Some file systems keep times only to the second. */
