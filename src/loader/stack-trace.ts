@@ -1,3 +1,4 @@
+import { FRAMEWORK_FOLDER } from "../platform/installation.ts";
 import type { Position } from "../syntax/positions.ts";
 
 type Trace = (at: Position) => Position | undefined;
@@ -17,19 +18,23 @@ export function installStackMapping(): void {
   isInstalled = true;
   const previous = Error.prepareStackTrace;
   Error.prepareStackTrace = (error, sites) => {
-    const frames = sites
-      .filter((site, index) => !resumesGenerator(site) || isMapped(sites[index + 1]))
-      .map((site) => (isMapped(site) ? mapped(site) : site));
+    // On Deno, each question to a site is slow.
+    const files = sites.map((site) => site.getFileName() ?? "");
+    const frames: NodeJS.CallSite[] = [];
+    sites.forEach((site, index) => {
+      const file = files[index] as string;
+      if (tracers.has(file)) frames.push(mapped(site, file));
+      else if (file.startsWith(FRAMEWORK_FOLDER)) frames.push(own(site, file));
+      else if (file || !resumesGenerator(site) || tracers.has(files[index + 1] ?? "")) frames.push(site);
+    });
     // Node's own formatter adds error codes, and applies the source maps of packages when asked to.
     if (previous) return previous(error, frames);
     return [headingOf(error), ...frames].join("\n    at ");
   };
 }
 
-const isMapped = (site: NodeJS.CallSite | undefined): boolean => tracers.has(site?.getFileName() ?? "");
-
 /** Modules run as generators, which leaves frames that mean nothing to their authors. */
-const resumesGenerator = (site: NodeJS.CallSite): boolean => !site.getFileName() && site.getFunctionName() === "next";
+const resumesGenerator = (site: NodeJS.CallSite): boolean => site.getFunctionName() === "next";
 
 function headingOf(error: Error): string {
   try {
@@ -50,44 +55,60 @@ function traced(file: string, compiled: Position): Position | undefined {
 
 const ORIGINAL = Symbol("original");
 const POSITION = Symbol("position");
+const TEXT = Symbol("text");
 
-type MappedSite = NodeJS.CallSite & { [ORIGINAL]: NodeJS.CallSite; [POSITION]: Position | undefined };
+type SiteCopy = NodeJS.CallSite & { [ORIGINAL]: NodeJS.CallSite; [POSITION]: Position | undefined; [TEXT]: string };
 
 const positionOf = (site: NodeJS.CallSite): Position => [site.getLineNumber() ?? 0, site.getColumnNumber() ?? 0];
 
 /** Other formatters copy a site's methods from its prototype, so all of them are there. */
-function mappedPrototype(sample: NodeJS.CallSite): object {
-  const methods: Record<string, (this: MappedSite) => unknown> = {};
+function prototypeLike(sample: NodeJS.CallSite): object {
+  const methods: Record<string, (this: SiteCopy) => unknown> = {};
   for (const name of Object.getOwnPropertyNames(Object.getPrototypeOf(sample))) {
     methods[name] = function () {
       return (this[ORIGINAL] as unknown as Record<string, () => unknown>)[name]?.();
     };
   }
   return Object.assign(methods, {
-    getLineNumber(this: MappedSite) {
+    getLineNumber(this: SiteCopy) {
       return this[POSITION]?.[0] ?? null;
     },
-    getColumnNumber(this: MappedSite) {
+    getColumnNumber(this: SiteCopy) {
       return this[POSITION]?.[1] ?? null;
     },
-    toString(this: MappedSite) {
-      const { [ORIGINAL]: site, [POSITION]: at } = this;
-      const [file, compiled] = [site.getFileName() as string, positionOf(site)];
-      return site
-        .toString()
-        .replace(`${file}:${compiled[0]}:${compiled[1]}`, () => (at ? `${file}:${at[0]}:${at[1]}` : file));
+    toString(this: SiteCopy) {
+      return this[TEXT];
     },
   });
 }
 
 let prototype: object | undefined;
 
-/** A call site that answers as the original does, but for its position. */
-function mapped(site: NodeJS.CallSite): NodeJS.CallSite {
-  prototype ??= mappedPrototype(site);
-  const copy = Object.create(prototype) as MappedSite;
+/** A call site that answers as the original does, but for its position and its text. */
+function copyOf(site: NodeJS.CallSite, at: Position | undefined, text: string): NodeJS.CallSite {
+  prototype ??= prototypeLike(site);
+  const copy = Object.create(prototype) as SiteCopy;
   copy[ORIGINAL] = site;
-  // Code that a compiler added has no place in the source, and a compiled line number would point at the wrong one.
-  copy[POSITION] = traced(site.getFileName() as string, positionOf(site));
+  copy[POSITION] = at;
+  copy[TEXT] = text;
   return copy;
+}
+
+function mapped(site: NodeJS.CallSite, file: string): NodeJS.CallSite {
+  const compiled = positionOf(site);
+  const at = traced(file, compiled);
+  // Code that a compiler added has no place in the source, and a compiled line number would point at the wrong one.
+  const place = at ? `${file}:${at[0]}:${at[1]}` : file;
+  const text = site.toString().replace(`${file}:${compiled[0]}:${compiled[1]}`, () => place);
+  return copyOf(site, at, text);
+}
+
+const ownTexts = new Map<string, string>();
+
+/** Most frames of a failure are specular's own. Reports leave them out, so each is put into words only once. */
+function own(site: NodeJS.CallSite, file: string): NodeJS.CallSite {
+  const at = positionOf(site);
+  const key = `${at[0]}:${at[1]}:${file}`;
+  if (!ownTexts.has(key)) ownTexts.set(key, site.toString());
+  return copyOf(site, at, ownTexts.get(key) as string);
 }
