@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { describe, it } from "specular";
 import { loadCommonJs } from "../../platform/common-js.ts";
+import { Elements } from "./elements.ts";
 
 // What elements.ts assumes beyond the documented interface. Check these when you upgrade the package.
 
@@ -49,5 +50,28 @@ describe("junit-report-builder", () => {
       suiteText(builder.testSuite().name("S").property("k", "v")),
       `${start}>\n    <properties>\n      <property name="k" value="v"/>\n    </properties>\n  </testsuite>\n`,
     );
+  });
+});
+
+describe("Elements", () => {
+  const TEXTS = ["n", 'name="n" time="1"', "a name=", "<&>\"'", "a\tb\nc\rd", "&amp; &#10;", "$& $1", "😀"];
+  const LIMITS = { detail: 100, output: 100, attempts: 1 };
+
+  it("writes a case that has no children as the builder does, whatever case came before", async () => {
+    const [elements, builder] = [await Elements.load(), await newBuilder()];
+    for (const classname of TEXTS)
+      for (const depth of [1, 2])
+        for (const [index, name] of TEXTS.entries()) {
+          const record = { classname, name, time: index * 250, attempts: [], stdout: "", stderr: "" };
+          const built = builder
+            .testCase()
+            .className(classname)
+            .name(name)
+            .time(index / 4);
+          assert.equal(
+            elements.testCase(record, LIMITS, depth),
+            textOf(built.build(builder.testSuite().build()), depth),
+          );
+        }
   });
 });

@@ -6,6 +6,8 @@ import { type CaseRecord, type Detail, type SuiteRecord, seconds, type Totals } 
 
 type Element = ReturnType<TestSuite["build"]>;
 
+type WithStringifier = { readonly stringify: { attValue(text: string): string } };
+
 /** The most characters to keep of each of a case's texts. */
 export interface Limits {
   readonly detail: number;
@@ -20,6 +22,9 @@ const ATTACHMENT = /\[\[ATTACHMENT\|[^\]\n]{1,500}\]\]/g;
 const MAX_ATTACHMENTS = 20;
 
 const fit = (text: string, limit: number) => forXml(cut(text, limit));
+
+const isBare = ({ verdict, attempts, stdout, stderr, file, line }: CaseRecord): boolean =>
+  !verdict && attempts.length === 0 && !stdout && !stderr && file === undefined && line === undefined;
 
 /** Cuts output without losing the markers by which CI systems find attachments. */
 function fitOutput(text: string, limit: number): string {
@@ -56,6 +61,8 @@ export class Elements {
   readonly #builder: Builder;
   /** A parent for each element while it is built, which spares the set-up of a new document. */
   readonly #scratch: Element;
+  /** The text before and after the name and time of the latest bare case. */
+  #around = { classname: "", depth: -1, start: "", end: "" };
 
   private constructor(builder: Builder) {
     this.#builder = builder;
@@ -68,7 +75,21 @@ export class Elements {
     return new Elements((await loadCommonJs("junit-report-builder")) as Builder);
   }
 
+  /** Most cases of a class differ only in their name and time, so the builder is asked for the rest only once. */
   testCase(record: CaseRecord, limits: Limits, depth: number): string {
+    if (!isBare(record)) return this.#build(record, limits, depth);
+    const { classname } = record;
+    if (classname !== this.#around.classname || depth !== this.#around.depth) {
+      const sample = this.#build({ ...record, name: "n", time: 1000 }, limits, depth);
+      // No value holds a bare quote, so this text stands only once.
+      const [start = "", end = ""] = sample.split('name="n" time="1"');
+      this.#around = { classname, depth, start, end };
+    }
+    const name = (this.#scratch as Element & WithStringifier).stringify.attValue(record.name);
+    return `${this.#around.start}name="${name}" time="${seconds(record.time)}"${this.#around.end}`;
+  }
+
+  #build(record: CaseRecord, limits: Limits, depth: number): string {
     const { verdict } = record;
     const testCase = this.#builder.newBuilder().testCase();
     testCase.className(record.classname).name(record.name).time(seconds(record.time));
