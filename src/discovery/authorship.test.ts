@@ -48,6 +48,17 @@ describe("A file's tests are", () => {
       "testdeck",
       `import { suite } from "@testdeck/mocha"; import { expect } from "./barrel"; import "./matchers";`,
     ],
+    ["vitest", "a helper that could declare", `import "./contract"; import { it } from "vitest"; it("a", () => {});`],
+    [
+      "specular",
+      "only Vitest's mocks",
+      `import { behaves } from "./contract"; import { vi } from "vitest"; behaves(vi);`,
+    ],
+    [
+      "specular",
+      "Vitest's hook",
+      `import { it } from "specular"; import { afterEach } from "vitest"; it("a", afterEach);`,
+    ],
     ["vitest", "its import", `import { vi } from "vitest"; it("a", () => {});`],
     ["runtime", "node:test", `import test from "node:test"; test("a");`],
     ["runtime", "Deno.test", `Deno.test("a", () => {});`],

@@ -40,6 +40,14 @@ const declares = (name: string) => name === ALL || name === "default" || DECLARI
 
 export const usesGlobals = ({ globals }: FileFacts): boolean => globals.some((name) => RUNNER_GLOBALS.includes(name));
 
+const isRunnerModule = ({ specifier }: ImportFact): boolean =>
+  RUNNER_NAMES.some((name) => RUNNERS[name].modules.includes(specifier));
+
+/** Whether a file has `describe` or the like at hand, as a global or from another runner's module. */
+const declaresItself = (facts: FileFacts): boolean =>
+  usesGlobals(facts) ||
+  facts.imports.some((each) => isRunnerModule(each) && each.names.some((name) => RUNNER_GLOBALS.includes(name)));
+
 /** Tells which runner a file is written for, from its syntax and that of the modules that it needs. */
 export class Authorship {
   readonly #graph: ModuleGraph;
@@ -50,10 +58,7 @@ export class Authorship {
       ? this.#isBuiltOnSpecular(dirname(imported.file))
       : imported?.kind === "specular" && names.some(declares),
   );
-  readonly #reachesRunner = this.#search(
-    ({ specifier }) => RUNNER_NAMES.some((name) => RUNNERS[name].modules.includes(specifier)),
-    usesGlobals,
-  );
+  readonly #reachesRunner = this.#search(isRunnerModule, usesGlobals);
   readonly #isBuiltOnSpecular = memoize((folder: string) => dependsOn(projectAround(folder), "specular"));
 
   constructor(root: string, setUp: readonly string[]) {
@@ -64,7 +69,8 @@ export class Authorship {
   readonly of: (file: string) => Author = memoize((file: string): Author => {
     const facts = this.#graph.factsOf(file);
     const { imports, globals } = facts;
-    if (usesGlobals(facts) ? this.#takesOwnGlobals(file) : this.#reachesSpecular(file)) return "specular";
+    if (usesGlobals(facts) && (this.#ownsGlobals || this.#definesGlobals(file, new Set()))) return "specular";
+    if (declaresItself(facts) ? this.#importsDeclaring(file) : this.#reachesSpecular(file)) return "specular";
     const runner = RUNNER_NAMES.find((name) => imports.some((each) => RUNNERS[name].modules.includes(each.specifier)));
     if (runner) return runner;
     const takesNodeTest = imports.some(({ specifier, names }) => specifier === "node:test" && names.some(declares));
@@ -87,8 +93,7 @@ export class Authorship {
   }
 
   /** For a file that calls `describe` and the like itself, it does not matter what its helpers could declare. */
-  #takesOwnGlobals(file: string): boolean {
-    if (this.#ownsGlobals || this.#definesGlobals(file, new Set())) return true;
+  #importsDeclaring(file: string): boolean {
     return this.#graph
       .factsOf(file)
       .imports.some((each) => each.names.some((name) => this.#isDeclaring(each.specifier, name, file, new Set())));
