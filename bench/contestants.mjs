@@ -45,6 +45,7 @@ const JASMINE = {
   passed: /(\d+) specs, 0 failures/,
 };
 const TAPE = {
+  mostFiles: 200,
   // tape has no hooks, so each test calls its set-up.
   write: asFunctions('import it from "tape";', (a, b) => `setUp(); t.deepEqual(${a}, ${b}); t.end()`, {
     open: "let setUp: () => void;",
