@@ -236,4 +236,31 @@ onEachRuntime("a project that tsc compiles to CommonJS", (runtime) => {
       assert.equal(result.cases[0].name, name);
     }
   });
+
+  it("inlines an ambient const enum, however a file that never spells those words passes it on", async () => {
+    const middles = [
+      ['export { E } from "./e";', "E"],
+      ['export * as all from "./e";', "all.E"],
+      ['import { E } from "./e"; export /* the enum */ { E };', "E"],
+      ['import { E } from "./e"; export default E;', "default"],
+      ['import * as e from "./e"; export namespace N { export import E = e.E; }', "N.E"],
+      ["export declare const /* no object */ enum E { A = 7 }", "E"],
+    ];
+    const files = { "package.json": {}, "tsconfig.json": tsconfig(), "e.d.ts": "export const enum E { A = 7 }" };
+    for (const [index, [text, path]] of middles.entries()) {
+      files[`m${index}.d.ts`] = text;
+      files[`m${index}.test.ts`] = checking(`import * as m from "./m${index}";`, `m.${path}.A`, 7);
+    }
+    const result = await runTests(runtime, project(files));
+    for (const index of middles.keys()) assertPassed(result, `m${index}.test.ts`);
+  });
+
+  it("compiles a file again when an enum that it reads becomes an ambient const enum", async () => {
+    const test = checking('import { E } from "./e";', "E.A", 7);
+    const folder = project({ "package.json": {}, "tsconfig.json": tsconfig(), "a.test.ts": test });
+    for (const kind of ["enum", "declare const enum"]) {
+      writeFiles(folder, { "e.ts": `export ${kind} E { A = 7 }` });
+      assertPassed(await runTests(runtime, folder), "a.test.ts");
+    }
+  });
 });

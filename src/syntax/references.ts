@@ -45,9 +45,10 @@ export function referencesTo(names: ReadonlySet<string>, root: Node, text: strin
     if ((node.type === "Identifier" || node.type === "JSXIdentifier") && names.has(node.name)) {
       if (isUse(path as Reference) && !isShadowed(node.name, path.parent)) found.push(path as Reference);
     }
-    for (const [key, value] of Object.entries(node)) {
-      if (typeof value !== "object" || TYPE_KEY.test(key)) continue;
-      for (const child of [value].flat() as (Node | null)[]) {
+    for (const key in node) {
+      const value: unknown = node[key as keyof Node];
+      if (typeof value !== "object" || value === null || TYPE_KEY.test(key)) continue;
+      for (const child of (Array.isArray(value) ? value : [value]) as (Node | null)[]) {
         if (child?.type && countBelow(offsets, child.end) > countBelow(offsets, startOf(child)))
           pending.push({ node: child, parent: path, key });
       }

@@ -1,4 +1,3 @@
-import { isBuiltin } from "node:module";
 import type MagicString from "magic-string";
 import type { Program } from "oxc-parser";
 import { replaceText } from "../../syntax/edits.ts";
@@ -30,7 +29,7 @@ export function inlineConstEnums(program: Program, text: string, symbols: Symbol
     locals
       .get(name)
       ?.some(
-        (entry) => "path" in entry && !isBuiltin(entry.specifier ?? "") && !/^specular\b/.test(entry.specifier ?? ""),
+        (entry) => "path" in entry && (entry.specifier === undefined || symbols.mayImportConstEnum(entry.specifier)),
       ) ??
     (/^\p{Lu}/u.test(name) && !(name in globalThis));
   const names = new Set(Array.from(text.matchAll(memberRead()), (match) => match[1] as string));

@@ -41,7 +41,8 @@ export function preprocess(source: Source, index: DeclarationIndex): Preprocesse
   const mayBeScript = source.installed && source.format !== "module";
   if (mayBeScript && !/\b(?:import|export)\b/.test(text)) return asItStands(text);
   // Compiling would hide some mistakes that the runtime refuses in JavaScript, such as exporting an undeclared name.
-  const parsed = parse(source, source.format === "module" && !typed && !source.installed);
+  const parsed =
+    index.earlierParse(file, text) ?? parse(source, source.format === "module" && !typed && !source.installed);
   // Reading `program` would build the whole tree, which takes long for a large package.
   if (mayBeScript && !parsed.module.hasModuleSyntax && parsed.module.dynamicImports.length === 0)
     return asItStands(text);

@@ -14,10 +14,16 @@ export type Lookup = readonly [kind: "module" | "ambient", text: string, from: s
 /** A lookup and a checksum of its answer. Code that was compiled with that answer is good while it stays the same. */
 export type Consulted = readonly [...Lookup, checksum: number];
 
+const CONST_ENUM = /\bconst\s*(?:enum\b|\/)/;
+/** An export that is not plainly a declaration may stand for something of another file. */
+const PASSES_ON =
+  /\bexport\b(?!\s+(?:default\s+)?(?:(?:declare|abstract|async)\s+)*(?:class|function|interface|const|let|var|enum|namespace|type\s+\w+)\b)/;
+
 /** The declarations in the files round the one being compiled. Each file is read once, and parsed only if needed. */
 export class DeclarationIndex {
   readonly #files: TypeFiles;
   readonly #resolver: Resolver;
+  readonly #parses = new Map<string, ParseResult>();
   readonly #answers = new Map<string, readonly string[]>();
 
   constructor(resolver: Resolver) {
@@ -40,6 +46,19 @@ export class DeclarationIndex {
   isProjectModule(specifier: string, from: string): boolean {
     const target = this.#resolver.resolveImport(specifier, from);
     return target?.kind === "source" && !this.#resolver.isInstalled(target.id);
+  }
+
+  /** Answers from a file's text alone, which spares parsing most files. */
+  readonly mayExportConstEnum: (file: string) => boolean = memoize((file: string) => {
+    const text = this.#files.textOf(file);
+    return CONST_ENUM.test(text) || PASSES_ON.test(text);
+  });
+
+  /** A module that was looked into is often compiled next. This gives its parse, if the compiler's would be the same. */
+  earlierParse(file: string, text: string): ParseResult | undefined {
+    const parsed = /\.tsx?$/.test(file) ? this.#parses.get(file) : undefined;
+    const isSame = parsed?.module.hasModuleSyntax && parsed.errors.length === 0 && this.#files.textOf(file) === text;
+    return isSame ? parsed : undefined;
   }
 
   /** The top level of a file. */
@@ -76,8 +95,11 @@ export class DeclarationIndex {
   readonly #checksum = memoize((file: string) => crc32(this.#files.textOf(file), crc32(file)));
 
   /** A file with a syntax error declares nothing here. The error is reported if the file is loaded. */
-  readonly #parsed = memoize(
-    (file: string): ParseResult =>
-      library<typeof import("oxc-parser")>("oxc-parser").parseSync(file, this.#files.textOf(file)),
-  );
+  #parsed(file: string): ParseResult {
+    const parsed =
+      this.#parses.get(file) ??
+      library<typeof import("oxc-parser")>("oxc-parser").parseSync(file, this.#files.textOf(file));
+    this.#parses.set(file, parsed);
+    return parsed;
+  }
 }

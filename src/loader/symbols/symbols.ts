@@ -1,3 +1,4 @@
+import { isBuiltin } from "node:module";
 import type { Node } from "oxc-parser";
 import { childrenOf } from "../../syntax/nodes.ts";
 import type { Consulted, DeclarationIndex, Lookup } from "./declaration-index.ts";
@@ -75,6 +76,13 @@ export class Symbols {
   /** What a module exports under a dotted name. */
   imported(specifier: string, path: readonly string[], from: SymbolTable = this.top): Found {
     return this.#follow([{ specifier, path, typeOnly: false }], from);
+  }
+
+  /** False if no name that the file imports from this module can lead to a `const enum`. */
+  mayImportConstEnum(specifier: string): boolean {
+    if (isBuiltin(specifier) || OWN_MODULE.test(specifier)) return false;
+    const [file] = this.#consult(["module", specifier, this.top.file]);
+    return file === undefined || this.#index.mayExportConstEnum(file);
   }
 
   #follow(entries: readonly (Node | Alias)[], namespace: SymbolTable): Found {
