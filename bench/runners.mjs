@@ -31,8 +31,10 @@ function timeAll(name) {
       for (const file of changes ? suite.sources : [])
         appendFileSync(join(suite.folder, file), `\n// ${Math.random()}`);
       const run = measureRun(runner, suite);
+      // Where every file changes, a runner that is too slow for a second run loses nothing by its first.
+      if (round === 0 && !(changes && run.seconds >= BUDGET)) continue;
       entry.spent += run.seconds;
-      if (round > 0 || entry.spent >= BUDGET) runs.push(run);
+      runs.push(run);
     }
   }
   return entries.map(({ name, runs }) => ({
