@@ -169,10 +169,11 @@ onEachRuntime(
     it("names the test that started it, after that has ended", async () => {
       const { messageOf, find, xml } = await run(runtime, {
         "a.test.ts": `
-          const later = (action) => void setTimeout(action, 30);
+          // A timer that starts in the test's last turn of the event loop cannot fire before its end, however busy the machine.
+          const later = (action, start = setTimeout) => void setImmediate(() => start(action, 30));
           it("rejects", () => later(() => Promise.reject(new Error("late rejection"))));
           it("asserts", () => later(() => s.assertEquals(1, 2)));
-          it("repeats", () => void setInterval(function () { clearInterval(this); throw "from an interval"; }, 30));
+          it("repeats", () => later(function () { clearInterval(this); throw "from an interval"; }, setInterval));
           it("forgets", () => later(() => s.expect(1)));
           it("bystander", () => new Promise((resolve) => setTimeout(resolve, 100)).then(() => console.log("its own")));
           it("is last", () => later(() => exit(0)));`,
